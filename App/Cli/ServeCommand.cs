@@ -1,0 +1,69 @@
+using System.CommandLine;
+using System.Net.Sockets;
+using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Hosting;
+using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Mail;
+
+namespace TwoFactorBlazor.Cli;
+
+/// <summary>What <c>twofactor</c> does with no command.</summary>
+internal static class ServeCommand
+{
+    public static RootCommand Create()
+    {
+        var urls = new Option<string>("--urls") { Description = "Addresses to listen on, separated by ';'. Default: http://localhost:5000" };
+        var command = new RootCommand("Self-hosted two-factor sign-in. Settings can be given as --TwoFactor:Name=value.") { urls };
+        command.TreatUnmatchedTokensAsErrors = false;
+        command.SetAction((parsed, ct) =>
+        {
+            var arguments = SettingArguments.From(parsed);
+            if (parsed.GetValue(urls) is { } addresses)
+            {
+                arguments.Add($"--urls={addresses}");
+            }
+
+            return ServeAsync([.. arguments], ct);
+        });
+        return command;
+    }
+
+    private static async Task ServeAsync(string[] arguments, CancellationToken ct)
+    {
+        await using var app = WebApp.CreateBuilder(arguments).Build();
+        await app.Services.OpenDataAsync();
+        var setupPath = await app.Services.GetRequiredService<FirstAdmin>().IssueLinkAsync();
+        app.MapSite();
+        try
+        {
+            await app.StartAsync(ct);
+        }
+        catch (Exception error) when (error is IOException or SocketException or FormatException or InvalidOperationException)
+        {
+            throw new StartupException($"Cannot listen: {error.Message} Choose another address, as in --urls http://localhost:5001", error);
+        }
+
+        Announce(app, setupPath);
+        await app.WaitForShutdownAsync(ct);
+    }
+
+    private static void Announce(WebApplication app, string? setupPath)
+    {
+        var terminal = app.Services.GetRequiredService<Terminal>();
+        var settings = app.Services.GetRequiredService<Settings>();
+        var publicUrl = app.Services.GetRequiredService<PublicUrl>();
+
+        terminal.Say($"{settings.Issuer} is at {publicUrl.Root}");
+        terminal.Say($"  Listening on {string.Join(", ", app.Urls)}");
+        terminal.Say($"  Data is in {settings.DataDirectory}");
+        if (settings.Smtp is null)
+        {
+            terminal.Say($"  No SMTP server is set, so mail is written to {app.Services.GetRequiredService<MailTransport>().Folder}");
+        }
+
+        if (setupPath is not null)
+        {
+            terminal.Say($"\nThere is no admin yet. Create one at this link, which works once, for 24 hours:\n  {publicUrl.To(setupPath)}\n");
+        }
+    }
+}

@@ -1,0 +1,79 @@
+using System.Security.Cryptography;
+using System.Text;
+using MudBlazor;
+
+namespace TwoFactorBlazor.Components.Layout;
+
+/// <summary>
+/// Our MudBlazor theme, as one style sheet holding both palettes. A theme provider in the page
+/// would learn of dark mode only once the circuit is up, and flash white until then.
+/// </summary>
+internal static class Theme
+{
+    public const string Path = "/theme.css";
+
+    private static readonly PaletteLight _light = new()
+    {
+        Primary = "#2451c6",
+        PrimaryDarken = "#1b3f9e",
+        Success = "#14703f",
+        Warning = "#8a5200",
+        Error = "#b4231b",
+        Info = "#2451c6",
+        Background = "#f3f5f9",
+        BackgroundGray = "#eceff5",
+        Surface = "#ffffff",
+        TextPrimary = "#172033",
+        TextSecondary = "#525c70",
+        ActionDefault = "#525c70",
+        LinesDefault = "#dde2ec",
+        LinesInputs = "#7c869a",
+        Divider = "#dde2ec",
+    };
+
+    private static readonly PaletteDark _dark = new()
+    {
+        Primary = "#8fb0ff",
+        PrimaryDarken = "#abc4ff",
+        PrimaryContrastText = "#0d1526",
+        Success = "#6bd69b",
+        Warning = "#f3bd63",
+        Error = "#ff9a91",
+        ErrorDarken = "#ffb4ad",
+        ErrorContrastText = "#2b0a07",
+        Info = "#8fb0ff",
+        Background = "#0f141f",
+        BackgroundGray = "#232c3f",
+        Surface = "#19202f",
+        TextPrimary = "#e8ecf5",
+        TextSecondary = "#a6b0c4",
+        ActionDefault = "#a6b0c4",
+        LinesDefault = "#2e384d",
+        LinesInputs = "#76829b",
+        Divider = "#2e384d",
+    };
+
+    public static string StyleSheet { get; } = new Generator(_light).Rule(":root") + new Generator(_dark).Rule(":root[data-theme=dark]");
+
+    public static string Url { get; } = $"{Path}?v={Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(StyleSheet)), 0, 6)}";
+
+    private sealed class Generator : MudThemeProvider
+    {
+        public Generator(Palette palette) => Theme = new MudTheme
+        {
+            PaletteLight = palette,
+            LayoutProperties = new LayoutProperties { DefaultBorderRadius = "8px" },
+            Typography = new Typography
+            {
+                Default = new DefaultTypography { FontFamily = ["system-ui", "Segoe UI", "Roboto", "Helvetica", "Arial", "sans-serif"], FontSize = "1rem", LineHeight = "1.5", LetterSpacing = "normal" },
+                Button = new ButtonTypography { TextTransform = "none", FontWeight = "600", FontSize = "0.9375rem", LetterSpacing = "normal" },
+            },
+        };
+
+        public string Rule(string selector)
+        {
+            var css = BuildTheme();
+            return selector + css[css.IndexOf('{')..(css.LastIndexOf('}') + 1)];
+        }
+    }
+}

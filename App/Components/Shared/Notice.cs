@@ -1,0 +1,44 @@
+using MudBlazor;
+
+namespace TwoFactorBlazor.Components.Shared;
+
+/// <summary>A message that one page leaves for the next. The URL carries only its name, never words.</summary>
+internal enum Notice
+{
+    SignedOut,
+    SessionEnded,
+    SignInInterrupted,
+    SignOutInterrupted,
+    AccountCreated,
+    EmailChanged,
+    PasswordChanged,
+    PasswordReset,
+    AuthenticatorReplaced,
+    BackupCodesSaved,
+    BackupCodeUsed,
+    TurnedOff,
+}
+
+internal static class Notices
+{
+    public const string Parameter = "notice";
+
+    public static string On(this Notice notice, string url) => $"{url}{(url.Contains('?') ? '&' : '?')}{Parameter}={notice}";
+
+    public static (Severity Severity, string Text)? Read(string? name) => !Enum.TryParse<Notice>(name, out var notice) ? null : notice switch
+    {
+        Notice.SignedOut => (Severity.Success, "You are signed out."),
+        Notice.SessionEnded => (Severity.Info, "Your session has ended. Sign in to carry on."),
+        Notice.SignInInterrupted => (Severity.Warning, "That sign-in took too long or was interrupted. Please start again."),
+        Notice.SignOutInterrupted => (Severity.Warning, "That page was out of date, so you are still signed in. Press Sign out again."),
+        Notice.AccountCreated => (Severity.Success, "Your address is confirmed and your account is ready."),
+        Notice.EmailChanged => (Severity.Success, "Your email address is changed. Use the new one to sign in."),
+        Notice.PasswordChanged => (Severity.Success, "Your password is changed, and all other browsers are signed out."),
+        Notice.PasswordReset => (Severity.Success, "Your password is changed. Sign in with the new one."),
+        Notice.AuthenticatorReplaced => (Severity.Success, "Your new authenticator app is set up. Codes from the old one no longer work."),
+        Notice.BackupCodesSaved => (Severity.Success, "All set. Use a backup code whenever you can't use your phone."),
+        Notice.BackupCodeUsed => (Severity.Info, "You signed in with a backup code, which won't work again. If your phone is gone, replace your authenticator app under Security."),
+        Notice.TurnedOff => (Severity.Info, "Two-factor sign-in is off. You can delete this account from your authenticator app."),
+        _ => null,
+    };
+}

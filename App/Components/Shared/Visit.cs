@@ -1,0 +1,70 @@
+using System.Security.Claims;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Authorization;
+using Microsoft.JSInterop;
+using MudBlazor;
+using TwoFactorBlazor.Features;
+using TwoFactorBlazor.Features.Sessions;
+
+namespace TwoFactorBlazor.Components.Shared;
+
+/// <summary>One tab's link to the services: who is calling, and the refusals that every page answers the same way.</summary>
+internal sealed class Visit(AuthenticationStateProvider authentication, NavigationManager navigation, IDialogService dialogs, IJSRuntime browser)
+{
+    public Caller Caller => Principal.Caller();
+
+    public bool SentBrowserCookie => Principal.SentBrowserCookie();
+
+    // The framework sets a finished task before it renders anything.
+    private ClaimsPrincipal Principal => authentication.GetAuthenticationStateAsync().Result.User;
+
+    /// <summary>Runs a signed-in user's operation. If it wants fresh proof, asks for that and runs it again.</summary>
+    public async Task<TResult> RunAsync<TResult>(Func<Caller, Task<TResult>> operation)
+        where TResult : Result
+    {
+        var result = await operation(Caller);
+        switch (result.Refusal?.Reason)
+        {
+            case Reason.ProofTooOld when await AskForProofAsync():
+                return await RunAsync(operation);
+            case Reason.NotSignedIn:
+                GoToSignIn();
+                break;
+            case Reason.MustEnrol:
+                navigation.NavigateTo(Paths.Authenticator, replace: true);
+                break;
+        }
+
+        return result;
+    }
+
+    /// <summary>What a page shows, or null when the user is being sent elsewhere.</summary>
+    public async Task<T?> LoadAsync<T>(Func<Caller, Task<Result<T>>> query)
+        where T : class => (await RunAsync(query)).ValueOrDefault;
+
+    /// <summary>Has the browser post the ticket, and so get its session cookie.</summary>
+    public async Task StartSessionAsync(string ticket, string? returnUrl)
+    {
+        try
+        {
+            await browser.InvokeVoidAsync("twofactor.startSession", ticket, ReturnUrl.LocalOrHome(returnUrl));
+        }
+        catch (Exception error) when (error is JSDisconnectedException or TaskCanceledException)
+        {
+            // The browser left for the next page before it answered, which is what it was asked to do.
+        }
+    }
+
+    /// <summary>A full page load, because another tab may have signed in since this circuit read the cookies.</summary>
+    public void GoToSignIn()
+    {
+        var signIn = ReturnUrl.Via(Paths.SignIn, new Uri(navigation.GetUriWithQueryParameter(Notices.Parameter, (string?)null)).PathAndQuery);
+        navigation.NavigateTo(Caller.SessionHash is null ? signIn : Notice.SessionEnded.On(signIn), forceLoad: true);
+    }
+
+    private async Task<bool> AskForProofAsync()
+    {
+        var dialog = await dialogs.ShowAsync<ProofDialog>("Confirm it's you");
+        return await dialog.Result is { Canceled: false };
+    }
+}

@@ -1,0 +1,62 @@
+using TwoFactorBlazor.Features;
+using TwoFactorBlazor.Features.Accounts;
+
+namespace TwoFactorBlazor.Components.Shared;
+
+/// <summary>The words for each refusal: what happened, and what to do next.</summary>
+internal static class Wording
+{
+    /// <returns>The text, and the label of the field at fault if there is one.</returns>
+    public static (string Text, string? Field) Of(Refusal refusal) => refusal.Reason switch
+    {
+        Reason.NotSignedIn => ("Your session has ended. Sign in to carry on.", null),
+        Reason.MustEnrol => ("Set up your authenticator app first.", null),
+        Reason.ProofTooOld => ("Nothing was changed, because you didn't confirm it's you.", null),
+        Reason.Busy => ("We are very busy just now.", null),
+
+        Reason.EmailMissing => ("Enter your email address.", "Email"),
+        Reason.EmailInvalid => ($"That isn't an email address we can use. It should look like name@example.com, with no accents before the @ and at most {EmailAddress.MaxLength} characters.", "Email"),
+        Reason.EmailUnchanged => ("That is already your address. Enter the new one.", "Email"),
+        Reason.EmailTaken => ("That address already has an account. Use another one for the admin.", "Email"),
+        Reason.NameMissing => ("Enter your name.", "Name"),
+        Reason.NameTooLong => ($"Use at most {refusal.Limit} characters for your name.", "Name"),
+        Reason.SignUpClosed => ("New accounts are by invitation only. Ask your administrator.", null),
+        Reason.LinkInvalid => ("This link has expired or has already been used.", null),
+        Reason.TooMuchMail => ("Too many emails have been asked for. Look for an earlier one, in your spam folder too.", null),
+
+        Reason.PasswordMissing => ("Enter your password.", "Password"),
+        Reason.PasswordTooShort => ($"That password is too short. Use at least {refusal.Limit} characters.", "Password"),
+        Reason.PasswordTooLong => ($"That password is too long. Use at most {refusal.Limit} characters.", "Password"),
+        Reason.PasswordCommon => ("That is easy to guess: it's built on common words or passwords. Add a few unrelated words.", "Password"),
+        Reason.PasswordPersonal => ("That is easy to guess: it contains your name, your address or this site's name. Try a few unrelated words.", "Password"),
+        Reason.PasswordPattern => ("That is easy to guess: it's made of repeats, sequences, dates or keyboard rows. Try a few unrelated words.", "Password"),
+        Reason.WrongEmailOrPassword => ("Wrong email or password. If you have just signed up, first open the link we emailed you.", "Password"),
+        Reason.WrongPassword => ("Wrong password. Check it and try again.", "Password"),
+        Reason.TooManyPasswords => ("Too many wrong passwords.", null),
+
+        Reason.CodeMalformed => ("That can't be a code. Enter the 6 digits from your authenticator app, or a backup code of 16 characters.", "Code"),
+        Reason.AuthenticatorCodeMalformed => ("That can't be a code. Enter the 6 digits from your authenticator app.", "Code"),
+        Reason.WrongCode => ("Wrong code. Enter the one your app shows now, and check that your phone sets its clock automatically.", "Code"),
+        Reason.WrongBackupCode => ("Wrong backup code. Check it, and that it's from your newest set.", "Code"),
+        Reason.CodeAlreadyUsed => ("That code was already used. Wait for the next one in your app.", "Code"),
+        Reason.BackupCodeAlreadyUsed => ("That backup code was already used. Cross it out and take another.", "Code"),
+        Reason.TooManyCodes => ("Too many wrong codes. A backup code works without waiting.", null),
+        Reason.TooManyBackupCodes => ("Too many wrong backup codes.", null),
+        Reason.CodesClosed => ("After too many wrong codes, your authenticator app is closed to new browsers. Use a backup code, or a browser where you have signed in before, and then change your password.", null),
+
+        Reason.SignInExpired => ("That sign-in has expired. Please start again.", null),
+        Reason.EnrolmentExpired => ("That QR code has expired. Delete the entry from your app and start again.", null),
+        Reason.BackupCodesNotSaved => ("Copy, download or print the codes first, then tick the box.", null),
+        Reason.BackupCodesReplaced => ("These codes no longer work: they were replaced in another tab.", null),
+        Reason.NoSecondFactor => ("Two-factor sign-in is off for your account. Set up an authenticator app first.", null),
+        Reason.SecondFactorRequired => ("Admins always need a second factor, so you can't turn it off. You can replace your authenticator app instead.", null),
+        _ => throw new ArgumentOutOfRangeException(nameof(refusal), refusal.Reason, "This reason has no words."),
+    };
+
+    public static string BackupCodesLeft(int count) => count switch
+    {
+        0 => "No backup codes left",
+        1 => "1 backup code left",
+        _ => $"{count} backup codes left",
+    };
+}

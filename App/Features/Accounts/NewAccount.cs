@@ -1,0 +1,22 @@
+using TwoFactorBlazor.Features.Throttling;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Accounts;
+
+/// <summary>The checked contents of a "Create account" form.</summary>
+internal sealed record NewAccount(string Name, string Email, string PasswordHash)
+{
+    public static async Task<Result<NewAccount>> CheckAsync(NewPasswords passwords, string typedName, string typedEmail, string password)
+    {
+        if (PersonName.Normalise(typedName).IsRefused(out var refusal, out var name)
+            || EmailAddress.Normalise(typedEmail).IsRefused(out refusal, out var email)
+            || (await passwords.AcceptAsync(Lane.Strangers, password, name, email)).IsRefused(out refusal, out var hash))
+        {
+            return refusal;
+        }
+
+        return new NewAccount(name, email, hash);
+    }
+
+    public User ToUser(DateTimeOffset now) => new() { Name = Name, Email = Email, PasswordHash = PasswordHash, CreatedAt = now, PasswordChangedAt = now };
+}

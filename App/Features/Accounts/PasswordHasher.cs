@@ -1,0 +1,33 @@
+using System.Globalization;
+using System.Text;
+using TwoFactorBlazor.Infrastructure;
+using Bcrypt = BCrypt.Net.BCrypt;
+
+namespace TwoFactorBlazor.Features.Accounts;
+
+/// <summary>bcrypt over the SHA-384 of the password, because bcrypt alone reads only 72 bytes. Slow: call it within a turn of the hash queue.</summary>
+internal sealed class PasswordHasher(Settings settings)
+{
+    private const string Scheme = "bcrypt-sha384:";
+
+    private string CurrentPrefix => string.Create(CultureInfo.InvariantCulture, $"{Scheme}$2a${settings.BcryptCost:00}$");
+
+    /// <summary>One spelling for text that devices encode differently, such as é.</summary>
+    public static string Normalise(string password) => TypedText.Normalise(password, NormalizationForm.FormKC);
+
+    public string Hash(string password) => Scheme + Bcrypt.EnhancedHashPassword(Normalise(password), settings.BcryptCost);
+
+    /// <summary>With no hash, or one of an unknown scheme, it takes just as long and says no.</summary>
+    public bool Verify(string password, string? stored)
+    {
+        if (stored is not null && stored.StartsWith(Scheme, StringComparison.Ordinal))
+        {
+            return Bcrypt.EnhancedVerify(Normalise(password), stored[Scheme.Length..]);
+        }
+
+        _ = Hash(password);
+        return false;
+    }
+
+    public bool IsOutdated(string stored) => !stored.StartsWith(CurrentPrefix, StringComparison.Ordinal);
+}

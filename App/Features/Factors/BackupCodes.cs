@@ -1,0 +1,115 @@
+using System.Security.Cryptography;
+using System.Text;
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Features.Throttling;
+using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Mail;
+using Bcrypt = BCrypt.Net.BCrypt;
+
+namespace TwoFactorBlazor.Features.Factors;
+
+/// <summary>A set in plain text, which exists only for the one time it is shown.</summary>
+public sealed record NewBackupCodes(Guid SetId, string Email, IReadOnlyList<string> Codes);
+
+internal sealed record BackupCodeDraft(BackupCodeSet Set, NewBackupCodes Plain);
+
+/// <summary>Codes are bcrypt hashes with one salt per set: a check costs one hash, and needs no encryption key.</summary>
+internal sealed class BackupCodes(Database database, SessionGuard guard, HashQueue queue, Outbox outbox, AuditLog audit, TimeProvider clock)
+{
+    public const int PerSet = 10;
+
+    /// <summary>With this many left, or fewer, the user is urged to make a new set.</summary>
+    public const int FewLeft = 3;
+
+    // A set takes ten hashes while someone waits, and 80 random bits need less stretching than a password.
+    private const int Cost = 10;
+
+    public async Task<Result<NewBackupCodes>> ReplaceAsync(Caller caller)
+    {
+        if ((await guard.RequireAsync(caller, Access.RecentProof)).IsRefused(out var refusal, out var before)
+            || (await DraftAsync(before.User)).IsRefused(out refusal, out var draft))
+        {
+            return refusal;
+        }
+
+        return await guard.WriteAsync<NewBackupCodes>(caller, Access.RecentProof, async (db, actor) =>
+        {
+            if (!actor.HasSecondFactor)
+            {
+                return Reason.NoSecondFactor;
+            }
+
+            outbox.Add(db, actor.User.Email, FactorLetters.BackupCodesReplaced(caller));
+            return await StoreAsync(db, caller, draft);
+        });
+    }
+
+    public Task<Result> ConfirmSavedAsync(Caller caller, Guid setId) => guard.WriteAsync(caller, Access.SignedIn, async (db, actor) =>
+    {
+        var set = await db.BackupCodeSets.SingleOrDefaultAsync(s => s.Id == setId && s.UserId == actor.User.Id);
+        if (set is null)
+        {
+            return Reason.BackupCodesReplaced;
+        }
+
+        set.SavedAt = clock.GetUtcNow();
+        await audit.RecordAsync(db, AuditKind.BackupCodesSaved, actor.User.Id, caller);
+        return Result.Done;
+    });
+
+    /// <summary>Makes and hashes a set, ahead of the transaction that stores it.</summary>
+    public Task<Result<BackupCodeDraft>> DraftAsync(User user) => queue.ComputeAsync<BackupCodeDraft>(Lane.Known, () =>
+    {
+        var codes = Enumerable.Range(0, PerSet).Select(_ => BackupCodeFormat.New()).ToList();
+        var salt = Bcrypt.GenerateSalt(Cost);
+        var set = new BackupCodeSet
+        {
+            UserId = user.Id,
+            Salt = salt,
+            CreatedAt = clock.GetUtcNow(),
+            Codes = codes.ConvertAll(code => new BackupCode { Hash = Bcrypt.HashPassword(code, salt) }),
+        };
+        return new BackupCodeDraft(set, new NewBackupCodes(set.Id, user.Email, codes.ConvertAll(BackupCodeFormat.Grouped)));
+    });
+
+    /// <summary>Stores a set in place of the old one.</summary>
+    public async Task<NewBackupCodes> StoreAsync(AppDb db, Caller caller, BackupCodeDraft draft)
+    {
+        await db.BackupCodeSets.Where(s => s.UserId == draft.Set.UserId).ExecuteDeleteAsync();
+        db.Add(draft.Set);
+        await audit.RecordAsync(db, AuditKind.BackupCodesCreated, draft.Set.UserId, caller);
+        return draft.Plain;
+    }
+
+    /// <summary>The id of the code, used or not. Call it within a turn of the hash queue.</summary>
+    public async Task<Result<Guid>> FindAsync(Guid userId, string code)
+    {
+        await using var db = database.Open();
+        var set = await db.BackupCodeSets.AsNoTracking().Include(s => s.Codes).SingleOrDefaultAsync(s => s.UserId == userId);
+        if (set is null)
+        {
+            return Reason.WrongBackupCode;
+        }
+
+        var hash = Encoding.ASCII.GetBytes(await HashQueue.OffThePoolAsync(() => Bcrypt.HashPassword(code, set.Salt)));
+        var match = set.Codes.Find(stored => CryptographicOperations.FixedTimeEquals(Encoding.ASCII.GetBytes(stored.Hash), hash));
+        return match is null ? Reason.WrongBackupCode : match.Id;
+    }
+
+    /// <summary>Uses a code once. False when it is already used, or its set is void.</summary>
+    public async Task<bool> TrySpendAsync(AppDb db, Caller caller, User user, Guid codeId)
+    {
+        var now = clock.GetUtcNow();
+        if (await db.BackupCodes.Where(c => c.Id == codeId && c.UsedAt == null).ExecuteUpdateAsync(set => set.SetProperty(c => c.UsedAt, now)) != 1)
+        {
+            return false;
+        }
+
+        var left = await db.BackupCodes.CountAsync(c => c.Set.UserId == user.Id && c.UsedAt == null);
+        outbox.Add(db, user.Email, FactorLetters.BackupCodeUsed(left, caller));
+        await audit.RecordAsync(db, AuditKind.BackupCodeUsed, user.Id, caller, $"{left} left");
+        return true;
+    }
+}

@@ -1,0 +1,79 @@
+using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Features.Throttling;
+using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Mail;
+
+namespace TwoFactorBlazor.Features.Factors;
+
+internal sealed record Guess(Attempt Attempt, bool IsFamiliar, bool IsBackupCode);
+
+/// <summary>
+/// Gives someone who has the password ten guesses a year, and no way to shut the owner out.
+/// Unfamiliar browsers share one count per account; each familiar browser has its own.
+/// </summary>
+internal sealed class GuessBudget(Throttle throttle, Outbox outbox, AuditLog audit)
+{
+    private const int WarnAt = 5;
+    private const int CloseAt = 10;
+
+    private static readonly TimeSpan _year = TimeSpan.FromDays(365);
+    private static readonly Limit _unfamiliar = new("code/account", Reason.TooManyCodes, _year, WarnAt, CloseAt) { ClosedReason = Reason.CodesClosed };
+    private static readonly Limit _familiar = _unfamiliar with { Counter = "code/browser" };
+
+    // Nobody guesses 80 bits, so this only saves hashing. It is per client, or a guesser could keep the owner waiting for ever.
+    private static readonly Limit _backupCodes = new("backup-code", Reason.TooManyBackupCodes, TimeSpan.FromDays(1), WaitsFrom: 5);
+
+    public async Task<Result<Guess>> CountAsync(AppDb db, Guid userId, Caller caller, bool isBackupCode)
+    {
+        var familiar = await FamiliarBrowsers.IsFamiliarAsync(db, userId, caller);
+        var tally = (isBackupCode, familiar) switch
+        {
+            (true, true) => _backupCodes.For($"{userId}/{caller.BrowserHash}"),
+            (true, false) => _backupCodes.For($"{userId}/{ClientNetwork.Of(caller.Address)}"),
+            (false, true) => _familiar.For($"{userId}/{caller.BrowserHash}"),
+            (false, false) => _unfamiliar.For($"{userId}"),
+        };
+        return (await throttle.CountAsync(db, [tally], userId, caller)).IsRefused(out var refusal, out var attempt)
+            ? refusal
+            : new Guess(attempt, familiar, isBackupCode);
+    }
+
+    /// <summary>Lets a wrong guess stand, and does what its number calls for.</summary>
+    public async Task<Refusal> SettleWrongAsync(AppDb db, User user, Caller caller, Guess guess)
+    {
+        var (number, nextAt) = (guess.Attempt.Number, guess.Attempt.NextAt);
+        await audit.RecordFailureAsync(db, AuditKind.CodeChecked, user.Id, caller, guess.IsBackupCode ? "Wrong backup code" : "Wrong authenticator code");
+        if (guess.IsBackupCode)
+        {
+            return new Refusal(Reason.WrongBackupCode, nextAt);
+        }
+
+        if (number == WarnAt)
+        {
+            outbox.Add(db, user.Email, FactorLetters.CodesAreBeingGuessed(caller));
+        }
+
+        if (number < CloseAt)
+        {
+            return new Refusal(Reason.WrongCode, nextAt);
+        }
+
+        if (guess.IsFamiliar)
+        {
+            await FamiliarBrowsers.ForgetAsync(db, user.Id, caller);
+            return new Refusal(Reason.WrongCode);
+        }
+
+        outbox.Add(db, user.Email, FactorLetters.CodesClosed(caller));
+        await audit.RecordFailureAsync(db, AuditKind.CodesClosed, user.Id, caller);
+        return new Refusal(Reason.CodesClosed);
+    }
+
+    /// <summary>A browser that proves a second factor is forgiven its own wrong codes, and nothing else is.</summary>
+    public static Task ForgiveAsync(AppDb db, Guid userId, Caller caller) =>
+        Throttle.ForgiveAsync(db, [_unfamiliar, _familiar, _backupCodes], userId, caller);
+
+    public async Task<bool> IsClosedAsync(AppDb db, Guid userId) =>
+        await throttle.PeekAsync(db, [_unfamiliar.For($"{userId}")]) is { Reason: Reason.CodesClosed };
+}

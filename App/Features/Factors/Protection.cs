@@ -1,0 +1,60 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Factors;
+
+/// <summary>The most useful thing that a user can do for their account now.</summary>
+public enum NextStep
+{
+    None,
+    SetUpAuthenticator,
+    ChangePassword,
+    SaveBackupCodes,
+    RenewBackupCodes,
+}
+
+public sealed record ProtectionStatus(
+    string? UnconfirmedEmail,
+    DateTimeOffset PasswordChangedAt,
+    DateTimeOffset? AuthenticatorAddedAt,
+    bool SecondFactorRequired,
+    int BackupCodesLeft,
+    bool BackupCodesSaved,
+    bool CodesClosed)
+{
+    public bool HasSecondFactor => AuthenticatorAddedAt is not null;
+
+    public bool BackupCodesAreLow => BackupCodesLeft <= BackupCodes.FewLeft;
+
+    public bool BackupCodesAreReady => BackupCodesSaved && !BackupCodesAreLow;
+
+    public NextStep NextStep =>
+        !HasSecondFactor ? NextStep.SetUpAuthenticator
+        : CodesClosed ? NextStep.ChangePassword
+        : BackupCodesAreLow ? NextStep.RenewBackupCodes
+        : !BackupCodesSaved ? NextStep.SaveBackupCodes
+        : NextStep.None;
+}
+
+/// <summary>How well the caller's own account is protected.</summary>
+internal sealed class Protection(SessionGuard guard, GuessBudget budget, Links links)
+{
+    public Task<Result<ProtectionStatus>> GetAsync(Caller caller) => guard.ReadAsync<ProtectionStatus>(caller, Access.SignedIn, async (db, actor) =>
+    {
+        var user = actor.User;
+        var codes = await db.BackupCodeSets.Where(s => s.UserId == user.Id)
+            .Select(s => new { s.SavedAt, Left = s.Codes.Count(c => c.UsedAt == null) })
+            .SingleOrDefaultAsync();
+        return new ProtectionStatus(
+            await links.Unexpired(db).Where(l => l.UserId == user.Id && l.Purpose == LinkPurpose.ChangeEmail).Select(l => l.Email).SingleOrDefaultAsync(),
+            user.PasswordChangedAt,
+            await db.Authenticators.Where(a => a.UserId == user.Id).MaxAsync(a => (DateTimeOffset?)a.CreatedAt),
+            SecondFactorRule.IsRequiredOf(user),
+            codes?.Left ?? 0,
+            codes?.SavedAt is not null,
+            await budget.IsClosedAsync(db, user.Id));
+    });
+}

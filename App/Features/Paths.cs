@@ -1,0 +1,24 @@
+namespace TwoFactorBlazor.Features;
+
+/// <summary>The paths of pages and endpoints. Mail links to them and people bookmark them, so none is ever renamed.</summary>
+internal static class Paths
+{
+    public const string Home = "/";
+    public const string Setup = "/setup";
+    public const string SignUp = "/sign-up";
+    public const string ConfirmEmail = "/confirm-email";
+    public const string SignIn = "/sign-in";
+    public const string SignInCode = "/sign-in/code";
+    public const string ForgotPassword = "/forgot-password";
+    public const string ResetPassword = "/reset-password";
+    public const string Security = "/security";
+    public const string Authenticator = "/security/authenticator";
+    public const string BackupCodes = "/security/backup-codes";
+    public const string ChangePassword = "/security/password";
+    public const string ChangeEmail = "/security/email";
+    public const string TurnOff = "/security/turn-off";
+    public const string NotFound = "/not-found";
+    public const string Error = "/error";
+    public const string StartSession = "/session/start";
+    public const string EndSession = "/session/end";
+}

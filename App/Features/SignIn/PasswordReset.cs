@@ -1,0 +1,113 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Factors;
+using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Features.Throttling;
+using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Keys;
+using TwoFactorBlazor.Infrastructure.Mail;
+
+namespace TwoFactorBlazor.Features.SignIn;
+
+internal sealed record PasswordToReset(string Email, bool NeedsCode);
+
+/// <summary>A forgotten password. The mailbox stands in for the password only, never for the second factor.</summary>
+internal sealed class PasswordReset(
+    Database database,
+    Links links,
+    MailAllowance allowance,
+    NewPasswords passwords,
+    PasswordChange passwordChange,
+    CodeCheck codeCheck,
+    Outbox outbox,
+    AuditLog audit,
+    TimeProvider clock)
+{
+    private static readonly TimeSpan _linkLifetime = TimeSpan.FromHours(1);
+
+    /// <summary>Returns the address, whether or not it has an account. Earlier links stay good, or a stranger could void the owner's.</summary>
+    public async Task<Result<string>> RequestAsync(Caller caller, string typedEmail)
+    {
+        if (EmailAddress.Normalise(typedEmail).IsRefused(out var refusal, out var email))
+        {
+            return refusal;
+        }
+
+        return await database.WriteAsync<Result<string>>(async db =>
+        {
+            if ((await allowance.TakeAsync(db, caller, email, LinkPurpose.ResetPassword)).Refusal is { } tooMuch)
+            {
+                return tooMuch;
+            }
+
+            var user = await db.Users.SingleOrDefaultAsync(u => u.Email == email);
+            if (user is not null)
+            {
+                var token = Tokens.New();
+                db.Add(new Link { TokenHash = Tokens.Hash(token), Purpose = LinkPurpose.ResetPassword, UserId = user.Id, ExpiresAt = clock.GetUtcNow() + _linkLifetime });
+                outbox.Add(db, email, AccountLetters.ResetPassword(token, caller));
+            }
+
+            await audit.RecordAsync(db, AuditKind.PasswordResetRequested, user is null ? AuditOutcome.Failed : AuditOutcome.Succeeded, null, user?.Id, caller);
+            return email;
+        });
+    }
+
+    public async Task<Result<PasswordToReset>> DescribeAsync(string? token) =>
+        (await links.FindAsync(token, LinkPurpose.ResetPassword)).IsRefused(out var refusal, out var link)
+            ? refusal
+            : new PasswordToReset(link.User!.Email, await NeedsCodeAsync(link.User));
+
+    public async Task<Result> CompleteAsync(Caller caller, string? token, string password, string typedCode)
+    {
+        if ((await links.FindAsync(token, LinkPurpose.ResetPassword)).IsRefused(out var refusal, out var link))
+        {
+            return refusal;
+        }
+
+        // The password is judged before the code, so that a weak one costs neither a guess nor a backup code.
+        var user = link.User!;
+        TypedCode? code = null;
+        CodeMatch? match = null;
+        if ((await passwords.AcceptAsync(Lane.Strangers, password, user.Name, user.Email)).IsRefused(out refusal, out var hash)
+            || (await NeedsCodeAsync(user) && TypedCode.Parse(typedCode).IsRefused(out refusal, out code))
+            || (code is not null && (await codeCheck.MatchAsync(caller, user, code)).IsRefused(out refusal, out match)))
+        {
+            return refusal;
+        }
+
+        return await database.WriteAsync<Result>(async db =>
+        {
+            if (!await links.Unexpired(db).AnyAsync(l => l.TokenHash == link.TokenHash))
+            {
+                return Reason.LinkInvalid;
+            }
+
+            if (match is null && await db.HasSecondFactorAsync(user.Id))
+            {
+                return Reason.CodeMalformed;
+            }
+
+            if (match is not null && (await codeCheck.SpendAsync(db, caller, match)).Refusal is { } used)
+            {
+                return used;
+            }
+
+            if (!await links.TrySpendAsync(db, link))
+            {
+                return Reason.LinkInvalid;
+            }
+
+            await passwordChange.ApplyAsync(db, caller, await db.Users.SingleAsync(u => u.Id == user.Id), hash, keepSession: null);
+            await audit.RecordAsync(db, AuditKind.PasswordReset, user.Id, caller);
+            return Result.Done;
+        });
+    }
+
+    private async Task<bool> NeedsCodeAsync(User user)
+    {
+        await using var db = database.Open();
+        return await db.HasSecondFactorAsync(user.Id);
+    }
+}

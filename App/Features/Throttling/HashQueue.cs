@@ -1,0 +1,45 @@
+using System.Threading.RateLimiting;
+
+namespace TwoFactorBlazor.Features.Throttling;
+
+/// <summary>Who is asking for a hash. A flood of strangers fills only their own lane.</summary>
+internal enum Lane
+{
+    Strangers,
+
+    /// <summary>Signed-in users and familiar browsers.</summary>
+    Known,
+
+    /// <summary>Live feedback on a new password, which anyone can ask for and nobody depends on.</summary>
+    Feedback,
+}
+
+/// <summary>Bounds the work that is slow on purpose. When a lane's queue is full, the caller is told to wait.</summary>
+internal sealed class HashQueue(TimeProvider clock) : IDisposable
+{
+    public const int WaitingPerCore = 32;
+
+    private readonly PartitionedRateLimiter<Lane> _lanes = PartitionedRateLimiter.Create<Lane, Lane>(lane =>
+        RateLimitPartition.GetConcurrencyLimiter(lane, _ =>
+        {
+            var running = lane == Lane.Feedback ? 1 : Environment.ProcessorCount;
+            return new ConcurrencyLimiterOptions { PermitLimit = running, QueueLimit = running * WaitingPerCore };
+        }));
+
+    /// <summary>Waits for a turn and runs <paramref name="work"/> in it.</summary>
+    public async Task<Result<T>> RunAsync<T>(Lane lane, Func<Task<Result<T>>> work)
+        where T : notnull
+    {
+        using var lease = await _lanes.AcquireAsync(lane);
+        return lease.IsAcquired ? await work() : new Refusal(Reason.Busy, clock.GetUtcNow().AddSeconds(5));
+    }
+
+    public Task<Result<T>> ComputeAsync<T>(Lane lane, Func<Result<T>> compute)
+        where T : notnull => RunAsync(lane, () => OffThePoolAsync(compute));
+
+    /// <summary>Computes on a thread of its own, within a turn, so that the pool stays free to serve pages.</summary>
+    public static Task<T> OffThePoolAsync<T>(Func<T> compute) =>
+        Task.Factory.StartNew(compute, CancellationToken.None, TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously, TaskScheduler.Default);
+
+    public void Dispose() => _lanes.Dispose();
+}

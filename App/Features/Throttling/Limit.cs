@@ -1,0 +1,22 @@
+namespace TwoFactorBlazor.Features.Throttling;
+
+/// <summary>How many attempts a subject gets.</summary>
+/// <param name="Counter">Stored with each strike, so never renamed.</param>
+/// <param name="Memory">How long a strike stands.</param>
+/// <param name="WaitsFrom">From this many strikes on, each is followed by a wait that doubles from 30 seconds to 15 minutes.</param>
+/// <param name="ClosesAt">With this many strikes standing, no attempt is taken.</param>
+internal sealed record Limit(string Counter, Reason Reason, TimeSpan Memory, int WaitsFrom = int.MaxValue, int ClosesAt = int.MaxValue)
+{
+    /// <summary>The reason to give once the limit is used up, where that differs from the reason for a wait.</summary>
+    public Reason? ClosedReason { get; init; }
+
+    public Reason ReasonAt(int strikes) => strikes >= ClosesAt ? ClosedReason ?? Reason : Reason;
+
+    public TimeSpan WaitAfter(int strikes) =>
+        strikes < WaitsFrom ? TimeSpan.Zero : TimeSpan.FromSeconds(Math.Min(30 * Math.Pow(2, strikes - WaitsFrom), 900));
+
+    public Tally For(string subject) => new(this, subject);
+}
+
+/// <summary>One subject's count under one limit.</summary>
+internal sealed record Tally(Limit Limit, string Subject);

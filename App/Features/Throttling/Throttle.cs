@@ -1,0 +1,80 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Throttling;
+
+/// <summary>Counts attempts in the database. An attempt is counted before it is checked, so parallel guesses gain nothing.</summary>
+internal sealed class Throttle(TimeProvider clock)
+{
+    /// <summary>Takes an attempt and counts it in every tally, unless one of them holds it up. Call it as the writer.</summary>
+    public async Task<Result<Attempt>> CountAsync(AppDb db, IReadOnlyList<Tally> tallies, Guid? userId, Caller caller)
+    {
+        var standings = await StandingsAsync(db, tallies);
+        if (HoldOf(standings) is { } hold)
+        {
+            return hold;
+        }
+
+        var now = clock.GetUtcNow();
+        Strike[] strikes =
+        [
+            .. tallies.Select(tally => new Strike
+            {
+                Counter = tally.Limit.Counter,
+                Subject = tally.Subject,
+                UserId = userId,
+                BrowserHash = caller.BrowserHash,
+                At = now,
+                ExpiresAt = now + tally.Limit.Memory,
+            }),
+        ];
+        db.AddRange(strikes);
+        var wait = standings.Max(standing => standing.Limit.WaitAfter(standing.Count + 1));
+        return new Attempt(strikes, standings[0].Count + 1, wait > TimeSpan.Zero ? now + wait : null);
+    }
+
+    /// <summary>Whether an attempt would be held up now. It counts nothing.</summary>
+    public async Task<Refusal?> PeekAsync(AppDb db, IReadOnlyList<Tally> tallies) => HoldOf(await StandingsAsync(db, tallies));
+
+    /// <summary>Takes back an attempt that turned out not to be a guess.</summary>
+    public static Task WithdrawAsync(AppDb db, Attempt attempt)
+    {
+        var ids = attempt.Strikes.Select(strike => strike.Id).ToList();
+        return db.Strikes.Where(strike => ids.Contains(strike.Id)).ExecuteDeleteAsync();
+    }
+
+    /// <summary>Forgives one browser its own strikes on one account, and nobody else theirs.</summary>
+    public static Task ForgiveAsync(AppDb db, IEnumerable<Limit> limits, Guid userId, Caller caller)
+    {
+        var counters = limits.Select(limit => limit.Counter).ToList();
+        return db.Strikes
+            .Where(strike => strike.UserId == userId && strike.BrowserHash == caller.BrowserHash && counters.Contains(strike.Counter))
+            .ExecuteDeleteAsync();
+    }
+
+    /// <summary>Forgets all guesses at an account. Only a new password earns that.</summary>
+    public static Task ClearAsync(AppDb db, Guid userId) => db.Strikes.Where(strike => strike.UserId == userId).ExecuteDeleteAsync();
+
+    private async Task<List<Standing>> StandingsAsync(AppDb db, IReadOnlyList<Tally> tallies)
+    {
+        var now = clock.GetUtcNow();
+        List<Standing> standings = [];
+        foreach (var (limit, subject) in tallies)
+        {
+            var times = await db.Strikes
+                .Where(strike => strike.Counter == limit.Counter && strike.Subject == subject && strike.ExpiresAt > now)
+                .Select(strike => strike.At)
+                .ToListAsync();
+            DateTimeOffset? until = times.Count >= limit.ClosesAt ? times.Min() + limit.Memory
+                : times.Count >= limit.WaitsFrom ? times.Max() + limit.WaitAfter(times.Count)
+                : null;
+            standings.Add(new Standing(limit, times.Count, until > now ? new Refusal(limit.ReasonAt(times.Count), until) : null));
+        }
+
+        return standings;
+    }
+
+    private static Refusal? HoldOf(List<Standing> standings) => standings.Select(standing => standing.Hold).MaxBy(hold => hold?.WaitUntil);
+
+    private sealed record Standing(Limit Limit, int Count, Refusal? Hold);
+}

@@ -1,0 +1,67 @@
+using Microsoft.AspNetCore.Http.Extensions;
+using TwoFactorBlazor.Features;
+using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Infrastructure;
+
+namespace TwoFactorBlazor.Hosting;
+
+/// <summary>What every response tells the browser, and the requests that no page of ours would make.</summary>
+internal static partial class BrowserRules
+{
+    // MudBlazor needs inline styles. Nothing needs inline script.
+    private const string ContentSecurityPolicy =
+        "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; connect-src 'self'; "
+        + "form-action 'self'; base-uri 'self'; frame-ancestors 'none'";
+
+    public static void UseBrowserRules(this WebApplication app)
+    {
+        var publicUrl = app.Services.GetRequiredService<PublicUrl>();
+        app.Use((http, next) =>
+        {
+            http.Response.OnStarting(() => AddHeaders(http.Response.Headers, publicUrl));
+            var request = http.Request;
+            var isCircuit = request.Path.StartsWithSegments("/_blazor");
+            if (isCircuit && IsFromAnotherSite(request, publicUrl))
+            {
+                LogForeignOrigin(app.Logger, publicUrl.Root);
+                http.Response.StatusCode = StatusCodes.Status403Forbidden;
+                return Task.CompletedTask;
+            }
+
+            // A page's form is posted only when its script did not run. Show the page again instead of a blank 400.
+            if (HttpMethods.IsPost(request.Method) && !isCircuit && request.Path != Paths.StartSession && request.Path != Paths.EndSession)
+            {
+                http.Response.StatusCode = StatusCodes.Status303SeeOther;
+                http.Response.Headers.Location = ReturnUrl.LocalOrHome(request.GetEncodedPathAndQuery());
+                return Task.CompletedTask;
+            }
+
+            return next(http);
+        });
+    }
+
+    /// <summary>SameSite lets a sibling subdomain's page open a WebSocket with our cookies. Ports do not count, as cookies ignore them.</summary>
+    private static bool IsFromAnotherSite(HttpRequest request, PublicUrl publicUrl) =>
+        request.Headers.Origin.Count > 0
+        && !(Uri.TryCreate(request.Headers.Origin, UriKind.Absolute, out var origin)
+            && (origin.IdnHost == publicUrl.Root.IdnHost || origin.Host.Equals(request.Host.Host, StringComparison.OrdinalIgnoreCase)));
+
+    private static Task AddHeaders(IHeaderDictionary headers, PublicUrl publicUrl)
+    {
+        headers.ContentSecurityPolicy = ContentSecurityPolicy;
+        headers.XFrameOptions = "DENY";
+        headers.XContentTypeOptions = "nosniff";
+        headers["Referrer-Policy"] = "no-referrer";
+        headers["Cross-Origin-Opener-Policy"] = "same-origin";
+        headers.TryAdd("Cache-Control", "no-store");
+        if (publicUrl.IsHttps)
+        {
+            headers.StrictTransportSecurity = "max-age=31536000";
+        }
+
+        return Task.CompletedTask;
+    }
+
+    [LoggerMessage(LogLevel.Warning, "Refused a connection from a page that is not on {PublicUrl}. If people open us at another address, set TwoFactor:PublicUrl to it.")]
+    private static partial void LogForeignOrigin(ILogger log, Uri publicUrl);
+}

@@ -1,0 +1,62 @@
+using Microsoft.AspNetCore.Antiforgery;
+using TwoFactorBlazor.Components.Shared;
+using TwoFactorBlazor.Features;
+using TwoFactorBlazor.Features.Sessions;
+
+namespace TwoFactorBlazor.Hosting;
+
+/// <summary>Sets and clears the session cookie, which a circuit cannot. Every outcome is a redirect to a page that explains it.</summary>
+internal static class SessionEndpoints
+{
+    public static void MapSessionEndpoints(this WebApplication app)
+    {
+        app.MapPost(Paths.StartSession, StartAsync);
+        app.MapPost(Paths.EndSession, EndAsync);
+        app.MapGet(Paths.StartSession, () => Results.Redirect(Paths.Home));
+        app.MapGet(Paths.EndSession, () => Results.Redirect(Paths.Home));
+    }
+
+    private static async Task<IResult> StartAsync(HttpContext http, IAntiforgery antiforgery, Tickets tickets, Cookies cookies)
+    {
+        if (await ReadFormAsync(http, antiforgery) is not { } form)
+        {
+            return Results.Redirect(Notice.SignInInterrupted.On(Paths.SignIn));
+        }
+
+        var returnUrl = ReturnUrl.LocalOrHome(form["returnUrl"]);
+        if (cookies.ReadBrowser(http) is not { } browserToken
+            || (await tickets.RedeemAsync(http.User.Caller(), form["ticket"].ToString())).IsRefused(out _, out var sessionToken))
+        {
+            return Results.Redirect(Notice.SignInInterrupted.On(ReturnUrl.Via(Paths.SignIn, returnUrl)));
+        }
+
+        cookies.WriteSession(http, sessionToken);
+        cookies.WriteBrowser(http, browserToken);
+        return Results.Redirect(returnUrl);
+    }
+
+    private static async Task<IResult> EndAsync(HttpContext http, IAntiforgery antiforgery, ActiveSessions sessions, Cookies cookies)
+    {
+        if (await ReadFormAsync(http, antiforgery) is null)
+        {
+            return Results.Redirect(Notice.SignOutInterrupted.On(Paths.Home));
+        }
+
+        await sessions.SignOutAsync(http.User.Caller());
+        cookies.ClearSession(http);
+        return Results.Redirect(Notice.SignedOut.On(Paths.SignIn));
+    }
+
+    private static async Task<IFormCollection?> ReadFormAsync(HttpContext http, IAntiforgery antiforgery)
+    {
+        try
+        {
+            await antiforgery.ValidateRequestAsync(http);
+            return http.Request.HasFormContentType ? await http.Request.ReadFormAsync() : null;
+        }
+        catch (AntiforgeryValidationException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,111 @@
+using System.Net;
+using Microsoft.Data.Sqlite;
+using MimeKit;
+using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Keys;
+
+namespace TwoFactorBlazor.Hosting;
+
+/// <summary>Every setting, with its default and its check. A bad value stops the start with its name and the mend.</summary>
+internal static class SettingsReader
+{
+    private enum DatabaseProvider
+    {
+        Sqlite,
+    }
+
+    public static Settings Read(IConfiguration configuration)
+    {
+        var section = new SettingsSection(configuration);
+        var dataDirectory = Path.GetFullPath(section.Text("DataDirectory") ?? "data");
+        _ = section.Choice("Database:Provider", DatabaseProvider.Sqlite);
+        var settings = new Settings
+        {
+            DataDirectory = dataDirectory,
+            PublicUrl = PublicUrl(section),
+            Issuer = Issuer(section),
+            EncryptionKey = Key(section),
+            Registration = section.Choice("Registration", Registration.Open),
+            Smtp = Smtp(section),
+            TrustedProxies = [.. section.List("TrustedProxies").Select(text => Network(section, text))],
+            ConnectionString = ConnectionString(section, dataDirectory),
+            SessionIdleLimit = TimeSpan.FromMinutes(section.Number("Sessions:IdleMinutes", 60, 1, 525_600)),
+            SessionLifetime = TimeSpan.FromMinutes(section.Number("Sessions:LifetimeMinutes", 1440, 1, 525_600)),
+            MinPasswordLength = section.Number("Passwords:MinLength", 15, 8, 64),
+            BcryptCost = section.Number("Passwords:BcryptCost", 11, 10, 16),
+            MaxVisitorCircuits = section.Number("MaxVisitorCircuits", 1000, 4, 1_000_000),
+        };
+        section.ThrowIfProblems();
+        return settings;
+    }
+
+    private static Uri? PublicUrl(SettingsSection section) =>
+        section.Text("PublicUrl") is not { } text ? null
+        : Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", PathAndQuery: "/", Fragment: "", UserInfo: "" } ? url
+        : section.Refuse<Uri?>("PublicUrl", $"is '{text}'. Use a scheme and host with no path, such as https://login.example.com.", null);
+
+    private static string Issuer(SettingsSection section)
+    {
+        var issuer = section.Text("Issuer") ?? "TwoFactorBlazor";
+        return issuer.Length <= 60 && !issuer.Any(char.IsControl) && issuer.Any(char.IsLetterOrDigit)
+            ? issuer
+            : section.Refuse("Issuer", "must be a name of at most 60 characters on one line, such as Acme.", issuer);
+    }
+
+    private static byte[]? Key(SettingsSection section) =>
+        section.Text("EncryptionKey") is not { } text
+            ? null
+            : EncryptionKey.ParseMaterial(text) ?? section.Refuse<byte[]?>("EncryptionKey", "is not 32 bytes in Base64. Make a key with: openssl rand -base64 32", null);
+
+    private static IPNetwork Network(SettingsSection section, string text) =>
+        IPNetwork.TryParse(text, out var network) ? network
+        : IPAddress.TryParse(text, out var address) && (text.Contains(':') || address.ToString() == text) ? new IPNetwork(address, address.GetAddressBytes().Length * 8)
+        : section.Refuse("TrustedProxies", $"holds '{text}'. Use IP addresses or ranges, such as 127.0.0.1 or 10.0.0.0/8.", default(IPNetwork));
+
+    private static string ConnectionString(SettingsSection section, string dataDirectory)
+    {
+        try
+        {
+            var connection = new SqliteConnectionStringBuilder(section.Text("Database:ConnectionString") ?? "Data Source=twofactor.db");
+            connection.DataSource = connection.DataSource is "" or ":memory:" ? throw new FormatException() : Path.GetFullPath(connection.DataSource, dataDirectory);
+            return connection.ToString();
+        }
+        catch (Exception error) when (error is ArgumentException or FormatException)
+        {
+            return section.Refuse("Database:ConnectionString", "does not name a SQLite file. Use the form Data Source=/var/lib/twofactor/twofactor.db.", "");
+        }
+    }
+
+    private static SmtpSettings? Smtp(SettingsSection section)
+    {
+        var host = section.Text("Smtp:Host");
+        var port = section.Number("Smtp:Port", 587, 1, 65_535);
+        var isLocal = host == "localhost" || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
+        var smtp = new SmtpSettings
+        {
+            Host = host ?? "",
+            Port = port,
+            Security = section.Choice("Smtp:Security", port == 465 ? SmtpSecurity.Tls : isLocal ? SmtpSecurity.None : SmtpSecurity.StartTls),
+            Username = section.Text("Smtp:Username"),
+            Password = section.Exact("Smtp:Password"),
+            From = section.Text("Smtp:From"),
+        };
+
+        if (host is null ? smtp.Username is not null : Uri.CheckHostName(host) == UriHostNameType.Unknown)
+        {
+            section.Refuse("Smtp:Host", $"is '{host}'. Use a host name alone, such as smtp.example.com; the port goes in Smtp:Port.");
+        }
+
+        if (smtp.Username is null != smtp.Password is null)
+        {
+            section.Refuse("Smtp:Username", "and Smtp:Password go together. Set both or neither.");
+        }
+
+        if (smtp.From is not null && !(MailboxAddress.TryParse(smtp.From, out var from) && from.Domain.Length > 0))
+        {
+            section.Refuse("Smtp:From", $"is '{smtp.From}'. Use an address, such as login@example.com or Acme <login@example.com>.");
+        }
+
+        return host is null ? null : smtp;
+    }
+}

@@ -1,0 +1,76 @@
+using System.Globalization;
+using TwoFactorBlazor.Infrastructure;
+
+namespace TwoFactorBlazor.Hosting;
+
+/// <summary>Reads values under <c>TwoFactor</c> and collects what is wrong with them, so that one start names every problem.</summary>
+internal sealed class SettingsSection(IConfiguration configuration)
+{
+    private const string Root = "TwoFactor";
+
+    private readonly IConfigurationSection _section = configuration.GetSection(Root);
+    private readonly HashSet<string> _known = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<string> _problems = [];
+
+    /// <summary>The value as it is written, or null if it is missing or blank.</summary>
+    public string? Exact(string name)
+    {
+        _known.Add(name);
+        return string.IsNullOrWhiteSpace(_section[name]) ? null : _section[name];
+    }
+
+    public string? Text(string name) => Exact(name)?.Trim();
+
+    /// <summary>A JSON array, or one value with commas between the items.</summary>
+    public IEnumerable<string> List(string name) =>
+        _section.GetSection(name).GetChildren().Select(item => Text($"{name}:{item.Key}")).Append(Text(name))
+            .SelectMany(text => text?.Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries) ?? []);
+
+    public int Number(string name, int fallback, int least, int most)
+    {
+        if (Text(name) is not { } text)
+        {
+            return fallback;
+        }
+
+        return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most
+            ? number
+            : Refuse(name, $"is '{text}'. Use a whole number from {least} to {most}.", fallback);
+    }
+
+    public T Choice<T>(string name, T fallback)
+        where T : struct, Enum
+    {
+        if (Text(name) is not { } text)
+        {
+            return fallback;
+        }
+
+        return Enum.GetNames<T>().Contains(text, StringComparer.OrdinalIgnoreCase)
+            ? Enum.Parse<T>(text, ignoreCase: true)
+            : Refuse(name, $"is '{text}'. Use {string.Join(" or ", Enum.GetNames<T>())}.", fallback);
+    }
+
+    public void Refuse(string name, string problem) => _problems.Add($"{Root}:{name} {problem}");
+
+    /// <summary>Notes a problem and returns a stand-in, so that reading can go on.</summary>
+    public T Refuse<T>(string name, string problem, T standIn)
+    {
+        Refuse(name, problem);
+        return standIn;
+    }
+
+    /// <summary>A name that nobody asked for is a problem too: a misspelt setting would silently leave its default in force.</summary>
+    public void ThrowIfProblems()
+    {
+        foreach (var (name, _) in _section.AsEnumerable(makePathsRelative: true).Where(pair => !string.IsNullOrEmpty(pair.Value) && !_known.Contains(pair.Key)))
+        {
+            Refuse(name, "is not a setting. Check its spelling against docs/configuration.md.");
+        }
+
+        if (_problems.Count > 0)
+        {
+            throw new StartupException(string.Join(Environment.NewLine, _problems));
+        }
+    }
+}

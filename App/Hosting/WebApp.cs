@@ -1,0 +1,77 @@
+using Microsoft.AspNetCore.Antiforgery;
+using Microsoft.AspNetCore.SignalR;
+using MudBlazor.Services;
+using TwoFactorBlazor.Components;
+using TwoFactorBlazor.Components.Shared;
+using TwoFactorBlazor.Features;
+using TwoFactorBlazor.Infrastructure;
+
+namespace TwoFactorBlazor.Hosting;
+
+internal static class WebApp
+{
+    // Below Warning these log URLs and what is typed into fields, which here are links and passwords.
+    private static readonly string[] _indiscreetLoggers =
+    [
+        "Microsoft.AspNetCore.Hosting.Diagnostics",
+        "Microsoft.AspNetCore.Components",
+        "Microsoft.AspNetCore.SignalR",
+        "Microsoft.AspNetCore.Http.Result",
+    ];
+
+    public static WebApplicationBuilder CreateBuilder(string[] arguments)
+    {
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions
+        {
+            Args = arguments,
+            ApplicationName = typeof(WebApp).Assembly.GetName().Name,
+            ContentRootPath = AppContext.BaseDirectory,
+        });
+        builder.WebHost.UseStaticWebAssets().ConfigureKestrel(kestrel =>
+        {
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = 256 * 1024;
+        });
+        foreach (var category in _indiscreetLoggers)
+        {
+            builder.Logging.AddFilter(category, LogLevel.Warning);
+        }
+
+        Unicode.Require();
+        var services = builder.Services;
+        services.AddInfrastructure(SettingsReader.Read(builder.Configuration)).AddFeatures();
+        services.AddSingleton<Cookies>().AddSingleton<VisitorCap>().AddMudServices().AddScoped<Visit>();
+        services.AddOptions<AntiforgeryOptions>().PostConfigure<Cookies>((options, cookies) => cookies.Configure(options));
+        services.AddRazorComponents()
+            .AddInteractiveServerComponents(circuits =>
+            {
+                // Long enough to save backup codes in another app. After that the page reloads and reads the database.
+                circuits.DisconnectedCircuitRetentionPeriod = TimeSpan.FromMinutes(10);
+                circuits.PersistedCircuitInMemoryMaxRetained = 0;
+            })
+            .AddHubOptions(hub => hub.AddFilter<VisitorCap>());
+        return builder;
+    }
+
+    public static void MapSite(this WebApplication app)
+    {
+        app.UseProxies();
+        app.UseBrowserRules();
+        app.UseExceptionHandler(Paths.Error, createScopeForErrors: true);
+        app.UseStatusCodePagesWithReExecute(Paths.NotFound, createScopeForStatusCodePages: true);
+        app.UseRouting();
+        app.UseCallers();
+        app.UseAntiforgery();
+
+        app.MapStaticAssets();
+        app.MapTheme();
+        app.MapHealth();
+        app.MapSessionEndpoints();
+        app.MapRazorComponents<App>().AddInteractiveServerRenderMode(server =>
+        {
+            // Pages show secrets beside text that others can choose, which compression would give away by size.
+            server.DisableWebSocketCompression = true;
+            server.ContentSecurityFrameAncestorsPolicy = null;
+        });
+    }
+}

@@ -1,0 +1,59 @@
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Keys;
+
+namespace TwoFactorBlazor.Infrastructure.Audit;
+
+/// <summary>Appends to the keyed hash chain, inside the transaction of the change it records.</summary>
+internal sealed class AuditLog(KeyRing keys, TimeProvider clock)
+{
+    /// <summary>Something that a user did to their own account.</summary>
+    public Task RecordAsync(AppDb db, AuditKind kind, Guid userId, Origin origin, string? detail = null) =>
+        RecordAsync(db, kind, AuditOutcome.Succeeded, userId, userId, origin, detail);
+
+    /// <summary>A failed attempt on an account, by someone who has not shown who they are.</summary>
+    public Task RecordFailureAsync(AppDb db, AuditKind kind, Guid? subjectId, Origin origin, string? detail = null) =>
+        RecordAsync(db, kind, AuditOutcome.Failed, null, subjectId, origin, detail);
+
+    public async Task RecordAsync(AppDb db, AuditKind kind, AuditOutcome outcome, Guid? actorId, Guid? subjectId, Origin origin, string? detail = null)
+    {
+        if (db.Database.CurrentTransaction is null)
+        {
+            throw new InvalidOperationException("An audit event is written in the transaction of its change.");
+        }
+
+        var previous = db.AuditEvents.Local.MaxBy(e => e.Sequence)
+            ?? await db.AuditEvents.AsNoTracking().OrderByDescending(e => e.Sequence).FirstOrDefaultAsync();
+        var next = new AuditEvent
+        {
+            Sequence = (previous?.Sequence ?? 0) + 1,
+            At = clock.GetUtcNow(),
+            Kind = kind.ToString(),
+            Outcome = outcome.ToString(),
+            ActorId = actorId,
+            SubjectId = subjectId,
+            Address = origin.Address,
+            Browser = origin.Browser,
+            Detail = detail,
+        };
+        next.Hash = HashOf(next, previous?.Hash);
+        db.Add(next);
+    }
+
+    /// <summary>HMAC-SHA-256 over the fields as netstrings, with <c>-,</c> for a missing one. Stored chains depend on this format.</summary>
+    public string HashOf(AuditEvent e, string? previousHash)
+    {
+        string?[] fields =
+        [
+            previousHash,
+            e.Sequence.ToString(CultureInfo.InvariantCulture),
+            e.At.ToUnixTimeMilliseconds().ToString(CultureInfo.InvariantCulture),
+            e.Kind, e.Outcome, e.ActorId?.ToString(), e.SubjectId?.ToString(), e.Address, e.Browser, e.Detail,
+        ];
+        var text = string.Concat(fields.Select(value => value is null ? "-," : $"{Encoding.UTF8.GetByteCount(value)}:{value},"));
+        return Convert.ToHexStringLower(HMACSHA256.HashData(keys.AuditKey, Encoding.UTF8.GetBytes(text)));
+    }
+}

@@ -1,0 +1,4 @@
+namespace TwoFactorBlazor.Infrastructure.Audit;
+
+/// <summary>Where an action came from: the client address, and the browser in our own words ("Firefox on Linux").</summary>
+internal record Origin(string Address, string Browser);

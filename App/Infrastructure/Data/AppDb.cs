@@ -1,0 +1,35 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
+
+namespace TwoFactorBlazor.Infrastructure.Data;
+
+internal sealed class AppDb(DbContextOptions<AppDb> options) : DbContext(options)
+{
+    public DbSet<User> Users => Set<User>();
+    public DbSet<Link> Links => Set<Link>();
+    public DbSet<Session> Sessions => Set<Session>();
+    public DbSet<PendingSignIn> PendingSignIns => Set<PendingSignIn>();
+    public DbSet<Ticket> Tickets => Set<Ticket>();
+    public DbSet<FamiliarBrowser> FamiliarBrowsers => Set<FamiliarBrowser>();
+    public DbSet<Authenticator> Authenticators => Set<Authenticator>();
+    public DbSet<PendingAuthenticator> PendingAuthenticators => Set<PendingAuthenticator>();
+    public DbSet<BackupCodeSet> BackupCodeSets => Set<BackupCodeSet>();
+    public DbSet<BackupCode> BackupCodes => Set<BackupCode>();
+    public DbSet<Strike> Strikes => Set<Strike>();
+    public DbSet<AuditEvent> AuditEvents => Set<AuditEvent>();
+    public DbSet<QueuedMail> Outbox => Set<QueuedMail>();
+    public DbSet<StoredKey> StoredKeys => Set<StoredKey>();
+
+    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
+    {
+        configurationBuilder.Properties<DateTimeOffset>().HaveConversion<UnixMilliseconds>();
+
+        // Stored by name, so a member of these enums may be added but never renamed.
+        configurationBuilder.Properties<Enum>().HaveConversion<string>();
+    }
+
+    /// <summary>A number, because SQLite can neither compare nor order a <see cref="DateTimeOffset"/>.</summary>
+    private sealed class UnixMilliseconds() : ValueConverter<DateTimeOffset, long>(
+        time => time.ToUnixTimeMilliseconds(),
+        milliseconds => DateTimeOffset.FromUnixTimeMilliseconds(milliseconds));
+}

@@ -1,0 +1,59 @@
+using Microsoft.EntityFrameworkCore;
+using OtpNet;
+
+namespace TwoFactorBlazor.Infrastructure.Data;
+
+internal sealed class Authenticator
+{
+    public required Guid Id { get; init; }
+    public required Guid UserId { get; init; }
+    public User User { get; init; } = null!;
+    public required string EncryptedSecret { get; init; }
+    public required OtpHashMode Algorithm { get; init; }
+    public required int Digits { get; init; }
+    public required int PeriodSeconds { get; init; }
+
+    /// <summary>The time step of the last accepted code. Only later steps are accepted.</summary>
+    public required long LastStep { get; set; }
+    public required DateTimeOffset CreatedAt { get; init; }
+    public required DateTimeOffset LastUsedAt { get; set; }
+}
+
+/// <summary>
+/// A secret that is shown but not yet proved. It belongs to a session rather than to the account:
+/// otherwise someone with the password could note a secret that the owner then enrols.
+/// </summary>
+[Index(nameof(SessionId), IsUnique = true)]
+internal sealed class PendingAuthenticator
+{
+    public required Guid Id { get; init; }
+    public required Guid SessionId { get; init; }
+    public Session Session { get; init; } = null!;
+    public required string EncryptedSecret { get; init; }
+    public required DateTimeOffset ExpiresAt { get; init; }
+}
+
+[Index(nameof(UserId), IsUnique = true)]
+internal sealed class BackupCodeSet
+{
+    public Guid Id { get; init; } = Guid.CreateVersion7();
+    public required Guid UserId { get; init; }
+    public User User { get; init; } = null!;
+
+    /// <summary>The bcrypt salt, with its cost, that all codes of the set share.</summary>
+    public required string Salt { get; init; }
+    public required DateTimeOffset CreatedAt { get; init; }
+
+    /// <summary>When the user confirmed having saved the codes.</summary>
+    public DateTimeOffset? SavedAt { get; set; }
+    public List<BackupCode> Codes { get; init; } = [];
+}
+
+internal sealed class BackupCode
+{
+    public Guid Id { get; init; } = Guid.CreateVersion7();
+    public Guid SetId { get; init; }
+    public BackupCodeSet Set { get; init; } = null!;
+    public required string Hash { get; init; }
+    public DateTimeOffset? UsedAt { get; set; }
+}

@@ -1,0 +1,54 @@
+using System.ComponentModel.DataAnnotations;
+using Microsoft.EntityFrameworkCore;
+
+namespace TwoFactorBlazor.Infrastructure.Data;
+
+[Index(nameof(TokenHash), IsUnique = true)]
+internal sealed class Session
+{
+    public Guid Id { get; init; } = Guid.CreateVersion7();
+    public required string TokenHash { get; init; }
+    public required Guid UserId { get; init; }
+    public User User { get; init; } = null!;
+    public required string Browser { get; init; }
+    public required string Address { get; set; }
+    public required DateTimeOffset CreatedAt { get; init; }
+    public required DateTimeOffset LastSeenAt { get; set; }
+
+    /// <summary>When the password, and the second factor if there is one, were last given.</summary>
+    public required DateTimeOffset ProvedAt { get; set; }
+}
+
+/// <summary>A browser that gave the right password and owes the second factor.</summary>
+internal sealed class PendingSignIn
+{
+    [Key]
+    public required string BrowserHash { get; init; }
+    public required Guid UserId { get; init; }
+    public User User { get; init; } = null!;
+    public required DateTimeOffset ExpiresAt { get; init; }
+}
+
+/// <summary>A finished sign-in on its way from the circuit to the endpoint that sets the cookie.</summary>
+internal sealed class Ticket
+{
+    [Key]
+    public required string TokenHash { get; init; }
+    public required Guid UserId { get; init; }
+    public User User { get; init; } = null!;
+    public required string BrowserHash { get; init; }
+
+    /// <summary>What was proved, for the audit log.</summary>
+    public required string Method { get; init; }
+    public required DateTimeOffset ExpiresAt { get; init; }
+}
+
+[PrimaryKey(nameof(UserId), nameof(BrowserHash))]
+[Index(nameof(BrowserHash))]
+internal sealed class FamiliarBrowser
+{
+    public required Guid UserId { get; init; }
+    public User User { get; init; } = null!;
+    public required string BrowserHash { get; init; }
+    public required DateTimeOffset LastSignInAt { get; set; }
+}

@@ -1,0 +1,48 @@
+using System.ComponentModel.DataAnnotations;
+using System.ComponentModel.DataAnnotations.Schema;
+using Microsoft.EntityFrameworkCore;
+
+namespace TwoFactorBlazor.Infrastructure.Data;
+
+/// <summary>A link in the audit chain. It has no foreign keys, because it outlives the accounts it names.</summary>
+[Index(nameof(SubjectId), nameof(Sequence))]
+internal sealed class AuditEvent
+{
+    [Key]
+    [DatabaseGenerated(DatabaseGeneratedOption.None)]
+    public required long Sequence { get; init; }
+    public required DateTimeOffset At { get; init; }
+    public required string Kind { get; init; }
+    public required string Outcome { get; init; }
+    public required Guid? ActorId { get; init; }
+    public required Guid? SubjectId { get; init; }
+    public required string Address { get; init; }
+    public required string Browser { get; init; }
+    public required string? Detail { get; init; }
+    public string Hash { get; set; } = "";
+}
+
+[Index(nameof(NextAttemptAt))]
+internal sealed class QueuedMail
+{
+    public required Guid Id { get; init; }
+    public required string Recipient { get; init; }
+
+    /// <summary>Null once the mail is sent or given up.</summary>
+    public required string? EncryptedContent { get; set; }
+    public required DateTimeOffset QueuedAt { get; init; }
+
+    /// <summary>Null once the mail is sent or given up.</summary>
+    public required DateTimeOffset? NextAttemptAt { get; set; }
+    public int Attempts { get; set; }
+    public DateTimeOffset? SentAt { get; set; }
+    public string? LastError { get; set; }
+}
+
+/// <summary>A key of ours or of the framework, encrypted under the encryption key.</summary>
+internal sealed class StoredKey
+{
+    [Key]
+    public required string Name { get; init; }
+    public required string EncryptedValue { get; init; }
+}

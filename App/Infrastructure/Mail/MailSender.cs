@@ -1,0 +1,104 @@
+using System.Security.Cryptography;
+using MailKit.Net.Smtp;
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Infrastructure.Mail;
+
+/// <summary>Empties the outbox, trying a failed mail again after 30 seconds, then twice as long each time.</summary>
+internal sealed partial class MailSender(
+    Database database,
+    Outbox outbox,
+    MailTransport transport,
+    TimeProvider clock,
+    ILogger<MailSender> log,
+    IHostApplicationLifetime? lifetime = null) : BackgroundService
+{
+    private static readonly TimeSpan _pollInterval = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan _claim = TimeSpan.FromMinutes(5);
+    private static readonly TimeSpan _giveUpAfter = TimeSpan.FromDays(3);
+
+    public async Task SendDueAsync(CancellationToken ct)
+    {
+        while (await ClaimNextAsync() is { } mail)
+        {
+            try
+            {
+                await transport.DeliverAsync(mail, outbox.Read(mail), ct);
+                await SettleAsync(mail, sentAt: clock.GetUtcNow(), retryAt: null, error: null);
+            }
+            catch (Exception error)
+            {
+                var retryAt = ct.IsCancellationRequested ? clock.GetUtcNow() : RetryTime(mail, error);
+                await SettleAsync(mail, sentAt: null, retryAt, error.Message);
+                ct.ThrowIfCancellationRequested();
+                LogNotSent(mail.Id, mail.Attempts, error.Message, retryAt?.ToString("u") ?? "never");
+            }
+        }
+    }
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        // The public URL may be the address we listen on, which is known only once the server is up.
+        var started = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        lifetime?.ApplicationStarted.Register(started.SetResult);
+        await started.Task.WaitAsync(stoppingToken);
+
+        while (!stoppingToken.IsCancellationRequested)
+        {
+            using var poll = new CancellationTokenSource(_pollInterval, clock);
+            using var wake = CancellationTokenSource.CreateLinkedTokenSource(poll.Token, stoppingToken);
+            try
+            {
+                await SendDueAsync(stoppingToken);
+            }
+            catch (Exception error) when (!stoppingToken.IsCancellationRequested)
+            {
+                LogOutboxFailed(error);
+            }
+
+            Task arrival = outbox.Arrivals.ReadAsync(wake.Token).AsTask();
+            await arrival.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
+
+    /// <summary>Takes a due mail by moving its next attempt ahead: no other sender gets it, and a crash only delays it.</summary>
+    private Task<QueuedMail?> ClaimNextAsync() => database.WriteAsync(async db =>
+    {
+        var now = clock.GetUtcNow();
+        var mail = await db.Outbox.Where(m => m.NextAttemptAt <= now).OrderBy(m => m.NextAttemptAt).FirstOrDefaultAsync();
+        if (mail is not null)
+        {
+            mail.NextAttemptAt = now + _claim;
+            mail.Attempts++;
+        }
+
+        return mail;
+    });
+
+    private DateTimeOffset? RetryTime(QueuedMail mail, Exception error)
+    {
+        var now = clock.GetUtcNow();
+        var hopeless = error is CryptographicException or SmtpCommandException
+        {
+            ErrorCode: SmtpErrorCode.RecipientNotAccepted,
+            StatusCode: SmtpStatusCode.MailboxUnavailable or SmtpStatusCode.MailboxNameNotAllowed,
+        };
+        return hopeless || now - mail.QueuedAt >= _giveUpAfter
+            ? null
+            : now + TimeSpan.FromSeconds(Math.Min(30 * Math.Pow(2, mail.Attempts - 1), 1800));
+    }
+
+    private Task<int> SettleAsync(QueuedMail mail, DateTimeOffset? sentAt, DateTimeOffset? retryAt, string? error) =>
+        database.WriteAsync(db => db.Outbox.Where(m => m.Id == mail.Id).ExecuteUpdateAsync(set => set
+            .SetProperty(m => m.SentAt, sentAt)
+            .SetProperty(m => m.NextAttemptAt, retryAt)
+            .SetProperty(m => m.LastError, error)
+            .SetProperty(m => m.EncryptedContent, retryAt == null ? null : mail.EncryptedContent)));
+
+    [LoggerMessage(LogLevel.Warning, "Mail {MailId} was not sent on attempt {Attempt}: {Cause} Next attempt: {NextAttempt}.")]
+    private partial void LogNotSent(Guid mailId, int attempt, string cause, string nextAttempt);
+
+    [LoggerMessage(LogLevel.Error, "The outbox could not be read. Trying again shortly.")]
+    private partial void LogOutboxFailed(Exception error);
+}

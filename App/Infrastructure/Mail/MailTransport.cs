@@ -1,0 +1,77 @@
+using System.Globalization;
+using MailKit.Net.Smtp;
+using MailKit.Security;
+using MimeKit;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Infrastructure.Mail;
+
+/// <summary>Delivers one mail: by SMTP, or as a file when no server is set.</summary>
+internal sealed class MailTransport(Settings settings, PublicUrl publicUrl, Terminal terminal)
+{
+    public string Folder => Path.Combine(settings.DataDirectory, "mail");
+
+    public async Task DeliverAsync(QueuedMail mail, MailContent content, CancellationToken ct)
+    {
+        using var message = Compose(mail, content);
+        if (settings.Smtp is { } smtp)
+        {
+            await SendAsync(smtp, message, ct);
+            return;
+        }
+
+        OwnerOnly.CreateDirectory(Folder);
+        var path = Path.Combine(Folder, $"{mail.QueuedAt.UtcDateTime.ToString("yyyyMMdd-HHmmss", CultureInfo.InvariantCulture)}-{mail.Id:N}.eml");
+        if (!File.Exists(path))
+        {
+            OwnerOnly.CreateFile(path, file => message.WriteTo(file, ct));
+        }
+
+        if (publicUrl.Root.IsLoopback && content.Link is not null)
+        {
+            terminal.Say($"Mail to {mail.Recipient}, \"{content.Subject}\":\n  {content.Link}");
+        }
+    }
+
+    private static async Task SendAsync(SmtpSettings smtp, MimeMessage message, CancellationToken ct)
+    {
+        var security = smtp.Security switch
+        {
+            SmtpSecurity.Tls => SecureSocketOptions.SslOnConnect,
+            SmtpSecurity.None => SecureSocketOptions.None,
+            _ => SecureSocketOptions.StartTls,
+        };
+        using var client = new SmtpClient { Timeout = 30_000 };
+        await client.ConnectAsync(smtp.Host, smtp.Port, security, ct);
+        if (smtp.Username is not null)
+        {
+            await client.AuthenticateAsync(smtp.Username, smtp.Password ?? "", ct);
+        }
+
+        await client.SendAsync(message, ct);
+        await client.DisconnectAsync(quit: true, ct);
+    }
+
+    private MimeMessage Compose(QueuedMail mail, MailContent content)
+    {
+        var domain = publicUrl.Root.HostNameType == UriHostNameType.Dns ? publicUrl.Root.IdnHost : "localhost";
+        var from = MailboxAddress.Parse(settings.Smtp?.From ?? $"no-reply@{domain}");
+        if (string.IsNullOrEmpty(from.Name))
+        {
+            from.Name = settings.Issuer;
+        }
+
+        var message = new MimeMessage
+        {
+            // The same on every attempt, so that mail programs drop a copy sent twice.
+            MessageId = $"{mail.Id:N}@{domain}",
+            Date = mail.QueuedAt,
+            Subject = content.Subject,
+            Body = new BodyBuilder { TextBody = content.Text, HtmlBody = content.Html }.ToMessageBody(),
+        };
+        message.From.Add(from);
+        message.To.Add(new MailboxAddress("", mail.Recipient));
+        message.Headers.Add("Auto-Submitted", "auto-generated");
+        return message;
+    }
+}

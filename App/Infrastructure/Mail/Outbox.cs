@@ -1,0 +1,38 @@
+using System.Text.Json;
+using System.Threading.Channels;
+using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Keys;
+
+namespace TwoFactorBlazor.Infrastructure.Mail;
+
+/// <summary>Queues mail in the caller's transaction, so a change and its mail are stored together or not at all.</summary>
+internal sealed class Outbox(Settings settings, PublicUrl publicUrl, KeyRing keys, TimeProvider clock)
+{
+    private readonly Channel<bool> _arrivals = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
+
+    /// <summary>Signals new mail. It fires before the commit, which a reader waits for by taking its turn as writer.</summary>
+    public ChannelReader<bool> Arrivals => _arrivals.Reader;
+
+    public void Add(AppDb db, string recipient, Letter letter)
+    {
+        var id = Guid.CreateVersion7();
+        var now = clock.GetUtcNow();
+        var content = JsonSerializer.SerializeToUtf8Bytes(MailLayout.Render(letter, settings.Issuer, publicUrl, now));
+        db.Add(new QueuedMail
+        {
+            Id = id,
+            Recipient = recipient,
+            EncryptedContent = keys.Encryption.Encrypt(content, RowOf(id, recipient)),
+            QueuedAt = now,
+            NextAttemptAt = now,
+        });
+        _arrivals.Writer.TryWrite(true);
+    }
+
+    public MailContent Read(QueuedMail mail) =>
+        JsonSerializer.Deserialize<MailContent>(keys.Encryption.Decrypt(mail.EncryptedContent ?? "", RowOf(mail.Id, mail.Recipient)))
+        ?? throw new JsonException($"Mail {mail.Id} is empty.");
+
+    // With the recipient in it, someone who can write to the database cannot redirect a queued link.
+    private static string RowOf(Guid id, string recipient) => $"Outbox/{id}/{recipient}";
+}

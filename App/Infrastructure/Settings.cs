@@ -1,0 +1,44 @@
+using System.Net;
+
+namespace TwoFactorBlazor.Infrastructure;
+
+/// <summary>The checked values under <c>TwoFactor</c>. docs/configuration.md describes each.</summary>
+internal sealed class Settings
+{
+    public required string DataDirectory { get; init; }
+    public required Uri? PublicUrl { get; init; }
+    public required string Issuer { get; init; }
+    public required byte[]? EncryptionKey { get; init; }
+    public required Registration Registration { get; init; }
+    public required SmtpSettings? Smtp { get; init; }
+    public required IReadOnlyList<IPNetwork> TrustedProxies { get; init; }
+    public required string ConnectionString { get; init; }
+    public required TimeSpan SessionIdleLimit { get; init; }
+    public required TimeSpan SessionLifetime { get; init; }
+    public required int MinPasswordLength { get; init; }
+    public required int BcryptCost { get; init; }
+    public required int MaxVisitorCircuits { get; init; }
+}
+
+internal enum Registration
+{
+    Open,
+    InviteOnly,
+}
+
+internal sealed class SmtpSettings
+{
+    public required string Host { get; init; }
+    public required int Port { get; init; }
+    public required SmtpSecurity Security { get; init; }
+    public required string? Username { get; init; }
+    public required string? Password { get; init; }
+    public required string? From { get; init; }
+}
+
+internal enum SmtpSecurity
+{
+    StartTls,
+    Tls,
+    None,
+}

@@ -1,0 +1,42 @@
+// Starts the circuit, and gets it back when a phone or a restart drops it.
+(() => {
+  const notice = document.getElementById('reconnecting');
+  let reconnecting = false;
+
+  // Phones stop timers in the background, so coming back to the tab ends the pause too.
+  const pause = (milliseconds) => new Promise((resume) => {
+    setTimeout(resume, milliseconds);
+    document.addEventListener('visibilitychange', resume, { once: true });
+  });
+
+  async function reconnect() {
+    if (reconnecting) return;
+    reconnecting = true;
+
+    // Leaving the page drops the circuit too, and that should not flash a notice.
+    await pause(500);
+    notice.showModal();
+    for (let attempt = 1; ; attempt++) {
+      try {
+        // False means that the server no longer has this circuit. The page is then rebuilt from the database.
+        if (!(await Blazor.reconnect())) return location.reload();
+        break;
+      } catch {
+        await pause(Math.min(attempt * 500, 10_000));
+      }
+    }
+
+    notice.close();
+    reconnecting = false;
+  }
+
+  notice.addEventListener('cancel', (event) => event.preventDefault());
+
+  // A page brought back by the Back button has a dead circuit, and may show an account that has since signed out.
+  addEventListener('pageshow', (event) => event.persisted && location.reload());
+
+  Blazor.start({
+    ssr: { disableDomPreservation: true },
+    circuit: { reconnectionHandler: { onConnectionDown: reconnect, onConnectionUp() {} } },
+  });
+})();

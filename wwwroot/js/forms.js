@@ -1,0 +1,68 @@
+// What forms need from the browser: keeping what is typed before the circuit connects, placing the focus, and posting the ticket.
+(() => {
+  // Blazor replaces the prerendered form when it connects. We hold on to the old one to read its fields.
+  let early = null;
+  let earlyFocus = null;
+  let submittedEarly = false;
+  let heading = null;
+  let focusedField = null;
+
+  const isWaiting = (form) => form?.matches('[data-waiting]');
+
+  document.addEventListener('focusin', ({ target }) => {
+    if (isWaiting(target.form)) earlyFocus = target;
+  });
+
+  document.addEventListener('submit', (event) => {
+    if (isWaiting(event.target)) {
+      event.preventDefault();
+      event.stopPropagation();
+      event.target.setAttribute('aria-busy', 'true');
+      submittedEarly = true;
+    }
+  }, true);
+
+  function handOver(live) {
+    for (const { id, value } of early.querySelectorAll('input[id]')) {
+      const field = document.getElementById(id);
+      if (field && value) {
+        field.value = value;
+        field.dispatchEvent(new Event('input', { bubbles: true }));
+      }
+    }
+
+    const focus = earlyFocus && (document.getElementById(earlyFocus.id) ?? live.querySelector('[type=submit]'));
+    focus?.focus();
+    if (submittedEarly) live.requestSubmit();
+    early = null;
+    return focus;
+  }
+
+  // A new step or dialog takes the focus: to its first field, or else to its heading for screen readers.
+  function placeFocus(alreadyPlaced) {
+    const field = [...document.querySelectorAll('[data-autofocus]')].at(-1) ?? null;
+    const title = document.querySelector('h1');
+    if (!alreadyPlaced) {
+      if (field && field !== focusedField) field.focus();
+      else if (heading && title && title !== heading) title.focus();
+    }
+
+    focusedField = field;
+    heading = title ?? heading;
+  }
+
+  new MutationObserver(() => {
+    early ??= document.querySelector('form[data-waiting]');
+    const live = early && !early.isConnected && document.getElementById(early.id);
+    placeFocus(live && handOver(live));
+  }).observe(document, { childList: true, subtree: true });
+
+  window.twofactor = {
+    startSession(ticket, returnUrl) {
+      const form = document.getElementById('start-session');
+      form.elements.ticket.value = ticket;
+      form.elements.returnUrl.value = returnUrl;
+      form.submit();
+    },
+  };
+})();
