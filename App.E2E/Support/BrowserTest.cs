@@ -1,0 +1,96 @@
+using System.Collections.Concurrent;
+
+namespace TwoFactorBlazor.E2E.Support;
+
+/// <summary>Gives each test its own app and mail server, and fails it on a script error, a breach of the content policy or a logged error.</summary>
+public abstract class BrowserTest(Stage stage) : IAsyncLifetime
+{
+    private protected const string Max = "max@example.com";
+
+    private readonly List<IBrowserContext> _browsers = [];
+    private readonly ConcurrentQueue<string> _pageErrors = new();
+    private string[] _arguments = [];
+
+    private protected Server Server { get; } = new(stage.Program);
+
+    private protected Mailbox Mailbox { get; } = new();
+
+    private protected bool ExpectsLoggedErrors { get; set; }
+
+    public ValueTask InitializeAsync() => ValueTask.CompletedTask;
+
+    public async ValueTask DisposeAsync()
+    {
+        GC.SuppressFinalize(this);
+        var failed = TestContext.Current.TestState?.Result == TestResult.Failed;
+        foreach (var browser in _browsers)
+        {
+            foreach (var page in failed ? browser.Pages : [])
+            {
+                TestContext.Current.TestOutputHelper?.WriteLine($"{page.Url}\n{await page.Locator("body").InnerTextAsync()}\n");
+            }
+
+            await browser.DisposeAsync();
+        }
+
+        await Server.DisposeAsync();
+        await Mailbox.DisposeAsync();
+        Assert.Empty(_pageErrors);
+        Assert.True(ExpectsLoggedErrors || !Server.Output.Contains("fail:", StringComparison.Ordinal), Server.Output);
+    }
+
+    private protected Task StartAsync(params string[] arguments)
+    {
+        _arguments = ["--TwoFactor:Smtp:Host=127.0.0.1", $"--TwoFactor:Smtp:Port={Mailbox.Port}", .. arguments];
+        return StartAgainAsync();
+    }
+
+    private protected Task StartAgainAsync() => Server.StartAsync(_arguments);
+
+    /// <summary>A tab in a browser that has never been here.</summary>
+    private protected async Task<IPage> NewBrowserAsync(BrowserNewContextOptions? options = null)
+    {
+        options ??= new();
+        options.BaseURL ??= Server.Url;
+        var browser = await stage.Browser.NewContextAsync(options);
+        _browsers.Add(browser);
+        browser.WebError += (_, error) => _pageErrors.Enqueue(error.Error);
+        browser.Console += (_, message) =>
+        {
+            if (message.Text.Contains("Content Security Policy", StringComparison.OrdinalIgnoreCase))
+            {
+                _pageErrors.Enqueue(message.Text);
+            }
+        };
+        return await browser.NewPageAsync();
+    }
+
+    /// <summary>Signs up and confirms the address, ending on the sign-in page.</summary>
+    private protected async Task SignUpAsync(IPage page, string email = Max, string name = "Max Muster")
+    {
+        await page.CreateAccountAsync("/sign-up", email, name);
+        await page.IsAtAsync("Check your email");
+        await page.OpenAsync(Mailbox.LinkIn(await Mailbox.TakeAsync(email, "Confirm your email address")));
+        await page.PressAsync("Confirm address");
+        await page.SeesAsync("your account is ready");
+    }
+
+    /// <summary>A new browser on the home page of a new account, which has no second factor.</summary>
+    private protected async Task<IPage> NewUserAsync(BrowserNewContextOptions? options = null, string email = Max)
+    {
+        var page = await NewBrowserAsync(options);
+        await SignUpAsync(page, email);
+        await page.GivePasswordAsync(email);
+        await page.IsAtAsync("Welcome");
+        return page;
+    }
+
+    /// <summary>A new browser that has given Max's password.</summary>
+    private protected async Task<IPage> SecondBrowserAsync()
+    {
+        var page = await NewBrowserAsync();
+        await page.OpenAsync("/sign-in");
+        await page.GivePasswordAsync(Max);
+        return page;
+    }
+}

@@ -1,0 +1,42 @@
+using Deque.AxeCore.Commons;
+using Deque.AxeCore.Playwright;
+
+namespace TwoFactorBlazor.E2E.Support;
+
+/// <summary>Checks pages at desktop and phone width, light and dark, and leaves screenshots in artifacts/screenshots.</summary>
+internal sealed class Inspection
+{
+    private static readonly AxeRunOptions _wcag = new()
+    {
+        RunOnly = new RunOnlyOptions { Type = "tag", Values = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] },
+        ResultTypes = [ResultType.Violations],
+    };
+
+    private readonly List<string> _problems = [];
+
+    public static string PathOf(string view) => Path.Combine(Tools.Checkout, "artifacts", "screenshots", $"{view}.png");
+
+    public async Task CheckAsync(IPage page, string name)
+    {
+        await page.Mouse.MoveAsync(0, 0);
+        foreach (var (device, width, height) in new[] { ("phone", 360, 740), ("desktop", 1100, 760) })
+        {
+            await page.SetViewportSizeAsync(width, height);
+            foreach (var theme in new[] { "dark", "light" })
+            {
+                await page.EmulateMediaAsync(new() { ColorScheme = theme == "dark" ? ColorScheme.Dark : ColorScheme.Light, ReducedMotion = ReducedMotion.Reduce });
+                await Expect(page.Locator("html")).ToHaveAttributeAsync("data-theme", theme);
+
+                var view = $"{name}-{device}-{theme}";
+                await page.ScreenshotAsync(new() { Path = PathOf(view), FullPage = true, Animations = ScreenshotAnimations.Disabled });
+                _problems.AddRange((await page.RunAxe(_wcag)).Violations.SelectMany(rule => rule.Nodes.Select(node => $"{view}: {rule.Id}: {node.Html}")));
+                if (await page.EvaluateAsync<bool>("document.documentElement.scrollWidth > innerWidth"))
+                {
+                    _problems.Add($"{view}: scrolls sideways");
+                }
+            }
+        }
+    }
+
+    public void AssertNoProblems() => Assert.True(_problems.Count == 0, string.Join('\n', _problems));
+}
