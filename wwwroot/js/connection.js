@@ -1,6 +1,7 @@
 // Starts the circuit, and gets it back when a phone or a restart drops it.
 (() => {
   const notice = document.getElementById('reconnecting');
+  let opened = false;
   let reconnecting = false;
 
   // Phones stop timers in the background, so coming back to the tab ends the pause too.
@@ -30,6 +31,16 @@
     reconnecting = false;
   }
 
+  // A server at its cap of visitors hangs up on a new circuit. Blazor reports that only as a stray rejection, and never tries again.
+  addEventListener('unhandledrejection', async (event) => {
+    if (opened || event.reason?.stack?.includes('blazor.web') !== true) return;
+    event.preventDefault();
+    notice.showModal();
+    do await pause(3000 + Math.random() * 3000);
+    while (!(await fetch('/health/live').then((response) => response.ok, () => false)));
+    location.reload();
+  });
+
   notice.addEventListener('cancel', (event) => event.preventDefault());
 
   // A page brought back by the Back button has a dead circuit, and may show an account that has since signed out.
@@ -37,6 +48,9 @@
 
   Blazor.start({
     ssr: { disableDomPreservation: true },
-    circuit: { reconnectionHandler: { onConnectionDown: reconnect, onConnectionUp() {} } },
+    circuit: {
+      circuitHandlers: [{ onCircuitOpened: () => (opened = true) }],
+      reconnectionHandler: { onConnectionDown: reconnect, onConnectionUp() {} },
+    },
   });
 })();

@@ -51,6 +51,7 @@ internal static class Theme
         LinesDefault = "#2e384d",
         LinesInputs = "#76829b",
         Divider = "#2e384d",
+        OverlayDark = "rgba(5,8,14,0.7)",
     };
 
     public static string StyleSheet { get; } = new Generator(_light).Rule(":root") + new Generator(_dark).Rule(":root[data-theme=dark]");
@@ -65,7 +66,7 @@ internal static class Theme
             LayoutProperties = new LayoutProperties { DefaultBorderRadius = "8px" },
             Typography = new Typography
             {
-                Default = new DefaultTypography { FontFamily = ["system-ui", "Segoe UI", "Roboto", "Helvetica", "Arial", "sans-serif"], FontSize = "1rem", LineHeight = "1.5", LetterSpacing = "normal" },
+                Default = new DefaultTypography { FontFamily = ["Inter", "system-ui", "sans-serif"], FontSize = "1rem", LineHeight = "1.5", LetterSpacing = "normal" },
                 Button = new ButtonTypography { TextTransform = "none", FontWeight = "600", FontSize = "0.9375rem", LetterSpacing = "normal" },
             },
         };
