@@ -1,0 +1,90 @@
+namespace TwoFactorBlazor.Tests.Components;
+
+public sealed class SignInPageTests : SiteTest
+{
+    [Fact]
+    public async Task A_wrong_password_is_explained_and_what_was_typed_stays()
+    {
+        await using var tab = new Tab(Site, NewBrowser(), "/sign-in");
+
+        await GivePasswordAsync(tab, "nobody@example.com");
+
+        await tab.SeesAsync("Wrong email or password");
+        Assert.Equal("nobody@example.com", tab.Field("Email").GetAttribute("value"));
+        Assert.Equal("true", tab.Field("Password").GetAttribute("aria-invalid"));
+        Assert.Equal(("username", "current-password"), (tab.Field("Email").GetAttribute("autocomplete"), tab.Field("Password").GetAttribute("autocomplete")));
+    }
+
+    [Fact]
+    public async Task Without_a_second_factor_a_double_press_posts_one_ticket()
+    {
+        var (max, browser) = (await NewPersonAsync(), NewBrowser());
+        await using var tab = new Tab(Site, browser, "/sign-in?returnUrl=%2Fsecurity");
+
+        await GivePasswordAsync(tab, max.Email);
+        await tab.PressAsync("Sign in");
+
+        await tab.EventuallyAsync(() => Assert.Equal("/security", Assert.Single(tab.Posted).ReturnUrl));
+        Assert.Equal("true", tab.All("form")[0].GetAttribute("aria-busy"));
+        await browser.RedeemAsync(tab.Posted[0].Ticket);
+    }
+
+    [Fact]
+    public async Task With_a_second_factor_one_text_field_takes_the_code()
+    {
+        var max = await NewPersonAsync(withAuthenticator: true);
+        await using var tab = new Tab(Site, NewBrowser(), "/sign-in?returnUrl=%2Fsecurity");
+
+        await GivePasswordAsync(tab, max.Email);
+        await tab.SeesAsync("Enter your code");
+
+        var field = Assert.Single(tab.All("input"));
+        Assert.Equal(("text", "one-time-code"), (field.GetAttribute("type"), field.GetAttribute("autocomplete")));
+        Assert.Empty(tab.Posted);
+        await tab.TypeAsync("Code", max.NextCode());
+        await tab.PressAsync("Verify");
+        await tab.EventuallyAsync(() => Assert.Equal("/security", Assert.Single(tab.Posted).ReturnUrl));
+    }
+
+    [Fact]
+    public async Task A_wait_counts_down()
+    {
+        var max = await NewPersonAsync(withAuthenticator: true);
+        var browser = await NewBrowser().AtCodeStepAsync(max);
+        await Outcomes.RaceAsync(4, _ => browser.GiveCodeAsync(max.WrongCode()));
+        await using var tab = new Tab(Site, browser, "/sign-in/code");
+
+        await tab.TypeAsync("Code", max.WrongCode());
+        await tab.PressAsync("Verify");
+
+        await tab.SeesAsync("Try again in 0:30");
+        Pass(seconds: 21);
+        await tab.SeesAsync("Try again in 0:09");
+        Pass(seconds: 9);
+        await tab.SeesAsync("You can try again now");
+    }
+
+    [Fact]
+    public async Task A_new_password_is_rated_while_it_is_typed()
+    {
+        await using var tab = new Tab(Site, NewBrowser(), "/sign-up");
+
+        await tab.TypeAsync("Password", "plum");
+        await tab.SeesAsync("Keep going");
+        await tab.TypeAsync("Password", "password123456789");
+        await tab.SeesAsync("common words");
+        await tab.TypeAsync("Password", Person.FirstPassword);
+        await tab.SeesAsync("Strong password");
+    }
+
+    [Fact]
+    public void Every_refusal_has_words() =>
+        Assert.All(Enum.GetValues<Reason>(), reason => Assert.EndsWith(".", TwoFactorBlazor.Components.Shared.Wording.Of(new Refusal(reason)).Text, StringComparison.Ordinal));
+
+    private static async Task GivePasswordAsync(Tab tab, string email)
+    {
+        await tab.TypeAsync("Email", email);
+        await tab.TypeAsync("Password", Person.FirstPassword);
+        await tab.PressAsync("Sign in");
+    }
+}

@@ -1,0 +1,110 @@
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Tests.Features.Accounts;
+
+public sealed class SignUpTests : SiteTest
+{
+    private const string Max = "max.muster@example.com";
+
+    [Fact]
+    public async Task There_is_no_account_until_the_address_is_confirmed()
+    {
+        var browser = NewBrowser();
+        var token = await SignUpAsync(browser, "Max.Muster@Example.com ");
+        await SignInAsync(Person.FirstPassword).IsRefused(Reason.WrongEmailOrPassword);
+
+        Assert.False((await Get<EmailConfirmation>().DescribeAsync(browser, token)).Value().NeedsPassword);
+        Assert.Empty(await Site.AllAsync<User>());
+        await Get<EmailConfirmation>().ConfirmAsync(browser, token, "").Succeeds();
+
+        await SignInAsync(Person.FirstPassword).Succeeds();
+        Assert.False(Assert.Single(await Site.AllAsync<User>()).IsAdmin);
+    }
+
+    [Fact]
+    public async Task Another_browser_needs_the_password_so_a_stranger_cannot_plant_theirs()
+    {
+        var strangersToken = await SignUpAsync(NewBrowser(), password: Person.OtherPassword);
+        var ownToken = await SignUpAsync(NewBrowser());
+        var phone = NewBrowser();
+
+        await Get<EmailConfirmation>().ConfirmAsync(phone, strangersToken, "").IsRefused(Reason.PasswordMissing);
+        await Get<EmailConfirmation>().ConfirmAsync(phone, strangersToken, Person.FirstPassword).IsRefused(Reason.WrongPassword);
+        await Get<EmailConfirmation>().ConfirmAsync(phone, ownToken, Person.FirstPassword).Succeeds();
+
+        await Get<EmailConfirmation>().ConfirmAsync(phone, strangersToken, Person.OtherPassword).IsRefused(Reason.LinkInvalid);
+        await SignInAsync(Person.OtherPassword).IsRefused(Reason.WrongEmailOrPassword);
+    }
+
+    [Fact]
+    public async Task A_taken_address_gets_the_same_answer_and_its_owner_is_told()
+    {
+        await NewPersonAsync(Max);
+
+        var answer = await Get<SignUp>().RequestAsync(NewBrowser(), "Eve", Max.ToUpperInvariant(), Person.OtherPassword);
+
+        Assert.Equal(Max, answer.Value());
+        Assert.Contains("already have an account", Assert.Single(await Site.MailAsync(Max)).Subject, StringComparison.Ordinal);
+        await SignInAsync(Person.OtherPassword).IsRefused(Reason.WrongEmailOrPassword);
+    }
+
+    [Fact]
+    public async Task Of_50_parallel_confirmations_one_wins()
+    {
+        var browser = NewBrowser();
+        var token = await SignUpAsync(browser);
+
+        (await Outcomes.RaceAsync(50, _ => Get<EmailConfirmation>().ConfirmAsync(browser, token, ""))).HasOneWinner();
+    }
+
+    [Fact]
+    public async Task A_link_lasts_a_day_and_serves_only_its_purpose()
+    {
+        var browser = NewBrowser();
+        var token = await SignUpAsync(browser);
+
+        await Get<FirstAdmin>().CheckLinkAsync(token).IsRefused(Reason.LinkInvalid);
+        await Get<PasswordReset>().DescribeAsync(token).IsRefused(Reason.LinkInvalid);
+        Pass(days: 1);
+        await Get<EmailConfirmation>().ConfirmAsync(browser, token, "").IsRefused(Reason.LinkInvalid);
+    }
+
+    [Fact]
+    public async Task Invite_only_closes_sign_up_and_the_links_already_sent()
+    {
+        var browser = NewBrowser();
+        var token = await SignUpAsync(browser);
+
+        await Site.StartAsync(("Registration", "InviteOnly"));
+
+        await Get<SignUp>().RequestAsync(browser, "Max", Max, Person.FirstPassword).IsRefused(Reason.SignUpClosed);
+        await Get<EmailConfirmation>().ConfirmAsync(browser, token, "").IsRefused(Reason.LinkInvalid);
+    }
+
+    [Fact]
+    public async Task A_recipient_gets_five_mails_an_hour()
+    {
+        var results = await Outcomes.RaceAsync(7, _ => Get<SignUp>().RequestAsync(NewBrowser(), "Max", Max, Person.FirstPassword));
+
+        Assert.Equal(2, results.Count(result => result.Refusal?.Reason == Reason.TooMuchMail));
+        Assert.Equal(5, (await Site.MailAsync(Max)).Count);
+        Pass(minutes: 60);
+        await SignUpAsync(NewBrowser());
+    }
+
+    [Theory]
+    [InlineData(" \u200B ", Reason.NameMissing)]
+    [InlineData("Maximiliane Maximiliane Maximiliane Maximiliane Maximiliane Maximiliane Maximiliane Maximiliane Muster", Reason.NameTooLong)]
+    public Task A_bad_name_is_refused(string name, Reason reason) => Get<SignUp>().RequestAsync(NewBrowser(), name, Max, Person.FirstPassword).IsRefused(reason);
+
+    [Fact]
+    public void A_name_is_one_line() => Assert.Equal("Zoë Muster", PersonName.Normalise(" Zoe\u0308\r\n\u202EMuster\t").Value());
+
+    private async Task<string> SignUpAsync(Browser browser, string email = Max, string password = Person.FirstPassword)
+    {
+        await Get<SignUp>().RequestAsync(browser, "Max", email, password).Succeeds();
+        return await Site.TokenAsync(Max, "Confirm");
+    }
+
+    private Task<Result<PasswordAccepted>> SignInAsync(string password) => Get<SignInFlow>().SubmitPasswordAsync(NewBrowser(), " MAX.muster@example.com", password);
+}

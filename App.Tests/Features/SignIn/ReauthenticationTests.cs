@@ -1,0 +1,77 @@
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Tests.Features.SignIn;
+
+public sealed class ReauthenticationTests : SiteTest
+{
+    [Fact]
+    public async Task Sensitive_changes_need_proof_from_the_last_five_minutes()
+    {
+        var (max, browser) = await SignedInAsync(withAuthenticator: true);
+        Pass(minutes: 5);
+        await Get<Enrolment>().StartAsync(browser).Succeeds();
+        Pass(seconds: 1);
+
+        await Get<PasswordChange>().ChangeAsync(browser, Person.OtherPassword).IsRefused(Reason.ProofTooOld);
+        await Get<EmailChange>().RequestAsync(browser, "new@example.com").IsRefused(Reason.ProofTooOld);
+        await Get<Enrolment>().StartAsync(browser).IsRefused(Reason.ProofTooOld);
+        await Get<Enrolment>().ConfirmAsync(browser, "123456").IsRefused(Reason.ProofTooOld);
+        await Get<BackupCodes>().ReplaceAsync(browser).IsRefused(Reason.ProofTooOld);
+
+        await Get<Reauthentication>().ConfirmAsync(browser, max.Password, max.NextCode()).Succeeds();
+        await Get<PasswordChange>().ChangeAsync(browser, Person.OtherPassword).Succeeds();
+    }
+
+    [Fact]
+    public async Task Proof_takes_both_password_and_code_and_holds_for_one_session()
+    {
+        var (max, browser) = await SignedInAsync(withAuthenticator: true);
+        var other = await NewBrowser().SignInAsync(max);
+        Pass(minutes: 6);
+
+        await Get<Reauthentication>().ConfirmAsync(browser, max.Password, "").IsRefused(Reason.CodeMalformed);
+        await Get<Reauthentication>().ConfirmAsync(browser, max.Password, max.WrongCode()).IsRefused(Reason.WrongCode);
+        await Get<Reauthentication>().ConfirmAsync(browser, "wrong", max.CodeAt(0)).IsRefused(Reason.WrongPassword);
+        await Get<SessionGuard>().RequireAsync(browser, Access.RecentProof).IsRefused(Reason.ProofTooOld);
+        await Get<Reauthentication>().ConfirmAsync(browser, max.Password, max.CodeAt(0)).Succeeds();
+
+        await Get<SessionGuard>().RequireAsync(other, Access.RecentProof).IsRefused(Reason.ProofTooOld);
+        await Get<Reauthentication>().ConfirmAsync(other, max.Password, max.CodeAt(0)).IsRefused(Reason.CodeAlreadyUsed);
+    }
+
+    [Fact]
+    public async Task Without_a_second_factor_the_password_is_proof()
+    {
+        var (max, browser) = await SignedInAsync();
+        Pass(minutes: 6);
+
+        await Get<Reauthentication>().ConfirmAsync(browser, max.Password, "").Succeeds();
+        await Get<Enrolment>().StartAsync(browser).Succeeds();
+    }
+
+    [Fact]
+    public async Task Turning_off_takes_password_and_code_even_just_after_signing_in()
+    {
+        var (max, browser) = await EnrolledAsync();
+        var other = await NewBrowser().SignInAsync(max);
+
+        await Get<TurnOff>().TurnOffAsync(browser, "", max.NextCode()).IsRefused(Reason.PasswordMissing);
+        await Get<TurnOff>().TurnOffAsync(browser, max.Password, max.WrongCode()).IsRefused(Reason.WrongCode);
+        await Get<TurnOff>().TurnOffAsync(browser, max.Password, max.NextCode()).Succeeds();
+
+        Assert.False(await other.IsSignedInAsync());
+        Assert.Empty(await Site.AllAsync<BackupCode>());
+        Assert.NotNull((await NewBrowser().GivePasswordAsync(max)).Value().Ticket);
+        Assert.Single(await Site.MailAsync(max.Email, "Two-factor sign-in is off"));
+    }
+
+    [Fact]
+    public async Task An_admin_cannot_turn_off()
+    {
+        var (ada, browser) = await SignedInAsync(withAuthenticator: true, admin: true);
+
+        await Get<TurnOff>().TurnOffAsync(browser, ada.Password, ada.NextCode()).IsRefused(Reason.SecondFactorRequired);
+
+        Assert.Single(await Site.AllAsync<Authenticator>());
+    }
+}

@@ -1,0 +1,71 @@
+using System.Security.Cryptography;
+using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Keys;
+
+namespace TwoFactorBlazor.Tests.Infrastructure;
+
+public sealed class KeyTests : SiteTest
+{
+    private string KeyFile => Path.Combine(Site.Folder, KeyRing.FileName);
+
+    [Fact]
+    public void A_value_names_its_key_and_opens_only_unchanged_in_its_own_row()
+    {
+        var key = Get<KeyRing>().Encryption;
+        var value = key.Encrypt("secret"u8, "row/1");
+
+        Assert.Equal(key.Id, EncryptionKey.IdIn(value));
+        Assert.Equal("secret"u8.ToArray(), key.Decrypt(value, "row/1"));
+        Assert.NotEqual(value, key.Encrypt("secret"u8, "row/1"));
+        Assert.ThrowsAny<CryptographicException>(() => key.Decrypt(value, "row/2"));
+        Assert.ThrowsAny<CryptographicException>(() => key.Decrypt(value.Insert(20, "AAAA"), "row/1"));
+        Assert.ThrowsAny<CryptographicException>(() => key.Decrypt(value[..20], "row/1"));
+    }
+
+    [Fact]
+    public async Task An_authenticator_handed_to_another_account_opens_nothing()
+    {
+        var (max, eve) = (await NewPersonAsync(), await NewPersonAsync("eve@example.com", withAuthenticator: true));
+        await Site.DbAsync(db => db.Authenticators.ExecuteUpdateAsync(set => set.SetProperty(a => a.UserId, max.Id)));
+
+        await (await NewBrowser().AtCodeStepAsync(max)).GiveCodeAsync(eve.NextCode()).IsRefused(Reason.WrongCode);
+    }
+
+    [Fact]
+    public void The_key_file_is_for_its_owner_only() =>
+        Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, new FileInfo(KeyFile).UnixFileMode);
+
+    [Fact]
+    public async Task A_missing_key_stops_the_start_and_is_never_made_anew()
+    {
+        var max = await NewPersonAsync(withAuthenticator: true);
+        var key = await File.ReadAllTextAsync(KeyFile, TestContext.Current.CancellationToken);
+        File.Delete(KeyFile);
+
+        var problem = await Assert.ThrowsAsync<StartupException>(() => Site.StartAsync());
+
+        Assert.Contains("is missing", problem.Message, StringComparison.Ordinal);
+        await Site.StartAsync(("EncryptionKey", key));
+        await NewBrowser().SignInAsync(max);
+        Assert.False(File.Exists(KeyFile));
+    }
+
+    [Fact]
+    public async Task A_wrong_key_stops_the_start()
+    {
+        var problem = await Assert.ThrowsAsync<StartupException>(() => Site.StartAsync(("EncryptionKey", Convert.ToBase64String(new byte[32]))));
+
+        Assert.Contains("Put the original key back", problem.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_key_file_saved_again_by_a_windows_editor_still_works()
+    {
+        var (id, ct) = (Get<KeyRing>().Encryption.Id, TestContext.Current.CancellationToken);
+        await File.WriteAllTextAsync(KeyFile, (await File.ReadAllTextAsync(KeyFile, ct)).Trim() + " \r\n\r\n", System.Text.Encoding.Unicode, ct);
+
+        await Site.StartAsync();
+
+        Assert.Equal(id, Get<KeyRing>().Encryption.Id);
+    }
+}

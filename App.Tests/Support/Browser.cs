@@ -1,0 +1,52 @@
+using OtpNet;
+using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Keys;
+
+namespace TwoFactorBlazor.Tests.Support;
+
+/// <summary>A cookie jar at a client address. It can be passed wherever a service wants its <see cref="Caller"/>.</summary>
+internal sealed class Browser(Site site, string address)
+{
+    public Caller Caller { get; private set; } = new(Tokens.Hash(Tokens.New()), null, address, "Firefox on Linux");
+
+    public static implicit operator Caller(Browser browser) => browser.Caller;
+
+    public Task<Result<PasswordAccepted>> GivePasswordAsync(Person person, string? password = null) =>
+        site.Get<SignInFlow>().SubmitPasswordAsync(this, person.Email, password ?? person.Password);
+
+    public Task<Result<CodeAccepted>> GiveCodeAsync(string code) => site.Get<SignInFlow>().SubmitCodeAsync(this, code);
+
+    /// <summary>Puts the browser at the code step without the cost of a password hash, for tests that need hundreds.</summary>
+    public async Task<Browser> AtCodeStepAsync(Person person)
+    {
+        await site.DbAsync(async db =>
+        {
+            await db.PendingSignIns.Where(p => p.BrowserHash == Caller.BrowserHash).ExecuteDeleteAsync();
+            return db.Add(new PendingSignIn { BrowserHash = Caller.BrowserHash, UserId = person.Id, ExpiresAt = site.Clock.GetUtcNow().AddMinutes(10) });
+        });
+        return this;
+    }
+
+    public async Task<Browser> SignInAsync(Person person, string? code = null)
+    {
+        await RedeemAsync((await GivePasswordAsync(person)).Value().Ticket ?? (await GiveCodeAsync(code ?? person.NextCode())).Value().Ticket);
+        return this;
+    }
+
+    public async Task RedeemAsync(string ticket) =>
+        Caller = Caller with { SessionHash = Tokens.Hash((await site.Get<Tickets>().RedeemAsync(this, ticket)).Value()) };
+
+    public async Task<NewBackupCodes?> EnrolAsync(Person person)
+    {
+        person.Secret = Base32Encoding.ToBytes((await site.Get<Enrolment>().StartAsync(this)).Value().Key);
+        var set = (await site.Get<Enrolment>().ConfirmAsync(this, person.CodeAt(0))).Value().BackupCodes;
+        person.BackupCodes = set?.Codes ?? person.BackupCodes;
+        return set;
+    }
+
+    public async Task<bool> IsSignedInAsync() => (await site.Get<SessionGuard>().RequireAsync(this, Access.EvenBeforeEnrolment)).Refusal is null;
+
+    public Task<bool> IsFamiliarToAsync(Person person) => site.DbAsync(db => FamiliarBrowsers.IsFamiliarAsync(db, person.Id, this));
+
+    public async Task<ProtectionStatus> StatusAsync() => (await site.Get<Protection>().GetAsync(this)).Value();
+}

@@ -1,0 +1,40 @@
+namespace TwoFactorBlazor.Tests.Support;
+
+internal static class Outcomes
+{
+    /// <summary>Asserts that the operation went through.</summary>
+    public static T Value<T>(this Result<T> result)
+        where T : notnull
+    {
+        Assert.Null(result.Refusal);
+        return result.ValueOrDefault!;
+    }
+
+    public static async Task Succeeds<TResult>(this Task<TResult> operation)
+        where TResult : Result => Assert.Null((await operation).Refusal);
+
+    public static async Task<Refusal> IsRefused<TResult>(this Task<TResult> operation, Reason reason)
+        where TResult : Result
+    {
+        var refusal = (await operation).Refusal;
+        Assert.Equal(reason, refusal?.Reason);
+        return refusal!;
+    }
+
+    /// <summary>Lets all the operations loose at once, each on a thread of its own.</summary>
+    public static Task<TResult[]> RaceAsync<TResult>(int count, Func<int, Task<TResult>> operation)
+    {
+        var start = new Barrier(count);
+        return Task.WhenAll(Enumerable.Range(0, count).Select(index => Task.Factory.StartNew(
+            () =>
+            {
+                start.SignalAndWait();
+                return operation(index);
+            },
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default).Unwrap()));
+    }
+
+    public static void HasOneWinner(this IEnumerable<Result> results) => Assert.Single(results, result => result.Refusal is null);
+}

@@ -1,0 +1,66 @@
+using System.Security.Cryptography;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Tests.Support;
+
+public abstract class SiteTest : IAsyncLifetime
+{
+    private static string? _passwordHash;
+    private int _browsers;
+
+    private protected Site Site { get; } = new();
+
+    private protected DateTimeOffset Now => Site.Clock.GetUtcNow();
+
+    public async ValueTask InitializeAsync()
+    {
+        await Site.StartAsync();
+        _passwordHash ??= Get<PasswordHasher>().Hash(Person.FirstPassword);
+    }
+
+    public virtual async ValueTask DisposeAsync()
+    {
+        GC.SuppressFinalize(this);
+        await Site.DisposeAsync();
+    }
+
+    private protected T Get<T>()
+        where T : notnull => Site.Get<T>();
+
+    private protected void Pass(double days = 0, double minutes = 0, double seconds = 0) =>
+        Site.Clock.Advance(TimeSpan.FromDays(days) + TimeSpan.FromMinutes(minutes) + TimeSpan.FromSeconds(seconds));
+
+    /// <summary>A browser that has never been here, at an address of its own unless one is given.</summary>
+    private protected Browser NewBrowser(string? address = null) => new(Site, address ?? $"2001:db8:{Interlocked.Increment(ref _browsers):x}::1");
+
+    /// <summary>Puts an account straight into the database. It has no backup codes; <see cref="Browser.EnrolAsync"/> makes those.</summary>
+    private protected Task<Person> NewPersonAsync(string email = "max@example.com", bool withAuthenticator = false, bool admin = false) => Site.DbAsync(db =>
+    {
+        var user = db.Add(new NewAccount("Max Muster", email, _passwordHash!).ToUser(Now)).Entity;
+        user.IsAdmin = admin;
+        var person = new Person(Site, user.Id, email);
+        if (withAuthenticator)
+        {
+            person.Secret = RandomNumberGenerator.GetBytes(TotpKey.SecretSize);
+            Get<Authenticators>().Add(db, user.Id, new TotpKey(person.Secret), provedStep: 0);
+        }
+
+        return Task.FromResult(person);
+    });
+
+    private protected async Task<(Person Person, Browser Browser)> SignedInAsync(string email = "max@example.com", bool withAuthenticator = false, bool admin = false)
+    {
+        var person = await NewPersonAsync(email, withAuthenticator, admin);
+        return (person, await NewBrowser().SignInAsync(person));
+    }
+
+    /// <summary>Signed in and enrolled the ordinary way, so with backup codes.</summary>
+    private protected async Task<(Person Person, Browser Browser)> EnrolledAsync(string email = "max@example.com")
+    {
+        var (person, browser) = await SignedInAsync(email);
+        await browser.EnrolAsync(person);
+        return (person, browser);
+    }
+
+    private protected async Task<List<string>> AuditKindsAsync() => (await Site.AllAsync<AuditEvent>()).ConvertAll(e => e.Kind);
+}

@@ -1,0 +1,72 @@
+using AngleSharp.Dom;
+using Bunit;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Authorization;
+using Microsoft.AspNetCore.Components.Server;
+using Microsoft.Extensions.DependencyInjection;
+using MudBlazor.Services;
+using TwoFactorBlazor.Components;
+using TwoFactorBlazor.Components.Shared;
+
+namespace TwoFactorBlazor.Tests.Support;
+
+/// <summary>The real router, layouts and pages in bUnit, on a <see cref="Site"/>'s services.</summary>
+internal sealed class Tab : IAsyncDisposable
+{
+    private static readonly TimeSpan _patience = TimeSpan.FromSeconds(30);
+
+    private readonly BunitContext _context = new();
+    private readonly IRenderedComponent<Routes> _page;
+
+    public Tab(Site site, Browser browser, string url)
+    {
+        var authentication = new ServerAuthenticationStateProvider();
+        authentication.SetAuthenticationState(Task.FromResult(new AuthenticationState(CallerClaims.ToPrincipal(browser, sentBrowserCookie: true))));
+        _context.JSInterop.Mode = JSRuntimeMode.Loose;
+        _context.Services.AddMudServices().AddScoped<Visit>().AddSingleton<AuthenticationStateProvider>(authentication).AddSingleton<TimeProvider>(site.Clock);
+        _context.Services.AddFallbackServiceProvider(site.Services);
+        _context.SetRendererInfo(new RendererInfo("Server", isInteractive: true));
+        Navigation.NavigateTo(url);
+        _page = _context.Render<Routes>();
+    }
+
+    public string Text => string.Join(' ', string.Concat(_page.Nodes.Select(node => node.TextContent)).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
+    public string Url => new Uri(Navigation.Uri).PathAndQuery;
+
+    /// <summary>The tickets and return URLs that the page had the browser post.</summary>
+    public List<(string Ticket, string ReturnUrl)> Posted =>
+        [.. _context.JSInterop.Invocations["twofactor.startSession"].Select(call => ((string)call.Arguments[0]!, (string)call.Arguments[1]!))];
+
+    private NavigationManager Navigation => _context.Services.GetRequiredService<NavigationManager>();
+
+    public IReadOnlyList<IElement> All(string selector) => _page.FindAll(selector);
+
+    /// <summary>The last field with this label, which is the dialog's when one is open.</summary>
+    public IElement Field(string label) => _page.Find($"#{All("label").Last(element => element.TextContent.Trim() == label).GetAttribute("for")}");
+
+    public Task TypeAsync(string label, string text) => _page.InvokeAsync(() => Field(label).Input(text));
+
+    public Task TickAsync(string label) =>
+        _page.InvokeAsync(() => All("label").Last(element => element.TextContent.Contains(label, StringComparison.Ordinal)).QuerySelector("input")!.Change(true));
+
+    /// <summary>Presses the last button with this text. It does not wait for the outcome: <see cref="SeesAsync"/> does.</summary>
+    public Task PressAsync(string button) => _page.InvokeAsync(() =>
+    {
+        var pressed = All("button").Last(element => element.TextContent.Trim() == button);
+        if (pressed.GetAttribute("type") == "submit")
+        {
+            pressed.Closest("form")!.Submit();
+        }
+        else
+        {
+            pressed.Click();
+        }
+    });
+
+    public Task SeesAsync(string text) => EventuallyAsync(() => Assert.Contains(text, Text, StringComparison.Ordinal));
+
+    public Task EventuallyAsync(Action assertion) => _page.WaitForAssertionAsync(assertion, _patience);
+
+    public ValueTask DisposeAsync() => _context.DisposeAsync();
+}
