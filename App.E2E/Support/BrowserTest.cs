@@ -15,8 +15,6 @@ public abstract class BrowserTest(Stage stage) : IAsyncLifetime
 
     private protected Mailbox Mailbox { get; } = new();
 
-    private protected bool ExpectsLoggedErrors { get; set; }
-
     public ValueTask InitializeAsync() => ValueTask.CompletedTask;
 
     public async ValueTask DisposeAsync()
@@ -36,7 +34,7 @@ public abstract class BrowserTest(Stage stage) : IAsyncLifetime
         await Server.DisposeAsync();
         await Mailbox.DisposeAsync();
         Assert.Empty(_pageErrors);
-        Assert.True(ExpectsLoggedErrors || !Server.Output.Contains("fail:", StringComparison.Ordinal), Server.Output);
+        Assert.False(Server.Output.Contains("fail:", StringComparison.Ordinal), Server.Output);
     }
 
     private protected Task StartAsync(params string[] arguments)

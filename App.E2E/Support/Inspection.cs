@@ -29,7 +29,13 @@ internal sealed class Inspection
 
                 var view = $"{name}-{device}-{theme}";
                 await page.ScreenshotAsync(new() { Path = PathOf(view), FullPage = true, Animations = ScreenshotAnimations.Disabled });
-                _problems.AddRange((await page.RunAxe(_wcag)).Violations.SelectMany(rule => rule.Nodes.Select(node => $"{view}: {rule.Id}: {node.Html}")));
+
+                // Layout rules depend on the width and contrast on the theme, so two of the four views cover both.
+                if ((device, theme) is ("phone", "dark") or ("desktop", "light"))
+                {
+                    _problems.AddRange((await page.RunAxe(_wcag)).Violations.SelectMany(rule => rule.Nodes.Select(node => $"{view}: {rule.Id}: {node.Html}")));
+                }
+
                 if (await page.EvaluateAsync<bool>("document.documentElement.scrollWidth > innerWidth"))
                 {
                     _problems.Add($"{view}: scrolls sideways");

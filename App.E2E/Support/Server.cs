@@ -48,6 +48,10 @@ internal sealed partial class Server(string program) : IAsyncDisposable
         await PrintedAsync(new Regex("Listening on"), printedBefore);
     }
 
+    /// <summary>Runs the program to its end, on this server's data.</summary>
+    public Task<(int ExitCode, string Output)> RunAsync(params string[] arguments) =>
+        Tools.TryRunAsync("dotnet", [program, .. arguments, $"--TwoFactor:DataDirectory={DataFolder}"]);
+
     public async Task KillAsync()
     {
         if (_process is not null)

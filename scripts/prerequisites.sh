@@ -1,0 +1,45 @@
+# What the tests need. On Debian and Ubuntu it is installed; elsewhere it is named.
+
+has() { command -v "$1" >/dev/null; }
+
+has_sdk() { has dotnet && [[ $(dotnet --list-sdks) =~ (^|$'\n')10\.0\. ]]; }
+
+has_browser() { [[ -n ${CHROMIUM:-} ]] || has chromium || has google-chrome; }
+
+as_root() { if ((EUID == 0)); then "$@"; else sudo "$@"; fi; }
+
+distribution() { [[ -r /etc/os-release ]] && (source /etc/os-release && echo "$ID ${ID_LIKE:-}") || true; }
+
+apt_install() {
+  as_root apt-get update -qq
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"
+}
+
+ensure_prerequisites() {
+  has_sdk || export DOTNET_ROOT="$HOME/.dotnet" PATH="$HOME/.dotnet:$PATH"
+
+  if [[ $(distribution) != *debian* ]]; then
+    local missing=()
+    has_sdk || missing+=("the .NET 10 SDK")
+    has oathtool || missing+=("oathtool (OATH Toolkit)")
+    has_browser || missing+=("Chromium or Chrome (on PATH, or its path in CHROMIUM)")
+    ((${#missing[@]} == 0)) || { printf 'Please install %s.\n' "${missing[@]}" >&2; exit 1; }
+    return
+  fi
+
+  local packages=()
+  has oathtool || packages+=(oathtool)
+  has_sdk || packages+=(ca-certificates curl libicu-dev)
+
+  # Ubuntu's chromium package is a snap, which cannot run in a container. There, ensure_browser takes over.
+  has_browser || [[ $(distribution) == *ubuntu* ]] || packages+=(chromium fonts-dejavu-core)
+  ((${#packages[@]} == 0)) || apt_install "${packages[@]}"
+
+  has_sdk || curl -fsSL https://dot.net/v1/dotnet-install.sh | bash -s -- --channel 10.0 --install-dir "$DOTNET_ROOT"
+}
+
+# Falls back on Playwright's own browser. Call it after the build, which brings Playwright's installer.
+ensure_browser() {
+  local playwright=App.E2E/bin/Release/net10.0/.playwright
+  has_browser || "$playwright"/node/*/node "$playwright/package/cli.js" install --with-deps chromium
+}
