@@ -1,9 +1,13 @@
 using TwoFactorBlazor.Cli;
 using TwoFactorBlazor.Infrastructure;
 
+var twofactor = ServeCommand.Create();
+twofactor.Add(UsersCommand.Create());
+twofactor.Add(AuditCommand.Create());
+
 try
 {
-    return await ServeCommand.Create().Parse(args).InvokeAsync(new()
+    return await twofactor.Parse(args).InvokeAsync(new()
     {
         EnableDefaultExceptionHandler = false,
 

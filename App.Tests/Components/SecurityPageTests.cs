@@ -103,7 +103,7 @@ public sealed class SecurityPageTests : SiteTest
         await using var tab = new Tab(Site, browser, "/security");
 
         await Get<ActiveSessions>().SignOutAsync(browser);
-        await Get<SessionWatcher>().CheckAsync(TestContext.Current.CancellationToken);
+        await Get<SessionWatcher>().RunOnceAsync();
 
         await tab.SeesAsync("Your session has ended");
         Assert.Equal("/sign-in?returnUrl=%2Fsecurity&notice=SessionEnded", tab.Url);

@@ -17,8 +17,21 @@ internal static class Paths
     public const string ChangePassword = "/security/password";
     public const string ChangeEmail = "/security/email";
     public const string TurnOff = "/security/turn-off";
+    public const string AskForHelp = "/sign-in/help";
+    public const string ConfirmReset = "/reset/confirm";
+    public const string ContestReset = "/reset/cancel";
+    public const string Invitation = "/invitation";
+    public const string Admin = "/admin";
+    public const string AdminResets = "/admin/resets";
+    public const string AdminUsers = "/admin/users";
+    public const string AdminPolicy = "/admin/policy";
+    public const string AdminAudit = "/admin/audit";
+    public const string AuditCsv = "/admin/audit/events.csv";
+    public const string UsersCsv = "/admin/audit/users.csv";
     public const string NotFound = "/not-found";
     public const string Error = "/error";
     public const string StartSession = "/session/start";
     public const string EndSession = "/session/end";
+
+    public static string AdminUser(Guid id) => $"{AdminUsers}/{id}";
 }

@@ -6,6 +6,8 @@ public enum Reason
     NotSignedIn,
     MustEnrol,
     ProofTooOld,
+    NotAdmin,
+    AccountDisabled,
     Busy,
 
     EmailMissing,
@@ -44,6 +46,29 @@ public enum Reason
     BackupCodesReplaced,
     NoSecondFactor,
     SecondFactorRequired,
+    RequiredByPolicy,
+
+    NoteMissing,
+    NoteTooLong,
+    NotTicked,
+    TooManyRequests,
+    OwnAccount,
+    NothingToReset,
+    ResetAlreadyOpen,
+    ResetNotOpen,
+    NeedsAnotherAdmin,
+
+    NoSuchUser,
+    NotInvited,
+    LastAdmin,
+    NoExtensionForAdmins,
+    NoSuchRole,
+    RoleNameInvalid,
+    RoleNameTaken,
+    TooManyRoles,
+    DateNotInFuture,
+    GraceInvalid,
+    HeadInvalid,
 }
 
 /// <param name="WaitUntil">When the next attempt will be taken, if there is a wait.</param>

@@ -1,8 +1,12 @@
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Administration;
 using TwoFactorBlazor.Features.Factors;
+using TwoFactorBlazor.Features.Recovery;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Features.SignIn;
 using TwoFactorBlazor.Features.Throttling;
+using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.Hosting;
 
@@ -12,13 +16,14 @@ internal static class FeatureServices
     public static IServiceCollection AddFeatures(this IServiceCollection services) => services
         .AddSingleton<Throttle>()
         .AddSingleton<HashQueue>()
+        .AddPeriodic<Reminders>()
 
         .AddSingleton<SessionGuard>()
         .AddSingleton<Tickets>()
         .AddSingleton<ActiveSessions>()
         .AddSingleton<RecentActivity>()
-        .AddSingleton<SessionWatcher>()
-        .AddHostedService(provider => provider.GetRequiredService<SessionWatcher>())
+        .AddSingleton<EnrolmentPrompt>()
+        .AddPeriodic<SessionWatcher>()
 
         .AddSingleton<PasswordHasher>()
         .AddSingleton<NewPasswords>()
@@ -30,6 +35,8 @@ internal static class FeatureServices
         .AddSingleton<SignUp>()
         .AddSingleton<EmailChange>()
         .AddSingleton<EmailConfirmation>()
+        .AddSingleton<Invitations>()
+        .AddSingleton<OpenResets>()
 
         .AddSingleton<Authenticators>()
         .AddSingleton<BackupCodes>()
@@ -41,5 +48,26 @@ internal static class FeatureServices
         .AddSingleton<SignInFlow>()
         .AddSingleton<Reauthentication>()
         .AddSingleton<TurnOff>()
-        .AddSingleton<PasswordReset>();
+        .AddSingleton<PasswordReset>()
+
+        .AddSingleton<ResetSteps>()
+        .AddSingleton<OwnReset>()
+        .AddSingleton<ResetConfirmation>()
+        .AddSingleton<ResetDesk>()
+        .AddSingleton<ResetQueue>()
+        .AddPeriodic<ResetTimer>()
+
+        .AddSingleton<AdminRights>()
+        .AddSingleton<UserChanges>()
+        .AddSingleton<UserDirectory>()
+        .AddSingleton<RolePolicies>()
+        .AddSingleton<Adoption>()
+        .AddSingleton<Attention>()
+        .AddSingleton<AuditTrail>()
+        .AddSingleton<Exports>()
+        .AddSingleton<ServerConsole>()
+        .AddPeriodic<AdoptionRecorder>();
+
+    private static IServiceCollection AddPeriodic<T>(this IServiceCollection services)
+        where T : Periodic => services.AddSingleton<T>().AddHostedService(provider => provider.GetRequiredService<T>());
 }

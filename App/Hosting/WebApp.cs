@@ -67,6 +67,7 @@ internal static class WebApp
         app.MapTheme();
         app.MapHealth();
         app.MapSessionEndpoints();
+        app.MapDownloads();
         app.MapRazorComponents<App>().AddInteractiveServerRenderMode(server =>
         {
             // Pages show secrets beside text that others can choose, which compression would give away by size.

@@ -21,6 +21,7 @@ internal static class InfrastructureServices
             .AddSingleton<KeyRing>()
             .AddSingleton<DataProtectionKeys>()
             .AddSingleton<AuditLog>()
+            .AddSingleton<AuditChain>()
             .AddSingleton<Outbox>()
             .AddSingleton<MailTransport>()
             .AddSingleton<MailSender>()

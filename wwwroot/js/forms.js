@@ -23,9 +23,11 @@
   }, true);
 
   function handOver(live) {
-    for (const { id, value } of early.querySelectorAll('input[id]')) {
+    for (const { id, type, value, checked } of early.querySelectorAll('input[id]')) {
       const field = document.getElementById(id);
-      if (field && value) {
+      if (type === 'checkbox') {
+        if (checked) field?.click();
+      } else if (field && value) {
         field.value = value;
         field.dispatchEvent(new Event('input', { bubbles: true }));
       }
@@ -64,5 +66,10 @@
       form.elements.returnUrl.value = returnUrl;
       form.submit();
     },
+
+    timeZone: () => Intl.DateTimeFormat().resolvedOptions().timeZone,
+
+    // Through a link, because going to the URL would drop the circuit.
+    download: (href) => Object.assign(document.createElement('a'), { href, download: '' }).click(),
   };
 })();

@@ -45,7 +45,7 @@ public sealed class FirstAdminTests : SiteTest
         await Get<EmailChange>().RequestAsync(browser, "new@example.com").IsRefused(Reason.MustEnrol);
         await browser.EnrolAsync(new Person(Site, Guid.Empty, "ada@example.com"));
 
-        Assert.True((await browser.StatusAsync()).SecondFactorRequired);
+        Assert.True((await browser.StatusAsync()).HasSecondFactor);
     }
 
     private async Task<string> NewTokenAsync() => (await Get<FirstAdmin>().IssueLinkAsync())!.Split('=')[1];

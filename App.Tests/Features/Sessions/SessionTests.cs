@@ -75,10 +75,10 @@ public sealed class SessionTests : SiteTest
         using var watch = Get<SessionWatcher>().Start((await Get<SessionGuard>().RequireAsync(browser, Access.SignedIn)).Value().SessionId, () => told = true);
 
         Pass(minutes: 59);
-        await Get<SessionWatcher>().CheckAsync(TestContext.Current.CancellationToken);
+        await Get<SessionWatcher>().RunOnceAsync();
         Assert.False(told);
         Pass(minutes: 1);
-        await Get<SessionWatcher>().CheckAsync(TestContext.Current.CancellationToken);
+        await Get<SessionWatcher>().RunOnceAsync();
         Assert.True(told);
     }
 

@@ -17,6 +17,12 @@ internal enum Notice
     BackupCodesSaved,
     BackupCodeUsed,
     TurnedOff,
+    InvitationAccepted,
+    ResetDone,
+    ResetContested,
+    Invited,
+    UserDeleted,
+    DownloadRefused,
 }
 
 internal static class Notices
@@ -39,6 +45,12 @@ internal static class Notices
         Notice.BackupCodesSaved => (Severity.Success, "All set. Use a backup code whenever you can't use your phone."),
         Notice.BackupCodeUsed => (Severity.Info, "You signed in with a backup code, which won't work again. If your phone is gone, replace your authenticator app under Security."),
         Notice.TurnedOff => (Severity.Info, "Two-factor sign-in is off. You can delete this account from your authenticator app."),
+        Notice.InvitationAccepted => (Severity.Success, "Your account is ready. Sign in with the password you chose."),
+        Notice.ResetDone => (Severity.Success, "Your old authenticator app and backup codes are removed. Set up new ones now."),
+        Notice.ResetContested => (Severity.Warning, "The reset is stopped, and the admins have been alerted. Someone may know your password, so change it now."),
+        Notice.Invited => (Severity.Success, "The invitation is on its way. Its link works for 7 days."),
+        Notice.UserDeleted => (Severity.Success, "The account is deleted."),
+        Notice.DownloadRefused => (Severity.Warning, "Start the download from this page, so that we can confirm it's you."),
         _ => null,
     };
 }

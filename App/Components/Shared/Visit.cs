@@ -30,6 +30,9 @@ internal sealed class Visit(AuthenticationStateProvider authentication, Navigati
             case Reason.NotSignedIn:
                 GoToSignIn();
                 break;
+            case Reason.NotAdmin:
+                navigation.NavigateTo(Paths.Home);
+                break;
             case Reason.MustEnrol:
                 navigation.NavigateTo(Paths.Authenticator, replace: true);
                 break;

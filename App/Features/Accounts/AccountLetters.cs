@@ -18,6 +18,12 @@ internal static class AccountLetters
         new LetterAction("Confirm address", Links.PathWith(Paths.ConfirmEmail, token)),
         "ignore this email. Your address is not added to any account without you.");
 
+    public static Letter Invitation(string token) => new(
+        "You are invited",
+        "An admin has made an account for this address. Choose a password to start using it. The link works once, for 7 days.",
+        new LetterAction("Choose a password", Links.PathWith(Paths.Invitation, token)),
+        "if you didn't expect this, ignore it. Nobody can use the account without this link.");
+
     public static Letter AlreadyRegistered() => new(
         "You already have an account",
         "Someone tried to use this address for an account, but it already has one. Sign in with your password, or choose a new one if you have forgotten it.",

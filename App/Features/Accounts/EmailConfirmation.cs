@@ -8,7 +8,15 @@ namespace TwoFactorBlazor.Features.Accounts;
 internal sealed record AddressToConfirm(string Email, bool IsSignUp, bool NeedsPassword);
 
 /// <summary>Finishes a sign-up or a change of address. The link alone is not enough: it takes the browser that asked, or the password.</summary>
-internal sealed class EmailConfirmation(Database database, Links links, PasswordCheck passwordCheck, SignUp signUp, Outbox outbox, AuditLog audit, TimeProvider clock)
+internal sealed class EmailConfirmation(
+    Database database,
+    Links links,
+    PasswordCheck passwordCheck,
+    SignUp signUp,
+    OpenResets resets,
+    Outbox outbox,
+    AuditLog audit,
+    TimeProvider clock)
 {
     public static readonly TimeSpan LinkLifetime = TimeSpan.FromHours(24);
 
@@ -61,6 +69,7 @@ internal sealed class EmailConfirmation(Database database, Links links, Password
     private async Task MoveAsync(AppDb db, Caller caller, Guid userId, string email)
     {
         var user = await db.Users.SingleAsync(u => u.Id == userId);
+        await resets.VoidAsync(db, userId, ResetEnding.EmailChanged, userId, caller);
         await Links.VoidAllAsync(db, userId);
         outbox.Add(db, user.Email, AccountLetters.EmailChanged(email, caller));
         await audit.RecordAsync(db, AuditKind.EmailChanged, userId, caller, $"{user.Email} to {email}");

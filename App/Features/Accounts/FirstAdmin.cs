@@ -2,7 +2,6 @@ using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
-using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Features.Accounts;
 
@@ -21,16 +20,9 @@ internal sealed class FirstAdmin(Database database, Links links, NewPasswords pa
 
     /// <summary>The path of a new set-up link, or null when there is an admin.</summary>
     public Task<string?> IssueLinkAsync() => database.WriteAsync(async db =>
-    {
-        if (await db.Users.AnyAsync(u => u.IsAdmin))
-        {
-            return null;
-        }
+        await db.Users.AnyAsync(u => u.IsAdmin) ? null : Links.PathWith(Paths.Setup, links.Issue(db, LinkPurpose.Setup, null, _linkLifetime)));
 
-        var token = Tokens.New();
-        db.Add(new Link { TokenHash = Tokens.Hash(token), Purpose = LinkPurpose.Setup, ExpiresAt = clock.GetUtcNow() + _linkLifetime });
-        return Links.PathWith(Paths.Setup, token);
-    });
+    public static Task VoidLinksAsync(AppDb db) => db.Links.Where(l => l.Purpose == LinkPurpose.Setup).ExecuteDeleteAsync();
 
     public async Task<Result> CheckLinkAsync(string? token) => await links.FindAsync(token, LinkPurpose.Setup);
 
@@ -55,7 +47,7 @@ internal sealed class FirstAdmin(Database database, Links links, NewPasswords pa
                 return Reason.LinkInvalid;
             }
 
-            await db.Links.Where(l => l.Purpose == LinkPurpose.Setup).ExecuteDeleteAsync();
+            await VoidLinksAsync(db);
             var admin = db.Add(account.ToUser(clock.GetUtcNow())).Entity;
             admin.IsAdmin = true;
             await audit.RecordAsync(db, AuditKind.AccountCreated, admin.Id, caller, $"{admin.Email}, first admin");

@@ -7,6 +7,14 @@ namespace TwoFactorBlazor.Features.Accounts;
 /// <summary>Single-use links. Looking one up changes nothing, because mail scanners open them.</summary>
 internal sealed class Links(Database database, TimeProvider clock)
 {
+    /// <summary>Stores a link that carries nothing but its purpose and account, and returns its token.</summary>
+    public string Issue(AppDb db, LinkPurpose purpose, Guid? userId, TimeSpan lifetime)
+    {
+        var token = Tokens.New();
+        db.Add(new Link { TokenHash = Tokens.Hash(token), Purpose = purpose, UserId = userId, ExpiresAt = clock.GetUtcNow() + lifetime });
+        return token;
+    }
+
     public async Task<Result<Link>> FindAsync(string? token, params LinkPurpose[] purposes)
     {
         var hash = Tokens.Hash(token?.Trim() ?? "");

@@ -8,7 +8,7 @@ internal sealed record NewAccount(string Name, string Email, string PasswordHash
 {
     public static async Task<Result<NewAccount>> CheckAsync(NewPasswords passwords, string typedName, string typedEmail, string password)
     {
-        if (PersonName.Normalise(typedName).IsRefused(out var refusal, out var name)
+        if (Line.Name(typedName).IsRefused(out var refusal, out var name)
             || EmailAddress.Normalise(typedEmail).IsRefused(out refusal, out var email)
             || (await passwords.AcceptAsync(Lane.Strangers, password, name, email)).IsRefused(out refusal, out var hash))
         {
@@ -18,5 +18,6 @@ internal sealed record NewAccount(string Name, string Email, string PasswordHash
         return new NewAccount(name, email, hash);
     }
 
-    public User ToUser(DateTimeOffset now) => new() { Name = Name, Email = Email, PasswordHash = PasswordHash, CreatedAt = now, PasswordChangedAt = now };
+    public User ToUser(DateTimeOffset now) =>
+        new() { Name = Name, NameKey = User.KeyOf(Name), Email = Email, PasswordHash = PasswordHash, CreatedAt = now, PasswordChangedAt = now };
 }

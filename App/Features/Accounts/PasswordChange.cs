@@ -6,7 +6,7 @@ using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.Accounts;
 
-internal sealed class PasswordChange(SessionGuard guard, NewPasswords passwords, Outbox outbox, AuditLog audit, TimeProvider clock)
+internal sealed class PasswordChange(SessionGuard guard, NewPasswords passwords, OpenResets resets, Outbox outbox, AuditLog audit, TimeProvider clock)
 {
     public async Task<Result> ChangeAsync(Caller caller, string password)
     {
@@ -27,6 +27,12 @@ internal sealed class PasswordChange(SessionGuard guard, NewPasswords passwords,
     /// <summary>Sets the password and takes away everything that the old one gave anyone.</summary>
     public async Task ApplyAsync(AppDb db, Caller caller, User user, string hash, Guid? keepSession)
     {
+        if (user.HasPassword)
+        {
+            outbox.Add(db, user.Email, AccountLetters.PasswordChanged(caller));
+        }
+
+        await resets.VoidAsync(db, user.Id, ResetEnding.PasswordChanged, user.Id, caller);
         user.PasswordHash = hash;
         user.PasswordVersion++;
         user.PasswordChangedAt = clock.GetUtcNow();
@@ -34,6 +40,5 @@ internal sealed class PasswordChange(SessionGuard guard, NewPasswords passwords,
         await FamiliarBrowsers.ForgetOthersAsync(db, user.Id, caller);
         await Links.VoidAllAsync(db, user.Id);
         await Throttle.ClearAsync(db, user.Id);
-        outbox.Add(db, user.Email, AccountLetters.PasswordChanged(caller));
     }
 }

@@ -54,7 +54,7 @@ internal sealed class SignUp(Database database, Settings settings, NewPasswords 
                 PasswordHash = account.PasswordHash,
             });
             outbox.Add(db, account.Email, AccountLetters.ConfirmSignUp(token));
-            await audit.RecordAsync(db, AuditKind.SignUpRequested, AuditOutcome.Succeeded, null, null, caller, account.Email);
+            await audit.RecordByAsync(db, AuditKind.SignUpRequested, null, null, caller, account.Email);
             return account.Email;
         });
     }

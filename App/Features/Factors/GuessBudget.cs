@@ -74,6 +74,14 @@ internal sealed class GuessBudget(Throttle throttle, Outbox outbox, AuditLog aud
     public static Task ForgiveAsync(AppDb db, Guid userId, Caller caller) =>
         Throttle.ForgiveAsync(db, [_unfamiliar, _familiar, _backupCodes], userId, caller);
 
+    /// <summary>Accounts with enough wrong codes standing for the owner to have been warned.</summary>
+    public static IQueryable<User> BeingGuessed(AppDb db, DateTimeOffset now)
+    {
+        var ids = db.Strikes.Where(s => (s.Counter == _unfamiliar.Counter || s.Counter == _familiar.Counter) && s.ExpiresAt > now)
+            .GroupBy(s => s.UserId).Where(strikes => strikes.Count() >= WarnAt).Select(strikes => strikes.Key);
+        return db.Users.Where(u => ids.Contains(u.Id));
+    }
+
     public async Task<bool> IsClosedAsync(AppDb db, Guid userId) =>
         await throttle.PeekAsync(db, [_unfamiliar.For($"{userId}")]) is { Reason: Reason.CodesClosed };
 }

@@ -1,6 +1,5 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
-using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -20,7 +19,6 @@ public sealed record ProtectionStatus(
     string? UnconfirmedEmail,
     DateTimeOffset PasswordChangedAt,
     DateTimeOffset? AuthenticatorAddedAt,
-    bool SecondFactorRequired,
     int BackupCodesLeft,
     bool BackupCodesSaved,
     bool CodesClosed)
@@ -52,7 +50,6 @@ internal sealed class Protection(SessionGuard guard, GuessBudget budget, Links l
             await links.Unexpired(db).Where(l => l.UserId == user.Id && l.Purpose == LinkPurpose.ChangeEmail).Select(l => l.Email).SingleOrDefaultAsync(),
             user.PasswordChangedAt,
             await db.Authenticators.Where(a => a.UserId == user.Id).MaxAsync(a => (DateTimeOffset?)a.CreatedAt),
-            SecondFactorRule.IsRequiredOf(user),
             codes?.Left ?? 0,
             codes?.SavedAt is not null,
             await budget.IsClosedAsync(db, user.Id));

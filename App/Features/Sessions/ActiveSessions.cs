@@ -4,18 +4,21 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Sessions;
 
-internal sealed record SessionSummary(Guid Id, string Browser, string Address, DateTimeOffset LastSeenAt, bool IsCurrent);
+internal sealed record SessionSummary(Guid Id, string Browser, string Address, DateTimeOffset LastSeenAt, bool IsCurrent)
+{
+    public static Task<List<SessionSummary>> ListAsync(IQueryable<Session> live, Guid userId, Guid currentId) => live
+        .Where(s => s.UserId == userId)
+        .OrderByDescending(s => s.Id == currentId).ThenByDescending(s => s.LastSeenAt)
+        .Select(s => new SessionSummary(s.Id, s.Browser, s.Address, s.LastSeenAt, s.Id == currentId))
+        .ToListAsync();
+}
 
 /// <summary>Lists and ends a user's own sessions.</summary>
 internal sealed class ActiveSessions(SessionGuard guard, AuditLog audit)
 {
     public Task<Result<List<SessionSummary>>> ListAsync(Caller caller) =>
         guard.ReadAsync<List<SessionSummary>>(caller, Access.SignedIn, async (db, actor) =>
-            await guard.LiveSessions(db)
-                .Where(s => s.UserId == actor.User.Id)
-                .OrderByDescending(s => s.Id == actor.SessionId).ThenByDescending(s => s.LastSeenAt)
-                .Select(s => new SessionSummary(s.Id, s.Browser, s.Address, s.LastSeenAt, s.Id == actor.SessionId))
-                .ToListAsync());
+            await SessionSummary.ListAsync(guard.LiveSessions(db), actor.User.Id, actor.SessionId));
 
     public Task<Result> SignOutAsync(Caller caller) => guard.WriteAsync(caller, Access.EvenBeforeEnrolment, async (db, actor) =>
     {

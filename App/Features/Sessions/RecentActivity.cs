@@ -1,9 +1,9 @@
 using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Infrastructure.Audit;
 
 namespace TwoFactorBlazor.Features.Sessions;
 
-internal sealed record Activity(DateTimeOffset At, AuditKind Kind, AuditOutcome Outcome, string Browser, string Address);
+/// <param name="From">The browser and client address, or null where an admin acted: theirs are not the user's to see.</param>
+internal sealed record Activity(DateTimeOffset At, string Kind, string Outcome, string? From);
 
 /// <summary>The newest audit events about the caller's own account.</summary>
 internal sealed class RecentActivity(SessionGuard guard)
@@ -15,6 +15,6 @@ internal sealed class RecentActivity(SessionGuard guard)
             .Where(e => e.SubjectId == actor.User.Id)
             .OrderByDescending(e => e.Sequence)
             .Take(Most)
-            .Select(e => new Activity(e.At, Enum.Parse<AuditKind>(e.Kind), Enum.Parse<AuditOutcome>(e.Outcome), e.Browser, e.Address))
+            .Select(e => new Activity(e.At, e.Kind, e.Outcome, e.ActorId == null || e.ActorId == e.SubjectId ? e.Browser + " · " + e.Address : null))
             .ToListAsync());
 }

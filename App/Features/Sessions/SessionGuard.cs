@@ -43,31 +43,24 @@ internal sealed class SessionGuard(Database database, Settings settings, TimePro
     {
         var session = caller.SessionHash is null
             ? null
-            : await LiveSessions(db).Include(s => s.User).SingleOrDefaultAsync(s => s.TokenHash == caller.SessionHash);
+            : await LiveSessions(db).Include(s => s.User.Roles).SingleOrDefaultAsync(s => s.TokenHash == caller.SessionHash);
         if (session is null)
         {
             return Reason.NotSignedIn;
         }
 
         var now = clock.GetUtcNow();
-        if (now - session.LastSeenAt >= _activityGrain)
+        if (now - session.LastSeenAt >= _activityGrain && !access.HasFlag(Access.Unattended))
         {
             await db.Sessions.Where(s => s.Id == session.Id)
                 .ExecuteUpdateAsync(set => set.SetProperty(s => s.LastSeenAt, now).SetProperty(s => s.Address, caller.Address));
         }
 
-        var hasSecondFactor = await db.HasSecondFactorAsync(session.UserId);
-        var mustEnrol = !hasSecondFactor && SecondFactorRule.IsRequiredOf(session.User);
-        if (mustEnrol && !access.HasFlag(Access.EvenBeforeEnrolment))
-        {
-            return Reason.MustEnrol;
-        }
-
-        if (access.HasFlag(Access.RecentProof) && now - session.ProvedAt > _proofLifetime)
-        {
-            return Reason.ProofTooOld;
-        }
-
-        return new Actor(session.User, session.Id, hasSecondFactor, mustEnrol);
+        var user = session.User;
+        var actor = new Actor(user, session.Id, await db.HasSecondFactorAsync(user.Id), (await Policy.LoadAsync(db)).DeadlineFor(user), now);
+        return access.HasFlag(Access.Admin) && !user.IsAdmin ? Reason.NotAdmin
+            : actor.MustEnrol && !access.HasFlag(Access.EvenBeforeEnrolment) ? Reason.MustEnrol
+            : access.HasFlag(Access.RecentProof) && now - session.ProvedAt > _proofLifetime ? Reason.ProofTooOld
+            : actor;
     }
 }

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Sessions;
@@ -8,10 +9,9 @@ namespace TwoFactorBlazor.Features.Sessions;
 /// Tells open tabs that their session is over. It asks the database, for all tabs at once,
 /// because a session also ends by time or in another process. Watching is not activity.
 /// </summary>
-internal sealed partial class SessionWatcher(Database database, SessionGuard guard, TimeProvider clock, ILogger<SessionWatcher> log) : BackgroundService
+internal sealed class SessionWatcher(Database database, SessionGuard guard, TimeProvider clock, ILogger<SessionWatcher> log)
+    : Periodic(TimeSpan.FromSeconds(2), clock, log)
 {
-    private static readonly TimeSpan _interval = TimeSpan.FromSeconds(2);
-
     private readonly ConcurrentDictionary<Watch, bool> _watches = new();
 
     /// <summary>Calls <paramref name="onEnded"/> on every check after the session's end, until the result is disposed.</summary>
@@ -22,39 +22,19 @@ internal sealed partial class SessionWatcher(Database database, SessionGuard gua
         return watch;
     }
 
-    public async Task CheckAsync(CancellationToken ct)
+    public override async Task RunOnceAsync()
     {
         foreach (var watches in _watches.Keys.Chunk(500))
         {
             var ids = watches.Select(watch => watch.SessionId).ToList();
             await using var db = database.Open();
-            var live = await guard.LiveSessions(db).Where(s => ids.Contains(s.Id)).Select(s => s.Id).ToHashSetAsync(ct);
+            var live = await guard.LiveSessions(db).Where(s => ids.Contains(s.Id)).Select(s => s.Id).ToHashSetAsync();
             foreach (var watch in watches.Where(watch => !live.Contains(watch.SessionId)))
             {
                 watch.OnEnded();
             }
         }
     }
-
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
-    {
-        using var timer = new PeriodicTimer(_interval, clock);
-        using var stop = stoppingToken.Register(timer.Dispose);
-        while (await timer.WaitForNextTickAsync(CancellationToken.None))
-        {
-            try
-            {
-                await CheckAsync(stoppingToken);
-            }
-            catch (Exception error) when (!stoppingToken.IsCancellationRequested)
-            {
-                LogCheckFailed(error);
-            }
-        }
-    }
-
-    [LoggerMessage(LogLevel.Error, "Open tabs could not be checked for ended sessions. Trying again shortly.")]
-    private partial void LogCheckFailed(Exception error);
 
     private sealed class Watch(SessionWatcher watcher, Guid sessionId, Action onEnded) : IDisposable
     {

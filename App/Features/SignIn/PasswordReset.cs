@@ -5,14 +5,13 @@ using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
-using TwoFactorBlazor.Infrastructure.Keys;
 using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.SignIn;
 
-internal sealed record PasswordToReset(string Email, bool NeedsCode);
+internal sealed record PasswordToReset(string Email, bool NeedsCode, bool IsFirst);
 
-/// <summary>A forgotten password. The mailbox stands in for the password only, never for the second factor.</summary>
+/// <summary>A forgotten password, or an invited user's first. The mailbox stands in for the password only, never for the second factor.</summary>
 internal sealed class PasswordReset(
     Database database,
     Links links,
@@ -21,8 +20,7 @@ internal sealed class PasswordReset(
     PasswordChange passwordChange,
     CodeCheck codeCheck,
     Outbox outbox,
-    AuditLog audit,
-    TimeProvider clock)
+    AuditLog audit)
 {
     private static readonly TimeSpan _linkLifetime = TimeSpan.FromHours(1);
 
@@ -41,12 +39,10 @@ internal sealed class PasswordReset(
                 return tooMuch;
             }
 
-            var user = await db.Users.SingleOrDefaultAsync(u => u.Email == email);
+            var user = await db.Users.SingleOrDefaultAsync(u => u.Email == email && u.DisabledAt == null);
             if (user is not null)
             {
-                var token = Tokens.New();
-                db.Add(new Link { TokenHash = Tokens.Hash(token), Purpose = LinkPurpose.ResetPassword, UserId = user.Id, ExpiresAt = clock.GetUtcNow() + _linkLifetime });
-                outbox.Add(db, email, AccountLetters.ResetPassword(token, caller));
+                outbox.Add(db, email, AccountLetters.ResetPassword(links.Issue(db, LinkPurpose.ResetPassword, user.Id, _linkLifetime), caller));
             }
 
             await audit.RecordAsync(db, AuditKind.PasswordResetRequested, user is null ? AuditOutcome.Failed : AuditOutcome.Succeeded, null, user?.Id, caller);
@@ -55,13 +51,13 @@ internal sealed class PasswordReset(
     }
 
     public async Task<Result<PasswordToReset>> DescribeAsync(string? token) =>
-        (await links.FindAsync(token, LinkPurpose.ResetPassword)).IsRefused(out var refusal, out var link)
+        (await links.FindAsync(token, LinkPurpose.ResetPassword, LinkPurpose.Invitation)).IsRefused(out var refusal, out var link)
             ? refusal
-            : new PasswordToReset(link.User!.Email, await NeedsCodeAsync(link.User));
+            : new PasswordToReset(link.User!.Email, await NeedsCodeAsync(link.User), !link.User.HasPassword);
 
     public async Task<Result> CompleteAsync(Caller caller, string? token, string password, string typedCode)
     {
-        if ((await links.FindAsync(token, LinkPurpose.ResetPassword)).IsRefused(out var refusal, out var link))
+        if ((await links.FindAsync(token, LinkPurpose.ResetPassword, LinkPurpose.Invitation)).IsRefused(out var refusal, out var link))
         {
             return refusal;
         }
@@ -100,7 +96,7 @@ internal sealed class PasswordReset(
             }
 
             await passwordChange.ApplyAsync(db, caller, await db.Users.SingleAsync(u => u.Id == user.Id), hash, keepSession: null);
-            await audit.RecordAsync(db, AuditKind.PasswordReset, user.Id, caller);
+            await audit.RecordAsync(db, user.HasPassword ? AuditKind.PasswordReset : AuditKind.InvitationAccepted, user.Id, caller);
             return Result.Done;
         });
     }

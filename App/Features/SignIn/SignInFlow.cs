@@ -44,6 +44,12 @@ internal sealed class SignInFlow(Database database, PasswordCheck passwordCheck,
                 return Reason.WrongEmailOrPassword;
             }
 
+            if (await db.Users.AnyAsync(u => u.Id == user.Id && u.DisabledAt != null))
+            {
+                await audit.RecordFailureAsync(db, AuditKind.PasswordChecked, user.Id, caller, "Account disabled");
+                return Reason.AccountDisabled;
+            }
+
             await db.PendingSignIns.Where(p => p.BrowserHash == caller.BrowserHash).ExecuteDeleteAsync();
             if (!await db.HasSecondFactorAsync(user.Id))
             {
@@ -51,7 +57,7 @@ internal sealed class SignInFlow(Database database, PasswordCheck passwordCheck,
             }
 
             db.Add(new PendingSignIn { BrowserHash = caller.BrowserHash, UserId = user.Id, ExpiresAt = clock.GetUtcNow() + _pendingLifetime });
-            await audit.RecordAsync(db, AuditKind.PasswordChecked, AuditOutcome.Succeeded, null, user.Id, caller);
+            await audit.RecordByAsync(db, AuditKind.PasswordChecked, null, user.Id, caller);
             return new PasswordAccepted(null);
         });
     }
@@ -100,7 +106,7 @@ internal sealed class SignInFlow(Database database, PasswordCheck passwordCheck,
         return await PendingOf(db, caller).Select(p => p.User).AsNoTracking().SingleOrDefaultAsync();
     }
 
-    private IQueryable<PendingSignIn> PendingOf(AppDb db, Caller caller)
+    public IQueryable<PendingSignIn> PendingOf(AppDb db, Caller caller)
     {
         var now = clock.GetUtcNow();
         return db.PendingSignIns.Where(p => p.BrowserHash == caller.BrowserHash && p.ExpiresAt > now);

@@ -1,6 +1,4 @@
-using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Factors;
-using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Mail;
@@ -11,7 +9,8 @@ namespace TwoFactorBlazor.Features.SignIn;
 internal sealed class TurnOff(Reauthentication reauthentication, Outbox outbox, AuditLog audit)
 {
     public static Reason? ObjectionFor(Actor actor) =>
-        SecondFactorRule.IsRequiredOf(actor.User) ? Reason.SecondFactorRequired
+        actor.User.IsAdmin ? Reason.SecondFactorRequired
+        : actor.SecondFactorRequired ? Reason.RequiredByPolicy
         : !actor.HasSecondFactor ? Reason.NoSecondFactor
         : null;
 
@@ -23,10 +22,7 @@ internal sealed class TurnOff(Reauthentication reauthentication, Outbox outbox, 
         change: async (db, actor) =>
         {
             var user = actor.User;
-            await db.Authenticators.Where(a => a.UserId == user.Id).ExecuteDeleteAsync();
-            await db.BackupCodeSets.Where(s => s.UserId == user.Id).ExecuteDeleteAsync();
-            await db.PendingAuthenticators.Where(p => p.SessionId == actor.SessionId).ExecuteDeleteAsync();
-            await ActiveSessions.RevokeAsync(db, user.Id, keep: actor.SessionId);
+            await FactorRemoval.RemoveAllAsync(db, user.Id, keepSession: actor.SessionId);
             outbox.Add(db, user.Email, FactorLetters.TurnedOff(caller));
             await audit.RecordAsync(db, AuditKind.TwoFactorTurnedOff, user.Id, caller);
         });

@@ -52,7 +52,7 @@ internal sealed class Throttle(TimeProvider clock)
             .ExecuteDeleteAsync();
     }
 
-    /// <summary>Forgets all guesses at an account. Only a new password earns that.</summary>
+    /// <summary>Forgets all guesses at an account. Only a new password, a reset or an admin does that.</summary>
     public static Task ClearAsync(AppDb db, Guid userId) => db.Strikes.Where(strike => strike.UserId == userId).ExecuteDeleteAsync();
 
     private async Task<List<Standing>> StandingsAsync(AppDb db, IReadOnlyList<Tally> tallies)

@@ -14,6 +14,10 @@ internal sealed class AuditLog(KeyRing keys, TimeProvider clock)
     public Task RecordAsync(AppDb db, AuditKind kind, Guid userId, Origin origin, string? detail = null) =>
         RecordAsync(db, kind, AuditOutcome.Succeeded, userId, userId, origin, detail);
 
+    /// <summary>Something done by someone else, or by nobody who is known, to an account or to the site.</summary>
+    public Task RecordByAsync(AppDb db, AuditKind kind, Guid? actorId, Guid? subjectId, Origin origin, string? detail = null) =>
+        RecordAsync(db, kind, AuditOutcome.Succeeded, actorId, subjectId, origin, detail);
+
     /// <summary>A failed attempt on an account, by someone who has not shown who they are.</summary>
     public Task RecordFailureAsync(AppDb db, AuditKind kind, Guid? subjectId, Origin origin, string? detail = null) =>
         RecordAsync(db, kind, AuditOutcome.Failed, null, subjectId, origin, detail);
@@ -39,17 +43,17 @@ internal sealed class AuditLog(KeyRing keys, TimeProvider clock)
             Browser = origin.Browser,
             Detail = detail,
         };
-        next.Hash = HashOf(next, previous?.Hash);
+        next.Hash = HashOf(next, previous?.Hash, next.Sequence);
         db.Add(next);
     }
 
     /// <summary>HMAC-SHA-256 over the fields as netstrings, with <c>-,</c> for a missing one. Stored chains depend on this format.</summary>
-    public string HashOf(AuditEvent e, string? previousHash)
+    public string HashOf(AuditEvent e, string? previousHash, long sequence)
     {
         string?[] fields =
         [
             previousHash,
-            e.Sequence.ToString(CultureInfo.InvariantCulture),
+            sequence.ToString(CultureInfo.InvariantCulture),
             e.At.ToUnixTimeMilliseconds().ToString(CultureInfo.InvariantCulture),
             e.Kind, e.Outcome, e.ActorId?.ToString(), e.SubjectId?.ToString(), e.Address, e.Browser, e.Detail,
         ];

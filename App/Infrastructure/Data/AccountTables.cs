@@ -3,13 +3,20 @@ using Microsoft.EntityFrameworkCore;
 
 namespace TwoFactorBlazor.Infrastructure.Data;
 
-/// <summary>An account. It exists only once its address is confirmed; until then a sign-up is a <see cref="Link"/>.</summary>
+/// <summary>An account. A sign-up is only a <see cref="Link"/> until its address is confirmed.</summary>
 [Index(nameof(Email), IsUnique = true)]
+[Index(nameof(IsAdmin))]
 internal sealed class User
 {
+    /// <summary>The <see cref="PasswordHash"/> of someone who is invited and has not chosen a password yet.</summary>
+    public const string NoPassword = "";
+
     public Guid Id { get; init; } = Guid.CreateVersion7();
     public required string Email { get; set; }
-    public required string Name { get; set; }
+    public required string Name { get; init; }
+
+    /// <summary>The name as it is searched. SQLite folds the letter case of ASCII only.</summary>
+    public required string NameKey { get; init; }
 
     /// <summary>The scheme, a colon, and the hash.</summary>
     public required string PasswordHash { get; set; }
@@ -21,6 +28,17 @@ internal sealed class User
     public required DateTimeOffset CreatedAt { get; init; }
     public required DateTimeOffset PasswordChangedAt { get; set; }
     public DateTimeOffset? LastSignInAt { get; set; }
+    public DateTimeOffset? DisabledAt { get; set; }
+
+    /// <summary>No role's deadline applies to this user before then.</summary>
+    public DateTimeOffset? ExtensionUntil { get; set; }
+    public DateTimeOffset? PromptPutOffUntil { get; set; }
+    public List<Membership> Roles { get; init; } = [];
+    public List<Authenticator> Authenticators { get; init; } = [];
+
+    public bool HasPassword => PasswordHash != NoPassword;
+
+    public static string KeyOf(string name) => name.ToLowerInvariant();
 }
 
 /// <summary>A mailed or printed link that has not been used yet.</summary>
@@ -53,6 +71,9 @@ internal enum LinkPurpose
     SignUp,
     ChangeEmail,
     ResetPassword,
+    Invitation,
+    ConfirmReset,
+    ContestReset,
 }
 
 /// <summary>One counted attempt against a limit.</summary>

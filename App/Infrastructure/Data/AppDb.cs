@@ -15,10 +15,18 @@ internal sealed class AppDb(DbContextOptions<AppDb> options) : DbContext(options
     public DbSet<PendingAuthenticator> PendingAuthenticators => Set<PendingAuthenticator>();
     public DbSet<BackupCodeSet> BackupCodeSets => Set<BackupCodeSet>();
     public DbSet<BackupCode> BackupCodes => Set<BackupCode>();
+    public DbSet<Role> Roles => Set<Role>();
+    public DbSet<Membership> Memberships => Set<Membership>();
+    public DbSet<Reminder> Reminders => Set<Reminder>();
+    public DbSet<AdoptionDay> AdoptionDays => Set<AdoptionDay>();
+    public DbSet<Reset> Resets => Set<Reset>();
     public DbSet<Strike> Strikes => Set<Strike>();
     public DbSet<AuditEvent> AuditEvents => Set<AuditEvent>();
     public DbSet<QueuedMail> Outbox => Set<QueuedMail>();
     public DbSet<StoredKey> StoredKeys => Set<StoredKey>();
+
+    protected override void OnModelCreating(ModelBuilder modelBuilder) =>
+        modelBuilder.Entity<Role>().HasData(new Role { Id = Role.EveryoneId, Name = "Everyone", NameKey = "everyone" });
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {

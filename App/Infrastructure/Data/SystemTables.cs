@@ -6,6 +6,9 @@ namespace TwoFactorBlazor.Infrastructure.Data;
 
 /// <summary>A link in the audit chain. It has no foreign keys, because it outlives the accounts it names.</summary>
 [Index(nameof(SubjectId), nameof(Sequence))]
+[Index(nameof(ActorId), nameof(Sequence))]
+[Index(nameof(Kind), nameof(Sequence))]
+[Index(nameof(At))]
 internal sealed class AuditEvent
 {
     [Key]
@@ -22,11 +25,14 @@ internal sealed class AuditEvent
     public string Hash { get; set; } = "";
 }
 
-[Index(nameof(NextAttemptAt))]
+[Index(nameof(IsBulk), nameof(NextAttemptAt))]
 internal sealed class QueuedMail
 {
     public required Guid Id { get; init; }
     public required string Recipient { get; init; }
+
+    /// <summary>One of many, which waits for the mail that a person is waiting for.</summary>
+    public bool IsBulk { get; init; }
 
     /// <summary>Null once the mail is sent or given up.</summary>
     public required string? EncryptedContent { get; set; }

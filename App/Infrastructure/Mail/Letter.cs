@@ -8,6 +8,9 @@ internal sealed record Letter(string Subject, string Body, LetterAction? Action,
 {
     /// <summary>The browser and address to show, where that helps the reader to judge.</summary>
     public Origin? Origin { get; init; }
+
+    /// <summary>A link that does what <see cref="IfNotYou"/> says.</summary>
+    public LetterAction? NotYouAction { get; init; }
 }
 
 /// <summary>The mail's button. <paramref name="Path"/> is relative to the public URL.</summary>

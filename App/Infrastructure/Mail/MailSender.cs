@@ -66,7 +66,8 @@ internal sealed partial class MailSender(
     private Task<QueuedMail?> ClaimNextAsync() => database.WriteAsync(async db =>
     {
         var now = clock.GetUtcNow();
-        var mail = await db.Outbox.Where(m => m.NextAttemptAt <= now).OrderBy(m => m.NextAttemptAt).FirstOrDefaultAsync();
+        var due = db.Outbox.Where(m => m.NextAttemptAt <= now).OrderBy(m => m.NextAttemptAt);
+        var mail = await FirstAsync(bulk: false) ?? await FirstAsync(bulk: true);
         if (mail is not null)
         {
             mail.NextAttemptAt = now + _claim;
@@ -74,6 +75,8 @@ internal sealed partial class MailSender(
         }
 
         return mail;
+
+        Task<QueuedMail?> FirstAsync(bool bulk) => due.FirstOrDefaultAsync(m => m.IsBulk == bulk);
     });
 
     private DateTimeOffset? RetryTime(QueuedMail mail, Exception error)

@@ -13,7 +13,8 @@ internal sealed class Outbox(Settings settings, PublicUrl publicUrl, KeyRing key
     /// <summary>Signals new mail. It fires before the commit, which a reader waits for by taking its turn as writer.</summary>
     public ChannelReader<bool> Arrivals => _arrivals.Reader;
 
-    public void Add(AppDb db, string recipient, Letter letter)
+    /// <returns>The mail's id.</returns>
+    public Guid Add(AppDb db, string recipient, Letter letter, bool isBulk = false)
     {
         var id = Guid.CreateVersion7();
         var now = clock.GetUtcNow();
@@ -22,11 +23,13 @@ internal sealed class Outbox(Settings settings, PublicUrl publicUrl, KeyRing key
         {
             Id = id,
             Recipient = recipient,
+            IsBulk = isBulk,
             EncryptedContent = keys.Encryption.Encrypt(content, RowOf(id, recipient)),
             QueuedAt = now,
             NextAttemptAt = now,
         });
         _arrivals.Writer.TryWrite(true);
+        return id;
     }
 
     public MailContent Read(QueuedMail mail) =>

@@ -17,6 +17,22 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.AdoptionDay", b =>
+                {
+                    b.Property<DateOnly>("Day")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Enrolled")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Users")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Day");
+
+                    b.ToTable("AdoptionDays");
+                });
+
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.AuditEvent", b =>
                 {
                     b.Property<long>("Sequence")
@@ -55,6 +71,12 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         .HasColumnType("TEXT");
 
                     b.HasKey("Sequence");
+
+                    b.HasIndex("At");
+
+                    b.HasIndex("ActorId", "Sequence");
+
+                    b.HasIndex("Kind", "Sequence");
 
                     b.HasIndex("SubjectId", "Sequence");
 
@@ -204,6 +226,24 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("Links");
                 });
 
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Membership", b =>
+                {
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("RoleId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("JoinedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("UserId", "RoleId");
+
+                    b.HasIndex("RoleId");
+
+                    b.ToTable("Memberships");
+                });
+
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.PendingAuthenticator", b =>
                 {
                     b.Property<Guid>("Id")
@@ -258,6 +298,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<string>("EncryptedContent")
                         .HasColumnType("TEXT");
 
+                    b.Property<bool>("IsBulk")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("LastError")
                         .HasColumnType("TEXT");
 
@@ -276,9 +319,131 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
 
                     b.HasKey("Id");
 
-                    b.HasIndex("NextAttemptAt");
+                    b.HasIndex("IsBulk", "NextAttemptAt");
 
                     b.ToTable("Outbox");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Reminder", b =>
+                {
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("Deadline")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("DaysAhead")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("UserId", "Deadline", "DaysAhead");
+
+                    b.ToTable("Reminders");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Reset", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ApprovedBy")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("AskedFrom")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("AskedFromFamiliarBrowser")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("ClosedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("CreatedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Ending")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("ExpiresAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid?>("MailId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Message")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("OpenFor")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Reason")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("SetsPassword")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("StartedBy")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("StartedById")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ClosedAt");
+
+                    b.HasIndex("MailId");
+
+                    b.HasIndex("OpenFor")
+                        .IsUnique();
+
+                    b.HasIndex("UserId");
+
+                    b.ToTable("Resets");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Role", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("GraceDays")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("NameKey")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("RequiredFrom")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("NameKey")
+                        .IsUnique();
+
+                    b.ToTable("Roles");
+
+                    b.HasData(
+                        new
+                        {
+                            Id = new Guid("00000000-0000-0000-0000-000000000001"),
+                            GraceDays = 7,
+                            Name = "Everyone",
+                            NameKey = "everyone"
+                        });
                 });
 
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Session", b =>
@@ -406,9 +571,15 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<long>("CreatedAt")
                         .HasColumnType("INTEGER");
 
+                    b.Property<long?>("DisabledAt")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Email")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<long?>("ExtensionUntil")
+                        .HasColumnType("INTEGER");
 
                     b.Property<bool>("IsAdmin")
                         .HasColumnType("INTEGER");
@@ -417,6 +588,10 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("NameKey")
                         .IsRequired()
                         .HasColumnType("TEXT");
 
@@ -430,10 +605,15 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<int>("PasswordVersion")
                         .HasColumnType("INTEGER");
 
+                    b.Property<long?>("PromptPutOffUntil")
+                        .HasColumnType("INTEGER");
+
                     b.HasKey("Id");
 
                     b.HasIndex("Email")
                         .IsUnique();
+
+                    b.HasIndex("IsAdmin");
 
                     b.ToTable("Users");
                 });
@@ -441,7 +621,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Authenticator", b =>
                 {
                     b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
-                        .WithMany()
+                        .WithMany("Authenticators")
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
@@ -492,6 +672,25 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Navigation("User");
                 });
 
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Membership", b =>
+                {
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Role", "Role")
+                        .WithMany()
+                        .HasForeignKey("RoleId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                        .WithMany("Roles")
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Role");
+
+                    b.Navigation("User");
+                });
+
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.PendingAuthenticator", b =>
                 {
                     b.HasOne("TwoFactorBlazor.Infrastructure.Data.Session", "Session")
@@ -510,6 +709,35 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
+
+                    b.Navigation("User");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Reminder", b =>
+                {
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("User");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Reset", b =>
+                {
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.QueuedMail", "Mail")
+                        .WithMany()
+                        .HasForeignKey("MailId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Mail");
 
                     b.Navigation("User");
                 });
@@ -549,6 +777,13 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.BackupCodeSet", b =>
                 {
                     b.Navigation("Codes");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.User", b =>
+                {
+                    b.Navigation("Authenticators");
+
+                    b.Navigation("Roles");
                 });
 #pragma warning restore 612, 618
         }

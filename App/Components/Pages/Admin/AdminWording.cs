@@ -1,0 +1,57 @@
+using System.Globalization;
+using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Components.Pages.Admin;
+
+internal static class AdminWording
+{
+    public static string Number(int count) => count.ToString("N0", CultureInfo.InvariantCulture);
+
+    public static string Count(int count, string one, string many) => $"{Number(count)} {(count == 1 ? one : many)}";
+
+    public static string People(int count) => Count(count, "person", "people");
+
+    public static string Of(UserGroup group) => group switch
+    {
+        UserGroup.Enrolled => "Two-factor on",
+        UserGroup.NotEnrolled => "Two-factor off",
+        UserGroup.LowOnBackupCodes => "Low on backup codes",
+        UserGroup.BeingGuessed => "Codes being guessed",
+        _ => group.ToString(),
+    };
+
+    /// <returns>The text, and the class of its badge.</returns>
+    public static (string Text, string Tone) Of(Standing standing) => standing switch
+    {
+        Standing.Enrolled => ("Two-factor on", "good"),
+        Standing.Optional => ("Two-factor off", ""),
+        Standing.Due => ("Deadline ahead", "caution"),
+        Standing.Overdue => ("Overdue", "bad"),
+        _ => (standing.ToString(), ""),
+    };
+
+    /// <inheritdoc cref="Of(Standing)"/>
+    public static (string Text, string Tone) Of(ResetState state) => state switch
+    {
+        ResetState.Asked => ("Asked", "caution"),
+        ResetState.AwaitingApproval => ("Awaiting approval", "caution"),
+        ResetState.AwaitingUser => ("Awaiting the user", "info"),
+        ResetState.Done => ("Done", "good"),
+        _ => (state.ToString(), ""),
+    };
+
+    public static string Of(ResetEnding? ending) => ending switch
+    {
+        ResetEnding.Confirmed => "The user confirmed it",
+        ResetEnding.DoneOnServer => "Done on the server's command line",
+        ResetEnding.Contested => "The user said \"This wasn't me\"",
+        ResetEnding.Withdrawn => "The user no longer needs it",
+        ResetEnding.CancelledByAdmin => "An admin cancelled it",
+        ResetEnding.PasswordChanged => "The password changed",
+        ResetEnding.EmailChanged => "The address changed",
+        ResetEnding.AccessChanged => "The user's access changed",
+        ResetEnding.StarterRemoved => "An admin behind it lost their rights",
+        _ => "Nobody acted in time",
+    };
+}

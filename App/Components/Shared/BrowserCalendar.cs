@@ -1,0 +1,25 @@
+using System.Globalization;
+using Microsoft.JSInterop;
+
+namespace TwoFactorBlazor.Components.Shared;
+
+/// <summary>Turns the value of a date field into a moment and back, in the time zone of the browser that shows it.</summary>
+internal sealed class BrowserCalendar(TimeZoneInfo zone)
+{
+    private const string FieldFormat = "yyyy-MM-dd";
+
+    public static async Task<BrowserCalendar> AskAsync(IJSRuntime browser) =>
+        new(TimeZoneInfo.TryFindSystemTimeZoneById(await browser.InvokeAsync<string?>("twofactor.timeZone") ?? "UTC", out var zone) ? zone : TimeZoneInfo.Utc);
+
+    public DateTimeOffset? StartOf(string date) => Midnight(date, daysLater: 0);
+
+    public DateTimeOffset? EndOf(string date) => Midnight(date, daysLater: 1);
+
+    public string DateOf(DateTimeOffset time) => TimeZoneInfo.ConvertTime(time, zone).ToString(FieldFormat, CultureInfo.InvariantCulture);
+
+    // While a year is being typed, the field passes through 0002, 0020 and 0202.
+    private DateTimeOffset? Midnight(string date, int daysLater) =>
+        DateTime.TryParseExact(date, FieldFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) && day.Year is >= 1970 and < 9000
+            ? new DateTimeOffset(day.AddDays(daysLater), zone.GetUtcOffset(day.AddDays(daysLater))).ToUniversalTime()
+            : null;
+}

@@ -1,0 +1,41 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Infrastructure;
+
+namespace TwoFactorBlazor.Features.Administration;
+
+/// <param name="First">A few of them; the user list has the rest.</param>
+internal sealed record Concern(UserGroup Group, int Count, List<UserRow> First);
+
+/// <param name="StuckMail">Mails that have failed and are waiting for another attempt.</param>
+/// <param name="FailedMail">Mails of the last week that were given up.</param>
+internal sealed record AttentionList(List<Concern> Concerns, int OpenResets, int StuckMail, int FailedMail, string? MailError, bool NoSmtp, bool NoHttps, bool OnlyOneAdmin);
+
+/// <summary>What an admin should look at.</summary>
+internal sealed class Attention(SessionGuard guard, OpenResets resets, Settings settings, PublicUrl publicUrl)
+{
+    public Task<Result<AttentionList>> GetAsync(Caller caller) => guard.ReadAsync<AttentionList>(caller, Access.Admin, async (db, admin) =>
+    {
+        var (now, policy) = (admin.CheckedAt, await Policy.LoadAsync(db));
+        List<Concern> concerns = [];
+        foreach (var group in new[] { UserGroup.Overdue, UserGroup.LowOnBackupCodes, UserGroup.BeingGuessed })
+        {
+            var users = new UserFilter(group).Apply(db, policy, now);
+            concerns.Add(new Concern(group, await users.CountAsync(), await UserRow.LoadAsync(db, users, policy, now, 3)));
+        }
+
+        var weekAgo = now.AddDays(-7);
+        var unsent = db.Outbox.Where(m => m.SentAt == null && m.LastError != null && m.QueuedAt > weekAgo);
+        return new AttentionList(
+            concerns,
+            await resets.All(db).CountAsync(),
+            await unsent.CountAsync(m => m.NextAttemptAt != null),
+            await unsent.CountAsync(m => m.NextAttemptAt == null),
+            await unsent.OrderByDescending(m => m.QueuedAt).Select(m => m.LastError).FirstOrDefaultAsync(),
+            NoSmtp: settings.Smtp is null,
+            NoHttps: !publicUrl.IsHttps && !publicUrl.Root.IsLoopback,
+            OnlyOneAdmin: await db.ActiveAdmins().CountAsync() == 1);
+    });
+}

@@ -1,0 +1,36 @@
+using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Administration;
+
+/// <summary>The audit log for admins.</summary>
+internal sealed class AuditTrail(SessionGuard guard, Database database, AuditChain chain, AuditLog audit)
+{
+    public Task<Result<Page<AuditRow>>> SearchAsync(Caller caller, AuditFilter filter, long before) => guard.ReadAsync<Page<AuditRow>>(caller, Access.Admin, async (db, _) =>
+        EmailAddress.Normalise(filter.Person).Refusal is { Reason: Reason.EmailInvalid } invalid
+            ? invalid
+            : new Page<AuditRow>(await filter.LoadAsync(db, before, Page<AuditRow>.Size + 1)));
+
+    /// <param name="earlierHead">A head noted at an earlier check, or nothing.</param>
+    public async Task<Result<ChainReport>> VerifyAsync(Caller caller, string earlierHead)
+    {
+        if ((await guard.RequireAsync(caller, Access.AdminChange)).IsRefused(out var refusal, out var admin))
+        {
+            return refusal;
+        }
+
+        var earlier = ChainHead.Parse(earlierHead);
+        if (earlier is null && !string.IsNullOrWhiteSpace(earlierHead))
+        {
+            return Reason.HeadInvalid;
+        }
+
+        // On a thread of its own, because it reads the whole log and the tab should stay alive meanwhile.
+        var report = await Task.Run(() => chain.VerifyAsync(earlier));
+        var outcome = report.Fault is null ? AuditOutcome.Succeeded : AuditOutcome.Failed;
+        await database.WriteAsync(db => audit.RecordAsync(db, AuditKind.AuditVerified, outcome, admin.User.Id, null, caller, report.Verdict));
+        return report;
+    }
+}

@@ -1,0 +1,42 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Factors;
+using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Administration;
+
+internal sealed record Page<T>(List<T> Rows, bool HasMore)
+{
+    public const int Size = 25;
+
+    /// <summary>From a query that asked for one row more than a page, to learn whether there is another.</summary>
+    public Page(List<T> rowsAndOne)
+        : this([.. rowsAndOne.Take(Size)], rowsAndOne.Count > Size)
+    {
+    }
+}
+
+internal sealed record UserDetail(UserRow Row, DateTimeOffset? LastCodeAt, List<SessionSummary> Sessions, int Strikes, bool CodesClosed, ResetState? OpenReset);
+
+/// <summary>Finds users for admins. Pages go by address rather than by offset, so a deep page costs no more than the first.</summary>
+internal sealed class UserDirectory(SessionGuard guard, GuessBudget budget, OpenResets resets)
+{
+    public Task<Result<Page<UserRow>>> SearchAsync(Caller caller, UserFilter filter, string after) => guard.ReadAsync<Page<UserRow>>(caller, Access.Admin, async (db, admin) =>
+    {
+        var policy = await Policy.LoadAsync(db);
+        return new Page<UserRow>(await UserRow.LoadAsync(db, filter.Apply(db, policy, admin.CheckedAt), policy, admin.CheckedAt, Page<UserRow>.Size + 1, after));
+    });
+
+    public Task<Result<UserDetail>> GetAsync(Caller caller, Guid userId) => guard.ReadAsync<UserDetail>(caller, Access.Admin, async (db, admin) =>
+        await UserRow.LoadAsync(db, db.Users.Where(u => u.Id == userId), await Policy.LoadAsync(db), admin.CheckedAt, 1) is not [var row]
+            ? Reason.NoSuchUser
+            : new UserDetail(
+                row,
+                await db.Authenticators.Where(a => a.UserId == userId).MaxAsync(a => (DateTimeOffset?)a.LastUsedAt),
+                await SessionSummary.ListAsync(guard.LiveSessions(db), userId, admin.SessionId),
+                await db.Strikes.CountAsync(s => s.UserId == userId && s.ExpiresAt > admin.CheckedAt),
+                await budget.IsClosedAsync(db, userId),
+                (await resets.OfUserAsync(db, userId))?.State));
+}

@@ -1,0 +1,100 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Features.SignIn;
+using TwoFactorBlazor.Features.Throttling;
+using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Recovery;
+
+internal enum HelpOutcome
+{
+    Asked,
+    AlreadyUnderWay,
+
+    /// <summary>The only admin is asking, so only the command line can help.</summary>
+    NobodyToAsk,
+}
+
+/// <summary>What a user can do about a reset of their own account, short of confirming it: ask for one, or stop it.</summary>
+internal sealed class OwnReset(Database database, SessionGuard guard, SignInFlow signIn, OpenResets resets, ResetSteps steps, Links links, Throttle throttle, AuditLog audit, TimeProvider clock)
+{
+    private static readonly Limit _asking = new("reset/ask", Reason.TooManyRequests, TimeSpan.FromDays(1), ClosesAt: 3);
+
+    /// <summary>Only for a browser at the code step, which has given the right password.</summary>
+    public Task<Result<HelpOutcome>> AskAsync(Caller caller, string typedMessage) => database.WriteAsync<Result<HelpOutcome>>(async db =>
+    {
+        if (await signIn.PendingOf(db, caller).Select(p => p.User).SingleOrDefaultAsync() is not { } user)
+        {
+            return Reason.SignInExpired;
+        }
+
+        if (Line.Note(typedMessage).IsRefused(out var refusal, out var message) && refusal.Reason != Reason.NoteMissing)
+        {
+            return refusal;
+        }
+
+        var admins = db.ActiveAdmins().Where(u => u.Id != user.Id);
+        if (!await admins.AnyAsync())
+        {
+            return HelpOutcome.NobodyToAsk;
+        }
+
+        if (await steps.FindOpenAsync(db, user.Id) is not null)
+        {
+            return HelpOutcome.AlreadyUnderWay;
+        }
+
+        if ((await throttle.CountAsync(db, [_asking.For($"{user.Id}")], user.Id, caller)).Refusal is { } tooOften)
+        {
+            return tooOften;
+        }
+
+        var reset = db.Add(new Reset
+        {
+            UserId = user.Id,
+            OpenFor = user.Id,
+            CreatedAt = clock.GetUtcNow(),
+            AskedFrom = $"{caller.Browser}, {caller.Address}",
+            AskedFromFamiliarBrowser = await FamiliarBrowsers.IsFamiliarAsync(db, user.Id, caller),
+            Message = message,
+        }).Entity;
+        await steps.EnterAsync(db, reset, ResetState.Asked, caller);
+        await steps.MailAsync(db, admins, ResetLetters.HelpWanted(user.Email));
+        await audit.RecordByAsync(db, AuditKind.ResetAsked, null, user.Id, caller);
+        return HelpOutcome.Asked;
+    });
+
+    public Task<Result<bool>> IsOpenAsync(Caller caller) =>
+        guard.ReadAsync<bool>(caller, Access.EvenBeforeEnrolment, async (db, actor) => await resets.OfUserAsync(db, actor.User.Id) is not null);
+
+    /// <summary>The user got in after all. Nobody is alerted.</summary>
+    public Task<Result> WithdrawAsync(Caller caller) => guard.WriteAsync(caller, Access.EvenBeforeEnrolment, async (db, actor) =>
+    {
+        await resets.VoidAsync(db, actor.User.Id, ResetEnding.Withdrawn, actor.User.Id, caller);
+        return Result.Done;
+    });
+
+    public Task<Result> ContestAsync(Caller caller) => guard.WriteAsync(caller, Access.EvenBeforeEnrolment, (db, actor) => ContestAsync(db, actor.User.Id, caller));
+
+    public async Task<Result> CheckContestLinkAsync(string? token) => await links.FindAsync(token, LinkPurpose.ContestReset);
+
+    public async Task<Result> ContestByLinkAsync(Caller caller, string? token) =>
+        (await links.FindAsync(token, LinkPurpose.ContestReset)).IsRefused(out var refusal, out var link)
+            ? refusal
+            : await database.WriteAsync(async db => await links.TrySpendAsync(db, link) ? await ContestAsync(db, link.User!.Id, caller) : Reason.LinkInvalid);
+
+    private async Task<Result> ContestAsync(AppDb db, Guid userId, Caller caller)
+    {
+        if (await resets.OfUserAsync(db, userId) is not { } reset)
+        {
+            return Reason.ResetNotOpen;
+        }
+
+        await resets.CloseAsync(db, reset, ResetEnding.Contested, userId, caller);
+        await steps.MailAsync(db, db.ActiveAdmins().Where(u => u.Id != userId), ResetLetters.Contested(reset.User.Email));
+        return Result.Done;
+    }
+}

@@ -1,0 +1,28 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Recovery;
+
+/// <summary>Expires resets, and releases the link for a lost password once the warning has gone uncontested for a day.</summary>
+internal sealed class ResetTimer(Database database, OpenResets resets, ResetSteps steps, AuditLog audit, TimeProvider clock, ILogger<ResetTimer> log)
+    : Periodic(TimeSpan.FromMinutes(1), clock, log)
+{
+    public override Task RunOnceAsync() => database.WriteAsync(async db =>
+    {
+        await resets.ExpireAsync(db);
+
+        // The day counts from when the warning went out: nobody can object to a mail that is stuck.
+        var warnedBy = Now - ResetSteps.Day;
+        foreach (var reset in await resets.All(db).Where(r => r.State == ResetState.AwaitingApproval && r.SetsPassword && r.Mail!.SentAt <= warnedBy).ToListAsync())
+        {
+            if (!await ResetSteps.OnlyApprovalWillDoAsync(db, reset))
+            {
+                await steps.EnterAsync(db, reset, ResetState.AwaitingUser);
+                await audit.RecordByAsync(db, AuditKind.ResetApproved, null, reset.UserId, Origin.Timer, "Uncontested for 24 hours");
+            }
+        }
+    });
+}

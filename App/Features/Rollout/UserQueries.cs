@@ -1,0 +1,22 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Rollout;
+
+/// <summary>What "active" and "has a second factor" mean, said once for every query.</summary>
+internal static class UserQueries
+{
+    /// <summary>Those who can sign in: neither disabled nor merely invited.</summary>
+    public static IQueryable<User> Active(this IQueryable<User> users) => users.Where(u => u.DisabledAt == null && u.PasswordHash != User.NoPassword);
+
+    public static IQueryable<User> WithSecondFactor(this IQueryable<User> users) => users.Where(u => u.Authenticators.Any());
+
+    public static IQueryable<User> WithoutSecondFactor(this IQueryable<User> users) => users.Where(u => !u.Authenticators.Any());
+
+    public static IQueryable<User> InRole(this IQueryable<User> users, Guid roleId) =>
+        roleId == Role.EveryoneId ? users : users.Where(u => u.Roles.Any(m => m.RoleId == roleId));
+
+    public static IQueryable<User> ActiveAdmins(this AppDb db) => db.Users.Active().Where(u => u.IsAdmin);
+
+    public static Task<bool> HasSecondFactorAsync(this AppDb db, Guid userId) => db.Users.WithSecondFactor().AnyAsync(u => u.Id == userId);
+}

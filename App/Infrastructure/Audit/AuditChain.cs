@@ -1,0 +1,81 @@
+using System.Globalization;
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Infrastructure.Audit;
+
+/// <summary>The newest event of a chain, written <c>number:hash</c>. Kept elsewhere, it shows later that nothing was cut off.</summary>
+internal sealed record ChainHead(long Sequence, string Hash)
+{
+    public static ChainHead? Parse(string text) =>
+        text.Trim().Split(':') is [var number, { Length: 64 } hash] && long.TryParse(number, CultureInfo.InvariantCulture, out var sequence) && sequence > 0 && hash.All(char.IsAsciiHexDigit)
+            ? new ChainHead(sequence, hash.ToLowerInvariant())
+            : null;
+
+    public override string ToString() => $"{Sequence}:{Hash}";
+}
+
+internal enum ChainFault
+{
+    Altered,
+    Removed,
+    Inserted,
+    CutOff,
+}
+
+/// <param name="Head">The last event that checked out.</param>
+/// <param name="At">The number of the first event at fault.</param>
+internal sealed record ChainReport(ChainHead? Head, ChainFault? Fault = null, long At = 0)
+{
+    /// <summary>In one place, because the command line and the page must say the same.</summary>
+    public string Verdict => Fault switch
+    {
+        ChainFault.Altered => $"Event {At} was altered, or was not written by this server.",
+        ChainFault.Removed => $"Event {At} was removed.",
+        ChainFault.Inserted => $"Event {At} was inserted.",
+        ChainFault.CutOff => $"The log was cut off: event {At} is not the one in the earlier head, or is gone.",
+        _ => $"The chain is whole. Events checked: {Head?.Sequence ?? 0}.",
+    };
+}
+
+/// <summary>Checks the audit log from its first event. It writes nothing.</summary>
+internal sealed class AuditChain(Database database, AuditLog log)
+{
+    public async Task<ChainReport> VerifyAsync(ChainHead? earlier)
+    {
+        await using var db = database.Open();
+        ChainHead? head = null;
+        AuditEvent? suspect = null;
+        await foreach (var e in db.AuditEvents.AsNoTracking().OrderBy(e => e.Sequence).AsAsyncEnumerable())
+        {
+            var expected = (head?.Sequence ?? 0) + 1;
+            if (suspect is not null)
+            {
+                // To insert an event one must renumber the rest, so the next one fits where the suspect stands.
+                return new(head, log.HashOf(e, head?.Hash, expected) == e.Hash ? ChainFault.Inserted : ChainFault.Altered, expected);
+            }
+
+            if (e.Sequence != expected)
+            {
+                return e.Sequence < expected ? new(head, ChainFault.Inserted, e.Sequence) : new(head, ChainFault.Removed, expected);
+            }
+
+            if (log.HashOf(e, head?.Hash, e.Sequence) != e.Hash)
+            {
+                suspect = e;
+                continue;
+            }
+
+            if (e.Sequence == earlier?.Sequence && e.Hash != earlier.Hash)
+            {
+                return new(head, ChainFault.CutOff, e.Sequence);
+            }
+
+            head = new ChainHead(e.Sequence, e.Hash);
+        }
+
+        return suspect is not null ? new(head, ChainFault.Altered, suspect.Sequence)
+            : earlier?.Sequence > (head?.Sequence ?? 0) ? new(head, ChainFault.CutOff, earlier.Sequence)
+            : new(head);
+    }
+}

@@ -1,0 +1,53 @@
+using System.ComponentModel.DataAnnotations;
+using Microsoft.EntityFrameworkCore;
+
+namespace TwoFactorBlazor.Infrastructure.Data;
+
+/// <summary>A group of users, with its rule for two-factor sign-in. Being an admin is not a role but <see cref="User.IsAdmin"/>.</summary>
+[Index(nameof(NameKey), IsUnique = true)]
+internal sealed class Role
+{
+    /// <summary>The built-in role that everybody joins with their account. It has no <see cref="Membership"/> rows.</summary>
+    public static readonly Guid EveryoneId = new("00000000-0000-0000-0000-000000000001");
+
+    public Guid Id { get; init; } = Guid.CreateVersion7();
+    public required string Name { get; init; }
+
+    /// <summary>The name in lower case.</summary>
+    public required string NameKey { get; init; }
+
+    /// <summary>Null while a second factor is optional.</summary>
+    public DateTimeOffset? RequiredFrom { get; set; }
+
+    /// <summary>How long someone has who joins after <see cref="RequiredFrom"/>.</summary>
+    public int GraceDays { get; set; } = 7;
+}
+
+[PrimaryKey(nameof(UserId), nameof(RoleId))]
+internal sealed class Membership
+{
+    public Guid UserId { get; init; }
+    public User User { get; init; } = null!;
+    public required Guid RoleId { get; init; }
+    public Role Role { get; init; } = null!;
+    public required DateTimeOffset JoinedAt { get; init; }
+}
+
+/// <summary>A reminder that has been queued, so that it is not queued again.</summary>
+[PrimaryKey(nameof(UserId), nameof(Deadline), nameof(DaysAhead))]
+internal sealed class Reminder
+{
+    public required Guid UserId { get; init; }
+    public User User { get; init; } = null!;
+    public required DateTimeOffset Deadline { get; init; }
+    public required int DaysAhead { get; init; }
+}
+
+/// <summary>The last count of a UTC day.</summary>
+internal sealed class AdoptionDay
+{
+    [Key]
+    public required DateOnly Day { get; init; }
+    public int Users { get; set; }
+    public int Enrolled { get; set; }
+}
