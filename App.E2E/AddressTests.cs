@@ -32,6 +32,7 @@ public sealed class AddressTests(Stage stage) : BrowserTest(stage)
         var page = await NewUserAsync(new() { BaseURL = proxy.Url, IgnoreHTTPSErrors = true });
 
         Assert.Equal($"{proxy.Url}/", page.Url);
+        Assert.Contains("strict-transport-security", (await page.ReloadAsync())!.Headers.Keys);
         var cookies = await page.Context.CookiesAsync();
         Assert.Equal(3, cookies.Count);
         Assert.All(cookies, cookie => Assert.True(cookie is { Secure: true, HttpOnly: true, SameSite: SameSiteAttribute.Lax }, cookie.Name));

@@ -47,6 +47,8 @@ public sealed class SecretTests(Stage stage) : BrowserTest(stage)
         await page.Field("Password").FillAsync(ThirdPassword);
         await page.Field("Code").FillAsync(await newPhone.NextCodeAsync());
         await page.PressAsync("Set password");
+        await page.SeesAsync("Your password is changed");
+        await page.SignOutAsync();
         await page.GivePasswordAsync(Max, ThirdPassword);
         await page.GiveCodeAsync(codes[0].ToLowerInvariant());
         await page.SeesAsync("9 backup codes left");

@@ -47,6 +47,23 @@ public sealed class SignInPageTests : SiteTest
     }
 
     [Fact]
+    public async Task The_last_backup_code_leads_straight_to_a_new_set()
+    {
+        var (max, _) = await EnrolledAsync();
+        var browser = NewBrowser();
+        foreach (var code in max.BackupCodes.Skip(1))
+        {
+            await (await browser.AtCodeStepAsync(max)).GiveCodeAsync(code).Succeeds();
+        }
+
+        await using var tab = new Tab(Site, await browser.AtCodeStepAsync(max), "/sign-in/code");
+        await tab.TypeAsync("Code", max.BackupCodes[0]);
+        await tab.PressAsync("Verify");
+
+        await tab.EventuallyAsync(() => Assert.Equal("/security/backup-codes?notice=LastBackupCodeUsed", Assert.Single(tab.Posted).ReturnUrl));
+    }
+
+    [Fact]
     public async Task A_wait_counts_down()
     {
         var max = await NewPersonAsync(withAuthenticator: true);

@@ -32,8 +32,8 @@ public sealed class KeyTests : SiteTest
     }
 
     [Fact]
-    public void The_key_file_is_for_its_owner_only() =>
-        Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, new FileInfo(KeyFile).UnixFileMode);
+    public void The_key_and_the_database_are_for_their_owner_only() =>
+        Assert.All(Directory.GetFiles(Site.Folder).Append(KeyFile), file => Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, new FileInfo(file).UnixFileMode));
 
     [Fact]
     public async Task A_missing_key_stops_the_start_and_is_never_made_anew()

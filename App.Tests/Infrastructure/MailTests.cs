@@ -44,11 +44,12 @@ public sealed class MailTests : SiteTest
     }
 
     [Fact]
-    public async Task A_refused_or_redirected_mail_is_given_up_and_holds_up_no_other()
+    public async Task Mail_to_no_mailbox_or_redirected_is_given_up_while_a_refusal_to_relay_is_tried_again()
     {
         await using var mailbox = new Mailbox(_port);
         await UseSmtpAsync();
         await QueueAsync($"gone@{Mailbox.RefusedDomain}");
+        await QueueAsync($"relayed@{Mailbox.RefusedDomain}");
         await QueueAsync("ada@example.com");
         await QueueAsync("max@example.com");
         await Site.ExecuteAsync("UPDATE Outbox SET Recipient = 'eve@example.com' WHERE Recipient = 'ada@example.com'");
@@ -56,7 +57,7 @@ public sealed class MailTests : SiteTest
         await SendAsync();
 
         Assert.Equal("max@example.com", Assert.Single(mailbox.Received).To.ToString());
-        Assert.All(await Site.AllAsync<QueuedMail>(), mail => Assert.Null(mail.NextAttemptAt));
+        Assert.StartsWith("relayed@", Assert.Single(await Site.AllAsync<QueuedMail>(), mail => mail.NextAttemptAt is not null).Recipient, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -14,7 +14,7 @@ internal sealed class Browser(Site site, string address)
     public Task<Result<PasswordAccepted>> GivePasswordAsync(Person person, string? password = null) =>
         site.Get<SignInFlow>().SubmitPasswordAsync(this, person.Email, password ?? person.Password);
 
-    public Task<Result<CodeAccepted>> GiveCodeAsync(string code) => site.Get<SignInFlow>().SubmitCodeAsync(this, code);
+    public Task<Result<Admission>> GiveCodeAsync(string code) => site.Get<SignInFlow>().SubmitCodeAsync(this, code);
 
     /// <summary>Puts the browser at the code step without the cost of a password hash, for tests that need hundreds.</summary>
     public async Task<Browser> AtCodeStepAsync(Person person)
@@ -29,7 +29,7 @@ internal sealed class Browser(Site site, string address)
 
     public async Task<Browser> SignInAsync(Person person, string? code = null)
     {
-        await RedeemAsync((await GivePasswordAsync(person)).Value().Ticket ?? (await GiveCodeAsync(code ?? person.NextCode())).Value().Ticket);
+        await RedeemAsync((await GivePasswordAsync(person)).Value().Admission?.Ticket ?? (await GiveCodeAsync(code ?? person.NextCode())).Value().Ticket);
         return this;
     }
 

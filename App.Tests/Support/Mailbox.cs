@@ -90,7 +90,9 @@ internal sealed partial class Mailbox : IMessageStore, IMailboxFilter, IUserAuth
     public Task<bool> CanAcceptFromAsync(ISessionContext context, IMailbox from, int size, CancellationToken cancellationToken) => Task.FromResult(true);
 
     public Task<bool> CanDeliverToAsync(ISessionContext context, IMailbox to, IMailbox from, CancellationToken cancellationToken) =>
-        Task.FromResult(to.Host != RefusedDomain);
+        to.Host == RefusedDomain
+            ? throw new SmtpResponseException(new SmtpResponse(SmtpReplyCode.MailboxUnavailable, to.User == "gone" ? "5.1.1 No such user" : "5.7.1 Relaying denied"))
+            : Task.FromResult(true);
 
     public Task<bool> AuthenticateAsync(ISessionContext context, string user, string password, CancellationToken cancellationToken)
     {

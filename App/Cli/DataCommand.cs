@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Microsoft.Data.Sqlite;
 using TwoFactorBlazor.Components.Shared;
 using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Hosting;
@@ -18,7 +17,7 @@ internal static class DataCommand
             await using var app = WebApp.CreateBuilder([.. SettingArguments.From(parsed)]).Build();
 
             // Run in the wrong folder, it would otherwise make an empty installation and report on that.
-            var file = new SqliteConnectionStringBuilder(app.Services.GetRequiredService<Settings>().ConnectionString).DataSource;
+            var file = app.Services.GetRequiredService<Settings>().DatabaseFile;
             if (!File.Exists(file))
             {
                 throw new StartupException($"There is no database at {file}. Run this where the server runs, or give --TwoFactor:DataDirectory=FOLDER.");

@@ -36,10 +36,18 @@ internal static class InfrastructureServices
     /// <summary>Makes or opens the data folder, the database and the key. Nothing else works before it.</summary>
     public static async Task OpenDataAsync(this IServiceProvider services)
     {
-        var folder = services.GetRequiredService<Settings>().DataDirectory;
+        var settings = services.GetRequiredService<Settings>();
+        var folder = settings.DataDirectory;
         try
         {
             OwnerOnly.CreateDirectory(folder);
+
+            // SQLite would make it readable to all, which matters in a folder that was already there.
+            if (!File.Exists(settings.DatabaseFile))
+            {
+                OwnerOnly.CreateFile(settings.DatabaseFile, _ => { });
+            }
+
             await services.GetRequiredService<Database>().MigrateAsync();
             await services.GetRequiredService<KeyRing>().UnlockAsync();
         }

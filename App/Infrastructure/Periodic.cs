@@ -3,15 +3,22 @@ namespace TwoFactorBlazor.Infrastructure;
 /// <summary>Work that repeats while the app serves. A failed round is logged, and the next one comes all the same.</summary>
 internal abstract partial class Periodic(TimeSpan interval, TimeProvider clock, ILogger log) : BackgroundService
 {
+    private readonly PeriodicTimer _timer = new(interval, clock);
+
     protected DateTimeOffset Now => clock.GetUtcNow();
 
     public abstract Task RunOnceAsync();
 
+    public override void Dispose()
+    {
+        _timer.Dispose();
+        base.Dispose();
+    }
+
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        using var timer = new PeriodicTimer(interval, clock);
-        using var stop = stoppingToken.Register(timer.Dispose);
-        while (await timer.WaitForNextTickAsync(CancellationToken.None))
+        using var stop = stoppingToken.Register(_timer.Dispose);
+        while (await _timer.WaitForNextTickAsync(CancellationToken.None))
         {
             try
             {

@@ -1,4 +1,5 @@
 using System.Net;
+using Microsoft.Data.Sqlite;
 
 namespace TwoFactorBlazor.Infrastructure;
 
@@ -18,6 +19,8 @@ internal sealed class Settings
     public required int MinPasswordLength { get; init; }
     public required int BcryptCost { get; init; }
     public required int MaxVisitorCircuits { get; init; }
+
+    public string DatabaseFile => new SqliteConnectionStringBuilder(ConnectionString).DataSource;
 }
 
 internal enum Registration

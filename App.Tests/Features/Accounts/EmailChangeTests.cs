@@ -64,6 +64,21 @@ public sealed class EmailChangeTests : SiteTest
         await Get<EmailConfirmation>().ConfirmAsync(thief, second, "").IsRefused(Reason.LinkInvalid);
     }
 
+    [Fact]
+    public async Task Ending_one_session_or_cancelling_voids_the_link()
+    {
+        var (max, mine) = await SignedInAsync();
+        var thief = await NewBrowser().SignInAsync(max);
+        var token = await RequestAsync(thief);
+
+        await Get<ActiveSessions>().EndAsync(mine, (await Get<ActiveSessions>().ListAsync(mine)).Value()[1].Id);
+        await Get<EmailConfirmation>().ConfirmAsync(thief, token, "").IsRefused(Reason.LinkInvalid);
+
+        token = await RequestAsync(mine);
+        await Get<EmailChange>().CancelAsync(mine);
+        await Get<EmailConfirmation>().ConfirmAsync(mine, token, "").IsRefused(Reason.LinkInvalid);
+    }
+
     private async Task<string> RequestAsync(Browser browser)
     {
         await Get<EmailChange>().RequestAsync(browser, " New@Example.com").Succeeds();

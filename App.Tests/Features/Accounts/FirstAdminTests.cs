@@ -38,7 +38,7 @@ public sealed class FirstAdminTests : SiteTest
     public async Task The_new_admin_can_do_nothing_but_enrol()
     {
         var browser = NewBrowser();
-        await browser.RedeemAsync((await CreateAsync(browser, await NewTokenAsync())).Value());
+        await browser.RedeemAsync((await CreateAsync(browser, await NewTokenAsync())).Value().Ticket);
 
         await Get<Protection>().GetAsync(browser).IsRefused(Reason.MustEnrol);
         await Get<PasswordChange>().ChangeAsync(browser, Person.OtherPassword).IsRefused(Reason.MustEnrol);
@@ -50,6 +50,6 @@ public sealed class FirstAdminTests : SiteTest
 
     private async Task<string> NewTokenAsync() => (await Get<FirstAdmin>().IssueLinkAsync())!.Split('=')[1];
 
-    private Task<Result<string>> CreateAsync(Browser browser, string? token, string email = "ada@example.com") =>
+    private Task<Result<Admission>> CreateAsync(Browser browser, string? token, string email = "ada@example.com") =>
         Get<FirstAdmin>().CreateAsync(browser, token, "Ada", email, Person.FirstPassword);
 }

@@ -42,6 +42,18 @@ public sealed class PasswordTests : SiteTest
         Assert.True(Get<PasswordHasher>().Verify("cafe\u0301 kettle orbit", Get<PasswordHasher>().Hash("caf\u00E9 kettle orbit")));
 
     [Fact]
+    public void An_address_with_no_account_costs_a_hash_too()
+    {
+        var hasher = Get<PasswordHasher>();
+        var before = GC.GetAllocatedBytesForCurrentThread();
+
+        Assert.False(hasher.Verify(Person.FirstPassword, null));
+
+        // Counting bytes rather than time: bcrypt cannot run without its 4 KB of S-boxes.
+        Assert.True(GC.GetAllocatedBytesForCurrentThread() - before > 4096);
+    }
+
+    [Fact]
     public async Task An_outdated_hash_is_replaced_at_sign_in()
     {
         var max = await NewPersonAsync();

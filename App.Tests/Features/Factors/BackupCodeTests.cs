@@ -65,6 +65,18 @@ public sealed class BackupCodeTests : SiteTest
     }
 
     [Fact]
+    public async Task In_a_flood_a_familiar_browsers_backup_code_works_and_a_strangers_is_not_counted()
+    {
+        var (max, mine) = await EnrolledAsync();
+        await using var flood = new FullLane(Site, TwoFactorBlazor.Features.Throttling.Lane.Strangers, queueToo: true);
+
+        await (await NewBrowser().AtCodeStepAsync(max)).GiveCodeAsync(max.BackupCodes[0]).IsRefused(Reason.Busy);
+
+        Assert.Empty(await Site.AllAsync<Strike>());
+        await mine.SignInAsync(max, max.BackupCodes[0]);
+    }
+
+    [Fact]
     public async Task A_backup_code_works_when_the_authenticators_secret_is_damaged()
     {
         var (max, _) = await EnrolledAsync();

@@ -101,7 +101,7 @@ public sealed class GuessBudgetTests : SiteTest
             code => GuessAsync(max, browser, code),
             code => Get<Reauthentication>().ConfirmAsync(browser, max.Password, code),
             code => Get<TurnOff>().TurnOffAsync(browser, max.Password, code),
-            code => Get<PasswordReset>().CompleteAsync(browser, token, Person.OtherPassword, code),
+            async code => await Get<PasswordReset>().CompleteAsync(browser, token, Person.OtherPassword, code),
         ];
 
         foreach (var place in places.Append(places[0]))

@@ -83,6 +83,21 @@ public sealed class SessionTests : SiteTest
     }
 
     [Fact]
+    public async Task An_open_tab_hears_of_a_sign_out_well_within_five_seconds()
+    {
+        var (_, browser) = await SignedInAsync();
+        var (told, ct) = (new TaskCompletionSource<bool>(), TestContext.Current.CancellationToken);
+        using var watch = Get<SessionWatcher>().Start((await Get<SessionGuard>().RequireAsync(browser, Access.SignedIn)).Value().SessionId, () => told.TrySetResult(true));
+        await Get<SessionWatcher>().StartAsync(ct);
+
+        await Get<ActiveSessions>().SignOutAsync(browser);
+        Pass(seconds: 3);
+
+        Assert.True(await told.Task.WaitAsync(TimeSpan.FromSeconds(30), ct));
+        await Get<SessionWatcher>().StopAsync(ct);
+    }
+
+    [Fact]
     public async Task Activity_shows_only_ones_own_events_newest_first()
     {
         var (max, mine) = await SignedInAsync();

@@ -68,5 +68,5 @@ public sealed class TicketTests : SiteTest
     }
 
     private Task<string> TicketAsync(Browser browser, Person person) =>
-        Site.DbAsync(db => Task.FromResult(Get<Tickets>().Issue(db, person.Id, browser, SignInMethod.Password)));
+        Site.DbAsync(async db => (await Get<Tickets>().IssueAsync(db, person.Id, browser, SignInMethod.Password)).Ticket);
 }

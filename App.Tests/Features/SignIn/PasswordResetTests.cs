@@ -39,7 +39,7 @@ public sealed class PasswordResetTests : SiteTest
 
         Assert.False(await browser.IsSignedInAsync());
         await NewBrowser().GivePasswordAsync(max).IsRefused(Reason.WrongEmailOrPassword);
-        Assert.Null((await NewBrowser().GivePasswordAsync(max, Person.OtherPassword)).Value().Ticket);
+        Assert.Null((await NewBrowser().GivePasswordAsync(max, Person.OtherPassword)).Value().Admission?.Ticket);
     }
 
     [Fact]
@@ -50,6 +50,16 @@ public sealed class PasswordResetTests : SiteTest
 
         await Get<PasswordReset>().CompleteAsync(NewBrowser(), token, "short", max.BackupCodes[0]).IsRefused(Reason.PasswordTooShort);
         await CompleteAsync(token, max.BackupCodes[0]).Succeeds();
+    }
+
+    [Fact]
+    public async Task The_code_that_sets_the_password_also_signs_the_user_in()
+    {
+        var (max, browser) = (await NewPersonAsync(withAuthenticator: true), NewBrowser());
+
+        await browser.RedeemAsync((await Get<PasswordReset>().CompleteAsync(browser, await LinkAsync(max), Person.OtherPassword, max.NextCode())).Value().Ticket);
+
+        Assert.True(await browser.IsSignedInAsync());
     }
 
     [Fact]
@@ -78,5 +88,5 @@ public sealed class PasswordResetTests : SiteTest
         return await Site.TokenAsync(person.Email, "Reset");
     }
 
-    private Task<Result> CompleteAsync(string token, string code = "") => Get<PasswordReset>().CompleteAsync(NewBrowser(), token, Person.OtherPassword, code);
+    private Task<Result<Admission>> CompleteAsync(string token, string code = "") => Get<PasswordReset>().CompleteAsync(NewBrowser(), token, Person.OtherPassword, code);
 }

@@ -40,6 +40,20 @@ public sealed class ReauthenticationTests : SiteTest
     }
 
     [Fact]
+    public async Task A_password_that_changes_while_it_is_being_checked_proves_nothing()
+    {
+        var (max, browser) = await SignedInAsync();
+        Task<Result> slow;
+        await using (new FullLane(Site, TwoFactorBlazor.Features.Throttling.Lane.Known, queueToo: false))
+        {
+            slow = Get<Reauthentication>().ConfirmAsync(browser, max.Password, "");
+            await Site.ExecuteAsync("UPDATE Users SET PasswordVersion = PasswordVersion + 1");
+        }
+
+        await slow.IsRefused(Reason.ProofTooOld);
+    }
+
+    [Fact]
     public async Task Without_a_second_factor_the_password_is_proof()
     {
         var (max, browser) = await SignedInAsync();
@@ -61,7 +75,7 @@ public sealed class ReauthenticationTests : SiteTest
 
         Assert.False(await other.IsSignedInAsync());
         Assert.Empty(await Site.AllAsync<BackupCode>());
-        Assert.NotNull((await NewBrowser().GivePasswordAsync(max)).Value().Ticket);
+        Assert.NotNull((await NewBrowser().GivePasswordAsync(max)).Value().Admission?.Ticket);
         Assert.Single(await Site.MailAsync(max.Email, "Two-factor sign-in is off"));
     }
 

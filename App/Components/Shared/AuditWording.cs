@@ -30,6 +30,7 @@ internal static class AuditWording
         AuditKind.PasswordResetRequested => "Password reset asked for",
         AuditKind.PasswordReset => "Password reset",
         AuditKind.EmailChangeRequested => "Change of address asked for",
+        AuditKind.EmailChangeCancelled => "Change of address cancelled",
         AuditKind.EmailChanged => "Email address changed",
         AuditKind.AuthenticatorAdded => "Authenticator app added",
         AuditKind.AuthenticatorReplaced => "Authenticator app replaced",

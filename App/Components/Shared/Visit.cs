@@ -45,16 +45,31 @@ internal sealed class Visit(AuthenticationStateProvider authentication, Navigati
     public async Task<T?> LoadAsync<T>(Func<Caller, Task<Result<T>>> query)
         where T : class => (await RunAsync(query)).ValueOrDefault;
 
-    /// <summary>Has the browser post the ticket, and so get its session cookie.</summary>
-    public async Task StartSessionAsync(string ticket, string? returnUrl)
+    /// <summary>Has the browser post the ticket, if there is one, and so get its session cookie.</summary>
+    public async Task<Result> StartSessionAsync(Result<Admission> result, string? returnUrl)
     {
+        if (result.IsRefused(out var refusal, out var admission))
+        {
+            return refusal;
+        }
+
+        var destination = ReturnUrl.LocalOrHome(returnUrl);
+        destination = admission.BackupCodesLeft switch
+        {
+            // For five minutes this sign-in counts as proof. After that, someone without a phone could never make new codes.
+            0 => Notice.LastBackupCodeUsed.On(Paths.BackupCodes),
+            not null when destination is Paths.Home or Paths.Security => Notice.BackupCodeUsed.On(destination),
+            _ => destination,
+        };
         try
         {
-            await browser.InvokeVoidAsync("twofactor.startSession", ticket, ReturnUrl.LocalOrHome(returnUrl));
+            await browser.InvokeVoidAsync("twofactor.startSession", TimeSpan.FromSeconds(15), admission.Ticket, destination);
+            return Result.Done;
         }
         catch (Exception error) when (error is JSDisconnectedException or TaskCanceledException)
         {
-            // The browser left for the next page before it answered, which is what it was asked to do.
+            // Either the browser has left for the next page and sees none of this, or the call was lost with the socket.
+            return Reason.SignInExpired;
         }
     }
 

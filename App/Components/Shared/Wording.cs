@@ -47,7 +47,7 @@ internal static class Wording
         Reason.CodesClosed => ("After too many wrong codes, your authenticator app is closed to new browsers. Use a backup code, or a browser where you have signed in before, and then change your password.", null),
 
         Reason.SignInExpired => ("That sign-in has expired. Please start again.", null),
-        Reason.EnrolmentExpired => ("That QR code has expired. Delete the entry from your app and start again.", null),
+        Reason.EnrolmentExpired => ("That QR code has expired, or was already used in another tab. If you haven't finished with it, start again.", null),
         Reason.BackupCodesNotSaved => ("Copy, download or print the codes first, then tick the box.", null),
         Reason.BackupCodesReplaced => ("These codes no longer work: they were replaced in another tab.", null),
         Reason.NoSecondFactor => ("Two-factor sign-in is off for your account. Set up an authenticator app first.", null),

@@ -31,7 +31,7 @@ internal sealed class EmailChange(SessionGuard guard, MailAllowance allowance, O
                 return tooMuch;
             }
 
-            await db.Links.Where(l => l.UserId == user.Id && l.Purpose == LinkPurpose.ChangeEmail).ExecuteDeleteAsync();
+            await ActiveSessions.VoidEmailChangeAsync(db, user.Id);
             var token = Tokens.New();
             db.Add(new Link
             {
@@ -50,4 +50,14 @@ internal sealed class EmailChange(SessionGuard guard, MailAllowance allowance, O
             return email;
         });
     }
+
+    public Task<Result> CancelAsync(Caller caller) => guard.WriteAsync(caller, Access.SignedIn, async (db, actor) =>
+    {
+        if (await ActiveSessions.VoidEmailChangeAsync(db, actor.User.Id) > 0)
+        {
+            await audit.RecordAsync(db, AuditKind.EmailChangeCancelled, actor.User.Id, caller);
+        }
+
+        return Result.Done;
+    });
 }

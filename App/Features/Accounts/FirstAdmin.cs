@@ -27,7 +27,7 @@ internal sealed class FirstAdmin(Database database, Links links, NewPasswords pa
     public async Task<Result> CheckLinkAsync(string? token) => await links.FindAsync(token, LinkPurpose.Setup);
 
     /// <summary>Makes the admin and returns a ticket. Their session can do nothing but enrol.</summary>
-    public async Task<Result<string>> CreateAsync(Caller caller, string? token, string name, string email, string password)
+    public async Task<Result<Admission>> CreateAsync(Caller caller, string? token, string name, string email, string password)
     {
         if ((await links.FindAsync(token, LinkPurpose.Setup)).IsRefused(out var refusal, out var link)
             || (await NewAccount.CheckAsync(passwords, name, email, password)).IsRefused(out refusal, out var account))
@@ -35,7 +35,7 @@ internal sealed class FirstAdmin(Database database, Links links, NewPasswords pa
             return refusal;
         }
 
-        return await database.WriteAsync<Result<string>>(async db =>
+        return await database.WriteAsync<Result<Admission>>(async db =>
         {
             if (await db.Users.AnyAsync(u => u.Email == account.Email))
             {
@@ -51,7 +51,7 @@ internal sealed class FirstAdmin(Database database, Links links, NewPasswords pa
             var admin = db.Add(account.ToUser(clock.GetUtcNow())).Entity;
             admin.IsAdmin = true;
             await audit.RecordAsync(db, AuditKind.AccountCreated, admin.Id, caller, $"{admin.Email}, first admin");
-            return tickets.Issue(db, admin.Id, caller, SignInMethod.Password);
+            return await tickets.IssueAsync(db, admin.Id, caller, SignInMethod.Password);
         });
     }
 }

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -8,7 +9,10 @@ namespace TwoFactorBlazor.Features.Factors;
 /// <summary>A right code that is not spent yet.</summary>
 /// <param name="Id">The authenticator or backup code.</param>
 /// <param name="Step">The authenticator's time step.</param>
-internal sealed record CodeMatch(User User, Guess Guess, Guid Id, long Step = 0);
+internal sealed record CodeMatch(User User, Guess Guess, Guid Id, long Step = 0)
+{
+    public SignInMethod Method => Guess.IsBackupCode ? SignInMethod.BackupCode : SignInMethod.Authenticator;
+}
 
 /// <summary>
 /// The one place where a code is checked, so that every page spends the same budget. Matching and spending are

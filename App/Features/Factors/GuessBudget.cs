@@ -1,3 +1,4 @@
+using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Audit;
@@ -77,11 +78,15 @@ internal sealed class GuessBudget(Throttle throttle, Outbox outbox, AuditLog aud
     /// <summary>Accounts with enough wrong codes standing for the owner to have been warned.</summary>
     public static IQueryable<User> BeingGuessed(AppDb db, DateTimeOffset now)
     {
-        var ids = db.Strikes.Where(s => (s.Counter == _unfamiliar.Counter || s.Counter == _familiar.Counter) && s.ExpiresAt > now)
-            .GroupBy(s => s.UserId).Where(strikes => strikes.Count() >= WarnAt).Select(strikes => strikes.Key);
+        var ids = WrongCodes(db, now).GroupBy(s => s.UserId).Where(strikes => strikes.Count() >= WarnAt).Select(strikes => strikes.Key);
         return db.Users.Where(u => ids.Contains(u.Id));
     }
 
+    public static async Task<bool> IsBeingGuessedAsync(AppDb db, Guid userId, DateTimeOffset now) => await WrongCodes(db, now).CountAsync(s => s.UserId == userId) >= WarnAt;
+
     public async Task<bool> IsClosedAsync(AppDb db, Guid userId) =>
         await throttle.PeekAsync(db, [_unfamiliar.For($"{userId}")]) is { Reason: Reason.CodesClosed };
+
+    private static IQueryable<Strike> WrongCodes(AppDb db, DateTimeOffset now) =>
+        db.Strikes.Where(s => (s.Counter == _unfamiliar.Counter || s.Counter == _familiar.Counter) && s.ExpiresAt > now);
 }

@@ -21,7 +21,7 @@ public sealed record ProtectionStatus(
     DateTimeOffset? AuthenticatorAddedAt,
     int BackupCodesLeft,
     bool BackupCodesSaved,
-    bool CodesClosed)
+    bool BeingGuessed)
 {
     public bool HasSecondFactor => AuthenticatorAddedAt is not null;
 
@@ -31,14 +31,14 @@ public sealed record ProtectionStatus(
 
     public NextStep NextStep =>
         !HasSecondFactor ? NextStep.SetUpAuthenticator
-        : CodesClosed ? NextStep.ChangePassword
+        : BeingGuessed ? NextStep.ChangePassword
         : BackupCodesAreLow ? NextStep.RenewBackupCodes
         : !BackupCodesSaved ? NextStep.SaveBackupCodes
         : NextStep.None;
 }
 
 /// <summary>How well the caller's own account is protected.</summary>
-internal sealed class Protection(SessionGuard guard, GuessBudget budget, Links links)
+internal sealed class Protection(SessionGuard guard, Links links)
 {
     public Task<Result<ProtectionStatus>> GetAsync(Caller caller) => guard.ReadAsync<ProtectionStatus>(caller, Access.SignedIn, async (db, actor) =>
     {
@@ -52,6 +52,6 @@ internal sealed class Protection(SessionGuard guard, GuessBudget budget, Links l
             await db.Authenticators.Where(a => a.UserId == user.Id).MaxAsync(a => (DateTimeOffset?)a.CreatedAt),
             codes?.Left ?? 0,
             codes?.SavedAt is not null,
-            await budget.IsClosedAsync(db, user.Id));
+            await GuessBudget.IsBeingGuessedAsync(db, user.Id, actor.CheckedAt));
     });
 }

@@ -28,7 +28,7 @@ internal sealed class ResetConfirmation(
 
     /// <summary>Returns a ticket, with which the user goes on to enrol.</summary>
     /// <param name="password">The account's password, or the new one where it was lost too.</param>
-    public async Task<Result<string>> ConfirmAsync(Caller caller, string? token, string password)
+    public async Task<Result<Admission>> ConfirmAsync(Caller caller, string? token, string password)
     {
         if ((await FindAsync(token)).IsRefused(out var refusal, out var found))
         {
@@ -44,7 +44,7 @@ internal sealed class ResetConfirmation(
             return wrong;
         }
 
-        return await database.WriteAsync<Result<string>>(async db =>
+        return await database.WriteAsync<Result<Admission>>(async db =>
         {
             if (!await links.TrySpendAsync(db, found.Link) || await resets.OfUserAsync(db, owner.Id) is not { State: ResetState.AwaitingUser } reset)
             {
@@ -62,7 +62,7 @@ internal sealed class ResetConfirmation(
 
             outbox.Add(db, user.Email, ResetLetters.Done(caller));
             await steps.MailAsync(db, db.ActiveAdmins().Where(u => u.Id == reset.StartedById || u.Email == reset.ApprovedBy), ResetLetters.DoneForAdmin(user.Email, caller));
-            return tickets.Issue(db, user.Id, caller, SignInMethod.Password);
+            return await tickets.IssueAsync(db, user.Id, caller, SignInMethod.Password);
         });
     }
 

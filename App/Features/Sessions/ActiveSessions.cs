@@ -32,6 +32,7 @@ internal sealed class ActiveSessions(SessionGuard guard, AuditLog audit)
         if (await db.Sessions.SingleOrDefaultAsync(s => s.Id == sessionId && s.UserId == actor.User.Id) is { } session)
         {
             db.Remove(session);
+            await VoidEmailChangeAsync(db, actor.User.Id);
             await audit.RecordAsync(db, AuditKind.SessionEnded, actor.User.Id, caller, $"{session.Browser}, {session.Address}");
         }
 
@@ -51,8 +52,10 @@ internal sealed class ActiveSessions(SessionGuard guard, AuditLog audit)
         await db.Sessions.Where(s => s.UserId == userId && s.Id != keep).ExecuteDeleteAsync();
         await db.PendingSignIns.Where(p => p.UserId == userId).ExecuteDeleteAsync();
         await db.Tickets.Where(t => t.UserId == userId).ExecuteDeleteAsync();
-
-        // An address change asked for in one of those sessions would otherwise outlive it.
-        await db.Links.Where(l => l.UserId == userId && l.Purpose == LinkPurpose.ChangeEmail).ExecuteDeleteAsync();
+        await VoidEmailChangeAsync(db, userId);
     }
+
+    /// <summary>Confirming a new address takes no session, so one that an intruder asked for must end with theirs.</summary>
+    public static Task<int> VoidEmailChangeAsync(AppDb db, Guid userId) =>
+        db.Links.Where(l => l.UserId == userId && l.Purpose == LinkPurpose.ChangeEmail).ExecuteDeleteAsync();
 }

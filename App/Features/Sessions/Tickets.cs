@@ -11,7 +11,7 @@ internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, 
 {
     private static readonly TimeSpan _lifetime = TimeSpan.FromSeconds(30);
 
-    public string Issue(AppDb db, Guid userId, Caller caller, SignInMethod method)
+    public async Task<Admission> IssueAsync(AppDb db, Guid userId, Caller caller, SignInMethod method)
     {
         var token = Tokens.New();
         db.Add(new Ticket
@@ -22,7 +22,7 @@ internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, 
             Method = method.ToString(),
             ExpiresAt = clock.GetUtcNow() + _lifetime,
         });
-        return token;
+        return new Admission(token, method == SignInMethod.BackupCode ? await db.BackupCodes.CountAsync(c => c.Set.UserId == userId && c.UsedAt == null) : null);
     }
 
     /// <summary>Trades a ticket for a new session, and returns the token for its cookie.</summary>
@@ -67,6 +67,9 @@ internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, 
         return sessionToken;
     });
 }
+
+/// <param name="BackupCodesLeft">Set when the sign-in spent one.</param>
+internal sealed record Admission(string Ticket, int? BackupCodesLeft);
 
 /// <summary>The last thing a sign-in proved. Stored by name.</summary>
 internal enum SignInMethod

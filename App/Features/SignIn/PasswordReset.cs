@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -19,6 +20,7 @@ internal sealed class PasswordReset(
     NewPasswords passwords,
     PasswordChange passwordChange,
     CodeCheck codeCheck,
+    Tickets tickets,
     Outbox outbox,
     AuditLog audit)
 {
@@ -55,7 +57,8 @@ internal sealed class PasswordReset(
             ? refusal
             : new PasswordToReset(link.User!.Email, await NeedsCodeAsync(link.User), !link.User.HasPassword);
 
-    public async Task<Result> CompleteAsync(Caller caller, string? token, string password, string typedCode)
+    /// <summary>Signs the user in too. Asking for a second code would lock out someone who has just spent their last.</summary>
+    public async Task<Result<Admission>> CompleteAsync(Caller caller, string? token, string password, string typedCode)
     {
         if ((await links.FindAsync(token, LinkPurpose.ResetPassword, LinkPurpose.Invitation)).IsRefused(out var refusal, out var link))
         {
@@ -73,7 +76,7 @@ internal sealed class PasswordReset(
             return refusal;
         }
 
-        return await database.WriteAsync<Result>(async db =>
+        return await database.WriteAsync<Result<Admission>>(async db =>
         {
             if (!await links.Unexpired(db).AnyAsync(l => l.TokenHash == link.TokenHash))
             {
@@ -97,7 +100,7 @@ internal sealed class PasswordReset(
 
             await passwordChange.ApplyAsync(db, caller, await db.Users.SingleAsync(u => u.Id == user.Id), hash, keepSession: null);
             await audit.RecordAsync(db, user.HasPassword ? AuditKind.PasswordReset : AuditKind.InvitationAccepted, user.Id, caller);
-            return Result.Done;
+            return await tickets.IssueAsync(db, user.Id, caller, match?.Method ?? SignInMethod.Password);
         });
     }
 

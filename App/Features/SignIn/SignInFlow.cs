@@ -8,10 +8,8 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.SignIn;
 
-/// <param name="Ticket">Null when the browser still owes a code.</param>
-internal sealed record PasswordAccepted(string? Ticket);
-
-internal sealed record CodeAccepted(string Ticket, bool WasBackupCode);
+/// <param name="Admission">Null when the browser still owes a code.</param>
+internal sealed record PasswordAccepted(Admission? Admission);
 
 /// <summary>Password, then second factor, then a ticket for the session.</summary>
 internal sealed class SignInFlow(Database database, PasswordCheck passwordCheck, CodeCheck codeCheck, Tickets tickets, AuditLog audit, TimeProvider clock)
@@ -53,7 +51,7 @@ internal sealed class SignInFlow(Database database, PasswordCheck passwordCheck,
             await db.PendingSignIns.Where(p => p.BrowserHash == caller.BrowserHash).ExecuteDeleteAsync();
             if (!await db.HasSecondFactorAsync(user.Id))
             {
-                return new PasswordAccepted(tickets.Issue(db, user.Id, caller, SignInMethod.Password));
+                return new PasswordAccepted(await tickets.IssueAsync(db, user.Id, caller, SignInMethod.Password));
             }
 
             db.Add(new PendingSignIn { BrowserHash = caller.BrowserHash, UserId = user.Id, ExpiresAt = clock.GetUtcNow() + _pendingLifetime });
@@ -66,7 +64,7 @@ internal sealed class SignInFlow(Database database, PasswordCheck passwordCheck,
     public async Task<Result<string>> PendingEmailAsync(Caller caller) =>
         await PendingUserAsync(caller) is { } user ? user.Email : Reason.SignInExpired;
 
-    public async Task<Result<CodeAccepted>> SubmitCodeAsync(Caller caller, string typedCode)
+    public async Task<Result<Admission>> SubmitCodeAsync(Caller caller, string typedCode)
     {
         if (await PendingUserAsync(caller) is not { } user)
         {
@@ -79,7 +77,7 @@ internal sealed class SignInFlow(Database database, PasswordCheck passwordCheck,
             return refusal;
         }
 
-        return await database.WriteAsync<Result<CodeAccepted>>(async db =>
+        return await database.WriteAsync<Result<Admission>>(async db =>
         {
             var pending = PendingOf(db, caller).Where(p => p.UserId == user.Id);
             if (!await pending.AnyAsync())
@@ -93,8 +91,7 @@ internal sealed class SignInFlow(Database database, PasswordCheck passwordCheck,
             }
 
             await pending.ExecuteDeleteAsync();
-            var method = code.IsBackupCode ? SignInMethod.BackupCode : SignInMethod.Authenticator;
-            return new CodeAccepted(tickets.Issue(db, user.Id, caller, method), code.IsBackupCode);
+            return await tickets.IssueAsync(db, user.Id, caller, match.Method);
         });
     }
 

@@ -16,6 +16,7 @@ internal enum AuditKind
     PasswordResetRequested,
     PasswordReset,
     EmailChangeRequested,
+    EmailChangeCancelled,
     EmailChanged,
     AuthenticatorAdded,
     AuthenticatorReplaced,

@@ -82,11 +82,10 @@ internal sealed partial class MailSender(
     private DateTimeOffset? RetryTime(QueuedMail mail, Exception error)
     {
         var now = clock.GetUtcNow();
-        var hopeless = error is CryptographicException or SmtpCommandException
-        {
-            ErrorCode: SmtpErrorCode.RecipientNotAccepted,
-            StatusCode: SmtpStatusCode.MailboxUnavailable or SmtpStatusCode.MailboxNameNotAllowed,
-        };
+
+        // Only "no such mailbox" (RFC 3463) is final. The same 550 also says "relaying denied", which the operator can mend.
+        var hopeless = error is CryptographicException
+            || (error is SmtpCommandException { ErrorCode: SmtpErrorCode.RecipientNotAccepted } && error.Message.Contains("5.1.1", StringComparison.Ordinal));
         return hopeless || now - mail.QueuedAt >= _giveUpAfter
             ? null
             : now + TimeSpan.FromSeconds(Math.Min(30 * Math.Pow(2, mail.Attempts - 1), 1800));
