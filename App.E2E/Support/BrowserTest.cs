@@ -6,6 +6,7 @@ namespace TwoFactorBlazor.E2E.Support;
 public abstract class BrowserTest(Stage stage) : IAsyncLifetime
 {
     private protected const string Max = "max@example.com";
+    private protected const string Ada = "ada@example.com";
 
     private readonly List<IBrowserContext> _browsers = [];
     private readonly ConcurrentQueue<string> _pageErrors = new();
@@ -80,6 +81,15 @@ public abstract class BrowserTest(Stage stage) : IAsyncLifetime
         await SignUpAsync(page, email);
         await page.GivePasswordAsync(email);
         await page.IsAtAsync("Welcome");
+        return page;
+    }
+
+    /// <summary>A new browser on the home page of the first admin, who has just enrolled.</summary>
+    private protected async Task<IPage> FirstAdminAsync()
+    {
+        var page = await NewBrowserAsync();
+        await page.CreateAccountAsync(await Server.SetupLinkAsync(), Ada, "Ada Lovelace");
+        await page.EnrolAsync();
         return page;
     }
 

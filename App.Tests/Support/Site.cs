@@ -61,12 +61,18 @@ internal sealed class Site : IAsyncDisposable
     /// <summary>What waits in the outbox for an address, with a subject that contains the given words.</summary>
     public async Task<List<MailContent>> MailAsync(string recipient, string subject = "") =>
     [
-        .. (await AllAsync<QueuedMail>()).Where(mail => mail.Recipient == recipient).Select(Get<Outbox>().Read)
+        .. (await AllAsync<QueuedMail>()).Where(mail => mail.Recipient == recipient && mail.EncryptedContent is not null).Select(Get<Outbox>().Read)
             .Where(mail => mail.Subject.Contains(subject, StringComparison.Ordinal)),
     ];
 
     /// <summary>The token in the newest such mail.</summary>
     public async Task<string> TokenAsync(string recipient, string subject) => (await MailAsync(recipient, subject))[^1].Link!.Split("token=")[1];
+
+    /// <summary>The token behind "This wasn't me" in the newest mail to an address.</summary>
+    public async Task<string> ContestTokenAsync(string recipient) => (await MailAsync(recipient))[^1].Text.Split("/reset/cancel?token=")[1][..43];
+
+    /// <summary>Lets the outbox go out, as files. What has gone out is no longer in <see cref="MailAsync"/>.</summary>
+    public Task SendMailAsync() => Get<MailSender>().SendDueAsync(CancellationToken.None);
 
     public async ValueTask DisposeAsync()
     {

@@ -54,6 +54,9 @@ public abstract class SiteTest : IAsyncLifetime
         return (person, await NewBrowser().SignInAsync(person));
     }
 
+    /// <summary>Signed in a moment ago, so with recent proof.</summary>
+    private protected Task<(Person Person, Browser Browser)> AdminAsync(string email = "ada@example.com") => SignedInAsync(email, withAuthenticator: true, admin: true);
+
     /// <summary>Signed in and enrolled the ordinary way, so with backup codes.</summary>
     private protected async Task<(Person Person, Browser Browser)> EnrolledAsync(string email = "max@example.com")
     {

@@ -47,6 +47,8 @@ internal sealed class Tab : IAsyncDisposable
 
     public Task TypeAsync(string label, string text) => _page.InvokeAsync(() => Field(label).Input(text));
 
+    public Task ChooseAsync(string label, string value) => _page.InvokeAsync(() => _page.Find($"select[aria-label='{label}']").Change(value));
+
     public Task TickAsync(string label) =>
         _page.InvokeAsync(() => All("label").Last(element => element.TextContent.Contains(label, StringComparison.Ordinal)).QuerySelector("input")!.Change(true));
 

@@ -1,0 +1,98 @@
+using System.Reflection;
+using Microsoft.Extensions.DependencyInjection;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Tests.Features.Administration;
+
+/// <summary>
+/// Calls every public method of every service in the admins' folders, found by reflection.
+/// A new one is tested as a change that needs an admin with recent proof, unless it is named below.
+/// </summary>
+public sealed class AdminAccessTests : SiteTest
+{
+    private static readonly string[] _folders = ["Recovery", "Administration"];
+
+    /// <summary>Users' own steps, parts that run inside another's transaction, timers, and the command line.</summary>
+    private static readonly Type[] _notForAdmins =
+        [typeof(OwnReset), typeof(ResetConfirmation), typeof(ResetSteps), typeof(AdminRights), typeof(ResetTimer), typeof(AdoptionRecorder), typeof(ServerConsole)];
+
+    private static readonly string[] _reads =
+    [
+        "ResetQueue.ListAsync", "ResetQueue.EvidenceAsync", "UserDirectory.SearchAsync", "UserDirectory.GetAsync", "RolePolicies.ListAsync",
+        "RolePolicies.PreviewAsync", "Adoption.GetAsync", "Attention.GetAsync", "AuditTrail.SearchAsync",
+    ];
+
+    [Fact]
+    public Task A_visitor_is_refused() => AllAreRefusedAsync(NewBrowser(), Reason.NotSignedIn);
+
+    [Fact]
+    public async Task A_plain_user_is_refused() => await AllAreRefusedAsync((await SignedInAsync(withAuthenticator: true)).Browser, Reason.NotAdmin);
+
+    [Fact]
+    public async Task An_admin_who_has_given_only_the_password_is_refused()
+    {
+        var browser = NewBrowser();
+        await browser.GivePasswordAsync(await NewPersonAsync(withAuthenticator: true, admin: true)).Succeeds();
+
+        await AllAreRefusedAsync(browser, Reason.NotSignedIn);
+    }
+
+    [Fact]
+    public async Task An_admin_who_has_not_enrolled_is_refused() => await AllAreRefusedAsync((await SignedInAsync(admin: true)).Browser, Reason.MustEnrol);
+
+    [Fact]
+    public async Task An_admin_just_demoted_is_refused()
+    {
+        var ((_, ada), (bob, bobsBrowser)) = (await AdminAsync(), await AdminAsync("bob@example.com"));
+
+        await Get<UserChanges>().SetRolesAsync(ada, bob.Id, isAdmin: false, []).Succeeds();
+
+        await AllAreRefusedAsync(bobsBrowser, Reason.NotAdmin);
+    }
+
+    [Fact]
+    public async Task An_admin_without_recent_proof_can_only_read()
+    {
+        var (_, ada) = await AdminAsync();
+        Pass(minutes: 6);
+
+        var allowed = (await CallAllAsync(ada)).Where(call => call.Reason != Reason.ProofTooOld).Select(call => call.Name);
+
+        Assert.Equal(_reads.Order(), allowed.Order());
+    }
+
+    private async Task AllAreRefusedAsync(Caller caller, Reason reason) => Assert.All(await CallAllAsync(caller), call => Assert.Equal(reason, call.Reason));
+
+    private async Task<List<(string Name, Reason? Reason)>> CallAllAsync(Caller caller)
+    {
+        var target = await NewPersonAsync("target@example.com", withAuthenticator: true);
+        var recorded = (await Site.AllAsync<AuditEvent>()).Count;
+        var operations = typeof(Result).Assembly.GetTypes()
+            .Where(type => _folders.Any(folder => type.Namespace == $"TwoFactorBlazor.Features.{folder}") && !type.IsGenericType)
+            .Where(Get<IServiceProviderIsService>().IsService)
+            .Except(_notForAdmins)
+            .SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly));
+
+        List<(string, Reason?)> calls = [];
+        foreach (var operation in operations)
+        {
+            Assert.Contains(operation.GetParameters(), parameter => parameter.ParameterType == typeof(Caller));
+            var arguments = operation.GetParameters().Select(parameter => parameter.ParameterType switch
+            {
+                var type when type == typeof(Caller) => caller,
+                var type when type == typeof(Guid) => target.Id,
+                var type when type == typeof(string) => "",
+                var type when type == typeof(UserFilter) => new UserFilter(),
+                var type when type == typeof(AuditFilter) => new AuditFilter(),
+                _ => (object?)null,
+            });
+            var call = (Task)operation.Invoke(Site.Services.GetRequiredService(operation.DeclaringType!), [.. arguments])!;
+            await call;
+            calls.Add(($"{operation.DeclaringType!.Name}.{operation.Name}", ((Result)call.GetType().GetProperty("Result")!.GetValue(call)!).Refusal?.Reason));
+        }
+
+        Assert.True(calls.Count > 2 * _reads.Length, "The search for operations found too few.");
+        Assert.Equal(recorded, (await Site.AllAsync<AuditEvent>()).Count);
+        return calls;
+    }
+}

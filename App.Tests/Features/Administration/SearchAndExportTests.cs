@@ -1,0 +1,102 @@
+using System.Text;
+using TwoFactorBlazor.Infrastructure.Audit;
+
+namespace TwoFactorBlazor.Tests.Features.Administration;
+
+public sealed class SearchAndExportTests : SiteTest
+{
+    [Theory]
+    [InlineData(" ÖZ", "oz@example.com")]
+    [InlineData("O\u0308zdemir", "oz@example.com")]
+    [InlineData("OZ@EXAMPLE.com ", "oz@example.com")]
+    [InlineData("%", null)]
+    [InlineData("_", null)]
+    public async Task Search_takes_text_as_people_type_it_and_never_as_a_pattern(string search, string? expected)
+    {
+        var (_, admin) = await AdminAsync();
+        await Get<UserChanges>().InviteAsync(admin, "Ayşe Özdemir", "oz@example.com", []);
+
+        var page = (await Get<UserDirectory>().SearchAsync(admin, new UserFilter(Search: search), "")).Value();
+
+        Assert.Equal(expected, page.Rows.SingleOrDefault()?.User.Email);
+    }
+
+    [Fact]
+    public async Task Pages_and_the_report_hold_every_user_once()
+    {
+        var (_, admin) = await AdminAsync();
+        await Site.DbAsync(db =>
+        {
+            db.AddRange(Enumerable.Range(0, 1030).Select(index => new NewAccount("Max", $"user{index}@example.com", "x").ToUser(Now)));
+            return db.SaveChangesAsync();
+        });
+        List<string> seen = [];
+
+        for (var more = true; more;)
+        {
+            var page = (await Get<UserDirectory>().SearchAsync(admin, new UserFilter(UserGroup.NotEnrolled), seen.LastOrDefault(""))).Value();
+            seen.AddRange(page.Rows.Select(row => row.User.Email));
+            more = page.HasMore;
+        }
+
+        Assert.Equal((1030, 1030), (seen.Count, seen.Distinct().Count()));
+        Assert.Equal(1032, (await LinesAsync(Get<Exports>().UsersAsync(admin))).Distinct().Count());
+    }
+
+    [Fact]
+    public async Task Events_are_filtered_by_person_kind_outcome_and_date()
+    {
+        var (max, _) = await SignedInAsync();
+        await NewBrowser().GivePasswordAsync(max, "wrong");
+        Pass(days: 1);
+        var (ada, admin) = await AdminAsync();
+        await Get<UserChanges>().UnlockAsync(admin, max.Id);
+
+        Assert.Equal(["UserUnlocked", "PasswordChecked", "SignedIn"], await KindsAsync(new AuditFilter("Max@example.com")));
+        Assert.Equal(["UserUnlocked", "SignedIn", "PasswordChecked"], await KindsAsync(new AuditFilter(ada.Email)));
+        Assert.Equal(["SignedIn", "SignedIn"], await KindsAsync(new AuditFilter(Kind: AuditKind.SignedIn)));
+        Assert.Equal(["PasswordChecked"], await KindsAsync(new AuditFilter(Outcome: AuditOutcome.Failed)));
+        Assert.Equal(["UserUnlocked"], await KindsAsync(new AuditFilter(max.Email, From: Now.AddHours(-1))));
+        Assert.Equal(["PasswordChecked", "SignedIn"], await KindsAsync(new AuditFilter(Until: Now.AddHours(-1))));
+        Assert.Empty(await KindsAsync(new AuditFilter("nobody@example.com")));
+
+        async Task<IEnumerable<string>> KindsAsync(AuditFilter filter) =>
+            (await Get<AuditTrail>().SearchAsync(admin, filter, long.MaxValue)).Value().Rows.Select(row => row.Event.Kind);
+    }
+
+    [Fact]
+    public async Task What_users_typed_stays_text_in_a_spreadsheet()
+    {
+        var (_, admin) = await AdminAsync();
+        await Get<UserChanges>().InviteAsync(admin, " =HYPERLINK(\"x\"),é", "+1@example.com", []).Succeeds();
+
+        var users = await LinesAsync(Get<Exports>().UsersAsync(admin));
+        var events = await LinesAsync(Get<Exports>().AuditLogAsync(admin, new AuditFilter(Kind: AuditKind.UserInvited)));
+
+        Assert.StartsWith("\uFEFF\"email\",\"name\"", users[0], StringComparison.Ordinal);
+        Assert.StartsWith("\"'+1@example.com\",\"'=HYPERLINK(\"\"x\"\"),é\",\"no\",\"\",\"Invited\",\"no\"", users[1], StringComparison.Ordinal);
+        Assert.Contains("\"Enrolled\",\"yes\",\"2030-01-01T09:00:00.000Z\"", users[2], StringComparison.Ordinal);
+        Assert.Equal(2, events.Length);
+        Assert.DoesNotContain("\"+", events[1], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task The_overview_warns_of_no_smtp_server_and_of_stuck_mail()
+    {
+        var (ada, admin) = await AdminAsync();
+        Assert.True((await Get<Attention>().GetAsync(admin)).Value() is { NoSmtp: true, StuckMail: 0, OnlyOneAdmin: true, NoHttps: false });
+        await Site.StartAsync(("Smtp:Host", "127.0.0.1"), ("Smtp:Port", $"{Loopback.FreePort()}"));
+
+        await Get<PasswordReset>().RequestAsync(admin, ada.Email);
+        await Site.SendMailAsync();
+
+        Assert.True((await Get<Attention>().GetAsync(admin)).Value() is { NoSmtp: false, StuckMail: 1, MailError: not null });
+    }
+
+    private static async Task<string[]> LinesAsync(Task<Result<Export>> export)
+    {
+        using var file = new MemoryStream();
+        await (await export).Value().WriteAsync(file, CancellationToken.None);
+        return Encoding.UTF8.GetString(file.ToArray()).Split("\r\n", StringSplitOptions.RemoveEmptyEntries);
+    }
+}

@@ -1,0 +1,89 @@
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Tests.Features.Recovery;
+
+public sealed class ApprovalTests : ResetTest
+{
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task Resetting_an_admin_waits_for_a_third_admin_however_long_it_takes(bool passwordLostToo)
+    {
+        var ((_, ada), (bob, bobs), (cy, cys)) = (await AdminAsync(), await AdminAsync("bob@example.com"), await AdminAsync("cy@example.com"));
+        await StartAsync(ada, bob, passwordLostToo).Succeeds();
+        var id = (await LatestAsync()).Id;
+        Assert.Single(await Site.MailAsync(cy.Email, "needs your approval"));
+        Assert.Empty(await Site.MailAsync(bob.Email, LinkMail));
+
+        await Get<ResetDesk>().ApproveAsync(ada, id).IsRefused(Reason.NeedsAnotherAdmin);
+        await Get<ResetDesk>().ApproveAsync(bobs, id).IsRefused(Reason.NeedsAnotherAdmin);
+        await Site.SendMailAsync();
+        Assert.Equal(ResetState.AwaitingApproval, await StateAfterAsync(hours: 72));
+        await Get<ResetDesk>().ApproveAsync(await cys.SignInAsync(cy), id).Succeeds();
+
+        await ConfirmAsync(bob).Succeeds();
+    }
+
+    [Fact]
+    public async Task With_no_third_admin_an_admins_reset_goes_straight_to_them()
+    {
+        var ((_, ada), (bob, _)) = (await AdminAsync(), await AdminAsync("bob@example.com"));
+
+        await StartAsync(ada, bob).Succeeds();
+
+        await ConfirmAsync(bob).Succeeds();
+    }
+
+    [Fact]
+    public async Task A_request_cannot_be_approved_past_the_admin_who_must_start_it()
+    {
+        var ((_, ada), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+        await AskAsync(max);
+
+        await Get<ResetDesk>().ApproveAsync(ada, (await LatestAsync()).Id).IsRefused(Reason.ResetNotOpen);
+        await Site.SendMailAsync();
+        Assert.Equal(ResetState.Asked, await StateAfterAsync(hours: 48));
+        Assert.Equal(ResetState.Expired, await StateAfterAsync(hours: 120));
+    }
+
+    [Fact]
+    public async Task A_lost_password_waits_a_day_from_when_the_warning_went_out()
+    {
+        var ((_, ada), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+        await StartAsync(ada, max, passwordLostToo: true).Succeeds();
+
+        Assert.Equal(ResetState.AwaitingApproval, await StateAfterAsync(hours: 30));
+        await Site.SendMailAsync();
+        Assert.Equal(ResetState.AwaitingApproval, await StateAfterAsync(hours: 23.9));
+        Assert.Empty(await Site.MailAsync(max.Email, LinkMail));
+        Assert.Equal(ResetState.AwaitingUser, await StateAfterAsync(hours: 0.1));
+
+        await ConfirmAsync(max, "").IsRefused(Reason.PasswordTooShort);
+        await ConfirmAsync(max, Person.OtherPassword).Succeeds();
+        await NewBrowser().GivePasswordAsync(max).IsRefused(Reason.WrongEmailOrPassword);
+        await NewBrowser().GivePasswordAsync(max, Person.OtherPassword).Succeeds();
+    }
+
+    [Fact]
+    public async Task A_second_admin_cuts_the_wait_for_a_lost_password_short()
+    {
+        var ((_, ada), (_, bob), max) = (await AdminAsync(), await AdminAsync("bob@example.com"), await NewPersonAsync(withAuthenticator: true));
+        await StartAsync(ada, max, passwordLostToo: true);
+
+        await Get<ResetDesk>().ApproveAsync(bob, (await LatestAsync()).Id).Succeeds();
+
+        await ConfirmAsync(max, Person.OtherPassword).Succeeds();
+    }
+
+    [Fact]
+    public async Task A_contested_reset_never_releases_its_link()
+    {
+        var ((_, ada), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+        await StartAsync(ada, max, passwordLostToo: true);
+        await Get<OwnReset>().ContestByLinkAsync(NewBrowser(), await Site.ContestTokenAsync(max.Email)).Succeeds();
+        await Site.SendMailAsync();
+
+        Assert.Equal(ResetState.Cancelled, await StateAfterAsync(hours: 25));
+        Assert.Empty(await Site.MailAsync(max.Email));
+    }
+}

@@ -1,0 +1,152 @@
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Tests.Features.Recovery;
+
+public sealed class ResetTests : ResetTest
+{
+    [Fact]
+    public async Task Starting_clears_nothing_and_confirming_clears_everything()
+    {
+        var ((ada, admin), (max, old)) = (await AdminAsync(), await EnrolledAsync());
+        await Get<PasswordReset>().RequestAsync(old, max.Email);
+        Assert.Equal(HelpOutcome.Asked, (await AskAsync(max, "Phone in the lake")).Value());
+        Assert.Single(await Site.MailAsync(ada.Email, "asks for a reset"));
+        await StartAsync(admin, max).Succeeds();
+
+        await NewBrowser().SignInAsync(max);
+        await ConfirmAsync(max, "wrong").IsRefused(Reason.WrongPassword);
+        Assert.Equal(10, (await old.StatusAsync()).BackupCodesLeft);
+        var browser = NewBrowser();
+        var admission = (await ConfirmAsync(max, browser: browser)).Value();
+
+        Assert.Equal((false, false), (await old.IsSignedInAsync(), await old.IsFamiliarToAsync(max)));
+        Assert.Empty(await Site.AllAsync<BackupCode>());
+        Assert.Empty(await Site.AllAsync<Link>());
+        Assert.Equal(ResetState.Done, Assert.Single(await Site.AllAsync<Reset>()).State);
+        Assert.Single(await Site.MailAsync(max.Email, "was reset"));
+        Assert.Single(await Site.MailAsync(ada.Email, "A reset is done"));
+        await browser.RedeemAsync(admission.Ticket);
+        Assert.NotNull(await browser.EnrolAsync(max));
+    }
+
+    [Fact]
+    public async Task A_confirmation_that_fails_half_way_clears_nothing()
+    {
+        var ((_, admin), (max, old)) = (await AdminAsync(), await SignedInAsync(withAuthenticator: true));
+        await StartAsync(admin, max);
+        await Site.ExecuteAsync("CREATE TRIGGER Broken BEFORE INSERT ON Tickets BEGIN SELECT RAISE(FAIL, 'broken'); END");
+
+        await Assert.ThrowsAsync<DbUpdateException>(() => ConfirmAsync(max));
+
+        Assert.True((await old.StatusAsync()).HasSecondFactor);
+        Assert.Equal(ResetState.AwaitingUser, (await LatestAsync()).State);
+    }
+
+    [Fact]
+    public async Task Asking_takes_the_password_and_is_limited()
+    {
+        var ((ada, admin), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+        await Get<OwnReset>().AskAsync(NewBrowser(), "").IsRefused(Reason.SignInExpired);
+        await AskAsync(max, new string('x', 501)).IsRefused(Reason.NoteTooLong);
+        Assert.Equal(HelpOutcome.NobodyToAsk, (await AskAsync(ada)).Value());
+
+        for (var time = 1; time <= 3; time++)
+        {
+            Assert.Equal((HelpOutcome.Asked, HelpOutcome.AlreadyUnderWay), ((await AskAsync(max)).Value(), (await AskAsync(max)).Value()));
+            await Get<ResetDesk>().CancelAsync(admin, (await LatestAsync()).Id).Succeeds();
+        }
+
+        await AskAsync(max).IsRefused(Reason.TooManyRequests);
+    }
+
+    [Fact]
+    public async Task A_start_needs_a_reason_and_somebody_elses_factor()
+    {
+        var (ada, admin) = await AdminAsync();
+
+        await StartAsync(admin, ada).IsRefused(Reason.OwnAccount);
+        await StartAsync(admin, await NewPersonAsync("plain@example.com"), passwordLostToo: true).IsRefused(Reason.NothingToReset);
+        await Get<ResetDesk>().StartAsync(admin, (await NewPersonAsync(withAuthenticator: true)).Id, " ", false).IsRefused(Reason.NoteMissing);
+    }
+
+    [Fact]
+    public async Task Of_parallel_starts_one_wins_and_of_parallel_confirmations_too()
+    {
+        var ((_, admin), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+
+        (await Outcomes.RaceAsync(50, _ => StartAsync(admin, max))).HasOneWinner();
+        (await Outcomes.RaceAsync(50, _ => ConfirmAsync(max))).HasOneWinner();
+    }
+
+    [Fact]
+    public async Task The_link_lasts_a_day_and_resending_replaces_it()
+    {
+        var ((ada, admin), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+        await StartAsync(admin, max);
+        var first = await Site.TokenAsync(max.Email, LinkMail);
+        Pass(minutes: 23 * 60);
+
+        await Get<ResetDesk>().ResendAsync(await admin.SignInAsync(ada), (await LatestAsync()).Id).Succeeds();
+
+        await Get<ResetConfirmation>().DescribeAsync(first).IsRefused(Reason.LinkInvalid);
+        Assert.Equal(ResetState.AwaitingUser, await StateAfterAsync(hours: 23.9));
+        Pass(minutes: 6);
+        await ConfirmAsync(max).IsRefused(Reason.LinkInvalid);
+        await StartAsync(await admin.SignInAsync(ada), max).Succeeds();
+        Assert.Equal([ResetState.Expired, ResetState.AwaitingUser], (await Site.AllAsync<Reset>()).Select(reset => reset.State));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task This_wasnt_me_cancels_the_reset_and_alerts_the_admins(bool fromTheMail)
+    {
+        var ((ada, admin), (max, browser)) = (await AdminAsync(), await SignedInAsync(withAuthenticator: true));
+        await StartAsync(admin, max);
+        var token = await Site.ContestTokenAsync(max.Email);
+        await Get<ResetConfirmation>().ConfirmAsync(browser, token, max.Password).IsRefused(Reason.LinkInvalid);
+
+        await (fromTheMail ? Get<OwnReset>().ContestByLinkAsync(NewBrowser(), token) : Get<OwnReset>().ContestAsync(browser)).Succeeds();
+
+        await ConfirmAsync(max).IsRefused(Reason.LinkInvalid);
+        Assert.Single(await Site.MailAsync(ada.Email, "contested"));
+        Assert.Equal(Now, (await Get<ResetQueue>().EvidenceAsync(admin, max.Id)).Value().ContestedAt);
+    }
+
+    [Theory]
+    [InlineData(nameof(ResetEnding.PasswordChanged))]
+    [InlineData(nameof(ResetEnding.EmailChanged))]
+    [InlineData(nameof(ResetEnding.AccessChanged))]
+    [InlineData(nameof(ResetEnding.StarterRemoved))]
+    public async Task A_change_to_what_the_reset_was_judged_on_voids_it(string change)
+    {
+        var ((ada, admin), (_, bob), (max, browser)) = (await AdminAsync(), await AdminAsync("bob@example.com"), await SignedInAsync(withAuthenticator: true));
+        await Get<EmailChange>().RequestAsync(browser, "new@example.com");
+        await StartAsync(admin, max);
+
+        await (Enum.Parse<ResetEnding>(change) switch
+        {
+            ResetEnding.PasswordChanged => Get<PasswordChange>().ChangeAsync(browser, max.Password),
+            ResetEnding.EmailChanged => Get<EmailConfirmation>().ConfirmAsync(browser, await Site.TokenAsync("new@example.com", "Confirm"), ""),
+            ResetEnding.AccessChanged => Get<UserChanges>().SetRolesAsync(admin, max.Id, isAdmin: true, []),
+            _ => Get<UserChanges>().DisableAsync(bob, ada.Id),
+        }).Succeeds();
+
+        await ConfirmAsync(max).IsRefused(Reason.LinkInvalid);
+        Assert.Equal((ResetState.Cancelled, change), ((await LatestAsync()).State, (await LatestAsync()).Ending.ToString()));
+    }
+
+    [Fact]
+    public async Task The_command_line_resets_the_only_admin_with_a_record_and_a_mail()
+    {
+        var (ada, old) = await AdminAsync();
+        await Site.StartAsync(("PublicUrl", null));
+
+        await Get<ServerConsole>().ResetAsync(" ADA@example.com").Succeeds();
+
+        Assert.False(await old.IsSignedInAsync());
+        Assert.Equal("ResetDone", (await AuditKindsAsync())[^1]);
+        Assert.Contains("Command line", Assert.Single(await Site.MailAsync(ada.Email)).Text, StringComparison.Ordinal);
+        await Get<Protection>().GetAsync(await NewBrowser().SignInAsync(ada)).IsRefused(Reason.MustEnrol);
+    }
+}

@@ -1,0 +1,45 @@
+using TwoFactorBlazor.Infrastructure.Audit;
+
+namespace TwoFactorBlazor.Tests.Infrastructure;
+
+public sealed class AuditChainTests : SiteTest
+{
+    private const string Forged = "SELECT 3, At, 'SignedIn', Outcome, Address, Browser, Hash FROM AuditEvents WHERE Sequence = 1";
+
+    [Theory]
+    [InlineData("UPDATE AuditEvents SET Address = '203.0.113.9' WHERE Sequence IN (2, 4)", "Event 2 was altered")]
+    [InlineData("UPDATE AuditEvents SET Detail = '' WHERE Sequence = 5", "Event 5 was altered")]
+    [InlineData("DELETE FROM AuditEvents WHERE Sequence = 1", "Event 1 was removed")]
+    [InlineData("DELETE FROM AuditEvents WHERE Sequence = 3", "Event 3 was removed")]
+    [InlineData(
+        "UPDATE AuditEvents SET Sequence = -Sequence WHERE Sequence >= 3; UPDATE AuditEvents SET Sequence = 1 - Sequence WHERE Sequence < 0;"
+        + "INSERT INTO AuditEvents (Sequence, At, Kind, Outcome, Address, Browser, Hash) " + Forged,
+        "Event 3 was inserted")]
+    public async Task The_first_event_that_was_tampered_with_is_named(string tampering, string verdict)
+    {
+        await RecordAsync(5);
+        await Site.ExecuteAsync(tampering);
+
+        Assert.StartsWith(verdict, (await VerifyAsync()).Verdict, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task An_earlier_head_shows_a_cut_off_tail_even_once_the_log_has_grown_again()
+    {
+        await RecordAsync(3);
+        var head = ChainHead.Parse($" {(await VerifyAsync()).Head}\r\n");
+        await RecordAsync(1);
+        Assert.Equal("The chain is whole. Events checked: 4.", (await VerifyAsync(head)).Verdict);
+
+        await Site.ExecuteAsync("DELETE FROM AuditEvents WHERE Sequence >= 3");
+
+        Assert.Null((await VerifyAsync()).Fault);
+        Assert.Equal(ChainFault.CutOff, (await VerifyAsync(head)).Fault);
+        await RecordAsync(3);
+        Assert.Equal(ChainFault.CutOff, (await VerifyAsync(head)).Fault);
+    }
+
+    private Task<ChainReport> VerifyAsync(ChainHead? earlier = null) => Get<AuditChain>().VerifyAsync(earlier);
+
+    private Task<Result<string>[]> RecordAsync(int events) => Outcomes.RaceAsync(events, index => Get<PasswordReset>().RequestAsync(NewBrowser(), $"user{index}@example.com"));
+}

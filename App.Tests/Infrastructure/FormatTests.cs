@@ -1,0 +1,37 @@
+using System.Text.Json;
+using TwoFactorBlazor.Infrastructure.Audit;
+
+namespace TwoFactorBlazor.Tests.Infrastructure;
+
+/// <summary>Each folder in Formats is a data folder that an earlier version wrote, with what its one user knows in owner.json.</summary>
+public sealed class FormatTests
+{
+    private static readonly string _formats = Path.Combine(AppContext.BaseDirectory, "Formats");
+
+    public static TheoryData<string> Formats => [.. Directory.GetDirectories(_formats).Select(folder => Path.GetFileName(folder))];
+
+    [Theory]
+    [MemberData(nameof(Formats))]
+    public async Task An_earlier_data_folder_opens_whole(string format)
+    {
+        await using var site = new Site();
+        foreach (var file in Directory.GetFiles(Path.Combine(_formats, format)))
+        {
+            File.Copy(file, Path.Combine(site.Folder, Path.GetFileName(file)));
+        }
+
+        var owner = JsonSerializer.Deserialize<Owner>(await File.ReadAllTextAsync(Path.Combine(site.Folder, "owner.json"), TestContext.Current.CancellationToken))!;
+        var max = new Person(site, owner.Id, owner.Email) { Secret = owner.Secret };
+
+        await site.StartAsync();
+
+        await site.Get<SessionGuard>().RequireAsync(owner.Caller, Access.SignedIn).Succeeds();
+        await site.Get<PasswordReset>().DescribeAsync(await site.TokenAsync(max.Email, "Reset your password")).Succeeds();
+        await new Browser(site, "203.0.113.7").SignInAsync(max);
+        await new Browser(site, "203.0.113.7").SignInAsync(max, owner.BackupCode);
+        Assert.Null((await site.Get<AuditChain>().VerifyAsync(null)).Fault);
+        Assert.Equal(1, await site.DbAsync(db => db.Users.CountAsync(u => u.NameKey == "max muster")));
+    }
+
+    private sealed record Owner(Guid Id, string Email, byte[] Secret, string BackupCode, Caller Caller);
+}
