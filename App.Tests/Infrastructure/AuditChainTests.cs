@@ -7,6 +7,7 @@ public sealed class AuditChainTests : SiteTest
     private const string Forged = "SELECT 3, At, 'SignedIn', Outcome, Address, Browser, Hash FROM AuditEvents WHERE Sequence = 1";
 
     [Theory]
+    [InlineData("UPDATE AuditEvents SET At = 9000000000000000 WHERE Sequence = 2", "Event 2 was altered")]
     [InlineData("UPDATE AuditEvents SET Address = '203.0.113.9' WHERE Sequence IN (2, 4)", "Event 2 was altered")]
     [InlineData("UPDATE AuditEvents SET Detail = '' WHERE Sequence = 5", "Event 5 was altered")]
     [InlineData("DELETE FROM AuditEvents WHERE Sequence = 1", "Event 1 was removed")]

@@ -69,6 +69,7 @@ public enum Reason
     DateNotInFuture,
     GraceInvalid,
     HeadInvalid,
+    ChangedMeanwhile,
 }
 
 /// <param name="WaitUntil">When the next attempt will be taken, if there is a wait.</param>

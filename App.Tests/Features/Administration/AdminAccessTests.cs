@@ -5,16 +5,19 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Tests.Features.Administration;
 
 /// <summary>
-/// Calls every public method of every service in the admins' folders, found by reflection.
-/// A new one is tested as a change that needs an admin with recent proof, unless it is named below.
+/// Calls every operation of every feature service, found by reflection.
+/// A new one is tested as a change that needs an admin with recent proof, unless it or its folder is named below.
 /// </summary>
 public sealed class AdminAccessTests : SiteTest
 {
-    private static readonly string[] _folders = ["Recovery", "Administration"];
+    private static readonly string[] _usersFolders = ["Throttling", "Sessions", "Accounts", "Factors", "SignIn"];
 
-    /// <summary>Users' own steps, parts that run inside another's transaction, timers, and the command line.</summary>
-    private static readonly Type[] _notForAdmins =
-        [typeof(OwnReset), typeof(ResetConfirmation), typeof(ResetSteps), typeof(AdminRights), typeof(ResetTimer), typeof(AdoptionRecorder), typeof(ServerConsole)];
+    /// <summary>Users' own steps, and what the command line does.</summary>
+    private static readonly string[] _notForAdmins =
+    [
+        "OwnReset.AskAsync", "OwnReset.IsOpenAsync", "OwnReset.WithdrawAsync", "OwnReset.ContestAsync", "OwnReset.CheckContestLinkAsync", "OwnReset.ContestByLinkAsync",
+        "ResetConfirmation.DescribeAsync", "ResetConfirmation.ConfirmAsync", "ServerConsole.ListAsync", "ServerConsole.ResetAsync", "ServerConsole.MakeAdminAsync",
+    ];
 
     private static readonly string[] _reads =
     [
@@ -68,10 +71,13 @@ public sealed class AdminAccessTests : SiteTest
         var target = await NewPersonAsync("target@example.com", withAuthenticator: true);
         var recorded = (await Site.AllAsync<AuditEvent>()).Count;
         var operations = typeof(Result).Assembly.GetTypes()
-            .Where(type => _folders.Any(folder => type.Namespace == $"TwoFactorBlazor.Features.{folder}") && !type.IsGenericType)
+            .Where(type => type.Namespace?.Split('.') is [_, "Features", var folder, ..] && !_usersFolders.Contains(folder) && !type.IsGenericType)
             .Where(Get<IServiceProviderIsService>().IsService)
-            .Except(_notForAdmins)
-            .SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly));
+            .SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly))
+            .Where(method => !_notForAdmins.Contains($"{method.DeclaringType!.Name}.{method.Name}"))
+
+            // Neither a timer's round nor a part of another operation's transaction can be reached from a page.
+            .Where(method => method.Name != "RunOnceAsync" && method.GetParameters().All(parameter => parameter.ParameterType != typeof(AppDb)));
 
         List<(string, Reason?)> calls = [];
         foreach (var operation in operations)

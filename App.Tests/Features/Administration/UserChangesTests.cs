@@ -8,6 +8,16 @@ public sealed class UserChangesTests : SiteTest
     private UserChanges Changes => Get<UserChanges>();
 
     [Fact]
+    public async Task A_form_opened_before_a_demotion_does_not_give_the_rights_back()
+    {
+        var ((_, ada), (bob, _)) = (await AdminAsync(), await AdminAsync("bob@example.com"));
+        var seen = (await Get<UserDirectory>().GetAsync(ada, bob.Id)).Value().Row.User;
+        await Changes.SetRolesAsync(ada, bob.Id, isAdmin: false, [], seen).Succeeds();
+
+        await Changes.SetRolesAsync(ada, bob.Id, isAdmin: true, [], seen).IsRefused(Reason.ChangedMeanwhile);
+    }
+
+    [Fact]
     public async Task An_invited_user_chooses_their_own_password_even_when_sign_up_is_closed()
     {
         await Site.StartAsync(("Registration", "InviteOnly"));
@@ -129,6 +139,6 @@ public sealed class UserChangesTests : SiteTest
         Assert.Equal(
             "SignedIn RoleCreated PolicyChanged RolesChanged ExtensionChanged UserUnlocked SessionEnded AdminGranted UserDisabled UserEnabled RoleDeleted Exported AuditVerified",
             string.Join(' ', (await Site.AllAsync<AuditEvent>()).Where(e => e.ActorId == ada.Id).Select(e => e.Kind)));
-        Assert.Single(await Site.MailAsync(ada.Email, "new admin"));
+        Assert.Equal(2, (await Site.MailAsync(ada.Email, "new admin")).Count);
     }
 }

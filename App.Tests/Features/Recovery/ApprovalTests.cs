@@ -65,6 +65,43 @@ public sealed class ApprovalTests : ResetTest
     }
 
     [Fact]
+    public async Task Sending_the_warning_again_does_not_lengthen_the_wait()
+    {
+        var ((ada, adas), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+        await StartAsync(adas, max, passwordLostToo: true);
+        await Site.SendMailAsync();
+        await StateAfterAsync(hours: 23);
+
+        await Get<ResetDesk>().ResendAsync(await adas.SignInAsync(ada), (await LatestAsync()).Id).Succeeds();
+
+        Assert.Equal(ResetState.AwaitingUser, await StateAfterAsync(hours: 1));
+    }
+
+    [Fact]
+    public async Task Getting_an_approver_out_of_the_way_is_mailed_to_every_admin()
+    {
+        var ((_, ada), (bob, _), (cy, _)) = (await AdminAsync(), await AdminAsync("bob@example.com"), await AdminAsync("cy@example.com"));
+        await StartAsync(ada, bob);
+
+        await Get<UserChanges>().DisableAsync(ada, cy.Id).Succeeds();
+
+        Assert.Single(await Site.MailAsync(bob.Email, "An admin was removed"));
+        Assert.Single(await Site.MailAsync(cy.Email, "An admin was removed"));
+        Assert.True((await Get<ResetQueue>().ListAsync(ada, unattended: false)).Value().Open.Single().IsStranded);
+    }
+
+    [Fact]
+    public async Task A_user_who_waits_in_vain_is_told_and_is_not_shown_as_attacked()
+    {
+        var ((_, ada), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+        await AskAsync(max);
+
+        Assert.Equal(0, (await Get<UserDirectory>().GetAsync(ada, max.Id)).Value().Strikes);
+        await StateAfterAsync(hours: 7 * 24);
+        Assert.Single(await Site.MailAsync(max.Email, "has expired"));
+    }
+
+    [Fact]
     public async Task A_second_admin_cuts_the_wait_for_a_lost_password_short()
     {
         var ((_, ada), (_, bob), max) = (await AdminAsync(), await AdminAsync("bob@example.com"), await NewPersonAsync(withAuthenticator: true));

@@ -75,6 +75,7 @@ internal static class Wording
         Reason.DateNotInFuture => ("Choose a date that is still ahead.", null),
         Reason.GraceInvalid => ($"The grace period must be a number of days from 0 to {refusal.Limit}.", "Grace period in days"),
         Reason.HeadInvalid => ("That isn't a head. It is an event's number, a colon and 64 letters and digits.", "Earlier head"),
+        Reason.ChangedMeanwhile => ("Another admin has changed these roles in the meantime. Reload the page to see how they stand.", null),
         _ => throw new ArgumentOutOfRangeException(nameof(refusal), refusal.Reason, "This reason has no words."),
     };
 

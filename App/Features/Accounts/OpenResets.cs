@@ -1,11 +1,12 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.Accounts;
 
 /// <summary>Finds and closes resets. It is here rather than in Recovery because a new password or address voids one.</summary>
-internal sealed class OpenResets(AuditLog audit, TimeProvider clock)
+internal sealed class OpenResets(Outbox outbox, AuditLog audit, TimeProvider clock)
 {
     public IQueryable<Reset> All(AppDb db)
     {
@@ -43,6 +44,12 @@ internal sealed class OpenResets(AuditLog audit, TimeProvider clock)
         (reset.OpenFor, reset.ClosedAt, reset.Ending) = (null, clock.GetUtcNow(), ending);
         await db.Links.Where(l => l.UserId == reset.UserId && (l.Purpose == LinkPurpose.ConfirmReset || l.Purpose == LinkPurpose.ContestReset)).ExecuteDeleteAsync();
         await audit.RecordByAsync(db, kind, actorId, reset.UserId, origin, ending.ToString());
+
+        // The other endings are the user's own doing, and have a mail of their own. Here someone may still be waiting for a link.
+        if (ending is ResetEnding.Expired or ResetEnding.Withdrawn or ResetEnding.CancelledByAdmin or ResetEnding.AccessChanged or ResetEnding.StarterRemoved)
+        {
+            outbox.Add(db, await db.Users.Where(u => u.Id == reset.UserId).Select(u => u.Email).SingleAsync(), AccountLetters.ResetEnded(ending == ResetEnding.Expired));
+        }
 
         // So that later queries of this transaction no longer find it open.
         await db.SaveChangesAsync();

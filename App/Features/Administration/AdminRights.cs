@@ -19,17 +19,18 @@ internal sealed class AdminRights(OpenResets resets, ResetSteps steps, AuditLog 
         await VoidResetsAsync(db, user, actorId, origin);
         user.IsAdmin = isAdmin;
         await audit.RecordByAsync(db, isAdmin ? AuditKind.AdminGranted : AuditKind.AdminRevoked, actorId, user.Id, origin);
-
-        // All admins hear of it, because a made-up admin, or one fewer, is the way round a second admin's approval.
-        await steps.MailAsync(db, db.Users.Active().Where(u => u.IsAdmin || u.Id == user.Id), new Letter(
-            isAdmin ? "There is a new admin" : "An admin was removed",
-            $"{user.Email} is {(isAdmin ? "now an admin. Admins always need a second factor" : "no longer an admin")}.",
-            null,
-            "if nobody meant this to happen, an admin should undo it and read the audit log.")
-        {
-            Origin = origin,
-        });
+        await AnnounceAsync(db, user, isAdmin, origin);
     }
+
+    /// <summary>All admins hear when one comes or goes, because a made-up admin, or one fewer, is the way round a second admin's approval.</summary>
+    public Task AnnounceAsync(AppDb db, User user, bool arrives, Origin origin) => steps.MailAsync(db, db.Users.Where(u => (u.IsAdmin && u.DisabledAt == null) || u.Id == user.Id), new Letter(
+        arrives ? "There is a new admin" : "An admin was removed",
+        $"{user.Email} {(arrives ? "can now act as an admin. Admins always need a second factor" : "can no longer act as an admin")}.",
+        null,
+        "if nobody meant this to happen, an admin should undo it and read the audit log.")
+    {
+        Origin = origin,
+    });
 
     /// <summary>Resets for or by this user were judged under rights that no longer hold.</summary>
     public async Task VoidResetsAsync(AppDb db, User user, Guid? actorId, Origin origin)

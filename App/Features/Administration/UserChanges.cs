@@ -41,8 +41,14 @@ internal sealed class UserChanges(SessionGuard guard, AdminRights rights, Invita
         return await RecordAsync(db, AuditKind.UserInvited, admin, user, caller, user.Email);
     });
 
-    public Task<Result> SetRolesAsync(Caller caller, Guid userId, bool isAdmin, IReadOnlyCollection<Guid> roleIds) => ChangeAsync(caller, userId, async (db, admin, user) =>
+    /// <param name="seen">The user as the form showed them. A form that is out of date would hand back what another admin has taken away.</param>
+    public Task<Result> SetRolesAsync(Caller caller, Guid userId, bool isAdmin, IReadOnlyCollection<Guid> roleIds, User? seen = null) => ChangeAsync(caller, userId, async (db, admin, user) =>
     {
+        if (seen is not null && (seen.IsAdmin != user.IsAdmin || !seen.Roles.Select(m => m.RoleId).ToHashSet().SetEquals(user.Roles.Select(m => m.RoleId))))
+        {
+            return Reason.ChangedMeanwhile;
+        }
+
         if (!isAdmin && await AdminRights.IsLastAdminAsync(db, user))
         {
             return Reason.LastAdmin;
@@ -76,6 +82,7 @@ internal sealed class UserChanges(SessionGuard guard, AdminRights rights, Invita
             return Reason.LastAdmin;
         }
 
+        await AnnounceIfAdminAsync(db, user, arrives: false, caller);
         user.DisabledAt ??= admin.CheckedAt;
         await rights.VoidResetsAsync(db, user, admin.User.Id, caller);
         await ActiveSessions.RevokeAsync(db, user.Id, keep: null);
@@ -83,10 +90,11 @@ internal sealed class UserChanges(SessionGuard guard, AdminRights rights, Invita
         return await RecordAsync(db, AuditKind.UserDisabled, admin, user, caller);
     });
 
-    public Task<Result> EnableAsync(Caller caller, Guid userId) => ChangeAsync(caller, userId, (db, admin, user) =>
+    public Task<Result> EnableAsync(Caller caller, Guid userId) => ChangeAsync(caller, userId, async (db, admin, user) =>
     {
+        await AnnounceIfAdminAsync(db, user, arrives: true, caller);
         user.DisabledAt = null;
-        return RecordAsync(db, AuditKind.UserEnabled, admin, user, caller);
+        return await RecordAsync(db, AuditKind.UserEnabled, admin, user, caller);
     });
 
     /// <summary>Deletes the account and all that hangs on it. Its audit events stay.</summary>
@@ -98,6 +106,7 @@ internal sealed class UserChanges(SessionGuard guard, AdminRights rights, Invita
         }
 
         await rights.VoidResetsAsync(db, user, admin.User.Id, caller);
+        await AnnounceIfAdminAsync(db, user, arrives: false, caller);
         db.Remove(user);
         return await RecordAsync(db, AuditKind.UserDeleted, admin, user, caller, user.Email);
     });
@@ -127,6 +136,8 @@ internal sealed class UserChanges(SessionGuard guard, AdminRights rights, Invita
             await RecordAsync(db, AuditKind.RolesChanged, admin, user, caller, roles.Count == 0 ? "None" : string.Join(", ", roles.Select(role => role.Name)));
         }
     }
+
+    private Task AnnounceIfAdminAsync(AppDb db, User user, bool arrives, Caller caller) => user.IsAdmin ? rights.AnnounceAsync(db, user, arrives, caller) : Task.CompletedTask;
 
     private Task<Result> ChangeAsync(Caller caller, Guid userId, Func<AppDb, Actor, User, Task<Result>> change) =>
         guard.WriteAsync(caller, Access.AdminChange, async (db, admin) =>

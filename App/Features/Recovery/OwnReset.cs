@@ -47,7 +47,7 @@ internal sealed class OwnReset(Database database, SessionGuard guard, SignInFlow
             return HelpOutcome.AlreadyUnderWay;
         }
 
-        if ((await throttle.CountAsync(db, [_asking.For($"{user.Id}")], user.Id, caller)).Refusal is { } tooOften)
+        if ((await throttle.CountAsync(db, [_asking.For($"{user.Id}")], userId: null, caller)).Refusal is { } tooOften)
         {
             return tooOften;
         }

@@ -4,12 +4,11 @@ using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
-using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.Recovery;
 
 /// <summary>What admins do with resets. None of it clears anything: only the user's confirmation does.</summary>
-internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetSteps steps, Outbox outbox, AuditLog audit)
+internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetSteps steps, AuditLog audit)
 {
     /// <summary>Starts a reset, taking up the user's request if there is one.</summary>
     public Task<Result> StartAsync(Caller caller, Guid userId, string typedReason, bool passwordLostToo) => guard.WriteAsync(caller, Access.AdminChange, async (db, admin) =>
@@ -73,7 +72,15 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
             return Reason.OwnAccount;
         }
 
+        var warning = await db.Outbox.SingleOrDefaultAsync(m => m.Id == reset.MailId && m.SentAt != null);
         await steps.EnterAsync(db, reset, reset.State);
+        if (reset.State == ResetState.AwaitingApproval)
+        {
+            // The day of waiting goes on counting from the first warning that went out.
+            reset.MailId = warning?.Id ?? reset.MailId;
+            await steps.MailAsync(db, ResetSteps.Approvers(db, reset), ResetLetters.ApprovalWanted(reset.User.Email, reset.StartedBy ?? admin.Email));
+        }
+
         await audit.RecordByAsync(db, AuditKind.ResetResent, admin.Id, reset.UserId, caller);
         return Result.Done;
     });
@@ -81,7 +88,6 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
     public Task<Result> CancelAsync(Caller caller, Guid resetId) => ChangeAsync(caller, resetId, async (db, admin, reset) =>
     {
         await resets.CloseAsync(db, reset, ResetEnding.CancelledByAdmin, admin.Id, caller);
-        outbox.Add(db, reset.User.Email, ResetLetters.Cancelled());
         return Result.Done;
     });
 

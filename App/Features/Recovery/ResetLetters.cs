@@ -28,12 +28,6 @@ internal static class ResetLetters
         new LetterAction("Reset two-factor sign-in", Links.PathWith(Paths.ConfirmReset, token)),
         contestToken);
 
-    public static Letter Cancelled() => new(
-        "Your reset was cancelled",
-        "An admin cancelled the reset of your two-factor sign-in. Nothing has changed. If you still need help, contact your administrator.",
-        null,
-        "if you never asked for a reset, change your password.");
-
     public static Letter Done(Origin origin) => new(
         "Your two-factor sign-in was reset",
         "Your authenticator app and backup codes were removed, and all your browsers were signed out. Set up an authenticator app again if you haven't yet.",

@@ -7,7 +7,7 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Features.Recovery;
 
 /// <param name="ReleasesAt">When the link goes out by itself, if waiting is enough.</param>
-internal sealed record QueuedReset(Reset Reset, bool CanApprove, bool IsOwn, DateTimeOffset? ReleasesAt);
+internal sealed record QueuedReset(Reset Reset, bool CanApprove, bool IsOwn, DateTimeOffset? ReleasesAt, bool IsStranded);
 
 internal sealed record ResetQueuePage(List<QueuedReset> Open, int OpenCount, List<Reset> Closed);
 
@@ -40,7 +40,8 @@ internal sealed class ResetQueue(SessionGuard guard, OpenResets resets)
                     reset,
                     waiting && await ResetSteps.Approvers(db, reset).AnyAsync(u => u.Id == admin.User.Id),
                     reset.UserId == admin.User.Id,
-                    waiting && reset.SetsPassword && !await ResetSteps.OnlyApprovalWillDoAsync(db, reset) ? reset.Mail?.SentAt + ResetSteps.Day : null));
+                    waiting && reset.SetsPassword && !await ResetSteps.OnlyApprovalWillDoAsync(db, reset) ? reset.Mail?.SentAt + ResetSteps.Day : null,
+                    waiting && !reset.SetsPassword && !await ResetSteps.Approvers(db, reset).AnyAsync()));
             }
 
             var closed = await db.Resets.Where(r => r.ClosedAt != null).OrderByDescending(r => r.ClosedAt).Take(MostClosed).Include(r => r.User).ToListAsync();

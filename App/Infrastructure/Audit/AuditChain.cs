@@ -30,7 +30,7 @@ internal sealed record ChainReport(ChainHead? Head, ChainFault? Fault = null, lo
     /// <summary>In one place, because the command line and the page must say the same.</summary>
     public string Verdict => Fault switch
     {
-        ChainFault.Altered => $"Event {At} was altered, or was not written by this server.",
+        ChainFault.Altered => $"Event {At} was altered, or events were added or removed there and the rest renumbered.",
         ChainFault.Removed => $"Event {At} was removed.",
         ChainFault.Inserted => $"Event {At} was inserted.",
         ChainFault.CutOff => $"The log was cut off: event {At} is not the one in the earlier head, or is gone.",
@@ -46,9 +46,14 @@ internal sealed class AuditChain(Database database, AuditLog log)
         await using var db = database.Open();
         ChainHead? head = null;
         AuditEvent? suspect = null;
-        await foreach (var e in db.AuditEvents.AsNoTracking().OrderBy(e => e.Sequence).AsAsyncEnumerable())
+        await foreach (var e in ReadAsync(db))
         {
             var expected = (head?.Sequence ?? 0) + 1;
+            if (e is null)
+            {
+                return new(head, ChainFault.Altered, expected);
+            }
+
             if (suspect is not null)
             {
                 // To insert an event one must renumber the rest, so the next one fits where the suspect stands.
@@ -77,5 +82,30 @@ internal sealed class AuditChain(Database database, AuditLog log)
         return suspect is not null ? new(head, ChainFault.Altered, suspect.Sequence)
             : earlier?.Sequence > (head?.Sequence ?? 0) ? new(head, ChainFault.CutOff, earlier.Sequence)
             : new(head);
+    }
+
+    /// <summary>The events in order, ending with null at a row that holds what no event can.</summary>
+    private static async IAsyncEnumerable<AuditEvent?> ReadAsync(AppDb db)
+    {
+        await using var rows = db.AuditEvents.AsNoTracking().OrderBy(e => e.Sequence).AsAsyncEnumerable().GetAsyncEnumerator();
+        while (true)
+        {
+            AuditEvent? next;
+            try
+            {
+                if (!await rows.MoveNextAsync())
+                {
+                    yield break;
+                }
+
+                next = rows.Current;
+            }
+            catch (Exception error) when (error is FormatException or ArgumentException)
+            {
+                next = null;
+            }
+
+            yield return next;
+        }
     }
 }
