@@ -3,6 +3,7 @@ using TwoFactorBlazor.Infrastructure;
 
 var twofactor = ServeCommand.Create();
 twofactor.Add(UsersCommand.Create());
+twofactor.Add(ImportCommand.Create());
 twofactor.Add(AuditCommand.Create());
 
 try

@@ -4,7 +4,9 @@ has() { command -v "$1" >/dev/null; }
 
 has_sdk() { has dotnet && [[ $(dotnet --list-sdks) =~ (^|$'\n')10\.0\. ]]; }
 
-has_browser() { [[ -n ${CHROMIUM:-} ]] || has chromium || has google-chrome; }
+has_browser() { [[ -n ${CHROMIUM:-} ]] || has chromium-headless-shell || has chromium || has google-chrome; }
+
+has_nginx() { has nginx || [[ -x /usr/sbin/nginx ]]; }
 
 as_root() { if ((EUID == 0)); then "$@"; else sudo "$@"; fi; }
 
@@ -22,6 +24,8 @@ ensure_prerequisites() {
     local missing=()
     has_sdk || missing+=("the .NET 10 SDK")
     has oathtool || missing+=("oathtool (OATH Toolkit)")
+    has_nginx || missing+=(nginx)
+    has caddy || missing+=(Caddy)
     has_browser || missing+=("Chromium or Chrome (on PATH, or its path in CHROMIUM)")
     ((${#missing[@]} == 0)) || { printf 'Please install %s.\n' "${missing[@]}" >&2; exit 1; }
     return
@@ -29,10 +33,12 @@ ensure_prerequisites() {
 
   local packages=()
   has oathtool || packages+=(oathtool)
+  has_nginx || packages+=(nginx)
+  has caddy || packages+=(caddy)
   has_sdk || packages+=(ca-certificates curl libicu-dev)
 
   # Ubuntu's chromium package is a snap, which cannot run in a container. There, ensure_browser takes over.
-  has_browser || [[ $(distribution) == *ubuntu* ]] || packages+=(chromium fonts-dejavu-core)
+  has_browser || [[ $(distribution) == *ubuntu* ]] || packages+=(chromium-headless-shell fonts-dejavu-core)
   ((${#packages[@]} == 0)) || apt_install "${packages[@]}"
 
   has_sdk || curl -fsSL https://dot.net/v1/dotnet-install.sh | bash -s -- --channel 10.0 --install-dir "$DOTNET_ROOT"

@@ -17,15 +17,15 @@ public sealed class Stage : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        await Tools.RunAsync("dotnet", "publish", Path.Combine(Tools.Checkout, "App"), "--configuration", "Release", "--output", _published.FullName, "--disable-build-servers");
+        await Tools.RunAsync("dotnet", "publish", Path.Combine(Tools.Checkout, "App"), "--configuration", "Release", "--output", _published.FullName, "--no-build", "--disable-build-servers");
 
         SetDefaultExpectTimeout(20_000);
         _playwright = await Playwright.CreateAsync();
         Browser = await _playwright.Chromium.LaunchAsync(new()
         {
             // With neither, Playwright uses the browser that it installed itself.
-            ExecutablePath = Environment.GetEnvironmentVariable("CHROMIUM") ?? Tools.Find("chromium", "google-chrome"),
-            Args = [$"--host-resolver-rules=MAP {LanName} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--no-proxy-server"],
+            ExecutablePath = Environment.GetEnvironmentVariable("CHROMIUM") ?? Tools.Find("chromium-headless-shell") ?? Tools.Find("chromium", "google-chrome"),
+            Args = [$"--host-resolver-rules=MAP {LanName} 127.0.0.1, MAP *.example.com 127.0.0.1, MAP localhost 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--no-proxy-server"],
         });
     }
 

@@ -7,6 +7,8 @@ internal static class Tools
 {
     public static string Checkout { get; } = FindCheckout(new DirectoryInfo(AppContext.BaseDirectory));
 
+    public static string Sample(string name) => File.ReadAllText(Path.Combine(Checkout, "App.Tests", "Samples", name));
+
     public static string? Find(params string[] names) =>
         (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
             .SelectMany(folder => names.Select(name => Path.Combine(folder, name)))

@@ -30,7 +30,7 @@ public sealed class FormatTests
         await new Browser(site, "203.0.113.7").SignInAsync(max);
         await new Browser(site, "203.0.113.7").SignInAsync(max, owner.BackupCode);
         Assert.Null((await site.Get<AuditChain>().VerifyAsync(null)).Fault);
-        Assert.Equal(1, await site.DbAsync(db => db.Users.CountAsync(u => u.NameKey == "max muster")));
+        Assert.Equal(1, await site.DbAsync(db => db.Users.CountAsync(u => u.Id == max.Id && u.NameKey == "max muster")));
     }
 
     private sealed record Owner(Guid Id, string Email, byte[] Secret, string BackupCode, Caller Caller);

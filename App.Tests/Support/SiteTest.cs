@@ -12,9 +12,11 @@ public abstract class SiteTest : IAsyncLifetime
 
     private protected DateTimeOffset Now => Site.Clock.GetUtcNow();
 
+    private protected virtual (string, string?)[] Settings => [];
+
     public async ValueTask InitializeAsync()
     {
-        await Site.StartAsync();
+        await Site.StartAsync(Settings);
         _passwordHash ??= Get<PasswordHasher>().Hash(Person.FirstPassword);
     }
 

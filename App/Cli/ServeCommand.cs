@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Net.Sockets;
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Import;
 using TwoFactorBlazor.Hosting;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Mail;
@@ -32,6 +33,7 @@ internal static class ServeCommand
     {
         await using var app = WebApp.CreateBuilder(arguments).Build();
         await app.Services.OpenDataAsync();
+        Upload.Clear(app.Services.GetRequiredService<Settings>());
         var setupPath = await app.Services.GetRequiredService<FirstAdmin>().IssueLinkAsync();
         app.MapSite();
         try

@@ -70,6 +70,11 @@ public enum Reason
     GraceInvalid,
     HeadInvalid,
     ChangedMeanwhile,
+    FileMissing,
+    FileTooLarge,
+    UploadFailed,
+    NoRoleForApp,
+    AppNeedsSecondFactor,
 }
 
 /// <param name="WaitUntil">When the next attempt will be taken, if there is a wait.</param>

@@ -18,8 +18,15 @@ internal static partial class BrowserRules
         var publicUrl = app.Services.GetRequiredService<PublicUrl>();
         app.Use((http, next) =>
         {
-            http.Response.OnStarting(() => AddHeaders(http.Response.Headers, publicUrl));
+            // The gate's answers reach the browser on an app's domain, where our rules have no business.
             var request = http.Request;
+            if (request.Path == Paths.GateCheck)
+            {
+                http.Response.Headers.CacheControl = "no-store";
+                return next(http);
+            }
+
+            http.Response.OnStarting(() => AddHeaders(http.Response.Headers, publicUrl));
             var isCircuit = request.Path.StartsWithSegments("/_blazor");
             if (isCircuit && IsFromAnotherSite(request, publicUrl))
             {

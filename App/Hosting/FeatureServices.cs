@@ -1,6 +1,8 @@
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Administration;
 using TwoFactorBlazor.Features.Factors;
+using TwoFactorBlazor.Features.Gate;
+using TwoFactorBlazor.Features.Import;
 using TwoFactorBlazor.Features.Recovery;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
@@ -66,7 +68,15 @@ internal static class FeatureServices
         .AddSingleton<AuditTrail>()
         .AddSingleton<Exports>()
         .AddSingleton<ServerConsole>()
-        .AddPeriodic<AdoptionRecorder>();
+        .AddPeriodic<AdoptionRecorder>()
+
+        .AddSingleton<ImportCheck>()
+        .AddSingleton<ImportWriter>()
+        .AddSingleton<AdminImport>()
+
+        .AddSingleton<AppAccess>()
+        .AddSingleton<AppTickets>()
+        .AddSingleton<GateCheck>();
 
     private static IServiceCollection AddPeriodic<T>(this IServiceCollection services)
         where T : Periodic => services.AddSingleton<T>().AddHostedService(provider => provider.GetRequiredService<T>());

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.HttpOverrides;
+using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.Hosting;
@@ -17,6 +18,16 @@ internal static class Proxies
             options.KnownProxies.Clear();
             options.KnownIPNetworks.Clear();
             trusted.ToList().ForEach(options.KnownIPNetworks.Add);
+            app.Use((http, next) =>
+            {
+                // Noted here, because the next step puts the client's address in the proxy's place.
+                if (http.Connection.RemoteIpAddress is { } peer && trusted.Any(network => network.Contains(peer)))
+                {
+                    http.Features.Set(TrustedPeer.Mark);
+                }
+
+                return next(http);
+            });
             app.UseForwardedHeaders(options);
         }
 
@@ -33,10 +44,13 @@ internal static class Proxies
         });
     }
 
+    public static bool IsFromTrustedProxy(HttpContext http) => http.Features.Get<TrustedPeer>() is not null;
+
     /// <summary>Blazor redirects to the scheme and host that it saw, which behind a proxy are not the browser's.</summary>
     private static Task MakeRedirectRelative(HttpContext http)
     {
         if (http.Response.Headers.Location is [{ } location]
+            && http.Request.Path != Paths.GateCheck
             && Uri.TryCreate(location, UriKind.Absolute, out var target)
             && Uri.TryCreate($"{http.Request.Scheme}://{http.Request.Host}", UriKind.Absolute, out var here)
             && here.IsBaseOf(target))
@@ -45,5 +59,10 @@ internal static class Proxies
         }
 
         return Task.CompletedTask;
+    }
+
+    private sealed class TrustedPeer
+    {
+        public static readonly TrustedPeer Mark = new();
     }
 }

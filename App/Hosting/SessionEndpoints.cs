@@ -32,7 +32,14 @@ internal static class SessionEndpoints
 
         cookies.WriteSession(http, sessionToken);
         cookies.WriteBrowser(http, browserToken);
-        return Results.Redirect(returnUrl);
+        if (!ReturnUrl.LeavesSite(returnUrl))
+        {
+            return Results.Redirect(returnUrl);
+        }
+
+        // The content policy lets no redirect that follows a form leave our site, so the chain ends here and starts afresh.
+        http.Response.Headers["Refresh"] = $"0; url={returnUrl}";
+        return Results.Content("""<!DOCTYPE html><html lang="en"><meta name="color-scheme" content="light dark"><title>Signing in</title></html>""", "text/html");
     }
 
     private static async Task<IResult> EndAsync(HttpContext http, IAntiforgery antiforgery, ActiveSessions sessions, Cookies cookies)

@@ -19,15 +19,18 @@ internal static class SettingsReader
         var section = new SettingsSection(configuration);
         var dataDirectory = Path.GetFullPath(section.Text("DataDirectory") ?? "data");
         _ = section.Choice("Database:Provider", DatabaseProvider.Sqlite);
+        var publicUrl = section.Origin("PublicUrl", "https://login.example.com");
+        List<IPNetwork> proxies = [.. section.List("TrustedProxies", ",; ").Select(text => Network(section, text))];
         var settings = new Settings
         {
             DataDirectory = dataDirectory,
-            PublicUrl = PublicUrl(section),
+            PublicUrl = publicUrl,
             Issuer = Issuer(section),
             EncryptionKey = Key(section),
             Registration = section.Choice("Registration", Registration.Open),
             Smtp = Smtp(section),
-            TrustedProxies = [.. section.List("TrustedProxies").Select(text => Network(section, text))],
+            TrustedProxies = proxies,
+            Apps = AppSettings.Read(section, publicUrl, proxies.Count > 0),
             ConnectionString = ConnectionString(section, dataDirectory),
             SessionIdleLimit = TimeSpan.FromMinutes(section.Number("Sessions:IdleMinutes", 60, 1, 525_600)),
             SessionLifetime = TimeSpan.FromMinutes(section.Number("Sessions:LifetimeMinutes", 1440, 1, 525_600)),
@@ -38,11 +41,6 @@ internal static class SettingsReader
         section.ThrowIfProblems();
         return settings;
     }
-
-    private static Uri? PublicUrl(SettingsSection section) =>
-        section.Text("PublicUrl") is not { } text ? null
-        : Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", PathAndQuery: "/", Fragment: "", UserInfo: "" } ? url
-        : section.Refuse<Uri?>("PublicUrl", $"is '{text}'. Use a scheme and host with no path, such as https://login.example.com.", null);
 
     private static string Issuer(SettingsSection section)
     {

@@ -22,9 +22,19 @@ internal sealed class SettingsSection(IConfiguration configuration)
     public string? Text(string name) => Exact(name)?.Trim();
 
     /// <summary>A JSON array, or one value with commas between the items.</summary>
-    public IEnumerable<string> List(string name) =>
+    public IEnumerable<string> List(string name, string separators) =>
         _section.GetSection(name).GetChildren().Select(item => Text($"{name}:{item.Key}")).Append(Text(name))
-            .SelectMany(text => text?.Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries) ?? []);
+            .SelectMany(text => text?.Split(separators.ToCharArray(), StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) ?? []);
+
+    /// <summary>The names of an array's items.</summary>
+    public IEnumerable<string> Children(string name) => _section.GetSection(name).GetChildren().Select(item => $"{name}:{item.Key}");
+
+    public bool Flag(string name) => Text(name) is { } text && (bool.TryParse(text, out var flag) ? flag : Refuse(name, $"is '{text}'. Use true or false.", false));
+
+    public Uri? Origin(string name, string example) =>
+        Text(name) is not { } text ? null
+        : Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", PathAndQuery: "/", Fragment: "", UserInfo: "" } ? url
+        : Refuse<Uri?>(name, $"is '{text}'. Use a scheme and host with no path, such as {example}.", null);
 
     public int Number(string name, int fallback, int least, int most)
     {

@@ -40,7 +40,7 @@ internal static class WebApp
         Unicode.Require();
         var services = builder.Services;
         services.AddInfrastructure(SettingsReader.Read(builder.Configuration)).AddFeatures();
-        services.AddSingleton<Cookies>().AddSingleton<VisitorCap>().AddMudServices().AddScoped<Visit>();
+        services.AddSingleton<Cookies>().AddSingleton<VisitorCap>().AddSingleton<GateEndpoints>().AddMudServices().AddScoped<Visit>();
         services.AddOptions<AntiforgeryOptions>().PostConfigure<Cookies>((options, cookies) => cookies.Configure(options));
         services.AddRazorComponents()
             .AddInteractiveServerComponents(circuits =>
@@ -68,6 +68,7 @@ internal static class WebApp
         app.MapHealth();
         app.MapSessionEndpoints();
         app.MapDownloads();
+        GateEndpoints.Map(app);
         app.MapRazorComponents<App>().AddInteractiveServerRenderMode(server =>
         {
             // Pages show secrets beside text that others can choose, which compression would give away by size.

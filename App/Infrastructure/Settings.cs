@@ -13,6 +13,7 @@ internal sealed class Settings
     public required Registration Registration { get; init; }
     public required SmtpSettings? Smtp { get; init; }
     public required IReadOnlyList<IPNetwork> TrustedProxies { get; init; }
+    public required IReadOnlyList<GuardedApp> Apps { get; init; }
     public required string ConnectionString { get; init; }
     public required TimeSpan SessionIdleLimit { get; init; }
     public required TimeSpan SessionLifetime { get; init; }

@@ -10,19 +10,20 @@ namespace TwoFactorBlazor.Tests.Features.Administration;
 /// </summary>
 public sealed class AdminAccessTests : SiteTest
 {
-    private static readonly string[] _usersFolders = ["Throttling", "Sessions", "Accounts", "Factors", "SignIn"];
+    private static readonly string[] _usersFolders = ["Throttling", "Sessions", "Accounts", "Factors", "SignIn", "Gate"];
 
     /// <summary>Users' own steps, and what the command line does.</summary>
     private static readonly string[] _notForAdmins =
     [
         "OwnReset.AskAsync", "OwnReset.IsOpenAsync", "OwnReset.WithdrawAsync", "OwnReset.ContestAsync", "OwnReset.CheckContestLinkAsync", "OwnReset.ContestByLinkAsync",
         "ResetConfirmation.DescribeAsync", "ResetConfirmation.ConfirmAsync", "ServerConsole.ListAsync", "ServerConsole.ResetAsync", "ServerConsole.MakeAdminAsync",
+        "ImportCheck.PlanAsync", "ImportWriter.WriteAsync",
     ];
 
     private static readonly string[] _reads =
     [
         "ResetQueue.ListAsync", "ResetQueue.EvidenceAsync", "UserDirectory.SearchAsync", "UserDirectory.GetAsync", "RolePolicies.ListAsync",
-        "RolePolicies.PreviewAsync", "Adoption.GetAsync", "Attention.GetAsync", "AuditTrail.SearchAsync",
+        "RolePolicies.PreviewAsync", "Adoption.GetAsync", "Attention.GetAsync", "AuditTrail.SearchAsync", "AdminImport.PreviewAsync",
     ];
 
     [Fact]
@@ -90,6 +91,8 @@ public sealed class AdminAccessTests : SiteTest
                 var type when type == typeof(string) => "",
                 var type when type == typeof(UserFilter) => new UserFilter(),
                 var type when type == typeof(AuditFilter) => new AuditFilter(),
+                var type when type == typeof(Upload) => new Upload(Site.Folder),
+                var type when type == typeof(ImportOptions) => new ImportOptions(),
                 _ => (object?)null,
             });
             var call = (Task)operation.Invoke(Site.Services.GetRequiredService(operation.DeclaringType!), [.. arguments])!;

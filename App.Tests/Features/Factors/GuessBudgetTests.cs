@@ -52,7 +52,7 @@ public sealed class GuessBudgetTests : SiteTest
     {
         var max = await NewPersonAsync(withAuthenticator: true);
 
-        foreach (var text in new[] { "", "12345", "1234567", "hunter2", new string('1', 5000) })
+        foreach (var text in new[] { "", "12345", "1234567", "hunter2", "ABCD-EFGH-JKLM", "ABCD-EFGH-JKLM-NPQ0", new string('1', 5000) })
         {
             await GuessAsync(max, code: text).IsRefused(Reason.CodeMalformed);
         }

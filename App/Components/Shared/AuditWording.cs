@@ -12,6 +12,7 @@ internal static class AuditWording
         (nameof(AuditKind.PasswordChecked), true) => "Password refused",
         (nameof(AuditKind.PasswordChecked), false) => "Password accepted, code asked for",
         (nameof(AuditKind.SignUpRequested), true) => "Sign-up tried with an address in use",
+        (nameof(AuditKind.AppOpened), true) => "App refused",
         _ => Enum.TryParse<AuditKind>(kind, out var known) ? Of(known) : kind,
     };
 
@@ -60,6 +61,9 @@ internal static class AuditWording
         AuditKind.PolicyChanged => "Policy changed",
         AuditKind.Exported => "Data exported",
         AuditKind.AuditVerified => "Audit log verified",
+        AuditKind.ImportStarted => "Import started",
+        AuditKind.UserImported => "Account imported",
+        AuditKind.AppOpened => "App opened",
         _ => kind.ToString(),
     };
 }

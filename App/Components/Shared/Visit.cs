@@ -73,6 +73,14 @@ internal sealed class Visit(AuthenticationStateProvider authentication, Navigati
         }
     }
 
+    /// <summary>Goes to a return URL, with a notice if a page of ours is there to show it.</summary>
+    public void GoOnTo(string? returnUrl, Notice? notice = null)
+    {
+        var url = ReturnUrl.LocalOrHome(returnUrl);
+        var leaves = ReturnUrl.LeavesSite(url);
+        navigation.NavigateTo(leaves ? url : notice?.On(url) ?? url, forceLoad: leaves, replace: true);
+    }
+
     /// <summary>A full page load, because another tab may have signed in since this circuit read the cookies.</summary>
     public void GoToSignIn()
     {

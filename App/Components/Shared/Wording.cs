@@ -76,6 +76,11 @@ internal static class Wording
         Reason.GraceInvalid => ($"The grace period must be a number of days from 0 to {refusal.Limit}.", "Grace period in days"),
         Reason.HeadInvalid => ("That isn't a head. It is an event's number, a colon and 64 letters and digits.", "Earlier head"),
         Reason.ChangedMeanwhile => ("Another admin has changed these roles in the meantime. Reload the page to see how they stand.", null),
+        Reason.FileMissing => ("Choose a file first.", null),
+        Reason.FileTooLarge => ("That file is larger than 1 GB. Split it, and import the parts one by one.", null),
+        Reason.UploadFailed => ("The upload broke off, or the server's disk is full. Choose the file again.", null),
+        Reason.NoRoleForApp => ("Your account has none of the roles that this app is open to.", null),
+        Reason.AppNeedsSecondFactor => ("This app needs two-factor sign-in. Set it up first.", null),
         _ => throw new ArgumentOutOfRangeException(nameof(refusal), refusal.Reason, "This reason has no words."),
     };
 

@@ -9,9 +9,9 @@ internal sealed class Invitations(Links links, Outbox outbox)
 {
     private static readonly TimeSpan _lifetime = TimeSpan.FromDays(7);
 
-    public async Task SendAsync(AppDb db, User user)
+    public async Task SendAsync(AppDb db, User user, bool isBulk = false)
     {
         await db.Links.Where(l => l.UserId == user.Id && l.Purpose == LinkPurpose.Invitation).ExecuteDeleteAsync();
-        outbox.Add(db, user.Email, AccountLetters.Invitation(links.Issue(db, LinkPurpose.Invitation, user.Id, _lifetime)));
+        outbox.Add(db, user.Email, AccountLetters.Invitation(links.Issue(db, LinkPurpose.Invitation, user.Id, _lifetime)), isBulk);
     }
 }

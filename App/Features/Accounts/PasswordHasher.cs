@@ -25,8 +25,10 @@ internal sealed class PasswordHasher(Settings settings)
             return Bcrypt.EnhancedVerify(Normalise(password), stored[Scheme.Length..]);
         }
 
-        _ = Hash(password);
-        return false;
+        // Side by side, so that an imported hash that is cheaper than ours does not give its account away.
+        var matches = false;
+        Parallel.Invoke(() => Hash(password), () => matches = stored is not null && ImportedHash.FromStored(stored)?.Verify(password) == true);
+        return matches;
     }
 
     public bool IsOutdated(string stored) => !stored.StartsWith(CurrentPrefix, StringComparison.Ordinal);

@@ -11,7 +11,7 @@ internal sealed record Concern(UserGroup Group, int Count, List<UserRow> First);
 
 /// <param name="StuckMail">Mails that have failed and are waiting for another attempt.</param>
 /// <param name="FailedMail">Mails of the last week that were given up.</param>
-internal sealed record AttentionList(List<Concern> Concerns, int OpenResets, int StuckMail, int FailedMail, string? MailError, bool NoSmtp, bool NoHttps, bool OnlyOneAdmin);
+internal sealed record AttentionList(List<Concern> Concerns, int OpenResets, int StuckMail, int FailedMail, string? MailError, bool NoSmtp, bool NoHttps, bool OnlyOneAdmin, List<string> UnknownAppRoles);
 
 /// <summary>What an admin should look at.</summary>
 internal sealed class Attention(SessionGuard guard, OpenResets resets, Settings settings, PublicUrl publicUrl)
@@ -36,6 +36,7 @@ internal sealed class Attention(SessionGuard guard, OpenResets resets, Settings 
             await unsent.OrderByDescending(m => m.QueuedAt).Select(m => m.LastError).FirstOrDefaultAsync(),
             NoSmtp: settings.Smtp is null,
             NoHttps: !publicUrl.IsHttps && !publicUrl.Root.IsLoopback,
-            OnlyOneAdmin: await db.ActiveAdmins().CountAsync() == 1);
+            OnlyOneAdmin: await db.ActiveAdmins().CountAsync() == 1,
+            [.. settings.Apps.SelectMany(app => app.Roles).Except([.. await db.Roles.Select(r => r.NameKey).ToListAsync(), "admins"])]);
     });
 }

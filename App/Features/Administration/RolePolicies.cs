@@ -30,10 +30,10 @@ internal sealed class RolePolicies(SessionGuard guard, AuditLog audit)
 {
     public const int MaxGraceDays = 365;
 
-    private const int MaxNameLength = 50;
+    public const int MaxNameLength = 50;
 
     // Each role with a rule is one branch of the overdue query, and SQLite takes 500.
-    private const int MostRoles = 200;
+    public const int MostRoles = 200;
 
     /// <summary>Roles as an admin defined them, without the built-in one for everybody.</summary>
     public Task<Result<List<Role>>> ListAsync(Caller caller) => guard.ReadAsync<List<Role>>(caller, Access.Admin, async (db, _) =>

@@ -26,6 +26,15 @@ internal sealed class BackupCodes(Database database, SessionGuard guard, HashQue
     // A set takes ten hashes while someone waits, and 80 random bits need less stretching than a password.
     private const int Cost = 10;
 
+    // At our own cost, 200,000 users would take 30 hours. docs/moving-in.md weighs this.
+    private const int ImportedCost = 5;
+
+    public static BackupCodeSet Imported(Guid userId, List<string> codes, DateTimeOffset now)
+    {
+        var salt = Bcrypt.GenerateSalt(ImportedCost);
+        return new BackupCodeSet { UserId = userId, Salt = salt, CreatedAt = now, SavedAt = now, IsImported = true, Codes = Hash(codes, salt) };
+    }
+
     public async Task<Result<NewBackupCodes>> ReplaceAsync(Caller caller)
     {
         if ((await guard.RequireAsync(caller, Access.RecentProof)).IsRefused(out var refusal, out var before)
@@ -69,7 +78,7 @@ internal sealed class BackupCodes(Database database, SessionGuard guard, HashQue
             UserId = user.Id,
             Salt = salt,
             CreatedAt = clock.GetUtcNow(),
-            Codes = codes.ConvertAll(code => new BackupCode { Hash = Bcrypt.HashPassword(code, salt) }),
+            Codes = Hash(codes, salt),
         };
         return new BackupCodeDraft(set, new NewBackupCodes(set.Id, user.Email, codes.ConvertAll(BackupCodeFormat.Grouped)));
     });
@@ -112,4 +121,6 @@ internal sealed class BackupCodes(Database database, SessionGuard guard, HashQue
         await audit.RecordAsync(db, AuditKind.BackupCodeUsed, user.Id, caller, $"{left} left");
         return true;
     }
+
+    private static List<BackupCode> Hash(List<string> codes, string salt) => codes.ConvertAll(code => new BackupCode { Hash = Bcrypt.HashPassword(code, salt) });
 }

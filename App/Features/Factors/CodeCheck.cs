@@ -9,10 +9,7 @@ namespace TwoFactorBlazor.Features.Factors;
 /// <summary>A right code that is not spent yet.</summary>
 /// <param name="Id">The authenticator or backup code.</param>
 /// <param name="Step">The authenticator's time step.</param>
-internal sealed record CodeMatch(User User, Guess Guess, Guid Id, long Step = 0)
-{
-    public SignInMethod Method => Guess.IsBackupCode ? SignInMethod.BackupCode : SignInMethod.Authenticator;
-}
+internal sealed record CodeMatch(User User, Guess Guess, SignInMethod Method, Guid Id, long Step = 0);
 
 /// <summary>
 /// The one place where a code is checked, so that every page spends the same budget. Matching and spending are
@@ -23,40 +20,39 @@ internal sealed class CodeCheck(Database database, GuessBudget budget, Authentic
     public async Task<Result<CodeMatch>> MatchAsync(Caller caller, User user, TypedCode code)
     {
         List<Authenticator> candidates = [];
+        var mayBeBackupCode = false;
         var counted = await database.WriteAsync(async db =>
         {
-            if (!code.IsBackupCode)
-            {
-                candidates = await db.Authenticators.Where(a => a.UserId == user.Id && a.Digits == code.Text.Length).ToListAsync();
-            }
-
-            return code.IsBackupCode || candidates.Count > 0 ? await budget.CountAsync(db, user.Id, caller, code.IsBackupCode) : Reason.CodeMalformed;
+            candidates = code.Shape == CodeShape.Digits ? await db.Authenticators.Where(a => a.UserId == user.Id && a.Digits == code.Text.Length).ToListAsync() : [];
+            mayBeBackupCode = code.Shape == CodeShape.BackupCode || await db.BackupCodeSets.AnyAsync(s => s.UserId == user.Id && s.IsImported);
+            return mayBeBackupCode || candidates.Count > 0 ? await budget.CountAsync(db, user.Id, caller, code.Shape) : Reason.CodeMalformed;
         });
         if (counted.IsRefused(out var refusal, out var guess))
         {
             return refusal;
         }
 
-        if (code.IsBackupCode)
-        {
-            var found = await queue.RunAsync(guess.IsFamiliar ? Lane.Known : Lane.Strangers, () => backupCodes.FindAsync(user.Id, code.Text));
-            if (!found.IsRefused(out refusal, out var codeId))
-            {
-                return new CodeMatch(user, guess, codeId);
-            }
-
-            if (refusal.Reason == Reason.Busy)
-            {
-                await database.WriteAsync(db => Throttle.WithdrawAsync(db, guess.Attempt));
-                return refusal;
-            }
-        }
-
         foreach (var authenticator in candidates)
         {
             if (authenticators.MatchStep(authenticator, code.Text) is { } step)
             {
-                return new CodeMatch(user, guess, authenticator.Id, step);
+                return new CodeMatch(user, guess, SignInMethod.Authenticator, authenticator.Id, step);
+            }
+        }
+
+        if (mayBeBackupCode)
+        {
+            var found = await queue.RunAsync(guess.IsFamiliar ? Lane.Known : Lane.Strangers, () => backupCodes.FindAsync(user.Id, code.Text));
+            if (!found.IsRefused(out refusal, out var codeId))
+            {
+                return new CodeMatch(user, guess, SignInMethod.BackupCode, codeId);
+            }
+
+            // Digits have already been tried on the authenticators, so that guess stands.
+            if (refusal.Reason == Reason.Busy && candidates.Count == 0)
+            {
+                await database.WriteAsync(db => Throttle.WithdrawAsync(db, guess.Attempt));
+                return refusal;
             }
         }
 
@@ -66,7 +62,7 @@ internal sealed class CodeCheck(Database database, GuessBudget budget, Authentic
     /// <summary>Uses the code up. Call it after the transaction's other checks and before its change.</summary>
     public async Task<Result> SpendAsync(AppDb db, Caller caller, CodeMatch match)
     {
-        var isBackupCode = match.Guess.IsBackupCode;
+        var isBackupCode = match.Method == SignInMethod.BackupCode;
         var spent = isBackupCode
             ? await backupCodes.TrySpendAsync(db, caller, match.User, match.Id)
             : await authenticators.TrySpendStepAsync(db, match.Id, match.Step);

@@ -90,6 +90,7 @@ internal sealed class Enrolment(
             await db.Authenticators.Where(a => a.UserId == user.Id).ExecuteDeleteAsync();
             authenticators.Add(db, user.Id, key, step);
             await ActiveSessions.RevokeAsync(db, user.Id, keep: actor.SessionId);
+            await db.Sessions.Where(s => s.Id == actor.SessionId).ExecuteUpdateAsync(set => set.SetProperty(s => s.ProvedSecondFactor, true));
             if (draft is null)
             {
                 outbox.Add(db, user.Email, FactorLetters.AuthenticatorReplaced(caller));

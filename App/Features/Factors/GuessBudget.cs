@@ -7,7 +7,7 @@ using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.Factors;
 
-internal sealed record Guess(Attempt Attempt, bool IsFamiliar, bool IsBackupCode);
+internal sealed record Guess(Attempt Attempt, bool IsFamiliar, CodeShape Shape);
 
 /// <summary>
 /// Gives someone who has the password ten guesses a year, and no way to shut the owner out.
@@ -25,27 +25,30 @@ internal sealed class GuessBudget(Throttle throttle, Outbox outbox, AuditLog aud
     // Nobody guesses 80 bits, so this only saves hashing. It is per client, or a guesser could keep the owner waiting for ever.
     private static readonly Limit _backupCodes = new("backup-code", Reason.TooManyBackupCodes, TimeSpan.FromDays(1), WaitsFrom: 5);
 
-    public async Task<Result<Guess>> CountAsync(AppDb db, Guid userId, Caller caller, bool isBackupCode)
+    public async Task<Result<Guess>> CountAsync(AppDb db, Guid userId, Caller caller, CodeShape shape)
     {
         var familiar = await FamiliarBrowsers.IsFamiliarAsync(db, userId, caller);
-        var tally = (isBackupCode, familiar) switch
+        var tally = (shape, familiar) switch
         {
-            (true, true) => _backupCodes.For($"{userId}/{caller.BrowserHash}"),
-            (true, false) => _backupCodes.For($"{userId}/{ClientNetwork.Of(caller.Address)}"),
-            (false, true) => _familiar.For($"{userId}/{caller.BrowserHash}"),
-            (false, false) => _unfamiliar.For($"{userId}"),
+            (CodeShape.Digits, true) => _familiar.For($"{userId}/{caller.BrowserHash}"),
+            (CodeShape.Digits, false) => _unfamiliar.For($"{userId}"),
+            (_, true) => _backupCodes.For($"{userId}/{caller.BrowserHash}"),
+            (CodeShape.BackupCode, false) => _backupCodes.For($"{userId}/{ClientNetwork.Of(caller.Address)}"),
+
+            // These may be short enough to guess from many addresses.
+            _ => _backupCodes.For($"{userId}"),
         };
         return (await throttle.CountAsync(db, [tally], userId, caller)).IsRefused(out var refusal, out var attempt)
             ? refusal
-            : new Guess(attempt, familiar, isBackupCode);
+            : new Guess(attempt, familiar, shape);
     }
 
     /// <summary>Lets a wrong guess stand, and does what its number calls for.</summary>
     public async Task<Refusal> SettleWrongAsync(AppDb db, User user, Caller caller, Guess guess)
     {
         var (number, nextAt) = (guess.Attempt.Number, guess.Attempt.NextAt);
-        await audit.RecordFailureAsync(db, AuditKind.CodeChecked, user.Id, caller, guess.IsBackupCode ? "Wrong backup code" : "Wrong authenticator code");
-        if (guess.IsBackupCode)
+        await audit.RecordFailureAsync(db, AuditKind.CodeChecked, user.Id, caller, guess.Shape != CodeShape.Digits ? "Wrong backup code" : "Wrong authenticator code");
+        if (guess.Shape != CodeShape.Digits)
         {
             return new Refusal(Reason.WrongBackupCode, nextAt);
         }

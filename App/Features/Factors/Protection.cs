@@ -13,6 +13,7 @@ public enum NextStep
     ChangePassword,
     SaveBackupCodes,
     RenewBackupCodes,
+    ReplaceImportedBackupCodes,
 }
 
 public sealed record ProtectionStatus(
@@ -23,6 +24,8 @@ public sealed record ProtectionStatus(
     bool BackupCodesSaved,
     bool BeingGuessed)
 {
+    public bool BackupCodesAreImported { get; init; }
+
     public bool HasSecondFactor => AuthenticatorAddedAt is not null;
 
     public bool BackupCodesAreLow => BackupCodesLeft <= BackupCodes.FewLeft;
@@ -34,6 +37,7 @@ public sealed record ProtectionStatus(
         : BeingGuessed ? NextStep.ChangePassword
         : BackupCodesAreLow ? NextStep.RenewBackupCodes
         : !BackupCodesSaved ? NextStep.SaveBackupCodes
+        : BackupCodesAreImported ? NextStep.ReplaceImportedBackupCodes
         : NextStep.None;
 }
 
@@ -44,7 +48,7 @@ internal sealed class Protection(SessionGuard guard, Links links)
     {
         var user = actor.User;
         var codes = await db.BackupCodeSets.Where(s => s.UserId == user.Id)
-            .Select(s => new { s.SavedAt, Left = s.Codes.Count(c => c.UsedAt == null) })
+            .Select(s => new { s.SavedAt, s.IsImported, Left = s.Codes.Count(c => c.UsedAt == null) })
             .SingleOrDefaultAsync();
         return new ProtectionStatus(
             await links.Unexpired(db).Where(l => l.UserId == user.Id && l.Purpose == LinkPurpose.ChangeEmail).Select(l => l.Email).SingleOrDefaultAsync(),
@@ -52,6 +56,9 @@ internal sealed class Protection(SessionGuard guard, Links links)
             await db.Authenticators.Where(a => a.UserId == user.Id).MaxAsync(a => (DateTimeOffset?)a.CreatedAt),
             codes?.Left ?? 0,
             codes?.SavedAt is not null,
-            await GuessBudget.IsBeingGuessedAsync(db, user.Id, actor.CheckedAt));
+            await GuessBudget.IsBeingGuessedAsync(db, user.Id, actor.CheckedAt))
+        {
+            BackupCodesAreImported = codes?.IsImported == true,
+        };
     });
 }

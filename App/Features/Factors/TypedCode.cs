@@ -4,8 +4,18 @@ using TwoFactorBlazor.Features.Accounts;
 
 namespace TwoFactorBlazor.Features.Factors;
 
+internal enum CodeShape
+{
+    /// <summary>From an authenticator, or an imported backup code that looks the same.</summary>
+    Digits,
+    BackupCode,
+
+    /// <summary>A code only for someone whose backup codes were imported.</summary>
+    Imported,
+}
+
 /// <summary>What was typed into a Code field, without spaces, dashes or invisible characters, in ASCII and upper case.</summary>
-internal sealed record TypedCode(string Text, bool IsBackupCode)
+internal sealed record TypedCode(string Text, CodeShape Shape)
 {
     public static Result<TypedCode> Parse(string typed)
     {
@@ -18,8 +28,9 @@ internal sealed record TypedCode(string Text, bool IsBackupCode)
             .Where(rune => !Rune.IsWhiteSpace(rune) && Rune.GetUnicodeCategory(rune) != UnicodeCategory.DashPunctuation && rune.Value != '\u2212')
             .Select(rune => Rune.IsDigit(rune) ? new Rune('0' + (int)Rune.GetNumericValue(rune)) : Rune.ToUpperInvariant(rune)));
 
-        return text.Length is >= 6 and <= 8 && text.All(char.IsAsciiDigit) ? new TypedCode(text, IsBackupCode: false)
-            : text.Length == BackupCodeFormat.Length && text.All(BackupCodeFormat.Alphabet.Contains) ? new TypedCode(text, IsBackupCode: true)
+        return text.Length is >= 6 and <= 8 && text.All(char.IsAsciiDigit) ? new TypedCode(text, CodeShape.Digits)
+            : text.Length == BackupCodeFormat.Length && text.All(BackupCodeFormat.Alphabet.Contains) ? new TypedCode(text, CodeShape.BackupCode)
+            : text.Length is >= 8 and <= 24 && text.All(char.IsAsciiLetterOrDigit) ? new TypedCode(text, CodeShape.Imported)
             : Reason.CodeMalformed;
     }
 }

@@ -6,6 +6,8 @@ namespace TwoFactorBlazor.Features.Sessions;
 /// <param name="Deadline">From when a second factor is required of them, if it is.</param>
 internal sealed record Actor(User User, Guid SessionId, bool HasSecondFactor, DateTimeOffset? Deadline, DateTimeOffset CheckedAt)
 {
+    public bool ProvedSecondFactor { get; init; }
+
     public bool SecondFactorRequired => User.IsAdmin || Deadline <= CheckedAt;
 
     public bool MustEnrol => SecondFactorRequired && !HasSecondFactor;

@@ -2,7 +2,8 @@ namespace TwoFactorBlazor.Features.Sessions;
 
 internal static class ReturnUrl
 {
-    private const int MaxLength = 2000;
+    // Room for a guarded app's URL, within the 8 KB that servers take as a request line.
+    private const int MaxLength = 6000;
 
     /// <summary>The URL if it is a path on this site, or else the home page.</summary>
     public static string LocalOrHome(string? url) =>
@@ -10,6 +11,9 @@ internal static class ReturnUrl
         url is ['/', ..] and not [_, '/', ..] && url.Length <= MaxLength && url.All(c => c is > ' ' and <= '~' and not '\\')
             ? url
             : Paths.Home;
+
+    /// <summary>Whether the URL is no page but leads on to a guarded app.</summary>
+    public static bool LeavesSite(string url) => url.StartsWith(Paths.GateOpen, StringComparison.Ordinal);
 
     /// <summary>The path of a page that will send the user on to <paramref name="url"/>.</summary>
     public static string Via(string path, string? url) =>

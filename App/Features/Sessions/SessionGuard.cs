@@ -57,7 +57,10 @@ internal sealed class SessionGuard(Database database, Settings settings, TimePro
         }
 
         var user = session.User;
-        var actor = new Actor(user, session.Id, await db.HasSecondFactorAsync(user.Id), (await Policy.LoadAsync(db)).DeadlineFor(user), now);
+        var actor = new Actor(user, session.Id, await db.HasSecondFactorAsync(user.Id), (await Policy.LoadAsync(db)).DeadlineFor(user), now)
+        {
+            ProvedSecondFactor = session.ProvedSecondFactor,
+        };
         return access.HasFlag(Access.Admin) && !user.IsAdmin ? Reason.NotAdmin
             : actor.MustEnrol && !access.HasFlag(Access.EvenBeforeEnrolment) ? Reason.MustEnrol
             : access.HasFlag(Access.RecentProof) && now - session.ProvedAt > _proofLifetime ? Reason.ProofTooOld

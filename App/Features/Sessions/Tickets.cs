@@ -54,6 +54,7 @@ internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, 
             CreatedAt = now,
             LastSeenAt = now,
             ProvedAt = now,
+            ProvedSecondFactor = ticket.Method != nameof(SignInMethod.Password),
         });
 
         // At an account's very first sign-in every browser is unfamiliar, so that one is no news.

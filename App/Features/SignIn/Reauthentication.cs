@@ -14,7 +14,7 @@ internal sealed class Reauthentication(SessionGuard guard, PasswordCheck passwor
     public Task<Result> ConfirmAsync(Caller caller, string password, string code) => WithProofAsync(caller, password, code, async (db, actor) =>
     {
         var now = clock.GetUtcNow();
-        await db.Sessions.Where(s => s.Id == actor.SessionId).ExecuteUpdateAsync(set => set.SetProperty(s => s.ProvedAt, now));
+        await db.Sessions.Where(s => s.Id == actor.SessionId).ExecuteUpdateAsync(set => set.SetProperty(s => s.ProvedAt, now).SetProperty(s => s.ProvedSecondFactor, actor.HasSecondFactor));
         await audit.RecordAsync(db, AuditKind.Reauthenticated, actor.User.Id, caller);
     });
 

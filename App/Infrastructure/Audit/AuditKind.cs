@@ -46,6 +46,9 @@ internal enum AuditKind
     PolicyChanged,
     Exported,
     AuditVerified,
+    ImportStarted,
+    UserImported,
+    AppOpened,
 }
 
 internal enum AuditOutcome

@@ -10,6 +10,8 @@ internal sealed class AppDb(DbContextOptions<AppDb> options) : DbContext(options
     public DbSet<Session> Sessions => Set<Session>();
     public DbSet<PendingSignIn> PendingSignIns => Set<PendingSignIn>();
     public DbSet<Ticket> Tickets => Set<Ticket>();
+    public DbSet<AppTicket> AppTickets => Set<AppTicket>();
+    public DbSet<AppSession> AppSessions => Set<AppSession>();
     public DbSet<FamiliarBrowser> FamiliarBrowsers => Set<FamiliarBrowser>();
     public DbSet<Authenticator> Authenticators => Set<Authenticator>();
     public DbSet<PendingAuthenticator> PendingAuthenticators => Set<PendingAuthenticator>();
@@ -24,6 +26,9 @@ internal sealed class AppDb(DbContextOptions<AppDb> options) : DbContext(options
     public DbSet<AuditEvent> AuditEvents => Set<AuditEvent>();
     public DbSet<QueuedMail> Outbox => Set<QueuedMail>();
     public DbSet<StoredKey> StoredKeys => Set<StoredKey>();
+
+    /// <summary>The last audit event of the present transaction, which may not be saved yet.</summary>
+    public AuditEvent? NewestEvent { get; set; }
 
     protected override void OnModelCreating(ModelBuilder modelBuilder) =>
         modelBuilder.Entity<Role>().HasData(new Role { Id = Role.EveryoneId, Name = "Everyone", NameKey = "everyone" });

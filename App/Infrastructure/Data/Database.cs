@@ -21,6 +21,7 @@ internal sealed class Database(IDbContextFactory<AppDb> contexts) : IDisposable
         {
             await using var db = Open();
             await using var transaction = await db.Database.BeginTransactionAsync();
+            db.NewestEvent = null;
             var result = await work(db);
             await db.SaveChangesAsync();
             await transaction.CommitAsync();

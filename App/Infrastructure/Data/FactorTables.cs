@@ -44,6 +44,9 @@ internal sealed class BackupCodeSet
     public required string Salt { get; init; }
     public required DateTimeOffset CreatedAt { get; init; }
 
+    /// <summary>From another system, and so perhaps much shorter than ours.</summary>
+    public bool IsImported { get; init; }
+
     /// <summary>When the user confirmed having saved the codes.</summary>
     public DateTimeOffset? SavedAt { get; set; }
     public List<BackupCode> Codes { get; init; } = [];

@@ -17,6 +17,9 @@ internal sealed class Session
 
     /// <summary>When the password, and the second factor if there is one, were last given.</summary>
     public required DateTimeOffset ProvedAt { get; set; }
+
+    /// <summary>A second factor was given in this session: to sign in, as proof, or to enrol it.</summary>
+    public bool ProvedSecondFactor { get; set; }
 }
 
 /// <summary>A browser that gave the right password and owes the second factor.</summary>

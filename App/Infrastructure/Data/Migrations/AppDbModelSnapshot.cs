@@ -33,6 +33,52 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("AdoptionDays");
                 });
 
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.AppSession", b =>
+                {
+                    b.Property<string>("TokenHash")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("App")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("SessionId")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("TokenHash");
+
+                    b.HasIndex("SessionId", "App")
+                        .IsUnique();
+
+                    b.ToTable("AppSessions");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.AppTicket", b =>
+                {
+                    b.Property<string>("TokenHash")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("App")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("BindingHash")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("ExpiresAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid>("SessionId")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("TokenHash");
+
+                    b.HasIndex("SessionId");
+
+                    b.ToTable("AppTickets");
+                });
+
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.AuditEvent", b =>
                 {
                     b.Property<long>("Sequence")
@@ -152,6 +198,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         .HasColumnType("TEXT");
 
                     b.Property<long>("CreatedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsImported")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Salt")
@@ -469,6 +518,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<long>("ProvedAt")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("ProvedSecondFactor")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("TokenHash")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -616,6 +668,28 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.HasIndex("IsAdmin");
 
                     b.ToTable("Users");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.AppSession", b =>
+                {
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Session", "Session")
+                        .WithMany()
+                        .HasForeignKey("SessionId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Session");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.AppTicket", b =>
+                {
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Session", "Session")
+                        .WithMany()
+                        .HasForeignKey("SessionId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Session");
                 });
 
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Authenticator", b =>

@@ -1,0 +1,89 @@
+using System.Net;
+
+namespace TwoFactorBlazor.E2E;
+
+public sealed class GateTests(Stage stage) : BrowserTest(stage)
+{
+    private const string Host = "wiki.example.com";
+    private const string Asked = "/a%20b/c%2Fd?q=x%26y+z&next=%2F%2Fe&%C3%A9";
+
+    [Theory]
+    [InlineData("nginx.conf")]
+    [InlineData("Caddyfile")]
+    public async Task An_app_that_knows_nothing_of_us_gets_our_sign_in(string example)
+    {
+        using var app = new EchoApp();
+        await using var proxy = new ReverseProxy();
+        var (wiki, inspection) = ($"https://{Host}:{proxy.Port}", new Inspection());
+        var configuration = ReverseProxy.Example(example).Replace(":5000", $":{Server.Port}", StringComparison.Ordinal).Replace("127.0.0.1:3000", $"127.0.0.1:{app.Port}", StringComparison.Ordinal);
+        await (example == "Caddyfile" ? proxy.StartCaddyAsync(configuration, Host) : proxy.StartNginxAsync(configuration, Host));
+        await StartAsync("--TwoFactor:TrustedProxies=127.0.0.1", "--TwoFactor:Apps:0:Name=Wiki", $"--TwoFactor:Apps:0:Url={wiki}", "--TwoFactor:Apps:0:Roles=Admins", "--TwoFactor:Apps:0:RequireSecondFactor=true");
+        var page = await NewBrowserAsync(new()
+        {
+            IgnoreHTTPSErrors = true,
+            ExtraHTTPHeaders = new Dictionary<string, string> { ["Remote-Groups"] = "forged", ["Remote_User"] = "forged", ["X-Forwarded-Uri"] = "/forged" },
+        });
+        await SignUpAsync(page, Max, "Zoë 100%");
+
+        var asked = wiki + Asked + new string('x', 3000);
+        await page.GotoAsync(asked);
+        await page.GivePasswordAsync(Max);
+        await page.IsAtAsync("You don't have access to Wiki");
+        await (example == "Caddyfile" ? inspection.CheckAsync(page, "gate-no-role") : Task.CompletedTask);
+        Assert.Empty(app.Requests);
+
+        // An admin without a second factor is overdue.
+        await Server.ExecuteAsync("UPDATE Users SET IsAdmin = 1");
+        await page.PressAsync("Try again");
+        var phone = await page.ScanAndVerifyAsync();
+        await page.GetByLabel("I have saved").CheckAsync();
+        await page.PressAsync("Continue");
+        await page.SeesAsync("Remote-Name: Zo%C3%AB 100%25");
+        Assert.Equal(asked, page.Url);
+        var request = app.Requests.First();
+        Assert.StartsWith($"GET {Asked}", request, StringComparison.Ordinal);
+        Assert.Contains($"Remote-Email: {Max}\n", request, StringComparison.Ordinal);
+        Assert.Contains("Remote-Groups: Admins\n", request, StringComparison.Ordinal);
+        Assert.DoesNotMatch("(?i)remote.*forged|twofactor-session|twofactor-browser", request);
+        Assert.Equal(200, await page.EvaluateAsync<int>("fetch('/save', { method: 'POST' }).then(response => response.status)"));
+
+        var home = await page.Context.NewPageAsync();
+        await home.OpenAsync("/");
+        await Expect(home.GetByLabel("Open Wiki")).ToHaveAttributeAsync("href", wiki + "/");
+        await (example == "Caddyfile" ? inspection.CheckAsync(home, "home-apps") : Task.CompletedTask);
+        await home.SignOutAsync();
+        await page.WaitForFunctionAsync("() => { fetch('/save').then(response => window.answer = response.status); return window.answer === 401; }", null, new() { PollingInterval = 200 });
+
+        await page.GotoAsync(wiki + "/again");
+        await page.GivePasswordAsync(Max);
+        await page.GiveCodeAsync(await phone.NextCodeAsync());
+        await page.SeesAsync("GET /again");
+        await page.GotoAsync(wiki + "/.twofactor/enter?ticket=stale");
+        await page.IsAtAsync("We couldn't open Wiki");
+        await (example == "Caddyfile" ? inspection.CheckAsync(page, "gate-interrupted") : Task.CompletedTask);
+
+        await Server.KillAsync();
+        Assert.InRange((await page.GotoAsync(wiki + "/down"))!.Status, 500, 502);
+        Assert.DoesNotContain(app.Requests, seen => seen.Contains("GET /down", StringComparison.Ordinal) || seen.Contains("ticket", StringComparison.Ordinal));
+        inspection.AssertNoProblems();
+    }
+
+    [Fact]
+    public async Task The_gate_refuses_an_unknown_host_and_a_proxy_that_is_not_ours()
+    {
+        string[] app = ["--TwoFactor:Apps:0:Name=Wiki", $"--TwoFactor:Apps:0:Url=https://{Host}", "--TwoFactor:Apps:0:Roles=Everyone"];
+        await StartAsync([.. app, "--TwoFactor:TrustedProxies=127.0.0.1"]);
+        Assert.Equal(HttpStatusCode.Found, await CheckAsync("WIKI.example.com:443"));
+        Assert.Equal(HttpStatusCode.Forbidden, await CheckAsync("other.example.com"));
+
+        await Server.KillAsync();
+        await StartAsync([.. app, "--TwoFactor:TrustedProxies=192.0.2.1"]);
+        Assert.Equal(HttpStatusCode.Forbidden, await CheckAsync(Host));
+    }
+
+    private async Task<HttpStatusCode> CheckAsync(string host)
+    {
+        using var client = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false }) { DefaultRequestHeaders = { { "X-Forwarded-Host", host } } };
+        return (await client.GetAsync($"{Server.Url}/gate/check")).StatusCode;
+    }
+}

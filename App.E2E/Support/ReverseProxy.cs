@@ -1,0 +1,48 @@
+using System.Security.Cryptography;
+using System.Security.Cryptography.X509Certificates;
+
+namespace TwoFactorBlazor.E2E.Support;
+
+/// <summary>Real nginx or Caddy on loopback, with an example from docs/. Only ports and the certificate are changed.</summary>
+internal sealed class ReverseProxy : Daemon
+{
+    public static string Example(string name) => File.ReadAllText(Path.Combine(Tools.Checkout, "docs", "examples", name));
+
+    public async Task StartNginxAsync(string example, string host)
+    {
+        var site = example.Replace("listen 443", $"listen 127.0.0.1:{Port}", StringComparison.Ordinal)
+            .Replace($"X-Forwarded-Host {host}", $"X-Forwarded-Host {host}:{Port}", StringComparison.Ordinal)
+            .Replace($"/etc/ssl/{host}", await CertifyAsync(host), StringComparison.Ordinal);
+        await File.WriteAllTextAsync(Path.Combine(Folder, "nginx.conf"), $$"""
+            daemon off; master_process off; pid nginx.pid; error_log stderr notice; events {}
+            http {
+                access_log off; client_body_temp_path body; proxy_temp_path proxy; fastcgi_temp_path body; uwsgi_temp_path body; scgi_temp_path body;
+                {{site}}
+            }
+            """);
+        await LaunchAsync(Tools.Find("nginx") ?? "/usr/sbin/nginx", ["-p", Folder, "-c", "nginx.conf", "-e", "stderr"], "getrlimit");
+    }
+
+    public async Task StartCaddyAsync(string example, string host)
+    {
+        var certificate = await CertifyAsync(host);
+        var site = example.Replace($"X-Forwarded-Host {host}", $"X-Forwarded-Host {host}:{Port}", StringComparison.Ordinal)
+            .Replace($"\n{host} {{", $"\n{host}:{Port} {{\nbind 127.0.0.1\ntls {certificate}.crt {certificate}.key", StringComparison.Ordinal);
+        await File.WriteAllTextAsync(Path.Combine(Folder, "Caddyfile"), $"{{\nadmin off\nauto_https off\n}}\n{site}");
+        Variables["XDG_CONFIG_HOME"] = Variables["XDG_DATA_HOME"] = Folder;
+        await LaunchAsync("caddy", ["run"], "serving initial configuration");
+    }
+
+    private async Task<string> CertifyAsync(string host)
+    {
+        using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
+        var (request, names) = (new CertificateRequest($"CN={host}", key, HashAlgorithmName.SHA256), new SubjectAlternativeNameBuilder());
+        names.AddDnsName(host);
+        request.CertificateExtensions.Add(names.Build());
+        using var certificate = request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
+        var path = Path.Combine(Folder, host);
+        await File.WriteAllTextAsync($"{path}.crt", certificate.ExportCertificatePem());
+        await File.WriteAllTextAsync($"{path}.key", key.ExportPkcs8PrivateKeyPem());
+        return path;
+    }
+}

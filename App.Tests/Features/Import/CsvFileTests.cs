@@ -1,0 +1,84 @@
+using System.Text;
+
+namespace TwoFactorBlazor.Tests.Features.Import;
+
+public sealed class CsvFileTests : ImportTest
+{
+    private static readonly string _clean = Sample("users.csv");
+
+    private static readonly Dictionary<string, Func<byte[]>> _savings = new()
+    {
+        ["byte-order mark and CRLF"] = () => Encoding.UTF8.GetBytes("\uFEFF" + _clean.ReplaceLineEndings("\r\n")),
+        ["UTF-16"] = () => Encoding.Unicode.GetBytes("\uFEFF" + _clean),
+        ["UTF-16 without a mark"] = () => Encoding.BigEndianUnicode.GetBytes(_clean),
+        ["Windows-1252"] = () => Encoding.Latin1.GetBytes(_clean),
+        ["semicolons"] = () => Encoding.UTF8.GetBytes("sep=;\n" + _clean.Replace(';', '|').Replace(',', ';').Replace("; Max", ", Max", StringComparison.Ordinal)),
+        ["tabs"] = () => Encoding.UTF8.GetBytes(_clean.Replace(',', '\t').Replace("\t Max", ", Max", StringComparison.Ordinal)),
+        ["other headings"] = () => Encoding.UTF8.GetBytes("E-Mail, Full Name ,ROLES,PasswordHash,TOTP Secret,Recovery Codes,Disabled" + _clean[_clean.IndexOf('\n')..]),
+        ["title and empty rows"] = () => Encoding.UTF8.GetBytes("Users by email, \"Q3\"\n\n,,,\n" + _clean.Replace("\n", "\n,,\n\n", StringComparison.Ordinal)),
+        ["extra column"] = () => Encoding.UTF8.GetBytes("id," + _clean.TrimEnd().Replace("\n", "\n7,", StringComparison.Ordinal)),
+    };
+
+    public static TheoryData<string> Savings => [.. _savings.Keys];
+
+    [Theory]
+    [MemberData(nameof(Savings))]
+    public void A_file_as_people_save_it_reads_like_a_clean_one(string saving)
+    {
+        var clean = Read(Encoding.UTF8.GetBytes(_clean));
+
+        Assert.StartsWith("max@example.com|Müller, Max|Billing+Support|bcrypt:", clean[0], StringComparison.Ordinal);
+        Assert.Equal(clean, Read(_savings[saving]()));
+    }
+
+    [Theory]
+    [InlineData("", "empty")]
+    [InlineData("email\n", "no users")]
+    [InlineData("login,name\nmax,Max", "column named email")]
+    [InlineData("email,E-Mail\na@example.com,b@example.com", "could mean the same")]
+    [InlineData("email,google_2fa_key\na@example.com,JBSWY3DPEHPK3PXP", "may hold second factors")]
+    [InlineData("email,name\na@example.com,\"Ann\nb@example.com,Bo\n", "never closed")]
+    [InlineData("PK\u0003\u0004", "spreadsheet")]
+    public async Task A_file_that_is_unreadable_or_ambiguous_says_why(string text, string cause) =>
+        Assert.Contains(cause, (await PlanAsync(text)).Failure, StringComparison.Ordinal);
+
+    [Fact]
+    public async Task Another_script_in_a_code_page_is_not_guessed_but_can_be_named()
+    {
+        var content = CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes("email,name\nivan@example.com,Иван");
+
+        Assert.Contains("name its encoding", (await PlanAsync(content)).Failure, StringComparison.Ordinal);
+        Assert.Equal("Иван", (await PlanAsync(content, new(Encoding: "windows-1251"))).Samples.Single().Name);
+    }
+
+    [Fact]
+    public async Task A_file_past_the_size_limit_is_refused_unread()
+    {
+        var path = Path.Combine(Site.Folder, "huge.csv");
+        await using (var file = File.Create(path))
+        {
+            file.SetLength(UserFile.MaxBytes + 1);
+        }
+
+        Assert.Contains("larger than 1 GB", (await Get<ImportCheck>().PlanAsync(path, new(), _ => { }, CancellationToken.None)).Failure, StringComparison.Ordinal);
+    }
+
+    private List<string> Read(byte[] content)
+    {
+        var path = Path.Combine(Site.Folder, Path.GetRandomFileName());
+        File.WriteAllBytes(path, content);
+        return
+        [
+            .. UserFile.Open(path, null, Now).Read().Select(user => string.Join(
+                '|',
+                user.Email,
+                user.Name,
+                string.Join('+', user.Roles),
+                user.PasswordHash,
+                string.Concat(user.Authenticators.Select(key => key.ToUri("", "user"))),
+                string.Join('+', user.BackupCodes),
+                user.Disabled,
+                user.Problems.Count)),
+        ];
+    }
+}

@@ -1,0 +1,35 @@
+using System.Text;
+using TwoFactorBlazor.Infrastructure.Audit;
+
+namespace TwoFactorBlazor.Tests.Features.Import;
+
+public abstract class ImportTest : SiteTest
+{
+    /// <summary>Of <see cref="Person.FirstPassword"/>.</summary>
+    private protected static readonly string Hash = BCrypt.Net.BCrypt.HashPassword(Person.FirstPassword, 4);
+
+    private protected static string Sample(string name) => File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Samples", name));
+
+    private protected Task<ImportPlan> PlanAsync(string text, ImportOptions? options = null) => PlanAsync(Encoding.UTF8.GetBytes(text), options);
+
+    private protected Task<ImportPlan> PlanAsync(byte[] content, ImportOptions? options = null)
+    {
+        var path = Path.Combine(Site.Folder, Path.GetRandomFileName());
+        File.WriteAllBytes(path, content);
+        return Get<ImportCheck>().PlanAsync(path, options ?? new(), _ => { }, CancellationToken.None);
+    }
+
+    private protected Task<ImportOutcome> WriteAsync(ImportPlan plan) => Get<ImportWriter>().WriteAsync(plan, null, Origin.CommandLine, _ => { }, CancellationToken.None);
+
+    private protected async Task<ImportOutcome> ImportAsync(string text, ImportOptions? options = null)
+    {
+        var outcome = await WriteAsync(await PlanAsync(text, options));
+        Assert.Null(outcome.Failure);
+        return outcome;
+    }
+
+    private protected async Task<Person> ImportedAsync(string email = "max@example.com") =>
+        new(Site, await Site.DbAsync(db => db.Users.Where(u => u.Email == email).Select(u => u.Id).SingleAsync()), email);
+
+    private protected Task<List<UserRow>> UsersAsync() => Get<ServerConsole>().ListAsync().ToListAsync().AsTask();
+}

@@ -1,0 +1,46 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Gate;
+
+/// <summary>What an app is told about its visitor.</summary>
+/// <param name="Groups">The user's roles, with <c>Admins</c> for an admin.</param>
+internal sealed record Visitor(Guid Id, string Email, string Name, List<string> Groups);
+
+/// <summary>Who may open which app. The gate, the ticket and the home page all ask here.</summary>
+internal sealed class AppAccess(SessionGuard guard, Settings settings)
+{
+    public IReadOnlyList<GuardedApp> All => settings.Apps;
+
+    public GuardedApp? Find(string? key) => settings.Apps.FirstOrDefault(app => app.Key == key);
+
+    /// <summary>The apps that the caller's roles open.</summary>
+    public async Task<Result<List<GuardedApp>>> ListAsync(Caller caller) => settings.Apps.Count == 0
+        ? new List<GuardedApp>()
+        : await guard.ReadAsync<List<GuardedApp>>(caller, Access.SignedIn, async (db, actor) =>
+        {
+            var groups = await GroupsAsync(db, actor.User);
+            return settings.Apps.Where(app => HasRole(app, groups)).ToList();
+        });
+
+    public Task<Result<Visitor>> AdmitAsync(Caller caller, GuardedApp app) => guard.ReadAsync(caller, Access.SignedIn, (db, actor) => JudgeAsync(db, actor, app));
+
+    public static async Task<Result<Visitor>> JudgeAsync(AppDb db, Actor actor, GuardedApp app)
+    {
+        var groups = await GroupsAsync(db, actor.User);
+        return !HasRole(app, groups) ? Reason.NoRoleForApp
+            : app.RequireSecondFactor && !actor.HasSecondFactor ? Reason.AppNeedsSecondFactor
+            : app.RequireSecondFactor && !actor.ProvedSecondFactor ? Reason.ProofTooOld
+            : new Visitor(actor.User.Id, actor.User.Email, actor.User.Name, groups);
+    }
+
+    private static bool HasRole(GuardedApp app, List<string> groups) => app.Roles.Contains("everyone") || app.Roles.Overlaps(groups.Select(User.KeyOf));
+
+    private static async Task<List<string>> GroupsAsync(AppDb db, User user)
+    {
+        var roles = await db.Memberships.Where(m => m.UserId == user.Id).OrderBy(m => m.Role.NameKey).Select(m => m.Role.Name).ToListAsync();
+        return user.IsAdmin ? ["Admins", .. roles] : roles;
+    }
+}

@@ -1,0 +1,70 @@
+namespace TwoFactorBlazor.Features.Import;
+
+/// <param name="AdminRole">The role in the file whose members become admins. Without it, nobody does.</param>
+/// <param name="Invite">Mail an invitation to those who have no password.</param>
+internal sealed record ImportOptions(bool SkipInvalid = false, bool Invite = false, string? AdminRole = null, string? Encoding = null);
+
+/// <param name="Total">Null while the file is being checked, when it is not known yet.</param>
+internal sealed record ImportProgress(int Done, int? Total);
+
+/// <summary>The same note for a number of users, with the first few of them.</summary>
+internal sealed record UserNote(string Text, int Count, List<string> First);
+
+internal sealed record ImportSample(string Email, string Name, List<string> Roles, bool HasPassword, bool HasAuthenticator);
+
+/// <summary>What a file holds and what importing it would do. It holds no secrets.</summary>
+internal sealed class ImportPlan(string path, ImportOptions options)
+{
+    public string Path => path;
+
+    public ImportOptions Options => options;
+
+    public string Kind { get; set; } = "";
+
+    /// <summary>Why nothing can be imported, whatever rows are skipped.</summary>
+    public string? Failure { get; set; }
+
+    public List<Finding> Problems { get; } = [];
+
+    public HashSet<int> BadRows { get; } = [];
+
+    public List<string> Notes { get; } = [];
+
+    public List<UserNote> UserNotes { get; } = [];
+
+    public List<string> NewRoles { get; } = [];
+
+    public List<ImportSample> Samples { get; } = [];
+
+    public int Users { get; set; }
+
+    public int Existing { get; set; }
+
+    public int New => Users - Existing - BadRows.Count;
+
+    public int WithAuthenticator { get; set; }
+
+    public int WithoutPassword { get; set; }
+
+    public int Disabled { get; set; }
+
+    public int Admins { get; set; }
+
+    public bool CanRun => Failure is null && (Problems.Count == 0 || options.SkipInvalid);
+
+    /// <summary>In one place, because the command line and the page must say the same.</summary>
+    public IEnumerable<(string Label, int Count)> Figures =>
+    [
+        ("Users in the file", Users),
+        ("Already here, left as they are", Existing),
+        ("With problems", BadRows.Count),
+        ("New accounts", New),
+        ("New, with an authenticator", WithAuthenticator),
+        (options.Invite ? "New, without a password, to be invited" : "New, without a password", WithoutPassword),
+        ("New, disabled", Disabled),
+        ("New admins", Admins),
+    ];
+}
+
+/// <param name="Failure">Why it stopped before the end.</param>
+internal sealed record ImportOutcome(int Created, int Invited, string? Failure = null);
