@@ -17,7 +17,8 @@ public sealed class GateTests(Stage stage) : BrowserTest(stage)
         var (wiki, inspection) = ($"https://{Host}:{proxy.Port}", new Inspection());
         var configuration = ReverseProxy.Example(example).Replace(":5000", $":{Server.Port}", StringComparison.Ordinal).Replace("127.0.0.1:3000", $"127.0.0.1:{app.Port}", StringComparison.Ordinal);
         await (example == "Caddyfile" ? proxy.StartCaddyAsync(configuration, Host) : proxy.StartNginxAsync(configuration, Host));
-        await StartAsync("--TwoFactor:TrustedProxies=127.0.0.1", "--TwoFactor:Apps:0:Name=Wiki", $"--TwoFactor:Apps:0:Url={wiki}", "--TwoFactor:Apps:0:Roles=Admins", "--TwoFactor:Apps:0:RequireSecondFactor=true");
+        string[] settings = [$"--TwoFactor:PublicUrl={Server.Url}", "--TwoFactor:TrustedProxies=127.0.0.1", "--TwoFactor:Apps:0:Name=Wiki", $"--TwoFactor:Apps:0:Url={wiki}"];
+        await StartAsync([.. settings, "--TwoFactor:Apps:0:Roles=Admins", "--TwoFactor:Apps:0:RequireSecondFactor=true"]);
         var page = await NewBrowserAsync(new()
         {
             IgnoreHTTPSErrors = true,
@@ -62,6 +63,16 @@ public sealed class GateTests(Stage stage) : BrowserTest(stage)
         await page.IsAtAsync("We couldn't open Wiki");
         await (example == "Caddyfile" ? inspection.CheckAsync(page, "gate-interrupted") : Task.CompletedTask);
 
+        await page.GotoAsync(wiki);
+        await page.EvaluateAsync("new Promise(done => new WebSocket(`wss://${location.host}/live`).onclose = done).then(() => null)");
+        Assert.Contains(app.Requests, seen => seen.StartsWith("GET /live", StringComparison.Ordinal) && seen.Contains("Upgrade: websocket", StringComparison.Ordinal));
+
+        await Server.KillAsync();
+        await Server.ExecuteAsync("UPDATE Users SET IsAdmin = 0");
+        await StartAsync([.. settings, "--TwoFactor:Apps:0:Roles=Everyone"]);
+        await page.GotoAsync(wiki + "/plain");
+        Assert.DoesNotMatch(@"Remote-Groups: *\S", app.Requests.Single(seen => seen.StartsWith("GET /plain", StringComparison.Ordinal)));
+
         await Server.KillAsync();
         Assert.InRange((await page.GotoAsync(wiki + "/down"))!.Status, 500, 502);
         Assert.DoesNotContain(app.Requests, seen => seen.Contains("GET /down", StringComparison.Ordinal) || seen.Contains("ticket", StringComparison.Ordinal));
@@ -71,7 +82,7 @@ public sealed class GateTests(Stage stage) : BrowserTest(stage)
     [Fact]
     public async Task The_gate_refuses_an_unknown_host_and_a_proxy_that_is_not_ours()
     {
-        string[] app = ["--TwoFactor:Apps:0:Name=Wiki", $"--TwoFactor:Apps:0:Url=https://{Host}", "--TwoFactor:Apps:0:Roles=Everyone"];
+        string[] app = [$"--TwoFactor:PublicUrl={Server.Url}", "--TwoFactor:Apps:0:Name=Wiki", $"--TwoFactor:Apps:0:Url=https://{Host}", "--TwoFactor:Apps:0:Roles=Everyone"];
         await StartAsync([.. app, "--TwoFactor:TrustedProxies=127.0.0.1"]);
         Assert.Equal(HttpStatusCode.Found, await CheckAsync("WIKI.example.com:443"));
         Assert.Equal(HttpStatusCode.Forbidden, await CheckAsync("other.example.com"));

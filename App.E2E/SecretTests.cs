@@ -31,7 +31,7 @@ public sealed class SecretTests(Stage stage) : BrowserTest(stage)
         await page.PressAsync("Confirm");
         await page.SeesAsync("Your password is changed");
 
-        await page.FollowAsync("Replace authenticator app");
+        await page.FollowAsync("Replace Authenticator app");
         var newPhone = await page.ScanAndVerifyAsync();
         await page.FollowAsync("New backup codes");
         await page.PressAsync("Make new codes");

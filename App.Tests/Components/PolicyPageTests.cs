@@ -10,7 +10,7 @@ public sealed class PolicyPageTests : SiteTest
         await tab.PressAsync("Change rule");
 
         await tab.ChooseAsync("Two-factor sign-in is", "Now");
-        await tab.SeesAsync("This affects 1 of 2 people: 1 must set up");
+        await tab.SeesAsync("This affects 1 of 2 people: 1 must set it up");
         await tab.ChooseAsync("Two-factor sign-in is", "FromDate");
         await tab.TypeAsync("Date", "2029-12-31");
         await tab.SeesAsync("Choose a date that is still ahead");

@@ -12,7 +12,7 @@ public sealed class SignInPageTests : SiteTest
         await tab.SeesAsync("Wrong email or password");
         Assert.Equal("nobody@example.com", tab.Field("Email").GetAttribute("value"));
         Assert.Equal("true", tab.Field("Password").GetAttribute("aria-invalid"));
-        Assert.Equal(("username", "current-password"), (tab.Field("Email").GetAttribute("autocomplete"), tab.Field("Password").GetAttribute("autocomplete")));
+        Assert.Equal(("username webauthn", "current-password"), (tab.Field("Email").GetAttribute("autocomplete"), tab.Field("Password").GetAttribute("autocomplete")));
     }
 
     [Fact]
@@ -38,7 +38,7 @@ public sealed class SignInPageTests : SiteTest
         await GivePasswordAsync(tab, max.Email);
         await tab.SeesAsync("Enter your code");
 
-        var field = Assert.Single(tab.All("input"));
+        var field = Assert.Single(tab.All("input:not([type=checkbox])"));
         Assert.Equal(("text", "one-time-code"), (field.GetAttribute("type"), field.GetAttribute("autocomplete")));
         Assert.Empty(tab.Posted);
         await tab.TypeAsync("Code", max.NextCode());

@@ -14,7 +14,7 @@ internal sealed class Browser(Site site, string address)
     public Task<Result<PasswordAccepted>> GivePasswordAsync(Person person, string? password = null) =>
         site.Get<SignInFlow>().SubmitPasswordAsync(this, person.Email, password ?? person.Password);
 
-    public Task<Result<Admission>> GiveCodeAsync(string code) => site.Get<SignInFlow>().SubmitCodeAsync(this, code);
+    public Task<Result<Admission>> GiveCodeAsync(Answer answer, bool trust = false) => site.Get<SignInFlow>().SubmitAnswerAsync(this, answer, trust);
 
     /// <summary>Puts the browser at the code step without the cost of a password hash, for tests that need hundreds.</summary>
     public async Task<Browser> AtCodeStepAsync(Person person)
@@ -36,10 +36,10 @@ internal sealed class Browser(Site site, string address)
     public async Task RedeemAsync(string ticket) =>
         Caller = Caller with { SessionHash = Tokens.Hash((await site.Get<Tickets>().RedeemAsync(this, ticket)).Value()) };
 
-    public async Task<NewBackupCodes?> EnrolAsync(Person person)
+    public async Task<NewBackupCodes?> EnrolAsync(Person person, Guid? replaces = null)
     {
-        person.Secret = Base32Encoding.ToBytes((await site.Get<Enrolment>().StartAsync(this)).Value().Key);
-        var set = (await site.Get<Enrolment>().ConfirmAsync(this, person.CodeAt(0))).Value().BackupCodes;
+        person.Secret = Base32Encoding.ToBytes((await site.Get<Enrolment>().StartAsync(this, replaces)).Value().Key);
+        var set = (await site.Get<Enrolment>().ConfirmAsync(this, person.CodeAt(0), "", replaces)).Value().BackupCodes;
         person.BackupCodes = set?.Codes ?? person.BackupCodes;
         return set;
     }
@@ -49,4 +49,7 @@ internal sealed class Browser(Site site, string address)
     public Task<bool> IsFamiliarToAsync(Person person) => site.DbAsync(db => FamiliarBrowsers.IsFamiliarAsync(db, person.Id, this));
 
     public async Task<ProtectionStatus> StatusAsync() => (await site.Get<Protection>().GetAsync(this)).Value();
+
+    public async Task<Result<Enrolled>> AddPasskeyAsync(SecurityKey key) =>
+        await site.Get<PasskeyEnrolment>().ConfirmAsync(this, key.Create((await site.Get<PasskeyEnrolment>().BeginAsync(this, "")).Value()), "");
 }

@@ -44,7 +44,7 @@ public abstract class SiteTest : IAsyncLifetime
         if (withAuthenticator)
         {
             person.Secret = RandomNumberGenerator.GetBytes(TotpKey.SecretSize);
-            Get<Authenticators>().Add(db, user.Id, new TotpKey(person.Secret), provedStep: 0);
+            db.Add(Get<Authenticators>().New(user.Id, new TotpKey(person.Secret), provedStep: 0));
         }
 
         return Task.FromResult(person);

@@ -13,6 +13,8 @@ internal static class Paths
     public const string ResetPassword = "/reset-password";
     public const string Security = "/security";
     public const string Authenticator = "/security/authenticator";
+    public const string Passkey = "/security/passkey";
+    public const string CheckUp = "/security/check-up";
     public const string BackupCodes = "/security/backup-codes";
     public const string ChangePassword = "/security/password";
     public const string ChangeEmail = "/security/email";

@@ -75,8 +75,25 @@ public enum Reason
     UploadFailed,
     NoRoleForApp,
     AppNeedsSecondFactor,
+    ClockOff,
+    TooManyFactors,
+    NoSuchFactor,
+    LastFactor,
+    LastPasskey,
+    FactorNotProved,
+    UsePasskey,
+    PasskeysNeedHttps,
+    PasskeysNeedName,
+    PasskeysUnsupported,
+    PasskeyWrongAddress,
+    PasskeyCancelled,
+    PasskeyExpired,
+    PasskeyUnknown,
+    PasskeyRefused,
+    PasskeyCopied,
+    PasskeyAlreadyAdded,
 }
 
 /// <param name="WaitUntil">When the next attempt will be taken, if there is a wait.</param>
-/// <param name="Limit">The length that the input missed.</param>
+/// <param name="Limit">The limit that the input missed, or the minutes that a clock is ahead.</param>
 public sealed record Refusal(Reason Reason, DateTimeOffset? WaitUntil = null, int? Limit = null);

@@ -38,6 +38,11 @@ internal static class AppSettings
             apps.Add(new GuardedApp(name, url, roles, requireSecondFactor));
         }
 
+        if (publicUrl is null && apps.Exists(app => !app.Url.IsLoopback))
+        {
+            section.Refuse("PublicUrl", "is missing. The gate sends an app's visitors there to sign in.");
+        }
+
         if (apps.Count > 0 && !hasTrustedProxies)
         {
             section.Refuse("TrustedProxies", "is missing. The gate answers only the proxies named there, such as 127.0.0.1.");

@@ -46,9 +46,10 @@ internal sealed partial class GateEndpoints(AppAccess access, GateCheck gate, Ap
         }
 
         // nginx cannot pass a redirect on, and asks again for that. A script's request could not follow one to a sign-in page.
-        else if (http.Request.Query["redirect"] == "no" || headers["Sec-Fetch-Mode"] is [not "navigate"])
+        else if (http.Request.Query["redirect"] == "no" || (headers["Sec-Fetch-Mode"] is [not "navigate"] && !headers.Accept.ToString().StartsWith("text/html", StringComparison.Ordinal)))
         {
             http.Response.StatusCode = StatusCodes.Status401Unauthorized;
+            await http.Response.WriteAsync("You are not signed in. Reload the page.");
         }
         else
         {

@@ -67,6 +67,8 @@
       form.submit();
     },
 
+    now: () => Date.now(),
+
     timeZone: () => Intl.DateTimeFormat().resolvedOptions().timeZone,
 
     // Through a link, because going to the URL would drop the circuit.

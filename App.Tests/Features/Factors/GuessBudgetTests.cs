@@ -131,7 +131,8 @@ public sealed class GuessBudgetTests : SiteTest
                 Assert.NotNull((await thief.GiveCodeAsync(max.WrongCode())).Refusal);
             }
 
-            await mine.SignInAsync(max);
+            await (day % 7 == 0 ? mine.GivePasswordAsync(max).Succeeds() : mine.AtCodeStepAsync(max));
+            await mine.RedeemAsync((await mine.GiveCodeAsync(max.NextCode())).Value().Ticket);
         }
 
         Assert.Equal(10, await CodesCheckedAsync());

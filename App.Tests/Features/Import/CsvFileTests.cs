@@ -15,7 +15,7 @@ public sealed class CsvFileTests : ImportTest
         ["semicolons"] = () => Encoding.UTF8.GetBytes("sep=;\n" + _clean.Replace(';', '|').Replace(',', ';').Replace("; Max", ", Max", StringComparison.Ordinal)),
         ["tabs"] = () => Encoding.UTF8.GetBytes(_clean.Replace(',', '\t').Replace("\t Max", ", Max", StringComparison.Ordinal)),
         ["other headings"] = () => Encoding.UTF8.GetBytes("E-Mail, Full Name ,ROLES,PasswordHash,TOTP Secret,Recovery Codes,Disabled" + _clean[_clean.IndexOf('\n')..]),
-        ["title and empty rows"] = () => Encoding.UTF8.GetBytes("Users by email, \"Q3\"\n\n,,,\n" + _clean.Replace("\n", "\n,,\n\n", StringComparison.Ordinal)),
+        ["title and empty rows"] = () => Encoding.UTF8.GetBytes("[Internal] Users by email, \"Q3\"\n\n,,,\n" + _clean.Replace("\n", "\n,,\n\n", StringComparison.Ordinal)),
         ["extra column"] = () => Encoding.UTF8.GetBytes("id," + _clean.TrimEnd().Replace("\n", "\n7,", StringComparison.Ordinal)),
     };
 
@@ -38,9 +38,17 @@ public sealed class CsvFileTests : ImportTest
     [InlineData("email,E-Mail\na@example.com,b@example.com", "could mean the same")]
     [InlineData("email,google_2fa_key\na@example.com,JBSWY3DPEHPK3PXP", "may hold second factors")]
     [InlineData("email,name\na@example.com,\"Ann\nb@example.com,Bo\n", "never closed")]
+    [InlineData("email,name\na@example.com,\"Ann\nb@example.com,Bo\"\n", "never closed")]
+    [InlineData("email,totp_secret,totp_digits\n", "may hold second factors")]
     [InlineData("PK\u0003\u0004", "spreadsheet")]
     public async Task A_file_that_is_unreadable_or_ambiguous_says_why(string text, string cause) =>
         Assert.Contains(cause, (await PlanAsync(text)).Failure, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("email,name,\nmax@example.com,Max,JBSWY3DPEHPK3PXP\n", "looks like an authenticator secret")]
+    [InlineData("email,name,totp_secret\nmax@example.com,Ma", "ends in the middle")]
+    public async Task A_row_that_may_have_lost_its_secret_is_a_problem(string text, string cause) =>
+        Assert.Contains(cause, Assert.Single((await PlanAsync(text)).Problems).Cause, StringComparison.Ordinal);
 
     [Fact]
     public async Task Another_script_in_a_code_page_is_not_guessed_but_can_be_named()
@@ -75,7 +83,7 @@ public sealed class CsvFileTests : ImportTest
                 user.Name,
                 string.Join('+', user.Roles),
                 user.PasswordHash,
-                string.Concat(user.Authenticators.Select(key => key.ToUri("", "user"))),
+                string.Concat(user.Authenticators.Select(found => found.Key.ToUri("", "user"))),
                 string.Join('+', user.BackupCodes),
                 user.Disabled,
                 user.Problems.Count)),

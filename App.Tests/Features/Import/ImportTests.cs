@@ -27,7 +27,7 @@ public sealed class ImportTests : ImportTest
 
     [Theory]
     [InlineData("99999999", Reason.TooManyCodes)]
-    [InlineData("AAAAA-AAAAA", Reason.TooManyBackupCodes)]
+    [InlineData("AAAA-AAAA", Reason.TooManyBackupCodes)]
     public async Task Short_imported_codes_cannot_be_guessed_from_many_addresses(string guess, Reason held)
     {
         await ImportAsync(_users);
@@ -93,6 +93,7 @@ public sealed class ImportTests : ImportTest
         var max = await NewPersonAsync();
         var before = (await UsersAsync()).Single().User.PasswordHash;
 
+        Assert.Equal([max.Email], (await PlanAsync(_users)).UserNotes.Single().First);
         Assert.Equal(3, (await ImportAsync(_users)).Created);
 
         var after = (await UsersAsync()).Single(row => row.User.Id == max.Id);

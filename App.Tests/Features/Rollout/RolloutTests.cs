@@ -23,7 +23,7 @@ public sealed class RolloutTests : SiteTest
         var byDay20 = new RuleDraft(Requirement.FromDate, start.AddDays(20), GraceDays: 5);
         Assert.Equal(new Impact(Members: 2, AtOnce: 0, Later: 2, Released: 0), (await Get<RolePolicies>().PreviewAsync(_admin, billing, byDay20)).Value());
         var beas = await NewBrowser().SignInAsync(bea);
-        Assert.Null((await ActorAsync(beas)).Deadline);
+        Assert.Null((await ActorAsync(beas)).Demand?.Deadline);
         await Get<RolePolicies>().SaveAsync(_admin, billing, byDay20).Succeeds();
         Assert.True(EnrolmentPrompt.IsDue(await ActorAsync(beas)));
         await Get<EnrolmentPrompt>().PutOffAsync(beas).Succeeds();
@@ -98,7 +98,7 @@ public sealed class RolloutTests : SiteTest
 
         await Get<Reminders>().RunOnceAsync();
 
-        Assert.Equal(soon, (await ActorAsync(browser)).Deadline);
+        Assert.Equal(soon, (await ActorAsync(browser)).Demand?.Deadline);
         Assert.EndsWith("within 2 days", Assert.Single(await Site.MailAsync(max.Email)).Subject, StringComparison.Ordinal);
         Assert.Equal(0, (await Get<RolePolicies>().PreviewAsync(_admin, role, new RuleDraft(Requirement.Optional, null, null))).Value().Affected);
     }

@@ -26,7 +26,7 @@ public sealed class SignInFlowTests : SiteTest
 
         await Site.StartAsync();
         Pass(minutes: 9.9);
-        Assert.Equal(max.Email, (await Get<SignInFlow>().PendingEmailAsync(browser)).Value());
+        Assert.Equal(max.Email, (await Get<SignInFlow>().DescribeCodeStepAsync(browser)).Value().Email);
         Pass(minutes: 0.1);
         await browser.GiveCodeAsync(max.CodeAt(0)).IsRefused(Reason.SignInExpired);
     }
@@ -85,7 +85,7 @@ public sealed class SignInFlowTests : SiteTest
     {
         var max = await NewPersonAsync();
         var key = new TotpKey(KeyGeneration.GenerateRandomKey(10), OtpHashMode.Sha256, 8, 60);
-        await Get<Database>().WriteAsync(db => Task.Run(() => Get<Authenticators>().Add(db, max.Id, key, 0)));
+        await Get<Database>().WriteAsync(db => Task.Run(() => db.Add(Get<Authenticators>().New(max.Id, key, 0))));
 
         await CodeAsync(max, new Totp(key.Secret, 60, OtpHashMode.Sha256, 8).ComputeTotp(Now.UtcDateTime)).Succeeds();
     }

@@ -10,7 +10,7 @@ internal static class AuditWording
     public static string Of(string kind, string outcome) => (kind, IsFailure(outcome)) switch
     {
         (nameof(AuditKind.PasswordChecked), true) => "Password refused",
-        (nameof(AuditKind.PasswordChecked), false) => "Password accepted, code asked for",
+        (nameof(AuditKind.PasswordChecked), false) => "Password accepted, second factor asked for",
         (nameof(AuditKind.SignUpRequested), true) => "Sign-up tried with an address in use",
         (nameof(AuditKind.AppOpened), true) => "App refused",
         _ => Enum.TryParse<AuditKind>(kind, out var known) ? Of(known) : kind,
@@ -64,6 +64,14 @@ internal static class AuditWording
         AuditKind.ImportStarted => "Import started",
         AuditKind.UserImported => "Account imported",
         AuditKind.AppOpened => "App opened",
+        AuditKind.AuthenticatorRemoved => "Authenticator app removed",
+        AuditKind.PasskeyAdded => "Passkey added",
+        AuditKind.PasskeyRemoved => "Passkey removed",
+        AuditKind.PasskeyChecked => "Passkey refused",
+        AuditKind.FactorRenamed => "Second factor renamed",
+        AuditKind.BrowserTrusted => "Browser trusted",
+        AuditKind.TrustRevoked => "Browser no longer trusted",
+        AuditKind.CheckUpDone => "Check-up done",
         _ => kind.ToString(),
     };
 }

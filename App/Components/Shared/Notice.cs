@@ -24,6 +24,8 @@ internal enum Notice
     Invited,
     UserDeleted,
     DownloadRefused,
+    AuthenticatorAdded,
+    PasskeyAdded,
 }
 
 internal static class Notices
@@ -48,11 +50,13 @@ internal static class Notices
         Notice.LastBackupCodeUsed => (Severity.Warning, "That was your last backup code. Make a new set now, before anything else, or a lost phone will lock you out."),
         Notice.TurnedOff => (Severity.Info, "You turned two-factor sign-in off."),
         Notice.InvitationAccepted => (Severity.Success, "Your account is ready."),
-        Notice.ResetDone => (Severity.Success, "Your old authenticator app and backup codes are removed. Set up new ones now."),
+        Notice.ResetDone => (Severity.Success, "Your old second factors and backup codes are removed. Set up new ones now."),
         Notice.ResetContested => (Severity.Warning, "The reset is stopped, and the admins have been alerted. Someone may know your password, so change it now."),
         Notice.Invited => (Severity.Success, "The invitation is on its way. Its link works for 7 days."),
         Notice.UserDeleted => (Severity.Success, "The account is deleted."),
         Notice.DownloadRefused => (Severity.Warning, "Start the download from this page, so that we can confirm it's you."),
+        Notice.AuthenticatorAdded => (Severity.Success, "Your authenticator app is added."),
+        Notice.PasskeyAdded => (Severity.Success, "Your passkey is added."),
         _ => null,
     };
 }

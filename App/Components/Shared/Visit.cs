@@ -57,7 +57,7 @@ internal sealed class Visit(AuthenticationStateProvider authentication, Navigati
         destination = admission.BackupCodesLeft switch
         {
             // For five minutes this sign-in counts as proof. After that, someone without a phone could never make new codes.
-            0 => Notice.LastBackupCodeUsed.On(Paths.BackupCodes),
+            0 => Notice.LastBackupCodeUsed.On(ReturnUrl.Via(Paths.BackupCodes, destination)),
             not null when destination is Paths.Home or Paths.Security => Notice.BackupCodeUsed.On(destination),
             _ => destination,
         };

@@ -10,7 +10,7 @@ internal static class Wording
     public static (string Text, string? Field) Of(Refusal refusal) => refusal.Reason switch
     {
         Reason.NotSignedIn => ("Your session has ended. Sign in to carry on.", null),
-        Reason.MustEnrol => ("Set up your authenticator app first.", null),
+        Reason.MustEnrol => ("Set up your second factor first.", null),
         Reason.ProofTooOld => ("Nothing was changed, because you didn't confirm it's you.", null),
         Reason.NotAdmin => ("Only admins can do this. If you should be one, ask another admin.", null),
         Reason.AccountDisabled => ("Your account is disabled. Contact your administrator.", null),
@@ -42,17 +42,17 @@ internal static class Wording
         Reason.WrongBackupCode => ("Wrong backup code. Check it, and that it's from your newest set.", "Code"),
         Reason.CodeAlreadyUsed => ("That code was already used. Wait for the next one in your app.", "Code"),
         Reason.BackupCodeAlreadyUsed => ("That backup code was already used. Cross it out and take another.", "Code"),
-        Reason.TooManyCodes => ("Too many wrong codes. A backup code works without waiting.", null),
+        Reason.TooManyCodes => ("Too many wrong codes. A backup code or passkey works without waiting.", null),
         Reason.TooManyBackupCodes => ("Too many wrong backup codes.", null),
-        Reason.CodesClosed => ("After too many wrong codes, your authenticator app is closed to new browsers. Use a backup code, or a browser where you have signed in before, and then change your password.", null),
+        Reason.CodesClosed => ("After too many wrong codes, your authenticator app is closed to new browsers. Use a backup code, a passkey, or a browser where you have signed in before, and then change your password.", null),
 
         Reason.SignInExpired => ("That sign-in has expired. Please start again.", null),
         Reason.EnrolmentExpired => ("That QR code has expired, or was already used in another tab. If you haven't finished with it, start again.", null),
         Reason.BackupCodesNotSaved => ("Copy, download or print the codes first, then tick the box.", null),
         Reason.BackupCodesReplaced => ("These codes no longer work: they were replaced in another tab.", null),
-        Reason.NoSecondFactor => ("Two-factor sign-in is off for your account. Set up an authenticator app first.", null),
-        Reason.SecondFactorRequired => ("Admins always need a second factor, so you can't turn it off. You can replace your authenticator app instead.", null),
-        Reason.RequiredByPolicy => ("Your organisation requires a second factor for your account, so you can't turn it off. You can replace your authenticator app instead.", null),
+        Reason.NoSecondFactor => ("Two-factor sign-in is off for your account. Set it up first.", null),
+        Reason.SecondFactorRequired => ("Admins always need a second factor, so you can't turn it off.", null),
+        Reason.RequiredByPolicy => ("Your organisation requires a second factor for your account, so you can't turn it off.", null),
 
         Reason.NoteMissing => ("Enter a reason. It goes into the audit log.", "Reason"),
         Reason.NoteTooLong => ($"That is too long. Use at most {refusal.Limit} characters.", "Reason"),
@@ -81,6 +81,23 @@ internal static class Wording
         Reason.UploadFailed => ("The upload broke off, or the server's disk is full. Choose the file again.", null),
         Reason.NoRoleForApp => ("Your account has none of the roles that this app is open to.", null),
         Reason.AppNeedsSecondFactor => ("This app needs two-factor sign-in. Set it up first.", null),
+        Reason.ClockOff => ($"Wrong code: your phone's clock is about {Minutes(refusal.Limit)}. Let it set its time automatically, then enter a new code.", "Code"),
+        Reason.TooManyFactors => ($"You can have at most {refusal.Limit} of these. Remove one first.", null),
+        Reason.NoSuchFactor => ("That was already removed, perhaps in another tab.", null),
+        Reason.LastFactor => ("That is your only second factor. Add another first, or turn two-factor sign-in off.", null),
+        Reason.LastPasskey => ("Your organisation requires a passkey for your account. Add another before you remove this one.", null),
+        Reason.FactorNotProved => ("Use your authenticator app or passkey first.", null),
+        Reason.UsePasskey => ("Your account doesn't take these codes. Use your passkey, or a backup code.", "Code"),
+        Reason.PasskeysNeedHttps => ("Passkeys are not available here, because browsers allow them only on HTTPS.", null),
+        Reason.PasskeysNeedName => ("Passkeys are not available here, because browsers allow them only on a domain name, not an IP address.", null),
+        Reason.PasskeysUnsupported => ("This browser can't use passkeys. Try another, or use a code.", null),
+        Reason.PasskeyWrongAddress => ("Passkeys don't work at this address. Open the site at the address that our emails link to.", null),
+        Reason.PasskeyCancelled => ("No passkey was used: the prompt was closed, or it timed out. You can try again.", null),
+        Reason.PasskeyExpired => ("That took too long, or was already used. Try the passkey again.", null),
+        Reason.PasskeyUnknown => ("We don't know that passkey. It may have been removed, or belong to another account.", null),
+        Reason.PasskeyRefused => ("That passkey could not be verified. Check the site's address, and try again or sign in another way.", null),
+        Reason.PasskeyCopied => ("That passkey was refused, because it may have been copied. Sign in another way and remove it.", null),
+        Reason.PasskeyAlreadyAdded => ("This device already holds a passkey for your account. Use another device or a security key.", null),
         _ => throw new ArgumentOutOfRangeException(nameof(refusal), refusal.Reason, "This reason has no words."),
     };
 
@@ -90,4 +107,6 @@ internal static class Wording
         1 => "1 backup code left",
         _ => $"{count} backup codes left",
     };
+
+    private static string Minutes(int? ahead) => $"{Math.Abs(ahead ?? 0)} {(ahead is 1 or -1 ? "minute" : "minutes")} {(ahead > 0 ? "fast" : "slow")}";
 }

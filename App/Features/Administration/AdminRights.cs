@@ -18,6 +18,10 @@ internal sealed class AdminRights(OpenResets resets, ResetSteps steps, AuditLog 
     {
         await VoidResetsAsync(db, user, actorId, origin);
         user.IsAdmin = isAdmin;
+
+        // What a trusted browser let in must not become an admin's session.
+        await db.Sessions.Where(s => s.UserId == user.Id && s.ProvedAt == Session.NeverProved).ExecuteDeleteAsync();
+        await db.Tickets.Where(t => t.UserId == user.Id).ExecuteDeleteAsync();
         await audit.RecordByAsync(db, isAdmin ? AuditKind.AdminGranted : AuditKind.AdminRevoked, actorId, user.Id, origin);
         await AnnounceAsync(db, user, isAdmin, origin);
     }

@@ -20,7 +20,7 @@ internal sealed class Attention(SessionGuard guard, OpenResets resets, Settings 
     {
         var (now, policy) = (admin.CheckedAt, await Policy.LoadAsync(db));
         List<Concern> concerns = [];
-        foreach (var group in new[] { UserGroup.Overdue, UserGroup.LowOnBackupCodes, UserGroup.BeingGuessed })
+        foreach (var group in new[] { UserGroup.Overdue, UserGroup.BeingGuessed, UserGroup.OneLossFromLockout, UserGroup.NoSpare, UserGroup.LowOnBackupCodes })
         {
             var users = new UserFilter(group).Apply(db, policy, now);
             concerns.Add(new Concern(group, await users.CountAsync(), await UserRow.LoadAsync(db, users, policy, now, 3)));

@@ -14,11 +14,11 @@ internal sealed class Exports(SessionGuard guard, Database database, AuditLog au
         EventsAsync(filter)));
 
     public Task<Result<Export>> UsersAsync(Caller caller) => BeginAsync(caller, "Two-factor report", now => new Export(
-        ["email", "name", "admin", "roles", "status", "two_factor", "enrolled_at", "backup_codes_left", "required_from", "extension_until", "last_sign_in"],
+        ["email", "name", "admin", "roles", "status", "two_factor", "enrolled_at", "backup_codes_left", "required_from", "extension_until", "last_sign_in", "passkeys", "passkey_required_from"],
         UserRow.StreamAsync(database, now).Select(object?[] (row) =>
         [
             row.User.Email, row.User.Name, row.User.IsAdmin, string.Join(", ", row.Roles), row.Standing, row.EnrolledAt is not null,
-            row.EnrolledAt, row.BackupCodesLeft, row.Deadline, row.User.ExtensionUntil, row.User.LastSignInAt,
+            row.EnrolledAt, row.BackupCodesLeft, row.Deadline, row.User.ExtensionUntil, row.User.LastSignInAt, row.Passkeys, row.PasskeyDeadline,
         ])));
 
     private Task<Result<Export>> BeginAsync(Caller caller, string name, Func<DateTimeOffset, Export> export) =>

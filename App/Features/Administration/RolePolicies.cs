@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Audit;
@@ -14,9 +15,9 @@ internal enum Requirement
     Now,
 }
 
-internal sealed record RuleDraft(Requirement Requirement, DateTimeOffset? Date, int? GraceDays);
+internal sealed record RuleDraft(Requirement Requirement, DateTimeOffset? Date, int? GraceDays, Requirement Passkey = Requirement.Optional, DateTimeOffset? PasskeyDate = null, bool ForbidsTrust = false);
 
-/// <summary>Of a role's active members without a second factor, those whose deadline a change would move.</summary>
+/// <summary>Of a role's active members, those whose next deadline a change would move.</summary>
 /// <param name="AtOnce">Must then enrol before they can do anything else.</param>
 /// <param name="Later">Get a deadline in the future.</param>
 /// <param name="Released">No longer have a deadline.</param>
@@ -26,13 +27,13 @@ internal sealed record Impact(int Members, int AtOnce, int Later, int Released)
 }
 
 /// <summary>Roles, and the rule that each has for two-factor sign-in.</summary>
-internal sealed class RolePolicies(SessionGuard guard, AuditLog audit)
+internal sealed class RolePolicies(SessionGuard guard, WebAuthn webAuthn, AuditLog audit)
 {
     public const int MaxGraceDays = 365;
 
     public const int MaxNameLength = 50;
 
-    // Each role with a rule is one branch of the overdue query, and SQLite takes 500.
+    // Each role is up to two branches of the overdue query, and SQLite takes 500.
     public const int MostRoles = 200;
 
     /// <summary>Roles as an admin defined them, without the built-in one for everybody.</summary>
@@ -62,12 +63,12 @@ internal sealed class RolePolicies(SessionGuard guard, AuditLog audit)
         }
 
         var before = await Policy.LoadAsync(db);
-        var after = before.With(roleId, role.RequiredFrom is { } from ? new Rule(roleId, from, role.GraceDays) : null);
+        var after = before.With(role);
         var members = db.Users.Active().InRole(roleId);
         var impact = new Impact(await members.CountAsync(), 0, 0, 0);
-        await foreach (var user in members.WithoutSecondFactor().AsNoTracking().Include(u => u.Roles).AsAsyncEnumerable())
+        await foreach (var holder in members.Where(u => !u.Passkeys.Any()).AsNoTracking().Holders().AsAsyncEnumerable())
         {
-            var (was, will) = (before.DeadlineFor(user), after.DeadlineFor(user));
+            var (was, will) = (before.UnmetBy(holder, admin.CheckedAt)?.Deadline, after.UnmetBy(holder, admin.CheckedAt)?.Deadline);
             impact = was == will || (was <= admin.CheckedAt && will <= admin.CheckedAt) ? impact
                 : will is null ? impact with { Released = impact.Released + 1 }
                 : will > admin.CheckedAt ? impact with { Later = impact.Later + 1 }
@@ -85,6 +86,8 @@ internal sealed class RolePolicies(SessionGuard guard, AuditLog audit)
         }
 
         var rule = role.RequiredFrom is null ? "optional" : $"required from {role.RequiredFrom:u}, grace {role.GraceDays} days";
+        rule += role.PasskeyRequiredFrom is null ? "" : $"; passkey required from {role.PasskeyRequiredFrom:u}, grace {role.GraceDays} days";
+        rule += role.ForbidsTrust ? "; no trusted browsers" : "";
         await audit.RecordByAsync(db, AuditKind.PolicyChanged, admin.User.Id, null, caller, $"{role.Name}: {rule}");
         return Result.Done;
     });
@@ -119,32 +122,42 @@ internal sealed class RolePolicies(SessionGuard guard, AuditLog audit)
     }
 
     /// <summary>The role with the draft applied. Only a write saves that.</summary>
-    private static async Task<Result<Role>> DraftAsync(AppDb db, Guid roleId, RuleDraft draft, DateTimeOffset now)
+    private async Task<Result<Role>> DraftAsync(AppDb db, Guid roleId, RuleDraft draft, DateTimeOffset now)
     {
         if (await db.Roles.FindAsync(roleId) is not { } role)
         {
             return Reason.NoSuchRole;
         }
 
-        if (draft.Requirement != Requirement.Optional && draft.GraceDays is null or < 0 or > MaxGraceDays)
+        var demands = draft.Requirement != Requirement.Optional || draft.Passkey != Requirement.Optional;
+        if (demands && draft.GraceDays is null or < 0 or > MaxGraceDays)
         {
             return new Refusal(Reason.GraceInvalid, Limit: MaxGraceDays);
         }
 
-        if (draft.Requirement == Requirement.FromDate && !(draft.Date > now))
+        if ((draft.Requirement == Requirement.FromDate && !(draft.Date > now)) || (draft.Passkey == Requirement.FromDate && !(draft.PasskeyDate > now)))
         {
             return Reason.DateNotInFuture;
         }
 
-        role.GraceDays = draft.Requirement == Requirement.Optional ? role.GraceDays : draft.GraceDays.GetValueOrDefault();
-        role.RequiredFrom = draft.Requirement switch
+        if (draft.Passkey != Requirement.Optional && webAuthn.Objection is { } objection)
+        {
+            return objection;
+        }
+
+        role.GraceDays = demands ? draft.GraceDays.GetValueOrDefault() : role.GraceDays;
+        role.RequiredFrom = Deadline(draft.Requirement, draft.Date, role.RequiredFrom);
+        role.PasskeyRequiredFrom = Deadline(draft.Passkey, draft.PasskeyDate, role.PasskeyRequiredFrom);
+        role.ForbidsTrust = draft.ForbidsTrust;
+        return role;
+
+        DateTimeOffset? Deadline(Requirement requirement, DateTimeOffset? date, DateTimeOffset? saved) => requirement switch
         {
             Requirement.Optional => null,
-            Requirement.FromDate => draft.Date,
+            Requirement.FromDate => date,
 
             // A deadline that has passed stays, or saving again would cut short the grace of those who joined since.
-            _ => role.RequiredFrom < now ? role.RequiredFrom : now,
+            _ => saved < now ? saved : now,
         };
-        return role;
     }
 }

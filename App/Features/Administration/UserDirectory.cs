@@ -18,7 +18,7 @@ internal sealed record Page<T>(List<T> Rows, bool HasMore)
     }
 }
 
-internal sealed record UserDetail(UserRow Row, DateTimeOffset? LastCodeAt, List<SessionSummary> Sessions, int Strikes, bool CodesClosed, ResetState? OpenReset);
+internal sealed record UserDetail(UserRow Row, List<FactorSummary> Factors, List<SessionSummary> Sessions, int Strikes, bool CodesClosed, ResetState? OpenReset);
 
 /// <summary>Finds users for admins. Pages go by address rather than by offset, so a deep page costs no more than the first.</summary>
 internal sealed class UserDirectory(SessionGuard guard, GuessBudget budget, OpenResets resets)
@@ -34,7 +34,7 @@ internal sealed class UserDirectory(SessionGuard guard, GuessBudget budget, Open
             ? Reason.NoSuchUser
             : new UserDetail(
                 row,
-                await db.Authenticators.Where(a => a.UserId == userId).MaxAsync(a => (DateTimeOffset?)a.LastUsedAt),
+                await FactorSummary.ListAsync(db, userId),
                 await SessionSummary.ListAsync(guard.LiveSessions(db), userId, admin.SessionId),
                 await db.Strikes.CountAsync(s => s.UserId == userId && s.ExpiresAt > admin.CheckedAt),
                 await budget.IsClosedAsync(db, userId),

@@ -14,6 +14,10 @@ internal enum UserGroup
     Overdue,
     LowOnBackupCodes,
     BeingGuessed,
+    NoSpare,
+
+    /// <summary>One factor on one device, and no backup code that they have saved.</summary>
+    OneLossFromLockout,
     Admins,
     Invited,
     Disabled,
@@ -32,6 +36,9 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
             UserGroup.LowOnBackupCodes => db.Users.Active().WithSecondFactor()
                 .Where(u => db.BackupCodes.Count(c => c.Set.UserId == u.Id && c.UsedAt == null) <= BackupCodes.FewLeft),
             UserGroup.BeingGuessed => GuessBudget.BeingGuessed(db, now),
+            UserGroup.NoSpare => db.Users.Active().Where(u => u.Authenticators.Count + u.Passkeys.Count == 1),
+            UserGroup.OneLossFromLockout => db.Users.Active().Where(u => u.Authenticators.Count + u.Passkeys.Count == 1 && !u.Passkeys.Any(p => p.IsSynced)
+                && !db.BackupCodes.Any(c => c.Set.UserId == u.Id && c.Set.SavedAt != null && c.UsedAt == null)),
             UserGroup.Admins => db.Users.Where(u => u.IsAdmin),
             UserGroup.Invited => db.Users.Where(u => u.PasswordHash == User.NoPassword),
             UserGroup.Disabled => db.Users.Where(u => u.DisabledAt != null),

@@ -15,7 +15,7 @@ internal enum Standing
 }
 
 /// <summary>A user as lists, the report and the command line show them.</summary>
-internal sealed record UserRow(User User, List<string> Roles, DateTimeOffset? EnrolledAt, int BackupCodesLeft, DateTimeOffset? Deadline, Standing Standing)
+internal sealed record UserRow(User User, List<string> Roles, DateTimeOffset? EnrolledAt, int Passkeys, int BackupCodesLeft, DateTimeOffset? Deadline, DateTimeOffset? PasskeyDeadline, Standing Standing)
 {
     private const int BatchSize = 1000;
 
@@ -27,20 +27,22 @@ internal sealed record UserRow(User User, List<string> Roles, DateTimeOffset? En
             .Select(u => new
             {
                 User = u,
-                EnrolledAt = u.Authenticators.Min(a => (DateTimeOffset?)a.CreatedAt),
+                FirstAuthenticatorAt = u.Authenticators.Min(a => (DateTimeOffset?)a.CreatedAt),
+                FirstPasskeyAt = u.Passkeys.Min(p => (DateTimeOffset?)p.CreatedAt),
+                Passkeys = u.Passkeys.Count,
                 Left = db.BackupCodes.Count(c => c.Set.UserId == u.Id && c.UsedAt == null),
             })
             .ToListAsync();
         return rows.ConvertAll(row =>
         {
-            var (user, deadline) = (row.User, policy.DeadlineFor(row.User));
+            var (user, enrolledAt) = (row.User, new[] { row.FirstAuthenticatorAt, row.FirstPasskeyAt }.Min());
             var standing = user.DisabledAt is not null ? Standing.Disabled
                 : !user.HasPassword ? Standing.Invited
-                : row.EnrolledAt is not null ? Standing.Enrolled
-                : deadline is null ? Standing.Optional
-                : deadline > now ? Standing.Due
-                : Standing.Overdue;
-            return new UserRow(user, [.. user.Roles.Select(m => m.Role.Name).Order(StringComparer.OrdinalIgnoreCase)], row.EnrolledAt, row.Left, deadline, standing);
+                : policy.UnmetBy(new Holder(user, enrolledAt is not null, row.Passkeys > 0), now) is { } demand ? demand.Deadline > now ? Standing.Due : Standing.Overdue
+                : enrolledAt is not null ? Standing.Enrolled
+                : Standing.Optional;
+            List<string> roles = [.. user.Roles.Select(m => m.Role.Name).Order(StringComparer.OrdinalIgnoreCase)];
+            return new UserRow(user, roles, enrolledAt, row.Passkeys, row.Left, policy.DeadlineFor(user), policy.PasskeyDeadlineFor(user), standing);
         });
     }
 

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Audit;
@@ -6,37 +7,22 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Factors;
 
-/// <summary>A right code that is not spent yet.</summary>
-/// <param name="Id">The authenticator or backup code.</param>
-/// <param name="Step">The authenticator's time step.</param>
-internal sealed record CodeMatch(User User, Guess Guess, SignInMethod Method, Guid Id, long Step = 0);
-
-/// <summary>
-/// The one place where a code is checked, so that every page spends the same budget. Matching and spending are
-/// apart: a backup code is hashed outside any transaction, and spent in the one whose change it pays for.
-/// </summary>
-internal sealed class CodeCheck(Database database, GuessBudget budget, Authenticators authenticators, BackupCodes backupCodes, HashQueue queue, AuditLog audit)
+/// <summary>The one place where a code is checked, so that every page spends the same budget.</summary>
+internal sealed class CodeCheck(Database database, GuessBudget budget, Authenticators authenticators, BackupCodes backupCodes, HashQueue queue, AuditLog audit, TimeProvider clock)
 {
-    public async Task<Result<CodeMatch>> MatchAsync(Caller caller, User user, TypedCode code)
+    public async Task<Result<FactorMatch>> MatchAsync(Caller caller, User user, TypedCode code)
     {
-        List<Authenticator> candidates = [];
-        var mayBeBackupCode = false;
-        var counted = await database.WriteAsync(async db =>
-        {
-            candidates = code.Shape == CodeShape.Digits ? await db.Authenticators.Where(a => a.UserId == user.Id && a.Digits == code.Text.Length).ToListAsync() : [];
-            mayBeBackupCode = code.Shape == CodeShape.BackupCode || await db.BackupCodeSets.AnyAsync(s => s.UserId == user.Id && s.IsImported);
-            return mayBeBackupCode || candidates.Count > 0 ? await budget.CountAsync(db, user.Id, caller, code.Shape) : Reason.CodeMalformed;
-        });
-        if (counted.IsRefused(out var refusal, out var guess))
+        if ((await database.WriteAsync(db => CountAsync(db, caller, user.Id, code))).IsRefused(out var refusal, out var counted))
         {
             return refusal;
         }
 
+        var (guess, candidates, mayBeBackupCode) = counted;
         foreach (var authenticator in candidates)
         {
-            if (authenticators.MatchStep(authenticator, code.Text) is { } step)
+            if (authenticators.KeyOf(authenticator)?.MatchStep(code.Text, clock.GetUtcNow()) is { } step)
             {
-                return new CodeMatch(user, guess, SignInMethod.Authenticator, authenticator.Id, step);
+                return new FactorMatch(user, SignInMethod.Authenticator, authenticator.Id, step, guess.Attempt);
             }
         }
 
@@ -45,7 +31,7 @@ internal sealed class CodeCheck(Database database, GuessBudget budget, Authentic
             var found = await queue.RunAsync(guess.IsFamiliar ? Lane.Known : Lane.Strangers, () => backupCodes.FindAsync(user.Id, code.Text));
             if (!found.IsRefused(out refusal, out var codeId))
             {
-                return new CodeMatch(user, guess, SignInMethod.BackupCode, codeId);
+                return new FactorMatch(user, SignInMethod.BackupCode, codeId, Attempt: guess.Attempt);
             }
 
             // Digits have already been tried on the authenticators, so that guess stands.
@@ -56,25 +42,46 @@ internal sealed class CodeCheck(Database database, GuessBudget budget, Authentic
             }
         }
 
-        return await database.WriteAsync(db => budget.SettleWrongAsync(db, user, caller, guess));
+        // The hint tells when a code will be right, which a stranger must not learn.
+        var wrong = await database.WriteAsync(db => budget.SettleWrongAsync(db, user, caller, guess));
+        return guess.IsFamiliar && candidates.Select(a => authenticators.KeyOf(a)?.MinutesOff(code.Text, clock.GetUtcNow())).Max() is { } minutes
+            ? wrong with { Reason = Reason.ClockOff, Limit = minutes }
+            : wrong;
     }
 
-    /// <summary>Uses the code up. Call it after the transaction's other checks and before its change.</summary>
-    public async Task<Result> SpendAsync(AppDb db, Caller caller, CodeMatch match)
+    public async Task<Result> SpendAsync(AppDb db, Caller caller, FactorMatch match, Attempt attempt)
     {
         var isBackupCode = match.Method == SignInMethod.BackupCode;
-        var spent = isBackupCode
-            ? await backupCodes.TrySpendAsync(db, caller, match.User, match.Id)
-            : await authenticators.TrySpendStepAsync(db, match.Id, match.Step);
-        if (!spent)
+        if (isBackupCode ? await backupCodes.TrySpendAsync(db, caller, match.User, match.Id) : await authenticators.TrySpendStepAsync(db, match.Id, match.Step))
         {
-            // It was a real code, so it is no guess; but it proves nothing, so nothing else is forgiven.
-            await Throttle.WithdrawAsync(db, match.Guess.Attempt);
-            await audit.RecordFailureAsync(db, AuditKind.CodeChecked, match.User.Id, caller, "Code already used");
-            return isBackupCode ? Reason.BackupCodeAlreadyUsed : Reason.CodeAlreadyUsed;
+            return Result.Done;
         }
 
-        await GuessBudget.ForgiveAsync(db, match.User.Id, caller);
-        return Result.Done;
+        // It was a real code, so it is no guess; but it proves nothing, so nothing else is forgiven.
+        await Throttle.WithdrawAsync(db, attempt);
+        await audit.RecordFailureAsync(db, AuditKind.CodeChecked, match.User.Id, caller, "Code already used");
+        return isBackupCode ? Reason.BackupCodeAlreadyUsed : Reason.CodeAlreadyUsed;
     }
+
+    /// <summary>Finds what the code could be, and counts a guess unless it can be nothing.</summary>
+    private async Task<Result<Counted>> CountAsync(AppDb db, Caller caller, Guid userId, TypedCode code)
+    {
+        var candidates = code.Shape == CodeShape.Digits ? await db.Authenticators.AsNoTracking().Where(a => a.UserId == userId && a.Digits == code.Text.Length).ToListAsync() : [];
+        var has = await db.Users.Where(u => u.Id == userId)
+            .Select(u => new { Passkey = u.Passkeys.Any(), ImportedCodes = db.BackupCodeSets.Any(s => s.UserId == userId && s.IsImported) })
+            .SingleOrDefaultAsync();
+
+        // A demand for a passkey would be hollow if a code that can be phished still did as well.
+        if (has?.Passkey == true && (await Policy.LoadAsync(db)).PasskeyDeadlineFor((await db.HolderAsync(userId)).User) <= clock.GetUtcNow())
+        {
+            candidates.Clear();
+        }
+
+        var mayBeBackupCode = code.Shape == CodeShape.BackupCode || has?.ImportedCodes == true;
+        return !mayBeBackupCode && candidates.Count == 0 ? has?.Passkey == true && code.Shape == CodeShape.Digits ? Reason.UsePasskey : Reason.CodeMalformed
+            : (await budget.CountAsync(db, userId, caller, code)).IsRefused(out var refusal, out var guess) ? refusal
+            : new Counted(guess, candidates, mayBeBackupCode);
+    }
+
+    private sealed record Counted(Guess Guess, List<Authenticator> Candidates, bool MayBeBackupCode);
 }

@@ -2,37 +2,27 @@ using System.Security.Cryptography;
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure;
-using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
-using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.Factors;
 
 /// <summary>What the user gives to their authenticator app.</summary>
 internal sealed record EnrolmentOffer(string Key, string Uri);
 
-/// <param name="BackupCodes">Null when an authenticator was replaced, which keeps the old codes.</param>
-internal sealed record Enrolled(NewBackupCodes? BackupCodes);
-
-/// <summary>Sets up or replaces an authenticator. A working one is not touched until the new one's first code is proved.</summary>
-internal sealed class Enrolment(
-    SessionGuard guard,
-    Authenticators authenticators,
-    BackupCodes backupCodes,
-    KeyRing keys,
-    Settings settings,
-    Outbox outbox,
-    AuditLog audit,
-    TimeProvider clock)
+/// <summary>Adds or replaces an authenticator. A working one is not touched until the new one's first code is proved.</summary>
+internal sealed class Enrolment(SessionGuard guard, Authenticators authenticators, FactorChanges changes, KeyRing keys, Settings settings, TimeProvider clock)
 {
-    private const Access Needed = Access.RecentProof | Access.EvenBeforeEnrolment;
-
     private static readonly TimeSpan _lifetime = TimeSpan.FromMinutes(30);
 
     /// <summary>Offers a secret: the same one for as long as it is pending.</summary>
-    public Task<Result<EnrolmentOffer>> StartAsync(Caller caller) => guard.WriteAsync<EnrolmentOffer>(caller, Needed, async (db, actor) =>
+    public Task<Result<EnrolmentOffer>> StartAsync(Caller caller, Guid? replaces = null) => guard.WriteAsync<EnrolmentOffer>(caller, Access.Enrolment, async (db, actor) =>
     {
+        if (FactorChanges.ObjectionToAnother<Authenticator>(await db.Authenticators.CountAsync(a => a.UserId == actor.User.Id && a.Id != replaces)) is { } full)
+        {
+            return full;
+        }
+
         var pending = await PendingOf(db, actor).SingleOrDefaultAsync();
         if (pending is null)
         {
@@ -55,9 +45,9 @@ internal sealed class Enrolment(
     public async Task<Result> CheckUnderWayAsync(Caller caller) => await FindAsync(caller, Access.EvenBeforeEnrolment);
 
     /// <summary>A wrong code here spends no guess: the secret is on the same page.</summary>
-    public async Task<Result<Enrolled>> ConfirmAsync(Caller caller, string typedCode)
+    public async Task<Result<Enrolled>> ConfirmAsync(Caller caller, string typedCode, string typedName = "", Guid? replaces = null)
     {
-        if ((await FindAsync(caller, Needed)).IsRefused(out var refusal, out var found))
+        if ((await FindAsync(caller, Access.Enrolment)).IsRefused(out var refusal, out var found) || FactorChanges.CheckName(typedName).IsRefused(out refusal, out var name))
         {
             return refusal;
         }
@@ -70,39 +60,11 @@ internal sealed class Enrolment(
 
         if (key.MatchStep(code.Text, clock.GetUtcNow()) is not { } step)
         {
-            return Reason.WrongCode;
+            return key.MinutesOff(code.Text, clock.GetUtcNow()) is { } minutes ? new Refusal(Reason.ClockOff, Limit: minutes) : Reason.WrongCode;
         }
 
-        BackupCodeDraft? draft = null;
-        if (!found.Actor.HasSecondFactor && (await backupCodes.DraftAsync(found.Actor.User)).IsRefused(out refusal, out draft))
-        {
-            return refusal;
-        }
-
-        return await guard.WriteAsync<Enrolled>(caller, Needed, async (db, actor) =>
-        {
-            if (await PendingOf(db, actor).Where(p => p.Id == found.Pending.Id).ExecuteDeleteAsync() != 1)
-            {
-                return Reason.EnrolmentExpired;
-            }
-
-            var user = actor.User;
-            await db.Authenticators.Where(a => a.UserId == user.Id).ExecuteDeleteAsync();
-            authenticators.Add(db, user.Id, key, step);
-            await ActiveSessions.RevokeAsync(db, user.Id, keep: actor.SessionId);
-            await db.Sessions.Where(s => s.Id == actor.SessionId).ExecuteUpdateAsync(set => set.SetProperty(s => s.ProvedSecondFactor, true));
-            if (draft is null)
-            {
-                outbox.Add(db, user.Email, FactorLetters.AuthenticatorReplaced(caller));
-                await audit.RecordAsync(db, AuditKind.AuthenticatorReplaced, user.Id, caller);
-                return new Enrolled(null);
-            }
-
-            await FamiliarBrowsers.ForgetOthersAsync(db, user.Id, caller);
-            outbox.Add(db, user.Email, FactorLetters.TurnedOn(caller));
-            await audit.RecordAsync(db, AuditKind.AuthenticatorAdded, user.Id, caller);
-            return new Enrolled(await backupCodes.StoreAsync(db, caller, draft));
-        });
+        return await changes.AddAsync(caller, found.Actor, authenticators.New(found.Actor.User.Id, key, step, name), replaces, async db =>
+            await PendingOf(db, found.Actor).Where(p => p.Id == found.Pending.Id).ExecuteDeleteAsync() == 1 ? Result.Done : Reason.EnrolmentExpired);
     }
 
     private Task<Result<Found>> FindAsync(Caller caller, Access access) => guard.ReadAsync<Found>(caller, access, async (db, actor) =>

@@ -1,4 +1,5 @@
 using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Mail;
 using static TwoFactorBlazor.Features.Sessions.SessionLetters;
 
@@ -6,9 +7,20 @@ namespace TwoFactorBlazor.Features.Factors;
 
 internal static class FactorLetters
 {
-    public static Letter TurnedOn(Origin origin) => Notice(
-        "Two-factor sign-in is on",
-        "An authenticator app was added to your account. From now on, signing in takes your password and a code. Keep your backup codes somewhere safe.",
+    // No letter carries a factor's name, because an intruder may have chosen it.
+    public static Letter Added(Factor factor, bool isFirst, Origin origin) => Notice(
+        isFirst ? "Two-factor sign-in is on" : $"{KindOf(factor)} was added",
+        $"{KindOf(factor)} was added to your account." + (isFirst ? " From now on, your password alone doesn't open it. Keep your backup codes somewhere safe." : ""),
+        origin);
+
+    public static Letter Removed(Factor factor, Origin origin) => Notice(
+        $"{KindOf(factor)} was removed",
+        $"{KindOf(factor)} was removed from your account and no longer works. All other browsers were signed out.",
+        origin);
+
+    public static Letter PasskeyCopied(Origin origin) => Notice(
+        "A passkey was refused",
+        "One of your passkeys gave a lower count of its uses than before, which can mean that it was copied. Nobody got in with it this time. Remove it and add a new one.",
         origin);
 
     public static Letter AuthenticatorReplaced(Origin origin) => Notice(
@@ -18,7 +30,7 @@ internal static class FactorLetters
 
     public static Letter TurnedOff(Origin origin) => Notice(
         "Two-factor sign-in is off",
-        "Your authenticator app and backup codes were removed. Your password alone now opens your account.",
+        "Your authenticator apps, passkeys and backup codes were removed. Your password alone now opens your account.",
         origin);
 
     public static Letter BackupCodesReplaced(Origin origin) => Notice(
@@ -39,7 +51,7 @@ internal static class FactorLetters
 
     public static Letter CodesClosed(Origin origin) => Guessing(
         "Codes are closed to new browsers",
-        "After ten wrong codes, your authenticator app now works only in browsers where you have signed in before. Backup codes still work everywhere. Changing your password lifts this.",
+        "After ten wrong codes, your authenticator app now works only in browsers where you have signed in before. Backup codes and passkeys still work everywhere. Changing your password lifts this.",
         origin);
 
     private static Letter Guessing(string subject, string body, Origin origin) => new(
@@ -50,4 +62,6 @@ internal static class FactorLetters
     {
         Origin = origin,
     };
+
+    private static string KindOf(Factor factor) => factor is Passkey ? "A passkey" : "An authenticator app";
 }

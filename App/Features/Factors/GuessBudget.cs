@@ -25,22 +25,22 @@ internal sealed class GuessBudget(Throttle throttle, Outbox outbox, AuditLog aud
     // Nobody guesses 80 bits, so this only saves hashing. It is per client, or a guesser could keep the owner waiting for ever.
     private static readonly Limit _backupCodes = new("backup-code", Reason.TooManyBackupCodes, TimeSpan.FromDays(1), WaitsFrom: 5);
 
-    public async Task<Result<Guess>> CountAsync(AppDb db, Guid userId, Caller caller, CodeShape shape)
+    public async Task<Result<Guess>> CountAsync(AppDb db, Guid userId, Caller caller, TypedCode code)
     {
         var familiar = await FamiliarBrowsers.IsFamiliarAsync(db, userId, caller);
-        var tally = (shape, familiar) switch
+        var tally = (code.Shape, familiar) switch
         {
             (CodeShape.Digits, true) => _familiar.For($"{userId}/{caller.BrowserHash}"),
             (CodeShape.Digits, false) => _unfamiliar.For($"{userId}"),
             (_, true) => _backupCodes.For($"{userId}/{caller.BrowserHash}"),
-            (CodeShape.BackupCode, false) => _backupCodes.For($"{userId}/{ClientNetwork.Of(caller.Address)}"),
+            _ when code.Text.Length >= 10 && !code.Text.All(char.IsAsciiDigit) => _backupCodes.For($"{userId}/{ClientNetwork.Of(caller.Address)}"),
 
-            // These may be short enough to guess from many addresses.
+            // These imported ones are short enough to guess from many addresses.
             _ => _backupCodes.For($"{userId}"),
         };
         return (await throttle.CountAsync(db, [tally], userId, caller)).IsRefused(out var refusal, out var attempt)
             ? refusal
-            : new Guess(attempt, familiar, shape);
+            : new Guess(attempt, familiar, code.Shape);
     }
 
     /// <summary>Lets a wrong guess stand, and does what its number calls for.</summary>

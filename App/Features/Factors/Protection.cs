@@ -16,17 +16,23 @@ public enum NextStep
     ReplaceImportedBackupCodes,
 }
 
+/// <param name="LastUsedAt">Null for an imported authenticator that has not been used here.</param>
+public sealed record FactorSummary(Guid Id, string Name, bool IsPasskey, DateTimeOffset AddedAt, DateTimeOffset? LastUsedAt)
+{
+    internal static async Task<List<FactorSummary>> ListAsync(AppDb db, Guid userId) => (await FactorChanges.OfUserAsync(db, userId))
+        .ConvertAll(factor => new FactorSummary(factor.Id, factor.Name, factor is Passkey, factor.CreatedAt, factor is Authenticator { LastStep: 0 } ? null : factor.LastUsedAt));
+}
+
 public sealed record ProtectionStatus(
     string? UnconfirmedEmail,
     DateTimeOffset PasswordChangedAt,
-    DateTimeOffset? AuthenticatorAddedAt,
+    IReadOnlyList<FactorSummary> Factors,
     int BackupCodesLeft,
     bool BackupCodesSaved,
+    bool BackupCodesAreImported,
     bool BeingGuessed)
 {
-    public bool BackupCodesAreImported { get; init; }
-
-    public bool HasSecondFactor => AuthenticatorAddedAt is not null;
+    public bool HasSecondFactor => Factors.Count > 0;
 
     public bool BackupCodesAreLow => BackupCodesLeft <= BackupCodes.FewLeft;
 
@@ -44,7 +50,9 @@ public sealed record ProtectionStatus(
 /// <summary>How well the caller's own account is protected.</summary>
 internal sealed class Protection(SessionGuard guard, Links links)
 {
-    public Task<Result<ProtectionStatus>> GetAsync(Caller caller) => guard.ReadAsync<ProtectionStatus>(caller, Access.SignedIn, async (db, actor) =>
+    public Task<Result<ProtectionStatus>> GetAsync(Caller caller) => guard.ReadAsync<ProtectionStatus>(caller, Access.SignedIn, async (db, actor) => await OfAsync(db, actor));
+
+    public async Task<ProtectionStatus> OfAsync(AppDb db, Actor actor)
     {
         var user = actor.User;
         var codes = await db.BackupCodeSets.Where(s => s.UserId == user.Id)
@@ -53,12 +61,10 @@ internal sealed class Protection(SessionGuard guard, Links links)
         return new ProtectionStatus(
             await links.Unexpired(db).Where(l => l.UserId == user.Id && l.Purpose == LinkPurpose.ChangeEmail).Select(l => l.Email).SingleOrDefaultAsync(),
             user.PasswordChangedAt,
-            await db.Authenticators.Where(a => a.UserId == user.Id).MaxAsync(a => (DateTimeOffset?)a.CreatedAt),
+            await FactorSummary.ListAsync(db, user.Id),
             codes?.Left ?? 0,
             codes?.SavedAt is not null,
-            await GuessBudget.IsBeingGuessedAsync(db, user.Id, actor.CheckedAt))
-        {
-            BackupCodesAreImported = codes?.IsImported == true,
-        };
-    });
+            codes?.IsImported == true,
+            await GuessBudget.IsBeingGuessedAsync(db, user.Id, actor.CheckedAt));
+    }
 }

@@ -15,6 +15,13 @@ internal sealed record TotpKey(byte[] Secret, OtpHashMode Algorithm = OtpHashMod
             ? step
             : null;
 
+    /// <summary>How far ahead the clock is that shows this code, looking ten minutes either way, or null.</summary>
+    public int? MinutesOff(string code, DateTimeOffset now) =>
+        new Totp(Secret, PeriodSeconds, Algorithm, Digits).VerifyTotp(now.UtcDateTime, code, out var step, new VerificationWindow(600 / PeriodSeconds, 600 / PeriodSeconds))
+        && (step - (now.ToUnixTimeSeconds() / PeriodSeconds)) * PeriodSeconds is var seconds
+            ? Math.Sign(seconds) * (int)Math.Max(1, Math.Round(Math.Abs(seconds) / 60.0))
+            : null;
+
     /// <summary>The link behind the QR code. Apps split the label at its first colon, so neither half may hold one.</summary>
     public string ToUri(string issuer, string account) =>
         new OtpUri(OtpType.Totp, Base32, WithoutColons(account), WithoutColons(issuer), Algorithm, Digits, PeriodSeconds).ToString();

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using TwoFactorBlazor.Features.Accounts;
 
 namespace TwoFactorBlazor.Features.Import;
@@ -18,7 +19,7 @@ internal enum Column
 }
 
 /// <summary>Which column of a CSV file holds what, by its heading in any letter case or punctuation.</summary>
-internal sealed class CsvColumns
+internal sealed partial class CsvColumns
 {
     /// <summary>The first spelling is ours, and wins over the others.</summary>
     private static readonly Dictionary<Column, string[]> _spellings = new()
@@ -29,14 +30,14 @@ internal sealed class CsvColumns
         [Column.LastName] = ["lastname", "surname", "familyname"],
         [Column.Roles] = ["roles", "role", "groups"],
         [Column.PasswordHash] = ["passwordhash", "password", "hashedpassword", "encryptedpassword", "passworddigest"],
-        [Column.TotpSecret] = ["totpsecret", "totp", "totpkey", "otpsecret", "authenticatorkey", "twofactorsecret", "2fasecret", "mfasecret"],
-        [Column.BackupCodes] = ["backupcodes", "recoverycodes"],
-        [Column.TwoFactor] = ["twofactor", "twofactorenabled", "2fa", "2faenabled", "mfa", "mfaenabled"],
+        [Column.TotpSecret] = ["totpsecret", "totp", "totpkey", "otp", "otpsecret", "authenticatorkey", "twofactorsecret", "2fasecret", "mfasecret"],
+        [Column.BackupCodes] = ["backupcodes", "recoverycodes", "otpbackupcodes"],
+        [Column.TwoFactor] = ["twofactor", "twofactorenabled", "2fa", "2faenabled", "is2faenabled", "otpenabled", "totpenabled", "mfa", "mfaenabled"],
         [Column.Disabled] = ["disabled", "isdisabled"],
         [Column.Active] = ["active", "isactive", "enabled"],
     };
 
-    private static readonly string[] _signsOfAFactor = ["totp", "otpauth", "otpkey", "2fa", "mfa", "twofactor", "authenticator", "secret"];
+    private static readonly string[] _signsOfAFactor = ["totp", "otpauth", "otpkey", "2fa", "mfa", "twofactor", "authenticator"];
 
     private readonly string[] _headings;
     private readonly Dictionary<Column, int> _places = [];
@@ -58,10 +59,10 @@ internal sealed class CsvColumns
             }
         }
 
-        // Passing over such a column would take everybody's second factor away.
-        if (!Has(Column.TotpSecret) && Ignored.FirstOrDefault(heading => Array.Exists(_signsOfAFactor, KeyOf(heading).Contains)) is { } suspect)
+        // Passing over such a column would take everybody's second factor away, or change what it is.
+        if (Ignored.FirstOrDefault(heading => Array.Exists(_signsOfAFactor, KeyOf(heading).Contains) || KeyOf(heading).StartsWith("otp", StringComparison.Ordinal)) is { } suspect)
         {
-            throw new ImportException($"Column '{suspect}' may hold second factors. Rename it to totp_secret if it does, or else remove it.");
+            throw new ImportException($"Column '{suspect}' may hold second factors or their settings. Rename it to totp_secret, backup_codes or two_factor, or else remove it. Digits and period go in an otpauth:// URI.");
         }
     }
 
@@ -76,7 +77,11 @@ internal sealed class CsvColumns
         return keys.Intersect(_spellings[Column.Email]).Any() ? _spellings.Values.Count(spellings => keys.Intersect(spellings).Any()) : 0;
     }
 
-    public bool Has(Column column) => _places.ContainsKey(column);
+    /// <summary>The number of a column that we pass over although this row seems to keep a secret in it, or null. Identity's security stamps only look like one.</summary>
+    public int? StraySecretIn(string[] row) => Enumerable.Range(0, Math.Min(row.Length, Count))
+        .Where(place => !_places.ContainsValue(place) && Secret().IsMatch(row[place]) && !KeyOf(_headings[place]).Contains("stamp", StringComparison.Ordinal))
+        .Select(place => (int?)place + 1)
+        .FirstOrDefault();
 
     public string HeadingOf(Column column) => _places.TryGetValue(column, out var place) ? _headings[place] : _spellings[column][0];
 
@@ -85,4 +90,7 @@ internal sealed class CsvColumns
         _places.TryGetValue(column, out var place) && place < row.Length && row[place] is not ("NULL" or @"\N") ? row[place] : "";
 
     private static string KeyOf(string heading) => string.Concat(TypedText.Plain(heading).Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    [GeneratedRegex(@"\A(otpauth:|(?=.*[2-7])(?=.*[G-Z])[A-Z2-7]{16,}=*\z)")]
+    private static partial Regex Secret();
 }

@@ -1,11 +1,12 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using CsvHelper;
 using CsvHelper.Configuration;
 
 namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>CSV as people save it. The header is the row near the top that has most of our headings, under any common separator.</summary>
-internal sealed class CsvFile : UserFile
+internal sealed partial class CsvFile : UserFile
 {
     private const int HeaderWithin = 30;
     private const int MaxCellLength = 20_000;
@@ -28,7 +29,7 @@ internal sealed class CsvFile : UserFile
         (_separator, _headerRow, _header, _) = candidates.Where(row => row.Score > 0).DefaultIfEmpty().MaxBy(row => (row.Score, row.Cells?.Length));
         if (_header is null)
         {
-            throw new ImportException(text.FirstCharacter == '\0'
+            throw new ImportException(text.Opening.Length == 0
                 ? "The file is empty."
                 : $"The file is no Identity database or Keycloak export, and as CSV none of its first {HeaderWithin} rows has a column named email.");
         }
@@ -43,18 +44,23 @@ internal sealed class CsvFile : UserFile
     public override string Kind => "CSV";
 
     public override IEnumerable<Newcomer> Read() =>
-        Rows(_separator, lenient: false).Where(row => row.Number > _headerRow && !row.Cells.SequenceEqual(_header)).Select(row => Read(row.Number, row.Cells));
+        Rows(_separator, lenient: false).Where(row => row.Number > _headerRow && !row.Cells.SequenceEqual(_header)).Select(row => Read(row.Number, row.Cells, row.IsEnded));
 
-    private Newcomer Read(int number, string[] cells)
+    private Newcomer Read(int number, string[] cells, bool isEnded)
     {
         var user = new Newcomer(number);
         user.SetEmail(Heading(Column.Email), Cell(Column.Email));
 
-        // Either way, cells have slipped out of their columns, and a secret may be lost among them.
+        // Cells have slipped out of their columns, and a secret may be lost among them.
         if (cells.Skip(_columns.Count).Any(cell => cell.Length > 0))
         {
             user.Refuse($"{_columns.Count + 1}", "The row has more cells than the header. A value that contains the separator needs quotes around it.");
             return user;
+        }
+
+        if (cells.Length < _columns.Count && !isEnded)
+        {
+            user.Refuse($"{cells.Length + 1}", "The file ends in the middle of this row. If it is whole, end it with a line break.");
         }
 
         user.SetName(Heading(Column.Name), Cell(Column.Name) is { Length: > 0 } name ? name : $"{Cell(Column.FirstName)} {Cell(Column.LastName)}");
@@ -76,6 +82,10 @@ internal sealed class CsvFile : UserFile
         else if (twoFactor == true || backupCodes.Count > 0)
         {
             user.Refuse(Heading(Column.TotpSecret), "The user has two-factor sign-in or backup codes, but there is no authenticator secret to carry over.");
+        }
+        else if (_columns.StraySecretIn(cells) is { } column)
+        {
+            user.Refuse($"{column}", "This looks like an authenticator secret. Name the column totp_secret if it is one, or else remove it.");
         }
 
         return user;
@@ -103,7 +113,7 @@ internal sealed class CsvFile : UserFile
 
     /// <summary>The rows that are not empty.</summary>
     /// <param name="lenient">The separator is only being tried, so a row that cannot be read just ends the rows.</param>
-    private IEnumerable<(int Number, string[] Cells)> Rows(string separator, bool lenient)
+    private IEnumerable<(int Number, string[] Cells, bool IsEnded)> Rows(string separator, bool lenient)
     {
         using var parser = new CsvParser(_text.OpenText(), new CsvConfiguration(CultureInfo.InvariantCulture)
         {
@@ -118,7 +128,7 @@ internal sealed class CsvFile : UserFile
         {
             if (Array.Exists(cells, cell => cell.Length > 0))
             {
-                yield return (parser.Row, cells);
+                yield return (parser.Row, cells, parser.RawRecord is [.., '\n' or '\r']);
             }
         }
 
@@ -131,9 +141,9 @@ internal sealed class CsvFile : UserFile
                     return null;
                 }
 
-                return lenient || !parser.RawRecord.AsSpan().TrimEnd().ContainsAny('\n', '\r') || parser.RawRecord.AsSpan().Count('"') % 2 == 0
+                return lenient || !SwallowsRows(parser.RawRecord)
                     ? Array.ConvertAll(parser.Record ?? [], cell => cell.Trim().Trim('\uFEFF', '\u200B', '\u001A'))
-                    : throw new ImportException($"Row {parser.Row} has a quote that is never closed, so the rows after it cannot be told apart.");
+                    : throw new ImportException($"Row {parser.Row} has a quote that is never closed in its own row, so the rows after it cannot be told apart.");
             }
             catch (CsvHelperException error)
             {
@@ -141,4 +151,11 @@ internal sealed class CsvFile : UserFile
             }
         }
     }
+
+    /// <summary>A cell may have line breaks, but not an open quote, nor a line that has an address as a cell of its own.</summary>
+    private static bool SwallowsRows(string record) => record.AsSpan().TrimEnd().ContainsAny('\n', '\r')
+        && (record.AsSpan().Count('"') % 2 == 1 || record.Split('"').Where((_, place) => place % 2 == 1).Any(quoted => AddressAfterLineBreak().IsMatch(quoted)));
+
+    [GeneratedRegex(@"[\r\n](.*[,;|\t])?[^\s,;|@]+@[^\s,;|@]+[,;|\t]", RegexOptions.NonBacktracking)]
+    private static partial Regex AddressAfterLineBreak();
 }

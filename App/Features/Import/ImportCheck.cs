@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -75,6 +76,11 @@ internal sealed class ImportCheck(Database database, PublicUrl publicUrl, TimePr
         {
             var existing = await ImportWriter.ExistingAsync(db, batch);
             plan.Existing += existing.Count;
+            foreach (var email in await LessProtectedAsync(db, batch))
+            {
+                Note(plan, email, "The account is already here and stays as it is, although only the file gives it an authenticator or disables it. Delete it first to import it afresh.");
+            }
+
             foreach (var user in batch.Where(user => !existing.Contains(user.Email!)))
             {
                 ct.ThrowIfCancellationRequested();
@@ -86,6 +92,15 @@ internal sealed class ImportCheck(Database database, PublicUrl publicUrl, TimePr
         plan.Failure ??= roles.Count - 1 > RolePolicies.MostRoles ? $"The file would make {roles.Count - 1} roles, and there can be at most {RolePolicies.MostRoles}."
             : plan.Options.Invite && publicUrl.RootIfKnown is null ? "Invitations need TwoFactor:PublicUrl, the address that their links lead to."
             : null;
+    }
+
+    private static Task<List<string>> LessProtectedAsync(AppDb db, Newcomer[] batch)
+    {
+        var enrolled = batch.Where(user => user.Authenticators.Count > 0).Select(user => user.Email).ToList();
+        var disabled = batch.Where(user => user.Disabled).Select(user => user.Email).ToList();
+        return db.Users.WithoutSecondFactor().Where(u => enrolled.Contains(u.Email)).Select(u => u.Email)
+            .Union(db.Users.Where(u => u.DisabledAt == null && disabled.Contains(u.Email)).Select(u => u.Email))
+            .ToListAsync();
     }
 
     private static void Count(ImportPlan plan, Newcomer user)
@@ -100,18 +115,17 @@ internal sealed class ImportCheck(Database database, PublicUrl publicUrl, TimePr
             plan.Samples.Add(new ImportSample(user.Email!, user.Name ?? "", user.Roles, hasPassword, user.Authenticators.Count > 0));
         }
 
-        foreach (var text in user.Notes)
+        user.Notes.ForEach(text => Note(plan, user.Email!, text));
+    }
+
+    private static void Note(ImportPlan plan, string email, string text)
+    {
+        var note = plan.UserNotes.Find(note => note.Text == text);
+        if (note is null)
         {
-            var place = plan.UserNotes.FindIndex(note => note.Text == text);
-            if (place < 0)
-            {
-                plan.UserNotes.Add(new UserNote(text, 1, [user.Email!]));
-            }
-            else
-            {
-                var (_, count, first) = plan.UserNotes[place];
-                plan.UserNotes[place] = new UserNote(text, count + 1, count < MostSamples ? [.. first, user.Email!] : first);
-            }
+            plan.UserNotes.Add(note = new UserNote(text));
         }
+
+        note.First.AddRange(note.Count++ < MostSamples ? [email] : []);
     }
 }

@@ -8,7 +8,14 @@ internal sealed record ImportOptions(bool SkipInvalid = false, bool Invite = fal
 internal sealed record ImportProgress(int Done, int? Total);
 
 /// <summary>The same note for a number of users, with the first few of them.</summary>
-internal sealed record UserNote(string Text, int Count, List<string> First);
+internal sealed class UserNote(string text)
+{
+    public string Text => text;
+
+    public int Count { get; set; }
+
+    public List<string> First { get; } = [];
+}
 
 internal sealed record ImportSample(string Email, string Name, List<string> Roles, bool HasPassword, bool HasAuthenticator);
 
@@ -50,7 +57,7 @@ internal sealed class ImportPlan(string path, ImportOptions options)
 
     public int Admins { get; set; }
 
-    public bool CanRun => Failure is null && (Problems.Count == 0 || options.SkipInvalid);
+    public bool CanRun => Failure is null && (Problems.Count == 0 || (options.SkipInvalid && BadRows.Count < Users));
 
     /// <summary>In one place, because the command line and the page must say the same.</summary>
     public IEnumerable<(string Label, int Count)> Figures =>

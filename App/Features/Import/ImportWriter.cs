@@ -93,7 +93,7 @@ internal sealed class ImportWriter(Database database, Authenticators authenticat
 
             db.Add(user);
             db.BackupCodeSets.AddRange(codes is null ? [] : [codes]);
-            source.Authenticators.ForEach(key => authenticators.Add(db, user.Id, key, provedStep: 0));
+            db.AddRange(source.Authenticators.Select(found => authenticators.New(user.Id, found.Key, provedStep: 0, found.Name)));
             await audit.RecordByAsync(db, AuditKind.UserImported, actorId, user.Id, origin, user.Email);
             if (ImportCheck.IsAdmin(source, options) && !source.Disabled)
             {

@@ -18,12 +18,12 @@ internal static class KeycloakCredentials
 
     public static void Carry(Newcomer user, KeycloakCredential[] credentials, bool markedAsHavingTotp)
     {
-        var leftOut = markedAsHavingTotp && !Array.Exists(credentials, credential => credential.Type is "otp" or "totp");
+        var leftOut = false;
         foreach (var credential in credentials)
         {
             user.Try(Column, () =>
             {
-                switch (credential.Type)
+                switch (TypedText.Plain(credential.Type ?? "").Trim().ToLowerInvariant())
                 {
                     case "password":
                         user.SetPassword(Column, () => Password(Parse(credential.SecretData), Parse(credential.CredentialData)));
@@ -31,16 +31,18 @@ internal static class KeycloakCredentials
                     case "password-history":
                         break;
                     case "otp" or "totp" when Parse(credential.CredentialData) is var data && Text(data["subType"]) is null or "totp":
-                        user.AddAuthenticator(Column, () => Authenticator(Parse(credential.SecretData), data));
+                        user.AddAuthenticator(Column, () => Authenticator(Parse(credential.SecretData), data), credential.UserLabel);
                         break;
-                    default:
+                    case "otp" or "hotp" or "webauthn" or "webauthn-passwordless" or "recovery-authn-codes":
                         leftOut = true;
                         break;
+                    default:
+                        throw new BadValueException("A credential is of a kind that we do not know. It may be a second factor.");
                 }
             });
         }
 
-        if (leftOut && user.Authenticators.Count == 0)
+        if ((leftOut || markedAsHavingTotp) && user.Authenticators.Count == 0)
         {
             user.Refuse(Column, "The user's second factor cannot be carried over. Only time-based authenticators (TOTP) can; HOTP, WebAuthn keys and recovery codes cannot.");
         }

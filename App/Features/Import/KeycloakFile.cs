@@ -14,7 +14,7 @@ internal sealed class KeycloakFile : UserFile
 
     public KeycloakFile(TextFile text)
     {
-        _text = text.FirstCharacter == '{' ? text : throw new ImportException("This JSON is a list, perhaps of several realms. Export one realm: kc.sh export --realm NAME --file FILE");
+        _text = text.Opening[0] == '{' ? text : throw new ImportException("This JSON is a list, perhaps of several realms. Export one realm: kc.sh export --realm NAME --file FILE");
         foreach (var group in new JsonArrays(text, "groups").Items())
         {
             AddGroup(Parse<Group>(group) ?? throw new ImportException("The groups in this JSON are not Keycloak's."), []);

@@ -22,7 +22,7 @@ internal sealed class Newcomer(int row)
 
     public List<string> Roles { get; } = [];
 
-    public List<TotpKey> Authenticators { get; } = [];
+    public List<(TotpKey Key, string Name)> Authenticators { get; } = [];
 
     public List<string> BackupCodes { get; } = [];
 
@@ -62,7 +62,7 @@ internal sealed class Newcomer(int row)
         foreach (var text in names)
         {
             // These two mean something here, and a file must not be able to claim it.
-            var key = User.KeyOf(text.Trim());
+            var key = User.KeyOf(TypedText.Plain(text).Trim());
             if (key is "everyone" or "")
             {
                 continue;
@@ -80,9 +80,12 @@ internal sealed class Newcomer(int row)
     }
 
     /// <summary>The name that a file's role gets here.</summary>
-    public static string RoleName(string text) => User.KeyOf(text.Trim()) is "admin" or "admins" ? $"{text.Trim()} (imported)" : text.Trim();
+    public static string RoleName(string text) => User.KeyOf(TypedText.Plain(text).Trim()) is "admin" or "admins" ? $"{text.Trim()} (imported)" : text.Trim();
 
-    public void AddAuthenticator(string column, Func<TotpKey> read) => Try(column, () => Authenticators.Add(read()));
+    public void AddAuthenticator(string column, Func<TotpKey> read, string? label = null) => Try(column, () => Authenticators.Add(
+        Authenticators.Count < Authenticator.MostPerUser
+            ? (read(), FactorChanges.CheckName(label ?? "").ValueOrDefault is { Length: > 0 } name ? name : Authenticator.DefaultName)
+            : throw new BadValueException($"The user has more than {Authenticator.MostPerUser} authenticators.")));
 
     public void AddBackupCodes(string column, IEnumerable<string> texts) => Try(column, () =>
     {

@@ -8,7 +8,8 @@ internal sealed record TextFile(string Path, Encoding Encoding, int MarkLength, 
     private static readonly Encoding _utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);
     private static readonly Encoding[] _marked = [_utf8, Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.Unicode, Encoding.BigEndianUnicode];
 
-    public char FirstCharacter => Characters().FirstOrDefault(c => !char.IsWhiteSpace(c));
+    /// <summary>The first two characters that are not white space.</summary>
+    public string Opening => string.Concat(Characters().Where(c => !char.IsWhiteSpace(c)).Take(2));
 
     public static TextFile Detect(string path, byte[] start, string? encodingName)
     {

@@ -28,7 +28,12 @@ internal abstract class UserFile
 
         if (start.AsSpan().StartsWith("SQLite format 3\0"u8))
         {
-            return new IdentityFile(path, now);
+            // Byte 18 marks a database that keeps its newest changes in a second file while it is open.
+            var database = new IdentityFile(path, now);
+            database.Notes.AddRange(start is { Length: > 18 } && start[18] == 2 && !File.Exists($"{path}-wal")
+                ? ["If this file was copied while the old app was running, its newest users and authenticators may be missing. Stop that app first."]
+                : []);
+            return database;
         }
 
         if (start is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x1F, 0x8B, ..])
@@ -37,7 +42,7 @@ internal abstract class UserFile
         }
 
         var text = TextFile.Detect(path, start, encodingName);
-        UserFile file = text.FirstCharacter is '{' or '[' ? new KeycloakFile(text) : new CsvFile(text);
+        UserFile file = text.Opening is "{\"" or "{}" or "{/" or "[{" or "[]" ? new KeycloakFile(text) : new CsvFile(text);
         file.Notes.AddRange(text.Note is null ? [] : [text.Note]);
         return file;
     }

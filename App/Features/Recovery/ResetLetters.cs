@@ -24,13 +24,13 @@ internal static class ResetLetters
     public static Letter Link(string token, string contestToken, bool setsPassword) => ToUser(
         "Reset your two-factor sign-in",
         $"An admin has allowed you to start afresh. Open the link and {(setsPassword ? "choose a new password" : "enter your password")}; "
-        + "your old authenticator app and backup codes then stop working, and you set up new ones. The link works once, for 24 hours.",
+        + "your authenticator apps, passkeys and backup codes then stop working, and you set up new ones. The link works once, for 24 hours.",
         new LetterAction("Reset two-factor sign-in", Links.PathWith(Paths.ConfirmReset, token)),
         contestToken);
 
     public static Letter Done(Origin origin) => new(
         "Your two-factor sign-in was reset",
-        "Your authenticator app and backup codes were removed, and all your browsers were signed out. Set up an authenticator app again if you haven't yet.",
+        "Your authenticator apps, passkeys and backup codes were removed, and all your browsers were signed out. Set up a second factor again if you haven't yet.",
         new LetterAction("Open your security settings", Paths.Security),
         "someone else may be in your account. Contact your administrator now.")
     {

@@ -57,7 +57,7 @@ internal sealed class ResetQueue(SessionGuard guard, OpenResets resets)
         return new Evidence(
             await events.Where(e => e.Kind == nameof(AuditKind.SignedIn)).OrderByDescending(e => e.Sequence).Take(3).ToListAsync(),
             await failures.CountAsync(e => e.Kind == nameof(AuditKind.PasswordChecked)),
-            await failures.CountAsync(e => e.Kind == nameof(AuditKind.CodeChecked)),
+            await failures.CountAsync(e => e.Kind == nameof(AuditKind.CodeChecked) || e.Kind == nameof(AuditKind.PasskeyChecked)),
             await recent.Where(e => e.Kind == nameof(AuditKind.PasswordChanged) || e.Kind == nameof(AuditKind.PasswordReset)).MaxAsync(e => (DateTimeOffset?)e.At),
             await recent.Where(e => e.Kind == nameof(AuditKind.EmailChanged)).MaxAsync(e => (DateTimeOffset?)e.At),
             await db.Resets.Where(r => r.UserId == userId && r.Ending == ResetEnding.Contested && r.ClosedAt > since).MaxAsync(r => r.ClosedAt));

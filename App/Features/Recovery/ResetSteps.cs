@@ -25,7 +25,7 @@ internal sealed class ResetSteps(OpenResets resets, Links links, Outbox outbox, 
 
     public static async Task ClearAccountAsync(AppDb db, Guid userId)
     {
-        await FactorRemoval.RemoveAllAsync(db, userId, keepSession: null);
+        await FactorChanges.RemoveAllAsync(db, userId, keepSession: null);
         await db.FamiliarBrowsers.Where(b => b.UserId == userId).ExecuteDeleteAsync();
 
         // A password reset link that used to need a code must not outlive the factor.

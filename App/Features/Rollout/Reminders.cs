@@ -31,22 +31,23 @@ internal sealed class Reminders(Database database, Outbox outbox, TimeProvider c
     {
         var (now, policy) = (Now, await Policy.LoadAsync(db));
         var sent = await db.Reminders.AsNoTracking().Where(r => userIds.Contains(r.UserId)).ToListAsync();
-        foreach (var user in await db.Users.AsNoTracking().Active().WithoutSecondFactor().Where(u => userIds.Contains(u.Id)).Include(u => u.Roles).ToListAsync())
+        foreach (var holder in await db.Users.AsNoTracking().Active().Where(u => userIds.Contains(u.Id)).Holders().ToListAsync())
         {
-            if (policy.DeadlineFor(user) is { } deadline && deadline > now
+            var user = holder.User;
+            if (policy.UnmetBy(holder, now) is { Deadline: var deadline } demand && deadline > now
                 && Array.Find(_daysAhead, days => deadline <= now.AddDays(days)) is > 0 and var daysAhead
                 && !sent.Exists(r => r.UserId == user.Id && r.Deadline == deadline && r.DaysAhead == daysAhead))
             {
                 db.Add(new Reminder { UserId = user.Id, Deadline = deadline, DaysAhead = daysAhead });
-                outbox.Add(db, user.Email, Letter(deadline, (int)Math.Ceiling((deadline - now).TotalDays)), isBulk: true);
+                outbox.Add(db, user.Email, Letter(demand, (int)Math.Ceiling((deadline - now).TotalDays)), isBulk: true);
             }
         }
     }
 
-    private static Letter Letter(DateTimeOffset deadline, int daysLeft) => new(
-        $"Set up two-factor sign-in within {(daysLeft == 1 ? "a day" : $"{daysLeft} days")}",
-        $"From {MailLayout.Time(deadline)}, your account needs an authenticator app. Setting one up takes about two minutes. "
+    private static Letter Letter(Demand demand, int daysLeft) => new(
+        $"Set up {(demand.Passkey ? "a passkey" : "two-factor sign-in")} within {(daysLeft == 1 ? "a day" : $"{daysLeft} days")}",
+        $"From {MailLayout.Time(demand.Deadline)}, your account needs {(demand.Passkey ? "a passkey" : "a second factor, such as an authenticator app")}. Setting one up takes about two minutes. "
         + "After that time you can still sign in, but you will have to set it up before anything else.",
-        new LetterAction("Set up authenticator app", Paths.Authenticator),
+        new LetterAction("Set it up now", demand.Path),
         "if you don't know this account, tell your administrator.");
 }

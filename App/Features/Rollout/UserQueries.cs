@@ -9,9 +9,9 @@ internal static class UserQueries
     /// <summary>Those who can sign in: neither disabled nor merely invited.</summary>
     public static IQueryable<User> Active(this IQueryable<User> users) => users.Where(u => u.DisabledAt == null && u.PasswordHash != User.NoPassword);
 
-    public static IQueryable<User> WithSecondFactor(this IQueryable<User> users) => users.Where(u => u.Authenticators.Any());
+    public static IQueryable<User> WithSecondFactor(this IQueryable<User> users) => users.Where(u => u.Authenticators.Any() || u.Passkeys.Any());
 
-    public static IQueryable<User> WithoutSecondFactor(this IQueryable<User> users) => users.Where(u => !u.Authenticators.Any());
+    public static IQueryable<User> WithoutSecondFactor(this IQueryable<User> users) => users.Where(u => !u.Authenticators.Any() && !u.Passkeys.Any());
 
     public static IQueryable<User> InRole(this IQueryable<User> users, Guid roleId) =>
         roleId == Role.EveryoneId ? users : users.Where(u => u.Roles.Any(m => m.RoleId == roleId));
@@ -19,4 +19,9 @@ internal static class UserQueries
     public static IQueryable<User> ActiveAdmins(this AppDb db) => db.Users.Active().Where(u => u.IsAdmin);
 
     public static Task<bool> HasSecondFactorAsync(this AppDb db, Guid userId) => db.Users.WithSecondFactor().AnyAsync(u => u.Id == userId);
+
+    public static IQueryable<Holder> Holders(this IQueryable<User> users) =>
+        users.Include(u => u.Roles).Select(u => new Holder(u, u.Authenticators.Any() || u.Passkeys.Any(), u.Passkeys.Any()));
+
+    public static Task<Holder> HolderAsync(this AppDb db, Guid userId) => db.Users.Where(u => u.Id == userId).Holders().SingleAsync();
 }

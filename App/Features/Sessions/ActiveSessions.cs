@@ -46,12 +46,13 @@ internal sealed class ActiveSessions(SessionGuard guard, AuditLog audit)
         return Result.Done;
     });
 
-    /// <summary>Ends an account's sessions but one, and the sign-ins that are under way.</summary>
+    /// <summary>Ends an account's sessions but one, the sign-ins that are under way, and all trust in its browsers.</summary>
     public static async Task RevokeAsync(AppDb db, Guid userId, Guid? keep)
     {
         await db.Sessions.Where(s => s.UserId == userId && s.Id != keep).ExecuteDeleteAsync();
         await db.PendingSignIns.Where(p => p.UserId == userId).ExecuteDeleteAsync();
         await db.Tickets.Where(t => t.UserId == userId).ExecuteDeleteAsync();
+        await TrustedBrowsers.VoidAllAsync(db, userId);
         await VoidEmailChangeAsync(db, userId);
     }
 

@@ -1,16 +1,31 @@
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Sessions;
 
 /// <summary>A caller whose session has just been checked.</summary>
-/// <param name="Deadline">From when a second factor is required of them, if it is.</param>
-internal sealed record Actor(User User, Guid SessionId, bool HasSecondFactor, DateTimeOffset? Deadline, DateTimeOffset CheckedAt)
+internal sealed class Actor(Session session, Holder holder, Policy policy, DateTimeOffset checkedAt)
 {
-    public bool ProvedSecondFactor { get; init; }
+    public User User => holder.User;
 
-    public bool SecondFactorRequired => User.IsAdmin || Deadline <= CheckedAt;
+    public Guid SessionId => session.Id;
 
-    public bool MustEnrol => SecondFactorRequired && !HasSecondFactor;
+    public DateTimeOffset CheckedAt => checkedAt;
+
+    public bool HasSecondFactor => holder.HasSecondFactor;
+
+    public bool HasPasskey => holder.HasPasskey;
+
+    public bool ProvedSecondFactor => session.ProvedSecondFactor;
+
+    public bool SecondFactorRequired => User.IsAdmin || policy.DeadlineFor(User) <= checkedAt;
+
+    public bool PasskeyRequired => policy.PasskeyDeadlineFor(User) <= checkedAt;
+
+    /// <summary>What they have yet to set up, now or later.</summary>
+    public Demand? Demand => policy.UnmetBy(holder, checkedAt);
+
+    public bool MustEnrol => Demand?.Deadline <= checkedAt || (User.IsAdmin && !HasSecondFactor);
 }
 
 /// <summary>What an operation asks of a session, beyond being live.</summary>
@@ -31,4 +46,5 @@ internal enum Access
     Unattended = 8,
 
     AdminChange = Admin | RecentProof,
+    Enrolment = RecentProof | EvenBeforeEnrolment,
 }

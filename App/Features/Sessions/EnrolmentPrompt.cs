@@ -3,7 +3,7 @@ namespace TwoFactorBlazor.Features.Sessions;
 /// <summary>The prompt that users see before their deadline. Putting it off hides it for a day; the deadline stays.</summary>
 internal sealed class EnrolmentPrompt(SessionGuard guard)
 {
-    public static bool IsDue(Actor actor) => actor is { HasSecondFactor: false, Deadline: not null, MustEnrol: false } && !(actor.User.PromptPutOffUntil > actor.CheckedAt);
+    public static bool IsDue(Actor actor) => actor is { Demand: not null, MustEnrol: false } && !(actor.User.PromptPutOffUntil > actor.CheckedAt);
 
     public Task<Result> PutOffAsync(Caller caller) => guard.WriteAsync(caller, Access.SignedIn, (_, actor) =>
     {

@@ -41,10 +41,12 @@ internal sealed class SessionGuard(Database database, Settings settings, TimePro
 
     private async Task<Result<Actor>> CheckAsync(AppDb db, Caller caller, Access access)
     {
-        var session = caller.SessionHash is null
+        var found = caller.SessionHash is null
             ? null
-            : await LiveSessions(db).Include(s => s.User.Roles).SingleOrDefaultAsync(s => s.TokenHash == caller.SessionHash);
-        if (session is null)
+            : await LiveSessions(db).Include(s => s.User.Roles).Where(s => s.TokenHash == caller.SessionHash)
+                .Select(s => new { Session = s, HasAuthenticator = s.User.Authenticators.Any(), HasPasskey = s.User.Passkeys.Any() })
+                .SingleOrDefaultAsync();
+        if (found is not { Session: var session })
         {
             return Reason.NotSignedIn;
         }
@@ -57,10 +59,7 @@ internal sealed class SessionGuard(Database database, Settings settings, TimePro
         }
 
         var user = session.User;
-        var actor = new Actor(user, session.Id, await db.HasSecondFactorAsync(user.Id), (await Policy.LoadAsync(db)).DeadlineFor(user), now)
-        {
-            ProvedSecondFactor = session.ProvedSecondFactor,
-        };
+        var actor = new Actor(session, new Holder(user, found.HasAuthenticator || found.HasPasskey, found.HasPasskey), await Policy.LoadAsync(db), now);
         return access.HasFlag(Access.Admin) && !user.IsAdmin ? Reason.NotAdmin
             : actor.MustEnrol && !access.HasFlag(Access.EvenBeforeEnrolment) ? Reason.MustEnrol
             : access.HasFlag(Access.RecentProof) && now - session.ProvedAt > _proofLifetime ? Reason.ProofTooOld

@@ -11,7 +11,7 @@ internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, 
 {
     private static readonly TimeSpan _lifetime = TimeSpan.FromSeconds(30);
 
-    public async Task<Admission> IssueAsync(AppDb db, Guid userId, Caller caller, SignInMethod method)
+    public async Task<Admission> IssueAsync(AppDb db, Guid userId, Caller caller, SignInMethod method, bool trust = false)
     {
         var token = Tokens.New();
         db.Add(new Ticket
@@ -20,6 +20,7 @@ internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, 
             UserId = userId,
             BrowserHash = caller.BrowserHash,
             Method = method.ToString(),
+            TrustsBrowser = trust,
             ExpiresAt = clock.GetUtcNow() + _lifetime,
         });
         return new Admission(token, method == SignInMethod.BackupCode ? await db.BackupCodes.CountAsync(c => c.Set.UserId == userId && c.UsedAt == null) : null);
@@ -53,18 +54,23 @@ internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, 
             Address = caller.Address,
             CreatedAt = now,
             LastSeenAt = now,
-            ProvedAt = now,
-            ProvedSecondFactor = ticket.Method != nameof(SignInMethod.Password),
+            ProvedAt = ticket.Method == nameof(SignInMethod.TrustedBrowser) ? Session.NeverProved : now,
+            ProvedSecondFactor = ticket.Method is not (nameof(SignInMethod.Password) or nameof(SignInMethod.TrustedBrowser)),
         });
 
         // At an account's very first sign-in every browser is unfamiliar, so that one is no news.
-        if (await FamiliarBrowsers.RememberAsync(db, user.Id, caller, now) && user.LastSignInAt is not null)
+        if (await FamiliarBrowsers.RememberAsync(db, user.Id, caller, now, ticket.TrustsBrowser) && user.LastSignInAt is not null)
         {
             outbox.Add(db, user.Email, SessionLetters.UnfamiliarBrowser(caller));
         }
 
         user.LastSignInAt = now;
         await audit.RecordAsync(db, AuditKind.SignedIn, user.Id, caller, ticket.Method);
+        if (ticket.TrustsBrowser)
+        {
+            await audit.RecordAsync(db, AuditKind.BrowserTrusted, user.Id, caller);
+        }
+
         return sessionToken;
     });
 }
@@ -78,4 +84,7 @@ internal enum SignInMethod
     Password,
     Authenticator,
     BackupCode,
+    Passkey,
+    PasskeyAlone,
+    TrustedBrowser,
 }

@@ -10,7 +10,7 @@ using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.SignIn;
 
-internal sealed record PasswordToReset(string Email, bool NeedsCode, bool IsFirst);
+internal sealed record PasswordToReset(string Email, bool NeedsCode, bool HasPasskey, bool IsFirst);
 
 /// <summary>A forgotten password, or an invited user's first. The mailbox stands in for the password only, never for the second factor.</summary>
 internal sealed class PasswordReset(
@@ -19,7 +19,8 @@ internal sealed class PasswordReset(
     MailAllowance allowance,
     NewPasswords passwords,
     PasswordChange passwordChange,
-    CodeCheck codeCheck,
+    SecondFactor secondFactor,
+    PasskeyCheck passkeys,
     Tickets tickets,
     Outbox outbox,
     AuditLog audit)
@@ -53,25 +54,24 @@ internal sealed class PasswordReset(
     }
 
     public async Task<Result<PasswordToReset>> DescribeAsync(string? token) =>
-        (await links.FindAsync(token, LinkPurpose.ResetPassword, LinkPurpose.Invitation)).IsRefused(out var refusal, out var link)
-            ? refusal
-            : new PasswordToReset(link.User!.Email, await NeedsCodeAsync(link.User), !link.User.HasPassword);
+        (await FindAsync(token)).IsRefused(out var refusal, out var link) ? refusal : await DescribeAsync(link.User!);
+
+    public async Task<Result<string>> BeginPasskeyAsync(Caller caller, string? token) =>
+        (await FindAsync(token)).IsRefused(out var refusal, out var link) ? refusal : await passkeys.BeginAsync(caller, link.User!.Id);
 
     /// <summary>Signs the user in too. Asking for a second code would lock out someone who has just spent their last.</summary>
-    public async Task<Result<Admission>> CompleteAsync(Caller caller, string? token, string password, string typedCode)
+    public async Task<Result<Admission>> CompleteAsync(Caller caller, string? token, string password, Answer answer)
     {
-        if ((await links.FindAsync(token, LinkPurpose.ResetPassword, LinkPurpose.Invitation)).IsRefused(out var refusal, out var link))
+        if ((await FindAsync(token)).IsRefused(out var refusal, out var link))
         {
             return refusal;
         }
 
         // The password is judged before the code, so that a weak one costs neither a guess nor a backup code.
         var user = link.User!;
-        TypedCode? code = null;
-        CodeMatch? match = null;
+        FactorMatch? match = null;
         if ((await passwords.AcceptAsync(Lane.Strangers, password, user.Name, user.Email)).IsRefused(out refusal, out var hash)
-            || (await NeedsCodeAsync(user) && TypedCode.Parse(typedCode).IsRefused(out refusal, out code))
-            || (code is not null && (await codeCheck.MatchAsync(caller, user, code)).IsRefused(out refusal, out match)))
+            || ((await DescribeAsync(user)).NeedsCode && (await secondFactor.MatchAsync(caller, user, answer)).IsRefused(out refusal, out match)))
         {
             return refusal;
         }
@@ -88,7 +88,7 @@ internal sealed class PasswordReset(
                 return Reason.CodeMalformed;
             }
 
-            if (match is not null && (await codeCheck.SpendAsync(db, caller, match)).Refusal is { } used)
+            if (match is not null && (await secondFactor.SpendAsync(db, caller, match)).Refusal is { } used)
             {
                 return used;
             }
@@ -104,9 +104,11 @@ internal sealed class PasswordReset(
         });
     }
 
-    private async Task<bool> NeedsCodeAsync(User user)
+    private Task<Result<Link>> FindAsync(string? token) => links.FindAsync(token, LinkPurpose.ResetPassword, LinkPurpose.Invitation);
+
+    private async Task<PasswordToReset> DescribeAsync(User user)
     {
         await using var db = database.Open();
-        return await db.HasSecondFactorAsync(user.Id);
+        return new PasswordToReset(user.Email, await db.HasSecondFactorAsync(user.Id), await db.Passkeys.AnyAsync(p => p.UserId == user.Id), !user.HasPassword);
     }
 }

@@ -5,7 +5,7 @@ using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.SignIn;
 
-/// <summary>Turning two-factor sign-in off takes the password and a code every time, however recent the sign-in.</summary>
+/// <summary>Turning two-factor sign-in off takes the password and a second factor every time, however recent the sign-in.</summary>
 internal sealed class TurnOff(Reauthentication reauthentication, Outbox outbox, AuditLog audit)
 {
     public static Reason? ObjectionFor(Actor actor) =>
@@ -14,15 +14,15 @@ internal sealed class TurnOff(Reauthentication reauthentication, Outbox outbox, 
         : !actor.HasSecondFactor ? Reason.NoSecondFactor
         : null;
 
-    public Task<Result> TurnOffAsync(Caller caller, string password, string code) => reauthentication.WithProofAsync(
+    public Task<Result> TurnOffAsync(Caller caller, string password, Answer answer) => reauthentication.WithProofAsync(
         caller,
         password,
-        code,
+        answer,
         objection: ObjectionFor,
         change: async (db, actor) =>
         {
             var user = actor.User;
-            await FactorRemoval.RemoveAllAsync(db, user.Id, keepSession: actor.SessionId);
+            await FactorChanges.RemoveAllAsync(db, user.Id, keepSession: actor.SessionId);
             outbox.Add(db, user.Email, FactorLetters.TurnedOff(caller));
             await audit.RecordAsync(db, AuditKind.TwoFactorTurnedOff, user.Id, caller);
         });

@@ -49,6 +49,14 @@ internal enum AuditKind
     ImportStarted,
     UserImported,
     AppOpened,
+    AuthenticatorRemoved,
+    PasskeyAdded,
+    PasskeyRemoved,
+    PasskeyChecked,
+    FactorRenamed,
+    BrowserTrusted,
+    TrustRevoked,
+    CheckUpDone,
 }
 
 internal enum AuditOutcome

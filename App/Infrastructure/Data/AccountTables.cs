@@ -33,6 +33,10 @@ internal sealed class User
     /// <summary>No role's deadline applies to this user before then.</summary>
     public DateTimeOffset? ExtensionUntil { get; set; }
     public DateTimeOffset? PromptPutOffUntil { get; set; }
+    /// <summary>Null until the first check-up is done or put off.</summary>
+    public DateTimeOffset? NextCheckUpAt { get; set; }
+
+    public List<Passkey> Passkeys { get; init; } = [];
     public List<Membership> Roles { get; init; } = [];
     public List<Authenticator> Authenticators { get; init; } = [];
 

@@ -15,6 +15,8 @@ internal sealed class AppDb(DbContextOptions<AppDb> options) : DbContext(options
     public DbSet<FamiliarBrowser> FamiliarBrowsers => Set<FamiliarBrowser>();
     public DbSet<Authenticator> Authenticators => Set<Authenticator>();
     public DbSet<PendingAuthenticator> PendingAuthenticators => Set<PendingAuthenticator>();
+    public DbSet<Passkey> Passkeys => Set<Passkey>();
+    public DbSet<Challenge> Challenges => Set<Challenge>();
     public DbSet<BackupCodeSet> BackupCodeSets => Set<BackupCodeSet>();
     public DbSet<BackupCode> BackupCodes => Set<BackupCode>();
     public DbSet<Role> Roles => Set<Role>();

@@ -3,11 +3,24 @@ using OtpNet;
 
 namespace TwoFactorBlazor.Infrastructure.Data;
 
-internal sealed class Authenticator
+/// <summary>What every kind of second factor has. Each kind has a table of its own.</summary>
+internal abstract class Factor
 {
     public required Guid Id { get; init; }
     public required Guid UserId { get; init; }
     public User User { get; init; } = null!;
+    public required string Name { get; set; }
+    public required DateTimeOffset CreatedAt { get; init; }
+    public required DateTimeOffset LastUsedAt { get; set; }
+
+    public string Kind => this is Passkey ? "Passkey" : Authenticator.DefaultName;
+}
+
+internal sealed class Authenticator : Factor
+{
+    public const string DefaultName = "Authenticator app";
+    public const int MostPerUser = 5;
+
     public required string EncryptedSecret { get; init; }
     public required OtpHashMode Algorithm { get; init; }
     public required int Digits { get; init; }
@@ -15,8 +28,9 @@ internal sealed class Authenticator
 
     /// <summary>The time step of the last accepted code. Only later steps are accepted.</summary>
     public required long LastStep { get; set; }
-    public required DateTimeOffset CreatedAt { get; init; }
-    public required DateTimeOffset LastUsedAt { get; set; }
+
+    /// <summary>What the secret is bound to. With the owner in it, handing the row to another account breaks it too.</summary>
+    public static string RowOf(Guid id, Guid userId) => $"Authenticators/{id}/{userId}";
 }
 
 /// <summary>

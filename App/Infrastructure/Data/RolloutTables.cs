@@ -19,7 +19,12 @@ internal sealed class Role
     /// <summary>Null while a second factor is optional.</summary>
     public DateTimeOffset? RequiredFrom { get; set; }
 
-    /// <summary>How long someone has who joins after <see cref="RequiredFrom"/>.</summary>
+    public DateTimeOffset? PasskeyRequiredFrom { get; set; }
+
+    /// <summary>Members may not let a browser skip the second factor.</summary>
+    public bool ForbidsTrust { get; set; }
+
+    /// <summary>How long someone has who joins after a deadline.</summary>
     public int GraceDays { get; set; } = 7;
 }
 

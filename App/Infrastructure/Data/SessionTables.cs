@@ -6,6 +6,9 @@ namespace TwoFactorBlazor.Infrastructure.Data;
 [Index(nameof(TokenHash), IsUnique = true)]
 internal sealed class Session
 {
+    /// <summary>The <see cref="ProvedAt"/> of a sign-in that skipped the second factor.</summary>
+    public static readonly DateTimeOffset NeverProved = DateTimeOffset.UnixEpoch;
+
     public Guid Id { get; init; } = Guid.CreateVersion7();
     public required string TokenHash { get; init; }
     public required Guid UserId { get; init; }
@@ -43,6 +46,8 @@ internal sealed class Ticket
 
     /// <summary>What was proved, for the audit log.</summary>
     public required string Method { get; init; }
+
+    public bool TrustsBrowser { get; init; }
     public required DateTimeOffset ExpiresAt { get; init; }
 }
 
@@ -54,4 +59,10 @@ internal sealed class FamiliarBrowser
     public User User { get; init; } = null!;
     public required string BrowserHash { get; init; }
     public required DateTimeOffset LastSignInAt { get; set; }
+
+    /// <summary>Until when it skips the second factor at sign-in, if the user chose that.</summary>
+    public DateTimeOffset? TrustedUntil { get; set; }
+
+    /// <summary>What the list of trusted browsers calls it.</summary>
+    public string? Name { get; set; }
 }

@@ -18,6 +18,8 @@ internal static class AdminWording
         UserGroup.NotEnrolled => "Two-factor off",
         UserGroup.LowOnBackupCodes => "Low on backup codes",
         UserGroup.BeingGuessed => "Codes being guessed",
+        UserGroup.NoSpare => "No spare factor",
+        UserGroup.OneLossFromLockout => "A lost phone locks out",
         _ => group.ToString(),
     };
 

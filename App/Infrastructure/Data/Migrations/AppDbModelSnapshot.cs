@@ -155,6 +155,10 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<long>("LastUsedAt")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
                     b.Property<int>("PeriodSeconds")
                         .HasColumnType("INTEGER");
 
@@ -221,6 +225,32 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("BackupCodeSets");
                 });
 
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Challenge", b =>
+                {
+                    b.Property<string>("Hash")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("BrowserHash")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("ExpiresAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Purpose")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("UserId")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Hash");
+
+                    b.HasIndex("BrowserHash");
+
+                    b.ToTable("Challenges");
+                });
+
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.FamiliarBrowser", b =>
                 {
                     b.Property<Guid>("UserId")
@@ -230,6 +260,12 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         .HasColumnType("TEXT");
 
                     b.Property<long>("LastSignInAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Name")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("TrustedUntil")
                         .HasColumnType("INTEGER");
 
                     b.HasKey("UserId", "BrowserHash");
@@ -291,6 +327,53 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.HasIndex("RoleId");
 
                     b.ToTable("Memberships");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Passkey", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("CreatedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("CredentialId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsSynced")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("LastUsedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<byte[]>("PublicKey")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.Property<long>("SignCount")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Transports")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("CredentialId")
+                        .IsUnique();
+
+                    b.HasIndex("UserId");
+
+                    b.ToTable("Passkeys");
                 });
 
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.PendingAuthenticator", b =>
@@ -464,6 +547,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("TEXT");
 
+                    b.Property<bool>("ForbidsTrust")
+                        .HasColumnType("INTEGER");
+
                     b.Property<int>("GraceDays")
                         .HasColumnType("INTEGER");
 
@@ -474,6 +560,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<string>("NameKey")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<long?>("PasskeyRequiredFrom")
+                        .HasColumnType("INTEGER");
 
                     b.Property<long?>("RequiredFrom")
                         .HasColumnType("INTEGER");
@@ -489,6 +578,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         new
                         {
                             Id = new Guid("00000000-0000-0000-0000-000000000001"),
+                            ForbidsTrust = false,
                             GraceDays = 7,
                             Name = "Everyone",
                             NameKey = "everyone"
@@ -604,6 +694,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<bool>("TrustsBrowser")
+                        .HasColumnType("INTEGER");
+
                     b.Property<Guid>("UserId")
                         .HasColumnType("TEXT");
 
@@ -646,6 +739,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<string>("NameKey")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<long?>("NextCheckUpAt")
+                        .HasColumnType("INTEGER");
 
                     b.Property<long>("PasswordChangedAt")
                         .HasColumnType("INTEGER");
@@ -765,6 +861,17 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Navigation("User");
                 });
 
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Passkey", b =>
+                {
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                        .WithMany("Passkeys")
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("User");
+                });
+
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.PendingAuthenticator", b =>
                 {
                     b.HasOne("TwoFactorBlazor.Infrastructure.Data.Session", "Session")
@@ -856,6 +963,8 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.User", b =>
                 {
                     b.Navigation("Authenticators");
+
+                    b.Navigation("Passkeys");
 
                     b.Navigation("Roles");
                 });

@@ -1,0 +1,123 @@
+namespace TwoFactorBlazor.E2E;
+
+public sealed class PasskeyTests(Stage stage) : BrowserTest(stage)
+{
+    /// <summary>Lets a test stand between the browser's authenticator and our script, and switch autofill off.</summary>
+    private const string Meddler = """
+        const get = navigator.credentials.get.bind(navigator.credentials);
+        navigator.credentials.get = async (options) => {
+          if (options.mediation === 'conditional' && !localStorage.autofill) return new Promise(() => {});
+          if (window.meddle) return window.meddle();
+          return window.last = await get(options);
+        };
+        """;
+
+    private readonly Inspection _inspection = new();
+
+    private string Site => $"http://localhost:{Server.Port}";
+
+    [Fact]
+    public async Task A_passkey_is_a_second_factor_a_whole_sign_in_and_proof()
+    {
+        await StartAsync($"--TwoFactor:PublicUrl={Site}");
+        var page = await EnrolledAsync(inspect: true);
+
+        await page.SignOutAsync();
+        await page.GivePasswordAsync(Max);
+        await page.IsAtAsync("Confirm it's you");
+        await page.EvaluateAsync("window.meddle = () => Promise.reject(new DOMException('', 'NotAllowedError')), null");
+        await page.PressAsync("Use a passkey");
+        await page.SeesAsync("the prompt was closed");
+        await _inspection.CheckAsync(page, "code-passkey");
+        await page.EvaluateAsync("delete window.meddle");
+        await page.GetByLabel("Trust this browser").CheckAsync();
+        await page.PressAsync("Use a passkey");
+        await page.IsAtAsync("Welcome");
+
+        // Trusted, so the password is enough, but it is no proof.
+        await page.SignOutAsync();
+        await page.GivePasswordAsync(Max);
+        await page.FollowAsync("Security");
+        await page.PressAsync("Add authenticator app");
+        await page.Field("Password").FillAsync(Steps.Password);
+        await _inspection.CheckAsync(page, "proof-passkey");
+        await page.PressAsync("Confirm with a passkey");
+        await page.GiveCodeAsync(await (await Phone.ScanAsync(page)).NextCodeAsync());
+        await page.SeesAsync("Your authenticator app is added");
+        await page.PressAsync("Rename Laptop");
+        await _inspection.CheckAsync(page, "security-factors");
+        await page.Field("Name").FillAsync("Old laptop");
+        await page.PressAsync("Save name");
+        await page.PressAsync("Stop trusting");
+        await Expect(page.Button("Stop trusting")).ToHaveCountAsync(0);
+
+        // The virtual authenticator picks the passkey that autofill offers.
+        await page.EvaluateAsync("localStorage.autofill = 'on'");
+        await page.PressAsync("Sign out");
+        await page.IsAtAsync("Welcome");
+        await Server.ExecuteAsync("UPDATE Users SET NextCheckUpAt = 0; UPDATE BackupCodeSets SET SavedAt = NULL");
+        await page.FollowAsync("Security");
+        await page.FollowAsync("Start check-up");
+        await page.PressAsync("Continue");
+        await page.IsAtAsync("That works");
+        await _inspection.CheckAsync(page, "check-up");
+
+        await page.FollowAsync("Security settings");
+        await page.PressAsync("Remove Old laptop");
+        await page.PressAsync("Remove for good");
+        await page.SeesAsync("Passkey removed");
+        await page.PressAsync("Sign out");
+        await page.SeesAsync("We don't know that passkey");
+        _inspection.AssertNoProblems();
+    }
+
+    [Fact]
+    public async Task An_assertion_that_is_replayed_or_made_at_another_origin_is_refused()
+    {
+        await StartAsync($"--TwoFactor:PublicUrl={Site}");
+        var page = await EnrolledAsync(inspect: false);
+        await page.SignOutAsync();
+
+        // Keeps the page, and with it the assertion, by not posting the ticket.
+        await page.ConnectedAsync();
+        await page.EvaluateAsync("twofactor.startSession = () => { window.admitted = true; }, null");
+        await page.PressAsync("Use a passkey instead");
+        await page.WaitForFunctionAsync("() => window.admitted");
+        await page.FollowAsync("Create an account");
+        await page.IsAtAsync("Create");
+        await page.GoBackAsync();
+        await page.EvaluateAsync("window.meddle = () => window.last, null");
+        await page.PressAsync("Use a passkey instead");
+        await page.SeesAsync("was already used");
+
+        // The same host on another port: the browser signs, and only the server can tell.
+        await Server.KillAsync();
+        await StartAsync("--TwoFactor:PublicUrl=http://localhost:1");
+        await page.OpenAsync("/sign-in");
+        await page.PressAsync("Use a passkey instead");
+        await page.SeesAsync("could not be verified");
+        await page.OpenAsync($"{Server.Url}/sign-in");
+        await page.PressAsync("Use a passkey instead");
+        await page.SeesAsync("Passkeys don't work at this address");
+    }
+
+    private async Task<IPage> EnrolledAsync(bool inspect)
+    {
+        var page = await NewBrowserAsync(new() { BaseURL = Site });
+        await page.AddInitScriptAsync(Meddler);
+        var chromium = await page.Context.NewCDPSessionAsync(page);
+        await chromium.SendAsync("WebAuthn.enable");
+        await chromium.SendAsync("WebAuthn.addVirtualAuthenticator", new()
+        {
+            ["options"] = new { protocol = "ctap2", transport = "internal", hasResidentKey = true, hasUserVerification = true, isUserVerified = true },
+        });
+        await SignUpAsync(page);
+        await page.GivePasswordAsync(Max);
+        await page.FollowAsync("Add passkey");
+        await page.Field("Name").FillAsync("Laptop");
+        await (inspect ? _inspection.CheckAsync(page, "add-passkey") : Task.CompletedTask);
+        await page.PressAsync("Create passkey");
+        await page.SaveBackupCodesAsync();
+        return page;
+    }
+}

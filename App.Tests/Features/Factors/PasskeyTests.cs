@@ -1,0 +1,179 @@
+using System.Security.Cryptography;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Tests.Features.Factors;
+
+public sealed class PasskeyTests : SiteTest
+{
+    private readonly SecurityKey _key = new();
+
+    private SignInFlow Flow => Get<SignInFlow>();
+
+    [Fact]
+    public async Task A_first_passkey_turns_two_factor_on_like_any_factor()
+    {
+        var (max, browser) = await SignedInAsync();
+        var other = await NewBrowser().SignInAsync(max);
+
+        var enrolled = (await browser.AddPasskeyAsync(_key)).Value();
+
+        Assert.Equal(BackupCodes.PerSet, enrolled.BackupCodes!.Codes.Count);
+        Assert.False(await other.IsSignedInAsync());
+        Assert.Single(await Site.MailAsync(max.Email, "is on"));
+        Assert.Null((await other.GivePasswordAsync(max)).Value().Admission);
+        await other.GiveCodeAsync("123456").IsRefused(Reason.UsePasskey);
+        await other.GiveCodeAsync(_key.Sign(await Flow.BeginPasskeyAsync(other))).Succeeds();
+    }
+
+    [Fact]
+    public async Task Alone_it_signs_in_only_if_it_verified_its_user()
+    {
+        var (max, _) = await HolderAsync();
+        _key.VerifiesUser = false;
+        await AloneAsync(NewBrowser()).IsRefused(Reason.PasskeyRefused);
+        var second = await NewBrowser().AtCodeStepAsync(max);
+        await second.GiveCodeAsync(_key.Sign(await Flow.BeginPasskeyAsync(second))).Succeeds();
+
+        _key.VerifiesUser = true;
+        var browser = NewBrowser();
+        await browser.RedeemAsync((await AloneAsync(browser)).Value().Ticket);
+
+        Assert.True((await Get<SessionGuard>().RequireAsync(browser, Access.RecentProof)).Value().ProvedSecondFactor);
+    }
+
+    [Fact]
+    public async Task Of_fifty_parallel_uses_of_an_assertion_one_wins_even_without_a_counter()
+    {
+        _key.Counter = null;
+        var (_, browser) = await HolderAsync();
+        var answer = _key.Sign(await Flow.BeginPasskeyAloneAsync(browser));
+
+        (await Outcomes.RaceAsync(50, _ => Flow.SubmitPasskeyAloneAsync(browser, answer.Passkey!))).HasOneWinner();
+        await AloneAsync(browser).Succeeds();
+    }
+
+    [Fact]
+    public async Task A_challenge_is_good_for_ten_minutes_in_its_own_browser_for_its_own_purpose()
+    {
+        var (_, browser) = await HolderAsync();
+        var answer = _key.Sign(await Flow.BeginPasskeyAloneAsync(browser)).Passkey!;
+
+        await Flow.SubmitPasskeyAloneAsync(NewBrowser(), answer).IsRefused(Reason.PasskeyExpired);
+        await Flow.SubmitPasskeyAloneAsync(browser, _key.Sign(await Get<Reauthentication>().BeginPasskeyAsync(browser)).Passkey!).IsRefused(Reason.PasskeyExpired);
+        Pass(minutes: 10);
+        await Flow.SubmitPasskeyAloneAsync(browser, answer).IsRefused(Reason.PasskeyExpired);
+    }
+
+    [Theory]
+    [InlineData("https://login.example.com.evil.example")]
+    [InlineData("https://login.example.com:8443")]
+    [InlineData("http://login.example.com")]
+    public async Task Another_origin_is_refused(string origin)
+    {
+        var (_, browser) = await HolderAsync();
+        _key.Origin = origin;
+
+        await AloneAsync(browser).IsRefused(Reason.PasskeyRefused);
+        await browser.AddPasskeyAsync(new SecurityKey { Origin = origin }).IsRefused(Reason.PasskeyRefused);
+    }
+
+    [Fact]
+    public async Task A_wrong_signature_garbage_and_someone_elses_passkey_are_refused()
+    {
+        var (_, browser) = await HolderAsync();
+        var (_, eve) = await SignedInAsync("eve@example.com");
+        await eve.AddPasskeyAsync(_key).IsRefused(Reason.PasskeyAlreadyAdded);
+        var atAda = await NewBrowser().AtCodeStepAsync(await NewPersonAsync("ada@example.com", withAuthenticator: true));
+
+        await atAda.GiveCodeAsync(_key.Sign(await Flow.BeginPasskeyAsync(atAda))).IsRefused(Reason.PasskeyUnknown);
+        await Flow.SubmitPasskeyAloneAsync(browser, """{"rawId":null,"response":{"clientDataJSON":"W10"}}""").IsRefused(Reason.PasskeyRefused);
+        _key.Key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
+        await AloneAsync(browser).IsRefused(Reason.PasskeyRefused);
+    }
+
+    [Theory]
+    [InlineData(0u)]
+    [InlineData(null)]
+    public async Task A_counter_that_does_not_rise_is_refused_audited_and_mailed(uint? counter)
+    {
+        var (max, browser) = await HolderAsync();
+        _key.Counter = counter;
+
+        await AloneAsync(browser).IsRefused(Reason.PasskeyCopied);
+
+        Assert.Equal("Counter went backwards", (await Site.AllAsync<AuditEvent>()).MaxBy(e => e.Sequence)!.Detail);
+        Assert.Single(await Site.MailAsync(max.Email, "passkey was refused"));
+    }
+
+    [Fact]
+    public async Task It_serves_as_proof_and_for_a_password_reset_and_adding_one_needs_proof()
+    {
+        var (max, browser) = await HolderAsync();
+        var reauthentication = Get<Reauthentication>();
+        Pass(minutes: 6);
+        await Get<PasskeyEnrolment>().BeginAsync(browser, "").IsRefused(Reason.ProofTooOld);
+
+        await reauthentication.ConfirmAsync(browser, "wrong", _key.Sign(await reauthentication.BeginPasskeyAsync(browser))).IsRefused(Reason.WrongPassword);
+        await reauthentication.ConfirmAsync(browser, max.Password, _key.Sign(await reauthentication.BeginPasskeyAsync(browser))).Succeeds();
+        Assert.Null((await browser.AddPasskeyAsync(new SecurityKey())).Value().BackupCodes);
+
+        await Get<PasswordReset>().RequestAsync(browser, max.Email);
+        var token = await Site.TokenAsync(max.Email, "Reset your password");
+        await Get<PasswordReset>().CompleteAsync(browser, token, Person.OtherPassword, "").IsRefused(Reason.CodeMalformed);
+        await Get<PasswordReset>().CompleteAsync(browser, token, Person.OtherPassword, _key.Sign(await Get<PasswordReset>().BeginPasskeyAsync(browser, token))).Succeeds();
+    }
+
+    [Fact]
+    public async Task It_opens_no_disabled_account_and_goes_with_a_reset()
+    {
+        var ((max, browser), (_, ada)) = (await HolderAsync(), await AdminAsync());
+
+        await Get<UserChanges>().DisableAsync(ada, max.Id).Succeeds();
+        await AloneAsync(browser).IsRefused(Reason.AccountDisabled);
+        await Get<ServerConsole>().ResetAsync(max.Email).Succeeds();
+        await AloneAsync(browser).IsRefused(Reason.PasskeyUnknown);
+    }
+
+    [Theory]
+    [InlineData("http://login.lan", Reason.PasskeysNeedHttps)]
+    [InlineData("https://192.0.2.1", Reason.PasskeysNeedName)]
+    public async Task An_address_that_cannot_have_passkeys_says_why_and_cannot_demand_them(string url, Reason why)
+    {
+        await Site.StartAsync(("PublicUrl", url));
+        var (_, ada) = await AdminAsync();
+
+        await Get<PasskeyEnrolment>().BeginAsync(ada, "").IsRefused(why);
+        await Get<RolePolicies>().SaveAsync(ada, Role.EveryoneId, new RuleDraft(Requirement.Optional, null, 7, Requirement.Now)).IsRefused(why);
+    }
+
+    [Fact]
+    public async Task A_role_can_demand_a_passkey_by_a_date_after_which_codes_no_longer_do()
+    {
+        var ((max, browser), (_, ada)) = (await EnrolledAsync(), await AdminAsync());
+        var role = (await Get<RolePolicies>().AddAsync(ada, "Billing")).Value();
+        await Get<UserChanges>().SetRolesAsync(ada, max.Id, isAdmin: false, [role]);
+        var draft = new RuleDraft(Requirement.Optional, null, 7, Requirement.FromDate, Now.AddDays(2));
+        Assert.Equal(1, (await Get<RolePolicies>().PreviewAsync(ada, role, draft)).Value().Later);
+        await Get<RolePolicies>().SaveAsync(ada, role, draft).Succeeds();
+        await Get<TwoFactorBlazor.Features.Rollout.Reminders>().RunOnceAsync();
+        Assert.Single(await Site.MailAsync(max.Email, "Set up a passkey within 2 days"));
+
+        Pass(days: 2);
+        await browser.SignInAsync(max);
+        await Get<Protection>().GetAsync(browser).IsRefused(Reason.MustEnrol);
+        await browser.AddPasskeyAsync(_key).Succeeds();
+
+        await Get<FactorChanges>().RemoveAsync(browser, (await browser.StatusAsync()).Factors.Single(factor => factor.IsPasskey).Id).IsRefused(Reason.LastPasskey);
+        await (await NewBrowser().AtCodeStepAsync(max)).GiveCodeAsync(max.NextCode()).IsRefused(Reason.UsePasskey);
+        await NewBrowser().SignInAsync(max, max.BackupCodes[0]);
+    }
+
+    private async Task<(Person Person, Browser Browser)> HolderAsync()
+    {
+        var (max, browser) = await SignedInAsync(withAuthenticator: true);
+        await browser.AddPasskeyAsync(_key).Succeeds();
+        return (max, browser);
+    }
+
+    private async Task<Result<Admission>> AloneAsync(Browser browser) => await Flow.SubmitPasskeyAloneAsync(browser, _key.Sign(await Flow.BeginPasskeyAloneAsync(browser)).Passkey!);
+}

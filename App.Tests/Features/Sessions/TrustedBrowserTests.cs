@@ -1,0 +1,80 @@
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Tests.Features.Sessions;
+
+public sealed class TrustedBrowserTests : SiteTest
+{
+    [Fact]
+    public async Task A_trusted_browser_skips_the_code_for_thirty_days_and_that_proves_nothing()
+    {
+        var (max, browser) = await TrustingAsync();
+        Assert.False(await SkipsAsync(max, await NewBrowser().SignInAsync(max)));
+        Pass(days: 29);
+
+        await browser.RedeemAsync((await browser.GivePasswordAsync(max)).Value().Admission!.Ticket);
+
+        await Get<PasswordChange>().ChangeAsync(browser, Person.OtherPassword).IsRefused(Reason.ProofTooOld);
+        await Get<Reauthentication>().ConfirmAsync(browser, max.Password, "").IsRefused(Reason.CodeMalformed);
+        Assert.False((await Get<SessionGuard>().RequireAsync(browser, Access.SignedIn)).Value().ProvedSecondFactor);
+        Pass(days: 1);
+        Assert.False(await SkipsAsync(max, browser));
+    }
+
+    [Theory]
+    [InlineData("revoking")]
+    [InlineData("a new password")]
+    [InlineData("removing a factor")]
+    [InlineData("a reset")]
+    [InlineData("a rule")]
+    public async Task Trust_ends_with(string change)
+    {
+        var (max, browser) = await TrustingAsync();
+        Assert.True(await SkipsAsync(max, browser));
+
+        switch (change)
+        {
+            case "revoking":
+                await Get<TrustedBrowsers>().RevokeAsync(browser, (await Get<TrustedBrowsers>().ListAsync(browser)).Value().Single().Id).Succeeds();
+                break;
+            case "a new password":
+                await Get<PasswordChange>().ChangeAsync(browser, max.Password = Person.OtherPassword).Succeeds();
+                break;
+            case "removing a factor":
+                await browser.EnrolAsync(max);
+                await Get<FactorChanges>().RemoveAsync(browser, (await browser.StatusAsync()).Factors[0].Id).Succeeds();
+                break;
+            case "a reset":
+                await Get<ServerConsole>().ResetAsync(max.Email).Succeeds();
+                await (await NewBrowser().SignInAsync(max)).EnrolAsync(max);
+                break;
+            default:
+                await Get<RolePolicies>().SaveAsync((await AdminAsync()).Browser, Role.EveryoneId, new RuleDraft(Requirement.Optional, null, 7, ForbidsTrust: true)).Succeeds();
+                break;
+        }
+
+        Assert.False(await SkipsAsync(max, browser));
+    }
+
+    [Fact]
+    public async Task No_admin_is_trusted_not_even_one_who_was_before()
+    {
+        var (max, browser) = await TrustingAsync();
+        await browser.SignInAsync(max);
+
+        await Get<ServerConsole>().MakeAdminAsync(max.Email).Succeeds();
+
+        Assert.False(await browser.IsSignedInAsync());
+        Assert.False(await SkipsAsync(max, browser));
+        Assert.False((await Get<SignInFlow>().DescribeCodeStepAsync(browser)).Value().MayTrust);
+    }
+
+    private static async Task<bool> SkipsAsync(Person person, Browser browser) => (await browser.GivePasswordAsync(person)).Value().Admission is not null;
+
+    private async Task<(Person Person, Browser Browser)> TrustingAsync()
+    {
+        var max = await NewPersonAsync(withAuthenticator: true);
+        var browser = await NewBrowser().AtCodeStepAsync(max);
+        await browser.RedeemAsync((await browser.GiveCodeAsync(max.NextCode(), trust: true)).Value().Ticket);
+        return (max, browser);
+    }
+}

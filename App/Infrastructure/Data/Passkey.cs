@@ -1,0 +1,48 @@
+using System.ComponentModel.DataAnnotations;
+using Microsoft.EntityFrameworkCore;
+
+namespace TwoFactorBlazor.Infrastructure.Data;
+
+[Index(nameof(CredentialId), IsUnique = true)]
+internal sealed class Passkey : Factor
+{
+    public const int MostPerUser = 10;
+
+    /// <summary>In Base64url.</summary>
+    public required string CredentialId { get; init; }
+
+    /// <summary>A COSE key.</summary>
+    public required byte[] PublicKey { get; init; }
+
+    /// <summary>The signature counter. It stays 0 on devices that keep none.</summary>
+    public required long SignCount { get; set; }
+
+    /// <summary>How browsers can reach it, as a list with commas.</summary>
+    public required string Transports { get; init; }
+
+    /// <summary>Its provider keeps a copy, so it outlives one device.</summary>
+    public required bool IsSynced { get; init; }
+}
+
+/// <summary>What a passkey has been asked to sign, and has not signed yet.</summary>
+[Index(nameof(BrowserHash))]
+internal sealed class Challenge
+{
+    [Key]
+    public required string Hash { get; init; }
+
+    public required ChallengePurpose Purpose { get; init; }
+    public required string BrowserHash { get; init; }
+
+    /// <summary>Null for a sign-in, where the passkey says whose it is.</summary>
+    public required Guid? UserId { get; init; }
+
+    public required DateTimeOffset ExpiresAt { get; init; }
+}
+
+internal enum ChallengePurpose
+{
+    Register,
+    SecondFactor,
+    SignIn,
+}
