@@ -5,6 +5,13 @@ var twofactor = ServeCommand.Create();
 twofactor.Add(UsersCommand.Create());
 twofactor.Add(ImportCommand.Create());
 twofactor.Add(AuditCommand.Create());
+twofactor.Add(PolicyCommand.Create());
+twofactor.Add(SessionsCommand.Create());
+twofactor.Add(BackupCommand.Create());
+twofactor.Add(RestoreCommand.Create());
+twofactor.Add(KeysCommand.Create());
+twofactor.Add(DatabaseCommand.Create());
+twofactor.Add(DoctorCommand.Create());
 
 try
 {
@@ -16,8 +23,8 @@ try
         ProcessTerminationTimeout = null,
     });
 }
-catch (StartupException problem)
+catch (Exception problem) when (problem is StartupException or InvalidDataException)
 {
-    await Console.Error.WriteLineAsync(problem.Message);
+    await Console.Error.WriteLineAsync(problem is StartupException ? problem.Message : $"{problem.Message} {problem.GetBaseException().Message}");
     return 1;
 }

@@ -8,6 +8,8 @@ has_browser() { [[ -n ${CHROMIUM:-} ]] || has chromium-headless-shell || has chr
 
 has_nginx() { has nginx || [[ -x /usr/sbin/nginx ]]; }
 
+has_postgres() { has initdb || compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null; }
+
 as_root() { if ((EUID == 0)); then "$@"; else sudo "$@"; fi; }
 
 distribution() { [[ -r /etc/os-release ]] && (source /etc/os-release && echo "$ID ${ID_LIKE:-}") || true; }
@@ -24,6 +26,8 @@ ensure_prerequisites() {
     local missing=()
     has_sdk || missing+=("the .NET 10 SDK")
     has oathtool || missing+=("oathtool (OATH Toolkit)")
+    has_postgres || missing+=("the PostgreSQL server (initdb on PATH)")
+    has git || missing+=(git)
     has_nginx || missing+=(nginx)
     has caddy || missing+=(Caddy)
     has_browser || missing+=("Chromium or Chrome (on PATH, or its path in CHROMIUM)")
@@ -33,6 +37,8 @@ ensure_prerequisites() {
 
   local packages=()
   has oathtool || packages+=(oathtool)
+  has_postgres || packages+=(postgresql)
+  has git || packages+=(git)
   has_nginx || packages+=(nginx)
   has caddy || packages+=(caddy)
   has_sdk || packages+=(ca-certificates curl libicu-dev)

@@ -16,6 +16,8 @@ public abstract class BrowserTest(Stage stage) : IAsyncLifetime
 
     private protected Mailbox Mailbox { get; } = new();
 
+    private protected string[] MailSettings => ["--TwoFactor:Smtp:Host=127.0.0.1", $"--TwoFactor:Smtp:Port={Mailbox.Port}"];
+
     public ValueTask InitializeAsync() => ValueTask.CompletedTask;
 
     public async ValueTask DisposeAsync()
@@ -40,7 +42,7 @@ public abstract class BrowserTest(Stage stage) : IAsyncLifetime
 
     private protected Task StartAsync(params string[] arguments)
     {
-        _arguments = ["--TwoFactor:Smtp:Host=127.0.0.1", $"--TwoFactor:Smtp:Port={Mailbox.Port}", .. arguments];
+        _arguments = [.. MailSettings, .. arguments];
         return StartAgainAsync();
     }
 

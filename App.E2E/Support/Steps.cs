@@ -83,4 +83,11 @@ internal static class Steps
         await page.PressAsync("Sign out");
         await page.IsAtAsync("Sign in");
     }
+
+    /// <summary>Opens a page that only a live session with a second factor gets.</summary>
+    public static async Task StaysSignedInAsync(this IPage page)
+    {
+        await page.OpenAsync("/security");
+        await Expect(page.Button("Add authenticator app")).ToBeVisibleAsync();
+    }
 }

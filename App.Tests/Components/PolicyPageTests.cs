@@ -30,4 +30,13 @@ public sealed class PolicyPageTests : SiteTest
         Assert.Equal(
             new DateTimeOffset(2030, 6, 30, 22, 0, 0, TimeSpan.Zero),
             new TwoFactorBlazor.Components.Shared.BrowserCalendar(TimeZoneInfo.FindSystemTimeZoneById("Europe/Berlin")).StartOf("2030-07-01"));
+
+    [Fact]
+    public async Task The_overview_warns_when_the_servers_clock_disagrees_with_the_browsers()
+    {
+        var (_, ada) = await AdminAsync();
+        await using var tab = new Tab(Site, ada, "/admin", browserClock: Now.AddSeconds(-95));
+
+        await tab.SeesAsync("The server's clock is 95 seconds ahead of this browser's");
+    }
 }

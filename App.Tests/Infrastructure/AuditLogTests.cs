@@ -29,9 +29,9 @@ public sealed class AuditLogTests : SiteTest
     public async Task Every_security_event_of_an_accounts_life_is_recorded()
     {
         var (max, browser) = await EnrolledAsync();
-        await Get<Reauthentication>().ConfirmAsync(browser, max.Password, max.BackupCodes[0]);
+        await browser.ProveAsync(max.Password, max.BackupCodes[0]);
         await Get<BackupCodes>().ReplaceAsync(browser);
-        await browser.EnrolAsync(max);
+        await browser.EnrolAsync(max, replaces: (await browser.StatusAsync()).Factors[0].Id);
         await Get<TurnOff>().TurnOffAsync(browser, max.Password, max.NextCode());
         await Get<PasswordChange>().ChangeAsync(browser, Person.OtherPassword);
         await Get<EmailChange>().RequestAsync(browser, "new@example.com");
@@ -52,7 +52,7 @@ public sealed class AuditLogTests : SiteTest
     {
         var (max, browser) = await SignedInAsync();
         var other = await NewBrowser().SignInAsync(max);
-        await Site.ExecuteAsync($"CREATE TRIGGER Broken BEFORE INSERT ON {table} BEGIN SELECT RAISE(FAIL, 'broken'); END");
+        await Site.BreakAsync(table);
 
         await Assert.ThrowsAsync<DbUpdateException>(() => Get<PasswordChange>().ChangeAsync(browser, Person.OtherPassword));
 

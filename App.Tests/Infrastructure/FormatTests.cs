@@ -4,6 +4,7 @@ using TwoFactorBlazor.Infrastructure.Audit;
 namespace TwoFactorBlazor.Tests.Infrastructure;
 
 /// <summary>Each folder in Formats is a data folder that an earlier version wrote, with what its one user knows in owner.json.</summary>
+[Trait("Database", "Sqlite")]
 public sealed class FormatTests
 {
     private static readonly string _formats = Path.Combine(AppContext.BaseDirectory, "Formats");
@@ -29,6 +30,7 @@ public sealed class FormatTests
         await site.Get<PasswordReset>().DescribeAsync(await site.TokenAsync(max.Email, "Reset your password")).Succeeds();
         await new Browser(site, "203.0.113.7").SignInAsync(max);
         await new Browser(site, "203.0.113.7").SignInAsync(max, owner.BackupCode);
+        Assert.True(format != "Initial" || File.Exists(Assert.Single(Directory.GetFiles(site.Folder, "twofactor.db.before-*_Administration"))));
         Assert.Null((await site.Get<AuditChain>().VerifyAsync(null)).Fault);
         Assert.Equal(1, await site.DbAsync(db => db.Users.CountAsync(u => u.Id == max.Id && u.NameKey == "max muster")));
     }

@@ -6,12 +6,12 @@ namespace TwoFactorBlazor.Tests.Infrastructure;
 
 public sealed class KeyTests : SiteTest
 {
-    private string KeyFile => Path.Combine(Site.Folder, KeyRing.FileName);
+    private string KeyFile => Path.Combine(Site.Folder, KeySource.FileName);
 
     [Fact]
     public void A_value_names_its_key_and_opens_only_unchanged_in_its_own_row()
     {
-        var key = Get<KeyRing>().Encryption;
+        var key = Get<KeyRing>().Current;
         var value = key.Encrypt("secret"u8, "row/1");
 
         Assert.Equal(key.Id, EncryptionKey.IdIn(value));
@@ -61,11 +61,11 @@ public sealed class KeyTests : SiteTest
     [Fact]
     public async Task A_key_file_saved_again_by_a_windows_editor_still_works()
     {
-        var (id, ct) = (Get<KeyRing>().Encryption.Id, TestContext.Current.CancellationToken);
+        var (id, ct) = (Get<KeyRing>().Current.Id, TestContext.Current.CancellationToken);
         await File.WriteAllTextAsync(KeyFile, (await File.ReadAllTextAsync(KeyFile, ct)).Trim() + " \r\n\r\n", System.Text.Encoding.Unicode, ct);
 
         await Site.StartAsync();
 
-        Assert.Equal(id, Get<KeyRing>().Encryption.Id);
+        Assert.Equal(id, Get<KeyRing>().Current.Id);
     }
 }

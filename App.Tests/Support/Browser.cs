@@ -52,4 +52,16 @@ internal sealed class Browser(Site site, string address)
 
     public async Task<Result<Enrolled>> AddPasskeyAsync(SecurityKey key) =>
         await site.Get<PasskeyEnrolment>().ConfirmAsync(this, key.Create((await site.Get<PasskeyEnrolment>().BeginAsync(this, "")).Value()), "");
+
+    /// <summary>Gives proof, and takes the cookie that comes with it.</summary>
+    public async Task<Result> ProveAsync(string password, Answer answer)
+    {
+        var result = await site.Get<Reauthentication>().ConfirmAsync(this, password, answer);
+        if (result.ValueOrDefault is { } renewal)
+        {
+            Caller = Caller with { SessionHash = Tokens.Hash((await site.Get<SessionRenewal>().RedeemAsync(this, renewal.Ticket)).Value()) };
+        }
+
+        return result;
+    }
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
@@ -7,18 +8,22 @@ using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Mail;
 
+[assembly: AssemblyFixture(typeof(Postgres))]
+
 namespace TwoFactorBlazor.Tests.Support;
 
-/// <summary>The app's real services on a SQLite file of their own, with a fake clock.</summary>
+/// <summary>The app's real services on a database of their own, with a fake clock. It is SQLite unless TEST_DATABASE is Postgres.</summary>
 internal sealed class Site : IAsyncDisposable
 {
     private readonly Dictionary<string, string?> _settings = new()
     {
         ["PublicUrl"] = "https://login.example.com",
         ["Passwords:BcryptCost"] = "10",
+        ["Database:Provider"] = Environment.GetEnvironmentVariable("TEST_DATABASE") ?? "Sqlite",
     };
 
     private ServiceProvider? _services;
+    private string? _postgres;
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("twofactor-test-").FullName;
 
@@ -27,6 +32,9 @@ internal sealed class Site : IAsyncDisposable
     public StringWriter Console { get; } = new();
 
     public IServiceProvider Services => _services!;
+
+    /// <summary>The last ones, also while stopped.</summary>
+    public Settings Settings { get; private set; } = null!;
 
     /// <summary>Starts, or restarts on the same data with some settings changed.</summary>
     public async Task StartAsync(params (string Name, string? Value)[] settings)
@@ -37,16 +45,22 @@ internal sealed class Site : IAsyncDisposable
             _settings[name] = value;
         }
 
-        var configuration = new ConfigurationBuilder().AddInMemoryCollection(_settings.ToDictionary(s => $"TwoFactor:{s.Key}", s => s.Value)).Build();
-        _services = new ServiceCollection()
-            .AddLogging()
-            .AddInfrastructure(SettingsReader.Read(configuration))
-            .AddFeatures()
-            .AddSingleton<TimeProvider>(Clock)
-            .AddSingleton(new Terminal(Console))
-            .BuildServiceProvider();
-        await _services.OpenDataAsync();
+        if (_settings["Database:Provider"] == "Postgres")
+        {
+            _settings["Database:ConnectionString"] = await PostgresAsync();
+        }
+
+        Settings = SettingsReader.Read(new ConfigurationBuilder().AddInMemoryCollection(_settings.ToDictionary(s => $"TwoFactor:{s.Key}", s => s.Value)).Build());
+        _services = NewProcess();
+        await Get<Installation>().OpenAsync();
     }
+
+    /// <summary>Services that share nothing with these but the data and the clock, as another node's or a command's would. They are not opened yet.</summary>
+    public ServiceProvider NewProcess() =>
+        new ServiceCollection().AddLogging().AddInfrastructure(Settings).AddFeatures().AddSingleton<TimeProvider>(Clock).AddSingleton(new Terminal(Console)).BuildServiceProvider();
+
+    /// <summary>The connection string of this site's PostgreSQL database.</summary>
+    public async Task<string> PostgresAsync() => _postgres ??= await (await TestContext.Current.GetFixture<Postgres>())!.NewDatabaseAsync();
 
     public T Get<T>()
         where T : notnull => Services.GetRequiredService<T>();
@@ -56,7 +70,14 @@ internal sealed class Site : IAsyncDisposable
     public Task<List<T>> AllAsync<T>()
         where T : class => DbAsync(db => db.Set<T>().AsNoTracking().ToListAsync());
 
-    public Task<int> ExecuteAsync(string sql) => DbAsync(db => db.Database.ExecuteSqlRawAsync(sql));
+    /// <summary>Names in mixed case get the quotes that PostgreSQL needs.</summary>
+    public Task<int> ExecuteAsync(string sql) =>
+        DbAsync(db => db.Database.ExecuteSqlRawAsync(Regex.Replace(sql, @"('[^']*')|\b[A-Z][a-z]\w*", name => name.Groups[1].Success ? name.Value : $"\"{name}\"")));
+
+    /// <summary>Makes every insert into a table fail.</summary>
+    public Task BreakAsync(string table) => ExecuteAsync(Settings.Database.IsSqlite
+        ? $"CREATE TRIGGER Broken BEFORE INSERT ON {table} BEGIN SELECT RAISE(FAIL, 'broken'); END"
+        : $"ALTER TABLE {table} ADD CONSTRAINT Broken CHECK (false) NOT VALID");
 
     /// <summary>What waits in the outbox for an address, with a subject that contains the given words.</summary>
     public async Task<List<MailContent>> MailAsync(string recipient, string subject = "") =>
@@ -74,20 +95,21 @@ internal sealed class Site : IAsyncDisposable
     /// <summary>Lets the outbox go out, as files. What has gone out is no longer in <see cref="MailAsync"/>.</summary>
     public Task SendMailAsync() => Get<MailSender>().SendDueAsync(CancellationToken.None);
 
-    public async ValueTask DisposeAsync()
-    {
-        await StopAsync();
-        Directory.Delete(Folder, recursive: true);
-    }
-
-    private async Task StopAsync()
+    public async Task StopAsync()
     {
         if (_services is not null)
         {
-            using var connection = new SqliteConnection(Get<Settings>().ConnectionString);
             await _services.DisposeAsync();
-            SqliteConnection.ClearPool(connection);
             _services = null;
+            using var connection = new SqliteConnection(Settings.Database.IsSqlite ? Settings.Database.ConnectionString : "");
+            SqliteConnection.ClearPool(connection);
         }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await StopAsync();
+        await (_postgres is null ? Task.CompletedTask : (await TestContext.Current.GetFixture<Postgres>())!.DropAsync(_postgres));
+        Directory.Delete(Folder, recursive: true);
     }
 }

@@ -18,11 +18,12 @@ internal sealed class Tab : IAsyncDisposable
     private readonly BunitContext _context = new();
     private readonly IRenderedComponent<Routes> _page;
 
-    public Tab(Site site, Browser browser, string url)
+    public Tab(Site site, Browser browser, string url, DateTimeOffset? browserClock = null)
     {
         var authentication = new ServerAuthenticationStateProvider();
         authentication.SetAuthenticationState(Task.FromResult(new AuthenticationState(CallerClaims.ToPrincipal(browser, sentBrowserCookie: true))));
         _context.JSInterop.Mode = JSRuntimeMode.Loose;
+        _context.JSInterop.Setup<long?>("twofactor.now").SetResult(browserClock?.ToUnixTimeMilliseconds());
         _context.Services.AddMudServices().AddScoped<Visit>().AddSingleton<AuthenticationStateProvider>(authentication).AddSingleton<TimeProvider>(site.Clock);
         _context.Services.AddFallbackServiceProvider(site.Services);
         _context.SetRendererInfo(new RendererInfo("Server", isInteractive: true));

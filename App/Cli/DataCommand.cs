@@ -1,12 +1,14 @@
 using System.CommandLine;
+using System.Diagnostics;
 using TwoFactorBlazor.Components.Shared;
 using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Hosting;
 using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Cli;
 
-/// <summary>What a command does where there is no database yet.</summary>
+/// <summary>What a command does where there is no SQLite database yet.</summary>
 internal enum WithoutDatabase
 {
     /// <summary>Run in the wrong folder, it would otherwise make an empty installation and report on that.</summary>
@@ -15,32 +17,54 @@ internal enum WithoutDatabase
     UseScratch,
 }
 
-/// <summary>A command that works on an installation's data, while it serves or not. It takes the same settings as the server.</summary>
+/// <summary>A command that works on an installation, while it serves or not. It takes the same settings as the server.</summary>
 internal static class DataCommand
 {
-    public static Command Does(this Command command, Func<ParseResult, IServiceProvider, Task<int>> action, Func<ParseResult, WithoutDatabase>? withoutDatabase = null)
+    /// <summary>For a command that opens the data itself, or must not.</summary>
+    public static Command DoesUnopened(this Command command, Func<ParseResult, IServiceProvider, Task<int>> action)
     {
         command.TreatUnmatchedTokensAsErrors = false;
         command.SetAction(async (parsed, _) =>
         {
-            var arguments = SettingArguments.From(parsed);
-            await using var app = WebApp.CreateBuilder([.. arguments]).Build();
-            var file = app.Services.GetRequiredService<Settings>().DatabaseFile;
-            switch (File.Exists(file) ? null : withoutDatabase?.Invoke(parsed) ?? (WithoutDatabase?)WithoutDatabase.Refuse)
+            await using var app = WebApp.CreateBuilder([.. SettingArguments.From(parsed)]).Build();
+            try
+            {
+                return await action(parsed, app.Services);
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException || error.IsOutage())
+            {
+                throw new StartupException($"That did not work: {error.GetBaseException().Message}", error);
+            }
+        });
+        return command;
+    }
+
+    public static Command Does(this Command command, Func<ParseResult, IServiceProvider, Task<int>> action, Func<ParseResult, WithoutDatabase>? withoutDatabase = null) =>
+        command.DoesUnopened(async (parsed, services) =>
+        {
+            var file = services.GetRequiredService<Settings>().Database.File;
+            switch (file is null || File.Exists(file) ? null : withoutDatabase?.Invoke(parsed) ?? (WithoutDatabase?)WithoutDatabase.Refuse)
             {
                 case WithoutDatabase.Refuse:
-                    throw new StartupException($"There is no database at {file}. Run this where the server runs, or give --TwoFactor:DataDirectory=FOLDER.");
+                    RequireDatabase(services);
+                    break;
                 case WithoutDatabase.UseScratch:
-                    return await InScratchAsync(arguments, services => action(parsed, services));
+                    return await InScratchAsync(SettingArguments.From(parsed), scratch => action(parsed, scratch));
                 case WithoutDatabase.Create:
                     Console.WriteLine($"Making a new database at {file}");
                     break;
             }
 
-            await app.Services.OpenDataAsync();
-            return await action(parsed, app.Services);
+            await services.GetRequiredService<Installation>().OpenAsync();
+            return await action(parsed, services);
         });
-        return command;
+
+    public static void RequireDatabase(IServiceProvider services)
+    {
+        if (services.GetRequiredService<Settings>().Database.File is { } file && !File.Exists(file))
+        {
+            throw new StartupException($"There is no database at {file}. Run this where the server runs, or give --TwoFactor:DataDirectory=FOLDER.");
+        }
     }
 
     /// <summary>Prints the outcome, and returns the exit code for it.</summary>
@@ -62,6 +86,20 @@ internal static class DataCommand
         return 1;
     }
 
+    /// <summary>Prints progress on standard error, at most once a second.</summary>
+    public static Action<T> Progress<T>(Func<T, string> describe)
+    {
+        var sinceLast = Stopwatch.StartNew();
+        return progress =>
+        {
+            if (sinceLast.Elapsed.TotalSeconds >= 1)
+            {
+                Console.Error.WriteLine(describe(progress));
+                sinceLast.Restart();
+            }
+        };
+    }
+
     private static async Task<int> InScratchAsync(List<string> arguments, Func<IServiceProvider, Task<int>> action)
     {
         var scratch = Directory.CreateTempSubdirectory("twofactor-");
@@ -69,7 +107,7 @@ internal static class DataCommand
         {
             string[] elsewhere = [$"--TwoFactor:DataDirectory={scratch.FullName}", "--TwoFactor:Database:ConnectionString=Data Source=twofactor.db;Pooling=false"];
             await using var app = WebApp.CreateBuilder([.. arguments, .. elsewhere]).Build();
-            await app.Services.OpenDataAsync();
+            await app.Services.GetRequiredService<Installation>().OpenAsync();
             return await action(app.Services);
         }
         finally

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Diagnostics;
 using TwoFactorBlazor.Features.Import;
 using TwoFactorBlazor.Infrastructure.Audit;
 
@@ -26,7 +25,7 @@ internal static class ImportCommand
 
     private static async Task<int> RunAsync(IServiceProvider services, string path, ImportOptions options, bool dryRun)
     {
-        var report = EverySecond();
+        var report = DataCommand.Progress<ImportProgress>(progress => progress.Total is { } total ? $"Imported {progress.Done} of {total}…" : $"Checked {progress.Done}…");
         var plan = await services.GetRequiredService<ImportCheck>().PlanAsync(Path.GetFullPath(path), options, report, CancellationToken.None);
         if (plan.Failure is not null)
         {
@@ -62,19 +61,6 @@ internal static class ImportCommand
         plan.Notes.ForEach(note => Console.WriteLine($"Note: {note}"));
         plan.UserNotes.ForEach(note => Console.WriteLine($"Note on {note.Count} ({string.Join(", ", note.First)}{(note.Count > note.First.Count ? ", …" : "")}): {note.Text}"));
         plan.Problems.ForEach(problem => Console.Error.WriteLine($"Row {problem.Row}{(problem.Email is null ? "" : $" ({problem.Email})")}, column {problem.Column}: {problem.Cause}"));
-    }
-
-    private static Action<ImportProgress> EverySecond()
-    {
-        var sinceLast = Stopwatch.StartNew();
-        return progress =>
-        {
-            if (sinceLast.Elapsed.TotalSeconds >= 1)
-            {
-                Console.Error.WriteLine(progress.Total is { } total ? $"Imported {progress.Done} of {total}…" : $"Checked {progress.Done}…");
-                sinceLast.Restart();
-            }
-        };
     }
 
     private static int Fail(string message)

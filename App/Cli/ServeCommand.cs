@@ -32,8 +32,10 @@ internal static class ServeCommand
     private static async Task ServeAsync(string[] arguments, CancellationToken ct)
     {
         await using var app = WebApp.CreateBuilder(arguments).Build();
-        await app.Services.OpenDataAsync();
-        Upload.Clear(app.Services.GetRequiredService<Settings>());
+        await app.Services.GetRequiredService<Installation>().OpenAsync();
+        var settings = app.Services.GetRequiredService<Settings>();
+        Upload.Clear(settings);
+        using var metrics = settings.MetricsEndpoint is { } endpoint ? Metrics.Export(app.Services, endpoint) : null;
         var setupPath = await app.Services.GetRequiredService<FirstAdmin>().IssueLinkAsync();
         app.MapSite();
         try
@@ -57,7 +59,7 @@ internal static class ServeCommand
 
         terminal.Say($"{settings.Issuer} is at {publicUrl.Root}");
         terminal.Say($"  Listening on {string.Join(", ", app.Urls)}");
-        terminal.Say($"  Data is in {settings.DataDirectory}");
+        terminal.Say($"  Data is in {(settings.Database.IsSqlite ? "" : "PostgreSQL and ")}{settings.DataDirectory}");
         if (settings.Smtp is null)
         {
             terminal.Say($"  No SMTP server is set, so mail is written to {app.Services.GetRequiredService<MailTransport>().Folder}");

@@ -38,6 +38,7 @@ internal static class Paths
     public const string NotFound = "/not-found";
     public const string Error = "/error";
     public const string StartSession = "/session/start";
+    public const string RenewSession = "/session/renew";
     public const string EndSession = "/session/end";
 
     public static string AdminUser(Guid id) => $"{AdminUsers}/{id}";

@@ -92,6 +92,10 @@ public enum Reason
     PasskeyRefused,
     PasskeyCopied,
     PasskeyAlreadyAdded,
+    PasskeyNeedsPassword,
+    AddOwnPasskeyFirst,
+    PasswordBreached,
+    Unavailable,
 }
 
 /// <param name="WaitUntil">When the next attempt will be taken, if there is a wait.</param>

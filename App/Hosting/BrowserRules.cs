@@ -36,7 +36,7 @@ internal static partial class BrowserRules
             }
 
             // A page's form is posted only when its script did not run. Show the page again instead of a blank 400.
-            if (HttpMethods.IsPost(request.Method) && !isCircuit && request.Path != Paths.StartSession && request.Path != Paths.EndSession)
+            if (HttpMethods.IsPost(request.Method) && !isCircuit && request.Path.Value is not (Paths.StartSession or Paths.RenewSession or Paths.EndSession))
             {
                 http.Response.StatusCode = StatusCodes.Status303SeeOther;
                 http.Response.Headers.Location = ReturnUrl.LocalOrHome(request.GetEncodedPathAndQuery());

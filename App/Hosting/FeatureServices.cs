@@ -3,6 +3,7 @@ using TwoFactorBlazor.Features.Administration;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Gate;
 using TwoFactorBlazor.Features.Import;
+using TwoFactorBlazor.Features.Operations;
 using TwoFactorBlazor.Features.Recovery;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
@@ -22,6 +23,7 @@ internal static class FeatureServices
 
         .AddSingleton<SessionGuard>()
         .AddSingleton<Tickets>()
+        .AddSingleton<SessionRenewal>()
         .AddSingleton<ActiveSessions>()
         .AddSingleton<TrustedBrowsers>()
         .AddSingleton<RecentActivity>()
@@ -84,8 +86,8 @@ internal static class FeatureServices
 
         .AddSingleton<AppAccess>()
         .AddSingleton<AppTickets>()
-        .AddSingleton<GateCheck>();
+        .AddSingleton<GateCheck>()
 
-    private static IServiceCollection AddPeriodic<T>(this IServiceCollection services)
-        where T : Periodic => services.AddSingleton<T>().AddHostedService(provider => provider.GetRequiredService<T>());
+        .AddSingleton<Doctor>()
+        .AddPeriodic<Sweeper>();
 }

@@ -1,4 +1,3 @@
-using System.Data.Common;
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -20,7 +19,7 @@ internal static class Health
             await using var db = database.Open();
             return await db.StoredKeys.AnyAsync();
         }
-        catch (DbException)
+        catch (Exception error) when (error.IsOutage())
         {
             return false;
         }

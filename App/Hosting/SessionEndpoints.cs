@@ -11,6 +11,7 @@ internal static class SessionEndpoints
     public static void MapSessionEndpoints(this WebApplication app)
     {
         app.MapPost(Paths.StartSession, StartAsync);
+        app.MapPost(Paths.RenewSession, RenewAsync);
         app.MapPost(Paths.EndSession, EndAsync);
         app.MapGet(Paths.StartSession, () => Results.Redirect(Paths.Home));
         app.MapGet(Paths.EndSession, () => Results.Redirect(Paths.Home));
@@ -40,6 +41,17 @@ internal static class SessionEndpoints
         // The content policy lets no redirect that follows a form leave our site, so the chain ends here and starts afresh.
         http.Response.Headers["Refresh"] = $"0; url={returnUrl}";
         return Results.Content("""<!DOCTYPE html><html lang="en"><meta name="color-scheme" content="light dark"><title>Signing in</title></html>""", "text/html");
+    }
+
+    /// <summary>Called by a script, so it shows no page. Without the new cookie, the next page is the sign-in page.</summary>
+    private static async Task<IResult> RenewAsync(HttpContext http, IAntiforgery antiforgery, SessionRenewal renewal, Cookies cookies)
+    {
+        if (await ReadFormAsync(http, antiforgery) is { } form && (await renewal.RedeemAsync(http.User.Caller(), form["ticket"].ToString())).ValueOrDefault is { } token)
+        {
+            cookies.WriteSession(http, token);
+        }
+
+        return Results.NoContent();
     }
 
     private static async Task<IResult> EndAsync(HttpContext http, IAntiforgery antiforgery, ActiveSessions sessions, Cookies cookies)

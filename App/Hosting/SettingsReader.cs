@@ -1,7 +1,9 @@
 using System.Net;
 using Microsoft.Data.Sqlite;
 using MimeKit;
+using Npgsql;
 using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Hosting;
@@ -9,16 +11,12 @@ namespace TwoFactorBlazor.Hosting;
 /// <summary>Every setting, with its default and its check. A bad value stops the start with its name and the mend.</summary>
 internal static class SettingsReader
 {
-    private enum DatabaseProvider
-    {
-        Sqlite,
-    }
+    public const string NotPostgres = "does not name a PostgreSQL database. Use the form Host=db.example.com;Database=twofactor;Username=twofactor;Password=….";
 
     public static Settings Read(IConfiguration configuration)
     {
         var section = new SettingsSection(configuration);
         var dataDirectory = Path.GetFullPath(section.Text("DataDirectory") ?? "data");
-        _ = section.Choice("Database:Provider", DatabaseProvider.Sqlite);
         var publicUrl = section.Origin("PublicUrl", "https://login.example.com");
         List<IPNetwork> proxies = [.. section.List("TrustedProxies", ",; ").Select(text => Network(section, text))];
         var settings = new Settings
@@ -26,12 +24,15 @@ internal static class SettingsReader
             DataDirectory = dataDirectory,
             PublicUrl = publicUrl,
             Issuer = Issuer(section),
-            EncryptionKey = Key(section),
+            EncryptionKey = section.Text("EncryptionKey") is { } key ? Key(section, "EncryptionKey", key) : null,
+            OldEncryptionKeys = [.. section.List("OldEncryptionKeys", ",; ").Select(old => Key(section, "OldEncryptionKeys", old))],
             Registration = section.Choice("Registration", Registration.Open),
             Smtp = Smtp(section),
             TrustedProxies = proxies,
             Apps = AppSettings.Read(section, publicUrl, proxies.Count > 0),
-            ConnectionString = ConnectionString(section, dataDirectory),
+            Database = Database(section, dataDirectory),
+            AuditRetention = section.Text("Audit:RetentionDays") is null ? null : TimeSpan.FromDays(section.Number("Audit:RetentionDays", 30, 30, 36_500)),
+            MetricsEndpoint = MetricsEndpoint(section),
             SessionIdleLimit = TimeSpan.FromMinutes(section.Number("Sessions:IdleMinutes", 60, 1, 525_600)),
             SessionLifetime = TimeSpan.FromMinutes(section.Number("Sessions:LifetimeMinutes", 1440, 1, 525_600)),
             MinPasswordLength = section.Number("Passwords:MinLength", 15, 8, 64),
@@ -50,17 +51,42 @@ internal static class SettingsReader
             : section.Refuse("Issuer", "must be a name of at most 60 characters on one line, such as Acme.", issuer);
     }
 
-    private static byte[]? Key(SettingsSection section) =>
-        section.Text("EncryptionKey") is not { } text
-            ? null
-            : EncryptionKey.ParseMaterial(text) ?? section.Refuse<byte[]?>("EncryptionKey", "is not 32 bytes in Base64. Make a key with: openssl rand -base64 32", null);
+    /// <summary>The connection string as we use it, or null if it is none.</summary>
+    public static string? PostgresConnection(string text)
+    {
+        try
+        {
+            var connection = new NpgsqlConnectionStringBuilder(text);
+
+            // Otherwise the driver looks for a Kerberos library at each connection, and complains where there is none.
+            connection.GssEncryptionMode = text.Contains("Gss", StringComparison.OrdinalIgnoreCase) ? connection.GssEncryptionMode : GssEncryptionMode.Disable;
+            return string.IsNullOrEmpty(connection.Host) ? null : connection.ToString();
+        }
+        catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException)
+        {
+            return null;
+        }
+    }
+
+    private static byte[] Key(SettingsSection section, string name, string text) =>
+        EncryptionKey.ParseMaterial(text) ?? section.Refuse<byte[]>(name, "is not 32 bytes in Base64. Make a key with: openssl rand -base64 32", []);
+
+    private static Uri? MetricsEndpoint(SettingsSection section) =>
+        section.Text("Metrics:Endpoint") is not { } text ? null
+        : Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https" ? url.AbsolutePath == "/" ? new Uri(url, "/v1/metrics") : url
+        : section.Refuse<Uri?>("Metrics:Endpoint", "is not a URL. Use a collector's OTLP/HTTP address, such as http://localhost:4318.", null);
+
+    private static DatabaseSettings Database(SettingsSection section, string dataDirectory) =>
+        section.Choice("Database:Provider", DatabaseProvider.Sqlite) == DatabaseProvider.Sqlite
+            ? new(DatabaseProvider.Sqlite, SqliteConnection(section, dataDirectory))
+            : new(DatabaseProvider.Postgres, PostgresConnection(section.Text("Database:ConnectionString") ?? "") ?? section.Refuse("Database:ConnectionString", NotPostgres, ""));
 
     private static IPNetwork Network(SettingsSection section, string text) =>
         IPNetwork.TryParse(text, out var network) ? network
         : IPAddress.TryParse(text, out var address) && (text.Contains(':') || address.ToString() == text) ? new IPNetwork(address, address.GetAddressBytes().Length * 8)
         : section.Refuse("TrustedProxies", $"holds '{text}'. Use IP addresses or ranges, such as 127.0.0.1 or 10.0.0.0/8.", default(IPNetwork));
 
-    private static string ConnectionString(SettingsSection section, string dataDirectory)
+    private static string SqliteConnection(SettingsSection section, string dataDirectory)
     {
         try
         {

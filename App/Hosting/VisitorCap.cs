@@ -13,7 +13,7 @@ namespace TwoFactorBlazor.Hosting;
 /// Caps open connections, each of which can hold one circuit. Strangers share one cap, of which a client address gets
 /// a quarter. A signed-in or familiar browser has a cap of its own, so a flood does not keep it out.
 /// </summary>
-internal sealed class VisitorCap(Settings settings, Database database, SessionGuard guard) : IHubFilter, IDisposable
+internal sealed class VisitorCap(Settings settings, Database database, SessionGuard guard, Telemetry telemetry) : IHubFilter, IDisposable
 {
     public const int TabsPerKnownBrowser = 50;
 
@@ -27,10 +27,13 @@ internal sealed class VisitorCap(Settings settings, Database database, SessionGu
         connection.ConnectionAborted.Register(() => leases.ForEach(lease => lease.Dispose()));
         if (leases.TrueForAll(lease => lease.IsAcquired))
         {
+            telemetry.Circuits.Add(1);
+            connection.ConnectionAborted.Register(() => telemetry.Circuits.Add(-1));
             await next(context);
         }
         else
         {
+            telemetry.Refused("TooManyCircuits");
             connection.Abort();
         }
     }

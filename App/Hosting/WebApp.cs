@@ -23,10 +23,14 @@ internal static class WebApp
     {
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions
         {
-            Args = arguments,
+            // Settings are checked once, at the start, so their files are not watched.
+            Args = ["--hostBuilder:reloadConfigOnChange=false", .. arguments],
             ApplicationName = typeof(WebApp).Assembly.GetName().Name,
             ContentRootPath = AppContext.BaseDirectory,
         });
+
+        // An installed tool's own folder is no place for settings. This one ranks below the environment and the command line.
+        builder.Configuration.AddJsonFile(Path.GetFullPath("appsettings.json"), optional: true).AddEnvironmentVariables().AddCommandLine(arguments);
         builder.WebHost.UseStaticWebAssets().ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;

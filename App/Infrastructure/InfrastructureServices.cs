@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.DataProtection.KeyManagement;
-using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
@@ -16,12 +15,17 @@ internal static class InfrastructureServices
             .AddSingleton(TimeProvider.System)
             .AddSingleton(new Terminal(Console.Out))
             .AddSingleton<PublicUrl>()
-            .AddPooledDbContextFactory<AppDb>(options => options.UseSqlite(settings.ConnectionString), poolSize: 32)
+            .AddSingleton<Telemetry>()
             .AddSingleton<Database>()
+            .AddSingleton<Schema>()
+            .AddSingleton<Installation>()
+            .AddSingleton<KeySource>()
             .AddSingleton<KeyRing>()
+            .AddSingleton<KeyRotation>()
             .AddSingleton<DataProtectionKeys>()
             .AddSingleton<AuditLog>()
             .AddSingleton<AuditChain>()
+            .AddPeriodic<AuditRetention>()
             .AddSingleton<Outbox>()
             .AddSingleton<MailTransport>()
             .AddSingleton<MailSender>()
@@ -33,29 +37,6 @@ internal static class InfrastructureServices
         return services;
     }
 
-    /// <summary>Makes or opens the data folder, the database and the key. Nothing else works before it.</summary>
-    public static async Task OpenDataAsync(this IServiceProvider services)
-    {
-        var settings = services.GetRequiredService<Settings>();
-        var folder = settings.DataDirectory;
-        try
-        {
-            OwnerOnly.CreateDirectory(folder);
-
-            // SQLite would make it readable to all, which matters in a folder that was already there.
-            if (!File.Exists(settings.DatabaseFile))
-            {
-                OwnerOnly.CreateFile(settings.DatabaseFile, _ => { });
-            }
-
-            await services.GetRequiredService<Database>().MigrateAsync();
-            await services.GetRequiredService<KeyRing>().UnlockAsync();
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or System.Data.Common.DbException)
-        {
-            throw new StartupException(
-                $"The data in {folder} cannot be opened: {error.Message} Check TwoFactor:DataDirectory, TwoFactor:Database:ConnectionString and this user's right to write there.",
-                error);
-        }
-    }
+    public static IServiceCollection AddPeriodic<T>(this IServiceCollection services)
+        where T : Periodic => services.AddSingleton<T>().AddHostedService(provider => provider.GetRequiredService<T>());
 }

@@ -10,25 +10,30 @@ internal static class OwnerOnly
             ? Directory.CreateDirectory(path)
             : Directory.CreateDirectory(path, ReadWrite | UnixFileMode.UserExecute);
 
-    /// <summary>Makes a new file that appears whole or not at all. Throws rather than replace one.</summary>
-    public static void CreateFile(string path, Action<Stream> write)
+    public static FileStreamOptions Options(FileMode mode, FileAccess access)
     {
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
+        var options = new FileStreamOptions { Mode = mode, Access = access };
         if (!OperatingSystem.IsWindows())
         {
             options.UnixCreateMode = ReadWrite;
         }
 
+        return options;
+    }
+
+    /// <summary>Makes a file that appears whole or not at all.</summary>
+    public static void CreateFile(string path, Action<Stream> write, bool overwrite = false)
+    {
         var draft = $"{path}.{Guid.NewGuid():N}.tmp";
         try
         {
-            using (var stream = new FileStream(draft, options))
+            using (var stream = new FileStream(draft, Options(FileMode.CreateNew, FileAccess.Write)))
             {
                 write(stream);
                 stream.Flush(flushToDisk: true);
             }
 
-            File.Move(draft, path, overwrite: false);
+            File.Move(draft, path, overwrite);
         }
         finally
         {

@@ -3,7 +3,10 @@ namespace TwoFactorBlazor.Infrastructure;
 /// <summary>Work that repeats while the app serves. A failed round is logged, and the next one comes all the same.</summary>
 internal abstract partial class Periodic(TimeSpan interval, TimeProvider clock, ILogger log) : BackgroundService
 {
-    private readonly PeriodicTimer _timer = new(interval, clock);
+    // Soon, so that a server that is often restarted still gets to it, but after the start itself.
+    private static readonly TimeSpan _firstAfter = TimeSpan.FromSeconds(30);
+
+    private readonly PeriodicTimer _timer = new(interval < _firstAfter ? interval : _firstAfter, clock);
 
     protected DateTimeOffset Now => clock.GetUtcNow();
 
@@ -22,9 +25,10 @@ internal abstract partial class Periodic(TimeSpan interval, TimeProvider clock, 
         {
             try
             {
+                _timer.Period = interval;
                 await RunOnceAsync();
             }
-            catch (Exception error)
+            catch (Exception error) when (!stoppingToken.IsCancellationRequested)
             {
                 LogFailed(log, error, interval);
             }

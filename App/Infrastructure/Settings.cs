@@ -1,27 +1,28 @@
 using System.Net;
-using Microsoft.Data.Sqlite;
+using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Infrastructure;
 
 /// <summary>The checked values under <c>TwoFactor</c>. docs/configuration.md describes each.</summary>
-internal sealed class Settings
+internal sealed record Settings
 {
     public required string DataDirectory { get; init; }
     public required Uri? PublicUrl { get; init; }
     public required string Issuer { get; init; }
     public required byte[]? EncryptionKey { get; init; }
+    public required IReadOnlyList<byte[]> OldEncryptionKeys { get; init; }
     public required Registration Registration { get; init; }
     public required SmtpSettings? Smtp { get; init; }
     public required IReadOnlyList<IPNetwork> TrustedProxies { get; init; }
     public required IReadOnlyList<GuardedApp> Apps { get; init; }
-    public required string ConnectionString { get; init; }
+    public required DatabaseSettings Database { get; init; }
+    public required TimeSpan? AuditRetention { get; init; }
+    public required Uri? MetricsEndpoint { get; init; }
     public required TimeSpan SessionIdleLimit { get; init; }
     public required TimeSpan SessionLifetime { get; init; }
     public required int MinPasswordLength { get; init; }
     public required int BcryptCost { get; init; }
     public required int MaxVisitorCircuits { get; init; }
-
-    public string DatabaseFile => new SqliteConnectionStringBuilder(ConnectionString).DataSource;
 }
 
 internal enum Registration

@@ -67,6 +67,12 @@
       form.submit();
     },
 
+    async renewSession(ticket) {
+      const body = new URLSearchParams(new FormData(document.getElementById('start-session')));
+      body.set('ticket', ticket);
+      await fetch('/session/renew', { method: 'POST', body });
+    },
+
     now: () => Date.now(),
 
     timeZone: () => Intl.DateTimeFormat().resolvedOptions().timeZone,

@@ -15,9 +15,9 @@ public sealed class CheckUpTests : SiteTest
         Assert.False(await IsDueAfterAsync(browser, days: 6));
         Assert.True(await IsDueAfterAsync(browser, days: 1));
 
-        await Get<Reauthentication>().ConfirmAsync(browser, max.Password, max.BackupCodes[0]).Succeeds();
+        await browser.ProveAsync(max.Password, max.BackupCodes[0]).Succeeds();
         await Get<CheckUp>().CompleteAsync(browser).IsRefused(Reason.FactorNotProved);
-        await Get<Reauthentication>().ConfirmAsync(browser, max.Password, max.NextCode()).Succeeds();
+        await browser.ProveAsync(max.Password, max.NextCode()).Succeeds();
         await Get<CheckUp>().CompleteAsync(browser).Succeeds();
         Assert.False(await IsDueAfterAsync(browser, days: 181));
         Assert.True(await IsDueAfterAsync(browser, days: 1));

@@ -16,7 +16,7 @@ public sealed class EnrolmentTests : SiteTest
         await Get<Enrolment>().ConfirmAsync(browser, max.WrongCode()).IsRefused(Reason.WrongCode);
         await Get<Enrolment>().ConfirmAsync(browser, "12345").IsRefused(Reason.AuthenticatorCodeMalformed);
         Pass(minutes: 29);
-        await Get<Reauthentication>().ConfirmAsync(browser, max.Password, "").Succeeds();
+        await browser.ProveAsync(max.Password, "").Succeeds();
         Assert.Equal(key, await OfferAsync(browser));
 
         Pass(minutes: 1);
@@ -56,7 +56,7 @@ public sealed class EnrolmentTests : SiteTest
         await OfferAsync(mine);
         var other = await NewBrowser().SignInAsync(oldPhone);
 
-        Assert.Null(await mine.EnrolAsync(max));
+        Assert.Null(await mine.EnrolAsync(max, replaces: (await mine.StatusAsync()).Factors[0].Id));
 
         Assert.False(await other.IsSignedInAsync());
         await (await NewBrowser().AtCodeStepAsync(max)).GiveCodeAsync(oldPhone.NextCode()).IsRefused(Reason.WrongCode);

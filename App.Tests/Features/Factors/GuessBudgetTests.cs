@@ -99,7 +99,7 @@ public sealed class GuessBudgetTests : SiteTest
         Func<string, Task<Result>>[] places =
         [
             code => GuessAsync(max, browser, code),
-            code => Get<Reauthentication>().ConfirmAsync(browser, max.Password, code),
+            code => browser.ProveAsync(max.Password, code),
             code => Get<TurnOff>().TurnOffAsync(browser, max.Password, code),
             async code => await Get<PasswordReset>().CompleteAsync(browser, token, Person.OtherPassword, code),
         ];

@@ -113,8 +113,8 @@ public sealed class PasskeyTests : SiteTest
         Pass(minutes: 6);
         await Get<PasskeyEnrolment>().BeginAsync(browser, "").IsRefused(Reason.ProofTooOld);
 
-        await reauthentication.ConfirmAsync(browser, "wrong", _key.Sign(await reauthentication.BeginPasskeyAsync(browser))).IsRefused(Reason.WrongPassword);
-        await reauthentication.ConfirmAsync(browser, max.Password, _key.Sign(await reauthentication.BeginPasskeyAsync(browser))).Succeeds();
+        await browser.ProveAsync("wrong", _key.Sign(await reauthentication.BeginPasskeyAsync(browser))).IsRefused(Reason.WrongPassword);
+        await browser.ProveAsync(max.Password, _key.Sign(await reauthentication.BeginPasskeyAsync(browser))).Succeeds();
         Assert.Null((await browser.AddPasskeyAsync(new SecurityKey())).Value().BackupCodes);
 
         await Get<PasswordReset>().RequestAsync(browser, max.Email);
@@ -153,6 +153,8 @@ public sealed class PasskeyTests : SiteTest
         var role = (await Get<RolePolicies>().AddAsync(ada, "Billing")).Value();
         await Get<UserChanges>().SetRolesAsync(ada, max.Id, isAdmin: false, [role]);
         var draft = new RuleDraft(Requirement.Optional, null, 7, Requirement.FromDate, Now.AddDays(2));
+        await Get<RolePolicies>().SaveAsync(ada, role, draft).IsRefused(Reason.AddOwnPasskeyFirst);
+        await ada.AddPasskeyAsync(new SecurityKey()).Succeeds();
         Assert.Equal(1, (await Get<RolePolicies>().PreviewAsync(ada, role, draft)).Value().Later);
         await Get<RolePolicies>().SaveAsync(ada, role, draft).Succeeds();
         await Get<TwoFactorBlazor.Features.Rollout.Reminders>().RunOnceAsync();
@@ -166,6 +168,20 @@ public sealed class PasskeyTests : SiteTest
         await Get<FactorChanges>().RemoveAsync(browser, (await browser.StatusAsync()).Factors.Single(factor => factor.IsPasskey).Id).IsRefused(Reason.LastPasskey);
         await (await NewBrowser().AtCodeStepAsync(max)).GiveCodeAsync(max.NextCode()).IsRefused(Reason.UsePasskey);
         await NewBrowser().SignInAsync(max, max.BackupCodes[0]);
+        await Get<ServerConsole>().LiftPasskeyRulesAsync();
+        await NewBrowser().SignInAsync(max);
+    }
+
+    [Fact]
+    public async Task After_a_new_password_a_passkey_works_alone_only_once_it_has_been_used_with_that_password()
+    {
+        var (max, browser) = await HolderAsync();
+        Pass(minutes: 1);
+        await Get<PasswordChange>().ChangeAsync(browser, Person.OtherPassword).Succeeds();
+
+        await AloneAsync(browser).IsRefused(Reason.PasskeyNeedsPassword);
+        await (await browser.AtCodeStepAsync(max)).GiveCodeAsync(_key.Sign(await Flow.BeginPasskeyAsync(browser))).Succeeds();
+        await AloneAsync(browser).Succeeds();
     }
 
     private async Task<(Person Person, Browser Browser)> HolderAsync()

@@ -88,7 +88,7 @@ public sealed class GateTests : SiteTest
         await Site.DbAsync(db => db.Sessions.ExecuteUpdateAsync(set => set.SetProperty(s => s.ProvedSecondFactor, false)));
 
         await IssueAsync(browser, Books).IsRefused(Reason.ProofTooOld);
-        await Get<Reauthentication>().ConfirmAsync(browser, max.Password, max.NextCode()).Succeeds();
+        await browser.ProveAsync(max.Password, max.NextCode()).Succeeds();
         await IssueAsync(browser, Books).Succeeds();
     }
 

@@ -34,7 +34,7 @@ public sealed class ResetTests : ResetTest
     {
         var ((_, admin), (max, old)) = (await AdminAsync(), await SignedInAsync(withAuthenticator: true));
         await StartAsync(admin, max);
-        await Site.ExecuteAsync("CREATE TRIGGER Broken BEFORE INSERT ON Tickets BEGIN SELECT RAISE(FAIL, 'broken'); END");
+        await Site.BreakAsync("Tickets");
 
         await Assert.ThrowsAsync<DbUpdateException>(() => ConfirmAsync(max));
 

@@ -14,7 +14,7 @@ public sealed class TrustedBrowserTests : SiteTest
         await browser.RedeemAsync((await browser.GivePasswordAsync(max)).Value().Admission!.Ticket);
 
         await Get<PasswordChange>().ChangeAsync(browser, Person.OtherPassword).IsRefused(Reason.ProofTooOld);
-        await Get<Reauthentication>().ConfirmAsync(browser, max.Password, "").IsRefused(Reason.CodeMalformed);
+        await browser.ProveAsync(max.Password, "").IsRefused(Reason.CodeMalformed);
         Assert.False((await Get<SessionGuard>().RequireAsync(browser, Access.SignedIn)).Value().ProvedSecondFactor);
         Pass(days: 1);
         Assert.False(await SkipsAsync(max, browser));
@@ -25,6 +25,7 @@ public sealed class TrustedBrowserTests : SiteTest
     [InlineData("a new password")]
     [InlineData("removing a factor")]
     [InlineData("a reset")]
+    [InlineData("a demand for a passkey")]
     [InlineData("a rule")]
     public async Task Trust_ends_with(string change)
     {
@@ -46,6 +47,10 @@ public sealed class TrustedBrowserTests : SiteTest
             case "a reset":
                 await Get<ServerConsole>().ResetAsync(max.Email).Succeeds();
                 await (await NewBrowser().SignInAsync(max)).EnrolAsync(max);
+                break;
+            case "a demand for a passkey":
+                Pass(minutes: 1);
+                await Site.DbAsync(db => db.Roles.ExecuteUpdateAsync(set => set.SetProperty(r => r.PasskeyRequiredFrom, Now)));
                 break;
             default:
                 await Get<RolePolicies>().SaveAsync((await AdminAsync()).Browser, Role.EveryoneId, new RuleDraft(Requirement.Optional, null, 7, ForbidsTrust: true)).Succeeds();

@@ -18,7 +18,7 @@ public sealed class ReauthenticationTests : SiteTest
         await Get<Enrolment>().ConfirmAsync(browser, "123456").IsRefused(Reason.ProofTooOld);
         await Get<BackupCodes>().ReplaceAsync(browser).IsRefused(Reason.ProofTooOld);
 
-        await Get<Reauthentication>().ConfirmAsync(browser, max.Password, max.NextCode()).Succeeds();
+        await browser.ProveAsync(max.Password, max.NextCode()).Succeeds();
         await Get<PasswordChange>().ChangeAsync(browser, Person.OtherPassword).Succeeds();
     }
 
@@ -29,14 +29,14 @@ public sealed class ReauthenticationTests : SiteTest
         var other = await NewBrowser().SignInAsync(max);
         Pass(minutes: 6);
 
-        await Get<Reauthentication>().ConfirmAsync(browser, max.Password, "").IsRefused(Reason.CodeMalformed);
-        await Get<Reauthentication>().ConfirmAsync(browser, max.Password, max.WrongCode()).IsRefused(Reason.WrongCode);
-        await Get<Reauthentication>().ConfirmAsync(browser, "wrong", max.CodeAt(0)).IsRefused(Reason.WrongPassword);
+        await browser.ProveAsync(max.Password, "").IsRefused(Reason.CodeMalformed);
+        await browser.ProveAsync(max.Password, max.WrongCode()).IsRefused(Reason.WrongCode);
+        await browser.ProveAsync("wrong", max.CodeAt(0)).IsRefused(Reason.WrongPassword);
         await Get<SessionGuard>().RequireAsync(browser, Access.RecentProof).IsRefused(Reason.ProofTooOld);
-        await Get<Reauthentication>().ConfirmAsync(browser, max.Password, max.CodeAt(0)).Succeeds();
+        await browser.ProveAsync(max.Password, max.CodeAt(0)).Succeeds();
 
         await Get<SessionGuard>().RequireAsync(other, Access.RecentProof).IsRefused(Reason.ProofTooOld);
-        await Get<Reauthentication>().ConfirmAsync(other, max.Password, max.CodeAt(0)).IsRefused(Reason.CodeAlreadyUsed);
+        await other.ProveAsync(max.Password, max.CodeAt(0)).IsRefused(Reason.CodeAlreadyUsed);
     }
 
     [Fact]
@@ -46,7 +46,7 @@ public sealed class ReauthenticationTests : SiteTest
         Task<Result> slow;
         await using (new FullLane(Site, TwoFactorBlazor.Features.Throttling.Lane.Known, queueToo: false))
         {
-            slow = Get<Reauthentication>().ConfirmAsync(browser, max.Password, "");
+            slow = browser.ProveAsync(max.Password, "");
             await Site.ExecuteAsync("UPDATE Users SET PasswordVersion = PasswordVersion + 1");
         }
 
@@ -59,7 +59,7 @@ public sealed class ReauthenticationTests : SiteTest
         var (max, browser) = await SignedInAsync();
         Pass(minutes: 6);
 
-        await Get<Reauthentication>().ConfirmAsync(browser, max.Password, "").Succeeds();
+        await browser.ProveAsync(max.Password, "").Succeeds();
         await Get<Enrolment>().StartAsync(browser).Succeeds();
     }
 
@@ -87,5 +87,22 @@ public sealed class ReauthenticationTests : SiteTest
         await Get<TurnOff>().TurnOffAsync(browser, ada.Password, ada.NextCode()).IsRefused(Reason.SecondFactorRequired);
 
         Assert.Single(await Site.AllAsync<Authenticator>());
+    }
+
+    [Fact]
+    public async Task Proof_replaces_the_sessions_token_so_a_stolen_cookie_gains_nothing()
+    {
+        var (max, browser) = await SignedInAsync();
+        Pass(minutes: 6);
+        await Get<ActiveSessions>().EndOthersAsync(browser).IsRefused(Reason.ProofTooOld);
+        await Get<ActiveSessions>().EndAsync(browser, Guid.Empty).IsRefused(Reason.ProofTooOld);
+
+        var renewal = (await Get<Reauthentication>().ConfirmAsync(browser, max.Password, "")).Value();
+
+        Assert.False(await browser.IsSignedInAsync());
+        await Get<Tickets>().RedeemAsync(browser, renewal.Ticket).IsRefused(Reason.SignInExpired);
+        await Get<SessionRenewal>().RedeemAsync(NewBrowser(), renewal.Ticket).IsRefused(Reason.SignInExpired);
+        (await Outcomes.RaceAsync(10, _ => Get<SessionRenewal>().RedeemAsync(browser, renewal.Ticket))).HasOneWinner();
+        await Get<ActiveSessions>().EndOthersAsync(browser.Caller with { SessionHash = renewal.SessionHash }).Succeeds();
     }
 }

@@ -72,6 +72,9 @@ internal static class AuditWording
         AuditKind.BrowserTrusted => "Browser trusted",
         AuditKind.TrustRevoked => "Browser no longer trusted",
         AuditKind.CheckUpDone => "Check-up done",
+        AuditKind.KeyRotated => "Encryption key rotated",
+        AuditKind.Restored => "Backup restored",
+        AuditKind.AuditPruned => "Old events deleted",
         _ => kind.ToString(),
     };
 }

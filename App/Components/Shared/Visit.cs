@@ -4,14 +4,25 @@ using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.JSInterop;
 using MudBlazor;
 using TwoFactorBlazor.Features;
+using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Features.SignIn;
+using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Components.Shared;
 
 /// <summary>One tab's link to the services: who is calling, and the refusals that every page answers the same way.</summary>
-internal sealed class Visit(AuthenticationStateProvider authentication, NavigationManager navigation, IDialogService dialogs, IJSRuntime browser)
+internal sealed partial class Visit(
+    AuthenticationStateProvider authentication,
+    NavigationManager navigation,
+    IDialogService dialogs,
+    IJSRuntime browser,
+    Reauthentication reauthentication,
+    ILogger<Visit> log)
 {
-    public Caller Caller => Principal.Caller();
+    private string? _renewedSession;
+
+    public Caller Caller => _renewedSession is null ? Principal.Caller() : Principal.Caller() with { SessionHash = _renewedSession };
 
     public bool SentBrowserCookie => Principal.SentBrowserCookie();
 
@@ -39,6 +50,33 @@ internal sealed class Visit(AuthenticationStateProvider authentication, Navigati
         }
 
         return result;
+    }
+
+    /// <summary>Runs what a button does. If the database fails, the page stays as it is, with all that was typed.</summary>
+    public async Task<Result> TryAsync(Func<Task<Result>> action)
+    {
+        try
+        {
+            return await action();
+        }
+        catch (Exception error) when (error.IsOutage())
+        {
+            LogOutage(error);
+            return Reason.Unavailable;
+        }
+    }
+
+    /// <summary>Gives proof, and has the browser fetch the new cookie that comes with it. Other tabs pick that up by reloading.</summary>
+    public async Task<Result> ProveAsync(string password, Answer answer)
+    {
+        if ((await reauthentication.ConfirmAsync(Caller, password, answer)).IsRefused(out var refusal, out var renewal))
+        {
+            return refusal;
+        }
+
+        _renewedSession = renewal.SessionHash;
+        await browser.InvokeVoidAsync("twofactor.renewSession", renewal.Ticket);
+        return Result.Done;
     }
 
     /// <summary>What a page shows, or null when the user is being sent elsewhere.</summary>
@@ -93,4 +131,7 @@ internal sealed class Visit(AuthenticationStateProvider authentication, Navigati
         var dialog = await dialogs.ShowAsync<ProofDialog>("Confirm it's you");
         return await dialog.Result is { Canceled: false };
     }
+
+    [LoggerMessage(LogLevel.Error, "An action failed in the database.")]
+    private partial void LogOutage(Exception error);
 }

@@ -98,6 +98,10 @@ internal static class Wording
         Reason.PasskeyRefused => ("That passkey could not be verified. Check the site's address, and try again or sign in another way.", null),
         Reason.PasskeyCopied => ("That passkey was refused, because it may have been copied. Sign in another way and remove it.", null),
         Reason.PasskeyAlreadyAdded => ("This device already holds a passkey for your account. Use another device or a security key.", null),
+        Reason.PasskeyNeedsPassword => ("Your password has changed since you last used this passkey. Sign in once with both, and it works alone again.", null),
+        Reason.AddOwnPasskeyFirst => ("Add a passkey to your own account first, to be sure that they work at this address.", null),
+        Reason.PasswordBreached => ("That password is known from other sites' data breaches. Try a few unrelated words.", "Password"),
+        Reason.Unavailable => ("We can't reach or write to our database just now, so that didn't go through. Try again in a moment.", null),
         _ => throw new ArgumentOutOfRangeException(nameof(refusal), refusal.Reason, "This reason has no words."),
     };
 

@@ -52,6 +52,7 @@ internal sealed partial class NewPasswords(Settings settings, PasswordHasher has
         var estimate = _estimator.Value.EvaluatePassword(password[..Math.Min(password.Length, JudgedLength)], known);
         return estimate.Score switch
         {
+            >= 3 when BreachedPasswords.Contains(password) => Reason.PasswordBreached,
             >= 4 => PasswordStrength.Strong,
             3 => PasswordStrength.Good,
             _ when known.Any(word => password.Contains(word, StringComparison.OrdinalIgnoreCase)) => Reason.PasswordPersonal,

@@ -43,7 +43,7 @@ internal sealed class PasswordCheck(Database database, Throttle throttle, HashQu
             // Someone who has to wait anyway takes no place in the queue.
             if (await throttle.PeekAsync(db, tallies) is { } hold)
             {
-                return hold;
+                return throttle.Counted(hold);
             }
         }
 

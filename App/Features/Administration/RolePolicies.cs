@@ -21,9 +21,10 @@ internal sealed record RuleDraft(Requirement Requirement, DateTimeOffset? Date, 
 /// <param name="AtOnce">Must then enrol before they can do anything else.</param>
 /// <param name="Later">Get a deadline in the future.</param>
 /// <param name="Released">No longer have a deadline.</param>
-internal sealed record Impact(int Members, int AtOnce, int Later, int Released)
+/// <param name="LoseApp">Have a passkey already, and an authenticator that would stop working.</param>
+internal sealed record Impact(int Members, int AtOnce, int Later, int Released, int LoseApp = 0)
 {
-    public int Affected => AtOnce + Later + Released;
+    public int Affected => AtOnce + Later + Released + LoseApp;
 }
 
 /// <summary>Roles, and the rule that each has for two-factor sign-in.</summary>
@@ -57,7 +58,7 @@ internal sealed class RolePolicies(SessionGuard guard, WebAuthn webAuthn, AuditL
 
     public Task<Result<Impact>> PreviewAsync(Caller caller, Guid roleId, RuleDraft draft) => guard.ReadAsync<Impact>(caller, Access.Admin, async (db, admin) =>
     {
-        if ((await DraftAsync(db, roleId, draft, admin.CheckedAt)).IsRefused(out var refusal, out var role))
+        if ((await DraftAsync(db, roleId, draft, admin)).IsRefused(out var refusal, out var role))
         {
             return refusal;
         }
@@ -65,7 +66,8 @@ internal sealed class RolePolicies(SessionGuard guard, WebAuthn webAuthn, AuditL
         var before = await Policy.LoadAsync(db);
         var after = before.With(role);
         var members = db.Users.Active().InRole(roleId);
-        var impact = new Impact(await members.CountAsync(), 0, 0, 0);
+        var newlyDemanded = role.PasskeyRequiredFrom is not null && db.Entry(role).Property(r => r.PasskeyRequiredFrom).OriginalValue is null;
+        var impact = new Impact(await members.CountAsync(), 0, 0, 0, newlyDemanded ? await members.CountAsync(u => u.Passkeys.Any() && u.Authenticators.Any()) : 0);
         await foreach (var holder in members.Where(u => !u.Passkeys.Any()).AsNoTracking().Holders().AsAsyncEnumerable())
         {
             var (was, will) = (before.UnmetBy(holder, admin.CheckedAt)?.Deadline, after.UnmetBy(holder, admin.CheckedAt)?.Deadline);
@@ -80,7 +82,7 @@ internal sealed class RolePolicies(SessionGuard guard, WebAuthn webAuthn, AuditL
 
     public Task<Result> SaveAsync(Caller caller, Guid roleId, RuleDraft draft) => guard.WriteAsync(caller, Access.AdminChange, async (db, admin) =>
     {
-        if ((await DraftAsync(db, roleId, draft, admin.CheckedAt)).IsRefused(out var refusal, out var role))
+        if ((await DraftAsync(db, roleId, draft, admin)).IsRefused(out var refusal, out var role))
         {
             return refusal;
         }
@@ -122,8 +124,9 @@ internal sealed class RolePolicies(SessionGuard guard, WebAuthn webAuthn, AuditL
     }
 
     /// <summary>The role with the draft applied. Only a write saves that.</summary>
-    private async Task<Result<Role>> DraftAsync(AppDb db, Guid roleId, RuleDraft draft, DateTimeOffset now)
+    private async Task<Result<Role>> DraftAsync(AppDb db, Guid roleId, RuleDraft draft, Actor admin)
     {
+        var now = admin.CheckedAt;
         if (await db.Roles.FindAsync(roleId) is not { } role)
         {
             return Reason.NoSuchRole;
@@ -140,7 +143,7 @@ internal sealed class RolePolicies(SessionGuard guard, WebAuthn webAuthn, AuditL
             return Reason.DateNotInFuture;
         }
 
-        if (draft.Passkey != Requirement.Optional && webAuthn.Objection is { } objection)
+        if (draft.Passkey != Requirement.Optional && (webAuthn.Objection ?? (admin.HasPasskey ? null : Reason.AddOwnPasskeyFirst)) is { } objection)
         {
             return objection;
         }

@@ -9,7 +9,7 @@ using TwoFactorBlazor.Infrastructure.Mail;
 namespace TwoFactorBlazor.Features.Administration;
 
 /// <summary>What the command line does. It asks for no session, because whoever can run it holds the database and its key.</summary>
-internal sealed class ServerConsole(Database database, OpenResets resets, ResetSteps steps, AdminRights rights, Outbox outbox, TimeProvider clock)
+internal sealed class ServerConsole(Database database, OpenResets resets, ResetSteps steps, AdminRights rights, Outbox outbox, AuditLog audit, TimeProvider clock)
 {
     public IAsyncEnumerable<UserRow> ListAsync() => UserRow.StreamAsync(database, clock.GetUtcNow());
 
@@ -40,6 +40,18 @@ internal sealed class ServerConsole(Database database, OpenResets resets, ResetS
         {
             await rights.SetAsync(db, user, isAdmin: true, null, Origin.CommandLine);
             await FirstAdmin.VoidLinksAsync(db);
+        }
+
+        return Result.Done;
+    });
+
+    /// <summary>The way back in when passkeys have stopped working, as after a move to another address.</summary>
+    public Task<Result> LiftPasskeyRulesAsync() => database.WriteAsync(async db =>
+    {
+        foreach (var role in await db.Roles.Where(r => r.PasskeyRequiredFrom != null).ToListAsync())
+        {
+            (role.RequiredFrom, role.PasskeyRequiredFrom) = (new[] { role.RequiredFrom, role.PasskeyRequiredFrom }.Min(), null);
+            await audit.RecordByAsync(db, AuditKind.PolicyChanged, null, null, Origin.CommandLine, $"{role.Name}: no passkey required");
         }
 
         return Result.Done;

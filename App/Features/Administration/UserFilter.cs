@@ -46,7 +46,7 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
         };
         users = users.InRole(RoleId ?? Role.EveryoneId);
 
-        var text = User.KeyOf(TypedText.Normalise(Search, System.Text.NormalizationForm.FormC).Trim());
+        var text = User.KeyOf(TypedText.Normalise(Search, System.Text.NormalizationForm.FormC).Replace('\0', ' ').Trim());
         var email = EmailAddress.Normalise(Search).ValueOrDefault ?? text;
         return text.Length == 0 ? users : users.Where(u => u.Email.Contains(email) || u.NameKey.Contains(text));
     }

@@ -17,7 +17,7 @@ internal sealed partial class Authenticators(KeyRing keys, TimeProvider clock, I
             Id = id,
             UserId = userId,
             Name = name,
-            EncryptedSecret = keys.Encryption.Encrypt(key.Secret, Authenticator.RowOf(id, userId)),
+            EncryptedSecret = keys.Encrypt(key.Secret, Authenticator.RowOf(id, userId)),
             Algorithm = key.Algorithm,
             Digits = key.Digits,
             PeriodSeconds = key.PeriodSeconds,
@@ -32,7 +32,7 @@ internal sealed partial class Authenticators(KeyRing keys, TimeProvider clock, I
     {
         try
         {
-            var secret = keys.Encryption.Decrypt(authenticator.EncryptedSecret, Authenticator.RowOf(authenticator.Id, authenticator.UserId));
+            var secret = keys.Decrypt(authenticator.EncryptedSecret, Authenticator.RowOf(authenticator.Id, authenticator.UserId));
             return new TotpKey(secret, authenticator.Algorithm, authenticator.Digits, authenticator.PeriodSeconds);
         }
         catch (CryptographicException)

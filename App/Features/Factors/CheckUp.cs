@@ -14,6 +14,9 @@ internal sealed class CheckUp(SessionGuard guard, Protection protection, AuditLo
     /// <summary>What can be told without the database, which is no for most users on most days.</summary>
     public static bool MayBeDue(Actor actor) => actor.HasSecondFactor && (actor.User.NextCheckUpAt ?? actor.User.CreatedAt.AddDays(FirstAfterDays)) <= actor.CheckedAt;
 
+    /// <summary>Where a passkey is demanded, an authenticator is no spare.</summary>
+    public static bool HasSpare(Actor actor, ProtectionStatus status) => status.Factors.Count(factor => factor.IsPasskey || !actor.PasskeyRequired) > 1;
+
     /// <summary>A factor itself, not a backup code, was used a moment ago.</summary>
     public static bool IsProved(Actor actor, ProtectionStatus status) => WasUsedSince(status, actor.CheckedAt.AddMinutes(-5));
 
@@ -21,7 +24,7 @@ internal sealed class CheckUp(SessionGuard guard, Protection protection, AuditLo
         MayBeDue(actor)
         && await protection.OfAsync(db, actor) is { Factors: [var first, ..] } status
         && (actor.User.NextCheckUpAt ?? first.AddedAt.AddDays(FirstAfterDays)) <= actor.CheckedAt
-        && (status.Factors.Count == 1 || !WasUsedSince(status, actor.CheckedAt.AddDays(-LatelyDays)) || !status.BackupCodesAreReady));
+        && (!HasSpare(actor, status) || !WasUsedSince(status, actor.CheckedAt.AddDays(-LatelyDays)) || !status.BackupCodesAreReady));
 
     public Task<Result> PutOffAsync(Caller caller) => guard.WriteAsync(caller, Access.SignedIn, (_, actor) =>
     {

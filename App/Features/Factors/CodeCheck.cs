@@ -17,7 +17,7 @@ internal sealed class CodeCheck(Database database, GuessBudget budget, Authentic
             return refusal;
         }
 
-        var (guess, candidates, mayBeBackupCode) = counted;
+        var (guess, candidates, mayBeBackupCode, _) = counted;
         foreach (var authenticator in candidates)
         {
             if (authenticators.KeyOf(authenticator)?.MatchStep(code.Text, clock.GetUtcNow()) is { } step)
@@ -46,6 +46,7 @@ internal sealed class CodeCheck(Database database, GuessBudget budget, Authentic
         var wrong = await database.WriteAsync(db => budget.SettleWrongAsync(db, user, caller, guess));
         return guess.IsFamiliar && candidates.Select(a => authenticators.KeyOf(a)?.MinutesOff(code.Text, clock.GetUtcNow())).Max() is { } minutes
             ? wrong with { Reason = Reason.ClockOff, Limit = minutes }
+            : counted.WantsPasskey && wrong.Reason == Reason.WrongCode ? wrong with { Reason = Reason.UsePasskey }
             : wrong;
     }
 
@@ -78,10 +79,11 @@ internal sealed class CodeCheck(Database database, GuessBudget budget, Authentic
         }
 
         var mayBeBackupCode = code.Shape == CodeShape.BackupCode || has?.ImportedCodes == true;
-        return !mayBeBackupCode && candidates.Count == 0 ? has?.Passkey == true && code.Shape == CodeShape.Digits ? Reason.UsePasskey : Reason.CodeMalformed
+        var wantsPasskey = has?.Passkey == true && code.Shape == CodeShape.Digits && candidates.Count == 0;
+        return !mayBeBackupCode && candidates.Count == 0 ? wantsPasskey ? Reason.UsePasskey : Reason.CodeMalformed
             : (await budget.CountAsync(db, userId, caller, code)).IsRefused(out var refusal, out var guess) ? refusal
-            : new Counted(guess, candidates, mayBeBackupCode);
+            : new Counted(guess, candidates, mayBeBackupCode, wantsPasskey);
     }
 
-    private sealed record Counted(Guess Guess, List<Authenticator> Candidates, bool MayBeBackupCode);
+    private sealed record Counted(Guess Guess, List<Authenticator> Candidates, bool MayBeBackupCode, bool WantsPasskey);
 }

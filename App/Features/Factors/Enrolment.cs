@@ -32,7 +32,7 @@ internal sealed class Enrolment(SessionGuard guard, Authenticators authenticator
             {
                 Id = id,
                 SessionId = actor.SessionId,
-                EncryptedSecret = keys.Encryption.Encrypt(RandomNumberGenerator.GetBytes(TotpKey.SecretSize), RowOf(id, actor.SessionId)),
+                EncryptedSecret = keys.Encrypt(RandomNumberGenerator.GetBytes(TotpKey.SecretSize), PendingAuthenticator.RowOf(id, actor.SessionId)),
                 ExpiresAt = clock.GetUtcNow() + _lifetime,
             }).Entity;
         }
@@ -76,9 +76,7 @@ internal sealed class Enrolment(SessionGuard guard, Authenticators authenticator
         return db.PendingAuthenticators.Where(p => p.SessionId == actor.SessionId && p.ExpiresAt > now);
     }
 
-    private TotpKey KeyOf(PendingAuthenticator pending) => new(keys.Encryption.Decrypt(pending.EncryptedSecret, RowOf(pending.Id, pending.SessionId)));
-
-    private static string RowOf(Guid id, Guid sessionId) => $"PendingAuthenticators/{id}/{sessionId}";
+    private TotpKey KeyOf(PendingAuthenticator pending) => new(keys.Decrypt(pending.EncryptedSecret, PendingAuthenticator.RowOf(pending.Id, pending.SessionId)));
 
     private sealed record Found(Actor Actor, PendingAuthenticator Pending);
 }

@@ -69,7 +69,7 @@ internal sealed class FactorChanges(SessionGuard guard, BackupCodes backupCodes,
             outbox.Add(db, user.Email, old is not null ? FactorLetters.AuthenticatorReplaced(caller) : FactorLetters.Added(factor, isFirst: draft is not null, caller));
             await audit.RecordAsync(db, old is not null ? AuditKind.AuthenticatorReplaced : factor is Passkey ? AuditKind.PasskeyAdded : AuditKind.AuthenticatorAdded, user.Id, caller, factor.Name);
             db.RemoveRange(old is null ? [] : [old]);
-            if (old is not null || draft is not null)
+            if (old is not null || draft is not null || (factor is Passkey && actor.PasskeyRequired && !actor.HasPasskey))
             {
                 await ActiveSessions.RevokeAsync(db, user.Id, keep: actor.SessionId);
             }

@@ -37,18 +37,15 @@ internal sealed class ImportWriter(Database database, Authenticators authenticat
             foreach (var batch in users.Chunk(BatchSize))
             {
                 var arrivals = await PrepareAsync(batch, ct);
-                var started = clock.GetTimestamp();
-                var (created, invited, _) = await database.WriteAsync(db => WriteAsync(db, batch, arrivals, plan.Options, actorId, origin));
-                outcome = new ImportOutcome(outcome.Created + created, outcome.Invited + invited);
+                var written = new ImportOutcome(0, 0);
+                await database.WriteAndYieldAsync(async db => written = await WriteAsync(db, batch, arrivals, plan.Options, actorId, origin));
+                outcome = new ImportOutcome(outcome.Created + written.Created, outcome.Invited + written.Invited);
                 report(new ImportProgress(done += batch.Length, plan.Users - plan.BadRows.Count));
-
-                // Another process can only poll for SQLite's lock, so it is left free for as long as it was held.
-                await Task.Delay(clock.GetElapsedTime(started), clock, ct);
             }
 
             return outcome;
         }
-        catch (Exception error) when (error is ImportException or IOException or System.Data.Common.DbException or DbUpdateException)
+        catch (Exception error) when (error is ImportException or IOException || error.IsOutage())
         {
             return outcome with { Failure = $"{error.GetBaseException().Message} Run the import again to carry on." };
         }

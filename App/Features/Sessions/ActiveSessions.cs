@@ -27,7 +27,7 @@ internal sealed class ActiveSessions(SessionGuard guard, AuditLog audit)
         return Result.Done;
     });
 
-    public Task<Result> EndAsync(Caller caller, Guid sessionId) => guard.WriteAsync(caller, Access.SignedIn, async (db, actor) =>
+    public Task<Result> EndAsync(Caller caller, Guid sessionId) => guard.WriteAsync(caller, Access.RecentProof, async (db, actor) =>
     {
         if (await db.Sessions.SingleOrDefaultAsync(s => s.Id == sessionId && s.UserId == actor.User.Id) is { } session)
         {
@@ -39,7 +39,7 @@ internal sealed class ActiveSessions(SessionGuard guard, AuditLog audit)
         return Result.Done;
     });
 
-    public Task<Result> EndOthersAsync(Caller caller) => guard.WriteAsync(caller, Access.SignedIn, async (db, actor) =>
+    public Task<Result> EndOthersAsync(Caller caller) => guard.WriteAsync(caller, Access.RecentProof, async (db, actor) =>
     {
         await RevokeAsync(db, actor.User.Id, keep: actor.SessionId);
         await audit.RecordAsync(db, AuditKind.SessionEnded, actor.User.Id, caller, "All others");

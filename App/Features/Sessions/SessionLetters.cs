@@ -10,8 +10,8 @@ internal static class SessionLetters
         subject,
         body,
         new LetterAction("Open your security settings", Paths.Security),
-        "someone else can get into your account. Change your password now, which signs everyone else out, and check your "
-        + "security settings. If you can't sign in, contact your administrator.")
+        "someone else can get into your account. Change your password now, which signs everyone else out, and remove any "
+        + "passkey or app in your security settings that isn't yours. If you can't sign in, contact your administrator.")
     {
         Origin = origin,
     };

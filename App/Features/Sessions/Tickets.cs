@@ -9,7 +9,7 @@ namespace TwoFactorBlazor.Features.Sessions;
 /// <summary>Carries a finished sign-in from the circuit, which cannot set a cookie, to the endpoint that can.</summary>
 internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, TimeProvider clock)
 {
-    private static readonly TimeSpan _lifetime = TimeSpan.FromSeconds(30);
+    public static readonly TimeSpan Lifetime = TimeSpan.FromSeconds(30);
 
     public async Task<Admission> IssueAsync(AppDb db, Guid userId, Caller caller, SignInMethod method, bool trust = false)
     {
@@ -21,7 +21,7 @@ internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, 
             BrowserHash = caller.BrowserHash,
             Method = method.ToString(),
             TrustsBrowser = trust,
-            ExpiresAt = clock.GetUtcNow() + _lifetime,
+            ExpiresAt = clock.GetUtcNow() + Lifetime,
         });
         return new Admission(token, method == SignInMethod.BackupCode ? await db.BackupCodes.CountAsync(c => c.Set.UserId == userId && c.UsedAt == null) : null);
     }
@@ -31,7 +31,7 @@ internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, 
     {
         var now = clock.GetUtcNow();
         var hash = Tokens.Hash(token);
-        var valid = db.Tickets.Where(t => t.TokenHash == hash && t.BrowserHash == caller.BrowserHash && t.ExpiresAt > now);
+        var valid = db.Tickets.Where(t => t.TokenHash == hash && t.Method != SessionRenewal.Method && t.BrowserHash == caller.BrowserHash && t.ExpiresAt > now);
         var ticket = await valid.Include(t => t.User).SingleOrDefaultAsync();
         if (ticket is null || await valid.ExecuteDeleteAsync() != 1)
         {

@@ -14,7 +14,12 @@ internal sealed class TrustedBrowsers(SessionGuard guard, AuditLog audit)
 
     /// <summary>The policy is asked each time, so that a new role or rule holds at once. The user's roles must be loaded.</summary>
     public static async Task<bool> IsTrustedAsync(AppDb db, User user, Caller caller, DateTimeOffset now) =>
-        await Of(db, user.Id, now).AnyAsync(b => b.BrowserHash == caller.BrowserHash) && (await Policy.LoadAsync(db)).AllowsTrust(user);
+        await Of(db, user.Id, now).Where(b => b.BrowserHash == caller.BrowserHash).Select(b => b.TrustedUntil).SingleOrDefaultAsync() is { } until
+        && await Policy.LoadAsync(db) is var policy
+        && policy.AllowsTrust(user)
+
+        // Trust from before a demand for a passkey may have been earned with a code.
+        && !(policy.PasskeyDeadlineFor(user) is { } deadline && deadline <= now && deadline > until - Lifetime);
 
     public static Task VoidAllAsync(AppDb db, Guid userId) => VoidAsync(db.FamiliarBrowsers.Where(b => b.UserId == userId));
 

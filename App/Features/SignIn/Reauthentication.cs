@@ -8,15 +8,21 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Features.SignIn;
 
 /// <summary>A signed-in user gives their password again, and their second factor if they have one.</summary>
-internal sealed class Reauthentication(SessionGuard guard, PasswordCheck passwordCheck, SecondFactor secondFactor, PasskeyCheck passkeys, AuditLog audit, TimeProvider clock)
+internal sealed class Reauthentication(SessionGuard guard, PasswordCheck passwordCheck, SecondFactor secondFactor, PasskeyCheck passkeys, SessionRenewal renewal, AuditLog audit)
 {
     /// <summary>Opens the five minutes in which the session may make sensitive changes.</summary>
-    public Task<Result> ConfirmAsync(Caller caller, string password, Answer answer) => WithProofAsync(caller, password, answer, async (db, actor) =>
+    public async Task<Result<Renewal>> ConfirmAsync(Caller caller, string password, Answer answer)
     {
-        var now = clock.GetUtcNow();
-        await db.Sessions.Where(s => s.Id == actor.SessionId).ExecuteUpdateAsync(set => set.SetProperty(s => s.ProvedAt, now).SetProperty(s => s.ProvedSecondFactor, actor.HasSecondFactor));
-        await audit.RecordAsync(db, AuditKind.Reauthenticated, actor.User.Id, caller);
-    });
+        Renewal? renewed = null;
+        var result = await WithProofAsync(caller, password, answer, async (db, actor) =>
+        {
+            await db.Sessions.Where(s => s.Id == actor.SessionId)
+                .ExecuteUpdateAsync(set => set.SetProperty(s => s.ProvedAt, actor.CheckedAt).SetProperty(s => s.ProvedSecondFactor, actor.HasSecondFactor));
+            renewed = await renewal.RenewAsync(db, actor, caller);
+            await audit.RecordAsync(db, AuditKind.Reauthenticated, actor.User.Id, caller);
+        });
+        return result.Refusal is { } refusal ? refusal : renewed!;
+    }
 
     public async Task<Result<string>> BeginPasskeyAsync(Caller caller) =>
         (await guard.RequireAsync(caller, Access.EvenBeforeEnrolment)).IsRefused(out var refusal, out var actor) ? refusal : await passkeys.BeginAsync(caller, actor.User.Id);

@@ -107,7 +107,10 @@ internal sealed class SignInFlow(Database database, PasswordCheck passwordCheck,
         {
             if (await db.Users.Active().AnyAsync(u => u.Id == match.User.Id))
             {
-                return await FinishAsync(db, caller, match, trust: false);
+                // A new password must shut out an intruder, also one who has added a passkey of their own.
+                return await db.Passkeys.AnyAsync(p => p.Id == match.Id && p.LastUsedAt < p.User.PasswordChangedAt)
+                    ? Reason.PasskeyNeedsPassword
+                    : await FinishAsync(db, caller, match, trust: false);
             }
 
             await audit.RecordFailureAsync(db, AuditKind.PasskeyChecked, match.User.Id, caller, "Account disabled");

@@ -15,7 +15,7 @@ internal enum Lane
 }
 
 /// <summary>Bounds the work that is slow on purpose. When a lane's queue is full, the caller is told to wait.</summary>
-internal sealed class HashQueue(TimeProvider clock) : IDisposable
+internal sealed class HashQueue(Throttle throttle, TimeProvider clock) : IDisposable
 {
     public const int WaitingPerCore = 32;
 
@@ -31,7 +31,7 @@ internal sealed class HashQueue(TimeProvider clock) : IDisposable
         where T : notnull
     {
         using var lease = await _lanes.AcquireAsync(lane);
-        return lease.IsAcquired ? await work() : new Refusal(Reason.Busy, clock.GetUtcNow().AddSeconds(5));
+        return lease.IsAcquired ? await work() : throttle.Counted(new Refusal(Reason.Busy, clock.GetUtcNow().AddSeconds(5)));
     }
 
     public Task<Result<T>> ComputeAsync<T>(Lane lane, Func<Result<T>> compute)

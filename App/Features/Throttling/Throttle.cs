@@ -1,10 +1,11 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Throttling;
 
 /// <summary>Counts attempts in the database. An attempt is counted before it is checked, so parallel guesses gain nothing.</summary>
-internal sealed class Throttle(TimeProvider clock)
+internal sealed class Throttle(Telemetry telemetry, TimeProvider clock)
 {
     /// <summary>Takes an attempt and counts it in every tally, unless one of them holds it up. Call it as the writer.</summary>
     public async Task<Result<Attempt>> CountAsync(AppDb db, IReadOnlyList<Tally> tallies, Guid? userId, Caller caller)
@@ -12,7 +13,7 @@ internal sealed class Throttle(TimeProvider clock)
         var standings = await StandingsAsync(db, tallies);
         if (HoldOf(standings) is { } hold)
         {
-            return hold;
+            return Counted(hold);
         }
 
         var now = clock.GetUtcNow();
@@ -35,6 +36,13 @@ internal sealed class Throttle(TimeProvider clock)
 
     /// <summary>Whether an attempt would be held up now. It counts nothing.</summary>
     public async Task<Refusal?> PeekAsync(AppDb db, IReadOnlyList<Tally> tallies) => HoldOf(await StandingsAsync(db, tallies));
+
+    /// <summary>Notes in the metrics that an attempt was held up.</summary>
+    public Refusal Counted(Refusal hold)
+    {
+        telemetry.Refused(hold.Reason.ToString());
+        return hold;
+    }
 
     /// <summary>Takes back an attempt that turned out not to be a guess.</summary>
     public static Task WithdrawAsync(AppDb db, Attempt attempt)

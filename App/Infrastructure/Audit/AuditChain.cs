@@ -1,6 +1,7 @@
 using System.Globalization;
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Infrastructure.Audit;
 
@@ -27,6 +28,9 @@ internal enum ChainFault
 /// <param name="At">The number of the first event at fault.</param>
 internal sealed record ChainReport(ChainHead? Head, ChainFault? Fault = null, long At = 0)
 {
+    /// <summary>How many of the oldest events were deleted for their age.</summary>
+    public long Pruned { get; init; }
+
     /// <summary>In one place, because the command line and the page must say the same.</summary>
     public string Verdict => Fault switch
     {
@@ -34,17 +38,31 @@ internal sealed record ChainReport(ChainHead? Head, ChainFault? Fault = null, lo
         ChainFault.Removed => $"Event {At} was removed.",
         ChainFault.Inserted => $"Event {At} was inserted.",
         ChainFault.CutOff => $"The log was cut off: event {At} is not the one in the earlier head, or is gone.",
-        _ => $"The chain is whole. Events checked: {Head?.Sequence ?? 0}.",
+        _ => $"The chain is whole. Events checked: {(Head?.Sequence ?? 0) - Pruned}." + (Pruned > 0 ? $" The {Pruned} before them were deleted for their age." : ""),
     };
 }
 
 /// <summary>Checks the audit log from its first event. It writes nothing.</summary>
-internal sealed class AuditChain(Database database, AuditLog log)
+internal sealed class AuditChain(Database database, AuditLog log, KeyRing keys)
 {
     public async Task<ChainReport> VerifyAsync(ChainHead? earlier)
     {
         await using var db = database.Open();
-        ChainHead? head = null;
+        while (true)
+        {
+            // Old events may be deleted between reading the start and reading them, which is no fault.
+            var start = await AuditRetention.StartAsync(db, keys);
+            var report = await VerifyAsync(db, start, earlier) with { Pruned = start?.Sequence ?? 0 };
+            if (report.Fault is null || start == await AuditRetention.StartAsync(db, keys))
+            {
+                return report;
+            }
+        }
+    }
+
+    private async Task<ChainReport> VerifyAsync(AppDb db, ChainHead? start, ChainHead? earlier)
+    {
+        var head = start;
         AuditEvent? suspect = null;
         await foreach (var e in ReadAsync(db))
         {
@@ -81,6 +99,7 @@ internal sealed class AuditChain(Database database, AuditLog log)
 
         return suspect is not null ? new(head, ChainFault.Altered, suspect.Sequence)
             : earlier?.Sequence > (head?.Sequence ?? 0) ? new(head, ChainFault.CutOff, earlier.Sequence)
+            : start is not null && head == start ? new(head, ChainFault.Removed, start.Sequence + 1)
             : new(head);
     }
 

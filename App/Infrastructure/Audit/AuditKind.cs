@@ -57,6 +57,9 @@ internal enum AuditKind
     BrowserTrusted,
     TrustRevoked,
     CheckUpDone,
+    KeyRotated,
+    Restored,
+    AuditPruned,
 }
 
 internal enum AuditOutcome

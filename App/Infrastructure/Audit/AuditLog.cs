@@ -29,7 +29,7 @@ internal sealed class AuditLog(KeyRing keys, TimeProvider clock)
             throw new InvalidOperationException("An audit event is written in the transaction of its change.");
         }
 
-        var previous = db.NewestEvent
+        var previous = db.NewEvents.LastOrDefault()
             ?? await db.AuditEvents.AsNoTracking().OrderByDescending(e => e.Sequence).FirstOrDefaultAsync();
         var next = new AuditEvent
         {
@@ -44,7 +44,7 @@ internal sealed class AuditLog(KeyRing keys, TimeProvider clock)
             Detail = detail,
         };
         next.Hash = HashOf(next, previous?.Hash, next.Sequence);
-        db.NewestEvent = db.Add(next).Entity;
+        db.NewEvents.Add(db.Add(next).Entity);
     }
 
     /// <summary>HMAC-SHA-256 over the fields as netstrings, with <c>-,</c> for a missing one. Stored chains depend on this format.</summary>

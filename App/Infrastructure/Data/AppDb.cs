@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 
 namespace TwoFactorBlazor.Infrastructure.Data;
 
-internal sealed class AppDb(DbContextOptions<AppDb> options) : DbContext(options)
+internal class AppDb(DbContextOptions options) : DbContext(options)
 {
     public DbSet<User> Users => Set<User>();
     public DbSet<Link> Links => Set<Link>();
@@ -29,8 +29,8 @@ internal sealed class AppDb(DbContextOptions<AppDb> options) : DbContext(options
     public DbSet<QueuedMail> Outbox => Set<QueuedMail>();
     public DbSet<StoredKey> StoredKeys => Set<StoredKey>();
 
-    /// <summary>The last audit event of the present transaction, which may not be saved yet.</summary>
-    public AuditEvent? NewestEvent { get; set; }
+    /// <summary>The audit events of the present transaction, which may not be saved yet.</summary>
+    public List<AuditEvent> NewEvents { get; } = [];
 
     protected override void OnModelCreating(ModelBuilder modelBuilder) =>
         modelBuilder.Entity<Role>().HasData(new Role { Id = Role.EveryoneId, Name = "Everyone", NameKey = "everyone" });

@@ -1,17 +1,21 @@
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Infrastructure;
 
 namespace TwoFactorBlazor.Infrastructure.Data;
 
 /// <summary>Hands out one <see cref="AppDb"/> per operation.</summary>
-internal sealed class Database(IDbContextFactory<AppDb> contexts) : IDisposable
+internal sealed class Database(Settings settings, Telemetry telemetry, TimeProvider clock, ILoggerFactory logs) : IDisposable
 {
-    // SQLite has one writer anyway. Queueing here parks a task, where its busy timeout would park a thread.
-    private readonly SemaphoreSlim _writer = new(1, 1);
+    private const int PoolSize = 32;
 
-    public AppDb Open() => contexts.CreateDbContext();
+    // There is one writer anyway. Queueing here parks a task, where waiting in the database would hold a thread or a connection.
+    private readonly SemaphoreSlim _writer = new(1, 1);
+    private readonly Func<AppDb> _open = settings.Database.IsSqlite ? Sqlite(settings, logs) : Postgres(settings, logs);
+
+    public AppDb Open() => _open();
 
     /// <summary>
-    /// Runs <paramref name="work"/> as the only writer and commits whatever it did, unless it throws.
+    /// Runs <paramref name="work"/> as the only writer, on all nodes, and commits whatever it did, unless it throws.
     /// What it reads stays true until the commit. Never hash a password or start another write inside it.
     /// </summary>
     public async Task<T> WriteAsync<T>(Func<AppDb, Task<T>> work)
@@ -21,10 +25,17 @@ internal sealed class Database(IDbContextFactory<AppDb> contexts) : IDisposable
         {
             await using var db = Open();
             await using var transaction = await db.Database.BeginTransactionAsync();
-            db.NewestEvent = null;
+            if (!settings.Database.IsSqlite)
+            {
+                // A node that hangs while it holds the lock would stop all the others.
+                await db.Database.ExecuteSqlRawAsync("SET LOCAL idle_in_transaction_session_timeout = '20s'; SELECT pg_advisory_xact_lock(2147001)");
+            }
+
+            db.NewEvents.Clear();
             var result = await work(db);
             await db.SaveChangesAsync();
             await transaction.CommitAsync();
+            db.NewEvents.ForEach(telemetry.Committed);
             return result;
         }
         finally
@@ -41,19 +52,20 @@ internal sealed class Database(IDbContextFactory<AppDb> contexts) : IDisposable
             return true;
         });
 
-    public async Task MigrateAsync()
+    /// <summary>For one step of long work. Another process can only poll for SQLite's lock, so it is then left free for as long as it was held.</summary>
+    public async Task WriteAndYieldAsync(Func<AppDb, Task> work)
     {
-        await using var db = Open();
-
-        // Migrating takes a lock that outlives a killed process, so an ordinary start stays away from it.
-        if ((await db.Database.GetPendingMigrationsAsync()).Any())
-        {
-            await db.Database.MigrateAsync();
-        }
-
-        // The driver itself waits for a busy database, for the 30 seconds of its command timeout.
-        await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
+        var started = clock.GetTimestamp();
+        await WriteAsync(work);
+        await Task.Delay(clock.GetElapsedTime(started), clock);
     }
 
     public void Dispose() => _writer.Dispose();
+
+    // One method each, so that only the provider in use is loaded.
+    private static Func<AppDb> Sqlite(Settings settings, ILoggerFactory logs) =>
+        new PooledDbContextFactory<AppDb>(new DbContextOptionsBuilder<AppDb>().UseLoggerFactory(logs).UseSqlite(settings.Database.ConnectionString).Options, PoolSize).CreateDbContext;
+
+    private static Func<AppDb> Postgres(Settings settings, ILoggerFactory logs) =>
+        new PooledDbContextFactory<PostgresDb>(new DbContextOptionsBuilder<PostgresDb>().UseLoggerFactory(logs).UseNpgsql(settings.Database.ConnectionString).Options, PoolSize).CreateDbContext;
 }

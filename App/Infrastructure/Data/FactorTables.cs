@@ -16,18 +16,22 @@ internal abstract class Factor
     public string Kind => this is Passkey ? "Passkey" : Authenticator.DefaultName;
 }
 
-internal sealed class Authenticator : Factor
+internal sealed class Authenticator : Factor, IEncrypted
 {
     public const string DefaultName = "Authenticator app";
     public const int MostPerUser = 5;
 
-    public required string EncryptedSecret { get; init; }
+    public required string EncryptedSecret { get; set; }
     public required OtpHashMode Algorithm { get; init; }
     public required int Digits { get; init; }
     public required int PeriodSeconds { get; init; }
 
     /// <summary>The time step of the last accepted code. Only later steps are accepted.</summary>
     public required long LastStep { get; set; }
+
+    string? IEncrypted.Value { get => EncryptedSecret; set => EncryptedSecret = value!; }
+
+    string IEncrypted.Row => RowOf(Id, UserId);
 
     /// <summary>What the secret is bound to. With the owner in it, handing the row to another account breaks it too.</summary>
     public static string RowOf(Guid id, Guid userId) => $"Authenticators/{id}/{userId}";
@@ -38,13 +42,19 @@ internal sealed class Authenticator : Factor
 /// otherwise someone with the password could note a secret that the owner then enrols.
 /// </summary>
 [Index(nameof(SessionId), IsUnique = true)]
-internal sealed class PendingAuthenticator
+internal sealed class PendingAuthenticator : IEncrypted
 {
     public required Guid Id { get; init; }
     public required Guid SessionId { get; init; }
     public Session Session { get; init; } = null!;
-    public required string EncryptedSecret { get; init; }
+    public required string EncryptedSecret { get; set; }
     public required DateTimeOffset ExpiresAt { get; init; }
+
+    string? IEncrypted.Value { get => EncryptedSecret; set => EncryptedSecret = value!; }
+
+    string IEncrypted.Row => RowOf(Id, SessionId);
+
+    public static string RowOf(Guid id, Guid sessionId) => $"PendingAuthenticators/{id}/{sessionId}";
 }
 
 [Index(nameof(UserId), IsUnique = true)]

@@ -26,7 +26,7 @@ internal sealed class AuditEvent
 }
 
 [Index(nameof(IsBulk), nameof(NextAttemptAt))]
-internal sealed class QueuedMail
+internal sealed class QueuedMail : IEncrypted
 {
     public required Guid Id { get; init; }
     public required string Recipient { get; init; }
@@ -43,12 +43,25 @@ internal sealed class QueuedMail
     public int Attempts { get; set; }
     public DateTimeOffset? SentAt { get; set; }
     public string? LastError { get; set; }
+
+    string? IEncrypted.Value { get => EncryptedContent; set => EncryptedContent = value; }
+
+    string IEncrypted.Row => RowOf(Id, Recipient);
+
+    /// <summary>With the recipient in it, someone who can write to the database cannot redirect a queued link.</summary>
+    public static string RowOf(Guid id, string recipient) => $"Outbox/{id}/{recipient}";
 }
 
 /// <summary>A key of ours or of the framework, encrypted under the encryption key.</summary>
-internal sealed class StoredKey
+internal sealed class StoredKey : IEncrypted
 {
     [Key]
     public required string Name { get; init; }
-    public required string EncryptedValue { get; init; }
+    public required string EncryptedValue { get; set; }
+
+    string? IEncrypted.Value { get => EncryptedValue; set => EncryptedValue = value!; }
+
+    string IEncrypted.Row => RowOf(Name);
+
+    public static string RowOf(string name) => $"StoredKeys/{name}";
 }

@@ -16,7 +16,7 @@ internal sealed class DataProtectionKeys(Database database, KeyRing keys) : IXml
         return
         [
             .. db.StoredKeys.Where(key => key.Name.StartsWith(Prefix)).AsEnumerable()
-                .Select(key => XElement.Parse(Encoding.UTF8.GetString(keys.Encryption.Decrypt(key.EncryptedValue, KeyRing.RowOf(key.Name))))),
+                .Select(key => XElement.Parse(Encoding.UTF8.GetString(keys.Decrypt(key.EncryptedValue, StoredKey.RowOf(key.Name))))),
         ];
     }
 
@@ -25,7 +25,7 @@ internal sealed class DataProtectionKeys(Database database, KeyRing keys) : IXml
         var name = Prefix + Guid.NewGuid();
         var xml = Encoding.UTF8.GetBytes(element.ToString(SaveOptions.DisableFormatting));
         using var db = database.Open();
-        db.Add(new StoredKey { Name = name, EncryptedValue = keys.Encryption.Encrypt(xml, KeyRing.RowOf(name)) });
+        db.Add(new StoredKey { Name = name, EncryptedValue = keys.Encrypt(xml, StoredKey.RowOf(name)) });
         db.SaveChanges();
     }
 }

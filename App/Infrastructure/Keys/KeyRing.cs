@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using System.Text;
 using Microsoft.EntityFrameworkCore;
@@ -5,71 +6,114 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Infrastructure.Keys;
 
-/// <summary>Finds the encryption key at start, and holds it with the keys it protects.</summary>
-internal sealed class KeyRing(Settings settings, Database database)
+/// <summary>Finds the encryption keys at start, and holds them with the keys that they protect.</summary>
+internal sealed class KeyRing(KeySource source, Database database)
 {
-    public const string FileName = "encryption.key";
+    public const string AuditKeyName = "audit";
 
-    private Unlocked? _unlocked;
+    /// <summary>A stored key of this name marks a key that some values already need, although the other stored keys do not.</summary>
+    public const string MarkPrefix = "in-use/";
 
-    public EncryptionKey Encryption => Keys.Encryption;
+    private readonly ConcurrentDictionary<string, EncryptionKey> _known = new();
+    private EncryptionKey? _current;
+    private DateTime _fileWrittenAt;
+    private (byte[] Audit, byte[] Fingerprint)? _inner;
+
+    /// <summary>The key for new values. The file is watched, because <c>keys rotate</c> replaces it while we serve.</summary>
+    public EncryptionKey Current
+    {
+        get
+        {
+            if (source.IsFile && File.Exists(source.FilePath) && File.GetLastWriteTimeUtc(source.FilePath) != _fileWrittenAt)
+            {
+                Load();
+            }
+
+            return _current ?? throw Locked();
+        }
+    }
 
     /// <summary>Keys the audit chain. It is stored, not derived, so the chain does not depend on one encryption key.</summary>
-    public byte[] AuditKey => Keys.Audit;
-
-    private Unlocked Keys => _unlocked ?? throw new InvalidOperationException("The keys are not unlocked yet.");
-
-    private string FilePath => Path.Combine(settings.DataDirectory, FileName);
+    public byte[] AuditKey => _inner?.Audit ?? throw Locked();
 
     /// <summary>A keyed hash, to count something typed (it may be a password in the wrong field) without storing it.</summary>
-    public string Fingerprint(string text) => Convert.ToBase64String(HMACSHA256.HashData(Keys.Fingerprint, Encoding.UTF8.GetBytes(text)));
+    public string Fingerprint(string text) => Convert.ToBase64String(HMACSHA256.HashData(_inner?.Fingerprint ?? throw Locked(), Encoding.UTF8.GetBytes(text)));
+
+    public string Encrypt(ReadOnlySpan<byte> plain, string row) => Current.Encrypt(plain, row);
+
+    /// <inheritdoc cref="EncryptionKey.Decrypt"/>
+    public byte[] Decrypt(string value, string row) => (_known.GetValueOrDefault(EncryptionKey.IdIn(value) ?? "") ?? Current).Decrypt(value, row);
+
+    /// <summary>Finds the keys, and refuses to go on unless they include all that the database needs. It writes nothing.</summary>
+    public async Task CheckAsync(AppDb db)
+    {
+        Load();
+        var needed = (await db.StoredKeys.Select(stored => stored.EncryptedValue).ToListAsync()).Select(EncryptionKey.IdIn).OfType<string>().Distinct().ToList();
+        if (needed.Find(id => _current is null || !_known.ContainsKey(id)) is { } missing)
+        {
+            throw new StartupException(_current is null
+                ? $"The database needs encryption key {missing}, but {source.FilePath} is missing and TwoFactor:EncryptionKey is not set. "
+                    + "Put the key file back, or set the key. No new key was made, because it could not read your users' authenticators."
+                : $"The database was encrypted with key {missing}, but {source.Name} holds key {_current.Id}. Put the original key back, or add it to TwoFactor:OldEncryptionKeys.");
+        }
+    }
 
     public Task UnlockAsync() => database.WriteAsync(async db =>
     {
-        var inUse = await db.StoredKeys.OrderBy(stored => stored.Name).Select(stored => stored.EncryptedValue).FirstOrDefaultAsync();
-        var key = new EncryptionKey(settings.EncryptionKey ?? ReadFile() ?? (inUse is null ? CreateFile() : throw Missing(inUse)));
-        if (inUse is not null && EncryptionKey.IdIn(inUse) != key.Id)
+        await CheckAsync(db);
+        if (_current is null)
         {
-            var source = settings.EncryptionKey is null ? FilePath : "TwoFactor:EncryptionKey";
-            throw new StartupException(
-                $"The database was encrypted with key {EncryptionKey.IdIn(inUse)}, but {source} holds key {key.Id}. Put the original key back.");
+            source.Create();
+            Load();
         }
 
-        _unlocked = new Unlocked(key, await OpenOrAddAsync(db, key, "audit"), await OpenOrAddAsync(db, key, "fingerprint"));
+        _inner = (await OpenOrAddAsync(db, AuditKeyName), await OpenOrAddAsync(db, "fingerprint"));
+        await MarkAsync(db);
     });
 
-    public static string RowOf(string storedKeyName) => $"StoredKeys/{storedKeyName}";
+    /// <summary>Makes a new key file as the writer, so that no value is written under the old key afterwards.</summary>
+    public Task ReplaceFileAsync() => database.WriteAsync(async db =>
+    {
+        source.Create();
+        Load();
+        await MarkAsync(db);
+    });
 
-    private static async Task<byte[]> OpenOrAddAsync(AppDb db, EncryptionKey key, string name)
+    public static async Task<string?> SettledIdAsync(AppDb db) => EncryptionKey.IdIn((await db.StoredKeys.FindAsync(AuditKeyName))?.EncryptedValue ?? "");
+
+    private static InvalidOperationException Locked() => new("The keys are not unlocked yet.");
+
+    private async Task MarkAsync(AppDb db)
+    {
+        if (await SettledIdAsync(db) != Current.Id)
+        {
+            await OpenOrAddAsync(db, MarkPrefix + Current.Id);
+        }
+    }
+
+    private void Load()
+    {
+        var writtenAt = File.GetLastWriteTimeUtc(source.FilePath);
+        var current = source.ReadCurrent();
+        foreach (var key in source.ReadOld().Append(current).OfType<EncryptionKey>())
+        {
+            _known[key.Id] = key;
+        }
+
+        (_current, _fileWrittenAt) = (current, writtenAt);
+    }
+
+    private async Task<byte[]> OpenOrAddAsync(AppDb db, string name)
     {
         var stored = await db.StoredKeys.FindAsync(name)
-            ?? db.Add(new StoredKey { Name = name, EncryptedValue = key.Encrypt(RandomNumberGenerator.GetBytes(32), RowOf(name)) }).Entity;
+            ?? db.Add(new StoredKey { Name = name, EncryptedValue = Encrypt(RandomNumberGenerator.GetBytes(32), StoredKey.RowOf(name)) }).Entity;
         try
         {
-            return key.Decrypt(stored.EncryptedValue, RowOf(name));
+            return Decrypt(stored.EncryptedValue, StoredKey.RowOf(name));
         }
         catch (CryptographicException error)
         {
             throw new StartupException($"The database's {name} key is damaged. Restore the database from a backup.", error);
         }
     }
-
-    private StartupException Missing(string inUse) => new(
-        $"The database needs encryption key {EncryptionKey.IdIn(inUse)}, but {FilePath} is missing and TwoFactor:EncryptionKey is not set. "
-        + "Put the key file back, or set the key. No new key was made, because it could not read your users' authenticators.");
-
-    private byte[]? ReadFile() =>
-        !File.Exists(FilePath)
-            ? null
-            : EncryptionKey.ParseMaterial(File.ReadAllText(FilePath))
-                ?? throw new StartupException($"{FilePath} does not hold a key (32 bytes in Base64). Put the original file back.");
-
-    private byte[] CreateFile()
-    {
-        var material = RandomNumberGenerator.GetBytes(EncryptionKey.Size);
-        OwnerOnly.CreateFile(FilePath, file => file.Write(Encoding.ASCII.GetBytes(Convert.ToBase64String(material) + "\n")));
-        return material;
-    }
-
-    private sealed record Unlocked(EncryptionKey Encryption, byte[] Audit, byte[] Fingerprint);
 }

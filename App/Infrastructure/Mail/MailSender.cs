@@ -10,6 +10,7 @@ internal sealed partial class MailSender(
     Database database,
     Outbox outbox,
     MailTransport transport,
+    Telemetry telemetry,
     TimeProvider clock,
     ILogger<MailSender> log,
     IHostApplicationLifetime? lifetime = null) : BackgroundService
@@ -26,12 +27,14 @@ internal sealed partial class MailSender(
             {
                 await transport.DeliverAsync(mail, outbox.Read(mail), ct);
                 await SettleAsync(mail, sentAt: clock.GetUtcNow(), retryAt: null, error: null);
+                telemetry.MailAttempted("sent");
             }
             catch (Exception error)
             {
                 var retryAt = ct.IsCancellationRequested ? clock.GetUtcNow() : RetryTime(mail, error);
                 await SettleAsync(mail, sentAt: null, retryAt, error.Message);
                 ct.ThrowIfCancellationRequested();
+                telemetry.MailAttempted(retryAt is null ? "given_up" : "failed");
                 LogNotSent(mail.Id, mail.Attempts, error.Message, retryAt?.ToString("u") ?? "never");
             }
         }
@@ -96,7 +99,7 @@ internal sealed partial class MailSender(
             .SetProperty(m => m.SentAt, sentAt)
             .SetProperty(m => m.NextAttemptAt, retryAt)
             .SetProperty(m => m.LastError, error)
-            .SetProperty(m => m.EncryptedContent, retryAt == null ? null : mail.EncryptedContent)));
+            .SetProperty(m => m.EncryptedContent, m => retryAt == null ? null : m.EncryptedContent)));
 
     [LoggerMessage(LogLevel.Warning, "Mail {MailId} was not sent on attempt {Attempt}: {Cause} Next attempt: {NextAttempt}.")]
     private partial void LogNotSent(Guid mailId, int attempt, string cause, string nextAttempt);

@@ -7,7 +7,7 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Infrastructure.Mail;
 
 /// <summary>Delivers one mail: by SMTP, or as a file when no server is set.</summary>
-internal sealed class MailTransport(Settings settings, PublicUrl publicUrl, Terminal terminal)
+internal sealed class MailTransport(Settings settings, PublicUrl publicUrl, Terminal terminal, TimeProvider clock)
 {
     public string Folder => Path.Combine(settings.DataDirectory, "mail");
 
@@ -33,7 +33,16 @@ internal sealed class MailTransport(Settings settings, PublicUrl publicUrl, Term
         }
     }
 
-    private static async Task SendAsync(SmtpSettings smtp, MimeMessage message, CancellationToken ct)
+    /// <summary>Connects and signs in, and sends a mail if there is a recipient.</summary>
+    public async Task TestAsync(SmtpSettings smtp, string? recipient)
+    {
+        const string Text = "Mail from your sign-in service reaches this address.";
+        var mail = new QueuedMail { Id = Guid.CreateVersion7(), Recipient = recipient ?? "", EncryptedContent = null, QueuedAt = clock.GetUtcNow(), NextAttemptAt = null };
+        using var message = recipient is null ? null : Compose(mail, new MailContent($"{settings.Issuer}: Test mail", Text, $"<p>{Text}</p>", null));
+        await SendAsync(smtp, message, CancellationToken.None);
+    }
+
+    private static async Task SendAsync(SmtpSettings smtp, MimeMessage? message, CancellationToken ct)
     {
         var security = smtp.Security switch
         {
@@ -48,13 +57,17 @@ internal sealed class MailTransport(Settings settings, PublicUrl publicUrl, Term
             await client.AuthenticateAsync(smtp.Username, smtp.Password ?? "", ct);
         }
 
-        await client.SendAsync(message, ct);
+        if (message is not null)
+        {
+            await client.SendAsync(message, ct);
+        }
+
         await client.DisconnectAsync(quit: true, ct);
     }
 
     private MimeMessage Compose(QueuedMail mail, MailContent content)
     {
-        var domain = publicUrl.Root.HostNameType == UriHostNameType.Dns ? publicUrl.Root.IdnHost : "localhost";
+        var domain = publicUrl.RootIfKnown is { HostNameType: UriHostNameType.Dns } root ? root.IdnHost : "localhost";
         var from = MailboxAddress.Parse(settings.Smtp?.From ?? $"no-reply@{domain}");
         if (string.IsNullOrEmpty(from.Name))
         {

@@ -24,7 +24,7 @@ internal sealed class Outbox(Settings settings, PublicUrl publicUrl, KeyRing key
             Id = id,
             Recipient = recipient,
             IsBulk = isBulk,
-            EncryptedContent = keys.Encryption.Encrypt(content, RowOf(id, recipient)),
+            EncryptedContent = keys.Encrypt(content, QueuedMail.RowOf(id, recipient)),
             QueuedAt = now,
             NextAttemptAt = now,
         });
@@ -33,9 +33,6 @@ internal sealed class Outbox(Settings settings, PublicUrl publicUrl, KeyRing key
     }
 
     public MailContent Read(QueuedMail mail) =>
-        JsonSerializer.Deserialize<MailContent>(keys.Encryption.Decrypt(mail.EncryptedContent ?? "", RowOf(mail.Id, mail.Recipient)))
+        JsonSerializer.Deserialize<MailContent>(keys.Decrypt(mail.EncryptedContent ?? "", QueuedMail.RowOf(mail.Id, mail.Recipient)))
         ?? throw new JsonException($"Mail {mail.Id} is empty.");
-
-    // With the recipient in it, someone who can write to the database cannot redirect a queued link.
-    private static string RowOf(Guid id, string recipient) => $"Outbox/{id}/{recipient}";
 }

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace TwoFactorBlazor.E2E.Support;
+namespace TwoFactorBlazor.Tests.Support;
 
 /// <summary>Other programs that the tests run. A missing one fails the test.</summary>
 internal static class Tools

@@ -1,0 +1,53 @@
+using System.Net;
+using System.Text.RegularExpressions;
+
+namespace TwoFactorBlazor.E2E;
+
+public sealed partial class InstallTests
+{
+    [Fact]
+    public async Task The_tool_and_the_folder_built_from_a_fresh_copy_serve_all_their_assets_from_anywhere()
+    {
+        await using var workshop = new Daemon();
+        string[] places = ["source", "package", "published", "tool"];
+        var (source, package, published, tool) = (At(0), At(1), At(2), At(3));
+        foreach (var file in (await Tools.RunAsync("git", "-C", Tools.Checkout, "ls-files", "--cached", "--others", "--exclude-standard")).Split('\n').Where(file => File.Exists(Path.Combine(Tools.Checkout, file))))
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(source, file))!);
+            File.Copy(Path.Combine(Tools.Checkout, file), Path.Combine(source, file));
+        }
+
+        await Tools.RunAsync("dotnet", "publish", Path.Combine(source, "App"), "--output", published, "-p:RunAnalyzers=false", "--disable-build-servers");
+        await Tools.RunAsync("dotnet", "pack", Path.Combine(source, "App"), "--output", package, "--no-build", "--disable-build-servers");
+        await Tools.RunAsync("dotnet", "tool", "install", "twofactor", "--tool-path", tool, "--source", package);
+        Directory.Delete(source, recursive: true);
+
+        await ServesAsync(Path.Combine(tool, "twofactor"));
+        await ServesAsync(Path.Combine(published, "twofactor"));
+
+        string At(int place) => Path.Combine(workshop.Folder, places[place]);
+    }
+
+    private static async Task ServesAsync(string program)
+    {
+        Assert.Matches(@"\A\d+\.\d+\.\d+", await Tools.RunAsync(program, "--version"));
+        Assert.Matches(@"(?s)Usage:\s+twofactor .*backup.*doctor", await Tools.RunAsync(program, "--help"));
+
+        await using var server = new Daemon();
+        await File.WriteAllTextAsync(Path.Combine(server.Folder, "appsettings.json"), """{ "TwoFactor": { "Issuer": "Acme" } }""");
+        await server.LaunchAsync(program, ["--urls", server.Url], "Acme is at");
+        using var client = new HttpClient(new HttpClientHandler { UseProxy = false }) { BaseAddress = new Uri(server.Url) };
+        var assets = Asset().Matches(await client.GetStringAsync("/sign-in")).Select(match => WebUtility.HtmlDecode(match.Groups[1].Value)).ToList();
+
+        Assert.InRange(assets.Count, 10, 30);
+        foreach (var asset in assets.Append("fonts/inter-latin.woff2"))
+        {
+            Assert.NotEmpty(await client.GetByteArrayAsync(asset));
+        }
+
+        Assert.True(File.Exists(Path.Combine(server.Folder, "data", "twofactor.db")));
+    }
+
+    [GeneratedRegex("""<(?:script|link)[^>]* (?:src|href)="([^"]+)""")]
+    private static partial Regex Asset();
+}

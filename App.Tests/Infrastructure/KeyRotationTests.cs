@@ -1,0 +1,61 @@
+using Microsoft.Extensions.DependencyInjection;
+using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Keys;
+
+namespace TwoFactorBlazor.Tests.Infrastructure;
+
+public sealed class KeyRotationTests : SiteTest
+{
+    [Fact]
+    public async Task A_rotation_beside_the_server_can_be_interrupted_and_finished_and_the_old_key_dropped()
+    {
+        var (max, browser) = await EnrolledAsync();
+        await Get<Enrolment>().StartAsync(browser).Succeeds();
+        var old = Get<KeyRing>().Current.Id;
+        await using var command = Site.NewProcess();
+        await command.GetRequiredService<Installation>().OpenAsync();
+
+        await Assert.ThrowsAsync<OperationCanceledException>(() => command.GetRequiredService<KeyRotation>().RunAsync(_ => throw new OperationCanceledException()));
+        await NewBrowser().SignInAsync(max);
+        Assert.Equal(2, (await KeysInUseAsync()).Count);
+        var rotation = await command.GetRequiredService<KeyRotation>().RunAsync(_ => { });
+
+        Assert.Equal((old, 0), (rotation.OldKeyId, rotation.Damaged));
+        Assert.Equal([rotation.NewKeyId], await KeysInUseAsync());
+        File.Delete(Assert.Single(Directory.GetFiles(Site.Folder, "*.old")));
+        await Site.StartAsync();
+        await NewBrowser().SignInAsync(max);
+        await Get<Enrolment>().StartAsync(browser).Succeeds();
+        Assert.Single(await Site.MailAsync(max.Email, "is on"));
+        Assert.Null((await Get<AuditChain>().VerifyAsync(null)).Fault);
+    }
+
+    [Fact]
+    public async Task With_keys_in_settings_neither_can_be_dropped_until_the_rotation_is_done()
+    {
+        var max = await NewPersonAsync(withAuthenticator: true);
+        var (old, next) = (await File.ReadAllTextAsync(Get<KeySource>().FilePath, TestContext.Current.CancellationToken), Convert.ToBase64String(new byte[32]));
+        await Site.StartAsync(("EncryptionKey", old));
+        await Assert.ThrowsAsync<StartupException>(() => Get<KeyRotation>().RunAsync(_ => { }));
+        await Site.StartAsync(("EncryptionKey", next), ("OldEncryptionKeys", old));
+
+        await Assert.ThrowsAsync<StartupException>(() => Site.StartAsync(("EncryptionKey", old), ("OldEncryptionKeys", null)));
+        await Assert.ThrowsAsync<StartupException>(() => Site.StartAsync(("EncryptionKey", next)));
+        await Site.StartAsync(("OldEncryptionKeys", old));
+        await Get<KeyRotation>().RunAsync(_ => { });
+
+        await Site.StartAsync(("OldEncryptionKeys", null));
+        await NewBrowser().SignInAsync(max);
+    }
+
+    /// <summary>Found by the columns' names, so that a new table that the rotation misses shows here.</summary>
+    private Task<List<string?>> KeysInUseAsync() => Site.DbAsync(db => Task.FromResult(db.Model.GetRelationalModel().Tables.SelectMany(table => table.Columns)
+        .Where(column => column.Name.StartsWith("Encrypted", StringComparison.Ordinal))
+        .Select(column => $"""SELECT "{column.Name}" AS "Value" FROM "{column.Table.Name}" WHERE "{column.Name}" IS NOT NULL""")
+        .SelectMany(sql => db.Database.SqlQueryRaw<string>(sql).ToList())
+        .Select(EncryptionKey.IdIn)
+        .Distinct()
+        .ToList()));
+}

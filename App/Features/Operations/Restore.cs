@@ -1,0 +1,97 @@
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Operations;
+
+/// <summary>Puts a backup in place of the SQLite database. All is checked and voided on a copy, so a refusal or a crash leaves the present one as it is.</summary>
+internal static class Restore
+{
+    private static readonly string[] _suffixes = ["", "-wal", "-shm"];
+
+    /// <returns>Where the database that was there is kept, if there was one.</returns>
+    public static async Task<string?> RunAsync(Settings settings, string backup, TimeProvider clock)
+    {
+        var file = settings.Database.File ?? throw new StartupException("This command is for SQLite. Restore PostgreSQL with pg_restore, then run twofactor sessions end-all.");
+        OwnerOnly.CreateDirectory(settings.DataDirectory);
+        await using var alone = FileLock.TakeAlone(file);
+        var workshop = $"{file}.restoring";
+        try
+        {
+            var draft = await DraftAsync(backup, workshop);
+            await using (var services = Installation.On(settings, DatabaseSettings.ForFile(draft), clock))
+            {
+                await services.GetRequiredService<Installation>().OpenAsync(keepCopy: false);
+                var audit = services.GetRequiredService<AuditLog>();
+                await services.GetRequiredService<Database>().WriteAsync(db => VoidAsync(db, audit, clock, AuditKind.Restored));
+            }
+
+            // With its -wal file, which holds its newest changes and would corrupt the restored one.
+            var kept = File.Exists(file) ? $"{file}.before-restore-{clock.GetUtcNow().ToUnixTimeMilliseconds()}" : null;
+            foreach (var suffix in _suffixes.Where(suffix => File.Exists(file + suffix)))
+            {
+                File.Copy(file + suffix, (kept ?? $"{draft}.stray") + suffix);
+            }
+
+            File.Delete($"{file}-wal");
+            File.Delete($"{file}-shm");
+            File.Move(draft, file, overwrite: true);
+            return kept;
+        }
+        finally
+        {
+            Remove(workshop);
+        }
+    }
+
+    /// <summary>Ends all that a browser or a mailbox holds, since some of it was used up or taken away after the backup was made.</summary>
+    public static async Task VoidAsync(AppDb db, AuditLog audit, TimeProvider clock, AuditKind kind)
+    {
+        var now = clock.GetUtcNow();
+        await db.Sessions.ExecuteDeleteAsync();
+        await db.PendingSignIns.ExecuteDeleteAsync();
+        await db.Tickets.ExecuteDeleteAsync();
+        await db.Challenges.ExecuteDeleteAsync();
+        await db.Links.ExecuteDeleteAsync();
+        await db.FamiliarBrowsers.Where(b => b.TrustedUntil != null).ExecuteUpdateAsync(set => set.SetProperty(b => b.TrustedUntil, (DateTimeOffset?)null));
+        await db.Resets.Where(r => r.OpenFor != null).ExecuteUpdateAsync(set => set.SetProperty(r => r.ExpiresAt, now));
+        await db.Outbox.Where(m => m.NextAttemptAt != null).ExecuteDeleteAsync();
+        await audit.RecordByAsync(db, kind, null, null, Origin.CommandLine, "All sessions and links are void");
+    }
+
+    private static async Task<string> DraftAsync(string backup, string workshop)
+    {
+        Remove(workshop);
+        OwnerOnly.CreateDirectory(workshop);
+        var draft = Path.Combine(workshop, "twofactor.db");
+        OwnerOnly.CreateFile(draft, _ => { });
+        try
+        {
+            await using var source = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = backup, Mode = SqliteOpenMode.ReadOnly, Pooling = false }.ToString());
+            await source.OpenAsync();
+            await using var check = new SqliteCommand("SELECT (SELECT * FROM pragma_integrity_check(1)) = 'ok' AND EXISTS (SELECT 1 FROM StoredKeys)", source);
+            if (await check.ExecuteScalarAsync() is not 1L)
+            {
+                throw new StartupException($"{backup} is damaged. Nothing was changed.");
+            }
+
+            await using var copy = new SqliteConnection(DatabaseSettings.ForFile(draft).ConnectionString);
+            source.BackupDatabase(copy);
+            return draft;
+        }
+        catch (SqliteException error)
+        {
+            throw new StartupException($"{backup} is missing, damaged or not a backup of ours. Nothing was changed. {error.Message}", error);
+        }
+    }
+
+    private static void Remove(string folder)
+    {
+        if (Directory.Exists(folder))
+        {
+            Directory.Delete(folder, recursive: true);
+        }
+    }
+}

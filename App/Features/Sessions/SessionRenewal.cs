@@ -1,0 +1,38 @@
+using System.Buffers.Text;
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Keys;
+
+namespace TwoFactorBlazor.Features.Sessions;
+
+/// <param name="Ticket">What the browser trades for the new cookie.</param>
+/// <param name="SessionHash">What the tab that asked goes by from now on.</param>
+internal sealed record Renewal(string Ticket, string SessionHash);
+
+/// <summary>Gives a session a new token when its user proves who they are, so that a stolen cookie does not share in the proof.</summary>
+internal sealed class SessionRenewal(Database database, KeyRing keys, TimeProvider clock)
+{
+    /// <summary>The <see cref="Ticket.Method"/> of a ticket that starts no session.</summary>
+    public const string Method = "Renewal";
+
+    public async Task<Renewal> RenewAsync(AppDb db, Actor actor, Caller caller)
+    {
+        var ticket = Tokens.New();
+        var hash = Tokens.Hash(TokenFor(ticket));
+        await db.Sessions.Where(s => s.Id == actor.SessionId).ExecuteUpdateAsync(set => set.SetProperty(s => s.TokenHash, hash));
+        db.Add(new Ticket { TokenHash = Tokens.Hash(ticket), UserId = actor.User.Id, BrowserHash = caller.BrowserHash, Method = Method, ExpiresAt = clock.GetUtcNow() + Tickets.Lifetime });
+        return new Renewal(ticket, hash);
+    }
+
+    /// <summary>Returns the token for the cookie.</summary>
+    public Task<Result<string>> RedeemAsync(Caller caller, string ticket) => database.WriteAsync<Result<string>>(async db =>
+    {
+        var (hash, now) = (Tokens.Hash(ticket), clock.GetUtcNow());
+        return await db.Tickets.Where(t => t.TokenHash == hash && t.Method == Method && t.BrowserHash == caller.BrowserHash && t.ExpiresAt > now).ExecuteDeleteAsync() == 1
+            ? TokenFor(ticket)
+            : Reason.SignInExpired;
+    });
+
+    // Derived, so that the token is neither stored nor seen by the page's script.
+    private string TokenFor(string ticket) => Base64Url.EncodeToString(Convert.FromBase64String(keys.Fingerprint($"session {ticket}")));
+}

@@ -1,0 +1,92 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Migrations;
+
+namespace TwoFactorBlazor.Infrastructure.Data;
+
+/// <summary>Brings the database to this version's format.</summary>
+internal sealed class Schema(Settings settings, Database database, Terminal terminal)
+{
+    /// <summary>Makes processes that start together take turns. The system frees the lock if its holder is killed.</summary>
+    public async Task OneAtATimeAsync(Func<Task> work)
+    {
+        if (settings.Database.File is { } file)
+        {
+            await using var turn = await FileLock.WaitAsync($"{file}.starting");
+            await work();
+            return;
+        }
+
+        await using var db = database.Open();
+        db.Database.SetCommandTimeout(TimeSpan.FromHours(1));
+        await db.Database.OpenConnectionAsync();
+        await db.Database.ExecuteSqlRawAsync("SELECT pg_advisory_lock(2147002)");
+        try
+        {
+            await work();
+        }
+        finally
+        {
+            await db.Database.ExecuteSqlRawAsync("SELECT pg_advisory_unlock(2147002)");
+            await db.Database.CloseConnectionAsync();
+        }
+    }
+
+    /// <summary>The migrations that the database has had, and those it lacks. One from a newer version is refused.</summary>
+    public async Task<(int Applied, List<string> Pending)> ReadAsync()
+    {
+        await using var db = database.Open();
+        var known = db.Database.GetMigrations().ToList();
+        var isNew = !settings.Database.IsSqlite && await db.Database.SqlQueryRaw<bool>("""SELECT to_regclass('"__EFMigrationsHistory"') IS NULL AS "Value" """).SingleAsync();
+        var applied = isNew ? [] : (await db.Database.GetAppliedMigrationsAsync()).ToList();
+        return applied.Except(known).FirstOrDefault() is { } unknown
+            ? throw new StartupException($"The database is from a newer version: it has had migration {unknown}. Install that version again, or restore a backup made with this one.")
+            : (applied.Count, [.. known.Except(applied)]);
+    }
+
+    /// <summary>Call it within <see cref="OneAtATimeAsync"/>.</summary>
+    public async Task MigrateAsync(bool keepCopy)
+    {
+        var (applied, pending) = await ReadAsync();
+        await using var db = database.Open();
+        if (pending.Count > 0)
+        {
+            if (settings.Database.File is { } file && applied > 0 && keepCopy)
+            {
+                var copy = $"{file}.before-{pending[0]}";
+                await SnapshotAsync(copy, overwrite: true);
+                terminal.Say($"Upgrading the database. The old one is kept as {copy}");
+            }
+
+            // On SQLite, EF Core's own lock is a row, which outlives a killed process. On PostgreSQL it logs an error when it finds no history.
+            await db.Database.ExecuteSqlRawAsync(settings.Database.IsSqlite
+                ? "DROP TABLE IF EXISTS __EFMigrationsLock"
+                : db.GetService<IHistoryRepository>().GetCreateIfNotExistsScript());
+            db.Database.SetCommandTimeout(TimeSpan.FromHours(1));
+            await db.Database.MigrateAsync();
+        }
+
+        if (settings.Database.IsSqlite)
+        {
+            // The driver itself waits for a busy database, for the 30 seconds of its command timeout.
+            await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
+        }
+    }
+
+    /// <summary>Writes the SQLite database, as it is at one moment, to a file that appears whole or not at all. Writers carry on.</summary>
+    public async Task SnapshotAsync(string path, bool overwrite)
+    {
+        var draft = $"{path}.{Guid.NewGuid():N}.tmp";
+        try
+        {
+            OwnerOnly.CreateFile(draft, _ => { });
+            await using var db = database.Open();
+            await db.Database.ExecuteSqlAsync($"VACUUM INTO {draft}");
+            File.Move(draft, path, overwrite);
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+using System.Security.Cryptography;
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Infrastructure.Keys;
+
+/// <param name="Damaged">Values that no key opens. They are left as they are.</param>
+internal sealed record Rotation(string OldKeyId, string NewKeyId, int Rewritten, int Damaged);
+
+/// <summary>Encrypts every value again under a new key, in short transactions. Each value names its key, so any moment is safe to stop at.</summary>
+internal sealed class KeyRotation(Database database, KeyRing keys, KeySource source, AuditLog audit)
+{
+    private const int BatchSize = 200;
+
+    /// <summary>Carries on with a rotation that is under way, or else starts one.</summary>
+    public async Task<Rotation> RunAsync(Action<int> report)
+    {
+        var oldId = await database.WriteAsync(KeyRing.SettledIdAsync) ?? "";
+        if (oldId == keys.Current.Id)
+        {
+            await (source.IsFile ? keys.ReplaceFileAsync() : throw new StartupException(
+                "The key comes from a setting, so the new one must too. On every node, move the present key to TwoFactor:OldEncryptionKeys, "
+                + "set TwoFactor:EncryptionKey to a new one (openssl rand -base64 32) and restart. Then run this again with those settings."));
+        }
+
+        var tally = new Tally(report);
+        await RewriteAllAsync<Authenticator>(tally);
+        await RewriteAllAsync<PendingAuthenticator>(tally);
+        await RewriteAllAsync<QueuedMail>(tally);
+
+        // Last, because the key that these name is what says whether a rotation is finished.
+        await database.WriteAsync(async db =>
+        {
+            await db.StoredKeys.Where(stored => stored.Name.StartsWith(KeyRing.MarkPrefix)).ExecuteDeleteAsync();
+            (await db.StoredKeys.ToListAsync()).ForEach(stored => Rewrite(stored, tally));
+            await audit.RecordByAsync(db, AuditKind.KeyRotated, null, null, Origin.CommandLine, $"{oldId} to {keys.Current.Id}");
+        });
+        return new Rotation(oldId, keys.Current.Id, tally.Rewritten, tally.Damaged);
+    }
+
+    private async Task RewriteAllAsync<TRow>(Tally tally)
+        where TRow : class, IEncrypted
+    {
+        List<Guid> ids;
+        await using (var db = database.Open())
+        {
+            ids = await db.Set<TRow>().Select(row => EF.Property<Guid>(row, "Id")).ToListAsync();
+        }
+
+        foreach (var batch in ids.Chunk(BatchSize))
+        {
+            await database.WriteAndYieldAsync(async db =>
+                (await db.Set<TRow>().Where(row => batch.Contains(EF.Property<Guid>(row, "Id"))).ToListAsync()).ForEach(row => Rewrite(row, tally)));
+            tally.Report(tally.Rewritten);
+        }
+    }
+
+    private void Rewrite(IEncrypted row, Tally tally)
+    {
+        try
+        {
+            if (row.Value is { } value && EncryptionKey.IdIn(value) != keys.Current.Id)
+            {
+                row.Value = keys.Encrypt(keys.Decrypt(value, row.Row), row.Row);
+                tally.Rewritten++;
+            }
+        }
+        catch (CryptographicException)
+        {
+            tally.Damaged++;
+        }
+    }
+
+    private sealed record Tally(Action<int> Report)
+    {
+        public int Rewritten { get; set; }
+
+        public int Damaged { get; set; }
+    }
+}
