@@ -6,7 +6,7 @@ public sealed class AddressTests(Stage stage) : BrowserTest(stage)
     [Fact]
     public async Task Plain_http_on_a_lan_name_signs_in_and_copies_without_the_clipboard_api()
     {
-        var url = $"http://{Stage.LanName}:{Server.Port}";
+        var url = $"http://{Chromium.LanName}:{Server.Port}";
         await StartAsync($"--TwoFactor:PublicUrl={url}");
         var page = await NewUserAsync(new() { BaseURL = url });
         await page.PressAsync("Set up authenticator app");
@@ -39,7 +39,7 @@ public sealed class AddressTests(Stage stage) : BrowserTest(stage)
         Assert.All(cookies, cookie => Assert.StartsWith("__Host-", cookie.Name, StringComparison.Ordinal));
 
         var plain = await NewBrowserAsync();
-        await plain.GotoAsync($"http://{Stage.LanName}:{Server.Port}/sign-in");
+        await plain.GotoAsync($"http://{Chromium.LanName}:{Server.Port}/sign-in");
         await plain.IsAtAsync("didn't keep our cookie");
     }
 

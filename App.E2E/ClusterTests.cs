@@ -64,7 +64,8 @@ public sealed class ClusterTests(Stage stage) : BrowserTest(stage)
         await loser.EvaluateAsync("twofactor.startSession = (ticket) => { window.ticket = ticket; }, null");
         await loser.GiveCodeAsync(backupCodes[0]);
         await loser.WaitForFunctionAsync("() => window.ticket");
-        Assert.Equal(["/", "/sign-in?notice=SignInInterrupted"], [await PostTicketAsync(loser, 1 - Array.IndexOf(pages, loser)), await PostTicketAsync(loser, Array.IndexOf(pages, loser))]);
+        Assert.True(await StartsSessionAsync(loser, 1 - Array.IndexOf(pages, loser)));
+        Assert.False(await StartsSessionAsync(loser, Array.IndexOf(pages, loser)));
 
         var thief = await BrowserAtAsync(0);
         await thief.OpenAsync("/sign-in");
@@ -107,17 +108,20 @@ public sealed class ClusterTests(Stage stage) : BrowserTest(stage)
         return Assert.Single(pages, page => lostAt[Array.IndexOf(pages, page)]);
     }
 
-    private async Task<string> PostTicketAsync(IPage page, int node)
+    private async Task<bool> StartsSessionAsync(IPage page, int node)
     {
         await PickNodeAsync(page, $"{node}");
-        var landed = await page.EvaluateAsync<string>("""
+        var before = await SessionAsync();
+        await page.EvaluateAsync("""
             async () => {
               const body = new URLSearchParams(new FormData(document.getElementById('start-session')));
               body.set('ticket', window.ticket);
-              return (await fetch('/session/start', { method: 'POST', body })).url;
+              await fetch('/session/start', { method: 'POST', body });
             }
             """);
-        return landed[_site.Length..];
+        return await SessionAsync() != before;
+
+        async Task<string?> SessionAsync() => (await page.Context.CookiesAsync()).SingleOrDefault(cookie => cookie.Name == "__Host-twofactor-session")?.Value;
     }
 
     private Task PickNodeAsync(IPage page, string node) => page.Context.AddCookiesAsync([new() { Name = "node", Value = node, Url = _site }]);

@@ -19,4 +19,27 @@ public sealed class CommandLineTests(Stage stage) : BrowserTest(stage)
         Assert.StartsWith("Cannot listen", output, StringComparison.Ordinal);
         Assert.DoesNotContain("   at ", output, StringComparison.Ordinal);
     }
+
+    [Fact]
+    public async Task An_operator_backs_up_rotates_restores_and_signs_everybody_out()
+    {
+        await StartAsync();
+        var (page, backup) = (await NewUserAsync(), Path.Combine(Server.Folder, "backup.db"));
+
+        await RunsAsync(0, "in another place than the backup", "backup", backup);
+        await RunsAsync(0, "now needs only key", "keys", "rotate");
+        await page.EnrolAsync();
+        await RunsAsync(0, "signed out", "sessions", "end-all");
+        await page.IsAtAsync("Sign in");
+        await RunsAsync(1, "Stop the server first", "restore", backup);
+        await Server.KillAsync();
+        await RunsAsync(0, "Restored", "restore", backup);
+        await RunsAsync(0, "A rotation is not finished", "doctor");
+    }
+
+    private async Task RunsAsync(int expectedExitCode, string words, params string[] arguments)
+    {
+        var (exitCode, output) = await Server.RunAsync(arguments);
+        Assert.True(exitCode == expectedExitCode && output.Contains(words, StringComparison.Ordinal), output);
+    }
 }

@@ -63,26 +63,28 @@ public sealed class FaultTests(Stage stage) : BrowserTest(stage)
         Server.Process.Refresh();
         var before = Server.Process.WorkingSet64;
 
-        var guessing = thief.EvaluateAsync("""
-            async (owner) => {
+        // First until the owner's account is held, then at other addresses for as long as the owner takes.
+        await thief.EvaluateAsync("""
+            (owner) => {
               const form = document.getElementById('sign-in');
-              for (let guess = 0; guess < 300; guess++) {
-                form.elements.email.value = guess < 10 ? owner : `user${guess}@example.com`;
+              let guesses = 0;
+              const guessing = setInterval(() => {
+                if (++guesses > 2000) clearInterval(guessing);
+                window.held ||= form.innerText.includes('Try again in');
+                form.elements.email.value = window.held ? `user${guesses}@example.com` : owner;
                 form.elements.email.dispatchEvent(new Event('input', { bubbles: true }));
                 form.requestSubmit();
-                await new Promise((next) => setTimeout(next, 25));
-              }
+              }, 25);
             }
             """, Max);
+        await thief.WaitForFunctionAsync("() => window.held");
         var sockets = await Task.WhenAll(Enumerable.Range(0, 1000).Select(_ => ConnectAsync()));
         await owner.GivePasswordAsync(Max);
         await owner.IsAtAsync("Welcome");
-        await guessing;
 
         Server.Process.Refresh();
         Assert.InRange(Server.Process.WorkingSet64 - before, long.MinValue, 200_000_000);
         Array.ForEach(sockets, socket => socket.Dispose());
-        await thief.SeesAsync("Try again in");
         Assert.Contains(collector.Requests, request => request.StartsWith("POST /v1/metrics", StringComparison.Ordinal));
     }
 

@@ -67,7 +67,7 @@ public sealed class HttpTests(Stage stage) : BrowserTest(stage)
         // Long polling, because a browser adds no headers of ours to a WebSocket.
         var page = await NewBrowserAsync(new() { ExtraHTTPHeaders = [new("X-Forwarded-For", "198.51.100.1, 203.0.113.7")] });
         await page.AddInitScriptAsync("delete window.WebSocket");
-        await page.OpenAsync($"http://{Stage.LanName}:{Server.Port}/forgot-password");
+        await page.OpenAsync($"http://{Chromium.LanName}:{Server.Port}/forgot-password");
         await page.Field("Email").FillAsync(Max);
         await page.PressAsync("Send link");
 

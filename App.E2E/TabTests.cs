@@ -72,7 +72,7 @@ public sealed class TabTests(Stage stage) : BrowserTest(stage)
         var page = await NewBrowserAsync();
         await SignUpAsync(page);
 
-        await page.OpenAsync($"/sign-in?returnUrl=//{Stage.LanName}:{Server.Port}/");
+        await page.OpenAsync($"/sign-in?returnUrl=//{Chromium.LanName}:{Server.Port}/");
         await page.GivePasswordAsync(Max);
 
         await page.IsAtAsync("Welcome");

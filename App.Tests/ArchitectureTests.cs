@@ -38,4 +38,14 @@ public sealed class ArchitectureTests
         Assert.NotEmpty(types.GetTypes());
         Assert.Empty(types.ShouldNot().HaveDependencyOnAny(forbidden).GetResult().FailingTypes.Select(type => $"{type.FullName}: {type.Explanation}"));
     }
+
+    [Fact]
+    public void Every_test_that_the_asvs_page_names_exists()
+    {
+        var named = File.ReadAllText(Path.Combine(Tools.Checkout, "docs", "asvs.md")).Split('`').Where((text, place) => place % 2 == 1 && text.Contains('_')).ToList();
+        var tests = string.Concat(Directory.GetFiles(Tools.Checkout, "*Tests.cs", SearchOption.AllDirectories).Select(File.ReadAllText));
+
+        Assert.NotEmpty(named);
+        Assert.All(named, name => Assert.Contains($" {name}(", tests, StringComparison.Ordinal));
+    }
 }

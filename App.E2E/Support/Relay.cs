@@ -21,12 +21,12 @@ internal sealed class Relay : IDisposable
         if (https)
         {
             using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-            _certificate = new CertificateRequest($"CN={Stage.LanName}", key, HashAlgorithmName.SHA256)
+            _certificate = new CertificateRequest($"CN={Chromium.LanName}", key, HashAlgorithmName.SHA256)
                 .CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
         }
 
         _listener.Start();
-        Url = $"{(https ? "https" : "http")}://{Stage.LanName}:{((IPEndPoint)_listener.LocalEndpoint).Port}";
+        Url = $"{(https ? "https" : "http")}://{Chromium.LanName}:{((IPEndPoint)_listener.LocalEndpoint).Port}";
         _ = AcceptAsync();
     }
 

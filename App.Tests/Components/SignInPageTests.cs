@@ -13,6 +13,7 @@ public sealed class SignInPageTests : SiteTest
         Assert.Equal("nobody@example.com", tab.Field("Email").GetAttribute("value"));
         Assert.Equal("true", tab.Field("Password").GetAttribute("aria-invalid"));
         Assert.Equal(("username webauthn", "current-password"), (tab.Field("Email").GetAttribute("autocomplete"), tab.Field("Password").GetAttribute("autocomplete")));
+        Assert.Equal("password", tab.Field("Password").GetAttribute("type"));
     }
 
     [Fact]

@@ -68,4 +68,8 @@ public sealed class KeyTests : SiteTest
 
         Assert.Equal(id, Get<KeyRing>().Current.Id);
     }
+
+    [Fact]
+    public void A_token_has_256_bits_and_does_not_repeat() =>
+        Assert.Equal(1000, Enumerable.Range(0, 1000).Select(_ => Tokens.New()).Distinct().Count(token => System.Buffers.Text.Base64Url.DecodeFromChars(token).Length == 32));
 }

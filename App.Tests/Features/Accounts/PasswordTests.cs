@@ -6,7 +6,7 @@ namespace TwoFactorBlazor.Tests.Features.Accounts;
 public sealed class PasswordTests : SiteTest
 {
     [Theory]
-    [InlineData("MailCreated5240", Reason.PasswordBreached)]
+    [InlineData("RhfcjnfCgfctnvbh", Reason.PasswordBreached)]
     [InlineData("kettle orbit 7", Reason.PasswordTooShort)]
     [InlineData("🔑🐙🌋🎻🧊🚲🪁🌵", Reason.PasswordTooShort)]
     [InlineData("password123456789", Reason.PasswordCommon)]

@@ -36,7 +36,7 @@ internal sealed class Doctor(Settings settings, Schema schema, Database database
         {
             var (applied, pending) = await schema.ReadAsync();
             await using var db = database.Open();
-            if (settings.Database.IsSqlite && await db.Database.SqlQueryRaw<string>("SELECT quick_check AS Value FROM pragma_quick_check(1)").SingleAsync() != "ok")
+            if (settings.Database.IsSqlite && await db.Database.SqlQueryRaw<string>("SELECT quick_check AS Value FROM pragma_quick_check LIMIT 1").SingleAsync() != "ok")
             {
                 return [new("Database", Health.Problem, "The file is damaged. Stop the server and run twofactor restore with your newest backup.")];
             }

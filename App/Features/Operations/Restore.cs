@@ -71,7 +71,7 @@ internal static class Restore
         {
             await using var source = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = backup, Mode = SqliteOpenMode.ReadOnly, Pooling = false }.ToString());
             await source.OpenAsync();
-            await using var check = new SqliteCommand("SELECT (SELECT * FROM pragma_integrity_check(1)) = 'ok' AND EXISTS (SELECT 1 FROM StoredKeys)", source);
+            await using var check = new SqliteCommand("SELECT (SELECT * FROM pragma_integrity_check) = 'ok' AND EXISTS (SELECT 1 FROM StoredKeys)", source);
             if (await check.ExecuteScalarAsync() is not 1L)
             {
                 throw new StartupException($"{backup} is damaged. Nothing was changed.");

@@ -1,0 +1,116 @@
+using System.Diagnostics;
+using System.Security.Cryptography;
+using System.Text;
+using Microsoft.Extensions.Configuration;
+using OtpNet;
+using TwoFactorBlazor.Features;
+using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Import;
+using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Features.SignIn;
+using TwoFactorBlazor.Hosting;
+using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Keys;
+
+namespace TwoFactorBlazor.E2E.Benchmarks;
+
+/// <summary>An installation full of made-up users, who all have the same password. Four in five have an authenticator.</summary>
+internal sealed class Crowd : IAsyncDisposable
+{
+    private static readonly string[] _syllables = "ka lo mi ren sa tor vel an bri co dun el fa gus hel is jo ke lin mor na ob pet ri".Split(' ');
+
+    private readonly ServiceProvider _services;
+    private int _turn = -1;
+
+    private Crowd(int users)
+    {
+        Users = users;
+        var settings = new ConfigurationBuilder().AddCommandLine([$"--TwoFactor:DataDirectory={Folder}", "--TwoFactor:PublicUrl=http://localhost"]).Build();
+        _services = new ServiceCollection().AddLogging().AddInfrastructure(SettingsReader.Read(settings)).AddFeatures().BuildServiceProvider();
+    }
+
+    public static string Program => Path.Combine(Tools.Checkout, "artifacts", "bench", "twofactor.dll");
+
+    public string Folder { get; } = Directory.CreateTempSubdirectory("twofactor-bench-").FullName;
+
+    public int Users { get; }
+
+    public static string NameOf(int user) => $"{Word(user % 576, 2)} {Word(user * 7 % 13_824, 3)}";
+
+    public static string EmailOf(int user) => $"{NameOf(user).Replace(' ', '.')}{user}@example.com";
+
+    public static string SecretOf(int user) => Base32Encoding.ToString(SHA256.HashData(BitConverter.GetBytes(user))[..20]);
+
+    public static string CodeOf(int user) => new Totp(Base32Encoding.ToBytes(SecretOf(user))).ComputeTotp();
+
+    /// <param name="codesEvery">One user in this many brings ten backup codes.</param>
+    public static void WriteCsv(string path, int users, int codesEvery)
+    {
+        var (hash, codes) = (BCrypt.Net.BCrypt.HashPassword(Steps.Password, 4), string.Join(';', Enumerable.Range(0, 10).Select(n => $"ABCDE-FGHJ{n}")));
+        File.WriteAllLines(path, Enumerable.Range(0, users)
+            .Select(n => $"{EmailOf(n)},{NameOf(n)},{(n % 10 == 0 ? "Billing" : "")}{(n < 20 ? ";Board" : "")},{hash},{(n % 5 == 4 ? "" : SecretOf(n))},{(n % codesEvery == 0 ? codes : "")}")
+            .Prepend("email,name,roles,password_hash,totp_secret,backup_codes"), Encoding.UTF8);
+    }
+
+    /// <summary>With ten audit events a user, spread over the last year.</summary>
+    public static async Task<Crowd> MakeAsync(int users)
+    {
+        var (crowd, watch) = (new Crowd(users), Stopwatch.StartNew());
+        await crowd.Get<Installation>().OpenAsync();
+        var file = Path.Combine(crowd.Folder, "users.csv");
+        WriteCsv(file, users, codesEvery: int.MaxValue);
+        var plan = await crowd.Get<ImportCheck>().PlanAsync(file, new ImportOptions(), _ => { }, CancellationToken.None);
+        Assert.Equal(users, (await crowd.Get<ImportWriter>().WriteAsync(plan, null, Origin.CommandLine, _ => { }, CancellationToken.None)).Created);
+        var (imported, hash, now) = (watch.Elapsed, crowd.Get<PasswordHasher>().Hash(Steps.Password), DateTimeOffset.UtcNow.ToUnixTimeMilliseconds());
+        await crowd.Get<Database>().WriteAsync(db => db.Database.ExecuteSqlAsync($"""
+            PRAGMA cache_size = -1000000;
+            UPDATE Users SET PasswordHash = {hash}, IsAdmin = rowid = 1, DisabledAt = CASE WHEN rowid % 500 = 0 AND rowid <= 2000 THEN 1 END;
+            INSERT INTO BackupCodeSets (Id, UserId, Salt, CreatedAt, SavedAt, IsImported) SELECT UserId, UserId, '', 0, 0, 0 FROM Authenticators WHERE UserId NOT IN (SELECT UserId FROM BackupCodeSets);
+            INSERT INTO BackupCodes (Id, SetId, Hash) SELECT printf('%08X-0000-0000-0000-%012X', s.rowid, n.rowid), s.Id, {hash} FROM BackupCodeSets s, (SELECT rowid FROM Users LIMIT 10) n WHERE s.Salt = '' AND s.rowid % 100 > 0;
+            DELETE FROM AuditEvents;
+            WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < {users * 10})
+            INSERT INTO AuditEvents (Sequence, At, Kind, Outcome, ActorId, SubjectId, Address, Browser, Hash)
+            SELECT i, {now} - 31536000000 + i * (31536000000 / {users * 10}), CASE WHEN i % {users} = 0 THEN 'PolicyChanged' WHEN i % 2 THEN 'SignedIn' ELSE 'PasswordChecked' END,
+              CASE WHEN i % 50 = 2 THEN 'Failed' ELSE 'Succeeded' END, u.Id, u.Id, '203.0.113.7', 'Firefox on Linux', hex(randomblob(32))
+            FROM n JOIN Users u ON u.rowid = i % {users} + 1;
+            PRAGMA cache_size = -2000;
+            """));
+        await using (var db = crowd.Get<Database>().Open())
+        {
+            await db.Database.ExecuteSqlRawAsync("PRAGMA wal_checkpoint(TRUNCATE)");
+        }
+
+        Report.Aside($"{users} users: imported in {imported.TotalSeconds:0} s; with their events, {new FileInfo(Path.Combine(crowd.Folder, "twofactor.db")).Length / 1e6:0} MB");
+        return crowd;
+    }
+
+    public T Get<T>()
+        where T : notnull => _services.GetRequiredService<T>();
+
+    /// <summary>Someone with an authenticator who has not signed in yet, from all over the table.</summary>
+    public int NextUser() => Interlocked.Increment(ref _turn) is var turn ? ((turn % 400) * (Users / 400)) + 1 + (turn / 400 % 3) : 0;
+
+    /// <summary>Password, code and ticket, from a new browser.</summary>
+    public async Task<(Caller Caller, string Token)> SignInAsync(int user)
+    {
+        var caller = new Caller(Tokens.Hash(Tokens.New()), null, $"10.0.{user % 250}.1", "Firefox on Linux");
+        Assert.Null((await Get<SignInFlow>().SubmitPasswordAsync(caller, EmailOf(user), Steps.Password)).Refusal);
+        var admission = await Get<SignInFlow>().SubmitAnswerAsync(caller, CodeOf(user));
+        var token = (await Get<Tickets>().RedeemAsync(caller, admission.ValueOrDefault!.Ticket)).ValueOrDefault!;
+        return (caller with { SessionHash = Tokens.Hash(token) }, token);
+    }
+
+    /// <summary>Starts the published program on this data.</summary>
+    public Task ServeAsync(Daemon server, params string[] settings) =>
+        server.LaunchAsync("dotnet", [Program, "--urls", server.Url, $"--TwoFactor:DataDirectory={Folder}", .. settings], "Listening on");
+
+    public async ValueTask DisposeAsync()
+    {
+        await _services.DisposeAsync();
+        Directory.Delete(Folder, recursive: true);
+    }
+
+    private static string Word(int number, int syllables) => syllables == 0 ? "" : _syllables[number % 24] + Word(number / 24, syllables - 1);
+}

@@ -1,0 +1,61 @@
+using System.Diagnostics;
+using System.Net;
+using System.Net.Sockets;
+using System.Text;
+using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Keys;
+
+namespace TwoFactorBlazor.E2E.Benchmarks;
+
+/// <summary>Requests on kept-alive sockets, from a client light enough to leave the server most of the machine.</summary>
+internal static class GateChecks
+{
+    private const int Connections = 16;
+
+    public static async Task RunAsync()
+    {
+        await using var crowd = await Crowd.MakeAsync(2000);
+        await using var server = new Daemon();
+        List<string> checks = [];
+        for (var visitor = 0; visitor < Connections; visitor++)
+        {
+            var ((caller, _), cookie) = (await crowd.SignInAsync(crowd.NextUser()), Tokens.New());
+            await crowd.Get<Database>().WriteAsync(async db => db.Add(
+                new AppSession { TokenHash = Tokens.Hash(cookie), App = "wiki.example.com", SessionId = (await db.Sessions.SingleAsync(s => s.TokenHash == caller.SessionHash)).Id }));
+            checks.Add($"GET /gate/check HTTP/1.1\r\nHost: x\r\nX-Forwarded-Host: wiki.example.com\r\nX-Forwarded-Uri: /page\r\nX-Forwarded-For: 203.0.113.7\r\nCookie: __Host-twofactor-app={cookie}\r\n\r\n");
+        }
+
+        await crowd.ServeAsync(server, $"--TwoFactor:PublicUrl={server.Url}", "--TwoFactor:TrustedProxies=127.0.0.1", "--TwoFactor:Apps:0:Name=Wiki", "--TwoFactor:Apps:0:Url=https://wiki.example.com", "--TwoFactor:Apps:0:Roles=Everyone");
+        var turns = new List<(double Gate, double Live)>();
+        for (var turn = 0; turn < 7; turn++)
+        {
+            turns.Add((await RateAsync(server, checks, "\r\n\r\n"), await RateAsync(server, checks.ConvertAll(_ => "GET /health/live HTTP/1.1\r\nHost: x\r\n\r\n"), "0\r\n\r\n")));
+        }
+
+        Report.AtLeast("Gate checks a second, against `/health/live`", Report.Median(turns[2..].Select(t => t.Gate)), Report.Median(turns[2..].Select(t => t.Live)), "/s", 0.5);
+    }
+
+    private static async Task<double> RateAsync(Daemon server, List<string> requests, string ending)
+    {
+        var (watch, end) = (Stopwatch.StartNew(), Encoding.ASCII.GetBytes(ending));
+        var counts = await Task.WhenAll(requests.Select(async text =>
+        {
+            using var socket = new Socket(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
+            await socket.ConnectAsync(IPAddress.Loopback, server.Port);
+            var (request, answer, count) = (Encoding.ASCII.GetBytes(text), new byte[4096], 0);
+            for (; watch.Elapsed.TotalSeconds < 3; count++)
+            {
+                await socket.SendAsync(request);
+                for (var length = 0; !answer.AsSpan(0, length).EndsWith(end);)
+                {
+                    length += await socket.ReceiveAsync(answer.AsMemory(length)) is > 0 and var more ? more : throw new IOException("The server hung up.");
+                }
+
+                Assert.True(answer.AsSpan().StartsWith("HTTP/1.1 200"u8));
+            }
+
+            return count;
+        }));
+        return counts.Sum() / watch.Elapsed.TotalSeconds;
+    }
+}

@@ -1,0 +1,17 @@
+using TwoFactorBlazor.E2E.Benchmarks;
+
+(string Name, Func<Task> RunAsync)[] benchmarks =
+[
+    ("services", Services.RunAsync),
+    ("browser", BrowserSignIns.RunAsync),
+    ("heap", TabHeap.RunAsync),
+    ("gate", GateChecks.RunAsync),
+    ("import", Imports.RunAsync),
+];
+
+Console.WriteLine($"{Environment.ProcessorCount} cores, .NET {Environment.Version}\n");
+Console.WriteLine("| What | Ours | Against | Ratio | Target | |\n|---|---|---|---|---|---|");
+foreach (var benchmark in benchmarks.Where(benchmark => args.Length == 0 || args.Contains(benchmark.Name)))
+{
+    await benchmark.RunAsync();
+}
