@@ -66,7 +66,7 @@ internal sealed class Crowd : IAsyncDisposable
         var (imported, hash, now) = (watch.Elapsed, crowd.Get<PasswordHasher>().Hash(Steps.Password), DateTimeOffset.UtcNow.ToUnixTimeMilliseconds());
         await crowd.Get<Database>().WriteAsync(db => db.Database.ExecuteSqlAsync($"""
             PRAGMA cache_size = -1000000;
-            UPDATE Users SET PasswordHash = {hash}, IsAdmin = rowid = 1, DisabledAt = CASE WHEN rowid % 500 = 0 AND rowid <= 2000 THEN 1 END;
+            UPDATE Users SET PasswordHash = {hash}, IsAdmin = Email = {EmailOf(0)}, DisabledAt = CASE WHEN Email IN ({EmailOf(4)}, {EmailOf(9)}) THEN 1 END;
             INSERT INTO BackupCodeSets (Id, UserId, Salt, CreatedAt, SavedAt, IsImported) SELECT UserId, UserId, '', 0, 0, 0 FROM Authenticators WHERE UserId NOT IN (SELECT UserId FROM BackupCodeSets);
             INSERT INTO BackupCodes (Id, SetId, Hash) SELECT printf('%08X-0000-0000-0000-%012X', s.rowid, n.rowid), s.Id, {hash} FROM BackupCodeSets s, (SELECT rowid FROM Users LIMIT 10) n WHERE s.Salt = '' AND s.rowid % 100 > 0;
             DELETE FROM AuditEvents;

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Infrastructure;
 
@@ -33,6 +34,7 @@ public sealed class FormatTests
         Assert.True(format != "Initial" || File.Exists(Assert.Single(Directory.GetFiles(site.Folder, "twofactor.db.before-*_Administration"))));
         Assert.Null((await site.Get<AuditChain>().VerifyAsync(null)).Fault);
         Assert.Equal(1, await site.DbAsync(db => db.Users.CountAsync(u => u.Id == max.Id && u.NameKey == "max muster")));
+        Assert.Equal(["com", "example", "max", "muster"], (await site.AllAsync<SearchWord>()).Where(w => w.UserId == max.Id).Select(w => w.Word).Order());
     }
 
     private sealed record Owner(Guid Id, string Email, byte[] Secret, string BackupCode, Caller Caller);

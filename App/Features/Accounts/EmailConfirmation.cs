@@ -74,5 +74,7 @@ internal sealed class EmailConfirmation(
         outbox.Add(db, user.Email, AccountLetters.EmailChanged(email, caller));
         await audit.RecordAsync(db, AuditKind.EmailChanged, userId, caller, $"{user.Email} to {email}");
         user.Email = email;
+        await db.SearchWords.Where(w => w.UserId == userId).ExecuteDeleteAsync();
+        db.AddRange(SearchWord.Of(user));
     }
 }

@@ -18,6 +18,10 @@ internal sealed record NewAccount(string Name, string Email, string PasswordHash
         return new NewAccount(name, email, hash);
     }
 
-    public User ToUser(DateTimeOffset now) =>
-        new() { Name = Name, NameKey = User.KeyOf(Name), Email = Email, PasswordHash = PasswordHash, CreatedAt = now, PasswordChangedAt = now };
+    public User ToUser(DateTimeOffset now)
+    {
+        var user = new User { Name = Name, NameKey = User.KeyOf(Name), Email = Email, PasswordHash = PasswordHash, CreatedAt = now, PasswordChangedAt = now };
+        user.SearchWords.AddRange(SearchWord.Of(user));
+        return user;
+    }
 }

@@ -15,35 +15,59 @@ internal sealed record AuditFilter(string Person = "", AuditKind? Kind = null, A
     /// <summary>One account, where <see cref="Person"/> would also find an earlier one at the same address.</summary>
     public Guid? UserId { get; init; }
 
-    /// <summary>Newest first, from the first before event number <paramref name="before"/>.</summary>
+    /// <summary>Newest first, from the one that follows event number <paramref name="before"/>. By time rather than number, so that one index serves a date and the order.</summary>
     public async Task<List<AuditRow>> LoadAsync(AppDb db, long before, int count)
     {
-        var events = db.AuditEvents.AsNoTracking().Where(e => e.Sequence < before);
-        if (!string.IsNullOrWhiteSpace(Person))
+        var events = await MatchingAsync(db);
+        if (before != long.MaxValue)
         {
-            var email = EmailAddress.Normalise(Person).ValueOrDefault ?? "";
-            var ids = await db.Users.Where(u => u.Email == email).Select(u => (Guid?)u.Id)
-                .Concat(db.AuditEvents.Where(e => e.Kind == nameof(AuditKind.UserDeleted) && e.Detail == email).Select(e => e.SubjectId))
-                .ToListAsync();
-            events = events.Where(e => ids.Contains(e.SubjectId) || ids.Contains(e.ActorId));
+            var at = await db.AuditEvents.Where(e => e.Sequence == before).Select(e => (DateTimeOffset?)e.At).SingleOrDefaultAsync() ?? DateTimeOffset.UnixEpoch;
+            events = events.Where(e => e.At <= at && (e.At < at || e.Sequence < before));
+        }
+        else if (Until is not null)
+        {
+            events = events.Where(e => e.At < Until);
         }
 
-        events = UserId is null ? events : events.Where(e => e.SubjectId == UserId || e.ActorId == UserId);
-        var (kind, outcome) = (Kind?.ToString(), Outcome?.ToString());
-        var found = await events
-            .Where(e => (kind == null || e.Kind == kind) && (outcome == null || e.Outcome == outcome) && (From == null || e.At >= From) && (Until == null || e.At < Until))
-            .OrderByDescending(e => e.Sequence)
-            .Take(count)
-            .ToListAsync();
+        var found = await events.OrderByDescending(e => e.At).ThenByDescending(e => e.Sequence).Take(count).ToListAsync();
+        var emails = await EmailsAsync(db, [.. found.SelectMany(e => new[] { e.ActorId, e.SubjectId }).OfType<Guid>().Distinct()]);
+        return found.ConvertAll(e => new AuditRow(e, emails.GetValueOrDefault(e.ActorId.GetValueOrDefault()), emails.GetValueOrDefault(e.SubjectId.GetValueOrDefault())));
+    }
 
-        var named = found.SelectMany(e => new[] { e.ActorId, e.SubjectId }).OfType<Guid>().Distinct().ToList();
-        var emails = await db.Users.AsNoTracking().Where(u => named.Contains(u.Id)).ToDictionaryAsync(u => u.Id, string? (u) => u.Email);
-        var gone = named.Where(id => !emails.ContainsKey(id)).Cast<Guid?>().ToList();
-        foreach (var deletion in await db.AuditEvents.AsNoTracking().Where(e => e.Kind == nameof(AuditKind.UserDeleted) && gone.Contains(e.SubjectId)).ToListAsync())
+    private static async Task<Dictionary<Guid, string?>> EmailsAsync(AppDb db, List<Guid> ids)
+    {
+        var emails = await db.Users.Where(u => ids.Contains(u.Id)).Select(u => new { u.Id, u.Email }).ToDictionaryAsync(u => u.Id, string? (u) => u.Email);
+        var gone = ids.Where(id => !emails.ContainsKey(id)).Cast<Guid?>().ToList();
+        foreach (var deletion in gone.Count == 0 ? [] : await Deletions(db).Where(e => gone.Contains(e.SubjectId)).ToListAsync())
         {
             emails[deletion.SubjectId.GetValueOrDefault()] = deletion.Detail;
         }
 
-        return found.ConvertAll(e => new AuditRow(e, emails.GetValueOrDefault(e.ActorId.GetValueOrDefault()), emails.GetValueOrDefault(e.SubjectId.GetValueOrDefault())));
+        return emails;
+    }
+
+    private static IQueryable<AuditEvent> Deletions(AppDb db) => db.AuditEvents.AsNoTracking().Where(e => e.Kind == nameof(AuditKind.UserDeleted));
+
+    private async Task<IQueryable<AuditEvent>> MatchingAsync(AppDb db)
+    {
+        var events = db.AuditEvents.AsNoTracking();
+        if (UserId is not null || !string.IsNullOrWhiteSpace(Person))
+        {
+            var email = EmailAddress.Normalise(Person).ValueOrDefault ?? "";
+            var ids = UserId is not null
+                ? [UserId]
+                : await db.Users.Where(u => u.Email == email).Select(u => (Guid?)u.Id).Concat(Deletions(db).Where(e => e.Detail == email).Select(e => e.SubjectId)).ToListAsync();
+
+            // As a list of numbers, or SQLite would rather walk all events of a kind than one person's.
+            var theirs = db.AuditEvents.Where(e => ids.Contains(e.SubjectId) || ids.Contains(e.ActorId)).Select(e => e.Sequence);
+            events = events.Where(e => theirs.Contains(e.Sequence));
+        }
+
+        // The outcome is written out, which lets the indexes of failures be used.
+        var kind = Kind?.ToString();
+        events = Outcome is null ? events
+            : Outcome == AuditOutcome.Failed ? events.Where(e => e.Outcome == nameof(AuditOutcome.Failed))
+            : events.Where(e => e.Outcome != nameof(AuditOutcome.Failed));
+        return events.Where(e => (kind == null || e.Kind == kind) && (From == null || e.At >= From));
     }
 }

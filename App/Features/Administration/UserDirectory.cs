@@ -26,7 +26,7 @@ internal sealed class UserDirectory(SessionGuard guard, GuessBudget budget, Open
     public Task<Result<Page<UserRow>>> SearchAsync(Caller caller, UserFilter filter, string after) => guard.ReadAsync<Page<UserRow>>(caller, Access.Admin, async (db, admin) =>
     {
         var policy = await Policy.LoadAsync(db);
-        return new Page<UserRow>(await UserRow.LoadAsync(db, filter.Apply(db, policy, admin.CheckedAt), policy, admin.CheckedAt, Page<UserRow>.Size + 1, after));
+        return new Page<UserRow>(await UserRow.LoadAsync(db, await filter.NarrowAsync(db, filter.Apply(db, policy, admin.CheckedAt)), policy, admin.CheckedAt, Page<UserRow>.Size + 1, after));
     });
 
     public Task<Result<UserDetail>> GetAsync(Caller caller, Guid userId) => guard.ReadAsync<UserDetail>(caller, Access.Admin, async (db, admin) =>

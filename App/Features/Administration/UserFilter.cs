@@ -1,3 +1,6 @@
+using System.Globalization;
+using System.Text;
+using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Rollout;
@@ -23,9 +26,36 @@ internal enum UserGroup
     Disabled,
 }
 
-/// <param name="Search">Part of a name or an address, in any letter case.</param>
+/// <param name="Search">A name or an address from the start of one of its words, in any letter case.</param>
 internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId = null, string Search = "")
 {
+    private const int Few = 400;
+
+    private string Text => EmailAddress.Normalise(Search).ValueOrDefault ?? User.KeyOf(TypedText.Normalise(Search, NormalizationForm.FormC).Replace('\0', ' ').Trim());
+
+    /// <summary>
+    /// Pages walk the users in order of address until they are full, which is quick only if many match.
+    /// Where an index shows that few can, this narrows the query to those.
+    /// </summary>
+    public async Task<IQueryable<User>> NarrowAsync(AppDb db, IQueryable<User> users)
+    {
+        // Scripts without spaces, such as Chinese, have no words to look up.
+        var candidates = SearchWord.In(Text).Where(word => !word.Any(c => char.GetUnicodeCategory(c) == UnicodeCategory.OtherLetter))
+            .OrderByDescending(word => word.Length).Take(4)
+            .Select(word => (Start: word, End: word + "\U0010FFFF"))
+            .Select(range => db.SearchWords.Where(w => w.Word.CompareTo(range.Start) >= 0 && w.Word.CompareTo(range.End) < 0).OrderBy(w => w.Word).Select(w => w.UserId))
+            .Concat(RoleId is null || RoleId == Role.EveryoneId ? [] : [db.Memberships.Where(m => m.RoleId == RoleId).OrderBy(m => m.RoleId).Select(m => m.UserId)]);
+        foreach (var ids in candidates)
+        {
+            if (!await ids.Skip(Few).AnyAsync())
+            {
+                return users.Where(u => ids.Contains(u.Id));
+            }
+        }
+
+        return users;
+    }
+
     public IQueryable<User> Apply(AppDb db, Policy policy, DateTimeOffset now)
     {
         var users = Group switch
@@ -46,8 +76,7 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
         };
         users = users.InRole(RoleId ?? Role.EveryoneId);
 
-        var text = User.KeyOf(TypedText.Normalise(Search, System.Text.NormalizationForm.FormC).Replace('\0', ' ').Trim());
-        var email = EmailAddress.Normalise(Search).ValueOrDefault ?? text;
-        return text.Length == 0 ? users : users.Where(u => u.Email.Contains(email) || u.NameKey.Contains(text));
+        var text = Text;
+        return text.Length == 0 ? users : users.Where(u => u.Email.Contains(text) || u.NameKey.Contains(text));
     }
 }

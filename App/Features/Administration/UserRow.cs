@@ -23,7 +23,6 @@ internal sealed record UserRow(User User, List<string> Roles, DateTimeOffset? En
     public static async Task<List<UserRow>> LoadAsync(AppDb db, IQueryable<User> users, Policy policy, DateTimeOffset now, int count, string after = "")
     {
         var rows = await users.AsNoTracking().Where(u => u.Email.CompareTo(after) > 0).OrderBy(u => u.Email).Take(count)
-            .Include(u => u.Roles).ThenInclude(m => m.Role)
             .Select(u => new
             {
                 User = u,
@@ -33,8 +32,13 @@ internal sealed record UserRow(User User, List<string> Roles, DateTimeOffset? En
                 Left = db.BackupCodes.Count(c => c.Set.UserId == u.Id && c.UsedAt == null),
             })
             .ToListAsync();
+
+        // Apart, because SQLite would join all memberships to their roles before it picked these users'.
+        var ids = rows.ConvertAll(row => row.User.Id);
+        var memberships = (await db.Memberships.AsNoTracking().Where(m => ids.Contains(m.UserId)).Include(m => m.Role).ToListAsync()).ToLookup(m => m.UserId);
         return rows.ConvertAll(row =>
         {
+            row.User.Roles.AddRange(memberships[row.User.Id]);
             var (user, enrolledAt) = (row.User, new[] { row.FirstAuthenticatorAt, row.FirstPasskeyAt }.Min());
             var standing = user.DisabledAt is not null ? Standing.Disabled
                 : !user.HasPassword ? Standing.Invited

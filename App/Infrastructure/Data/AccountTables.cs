@@ -5,7 +5,6 @@ namespace TwoFactorBlazor.Infrastructure.Data;
 
 /// <summary>An account. A sign-up is only a <see cref="Link"/> until its address is confirmed.</summary>
 [Index(nameof(Email), IsUnique = true)]
-[Index(nameof(IsAdmin))]
 internal sealed class User
 {
     /// <summary>The <see cref="PasswordHash"/> of someone who is invited and has not chosen a password yet.</summary>
@@ -36,6 +35,7 @@ internal sealed class User
     /// <summary>Null until the first check-up is done or put off.</summary>
     public DateTimeOffset? NextCheckUpAt { get; set; }
 
+    public List<SearchWord> SearchWords { get; init; } = [];
     public List<Passkey> Passkeys { get; init; } = [];
     public List<Membership> Roles { get; init; } = [];
     public List<Authenticator> Authenticators { get; init; } = [];

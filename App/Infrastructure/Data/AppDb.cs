@@ -6,6 +6,7 @@ namespace TwoFactorBlazor.Infrastructure.Data;
 internal class AppDb(DbContextOptions options) : DbContext(options)
 {
     public DbSet<User> Users => Set<User>();
+    public DbSet<SearchWord> SearchWords => Set<SearchWord>();
     public DbSet<Link> Links => Set<Link>();
     public DbSet<Session> Sessions => Set<Session>();
     public DbSet<PendingSignIn> PendingSignIns => Set<PendingSignIn>();
@@ -32,8 +33,18 @@ internal class AppDb(DbContextOptions options) : DbContext(options)
     /// <summary>The audit events of the present transaction, which may not be saved yet.</summary>
     public List<AuditEvent> NewEvents { get; } = [];
 
-    protected override void OnModelCreating(ModelBuilder modelBuilder) =>
+    protected override void OnModelCreating(ModelBuilder modelBuilder)
+    {
         modelBuilder.Entity<Role>().HasData(new Role { Id = Role.EveryoneId, Name = "Everyone", NameKey = "everyone" });
+
+        // Small groups in large tables. A query must spell the condition the same way to use one of these.
+        var (users, events) = (modelBuilder.Entity<User>(), modelBuilder.Entity<AuditEvent>());
+        users.HasIndex(u => u.Email, "IX_Users_Admins").HasFilter("\"IsAdmin\"");
+        users.HasIndex(u => u.Email, "IX_Users_Disabled").HasFilter("\"DisabledAt\" IS NOT NULL");
+        users.HasIndex(u => u.Email, "IX_Users_Invited").HasFilter("\"PasswordHash\" = ''");
+        events.HasIndex(e => new { e.Outcome, e.At, e.Sequence }).HasFilter("\"Outcome\" = 'Failed'");
+        events.HasIndex(e => new { e.Outcome, e.Kind, e.At, e.Sequence }).HasFilter("\"Outcome\" = 'Failed'");
+    }
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {

@@ -76,6 +76,7 @@ internal sealed class BackupCodeSet
     public List<BackupCode> Codes { get; init; } = [];
 }
 
+[Index(nameof(SetId), nameof(UsedAt))]
 internal sealed class BackupCode
 {
     public Guid Id { get; init; } = Guid.CreateVersion7();

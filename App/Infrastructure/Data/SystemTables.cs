@@ -7,8 +7,8 @@ namespace TwoFactorBlazor.Infrastructure.Data;
 /// <summary>A link in the audit chain. It has no foreign keys, because it outlives the accounts it names.</summary>
 [Index(nameof(SubjectId), nameof(Sequence))]
 [Index(nameof(ActorId), nameof(Sequence))]
-[Index(nameof(Kind), nameof(Sequence))]
-[Index(nameof(At))]
+[Index(nameof(Kind), nameof(At), nameof(Sequence))]
+[Index(nameof(At), nameof(Sequence))]
 internal sealed class AuditEvent
 {
     [Key]

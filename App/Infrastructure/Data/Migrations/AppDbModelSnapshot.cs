@@ -118,13 +118,19 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
 
                     b.HasKey("Sequence");
 
-                    b.HasIndex("At");
-
                     b.HasIndex("ActorId", "Sequence");
 
-                    b.HasIndex("Kind", "Sequence");
+                    b.HasIndex("At", "Sequence");
 
                     b.HasIndex("SubjectId", "Sequence");
+
+                    b.HasIndex("Kind", "At", "Sequence");
+
+                    b.HasIndex("Outcome", "At", "Sequence")
+                        .HasFilter("\"Outcome\" = 'Failed'");
+
+                    b.HasIndex("Outcome", "Kind", "At", "Sequence")
+                        .HasFilter("\"Outcome\" = 'Failed'");
 
                     b.ToTable("AuditEvents");
                 });
@@ -190,7 +196,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
 
                     b.HasKey("Id");
 
-                    b.HasIndex("SetId");
+                    b.HasIndex("SetId", "UsedAt");
 
                     b.ToTable("BackupCodes");
                 });
@@ -585,6 +591,21 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         });
                 });
 
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.SearchWord", b =>
+                {
+                    b.Property<string>("Word")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Word", "UserId");
+
+                    b.HasIndex("UserId");
+
+                    b.ToTable("SearchWords");
+                });
+
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Session", b =>
                 {
                     b.Property<Guid>("Id")
@@ -761,7 +782,14 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.HasIndex("Email")
                         .IsUnique();
 
-                    b.HasIndex("IsAdmin");
+                    b.HasIndex(new[] { "Email" }, "IX_Users_Admins")
+                        .HasFilter("\"IsAdmin\"");
+
+                    b.HasIndex(new[] { "Email" }, "IX_Users_Disabled")
+                        .HasFilter("\"DisabledAt\" IS NOT NULL");
+
+                    b.HasIndex(new[] { "Email" }, "IX_Users_Invited")
+                        .HasFilter("\"PasswordHash\" = ''");
 
                     b.ToTable("Users");
                 });
@@ -923,6 +951,15 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Navigation("User");
                 });
 
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.SearchWord", b =>
+                {
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", null)
+                        .WithMany("SearchWords")
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Session", b =>
                 {
                     b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
@@ -967,6 +1004,8 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Navigation("Passkeys");
 
                     b.Navigation("Roles");
+
+                    b.Navigation("SearchWords");
                 });
 #pragma warning restore 612, 618
         }

@@ -123,13 +123,19 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
 
                     b.HasKey("Sequence");
 
-                    b.HasIndex("At");
-
                     b.HasIndex("ActorId", "Sequence");
 
-                    b.HasIndex("Kind", "Sequence");
+                    b.HasIndex("At", "Sequence");
 
                     b.HasIndex("SubjectId", "Sequence");
+
+                    b.HasIndex("Kind", "At", "Sequence");
+
+                    b.HasIndex("Outcome", "At", "Sequence")
+                        .HasFilter("\"Outcome\" = 'Failed'");
+
+                    b.HasIndex("Outcome", "Kind", "At", "Sequence")
+                        .HasFilter("\"Outcome\" = 'Failed'");
 
                     b.ToTable("AuditEvents");
                 });
@@ -195,7 +201,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
 
                     b.HasKey("Id");
 
-                    b.HasIndex("SetId");
+                    b.HasIndex("SetId", "UsedAt");
 
                     b.ToTable("BackupCodes");
                 });
@@ -590,6 +596,22 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                         });
                 });
 
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.SearchWord", b =>
+                {
+                    b.Property<string>("Word")
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("uuid");
+
+                    b.HasKey("Word", "UserId");
+
+                    b.HasIndex("UserId");
+
+                    b.ToTable("SearchWords");
+                });
+
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Session", b =>
                 {
                     b.Property<Guid>("Id")
@@ -768,7 +790,14 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.HasIndex("Email")
                         .IsUnique();
 
-                    b.HasIndex("IsAdmin");
+                    b.HasIndex(new[] { "Email" }, "IX_Users_Admins")
+                        .HasFilter("\"IsAdmin\"");
+
+                    b.HasIndex(new[] { "Email" }, "IX_Users_Disabled")
+                        .HasFilter("\"DisabledAt\" IS NOT NULL");
+
+                    b.HasIndex(new[] { "Email" }, "IX_Users_Invited")
+                        .HasFilter("\"PasswordHash\" = ''");
 
                     b.ToTable("Users");
                 });
@@ -930,6 +959,15 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Navigation("User");
                 });
 
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.SearchWord", b =>
+                {
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", null)
+                        .WithMany("SearchWords")
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Session", b =>
                 {
                     b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
@@ -974,6 +1012,8 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Navigation("Passkeys");
 
                     b.Navigation("Roles");
+
+                    b.Navigation("SearchWords");
                 });
 #pragma warning restore 612, 618
         }
