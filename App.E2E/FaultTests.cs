@@ -57,14 +57,22 @@ public sealed class FaultTests(Stage stage) : BrowserTest(stage)
         await StartAsync("--TwoFactor:MaxVisitorCircuits=100", $"--TwoFactor:Metrics:Endpoint=http://127.0.0.1:{collector.Port}");
         var owner = await NewUserAsync();
         await owner.SignOutAsync();
-        var thief = await NewBrowserAsync();
-        await thief.OpenAsync("/sign-in");
-        await thief.Field("Password").FillAsync("not the password");
+        IPage[] thieves = [await NewBrowserAsync(), await NewBrowserAsync(), await NewBrowserAsync()];
+        List<byte[]> opening = [];
+        thieves[0].WebSocket += (_, socket) => socket.FrameSent += (_, frame) => opening.Add(frame.Binary ?? []);
+        foreach (var thief in thieves)
+        {
+            await thief.OpenAsync("/sign-in");
+            await thief.Field("Password").FillAsync("not the password");
+        }
+
+        // What a real tab sent after its handshake, up to asking for its components.
+        var startCircuit = opening[1..(opening.FindIndex(frame => frame.AsSpan().IndexOf("UpdateRootComponents"u8) >= 0) + 1)];
         Server.Process.Refresh();
         var before = Server.Process.WorkingSet64;
 
         // First until the owner's account is held, then at other addresses for as long as the owner takes.
-        await thief.EvaluateAsync("""
+        await Task.WhenAll(thieves.Select(thief => thief.EvaluateAsync("""
             (owner) => {
               const form = document.getElementById('sign-in');
               let guesses = 0;
@@ -76,14 +84,16 @@ public sealed class FaultTests(Stage stage) : BrowserTest(stage)
                 form.requestSubmit();
               }, 25);
             }
-            """, Max);
-        await thief.WaitForFunctionAsync("() => window.held");
+            """, Max)));
+        await thieves[0].WaitForFunctionAsync("() => window.held");
         var sockets = await Task.WhenAll(Enumerable.Range(0, 1000).Select(_ => ConnectAsync()));
+        var rendered = await Task.WhenAll(sockets.Select(socket => RendersAsync(socket, startCircuit)));
         await owner.GivePasswordAsync(Max);
         await owner.IsAtAsync("Welcome");
 
         Server.Process.Refresh();
         Assert.InRange(Server.Process.WorkingSet64 - before, long.MinValue, 200_000_000);
+        Assert.InRange(rendered.Count(did => did), 1, 100 / 4);
         Array.ForEach(sockets, socket => socket.Dispose());
         Assert.Contains(collector.Requests, request => request.StartsWith("POST /v1/metrics", StringComparison.Ordinal));
     }
@@ -101,8 +111,7 @@ public sealed class FaultTests(Stage stage) : BrowserTest(stage)
         await ada.GivePasswordAsync(Ada, new string('x', 1999));
         await ada.SeesAsync("Wrong email or password");
         using var socket = await ConnectAsync();
-        await socket.SendAsync((byte[])[0xFF, 0xFF, 0x7F, .. new byte[100_000]], WebSocketMessageType.Binary, endOfMessage: true, TestContext.Current.CancellationToken);
-        await EndedAsync(socket).WaitAsync(TimeSpan.FromSeconds(20), TestContext.Current.CancellationToken);
+        Assert.False(await RendersAsync(socket, [[0xFF, 0xFF, 0x7F, .. new byte[100_000]]]));
 
         await ada.GivePasswordAsync(Ada);
         await ada.IsAtAsync("Enter your code");
@@ -112,12 +121,31 @@ public sealed class FaultTests(Stage stage) : BrowserTest(stage)
         await Mailbox.TakeAsync(Ada, "Two-factor sign-in is on");
     }
 
-    private static async Task EndedAsync(ClientWebSocket socket)
+    /// <summary>Sends the frames. True once the server renders a page, and false once it hangs up.</summary>
+    private static async Task<bool> RendersAsync(ClientWebSocket socket, List<byte[]> frames)
     {
+        using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(60));
         var block = new byte[4096];
-        while (socket.State == WebSocketState.Open)
+        try
         {
-            await ((Task)socket.ReceiveAsync(block, CancellationToken.None)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+            foreach (var frame in frames)
+            {
+                await socket.SendAsync(frame, WebSocketMessageType.Binary, endOfMessage: true, patience.Token);
+            }
+
+            while (await socket.ReceiveAsync(block, patience.Token) is { MessageType: not WebSocketMessageType.Close } received)
+            {
+                if (block.AsSpan(0, received.Count).IndexOf("JS.RenderBatch"u8) >= 0)
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+        catch (WebSocketException)
+        {
+            return false;
         }
     }
 

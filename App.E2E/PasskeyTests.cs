@@ -91,6 +91,7 @@ public sealed class PasskeyTests(Stage stage) : BrowserTest(stage)
         await page.SeesAsync("was already used");
 
         // The same host on another port: the browser signs, and only the server can tell.
+        await page.GotoAsync("about:blank");
         await Server.KillAsync();
         await StartAsync("--TwoFactor:PublicUrl=http://localhost:1");
         await page.OpenAsync("/sign-in");

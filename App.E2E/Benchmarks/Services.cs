@@ -55,6 +55,7 @@ internal static class Services
             Users("search for an address", new(Search: Crowd.EmailOf(1234))),
             Users("search for a surname", new(Search: Crowd.NameOf(1234).Split(' ')[1])),
             Users("search for a domain", new(Search: "example.com")),
+            Users("search inside a word", new(Search: Crowd.NameOf(1234).Split(' ')[1][1..])),
             Users("search that finds nobody", new(Search: "zzyzx")),
             Users("a role of one in ten", new(RoleId: roles[0].Id)),
             Users("a role of twenty people", new(RoleId: roles[1].Id)),

@@ -37,5 +37,24 @@ public sealed class FormatTests
         Assert.Equal(["com", "example", "max", "muster"], (await site.AllAsync<SearchWord>()).Where(w => w.UserId == max.Id).Select(w => w.Word).Order());
     }
 
+    [Fact]
+    public async Task The_first_PostgreSQL_format_is_upgraded_with_its_rows()
+    {
+        await using var site = new Site();
+        await using (var db = new PostgresDb(new DbContextOptionsBuilder<PostgresDb>().UseNpgsql(await site.PostgresAsync()).Options))
+        {
+            await db.Database.MigrateAsync("Initial", TestContext.Current.CancellationToken);
+        }
+
+        await Postgres.ExecuteAsync(await site.PostgresAsync(), """
+            INSERT INTO "Users" ("Id", "Email", "Name", "NameKey", "PasswordHash", "PasswordVersion", "IsAdmin", "CreatedAt", "PasswordChangedAt")
+            VALUES (gen_random_uuid(), 'a_b+c@d.example', 'Zoë O''Neil-Ray, (x)', 'zoë o''neil-ray, (x)', '', 0, false, 0, 0)
+            """);
+
+        await site.StartAsync(("Database:Provider", "Postgres"));
+
+        Assert.Equal(SearchWord.Of(Assert.Single(await site.AllAsync<User>())).Select(w => w.Word).Order(), (await site.AllAsync<SearchWord>()).Select(w => w.Word).Order());
+    }
+
     private sealed record Owner(Guid Id, string Email, byte[] Secret, string BackupCode, Caller Caller);
 }

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -9,6 +10,7 @@ namespace TwoFactorBlazor.Tests.Infrastructure;
 public sealed class KeyRotationTests : SiteTest
 {
     [Fact]
+    [Trait("Database", "Sqlite")]
     public async Task A_rotation_beside_the_server_can_be_interrupted_and_finished_and_the_old_key_dropped()
     {
         var (max, browser) = await EnrolledAsync();
@@ -37,6 +39,7 @@ public sealed class KeyRotationTests : SiteTest
     {
         var max = await NewPersonAsync(withAuthenticator: true);
         var (old, next) = (await File.ReadAllTextAsync(Get<KeySource>().FilePath, TestContext.Current.CancellationToken), Convert.ToBase64String(new byte[32]));
+        Assert.True(Site.Settings.Database.IsSqlite || await Record.ExceptionAsync(() => Get<KeyRotation>().RunAsync(_ => { })) is StartupException);
         await Site.StartAsync(("EncryptionKey", old));
         await Assert.ThrowsAsync<StartupException>(() => Get<KeyRotation>().RunAsync(_ => { }));
         await Site.StartAsync(("EncryptionKey", next), ("OldEncryptionKeys", old));
@@ -48,6 +51,36 @@ public sealed class KeyRotationTests : SiteTest
 
         await Site.StartAsync(("OldEncryptionKeys", null));
         await NewBrowser().SignInAsync(max);
+    }
+
+    [Fact]
+    [Trait("Database", "Sqlite")]
+    public async Task An_enrolment_that_a_rotation_overtakes_is_stored_under_the_new_key()
+    {
+        var (max, browser) = await SignedInAsync();
+        max.Secret = OtpNet.Base32Encoding.ToBytes((await Get<Enrolment>().StartAsync(browser)).Value().Key);
+        Task<Result<Enrolled>> confirming;
+        EncryptionKey next;
+
+        await using (new FullLane(Site, Lane.Known, queueToo: false))
+        {
+            confirming = Get<Enrolment>().ConfirmAsync(browser, max.NextCode());
+            next = Get<KeySource>().Create();
+        }
+
+        await confirming.Succeeds();
+        Assert.Equal(next.Id, EncryptionKey.IdIn(Assert.Single(await Site.AllAsync<Authenticator>()).EncryptedSecret));
+    }
+
+    [Fact]
+    public async Task Mail_under_a_key_that_this_node_lacks_stays_queued()
+    {
+        await EnrolledAsync();
+        await Site.ExecuteAsync("UPDATE Outbox SET EncryptedContent = 'v1.00000000.newer'");
+
+        await Site.SendMailAsync();
+
+        Assert.True(Assert.Single(await Site.AllAsync<QueuedMail>()) is { Attempts: 1, EncryptedContent: not null, NextAttemptAt: not null });
     }
 
     /// <summary>Found by the columns' names, so that a new table that the rotation misses shows here.</summary>

@@ -1,4 +1,6 @@
 using System.Security.Cryptography;
+using Microsoft.AspNetCore.DataProtection;
+using TwoFactorBlazor.Features.Operations;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Keys;
 
@@ -56,6 +58,20 @@ public sealed class KeyTests : SiteTest
         var problem = await Assert.ThrowsAsync<StartupException>(() => Site.StartAsync(("EncryptionKey", Convert.ToBase64String(new byte[32]))));
 
         Assert.Contains("Put the original key back", problem.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_damaged_framework_key_is_replaced_and_a_damaged_audit_key_is_named_by_the_doctor()
+    {
+        Site.Services.GetDataProtector("form").Protect("before");
+        await Site.ExecuteAsync("UPDATE StoredKeys SET EncryptedValue = 'v1.00000000.lost' WHERE Name LIKE 'data-protection/%'");
+
+        await Site.StartAsync(("PublicUrl", null));
+
+        var protector = Site.Services.GetDataProtector("form");
+        Assert.Equal("after", protector.Unprotect(protector.Protect("after")));
+        await Site.ExecuteAsync("UPDATE StoredKeys SET EncryptedValue = EncryptedValue || 'AAAA' WHERE Name = 'audit'");
+        Assert.Contains("audit key is damaged", (await Get<Doctor>().ExamineAsync(null))[2].Text, StringComparison.Ordinal);
     }
 
     [Fact]

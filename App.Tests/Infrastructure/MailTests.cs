@@ -44,7 +44,7 @@ public sealed class MailTests : SiteTest
     }
 
     [Fact]
-    public async Task Mail_to_no_mailbox_or_redirected_is_given_up_while_a_refusal_to_relay_is_tried_again()
+    public async Task Mail_to_no_mailbox_is_given_up_a_refusal_to_relay_is_tried_again_and_redirected_mail_never_goes()
     {
         await using var mailbox = new Mailbox(_port);
         await UseSmtpAsync();
@@ -57,7 +57,7 @@ public sealed class MailTests : SiteTest
         await SendAsync();
 
         Assert.Equal("max@example.com", Assert.Single(mailbox.Received).To.ToString());
-        Assert.StartsWith("relayed@", Assert.Single(await Site.AllAsync<QueuedMail>(), mail => mail.NextAttemptAt is not null).Recipient, StringComparison.Ordinal);
+        Assert.Equal(["eve", "relayed"], (await Site.AllAsync<QueuedMail>()).Where(mail => mail.NextAttemptAt is not null).Select(mail => mail.Recipient.Split('@')[0]).Order());
     }
 
     [Fact]

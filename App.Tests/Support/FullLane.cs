@@ -2,7 +2,10 @@ using TwoFactorBlazor.Features.Throttling;
 
 namespace TwoFactorBlazor.Tests.Support;
 
-/// <summary>Takes turns in the hash queue and keeps them until it is disposed.</summary>
+/// <summary>
+/// Takes turns in the hash queue and keeps them until it is disposed. SQLite reads synchronously,
+/// so only there is a call sure to have reached the queue when it returns its task.
+/// </summary>
 internal sealed class FullLane : IAsyncDisposable
 {
     private readonly TaskCompletionSource<Result<bool>> _release = new(TaskCreationOptions.RunContinuationsAsynchronously);

@@ -23,12 +23,12 @@ public sealed class Postgres : IAsyncDisposable
         await command.ExecuteNonQueryAsync();
     }
 
-    /// <summary>Returns the connection string of a new, empty database.</summary>
-    public async Task<string> NewDatabaseAsync()
+    /// <summary>Returns the connection string of a new database: an empty one, or a copy of the one at <paramref name="like"/>.</summary>
+    public async Task<string> NewDatabaseAsync(string like = "Database=template1")
     {
         await _made.Value;
         var name = $"test_{Guid.NewGuid():N}";
-        await ExecuteAsync(ConnectionTo("postgres"), $"CREATE DATABASE {name}");
+        await ExecuteAsync(ConnectionTo("postgres"), $"CREATE DATABASE {name} TEMPLATE {new NpgsqlConnectionStringBuilder(like).Database}");
         return ConnectionTo(name);
     }
 

@@ -15,6 +15,15 @@ namespace TwoFactorBlazor.Tests.Support;
 /// <summary>The app's real services on a database of their own, with a fake clock. It is SQLite unless TEST_DATABASE is Postgres.</summary>
 internal sealed class Site : IAsyncDisposable
 {
+    // Copying a migrated database takes a fraction of the time that migrating does.
+    private static readonly Lazy<Task<string>> _migratedPostgres = new(async () =>
+    {
+        var database = await (await PostgresServerAsync()).NewDatabaseAsync();
+        await using var db = new PostgresDb(new DbContextOptionsBuilder<PostgresDb>().UseNpgsql($"{database};Pooling=false").Options);
+        await db.Database.MigrateAsync();
+        return database;
+    });
+
     private readonly Dictionary<string, string?> _settings = new()
     {
         ["PublicUrl"] = "https://login.example.com",
@@ -47,7 +56,7 @@ internal sealed class Site : IAsyncDisposable
 
         if (_settings["Database:Provider"] == "Postgres")
         {
-            _settings["Database:ConnectionString"] = await PostgresAsync();
+            _settings["Database:ConnectionString"] = _postgres ??= await (await PostgresServerAsync()).NewDatabaseAsync(like: await _migratedPostgres.Value);
         }
 
         Settings = SettingsReader.Read(new ConfigurationBuilder().AddInMemoryCollection(_settings.ToDictionary(s => $"TwoFactor:{s.Key}", s => s.Value)).Build());
@@ -59,8 +68,8 @@ internal sealed class Site : IAsyncDisposable
     public ServiceProvider NewProcess() =>
         new ServiceCollection().AddLogging().AddInfrastructure(Settings).AddFeatures().AddSingleton<TimeProvider>(Clock).AddSingleton(new Terminal(Console)).BuildServiceProvider();
 
-    /// <summary>The connection string of this site's PostgreSQL database.</summary>
-    public async Task<string> PostgresAsync() => _postgres ??= await (await TestContext.Current.GetFixture<Postgres>())!.NewDatabaseAsync();
+    /// <summary>The connection string of this site's PostgreSQL database, which is empty until the site starts on it.</summary>
+    public async Task<string> PostgresAsync() => _postgres ??= await (await PostgresServerAsync()).NewDatabaseAsync();
 
     public T Get<T>()
         where T : notnull => Services.GetRequiredService<T>();
@@ -109,7 +118,9 @@ internal sealed class Site : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         await StopAsync();
-        await (_postgres is null ? Task.CompletedTask : (await TestContext.Current.GetFixture<Postgres>())!.DropAsync(_postgres));
+        await (_postgres is null ? Task.CompletedTask : (await PostgresServerAsync()).DropAsync(_postgres));
         Directory.Delete(Folder, recursive: true);
     }
+
+    private static async Task<Postgres> PostgresServerAsync() => (await TestContext.Current.GetFixture<Postgres>())!;
 }

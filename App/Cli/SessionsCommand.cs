@@ -10,7 +10,7 @@ internal static class SessionsCommand
 {
     public static Command Create() => new("sessions", "Work with everybody's sessions")
     {
-        new Command("end-all", "Sign everybody out, and void all mailed links and trusted browsers").Does(async (_, services) =>
+        new Command("end-all", "Sign everybody out, and void all mailed links, open resets and trusted browsers").Does(async (_, services) =>
         {
             await services.GetRequiredService<Database>().WriteAsync(db => Restore.VoidAsync(db, services.GetRequiredService<AuditLog>(), TimeProvider.System, AuditKind.SessionEnded));
             return DataCommand.Report(Result.Done, "Everybody is signed out, and all mailed links are void.");

@@ -34,6 +34,10 @@ internal static class OwnerOnly
             }
 
             File.Move(draft, path, overwrite);
+
+            // .NET cannot flush a folder. On a journalling file system, flushing the file again stores its new name.
+            using var renamed = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            renamed.Flush(flushToDisk: true);
         }
         finally
         {

@@ -102,6 +102,7 @@ public sealed class PasswordCheckTests : SiteTest
     }
 
     [Fact]
+    [Trait("Database", "Sqlite")]
     public async Task A_password_that_changes_while_it_is_being_checked_gives_no_ticket()
     {
         var (max, mine) = await SignedInAsync();

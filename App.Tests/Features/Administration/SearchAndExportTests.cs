@@ -9,6 +9,8 @@ public sealed class SearchAndExportTests : SiteTest
     [InlineData(" ÖZ", "oz@example.com")]
     [InlineData("O\u0308zdemir", "oz@example.com")]
     [InlineData("OZ@EXAMPLE.com ", "oz@example.com")]
+    [InlineData("demir", "oz@example.com")]
+    [InlineData("şe öz", "oz@example.com")]
     [InlineData("%", null)]
     [InlineData("_", null)]
     public async Task Search_takes_text_as_people_type_it_and_never_as_a_pattern(string search, string? expected)

@@ -180,6 +180,7 @@ public sealed class PasskeyTests : SiteTest
         await Get<PasswordChange>().ChangeAsync(browser, Person.OtherPassword).Succeeds();
 
         await AloneAsync(browser).IsRefused(Reason.PasskeyNeedsPassword);
+        Assert.Contains("PasskeyChecked", await AuditKindsAsync());
         await (await browser.AtCodeStepAsync(max)).GiveCodeAsync(_key.Sign(await Flow.BeginPasskeyAsync(browser))).Succeeds();
         await AloneAsync(browser).Succeeds();
     }

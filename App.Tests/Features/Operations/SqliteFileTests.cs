@@ -28,6 +28,7 @@ public sealed class SqliteFileTests : SiteTest
         await Site.StartAsync();
 
         Assert.False(await browser.IsSignedInAsync());
+        Assert.Empty(await Site.MailAsync(max.Email));
         await Get<PasswordReset>().DescribeAsync(link).IsRefused(Reason.LinkInvalid);
         await NewBrowser().GivePasswordAsync(late).IsRefused(Reason.WrongEmailOrPassword);
         await NewBrowser().SignInAsync(max);
@@ -65,7 +66,7 @@ public sealed class SqliteFileTests : SiteTest
 
         Assert.True(error.IsOutage() && error.GetBaseException().Message.Contains("disk is full", StringComparison.Ordinal));
         Assert.Empty(await Site.AllAsync<Ticket>());
-        await Site.StartAsync();
+        await Site.ExecuteAsync("PRAGMA max_page_count = 1000000");
         await browser.GiveCodeAsync(max.BackupCodes[0]).Succeeds();
     }
 
@@ -83,7 +84,7 @@ public sealed class SqliteFileTests : SiteTest
         await Site.StopAsync();
 
         await DatabaseCopy.RunAsync(Site.Settings, await Site.PostgresAsync(), (_, _) => { });
-        await RefusedAsync(async () => await DatabaseCopy.RunAsync(Site.Settings, await Site.PostgresAsync(), (_, _) => { }), "already has users");
+        await RefusedAsync(async () => await DatabaseCopy.RunAsync(Site.Settings, await Site.PostgresAsync(), (_, _) => { }), "already been used");
         await Site.StartAsync(("Database:Provider", "Postgres"));
 
         Assert.Equal(before, await EverythingAsync());

@@ -53,6 +53,17 @@ public sealed class UpkeepTests : SiteTest
     }
 
     [Fact]
+    public async Task Signing_everybody_out_keeps_the_warnings_that_wait_to_be_mailed()
+    {
+        var (max, browser) = await EnrolledAsync();
+
+        await Get<Database>().WriteAsync(db => Restore.VoidAsync(db, Get<AuditLog>(), Site.Clock, AuditKind.SessionEnded));
+
+        Assert.False(await browser.IsSignedInAsync());
+        Assert.Single(await Site.MailAsync(max.Email, "is on"));
+    }
+
+    [Fact]
     public async Task A_database_from_a_newer_version_is_refused()
     {
         await Site.ExecuteAsync("""INSERT INTO "__EFMigrationsHistory" VALUES ('29990101000000_Future', '99')""");

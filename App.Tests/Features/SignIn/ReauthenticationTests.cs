@@ -40,6 +40,7 @@ public sealed class ReauthenticationTests : SiteTest
     }
 
     [Fact]
+    [Trait("Database", "Sqlite")]
     public async Task A_password_that_changes_while_it_is_being_checked_proves_nothing()
     {
         var (max, browser) = await SignedInAsync();

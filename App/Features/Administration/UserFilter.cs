@@ -26,7 +26,7 @@ internal enum UserGroup
     Disabled,
 }
 
-/// <param name="Search">A name or an address from the start of one of its words, in any letter case.</param>
+/// <param name="Search">Part of a name or an address, in any letter case. Where it is the start of a word, matches inside other words may be left out.</param>
 internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId = null, string Search = "")
 {
     private const int Few = 400;
@@ -47,9 +47,10 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
             .Concat(RoleId is null || RoleId == Role.EveryoneId ? [] : [db.Memberships.Where(m => m.RoleId == RoleId).OrderBy(m => m.RoleId).Select(m => m.UserId)]);
         foreach (var ids in candidates)
         {
-            if (!await ids.Skip(Few).AnyAsync())
+            if (!await ids.Skip(Few).AnyAsync() && users.Where(u => ids.Contains(u.Id)) is var narrowed)
             {
-                return users.Where(u => ids.Contains(u.Id));
+                // With nobody found so, the text may still be inside a word, which only the walk can tell.
+                return Text.Length == 0 || await narrowed.AnyAsync() ? narrowed : users;
             }
         }
 

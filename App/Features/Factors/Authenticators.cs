@@ -27,6 +27,10 @@ internal sealed partial class Authenticators(KeyRing keys, TimeProvider clock, I
         };
     }
 
+    /// <summary>For one that was made outside the transaction that stores it: the key may have been rotated since.</summary>
+    public void EncryptAgain(Authenticator authenticator, TotpKey key) =>
+        authenticator.EncryptedSecret = keys.Encrypt(key.Secret, Authenticator.RowOf(authenticator.Id, authenticator.UserId));
+
     /// <summary>Null if the secret cannot be decrypted, so that it matches nothing.</summary>
     public TotpKey? KeyOf(Authenticator authenticator)
     {

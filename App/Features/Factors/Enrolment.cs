@@ -63,8 +63,12 @@ internal sealed class Enrolment(SessionGuard guard, Authenticators authenticator
             return key.MinutesOff(code.Text, clock.GetUtcNow()) is { } minutes ? new Refusal(Reason.ClockOff, Limit: minutes) : Reason.WrongCode;
         }
 
-        return await changes.AddAsync(caller, found.Actor, authenticators.New(found.Actor.User.Id, key, step, name), replaces, async db =>
-            await PendingOf(db, found.Actor).Where(p => p.Id == found.Pending.Id).ExecuteDeleteAsync() == 1 ? Result.Done : Reason.EnrolmentExpired);
+        var authenticator = authenticators.New(found.Actor.User.Id, key, step, name);
+        return await changes.AddAsync(caller, found.Actor, authenticator, replaces, async db =>
+        {
+            authenticators.EncryptAgain(authenticator, key);
+            return await PendingOf(db, found.Actor).Where(p => p.Id == found.Pending.Id).ExecuteDeleteAsync() == 1 ? Result.Done : Reason.EnrolmentExpired;
+        });
     }
 
     private Task<Result<Found>> FindAsync(Caller caller, Access access) => guard.ReadAsync<Found>(caller, access, async (db, actor) =>

@@ -34,16 +34,14 @@ internal static class DatabaseCopy
 
     private static async Task CopyAsync(AppDb source, AppDb target, Action<string, long> report)
     {
-        if (await target.Users.AnyAsync() || await target.AuditEvents.AnyAsync())
+        // A node that has run on it may still run, and would go on signing audit events with a key of its own.
+        if (await target.StoredKeys.AnyAsync())
         {
-            throw new StartupException("That PostgreSQL database already has users or audit events. Copy into an empty one.");
+            throw new StartupException("That PostgreSQL database has already been used. Copy into a new, empty one, and start the nodes afterwards.");
         }
 
-        // What the migrations, or a first start, have put there.
+        // What the migrations have put there.
         await target.Roles.ExecuteDeleteAsync();
-        await target.StoredKeys.ExecuteDeleteAsync();
-        await target.Links.ExecuteDeleteAsync();
-        await target.AdoptionDays.ExecuteDeleteAsync();
         foreach (var table in target.Model.GetRelationalModel().Tables.OrderBy(Depth))
         {
             report(table.Name, await CopyAsync(table, source.Database.GetDbConnection(), (NpgsqlConnection)target.Database.GetDbConnection()));

@@ -25,7 +25,12 @@ internal static class Restore
             {
                 await services.GetRequiredService<Installation>().OpenAsync(keepCopy: false);
                 var audit = services.GetRequiredService<AuditLog>();
-                await services.GetRequiredService<Database>().WriteAsync(db => VoidAsync(db, audit, clock, AuditKind.Restored));
+                await services.GetRequiredService<Database>().WriteAsync(async db =>
+                {
+                    // It has most likely gone out since.
+                    await db.Outbox.Where(m => m.NextAttemptAt != null).ExecuteDeleteAsync();
+                    await VoidAsync(db, audit, clock, AuditKind.Restored);
+                });
             }
 
             // With its -wal file, which holds its newest changes and would corrupt the restored one.
@@ -57,7 +62,6 @@ internal static class Restore
         await db.Links.ExecuteDeleteAsync();
         await db.FamiliarBrowsers.Where(b => b.TrustedUntil != null).ExecuteUpdateAsync(set => set.SetProperty(b => b.TrustedUntil, (DateTimeOffset?)null));
         await db.Resets.Where(r => r.OpenFor != null).ExecuteUpdateAsync(set => set.SetProperty(r => r.ExpiresAt, now));
-        await db.Outbox.Where(m => m.NextAttemptAt != null).ExecuteDeleteAsync();
         await audit.RecordByAsync(db, kind, null, null, Origin.CommandLine, "All sessions and links are void");
     }
 

@@ -105,16 +105,15 @@ internal sealed class SignInFlow(Database database, PasswordCheck passwordCheck,
     public async Task<Result<Admission>> SubmitPasskeyAloneAsync(Caller caller, string answer) =>
         (await passkeys.MatchAsync(caller, userId: null, answer)).IsRefused(out var refusal, out var match) ? refusal : await database.WriteAsync(async db =>
         {
-            if (await db.Users.Active().AnyAsync(u => u.Id == match.User.Id))
+            // A new password must shut out an intruder, also one who has added a passkey of their own.
+            var isActive = await db.Users.Active().AnyAsync(u => u.Id == match.User.Id);
+            if (isActive && !await db.Passkeys.AnyAsync(p => p.Id == match.Id && p.LastUsedAt < p.User.PasswordChangedAt))
             {
-                // A new password must shut out an intruder, also one who has added a passkey of their own.
-                return await db.Passkeys.AnyAsync(p => p.Id == match.Id && p.LastUsedAt < p.User.PasswordChangedAt)
-                    ? Reason.PasskeyNeedsPassword
-                    : await FinishAsync(db, caller, match, trust: false);
+                return await FinishAsync(db, caller, match, trust: false);
             }
 
-            await audit.RecordFailureAsync(db, AuditKind.PasskeyChecked, match.User.Id, caller, "Account disabled");
-            return Reason.AccountDisabled;
+            await audit.RecordFailureAsync(db, AuditKind.PasskeyChecked, match.User.Id, caller, isActive ? "Not yet used with the new password" : "Account disabled");
+            return isActive ? Reason.PasskeyNeedsPassword : Reason.AccountDisabled;
         });
 
     public Task CancelAsync(Caller caller) => database.WriteAsync(db => PendingOf(db, caller).ExecuteDeleteAsync());

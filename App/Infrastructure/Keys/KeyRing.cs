@@ -48,14 +48,16 @@ internal sealed class KeyRing(KeySource source, Database database)
     public async Task CheckAsync(AppDb db)
     {
         Load();
-        var needed = (await db.StoredKeys.Select(stored => stored.EncryptedValue).ToListAsync()).Select(EncryptionKey.IdIn).OfType<string>().Distinct().ToList();
-        if (needed.Find(id => _current is null || !_known.ContainsKey(id)) is { } missing)
+        var ours = await db.StoredKeys.Where(stored => !stored.Name.StartsWith(DataProtectionKeys.Prefix)).ToListAsync();
+        if (ours.Select(stored => EncryptionKey.IdIn(stored.EncryptedValue)).OfType<string>().FirstOrDefault(id => _current is null || !_known.ContainsKey(id)) is { } missing)
         {
             throw new StartupException(_current is null
                 ? $"The database needs encryption key {missing}, but {source.FilePath} is missing and TwoFactor:EncryptionKey is not set. "
                     + "Put the key file back, or set the key. No new key was made, because it could not read your users' authenticators."
                 : $"The database was encrypted with key {missing}, but {source.Name} holds key {_current.Id}. Put the original key back, or add it to TwoFactor:OldEncryptionKeys.");
         }
+
+        ours.ForEach(stored => Open(stored));
     }
 
     public Task UnlockAsync() => database.WriteAsync(async db =>
@@ -103,17 +105,18 @@ internal sealed class KeyRing(KeySource source, Database database)
         (_current, _fileWrittenAt) = (current, writtenAt);
     }
 
-    private async Task<byte[]> OpenOrAddAsync(AppDb db, string name)
+    private async Task<byte[]> OpenOrAddAsync(AppDb db, string name) => Open(await db.StoredKeys.FindAsync(name)
+        ?? db.Add(new StoredKey { Name = name, EncryptedValue = Encrypt(RandomNumberGenerator.GetBytes(32), StoredKey.RowOf(name)) }).Entity);
+
+    private byte[] Open(StoredKey stored)
     {
-        var stored = await db.StoredKeys.FindAsync(name)
-            ?? db.Add(new StoredKey { Name = name, EncryptedValue = Encrypt(RandomNumberGenerator.GetBytes(32), StoredKey.RowOf(name)) }).Entity;
         try
         {
-            return Decrypt(stored.EncryptedValue, StoredKey.RowOf(name));
+            return Decrypt(stored.EncryptedValue, StoredKey.RowOf(stored.Name));
         }
         catch (CryptographicException error)
         {
-            throw new StartupException($"The database's {name} key is damaged. Restore the database from a backup.", error);
+            throw new StartupException($"The database's {stored.Name} key is damaged. Restore the database from a backup.", error);
         }
     }
 }

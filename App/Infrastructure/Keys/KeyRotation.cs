@@ -9,7 +9,7 @@ namespace TwoFactorBlazor.Infrastructure.Keys;
 internal sealed record Rotation(string OldKeyId, string NewKeyId, int Rewritten, int Damaged);
 
 /// <summary>Encrypts every value again under a new key, in short transactions. Each value names its key, so any moment is safe to stop at.</summary>
-internal sealed class KeyRotation(Database database, KeyRing keys, KeySource source, AuditLog audit)
+internal sealed class KeyRotation(Settings settings, Database database, KeyRing keys, KeySource source, AuditLog audit)
 {
     private const int BatchSize = 200;
 
@@ -19,9 +19,10 @@ internal sealed class KeyRotation(Database database, KeyRing keys, KeySource sou
         var oldId = await database.WriteAsync(KeyRing.SettledIdAsync) ?? "";
         if (oldId == keys.Current.Id)
         {
-            await (source.IsFile ? keys.ReplaceFileAsync() : throw new StartupException(
-                "The key comes from a setting, so the new one must too. On every node, move the present key to TwoFactor:OldEncryptionKeys, "
-                + "set TwoFactor:EncryptionKey to a new one (openssl rand -base64 32) and restart. Then run this again with those settings."));
+            // A new file would reach only this machine, and on PostgreSQL there may be other nodes.
+            await (source.IsFile && settings.Database.IsSqlite ? keys.ReplaceFileAsync() : throw new StartupException(
+                "Here the new key must come from the settings. Make one (openssl rand -base64 32), add it to TwoFactor:OldEncryptionKeys on every node, and restart them. "
+                + "Then put it in TwoFactor:EncryptionKey and the present key in OldEncryptionKeys, restart them again, and run this with those settings."));
         }
 
         var tally = new Tally(report);

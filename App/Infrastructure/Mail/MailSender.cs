@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using MailKit.Net.Smtp;
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -87,8 +86,7 @@ internal sealed partial class MailSender(
         var now = clock.GetUtcNow();
 
         // Only "no such mailbox" (RFC 3463) is final. The same 550 also says "relaying denied", which the operator can mend.
-        var hopeless = error is CryptographicException
-            || (error is SmtpCommandException { ErrorCode: SmtpErrorCode.RecipientNotAccepted } && error.Message.Contains("5.1.1", StringComparison.Ordinal));
+        var hopeless = error is SmtpCommandException { ErrorCode: SmtpErrorCode.RecipientNotAccepted } && error.Message.Contains("5.1.1", StringComparison.Ordinal);
         return hopeless || now - mail.QueuedAt >= _giveUpAfter
             ? null
             : now + TimeSpan.FromSeconds(Math.Min(30 * Math.Pow(2, mail.Attempts - 1), 1800));
