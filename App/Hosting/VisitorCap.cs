@@ -1,4 +1,3 @@
-using System.Threading.RateLimiting;
 using Microsoft.AspNetCore.SignalR;
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features;
@@ -13,22 +12,20 @@ namespace TwoFactorBlazor.Hosting;
 /// Caps open connections, each of which can hold one circuit. Strangers share one cap, of which a client address gets
 /// a quarter. A signed-in or familiar browser has a cap of its own, so a flood does not keep it out.
 /// </summary>
-internal sealed class VisitorCap(Settings settings, Database database, SessionGuard guard, Telemetry telemetry) : IHubFilter, IDisposable
+internal sealed class VisitorCap(Settings settings, Database database, SessionGuard guard, Telemetry telemetry) : IHubFilter
 {
     public const int TabsPerKnownBrowser = 50;
 
-    private readonly PartitionedRateLimiter<Share> _shares = PartitionedRateLimiter.Create<Share, Share>(share =>
-        RateLimitPartition.GetConcurrencyLimiter(share, _ => new ConcurrencyLimiterOptions { PermitLimit = share.Size }));
+    // Counted by hand, because a partitioned rate limiter wakes ten times a second, also on an idle server.
+    private readonly Dictionary<Share, int> _taken = [];
 
     public async Task OnConnectedAsync(HubLifetimeContext context, Func<HubLifetimeContext, Task> next)
     {
         var connection = context.Context;
-        var leases = (await SharesOfAsync(connection.User!.Caller())).Select(share => _shares.AttemptAcquire(share)).ToList();
-        connection.ConnectionAborted.Register(() => leases.ForEach(lease => lease.Dispose()));
-        if (leases.TrueForAll(lease => lease.IsAcquired))
+        var shares = await SharesOfAsync(connection.User!.Caller());
+        if (TryCount(shares, 1))
         {
-            telemetry.Circuits.Add(1);
-            connection.ConnectionAborted.Register(() => telemetry.Circuits.Add(-1));
+            connection.ConnectionAborted.Register(() => TryCount(shares, -1));
             await next(context);
         }
         else
@@ -38,7 +35,27 @@ internal sealed class VisitorCap(Settings settings, Database database, SessionGu
         }
     }
 
-    public void Dispose() => _shares.Dispose();
+    private bool TryCount(Share[] shares, int change)
+    {
+        lock (_taken)
+        {
+            if (shares.Any(share => _taken.GetValueOrDefault(share) + change > share.Size))
+            {
+                return false;
+            }
+
+            foreach (var share in shares)
+            {
+                if ((_taken[share] = _taken.GetValueOrDefault(share) + change) == 0)
+                {
+                    _taken.Remove(share);
+                }
+            }
+        }
+
+        telemetry.Circuits.Add(change);
+        return true;
+    }
 
     private async Task<Share[]> SharesOfAsync(Caller caller)
     {

@@ -19,18 +19,17 @@ internal sealed class HashQueue(Throttle throttle, TimeProvider clock) : IDispos
 {
     public const int WaitingPerCore = 32;
 
-    private readonly PartitionedRateLimiter<Lane> _lanes = PartitionedRateLimiter.Create<Lane, Lane>(lane =>
-        RateLimitPartition.GetConcurrencyLimiter(lane, _ =>
-        {
-            var running = lane == Lane.Feedback ? 1 : Environment.ProcessorCount;
-            return new ConcurrencyLimiterOptions { PermitLimit = running, QueueLimit = running * WaitingPerCore };
-        }));
+    private readonly Dictionary<Lane, ConcurrencyLimiter> _lanes = Enum.GetValues<Lane>().ToDictionary(lane => lane, lane =>
+    {
+        var running = lane == Lane.Feedback ? 1 : Environment.ProcessorCount;
+        return new ConcurrencyLimiter(new() { PermitLimit = running, QueueLimit = running * WaitingPerCore });
+    });
 
     /// <summary>Waits for a turn and runs <paramref name="work"/> in it.</summary>
     public async Task<Result<T>> RunAsync<T>(Lane lane, Func<Task<Result<T>>> work)
         where T : notnull
     {
-        using var lease = await _lanes.AcquireAsync(lane);
+        using var lease = await _lanes[lane].AcquireAsync();
         return lease.IsAcquired ? await work() : throttle.Counted(new Refusal(Reason.Busy, clock.GetUtcNow().AddSeconds(5)));
     }
 
@@ -41,5 +40,5 @@ internal sealed class HashQueue(Throttle throttle, TimeProvider clock) : IDispos
     public static Task<T> OffThePoolAsync<T>(Func<T> compute) =>
         Task.Factory.StartNew(compute, CancellationToken.None, TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously, TaskScheduler.Default);
 
-    public void Dispose() => _lanes.Dispose();
+    public void Dispose() => _lanes.Values.ToList().ForEach(lane => lane.Dispose());
 }
