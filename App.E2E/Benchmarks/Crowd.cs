@@ -37,7 +37,8 @@ internal sealed class Crowd : IAsyncDisposable
 
     public int Users { get; }
 
-    public static string NameOf(int user) => $"{Word(user % 576, 2)} {Word(user * 7 % 13_824, 3)}";
+    /// <summary>Drawn by a hash, so that a name says nothing about a user's roles or factors.</summary>
+    public static string NameOf(int user) => SHA256.HashData(BitConverter.GetBytes(user)) is var draw ? $"{Word(BitConverter.ToUInt16(draw, 20), 2)} {Word(BitConverter.ToUInt16(draw, 22), 3)}" : "";
 
     public static string EmailOf(int user) => $"{NameOf(user).Replace(' ', '.')}{user}@example.com";
 
@@ -66,7 +67,7 @@ internal sealed class Crowd : IAsyncDisposable
         var (imported, hash, now) = (watch.Elapsed, crowd.Get<PasswordHasher>().Hash(Steps.Password), DateTimeOffset.UtcNow.ToUnixTimeMilliseconds());
         await crowd.Get<Database>().WriteAsync(db => db.Database.ExecuteSqlAsync($"""
             PRAGMA cache_size = -1000000;
-            UPDATE Users SET PasswordHash = {hash}, IsAdmin = Email = {EmailOf(0)}, DisabledAt = CASE WHEN Email IN ({EmailOf(4)}, {EmailOf(9)}) THEN 1 END;
+            UPDATE Users SET PasswordHash = {hash}, IsAdmin = Email IN ({EmailOf(0)}, {EmailOf(10)}), DisabledAt = CASE WHEN Email IN ({EmailOf(4)}, {EmailOf(9)}) THEN 1 END;
             INSERT INTO BackupCodeSets (Id, UserId, Salt, CreatedAt, SavedAt, IsImported) SELECT UserId, UserId, '', 0, 0, 0 FROM Authenticators WHERE UserId NOT IN (SELECT UserId FROM BackupCodeSets);
             INSERT INTO BackupCodes (Id, SetId, Hash) SELECT printf('%08X-0000-0000-0000-%012X', s.rowid, n.rowid), s.Id, {hash} FROM BackupCodeSets s, (SELECT rowid FROM Users LIMIT 10) n WHERE s.Salt = '' AND s.rowid % 100 > 0;
             DELETE FROM AuditEvents;

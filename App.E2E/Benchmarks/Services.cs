@@ -41,12 +41,19 @@ internal static class Services
 
             Report.AtMost(first.Name, Report.Median(largeTimes), Report.Median(smallTimes), "ms", 3);
         }
+
+        foreach (var crowd in new[] { small, large })
+        {
+            var (admin, _) = await crowd.SignInAsync(10);
+            Report.Aside($"The admin overview with {crowd.Users} users: {await TimeAsync(async () => await crowd.Get<Attention>().GetAsync(admin)) + await TimeAsync(async () => await crowd.Get<Adoption>().GetAsync(admin)):0} ms");
+        }
     }
 
     private static async Task<List<(string Name, Func<Task<Result>> Load)>> PagesAsync(Crowd crowd)
     {
         var (admin, _) = await crowd.SignInAsync(0);
         var roles = (await crowd.Get<RolePolicies>().ListAsync(admin)).ValueOrDefault!;
+        await crowd.Get<Database>().WriteAsync(db => db.Roles.Where(r => r.Id == Role.EveryoneId).ExecuteUpdateAsync(set => set.SetProperty(r => r.RequiredFrom, DateTimeOffset.UtcNow)));
         var day = DateTimeOffset.UtcNow.AddDays(-200);
         return
         [

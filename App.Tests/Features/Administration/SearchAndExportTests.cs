@@ -41,6 +41,9 @@ public sealed class SearchAndExportTests : SiteTest
             more = page.HasMore;
         }
 
+        var found = await Task.WhenAll("max user102 r1029@".Split(' ').Select(async text =>
+            (await Get<UserDirectory>().SearchAsync(admin, new UserFilter(Search: text), "")).Value().Rows.Count));
+        Assert.Equal([Page<UserRow>.Size, 11, 1], found);
         Assert.Equal((1030, 1030), (seen.Count, seen.Distinct().Count()));
         Assert.Equal(1032, (await LinesAsync(Get<Exports>().UsersAsync(admin))).Distinct().Count());
     }

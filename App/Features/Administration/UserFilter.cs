@@ -35,26 +35,27 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
 
     /// <summary>
     /// Pages walk the users in order of address until they are full, which is quick only if many match.
-    /// Where an index shows that few can, this narrows the query to those.
+    /// Where few can, this narrows the query to those.
     /// </summary>
     public async Task<IQueryable<User>> NarrowAsync(AppDb db, IQueryable<User> users)
     {
-        // Scripts without spaces, such as Chinese, have no words to look up.
-        var candidates = SearchWord.In(Text).Where(word => !word.Any(c => char.GetUnicodeCategory(c) == UnicodeCategory.OtherLetter))
-            .OrderByDescending(word => word.Length).Take(4)
-            .Select(word => (Start: word, End: word + "\U0010FFFF"))
-            .Select(range => db.SearchWords.Where(w => w.Word.CompareTo(range.Start) >= 0 && w.Word.CompareTo(range.End) < 0).OrderBy(w => w.Word).Select(w => w.UserId))
-            .Concat(RoleId is null || RoleId == Role.EveryoneId ? [] : [db.Memberships.Where(m => m.RoleId == RoleId).OrderBy(m => m.RoleId).Select(m => m.UserId)]);
-        foreach (var ids in candidates)
+        if (RoleId is not null && RoleId != Role.EveryoneId && await AmongFewAsync(users, db.Memberships.Where(m => m.RoleId == RoleId).Select(m => m.UserId)) is { } members)
         {
-            if (!await ids.Skip(Few).AnyAsync() && users.Where(u => ids.Contains(u.Id)) is var narrowed)
+            return members;
+        }
+
+        // Scripts without spaces, such as Chinese, have no words to look up.
+        foreach (var start in SearchWord.In(Text).Where(word => !word.Any(c => char.GetUnicodeCategory(c) == UnicodeCategory.OtherLetter)).OrderByDescending(word => word.Length).Take(4))
+        {
+            var end = start + "\U0010FFFF";
+            if (await AmongFewAsync(users, db.SearchWords.Where(w => w.Word.CompareTo(start) >= 0 && w.Word.CompareTo(end) < 0).Select(w => w.UserId)) is { } named && await named.AnyAsync())
             {
-                // With nobody found so, the text may still be inside a word, which only the walk can tell.
-                return Text.Length == 0 || await narrowed.AnyAsync() ? narrowed : users;
+                return named;
             }
         }
 
-        return users;
+        // The text may be inside a word. Reading the table as it lies is many times quicker than the walk.
+        return Text.Length == 0 ? users : await AmongFewAsync(users, Containing(db.Users).Select(u => u.Id)) ?? users;
     }
 
     public IQueryable<User> Apply(AppDb db, Policy policy, DateTimeOffset now)
@@ -75,8 +76,14 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
             UserGroup.Disabled => db.Users.Where(u => u.DisabledAt != null),
             _ => db.Users,
         };
-        users = users.InRole(RoleId ?? Role.EveryoneId);
+        return Containing(users.InRole(RoleId ?? Role.EveryoneId));
+    }
 
+    private static async Task<IQueryable<User>?> AmongFewAsync(IQueryable<User> users, IQueryable<Guid> candidates) =>
+        await candidates.OrderBy(_ => 0).Take(Few + 1).ToListAsync() is { Count: <= Few } ids ? users.Where(u => ids.Contains(u.Id)) : null;
+
+    private IQueryable<User> Containing(IQueryable<User> users)
+    {
         var text = Text;
         return text.Length == 0 ? users : users.Where(u => u.Email.Contains(text) || u.NameKey.Contains(text));
     }
