@@ -2,7 +2,6 @@ using System.CommandLine;
 using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.Operations;
 using TwoFactorBlazor.Infrastructure.Audit;
-using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Cli;
 
@@ -12,7 +11,7 @@ internal static class SessionsCommand
     {
         new Command("end-all", "Sign everybody out, and void all mailed links, open resets and trusted browsers").Does(async (_, services) =>
         {
-            await services.GetRequiredService<Database>().WriteAsync(db => Restore.VoidAsync(db, services.GetRequiredService<AuditLog>(), TimeProvider.System, AuditKind.SessionEnded));
+            await services.GetRequiredService<Revocation>().RunAsync(AuditKind.SessionEnded);
             return DataCommand.Report(Result.Done, "Everybody is signed out, and all mailed links are void.");
         }),
     };

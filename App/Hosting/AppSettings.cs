@@ -11,7 +11,7 @@ internal static class AppSettings
         foreach (var prefix in section.Children("Apps"))
         {
             var name = section.Text($"{prefix}:Name") ?? section.Refuse($"{prefix}:Name", "is missing. Give the name that users know the app by, such as Wiki.", "");
-            var roles = section.List($"{prefix}:Roles", ",;").Select(role => role == "*" ? "everyone" : role.ToLowerInvariant()).ToHashSet();
+            var roles = section.List($"{prefix}:Roles", ",;").Select(role => role.ToLowerInvariant()).ToHashSet();
             var requireSecondFactor = section.Flag($"{prefix}:RequireSecondFactor");
             var url = section.Origin($"{prefix}:Url", "https://wiki.example.com");
             if (roles.Count == 0)

@@ -89,5 +89,6 @@ internal static class FeatureServices
         .AddSingleton<GateCheck>()
 
         .AddSingleton<Doctor>()
+        .AddSingleton<Revocation>()
         .AddPeriodic<Sweeper>();
 }

@@ -17,7 +17,7 @@ public sealed class AdminAccessTests : SiteTest
     [
         "OwnReset.AskAsync", "OwnReset.IsOpenAsync", "OwnReset.WithdrawAsync", "OwnReset.ContestAsync", "OwnReset.CheckContestLinkAsync", "OwnReset.ContestByLinkAsync",
         "ResetConfirmation.DescribeAsync", "ResetConfirmation.ConfirmAsync", "ServerConsole.ListAsync", "ServerConsole.ResetAsync", "ServerConsole.MakeAdminAsync",
-        "ImportCheck.PlanAsync", "ImportWriter.WriteAsync", "ServerConsole.LiftPasskeyRulesAsync", "Doctor.ExamineAsync",
+        "ImportCheck.PlanAsync", "ImportWriter.WriteAsync", "ServerConsole.LiftPasskeyRulesAsync", "Doctor.ExamineAsync", "Revocation.RunAsync",
     ];
 
     private static readonly string[] _reads =

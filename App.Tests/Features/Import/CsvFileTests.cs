@@ -51,6 +51,14 @@ public sealed class CsvFileTests : ImportTest
         Assert.Contains(cause, Assert.Single((await PlanAsync(text)).Problems).Cause, StringComparison.Ordinal);
 
     [Fact]
+    public async Task Either_column_disables_a_user_who_then_counts_as_no_admin()
+    {
+        var plan = await PlanAsync("email,roles,disabled,active\na@example.com,Boss,no,no\nb@example.com,Boss,yes,yes\nc@example.com,Boss,no,yes\n", new(AdminRole: "Boss"));
+
+        Assert.Equal((2, 1), (plan.Disabled, plan.Admins));
+    }
+
+    [Fact]
     public async Task Another_script_in_a_code_page_is_not_guessed_but_can_be_named()
     {
         var content = CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes("email,name\nivan@example.com,Иван");

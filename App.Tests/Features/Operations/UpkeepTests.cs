@@ -57,7 +57,7 @@ public sealed class UpkeepTests : SiteTest
     {
         var (max, browser) = await EnrolledAsync();
 
-        await Get<Database>().WriteAsync(db => Restore.VoidAsync(db, Get<AuditLog>(), Site.Clock, AuditKind.SessionEnded));
+        await Get<Revocation>().RunAsync(AuditKind.SessionEnded);
 
         Assert.False(await browser.IsSignedInAsync());
         Assert.Single(await Site.MailAsync(max.Email, "is on"));

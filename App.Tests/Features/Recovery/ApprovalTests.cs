@@ -123,4 +123,19 @@ public sealed class ApprovalTests : ResetTest
         Assert.Equal(ResetState.Cancelled, await StateAfterAsync(hours: 25));
         Assert.Empty(await Site.MailAsync(max.Email));
     }
+
+    [Fact]
+    public async Task An_approval_falls_with_its_admins_rights_also_after_a_change_of_address()
+    {
+        var (max, (_, ada), (bo, approver)) = (await NewPersonAsync(withAuthenticator: true), await AdminAsync(), await AdminAsync("bo@example.com"));
+        await StartAsync(ada, max, passwordLostToo: true).Succeeds();
+        await Get<ResetDesk>().ApproveAsync(approver, (await LatestAsync()).Id).Succeeds();
+        await Get<EmailChange>().RequestAsync(approver, "robert@example.com").Succeeds();
+        await Get<EmailConfirmation>().ConfirmAsync(approver, await Site.TokenAsync("robert@example.com", "Confirm"), "").Succeeds();
+
+        await Get<UserChanges>().SetRolesAsync(ada, bo.Id, isAdmin: false, []).Succeeds();
+
+        await ConfirmAsync(max, Person.OtherPassword).IsRefused(Reason.LinkInvalid);
+        Assert.Equal(bo.Id, Assert.Single((await Get<UserDirectory>().SearchAsync(ada, new UserFilter(Search: "robert"), "")).Value().Rows).User.Id);
+    }
 }

@@ -73,6 +73,9 @@ internal sealed class EmailConfirmation(
         await Links.VoidAllAsync(db, userId);
         outbox.Add(db, user.Email, AccountLetters.EmailChanged(email, caller));
         await audit.RecordAsync(db, AuditKind.EmailChanged, userId, caller, $"{user.Email} to {email}");
+
+        // An approval is known by its admin's address, and must still fall with their rights.
+        await resets.All(db).Where(r => r.ApprovedBy == user.Email).ExecuteUpdateAsync(set => set.SetProperty(r => r.ApprovedBy, email));
         user.Email = email;
         await db.SearchWords.Where(w => w.UserId == userId).ExecuteDeleteAsync();
         db.AddRange(SearchWord.Of(user));

@@ -39,7 +39,7 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
     /// </summary>
     public async Task<IQueryable<User>> NarrowAsync(AppDb db, IQueryable<User> users)
     {
-        if (RoleId is not null && RoleId != Role.EveryoneId && await AmongFewAsync(users, db.Memberships.Where(m => m.RoleId == RoleId).Select(m => m.UserId)) is { } members)
+        if (RoleId is not null && RoleId != Role.EveryoneId && await AmongFewAsync(users, db.Memberships.Where(m => m.RoleId == RoleId).OrderBy(m => m.RoleId).Select(m => m.UserId)) is { } members)
         {
             return members;
         }
@@ -48,14 +48,15 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
         foreach (var start in SearchWord.In(Text).Where(word => !word.Any(c => char.GetUnicodeCategory(c) == UnicodeCategory.OtherLetter)).OrderByDescending(word => word.Length).Take(4))
         {
             var end = start + "\U0010FFFF";
-            if (await AmongFewAsync(users, db.SearchWords.Where(w => w.Word.CompareTo(start) >= 0 && w.Word.CompareTo(end) < 0).Select(w => w.UserId)) is { } named && await named.AnyAsync())
+            var words = db.SearchWords.Where(w => w.Word.CompareTo(start) >= 0 && w.Word.CompareTo(end) < 0).OrderBy(w => w.Word);
+            if (await AmongFewAsync(users, words.Select(w => w.UserId)) is { } named && await named.AnyAsync())
             {
                 return named;
             }
         }
 
-        // The text may be inside a word. Reading the table as it lies is many times quicker than the walk.
-        return Text.Length == 0 ? users : await AmongFewAsync(users, Containing(db.Users).Select(u => u.Id)) ?? users;
+        // The text may be inside a word. Ids follow the order in which rows are stored, so reading by them is many times quicker than the walk.
+        return Text.Length == 0 ? users : await AmongFewAsync(users, Containing(db.Users).OrderBy(u => u.Id).Select(u => u.Id)) ?? users;
     }
 
     public IQueryable<User> Apply(AppDb db, Policy policy, DateTimeOffset now)
@@ -80,7 +81,7 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
     }
 
     private static async Task<IQueryable<User>?> AmongFewAsync(IQueryable<User> users, IQueryable<Guid> candidates) =>
-        await candidates.OrderBy(_ => 0).Take(Few + 1).ToListAsync() is { Count: <= Few } ids ? users.Where(u => ids.Contains(u.Id)) : null;
+        await candidates.Take(Few + 1).ToListAsync() is { Count: <= Few } ids ? users.Where(u => ids.Contains(u.Id)) : null;
 
     private IQueryable<User> Containing(IQueryable<User> users)
     {

@@ -1,11 +1,13 @@
 using System.Security.Cryptography;
 using System.Text;
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Mail;
+
 using Bcrypt = BCrypt.Net.BCrypt;
 
 namespace TwoFactorBlazor.Features.Factors;
@@ -116,7 +118,7 @@ internal sealed class BackupCodes(Database database, SessionGuard guard, HashQue
             return false;
         }
 
-        var left = await db.BackupCodes.CountAsync(c => c.Set.UserId == user.Id && c.UsedAt == null);
+        var left = await db.BackupCodesLeftAsync(user.Id);
         outbox.Add(db, user.Email, FactorLetters.BackupCodeUsed(left, caller));
         await audit.RecordAsync(db, AuditKind.BackupCodeUsed, user.Id, caller, $"{left} left");
         return true;

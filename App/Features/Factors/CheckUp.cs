@@ -18,7 +18,7 @@ internal sealed class CheckUp(SessionGuard guard, Protection protection, AuditLo
     public static bool HasSpare(Actor actor, ProtectionStatus status) => status.Factors.Count(factor => factor.IsPasskey || !actor.PasskeyRequired) > 1;
 
     /// <summary>A factor itself, not a backup code, was used a moment ago.</summary>
-    public static bool IsProved(Actor actor, ProtectionStatus status) => WasUsedSince(status, actor.CheckedAt.AddMinutes(-5));
+    public static bool IsProved(Actor actor, ProtectionStatus status) => WasUsedSince(status, actor.CheckedAt - SessionGuard.ProofLifetime);
 
     public Task<Result<bool>> IsDueAsync(Caller caller) => guard.ReadAsync<bool>(caller, Access.SignedIn, async (db, actor) =>
         MayBeDue(actor)

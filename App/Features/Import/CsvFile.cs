@@ -66,7 +66,7 @@ internal sealed partial class CsvFile : UserFile
         user.SetName(Heading(Column.Name), Cell(Column.Name) is { Length: > 0 } name ? name : $"{Cell(Column.FirstName)} {Cell(Column.LastName)}");
         user.AddRoles(Heading(Column.Roles), Items(Cell(Column.Roles)));
         user.SetPassword(Heading(Column.PasswordHash), () => HashText.Read(Cell(Column.PasswordHash)));
-        user.Disabled = Flag(Column.Disabled) ?? Flag(Column.Active) == false;
+        user.Disabled = Flag(Column.Disabled) == true || Flag(Column.Active) == false;
 
         var (twoFactor, codes) = (Flag(Column.TwoFactor), Cell(Column.BackupCodes));
         var backupCodes = codes.AsSpan().ContainsAny(_listSeparators) ? Items(codes) : Items(codes.Replace(' ', ';'));

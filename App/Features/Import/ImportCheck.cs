@@ -109,7 +109,7 @@ internal sealed class ImportCheck(Database database, PublicUrl publicUrl, TimePr
         plan.WithAuthenticator += user.Authenticators.Count > 0 ? 1 : 0;
         plan.WithoutPassword += hasPassword ? 0 : 1;
         plan.Disabled += user.Disabled ? 1 : 0;
-        plan.Admins += IsAdmin(user, plan.Options) ? 1 : 0;
+        plan.Admins += IsAdmin(user, plan.Options) && !user.Disabled ? 1 : 0;
         if (plan.Samples.Count < MostSamples)
         {
             plan.Samples.Add(new ImportSample(user.Email!, user.Name ?? "", user.Roles, hasPassword, user.Authenticators.Count > 0));

@@ -24,13 +24,11 @@ internal static class Restore
             await using (var services = Installation.On(settings, DatabaseSettings.ForFile(draft), clock))
             {
                 await services.GetRequiredService<Installation>().OpenAsync(keepCopy: false);
-                var audit = services.GetRequiredService<AuditLog>();
-                await services.GetRequiredService<Database>().WriteAsync(async db =>
-                {
-                    // It has most likely gone out since.
-                    await db.Outbox.Where(m => m.NextAttemptAt != null).ExecuteDeleteAsync();
-                    await VoidAsync(db, audit, clock, AuditKind.Restored);
-                });
+                var database = services.GetRequiredService<Database>();
+                await new Revocation(database, services.GetRequiredService<AuditLog>(), clock).RunAsync(AuditKind.Restored);
+
+                // What was waiting to be mailed has most likely gone out since.
+                await database.WriteAsync(db => db.Outbox.Where(m => m.NextAttemptAt != null).ExecuteDeleteAsync());
             }
 
             // With its -wal file, which holds its newest changes and would corrupt the restored one.
@@ -49,20 +47,6 @@ internal static class Restore
         {
             Remove(workshop);
         }
-    }
-
-    /// <summary>Ends all that a browser or a mailbox holds, since some of it was used up or taken away after the backup was made.</summary>
-    public static async Task VoidAsync(AppDb db, AuditLog audit, TimeProvider clock, AuditKind kind)
-    {
-        var now = clock.GetUtcNow();
-        await db.Sessions.ExecuteDeleteAsync();
-        await db.PendingSignIns.ExecuteDeleteAsync();
-        await db.Tickets.ExecuteDeleteAsync();
-        await db.Challenges.ExecuteDeleteAsync();
-        await db.Links.ExecuteDeleteAsync();
-        await db.FamiliarBrowsers.Where(b => b.TrustedUntil != null).ExecuteUpdateAsync(set => set.SetProperty(b => b.TrustedUntil, (DateTimeOffset?)null));
-        await db.Resets.Where(r => r.OpenFor != null).ExecuteUpdateAsync(set => set.SetProperty(r => r.ExpiresAt, now));
-        await audit.RecordByAsync(db, kind, null, null, Origin.CommandLine, "All sessions and links are void");
     }
 
     private static async Task<string> DraftAsync(string backup, string workshop)

@@ -20,6 +20,8 @@ internal static class UserQueries
 
     public static Task<bool> HasSecondFactorAsync(this AppDb db, Guid userId) => db.Users.WithSecondFactor().AnyAsync(u => u.Id == userId);
 
+    public static Task<int> BackupCodesLeftAsync(this AppDb db, Guid userId) => db.BackupCodes.CountAsync(c => c.Set.UserId == userId && c.UsedAt == null);
+
     public static IQueryable<Holder> Holders(this IQueryable<User> users) =>
         users.Include(u => u.Roles).Select(u => new Holder(u, u.Authenticators.Any() || u.Passkeys.Any(), u.Passkeys.Any()));
 

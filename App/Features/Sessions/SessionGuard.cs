@@ -8,7 +8,8 @@ namespace TwoFactorBlazor.Features.Sessions;
 /// <summary>The check that opens every operation of a signed-in user.</summary>
 internal sealed class SessionGuard(Database database, Settings settings, TimeProvider clock)
 {
-    private static readonly TimeSpan _proofLifetime = TimeSpan.FromMinutes(5);
+    public static readonly TimeSpan ProofLifetime = TimeSpan.FromMinutes(5);
+
     private static readonly TimeSpan _activityGrain = TimeSpan.FromSeconds(30);
 
     public IQueryable<Session> LiveSessions(AppDb db)
@@ -62,7 +63,7 @@ internal sealed class SessionGuard(Database database, Settings settings, TimePro
         var actor = new Actor(session, new Holder(user, found.HasAuthenticator || found.HasPasskey, found.HasPasskey), await Policy.LoadAsync(db), now);
         return access.HasFlag(Access.Admin) && !user.IsAdmin ? Reason.NotAdmin
             : actor.MustEnrol && !access.HasFlag(Access.EvenBeforeEnrolment) ? Reason.MustEnrol
-            : access.HasFlag(Access.RecentProof) && now - session.ProvedAt > _proofLifetime ? Reason.ProofTooOld
+            : access.HasFlag(Access.RecentProof) && now - session.ProvedAt > ProofLifetime ? Reason.ProofTooOld
             : actor;
     }
 }

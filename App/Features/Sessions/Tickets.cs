@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
@@ -23,7 +24,7 @@ internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, 
             TrustsBrowser = trust,
             ExpiresAt = clock.GetUtcNow() + Lifetime,
         });
-        return new Admission(token, method == SignInMethod.BackupCode ? await db.BackupCodes.CountAsync(c => c.Set.UserId == userId && c.UsedAt == null) : null);
+        return new Admission(token, method == SignInMethod.BackupCode ? await db.BackupCodesLeftAsync(userId) : null);
     }
 
     /// <summary>Trades a ticket for a new session, and returns the token for its cookie.</summary>
