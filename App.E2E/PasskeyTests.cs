@@ -4,8 +4,8 @@ public sealed class PasskeyTests(Stage stage) : BrowserTest(stage)
 {
     /// <summary>Lets a test stand between the browser's authenticator and our script, and switch autofill off.</summary>
     private const string Meddler = """
-        const get = navigator.credentials.get.bind(navigator.credentials);
-        navigator.credentials.get = async (options) => {
+        const get = navigator.credentials?.get.bind(navigator.credentials);
+        if (get) navigator.credentials.get = async (options) => {
           if (options.mediation === 'conditional' && !localStorage.autofill) return new Promise(() => {});
           if (window.meddle) return window.meddle();
           return window.last = await get(options);
