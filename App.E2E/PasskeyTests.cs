@@ -48,6 +48,7 @@ public sealed class PasskeyTests(Stage stage) : BrowserTest(stage)
         await _inspection.CheckAsync(page, "security-factors");
         await page.Field("Name").FillAsync("Old laptop");
         await page.PressAsync("Save name");
+        await page.SeesAsync("Second factor renamed");
         await page.PressAsync("Stop trusting");
         await Expect(page.Button("Stop trusting")).ToHaveCountAsync(0);
 
