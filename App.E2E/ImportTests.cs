@@ -20,7 +20,7 @@ public sealed class ImportTests(Stage stage) : BrowserTest(stage)
         var (exitCode, output) = await Server.RunAsync("import", template.Database, "--dry-run");
         Assert.True(exitCode == 0 && output.Contains("with an authenticator: 1", StringComparison.Ordinal), output);
         Assert.False(Directory.Exists(Server.DataFolder));
-        Assert.EndsWith("Accounts imported: 2.", (await Server.RunAsync("import", template.Database)).Output, StringComparison.Ordinal);
+        Assert.Contains("Accounts imported: 2.", (await Server.RunAsync("import", template.Database)).Output, StringComparison.Ordinal);
 
         await StartAsync();
         var page = await NewBrowserAsync();

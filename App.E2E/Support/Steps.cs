@@ -84,10 +84,12 @@ internal static class Steps
         await page.IsAtAsync("Sign in");
     }
 
-    /// <summary>Opens a page that only a live session with a second factor gets.</summary>
+    /// <summary>Opens a page that only a live session with a second factor gets, and waits until its lists are loaded.</summary>
     public static async Task StaysSignedInAsync(this IPage page)
     {
         await page.OpenAsync("/security");
         await Expect(page.Button("Add authenticator app")).ToBeVisibleAsync();
+        await page.SeesAsync("last seen");
+        await Expect(page.GetByLabel("Recent activity").GetByRole(AriaRole.Listitem).First).ToBeVisibleAsync();
     }
 }
