@@ -8,6 +8,8 @@ namespace TwoFactorBlazor.Tests.Infrastructure;
 
 public sealed class KeyTests : SiteTest
 {
+    private protected override bool IsFirstStartUnderTest => true;
+
     private string KeyFile => Path.Combine(Site.Folder, KeySource.FileName);
 
     [Fact]

@@ -15,6 +15,8 @@ namespace TwoFactorBlazor.Tests.Support;
 /// <summary>The app's real services on a database of their own, with a fake clock. It is SQLite unless TEST_DATABASE is Postgres.</summary>
 internal sealed class Site : IAsyncDisposable
 {
+    private const string SqliteFile = "twofactor.db";
+
     // Copying a migrated database takes a fraction of the time that migrating does.
     private static readonly Lazy<Task<string>> _migratedPostgres = new(async () =>
     {
@@ -22,6 +24,18 @@ internal sealed class Site : IAsyncDisposable
         await using var db = new PostgresDb(new DbContextOptionsBuilder<PostgresDb>().UseNpgsql($"{database};Pooling=false").Options);
         await db.Database.MigrateAsync();
         return database;
+    });
+
+    private static readonly Lazy<Task<byte[]>> _migratedSqlite = new(async () =>
+    {
+        await using var site = new Site();
+        var file = Path.Combine(site.Folder, SqliteFile);
+        await using (var db = new AppDb(new DbContextOptionsBuilder<AppDb>().UseSqlite($"Data Source={file};Pooling=false").Options))
+        {
+            await db.Database.MigrateAsync();
+        }
+
+        return await File.ReadAllBytesAsync(file);
     });
 
     private readonly Dictionary<string, string?> _settings = new()
@@ -44,6 +58,16 @@ internal sealed class Site : IAsyncDisposable
 
     /// <summary>The last ones, also while stopped.</summary>
     public Settings Settings { get; private set; } = null!;
+
+    /// <summary>Call it before the first start.</summary>
+    public async Task SkipMigratingAsync()
+    {
+        if (_settings["Database:Provider"] == "Sqlite")
+        {
+            var bytes = await _migratedSqlite.Value;
+            OwnerOnly.CreateFile(Path.Combine(Folder, SqliteFile), file => file.Write(bytes));
+        }
+    }
 
     /// <summary>Starts, or restarts on the same data with some settings changed.</summary>
     public async Task StartAsync(params (string Name, string? Value)[] settings)

@@ -14,8 +14,11 @@ public abstract class SiteTest : IAsyncLifetime
 
     private protected virtual (string, string?)[] Settings => [];
 
+    private protected virtual bool IsFirstStartUnderTest => false;
+
     public async ValueTask InitializeAsync()
     {
+        await (IsFirstStartUnderTest ? Task.CompletedTask : Site.SkipMigratingAsync());
         await Site.StartAsync(Settings);
         _passwordHash ??= Get<PasswordHasher>().Hash(Person.FirstPassword);
     }
