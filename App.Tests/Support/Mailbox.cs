@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Net;
+using System.Security.Cryptography.X509Certificates;
 using System.Text.RegularExpressions;
 using MimeKit;
 using SmtpServer;
@@ -22,16 +23,18 @@ internal sealed partial class Mailbox : IMessageStore, IMailboxFilter, IUserAuth
     private readonly Task _running;
     private TaskCompletionSource _arrival = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-    public Mailbox(int? port = null)
+    /// <param name="certificate">Offered by STARTTLS, or from the first byte with <paramref name="tlsAtOnce"/>. Passwords are then taken only over TLS.</param>
+    public Mailbox(int? port = null, X509Certificate2? certificate = null, bool tlsAtOnce = false)
     {
         Port = port ?? Loopback.FreePort();
         var services = new ServiceProvider();
         services.Add((IMessageStore)this);
         services.Add((IMailboxFilter)this);
         services.Add((IUserAuthenticator)this);
+        var endpoint = new EndpointDefinitionBuilder().Endpoint(new IPEndPoint(IPAddress.Loopback, Port));
         var options = new SmtpServerOptionsBuilder()
             .ServerName("localhost")
-            .Endpoint(endpoint => endpoint.Endpoint(new IPEndPoint(IPAddress.Loopback, Port)).AllowUnsecureAuthentication())
+            .Endpoint((certificate is null ? endpoint.AllowUnsecureAuthentication() : endpoint.IsSecure(tlsAtOnce).Certificate(certificate)).Build())
             .Build();
         _running = new SmtpServer.SmtpServer(options, services).StartAsync(_stop.Token);
     }

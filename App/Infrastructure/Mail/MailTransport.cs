@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Net.Security;
+using System.Security.Cryptography.X509Certificates;
 using MailKit.Net.Smtp;
 using MailKit.Security;
 using MimeKit;
@@ -50,7 +52,7 @@ internal sealed class MailTransport(Settings settings, PublicUrl publicUrl, Term
             SmtpSecurity.None => SecureSocketOptions.None,
             _ => SecureSocketOptions.StartTls,
         };
-        using var client = new SmtpClient { Timeout = 30_000 };
+        using var client = new SmtpClient { Timeout = 30_000, ServerCertificateValidationCallback = (_, _, chain, errors) => IsAcceptable(chain, errors) };
         await client.ConnectAsync(smtp.Host, smtp.Port, security, ct);
         if (smtp.Username is not null)
         {
@@ -64,6 +66,13 @@ internal sealed class MailTransport(Settings settings, PublicUrl publicUrl, Term
 
         await client.DisconnectAsync(quit: true, ct);
     }
+
+    /// <summary>Only a revocation list that cannot be had is forgiven: a company's own authority often has none, and a firewall may hide a public one.</summary>
+    private static bool IsAcceptable(X509Chain? chain, SslPolicyErrors errors) =>
+        errors == SslPolicyErrors.None
+        || (errors == SslPolicyErrors.RemoteCertificateChainErrors
+            && chain is { ChainStatus: [_, ..] faults }
+            && faults.All(fault => fault.Status is X509ChainStatusFlags.RevocationStatusUnknown or X509ChainStatusFlags.OfflineRevocation));
 
     private MimeMessage Compose(QueuedMail mail, MailContent content)
     {
