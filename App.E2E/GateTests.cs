@@ -95,6 +95,8 @@ public sealed class GateTests(Stage stage) : BrowserTest(stage)
     private async Task<HttpStatusCode> CheckAsync(string host)
     {
         using var client = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false }) { DefaultRequestHeaders = { { "X-Forwarded-Host", host } } };
-        return (await client.GetAsync($"{Server.Url}/gate/check")).StatusCode;
+        using var response = await client.GetAsync($"{Server.Url}/gate/check");
+        Assert.True(response.Headers.CacheControl?.NoStore);
+        return response.StatusCode;
     }
 }

@@ -4,6 +4,8 @@ namespace TwoFactorBlazor.E2E;
 
 public sealed class HttpTests(Stage stage) : BrowserTest(stage)
 {
+    private static readonly string[] _otherRules = ["Referrer-Policy", "X-Frame-Options", "X-Content-Type-Options", "Cross-Origin-Opener-Policy"];
+
     [Fact]
     public async Task Every_page_forbids_inline_script_framing_referrers_and_caching()
     {
@@ -16,7 +18,7 @@ public sealed class HttpTests(Stage stage) : BrowserTest(stage)
             Assert.Equal(status, (int)response.StatusCode);
             Assert.StartsWith("default-src 'none'; script-src 'self';", policy, StringComparison.Ordinal);
             Assert.Contains("frame-ancestors 'none'", policy, StringComparison.Ordinal);
-            Assert.Equal(["no-referrer"], response.Headers.GetValues("Referrer-Policy"));
+            Assert.Equal("no-referrer DENY nosniff same-origin", string.Join(' ', _otherRules.SelectMany(response.Headers.GetValues)));
             Assert.True(response.Headers.CacheControl?.NoStore, path);
         }
     }

@@ -77,5 +77,13 @@ public sealed class TabTests(Stage stage) : BrowserTest(stage)
 
         await page.IsAtAsync("Welcome");
         Assert.Equal($"{Server.Url}/", page.Url);
+
+        // The endpoint does not rely on the page's check.
+        await page.SignOutAsync();
+        await page.EvaluateAsync(
+            "(elsewhere) => { const start = twofactor.startSession; twofactor.startSession = (ticket) => start(ticket, elsewhere); }",
+            $"//{Chromium.LanName}:{Server.Port}/");
+        await page.GivePasswordAsync(Max);
+        await page.IsAtAsync("Welcome");
     }
 }

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
 
@@ -62,4 +63,12 @@ public sealed class AuditLogTests : SiteTest
 
     [Fact]
     public async Task The_migrations_match_the_model() => Assert.False(await Site.DbAsync(db => Task.FromResult(db.Database.HasPendingModelChanges())));
+
+    [Fact]
+    public async Task No_event_is_written_outside_a_transaction()
+    {
+        await using var db = Get<Database>().Open();
+
+        await Assert.ThrowsAsync<InvalidOperationException>(() => Get<AuditLog>().RecordFailureAsync(db, AuditKind.PasswordChecked, null, Origin.Timer));
+    }
 }

@@ -10,11 +10,12 @@ namespace TwoFactorBlazor.Tests.Support;
 internal sealed class SecurityKey
 {
     private readonly byte[] _id = RandomNumberGenerator.GetBytes(16);
-    private string? _userHandle;
 
     public ECDsa Key { get; set; } = ECDsa.Create(ECCurve.NamedCurves.nistP256);
 
     public string Origin { get; set; } = "https://login.example.com";
+
+    public string? UserHandle { get; set; }
 
     public bool VerifiesUser { get; set; } = true;
 
@@ -24,7 +25,7 @@ internal sealed class SecurityKey
     public string Create(string optionsJson)
     {
         var options = JsonElement.Parse(optionsJson);
-        _userHandle = options.GetProperty("user").GetProperty("id").GetString();
+        UserHandle = options.GetProperty("user").GetProperty("id").GetString();
         var point = Key.ExportParameters(includePrivateParameters: false).Q;
         byte[] publicKey = [0xA5, 1, 2, 3, 0x26, 0x20, 1, 0x21, 0x58, 32, .. point.X!, 0x22, 0x58, 32, .. point.Y!];
 
@@ -45,7 +46,7 @@ internal sealed class SecurityKey
         var options = JsonElement.Parse(optionsJson.Value());
         var (clientData, data) = (ClientData("get", options), Data(options.GetProperty("rpId").GetString()!, flags: 0));
         var signature = Key.SignData([.. data, .. SHA256.HashData(clientData)], HashAlgorithmName.SHA256, DSASignatureFormat.Rfc3279DerSequence);
-        return new Answer("", Json(new { clientDataJSON = Text(clientData), authenticatorData = Text(data), signature = Text(signature), userHandle = _userHandle }));
+        return new Answer("", Json(new { clientDataJSON = Text(clientData), authenticatorData = Text(data), signature = Text(signature), userHandle = UserHandle }));
     }
 
     private static string Text(byte[] bytes) => Base64Url.EncodeToString(bytes);

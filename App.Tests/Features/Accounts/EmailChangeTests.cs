@@ -79,6 +79,17 @@ public sealed class EmailChangeTests : SiteTest
         await Get<EmailConfirmation>().ConfirmAsync(mine, token, "").IsRefused(Reason.LinkInvalid);
     }
 
+    [Fact]
+    public async Task A_recipient_gets_five_such_mails_an_hour()
+    {
+        var (_, browser) = await SignedInAsync();
+
+        var results = await Outcomes.RaceAsync(6, _ => Get<EmailChange>().RequestAsync(browser, NewAddress));
+
+        Assert.Single(results, result => result.Refusal?.Reason == Reason.TooMuchMail);
+        Assert.Equal(5, (await Site.MailAsync(NewAddress)).Count);
+    }
+
     private async Task<string> RequestAsync(Browser browser)
     {
         await Get<EmailChange>().RequestAsync(browser, " New@Example.com").Succeeds();

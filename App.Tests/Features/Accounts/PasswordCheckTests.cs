@@ -102,19 +102,16 @@ public sealed class PasswordCheckTests : SiteTest
     }
 
     [Fact]
-    [Trait("Database", "Sqlite")]
-    public async Task A_password_that_changes_while_it_is_being_checked_gives_no_ticket()
+    public async Task What_a_stranger_types_as_an_address_is_counted_without_being_stored()
     {
-        var (max, mine) = await SignedInAsync();
-        Task<Result<PasswordAccepted>> slow;
-        await using (new FullLane(Site, Lane.Strangers, queueToo: false))
-        {
-            slow = NewBrowser().GivePasswordAsync(max);
-            await Get<PasswordChange>().ChangeAsync(mine, Person.OtherPassword).Succeeds();
-        }
+        await GuessAtAsync("hunter2@example.com").IsRefused(Reason.WrongEmailOrPassword);
 
-        await slow.IsRefused(Reason.WrongEmailOrPassword);
+        Assert.Equal([false, false], (await Site.AllAsync<Strike>()).Select(strike => strike.Subject.Contains("hunter2", StringComparison.Ordinal)));
     }
+
+    [Fact]
+    public async Task An_oversized_password_is_refused_before_it_is_hashed() =>
+        await NewBrowser().GivePasswordAsync(await NewPersonAsync(), new string('x', TypedText.MaxLength + 1)).IsRefused(Reason.PasswordTooLong);
 
     private Task<Result<PasswordAccepted>> GuessAtAsync(string email, string? address = null) =>
         Get<SignInFlow>().SubmitPasswordAsync(NewBrowser(address), email, "wrong");

@@ -1,3 +1,4 @@
+using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Features.Factors;
@@ -27,6 +28,7 @@ public sealed class GuessBudgetTests : SiteTest
         Pass(days: 300);
         await GuessAsync(max, code: max.NextCode()).IsRefused(Reason.CodesClosed);
         Assert.Single(await Site.MailAsync(max.Email, "Codes are closed"));
+        Assert.Single(await AuditKindsAsync(), "CodesClosed");
 
         await mine.SignInAsync(max);
         await NewBrowser().SignInAsync(max, max.BackupCodes[0]);
@@ -140,6 +142,29 @@ public sealed class GuessBudgetTests : SiteTest
         await GuessAsync(max);
         await GuessAsync(max);
         Assert.Equal(11, await CodesCheckedAsync());
+    }
+
+    [Fact]
+    public async Task A_code_or_a_new_password_of_ones_own_forgives_no_guess_at_another_account()
+    {
+        var (max, eve, browser) = (await NewPersonAsync(withAuthenticator: true), await NewPersonAsync("eve@example.com", withAuthenticator: true), NewBrowser());
+        await GuessAsync(max, browser);
+
+        await Get<PasswordChange>().ChangeAsync(await browser.SignInAsync(eve), Person.OtherPassword).Succeeds();
+
+        Assert.Equal(max.Id, Assert.Single(await Site.AllAsync<Strike>()).UserId);
+    }
+
+    [Fact]
+    public async Task In_a_flood_digits_that_could_be_an_imported_backup_code_still_cost_a_guess()
+    {
+        var (max, _) = await EnrolledAsync();
+        await Site.ExecuteAsync("UPDATE BackupCodeSets SET IsImported = true");
+        await using var flood = new FullLane(Site, Lane.Strangers, queueToo: true);
+
+        await GuessAsync(max).IsRefused(Reason.WrongCode);
+
+        Assert.Single(await Site.AllAsync<Strike>());
     }
 
     private async Task<int> CodesCheckedAsync() => (await AuditKindsAsync()).Count(kind => kind == "CodeChecked");

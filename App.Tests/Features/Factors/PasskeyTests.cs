@@ -162,9 +162,11 @@ public sealed class PasskeyTests : SiteTest
 
         Pass(days: 2);
         await browser.SignInAsync(max);
+        var byCode = await NewBrowser().SignInAsync(max);
         await Get<Protection>().GetAsync(browser).IsRefused(Reason.MustEnrol);
         await browser.AddPasskeyAsync(_key).Succeeds();
 
+        Assert.False(await byCode.IsSignedInAsync());
         await Get<FactorChanges>().RemoveAsync(browser, (await browser.StatusAsync()).Factors.Single(factor => factor.IsPasskey).Id).IsRefused(Reason.LastPasskey);
         await (await NewBrowser().AtCodeStepAsync(max)).GiveCodeAsync(max.NextCode()).IsRefused(Reason.UsePasskey);
         await NewBrowser().SignInAsync(max, max.BackupCodes[0]);
@@ -183,6 +185,26 @@ public sealed class PasskeyTests : SiteTest
         Assert.Contains("PasskeyChecked", await AuditKindsAsync());
         await (await browser.AtCodeStepAsync(max)).GiveCodeAsync(_key.Sign(await Flow.BeginPasskeyAsync(browser))).Succeeds();
         await AloneAsync(browser).Succeeds();
+    }
+
+    [Fact]
+    public async Task An_answer_in_another_users_name_is_refused()
+    {
+        var (_, browser) = await HolderAsync();
+
+        _key.UserHandle = "AAAAAAAAAAAAAAAAAAAAAA";
+
+        await AloneAsync(browser).IsRefused(Reason.PasskeyRefused);
+    }
+
+    [Fact]
+    public async Task A_passkey_is_added_only_in_the_browser_that_asked()
+    {
+        var (max, browser) = await SignedInAsync();
+        var answer = _key.Create((await Get<PasskeyEnrolment>().BeginAsync(browser, "")).Value());
+
+        await Get<PasskeyEnrolment>().ConfirmAsync(await NewBrowser().SignInAsync(max), answer, "").IsRefused(Reason.PasskeyExpired);
+        await Get<PasskeyEnrolment>().ConfirmAsync(browser, answer, "").Succeeds();
     }
 
     private async Task<(Person Person, Browser Browser)> HolderAsync()

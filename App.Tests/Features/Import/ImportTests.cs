@@ -126,4 +126,16 @@ public sealed class ImportTests : ImportTest
         Assert.Equal(0, outcome.Created);
         Assert.Contains("no longer an admin", outcome.Failure, StringComparison.Ordinal);
     }
+
+    [Fact]
+    public async Task More_than_twenty_backup_codes_are_a_problem()
+    {
+        var plan = await PlanAsync($"email,totp_secret,backup_codes\nmax@example.com,JBSWY3DPEHPK3PXP,{string.Join(';', Enumerable.Range(10_000_000, 21))}");
+
+        Assert.Contains("more than 20", Assert.Single(plan.Problems).Cause, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task An_upload_past_the_limit_is_refused() =>
+        await Get<AdminImport>().UploadAsync((await AdminAsync()).Browser, UserFile.MaxBytes + 1, () => Stream.Null, _ => { }, CancellationToken.None).IsRefused(Reason.FileTooLarge);
 }

@@ -32,4 +32,10 @@ public sealed class KeycloakFileTests : ImportTest
         Assert.Equal(3000, (await PlanAsync(json)).New);
         Assert.Contains("cut short", (await PlanAsync(json[..^2])).Failure, StringComparison.Ordinal);
     }
+
+    [Theory]
+    [InlineData("\"totp\":true")]
+    [InlineData("\"credentials\":[{\"type\":\"webauthn\"}]")]
+    public async Task Either_sign_of_a_second_factor_that_stays_behind_is_a_problem(string sign) =>
+        Assert.Contains("cannot be carried over", Assert.Single((await PlanAsync($$"""{"realm":"acme","users":[{"email":"max@example.com","enabled":true,{{sign}}}]}""")).Problems).Cause, StringComparison.Ordinal);
 }

@@ -39,6 +39,8 @@ public sealed class UpkeepTests : SiteTest
         Assert.Equal("The chain is whole. Events checked: 2. The 3 before them were deleted for their age.", (await Get<AuditChain>().VerifyAsync(null)).Verdict);
         await Site.ExecuteAsync("DELETE FROM AuditEvents WHERE Sequence = 4");
         Assert.Equal("Event 4 was removed.", (await Get<AuditChain>().VerifyAsync(null)).Verdict);
+        await Site.ExecuteAsync("DELETE FROM AuditEvents");
+        Assert.Equal("Event 4 was removed.", (await Get<AuditChain>().VerifyAsync(null)).Verdict);
     }
 
     [Fact]
@@ -53,13 +55,21 @@ public sealed class UpkeepTests : SiteTest
     }
 
     [Fact]
-    public async Task Signing_everybody_out_keeps_the_warnings_that_wait_to_be_mailed()
+    public async Task Signing_everybody_out_ends_all_that_is_under_way_but_keeps_the_warnings_that_wait_to_be_mailed()
     {
-        var (max, browser) = await EnrolledAsync();
+        var ((max, browser), (_, ada)) = (await EnrolledAsync(), await AdminAsync());
+        var halfWay = await NewBrowser().AtCodeStepAsync(max);
+        var admission = (await (await browser.AtCodeStepAsync(max)).GiveCodeAsync(max.NextCode())).Value();
+        await Get<SignInFlow>().BeginPasskeyAloneAsync(browser).Succeeds();
+        await Get<ResetDesk>().StartAsync(ada, max.Id, "Lost both", passwordLostToo: true).Succeeds();
 
         await Get<Revocation>().RunAsync(AuditKind.SessionEnded);
 
         Assert.False(await browser.IsSignedInAsync());
+        await Get<Tickets>().RedeemAsync(browser, admission.Ticket).IsRefused(Reason.SignInExpired);
+        await halfWay.GiveCodeAsync(max.NextCode()).IsRefused(Reason.SignInExpired);
+        Assert.Empty(await Site.AllAsync<Challenge>());
+        Assert.Null(await Site.DbAsync(db => Get<OpenResets>().OfUserAsync(db, max.Id)));
         Assert.Single(await Site.MailAsync(max.Email, "is on"));
     }
 

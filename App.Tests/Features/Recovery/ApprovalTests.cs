@@ -17,10 +17,12 @@ public sealed class ApprovalTests : ResetTest
 
         await Get<ResetDesk>().ApproveAsync(ada, id).IsRefused(Reason.NeedsAnotherAdmin);
         await Get<ResetDesk>().ApproveAsync(bobs, id).IsRefused(Reason.NeedsAnotherAdmin);
+        await Get<ResetDesk>().ResendAsync(bobs, id).IsRefused(Reason.OwnAccount);
         await Site.SendMailAsync();
         Assert.Equal(ResetState.AwaitingApproval, await StateAfterAsync(hours: 72));
         await Get<ResetDesk>().ApproveAsync(await cys.SignInAsync(cy), id).Succeeds();
 
+        Assert.Equal(cy.Id, Assert.Single(await Site.AllAsync<AuditEvent>(), e => e.Kind == "ResetApproved").ActorId);
         await ConfirmAsync(bob).Succeeds();
     }
 
@@ -78,7 +80,7 @@ public sealed class ApprovalTests : ResetTest
     }
 
     [Fact]
-    public async Task Getting_an_approver_out_of_the_way_is_mailed_to_every_admin()
+    public async Task Getting_an_approver_out_of_the_way_is_mailed_to_every_admin_and_releases_nothing()
     {
         var ((_, ada), (bob, _), (cy, _)) = (await AdminAsync(), await AdminAsync("bob@example.com"), await AdminAsync("cy@example.com"));
         await StartAsync(ada, bob);
@@ -88,6 +90,8 @@ public sealed class ApprovalTests : ResetTest
         Assert.Single(await Site.MailAsync(bob.Email, "An admin was removed"));
         Assert.Single(await Site.MailAsync(cy.Email, "An admin was removed"));
         Assert.True((await Get<ResetQueue>().ListAsync(ada, unattended: false)).Value().Open.Single().IsStranded);
+        await Site.SendMailAsync();
+        Assert.Equal(ResetState.AwaitingApproval, await StateAfterAsync(hours: 25));
     }
 
     [Fact]
@@ -137,5 +141,16 @@ public sealed class ApprovalTests : ResetTest
 
         await ConfirmAsync(max, Person.OtherPassword).IsRefused(Reason.LinkInvalid);
         Assert.Equal(bo.Id, Assert.Single((await Get<UserDirectory>().SearchAsync(ada, new UserFilter(Search: "robert"), "")).Value().Rows).User.Id);
+    }
+
+    [Fact]
+    public async Task A_reset_past_its_time_cannot_be_approved_even_before_it_is_marked_expired()
+    {
+        var ((_, ada), (bob, bobs), max) = (await AdminAsync(), await AdminAsync("bob@example.com"), await NewPersonAsync(withAuthenticator: true));
+        await StartAsync(ada, max, passwordLostToo: true);
+
+        Pass(days: 7);
+
+        await Get<ResetDesk>().ApproveAsync(await bobs.SignInAsync(bob), (await LatestAsync()).Id).IsRefused(Reason.ResetNotOpen);
     }
 }

@@ -22,6 +22,7 @@ public sealed class ResetTests : ResetTest
         Assert.Equal((false, false), (await old.IsSignedInAsync(), await old.IsFamiliarToAsync(max)));
         Assert.Empty(await Site.AllAsync<BackupCode>());
         Assert.Empty(await Site.AllAsync<Link>());
+        Assert.DoesNotContain(await Site.AllAsync<Strike>(), strike => strike.UserId == max.Id);
         Assert.Equal(ResetState.Done, Assert.Single(await Site.AllAsync<Reset>()).State);
         Assert.Single(await Site.MailAsync(max.Email, "was reset"));
         Assert.Single(await Site.MailAsync(ada.Email, "A reset is done"));
@@ -148,5 +149,39 @@ public sealed class ResetTests : ResetTest
         Assert.Equal("ResetDone", (await AuditKindsAsync())[^1]);
         Assert.Contains("Command line", Assert.Single(await Site.MailAsync(ada.Email)).Text, StringComparison.Ordinal);
         await Get<Protection>().GetAsync(await NewBrowser().SignInAsync(ada)).IsRefused(Reason.MustEnrol);
+    }
+
+    [Fact]
+    public async Task The_links_of_a_cancelled_reset_do_nothing_to_the_next()
+    {
+        var ((_, admin), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+        await StartAsync(admin, max);
+        var (confirm, contest) = (await Site.TokenAsync(max.Email, LinkMail), await Site.ContestTokenAsync(max.Email));
+        await Get<ResetDesk>().CancelAsync(admin, (await LatestAsync()).Id).Succeeds();
+
+        await StartAsync(admin, max, passwordLostToo: true).Succeeds();
+
+        await Get<ResetConfirmation>().ConfirmAsync(NewBrowser(), confirm, Person.OtherPassword).IsRefused(Reason.LinkInvalid);
+        await Get<OwnReset>().ContestByLinkAsync(NewBrowser(), contest).IsRefused(Reason.LinkInvalid);
+    }
+
+    [Fact]
+    public async Task A_disabled_account_gets_no_reset_to_sign_in_with()
+    {
+        var ((_, admin), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+        await Get<UserChanges>().DisableAsync(admin, max.Id).Succeeds();
+
+        await StartAsync(admin, max).IsRefused(Reason.NothingToReset);
+    }
+
+    [Fact]
+    public async Task A_reset_falls_when_the_admin_who_started_it_is_deleted()
+    {
+        var ((ada, admin), (_, bob), max) = (await AdminAsync(), await AdminAsync("bob@example.com"), await NewPersonAsync(withAuthenticator: true));
+        await StartAsync(admin, max);
+
+        await Get<UserChanges>().DeleteAsync(bob, ada.Id).Succeeds();
+
+        await ConfirmAsync(max).IsRefused(Reason.LinkInvalid);
     }
 }

@@ -118,6 +118,15 @@ public sealed class RolloutTests : SiteTest
         await Get<UserChanges>().ExtendAsync(admin, ada.Id, Now.AddDays(1)).IsRefused(Reason.NoExtensionForAdmins);
     }
 
+    [Fact]
+    public async Task An_admin_who_joins_after_a_deadline_gets_no_grace()
+    {
+        await Site.DbAsync(db => db.Roles.ExecuteUpdateAsync(set => set.SetProperty(r => r.PasskeyRequiredFrom, Now.AddDays(-1))));
+        var ((_, ada), (_, max)) = (await AdminAsync(), await SignedInAsync());
+
+        Assert.Equal((true, false), ((await ActorAsync(ada)).MustEnrol, (await ActorAsync(max)).MustEnrol));
+    }
+
     private async Task<Actor> ActorAsync(Browser browser) => (await Get<SessionGuard>().RequireAsync(browser, Access.EvenBeforeEnrolment)).Value();
 
     private Task JoinAsync(Person person, Guid role) => Get<UserChanges>().SetRolesAsync(_admin, person.Id, isAdmin: false, [role]).Succeeds();

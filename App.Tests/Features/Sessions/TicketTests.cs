@@ -67,6 +67,26 @@ public sealed class TicketTests : SiteTest
         Assert.Equal((true, false), (await browsers[0].IsFamiliarToAsync(max), await browsers[1].IsFamiliarToAsync(max)));
     }
 
+    [Fact]
+    public async Task A_renewal_takes_no_sign_in_ticket_and_lasts_30_seconds_too()
+    {
+        var (max, browser) = await SignedInAsync();
+        await Get<SessionRenewal>().RedeemAsync(browser, await TicketAsync(browser, max)).IsRefused(Reason.SignInExpired);
+        var renewal = (await Get<Reauthentication>().ConfirmAsync(browser, max.Password, "")).Value();
+
+        Pass(seconds: 30);
+
+        await Get<SessionRenewal>().RedeemAsync(browser, renewal.Ticket).IsRefused(Reason.SignInExpired);
+    }
+
+    [Fact]
+    public async Task A_browser_is_familiar_only_to_the_account_that_it_signed_in_to()
+    {
+        var (max, (eve, browser)) = (await NewPersonAsync(), await SignedInAsync("eve@example.com"));
+
+        Assert.Equal((true, false), (await browser.IsFamiliarToAsync(eve), await browser.IsFamiliarToAsync(max)));
+    }
+
     private Task<string> TicketAsync(Browser browser, Person person) =>
         Site.DbAsync(async db => (await Get<Tickets>().IssueAsync(db, person.Id, browser, SignInMethod.Password)).Ticket);
 }

@@ -1,3 +1,5 @@
+using TwoFactorBlazor.Features.Operations;
+using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Features.Sessions;
@@ -26,6 +28,7 @@ public sealed class TrustedBrowserTests : SiteTest
     [InlineData("removing a factor")]
     [InlineData("a reset")]
     [InlineData("a demand for a passkey")]
+    [InlineData("signing everybody out")]
     [InlineData("a rule")]
     public async Task Trust_ends_with(string change)
     {
@@ -52,6 +55,9 @@ public sealed class TrustedBrowserTests : SiteTest
                 Pass(minutes: 1);
                 await Site.DbAsync(db => db.Roles.ExecuteUpdateAsync(set => set.SetProperty(r => r.PasskeyRequiredFrom, Now)));
                 break;
+            case "signing everybody out":
+                await Get<Revocation>().RunAsync(AuditKind.SessionEnded);
+                break;
             default:
                 await Get<RolePolicies>().SaveAsync((await AdminAsync()).Browser, Role.EveryoneId, new RuleDraft(Requirement.Optional, null, 7, ForbidsTrust: true)).Succeeds();
                 break;
@@ -65,19 +71,39 @@ public sealed class TrustedBrowserTests : SiteTest
     {
         var (max, browser) = await TrustingAsync();
         await browser.SignInAsync(max);
+        var underWay = (await browser.GivePasswordAsync(max)).Value().Admission!;
 
         await Get<ServerConsole>().MakeAdminAsync(max.Email).Succeeds();
 
+        await Get<Tickets>().RedeemAsync(browser, underWay.Ticket).IsRefused(Reason.SignInExpired);
         Assert.False(await browser.IsSignedInAsync());
         Assert.False(await SkipsAsync(max, browser));
         Assert.False((await Get<SignInFlow>().DescribeCodeStepAsync(browser)).Value().MayTrust);
     }
 
+    [Fact]
+    public async Task An_admin_who_asks_for_trust_gets_none_to_use_after_stepping_down()
+    {
+        var (ada, browser) = await TrustingAsync(admin: true);
+
+        await Site.ExecuteAsync("UPDATE Users SET IsAdmin = false");
+
+        Assert.False(await SkipsAsync(ada, browser));
+    }
+
+    [Fact]
+    public async Task Trust_for_one_account_skips_no_code_of_another()
+    {
+        var (_, browser) = await TrustingAsync();
+
+        Assert.False(await SkipsAsync(await NewPersonAsync("bo@example.com", withAuthenticator: true), browser));
+    }
+
     private static async Task<bool> SkipsAsync(Person person, Browser browser) => (await browser.GivePasswordAsync(person)).Value().Admission is not null;
 
-    private async Task<(Person Person, Browser Browser)> TrustingAsync()
+    private async Task<(Person Person, Browser Browser)> TrustingAsync(bool admin = false)
     {
-        var max = await NewPersonAsync(withAuthenticator: true);
+        var max = await NewPersonAsync(withAuthenticator: true, admin: admin);
         var browser = await NewBrowser().AtCodeStepAsync(max);
         await browser.RedeemAsync((await browser.GiveCodeAsync(max.NextCode(), trust: true)).Value().Ticket);
         return (max, browser);

@@ -82,6 +82,16 @@ public sealed class PasswordResetTests : SiteTest
         await CompleteAsync(token).IsRefused(Reason.LinkInvalid);
     }
 
+    [Fact]
+    public async Task A_code_that_is_already_used_sets_nothing()
+    {
+        var (max, _) = await SignedInAsync(withAuthenticator: true);
+
+        await CompleteAsync(await LinkAsync(max), max.CodeAt(0)).IsRefused(Reason.CodeAlreadyUsed);
+
+        await NewBrowser().GivePasswordAsync(max).Succeeds();
+    }
+
     private async Task<string> LinkAsync(Person person)
     {
         await Get<PasswordReset>().RequestAsync(NewBrowser(), person.Email).Succeeds();

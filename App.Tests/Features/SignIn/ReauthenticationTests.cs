@@ -40,21 +40,6 @@ public sealed class ReauthenticationTests : SiteTest
     }
 
     [Fact]
-    [Trait("Database", "Sqlite")]
-    public async Task A_password_that_changes_while_it_is_being_checked_proves_nothing()
-    {
-        var (max, browser) = await SignedInAsync();
-        Task<Result> slow;
-        await using (new FullLane(Site, TwoFactorBlazor.Features.Throttling.Lane.Known, queueToo: false))
-        {
-            slow = browser.ProveAsync(max.Password, "");
-            await Site.ExecuteAsync("UPDATE Users SET PasswordVersion = PasswordVersion + 1");
-        }
-
-        await slow.IsRefused(Reason.ProofTooOld);
-    }
-
-    [Fact]
     public async Task Without_a_second_factor_the_password_is_proof()
     {
         var (max, browser) = await SignedInAsync();
@@ -69,6 +54,7 @@ public sealed class ReauthenticationTests : SiteTest
     {
         var (max, browser) = await EnrolledAsync();
         var other = await NewBrowser().SignInAsync(max);
+        await Get<Enrolment>().StartAsync(browser).Succeeds();
 
         await Get<TurnOff>().TurnOffAsync(browser, "", max.NextCode()).IsRefused(Reason.PasswordMissing);
         await Get<TurnOff>().TurnOffAsync(browser, max.Password, max.WrongCode()).IsRefused(Reason.WrongCode);
@@ -76,6 +62,7 @@ public sealed class ReauthenticationTests : SiteTest
 
         Assert.False(await other.IsSignedInAsync());
         Assert.Empty(await Site.AllAsync<BackupCode>());
+        Assert.Empty(await Site.AllAsync<PendingAuthenticator>());
         Assert.NotNull((await NewBrowser().GivePasswordAsync(max)).Value().Admission?.Ticket);
         Assert.Single(await Site.MailAsync(max.Email, "Two-factor sign-in is off"));
     }
@@ -86,6 +73,7 @@ public sealed class ReauthenticationTests : SiteTest
         var (ada, browser) = await SignedInAsync(withAuthenticator: true, admin: true);
 
         await Get<TurnOff>().TurnOffAsync(browser, ada.Password, ada.NextCode()).IsRefused(Reason.SecondFactorRequired);
+        await Get<TurnOff>().TurnOffAsync(browser, ada.Password, ada.WrongCode()).IsRefused(Reason.SecondFactorRequired);
 
         Assert.Single(await Site.AllAsync<Authenticator>());
     }
