@@ -20,7 +20,9 @@ public sealed class ImportTests(Stage stage) : BrowserTest(stage)
         var (exitCode, output) = await Server.RunAsync("import", template.Database, "--dry-run");
         Assert.True(exitCode == 0 && output.Contains("with an authenticator: 1", StringComparison.Ordinal), output);
         Assert.False(Directory.Exists(Server.DataFolder));
-        Assert.Contains("Accounts imported: 2.", (await Server.RunAsync("import", template.Database)).Output, StringComparison.Ordinal);
+
+        // A slow run also reports progress on standard error, which comes last here.
+        Assert.Matches(@"Accounts imported: 2\.(\nImported \d of 2…)*\z", (await Server.RunAsync("import", template.Database)).Output);
 
         await StartAsync();
         var page = await NewBrowserAsync();

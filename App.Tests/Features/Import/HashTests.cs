@@ -47,6 +47,7 @@ public sealed class HashTests : ImportTest
     [Theory]
     [InlineData("$2b$15$abcdefghijklmnopqrstuujf8SX2ahXLwp9w/B.Y5XdysS6yR576q", "stall")]
     [InlineData("pbkdf2_sha256$90000000$seasalt$fRgT2iihI59Cy+HRxakw4FpZb0nVGQ+tJMoWs7zAdWg=", "stall")]
+    [InlineData("$argon2id$v=19$m=4194304,t=1,p=1$MDEyMzQ1Njc4OWFiY2RlZg$8kKlBZw8nv5KVmbtRA5r45vefkcdernBIlBxQ6W8bG0", "stall")]
     [InlineData("$argon2id$v=19$m=524288,t=1,p=1$MDEyMzQ1Njc4OWFiY2RlZg$8kKlBZw8nv5KVmbtRA5r45vefkcdernBIlBxQ6W8bG0", "stall")]
     [InlineData("$argon2id$v=19$m=65536,t=99999999999,p=1$MDEyMzQ1Njc4OWFiY2RlZg$8kKlBZw8nv5KVmbtRA5r45vefkcdernBIlBxQ6W8bG0", "stall")]
     [InlineData("$argon2id$v=19$m=512,t=2,p=2$MDEyMzQ1Njc4OWFiY2RlZg$8g", "cut short")]
