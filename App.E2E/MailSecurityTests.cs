@@ -1,7 +1,3 @@
-using System.Net;
-using System.Security.Cryptography;
-using System.Security.Cryptography.X509Certificates;
-
 namespace TwoFactorBlazor.E2E;
 
 /// <summary>Against a relay whose certificate comes from a company's own authority, which publishes no revocation list.</summary>
@@ -16,8 +12,8 @@ public sealed class MailSecurityTests(Stage stage)
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Only on Linux can one process be given an authority to trust.");
         await using var server = new Server(stage.Program);
-        using var authority = NewAuthority();
-        using var certificate = Issue(authority, certified);
+        using var authority = Certificates.NewAuthority();
+        using var certificate = Certificates.For(certified, authority);
         await using var relay = new Mailbox(certificate: certificate, tlsAtOnce: security == "Tls");
         var roots = Path.Combine(server.Folder, "roots.pem");
         await File.WriteAllTextAsync(roots, trusted ? authority.ExportCertificatePem() : "", TestContext.Current.CancellationToken);
@@ -30,22 +26,5 @@ public sealed class MailSecurityTests(Stage stage)
 
         Assert.True((relay.Received.Count == 1, relay.SignedInAs is not null) == (delivered, delivered), output);
         Assert.True(delivered || output.Contains("certificate", StringComparison.Ordinal), output);
-    }
-
-    private static X509Certificate2 NewAuthority()
-    {
-        using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        var request = new CertificateRequest("CN=Test authority", key, HashAlgorithmName.SHA256) { CertificateExtensions = { X509BasicConstraintsExtension.CreateForCertificateAuthority() } };
-        return request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
-    }
-
-    private static X509Certificate2 Issue(X509Certificate2 authority, string address)
-    {
-        using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        var names = new SubjectAlternativeNameBuilder();
-        names.AddIpAddress(IPAddress.Parse(address));
-        var request = new CertificateRequest("CN=Relay", key, HashAlgorithmName.SHA256) { CertificateExtensions = { names.Build() } };
-        using var certificate = request.Create(authority, authority.NotBefore, authority.NotAfter, [1]);
-        return certificate.CopyWithPrivateKey(key);
     }
 }

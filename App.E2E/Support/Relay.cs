@@ -1,7 +1,6 @@
 using System.Net;
 using System.Net.Security;
 using System.Net.Sockets;
-using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using System.Threading.Channels;
 
@@ -18,13 +17,7 @@ internal sealed class Relay : IDisposable
     public Relay(int targetPort, bool https = false)
     {
         _target = targetPort;
-        if (https)
-        {
-            using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-            _certificate = new CertificateRequest($"CN={Chromium.LanName}", key, HashAlgorithmName.SHA256)
-                .CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
-        }
-
+        _certificate = https ? Certificates.For(Chromium.LanName) : null;
         _listener.Start();
         Url = $"{(https ? "https" : "http")}://{Chromium.LanName}:{((IPEndPoint)_listener.LocalEndpoint).Port}";
         _ = AcceptAsync();

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 
 namespace TwoFactorBlazor.E2E.Support;
@@ -35,11 +34,8 @@ internal sealed class ReverseProxy : Daemon
 
     private async Task<string> CertifyAsync(string host)
     {
-        using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        var (request, names) = (new CertificateRequest($"CN={host}", key, HashAlgorithmName.SHA256), new SubjectAlternativeNameBuilder());
-        names.AddDnsName(host);
-        request.CertificateExtensions.Add(names.Build());
-        using var certificate = request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
+        using var certificate = Certificates.For(host);
+        using var key = certificate.GetECDsaPrivateKey()!;
         var path = Path.Combine(Folder, host);
         await File.WriteAllTextAsync($"{path}.crt", certificate.ExportCertificatePem());
         await File.WriteAllTextAsync($"{path}.key", key.ExportPkcs8PrivateKeyPem());

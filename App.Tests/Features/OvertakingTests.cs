@@ -100,7 +100,4 @@ public sealed class OvertakingTests : SiteTest
     }
 
     private Task ChangePasswordAsync(Browser browser) => Get<PasswordChange>().ChangeAsync(browser, Person.OtherPassword).Succeeds();
-
-    private async Task AddAuthenticatorAsync(Person person) =>
-        await Get<Database>().WriteAsync(db => Task.Run(() => db.Add(Get<Authenticators>().New(person.Id, new TotpKey(KeyGeneration.GenerateRandomKey(TotpKey.SecretSize)), provedStep: 0))));
 }

@@ -53,6 +53,10 @@ public abstract class SiteTest : IAsyncLifetime
         return Task.FromResult(person);
     });
 
+    /// <summary>Puts an authenticator straight into the database, so no session ends.</summary>
+    private protected async Task AddAuthenticatorAsync(Person person, TotpKey? key = null) => await Site.DbAsync(db =>
+        Task.FromResult(db.Add(Get<Authenticators>().New(person.Id, key ?? new TotpKey(RandomNumberGenerator.GetBytes(TotpKey.SecretSize)), provedStep: 0))));
+
     private protected async Task<(Person Person, Browser Browser)> SignedInAsync(string email = "max@example.com", bool withAuthenticator = false, bool admin = false)
     {
         var person = await NewPersonAsync(email, withAuthenticator, admin);

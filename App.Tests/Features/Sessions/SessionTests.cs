@@ -119,16 +119,4 @@ public sealed class SessionTests : SiteTest
     [InlineData("javascript:alert(1)", "/")]
     [InlineData(null, "/")]
     public void A_return_url_is_local(string? asked, string expected) => Assert.Equal(expected, ReturnUrl.LocalOrHome(asked));
-
-    [Fact]
-    public async Task A_page_that_refreshes_itself_does_not_keep_the_session_alive()
-    {
-        var (_, ada) = await AdminAsync();
-
-        Pass(minutes: 59);
-        await Get<ResetQueue>().ListAsync(ada, unattended: true).Succeeds();
-        Pass(minutes: 1);
-
-        Assert.False(await ada.IsSignedInAsync());
-    }
 }

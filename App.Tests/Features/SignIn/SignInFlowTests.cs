@@ -85,7 +85,7 @@ public sealed class SignInFlowTests : SiteTest
     {
         var max = await NewPersonAsync();
         var key = new TotpKey(KeyGeneration.GenerateRandomKey(10), OtpHashMode.Sha256, 8, 60);
-        await Get<Database>().WriteAsync(db => Task.Run(() => db.Add(Get<Authenticators>().New(max.Id, key, 0))));
+        await AddAuthenticatorAsync(max, key);
 
         await CodeAsync(max, new Totp(key.Secret, 60, OtpHashMode.Sha256, 8).ComputeTotp(Now.UtcDateTime)).Succeeds();
     }
