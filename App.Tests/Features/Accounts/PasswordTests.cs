@@ -87,4 +87,26 @@ public sealed class PasswordTests : SiteTest
         await other.GivePasswordAsync(max, Person.OtherPassword).Succeeds();
         Assert.Single(await Site.MailAsync(max.Email, "Your password was changed"));
     }
+
+    [Theory]
+    [InlineData("abababababababab")]
+    [InlineData("2026202620262026")]
+    [InlineData("Aa1!Aa1!Aa1!Aa1!")]
+    [InlineData("x2026202620262026!")]
+    [InlineData("dog cat dog cat dog cat")]
+    [InlineData("Summer1Summer2Summer3")]
+    [InlineData("kT9#mQ2!kT9#mQ2!")]
+    [InlineData("zebraZEBRAzebraZ")]
+    [InlineData("密码密码密码密码密码密码密码密码")]
+    [InlineData("🔑🐙🔑🐙🔑🐙🔑🐙🔑🐙🔑🐙🔑🐙🔑🐙")]
+    [InlineData("password123456789password123456789")]
+    [InlineData("RhfcjnfCgfctnvbhRhfcjnfCgfctnvbh")]
+    public async Task A_repeat_of_a_short_or_guessable_group_is_refused(string password) =>
+        Assert.NotNull((await Get<NewPasswords>().RateAsync(password)).Refusal);
+
+    [Theory]
+    [InlineData("plum kettle orbit plum kettle orbit")]
+    [InlineData("the heron, the anvil and the quince")]
+    [InlineData("banana bandana oxbow lantern")]
+    public Task A_good_passphrase_may_repeat_itself(string password) => Get<NewPasswords>().RateAsync(password).Succeeds();
 }

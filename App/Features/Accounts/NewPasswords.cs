@@ -18,6 +18,12 @@ internal sealed partial class NewPasswords(Settings settings, PasswordHasher has
     // The estimator's time grows steeply with length, and a password need not be guessable only after this many.
     private const int JudgedLength = 64;
 
+    // On zxcvbn's scale from 0 to 4.
+    private const int GoodScore = 3;
+
+    // A password that repeats itself must have this much that is no repeat, or the minimum length if that is less.
+    private const int ShortestGroup = 12;
+
     private readonly Lazy<Zxcvbn.Zxcvbn> _estimator = new(() => new Zxcvbn.Zxcvbn());
 
     public int MinLength => settings.MinPasswordLength;
@@ -44,22 +50,56 @@ internal sealed partial class NewPasswords(Settings settings, PasswordHasher has
             return new Refusal(Reason.PasswordTooLong, Limit: MaxLength);
         }
 
-        var known = personal.Append(settings.Issuer)
+        var known = WordsOf([.. personal, settings.Issuer]);
+        var whole = Estimate(password, known);
+        var once = Repeats.Without(password);
+        if (whole.Refusal is not null || once == password)
+        {
+            return whole;
+        }
+
+        if (TypedText.CountCharacters(once) < Math.Min(MinLength, ShortestGroup))
+        {
+            return Reason.PasswordPattern;
+        }
+
+        return Estimate(once, known);
+    }
+
+    private Result<PasswordStrength> Estimate(string password, HashSet<string> known)
+    {
+        var estimate = _estimator.Value.EvaluatePassword(password[..Math.Min(password.Length, JudgedLength)], known);
+        if (estimate.Score < GoodScore)
+        {
+            return WhyGuessable(password, known, estimate);
+        }
+
+        if (BreachedPasswords.Contains(password))
+        {
+            return Reason.PasswordBreached;
+        }
+
+        return estimate.Score == GoodScore ? PasswordStrength.Good : PasswordStrength.Strong;
+    }
+
+    private static Reason WhyGuessable(string password, HashSet<string> known, Zxcvbn.Result estimate)
+    {
+        if (known.Any(word => password.Contains(word, StringComparison.OrdinalIgnoreCase)))
+        {
+            return Reason.PasswordPersonal;
+        }
+
+        var longestMatch = estimate.MatchSequence.MaxBy(match => match.Token.Length);
+        return longestMatch?.Pattern == "dictionary" ? Reason.PasswordCommon : Reason.PasswordPattern;
+    }
+
+    private static HashSet<string> WordsOf(string[] texts) =>
+    [
+        .. texts
             .Select(text => text[..Math.Min(text.Length, EmailAddress.MaxLength)].Trim().ToLowerInvariant())
             .SelectMany(text => Separators().Split(text).Append(text))
-            .Where(word => word.Length > 2)
-            .ToHashSet();
-        var estimate = _estimator.Value.EvaluatePassword(password[..Math.Min(password.Length, JudgedLength)], known);
-        return estimate.Score switch
-        {
-            >= 3 when BreachedPasswords.Contains(password) => Reason.PasswordBreached,
-            >= 4 => PasswordStrength.Strong,
-            3 => PasswordStrength.Good,
-            _ when known.Any(word => password.Contains(word, StringComparison.OrdinalIgnoreCase)) => Reason.PasswordPersonal,
-            _ when estimate.MatchSequence.MaxBy(match => match.Token.Length)?.Pattern == "dictionary" => Reason.PasswordCommon,
-            _ => Reason.PasswordPattern,
-        };
-    }
+            .Where(word => word.Length > 2),
+    ];
 
     [GeneratedRegex(@"\W+")]
     private static partial Regex Separators();
