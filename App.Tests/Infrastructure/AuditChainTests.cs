@@ -40,6 +40,30 @@ public sealed class AuditChainTests : SiteTest
         Assert.Equal(ChainFault.CutOff, (await VerifyAsync(head)).Fault);
     }
 
+    [Theory]
+    [Trait("Database", "Sqlite")]
+    [InlineData("SubjectId = lower(SubjectId)")]
+    [InlineData("ActorId = replace(ActorId, '-', '')")]
+    [InlineData("ActorId = ActorId || ' '")]
+    [InlineData("SubjectId = SubjectId || char(0)")]
+    [InlineData("SubjectId = CAST(SubjectId AS BLOB)")]
+    [InlineData("Kind = CAST(Kind AS BLOB)")]
+    [InlineData("Kind = Kind || char(0)")]
+    [InlineData("Outcome = CAST(Outcome AS BLOB)")]
+    [InlineData("Detail = CAST(Detail AS BLOB)")]
+    [InlineData("At = CAST(At AS BLOB)")]
+    [InlineData("At = At + 0.5")]
+    public async Task An_event_that_is_stored_so_that_filters_miss_it_counts_as_altered(string disguise)
+    {
+        var (max, _) = await SignedInAsync();
+        await NewBrowser().SignInAsync(max);
+        await NewBrowser().SignInAsync(max);
+
+        await Site.ExecuteAsync($"UPDATE AuditEvents SET {disguise} WHERE Sequence = 2");
+
+        Assert.StartsWith("Event 2 was altered", (await VerifyAsync()).Verdict, StringComparison.Ordinal);
+    }
+
     private Task<ChainReport> VerifyAsync(ChainHead? earlier = null) => Get<AuditChain>().VerifyAsync(earlier);
 
     private Task<Result<string>[]> RecordAsync(int events) => Outcomes.RaceAsync(events, index => Get<PasswordReset>().RequestAsync(NewBrowser(), $"user{index}@example.com"));

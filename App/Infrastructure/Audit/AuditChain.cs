@@ -63,6 +63,7 @@ internal sealed class AuditChain(Database database, AuditLog log, KeyRing keys)
     private async Task<ChainReport> VerifyAsync(AppDb db, ChainHead? start, ChainHead? earlier)
     {
         var head = start;
+        var disguised = await DisguisedEvents.FirstAsync(db);
         AuditEvent? suspect = null;
         await foreach (var e in ReadAsync(db))
         {
@@ -83,7 +84,7 @@ internal sealed class AuditChain(Database database, AuditLog log, KeyRing keys)
                 return e.Sequence < expected ? new(head, ChainFault.Inserted, e.Sequence) : new(head, ChainFault.Removed, expected);
             }
 
-            if (log.HashOf(e, head?.Hash, e.Sequence) != e.Hash)
+            if (e.Sequence == disguised || log.HashOf(e, head?.Hash, e.Sequence) != e.Hash)
             {
                 suspect = e;
                 continue;

@@ -6,9 +6,17 @@ using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Infrastructure.Audit;
 
-/// <summary>Deletes the oldest events, and keeps where the chain now starts under the encryption key, so that nobody else can move that start.</summary>
-internal sealed partial class AuditRetention(Database database, Settings settings, KeyRing keys, AuditLog audit, TimeProvider clock, ILogger<AuditRetention> log)
-    : Periodic(TimeSpan.FromHours(6), clock, log)
+/// <summary>
+/// Deletes the oldest events, and keeps where the chain now starts under the encryption key,
+/// so that nobody else can move that start.
+/// </summary>
+internal sealed partial class AuditRetention(
+    Database database,
+    Settings settings,
+    KeyRing keys,
+    AuditLog audit,
+    TimeProvider clock,
+    ILogger<AuditRetention> log) : Periodic(TimeSpan.FromHours(6), clock, log)
 {
     private const string StartName = "audit-start";
     private const int BatchSize = 2000;
@@ -18,11 +26,16 @@ internal sealed partial class AuditRetention(Database database, Settings setting
     /// <summary>The last event that was deleted, or null. One that is damaged counts as none, which shows as removed events.</summary>
     public static async Task<ChainHead?> StartAsync(AppDb db, KeyRing keys)
     {
+        var stored = await db.StoredKeys.AsNoTracking().SingleOrDefaultAsync(key => key.Name == StartName);
+        if (stored is null)
+        {
+            return null;
+        }
+
         try
         {
-            return await db.StoredKeys.AsNoTracking().SingleOrDefaultAsync(stored => stored.Name == StartName) is { } start
-                ? ChainHead.Parse(Encoding.ASCII.GetString(keys.Decrypt(start.EncryptedValue, StoredKey.RowOf(StartName))))
-                : null;
+            var start = keys.Decrypt(stored.EncryptedValue, StoredKey.RowOf(StartName));
+            return ChainHead.Parse(Encoding.ASCII.GetString(start));
         }
         catch (CryptographicException)
         {
@@ -32,37 +45,58 @@ internal sealed partial class AuditRetention(Database database, Settings setting
 
     public override async Task RunOnceAsync()
     {
-        for (var more = settings.AuditRetention is not null; more;)
+        if (settings.AuditRetention is not { } retention)
         {
-            await database.WriteAndYieldAsync(async db => more = await PruneAsync(db, Now - settings.AuditRetention.GetValueOrDefault()));
+            return;
         }
+
+        int deleted;
+        do
+        {
+            deleted = await database.WriteAndYieldAsync(db => PruneAsync(db, Now - retention));
+        }
+        while (deleted == BatchSize);
     }
 
-    private async Task<bool> PruneAsync(AppDb db, DateTimeOffset before)
+    private async Task<int> PruneAsync(AppDb db, DateTimeOffset before)
     {
-        var (start, count) = (await StartAsync(db, keys), 0);
+        var start = await StartAsync(db, keys);
         var oldest = await db.AuditEvents.AsNoTracking().OrderBy(e => e.Sequence).Take(BatchSize).ToListAsync();
+        var disguised = await DisguisedEvents.FirstAsync(db, last: oldest.LastOrDefault()?.Sequence ?? 0);
+        var count = 0;
         foreach (var e in oldest.TakeWhile(e => e.At < before))
         {
             // Deleting what was tampered with would hide it, and changing an event's date would be a way to have it deleted.
-            if (e.Sequence != (start?.Sequence ?? 0) + 1 || audit.HashOf(e, start?.Hash, e.Sequence) != e.Hash)
+            if (e.Sequence == disguised || !Follows(e, start))
             {
                 LogBroken(_log, e.Sequence);
                 break;
             }
 
-            (start, count) = (new ChainHead(e.Sequence, e.Hash), count + 1);
+            start = new ChainHead(e.Sequence, e.Hash);
+            count++;
         }
 
         if (start is not null && count > 0)
         {
-            await audit.RecordByAsync(db, AuditKind.AuditPruned, null, null, Origin.Timer, $"Up to event {start.Sequence}");
-            await db.AuditEvents.Where(e => e.Sequence <= start.Sequence).ExecuteDeleteAsync();
-            await db.StoredKeys.Where(stored => stored.Name == StartName).ExecuteDeleteAsync();
-            db.Add(new StoredKey { Name = StartName, EncryptedValue = keys.Encrypt(Encoding.ASCII.GetBytes($"{start}"), StoredKey.RowOf(StartName)) });
+            await DeleteUpToAsync(db, start);
         }
 
-        return count == BatchSize;
+        return count;
+    }
+
+    private bool Follows(AuditEvent e, ChainHead? previous) =>
+        e.Sequence == (previous?.Sequence ?? 0) + 1 && audit.HashOf(e, previous?.Hash, e.Sequence) == e.Hash;
+
+    private async Task DeleteUpToAsync(AppDb db, ChainHead start)
+    {
+        // First, because an event is chained to the newest, which may be among those that go.
+        await audit.RecordByAsync(db, AuditKind.AuditPruned, actorId: null, subjectId: null, Origin.Timer, $"Up to event {start.Sequence}");
+        await db.AuditEvents.Where(e => e.Sequence <= start.Sequence).ExecuteDeleteAsync();
+
+        var encrypted = keys.Encrypt(Encoding.ASCII.GetBytes(start.ToString()), StoredKey.RowOf(StartName));
+        await db.StoredKeys.Where(stored => stored.Name == StartName).ExecuteDeleteAsync();
+        db.Add(new StoredKey { Name = StartName, EncryptedValue = encrypted });
     }
 
     [LoggerMessage(LogLevel.Error, "Old audit events are kept, because the chain is broken at event {Sequence}. Run twofactor audit verify.")]

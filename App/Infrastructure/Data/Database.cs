@@ -52,13 +52,45 @@ internal sealed class Database(Settings settings, Telemetry telemetry, TimeProvi
             return true;
         });
 
+    /// <summary>
+    /// For one statement that relies on nothing it has read, in or out of a write. On SQLite it takes its turn
+    /// in the queue, since polling for the lock loses to every writer that does. PostgreSQL locks only the row.
+    /// </summary>
+    public async Task WriteAsideAsync(AppDb db, Func<Task> statement)
+    {
+        if (!settings.Database.IsSqlite || db.Database.CurrentTransaction is not null)
+        {
+            await statement();
+            return;
+        }
+
+        await _writer.WaitAsync();
+        try
+        {
+            await statement();
+        }
+        finally
+        {
+            _writer.Release();
+        }
+    }
+
     /// <summary>For one step of long work. Another process can only poll for SQLite's lock, so it is then left free for as long as it was held.</summary>
-    public async Task WriteAndYieldAsync(Func<AppDb, Task> work)
+    public async Task<T> WriteAndYieldAsync<T>(Func<AppDb, Task<T>> work)
     {
         var started = clock.GetTimestamp();
-        await WriteAsync(work);
+        var result = await WriteAsync(work);
         await Task.Delay(clock.GetElapsedTime(started), clock);
+        return result;
     }
+
+    /// <inheritdoc cref="WriteAndYieldAsync{T}"/>
+    public Task WriteAndYieldAsync(Func<AppDb, Task> work) =>
+        WriteAndYieldAsync(async db =>
+        {
+            await work(db);
+            return true;
+        });
 
     public void Dispose() => _writer.Dispose();
 
