@@ -7,7 +7,7 @@ public sealed class ArchitectureTests
     private const string Root = "TwoFactorBlazor";
 
     /// <summary>Each folder may use only those before it, which also rules out a cycle.</summary>
-    private static readonly string[] _features = ["Throttling", "Rollout", "Sessions", "Accounts", "Factors", "SignIn", "Recovery", "Administration", "Import", "Gate", "Operations"];
+    private static readonly string[] _features = ["Throttling", "Rollout", "Endings", "Sessions", "Accounts", "Factors", "SignIn", "Recovery", "Administration", "Import", "Gate", "Operations"];
 
     [Fact]
     public void Infrastructure_uses_nothing_above_it() => AssertNoUse("Infrastructure", $"{Root}.Features", $"{Root}.Components", $"{Root}.Hosting", $"{Root}.Cli");

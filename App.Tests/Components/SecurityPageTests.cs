@@ -108,4 +108,41 @@ public sealed class SecurityPageTests : SiteTest
         await tab.SeesAsync("Your session has ended");
         Assert.Equal("/sign-in?returnUrl=%2Fsecurity&notice=SessionEnded", tab.Url);
     }
+
+    [Fact]
+    public async Task A_session_that_falls_short_of_new_rules_is_asked_for_proof_in_the_pages_place()
+    {
+        var max = await NewPersonAsync(withAuthenticator: true);
+        var browser = await (await NewBrowser().TrustAsync(max)).SignInAsync(max);
+        await Site.ExecuteAsync("UPDATE Roles SET ForbidsTrust = true");
+
+        await using var tab = new Tab(Site, browser, "/security");
+
+        await tab.SeesAsync("can no longer skip your second factor");
+        Assert.DoesNotContain("Recent activity", tab.Text, StringComparison.Ordinal);
+        Assert.Single(tab.All("a[href='/sign-in/help']"));
+
+        await tab.TypeAsync("Password", max.Password);
+        await tab.TypeAsync("Code", max.NextCode());
+        await tab.PressAsync("Confirm");
+        await tab.SeesAsync("Recent activity");
+    }
+
+    [Fact]
+    public async Task A_page_that_was_open_when_the_rules_changed_asks_for_proof_at_its_next_action()
+    {
+        var max = await NewPersonAsync(withAuthenticator: true);
+        var browser = await (await NewBrowser().TrustAsync(max)).SignInAsync(max);
+        await using var tab = new Tab(Site, browser, "/security/email");
+        await tab.TypeAsync("Email", "new@example.com");
+        await Site.ExecuteAsync("UPDATE Roles SET ForbidsTrust = true");
+
+        await tab.PressAsync("Send link");
+        await tab.SeesAsync("Confirm it's you");
+        await tab.TypeAsync("Password", max.Password);
+        await tab.TypeAsync("Code", max.NextCode());
+        await tab.PressAsync("Confirm");
+
+        await tab.SeesAsync("We sent a message to new@example.com");
+    }
 }

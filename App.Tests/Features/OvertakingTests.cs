@@ -61,7 +61,13 @@ public sealed class OvertakingTests : SiteTest
         var (max, browser) = await SignedInAsync();
         max.Secret = Base32Encoding.ToBytes((await Get<Enrolment>().StartAsync(browser)).Value().Key);
 
-        await OvertakenAsync(Lane.Known, () => Get<Enrolment>().ConfirmAsync(browser, max.CodeAt(0)), () => AddAuthenticatorAsync(max)).IsRefused(Reason.EnrolmentExpired);
+        await OvertakenAsync(Lane.Known, () => Get<Enrolment>().ConfirmAsync(browser, max.CodeAt(0)), EnrolInAnotherTabAsync).IsRefused(Reason.EnrolmentExpired);
+
+        async Task EnrolInAnotherTabAsync()
+        {
+            await AddAuthenticatorAsync(max);
+            await Site.ExecuteAsync("UPDATE Sessions SET ProvedWith = 'Authenticator'");
+        }
     }
 
     [Fact]

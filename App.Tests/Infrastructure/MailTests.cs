@@ -84,7 +84,7 @@ public sealed class MailTests : SiteTest
         await SendAsync();
 
         using var mail = await MimeMessage.LoadAsync(Assert.Single(Directory.GetFiles(Path.Combine(Site.Folder, "mail"))), TestContext.Current.CancellationToken);
-        Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute, new DirectoryInfo(Get<MailTransport>().Folder).UnixFileMode);
+        Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute, new DirectoryInfo(Get<MailFiles>().Folder).UnixFileMode);
         Assert.Equal(printed, Site.Console.ToString().Contains(Mailbox.LinkIn(mail), StringComparison.Ordinal));
     }
 

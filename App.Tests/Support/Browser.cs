@@ -1,4 +1,5 @@
 using OtpNet;
+using TwoFactorBlazor.Features.Gate;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
 
@@ -44,7 +45,51 @@ internal sealed class Browser(Site site, string address)
         return set;
     }
 
-    public async Task<bool> IsSignedInAsync() => (await site.Get<SessionGuard>().RequireAsync(this, Access.EvenBeforeEnrolment)).Refusal is null;
+    /// <summary>Signs in with the password and a code, and ticks "Trust this browser".</summary>
+    public async Task<Browser> TrustAsync(Person person, Answer? answer = null)
+    {
+        await AtCodeStepAsync(person);
+        await RedeemAsync((await GiveCodeAsync(answer ?? person.NextCode(), trust: true)).Value().Ticket);
+        return this;
+    }
+
+    /// <summary>Gives the password, and says whether that was enough.</summary>
+    public async Task<bool> SkipsCodeAsync(Person person) => (await GivePasswordAsync(person)).Value().Admission is not null;
+
+    /// <summary>Answers the code step with a passkey.</summary>
+    public async Task<Result<Admission>> GivePasskeyAsync(SecurityKey key, bool trust = false) =>
+        await GiveCodeAsync(key.Sign(await site.Get<SignInFlow>().BeginPasskeyAsync(this)), trust);
+
+    public async Task<Result<Admission>> GivePasskeyAloneAsync(SecurityKey key)
+    {
+        var flow = site.Get<SignInFlow>();
+        var answer = key.Sign(await flow.BeginPasskeyAloneAsync(this));
+        return await flow.SubmitPasskeyAloneAsync(this, answer.Passkey!);
+    }
+
+    /// <summary>Goes the round through the gate, and returns the cookie of the first app.</summary>
+    public async Task<Result<string>> OpenAppAsync()
+    {
+        var app = site.Settings.Apps[0];
+        var binding = Tokens.New();
+        var issued = await site.Get<AppTickets>().IssueAsync(this, app, Tokens.Hash(binding));
+        if (issued.IsRefused(out var refusal, out var ticket))
+        {
+            return refusal;
+        }
+
+        return await site.Get<AppTickets>().RedeemAsync(Caller, app, ticket, binding);
+    }
+
+    /// <summary>Another browser that has been given this one's session cookie.</summary>
+    public Browser WithCopiedSession()
+    {
+        var copy = new Browser(site, "198.51.100.66");
+        copy.Caller = copy.Caller with { SessionHash = Caller.SessionHash };
+        return copy;
+    }
+
+    public async Task<bool> IsSignedInAsync() => (await site.Get<SessionGuard>().RequireAsync(this, Access.AnySession)).Refusal is null;
 
     public Task<bool> IsFamiliarToAsync(Person person) => site.DbAsync(db => FamiliarBrowsers.IsFamiliarAsync(db, person.Id, this));
 

@@ -2,6 +2,7 @@ using System.Buffers.Binary;
 using System.Buffers.Text;
 using System.Formats.Cbor;
 using System.Security.Cryptography;
+using System.Text;
 using System.Text.Json;
 
 namespace TwoFactorBlazor.Tests.Support;
@@ -9,7 +10,7 @@ namespace TwoFactorBlazor.Tests.Support;
 /// <summary>An ES256 authenticator and the browser around it, written from the WebAuthn specification.</summary>
 internal sealed class SecurityKey
 {
-    private readonly byte[] _id = RandomNumberGenerator.GetBytes(16);
+    public byte[] Id { get; init; } = RandomNumberGenerator.GetBytes(16);
 
     public ECDsa Key { get; set; } = ECDsa.Create(ECCurve.NamedCurves.nistP256);
 
@@ -18,6 +19,10 @@ internal sealed class SecurityKey
     public string? UserHandle { get; set; }
 
     public bool VerifiesUser { get; set; } = true;
+
+    public bool IsBackupEligible { get; set; }
+
+    public bool IsBackedUp { get; set; }
 
     /// <summary>Null for a device that keeps no counter.</summary>
     public uint? Counter { get; set; } = 0;
@@ -36,7 +41,7 @@ internal sealed class SecurityKey
         attestation.WriteTextString("attStmt");
         attestation.WriteEncodedValue([0xA0]);
         attestation.WriteTextString("authData");
-        attestation.WriteByteString([.. Data(options.GetProperty("rp").GetProperty("id").GetString()!, flags: 0x40), .. new byte[16], 0, 16, .. _id, .. publicKey]);
+        attestation.WriteByteString([.. Data(options.GetProperty("rp").GetProperty("id").GetString()!, flags: 0x40), .. new byte[16], 0, 16, .. Id, .. publicKey]);
         attestation.WriteEndMap();
         return Json(new { clientDataJSON = Text(ClientData("create", options)), attestationObject = Text(attestation.Encode()), transports = Array.Empty<string>() });
     }
@@ -58,8 +63,9 @@ internal sealed class SecurityKey
     {
         var counter = new byte[4];
         BinaryPrimitives.WriteUInt32BigEndian(counter, ++Counter ?? 0);
-        return [.. SHA256.HashData(System.Text.Encoding.UTF8.GetBytes(site)), (byte)(flags | 0x01 | (VerifiesUser ? 0x04 : 0)), .. counter];
+        flags |= 0x01 | (VerifiesUser ? 0x04 : 0) | (IsBackupEligible ? 0x08 : 0) | (IsBackedUp ? 0x10 : 0);
+        return [.. SHA256.HashData(Encoding.UTF8.GetBytes(site)), (byte)flags, .. counter];
     }
 
-    private string Json(object response) => JsonSerializer.Serialize(new { id = Text(_id), rawId = Text(_id), type = "public-key", clientExtensionResults = new { }, response });
+    private string Json(object response) => JsonSerializer.Serialize(new { id = Text(Id), rawId = Text(Id), type = "public-key", clientExtensionResults = new { }, response });
 }

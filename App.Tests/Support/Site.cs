@@ -3,6 +3,7 @@ using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
+using TwoFactorBlazor.Features.Gate;
 using TwoFactorBlazor.Hosting;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -15,6 +16,15 @@ namespace TwoFactorBlazor.Tests.Support;
 /// <summary>The app's real services on a database of their own, with a fake clock. It is SQLite unless TEST_DATABASE is Postgres.</summary>
 internal sealed class Site : IAsyncDisposable
 {
+    /// <summary>The settings for one guarded app that is open to everybody.</summary>
+    public static readonly (string, string?)[] WithApp =
+    [
+        ("TrustedProxies", "127.0.0.1"),
+        ("Apps:0:Name", "Wiki"),
+        ("Apps:0:Url", "https://wiki.example.org"),
+        ("Apps:0:Roles", "Everyone"),
+    ];
+
     private const string SqliteFile = "twofactor.db";
 
     // Copying a migrated database takes a fraction of the time that migrating does.
@@ -88,6 +98,15 @@ internal sealed class Site : IAsyncDisposable
         await Get<Installation>().OpenAsync();
     }
 
+    /// <summary>For a test that checks thousands of passwords. No setting allows a cost this low.</summary>
+    public async Task StartWithCheapHashesAsync()
+    {
+        await StopAsync();
+        Settings = Settings with { BcryptCost = 4 };
+        _services = NewProcess();
+        await Get<Installation>().OpenAsync();
+    }
+
     /// <summary>Services that share nothing with these but the data and the clock, as another node's or a command's would. They are not opened yet.</summary>
     public ServiceProvider NewProcess() =>
         new ServiceCollection().AddLogging().AddInfrastructure(Settings).AddFeatures().AddSingleton<TimeProvider>(Clock).AddSingleton(new Terminal(Console)).BuildServiceProvider();
@@ -124,6 +143,10 @@ internal sealed class Site : IAsyncDisposable
 
     /// <summary>The token behind "This wasn't me" in the newest mail to an address.</summary>
     public async Task<string> ContestTokenAsync(string recipient) => (await MailAsync(recipient))[^1].Text.Split("/reset/cancel?token=")[1][..43];
+
+    /// <summary>What the gate says to a cookie of the first app.</summary>
+    public async Task<bool> OpensAppAsync(string cookie) =>
+        (await Get<GateCheck>().CheckAsync(Settings.Apps[0], cookie, "203.0.113.7")).Refusal is null;
 
     /// <summary>Lets the outbox go out, as files. What has gone out is no longer in <see cref="MailAsync"/>.</summary>
     public Task SendMailAsync() => Get<MailSender>().SendDueAsync(CancellationToken.None);

@@ -62,7 +62,7 @@ internal static class ServeCommand
         terminal.Say($"  Data is in {(settings.Database.IsSqlite ? "" : "PostgreSQL and ")}{settings.DataDirectory}");
         if (settings.Smtp is null)
         {
-            terminal.Say($"  No SMTP server is set, so mail is written to {app.Services.GetRequiredService<MailTransport>().Folder}");
+            terminal.Say($"  No SMTP server is set, so mail is written to {app.Services.GetRequiredService<MailFiles>().Folder}");
         }
 
         if (setupPath is not null)

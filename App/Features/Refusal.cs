@@ -96,6 +96,9 @@ public enum Reason
     AddOwnPasskeyFirst,
     PasswordBreached,
     Unavailable,
+    ProofTooWeak,
+    TooManyUnlocks,
+    CodeUnlocksUsedUp,
 }
 
 /// <param name="WaitUntil">When the next attempt will be taken, if there is a wait.</param>

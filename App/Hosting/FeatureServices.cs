@@ -1,5 +1,6 @@
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Gate;
 using TwoFactorBlazor.Features.Import;
@@ -42,6 +43,9 @@ internal static class FeatureServices
         .AddSingleton<EmailConfirmation>()
         .AddSingleton<Invitations>()
         .AddSingleton<OpenResets>()
+        .AddSingleton<Revoker>()
+        .AddSingleton<PasskeyFailures>()
+        .AddSingleton<Unlocks>()
 
         .AddSingleton<Authenticators>()
         .AddSingleton<BackupCodes>()

@@ -27,6 +27,7 @@ internal static class InfrastructureServices
             .AddSingleton<AuditChain>()
             .AddPeriodic<AuditRetention>()
             .AddSingleton<Outbox>()
+            .AddSingleton<MailFiles>()
             .AddSingleton<MailTransport>()
             .AddSingleton<MailSender>()
             .AddHostedService(provider => provider.GetRequiredService<MailSender>());

@@ -90,6 +90,15 @@ public sealed class EmailChangeTests : SiteTest
         Assert.Equal(5, (await Site.MailAsync(NewAddress)).Count);
     }
 
+    [Fact]
+    public async Task A_strangers_requests_do_not_keep_the_owner_from_moving_to_their_address()
+    {
+        var ((_, mine), (_, eves)) = (await SignedInAsync(), await SignedInAsync("eve@example.com"));
+        await Outcomes.RaceAsync(6, _ => Get<EmailChange>().RequestAsync(eves, NewAddress));
+
+        await Get<EmailConfirmation>().ConfirmAsync(mine, await RequestAsync(mine), "").Succeeds();
+    }
+
     private async Task<string> RequestAsync(Browser browser)
     {
         await Get<EmailChange>().RequestAsync(browser, " New@Example.com").Succeeds();

@@ -43,7 +43,7 @@ public sealed class SignUpTests : SiteTest
 
         var answer = await Get<SignUp>().RequestAsync(NewBrowser(), "Eve", Max.ToUpperInvariant(), Person.OtherPassword);
 
-        Assert.Equal(Max, answer.Value());
+        Assert.Equal(Max, answer.Value().Email);
         Assert.Contains("already have an account", Assert.Single(await Site.MailAsync(Max)).Subject, StringComparison.Ordinal);
         await SignInAsync(Person.OtherPassword).IsRefused(Reason.WrongEmailOrPassword);
     }
@@ -86,7 +86,7 @@ public sealed class SignUpTests : SiteTest
     {
         var results = await Outcomes.RaceAsync(7, _ => Get<SignUp>().RequestAsync(NewBrowser(), "Max", Max, Person.FirstPassword));
 
-        Assert.Equal(2, results.Count(result => result.Refusal?.Reason == Reason.TooMuchMail));
+        Assert.Equal(2, results.Count(result => !result.Value().IsMailed));
         Assert.Equal(5, (await Site.MailAsync(Max)).Count);
         Pass(minutes: 60);
         await SignUpAsync(NewBrowser());
@@ -99,6 +99,57 @@ public sealed class SignUpTests : SiteTest
 
     [Fact]
     public void A_name_is_one_line() => Assert.Equal("Zoë Muster", Line.Name(" Zoe\u0308\r\n\u202EMuster\t").Value());
+
+    [Fact]
+    public async Task A_stranger_at_one_address_cannot_use_up_the_owners_mail()
+    {
+        await Outcomes.RaceAsync(6, _ => Get<SignUp>().RequestAsync(NewBrowser("198.51.100.66"), "Eve", Max, Person.OtherPassword));
+
+        var token = await SignUpAsync(NewBrowser());
+
+        await Get<EmailConfirmation>().ConfirmAsync(NewBrowser(), token, Person.FirstPassword).Succeeds();
+    }
+
+    [Fact]
+    public async Task When_strangers_have_used_up_the_mail_any_of_their_links_finishes_the_owners_own_request()
+    {
+        await Outcomes.RaceAsync(5, _ => Get<SignUp>().RequestAsync(NewBrowser(), "Eve", Max, Person.OtherPassword));
+        var mine = NewBrowser();
+        await SignUpAsync(mine, password: "a first try with a typo in it");
+        var strangersToken = await SignUpAsync(mine);
+        await SignUpAsync(NewBrowser(), password: Person.OtherPassword);
+
+        await Get<EmailConfirmation>().ConfirmAsync(NewBrowser(), strangersToken, "").IsRefused(Reason.PasswordMissing);
+        await Get<EmailConfirmation>().ConfirmAsync(mine, strangersToken, "").Succeeds();
+
+        Assert.Equal("Max", Assert.Single(await Site.AllAsync<User>()).Name);
+        await SignInAsync(Person.FirstPassword).Succeeds();
+    }
+
+    [Fact]
+    public async Task A_link_for_one_address_finishes_no_request_for_another()
+    {
+        await Outcomes.RaceAsync(5, _ => Get<SignUp>().RequestAsync(NewBrowser(), "Eve", Max, Person.OtherPassword));
+        var eves = NewBrowser();
+        await Get<SignUp>().RequestAsync(eves, "Eve", Max, Person.OtherPassword);
+        await Get<SignUp>().RequestAsync(eves, "Eve", "eve@example.com", Person.OtherPassword);
+
+        await Get<EmailConfirmation>().ConfirmAsync(eves, await Site.TokenAsync("eve@example.com", "Confirm"), "").Succeeds();
+
+        Assert.Equal("eve@example.com", Assert.Single(await Site.AllAsync<User>()).Email);
+    }
+
+    [Fact]
+    public async Task Wrong_passwords_from_before_the_account_do_not_hold_up_its_first_sign_in()
+    {
+        var browser = NewBrowser();
+        var token = await SignUpAsync(browser);
+        await Outcomes.RaceAsync(5, _ => SignInAsync(Person.FirstPassword));
+
+        await Get<EmailConfirmation>().ConfirmAsync(browser, token, "").Succeeds();
+
+        await SignInAsync(Person.FirstPassword).Succeeds();
+    }
 
     private async Task<string> SignUpAsync(Browser browser, string email = Max, string password = Person.FirstPassword)
     {

@@ -1,5 +1,7 @@
+using TwoFactorBlazor.Features.Operations;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Tests.Features.Administration;
 
@@ -140,5 +142,23 @@ public sealed class UserChangesTests : SiteTest
             "SignedIn RoleCreated PolicyChanged RolesChanged ExtensionChanged UserUnlocked SessionEnded AdminGranted UserDisabled UserEnabled RoleDeleted Exported AuditVerified",
             string.Join(' ', (await Site.AllAsync<AuditEvent>()).Where(e => e.ActorId == ada.Id).Select(e => e.Kind)));
         Assert.Equal(2, (await Site.MailAsync(ada.Email, "new admin")).Count);
+    }
+
+    [Fact]
+    public async Task No_mail_about_a_deleted_account_goes_out_to_any_of_its_addresses()
+    {
+        var ((_, admin), (max, browser)) = (await AdminAsync(), await SignedInAsync(withAuthenticator: true));
+        await Get<PasswordReset>().RequestAsync(browser, max.Email);
+        await Site.SendMailAsync();
+        await Get<EmailChange>().RequestAsync(browser, "new@example.com").Succeeds();
+        await Get<ResetDesk>().StartAsync(admin, max.Id, "Lost phone", passwordLostToo: false).Succeeds();
+        var bea = await NewPersonAsync("bea@example.com");
+        await Get<PasswordReset>().RequestAsync(NewBrowser(), bea.Email);
+
+        await Changes.DeleteAsync(admin, max.Id).Succeeds();
+        await Get<Sweeper>().RunOnceAsync();
+
+        Assert.Equal(bea.Email, Assert.Single(await Site.AllAsync<QueuedMail>()).Recipient);
+        Assert.Empty(Directory.GetFiles(Get<MailFiles>().Folder));
     }
 }

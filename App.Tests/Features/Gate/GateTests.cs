@@ -85,7 +85,7 @@ public sealed class GateTests : SiteTest
         await browser.EnrolAsync(max);
         await IssueAsync(browser, Books).Succeeds();
 
-        await Site.DbAsync(db => db.Sessions.ExecuteUpdateAsync(set => set.SetProperty(s => s.ProvedSecondFactor, false)));
+        await (await browser.TrustAsync(max)).SignInAsync(max);
 
         await IssueAsync(browser, Books).IsRefused(Reason.ProofTooOld);
         await browser.ProveAsync(max.Password, max.NextCode()).Succeeds();

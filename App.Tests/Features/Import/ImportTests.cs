@@ -138,4 +138,27 @@ public sealed class ImportTests : ImportTest
     [Fact]
     public async Task An_upload_past_the_limit_is_refused() =>
         await Get<AdminImport>().UploadAsync((await AdminAsync()).Browser, UserFile.MaxBytes + 1, () => Stream.Null, _ => { }, CancellationToken.None).IsRefused(Reason.FileTooLarge);
+
+    [Fact]
+    public async Task Roles_that_an_import_gives_are_audited()
+    {
+        await ImportAsync("email,roles\nmax@example.com,Support;Billing\nbea@example.com,\n");
+
+        var change = Assert.Single(await Site.AllAsync<AuditEvent>(), e => e.Kind == "RolesChanged");
+        Assert.Equal((await ImportedAsync()).Id, change.SubjectId);
+        Assert.Equal("Billing, Support", change.Detail);
+    }
+
+    [Fact]
+    public async Task Importing_many_admins_mails_each_admin_once()
+    {
+        var ada = await NewPersonAsync("ada@example.com", admin: true);
+        var rows = Enumerable.Range(0, 120).Select(n => $"boss{n}@example.com,Boss");
+
+        await ImportAsync($"email,roles\n{string.Join('\n', rows)}\n", new(AdminRole: "Boss"));
+
+        Assert.Equal(121, (await Site.AllAsync<QueuedMail>()).Count);
+        Assert.Contains("120", Assert.Single(await Site.MailAsync(ada.Email)).Text, StringComparison.Ordinal);
+        Assert.Equal(120, (await AuditKindsAsync()).Count(kind => kind == "AdminGranted"));
+    }
 }

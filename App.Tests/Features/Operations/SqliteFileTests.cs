@@ -3,7 +3,6 @@ using TwoFactorBlazor.Features.Operations;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
-using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Tests.Features.Operations;
 

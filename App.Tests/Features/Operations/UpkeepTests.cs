@@ -1,10 +1,12 @@
 using System.Diagnostics.Metrics;
 using Microsoft.Extensions.DependencyInjection;
+using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Operations;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
+using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Tests.Features.Operations;
 
@@ -139,6 +141,35 @@ public sealed class UpkeepTests : SiteTest
 
         T On<T>(int turn)
             where T : notnull => (turn % 2 == 0 ? Site.Services : other).GetRequiredService<T>();
+    }
+
+    [Fact]
+    [Trait("Database", "Sqlite")]
+    public async Task Retention_stops_at_an_event_that_was_hidden_from_the_filters()
+    {
+        await AgedLogAsync();
+        await Site.ExecuteAsync("UPDATE AuditEvents SET Kind = CAST(Kind AS BLOB) WHERE Sequence = 2");
+
+        await Get<AuditRetention>().RunOnceAsync();
+
+        Assert.StartsWith("Event 2 was altered", (await Get<AuditChain>().VerifyAsync(null)).Verdict, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Mail_files_go_after_30_days_and_other_files_stay()
+    {
+        await EnrolledAsync();
+        await Site.SendMailAsync();
+        var notes = Path.Combine(Get<MailFiles>().Folder, "notes.eml");
+        await File.WriteAllTextAsync(notes, "", TestContext.Current.CancellationToken);
+
+        Pass(days: 29);
+        await Get<Sweeper>().RunOnceAsync();
+        Assert.Equal(2, Directory.GetFiles(Get<MailFiles>().Folder).Length);
+
+        Pass(days: 1);
+        await Get<Sweeper>().RunOnceAsync();
+        Assert.Equal([notes], Directory.GetFiles(Get<MailFiles>().Folder));
     }
 
     private static void Listen(Instrument instrument, MeterListener listener, Meter ours)

@@ -1,3 +1,4 @@
+using TwoFactorBlazor.Features.Operations;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Features.Recovery;
@@ -90,9 +91,11 @@ public sealed class ResetTests : ResetTest
         await Get<ResetDesk>().ResendAsync(await admin.SignInAsync(ada), (await LatestAsync()).Id).Succeeds();
 
         await Get<ResetConfirmation>().DescribeAsync(first).IsRefused(Reason.LinkInvalid);
+        var second = await Site.TokenAsync(max.Email, LinkMail);
+        await Site.SendMailAsync();
         Assert.Equal(ResetState.AwaitingUser, await StateAfterAsync(hours: 23.9));
         Pass(minutes: 6);
-        await ConfirmAsync(max).IsRefused(Reason.LinkInvalid);
+        await Get<ResetConfirmation>().ConfirmAsync(NewBrowser(), second, max.Password).IsRefused(Reason.LinkInvalid);
         await StartAsync(await admin.SignInAsync(ada), max).Succeeds();
         Assert.Equal([ResetState.Expired, ResetState.AwaitingUser], (await Site.AllAsync<Reset>()).Select(reset => reset.State));
     }
@@ -183,5 +186,41 @@ public sealed class ResetTests : ResetTest
         await Get<UserChanges>().DeleteAsync(bob, ada.Id).Succeeds();
 
         await ConfirmAsync(max).IsRefused(Reason.LinkInvalid);
+    }
+
+    [Fact]
+    public async Task The_links_day_runs_from_when_the_mail_went_out()
+    {
+        var ((_, admin), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+        await StartAsync(admin, max);
+        var token = await Site.TokenAsync(max.Email, LinkMail);
+        Assert.Equal(ResetState.AwaitingUser, await StateAfterAsync(hours: 30));
+        await Get<Sweeper>().RunOnceAsync();
+
+        await Site.SendMailAsync();
+
+        Assert.Equal(ResetState.AwaitingUser, await StateAfterAsync(hours: 23.9));
+        await Get<ResetConfirmation>().DescribeAsync(token).Succeeds();
+        Assert.Equal(ResetState.Expired, await StateAfterAsync(hours: 0.1));
+    }
+
+    [Fact]
+    public async Task A_trusted_browser_which_never_sees_the_code_step_can_ask_for_help()
+    {
+        var ((ada, _), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+        var browser = await (await NewBrowser().TrustAsync(max)).SignInAsync(max);
+
+        Assert.Equal(HelpOutcome.Asked, (await Get<OwnReset>().AskAsync(browser, "")).Value());
+
+        Assert.True((await LatestAsync()).AskedFromFamiliarBrowser);
+        Assert.Single(await Site.MailAsync(ada.Email, "asks for a reset"));
+    }
+
+    [Fact]
+    public async Task Someone_without_a_second_factor_has_no_reset_to_ask_for()
+    {
+        await AdminAsync();
+
+        await Get<OwnReset>().AskAsync((await SignedInAsync()).Browser, "").IsRefused(Reason.NoSecondFactor);
     }
 }

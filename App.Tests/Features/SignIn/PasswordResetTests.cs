@@ -1,3 +1,5 @@
+using TwoFactorBlazor.Features.Operations;
+
 namespace TwoFactorBlazor.Tests.Features.SignIn;
 
 public sealed class PasswordResetTests : SiteTest
@@ -90,6 +92,32 @@ public sealed class PasswordResetTests : SiteTest
         await CompleteAsync(await LinkAsync(max), max.CodeAt(0)).IsRefused(Reason.CodeAlreadyUsed);
 
         await NewBrowser().GivePasswordAsync(max).Succeeds();
+    }
+
+    [Fact]
+    public async Task It_clears_wrong_passwords_from_before_the_account_existed()
+    {
+        await Outcomes.RaceAsync(5, _ => Get<SignInFlow>().SubmitPasswordAsync(NewBrowser(), "max@example.com", "wrong"));
+        var max = await NewPersonAsync();
+
+        await CompleteAsync(await LinkAsync(max)).Succeeds();
+
+        await NewBrowser().GivePasswordAsync(max, Person.OtherPassword).Succeeds();
+    }
+
+    [Fact]
+    public async Task The_hour_runs_from_when_the_mail_went_out()
+    {
+        var token = await LinkAsync(await NewPersonAsync());
+        Pass(minutes: 180);
+        await Get<Sweeper>().RunOnceAsync();
+
+        await Site.SendMailAsync();
+
+        Pass(minutes: 59);
+        await Get<PasswordReset>().DescribeAsync(token).Succeeds();
+        Pass(minutes: 1);
+        await CompleteAsync(token).IsRefused(Reason.LinkInvalid);
     }
 
     private async Task<string> LinkAsync(Person person)

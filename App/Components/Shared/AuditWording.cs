@@ -68,6 +68,7 @@ internal static class AuditWording
         AuditKind.PasskeyAdded => "Passkey added",
         AuditKind.PasskeyRemoved => "Passkey removed",
         AuditKind.PasskeyChecked => "Passkey refused",
+        AuditKind.PasskeyCounterRepeated => "Synced passkey repeated its counter",
         AuditKind.FactorRenamed => "Second factor renamed",
         AuditKind.BrowserTrusted => "Browser trusted",
         AuditKind.TrustRevoked => "Browser no longer trusted",

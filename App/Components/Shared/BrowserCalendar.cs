@@ -17,6 +17,9 @@ internal sealed class BrowserCalendar(TimeZoneInfo zone)
 
     public string DateOf(DateTimeOffset time) => TimeZoneInfo.ConvertTime(time, zone).ToString(FieldFormat, CultureInfo.InvariantCulture);
 
+    public string Describe(DateTimeOffset time) =>
+        TimeZoneInfo.ConvertTime(time, zone).ToString("d MMM yyyy, HH:mm", CultureInfo.InvariantCulture);
+
     // While a year is being typed, the field passes through 0002, 0020 and 0202.
     private DateTimeOffset? Midnight(string date, int daysLater) =>
         DateTime.TryParseExact(date, FieldFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) && day.Year is >= 1970 and < 9000

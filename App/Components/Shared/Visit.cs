@@ -34,10 +34,34 @@ internal sealed partial class Visit(
         where TResult : Result
     {
         var result = await operation(Caller);
+        if (result.Refusal?.Reason is Reason.ProofTooOld or Reason.ProofTooWeak && await AskForProofAsync())
+        {
+            return await RunAsync(operation);
+        }
+
+        LeaveIfRefused(result);
+        return result;
+    }
+
+    /// <summary>What a page shows, or null when the user is being sent elsewhere.</summary>
+    public async Task<T?> LoadAsync<T>(Func<Caller, Task<Result<T>>> query)
+        where T : class
+    {
+        var result = await query(Caller);
+        if (result.Refusal?.Reason == Reason.ProofTooWeak)
+        {
+            // The layout then asks for proof in the page's place. A page that refreshes itself would stack up dialogs.
+            navigation.Refresh(forceReload: true);
+        }
+
+        LeaveIfRefused(result);
+        return result.ValueOrDefault;
+    }
+
+    private void LeaveIfRefused(Result result)
+    {
         switch (result.Refusal?.Reason)
         {
-            case Reason.ProofTooOld when await AskForProofAsync():
-                return await RunAsync(operation);
             case Reason.NotSignedIn:
                 GoToSignIn();
                 break;
@@ -48,8 +72,6 @@ internal sealed partial class Visit(
                 navigation.NavigateTo(Paths.Authenticator, replace: true);
                 break;
         }
-
-        return result;
     }
 
     /// <summary>Runs what a button does. If the database fails, the page stays as it is, with all that was typed.</summary>
@@ -78,10 +100,6 @@ internal sealed partial class Visit(
         await browser.InvokeVoidAsync("twofactor.renewSession", renewal.Ticket);
         return Result.Done;
     }
-
-    /// <summary>What a page shows, or null when the user is being sent elsewhere.</summary>
-    public async Task<T?> LoadAsync<T>(Func<Caller, Task<Result<T>>> query)
-        where T : class => (await RunAsync(query)).ValueOrDefault;
 
     /// <summary>Has the browser post the ticket, if there is one, and so get its session cookie.</summary>
     public async Task<Result> StartSessionAsync(Result<Admission> result, string? returnUrl)

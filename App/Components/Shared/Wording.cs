@@ -75,7 +75,7 @@ internal static class Wording
         Reason.DateNotInFuture => ("Choose a date that is still ahead.", null),
         Reason.GraceInvalid => ($"The grace period must be a number of days from 0 to {refusal.Limit}.", "Grace period in days"),
         Reason.HeadInvalid => ("That isn't a head. It is an event's number, a colon and 64 letters and digits.", "Earlier head"),
-        Reason.ChangedMeanwhile => ("Another admin has changed these roles in the meantime. Reload the page to see how they stand.", null),
+        Reason.ChangedMeanwhile => ("Someone else changed this first. Check what changed, above, then try again.", null),
         Reason.FileMissing => ("Choose a file first.", null),
         Reason.FileTooLarge => ("That file is larger than 1 GB. Split it, and import the parts one by one.", null),
         Reason.UploadFailed => ("The upload broke off, or the server's disk is full. Choose the file again.", null),
@@ -98,10 +98,13 @@ internal static class Wording
         Reason.PasskeyRefused => ("That passkey could not be verified. Check the site's address, and try again or sign in another way.", null),
         Reason.PasskeyCopied => ("That passkey was refused, because it may have been copied. Sign in another way and remove it.", null),
         Reason.PasskeyAlreadyAdded => ("This device already holds a passkey for your account. Use another device or a security key.", null),
-        Reason.PasskeyNeedsPassword => ("Your password has changed since you last used this passkey. Sign in once with both, and it works alone again.", null),
+        Reason.PasskeyNeedsPassword => ("This passkey needs your password once. Sign in with your email and password, then the passkey. After that it works alone.", null),
         Reason.AddOwnPasskeyFirst => ("Add a passkey to your own account first, to be sure that they work at this address.", null),
         Reason.PasswordBreached => ("That password is known from other sites' data breaches. Try a few unrelated words.", "Password"),
         Reason.Unavailable => ("We can't reach or write to our database just now, so that didn't go through. Try again in a moment.", null),
+        Reason.ProofTooWeak => ("The rules for your account have changed since you signed in. Confirm it's you to carry on.", null),
+        Reason.TooManyUnlocks => ("This account has been unlocked five times in a day. Have them reset their password instead.", null),
+        Reason.CodeUnlocksUsedUp => ("Codes have been unlocked twice in a year. Have them change their password, or start a reset.", null),
         _ => throw new ArgumentOutOfRangeException(nameof(refusal), refusal.Reason, "This reason has no words."),
     };
 

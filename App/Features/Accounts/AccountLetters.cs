@@ -48,12 +48,6 @@ internal static class AccountLetters
         Origin = origin,
     };
 
-    public static Letter ResetEnded(bool expired) => new(
-        expired ? "Your reset has expired" : "Your reset was cancelled",
-        "The reset of your two-factor sign-in is over, and nothing has changed. If you still need help, ask again at the code step or contact your administrator.",
-        null,
-        "if you never asked for a reset, or someone else cancelled it from your lost phone, change your password.");
-
     public static Letter EmailChanged(string newEmail, Origin origin) => new(
         "Your email address was changed",
         $"Your account now uses {newEmail}. Sign in with that address from now on; we will no longer write to this one.",

@@ -2,13 +2,12 @@ using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
-using TwoFactorBlazor.Infrastructure.Keys;
 using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.Accounts;
 
 /// <summary>Asks for a new address. Nothing changes until <see cref="EmailConfirmation"/> accepts the link mailed there.</summary>
-internal sealed class EmailChange(SessionGuard guard, MailAllowance allowance, Outbox outbox, AuditLog audit, TimeProvider clock)
+internal sealed class EmailChange(SessionGuard guard, MailAllowance allowance, Links links, Outbox outbox, AuditLog audit)
 {
     /// <summary>Returns the address that was mailed. The answer is the same when it belongs to another account.</summary>
     public async Task<Result<string>> RequestAsync(Caller caller, string typedEmail)
@@ -26,26 +25,21 @@ internal sealed class EmailChange(SessionGuard guard, MailAllowance allowance, O
                 return Reason.EmailUnchanged;
             }
 
-            if ((await allowance.TakeAsync(db, caller, email, LinkPurpose.ChangeEmail)).Refusal is { } tooMuch)
+            var allowed = await allowance.TakeForAddressChangeAsync(db, caller, user.Id, email);
+            if (allowed.Refusal is { } tooMuch)
             {
                 return tooMuch;
             }
 
-            await ActiveSessions.VoidEmailChangeAsync(db, user.Id);
-            var token = Tokens.New();
-            db.Add(new Link
-            {
-                TokenHash = Tokens.Hash(token),
-                Purpose = LinkPurpose.ChangeEmail,
-                ExpiresAt = clock.GetUtcNow() + EmailConfirmation.LinkLifetime,
-                UserId = user.Id,
-                BrowserHash = caller.BrowserHash,
-                Email = email,
-            });
+            await RequestsOf(db, user).ExecuteDeleteAsync();
+            var link = links.Issue(db, LinkPurpose.ChangeEmail, user.Id);
+            link.Row.BrowserHash = caller.BrowserHash;
+            link.Row.Email = email;
 
             // For a taken address the link is stored but never sent, so that the settings page looks the same.
-            var taken = await db.Users.AnyAsync(u => u.Email == email);
-            outbox.Add(db, email, taken ? AccountLetters.AlreadyRegistered() : AccountLetters.ConfirmNewEmail(token));
+            var isTaken = await db.Users.AnyAsync(u => u.Email == email);
+            var letter = isTaken ? AccountLetters.AlreadyRegistered() : AccountLetters.ConfirmNewEmail(link.Token);
+            link.Row.MailId = outbox.AddForAddress(db, email, user.Id, letter);
             await audit.RecordAsync(db, AuditKind.EmailChangeRequested, user.Id, caller, email);
             return email;
         });
@@ -53,11 +47,15 @@ internal sealed class EmailChange(SessionGuard guard, MailAllowance allowance, O
 
     public Task<Result> CancelAsync(Caller caller) => guard.WriteAsync(caller, Access.SignedIn, async (db, actor) =>
     {
-        if (await ActiveSessions.VoidEmailChangeAsync(db, actor.User.Id) > 0)
+        var cancelled = await RequestsOf(db, actor.User).ExecuteDeleteAsync();
+        if (cancelled > 0)
         {
             await audit.RecordAsync(db, AuditKind.EmailChangeCancelled, actor.User.Id, caller);
         }
 
         return Result.Done;
     });
+
+    private static IQueryable<Link> RequestsOf(AppDb db, User user) =>
+        db.Links.Where(l => l.UserId == user.Id && l.Purpose == LinkPurpose.ChangeEmail);
 }

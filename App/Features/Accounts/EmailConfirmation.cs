@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Mail;
@@ -14,70 +15,121 @@ internal sealed class EmailConfirmation(
     PasswordCheck passwordCheck,
     SignUp signUp,
     OpenResets resets,
+    Revoker revoker,
     Outbox outbox,
     AuditLog audit,
     TimeProvider clock)
 {
-    public static readonly TimeSpan LinkLifetime = TimeSpan.FromHours(24);
-
-    public async Task<Result<AddressToConfirm>> DescribeAsync(Caller caller, string? token) =>
-        (await FindAsync(token)).IsRefused(out var refusal, out var link)
-            ? refusal
-            : new AddressToConfirm(link.Email!, link.Purpose == LinkPurpose.SignUp, link.BrowserHash != caller.BrowserHash);
-
-    public async Task<Result> ConfirmAsync(Caller caller, string? token, string password)
+    public async Task<Result<AddressToConfirm>> DescribeAsync(Caller caller, string? token)
     {
-        if ((await FindAsync(token)).IsRefused(out var refusal, out var link))
+        var found = await FindRequestAsync(caller, token);
+        if (found.IsRefused(out var refusal, out var request))
         {
             return refusal;
         }
 
-        var email = link.Email!;
-        if (link.BrowserHash != caller.BrowserHash)
+        return new AddressToConfirm(request.Email!, request.Purpose == LinkPurpose.SignUp, NeedsPassword(request, caller));
+    }
+
+    public async Task<Result> ConfirmAsync(Caller caller, string? token, string password)
+    {
+        var found = await FindRequestAsync(caller, token);
+        if (found.IsRefused(out var refusal, out var request))
         {
-            var check = link.User is null
-                ? await passwordCheck.VerifyAsync(caller, email, userId: null, link.PasswordHash, password)
-                : await passwordCheck.VerifyAsync(caller, link.User, password);
-            if (check.Refusal is { } wrong)
+            return refusal;
+        }
+
+        if (NeedsPassword(request, caller))
+        {
+            var verified = await VerifyPasswordAsync(caller, request, password);
+            if (verified.Refusal is { } wrong)
             {
                 return wrong;
             }
         }
 
-        return await database.WriteAsync<Result>(async db =>
-        {
-            if (!await links.TrySpendAsync(db, link) || await db.Users.AnyAsync(u => u.Email == email))
-            {
-                return Reason.LinkInvalid;
-            }
-
-            await db.Links.Where(l => l.Email == email && l.Purpose == LinkPurpose.SignUp).ExecuteDeleteAsync();
-            await (link.UserId is { } userId ? MoveAsync(db, caller, userId, email) : CreateAsync(db, caller, new NewAccount(link.Name!, email, link.PasswordHash!)));
-            return Result.Done;
-        });
+        return await database.WriteAsync(db => ApplyAsync(db, caller, request));
     }
 
-    private Task<Result<Link>> FindAsync(string? token) =>
-        links.FindAsync(token, signUp.IsOpen ? [LinkPurpose.SignUp, LinkPurpose.ChangeEmail] : [LinkPurpose.ChangeEmail]);
+    private static bool NeedsPassword(Link request, Caller caller) => request.BrowserHash != caller.BrowserHash;
 
-    private Task CreateAsync(AppDb db, Caller caller, NewAccount account)
+    /// <summary>
+    /// The link's own request, unless this browser has signed up for the same address without getting a mail.
+    /// The link proves the mailbox either way, so strangers who use up an address's mail do not keep its owner out.
+    /// </summary>
+    private async Task<Result<Link>> FindRequestAsync(Caller caller, string? token)
     {
-        var user = db.Add(account.ToUser(clock.GetUtcNow())).Entity;
-        return audit.RecordAsync(db, AuditKind.AccountCreated, user.Id, caller, user.Email);
+        LinkPurpose[] purposes = signUp.IsOpen ? [LinkPurpose.SignUp, LinkPurpose.ChangeEmail] : [LinkPurpose.ChangeEmail];
+        var found = await links.FindAsync(token, purposes);
+        if (found.IsRefused(out var refusal, out var link))
+        {
+            return refusal;
+        }
+
+        if (link.Purpose != LinkPurpose.SignUp)
+        {
+            return link;
+        }
+
+        await using var db = database.Open();
+        var own = await SignUp.UnmailedRequestOf(links.Unexpired(db), caller, link.Email!)
+            .OrderByDescending(l => l.ExpiresAt)
+            .FirstOrDefaultAsync();
+        return own ?? link;
+    }
+
+    private Task<Result> VerifyPasswordAsync(Caller caller, Link request, string password) => request.User is null
+        ? passwordCheck.VerifyAsync(caller, request.Email!, userId: null, request.PasswordHash, password)
+        : passwordCheck.VerifyAsync(caller, request.User, password);
+
+    private async Task<Result> ApplyAsync(AppDb db, Caller caller, Link request)
+    {
+        var spent = await links.TrySpendAsync(db, request);
+        if (!spent)
+        {
+            return Reason.LinkInvalid;
+        }
+
+        var email = request.Email!;
+        if (await db.Users.AnyAsync(u => u.Email == email))
+        {
+            return Reason.LinkInvalid;
+        }
+
+        await db.Links.Where(l => l.Email == email && l.Purpose == LinkPurpose.SignUp).ExecuteDeleteAsync();
+        if (request.UserId is { } userId)
+        {
+            await MoveAsync(db, caller, userId, email);
+        }
+        else
+        {
+            await CreateAsync(db, caller, new NewAccount(request.Name!, email, request.PasswordHash!));
+        }
+
+        return Result.Done;
+    }
+
+    private async Task CreateAsync(AppDb db, Caller caller, NewAccount account)
+    {
+        var user = account.ToUser(clock.GetUtcNow());
+        db.Add(user);
+        await revoker.EndAsync(db, Occasion.AccountCreated, user, new Initiator(caller, user.Id));
+        await audit.RecordAsync(db, AuditKind.AccountCreated, user.Id, caller, user.Email);
     }
 
     private async Task MoveAsync(AppDb db, Caller caller, Guid userId, string email)
     {
         var user = await db.Users.SingleAsync(u => u.Id == userId);
-        await resets.VoidAsync(db, userId, ResetEnding.EmailChanged, userId, caller);
-        await Links.VoidAllAsync(db, userId);
-        outbox.Add(db, user.Email, AccountLetters.EmailChanged(email, caller));
-        await audit.RecordAsync(db, AuditKind.EmailChanged, userId, caller, $"{user.Email} to {email}");
-
-        // An approval is known by its admin's address, and must still fall with their rights.
-        await resets.All(db).Where(r => r.ApprovedBy == user.Email).ExecuteUpdateAsync(set => set.SetProperty(r => r.ApprovedBy, email));
+        var oldEmail = user.Email;
         user.Email = email;
         await db.SearchWords.Where(w => w.UserId == userId).ExecuteDeleteAsync();
         db.AddRange(SearchWord.Of(user));
+
+        // An approval is known by its admin's address, and must still fall with their rights.
+        await resets.All(db).Where(r => r.ApprovedBy == oldEmail).ExecuteUpdateAsync(set => set.SetProperty(r => r.ApprovedBy, email));
+
+        await revoker.EndAsync(db, Occasion.AddressChanged, user, new Initiator(caller, userId));
+        outbox.AddForAddress(db, oldEmail, userId, AccountLetters.EmailChanged(email, caller));
+        await audit.RecordAsync(db, AuditKind.EmailChanged, userId, caller, $"{oldEmail} to {email}");
     }
 }

@@ -6,10 +6,14 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Features.Accounts;
 
 /// <summary>There is no default account: whoever can read the server's console makes the first admin.</summary>
-internal sealed class FirstAdmin(Database database, Links links, NewPasswords passwords, Tickets tickets, AuditLog audit, TimeProvider clock)
+internal sealed class FirstAdmin(
+    Database database,
+    Links links,
+    NewPasswords passwords,
+    Tickets tickets,
+    AuditLog audit,
+    TimeProvider clock)
 {
-    private static readonly TimeSpan _linkLifetime = TimeSpan.FromHours(24);
-
     public async Task<bool> IsNeededAsync()
     {
         await using var db = database.Open();
@@ -20,7 +24,15 @@ internal sealed class FirstAdmin(Database database, Links links, NewPasswords pa
 
     /// <summary>The path of a new set-up link, or null when there is an admin.</summary>
     public Task<string?> IssueLinkAsync() => database.WriteAsync(async db =>
-        await db.Users.AnyAsync(u => u.IsAdmin) ? null : Links.PathWith(Paths.Setup, links.Issue(db, LinkPurpose.Setup, null, _linkLifetime)));
+    {
+        if (await db.Users.AnyAsync(u => u.IsAdmin))
+        {
+            return null;
+        }
+
+        var link = links.Issue(db, LinkPurpose.Setup, userId: null);
+        return Links.PathWith(Paths.Setup, link.Token);
+    });
 
     public static Task VoidLinksAsync(AppDb db) => db.Links.Where(l => l.Purpose == LinkPurpose.Setup).ExecuteDeleteAsync();
 
@@ -29,8 +41,14 @@ internal sealed class FirstAdmin(Database database, Links links, NewPasswords pa
     /// <summary>Makes the admin and returns a ticket. Their session can do nothing but enrol.</summary>
     public async Task<Result<Admission>> CreateAsync(Caller caller, string? token, string name, string email, string password)
     {
-        if ((await links.FindAsync(token, LinkPurpose.Setup)).IsRefused(out var refusal, out var link)
-            || (await NewAccount.CheckAsync(passwords, name, email, password)).IsRefused(out refusal, out var account))
+        var found = await links.FindAsync(token, LinkPurpose.Setup);
+        if (found.IsRefused(out var refusal, out var link))
+        {
+            return refusal;
+        }
+
+        var form = await NewAccount.CheckAsync(passwords, name, email, password);
+        if (form.IsRefused(out refusal, out var account))
         {
             return refusal;
         }
@@ -42,14 +60,16 @@ internal sealed class FirstAdmin(Database database, Links links, NewPasswords pa
                 return Reason.EmailTaken;
             }
 
-            if (!await links.TrySpendAsync(db, link))
+            var spent = await links.TrySpendAsync(db, link);
+            if (!spent)
             {
                 return Reason.LinkInvalid;
             }
 
             await VoidLinksAsync(db);
-            var admin = db.Add(account.ToUser(clock.GetUtcNow())).Entity;
+            var admin = account.ToUser(clock.GetUtcNow());
             admin.IsAdmin = true;
+            db.Add(admin);
             await audit.RecordAsync(db, AuditKind.AccountCreated, admin.Id, caller, $"{admin.Email}, first admin");
             return await tickets.IssueAsync(db, admin.Id, caller, SignInMethod.Password);
         });

@@ -4,17 +4,46 @@ using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Features.Accounts;
 
-/// <summary>Limits mail that a stranger can trigger. It counts the same whether or not the address has an account.</summary>
+/// <summary>
+/// Limits mail that a stranger can trigger. It counts the same whether or not the address has an account.
+/// Each purpose has its own count, and no one stranger can use up what the address's owner needs.
+/// </summary>
 internal sealed class MailAllowance(Throttle throttle, KeyRing keys)
 {
-    private static readonly Limit _perRecipient = new("mail/recipient", Reason.TooMuchMail, TimeSpan.FromHours(1), ClosesAt: 5);
-    private static readonly Limit _perClient = new("mail/client", Reason.TooMuchMail, TimeSpan.FromHours(1), ClosesAt: 100);
+    private static readonly Limit _perClient = Hourly("mail/client", most: 100);
+    private static readonly Limit _perRecipient = Hourly("mail/recipient", most: 5);
+    private static readonly Limit _signUpsPerClientAndRecipient = Hourly("mail/asker", most: 3);
+    private static readonly Limit _addressChangesPerRecipient = Hourly("mail/recipient", most: 20);
+    private static readonly Limit _addressChangesPerAccountAndRecipient = Hourly("mail/asker", most: 5);
 
-    /// <param name="purpose">Each purpose has its own count, so that a stranger's sign-ups cannot use up the owner's password resets.</param>
-    public async Task<Result> TakeAsync(AppDb db, Caller caller, string recipient, LinkPurpose purpose) =>
-        await throttle.CountAsync(
-            db,
-            [_perRecipient.For($"{purpose}/{keys.Fingerprint(recipient)}"), _perClient.For(ClientNetwork.Of(caller.Address))],
-            userId: null,
-            caller);
+    /// <summary>When this is used up, the owner has five live links, and any of them works in any browser.</summary>
+    public Task<Result> TakeForPasswordResetAsync(AppDb db, Caller caller, string recipient) =>
+        TakeAsync(db, caller, ClientOf(caller), _perRecipient.For(Subject(LinkPurpose.ResetPassword, recipient)));
+
+    public Task<Result> TakeForAddressChangeAsync(AppDb db, Caller caller, Guid userId, string recipient)
+    {
+        var subject = Subject(LinkPurpose.ChangeEmail, recipient);
+        var own = _addressChangesPerAccountAndRecipient.For($"{subject}/{userId}");
+        return TakeAsync(db, caller, ClientOf(caller), own, _addressChangesPerRecipient.For(subject));
+    }
+
+    /// <summary>A sign-up is stored also when it gets no mail, so the request is counted apart.</summary>
+    public Task<Result> TakeSignUpRequestAsync(AppDb db, Caller caller) => TakeAsync(db, caller, ClientOf(caller));
+
+    public async Task<bool> TryTakeSignUpMailAsync(AppDb db, Caller caller, string recipient)
+    {
+        var subject = Subject(LinkPurpose.SignUp, recipient);
+        var own = _signUpsPerClientAndRecipient.For($"{subject}/{ClientNetwork.Of(caller.Address)}");
+        var taken = await TakeAsync(db, caller, own, _perRecipient.For(subject));
+        return taken.Refusal is null;
+    }
+
+    private static Limit Hourly(string counter, int most) => new(counter, Reason.TooMuchMail, TimeSpan.FromHours(1), ClosesAt: most);
+
+    private static Tally ClientOf(Caller caller) => _perClient.For(ClientNetwork.Of(caller.Address));
+
+    private string Subject(LinkPurpose purpose, string recipient) => $"{purpose}/{keys.Fingerprint(recipient)}";
+
+    private async Task<Result> TakeAsync(AppDb db, Caller caller, params Tally[] tallies) =>
+        await throttle.CountAsync(db, tallies, userId: null, caller);
 }

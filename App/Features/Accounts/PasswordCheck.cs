@@ -8,12 +8,14 @@ using TwoFactorBlazor.Infrastructure.Keys;
 namespace TwoFactorBlazor.Features.Accounts;
 
 /// <summary>The one place where a password is checked: throttled, queued, and alike for addresses that have no account.</summary>
-internal sealed class PasswordCheck(Database database, Throttle throttle, HashQueue queue, PasswordHasher hasher, KeyRing keys, AuditLog audit)
+internal sealed class PasswordCheck(
+    Database database,
+    Throttle throttle,
+    HashQueue queue,
+    PasswordHasher hasher,
+    KeyRing keys,
+    AuditLog audit)
 {
-    private static readonly Limit _perAccount = new("password/account", Reason.TooManyPasswords, TimeSpan.FromDays(1), WaitsFrom: 5);
-    private static readonly Limit _perClient = new("password/client", Reason.TooManyPasswords, TimeSpan.FromHours(1), WaitsFrom: 50);
-    private static readonly Limit _perFamiliarBrowser = new("password/browser", Reason.TooManyPasswords, TimeSpan.FromDays(1), WaitsFrom: 5);
-
     public Task<Result> VerifyAsync(Caller caller, User user, string password) =>
         VerifyAsync(caller, user.Email, user.Id, user.PasswordHash, password);
 
@@ -31,49 +33,80 @@ internal sealed class PasswordCheck(Database database, Throttle throttle, HashQu
             return new Refusal(Reason.PasswordTooLong, Limit: NewPasswords.MaxLength);
         }
 
-        bool familiar;
+        bool isFamiliar;
         Tally[] tallies;
         await using (var db = database.Open())
         {
-            familiar = await FamiliarBrowsers.IsFamiliarAsync(db, userId ?? Guid.Empty, caller);
-            tallies = familiar
-                ? [_perFamiliarBrowser.For($"{userId}/{caller.BrowserHash}")]
-                : [_perAccount.For(keys.Fingerprint(email)), _perClient.For(ClientNetwork.Of(caller.Address))];
+            isFamiliar = await FamiliarBrowsers.IsFamiliarAsync(db, userId ?? Guid.Empty, caller);
+            tallies = TalliesFor(caller, email, userId, isFamiliar);
 
             // Someone who has to wait anyway takes no place in the queue.
-            if (await throttle.PeekAsync(db, tallies) is { } hold)
+            var hold = await throttle.PeekAsync(db, tallies);
+            if (hold is not null)
             {
                 return throttle.Counted(hold);
             }
         }
 
         // Counting within the turn keeps undecided attempts few, so an office signing in at once does not look like failures.
-        return await queue.RunAsync<Attempt>(familiar ? Lane.Known : Lane.Strangers, async () =>
+        var lane = isFamiliar ? Lane.Known : Lane.Strangers;
+        return await queue.RunAsync(lane, () => CountAndCompareAsync(caller, tallies, userId, storedHash, password));
+    }
+
+    private Tally[] TalliesFor(Caller caller, string email, Guid? userId, bool isFamiliar)
+    {
+        if (isFamiliar)
         {
-            if ((await database.WriteAsync(db => throttle.CountAsync(db, tallies, userId, caller))).IsRefused(out var refusal, out var attempt))
-            {
-                return refusal;
-            }
+            return [PasswordLimits.PerFamiliarBrowser.For($"{userId}/{caller.BrowserHash}")];
+        }
 
-            if (!await HashQueue.OffThePoolAsync(() => hasher.Verify(password, storedHash)) || storedHash is null)
-            {
-                await database.WriteAsync(db => audit.RecordFailureAsync(db, AuditKind.PasswordChecked, userId, caller));
-                return new Refusal(Reason.WrongPassword, attempt.NextAt);
-            }
+        return
+        [
+            PasswordLimits.PerAccount.For(keys.Fingerprint(email)),
+            PasswordLimits.PerClient.For(ClientNetwork.Of(caller.Address)),
+        ];
+    }
 
-            var newHash = userId is not null && hasher.IsOutdated(storedHash) ? await HashQueue.OffThePoolAsync(() => hasher.Hash(password)) : null;
-            await database.WriteAsync(async db =>
-            {
-                await (userId is { } id
-                    ? Throttle.ForgiveAsync(db, [_perAccount, _perClient, _perFamiliarBrowser], id, caller)
-                    : Throttle.WithdrawAsync(db, attempt));
-                if (newHash is not null)
-                {
-                    await db.Users.Where(u => u.Id == userId && u.PasswordHash == storedHash)
-                        .ExecuteUpdateAsync(set => set.SetProperty(u => u.PasswordHash, newHash));
-                }
-            });
+    private async Task<Result<Attempt>> CountAndCompareAsync(
+        Caller caller, Tally[] tallies, Guid? userId, string? storedHash, string password)
+    {
+        var counted = await database.WriteAsync(db => throttle.CountAsync(db, tallies, userId, caller));
+        if (counted.IsRefused(out var refusal, out var attempt))
+        {
+            return refusal;
+        }
+
+        var matches = await HashQueue.OffThePoolAsync(() => hasher.Verify(password, storedHash));
+        if (!matches || storedHash is null)
+        {
+            await database.WriteAsync(db => audit.RecordFailureAsync(db, AuditKind.PasswordChecked, userId, caller));
+            return new Refusal(Reason.WrongPassword, attempt.NextAt);
+        }
+
+        if (userId is null)
+        {
+            // A sign-up's password, which has no account yet to be forgiven at.
+            await database.WriteAsync(db => Throttle.WithdrawAsync(db, attempt));
             return attempt;
+        }
+
+        await ForgiveAndRenewHashAsync(caller, userId.Value, storedHash, password);
+        return attempt;
+    }
+
+    private async Task ForgiveAndRenewHashAsync(Caller caller, Guid userId, string storedHash, string password)
+    {
+        var newHash = hasher.IsOutdated(storedHash) ? await HashQueue.OffThePoolAsync(() => hasher.Hash(password)) : null;
+        await database.WriteAsync(async db =>
+        {
+            await Throttle.ForgiveAsync(db, PasswordLimits.All, userId, caller);
+            if (newHash is not null)
+            {
+                // Unless the password has changed meanwhile, which this would undo.
+                await db.Users
+                    .Where(u => u.Id == userId && u.PasswordHash == storedHash)
+                    .ExecuteUpdateAsync(set => set.SetProperty(u => u.PasswordHash, newHash));
+            }
         });
     }
 }

@@ -2,60 +2,87 @@ using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
-using TwoFactorBlazor.Infrastructure.Keys;
 using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.Accounts;
+
+/// <param name="IsMailed">False when the address has had its fill of mail. A link in any of those then finishes this request.</param>
+internal sealed record SignUpRequest(string Email, bool IsMailed);
 
 /// <summary>
 /// Asks for an account. Each request is only a link with its own password until <see cref="EmailConfirmation"/>
 /// accepts it, so nobody can take an address, or plant a password, by signing up with it first.
 /// </summary>
-internal sealed class SignUp(Database database, Settings settings, NewPasswords passwords, MailAllowance allowance, Outbox outbox, AuditLog audit, TimeProvider clock)
+internal sealed class SignUp(
+    Database database,
+    Settings settings,
+    NewPasswords passwords,
+    MailAllowance allowance,
+    Links links,
+    Outbox outbox,
+    AuditLog audit)
 {
     public bool IsOpen => settings.Registration == Registration.Open;
 
-    /// <summary>Returns the address that was mailed. The answer is the same when it already has an account.</summary>
-    public async Task<Result<string>> RequestAsync(Caller caller, string name, string email, string password)
+    /// <summary>A browser's request for an address that got no mail of its own. There is at most one.</summary>
+    public static IQueryable<Link> UnmailedRequestOf(IQueryable<Link> among, Caller caller, string email) => among
+        .Where(l => l.Purpose == LinkPurpose.SignUp && l.Email == email)
+        .Where(l => l.BrowserHash == caller.BrowserHash && l.MailId == null);
+
+    /// <summary>The answer is the same when the address already has an account.</summary>
+    public async Task<Result<SignUpRequest>> RequestAsync(Caller caller, string name, string email, string password)
     {
         if (!IsOpen)
         {
             return Reason.SignUpClosed;
         }
 
-        if ((await NewAccount.CheckAsync(passwords, name, email, password)).IsRefused(out var refusal, out var account))
+        var form = await NewAccount.CheckAsync(passwords, name, email, password);
+        if (form.IsRefused(out var refusal, out var account))
         {
             return refusal;
         }
 
-        return await database.WriteAsync<Result<string>>(async db =>
+        return await database.WriteAsync<Result<SignUpRequest>>(async db =>
         {
-            if ((await allowance.TakeAsync(db, caller, account.Email, LinkPurpose.SignUp)).Refusal is { } tooMuch)
+            var allowed = await allowance.TakeSignUpRequestAsync(db, caller);
+            if (allowed.Refusal is { } tooMany)
             {
-                return tooMuch;
+                return tooMany;
             }
 
-            if (await db.Users.SingleOrDefaultAsync(u => u.Email == account.Email) is { } existing)
-            {
-                outbox.Add(db, account.Email, AccountLetters.AlreadyRegistered());
-                await audit.RecordFailureAsync(db, AuditKind.SignUpRequested, existing.Id, caller, account.Email);
-                return account.Email;
-            }
-
-            var token = Tokens.New();
-            db.Add(new Link
-            {
-                TokenHash = Tokens.Hash(token),
-                Purpose = LinkPurpose.SignUp,
-                ExpiresAt = clock.GetUtcNow() + EmailConfirmation.LinkLifetime,
-                BrowserHash = caller.BrowserHash,
-                Email = account.Email,
-                Name = account.Name,
-                PasswordHash = account.PasswordHash,
-            });
-            outbox.Add(db, account.Email, AccountLetters.ConfirmSignUp(token));
-            await audit.RecordByAsync(db, AuditKind.SignUpRequested, null, null, caller, account.Email);
-            return account.Email;
+            var getsMail = await allowance.TryTakeSignUpMailAsync(db, caller, account.Email);
+            var existing = await db.Users.SingleOrDefaultAsync(u => u.Email == account.Email);
+            await (existing is null ? StoreAsync(db, caller, account, getsMail) : TellOwnerAsync(db, caller, existing, getsMail));
+            return new SignUpRequest(account.Email, getsMail);
         });
+    }
+
+    private async Task StoreAsync(AppDb db, Caller caller, NewAccount account, bool getsMail)
+    {
+        await UnmailedRequestOf(db.Links, caller, account.Email).ExecuteDeleteAsync();
+
+        var link = links.Issue(db, LinkPurpose.SignUp, userId: null);
+        link.Row.BrowserHash = caller.BrowserHash;
+        link.Row.Email = account.Email;
+        link.Row.Name = account.Name;
+        link.Row.PasswordHash = account.PasswordHash;
+        if (getsMail)
+        {
+            link.Row.MailId = outbox.AddForAddress(db, account.Email, userId: null, AccountLetters.ConfirmSignUp(link.Token));
+        }
+
+        await audit.RecordByAsync(db, AuditKind.SignUpRequested, actorId: null, subjectId: null, caller, account.Email);
+    }
+
+    private async Task TellOwnerAsync(AppDb db, Caller caller, User owner, bool getsMail)
+    {
+        if (!getsMail)
+        {
+            return;
+        }
+
+        outbox.Add(db, owner, AccountLetters.AlreadyRegistered());
+        await audit.RecordFailureAsync(db, AuditKind.SignUpRequested, owner.Id, caller, owner.Email);
     }
 }

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Recovery;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Audit;
@@ -9,7 +10,15 @@ using TwoFactorBlazor.Infrastructure.Mail;
 namespace TwoFactorBlazor.Features.Administration;
 
 /// <summary>What the command line does. It asks for no session, because whoever can run it holds the database and its key.</summary>
-internal sealed class ServerConsole(Database database, OpenResets resets, ResetSteps steps, AdminRights rights, Outbox outbox, AuditLog audit, TimeProvider clock)
+internal sealed class ServerConsole(
+    Database database,
+    OpenResets resets,
+    ResetSteps steps,
+    AdminRights rights,
+    Revoker revoker,
+    Outbox outbox,
+    AuditLog audit,
+    TimeProvider clock)
 {
     public IAsyncEnumerable<UserRow> ListAsync() => UserRow.StreamAsync(database, clock.GetUtcNow());
 
@@ -21,11 +30,14 @@ internal sealed class ServerConsole(Database database, OpenResets resets, ResetS
             return Reason.NoSecondFactor;
         }
 
-        var reset = await steps.FindOpenAsync(db, user.Id) ?? db.Add(new Reset { UserId = user.Id, OpenFor = user.Id, CreatedAt = clock.GetUtcNow() }).Entity;
-        await resets.CloseAsync(db, reset, ResetEnding.DoneOnServer, null, Origin.CommandLine);
-        await ResetSteps.ClearAccountAsync(db, user.Id);
-        outbox.Add(db, user.Email, ResetLetters.Done(Origin.CommandLine));
-        await steps.MailAsync(db, db.ActiveAdmins().Where(u => u.Id != user.Id), ResetLetters.DoneForAdmin(user.Email, Origin.CommandLine));
+        var reset = await steps.FindOpenAsync(db, user.Id);
+        reset ??= db.Add(new Reset { UserId = user.Id, OpenFor = user.Id, CreatedAt = clock.GetUtcNow() }).Entity;
+        await resets.CloseAsync(db, reset, ResetEnding.DoneOnServer, Initiator.CommandLine);
+        await revoker.EndAsync(db, Occasion.ResetDone, user, Initiator.CommandLine);
+
+        var otherAdmins = db.ActiveAdmins().Where(u => u.Id != user.Id);
+        outbox.Add(db, user, ResetLetters.Done(Origin.CommandLine));
+        await steps.MailAsync(db, otherAdmins, ResetLetters.DoneForAdmin(user.Email, Origin.CommandLine));
         return Result.Done;
     });
 
@@ -38,7 +50,7 @@ internal sealed class ServerConsole(Database database, OpenResets resets, ResetS
 
         if (!user.IsAdmin)
         {
-            await rights.SetAsync(db, user, isAdmin: true, null, Origin.CommandLine);
+            await rights.SetAsync(db, user, isAdmin: true, Initiator.CommandLine);
             await FirstAdmin.VoidLinksAsync(db);
         }
 
@@ -48,17 +60,36 @@ internal sealed class ServerConsole(Database database, OpenResets resets, ResetS
     /// <summary>The way back in when passkeys have stopped working, as after a move to another address.</summary>
     public Task<Result> LiftPasskeyRulesAsync() => database.WriteAsync(async db =>
     {
+        await revoker.EndForEverybodyAsync(db, Occasion.RulesAboutToChange, Initiator.CommandLine);
         foreach (var role in await db.Roles.Where(r => r.PasskeyRequiredFrom != null).ToListAsync())
         {
-            (role.RequiredFrom, role.PasskeyRequiredFrom) = (new[] { role.RequiredFrom, role.PasskeyRequiredFrom }.Min(), null);
-            await audit.RecordByAsync(db, AuditKind.PolicyChanged, null, null, Origin.CommandLine, $"{role.Name}: no passkey required");
+            // A demand for a passkey was one for a second factor too, and that stays.
+            role.RequiredFrom = new[] { role.RequiredFrom, role.PasskeyRequiredFrom }.Min();
+            role.PasskeyRequiredFrom = null;
+
+            var detail = $"{role.Name}: no passkey required";
+            await audit.RecordByAsync(db, AuditKind.PolicyChanged, actorId: null, subjectId: null, Origin.CommandLine, detail);
         }
 
         return Result.Done;
     });
 
-    private async Task<Result> ChangeAsync(string typedEmail, Func<AppDb, User, Task<Result>> change) =>
-        EmailAddress.Normalise(typedEmail).IsRefused(out var refusal, out var email)
-            ? refusal
-            : await database.WriteAsync(async db => await db.Users.SingleOrDefaultAsync(u => u.Email == email) is { } user ? await change(db, user) : Reason.NoSuchUser);
+    private async Task<Result> ChangeAsync(string typedEmail, Func<AppDb, User, Task<Result>> change)
+    {
+        if (EmailAddress.Normalise(typedEmail).IsRefused(out var refusal, out var email))
+        {
+            return refusal;
+        }
+
+        return await database.WriteAsync(async db =>
+        {
+            var user = await db.Users.SingleOrDefaultAsync(u => u.Email == email);
+            if (user is null)
+            {
+                return Reason.NoSuchUser;
+            }
+
+            return await change(db, user);
+        });
+    }
 }

@@ -1,5 +1,4 @@
-using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
@@ -18,10 +17,19 @@ internal sealed record Page<T>(List<T> Rows, bool HasMore)
     }
 }
 
-internal sealed record UserDetail(UserRow Row, List<FactorSummary> Factors, List<SessionSummary> Sessions, int Strikes, bool CodesClosed, ResetState? OpenReset);
+internal sealed record UserDetail(
+    UserRow Row,
+    List<FactorSummary> Factors,
+    List<SessionSummary> Sessions,
+    LockState Lock,
+    bool CodesClosed,
+    ResetState? OpenReset)
+{
+    public int Strikes => Lock.WrongPasswords + Lock.WrongCodes;
+}
 
 /// <summary>Finds users for admins. Pages go by address rather than by offset, so a deep page costs no more than the first.</summary>
-internal sealed class UserDirectory(SessionGuard guard, GuessBudget budget, OpenResets resets)
+internal sealed class UserDirectory(SessionGuard guard, GuessBudget budget, Unlocks unlocks, OpenResets resets)
 {
     public Task<Result<Page<UserRow>>> SearchAsync(Caller caller, UserFilter filter, string after) => guard.ReadAsync<Page<UserRow>>(caller, Access.Admin, async (db, admin) =>
     {
@@ -36,7 +44,7 @@ internal sealed class UserDirectory(SessionGuard guard, GuessBudget budget, Open
                 row,
                 await FactorSummary.ListAsync(db, userId),
                 await SessionSummary.ListAsync(guard.LiveSessions(db), userId, admin.SessionId),
-                await db.Strikes.CountAsync(s => s.UserId == userId && s.ExpiresAt > admin.CheckedAt),
+                await unlocks.StateOfAsync(db, row.User),
                 await budget.IsClosedAsync(db, userId),
                 (await resets.OfUserAsync(db, userId))?.State));
 }

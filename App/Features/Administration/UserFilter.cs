@@ -69,15 +69,24 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
             UserGroup.LowOnBackupCodes => db.Users.Active().WithSecondFactor()
                 .Where(u => db.BackupCodes.Count(c => c.Set.UserId == u.Id && c.UsedAt == null) <= BackupCodes.FewLeft),
             UserGroup.BeingGuessed => GuessBudget.BeingGuessed(db, now),
-            UserGroup.NoSpare => db.Users.Active().Where(u => u.Authenticators.Count + u.Passkeys.Count == 1),
-            UserGroup.OneLossFromLockout => db.Users.Active().Where(u => u.Authenticators.Count + u.Passkeys.Count == 1 && !u.Passkeys.Any(p => p.IsSynced)
-                && !db.BackupCodes.Any(c => c.Set.UserId == u.Id && c.Set.SavedAt != null && c.UsedAt == null)),
+            UserGroup.NoSpare => WithOneWorkingFactor(db, policy, now),
+            UserGroup.OneLossFromLockout => WithOneWorkingFactor(db, policy, now)
+                .Where(u => !u.Passkeys.Any(p => p.IsSynced))
+                .Where(u => !db.BackupCodes.Any(c => c.Set.UserId == u.Id && c.Set.SavedAt != null && c.UsedAt == null)),
             UserGroup.Admins => db.Users.Where(u => u.IsAdmin),
             UserGroup.Invited => db.Users.Where(u => u.PasswordHash == User.NoPassword),
             UserGroup.Disabled => db.Users.Where(u => u.DisabledAt != null),
             _ => db.Users,
         };
         return Containing(users.InRole(RoleId ?? Role.EveryoneId));
+    }
+
+    /// <summary>Authenticators that a demand for a passkey has retired do not count.</summary>
+    private static IQueryable<User> WithOneWorkingFactor(AppDb db, Policy policy, DateTimeOffset now)
+    {
+        var needPasskey = policy.WhoNeedsPasskey(db, now).Select(u => u.Id);
+        return db.Users.Active().Where(u =>
+            u.Authenticators.Count + u.Passkeys.Count == 1 || (needPasskey.Contains(u.Id) && u.Passkeys.Count == 1));
     }
 
     private static async Task<IQueryable<User>?> AmongFewAsync(IQueryable<User> users, IQueryable<Guid> candidates) =>

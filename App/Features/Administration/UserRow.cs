@@ -42,7 +42,7 @@ internal sealed record UserRow(User User, List<string> Roles, DateTimeOffset? En
             var (user, enrolledAt) = (row.User, new[] { row.FirstAuthenticatorAt, row.FirstPasskeyAt }.Min());
             var standing = user.DisabledAt is not null ? Standing.Disabled
                 : !user.HasPassword ? Standing.Invited
-                : policy.UnmetBy(new Holder(user, enrolledAt is not null, row.Passkeys > 0), now) is { } demand ? demand.Deadline > now ? Standing.Due : Standing.Overdue
+                : policy.UnmetBy(new Holder(user, row.FirstAuthenticatorAt is not null, row.Passkeys > 0), now) is { } demand ? demand.Deadline > now ? Standing.Due : Standing.Overdue
                 : enrolledAt is not null ? Standing.Enrolled
                 : Standing.Optional;
             List<string> roles = [.. user.Roles.Select(m => m.Role.Name).Order(StringComparer.OrdinalIgnoreCase)];

@@ -7,7 +7,6 @@ using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Mail;
-
 using Bcrypt = BCrypt.Net.BCrypt;
 
 namespace TwoFactorBlazor.Features.Factors;
@@ -52,7 +51,7 @@ internal sealed class BackupCodes(Database database, SessionGuard guard, HashQue
                 return Reason.NoSecondFactor;
             }
 
-            outbox.Add(db, actor.User.Email, FactorLetters.BackupCodesReplaced(caller));
+            outbox.Add(db, actor.User, FactorLetters.BackupCodesReplaced(caller));
             return await StoreAsync(db, caller, draft);
         });
     }
@@ -119,7 +118,7 @@ internal sealed class BackupCodes(Database database, SessionGuard guard, HashQue
         }
 
         var left = await db.BackupCodesLeftAsync(user.Id);
-        outbox.Add(db, user.Email, FactorLetters.BackupCodeUsed(left, caller));
+        outbox.Add(db, user, FactorLetters.BackupCodeUsed(left, caller));
         await audit.RecordAsync(db, AuditKind.BackupCodeUsed, user.Id, caller, $"{left} left");
         return true;
     }

@@ -1,6 +1,5 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Rollout;
-using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -8,82 +7,157 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Features.Factors;
 
 /// <summary>The one place where a code is checked, so that every page spends the same budget.</summary>
-internal sealed class CodeCheck(Database database, GuessBudget budget, Authenticators authenticators, BackupCodes backupCodes, HashQueue queue, AuditLog audit, TimeProvider clock)
+internal sealed class CodeCheck(
+    Database database,
+    GuessBudget budget,
+    Authenticators authenticators,
+    BackupCodes backupCodes,
+    HashQueue queue,
+    AuditLog audit,
+    TimeProvider clock)
 {
     public async Task<Result<FactorMatch>> MatchAsync(Caller caller, User user, TypedCode code)
     {
-        if ((await database.WriteAsync(db => CountAsync(db, caller, user.Id, code))).IsRefused(out var refusal, out var counted))
+        var counting = await database.WriteAsync(db => CountAsync(db, caller, user.Id, code));
+        if (counting.IsRefused(out var refusal, out var counted))
         {
             return refusal;
         }
 
-        var (guess, candidates, mayBeBackupCode, _) = counted;
-        foreach (var authenticator in candidates)
+        var guess = counted.Guess;
+        foreach (var authenticator in counted.Candidates)
         {
             if (authenticators.KeyOf(authenticator)?.MatchStep(code.Text, clock.GetUtcNow()) is { } step)
             {
-                return new FactorMatch(user, SignInMethod.Authenticator, authenticator.Id, step, guess.Attempt);
+                return new AuthenticatorMatch(user, authenticator.Id, step, guess.Attempt);
             }
         }
 
-        if (mayBeBackupCode)
+        if (counted.MayBeBackupCode)
         {
-            var found = await queue.RunAsync(guess.IsFamiliar ? Lane.Known : Lane.Strangers, () => backupCodes.FindAsync(user.Id, code.Text));
+            var lane = guess.IsFamiliar ? Lane.Known : Lane.Strangers;
+            var found = await queue.RunAsync(lane, () => backupCodes.FindAsync(user.Id, code.Text));
             if (!found.IsRefused(out refusal, out var codeId))
             {
-                return new FactorMatch(user, SignInMethod.BackupCode, codeId, Attempt: guess.Attempt);
+                return new BackupCodeMatch(user, codeId, guess.Attempt);
             }
 
-            // Digits have already been tried on the authenticators, so that guess stands.
-            if (refusal.Reason == Reason.Busy && candidates.Count == 0)
+            // Digits that were tried on an authenticator stay a guess, also when the queue was full.
+            var wasNeverChecked = refusal.Reason == Reason.Busy && counted.Candidates.Count == 0;
+            if (wasNeverChecked)
             {
                 await database.WriteAsync(db => Throttle.WithdrawAsync(db, guess.Attempt));
                 return refusal;
             }
         }
 
-        // The hint tells when a code will be right, which a stranger must not learn.
         var wrong = await database.WriteAsync(db => budget.SettleWrongAsync(db, user, caller, guess));
-        return guess.IsFamiliar && candidates.Select(a => authenticators.KeyOf(a)?.MinutesOff(code.Text, clock.GetUtcNow())).Max() is { } minutes
-            ? wrong with { Reason = Reason.ClockOff, Limit = minutes }
-            : counted.WantsPasskey && wrong.Reason == Reason.WrongCode ? wrong with { Reason = Reason.UsePasskey }
-            : wrong;
+        return WithHint(wrong, counted, code);
     }
 
-    public async Task<Result> SpendAsync(AppDb db, Caller caller, FactorMatch match, Attempt attempt)
+    public async Task<Result> SpendAsync(AppDb db, Caller caller, AuthenticatorMatch match)
     {
-        var isBackupCode = match.Method == SignInMethod.BackupCode;
-        if (isBackupCode ? await backupCodes.TrySpendAsync(db, caller, match.User, match.Id) : await authenticators.TrySpendStepAsync(db, match.Id, match.Step))
+        var spent = await authenticators.TrySpendStepAsync(db, match.AuthenticatorId, match.Step);
+        if (!spent)
         {
-            return Result.Done;
+            await RecordReuseAsync(db, caller, match.User, match.Attempt);
+            return Reason.CodeAlreadyUsed;
         }
 
-        // It was a real code, so it is no guess; but it proves nothing, so nothing else is forgiven.
+        return Result.Done;
+    }
+
+    public async Task<Result> SpendAsync(AppDb db, Caller caller, BackupCodeMatch match)
+    {
+        var spent = await backupCodes.TrySpendAsync(db, caller, match.User, match.CodeId);
+        if (!spent)
+        {
+            await RecordReuseAsync(db, caller, match.User, match.Attempt);
+            return Reason.BackupCodeAlreadyUsed;
+        }
+
+        return Result.Done;
+    }
+
+    /// <summary>It was a real code, so it is no guess; but it proves nothing, so nothing else is forgiven.</summary>
+    private async Task RecordReuseAsync(AppDb db, Caller caller, User user, Attempt attempt)
+    {
         await Throttle.WithdrawAsync(db, attempt);
-        await audit.RecordFailureAsync(db, AuditKind.CodeChecked, match.User.Id, caller, "Code already used");
-        return isBackupCode ? Reason.BackupCodeAlreadyUsed : Reason.CodeAlreadyUsed;
+        await audit.RecordFailureAsync(db, AuditKind.CodeChecked, user.Id, caller, "Code already used");
     }
 
     /// <summary>Finds what the code could be, and counts a guess unless it can be nothing.</summary>
     private async Task<Result<Counted>> CountAsync(AppDb db, Caller caller, Guid userId, TypedCode code)
     {
-        var candidates = code.Shape == CodeShape.Digits ? await db.Authenticators.AsNoTracking().Where(a => a.UserId == userId && a.Digits == code.Text.Length).ToListAsync() : [];
-        var has = await db.Users.Where(u => u.Id == userId)
-            .Select(u => new { Passkey = u.Passkeys.Any(), ImportedCodes = db.BackupCodeSets.Any(s => s.UserId == userId && s.IsImported) })
+        var account = await db.Users
+            .Where(u => u.Id == userId)
+            .Select(u => new
+            {
+                HasPasskey = u.Passkeys.Any(),
+                HasImportedCodes = db.BackupCodeSets.Any(s => s.UserId == userId && s.IsImported),
+            })
             .SingleOrDefaultAsync();
-
-        // A demand for a passkey would be hollow if a code that can be phished still did as well.
-        if (has?.Passkey == true && (await Policy.LoadAsync(db)).PasskeyDeadlineFor((await db.HolderAsync(userId)).User) <= clock.GetUtcNow())
+        if (account is null)
         {
-            candidates.Clear();
+            return Reason.CodeMalformed;
         }
 
-        var mayBeBackupCode = code.Shape == CodeShape.BackupCode || has?.ImportedCodes == true;
-        var wantsPasskey = has?.Passkey == true && code.Shape == CodeShape.Digits && candidates.Count == 0;
-        return !mayBeBackupCode && candidates.Count == 0 ? wantsPasskey ? Reason.UsePasskey : Reason.CodeMalformed
-            : (await budget.CountAsync(db, userId, caller, code)).IsRefused(out var refusal, out var guess) ? refusal
-            : new Counted(guess, candidates, mayBeBackupCode, wantsPasskey);
+        var candidates = await CandidatesAsync(db, userId, account.HasPasskey, code);
+        var mayBeBackupCode = code.Shape == CodeShape.BackupCode || account.HasImportedCodes;
+        var wantsPasskey = account.HasPasskey && code.Shape == CodeShape.Digits && candidates.Count == 0;
+        if (candidates.Count == 0 && !mayBeBackupCode)
+        {
+            return wantsPasskey ? Reason.UsePasskey : Reason.CodeMalformed;
+        }
+
+        var counted = await budget.CountAsync(db, userId, caller, code);
+        if (counted.IsRefused(out var refusal, out var guess))
+        {
+            return refusal;
+        }
+
+        return new Counted(guess, candidates, mayBeBackupCode, wantsPasskey);
     }
+
+    /// <summary>The authenticators that could have made this code, and that still count.</summary>
+    private async Task<List<Authenticator>> CandidatesAsync(AppDb db, Guid userId, bool hasPasskey, TypedCode code)
+    {
+        if (code.Shape != CodeShape.Digits)
+        {
+            return [];
+        }
+
+        if (hasPasskey)
+        {
+            var policy = await Policy.LoadAsync(db);
+            var holder = await db.HolderAsync(userId);
+            if (policy.RetiresAuthenticators(holder, clock.GetUtcNow()))
+            {
+                return [];
+            }
+        }
+
+        return await db.Authenticators.AsNoTracking().Where(a => a.UserId == userId && a.Digits == code.Text.Length).ToListAsync();
+    }
+
+    private Refusal WithHint(Refusal wrong, Counted counted, TypedCode code)
+    {
+        // How far off a clock is tells when the code will be right, which a stranger must not learn.
+        if (counted.Guess.IsFamiliar && MinutesOff(counted.Candidates, code) is { } minutes)
+        {
+            return wrong with { Reason = Reason.ClockOff, Limit = minutes };
+        }
+
+        if (counted.WantsPasskey && wrong.Reason == Reason.WrongCode)
+        {
+            return wrong with { Reason = Reason.UsePasskey };
+        }
+
+        return wrong;
+    }
+
+    private int? MinutesOff(List<Authenticator> candidates, TypedCode code) =>
+        candidates.Max(candidate => authenticators.KeyOf(candidate)?.MinutesOff(code.Text, clock.GetUtcNow()));
 
     private sealed record Counted(Guess Guess, List<Authenticator> Candidates, bool MayBeBackupCode, bool WantsPasskey);
 }

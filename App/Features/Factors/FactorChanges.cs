@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -11,113 +12,190 @@ namespace TwoFactorBlazor.Features.Factors;
 internal sealed record Enrolled(NewBackupCodes? BackupCodes);
 
 /// <summary>Adding, renaming and removing a factor, the same for every kind.</summary>
-internal sealed class FactorChanges(SessionGuard guard, BackupCodes backupCodes, Outbox outbox, AuditLog audit)
+internal sealed class FactorChanges(SessionGuard guard, BackupCodes backupCodes, Revoker revoker, Outbox outbox, AuditLog audit)
 {
     private const int MaxNameLength = 50;
 
     /// <summary>Oldest first.</summary>
-    public static async Task<List<Factor>> OfUserAsync(AppDb db, Guid userId) =>
-    [
-        .. (await db.Authenticators.Where(a => a.UserId == userId).ToListAsync()).Concat<Factor>(await db.Passkeys.Where(p => p.UserId == userId).ToListAsync())
-            .OrderBy(factor => factor.CreatedAt),
-    ];
+    public static async Task<List<Factor>> OfUserAsync(AppDb db, Guid userId)
+    {
+        var authenticators = await db.Authenticators.Where(a => a.UserId == userId).ToListAsync();
+        var passkeys = await db.Passkeys.Where(p => p.UserId == userId).ToListAsync();
+        return [.. authenticators.Concat<Factor>(passkeys).OrderBy(factor => factor.CreatedAt)];
+    }
 
     /// <summary>A name is optional, so this is empty if nothing was typed.</summary>
-    public static Result<string> CheckName(string typed) => Line.Name(typed, MaxNameLength) is var name && name.Refusal?.Reason == Reason.NameMissing ? "" : name;
-
-    public static Refusal? ObjectionToAnother<TFactor>(int count) =>
-        (typeof(TFactor) == typeof(Passkey) ? Passkey.MostPerUser : Authenticator.MostPerUser) is var most && count >= most ? new Refusal(Reason.TooManyFactors, Limit: most) : null;
-
-    /// <summary>Removes every factor, with the backup codes and the sessions that they let in.</summary>
-    public static async Task RemoveAllAsync(AppDb db, Guid userId, Guid? keepSession)
+    public static Result<string> CheckName(string typed)
     {
-        await db.Authenticators.Where(a => a.UserId == userId).ExecuteDeleteAsync();
-        await db.Passkeys.Where(p => p.UserId == userId).ExecuteDeleteAsync();
-        await db.PendingAuthenticators.Where(p => p.Session.UserId == userId).ExecuteDeleteAsync();
-        await db.BackupCodeSets.Where(s => s.UserId == userId).ExecuteDeleteAsync();
-        await ActiveSessions.RevokeAsync(db, userId, keepSession);
+        var name = Line.Name(typed, MaxNameLength);
+        return name.Refusal is { Reason: Reason.NameMissing } ? "" : name;
+    }
+
+    public static Refusal? ObjectionToAnother<TFactor>(int count)
+    {
+        var most = typeof(TFactor) == typeof(Passkey) ? Passkey.MostPerUser : Authenticator.MostPerUser;
+        return count >= most ? new Refusal(Reason.TooManyFactors, Limit: most) : null;
     }
 
     /// <summary>Stores a factor that has just been proved.</summary>
     /// <param name="replaces">A factor of the same kind that goes in the same transaction.</param>
     /// <param name="lastCheck">What this kind must still check, or use up, as the writer.</param>
-    public async Task<Result<Enrolled>> AddAsync<TFactor>(Caller caller, Actor before, TFactor factor, Guid? replaces, Func<AppDb, Task<Result>> lastCheck)
+    public async Task<Result<Enrolled>> AddAsync<TFactor>(
+        Caller caller, Actor before, TFactor factor, Guid? replaces, Func<AppDb, Task<Result>> lastCheck)
         where TFactor : Factor
     {
-        var drafted = before.HasSecondFactor ? null : await backupCodes.DraftAsync(before.User);
-        if (drafted?.Refusal is { } busy)
+        BackupCodeDraft? firstCodes = null;
+        if (!before.HasSecondFactor)
         {
-            return busy;
+            var drafted = await backupCodes.DraftAsync(before.User);
+            if (drafted.IsRefused(out var busy, out firstCodes))
+            {
+                return busy;
+            }
         }
 
-        var draft = drafted?.ValueOrDefault;
         return await guard.WriteAsync<Enrolled>(caller, Access.Enrolment, async (db, actor) =>
         {
-            var user = actor.User;
-            var others = (await OfUserAsync(db, user.Id)).OfType<TFactor>().ToList();
-            var old = others.Find(other => other.Id == replaces);
-            others.RemoveAll(other => other == old);
-            var objection = actor.HasSecondFactor != before.HasSecondFactor ? new Refusal(Reason.EnrolmentExpired) : ObjectionToAnother<TFactor>(others.Count);
-            if ((objection ?? (await lastCheck(db)).Refusal) is { } refusal)
+            // Another tab may have come first while the codes were being hashed.
+            if (actor.HasSecondFactor != before.HasSecondFactor)
+            {
+                return Reason.EnrolmentExpired;
+            }
+
+            var sameKind = (await OfUserAsync(db, actor.User.Id)).OfType<TFactor>().ToList();
+            var old = sameKind.Find(other => other.Id == replaces);
+            var others = sameKind.FindAll(other => other != old);
+            if (ObjectionToAnother<TFactor>(others.Count) is { } tooMany)
+            {
+                return tooMany;
+            }
+
+            var check = await lastCheck(db);
+            if (check.Refusal is { } refusal)
             {
                 return refusal;
             }
 
-            factor.Name = factor.Name.Length > 0 ? factor.Name : old?.Name ?? FreeName(factor, others);
+            if (factor.Name.Length == 0)
+            {
+                factor.Name = old?.Name ?? FreeName(factor, others);
+            }
+
             db.Add(factor);
-            await db.Sessions.Where(s => s.Id == actor.SessionId).ExecuteUpdateAsync(set => set.SetProperty(s => s.ProvedSecondFactor, true));
-            outbox.Add(db, user.Email, old is not null ? FactorLetters.AuthenticatorReplaced(caller) : FactorLetters.Added(factor, isFirst: draft is not null, caller));
-            await audit.RecordAsync(db, old is not null ? AuditKind.AuthenticatorReplaced : factor is Passkey ? AuditKind.PasskeyAdded : AuditKind.AuthenticatorAdded, user.Id, caller, factor.Name);
-            db.RemoveRange(old is null ? [] : [old]);
-            if (old is not null || draft is not null || (factor is Passkey && actor.PasskeyRequired && !actor.HasPasskey))
+            await CountAsProofAsync(db, actor, factor);
+            if (firstCodes is not null)
             {
-                await ActiveSessions.RevokeAsync(db, user.Id, keep: actor.SessionId);
+                return await TurnOnAsync(db, caller, actor, factor, firstCodes);
             }
 
-            if (draft is null)
-            {
-                return new Enrolled(null);
-            }
-
-            user.NextCheckUpAt = null;
-            await FamiliarBrowsers.ForgetOthersAsync(db, user.Id, caller);
-            return new Enrolled(await backupCodes.StoreAsync(db, caller, draft));
+            await (old is null ? AddSpareAsync(db, caller, actor, factor) : ReplaceAsync(db, caller, actor, old, factor));
+            return new Enrolled(BackupCodes: null);
         });
     }
 
-    public Task<Result> RenameAsync(Caller caller, Guid factorId, string typedName) => ChangeAsync(caller, factorId, async (db, actor, factor, _) =>
-    {
-        if (Line.Name(typedName, MaxNameLength).IsRefused(out var refusal, out var name))
+    public Task<Result> RenameAsync(Caller caller, Guid factorId, string typedName) =>
+        guard.WriteAsync(caller, Access.RecentProof, async (db, actor) =>
         {
-            return refusal;
-        }
+            var factors = await OfUserAsync(db, actor.User.Id);
+            if (factors.Find(factor => factor.Id == factorId) is not { } factor)
+            {
+                return Reason.NoSuchFactor;
+            }
 
-        await audit.RecordAsync(db, AuditKind.FactorRenamed, actor.User.Id, caller, $"{factor.Name} to {name}");
-        factor.Name = name;
-        return Result.Done;
-    });
+            if (Line.Name(typedName, MaxNameLength).IsRefused(out var refusal, out var name))
+            {
+                return refusal;
+            }
+
+            await audit.RecordAsync(db, AuditKind.FactorRenamed, actor.User.Id, caller, $"{factor.Name} to {name}");
+            factor.Name = name;
+            return Result.Done;
+        });
 
     /// <summary>Not the last one: that is turning two-factor sign-in off, which asks for more.</summary>
-    public Task<Result> RemoveAsync(Caller caller, Guid factorId) => ChangeAsync(caller, factorId, async (db, actor, factor, others) =>
-    {
-        if (others.Count == 0 || (factor is Passkey && actor.PasskeyRequired && !others.OfType<Passkey>().Any()))
+    public Task<Result> RemoveAsync(Caller caller, Guid factorId) =>
+        guard.WriteAsync(caller, Access.RecentProof, async (db, actor) =>
         {
-            return others.Count == 0 ? Reason.LastFactor : Reason.LastPasskey;
+            var factors = await OfUserAsync(db, actor.User.Id);
+            if (factors.Find(factor => factor.Id == factorId) is not { } factor)
+            {
+                return Reason.NoSuchFactor;
+            }
+
+            if (factors.Count == 1)
+            {
+                return Reason.LastFactor;
+            }
+
+            var isLastPasskey = factor is Passkey && factors.OfType<Passkey>().Count() == 1;
+            if (isLastPasskey && actor.PasskeyRequired)
+            {
+                return Reason.LastPasskey;
+            }
+
+            db.Remove(factor);
+            await revoker.EndAsync(db, Occasion.FactorRemoved, actor.User, actor.Initiator);
+            outbox.Add(db, actor.User, FactorLetters.Removed(factor, caller));
+            var kind = factor is Passkey ? AuditKind.PasskeyRemoved : AuditKind.AuthenticatorRemoved;
+            await audit.RecordAsync(db, kind, actor.User.Id, caller, factor.Name);
+            return Result.Done;
+        });
+
+    /// <summary>Enrolling a factor proves it. A spare authenticator takes nothing from a session that gave a passkey.</summary>
+    private static async Task CountAsProofAsync(AppDb db, Actor actor, Factor factor)
+    {
+        if (factor is Authenticator && actor.HasSecondFactor)
+        {
+            return;
         }
 
-        db.Remove(factor);
-        await ActiveSessions.RevokeAsync(db, actor.User.Id, keep: actor.SessionId);
-        outbox.Add(db, actor.User.Email, FactorLetters.Removed(factor, caller));
-        await audit.RecordAsync(db, factor is Passkey ? AuditKind.PasskeyRemoved : AuditKind.AuthenticatorRemoved, actor.User.Id, caller, factor.Name);
-        return Result.Done;
-    });
+        var proof = factor is Passkey ? ProofKind.Passkey : ProofKind.Authenticator;
+        await db.Sessions.Where(s => s.Id == actor.SessionId).ExecuteUpdateAsync(set => set.SetProperty(s => s.ProvedWith, proof));
+    }
 
-    private static string FreeName(Factor factor, IEnumerable<Factor> others) =>
-        Enumerable.Range(1, int.MaxValue).Select(number => number == 1 ? factor.Kind : $"{factor.Kind} {number}").First(name => others.All(other => other.Name != name));
+    private async Task<Enrolled> TurnOnAsync(AppDb db, Caller caller, Actor actor, Factor factor, BackupCodeDraft codes)
+    {
+        actor.User.NextCheckUpAt = null;
+        await revoker.EndAsync(db, Occasion.TwoFactorTurnedOn, actor.User, actor.Initiator);
+        await RecordAddedAsync(db, caller, actor, factor);
+        var shown = await backupCodes.StoreAsync(db, caller, codes);
+        return new Enrolled(shown);
+    }
 
-    private Task<Result> ChangeAsync(Caller caller, Guid factorId, Func<AppDb, Actor, Factor, List<Factor>, Task<Result>> change) =>
-        guard.WriteAsync(caller, Access.RecentProof, async (db, actor) =>
-            await OfUserAsync(db, actor.User.Id) is var all && all.Find(factor => factor.Id == factorId) is { } found
-                ? await change(db, actor, found, all.FindAll(factor => factor != found))
-                : Reason.NoSuchFactor);
+    private async Task AddSpareAsync(AppDb db, Caller caller, Actor actor, Factor factor)
+    {
+        if (factor is Passkey && actor.PasskeyRequired && !actor.HasPasskey)
+        {
+            await revoker.EndAsync(db, Occasion.DemandedPasskeyAdded, actor.User, actor.Initiator);
+        }
+
+        await RecordAddedAsync(db, caller, actor, factor);
+    }
+
+    private async Task ReplaceAsync(AppDb db, Caller caller, Actor actor, Factor old, Factor factor)
+    {
+        db.Remove(old);
+        await revoker.EndAsync(db, Occasion.FactorRemoved, actor.User, actor.Initiator);
+        outbox.Add(db, actor.User, FactorLetters.AuthenticatorReplaced(caller));
+        await audit.RecordAsync(db, AuditKind.AuthenticatorReplaced, actor.User.Id, caller, factor.Name);
+    }
+
+    private Task RecordAddedAsync(AppDb db, Caller caller, Actor actor, Factor factor)
+    {
+        outbox.Add(db, actor.User, FactorLetters.Added(factor, isFirst: !actor.HasSecondFactor, caller));
+        var kind = factor is Passkey ? AuditKind.PasskeyAdded : AuditKind.AuthenticatorAdded;
+        return audit.RecordAsync(db, kind, actor.User.Id, caller, factor.Name);
+    }
+
+    private static string FreeName(Factor factor, IEnumerable<Factor> others)
+    {
+        var taken = others.Select(other => other.Name).ToHashSet();
+        var name = factor.Kind;
+        for (var number = 2; taken.Contains(name); number++)
+        {
+            name = $"{factor.Kind} {number}";
+        }
+
+        return name;
+    }
 }

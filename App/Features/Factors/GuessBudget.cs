@@ -55,7 +55,7 @@ internal sealed class GuessBudget(Throttle throttle, Outbox outbox, AuditLog aud
 
         if (number == WarnAt)
         {
-            outbox.Add(db, user.Email, FactorLetters.CodesAreBeingGuessed(caller));
+            outbox.Add(db, user, FactorLetters.CodesAreBeingGuessed(caller));
         }
 
         if (number < CloseAt)
@@ -69,7 +69,7 @@ internal sealed class GuessBudget(Throttle throttle, Outbox outbox, AuditLog aud
             return new Refusal(Reason.WrongCode);
         }
 
-        outbox.Add(db, user.Email, FactorLetters.CodesClosed(caller));
+        outbox.Add(db, user, FactorLetters.CodesClosed(caller));
         await audit.RecordFailureAsync(db, AuditKind.CodesClosed, user.Id, caller);
         return new Refusal(Reason.CodesClosed);
     }

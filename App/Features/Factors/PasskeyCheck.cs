@@ -1,20 +1,33 @@
 using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
-using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.Factors;
 
 /// <summary>Checks a passkey's signature: as one user's second factor, or with no user given, as a whole sign-in.</summary>
-internal sealed class PasskeyCheck(Database database, WebAuthn webAuthn, Challenges challenges, Outbox outbox, AuditLog audit, TimeProvider clock)
+internal sealed class PasskeyCheck(
+    Database database,
+    WebAuthn webAuthn,
+    Challenges challenges,
+    PasskeyFailures failures,
+    AuditLog audit,
+    TimeProvider clock)
 {
     /// <summary>Returns the options for the browser, as JSON.</summary>
-    public async Task<Result<string>> BeginAsync(Caller caller, Guid? userId) => webAuthn.Objection is { } objection ? objection : await database.WriteAsync(async db =>
+    public async Task<Result<string>> BeginAsync(Caller caller, Guid? userId)
     {
-        var allowed = userId is null ? [] : await db.Passkeys.AsNoTracking().Where(p => p.UserId == userId).ToListAsync();
-        return webAuthn.RequestOptions(await challenges.IssueAsync(db, caller, PurposeFor(userId), userId), allowed, alone: userId is null).ToJson();
-    });
+        if (webAuthn.Objection is { } objection)
+        {
+            return objection;
+        }
+
+        return await database.WriteAsync(async db =>
+        {
+            var allowed = userId is null ? [] : await db.Passkeys.AsNoTracking().Where(p => p.UserId == userId).ToListAsync();
+            var challenge = await challenges.IssueAsync(db, caller, PurposeFor(userId), userId);
+            return webAuthn.RequestOptions(challenge, allowed, alone: userId is null).ToJson();
+        });
+    }
 
     public async Task<Result<FactorMatch>> MatchAsync(Caller caller, Guid? userId, string answer)
     {
@@ -23,43 +36,113 @@ internal sealed class PasskeyCheck(Database database, WebAuthn webAuthn, Challen
             return Reason.PasskeyRefused;
         }
 
-        var (isFresh, passkey) = await database.WriteAsync(async db => (
-            await challenges.TrySpendAsync(db, caller, PurposeFor(userId), userId, challenge),
-            await db.Passkeys.AsNoTracking().Include(p => p.User).SingleOrDefaultAsync(p => p.CredentialId == credentialId)));
-        if (passkey is null || (userId is not null && passkey.UserId != userId))
+        var isAlone = userId is null;
+        var passkey = await FindAsync(credentialId);
+        if (passkey is null || (!isAlone && passkey.UserId != userId))
         {
             return Reason.PasskeyUnknown;
         }
 
-        if (isFresh && await webAuthn.VerifyAssertionAsync(answer, challenge, passkey, alone: userId is null) is { } verified)
+        var device = await webAuthn.VerifyAssertionAsync(answer, challenge, passkey, isAlone);
+        if (device is null)
         {
-            return new FactorMatch(passkey.User, userId is null ? SignInMethod.PasskeyAlone : SignInMethod.Passkey, passkey.Id, verified.SignCount);
+            await RecordFailureAsync(caller, passkey.User, Reason.PasskeyRefused);
+            return Reason.PasskeyRefused;
         }
 
-        await database.WriteAsync(db => audit.RecordFailureAsync(db, AuditKind.PasskeyChecked, passkey.UserId, caller, isFresh ? "Did not verify" : "Challenge used or expired"));
-        return isFresh ? Reason.PasskeyRefused : Reason.PasskeyExpired;
+        var isFresh = await database.WriteAsync(db => challenges.TrySpendAsync(db, caller, PurposeFor(userId), userId, challenge));
+        if (!isFresh)
+        {
+            await RecordFailureAsync(caller, passkey.User, Reason.PasskeyExpired);
+            return Reason.PasskeyExpired;
+        }
+
+        return new PasskeyMatch(passkey.User, passkey.Id, device, isAlone);
     }
 
-    /// <summary>Advances the counter. One that does not rise means that two devices hold the key.</summary>
-    public async Task<Result> SpendAsync(AppDb db, Caller caller, FactorMatch match)
+    public async Task<Result> SpendAsync(AppDb db, Caller caller, PasskeyMatch match)
     {
-        var (count, now) = (match.Step, clock.GetUtcNow());
-        var passkey = db.Passkeys.Where(p => p.Id == match.Id);
-        if (await passkey.Where(p => p.SignCount < count || (p.SignCount == 0 && count == 0))
-            .ExecuteUpdateAsync(set => set.SetProperty(p => p.SignCount, count).SetProperty(p => p.LastUsedAt, now)) == 1)
-        {
-            return Result.Done;
-        }
-
-        if (!await passkey.AnyAsync())
+        var passkey = await db.Passkeys.Include(p => p.User).SingleOrDefaultAsync(p => p.Id == match.PasskeyId);
+        if (passkey is null)
         {
             return Reason.PasskeyUnknown;
         }
 
-        outbox.Add(db, match.User.Email, FactorLetters.PasskeyCopied(caller));
-        await audit.RecordFailureAsync(db, AuditKind.PasskeyChecked, match.User.Id, caller, "Counter went backwards");
-        return Reason.PasskeyCopied;
+        if (match.IsAlone && ObjectionToAlone(passkey) is { } objection)
+        {
+            await failures.RecordAsync(db, caller, passkey.User, objection);
+            return objection;
+        }
+
+        // A counter that does not rise means that two devices hold the key, as they are meant to if it is synced.
+        var counterRose = await TryAdvanceCounterAsync(db, passkey.Id, match.Device.SignCount);
+        if (!counterRose && !IsMeantToBeCopied(passkey, match.Device))
+        {
+            await failures.RecordAsync(db, caller, passkey.User, Reason.PasskeyCopied);
+            await failures.WarnOfCopyAsync(db, caller, passkey);
+            return Reason.PasskeyCopied;
+        }
+
+        if (!counterRose)
+        {
+            await audit.RecordAsync(db, AuditKind.PasskeyCounterRepeated, passkey.UserId, caller, passkey.Name);
+        }
+
+        NoteUse(passkey, match);
+        await db.SaveChangesAsync();
+        return Result.Done;
     }
 
-    private static ChallengePurpose PurposeFor(Guid? userId) => userId is null ? ChallengePurpose.SignIn : ChallengePurpose.SecondFactor;
+    private static Reason? ObjectionToAlone(Passkey passkey) => passkey switch
+    {
+        { User.DisabledAt: not null } => Reason.AccountDisabled,
+        { SignsInAlone: false } => Reason.PasskeyNeedsPassword,
+        _ => null,
+    };
+
+    /// <summary>By what was stored too, because whoever has copied a key can also set its flags.</summary>
+    private static bool IsMeantToBeCopied(Passkey passkey, DeviceReport device) =>
+        passkey.IsBackupEligible is not false && device.IsBackupEligible;
+
+    /// <summary>A device that keeps no counter always gives 0.</summary>
+    private static async Task<bool> TryAdvanceCounterAsync(AppDb db, Guid passkeyId, long count) =>
+        await db.Passkeys
+            .Where(p => p.Id == passkeyId)
+            .Where(p => p.SignCount < count || (p.SignCount == 0 && count == 0))
+            .ExecuteUpdateAsync(set => set.SetProperty(p => p.SignCount, count)) == 1;
+
+    private void NoteUse(Passkey passkey, PasskeyMatch match)
+    {
+        passkey.LastUsedAt = clock.GetUtcNow();
+        passkey.IsSynced = match.Device.IsBackedUp;
+        passkey.IsBackupEligible ??= match.Device.IsBackupEligible;
+
+        // In a password reset there was no password, but the new one takes this right away again.
+        if (!match.IsAlone && match.Device.VerifiedUser)
+        {
+            passkey.SignsInAlone = true;
+        }
+    }
+
+    private async Task<Passkey?> FindAsync(string credentialId)
+    {
+        await using var db = database.Open();
+        return await db.Passkeys.AsNoTracking().Include(p => p.User).SingleOrDefaultAsync(p => p.CredentialId == credentialId);
+    }
+
+    private async Task RecordFailureAsync(Caller caller, User user, Reason reason)
+    {
+        await using (var db = database.Open())
+        {
+            if (await failures.IsFloodedAsync(db, user, reason))
+            {
+                return;
+            }
+        }
+
+        await database.WriteAsync(db => failures.RecordAsync(db, caller, user, reason));
+    }
+
+    private static ChallengePurpose PurposeFor(Guid? userId) =>
+        userId is null ? ChallengePurpose.SignIn : ChallengePurpose.SecondFactor;
 }

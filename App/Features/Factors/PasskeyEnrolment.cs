@@ -1,4 +1,3 @@
-using System.Buffers.Text;
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -6,48 +5,95 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Features.Factors;
 
 /// <summary>Adds a passkey or security key.</summary>
-internal sealed class PasskeyEnrolment(Database database, SessionGuard guard, WebAuthn webAuthn, Challenges challenges, FactorChanges changes, TimeProvider clock)
+internal sealed class PasskeyEnrolment(
+    Database database,
+    SessionGuard guard,
+    WebAuthn webAuthn,
+    Challenges challenges,
+    FactorChanges changes,
+    TimeProvider clock)
 {
-    /// <summary>Returns the options for the browser, as JSON. Whatever would refuse the passkey is asked first, or the device would keep a useless one.</summary>
-    public Task<Result<string>> BeginAsync(Caller caller, string typedName) => guard.WriteAsync<string>(caller, Access.Enrolment, async (db, actor) =>
-    {
-        var existing = await db.Passkeys.AsNoTracking().Where(p => p.UserId == actor.User.Id).ToListAsync();
-        return webAuthn.Objection is { } objection ? objection
-            : (FactorChanges.ObjectionToAnother<Passkey>(existing.Count) ?? FactorChanges.CheckName(typedName).Refusal) is { } refusal ? refusal
-            : webAuthn.CreationOptions(await challenges.IssueAsync(db, caller, ChallengePurpose.Register, actor.User.Id), actor.User, existing).ToJson();
-    });
+    /// <summary>
+    /// Returns the options for the browser, as JSON. Whatever would refuse the passkey is asked first,
+    /// or the device would keep a useless one.
+    /// </summary>
+    public Task<Result<string>> BeginAsync(Caller caller, string typedName) =>
+        guard.WriteAsync<string>(caller, Access.Enrolment, async (db, actor) =>
+        {
+            if (webAuthn.Objection is { } objection)
+            {
+                return objection;
+            }
+
+            var existing = await db.Passkeys.AsNoTracking().Where(p => p.UserId == actor.User.Id).ToListAsync();
+            if (FactorChanges.ObjectionToAnother<Passkey>(existing.Count) is { } tooMany)
+            {
+                return tooMany;
+            }
+
+            if (FactorChanges.CheckName(typedName).Refusal is { } badName)
+            {
+                return badName;
+            }
+
+            var challenge = await challenges.IssueAsync(db, caller, ChallengePurpose.Register, actor.User.Id);
+            return webAuthn.CreationOptions(challenge, actor.User, existing).ToJson();
+        });
 
     public async Task<Result<Enrolled>> ConfirmAsync(Caller caller, string answer, string typedName)
     {
-        if ((await guard.RequireAsync(caller, Access.Enrolment)).IsRefused(out var refusal, out var actor) || FactorChanges.CheckName(typedName).IsRefused(out refusal, out var name))
+        var session = await guard.RequireAsync(caller, Access.Enrolment);
+        if (session.IsRefused(out var refusal, out var actor))
         {
             return refusal;
         }
 
-        if (WebAuthn.Peek(answer) is not var (challenge, _) || await webAuthn.VerifyCreationAsync(answer, challenge, actor.User) is not { } credential)
+        if (FactorChanges.CheckName(typedName).IsRefused(out refusal, out var name))
+        {
+            return refusal;
+        }
+
+        if (WebAuthn.Peek(answer) is not var (challenge, _))
         {
             return Reason.PasskeyRefused;
         }
 
-        if (!await database.WriteAsync(db => challenges.TrySpendAsync(db, caller, ChallengePurpose.Register, actor.User.Id, challenge)))
+        var made = await webAuthn.VerifyCreationAsync(answer, challenge, actor.User);
+        if (made is null)
+        {
+            return Reason.PasskeyRefused;
+        }
+
+        var isFresh = await database.WriteAsync(db =>
+            challenges.TrySpendAsync(db, caller, ChallengePurpose.Register, actor.User.Id, challenge));
+        if (!isFresh)
         {
             return Reason.PasskeyExpired;
         }
 
-        var passkey = new Passkey
-        {
-            Id = Guid.CreateVersion7(),
-            UserId = actor.User.Id,
-            Name = name,
-            CredentialId = Base64Url.EncodeToString(credential.Id),
-            PublicKey = credential.PublicKey,
-            SignCount = credential.SignCount,
-            Transports = string.Join(',', (credential.Transports ?? []).Distinct()),
-            IsSynced = credential.IsBackedUp,
-            CreatedAt = clock.GetUtcNow(),
-            LastUsedAt = clock.GetUtcNow(),
-        };
-        return await changes.AddAsync(caller, actor, passkey, replaces: null, async db =>
-            await db.Passkeys.AnyAsync(p => p.CredentialId == passkey.CredentialId) ? Reason.PasskeyAlreadyAdded : Result.Done);
+        var passkey = ToRow(made, actor.User, name);
+        return await changes.AddAsync(caller, actor, passkey, replaces: null, db => CheckIsNewAsync(db, passkey));
     }
+
+    private static async Task<Result> CheckIsNewAsync(AppDb db, Passkey passkey)
+    {
+        var isTaken = await db.Passkeys.AnyAsync(p => p.CredentialId == passkey.CredentialId);
+        return isTaken ? Reason.PasskeyAlreadyAdded : Result.Done;
+    }
+
+    private Passkey ToRow(NewPasskey made, User user, string name) => new()
+    {
+        Id = Guid.CreateVersion7(),
+        UserId = user.Id,
+        Name = name,
+        CredentialId = made.CredentialId,
+        PublicKey = made.PublicKey,
+        Transports = made.Transports,
+        SignCount = made.Device.SignCount,
+        IsSynced = made.Device.IsBackedUp,
+        IsBackupEligible = made.Device.IsBackupEligible,
+        SignsInAlone = made.Device.VerifiedUser,
+        CreatedAt = clock.GetUtcNow(),
+        LastUsedAt = clock.GetUtcNow(),
+    };
 }

@@ -7,6 +7,9 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Factors;
 
+/// <summary>A credential that a device has just made.</summary>
+internal sealed record NewPasskey(string CredentialId, byte[] PublicKey, string Transports, DeviceReport Device);
+
 /// <summary>The passkey protocol, for the public URL and no other origin. It keeps nothing; <see cref="Challenges"/> makes each exchange single-use.</summary>
 internal sealed class WebAuthn(Settings settings, PublicUrl publicUrl)
 {
@@ -60,36 +63,76 @@ internal sealed class WebAuthn(Settings settings, PublicUrl publicUrl)
     }
 
     /// <param name="alone">It stands for the password too, so the device must check who holds it.</param>
-    public AssertionOptions RequestOptions(byte[] challenge, IEnumerable<Passkey> allowed, bool alone)
+    public AssertionOptions RequestOptions(byte[] challenge, IReadOnlyList<Passkey> allowed, bool alone)
     {
         var options = Library.GetAssertionOptions(new GetAssertionOptionsParams
         {
             AllowedCredentials = [.. allowed.Select(DescriptorOf)],
-            UserVerification = alone ? UserVerificationRequirement.Required : UserVerificationRequirement.Discouraged,
+            UserVerification = VerificationFor(allowed, alone),
         });
         options.Challenge = challenge;
         return options;
     }
 
-    public Task<RegisteredPublicKeyCredential?> VerifyCreationAsync(string answer, byte[] challenge, User user) => OrNullAsync(() => Library.MakeNewCredentialAsync(new MakeNewCredentialParams
+    /// <summary>Null unless the answer holds.</summary>
+    public Task<NewPasskey?> VerifyCreationAsync(string answer, byte[] challenge, User user) => OrNullAsync(async () =>
     {
-        AttestationResponse = JsonSerializer.Deserialize<AuthenticatorAttestationRawResponse>(answer)!,
-        OriginalOptions = CreationOptions(challenge, user, []),
+        var response = JsonSerializer.Deserialize<AuthenticatorAttestationRawResponse>(answer)!;
+        var credential = await Library.MakeNewCredentialAsync(new MakeNewCredentialParams
+        {
+            AttestationResponse = response,
+            OriginalOptions = CreationOptions(challenge, user, existing: []),
 
-        // That is asked in the transaction that stores it.
-        IsCredentialIdUniqueToUserCallback = (_, _) => Task.FromResult(true),
-    }));
+            // That is asked in the transaction that stores it.
+            IsCredentialIdUniqueToUserCallback = (_, _) => Task.FromResult(true),
+        });
 
-    public Task<VerifyAssertionResult?> VerifyAssertionAsync(string answer, byte[] challenge, Passkey passkey, bool alone) => OrNullAsync(() => Library.MakeAssertionAsync(new MakeAssertionParams
+        return new NewPasskey(
+            Base64Url.EncodeToString(credential.Id),
+            credential.PublicKey,
+            string.Join(',', (credential.Transports ?? []).Distinct()),
+            DeviceReport.From(AuthenticatorAttestationResponse.Parse(response).AttestationObject.AuthData));
+    });
+
+    /// <summary>Null unless the answer holds.</summary>
+    public Task<DeviceReport?> VerifyAssertionAsync(string answer, byte[] challenge, Passkey passkey, bool alone) =>
+        OrNullAsync(async () =>
+        {
+            var response = JsonSerializer.Deserialize<AuthenticatorAssertionRawResponse>(answer)!;
+
+            // With no address typed, the handle is the only claim of whose passkey this is. The library lets it be missing.
+            if (alone && response.Response.UserHandle is null)
+            {
+                return null;
+            }
+
+            var owner = passkey.UserId.ToByteArray(bigEndian: true);
+            await Library.MakeAssertionAsync(new MakeAssertionParams
+            {
+                AssertionResponse = response,
+                OriginalOptions = RequestOptions(challenge, [passkey], alone),
+                StoredPublicKey = passkey.PublicKey,
+
+                // The counter is compared in the statement that advances it.
+                StoredSignatureCounter = 0,
+                IsUserHandleOwnerOfCredentialIdCallback = (claim, _) => Task.FromResult(claim.UserHandle.SequenceEqual(owner)),
+            });
+
+            return DeviceReport.From(AuthenticatorData.Parse(response.Response.AuthenticatorData));
+        });
+
+    /// <summary>Beside the password a PIN adds nothing, except once, to earn a passkey the right to sign in alone.</summary>
+    private static UserVerificationRequirement VerificationFor(IReadOnlyList<Passkey> allowed, bool alone)
     {
-        AssertionResponse = JsonSerializer.Deserialize<AuthenticatorAssertionRawResponse>(answer)!,
-        OriginalOptions = RequestOptions(challenge, [passkey], alone),
-        StoredPublicKey = passkey.PublicKey,
+        if (alone)
+        {
+            return UserVerificationRequirement.Required;
+        }
 
-        // The counter is compared in the statement that advances it.
-        StoredSignatureCounter = 0,
-        IsUserHandleOwnerOfCredentialIdCallback = (claim, _) => Task.FromResult(claim.UserHandle.AsSpan().SequenceEqual(passkey.UserId.ToByteArray(bigEndian: true))),
-    }));
+        return allowed.All(passkey => passkey.SignsInAlone)
+            ? UserVerificationRequirement.Discouraged
+            : UserVerificationRequirement.Preferred;
+    }
 
     private static PublicKeyCredentialDescriptor DescriptorOf(Passkey passkey) => new(
         PublicKeyCredentialType.PublicKey,
@@ -97,7 +140,7 @@ internal sealed class WebAuthn(Settings settings, PublicUrl publicUrl)
         [.. passkey.Transports.Split(',', StringSplitOptions.RemoveEmptyEntries).Select(Enum.Parse<AuthenticatorTransport>)]);
 
     /// <summary>On malformed input the library throws whatever its JSON, CBOR and ASN.1 readers do.</summary>
-    private static async Task<T?> OrNullAsync<T>(Func<Task<T>> verify)
+    private static async Task<T?> OrNullAsync<T>(Func<Task<T?>> verify)
         where T : class
     {
         try

@@ -1,5 +1,5 @@
 using Microsoft.Data.Sqlite;
-using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -24,11 +24,9 @@ internal static class Restore
             await using (var services = Installation.On(settings, DatabaseSettings.ForFile(draft), clock))
             {
                 await services.GetRequiredService<Installation>().OpenAsync(keepCopy: false);
-                var database = services.GetRequiredService<Database>();
-                await new Revocation(database, services.GetRequiredService<AuditLog>(), clock).RunAsync(AuditKind.Restored);
-
-                // What was waiting to be mailed has most likely gone out since.
-                await database.WriteAsync(db => db.Outbox.Where(m => m.NextAttemptAt != null).ExecuteDeleteAsync());
+                var resets = ActivatorUtilities.CreateInstance<OpenResets>(services);
+                var revoker = ActivatorUtilities.CreateInstance<Revoker>(services, resets);
+                await ActivatorUtilities.CreateInstance<Revocation>(services, revoker).RunAsync(AuditKind.Restored);
             }
 
             // With its -wal file, which holds its newest changes and would corrupt the restored one.

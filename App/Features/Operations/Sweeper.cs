@@ -1,41 +1,73 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.Operations;
 
-/// <summary>Deletes rows that have run out. Nothing depends on it: every check looks at the time for itself.</summary>
-internal sealed class Sweeper(Database database, Settings settings, TimeProvider clock, ILogger<Sweeper> log) : Periodic(TimeSpan.FromHours(1), clock, log)
+/// <summary>Deletes what has run out. Nothing depends on it: every check looks at the time for itself.</summary>
+internal sealed class Sweeper(Database database, Settings settings, MailFiles mailFiles, TimeProvider clock, ILogger<Sweeper> log)
+    : Periodic(TimeSpan.FromHours(1), clock, log)
 {
     private const int BatchSize = 2000;
+
+    private static readonly TimeSpan _mailRecordsStay = TimeSpan.FromDays(30);
+
+    // By then a browser has dropped its cookie.
+    private static readonly TimeSpan _historyStays = TimeSpan.FromDays(400);
 
     public override async Task RunOnceAsync()
     {
         var now = Now;
-        var (idle, old, monthAgo, longAgo) = (now - settings.SessionIdleLimit, now - settings.SessionLifetime, now.AddDays(-30), now.AddDays(-400));
-        await SweepAsync(db => db.Sessions.Where(s => s.LastSeenAt <= idle || s.CreatedAt <= old));
+        var idleSince = now - settings.SessionIdleLimit;
+        var startedBy = now - settings.SessionLifetime;
+        await SweepAsync(db => db.Sessions.Where(s => s.LastSeenAt <= idleSince || s.CreatedAt <= startedBy));
         await SweepAsync(db => db.PendingSignIns.Where(p => p.ExpiresAt <= now));
         await SweepAsync(db => db.PendingAuthenticators.Where(p => p.ExpiresAt <= now));
         await SweepAsync(db => db.Tickets.Where(t => t.ExpiresAt <= now));
         await SweepAsync(db => db.AppTickets.Where(t => t.ExpiresAt <= now));
         await SweepAsync(db => db.Challenges.Where(c => c.ExpiresAt <= now));
         await SweepAsync(db => db.Strikes.Where(s => s.ExpiresAt <= now));
+        await SweepAsync(db => DeadLinks(db, now));
 
-        // A set-up link also says that there is no admin yet.
-        await SweepAsync(db => db.Links.Where(l => l.ExpiresAt <= now && l.Purpose != LinkPurpose.Setup));
-        await SweepAsync(db => db.Outbox.Where(m => m.NextAttemptAt == null && m.QueuedAt <= monthAgo));
-        await SweepAsync(db => db.Reminders.Where(r => r.Deadline <= monthAgo));
+        var mailedBy = now - _mailRecordsStay;
+        await SweepAsync(db => db.Outbox.Where(m => m.NextAttemptAt == null && m.QueuedAt <= mailedBy));
+        await SweepAsync(db => db.Reminders.Where(r => r.Deadline <= mailedBy));
+        await SweepMailFilesAsync();
+
+        var longAgo = now - _historyStays;
         await SweepAsync(db => db.Resets.Where(r => r.ClosedAt <= longAgo));
-
-        // By then the browser has dropped its cookie.
         await SweepAsync(db => db.FamiliarBrowsers.Where(b => b.LastSignInAt <= longAgo));
+    }
+
+    /// <summary>A set-up link also says that there is no admin yet, and one whose mail still waits will start afresh.</summary>
+    private static IQueryable<Link> DeadLinks(AppDb db, DateTimeOffset now) => db.Links
+        .Where(l => l.ExpiresAt <= now && l.Purpose != LinkPurpose.Setup)
+        .Where(l => !db.Outbox.Any(m => m.Id == l.MailId && m.NextAttemptAt != null));
+
+    /// <summary>A file goes with its record: for its age, or with its account.</summary>
+    private async Task SweepMailFilesAsync()
+    {
+        foreach (var files in mailFiles.List().Chunk(BatchSize))
+        {
+            var ids = Array.ConvertAll(files, file => file.MailId);
+            await using var db = database.Open();
+            var recorded = await db.Outbox.Where(m => ids.Contains(m.Id)).Select(m => m.Id).ToHashSetAsync();
+            foreach (var file in files.Where(file => !recorded.Contains(file.MailId)))
+            {
+                File.Delete(file.Path);
+            }
+        }
     }
 
     private async Task SweepAsync<TRow>(Func<AppDb, IQueryable<TRow>> expired)
     {
-        for (var deleted = BatchSize; deleted == BatchSize;)
+        int deleted;
+        do
         {
-            await database.WriteAndYieldAsync(async db => deleted = await expired(db).OrderBy(_ => 0).Take(BatchSize).ExecuteDeleteAsync());
+            // Any order will do, but EF Core warns of a Take that has none.
+            deleted = await database.WriteAndYieldAsync(db => expired(db).OrderBy(_ => 0).Take(BatchSize).ExecuteDeleteAsync());
         }
+        while (deleted == BatchSize);
     }
 }

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Features.SignIn;
@@ -19,19 +20,29 @@ internal enum HelpOutcome
 }
 
 /// <summary>What a user can do about a reset of their own account, short of confirming it: ask for one, or stop it.</summary>
-internal sealed class OwnReset(Database database, SessionGuard guard, SignInFlow signIn, OpenResets resets, ResetSteps steps, Links links, Throttle throttle, AuditLog audit, TimeProvider clock)
+internal sealed class OwnReset(
+    Database database,
+    SessionGuard guard,
+    SignInFlow signIn,
+    OpenResets resets,
+    ResetSteps steps,
+    Links links,
+    Throttle throttle,
+    AuditLog audit,
+    TimeProvider clock)
 {
     private static readonly Limit _asking = new("reset/ask", Reason.TooManyRequests, TimeSpan.FromDays(1), ClosesAt: 3);
 
-    /// <summary>Only for a browser at the code step, which has given the right password.</summary>
+    /// <summary>For a browser at the code step, or one that is signed in: a trusted browser never sees that step.</summary>
     public Task<Result<HelpOutcome>> AskAsync(Caller caller, string typedMessage) => database.WriteAsync<Result<HelpOutcome>>(async db =>
     {
-        if (await signIn.PendingOf(db, caller).Select(p => p.User).SingleOrDefaultAsync() is not { } user)
+        var asker = await FindAskerAsync(db, caller);
+        if (asker.IsRefused(out var refusal, out var user))
         {
-            return Reason.SignInExpired;
+            return refusal;
         }
 
-        if (Line.Note(typedMessage).IsRefused(out var refusal, out var message) && refusal.Reason != Reason.NoteMissing)
+        if (Line.Note(typedMessage).IsRefused(out refusal, out var message) && refusal.Reason != Reason.NoteMissing)
         {
             return refusal;
         }
@@ -42,17 +53,19 @@ internal sealed class OwnReset(Database database, SessionGuard guard, SignInFlow
             return HelpOutcome.NobodyToAsk;
         }
 
-        if (await steps.FindOpenAsync(db, user.Id) is not null)
+        var open = await steps.FindOpenAsync(db, user.Id);
+        if (open is not null)
         {
             return HelpOutcome.AlreadyUnderWay;
         }
 
-        if ((await throttle.CountAsync(db, [_asking.For($"{user.Id}")], userId: null, caller)).Refusal is { } tooOften)
+        var counted = await throttle.CountAsync(db, [_asking.For($"{user.Id}")], userId: null, caller);
+        if (counted.Refusal is { } tooOften)
         {
             return tooOften;
         }
 
-        var reset = db.Add(new Reset
+        var reset = new Reset
         {
             UserId = user.Id,
             OpenFor = user.Id,
@@ -60,40 +73,76 @@ internal sealed class OwnReset(Database database, SessionGuard guard, SignInFlow
             AskedFrom = $"{caller.Browser}, {caller.Address}",
             AskedFromFamiliarBrowser = await FamiliarBrowsers.IsFamiliarAsync(db, user.Id, caller),
             Message = message,
-        }).Entity;
+        };
+        db.Add(reset);
         await steps.EnterAsync(db, reset, ResetState.Asked, caller);
         await steps.MailAsync(db, admins, ResetLetters.HelpWanted(user.Email));
-        await audit.RecordByAsync(db, AuditKind.ResetAsked, null, user.Id, caller);
+        await audit.RecordByAsync(db, AuditKind.ResetAsked, actorId: null, user.Id, caller);
         return HelpOutcome.Asked;
     });
 
     public Task<Result<bool>> IsOpenAsync(Caller caller) =>
-        guard.ReadAsync<bool>(caller, Access.EvenBeforeEnrolment, async (db, actor) => await resets.OfUserAsync(db, actor.User.Id) is not null);
+        guard.ReadAsync<bool>(caller, Access.EvenBeforeEnrolment, async (db, actor) =>
+            await resets.OfUserAsync(db, actor.User.Id) is not null);
 
     /// <summary>The user got in after all. Nobody is alerted.</summary>
     public Task<Result> WithdrawAsync(Caller caller) => guard.WriteAsync(caller, Access.EvenBeforeEnrolment, async (db, actor) =>
     {
-        await resets.VoidAsync(db, actor.User.Id, ResetEnding.Withdrawn, actor.User.Id, caller);
+        await resets.CloseIfOpenAsync(db, actor.User.Id, ResetEnding.Withdrawn, actor.Initiator);
         return Result.Done;
     });
 
-    public Task<Result> ContestAsync(Caller caller) => guard.WriteAsync(caller, Access.EvenBeforeEnrolment, (db, actor) => ContestAsync(db, actor.User.Id, caller));
+    public Task<Result> ContestAsync(Caller caller) =>
+        guard.WriteAsync(caller, Access.EvenBeforeEnrolment, (db, actor) => ContestAsync(db, actor.User.Id, caller));
 
     public async Task<Result> CheckContestLinkAsync(string? token) => await links.FindAsync(token, LinkPurpose.ContestReset);
 
-    public async Task<Result> ContestByLinkAsync(Caller caller, string? token) =>
-        (await links.FindAsync(token, LinkPurpose.ContestReset)).IsRefused(out var refusal, out var link)
-            ? refusal
-            : await database.WriteAsync(async db => await links.TrySpendAsync(db, link) ? await ContestAsync(db, link.User!.Id, caller) : Reason.LinkInvalid);
+    public async Task<Result> ContestByLinkAsync(Caller caller, string? token)
+    {
+        var found = await links.FindAsync(token, LinkPurpose.ContestReset);
+        if (found.IsRefused(out var refusal, out var link))
+        {
+            return refusal;
+        }
+
+        return await database.WriteAsync(async db =>
+        {
+            var spent = await links.TrySpendAsync(db, link);
+            if (!spent)
+            {
+                return Reason.LinkInvalid;
+            }
+
+            return await ContestAsync(db, link.User!.Id, caller);
+        });
+    }
+
+    private async Task<Result<User>> FindAskerAsync(AppDb db, Caller caller)
+    {
+        var atCodeStep = await signIn.PendingOf(db, caller).Select(p => p.User).SingleOrDefaultAsync();
+        if (atCodeStep is not null)
+        {
+            return atCodeStep;
+        }
+
+        var session = await guard.CheckAsync(db, caller, Access.AnySession);
+        if (session.IsRefused(out _, out var actor))
+        {
+            return Reason.SignInExpired;
+        }
+
+        return actor.HasSecondFactor ? actor.User : Reason.NoSecondFactor;
+    }
 
     private async Task<Result> ContestAsync(AppDb db, Guid userId, Caller caller)
     {
-        if (await resets.OfUserAsync(db, userId) is not { } reset)
+        var reset = await resets.OfUserAsync(db, userId);
+        if (reset is null)
         {
             return Reason.ResetNotOpen;
         }
 
-        await resets.CloseAsync(db, reset, ResetEnding.Contested, userId, caller);
+        await resets.CloseAsync(db, reset, ResetEnding.Contested, new Initiator(caller, userId));
         await steps.MailAsync(db, db.ActiveAdmins().Where(u => u.Id != userId), ResetLetters.Contested(reset.User.Email));
         return Result.Done;
     }

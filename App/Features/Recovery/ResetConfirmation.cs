@@ -1,4 +1,5 @@
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Features.Throttling;
@@ -16,6 +17,7 @@ internal sealed class ResetConfirmation(
     Links links,
     OpenResets resets,
     ResetSteps steps,
+    Revoker revoker,
     PasswordCheck passwordCheck,
     NewPasswords passwords,
     PasswordChange passwordChange,
@@ -23,58 +25,85 @@ internal sealed class ResetConfirmation(
     Outbox outbox,
     AuditLog audit)
 {
-    public async Task<Result<ResetToConfirm>> DescribeAsync(string? token) =>
-        (await FindAsync(token)).IsRefused(out var refusal, out var found) ? refusal : new ResetToConfirm(found.Reset.User.Email, found.Reset.SetsPassword);
+    public async Task<Result<ResetToConfirm>> DescribeAsync(string? token)
+    {
+        var lookUp = await FindAsync(token);
+        if (lookUp.IsRefused(out var refusal, out var found))
+        {
+            return refusal;
+        }
+
+        return new ResetToConfirm(found.Reset.User.Email, found.Reset.SetsPassword);
+    }
 
     /// <summary>Returns a ticket, with which the user goes on to enrol.</summary>
     /// <param name="password">The account's password, or the new one where it was lost too.</param>
     public async Task<Result<Admission>> ConfirmAsync(Caller caller, string? token, string password)
     {
-        if ((await FindAsync(token)).IsRefused(out var refusal, out var found))
+        var lookUp = await FindAsync(token);
+        if (lookUp.IsRefused(out var refusal, out var found))
         {
             return refusal;
         }
 
         var owner = found.Reset.User;
-        var checkedPassword = found.Reset.SetsPassword
-            ? await passwords.AcceptAsync(Lane.Strangers, password, owner.Name, owner.Email)
-            : await passwordCheck.VerifyAsync(caller, owner, password);
-        if (checkedPassword.Refusal is { } wrong)
+        string? newHash = null;
+        if (found.Reset.SetsPassword)
         {
-            return wrong;
+            var accepted = await passwords.AcceptAsync(Lane.Strangers, password, owner.Name, owner.Email);
+            if (accepted.IsRefused(out refusal, out newHash))
+            {
+                return refusal;
+            }
+        }
+        else
+        {
+            var verified = await passwordCheck.VerifyAsync(caller, owner, password);
+            if (verified.Refusal is { } wrong)
+            {
+                return wrong;
+            }
         }
 
-        return await database.WriteAsync<Result<Admission>>(async db =>
+        return await database.WriteAsync(db => ClearAsync(db, caller, found.Link, newHash));
+    }
+
+    private async Task<Result<Admission>> ClearAsync(AppDb db, Caller caller, Link link, string? newPasswordHash)
+    {
+        var spent = await links.TrySpendAsync(db, link);
+        var reset = await resets.OfUserAsync(db, link.User!.Id);
+        if (!spent || reset is not { State: ResetState.AwaitingUser })
         {
-            if (!await links.TrySpendAsync(db, found.Link) || await resets.OfUserAsync(db, owner.Id) is not { State: ResetState.AwaitingUser } reset)
-            {
-                return Reason.LinkInvalid;
-            }
+            return Reason.LinkInvalid;
+        }
 
-            var user = reset.User;
-            await resets.CloseAsync(db, reset, ResetEnding.Confirmed, user.Id, caller);
-            await ResetSteps.ClearAccountAsync(db, user.Id);
-            if (reset.SetsPassword && checkedPassword is Result<string> { ValueOrDefault: { } hash })
-            {
-                await passwordChange.ApplyAsync(db, caller, user, hash, keepSession: null);
-                await audit.RecordAsync(db, AuditKind.PasswordReset, user.Id, caller);
-            }
+        var user = reset.User;
+        var byUser = new Initiator(caller, user.Id);
+        await resets.CloseAsync(db, reset, ResetEnding.Confirmed, byUser);
+        await revoker.EndAsync(db, Occasion.ResetDone, user, byUser);
+        if (newPasswordHash is not null)
+        {
+            await passwordChange.ApplyAsync(db, user, newPasswordHash, byUser);
+            await audit.RecordAsync(db, AuditKind.PasswordReset, user.Id, caller);
+        }
 
-            outbox.Add(db, user.Email, ResetLetters.Done(caller));
-            await steps.MailAsync(db, db.ActiveAdmins().Where(u => u.Id == reset.StartedById || u.Email == reset.ApprovedBy), ResetLetters.DoneForAdmin(user.Email, caller));
-            return await tickets.IssueAsync(db, user.Id, caller, SignInMethod.Password);
-        });
+        var adminsBehindIt = db.ActiveAdmins().Where(u => u.Id == reset.StartedById || u.Email == reset.ApprovedBy);
+        outbox.Add(db, user, ResetLetters.Done(caller));
+        await steps.MailAsync(db, adminsBehindIt, ResetLetters.DoneForAdmin(user.Email, caller));
+        return await tickets.IssueAsync(db, user.Id, caller, SignInMethod.Password);
     }
 
     private async Task<Result<Found>> FindAsync(string? token)
     {
-        if ((await links.FindAsync(token, LinkPurpose.ConfirmReset)).IsRefused(out var refusal, out var link))
+        var found = await links.FindAsync(token, LinkPurpose.ConfirmReset);
+        if (found.IsRefused(out var refusal, out var link))
         {
             return refusal;
         }
 
         await using var db = database.Open();
-        return await resets.OfUserAsync(db, link.User!.Id) is { } reset ? new Found(link, reset) : Reason.LinkInvalid;
+        var reset = await resets.OfUserAsync(db, link.User!.Id);
+        return reset is null ? Reason.LinkInvalid : new Found(link, reset);
     }
 
     private sealed record Found(Link Link, Reset Reset);

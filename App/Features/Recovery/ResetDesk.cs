@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Audit;
@@ -11,40 +12,42 @@ namespace TwoFactorBlazor.Features.Recovery;
 internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetSteps steps, AuditLog audit)
 {
     /// <summary>Starts a reset, taking up the user's request if there is one.</summary>
-    public Task<Result> StartAsync(Caller caller, Guid userId, string typedReason, bool passwordLostToo) => guard.WriteAsync(caller, Access.AdminChange, async (db, admin) =>
-    {
-        if (userId == admin.User.Id)
+    public Task<Result> StartAsync(Caller caller, Guid userId, string typedReason, bool passwordLostToo) =>
+        guard.WriteAsync(caller, Access.AdminChange, async (db, admin) =>
         {
-            return Reason.OwnAccount;
-        }
+            if (userId == admin.User.Id)
+            {
+                return Reason.OwnAccount;
+            }
 
-        if (Line.Note(typedReason).IsRefused(out var refusal, out var reason))
-        {
-            return refusal;
-        }
+            if (Line.Note(typedReason).IsRefused(out var refusal, out var reason))
+            {
+                return refusal;
+            }
 
-        if (await db.Users.WithSecondFactor().SingleOrDefaultAsync(u => u.Id == userId && u.DisabledAt == null) is not { } user)
-        {
-            return Reason.NothingToReset;
-        }
+            var user = await db.Users.WithSecondFactor().SingleOrDefaultAsync(u => u.Id == userId && u.DisabledAt == null);
+            if (user is null)
+            {
+                return Reason.NothingToReset;
+            }
 
-        var reset = await steps.FindOpenAsync(db, userId) ?? db.Add(new Reset { UserId = userId, OpenFor = userId, CreatedAt = admin.CheckedAt }).Entity;
-        if (reset.State != ResetState.Asked)
-        {
-            return Reason.ResetAlreadyOpen;
-        }
+            var reset = await steps.FindOpenAsync(db, userId);
+            if (reset is { State: not ResetState.Asked })
+            {
+                return Reason.ResetAlreadyOpen;
+            }
 
-        (reset.StartedById, reset.StartedBy, reset.Reason, reset.SetsPassword) = (admin.User.Id, admin.User.Email, reason, passwordLostToo);
-        var mustWait = passwordLostToo || await ResetSteps.OnlyApprovalWillDoAsync(db, reset);
-        await steps.EnterAsync(db, reset, mustWait ? ResetState.AwaitingApproval : ResetState.AwaitingUser);
-        if (mustWait)
-        {
-            await steps.MailAsync(db, ResetSteps.Approvers(db, reset), ResetLetters.ApprovalWanted(user.Email, admin.User.Email));
-        }
+            reset ??= db.Add(new Reset { UserId = userId, OpenFor = userId, CreatedAt = admin.CheckedAt }).Entity;
+            reset.StartedById = admin.User.Id;
+            reset.StartedBy = admin.User.Email;
+            reset.Reason = reason;
+            reset.SetsPassword = passwordLostToo;
+            await SendOnAsync(db, reset);
 
-        await audit.RecordByAsync(db, AuditKind.ResetStarted, admin.User.Id, userId, caller, passwordLostToo ? $"Password lost too. {reason}" : reason);
-        return Result.Done;
-    });
+            var detail = passwordLostToo ? $"Password lost too. {reason}" : reason;
+            await audit.RecordByAsync(db, AuditKind.ResetStarted, admin.User.Id, userId, caller, detail);
+            return Result.Done;
+        });
 
     public Task<Result> ApproveAsync(Caller caller, Guid resetId) => ChangeAsync(caller, resetId, async (db, admin, reset) =>
     {
@@ -53,21 +56,22 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
             return Reason.ResetNotOpen;
         }
 
-        if (!await ResetSteps.Approvers(db, reset).AnyAsync(u => u.Id == admin.Id))
+        var mayApprove = await ResetSteps.Approvers(db, reset).AnyAsync(u => u.Id == admin.User.Id);
+        if (!mayApprove)
         {
             return Reason.NeedsAnotherAdmin;
         }
 
-        reset.ApprovedBy = admin.Email;
+        reset.ApprovedBy = admin.User.Email;
         await steps.EnterAsync(db, reset, ResetState.AwaitingUser);
-        await audit.RecordByAsync(db, AuditKind.ResetApproved, admin.Id, reset.UserId, caller);
+        await audit.RecordByAsync(db, AuditKind.ResetApproved, admin.User.Id, reset.UserId, caller);
         return Result.Done;
     });
 
     /// <summary>Sends the present state's mail again, and starts its time afresh.</summary>
     public Task<Result> ResendAsync(Caller caller, Guid resetId) => ChangeAsync(caller, resetId, async (db, admin, reset) =>
     {
-        if (reset.UserId == admin.Id)
+        if (reset.UserId == admin.User.Id)
         {
             return Reason.OwnAccount;
         }
@@ -78,20 +82,52 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
         {
             // The day of waiting goes on counting from the first warning that went out.
             reset.MailId = warning?.Id ?? reset.MailId;
-            await steps.MailAsync(db, ResetSteps.Approvers(db, reset), ResetLetters.ApprovalWanted(reset.User.Email, reset.StartedBy ?? admin.Email));
+            await AskForApprovalAsync(db, reset);
         }
 
-        await audit.RecordByAsync(db, AuditKind.ResetResent, admin.Id, reset.UserId, caller);
+        await audit.RecordByAsync(db, AuditKind.ResetResent, admin.User.Id, reset.UserId, caller);
         return Result.Done;
     });
 
-    public Task<Result> CancelAsync(Caller caller, Guid resetId) => ChangeAsync(caller, resetId, async (db, admin, reset) =>
+    /// <param name="seen">The state that the page showed, so that another admin's start or approval is not undone unseen.</param>
+    public Task<Result> CancelAsync(Caller caller, Guid resetId, ResetState? seen = null) =>
+        ChangeAsync(caller, resetId, async (db, admin, reset) =>
+        {
+            if (seen is not null && seen != reset.State)
+            {
+                return Reason.ChangedMeanwhile;
+            }
+
+            await resets.CloseAsync(db, reset, ResetEnding.CancelledByAdmin, admin.Initiator);
+            return Result.Done;
+        });
+
+    /// <summary>To the user, unless it must first wait for a second admin or for a day.</summary>
+    private async Task SendOnAsync(AppDb db, Reset reset)
     {
-        await resets.CloseAsync(db, reset, ResetEnding.CancelledByAdmin, admin.Id, caller);
-        return Result.Done;
-    });
+        var mustWait = reset.SetsPassword || await ResetSteps.OnlyApprovalWillDoAsync(db, reset);
+        if (!mustWait)
+        {
+            await steps.EnterAsync(db, reset, ResetState.AwaitingUser);
+            return;
+        }
 
-    private Task<Result> ChangeAsync(Caller caller, Guid resetId, Func<AppDb, User, Reset, Task<Result>> change) =>
+        await steps.EnterAsync(db, reset, ResetState.AwaitingApproval);
+        await AskForApprovalAsync(db, reset);
+    }
+
+    private Task AskForApprovalAsync(AppDb db, Reset reset) =>
+        steps.MailAsync(db, ResetSteps.Approvers(db, reset), ResetLetters.ApprovalWanted(reset.User.Email, reset.StartedBy!));
+
+    private Task<Result> ChangeAsync(Caller caller, Guid resetId, Func<AppDb, Actor, Reset, Task<Result>> change) =>
         guard.WriteAsync(caller, Access.AdminChange, async (db, admin) =>
-            await resets.All(db).SingleOrDefaultAsync(r => r.Id == resetId) is { } reset ? await change(db, admin.User, reset) : Reason.ResetNotOpen);
+        {
+            var reset = await resets.All(db).SingleOrDefaultAsync(r => r.Id == resetId);
+            if (reset is null)
+            {
+                return Reason.ResetNotOpen;
+            }
+
+            return await change(db, admin, reset);
+        });
 }

@@ -8,7 +8,7 @@ internal static class ResetLetters
 {
     public static Letter Asked(string contestToken, Origin? origin) => ToUser(
         "We have your request for help",
-        "Someone gave your password and asked the admins to reset your two-factor sign-in. Nothing has changed yet. An admin may get in touch to check that it's you.",
+        "Someone who gave your password, or is signed in as you, asked the admins to reset your two-factor sign-in. Nothing has changed yet. An admin may get in touch to check that it's you.",
         null,
         contestToken) with
     { Origin = origin };
@@ -39,7 +39,7 @@ internal static class ResetLetters
 
     public static Letter HelpWanted(string email) => ToAdmin(
         "A user asks for a reset",
-        $"{email} gave the right password but is stuck at the code. Check that it's really them, by a channel that you already trust, before you start a reset.");
+        $"{email} gave the right password, or is signed in, but is stuck at the code. Check that it's really them, by a channel that you already trust, before you start a reset.");
 
     public static Letter ApprovalWanted(string email, string admin) => ToAdmin("A reset needs your approval", $"{admin} has started a reset for {email}, which needs a second admin.");
 

@@ -1,5 +1,5 @@
 using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -40,7 +40,7 @@ internal sealed class ResetQueue(SessionGuard guard, OpenResets resets)
                     reset,
                     waiting && await ResetSteps.Approvers(db, reset).AnyAsync(u => u.Id == admin.User.Id),
                     reset.UserId == admin.User.Id,
-                    waiting && reset.SetsPassword && !await ResetSteps.OnlyApprovalWillDoAsync(db, reset) ? reset.Mail?.SentAt + ResetSteps.Day : null,
+                    waiting && reset.SetsPassword && !await ResetSteps.OnlyApprovalWillDoAsync(db, reset) ? reset.Mail?.SentAt + ResetSteps.WarningPeriod : null,
                     waiting && !reset.SetsPassword && !await ResetSteps.Approvers(db, reset).AnyAsync()));
             }
 

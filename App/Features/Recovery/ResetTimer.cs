@@ -1,5 +1,5 @@
 using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -12,10 +12,10 @@ internal sealed class ResetTimer(Database database, OpenResets resets, ResetStep
 {
     public override Task RunOnceAsync() => database.WriteAsync(async db =>
     {
-        await resets.ExpireAsync(db);
+        await resets.CloseExpiredAsync(db);
 
         // The day counts from when the warning went out: nobody can object to a mail that is stuck.
-        var warnedBy = Now - ResetSteps.Day;
+        var warnedBy = Now - ResetSteps.WarningPeriod;
         foreach (var reset in await resets.All(db).Where(r => r.State == ResetState.AwaitingApproval && r.SetsPassword && r.Mail!.SentAt <= warnedBy).ToListAsync())
         {
             if (!await ResetSteps.OnlyApprovalWillDoAsync(db, reset))

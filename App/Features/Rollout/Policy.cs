@@ -7,76 +7,179 @@ namespace TwoFactorBlazor.Features.Rollout;
 internal sealed record Rule(Guid RoleId, DateTimeOffset RequiredFrom, int GraceDays, bool Passkey);
 
 /// <summary>A user, with their roles loaded, and what they have.</summary>
-internal sealed record Holder(User User, bool HasSecondFactor, bool HasPasskey);
+internal sealed record Holder(User User, bool HasAuthenticator, bool HasPasskey)
+{
+    public bool HasSecondFactor => HasAuthenticator || HasPasskey;
+}
 
 /// <summary>What a user has yet to set up, and by when.</summary>
 internal sealed record Demand(DateTimeOffset Deadline, bool Passkey)
 {
     public string Path => Passkey ? Paths.Passkey : Paths.Authenticator;
+
+    public bool IsDue(DateTimeOffset now) => Deadline <= now;
 }
 
 /// <summary>
 /// Who must have a second factor, and from when. Admins always must. For others the earliest of their roles' deadlines
 /// wins, someone who joined a role after its deadline has its grace period, and an extension moves the result later.
 /// A demand for a passkey works the same way, and is a demand for a second factor too.
+/// A <see cref="User"/> that is passed in must have its <see cref="User.Roles"/> loaded.
 /// </summary>
 internal sealed class Policy(IReadOnlyList<Role> roles)
 {
     private readonly List<Rule> _rules = [.. roles.SelectMany(RulesOf)];
 
-    public static async Task<Policy> LoadAsync(AppDb db) =>
-        new(await db.Roles.AsNoTracking().Where(r => r.RequiredFrom != null || r.PasskeyRequiredFrom != null || r.ForbidsTrust).ToListAsync());
+    public static async Task<Policy> LoadAsync(AppDb db) => new(await db.Roles
+        .AsNoTracking()
+        .Where(r => r.RequiredFrom != null || r.PasskeyRequiredFrom != null || r.ForbidsTrust)
+        .ToListAsync());
 
     /// <summary>The policy as it would be with one role changed.</summary>
     public Policy With(Role changed) => new([.. roles.Where(role => role.Id != changed.Id), changed]);
 
-    /// <summary>Null while it is optional. The user's <see cref="User.Roles"/> must be loaded, here and below.</summary>
+    /// <summary>Null while a second factor is optional.</summary>
     public DateTimeOffset? DeadlineFor(User user) => user.IsAdmin ? user.CreatedAt : Earliest(user, _rules);
 
+    /// <summary>Null while a passkey is optional.</summary>
     public DateTimeOffset? PasskeyDeadlineFor(User user) => Earliest(user, _rules.Where(rule => rule.Passkey));
+
+    public bool DemandsSecondFactor(User user, DateTimeOffset now) => user.IsAdmin || HasPassed(DeadlineFor(user), now);
+
+    public bool DemandsPasskey(User user, DateTimeOffset now) => HasPassed(PasskeyDeadlineFor(user), now);
+
+    /// <summary>A demand for a passkey would be hollow if a code that can be phished still did as well.</summary>
+    public bool RetiresAuthenticators(Holder holder, DateTimeOffset now) =>
+        holder.HasPasskey && DemandsPasskey(holder.User, now);
+
+    public bool AllowsTrust(User user) =>
+        !user.IsAdmin && !roles.Any(role => role.ForbidsTrust && JoinedAt(user, role.Id) is not null);
+
+    /// <summary>Whether trust that was earned with this second factor still skips the code step.</summary>
+    public bool HonoursTrust(User user, ProofKind earnedWith, DateTimeOffset now) =>
+        AllowsTrust(user) && !(earnedWith == ProofKind.Authenticator && DemandsPasskey(user, now));
 
     /// <summary>The user's next deadline. A passkey that is already due comes first, because it meets both.</summary>
     public Demand? UnmetBy(Holder holder, DateTimeOffset now)
     {
-        var any = holder.HasSecondFactor ? null : DeadlineFor(holder.User);
-        var passkey = holder.HasPasskey ? null : PasskeyDeadlineFor(holder.User);
-        return passkey is not null && (passkey <= now || !(any < passkey)) ? new Demand(passkey.Value, Passkey: true)
-            : any is not null ? new Demand(any.Value, Passkey: false)
-            : null;
-    }
+        var anyFactor = holder.HasSecondFactor ? null : DemandOf(DeadlineFor(holder.User), passkey: false);
+        var passkey = holder.HasPasskey ? null : DemandOf(PasskeyDeadlineFor(holder.User), passkey: true);
+        if (anyFactor is null || passkey is null)
+        {
+            return anyFactor ?? passkey;
+        }
 
-    public bool AllowsTrust(User user) => !user.IsAdmin && !roles.Any(role => role.ForbidsTrust && JoinedAt(user, role.Id) is not null);
+        return passkey.IsDue(now) || passkey.Deadline <= anyFactor.Deadline ? passkey : anyFactor;
+    }
 
     /// <summary><see cref="UnmetBy"/> as a query: active users who lack what they must have by <paramref name="time"/>.</summary>
     public IQueryable<User> DueBy(AppDb db, DateTimeOffset time)
     {
         var due = db.Users.Where(u => u.IsAdmin).WithoutSecondFactor().Select(u => u.Id);
-        foreach (var (roleId, requiredFrom, graceDays, passkey) in _rules.Where(rule => rule.RequiredFrom <= time))
+        foreach (var rule in _rules.Where(rule => rule.RequiredFrom <= time))
         {
-            var joinedBy = new[] { requiredFrom, time.AddDays(-graceDays) }.Max();
-            var members = roleId == Role.EveryoneId
-                ? db.Users.Where(u => u.IsAdmin || u.CreatedAt <= joinedBy)
-                : db.Memberships.Where(m => m.RoleId == roleId && (m.User.IsAdmin || m.JoinedAt <= joinedBy)).Select(m => m.User);
-            due = due.Concat((passkey ? members.Where(u => !u.Passkeys.Any()) : members.WithoutSecondFactor()).Select(u => u.Id));
+            var bound = BoundBy(db, rule, time);
+            var lacking = rule.Passkey ? bound.Where(u => !u.Passkeys.Any()) : bound.WithoutSecondFactor();
+            due = due.Concat(lacking.Select(u => u.Id));
         }
 
-        return db.Users.Active().Where(u => due.Contains(u.Id) && (u.IsAdmin || u.ExtensionUntil == null || u.ExtensionUntil <= time));
+        return WithoutExtension(db.Users.Active().Where(u => due.Contains(u.Id)), time);
     }
 
-    private static IEnumerable<Rule> RulesOf(Role role) =>
-    [
-        .. role.RequiredFrom is { } any ? [new Rule(role.Id, any, role.GraceDays, Passkey: false)] : Array.Empty<Rule>(),
-        .. role.PasskeyRequiredFrom is { } passkey ? [new Rule(role.Id, passkey, role.GraceDays, Passkey: true)] : Array.Empty<Rule>(),
-    ];
+    /// <summary><see cref="DemandsPasskey"/> as a query.</summary>
+    public IQueryable<User> WhoNeedsPasskey(AppDb db, DateTimeOffset time)
+    {
+        var groups = _rules
+            .Where(rule => rule.Passkey && rule.RequiredFrom <= time)
+            .Select(rule => BoundBy(db, rule, time).Select(u => u.Id))
+            .ToList();
+        if (groups.Count == 0)
+        {
+            return db.Users.Where(_ => false);
+        }
 
-    private static DateTimeOffset? JoinedAt(User user, Guid roleId) => roleId == Role.EveryoneId ? user.CreatedAt : user.Roles.Find(m => m.RoleId == roleId)?.JoinedAt;
+        var bound = groups.Aggregate(Queryable.Concat);
+        return WithoutExtension(db.Users.Where(u => bound.Contains(u.Id)), time);
+    }
+
+    /// <summary>The opposite of <see cref="AllowsTrust"/>, as a query.</summary>
+    public IQueryable<User> WhoMayNotTrust(AppDb db)
+    {
+        var forbidding = roles.Where(role => role.ForbidsTrust).Select(role => role.Id).ToList();
+        if (forbidding.Contains(Role.EveryoneId))
+        {
+            return db.Users;
+        }
+
+        return db.Users.Where(u => u.IsAdmin || u.Roles.Any(m => forbidding.Contains(m.RoleId)));
+    }
+
+    private static bool HasPassed(DateTimeOffset? deadline, DateTimeOffset now) => deadline is not null && deadline <= now;
+
+    private static Demand? DemandOf(DateTimeOffset? deadline, bool passkey) =>
+        deadline is null ? null : new Demand(deadline.Value, passkey);
+
+    /// <summary>Members whose grace, if they have any, is over by then. The rule's own date must have come.</summary>
+    private static IQueryable<User> BoundBy(AppDb db, Rule rule, DateTimeOffset time)
+    {
+        var joinedBy = new[] { rule.RequiredFrom, time.AddDays(-rule.GraceDays) }.Max();
+        if (rule.RoleId == Role.EveryoneId)
+        {
+            return db.Users.Where(u => u.IsAdmin || u.CreatedAt <= joinedBy);
+        }
+
+        return db.Memberships
+            .Where(m => m.RoleId == rule.RoleId && (m.User.IsAdmin || m.JoinedAt <= joinedBy))
+            .Select(m => m.User);
+    }
+
+    private static IQueryable<User> WithoutExtension(IQueryable<User> users, DateTimeOffset time) =>
+        users.Where(u => u.IsAdmin || u.ExtensionUntil == null || u.ExtensionUntil <= time);
+
+    private static IEnumerable<Rule> RulesOf(Role role)
+    {
+        if (role.RequiredFrom is { } anyFactor)
+        {
+            yield return new Rule(role.Id, anyFactor, role.GraceDays, Passkey: false);
+        }
+
+        if (role.PasskeyRequiredFrom is { } passkey)
+        {
+            yield return new Rule(role.Id, passkey, role.GraceDays, Passkey: true);
+        }
+    }
+
+    /// <summary>Null if the user is not in the role.</summary>
+    private static DateTimeOffset? JoinedAt(User user, Guid roleId) =>
+        roleId == Role.EveryoneId ? user.CreatedAt : user.Roles.Find(m => m.RoleId == roleId)?.JoinedAt;
 
     private static DateTimeOffset? Earliest(User user, IEnumerable<Rule> rules)
     {
-        var earliest = rules.Min(rule =>
-            JoinedAt(user, rule.RoleId) is not { } joinedAt ? (DateTimeOffset?)null
-            : joinedAt > rule.RequiredFrom ? joinedAt.AddDays(user.IsAdmin ? 0 : rule.GraceDays)
-            : rule.RequiredFrom);
-        return !user.IsAdmin && user.ExtensionUntil > earliest ? user.ExtensionUntil : earliest;
+        if (rules.Min(rule => DeadlineUnder(rule, user)) is not { } earliest)
+        {
+            return null;
+        }
+
+        if (!user.IsAdmin && user.ExtensionUntil is { } extension && extension > earliest)
+        {
+            return extension;
+        }
+
+        return earliest;
+    }
+
+    private static DateTimeOffset? DeadlineUnder(Rule rule, User user)
+    {
+        if (JoinedAt(user, rule.RoleId) is not { } joinedAt)
+        {
+            return null;
+        }
+
+        if (joinedAt <= rule.RequiredFrom)
+        {
+            return rule.RequiredFrom;
+        }
+
+        return user.IsAdmin ? joinedAt : joinedAt.AddDays(rule.GraceDays);
     }
 }

@@ -5,49 +5,91 @@ using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.Rollout;
 
-/// <summary>Mails users 14, 3 and 1 days before their deadline. One that is already past is skipped, not sent late.</summary>
-internal sealed class Reminders(Database database, Outbox outbox, TimeProvider clock, ILogger<Reminders> log) : Periodic(TimeSpan.FromMinutes(10), clock, log)
+/// <summary>
+/// Mails users 14, 3 and 1 days before their deadline: to set something up, or that their authenticator will retire.
+/// A reminder that is already past is skipped, not sent late.
+/// </summary>
+internal sealed class Reminders(Database database, Outbox outbox, TimeProvider clock, ILogger<Reminders> log)
+    : Periodic(TimeSpan.FromMinutes(10), clock, log)
 {
-    private const int BatchSize = 200;
+    private const int BatchSize = 100;
 
     private static readonly int[] _daysAhead = [1, 3, 14];
 
     public override async Task RunOnceAsync()
     {
-        List<Guid> candidates;
-        await using (var db = database.Open())
-        {
-            candidates = await (await Policy.LoadAsync(db)).DueBy(db, Now.AddDays(_daysAhead[^1])).Select(u => u.Id).ToListAsync();
-        }
-
-        // Short transactions, so that sign-ins get their turn between them.
+        var candidates = await FindCandidatesAsync();
         foreach (var batch in candidates.Chunk(BatchSize))
         {
-            await database.WriteAsync(db => RemindAsync(db, batch));
-        }
-    }
-
-    private async Task RemindAsync(AppDb db, Guid[] userIds)
-    {
-        var (now, policy) = (Now, await Policy.LoadAsync(db));
-        var sent = await db.Reminders.AsNoTracking().Where(r => userIds.Contains(r.UserId)).ToListAsync();
-        foreach (var holder in await db.Users.AsNoTracking().Active().Where(u => userIds.Contains(u.Id)).Holders().ToListAsync())
-        {
-            var user = holder.User;
-            if (policy.UnmetBy(holder, now) is { Deadline: var deadline } demand && deadline > now
-                && Array.Find(_daysAhead, days => deadline <= now.AddDays(days)) is > 0 and var daysAhead
-                && !sent.Exists(r => r.UserId == user.Id && r.Deadline == deadline && r.DaysAhead == daysAhead))
+            // Most rounds find everybody reminded, and those keep no writer waiting.
+            await using var reader = database.Open();
+            var due = await DueAsync(reader, batch);
+            if (due.Count > 0)
             {
-                db.Add(new Reminder { UserId = user.Id, Deadline = deadline, DaysAhead = daysAhead });
-                outbox.Add(db, user.Email, Letter(demand, (int)Math.Ceiling((deadline - now).TotalDays)), isBulk: true);
+                await database.WriteAndYieldAsync(db => RemindAsync(db, batch));
             }
         }
     }
 
-    private static Letter Letter(Demand demand, int daysLeft) => new(
-        $"Set up {(demand.Passkey ? "a passkey" : "two-factor sign-in")} within {(daysLeft == 1 ? "a day" : $"{daysLeft} days")}",
-        $"From {MailLayout.Time(demand.Deadline)}, your account needs {(demand.Passkey ? "a passkey" : "a second factor, such as an authenticator app")}. Setting one up takes about two minutes. "
-        + "After that time you can still sign in, but you will have to set it up before anything else.",
-        new LetterAction("Set it up now", demand.Path),
-        "if you don't know this account, tell your administrator.");
+    private async Task<List<Guid>> FindCandidatesAsync()
+    {
+        await using var db = database.Open();
+        var policy = await Policy.LoadAsync(db);
+        var horizon = Now.AddDays(_daysAhead[^1]);
+        var withBoth = policy.WhoNeedsPasskey(db, horizon).Where(u => u.Authenticators.Any() && u.Passkeys.Any());
+
+        var lacking = await policy.DueBy(db, horizon).Select(u => u.Id).ToListAsync();
+        var losingApp = await withBoth.Select(u => u.Id).ToListAsync();
+        return [.. lacking, .. losingApp];
+    }
+
+    private async Task RemindAsync(AppDb db, Guid[] userIds)
+    {
+        foreach (var (user, reminder, letter) in await DueAsync(db, userIds))
+        {
+            db.Add(reminder);
+            outbox.Add(db, user, letter, isBulk: true);
+        }
+    }
+
+    private async Task<List<Due>> DueAsync(AppDb db, Guid[] userIds)
+    {
+        var now = Now;
+        var policy = await Policy.LoadAsync(db);
+        var holders = await db.Users.AsNoTracking().Active().Where(u => userIds.Contains(u.Id)).Holders().ToListAsync();
+        var sent = await db.Reminders.AsNoTracking().Where(r => userIds.Contains(r.UserId)).ToListAsync();
+        return
+        [
+            .. holders
+                .Select(holder => DueFor(holder, policy, now))
+                .OfType<Due>()
+                .Where(due => !sent.Exists(earlier => IsSame(earlier, due.Reminder))),
+        ];
+    }
+
+    private static Due? DueFor(Holder holder, Policy policy, DateTimeOffset now)
+    {
+        var demand = policy.UnmetBy(holder, now);
+        var retirement = holder is { HasAuthenticator: true, HasPasskey: true } ? policy.PasskeyDeadlineFor(holder.User) : null;
+        if ((demand?.Deadline ?? retirement) is not { } deadline || deadline <= now)
+        {
+            return null;
+        }
+
+        var daysLeft = (int)Math.Ceiling((deadline - now).TotalDays);
+        if (daysLeft > _daysAhead[^1])
+        {
+            return null;
+        }
+
+        var daysAhead = _daysAhead.First(days => daysLeft <= days);
+        var reminder = new Reminder { UserId = holder.User.Id, Deadline = deadline, DaysAhead = daysAhead };
+        var letter = demand is null ? ReminderLetters.AppRetires(deadline, daysLeft) : ReminderLetters.SetUp(demand, daysLeft);
+        return new Due(holder.User, reminder, letter);
+    }
+
+    private static bool IsSame(Reminder a, Reminder b) =>
+        a.UserId == b.UserId && a.Deadline == b.Deadline && a.DaysAhead == b.DaysAhead;
+
+    private sealed record Due(User User, Reminder Reminder, Letter Letter);
 }

@@ -23,7 +23,7 @@ internal static class UserQueries
     public static Task<int> BackupCodesLeftAsync(this AppDb db, Guid userId) => db.BackupCodes.CountAsync(c => c.Set.UserId == userId && c.UsedAt == null);
 
     public static IQueryable<Holder> Holders(this IQueryable<User> users) =>
-        users.Include(u => u.Roles).Select(u => new Holder(u, u.Authenticators.Any() || u.Passkeys.Any(), u.Passkeys.Any()));
+        users.Include(u => u.Roles).Select(u => new Holder(u, u.Authenticators.Any(), u.Passkeys.Any()));
 
     public static Task<Holder> HolderAsync(this AppDb db, Guid userId) => db.Users.Where(u => u.Id == userId).Holders().SingleAsync();
 }

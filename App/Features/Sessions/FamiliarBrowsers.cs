@@ -8,33 +8,27 @@ internal static class FamiliarBrowsers
 {
     private const int MostPerAccount = 20;
 
-    public static Task<bool> IsFamiliarAsync(AppDb db, Guid userId, Caller caller) =>
-        db.FamiliarBrowsers.AnyAsync(b => b.UserId == userId && b.BrowserHash == caller.BrowserHash);
+    public static Task<bool> IsFamiliarAsync(AppDb db, Guid userId, Caller caller) => Of(db, userId, caller).AnyAsync();
 
-    /// <summary>Makes the browser familiar, at the cost of the longest unused if need be. False when it already was.</summary>
-    public static async Task<bool> RememberAsync(AppDb db, Guid userId, Caller caller, DateTimeOffset now, bool trust)
+    /// <summary>Makes the browser familiar, at the cost of the longest unused if need be.</summary>
+    public static async Task<(FamiliarBrowser Browser, bool IsNew)> RememberAsync(
+        AppDb db, Guid userId, Caller caller, DateTimeOffset now)
     {
         var known = await db.FamiliarBrowsers.Where(b => b.UserId == userId).OrderByDescending(b => b.LastSignInAt).ToListAsync();
-        var current = known.Find(b => b.BrowserHash == caller.BrowserHash);
-        var isNew = current is null;
-        if (current is null)
+        if (known.Find(b => b.BrowserHash == caller.BrowserHash) is { } current)
         {
-            db.RemoveRange(known.Skip(MostPerAccount - 1));
-            current = db.Add(new FamiliarBrowser { UserId = userId, BrowserHash = caller.BrowserHash, LastSignInAt = now }).Entity;
+            current.LastSignInAt = now;
+            return (current, IsNew: false);
         }
 
-        current.LastSignInAt = now;
-        if (trust)
-        {
-            (current.TrustedUntil, current.Name) = (now + TrustedBrowsers.Lifetime, $"{caller.Browser}, {caller.Address}");
-        }
-
-        return isNew;
+        var added = new FamiliarBrowser { UserId = userId, BrowserHash = caller.BrowserHash, LastSignInAt = now };
+        db.RemoveRange(known.Skip(MostPerAccount - 1));
+        db.Add(added);
+        return (added, IsNew: true);
     }
 
-    public static Task ForgetAsync(AppDb db, Guid userId, Caller caller) =>
-        db.FamiliarBrowsers.Where(b => b.UserId == userId && b.BrowserHash == caller.BrowserHash).ExecuteDeleteAsync();
+    public static Task ForgetAsync(AppDb db, Guid userId, Caller caller) => Of(db, userId, caller).ExecuteDeleteAsync();
 
-    public static Task ForgetOthersAsync(AppDb db, Guid userId, Caller caller) =>
-        db.FamiliarBrowsers.Where(b => b.UserId == userId && b.BrowserHash != caller.BrowserHash).ExecuteDeleteAsync();
+    private static IQueryable<FamiliarBrowser> Of(AppDb db, Guid userId, Caller caller) =>
+        db.FamiliarBrowsers.Where(b => b.UserId == userId && b.BrowserHash == caller.BrowserHash);
 }

@@ -10,60 +10,116 @@ internal sealed class SessionGuard(Database database, Settings settings, TimePro
 {
     public static readonly TimeSpan ProofLifetime = TimeSpan.FromMinutes(5);
 
+    /// <summary>Activity is written at most this often.</summary>
     private static readonly TimeSpan _activityGrain = TimeSpan.FromSeconds(30);
 
     public IQueryable<Session> LiveSessions(AppDb db)
     {
         var now = clock.GetUtcNow();
-        var (seenAfter, createdAfter) = (now - settings.SessionIdleLimit, now - settings.SessionLifetime);
+        var seenAfter = now - settings.SessionIdleLimit;
+        var createdAfter = now - settings.SessionLifetime;
         return db.Sessions.Where(session => session.LastSeenAt > seenAfter && session.CreatedAt > createdAfter);
     }
 
     public Task<Result<Actor>> RequireAsync(Caller caller, Access access) =>
-        ReadAsync<Actor>(caller, access, (_, actor) => Task.FromResult<Result<Actor>>(actor));
+        ReadAsync(caller, access, (_, actor) => Task.FromResult<Result<Actor>>(actor));
 
     public async Task<Result<T>> ReadAsync<T>(Caller caller, Access access, Func<AppDb, Actor, Task<Result<T>>> read)
         where T : notnull
     {
         await using var db = database.Open();
-        return (await CheckAsync(db, caller, access)).IsRefused(out var refusal, out var actor) ? refusal : await read(db, actor);
+        var check = await CheckAsync(db, caller, access);
+        if (check.IsRefused(out var refusal, out var actor))
+        {
+            return refusal;
+        }
+
+        return await read(db, actor);
     }
 
     /// <summary>Checks and writes in one transaction, so a session that has just been ended cannot slip a change in.</summary>
     public Task<Result<T>> WriteAsync<T>(Caller caller, Access access, Func<AppDb, Actor, Task<Result<T>>> write)
-        where T : notnull =>
-        database.WriteAsync(async db =>
-            (await CheckAsync(db, caller, access)).IsRefused(out var refusal, out var actor) ? refusal : await write(db, actor));
+        where T : notnull => database.WriteAsync(async db =>
+        {
+            var check = await CheckAsync(db, caller, access);
+            if (check.IsRefused(out var refusal, out var actor))
+            {
+                return refusal;
+            }
+
+            return await write(db, actor);
+        });
 
     /// <inheritdoc cref="WriteAsync{T}"/>
     public Task<Result> WriteAsync(Caller caller, Access access, Func<AppDb, Actor, Task<Result>> write) =>
         database.WriteAsync(async db =>
-            (await CheckAsync(db, caller, access)).IsRefused(out var refusal, out var actor) ? refusal : await write(db, actor));
+        {
+            var check = await CheckAsync(db, caller, access);
+            if (check.IsRefused(out var refusal, out var actor))
+            {
+                return refusal;
+            }
 
-    private async Task<Result<Actor>> CheckAsync(AppDb db, Caller caller, Access access)
+            return await write(db, actor);
+        });
+
+    /// <summary>The check itself, for an operation that already has its context.</summary>
+    public async Task<Result<Actor>> CheckAsync(AppDb db, Caller caller, Access access)
     {
-        var found = caller.SessionHash is null
-            ? null
-            : await LiveSessions(db).Include(s => s.User.Roles).Where(s => s.TokenHash == caller.SessionHash)
-                .Select(s => new { Session = s, HasAuthenticator = s.User.Authenticators.Any(), HasPasskey = s.User.Passkeys.Any() })
-                .SingleOrDefaultAsync();
-        if (found is not { Session: var session })
+        if (caller.SessionHash is null)
+        {
+            return Reason.NotSignedIn;
+        }
+
+        var found = await LiveSessions(db)
+            .Include(s => s.User.Roles)
+            .Where(s => s.TokenHash == caller.SessionHash)
+            .Select(s => new { Session = s, HasAuthenticator = s.User.Authenticators.Any(), HasPasskey = s.User.Passkeys.Any() })
+            .SingleOrDefaultAsync();
+        if (found is null)
         {
             return Reason.NotSignedIn;
         }
 
         var now = clock.GetUtcNow();
-        if (now - session.LastSeenAt >= _activityGrain && !access.HasFlag(Access.Unattended))
+        var session = found.Session;
+        if (!access.HasFlag(Access.Unattended) && now - session.LastSeenAt >= _activityGrain)
         {
-            await db.Sessions.Where(s => s.Id == session.Id)
-                .ExecuteUpdateAsync(set => set.SetProperty(s => s.LastSeenAt, now).SetProperty(s => s.Address, caller.Address));
+            await NoteActivityAsync(db, session, caller, now);
         }
 
-        var user = session.User;
-        var actor = new Actor(session, new Holder(user, found.HasAuthenticator || found.HasPasskey, found.HasPasskey), await Policy.LoadAsync(db), now);
-        return access.HasFlag(Access.Admin) && !user.IsAdmin ? Reason.NotAdmin
-            : actor.MustEnrol && !access.HasFlag(Access.EvenBeforeEnrolment) ? Reason.MustEnrol
-            : access.HasFlag(Access.RecentProof) && now - session.ProvedAt > ProofLifetime ? Reason.ProofTooOld
-            : actor;
+        var holder = new Holder(session.User, found.HasAuthenticator, found.HasPasskey);
+        var actor = new Actor(caller, session, holder, await Policy.LoadAsync(db), now);
+        return Judge(actor, session, access);
     }
+
+    private static Result<Actor> Judge(Actor actor, Session session, Access access)
+    {
+        if (access.HasFlag(Access.Admin) && !actor.User.IsAdmin)
+        {
+            return Reason.NotAdmin;
+        }
+
+        if (actor.MustProve && !access.HasFlag(Access.EvenWithWeakProof))
+        {
+            return Reason.ProofTooWeak;
+        }
+
+        if (actor.MustEnrol && !access.HasFlag(Access.EvenBeforeEnrolment))
+        {
+            return Reason.MustEnrol;
+        }
+
+        if (access.HasFlag(Access.RecentProof) && actor.CheckedAt - session.ProvedAt > ProofLifetime)
+        {
+            return Reason.ProofTooOld;
+        }
+
+        return actor;
+    }
+
+    private Task NoteActivityAsync(AppDb db, Session session, Caller caller, DateTimeOffset now) =>
+        database.WriteAsideAsync(db, () => db.Sessions
+            .Where(s => s.Id == session.Id)
+            .ExecuteUpdateAsync(set => set.SetProperty(s => s.LastSeenAt, now).SetProperty(s => s.Address, caller.Address)));
 }

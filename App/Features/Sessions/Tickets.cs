@@ -7,6 +7,9 @@ using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.Sessions;
 
+/// <param name="BackupCodesLeft">Set when the sign-in spent one.</param>
+internal sealed record Admission(string Ticket, int? BackupCodesLeft);
+
 /// <summary>Carries a finished sign-in from the circuit, which cannot set a cookie, to the endpoint that can.</summary>
 internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, TimeProvider clock)
 {
@@ -24,17 +27,17 @@ internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, 
             TrustsBrowser = trust,
             ExpiresAt = clock.GetUtcNow() + Lifetime,
         });
-        return new Admission(token, method == SignInMethod.BackupCode ? await db.BackupCodesLeftAsync(userId) : null);
+
+        int? backupCodesLeft = method == SignInMethod.BackupCode ? await db.BackupCodesLeftAsync(userId) : null;
+        return new Admission(token, backupCodesLeft);
     }
 
     /// <summary>Trades a ticket for a new session, and returns the token for its cookie.</summary>
     public Task<Result<string>> RedeemAsync(Caller caller, string token) => database.WriteAsync<Result<string>>(async db =>
     {
         var now = clock.GetUtcNow();
-        var hash = Tokens.Hash(token);
-        var valid = db.Tickets.Where(t => t.TokenHash == hash && t.Method != SessionRenewal.Method && t.BrowserHash == caller.BrowserHash && t.ExpiresAt > now);
-        var ticket = await valid.Include(t => t.User).SingleOrDefaultAsync();
-        if (ticket is null || await valid.ExecuteDeleteAsync() != 1)
+        var ticket = await TrySpendAsync(db, caller, token, now);
+        if (ticket is null)
         {
             return Reason.SignInExpired;
         }
@@ -46,46 +49,55 @@ internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, 
         }
 
         var user = ticket.User;
-        var sessionToken = Tokens.New();
-        db.Add(new Session
-        {
-            TokenHash = Tokens.Hash(sessionToken),
-            UserId = user.Id,
-            Browser = caller.Browser,
-            Address = caller.Address,
-            CreatedAt = now,
-            LastSeenAt = now,
-            ProvedAt = ticket.Method == nameof(SignInMethod.TrustedBrowser) ? Session.NeverProved : now,
-            ProvedSecondFactor = ticket.Method is not (nameof(SignInMethod.Password) or nameof(SignInMethod.TrustedBrowser)),
-        });
+        var method = Enum.Parse<SignInMethod>(ticket.Method);
+        var (browser, isNewBrowser) = await FamiliarBrowsers.RememberAsync(db, user.Id, caller, now);
+        var sessionToken = StartSession(db, caller, browser, method, now);
 
         // At an account's very first sign-in every browser is unfamiliar, so that one is no news.
-        if (await FamiliarBrowsers.RememberAsync(db, user.Id, caller, now, ticket.TrustsBrowser) && user.LastSignInAt is not null)
+        if (isNewBrowser && user.LastSignInAt is not null)
         {
-            outbox.Add(db, user.Email, SessionLetters.UnfamiliarBrowser(caller));
+            outbox.Add(db, user, SessionLetters.UnfamiliarBrowser(caller));
         }
 
         user.LastSignInAt = now;
         await audit.RecordAsync(db, AuditKind.SignedIn, user.Id, caller, ticket.Method);
         if (ticket.TrustsBrowser)
         {
+            TrustedBrowsers.Trust(browser, caller, method.AsProof(), now);
             await audit.RecordAsync(db, AuditKind.BrowserTrusted, user.Id, caller);
         }
 
         return sessionToken;
     });
-}
 
-/// <param name="BackupCodesLeft">Set when the sign-in spent one.</param>
-internal sealed record Admission(string Ticket, int? BackupCodesLeft);
+    /// <summary>Uses the ticket up. Null when it is used, expired, a renewal's, or another browser's.</summary>
+    private static async Task<Ticket?> TrySpendAsync(AppDb db, Caller caller, string token, DateTimeOffset now)
+    {
+        var hash = Tokens.Hash(token);
+        var valid = db.Tickets
+            .Where(t => t.TokenHash == hash && t.BrowserHash == caller.BrowserHash)
+            .Where(t => t.Method != SessionRenewal.Method && t.ExpiresAt > now);
 
-/// <summary>The last thing a sign-in proved. Stored by name.</summary>
-internal enum SignInMethod
-{
-    Password,
-    Authenticator,
-    BackupCode,
-    Passkey,
-    PasskeyAlone,
-    TrustedBrowser,
+        var ticket = await valid.Include(t => t.User).SingleOrDefaultAsync();
+        var spent = await valid.ExecuteDeleteAsync();
+        return spent == 1 ? ticket : null;
+    }
+
+    private static string StartSession(AppDb db, Caller caller, FamiliarBrowser browser, SignInMethod method, DateTimeOffset now)
+    {
+        var token = Tokens.New();
+        var restsOnTrust = method == SignInMethod.TrustedBrowser;
+        db.Add(new Session
+        {
+            TokenHash = Tokens.Hash(token),
+            UserId = browser.UserId,
+            Browser = caller.Browser,
+            Address = caller.Address,
+            CreatedAt = now,
+            LastSeenAt = now,
+            ProvedAt = restsOnTrust ? Session.NeverProved : now,
+            ProvedWith = restsOnTrust ? TrustedBrowsers.WhatTrustRestsOn(browser) : method.AsProof(),
+        });
+        return token;
+    }
 }

@@ -12,27 +12,41 @@ internal sealed class TrustedBrowsers(SessionGuard guard, AuditLog audit)
 {
     public static readonly TimeSpan Lifetime = TimeSpan.FromDays(30);
 
-    /// <summary>The policy is asked each time, so that a new role or rule holds at once. The user's roles must be loaded.</summary>
-    public static async Task<bool> IsTrustedAsync(AppDb db, User user, Caller caller, DateTimeOffset now) =>
-        await Of(db, user.Id, now).Where(b => b.BrowserHash == caller.BrowserHash).Select(b => b.TrustedUntil).SingleOrDefaultAsync() is { } until
-        && await Policy.LoadAsync(db) is var policy
-        && policy.AllowsTrust(user)
+    public static void Trust(FamiliarBrowser browser, Caller caller, ProofKind earnedWith, DateTimeOffset now)
+    {
+        browser.TrustedUntil = now + Lifetime;
+        browser.TrustedWith = earnedWith;
+        browser.Name = $"{caller.Browser}, {caller.Address}";
+    }
 
-        // Trust from before a demand for a passkey may have been earned with a code.
-        && !(policy.PasskeyDeadlineFor(user) is { } deadline && deadline <= now && deadline > until - Lifetime);
+    /// <summary>The second factor that earned it, or only the password once the trust has been ended.</summary>
+    public static ProofKind WhatTrustRestsOn(FamiliarBrowser browser) =>
+        browser is { TrustedUntil: not null, TrustedWith: { } earnedWith } ? earnedWith : ProofKind.Password;
 
-    public static Task VoidAllAsync(AppDb db, Guid userId) => VoidAsync(db.FamiliarBrowsers.Where(b => b.UserId == userId));
+    /// <summary>The user's roles must be loaded.</summary>
+    public static async Task<bool> IsTrustedAsync(AppDb db, User user, Caller caller, DateTimeOffset now)
+    {
+        var trusted = await HonouredAsync(db, user, now);
+        return trusted.Exists(browser => browser.BrowserHash == caller.BrowserHash);
+    }
 
-    public Task<Result<List<TrustedBrowser>>> ListAsync(Caller caller) => guard.ReadAsync<List<TrustedBrowser>>(caller, Access.SignedIn, async (db, actor) =>
-        !(await Policy.LoadAsync(db)).AllowsTrust(actor.User)
-            ? []
-            : await Of(db, actor.User.Id, actor.CheckedAt).OrderByDescending(b => b.TrustedUntil)
-                .Select(b => new TrustedBrowser(b.BrowserHash, b.Name ?? "", b.TrustedUntil!.Value, b.BrowserHash == caller.BrowserHash))
-                .ToListAsync());
+    public Task<Result<List<TrustedBrowser>>> ListAsync(Caller caller) =>
+        guard.ReadAsync<List<TrustedBrowser>>(caller, Access.SignedIn, async (db, actor) =>
+        {
+            var trusted = await HonouredAsync(db, actor.User, actor.CheckedAt);
+            return trusted.ConvertAll(browser => new TrustedBrowser(
+                browser.BrowserHash,
+                browser.Name ?? "",
+                browser.TrustedUntil.GetValueOrDefault(),
+                IsCurrent: browser.BrowserHash == caller.BrowserHash));
+        });
 
     public Task<Result> RevokeAsync(Caller caller, string id) => guard.WriteAsync(caller, Access.SignedIn, async (db, actor) =>
     {
-        if (await VoidAsync(Of(db, actor.User.Id, actor.CheckedAt).Where(b => b.BrowserHash == id)) > 0)
+        var revoked = await Unexpired(db, actor.User.Id, actor.CheckedAt)
+            .Where(b => b.BrowserHash == id)
+            .ExecuteUpdateAsync(set => set.SetProperty(b => b.TrustedUntil, (DateTimeOffset?)null));
+        if (revoked > 0)
         {
             await audit.RecordAsync(db, AuditKind.TrustRevoked, actor.User.Id, caller);
         }
@@ -40,7 +54,19 @@ internal sealed class TrustedBrowsers(SessionGuard guard, AuditLog audit)
         return Result.Done;
     });
 
-    private static IQueryable<FamiliarBrowser> Of(AppDb db, Guid userId, DateTimeOffset now) => db.FamiliarBrowsers.Where(b => b.UserId == userId && b.TrustedUntil > now);
+    /// <summary>The policy is asked each time, so that a new role, rule or deadline holds at once.</summary>
+    private static async Task<List<FamiliarBrowser>> HonouredAsync(AppDb db, User user, DateTimeOffset now)
+    {
+        var browsers = await Unexpired(db, user.Id, now).AsNoTracking().OrderByDescending(b => b.TrustedUntil).ToListAsync();
+        if (browsers.Count == 0)
+        {
+            return browsers;
+        }
 
-    private static Task<int> VoidAsync(IQueryable<FamiliarBrowser> browsers) => browsers.ExecuteUpdateAsync(set => set.SetProperty(b => b.TrustedUntil, (DateTimeOffset?)null));
+        var policy = await Policy.LoadAsync(db);
+        return browsers.FindAll(browser => policy.HonoursTrust(user, WhatTrustRestsOn(browser), now));
+    }
+
+    private static IQueryable<FamiliarBrowser> Unexpired(AppDb db, Guid userId, DateTimeOffset now) =>
+        db.FamiliarBrowsers.Where(b => b.UserId == userId && b.TrustedUntil > now);
 }

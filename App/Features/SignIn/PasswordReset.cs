@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
@@ -25,8 +26,6 @@ internal sealed class PasswordReset(
     Outbox outbox,
     AuditLog audit)
 {
-    private static readonly TimeSpan _linkLifetime = TimeSpan.FromHours(1);
-
     /// <summary>Returns the address, whether or not it has an account. Earlier links stay good, or a stranger could void the owner's.</summary>
     public async Task<Result<string>> RequestAsync(Caller caller, string typedEmail)
     {
@@ -37,71 +36,118 @@ internal sealed class PasswordReset(
 
         return await database.WriteAsync<Result<string>>(async db =>
         {
-            if ((await allowance.TakeAsync(db, caller, email, LinkPurpose.ResetPassword)).Refusal is { } tooMuch)
+            var allowed = await allowance.TakeForPasswordResetAsync(db, caller, email);
+            if (allowed.Refusal is { } tooMuch)
             {
                 return tooMuch;
             }
 
             var user = await db.Users.SingleOrDefaultAsync(u => u.Email == email && u.DisabledAt == null);
-            if (user is not null)
+            if (user is null)
             {
-                outbox.Add(db, email, AccountLetters.ResetPassword(links.Issue(db, LinkPurpose.ResetPassword, user.Id, _linkLifetime), caller));
+                await audit.RecordFailureAsync(db, AuditKind.PasswordResetRequested, subjectId: null, caller);
+                return email;
             }
 
-            await audit.RecordAsync(db, AuditKind.PasswordResetRequested, user is null ? AuditOutcome.Failed : AuditOutcome.Succeeded, null, user?.Id, caller);
+            var link = links.Issue(db, LinkPurpose.ResetPassword, user.Id);
+            link.Row.MailId = outbox.Add(db, user, AccountLetters.ResetPassword(link.Token, caller));
+            await audit.RecordByAsync(db, AuditKind.PasswordResetRequested, actorId: null, user.Id, caller);
             return email;
         });
     }
 
-    public async Task<Result<PasswordToReset>> DescribeAsync(string? token) =>
-        (await FindAsync(token)).IsRefused(out var refusal, out var link) ? refusal : await DescribeAsync(link.User!);
+    public async Task<Result<PasswordToReset>> DescribeAsync(string? token)
+    {
+        var found = await FindAsync(token);
+        if (found.IsRefused(out var refusal, out var link))
+        {
+            return refusal;
+        }
 
-    public async Task<Result<string>> BeginPasskeyAsync(Caller caller, string? token) =>
-        (await FindAsync(token)).IsRefused(out var refusal, out var link) ? refusal : await passkeys.BeginAsync(caller, link.User!.Id);
+        return await DescribeAsync(link.User!);
+    }
+
+    public async Task<Result<string>> BeginPasskeyAsync(Caller caller, string? token)
+    {
+        var found = await FindAsync(token);
+        if (found.IsRefused(out var refusal, out var link))
+        {
+            return refusal;
+        }
+
+        return await passkeys.BeginAsync(caller, link.User!.Id);
+    }
 
     /// <summary>Signs the user in too. Asking for a second code would lock out someone who has just spent their last.</summary>
     public async Task<Result<Admission>> CompleteAsync(Caller caller, string? token, string password, Answer answer)
     {
-        if ((await FindAsync(token)).IsRefused(out var refusal, out var link))
+        var found = await FindAsync(token);
+        if (found.IsRefused(out var refusal, out var link))
         {
             return refusal;
         }
 
         // The password is judged before the code, so that a weak one costs neither a guess nor a backup code.
         var user = link.User!;
-        FactorMatch? match = null;
-        if ((await passwords.AcceptAsync(Lane.Strangers, password, user.Name, user.Email)).IsRefused(out refusal, out var hash)
-            || ((await DescribeAsync(user)).NeedsCode && (await secondFactor.MatchAsync(caller, user, answer)).IsRefused(out refusal, out match)))
+        var accepted = await passwords.AcceptAsync(Lane.Strangers, password, user.Name, user.Email);
+        if (accepted.IsRefused(out refusal, out var hash))
         {
             return refusal;
         }
 
-        return await database.WriteAsync<Result<Admission>>(async db =>
+        FactorMatch? match = null;
+        var account = await DescribeAsync(user);
+        if (account.NeedsCode)
         {
-            if (!await links.Unexpired(db).AnyAsync(l => l.TokenHash == link.TokenHash))
+            var matched = await secondFactor.MatchAsync(caller, user, answer);
+            if (matched.IsRefused(out refusal, out match))
             {
-                return Reason.LinkInvalid;
+                return refusal;
             }
+        }
 
-            if (match is null && await db.HasSecondFactorAsync(user.Id))
-            {
-                return Reason.CodeMalformed;
-            }
+        return await database.WriteAsync(db => SetPasswordAsync(db, caller, link, hash, match));
+    }
 
-            if (match is not null && (await secondFactor.SpendAsync(db, caller, match)).Refusal is { } used)
-            {
-                return used;
-            }
+    /// <param name="match">Null if the account had no second factor.</param>
+    private async Task<Result<Admission>> SetPasswordAsync(AppDb db, Caller caller, Link link, string hash, FactorMatch? match)
+    {
+        // Asked before the code is spent, which a dead link should not cost.
+        var isLive = await links.Unexpired(db).AnyAsync(l => l.TokenHash == link.TokenHash);
+        if (!isLive)
+        {
+            return Reason.LinkInvalid;
+        }
 
-            if (!await links.TrySpendAsync(db, link))
-            {
-                return Reason.LinkInvalid;
-            }
+        var user = await db.Users.SingleAsync(u => u.Id == link.UserId);
+        var proved = await SpendSecondFactorAsync(db, caller, user, match);
+        if (proved.Refusal is { } refusal)
+        {
+            return refusal;
+        }
 
-            await passwordChange.ApplyAsync(db, caller, await db.Users.SingleAsync(u => u.Id == user.Id), hash, keepSession: null);
-            await audit.RecordAsync(db, user.HasPassword ? AuditKind.PasswordReset : AuditKind.InvitationAccepted, user.Id, caller);
-            return await tickets.IssueAsync(db, user.Id, caller, match?.Method ?? SignInMethod.Password);
-        });
+        var spent = await links.TrySpendAsync(db, link);
+        if (!spent)
+        {
+            return Reason.LinkInvalid;
+        }
+
+        var kind = user.HasPassword ? AuditKind.PasswordReset : AuditKind.InvitationAccepted;
+        await passwordChange.ApplyAsync(db, user, hash, new Initiator(caller, user.Id));
+        await audit.RecordAsync(db, kind, user.Id, caller);
+        return await tickets.IssueAsync(db, user.Id, caller, match?.Method ?? SignInMethod.Password);
+    }
+
+    private async Task<Result> SpendSecondFactorAsync(AppDb db, Caller caller, User user, FactorMatch? match)
+    {
+        if (match is not null)
+        {
+            return await secondFactor.SpendAsync(db, caller, match);
+        }
+
+        // One may have been added in the meantime.
+        var needsCode = await db.HasSecondFactorAsync(user.Id);
+        return needsCode ? Reason.CodeMalformed : Result.Done;
     }
 
     private Task<Result<Link>> FindAsync(string? token) => links.FindAsync(token, LinkPurpose.ResetPassword, LinkPurpose.Invitation);
@@ -109,6 +155,8 @@ internal sealed class PasswordReset(
     private async Task<PasswordToReset> DescribeAsync(User user)
     {
         await using var db = database.Open();
-        return new PasswordToReset(user.Email, await db.HasSecondFactorAsync(user.Id), await db.Passkeys.AnyAsync(p => p.UserId == user.Id), !user.HasPassword);
+        var needsCode = await db.HasSecondFactorAsync(user.Id);
+        var hasPasskey = await db.Passkeys.AnyAsync(p => p.UserId == user.Id);
+        return new PasswordToReset(user.Email, needsCode, hasPasskey, IsFirst: !user.HasPassword);
     }
 }

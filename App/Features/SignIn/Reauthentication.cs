@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Audit;
@@ -8,67 +9,110 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Features.SignIn;
 
 /// <summary>A signed-in user gives their password again, and their second factor if they have one.</summary>
-internal sealed class Reauthentication(SessionGuard guard, PasswordCheck passwordCheck, SecondFactor secondFactor, PasskeyCheck passkeys, SessionRenewal renewal, AuditLog audit)
+internal sealed class Reauthentication(
+    SessionGuard guard,
+    PasswordCheck passwordCheck,
+    SecondFactor secondFactor,
+    PasskeyCheck passkeys,
+    SessionRenewal renewal,
+    Revoker revoker,
+    AuditLog audit)
 {
     /// <summary>Opens the five minutes in which the session may make sensitive changes.</summary>
     public async Task<Result<Renewal>> ConfirmAsync(Caller caller, string password, Answer answer)
     {
-        Renewal? renewed = null;
-        var result = await WithProofAsync(caller, password, answer, async (db, actor) =>
+        var session = await guard.RequireAsync(caller, Access.AnySession);
+        if (session.IsRefused(out var refusal, out var before))
         {
-            await db.Sessions.Where(s => s.Id == actor.SessionId)
-                .ExecuteUpdateAsync(set => set.SetProperty(s => s.ProvedAt, actor.CheckedAt).SetProperty(s => s.ProvedSecondFactor, actor.HasSecondFactor));
-            renewed = await renewal.RenewAsync(db, actor, caller);
+            return refusal;
+        }
+
+        var check = await CheckAsync(caller, before, password, answer);
+        if (check.IsRefused(out refusal, out var proof))
+        {
+            return refusal;
+        }
+
+        return await guard.WriteAsync<Renewal>(caller, Access.AnySession, async (db, actor) =>
+        {
+            var spent = await SpendAsync(db, caller, actor, proof);
+            if (spent.Refusal is { } stale)
+            {
+                return stale;
+            }
+
+            await db.Sessions.Where(s => s.Id == actor.SessionId).ExecuteUpdateAsync(set => set
+                .SetProperty(s => s.ProvedAt, actor.CheckedAt)
+                .SetProperty(s => s.ProvedWith, proof.Kind));
+            await revoker.EndAsync(db, Occasion.ProofGiven, actor.User, actor.Initiator);
             await audit.RecordAsync(db, AuditKind.Reauthenticated, actor.User.Id, caller);
+            return await renewal.RenewAsync(db, actor, caller);
         });
-        return result.Refusal is { } refusal ? refusal : renewed!;
     }
 
-    public async Task<Result<string>> BeginPasskeyAsync(Caller caller) =>
-        (await guard.RequireAsync(caller, Access.EvenBeforeEnrolment)).IsRefused(out var refusal, out var actor) ? refusal : await passkeys.BeginAsync(caller, actor.User.Id);
-
-    /// <summary>Makes a change in the transaction that spends the code.</summary>
-    /// <param name="objection">A reason against the change. It is asked before anything is spent, and again in the transaction.</param>
-    public async Task<Result> WithProofAsync(Caller caller, string password, Answer answer, Func<AppDb, Actor, Task> change, Func<Actor, Reason?>? objection = null)
+    public async Task<Result<string>> BeginPasskeyAsync(Caller caller)
     {
-        if ((await guard.RequireAsync(caller, Access.EvenBeforeEnrolment)).IsRefused(out var refusal, out var before))
+        var session = await guard.RequireAsync(caller, Access.AnySession);
+        if (session.IsRefused(out var refusal, out var actor))
         {
             return refusal;
         }
 
-        if (objection?.Invoke(before) is { } reason)
-        {
-            return reason;
-        }
-
-        // The code is only checked after the password, so that a borrowed session alone cannot guess codes.
-        FactorMatch? match = null;
-        if ((before.HasSecondFactor && (refusal = answer.Flaw) is not null)
-            || (refusal = (await passwordCheck.VerifyAsync(caller, before.User, password)).Refusal) is not null
-            || (before.HasSecondFactor && (await secondFactor.MatchAsync(caller, before.User, answer)).IsRefused(out refusal, out match)))
-        {
-            return refusal;
-        }
-
-        return await guard.WriteAsync(caller, Access.EvenBeforeEnrolment, async (db, actor) =>
-        {
-            if (actor.User.PasswordVersion != before.User.PasswordVersion || actor.HasSecondFactor != before.HasSecondFactor)
-            {
-                return Reason.ProofTooOld;
-            }
-
-            if (objection?.Invoke(actor) is { } lateReason)
-            {
-                return lateReason;
-            }
-
-            if (match is not null && (await secondFactor.SpendAsync(db, caller, match)).Refusal is { } used)
-            {
-                return used;
-            }
-
-            await change(db, actor);
-            return Result.Done;
-        });
+        return await passkeys.BeginAsync(caller, actor.User.Id);
     }
+
+    /// <summary>Checks both outside any transaction. The proof counts once <see cref="SpendAsync"/> has taken it.</summary>
+    public async Task<Result<UnspentProof>> CheckAsync(Caller caller, Actor actor, string password, Answer answer)
+    {
+        if (actor.HasSecondFactor && answer.Flaw is { } flaw)
+        {
+            return flaw;
+        }
+
+        // The password comes first, so that a borrowed session alone cannot guess codes.
+        var verified = await passwordCheck.VerifyAsync(caller, actor.User, password);
+        if (verified.Refusal is { } wrong)
+        {
+            return wrong;
+        }
+
+        if (!actor.HasSecondFactor)
+        {
+            return new UnspentProof(actor.User.PasswordVersion, Match: null);
+        }
+
+        var matched = await secondFactor.MatchAsync(caller, actor.User, answer);
+        if (matched.IsRefused(out var refusal, out var match))
+        {
+            return refusal;
+        }
+
+        return new UnspentProof(actor.User.PasswordVersion, match);
+    }
+
+    /// <summary>Call it in the transaction whose change the proof pays for.</summary>
+    public async Task<Result> SpendAsync(AppDb db, Caller caller, Actor actor, UnspentProof proof)
+    {
+        if (!proof.StillFits(actor))
+        {
+            return Reason.ProofTooOld;
+        }
+
+        if (proof.Match is null)
+        {
+            return Result.Done;
+        }
+
+        return await secondFactor.SpendAsync(db, caller, proof.Match);
+    }
+}
+
+/// <param name="Match">Null for a user who has no second factor.</param>
+internal sealed record UnspentProof(int PasswordVersion, FactorMatch? Match)
+{
+    public ProofKind Kind => Match?.Method.AsProof() ?? ProofKind.Password;
+
+    /// <summary>False if the password changed, or two-factor sign-in was turned on or off, while it was being checked.</summary>
+    public bool StillFits(Actor actor) =>
+        actor.User.PasswordVersion == PasswordVersion && actor.HasSecondFactor == (Match is not null);
 }

@@ -16,7 +16,14 @@ internal sealed record PasswordAccepted(Admission? Admission);
 internal sealed record CodeStep(string Email, bool TakesCodes, bool HasPasskey, bool MayTrust);
 
 /// <summary>Password, then second factor, then a ticket for the session. A passkey that checks who holds it is both at once.</summary>
-internal sealed class SignInFlow(Database database, PasswordCheck passwordCheck, SecondFactor secondFactor, PasskeyCheck passkeys, Tickets tickets, AuditLog audit, TimeProvider clock)
+internal sealed class SignInFlow(
+    Database database,
+    PasswordCheck passwordCheck,
+    SecondFactor secondFactor,
+    PasskeyCheck passkeys,
+    Tickets tickets,
+    AuditLog audit,
+    TimeProvider clock)
 {
     private static readonly TimeSpan _pendingLifetime = TimeSpan.FromMinutes(10);
 
@@ -27,94 +34,88 @@ internal sealed class SignInFlow(Database database, PasswordCheck passwordCheck,
             return refusal;
         }
 
-        User? user;
-        await using (var db = database.Open())
-        {
-            user = await db.Users.AsNoTracking().SingleOrDefaultAsync(u => u.Email == email);
-        }
-
-        if ((await passwordCheck.VerifyAsync(caller, email, user?.Id, user?.PasswordHash, password)).Refusal is { } wrong)
+        var user = await FindUserAsync(email);
+        var verified = await passwordCheck.VerifyAsync(caller, email, user?.Id, user?.PasswordHash, password);
+        if (verified.Refusal is { } wrong)
         {
             return wrong.Reason == Reason.WrongPassword ? wrong with { Reason = Reason.WrongEmailOrPassword } : wrong;
         }
 
-        return user is null ? Reason.WrongEmailOrPassword : await database.WriteAsync<Result<PasswordAccepted>>(async db =>
+        if (user is null)
         {
-            // The password may have been changed while it was being hashed.
-            if (await db.Users.Where(u => u.Id == user.Id && u.PasswordVersion == user.PasswordVersion).Holders().SingleOrDefaultAsync() is not { } holder)
-            {
-                return Reason.WrongEmailOrPassword;
-            }
+            return Reason.WrongEmailOrPassword;
+        }
 
-            if (holder.User.DisabledAt is not null)
-            {
-                await audit.RecordFailureAsync(db, AuditKind.PasswordChecked, user.Id, caller, "Account disabled");
-                return Reason.AccountDisabled;
-            }
-
-            var now = clock.GetUtcNow();
-            await db.PendingSignIns.Where(p => p.BrowserHash == caller.BrowserHash).ExecuteDeleteAsync();
-            if (!holder.HasSecondFactor || await TrustedBrowsers.IsTrustedAsync(db, holder.User, caller, now))
-            {
-                return new PasswordAccepted(await tickets.IssueAsync(db, user.Id, caller, holder.HasSecondFactor ? SignInMethod.TrustedBrowser : SignInMethod.Password));
-            }
-
-            db.Add(new PendingSignIn { BrowserHash = caller.BrowserHash, UserId = user.Id, ExpiresAt = now + _pendingLifetime });
-            await audit.RecordByAsync(db, AuditKind.PasswordChecked, null, user.Id, caller);
-            return new PasswordAccepted(null);
-        });
+        return await database.WriteAsync(db => AcceptPasswordAsync(db, caller, user));
     }
 
     public async Task<Result<CodeStep>> DescribeCodeStepAsync(Caller caller)
     {
         await using var db = database.Open();
-        if (await PendingOf(db, caller).Select(p => (Guid?)p.UserId).SingleOrDefaultAsync() is not { } userId)
+        var userId = await PendingOf(db, caller).Select(p => (Guid?)p.UserId).SingleOrDefaultAsync();
+        if (userId is null)
         {
             return Reason.SignInExpired;
         }
 
-        var ((user, _, hasPasskey), policy) = (await db.HolderAsync(userId), await Policy.LoadAsync(db));
-        var takesCodes = !hasPasskey || (!(policy.PasskeyDeadlineFor(user) <= clock.GetUtcNow()) && await db.Authenticators.AnyAsync(a => a.UserId == userId));
-        return new CodeStep(user.Email, takesCodes, hasPasskey, policy.AllowsTrust(user));
+        var holder = await db.HolderAsync(userId.Value);
+        var policy = await Policy.LoadAsync(db);
+        var takesCodes = holder.HasAuthenticator && !policy.RetiresAuthenticators(holder, clock.GetUtcNow());
+        return new CodeStep(holder.User.Email, takesCodes, holder.HasPasskey, policy.AllowsTrust(holder.User));
     }
 
-    public async Task<Result<string>> BeginPasskeyAsync(Caller caller) =>
-        await PendingUserAsync(caller) is { } user ? await passkeys.BeginAsync(caller, user.Id) : Reason.SignInExpired;
+    public async Task<Result<string>> BeginPasskeyAsync(Caller caller)
+    {
+        var user = await PendingUserAsync(caller);
+        if (user is null)
+        {
+            return Reason.SignInExpired;
+        }
+
+        return await passkeys.BeginAsync(caller, user.Id);
+    }
 
     /// <param name="trust">The user wants this browser to skip the step from now on.</param>
     public async Task<Result<Admission>> SubmitAnswerAsync(Caller caller, Answer answer, bool trust = false)
     {
-        if (await PendingUserAsync(caller) is not { } user)
+        var user = await PendingUserAsync(caller);
+        if (user is null)
         {
             return Reason.SignInExpired;
         }
 
-        if ((await secondFactor.MatchAsync(caller, user, answer)).IsRefused(out var refusal, out var match))
+        var matched = await secondFactor.MatchAsync(caller, user, answer);
+        if (matched.IsRefused(out var refusal, out var match))
         {
             return refusal;
         }
 
         return await database.WriteAsync(async db =>
-            await PendingOf(db, caller).AnyAsync(p => p.UserId == user.Id)
-                ? await FinishAsync(db, caller, match, trust && (await Policy.LoadAsync(db)).AllowsTrust((await db.HolderAsync(user.Id)).User))
-                : Reason.SignInExpired);
+        {
+            // It may have been ended while a backup code was being hashed.
+            var isStillPending = await PendingOf(db, caller).AnyAsync(p => p.UserId == user.Id);
+            if (!isStillPending)
+            {
+                return Reason.SignInExpired;
+            }
+
+            var getsTrust = trust && await MayTrustAsync(db, user.Id);
+            return await FinishAsync(db, caller, match, getsTrust);
+        });
     }
 
     public Task<Result<string>> BeginPasskeyAloneAsync(Caller caller) => passkeys.BeginAsync(caller, userId: null);
 
-    public async Task<Result<Admission>> SubmitPasskeyAloneAsync(Caller caller, string answer) =>
-        (await passkeys.MatchAsync(caller, userId: null, answer)).IsRefused(out var refusal, out var match) ? refusal : await database.WriteAsync(async db =>
+    public async Task<Result<Admission>> SubmitPasskeyAloneAsync(Caller caller, string answer)
+    {
+        var matched = await passkeys.MatchAsync(caller, userId: null, answer);
+        if (matched.IsRefused(out var refusal, out var match))
         {
-            // A new password must shut out an intruder, also one who has added a passkey of their own.
-            var isActive = await db.Users.Active().AnyAsync(u => u.Id == match.User.Id);
-            if (isActive && !await db.Passkeys.AnyAsync(p => p.Id == match.Id && p.LastUsedAt < p.User.PasswordChangedAt))
-            {
-                return await FinishAsync(db, caller, match, trust: false);
-            }
+            return refusal;
+        }
 
-            await audit.RecordFailureAsync(db, AuditKind.PasskeyChecked, match.User.Id, caller, isActive ? "Not yet used with the new password" : "Account disabled");
-            return isActive ? Reason.PasskeyNeedsPassword : Reason.AccountDisabled;
-        });
+        return await database.WriteAsync(db => FinishAsync(db, caller, match, trust: false));
+    }
 
     public Task CancelAsync(Caller caller) => database.WriteAsync(db => PendingOf(db, caller).ExecuteDeleteAsync());
 
@@ -124,15 +125,68 @@ internal sealed class SignInFlow(Database database, PasswordCheck passwordCheck,
         return db.PendingSignIns.Where(p => p.BrowserHash == caller.BrowserHash && p.ExpiresAt > now);
     }
 
+    /// <summary>Gives a ticket, or a pending sign-in if the browser owes a second factor.</summary>
+    private async Task<Result<PasswordAccepted>> AcceptPasswordAsync(AppDb db, Caller caller, User verified)
+    {
+        // The password may have been changed while it was being hashed.
+        var holder = await db.Users
+            .Where(u => u.Id == verified.Id && u.PasswordVersion == verified.PasswordVersion)
+            .Holders()
+            .SingleOrDefaultAsync();
+        if (holder is null)
+        {
+            return Reason.WrongEmailOrPassword;
+        }
+
+        var user = holder.User;
+        if (user.DisabledAt is not null)
+        {
+            await audit.RecordFailureAsync(db, AuditKind.PasswordChecked, user.Id, caller, "Account disabled");
+            return Reason.AccountDisabled;
+        }
+
+        await db.PendingSignIns.Where(p => p.BrowserHash == caller.BrowserHash).ExecuteDeleteAsync();
+        if (!holder.HasSecondFactor)
+        {
+            var admission = await tickets.IssueAsync(db, user.Id, caller, SignInMethod.Password);
+            return new PasswordAccepted(admission);
+        }
+
+        var now = clock.GetUtcNow();
+        if (await TrustedBrowsers.IsTrustedAsync(db, user, caller, now))
+        {
+            var admission = await tickets.IssueAsync(db, user.Id, caller, SignInMethod.TrustedBrowser);
+            return new PasswordAccepted(admission);
+        }
+
+        db.Add(new PendingSignIn { BrowserHash = caller.BrowserHash, UserId = user.Id, ExpiresAt = now + _pendingLifetime });
+        await audit.RecordByAsync(db, AuditKind.PasswordChecked, actorId: null, user.Id, caller);
+        return new PasswordAccepted(Admission: null);
+    }
+
     private async Task<Result<Admission>> FinishAsync(AppDb db, Caller caller, FactorMatch match, bool trust)
     {
-        if ((await secondFactor.SpendAsync(db, caller, match)).Refusal is { } used)
+        var spent = await secondFactor.SpendAsync(db, caller, match);
+        if (spent.Refusal is { } refusal)
         {
-            return used;
+            return refusal;
         }
 
         await PendingOf(db, caller).ExecuteDeleteAsync();
         return await tickets.IssueAsync(db, match.User.Id, caller, match.Method, trust);
+    }
+
+    private static async Task<bool> MayTrustAsync(AppDb db, Guid userId)
+    {
+        var holder = await db.HolderAsync(userId);
+        var policy = await Policy.LoadAsync(db);
+        return policy.AllowsTrust(holder.User);
+    }
+
+    private async Task<User?> FindUserAsync(string email)
+    {
+        await using var db = database.Open();
+        return await db.Users.AsNoTracking().SingleOrDefaultAsync(u => u.Email == email);
     }
 
     private async Task<User?> PendingUserAsync(Caller caller)

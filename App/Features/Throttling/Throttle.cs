@@ -60,9 +60,6 @@ internal sealed class Throttle(Telemetry telemetry, TimeProvider clock)
             .ExecuteDeleteAsync();
     }
 
-    /// <summary>Forgets all guesses at an account. Only a new password, a reset or an admin does that.</summary>
-    public static Task ClearAsync(AppDb db, Guid userId) => db.Strikes.Where(strike => strike.UserId == userId).ExecuteDeleteAsync();
-
     private async Task<List<Standing>> StandingsAsync(AppDb db, IReadOnlyList<Tally> tallies)
     {
         var now = clock.GetUtcNow();

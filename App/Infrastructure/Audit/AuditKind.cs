@@ -60,6 +60,7 @@ internal enum AuditKind
     KeyRotated,
     Restored,
     AuditPruned,
+    PasskeyCounterRepeated,
 }
 
 internal enum AuditOutcome

@@ -21,7 +21,16 @@ internal sealed class Passkey : Factor
     public required string Transports { get; init; }
 
     /// <summary>Its provider keeps a copy, so it outlives one device.</summary>
-    public required bool IsSynced { get; init; }
+    public required bool IsSynced { get; set; }
+
+    /// <summary>Its provider may copy it to other devices. Null until the next use of one that was stored without this.</summary>
+    public required bool? IsBackupEligible { get; set; }
+
+    /// <summary>
+    /// It has verified its user, at enrolment or together with the present password (WebAuthn's <c>uvInitialized</c>).
+    /// Otherwise whoever finds a key that has no PIN could set one and sign in.
+    /// </summary>
+    public required bool SignsInAlone { get; set; }
 }
 
 /// <summary>What a passkey has been asked to sign, and has not signed yet.</summary>

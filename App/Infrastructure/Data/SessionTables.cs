@@ -21,8 +21,11 @@ internal sealed class Session
     /// <summary>When the password, and the second factor if there is one, were last given.</summary>
     public required DateTimeOffset ProvedAt { get; set; }
 
-    /// <summary>A second factor was given in this session: to sign in, as proof, or to enrol it.</summary>
-    public bool ProvedSecondFactor { get; set; }
+    /// <summary>What was last given in this session. If it began in a trusted browser, what earned that trust.</summary>
+    public required ProofKind ProvedWith { get; set; }
+
+    /// <summary>It began in a trusted browser, and has given no proof since.</summary>
+    public bool RestsOnTrust => ProvedAt == NeverProved;
 }
 
 /// <summary>A browser that gave the right password and owes the second factor.</summary>
@@ -62,6 +65,9 @@ internal sealed class FamiliarBrowser
 
     /// <summary>Until when it skips the second factor at sign-in, if the user chose that.</summary>
     public DateTimeOffset? TrustedUntil { get; set; }
+
+    /// <summary>The second factor that earned the trust.</summary>
+    public ProofKind? TrustedWith { get; set; }
 
     /// <summary>What the list of trusted browsers calls it.</summary>
     public string? Name { get; set; }

@@ -28,8 +28,14 @@ internal sealed class AuditEvent
 [Index(nameof(IsBulk), nameof(NextAttemptAt))]
 internal sealed class QueuedMail : IEncrypted
 {
+    /// <summary>How long a mail that fails is tried again.</summary>
+    public static readonly TimeSpan GiveUpAfter = TimeSpan.FromDays(3);
+
     public required Guid Id { get; init; }
     public required string Recipient { get; init; }
+
+    /// <summary>The account that it is for, if any. That may have another address than the recipient.</summary>
+    public Guid? UserId { get; init; }
 
     /// <summary>One of many, which waits for the mail that a person is waiting for.</summary>
     public bool IsBulk { get; init; }

@@ -16,7 +16,6 @@ internal sealed partial class MailSender(
 {
     private static readonly TimeSpan _pollInterval = TimeSpan.FromSeconds(10);
     private static readonly TimeSpan _claim = TimeSpan.FromMinutes(5);
-    private static readonly TimeSpan _giveUpAfter = TimeSpan.FromDays(3);
 
     public async Task SendDueAsync(CancellationToken ct)
     {
@@ -25,13 +24,13 @@ internal sealed partial class MailSender(
             try
             {
                 await transport.DeliverAsync(mail, outbox.Read(mail), ct);
-                await SettleAsync(mail, sentAt: clock.GetUtcNow(), retryAt: null, error: null);
+                await MarkSentAsync(mail);
                 telemetry.MailAttempted("sent");
             }
             catch (Exception error)
             {
                 var retryAt = ct.IsCancellationRequested ? clock.GetUtcNow() : RetryTime(mail, error);
-                await SettleAsync(mail, sentAt: null, retryAt, error.Message);
+                await MarkFailedAsync(mail, retryAt, error.Message);
                 ct.ThrowIfCancellationRequested();
                 telemetry.MailAttempted(retryAt is null ? "given_up" : "failed");
                 LogNotSent(mail.Id, mail.Attempts, error.Message, retryAt?.ToString("u") ?? "never");
@@ -87,14 +86,25 @@ internal sealed partial class MailSender(
 
         // Only "no such mailbox" (RFC 3463) is final. The same 550 also says "relaying denied", which the operator can mend.
         var hopeless = error is SmtpCommandException { ErrorCode: SmtpErrorCode.RecipientNotAccepted } && error.Message.Contains("5.1.1", StringComparison.Ordinal);
-        return hopeless || now - mail.QueuedAt >= _giveUpAfter
+        return hopeless || now - mail.QueuedAt >= QueuedMail.GiveUpAfter
             ? null
             : now + TimeSpan.FromSeconds(Math.Min(30 * Math.Pow(2, mail.Attempts - 1), 1800));
     }
 
-    private Task<int> SettleAsync(QueuedMail mail, DateTimeOffset? sentAt, DateTimeOffset? retryAt, string? error) =>
+    private Task MarkSentAsync(QueuedMail mail) => database.WriteAsync(async db =>
+    {
+        var now = clock.GetUtcNow();
+        await db.Outbox.Where(m => m.Id == mail.Id).ExecuteUpdateAsync(set => set
+            .SetProperty(m => m.SentAt, now)
+            .SetProperty(m => m.NextAttemptAt, (DateTimeOffset?)null)
+            .SetProperty(m => m.LastError, (string?)null)
+            .SetProperty(m => m.EncryptedContent, (string?)null));
+        await MailedLinks.StartLifetimesAsync(db, mail.Id, now);
+    });
+
+    /// <param name="retryAt">Null gives the mail up, and erases its content.</param>
+    private Task<int> MarkFailedAsync(QueuedMail mail, DateTimeOffset? retryAt, string error) =>
         database.WriteAsync(db => db.Outbox.Where(m => m.Id == mail.Id).ExecuteUpdateAsync(set => set
-            .SetProperty(m => m.SentAt, sentAt)
             .SetProperty(m => m.NextAttemptAt, retryAt)
             .SetProperty(m => m.LastError, error)
             .SetProperty(m => m.EncryptedContent, m => retryAt == null ? null : m.EncryptedContent)));

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Net.Security;
 using System.Security.Cryptography.X509Certificates;
 using MailKit.Net.Smtp;
@@ -9,9 +8,8 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Infrastructure.Mail;
 
 /// <summary>Delivers one mail: by SMTP, or as a file when no server is set.</summary>
-internal sealed class MailTransport(Settings settings, PublicUrl publicUrl, Terminal terminal, TimeProvider clock)
+internal sealed class MailTransport(Settings settings, PublicUrl publicUrl, MailFiles files, Terminal terminal, TimeProvider clock)
 {
-    public string Folder => Path.Combine(settings.DataDirectory, "mail");
 
     public async Task DeliverAsync(QueuedMail mail, MailContent content, CancellationToken ct)
     {
@@ -22,13 +20,7 @@ internal sealed class MailTransport(Settings settings, PublicUrl publicUrl, Term
             return;
         }
 
-        OwnerOnly.CreateDirectory(Folder);
-        var path = Path.Combine(Folder, $"{mail.QueuedAt.UtcDateTime.ToString("yyyyMMdd-HHmmss", CultureInfo.InvariantCulture)}-{mail.Id:N}.eml");
-        if (!File.Exists(path))
-        {
-            OwnerOnly.CreateFile(path, file => message.WriteTo(file, ct));
-        }
-
+        files.Write(mail, message, ct);
         if (publicUrl.Root.IsLoopback && content.Link is not null)
         {
             terminal.Say($"Mail to {mail.Recipient}, \"{content.Subject}\":\n  {content.Link}");

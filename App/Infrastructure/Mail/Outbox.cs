@@ -14,7 +14,13 @@ internal sealed class Outbox(Settings settings, PublicUrl publicUrl, KeyRing key
     public ChannelReader<bool> Arrivals => _arrivals.Reader;
 
     /// <returns>The mail's id.</returns>
-    public Guid Add(AppDb db, string recipient, Letter letter, bool isBulk = false)
+    public Guid Add(AppDb db, User user, Letter letter, bool isBulk = false) =>
+        AddForAddress(db, user.Email, user.Id, letter, isBulk);
+
+    /// <summary>For an address that is no account's, or not yet.</summary>
+    /// <param name="userId">The account on whose behalf it goes, if any.</param>
+    /// <returns>The mail's id.</returns>
+    public Guid AddForAddress(AppDb db, string recipient, Guid? userId, Letter letter, bool isBulk = false)
     {
         var id = Guid.CreateVersion7();
         var now = clock.GetUtcNow();
@@ -23,6 +29,7 @@ internal sealed class Outbox(Settings settings, PublicUrl publicUrl, KeyRing key
         {
             Id = id,
             Recipient = recipient,
+            UserId = userId,
             IsBulk = isBulk,
             EncryptedContent = keys.Encrypt(content, QueuedMail.RowOf(id, recipient)),
             QueuedAt = now,

@@ -1,0 +1,133 @@
+using TwoFactorBlazor.Features.Endings;
+using TwoFactorBlazor.Features.Gate;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Tests.Features.Endings;
+
+/// <summary>An account that has a row in every table that lets anybody in, and what each occasion does to those tables.</summary>
+public sealed class WhatEndsTests : SiteTest
+{
+    private const string SignIns = "AppSessions AppTickets Challenges FamiliarBrowsers Links PendingAuthenticators PendingSignIns Sessions Tickets";
+    private const string Factors = "Authenticators BackupCodes BackupCodeSets Passkeys";
+    private const string Reset = "Links Resets";
+
+    /// <summary>No row of these lets anybody in by being held. Any other table, such as a new one, must be ended by some occasion.</summary>
+    private static readonly string[] _grantNothing =
+        ["AdoptionDays", "AuditEvents", "Memberships", "Reminders", "Roles", "SearchWords", "StoredKeys", "Users"];
+
+    private static readonly Dictionary<Occasion, string> _tablesChanged = new()
+    {
+        [Occasion.ProofGiven] = "AppSessions AppTickets",
+        [Occasion.OneSessionEnded] = "Links",
+        [Occasion.OtherSessionsEnded] = SignIns,
+        [Occasion.FactorRemoved] = SignIns,
+        [Occasion.DemandedPasskeyAdded] = SignIns,
+        [Occasion.TwoFactorTurnedOn] = SignIns,
+        [Occasion.TwoFactorTurnedOff] = $"{SignIns} {Factors}",
+        [Occasion.PasswordChanged] = $"{SignIns} {Reset} Passkeys Strikes",
+        [Occasion.AccountCreated] = "Strikes",
+        [Occasion.AddressChanged] = $"{Reset} Strikes",
+        [Occasion.ResetDone] = $"{SignIns} {Factors} Strikes",
+        [Occasion.PasswordsUnlocked] = "Strikes",
+        [Occasion.CodesUnlocked] = "Strikes",
+        [Occasion.RulesAboutToChange] = "FamiliarBrowsers Sessions",
+        [Occasion.AdminRightsChanged] = $"{Reset} Challenges FamiliarBrowsers PendingSignIns Sessions Tickets",
+        [Occasion.Disabled] = $"{SignIns} {Reset}",
+        [Occasion.Deleted] = $"{Reset} Outbox",
+        [Occasion.EverybodySignedOut] = $"{SignIns} {Reset}",
+        [Occasion.BackupRestored] = $"{SignIns} {Reset} Outbox",
+    };
+
+    private protected override (string, string?)[] Settings => Site.WithApp;
+
+    [Fact]
+    public async Task Every_table_is_either_ended_by_some_occasion_or_known_to_grant_nothing()
+    {
+        var tables = await Site.DbAsync(db => Task.FromResult(db.Model.GetRelationalModel().Tables.Select(table => table.Name).ToList()));
+
+        var ended = _tablesChanged.Values.SelectMany(names => names.Split(' '));
+
+        Assert.Equal(tables.Order(), ended.Union(_grantNothing).Order());
+    }
+
+    [Fact]
+    public async Task Each_occasion_ends_rows_of_just_its_tables()
+    {
+        var (user, by) = await AccountWithEverythingAsync();
+
+        foreach (var occasion in Enum.GetValues<Occasion>())
+        {
+            var changed = await TablesChangedAsync(db => occasion is Occasion.EverybodySignedOut or Occasion.BackupRestored
+                ? Get<Revoker>().EndForEverybodyAsync(db, occasion, Initiator.CommandLine)
+                : Get<Revoker>().EndAsync(db, occasion, user, by));
+
+            var expected = _tablesChanged[occasion].Split(' ').Distinct().Order();
+            Assert.Equal($"{occasion}: {string.Join(' ', expected)}", $"{occasion}: {string.Join(' ', changed.Order())}");
+        }
+    }
+
+    [Fact]
+    public async Task No_occasion_of_one_account_touches_another()
+    {
+        var (_, by) = await AccountWithEverythingAsync();
+        var bea = await NewPersonAsync("bea@example.com");
+        var other = (await Site.AllAsync<User>()).Single(user => user.Id == bea.Id);
+
+        foreach (var occasion in Enum.GetValues<Occasion>())
+        {
+            Assert.Empty(await TablesChangedAsync(db => Get<Revoker>().EndAsync(db, occasion, other, by)));
+        }
+    }
+
+    private async Task<(User User, Initiator By)> AccountWithEverythingAsync()
+    {
+        var (_, admin) = await AdminAsync();
+        var (max, mine) = await EnrolledAsync();
+        await mine.AddPasskeyAsync(new SecurityKey()).Succeeds();
+        await (await NewBrowser().TrustAsync(max)).SignInAsync(max);
+        await mine.OpenAppAsync().Succeeds();
+        await Get<AppTickets>().IssueAsync(mine, Site.Settings.Apps[0], "binding").Succeeds();
+        await Get<Enrolment>().StartAsync(mine).Succeeds();
+        await Get<EmailChange>().RequestAsync(mine, "new@example.com").Succeeds();
+        await Get<Reauthentication>().BeginPasskeyAsync(mine).Succeeds();
+        await (await NewBrowser().AtCodeStepAsync(max)).GiveCodeAsync(max.NextCode()).Succeeds();
+        await (await NewBrowser().AtCodeStepAsync(max)).GiveCodeAsync(max.WrongCode());
+        await NewBrowser().GivePasswordAsync(max, "wrong");
+        await Get<ResetDesk>().StartAsync(admin, max.Id, "Lost phone", passwordLostToo: false).Succeeds();
+        await Site.ExecuteAsync("UPDATE Roles SET ForbidsTrust = true");
+
+        var actor = (await Get<SessionGuard>().RequireAsync(mine, Access.SignedIn)).Value();
+        return (actor.User, actor.Initiator);
+    }
+
+    /// <summary>The tables in which a row was changed or deleted. It is all rolled back.</summary>
+    private async Task<List<string>> TablesChangedAsync(Func<AppDb, Task> change)
+    {
+        await using var db = Get<Database>().Open();
+        await using var transaction = await db.Database.BeginTransactionAsync();
+        var before = await RowsAsync(db);
+
+        await change(db);
+        await db.SaveChangesAsync();
+
+        return [.. before.Except(await RowsAsync(db)).Select(row => row.Table).Distinct()];
+    }
+
+    private static async Task<List<(string Table, string Values)>> RowsAsync(AppDb db)
+    {
+        List<(string, string)> rows = [];
+        foreach (var table in db.Model.GetRelationalModel().Tables)
+        {
+            await using var select = db.Database.GetDbConnection().CreateCommand();
+            select.CommandText = $"SELECT * FROM \"{table.Name}\"";
+            await using var reader = await select.ExecuteReaderAsync();
+            while (await reader.ReadAsync())
+            {
+                var values = Enumerable.Range(0, reader.FieldCount).Select(reader.GetValue);
+                rows.Add((table.Name, string.Join('|', values)));
+            }
+        }
+
+        return rows;
+    }
+}

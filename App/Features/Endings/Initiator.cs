@@ -1,0 +1,13 @@
+using TwoFactorBlazor.Infrastructure.Audit;
+
+namespace TwoFactorBlazor.Features.Endings;
+
+/// <summary>Who makes a change: for the audit log, and to tell their own session and browser from the others.</summary>
+internal sealed record Initiator(Origin Origin, Guid? UserId = null, Guid? SessionId = null)
+{
+    public static Initiator CommandLine { get; } = new(Origin.CommandLine);
+
+    public static Initiator Timer { get; } = new(Origin.Timer);
+
+    public string? BrowserHash => (Origin as Caller)?.BrowserHash;
+}

@@ -1,0 +1,29 @@
+namespace TwoFactorBlazor.Features.Endings;
+
+/// <summary>A change after which something that was given out must stop working. <see cref="WhatEnds"/> says what.</summary>
+internal enum Occasion
+{
+    ProofGiven,
+    OneSessionEnded,
+    OtherSessionsEnded,
+    FactorRemoved,
+
+    /// <summary>The first passkey of someone who must have one, which retires their authenticators.</summary>
+    DemandedPasskeyAdded,
+    TwoFactorTurnedOn,
+    TwoFactorTurnedOff,
+    PasswordChanged,
+    AccountCreated,
+    AddressChanged,
+    ResetDone,
+    PasswordsUnlocked,
+    CodesUnlocked,
+
+    /// <summary>A role's rule, a membership or an extension. It comes before the change, while the old rules can still be read.</summary>
+    RulesAboutToChange,
+    AdminRightsChanged,
+    Disabled,
+    Deleted,
+    EverybodySignedOut,
+    BackupRestored,
+}

@@ -1,0 +1,144 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Features.Throttling;
+using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Keys;
+
+namespace TwoFactorBlazor.Features.Endings;
+
+/// <summary>Ends what <see cref="WhatEnds"/> lists for an occasion, in the transaction of the change.</summary>
+internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider clock)
+{
+    public Task EndAsync(AppDb db, Occasion occasion, User user, Initiator by) =>
+        EndAllAsync(new Scope(db, occasion, user, by));
+
+    public Task EndForEverybodyAsync(AppDb db, Occasion occasion, Initiator by) =>
+        EndAllAsync(new Scope(db, occasion, User: null, by));
+
+    private async Task EndAllAsync(Scope scope)
+    {
+        foreach (var held in WhatEnds.On(scope.Occasion))
+        {
+            await EndAsync(held, scope);
+        }
+    }
+
+    private Task EndAsync(Held held, Scope scope) => held switch
+    {
+        Held.OtherSessions => scope.Sessions.Where(s => s.Id != scope.By.SessionId).ExecuteDeleteAsync(),
+        Held.OwnSession => scope.OwnSession.ExecuteDeleteAsync(),
+        Held.OwnAppCookies => EndOwnAppCookiesAsync(scope),
+        Held.TrustedSessions => scope.TrustedSessions.ExecuteDeleteAsync(),
+        Held.SignInsUnderWay => EndSignInsUnderWayAsync(scope),
+        Held.PendingSecrets => scope.PendingSecrets.ExecuteDeleteAsync(),
+        Held.Trust => EndTrustAsync(scope.Browsers),
+        Held.LapsedTrust => EndLapsedTrustAsync(scope),
+        Held.OtherFamiliarBrowsers => scope.Browsers.Where(b => b.BrowserHash != scope.By.BrowserHash).ExecuteDeleteAsync(),
+        Held.OwnFamiliarBrowser => scope.Browsers.Where(b => b.BrowserHash == scope.By.BrowserHash).ExecuteDeleteAsync(),
+        Held.UnconfirmedAddress => scope.Links.Where(l => l.Purpose == LinkPurpose.ChangeEmail).ExecuteDeleteAsync(),
+        Held.Links => scope.Links.ExecuteDeleteAsync(),
+        Held.OpenReset => EndOpenResetAsync(scope),
+        Held.ResetsAsAdmin => EndResetsAsAdminAsync(scope),
+        Held.Factors => EndFactorsAsync(scope),
+        Held.PasskeysAlone => scope.Passkeys.ExecuteUpdateAsync(set => set.SetProperty(p => p.SignsInAlone, false)),
+        Held.WrongPasswords => WrongAttempts.Passwords(scope.Db, scope.OneUser, keys).ExecuteDeleteAsync(),
+        Held.WrongCodes => WrongAttempts.Codes(scope.Db, scope.OneUser).ExecuteDeleteAsync(),
+        Held.UnsentMail => scope.Mail.Where(m => m.NextAttemptAt != null).ExecuteDeleteAsync(),
+        Held.SentMail => scope.Mail.Where(m => m.NextAttemptAt == null).ExecuteDeleteAsync(),
+        _ => throw new ArgumentOutOfRangeException(nameof(held), held, "Nothing here ends this."),
+    };
+
+    private static async Task EndOwnAppCookiesAsync(Scope scope)
+    {
+        var own = scope.OwnSession.Select(s => s.Id);
+        await scope.Db.AppSessions.Where(s => own.Contains(s.SessionId)).ExecuteDeleteAsync();
+        await scope.Db.AppTickets.Where(t => own.Contains(t.SessionId)).ExecuteDeleteAsync();
+    }
+
+    private static async Task EndSignInsUnderWayAsync(Scope scope)
+    {
+        var userId = scope.UserId;
+        await scope.Db.PendingSignIns.Where(p => userId == null || p.UserId == userId).ExecuteDeleteAsync();
+        await scope.Db.Tickets.Where(t => userId == null || t.UserId == userId).ExecuteDeleteAsync();
+        await scope.Db.Challenges.Where(c => userId == null || c.UserId == userId).ExecuteDeleteAsync();
+    }
+
+    private static Task<int> EndTrustAsync(IQueryable<FamiliarBrowser> browsers) => browsers
+        .Where(b => b.TrustedUntil != null)
+        .ExecuteUpdateAsync(set => set.SetProperty(b => b.TrustedUntil, (DateTimeOffset?)null));
+
+    /// <summary>Such trust already opens nothing. Ending it keeps it from coming back when the rule is lifted.</summary>
+    private async Task EndLapsedTrustAsync(Scope scope)
+    {
+        var policy = await Policy.LoadAsync(scope.Db);
+        var noTrust = policy.WhoMayNotTrust(scope.Db).Select(u => u.Id);
+        var noCodes = policy.WhoNeedsPasskey(scope.Db, clock.GetUtcNow()).Select(u => u.Id);
+
+        await EndTrustAsync(scope.Browsers.Where(b =>
+            noTrust.Contains(b.UserId) || (b.TrustedWith == ProofKind.Authenticator && noCodes.Contains(b.UserId))));
+
+        await scope.TrustedSessions
+            .Where(s => noTrust.Contains(s.UserId) || (s.ProvedWith == ProofKind.Authenticator && noCodes.Contains(s.UserId)))
+            .ExecuteUpdateAsync(set => set.SetProperty(s => s.ProvedWith, ProofKind.Password));
+    }
+
+    private Task EndOpenResetAsync(Scope scope)
+    {
+        if (scope.User is null)
+        {
+            return resets.LetAllRunOutAsync(scope.Db);
+        }
+
+        var ending = scope.Occasion switch
+        {
+            Occasion.PasswordChanged => ResetEnding.PasswordChanged,
+            Occasion.AddressChanged => ResetEnding.EmailChanged,
+            _ => ResetEnding.AccessChanged,
+        };
+        return resets.CloseIfOpenAsync(scope.Db, scope.User.Id, ending, scope.By);
+    }
+
+    private async Task EndResetsAsAdminAsync(Scope scope)
+    {
+        var admin = scope.OneUser;
+        var theirs = resets.All(scope.Db).Where(r => r.StartedById == admin.Id || r.ApprovedBy == admin.Email);
+        foreach (var reset in await theirs.ToListAsync())
+        {
+            await resets.CloseAsync(scope.Db, reset, ResetEnding.StarterRemoved, scope.By);
+        }
+    }
+
+    private static async Task EndFactorsAsync(Scope scope)
+    {
+        var userId = scope.OneUser.Id;
+        await scope.Db.Authenticators.Where(a => a.UserId == userId).ExecuteDeleteAsync();
+        await scope.Db.BackupCodeSets.Where(s => s.UserId == userId).ExecuteDeleteAsync();
+        await scope.Passkeys.ExecuteDeleteAsync();
+    }
+
+    /// <summary>The rows of one account, or with no <paramref name="User"/>, of all.</summary>
+    private sealed record Scope(AppDb Db, Occasion Occasion, User? User, Initiator By)
+    {
+        public Guid? UserId => User?.Id;
+
+        public User OneUser => User ?? throw new InvalidOperationException($"{Occasion} concerns one account.");
+
+        public IQueryable<Session> Sessions => Db.Sessions.Where(s => UserId == null || s.UserId == UserId);
+
+        public IQueryable<Session> OwnSession => Sessions.Where(s => s.Id == By.SessionId);
+
+        public IQueryable<Session> TrustedSessions => Sessions.Where(s => s.ProvedAt == Session.NeverProved);
+
+        public IQueryable<PendingAuthenticator> PendingSecrets =>
+            Db.PendingAuthenticators.Where(p => UserId == null || p.Session.UserId == UserId);
+
+        public IQueryable<FamiliarBrowser> Browsers => Db.FamiliarBrowsers.Where(b => UserId == null || b.UserId == UserId);
+
+        public IQueryable<Link> Links => Db.Links.Where(l => UserId == null || l.UserId == UserId);
+
+        public IQueryable<Passkey> Passkeys => Db.Passkeys.Where(p => p.UserId == OneUser.Id);
+
+        public IQueryable<QueuedMail> Mail =>
+            User is null ? Db.Outbox : Db.Outbox.Where(m => m.UserId == User.Id || m.Recipient == User.Email);
+    }
+}

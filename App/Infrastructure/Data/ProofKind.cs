@@ -1,0 +1,11 @@
+namespace TwoFactorBlazor.Infrastructure.Data;
+
+/// <summary>What a session, or the trust in a browser, rests on. Stored by name.</summary>
+internal enum ProofKind
+{
+    /// <summary>And no second factor.</summary>
+    Password,
+    Authenticator,
+    BackupCode,
+    Passkey,
+}
