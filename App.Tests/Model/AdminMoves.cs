@@ -1,0 +1,103 @@
+namespace TwoFactorBlazor.Tests.Model;
+
+/// <summary>What an admin does.</summary>
+internal sealed class AdminMoves(World world)
+{
+    private Site Site => world.Site;
+
+    private UserChanges Changes => Site.Get<UserChanges>();
+
+    public async Task ChangeRuleAsync(Account account)
+    {
+        var passkey = world.Pick([Requirement.Optional, Requirement.Optional, Requirement.FromDate, Requirement.Now]);
+        var rule = new RuleDraft(Requirement.Optional, null, GraceDays: 0, passkey, world.Now.AddMinutes(10), world.Pick([true, false, false]));
+
+        await Site.Get<RolePolicies>().SaveAsync(await world.AdminAsync(), world.RoleId, rule).Succeeds();
+
+        world.RoleForbidsTrust = rule.ForbidsTrust;
+        world.RoleNeedsPasskeyFrom = passkey switch
+        {
+            Requirement.Optional => null,
+            Requirement.FromDate => rule.PasskeyDate,
+            _ => world.Now,
+        };
+    }
+
+    public async Task JoinOrLeaveRoleAsync(Account account)
+    {
+        account.IsInRole = !account.IsInRole || world.Toss();
+        Guid[] roles = account.IsInRole ? [world.RoleId] : [];
+        await Changes.SetRolesAsync(await world.AdminAsync(), account.Person.Id, isAdmin: false, roles).Succeeds();
+    }
+
+    public async Task GiveOrRemoveExtensionAsync(Account account)
+    {
+        DateTimeOffset? until = account.ExtensionUntil > world.Now ? null : world.Now.AddMinutes(30);
+        await Changes.ExtendAsync(await world.AdminAsync(), account.Person.Id, until).Succeeds();
+        account.ExtensionUntil = until ?? DateTimeOffset.MinValue;
+    }
+
+    public async Task DisableOrEnableAsync(Account account)
+    {
+        var admin = await world.AdminAsync();
+        account.IsDisabled = !account.IsDisabled;
+        if (!account.IsDisabled)
+        {
+            await Changes.EnableAsync(admin, account.Person.Id).Succeeds();
+            return;
+        }
+
+        await Changes.DisableAsync(admin, account.Person.Id).Succeeds();
+        account.End("disabling", Enum.GetValues<Kind>());
+    }
+
+    public async Task EndSessionsAsync(Account account)
+    {
+        await Changes.EndSessionsAsync(await world.AdminAsync(), account.Person.Id).Succeeds();
+        account.End("an admin ending the sessions", World.SignIns);
+    }
+
+    /// <summary>The model goes by what the unlock did to the wrong codes, not by what it answered.</summary>
+    public async Task UnlockAsync(Account account)
+    {
+        var before = await WrongCodesAsync(account);
+        await Changes.UnlockAsync(await world.AdminAsync(), account.Person.Id);
+        if (await WrongCodesAsync(account) < before)
+        {
+            account.Guesses.Clear();
+            account.CodeUnlocks.Add(world.Now);
+        }
+    }
+
+    public async Task StartOrConfirmResetAsync(Account account)
+    {
+        if (account.Live(Kind.ResetLink).FirstOrDefault(link => link.ExpiresAt > world.Now) is { } open)
+        {
+            await ConfirmResetAsync(account, open);
+            return;
+        }
+
+        var started = await Site.Get<ResetDesk>().StartAsync(await world.AdminAsync(), account.Person.Id, "Lost phone", passwordLostToo: false);
+        Assert.Equal(account.HasSecondFactor ? null : Reason.NothingToReset, started.Refusal?.Reason);
+        if (started.Refusal is null)
+        {
+            var token = await Site.TokenAsync(account.Person.Email, "Reset your two-factor");
+            await Site.SendMailAsync();
+            var works = async () => (await Site.Get<ResetConfirmation>().DescribeAsync(token)).Refusal is null;
+            account.Holdings.Add(new Holding(Kind.ResetLink, account.Home, world.Now.AddHours(24), works) { Token = token });
+        }
+    }
+
+    private async Task ConfirmResetAsync(Account account, Holding link)
+    {
+        var confirmed = await Site.Get<ResetConfirmation>().ConfirmAsync(account.Home, link.Token, account.Person.Password);
+
+        account.LoseFactors();
+        account.Guesses.Clear();
+        account.End("a reset", Enum.GetValues<Kind>());
+        await world.StartSessionAsync(account, account.Home, confirmed.Value(), Factor.None, skippedCodeStep: false);
+    }
+
+    private Task<int> WrongCodesAsync(Account account) =>
+        Site.DbAsync(db => db.Strikes.CountAsync(s => s.UserId == account.Person.Id && s.Counter == "code/account" && s.ExpiresAt > world.Now));
+}

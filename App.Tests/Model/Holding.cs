@@ -1,0 +1,46 @@
+namespace TwoFactorBlazor.Tests.Model;
+
+internal enum Kind
+{
+    Session,
+    AppCookie,
+    PendingSignIn,
+    Trust,
+    PasswordLink,
+    ResetLink,
+}
+
+internal enum Factor
+{
+    None,
+    Code,
+    BackupCode,
+    Passkey,
+}
+
+/// <summary>Something that a browser or a mailbox was given.</summary>
+internal sealed class Holding(Kind kind, Browser browser, DateTimeOffset expiresAt, Func<Task<bool>> opensAsync)
+{
+    public Kind Kind => kind;
+
+    public Browser Browser => browser;
+
+    public DateTimeOffset ExpiresAt => expiresAt;
+
+    /// <summary>Asks the real services whether it still works.</summary>
+    public Func<Task<bool>> OpensAsync => opensAsync;
+    /// <summary>What the model says ended it. From then on it must open nothing.</summary>
+    public string? EndedBy { get; set; }
+
+    /// <summary>The second factor behind a session or a browser's trust.</summary>
+    public Factor Factor { get; set; }
+
+    public bool SkippedCodeStep { get; set; }
+
+    /// <summary>The session that an app cookie stands for.</summary>
+    public Holding? Session { get; init; }
+
+    public string Token { get; init; } = "";
+
+    public int TimesCheckedSinceItsEnd { get; set; }
+}

@@ -1,0 +1,97 @@
+using TwoFactorBlazor.Features.Operations;
+
+namespace TwoFactorBlazor.Tests.Model;
+
+/// <summary>What can happen to an account. Each move acts on the real services, then notes in the model what it should have ended.</summary>
+internal sealed class Moves(World world)
+{
+    private readonly UserMoves _user = new(world);
+    private readonly AdminMoves _admin = new(world);
+
+    /// <summary>A move is listed as often as it should be drawn.</summary>
+    public IReadOnlyList<(string Name, Func<Account, Task> Move)> All => field ??=
+    [
+        .. Times(5, WhileEnabled(_user.SignInElsewhereAndOpenAppAsync)),
+        .. Times(3, WhileEnabled(_user.TrustBrowserAndOpenAppAsync)),
+        .. Times(3, WhileEnabled(_user.TryPasskeyAloneAsync)),
+        .. Times(2, WhileEnabled(_user.AddOrRemovePasskeyAsync)),
+        .. Times(2, WhileEnabled(_user.GiveProofAsync)),
+        .. Times(1, WhileEnabled(_user.ChangePasswordAsync)),
+        .. Times(1, WhileEnabled(_user.EndOtherSessionsAsync)),
+        .. Times(1, WhileEnabled(_user.SignOutAsync)),
+        .. Times(1, WhileEnabled(_user.AskForPasswordLinkAsync)),
+        .. Times(1, WhileEnabled(_user.ResetPasswordAsync)),
+        .. Times(1, WhileEnabled(_user.ReplaceAuthenticatorAsync)),
+        .. Times(1, WhileEnabled(_user.TurnOffOrOnAsync)),
+        .. Times(3, WhileEnabled(GuessCodesAsync)),
+        .. Times(1, WhileEnabled(GuessPasswordsAsync)),
+        .. Times(3, WhileEnabled(GuessAndUnlockAsync)),
+        .. Times(5, Always(_admin.ChangeRuleAsync)),
+        .. Times(1, Always(_admin.JoinOrLeaveRoleAsync)),
+        .. Times(1, Always(_admin.GiveOrRemoveExtensionAsync)),
+        .. Times(1, Always(_admin.DisableOrEnableAsync)),
+        .. Times(1, Always(_admin.EndSessionsAsync)),
+        .. Times(1, WhileEnabled(_admin.StartOrConfirmResetAsync)),
+        .. Times(3, Always(LetTimePassAsync)),
+    ];
+
+    private static IEnumerable<T> Times<T>(int count, T move) => Enumerable.Repeat(move, count);
+
+    private static (string, Func<Account, Task>) Always(Func<Account, Task> move) => (move.Method.Name, move);
+
+    private (string, Func<Account, Task>) WhileEnabled(Func<Account, Task> move) =>
+        (move.Method.Name, account => account.IsDisabled ? _admin.DisableOrEnableAsync(account) : move(account));
+
+    /// <summary>A thief who has the password, in a new browser each time, sitting out the waits.</summary>
+    private async Task GuessCodesAsync(Account account)
+    {
+        for (var guess = 0; guess < 6 && account.HasAuthenticator; guess++)
+        {
+            var thief = world.NewBrowser();
+            var password = await thief.GivePasswordAsync(account.Person);
+            if (password.Refusal is not null)
+            {
+                return;
+            }
+
+            var isAtCodeStep = async () => (await world.Site.Get<SignInFlow>().DescribeCodeStepAsync(thief)).Refusal is null;
+            account.Holdings.Add(new Holding(Kind.PendingSignIn, thief, world.Now.AddMinutes(10), isAtCodeStep));
+
+            var checkedBefore = await CodesCheckedAsync();
+            var refusal = (await thief.GiveCodeAsync(account.Person.WrongCode())).Refusal!;
+            if (await CodesCheckedAsync() > checkedBefore)
+            {
+                account.Guesses.Add(world.Now);
+            }
+
+            if (refusal is { Reason: not Reason.CodesClosed, WaitUntil: { } until })
+            {
+                world.Site.Clock.SetUtcNow(until);
+            }
+        }
+    }
+
+    private async Task GuessPasswordsAsync(Account account)
+    {
+        for (var guess = 0; guess < 6; guess++)
+        {
+            Assert.NotNull((await world.NewBrowser().GivePasswordAsync(account.Person, "wrong")).Refusal);
+        }
+    }
+
+    private async Task GuessAndUnlockAsync(Account account)
+    {
+        await GuessCodesAsync(account);
+        await _admin.UnlockAsync(account);
+    }
+
+    private async Task LetTimePassAsync(Account account)
+    {
+        world.Site.Clock.Advance(TimeSpan.FromMinutes(world.Pick([1, 6, 6, 20, 20, 61, 25 * 60, 40 * 24 * 60])));
+        await world.Site.SendMailAsync();
+        await world.Site.Get<ResetTimer>().RunOnceAsync();
+        await world.Site.Get<Sweeper>().RunOnceAsync();
+    }
+
+    private Task<int> CodesCheckedAsync() => world.Site.DbAsync(db => db.AuditEvents.CountAsync(e => e.Kind == "CodeChecked"));
+}

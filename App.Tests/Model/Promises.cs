@@ -1,0 +1,80 @@
+using TwoFactorBlazor.Infrastructure.Audit;
+
+namespace TwoFactorBlazor.Tests.Model;
+
+/// <summary>What must hold after every step, whatever came before.</summary>
+internal sealed class Promises(World world)
+{
+    /// <summary>What has ended is tried for this many more steps, since a later one may bring it back.</summary>
+    private const int Memory = 25;
+
+    public async Task CheckAsync(Account justChanged)
+    {
+        foreach (var account in world.Accounts)
+        {
+            ApplyTimeAndRules(account);
+            await NothingThatEndedOpensAnythingAsync(account);
+            await NobodyIsInAnAppWithTooLittleProofAsync(account);
+            GuessesAreWithinTheBudget(account);
+        }
+
+        await TheOwnerCanGetInAsync(justChanged);
+        Assert.Null((await world.Site.Get<AuditChain>().VerifyAsync(null)).Fault);
+    }
+
+    /// <summary>Trust that a rule ends is ended for good.</summary>
+    private void ApplyTimeAndRules(Account account)
+    {
+        account.End("time", holding => holding.ExpiresAt <= world.Now);
+        account.End("a rule", holding => holding.Kind == Kind.Trust && RuleEnds(account, holding));
+    }
+
+    private bool RuleEnds(Account account, Holding trust) =>
+        (account.IsInRole && world.RoleForbidsTrust) || (trust.Factor == Factor.Code && world.NeedsPasskey(account));
+
+    private static async Task NothingThatEndedOpensAnythingAsync(Account account)
+    {
+        foreach (var holding in account.Holdings.Where(holding => holding.EndedBy is not null))
+        {
+            Assert.False(await holding.OpensAsync(), $"{holding.Kind} still works after {holding.EndedBy}.");
+            holding.TimesCheckedSinceItsEnd++;
+        }
+
+        // Only trust depends on the rules, which later steps change. The rest is deleted or expired.
+        account.Holdings.RemoveAll(holding => holding.TimesCheckedSinceItsEnd >= (holding.Kind == Kind.Trust ? Memory : 2));
+    }
+
+    private async Task NobodyIsInAnAppWithTooLittleProofAsync(Account account)
+    {
+        foreach (var cookie in account.Live(Kind.AppCookie))
+        {
+            var session = cookie.Session!;
+            if (!world.IsEnough(account, session.Factor, session.SkippedCodeStep))
+            {
+                Assert.False(await cookie.OpensAsync(), $"An app is open on {session.Factor}, skipped: {session.SkippedCodeStep}.");
+            }
+        }
+    }
+
+    private void GuessesAreWithinTheBudget(Account account)
+    {
+        var yearAgo = world.Now.AddDays(-365);
+        Assert.True(account.Guesses.Count(time => time > yearAgo) <= 10, "More than ten codes were guessed.");
+        Assert.True(account.CodeUnlocks.Count(time => time > yearAgo) <= 2, "Unlocks gave fresh guesses more than twice.");
+    }
+
+    private async Task TheOwnerCanGetInAsync(Account account)
+    {
+        if (account.IsDisabled)
+        {
+            Assert.NotNull((await account.Home.GivePasswordAsync(account.Person)).Refusal);
+            return;
+        }
+
+        var session = await world.SignInAsync(account, account.Home);
+        var opened = await account.Home.OpenAppAsync();
+
+        var isEnough = world.IsEnough(account, session.Factor, session.SkippedCodeStep);
+        Assert.Equal(isEnough ? null : Reason.MustEnrol, opened.Refusal?.Reason);
+    }
+}
