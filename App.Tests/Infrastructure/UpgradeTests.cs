@@ -1,0 +1,103 @@
+using System.Text.Json;
+using TwoFactorBlazor.Infrastructure.Audit;
+
+namespace TwoFactorBlazor.Tests.Infrastructure;
+
+/// <summary>
+/// Upgrades/Indexes is one busy installation as the version with that migration wrote it: a SQLite file, a pg_dump of
+/// the same rows, their key, and in known.json what its people hold. All of it is made up.
+/// </summary>
+[Trait("Database", "Sqlite")]
+public sealed class UpgradeTests : IAsyncDisposable
+{
+    private static readonly string _folder = Path.Combine(AppContext.BaseDirectory, "Upgrades", "Indexes");
+    private static readonly Known _known = JsonSerializer.Deserialize<Known>(File.ReadAllText(Path.Combine(_folder, "known.json")))!;
+
+    private readonly Site _site = new();
+
+    [Theory]
+    [InlineData("Sqlite")]
+    [InlineData("Postgres")]
+    public async Task Every_row_stays_and_sessions_trust_app_cookies_and_links_go_on_working(string provider)
+    {
+        var max = await OpenAsync(provider);
+
+        foreach (var (table, rows) in _known.Rows)
+        {
+            var count = $"""SELECT CAST(count(*) AS integer) AS "Value" FROM "{table}" """;
+            Assert.Equal((table, rows), (table, await _site.DbAsync(db => db.Database.SqlQueryRaw<int>(count).SingleAsync())));
+        }
+
+        Assert.True((await ActorAsync(_known.ByCode)).ProvedSecondFactor);
+        Assert.False((await ActorAsync(_known.ByTrust)).ProvedSecondFactor);
+        Assert.False((await ActorAsync(_known.ByPassword)).ProvedSecondFactor);
+        Assert.True(await _site.OpensAppAsync(_known.AppCookie));
+        var trusted = await _site.Get<SignInFlow>().SubmitPasswordAsync(_known.ByTrust, max.Email, max.Password);
+        Assert.NotNull(trusted.Value().Admission);
+        await NewBrowser().SignInAsync(max);
+        await NewBrowser().SignInAsync(max, _known.BackupCode);
+
+        var token = await _site.TokenAsync("eve@example.com", "Reset your two-factor");
+        _site.Clock.Advance(TimeSpan.FromHours(12));
+        await _site.SendMailAsync();
+        _site.Clock.Advance(TimeSpan.FromHours(23));
+        await _site.Get<ResetConfirmation>().ConfirmAsync(NewBrowser(), token, Person.FirstPassword).Succeeds();
+        Assert.Null((await _site.Get<AuditChain>().VerifyAsync(null)).Fault);
+    }
+
+    [Theory]
+    [InlineData("Sqlite")]
+    [InlineData("Postgres")]
+    public async Task A_stored_passkey_needs_the_password_once_and_a_stored_session_does_not_pass_for_a_passkeys(string provider)
+    {
+        var max = await OpenAsync(provider);
+        var key = new SecurityKey { Id = _known.PasskeyId, UserHandle = _known.UserHandle, Counter = 5 };
+        key.Key.ImportPkcs8PrivateKey(_known.PasskeyPrivateKey, out _);
+
+        await NewBrowser().GivePasskeyAloneAsync(key).IsRefused(Reason.PasskeyNeedsPassword);
+        await (await NewBrowser().AtCodeStepAsync(max)).GivePasskeyAsync(key).Succeeds();
+        await NewBrowser().GivePasskeyAloneAsync(key).Succeeds();
+
+        await _site.ExecuteAsync("UPDATE Roles SET PasskeyRequiredFrom = 0, GraceDays = 0");
+        await _site.Get<SessionGuard>().RequireAsync(_known.ByCode, Access.SignedIn).IsRefused(Reason.ProofTooWeak);
+        await _site.Get<SessionGuard>().RequireAsync(_known.ByTrust, Access.SignedIn).IsRefused(Reason.ProofTooWeak);
+    }
+
+    public ValueTask DisposeAsync() => _site.DisposeAsync();
+
+    private async Task<Person> OpenAsync(string provider)
+    {
+        File.Copy(Path.Combine(_folder, "encryption.key"), Path.Combine(_site.Folder, "encryption.key"));
+        if (provider == "Sqlite")
+        {
+            File.Copy(Path.Combine(_folder, "twofactor.db"), Path.Combine(_site.Folder, "twofactor.db"));
+        }
+        else
+        {
+            var dump = await File.ReadAllTextAsync(Path.Combine(_folder, "postgres.sql"));
+            await Postgres.ExecuteAsync(await _site.PostgresAsync(), dump);
+        }
+
+        _site.Clock.SetUtcNow(_known.Now);
+        await _site.StartAsync([.. Site.WithApp, ("Database:Provider", provider)]);
+        return new Person(_site, _known.MaxId, "max@example.com") { Secret = _known.Secret };
+    }
+
+    private Browser NewBrowser() => new(_site, "203.0.113.7");
+
+    private async Task<Actor> ActorAsync(Caller caller) => (await _site.Get<SessionGuard>().RequireAsync(caller, Access.SignedIn)).Value();
+
+    private sealed record Known(
+        DateTimeOffset Now,
+        Guid MaxId,
+        byte[] Secret,
+        string BackupCode,
+        byte[] PasskeyId,
+        byte[] PasskeyPrivateKey,
+        string UserHandle,
+        Caller ByCode,
+        Caller ByTrust,
+        Caller ByPassword,
+        string AppCookie,
+        Dictionary<string, int> Rows);
+}
