@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace TwoFactorBlazor.E2E;
 
 public sealed class PasskeyTests(Stage stage) : BrowserTest(stage)
@@ -10,9 +12,16 @@ public sealed class PasskeyTests(Stage stage) : BrowserTest(stage)
           if (window.meddle) return window.meddle();
           return window.last = await get(options);
         };
+        const create = navigator.credentials?.create.bind(navigator.credentials);
+        if (create) navigator.credentials.create = (options) => {
+          localStorage.userHandle = btoa(String.fromCharCode(...options.publicKey.user.id));
+          return create(options);
+        };
         """;
 
     private readonly Inspection _inspection = new();
+    private ICDPSession _chromium = null!;
+    private string _authenticator = "";
 
     private string Site => $"http://localhost:{Server.Port}";
 
@@ -103,16 +112,63 @@ public sealed class PasskeyTests(Stage stage) : BrowserTest(stage)
         await page.SeesAsync("Passkeys don't work at this address");
     }
 
-    private async Task<IPage> EnrolledAsync(bool inspect)
+    [Fact]
+    public async Task A_security_key_that_gets_its_pin_later_needs_the_password_once()
+    {
+        await StartAsync($"--TwoFactor:PublicUrl={Site}");
+        var page = await EnrolledAsync(inspect: false, hasPin: false);
+        await page.SignOutAsync();
+        await SetPinAsync(page);
+
+        await page.ConnectedAsync();
+        await page.PressAsync("Use a passkey instead");
+        await page.SeesAsync("needs your password once");
+
+        await page.GivePasswordAsync(Max);
+        await page.PressAsync("Use a passkey");
+        await page.IsAtAsync("Welcome");
+        await page.SignOutAsync();
+        await page.ConnectedAsync();
+        await page.PressAsync("Use a passkey instead");
+        await page.IsAtAsync("Welcome");
+    }
+
+    /// <summary>A virtual authenticator cannot be given a PIN later, so its key moves to one that has one.</summary>
+    private async Task SetPinAsync(IPage page)
+    {
+        var held = await _chromium.SendAsync("WebAuthn.getCredentials", new() { ["authenticatorId"] = _authenticator });
+        await _chromium.SendAsync("WebAuthn.removeVirtualAuthenticator", new() { ["authenticatorId"] = _authenticator });
+        await AddAuthenticatorAsync(hasPin: true);
+        var credential = JsonObject.Create(held!.Value.GetProperty("credentials")[0])!;
+        credential["isResidentCredential"] = true;
+        credential["rpId"] = "localhost";
+        credential["userHandle"] = await page.EvaluateAsync<string>("localStorage.userHandle");
+        await _chromium.SendAsync("WebAuthn.addCredential", new() { ["authenticatorId"] = _authenticator, ["credential"] = credential });
+    }
+
+    private async Task AddAuthenticatorAsync(bool hasPin)
+    {
+        var added = await _chromium.SendAsync("WebAuthn.addVirtualAuthenticator", new()
+        {
+            ["options"] = new
+            {
+                protocol = "ctap2",
+                transport = "internal",
+                hasResidentKey = true,
+                hasUserVerification = hasPin,
+                isUserVerified = hasPin,
+            },
+        });
+        _authenticator = added!.Value.GetProperty("authenticatorId").GetString()!;
+    }
+
+    private async Task<IPage> EnrolledAsync(bool inspect, bool hasPin = true)
     {
         var page = await NewBrowserAsync(new() { BaseURL = Site });
         await page.AddInitScriptAsync(Meddler);
-        var chromium = await page.Context.NewCDPSessionAsync(page);
-        await chromium.SendAsync("WebAuthn.enable");
-        await chromium.SendAsync("WebAuthn.addVirtualAuthenticator", new()
-        {
-            ["options"] = new { protocol = "ctap2", transport = "internal", hasResidentKey = true, hasUserVerification = true, isUserVerified = true },
-        });
+        _chromium = await page.Context.NewCDPSessionAsync(page);
+        await _chromium.SendAsync("WebAuthn.enable");
+        await AddAuthenticatorAsync(hasPin);
         await SignUpAsync(page);
         await page.GivePasswordAsync(Max);
         await page.FollowAsync("Add passkey");
