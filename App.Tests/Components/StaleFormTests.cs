@@ -128,6 +128,22 @@ public sealed class StaleFormTests : SiteTest
         await tab.SeesAsync("The reset: Awaiting the user (was Asked)");
     }
 
+    [Fact]
+    public async Task A_reset_is_not_started_on_a_request_that_its_user_has_contested()
+    {
+        await ArrangeAsync();
+        await Get<OwnReset>().AskAsync(await NewBrowser().AtCodeStepAsync(_max), "").Succeeds();
+        await using var tab = await UserPageAsync();
+        await tab.PressAsync("Start reset");
+        await tab.TypeAsync("Reason", "They asked");
+        await Get<OwnReset>().ContestByLinkAsync(NewBrowser(), await Site.ContestTokenAsync(_max.Email)).Succeeds();
+
+        await tab.PressAsync("Start and email the user");
+
+        await tab.SeesAsync("Their request was cancelled in the meantime");
+        Assert.Empty(await Site.MailAsync(_max.Email, "Reset your two-factor"));
+    }
+
     private async Task ArrangeAsync()
     {
         (_, _ada) = await AdminAsync();

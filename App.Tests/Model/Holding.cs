@@ -1,3 +1,5 @@
+using TwoFactorBlazor.Infrastructure.Data;
+
 namespace TwoFactorBlazor.Tests.Model;
 
 internal enum Kind
@@ -38,7 +40,7 @@ internal sealed class Holding(Kind kind, Browser browser, DateTimeOffset expires
     public bool SkippedCodeStep { get; set; }
 
     /// <summary>The session that an app cookie stands for.</summary>
-    public Holding? Session { get; init; }
+    public Holding? Session { get; set; }
 
     public string Token { get; init; } = "";
 

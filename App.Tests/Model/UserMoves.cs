@@ -1,3 +1,5 @@
+using TwoFactorBlazor.Infrastructure.Data;
+
 namespace TwoFactorBlazor.Tests.Model;
 
 /// <summary>What an account's owner does.</summary>
@@ -75,10 +77,15 @@ internal sealed class UserMoves(World world)
             answer => browser.ProveAsync(account.Person.Password, answer));
         Assert.Null(result.Refusal);
 
-        account.End("proof, which renews the cookie", holding => holding == old);
+        // The old cookie is dead, but the session and the app cookies that it has made go on.
+        old.EndedBy = "proof, which renews the cookie";
         var renewed = world.SessionOf(browser, old.ExpiresAt);
         renewed.Factor = factor;
         account.Holdings.Add(renewed);
+        foreach (var cookie in account.Holdings.Where(holding => holding.Session == old))
+        {
+            cookie.Session = renewed;
+        }
         await OpenAppAsync(account, renewed);
     }
 

@@ -99,6 +99,7 @@ public enum Reason
     ProofTooWeak,
     TooManyUnlocks,
     CodeUnlocksUsedUp,
+    RequestGone,
 }
 
 /// <param name="WaitUntil">When the next attempt will be taken, if there is a wait.</param>

@@ -119,8 +119,9 @@ public sealed class SignUpTests : SiteTest
         var strangersToken = await SignUpAsync(mine);
         await SignUpAsync(NewBrowser(), password: Person.OtherPassword);
 
-        await Get<EmailConfirmation>().ConfirmAsync(NewBrowser(), strangersToken, "").IsRefused(Reason.PasswordMissing);
-        await Get<EmailConfirmation>().ConfirmAsync(mine, strangersToken, "").Succeeds();
+        await Get<EmailConfirmation>().ConfirmAsync(NewBrowser(), strangersToken, Person.FirstPassword).IsRefused(Reason.WrongPassword);
+        await Get<EmailConfirmation>().ConfirmAsync(mine, strangersToken, "").IsRefused(Reason.PasswordMissing);
+        await Get<EmailConfirmation>().ConfirmAsync(mine, strangersToken, Person.FirstPassword).Succeeds();
 
         Assert.Equal("Max", Assert.Single(await Site.AllAsync<User>()).Name);
         await SignInAsync(Person.FirstPassword).Succeeds();

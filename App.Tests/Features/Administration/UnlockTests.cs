@@ -74,6 +74,18 @@ public sealed class UnlockTests : SiteTest
         await UseUpUnlocksAsync();
     }
 
+    [Fact]
+    public async Task A_mistyped_code_beside_wrong_passwords_costs_no_unlock_for_codes()
+    {
+        await ArrangeAsync();
+        await GuessAsync(times: 1);
+        await NewBrowser().GivePasswordAsync(_max, "wrong");
+
+        await UnlockAsync().Succeeds();
+
+        await UseUpUnlocksAsync();
+    }
+
     private async Task ArrangeAsync()
     {
         (_ada, _admin) = await AdminAsync();

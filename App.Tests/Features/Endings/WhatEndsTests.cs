@@ -17,7 +17,7 @@ public sealed class WhatEndsTests : SiteTest
 
     private static readonly Dictionary<Occasion, string> _tablesChanged = new()
     {
-        [Occasion.ProofGiven] = "AppSessions AppTickets",
+        [Occasion.CookieReplaced] = "AppSessions AppTickets",
         [Occasion.OneSessionEnded] = "Links",
         [Occasion.OtherSessionsEnded] = SignIns,
         [Occasion.FactorRemoved] = SignIns,

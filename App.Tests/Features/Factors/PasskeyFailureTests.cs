@@ -77,6 +77,17 @@ public sealed class PasskeyFailureTests : SiteTest
         }
     }
 
+    [Fact]
+    public async Task A_key_stored_without_its_kind_is_not_taken_for_synced_on_the_word_of_a_copy()
+    {
+        await OwnerAsync();
+        await Site.ExecuteAsync("UPDATE Passkeys SET IsBackupEligible = NULL");
+        _key.IsBackupEligible = true;
+        _key.Counter = 0;
+
+        await NewBrowser().GivePasskeyAloneAsync(_key).IsRefused(Reason.PasskeyCopied);
+    }
+
     private async Task<Person> OwnerAsync()
     {
         var (max, browser) = await SignedInAsync(withAuthenticator: true);

@@ -12,7 +12,6 @@ public sealed class AppCookieTests : SiteTest
     [InlineData("ending all other sessions")]
     [InlineData("turning two-factor sign-in on")]
     [InlineData("removing a factor")]
-    [InlineData("giving proof")]
     public async Task An_app_cookie_or_ticket_made_from_a_copied_session_ends_with(string change)
     {
         var (max, mine) = await SignedInAsync(withAuthenticator: change == "removing a factor");
@@ -26,8 +25,7 @@ public sealed class AppCookieTests : SiteTest
             "a new password" => Get<PasswordChange>().ChangeAsync(mine, Person.OtherPassword).Succeeds(),
             "ending all other sessions" => Get<ActiveSessions>().EndOthersAsync(mine).Succeeds(),
             "turning two-factor sign-in on" => mine.EnrolAsync(max),
-            "removing a factor" => RemoveFactorAsync(mine),
-            _ => mine.ProveAsync(max.Password, "").Succeeds(),
+            _ => RemoveFactorAsync(mine),
         });
 
         Assert.False(await Site.OpensAppAsync(cookie));
@@ -36,10 +34,35 @@ public sealed class AppCookieTests : SiteTest
     }
 
     [Fact]
-    public async Task Proof_in_one_session_leaves_the_apps_of_another_open()
+    public async Task An_app_cookie_made_from_a_copy_gains_nothing_from_the_proof_that_a_new_rule_asks_for()
+    {
+        var max = await NewPersonAsync(withAuthenticator: true);
+        var mine = await (await NewBrowser().TrustAsync(max)).SignInAsync(max);
+        var cookie = (await mine.WithCopiedSession().OpenAppAsync()).Value();
+        await Site.ExecuteAsync("UPDATE Roles SET ForbidsTrust = true");
+
+        await mine.ProveAsync(max.Password, max.NextCode()).Succeeds();
+
+        Assert.False(await Site.OpensAppAsync(cookie));
+    }
+
+    [Fact]
+    public async Task An_app_cookie_made_between_a_change_and_the_new_session_cookie_ends_too()
+    {
+        var (_, mine) = await SignedInAsync();
+        await Get<ActiveSessions>().EndOthersAsync(mine).Succeeds();
+        var cookie = (await mine.WithCopiedSession().OpenAppAsync()).Value();
+
+        await Get<SessionRenewal>().ShutOutCopiesAsync(mine).Succeeds();
+
+        Assert.False(await Site.OpensAppAsync(cookie));
+    }
+
+    [Fact]
+    public async Task Ordinary_proof_leaves_the_sessions_apps_open()
     {
         var (max, mine) = await SignedInAsync();
-        var cookie = (await (await NewBrowser().SignInAsync(max)).OpenAppAsync()).Value();
+        var cookie = (await mine.OpenAppAsync()).Value();
 
         await mine.ProveAsync(max.Password, "").Succeeds();
 

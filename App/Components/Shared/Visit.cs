@@ -18,6 +18,7 @@ internal sealed partial class Visit(
     IDialogService dialogs,
     IJSRuntime browser,
     Reauthentication reauthentication,
+    SessionRenewal renewals,
     ILogger<Visit> log)
 {
     private string? _renewedSession;
@@ -40,6 +41,19 @@ internal sealed partial class Visit(
         }
 
         LeaveIfRefused(result);
+        return result;
+    }
+
+    /// <summary>Runs a change that signs everybody else out, and then replaces this browser's cookie, which one of them may have copied.</summary>
+    public async Task<TResult> RunAndRenewAsync<TResult>(Func<Caller, Task<TResult>> change)
+        where TResult : Result
+    {
+        var result = await RunAsync(change);
+        if (result.Refusal is null)
+        {
+            await TakeCookieAsync(await renewals.ShutOutCopiesAsync(Caller));
+        }
+
         return result;
     }
 
@@ -89,9 +103,12 @@ internal sealed partial class Visit(
     }
 
     /// <summary>Gives proof, and has the browser fetch the new cookie that comes with it. Other tabs pick that up by reloading.</summary>
-    public async Task<Result> ProveAsync(string password, Answer answer)
+    public async Task<Result> ProveAsync(string password, Answer answer) =>
+        await TakeCookieAsync(await reauthentication.ConfirmAsync(Caller, password, answer));
+
+    private async Task<Result> TakeCookieAsync(Result<Renewal> result)
     {
-        if ((await reauthentication.ConfirmAsync(Caller, password, answer)).IsRefused(out var refusal, out var renewal))
+        if (result.IsRefused(out var refusal, out var renewal))
         {
             return refusal;
         }

@@ -105,6 +105,7 @@ internal static class Wording
         Reason.ProofTooWeak => ("The rules for your account have changed since you signed in. Confirm it's you to carry on.", null),
         Reason.TooManyUnlocks => ("This account has been unlocked five times in a day. Have them reset their password instead.", null),
         Reason.CodeUnlocksUsedUp => ("Codes have been unlocked twice in a year. Have them change their password, or start a reset.", null),
+        Reason.RequestGone => ("Their request was cancelled in the meantime, by them or by an admin. Reload the page and read their history first.", null),
         _ => throw new ArgumentOutOfRangeException(nameof(refusal), refusal.Reason, "This reason has no words."),
     };
 

@@ -51,7 +51,9 @@ internal sealed class EmailConfirmation(
         return await database.WriteAsync(db => ApplyAsync(db, caller, request));
     }
 
-    private static bool NeedsPassword(Link request, Caller caller) => request.BrowserHash != caller.BrowserHash;
+    /// <summary>A request that came without a mail always does: on a shared computer it may be someone else's.</summary>
+    private static bool NeedsPassword(Link request, Caller caller) =>
+        request.BrowserHash != caller.BrowserHash || request is { Purpose: LinkPurpose.SignUp, MailId: null };
 
     /// <summary>
     /// The link's own request, unless this browser has signed up for the same address without getting a mail.

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Endings;
+using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Audit;
@@ -10,7 +11,11 @@ using TwoFactorBlazor.Infrastructure.Mail;
 namespace TwoFactorBlazor.Features.Administration;
 
 /// <summary>What stands against an account, and whether an unlock would lift all of it.</summary>
-internal sealed record LockState(int WrongPasswords, int WrongCodes, bool MayUnlockCodes);
+internal sealed record LockState(int WrongPasswords, int WrongCodes, bool MayUnlockCodes)
+{
+    /// <summary>Not so where a typo or two stand beside wrong passwords: those are not worth one of the year's two unlocks.</summary>
+    public bool CodesAreTheTrouble => WrongCodes >= GuessBudget.WarnAt || (WrongCodes > 0 && WrongPasswords == 0);
+}
 
 /// <summary>
 /// An unlock gives fresh guesses to whoever is guessing, who may be the admin. So each is mailed to the owner,
@@ -39,7 +44,7 @@ internal sealed class Unlocks(Throttle throttle, Revoker revoker, KeyRing keys, 
             return Reason.CodeUnlocksUsedUp;
         }
 
-        var codesToo = state is { WrongCodes: > 0, MayUnlockCodes: true };
+        var codesToo = state is { CodesAreTheTrouble: true, MayUnlockCodes: true };
         Tally[] tallies = codesToo ? [UnlocksOf(user), CodeUnlocksOf(user)] : [UnlocksOf(user)];
         var counted = await throttle.CountAsync(db, tallies, userId: null, caller);
         if (counted.Refusal is { } tooMany)

@@ -3,7 +3,8 @@ namespace TwoFactorBlazor.Features.Endings;
 /// <summary>A change after which something that was given out must stop working. <see cref="WhatEnds"/> says what.</summary>
 internal enum Occasion
 {
-    ProofGiven,
+    /// <summary>A session gets a new cookie so that a copy of the old one is shut out, or gains nothing from a missing proof.</summary>
+    CookieReplaced,
     OneSessionEnded,
     OtherSessionsEnded,
     FactorRemoved,

@@ -19,7 +19,7 @@ internal static class WhatEnds
     public static Held[] On(Occasion occasion) => occasion switch
     {
         // What users do.
-        Occasion.ProofGiven => [Held.OwnAppCookies],
+        Occasion.CookieReplaced => [Held.OwnAppCookies],
         Occasion.OneSessionEnded => [Held.UnconfirmedAddress],
         Occasion.OtherSessionsEnded => _otherSignIns,
         Occasion.FactorRemoved => _otherSignIns,

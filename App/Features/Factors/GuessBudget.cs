@@ -15,7 +15,7 @@ internal sealed record Guess(Attempt Attempt, bool IsFamiliar, CodeShape Shape);
 /// </summary>
 internal sealed class GuessBudget(Throttle throttle, Outbox outbox, AuditLog audit)
 {
-    private const int WarnAt = 5;
+    public const int WarnAt = 5;
     private const int CloseAt = 10;
 
     private static readonly TimeSpan _year = TimeSpan.FromDays(365);

@@ -102,7 +102,7 @@ internal sealed class PasskeyCheck(
 
     /// <summary>By what was stored too, because whoever has copied a key can also set its flags.</summary>
     private static bool IsMeantToBeCopied(Passkey passkey, DeviceReport device) =>
-        passkey.IsBackupEligible is not false && device.IsBackupEligible;
+        (passkey.IsBackupEligible ?? passkey.IsSynced) && device.IsBackupEligible;
 
     /// <summary>A device that keeps no counter always gives 0.</summary>
     private static async Task<bool> TryAdvanceCounterAsync(AppDb db, Guid passkeyId, long count) =>

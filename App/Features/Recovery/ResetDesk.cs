@@ -12,7 +12,8 @@ namespace TwoFactorBlazor.Features.Recovery;
 internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetSteps steps, AuditLog audit)
 {
     /// <summary>Starts a reset, taking up the user's request if there is one.</summary>
-    public Task<Result> StartAsync(Caller caller, Guid userId, string typedReason, bool passwordLostToo) =>
+    /// <param name="sawRequest">The page showed such a request, which may have been cancelled or contested since.</param>
+    public Task<Result> StartAsync(Caller caller, Guid userId, string typedReason, bool passwordLostToo, bool sawRequest = false) =>
         guard.WriteAsync(caller, Access.AdminChange, async (db, admin) =>
         {
             if (userId == admin.User.Id)
@@ -35,6 +36,11 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
             if (reset is { State: not ResetState.Asked })
             {
                 return Reason.ResetAlreadyOpen;
+            }
+
+            if (reset is null && sawRequest)
+            {
+                return Reason.RequestGone;
             }
 
             reset ??= db.Add(new Reset { UserId = userId, OpenFor = userId, CreatedAt = admin.CheckedAt }).Entity;

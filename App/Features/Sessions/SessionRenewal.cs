@@ -1,5 +1,6 @@
 using System.Buffers.Text;
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
 
@@ -9,11 +10,19 @@ namespace TwoFactorBlazor.Features.Sessions;
 /// <param name="SessionHash">What the tab that asked goes by from now on.</param>
 internal sealed record Renewal(string Ticket, string SessionHash);
 
-/// <summary>Gives a session a new token when its user proves who they are, so that a stolen cookie does not share in the proof.</summary>
-internal sealed class SessionRenewal(Database database, KeyRing keys, TimeProvider clock)
+/// <summary>Gives a session a new token, so that a copy of its cookie shares in no proof and outlives no change.</summary>
+internal sealed class SessionRenewal(Database database, SessionGuard guard, Revoker revoker, KeyRing keys, TimeProvider clock)
 {
     /// <summary>The <see cref="Ticket.Method"/> of a ticket that starts no session.</summary>
     public const string Method = "Renewal";
+
+    /// <summary>For after a change that ends the other sign-ins, since whoever copied this session's cookie is one of them.</summary>
+    public Task<Result<Renewal>> ShutOutCopiesAsync(Caller caller) =>
+        guard.WriteAsync<Renewal>(caller, Access.AnySession, async (db, actor) =>
+        {
+            await revoker.EndAsync(db, Occasion.CookieReplaced, actor.User, actor.Initiator);
+            return await RenewAsync(db, actor, caller);
+        });
 
     public async Task<Renewal> RenewAsync(AppDb db, Actor actor, Caller caller)
     {

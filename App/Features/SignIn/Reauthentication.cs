@@ -44,7 +44,11 @@ internal sealed class Reauthentication(
             await db.Sessions.Where(s => s.Id == actor.SessionId).ExecuteUpdateAsync(set => set
                 .SetProperty(s => s.ProvedAt, actor.CheckedAt)
                 .SetProperty(s => s.ProvedWith, proof.Kind));
-            await revoker.EndAsync(db, Occasion.ProofGiven, actor.User, actor.Initiator);
+            if (actor.MustProve)
+            {
+                // They are all closed now, and one that a copy of the cookie made must not open again.
+                await revoker.EndAsync(db, Occasion.CookieReplaced, actor.User, actor.Initiator);
+            }
             await audit.RecordAsync(db, AuditKind.Reauthenticated, actor.User.Id, caller);
             return await renewal.RenewAsync(db, actor, caller);
         });
