@@ -24,7 +24,8 @@ public sealed class CommandLineTests(Stage stage) : BrowserTest(stage)
     public async Task An_operator_backs_up_rotates_restores_and_signs_everybody_out()
     {
         await StartAsync();
-        var (page, backup) = (await NewUserAsync(), Path.Combine(Server.Folder, "backup.db"));
+        var page = await NewUserAsync();
+        var backup = Path.Combine(Server.Folder, "backup.db");
 
         await RunsAsync(0, "in another place than the backup", "backup", backup);
         await RunsAsync(0, "now needs only key", "keys", "rotate");

@@ -11,7 +11,8 @@ public sealed class FaultTests(Stage stage) : BrowserTest(stage)
     public async Task A_kill_in_the_middle_of_an_enrolment_a_backup_code_or_a_reset_loses_nothing_and_lets_nobody_in()
     {
         await StartAsync();
-        var (ada, max) = (await FirstAdminAsync(), await NewUserAsync());
+        var ada = await FirstAdminAsync();
+        var max = await NewUserAsync();
         await ada.GotoAsync("about:blank");
 
         await max.PressAsync("Set up authenticator app");
@@ -157,7 +158,9 @@ public sealed class FaultTests(Stage stage) : BrowserTest(stage)
         return socket;
     }
 
-    /// <summary>Makes the server hang at the audit event that ends a transaction, kills it there, and starts it again.</summary>
+    /// <summary>
+    /// Makes the server hang at the audit event that ends a transaction, kills it there, and starts it again.
+    /// </summary>
     private async Task KillDuringAsync(IPage page, string kind, Func<Task> action)
     {
         await Server.ExecuteAsync($"""

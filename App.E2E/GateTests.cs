@@ -14,7 +14,8 @@ public sealed class GateTests(Stage stage) : BrowserTest(stage)
     {
         using var app = new EchoApp();
         await using var proxy = new ReverseProxy();
-        var (wiki, inspection) = ($"https://{Host}:{proxy.Port}", new Inspection());
+        var wiki = $"https://{Host}:{proxy.Port}";
+        var inspection = new Inspection();
         var configuration = ReverseProxy.Example(example).Replace(":5000", $":{Server.Port}", StringComparison.Ordinal).Replace("127.0.0.1:3000", $"127.0.0.1:{app.Port}", StringComparison.Ordinal);
         await (example == "Caddyfile" ? proxy.StartCaddyAsync(configuration, Host) : proxy.StartNginxAsync(configuration, Host));
         string[] settings = [$"--TwoFactor:PublicUrl={Server.Url}", "--TwoFactor:TrustedProxies=127.0.0.1", "--TwoFactor:Apps:0:Name=Wiki", $"--TwoFactor:Apps:0:Url={wiki}"];

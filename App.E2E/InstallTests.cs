@@ -10,7 +10,10 @@ public sealed partial class InstallTests
     {
         await using var workshop = new Daemon();
         string[] places = ["source", "package", "published", "tool"];
-        var (source, package, published, tool) = (At(0), At(1), At(2), At(3));
+        var source = At(0);
+        var package = At(1);
+        var published = At(2);
+        var tool = At(3);
         foreach (var file in (await Tools.RunAsync("git", "-C", Tools.Checkout, "ls-files", "--cached", "--others", "--exclude-standard")).Split('\n').Where(file => File.Exists(Path.Combine(Tools.Checkout, file))))
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(source, file))!);

@@ -1,6 +1,8 @@
 namespace TwoFactorBlazor.E2E;
 
-/// <summary>Against a relay whose certificate comes from a company's own authority, which publishes no revocation list.</summary>
+/// <summary>
+/// Against a relay whose certificate comes from a company's own authority, which publishes no revocation list.
+/// </summary>
 public sealed class MailSecurityTests(Stage stage)
 {
     [Theory]

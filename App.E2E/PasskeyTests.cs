@@ -4,7 +4,9 @@ namespace TwoFactorBlazor.E2E;
 
 public sealed class PasskeyTests(Stage stage) : BrowserTest(stage)
 {
-    /// <summary>Lets a test stand between the browser's authenticator and our script, and switch autofill off.</summary>
+    /// <summary>
+    /// Lets a test stand between the browser's authenticator and our script, and switch autofill off.
+    /// </summary>
     private const string Meddler = """
         const get = navigator.credentials?.get.bind(navigator.credentials);
         if (get) navigator.credentials.get = async (options) => {

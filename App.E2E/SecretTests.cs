@@ -70,7 +70,8 @@ public sealed class SecretTests(Stage stage) : BrowserTest(stage)
         _secrets.UnionWith(oldCodes.Concat(codes).SelectMany(code => new[] { code, code.Replace("-", "", StringComparison.Ordinal) }));
         Assert.True(_secrets.Count >= 54, "Tickets, cookies or links were not collected.");
 
-        var (database, log) = (whileOn + await StoredAsync(), Server.Output);
+        var database = whileOn + await StoredAsync();
+        var log = Server.Output;
         Assert.Contains(Max, database, StringComparison.Ordinal);
         Assert.Contains("trce:", log, StringComparison.Ordinal);
         Assert.DoesNotContain("<masterKey", database, StringComparison.Ordinal);

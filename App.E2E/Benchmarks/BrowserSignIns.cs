@@ -5,7 +5,9 @@ using TwoFactorBlazor.Features.Accounts;
 
 namespace TwoFactorBlazor.E2E.Benchmarks;
 
-/// <summary>Sign-ins with a code in Chromium, from the sign-in page to the home page, here and in the SDK's template.</summary>
+/// <summary>
+/// Sign-ins with a code in Chromium, from the sign-in page to the home page, here and in the SDK's template.
+/// </summary>
 internal static class BrowserSignIns
 {
     private const int WarmUp = 100;
@@ -25,7 +27,8 @@ internal static class BrowserSignIns
 
         using var playwright = await Playwright.CreateAsync();
         await using var browser = await Chromium.LaunchAsync(playwright);
-        var (ourPage, theirPage) = (await browser.NewPageAsync(), await browser.NewPageAsync());
+        var ourPage = await browser.NewPageAsync();
+        var theirPage = await browser.NewPageAsync();
         var ourHash = crowd.Get<PasswordHasher>().Hash(Steps.Password);
         List<(double Ours, double Theirs)> hashTimes = [];
         (double Ours, double Theirs) before = default;
@@ -53,8 +56,10 @@ internal static class BrowserSignIns
             }
         }
 
-        var (ourCpu, theirCpu) = ((Cpu(ours.Process) - before.Ours) / Measured, (Cpu(template.Process) - before.Theirs) / Measured);
-        var (bcrypt, pbkdf2) = (Report.Median(hashTimes.Select(time => time.Ours)), Report.Median(hashTimes.Select(time => time.Theirs)));
+        var ourCpu = (Cpu(ours.Process) - before.Ours) / Measured;
+        var theirCpu = (Cpu(template.Process) - before.Theirs) / Measured;
+        var bcrypt = Report.Median(hashTimes.Select(time => time.Ours));
+        var pbkdf2 = Report.Median(hashTimes.Select(time => time.Theirs));
         Report.Aside($"CPU for a sign-in: ours {ourCpu:0.0} ms, {bcrypt:0.0} of it the hash; the template's {theirCpu:0.0} ms, {pbkdf2:0.0} of it the hash");
         Report.AtMost("Server CPU for a sign-in in a browser, less the hash, against the template", ourCpu - bcrypt, theirCpu - pbkdf2, "ms", 1);
         Report.AtMost($"Resident memory after {WarmUp + Measured} of them, against the template", ours.Process.WorkingSet64 / 1e6, template.Process.WorkingSet64 / 1e6, "MB", 1);

@@ -16,7 +16,9 @@ using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.E2E.Benchmarks;
 
-/// <summary>An installation full of made-up users, who all have the same password. Four in five have an authenticator.</summary>
+/// <summary>
+/// An installation full of made-up users, who all have the same password. Four in five have an authenticator.
+/// </summary>
 internal sealed class Crowd : IAsyncDisposable
 {
     private static readonly string[] _syllables = "ka lo mi ren sa tor vel an bri co dun el fa gus hel is jo ke lin mor na ob pet ri".Split(' ');
@@ -49,7 +51,8 @@ internal sealed class Crowd : IAsyncDisposable
     /// <param name="codesEvery">One user in this many brings ten backup codes.</param>
     public static void WriteCsv(string path, int users, int codesEvery)
     {
-        var (hash, codes) = (BCrypt.Net.BCrypt.HashPassword(Steps.Password, 4), string.Join(';', Enumerable.Range(0, 10).Select(n => $"ABCDE-FGHJ{n}")));
+        var hash = BCrypt.Net.BCrypt.HashPassword(Steps.Password, 4);
+        var codes = string.Join(';', Enumerable.Range(0, 10).Select(n => $"ABCDE-FGHJ{n}"));
         File.WriteAllLines(path, Enumerable.Range(0, users)
             .Select(n => $"{EmailOf(n)},{NameOf(n)},{(n % 10 == 0 ? "Billing" : "")}{(n < 20 ? ";Board" : "")},{hash},{(n % 5 == 4 ? "" : SecretOf(n))},{(n % codesEvery == 0 ? codes : "")}")
             .Prepend("email,name,roles,password_hash,totp_secret,backup_codes"), Encoding.UTF8);
@@ -58,13 +61,16 @@ internal sealed class Crowd : IAsyncDisposable
     /// <summary>With ten audit events a user, spread over the last year.</summary>
     public static async Task<Crowd> MakeAsync(int users)
     {
-        var (crowd, watch) = (new Crowd(users), Stopwatch.StartNew());
+        var crowd = new Crowd(users);
+        var watch = Stopwatch.StartNew();
         await crowd.Get<Installation>().OpenAsync();
         var file = Path.Combine(crowd.Folder, "users.csv");
         WriteCsv(file, users, codesEvery: int.MaxValue);
         var plan = await crowd.Get<ImportCheck>().PlanAsync(file, new ImportOptions(), _ => { }, CancellationToken.None);
         Assert.Equal(users, (await crowd.Get<ImportWriter>().WriteAsync(plan, null, Origin.CommandLine, _ => { }, CancellationToken.None)).Created);
-        var (imported, hash, now) = (watch.Elapsed, crowd.Get<PasswordHasher>().Hash(Steps.Password), DateTimeOffset.UtcNow.ToUnixTimeMilliseconds());
+        var imported = watch.Elapsed;
+        var hash = crowd.Get<PasswordHasher>().Hash(Steps.Password);
+        var now = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds();
         await crowd.Get<Database>().WriteAsync(db => db.Database.ExecuteSqlAsync($"""
             PRAGMA cache_size = -1000000;
             UPDATE Users SET PasswordHash = {hash}, IsAdmin = Email IN ({EmailOf(0)}, {EmailOf(10)}), DisabledAt = CASE WHEN Email IN ({EmailOf(4)}, {EmailOf(9)}) THEN 1 END;

@@ -7,7 +7,9 @@ using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.E2E.Benchmarks;
 
-/// <summary>Requests on kept-alive sockets, from a client light enough to leave the server most of the machine.</summary>
+/// <summary>
+/// Requests on kept-alive sockets, from a client light enough to leave the server most of the machine.
+/// </summary>
 internal static class GateChecks
 {
     private const int Connections = 16;
@@ -19,7 +21,8 @@ internal static class GateChecks
         List<string> checks = [];
         for (var visitor = 0; visitor < Connections; visitor++)
         {
-            var ((caller, _), cookie) = (await crowd.SignInAsync(crowd.NextUser()), Tokens.New());
+            var (caller, _) = await crowd.SignInAsync(crowd.NextUser());
+            var cookie = Tokens.New();
             await crowd.Get<Database>().WriteAsync(async db => db.Add(
                 new AppSession { TokenHash = Tokens.Hash(cookie), App = "wiki.example.com", SessionId = (await db.Sessions.SingleAsync(s => s.TokenHash == caller.SessionHash)).Id }));
             checks.Add($"GET /gate/check HTTP/1.1\r\nHost: x\r\nX-Forwarded-Host: wiki.example.com\r\nX-Forwarded-Uri: /page\r\nX-Forwarded-For: 203.0.113.7\r\nCookie: __Host-twofactor-app={cookie}\r\n\r\n");
@@ -37,12 +40,15 @@ internal static class GateChecks
 
     private static async Task<double> RateAsync(Daemon server, List<string> requests, string ending)
     {
-        var (watch, end) = (Stopwatch.StartNew(), Encoding.ASCII.GetBytes(ending));
+        var watch = Stopwatch.StartNew();
+        var end = Encoding.ASCII.GetBytes(ending);
         var counts = await Task.WhenAll(requests.Select(async text =>
         {
             using var socket = new Socket(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
             await socket.ConnectAsync(IPAddress.Loopback, server.Port);
-            var (request, answer, count) = (Encoding.ASCII.GetBytes(text), new byte[4096], 0);
+            var request = Encoding.ASCII.GetBytes(text);
+            var answer = new byte[4096];
+            var count = 0;
             for (; watch.Elapsed.TotalSeconds < 3; count++)
             {
                 await socket.SendAsync(request);

@@ -7,7 +7,8 @@ internal static class Imports
 {
     public static async Task RunAsync()
     {
-        var (small, large) = (await ImportAsync(2000), await ImportAsync(20_000));
+        var small = await ImportAsync(2000);
+        var large = await ImportAsync(20_000);
         Report.AtMost("Import of 20,000 users, against 2,000: time", large.Seconds, small.Seconds, "s", 11);
         Report.AtMost("Import of 20,000 users, against 2,000: peak memory", large.Megabytes, small.Megabytes, "MB", 1.5);
     }
@@ -16,7 +17,8 @@ internal static class Imports
     {
         await using var command = new Daemon();
         Crowd.WriteCsv(Path.Combine(command.Folder, "users.csv"), users, codesEvery: 20);
-        var (watch, peak) = (Stopwatch.StartNew(), 0L);
+        var watch = Stopwatch.StartNew();
+        var peak = 0L;
         await command.LaunchAsync("dotnet", [Crowd.Program, "import", "users.csv"], "Making a new database");
         for (var process = command.Process; !process.WaitForExit(50); process.Refresh())
         {

@@ -7,7 +7,9 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.E2E.Benchmarks;
 
-/// <summary>The services in this process: their rate against bare bcrypt, and a large installation against a small one.</summary>
+/// <summary>
+/// The services in this process: their rate against bare bcrypt, and a large installation against a small one.
+/// </summary>
 internal static class Services
 {
     public static async Task RunAsync()
@@ -26,13 +28,16 @@ internal static class Services
                 await RateAsync(4 * Environment.ProcessorCount, () => large.SignInAsync(large.NextUser()))));
         }
 
-        var (bare, few, many) = (Report.Median(turns[1..].Select(t => t.Bare)), Report.Median(turns[1..].Select(t => t.Small)), Report.Median(turns[1..].Select(t => t.Large)));
+        var bare = Report.Median(turns[1..].Select(t => t.Bare));
+        var few = Report.Median(turns[1..].Select(t => t.Small));
+        var many = Report.Median(turns[1..].Select(t => t.Large));
         Report.AtLeast("Complete sign-ins a second, against bare bcrypt", few, bare, "/s", 0.9);
         Report.AtMost("A sign-in with 200,000 users, against 2,000", 1000 * Environment.ProcessorCount / many, 1000 * Environment.ProcessorCount / few, "ms", 1.1);
 
         foreach (var (first, second) in (await PagesAsync(small)).Zip(await PagesAsync(large)))
         {
-            var (smallTimes, largeTimes) = (new List<double>(), new List<double>());
+            var smallTimes = new List<double>();
+            var largeTimes = new List<double>();
             for (var watch = Stopwatch.StartNew(); smallTimes.Count < 200 && (smallTimes.Count < 5 || watch.Elapsed.TotalSeconds < 2);)
             {
                 smallTimes.Add(await TimeAsync(first.Load));
@@ -90,7 +95,8 @@ internal static class Services
 
     private static async Task<double> RateAsync(int atOnce, Func<Task> one)
     {
-        var (count, watch) = (40 * Environment.ProcessorCount, Stopwatch.StartNew());
+        var count = 40 * Environment.ProcessorCount;
+        var watch = Stopwatch.StartNew();
         await Parallel.ForAsync(0, count, new ParallelOptions { MaxDegreeOfParallelism = atOnce }, async (_, _) => await one());
         return count / watch.Elapsed.TotalSeconds;
     }

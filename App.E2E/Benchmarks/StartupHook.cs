@@ -1,4 +1,7 @@
-/// <summary>Loaded by the runtime into a measured process, under this very name. For each line of input it collects and prints the heap's size.</summary>
+/// <summary>
+/// Loaded by the runtime into a measured process, under this very name. For each line of input it collects and prints
+/// the heap's size.
+/// </summary>
 internal static class StartupHook
 {
     public static void Initialize() => new Thread(() =>

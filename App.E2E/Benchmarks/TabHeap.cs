@@ -4,7 +4,9 @@ using MudBlazor;
 
 namespace TwoFactorBlazor.E2E.Benchmarks;
 
-/// <summary>The managed heap that each further open tab takes, here and in an empty app with two MudBlazor fields.</summary>
+/// <summary>
+/// The managed heap that each further open tab takes, here and in an empty app with two MudBlazor fields.
+/// </summary>
 internal static class TabHeap
 {
     private const int WarmUp = 5;

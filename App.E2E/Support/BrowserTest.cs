@@ -2,7 +2,10 @@ using System.Collections.Concurrent;
 
 namespace TwoFactorBlazor.E2E.Support;
 
-/// <summary>Gives each test its own app and mail server, and fails it on a script error, a breach of the content policy or a logged error.</summary>
+/// <summary>
+/// Gives each test its own app and mail server, and fails it on a script error, a breach of the content policy or a
+/// logged error.
+/// </summary>
 public abstract class BrowserTest(Stage stage) : IAsyncLifetime
 {
     private protected const string Max = "max@example.com";
@@ -57,7 +60,8 @@ public abstract class BrowserTest(Stage stage) : IAsyncLifetime
         _browsers.Add(browser);
         browser.WebError += (_, error) =>
         {
-            // Blazor can send an event, such as a blur, for an element that has just gone. A handler that throws shows in the server's log instead.
+            // Blazor can send an event, such as a blur, for an element that has just gone. A handler that throws shows
+            // in the server's log instead.
             if (!error.Error.StartsWith("Error: There was an exception invoking 'DispatchEventAsync'", StringComparison.Ordinal))
             {
                 _pageErrors.Enqueue(error.Error);

@@ -2,7 +2,9 @@ namespace TwoFactorBlazor.E2E.Support;
 
 internal static class Chromium
 {
-    /// <summary>A name that is not loopback to the browser, so it gets no clipboard API and no Secure cookies over HTTP.</summary>
+    /// <summary>
+    /// A name that is not loopback to the browser, so it gets no clipboard API and no Secure cookies over HTTP.
+    /// </summary>
     public const string LanName = "login.lan";
 
     /// <summary>A browser that can reach nothing but this machine.</summary>

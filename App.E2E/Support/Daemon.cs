@@ -32,7 +32,9 @@ internal class Daemon : IAsyncDisposable
         }
     }
 
-    /// <summary>Starts the program in <see cref="Folder"/>, and waits until it prints <paramref name="ready"/>.</summary>
+    /// <summary>
+    /// Starts the program in <see cref="Folder"/>, and waits until it prints <paramref name="ready"/>.
+    /// </summary>
     public async Task LaunchAsync(string program, IEnumerable<string> arguments, string ready)
     {
         var printedBefore = Output.Length;

@@ -5,7 +5,9 @@ using System.Text;
 
 namespace TwoFactorBlazor.E2E.Support;
 
-/// <summary>An app that knows nothing of us. It answers each request with its head, exactly as it arrived, and keeps a copy.</summary>
+/// <summary>
+/// An app that knows nothing of us. It answers each request with its head, exactly as it arrived, and keeps a copy.
+/// </summary>
 internal sealed class EchoApp : IDisposable
 {
     private readonly TcpListener _listener = new(IPAddress.Loopback, Loopback.FreePort());

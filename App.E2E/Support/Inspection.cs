@@ -3,7 +3,9 @@ using Deque.AxeCore.Playwright;
 
 namespace TwoFactorBlazor.E2E.Support;
 
-/// <summary>Checks pages at desktop and phone width, light and dark, and leaves screenshots in artifacts/screenshots.</summary>
+/// <summary>
+/// Checks pages at desktop and phone width, light and dark, and leaves screenshots in artifacts/screenshots.
+/// </summary>
 internal sealed class Inspection
 {
     private static readonly AxeRunOptions _wcag = new()

@@ -4,7 +4,9 @@ using ZXing;
 
 namespace TwoFactorBlazor.E2E.Support;
 
-/// <summary>An authenticator app made of other people's code: ZXing reads the screen and oathtool makes the codes.</summary>
+/// <summary>
+/// An authenticator app made of other people's code: ZXing reads the screen and oathtool makes the codes.
+/// </summary>
 internal sealed class Phone(string uri)
 {
     private long _lastStep;
@@ -28,7 +30,9 @@ internal sealed class Phone(string uri)
         return new Phone(result.Text);
     }
 
-    /// <summary>An unused code. The server takes the next step's too, so a test gets two from each phone without waiting.</summary>
+    /// <summary>
+    /// An unused code. The server takes the next step's too, so a test gets two from each phone without waiting.
+    /// </summary>
     public async Task<string> NextCodeAsync()
     {
         Assert.True(CodesShown.Count < 2, "A third code might not be valid yet. Use a backup code.");

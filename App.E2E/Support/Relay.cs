@@ -6,7 +6,9 @@ using System.Threading.Channels;
 
 namespace TwoFactorBlazor.E2E.Support;
 
-/// <summary>Stands between browser and app on loopback, as a slow line, a line that drops, or a proxy that ends HTTPS.</summary>
+/// <summary>
+/// Stands between browser and app on loopback, as a slow line, a line that drops, or a proxy that ends HTTPS.
+/// </summary>
 internal sealed class Relay : IDisposable
 {
     private readonly TcpListener _listener = new(IPAddress.Loopback, Loopback.FreePort());

@@ -2,7 +2,9 @@ using System.Security.Cryptography.X509Certificates;
 
 namespace TwoFactorBlazor.E2E.Support;
 
-/// <summary>Real nginx or Caddy on loopback, with an example from docs/. Only ports and the certificate are changed.</summary>
+/// <summary>
+/// Real nginx or Caddy on loopback, with an example from docs/. Only ports and the certificate are changed.
+/// </summary>
 internal sealed class ReverseProxy : Daemon
 {
     public static string Example(string name) => File.ReadAllText(Path.Combine(Tools.Checkout, "docs", "examples", name));

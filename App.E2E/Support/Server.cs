@@ -25,7 +25,9 @@ internal sealed partial class Server(string program) : Daemon
 
     public Task<string> SetupLinkAsync() => PrintedAsync(SetupLink());
 
-    /// <summary>Changes the database from outside, which is how these tests let time pass: the app has no switch for it.</summary>
+    /// <summary>
+    /// Changes the database from outside, which is how these tests let time pass: the app has no switch for it.
+    /// </summary>
     public async Task ExecuteAsync(string sql, int seconds = 30)
     {
         await using var connection = new SqliteConnection($"Data Source={Path.Combine(DataFolder, "twofactor.db")};Pooling=false");

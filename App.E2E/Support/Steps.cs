@@ -84,7 +84,9 @@ internal static class Steps
         await page.IsAtAsync("Sign in");
     }
 
-    /// <summary>Opens a page that only a live session with a second factor gets, and waits until its lists are loaded.</summary>
+    /// <summary>
+    /// Opens a page that only a live session with a second factor gets, and waits until its lists are loaded.
+    /// </summary>
     public static async Task StaysSignedInAsync(this IPage page)
     {
         await page.OpenAsync("/security");

@@ -2,7 +2,9 @@ using OtpNet;
 
 namespace TwoFactorBlazor.Tests.Components;
 
-/// <summary>A change within five minutes of signing in asks for no proof, which would have replaced the cookie.</summary>
+/// <summary>
+/// A change within five minutes of signing in asks for no proof, which would have replaced the cookie.
+/// </summary>
 public sealed class CopiedCookieTests : SiteTest
 {
     private protected override (string, string?)[] Settings => Site.WithApp;

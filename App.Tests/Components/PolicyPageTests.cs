@@ -5,7 +5,8 @@ public sealed class PolicyPageTests : SiteTest
     [Fact]
     public async Task The_people_affected_are_counted_before_saving_and_then_prompted()
     {
-        var ((_, admin), (_, browser)) = (await AdminAsync(), await SignedInAsync());
+        var (_, admin) = await AdminAsync();
+        var (_, browser) = await SignedInAsync();
         await using var tab = new Tab(Site, admin, "/admin/policy");
         await tab.PressAsync("Change rule");
 

@@ -7,7 +7,8 @@ public sealed class ResetDashboardTests : ResetTest
     [Fact]
     public async Task A_request_appears_by_itself_with_what_helps_to_judge_it_and_is_followed_to_its_end()
     {
-        var ((_, admin), (max, browser)) = (await AdminAsync(), await SignedInAsync(withAuthenticator: true));
+        var (_, admin) = await AdminAsync();
+        var (max, browser) = await SignedInAsync(withAuthenticator: true);
         await Get<PasswordChange>().ChangeAsync(browser, max.Password);
         await NewBrowser().GivePasswordAsync(max, "wrong");
         await using var tab = new Tab(Site, admin, "/admin/resets");
@@ -34,7 +35,9 @@ public sealed class ResetDashboardTests : ResetTest
     [Fact]
     public async Task Only_the_second_admin_is_offered_approval()
     {
-        var ((_, ada), (_, bob), max) = (await AdminAsync(), await AdminAsync("bob@example.com"), await NewPersonAsync(withAuthenticator: true));
+        var (_, ada) = await AdminAsync();
+        var (_, bob) = await AdminAsync("bob@example.com");
+        var max = await NewPersonAsync(withAuthenticator: true);
         await StartAsync(ada, max, passwordLostToo: true);
         await Site.SendMailAsync();
         await using var adas = new Tab(Site, ada, "/admin/resets");
@@ -78,7 +81,8 @@ public sealed class ResetDashboardTests : ResetTest
     [Fact]
     public async Task The_user_sees_a_banner_and_no_dashboard()
     {
-        var ((ada, admin), (max, browser)) = (await AdminAsync(), await SignedInAsync(withAuthenticator: true));
+        var (ada, admin) = await AdminAsync();
+        var (max, browser) = await SignedInAsync(withAuthenticator: true);
         await StartAsync(admin, max);
         await using var tab = new Tab(Site, browser, "/admin/resets");
         await tab.SeesAsync("Admins only");
@@ -93,7 +97,8 @@ public sealed class ResetDashboardTests : ResetTest
     [Fact]
     public async Task A_scanner_that_presses_the_button_stops_no_reset()
     {
-        var ((_, admin), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+        var (_, admin) = await AdminAsync();
+        var max = await NewPersonAsync(withAuthenticator: true);
         await StartAsync(admin, max);
         await using var tab = new Tab(Site, NewBrowser(), $"/reset/cancel?token={await Site.ContestTokenAsync(max.Email)}");
 

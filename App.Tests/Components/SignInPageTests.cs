@@ -19,7 +19,8 @@ public sealed class SignInPageTests : SiteTest
     [Fact]
     public async Task Without_a_second_factor_a_double_press_posts_one_ticket()
     {
-        var (max, browser) = (await NewPersonAsync(), NewBrowser());
+        var max = await NewPersonAsync();
+        var browser = NewBrowser();
         await using var tab = new Tab(Site, browser, "/sign-in?returnUrl=%2Fsecurity");
 
         await GivePasswordAsync(tab, max.Email);

@@ -4,7 +4,9 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Features;
 
-/// <summary>Hashing happens outside any transaction, so whatever an operation read before it must be asked again afterwards.</summary>
+/// <summary>
+/// Hashing happens outside any transaction, so whatever an operation read before it must be asked again afterwards.
+/// </summary>
 [Trait("Database", "Sqlite")]
 public sealed class OvertakingTests : SiteTest
 {

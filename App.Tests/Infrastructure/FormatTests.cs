@@ -4,7 +4,9 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Infrastructure;
 
-/// <summary>Each folder in Formats is a data folder that an earlier version wrote, with what its one user knows in owner.json.</summary>
+/// <summary>
+/// Each folder in Formats is a data folder that an earlier version wrote, with what its one user knows in owner.json.
+/// </summary>
 [Trait("Database", "Sqlite")]
 public sealed class FormatTests
 {

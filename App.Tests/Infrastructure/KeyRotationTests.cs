@@ -38,7 +38,8 @@ public sealed class KeyRotationTests : SiteTest
     public async Task With_keys_in_settings_neither_can_be_dropped_until_the_rotation_is_done()
     {
         var max = await NewPersonAsync(withAuthenticator: true);
-        var (old, next) = (await File.ReadAllTextAsync(Get<KeySource>().FilePath, TestContext.Current.CancellationToken), Convert.ToBase64String(new byte[32]));
+        var old = await File.ReadAllTextAsync(Get<KeySource>().FilePath, TestContext.Current.CancellationToken);
+        var next = Convert.ToBase64String(new byte[32]);
         Assert.True(Site.Settings.Database.IsSqlite || await Record.ExceptionAsync(() => Get<KeyRotation>().RunAsync(_ => { })) is StartupException);
         await Site.StartAsync(("EncryptionKey", old));
         await Assert.ThrowsAsync<StartupException>(() => Get<KeyRotation>().RunAsync(_ => { }));

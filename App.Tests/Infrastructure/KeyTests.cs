@@ -29,7 +29,8 @@ public sealed class KeyTests : SiteTest
     [Fact]
     public async Task An_authenticator_handed_to_another_account_opens_nothing()
     {
-        var (max, eve) = (await NewPersonAsync(), await NewPersonAsync("eve@example.com", withAuthenticator: true));
+        var max = await NewPersonAsync();
+        var eve = await NewPersonAsync("eve@example.com", withAuthenticator: true);
         await Site.DbAsync(db => db.Authenticators.ExecuteUpdateAsync(set => set.SetProperty(a => a.UserId, max.Id)));
 
         await (await NewBrowser().AtCodeStepAsync(max)).GiveCodeAsync(eve.NextCode()).IsRefused(Reason.WrongCode);
@@ -79,7 +80,8 @@ public sealed class KeyTests : SiteTest
     [Fact]
     public async Task A_key_file_saved_again_by_a_windows_editor_still_works()
     {
-        var (id, ct) = (Get<KeyRing>().Current.Id, TestContext.Current.CancellationToken);
+        var id = Get<KeyRing>().Current.Id;
+        var ct = TestContext.Current.CancellationToken;
         await File.WriteAllTextAsync(KeyFile, (await File.ReadAllTextAsync(KeyFile, ct)).Trim() + " \r\n\r\n", System.Text.Encoding.Unicode, ct);
 
         await Site.StartAsync();

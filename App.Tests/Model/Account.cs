@@ -24,7 +24,9 @@ internal sealed class Account(Person person, Browser home)
 
     public List<Holding> Holdings { get; } = [];
 
-    /// <summary>When a stranger's wrong code was checked, since the last new password, reset or unlock of codes.</summary>
+    /// <summary>
+    /// When a stranger's wrong code was checked, since the last new password, reset or unlock of codes.
+    /// </summary>
     public List<DateTimeOffset> Guesses { get; } = [];
 
     /// <summary>When an unlock gave fresh guesses, since the last new password.</summary>

@@ -2,8 +2,8 @@ namespace TwoFactorBlazor.Tests.Model;
 
 /// <summary>
 /// Runs seeded, random sequences of what users, thieves and admins do, and of time passing, through the real services.
-/// After each step it compares them with <see cref="World"/>, which knows the promises of docs/security.md and none of our code.
-/// MODEL_SEEDS=100 runs that many sequences in place of the usual few.
+/// After each step it compares them with <see cref="World"/>, which knows the promises of docs/security.md and none of
+/// our code. MODEL_SEEDS=100 runs that many sequences in place of the usual few.
 /// </summary>
 public sealed class ModelTests : SiteTest
 {

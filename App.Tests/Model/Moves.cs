@@ -2,7 +2,10 @@ using TwoFactorBlazor.Features.Operations;
 
 namespace TwoFactorBlazor.Tests.Model;
 
-/// <summary>What can happen to an account. Each move acts on the real services, then notes in the model what it should have ended.</summary>
+/// <summary>
+/// What can happen to an account. Each move acts on the real services, then notes in the model what it should have
+/// ended.
+/// </summary>
 internal sealed class Moves(World world)
 {
     private readonly UserMoves _user = new(world);

@@ -219,7 +219,9 @@ internal sealed class UserMoves(World world)
         account.End("a new password", _signInsAndLinks, except: keeps);
     }
 
-    /// <summary>A fresh session in the owner's browser. A thief has copied its cookie and opened the app with it.</summary>
+    /// <summary>
+    /// A fresh session in the owner's browser. A thief has copied its cookie and opened the app with it.
+    /// </summary>
     private async Task<Holding> AtHomeAsync(Account account)
     {
         var session = await world.SignInAsync(account, account.Home);

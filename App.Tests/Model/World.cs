@@ -2,7 +2,9 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Model;
 
-/// <summary>The model: two accounts, an admin, and one role with its rule. It also holds the steps that several moves share.</summary>
+/// <summary>
+/// The model: two accounts, an admin, and one role with its rule. It also holds the steps that several moves share.
+/// </summary>
 internal sealed class World(Site site, int seed)
 {
     /// <summary>All that a change by the owner must take from other browsers.</summary>
@@ -175,7 +177,9 @@ internal sealed class World(Site site, int seed)
         return Task.FromResult(person);
     });
 
-    /// <summary>Straight into the database, at a low cost: making a set the ordinary way takes ten slow hashes.</summary>
+    /// <summary>
+    /// Straight into the database, at a low cost: making a set the ordinary way takes ten slow hashes.
+    /// </summary>
     private async Task RefillBackupCodesAsync(Account account)
     {
         if (account.BackupCodes.Count > 0)

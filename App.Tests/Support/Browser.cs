@@ -5,7 +5,9 @@ using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Tests.Support;
 
-/// <summary>A cookie jar at a client address. It can be passed wherever a service wants its <see cref="Caller"/>.</summary>
+/// <summary>
+/// A cookie jar at a client address. It can be passed wherever a service wants its <see cref="Caller"/>.
+/// </summary>
 internal sealed class Browser(Site site, string address)
 {
     public Caller Caller { get; private set; } = new(Tokens.Hash(Tokens.New()), null, address, "Firefox on Linux");
@@ -17,7 +19,9 @@ internal sealed class Browser(Site site, string address)
 
     public Task<Result<Admission>> GiveCodeAsync(Answer answer, bool trust = false) => site.Get<SignInFlow>().SubmitAnswerAsync(this, answer, trust);
 
-    /// <summary>Puts the browser at the code step without the cost of a password hash, for tests that need hundreds.</summary>
+    /// <summary>
+    /// Puts the browser at the code step without the cost of a password hash, for tests that need hundreds.
+    /// </summary>
     public async Task<Browser> AtCodeStepAsync(Person person)
     {
         await site.DbAsync(async db =>

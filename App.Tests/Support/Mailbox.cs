@@ -12,7 +12,9 @@ using SmtpServer.Storage;
 
 namespace TwoFactorBlazor.Tests.Support;
 
-/// <summary>A real SMTP server on loopback that keeps what it receives. It refuses recipients at <see cref="RefusedDomain"/>.</summary>
+/// <summary>
+/// A real SMTP server on loopback that keeps what it receives. It refuses recipients at <see cref="RefusedDomain"/>.
+/// </summary>
 internal sealed partial class Mailbox : IMessageStore, IMailboxFilter, IUserAuthenticator, IAsyncDisposable
 {
     public const string RefusedDomain = "refused.example";
@@ -23,7 +25,10 @@ internal sealed partial class Mailbox : IMessageStore, IMailboxFilter, IUserAuth
     private readonly Task _running;
     private TaskCompletionSource _arrival = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-    /// <param name="certificate">Offered by STARTTLS, or from the first byte with <paramref name="tlsAtOnce"/>. Passwords are then taken only over TLS.</param>
+    /// <param name="certificate">
+    /// Offered by STARTTLS, or from the first byte with <paramref name="tlsAtOnce"/>. Passwords are then taken only
+    /// over TLS.
+    /// </param>
     public Mailbox(int? port = null, X509Certificate2? certificate = null, bool tlsAtOnce = false)
     {
         Port = port ?? Loopback.FreePort();
@@ -92,10 +97,15 @@ internal sealed partial class Mailbox : IMessageStore, IMailboxFilter, IUserAuth
 
     public Task<bool> CanAcceptFromAsync(ISessionContext context, IMailbox from, int size, CancellationToken cancellationToken) => Task.FromResult(true);
 
-    public Task<bool> CanDeliverToAsync(ISessionContext context, IMailbox to, IMailbox from, CancellationToken cancellationToken) =>
-        to.Host == RefusedDomain
-            ? throw new SmtpResponseException(new SmtpResponse(SmtpReplyCode.MailboxUnavailable, to.User == "gone" ? "5.1.1 No such user" : "5.7.1 Relaying denied"))
-            : Task.FromResult(true);
+    public Task<bool> CanDeliverToAsync(ISessionContext context, IMailbox to, IMailbox from, CancellationToken cancellationToken)
+    {
+        if (to.Host == RefusedDomain)
+        {
+            throw new SmtpResponseException(new SmtpResponse(SmtpReplyCode.MailboxUnavailable, to.User == "gone" ? "5.1.1 No such user" : "5.7.1 Relaying denied"));
+        }
+
+        return Task.FromResult(true);
+    }
 
     public Task<bool> AuthenticateAsync(ISessionContext context, string user, string password, CancellationToken cancellationToken)
     {

@@ -23,7 +23,9 @@ public sealed class Postgres : IAsyncDisposable
         await command.ExecuteNonQueryAsync();
     }
 
-    /// <summary>Returns the connection string of a new database: an empty one, or a copy of the one at <paramref name="like"/>.</summary>
+    /// <summary>
+    /// Returns the connection string of a new database: an empty one, or a copy of the one at <paramref name="like"/>.
+    /// </summary>
     public async Task<string> NewDatabaseAsync(string like = "Database=template1")
     {
         await _made.Value;

@@ -49,7 +49,8 @@ internal sealed class SecurityKey
     public Answer Sign(Result<string> optionsJson)
     {
         var options = JsonElement.Parse(optionsJson.Value());
-        var (clientData, data) = (ClientData("get", options), Data(options.GetProperty("rpId").GetString()!, flags: 0));
+        var clientData = ClientData("get", options);
+        var data = Data(options.GetProperty("rpId").GetString()!, flags: 0);
         var signature = Key.SignData([.. data, .. SHA256.HashData(clientData)], HashAlgorithmName.SHA256, DSASignatureFormat.Rfc3279DerSequence);
         return new Answer("", Json(new { clientDataJSON = Text(clientData), authenticatorData = Text(data), signature = Text(signature), userHandle = UserHandle }));
     }

@@ -13,7 +13,10 @@ using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Tests.Support;
 
-/// <summary>The app's real services on a database of their own, with a fake clock. It is SQLite unless TEST_DATABASE is Postgres.</summary>
+/// <summary>
+/// The app's real services on a database of their own, with a fake clock. It is SQLite unless TEST_DATABASE is
+/// Postgres.
+/// </summary>
 internal sealed class Site : IAsyncDisposable
 {
     /// <summary>The settings for one guarded app that is open to everybody.</summary>
@@ -107,11 +110,16 @@ internal sealed class Site : IAsyncDisposable
         await Get<Installation>().OpenAsync();
     }
 
-    /// <summary>Services that share nothing with these but the data and the clock, as another node's or a command's would. They are not opened yet.</summary>
+    /// <summary>
+    /// Services that share nothing with these but the data and the clock, as another node's or a command's would. They
+    /// are not opened yet.
+    /// </summary>
     public ServiceProvider NewProcess() =>
         new ServiceCollection().AddLogging().AddInfrastructure(Settings).AddFeatures().AddSingleton<TimeProvider>(Clock).AddSingleton(new Terminal(Console)).BuildServiceProvider();
 
-    /// <summary>The connection string of this site's PostgreSQL database, which is empty until the site starts on it.</summary>
+    /// <summary>
+    /// The connection string of this site's PostgreSQL database, which is empty until the site starts on it.
+    /// </summary>
     public async Task<string> PostgresAsync() => _postgres ??= await (await PostgresServerAsync()).NewDatabaseAsync();
 
     public T Get<T>()

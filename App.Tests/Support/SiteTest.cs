@@ -38,7 +38,10 @@ public abstract class SiteTest : IAsyncLifetime
     /// <summary>A browser that has never been here, at an address of its own unless one is given.</summary>
     private protected Browser NewBrowser(string? address = null) => new(Site, address ?? $"2001:db8:{Interlocked.Increment(ref _browsers):x}::1");
 
-    /// <summary>Puts an account straight into the database. It has no backup codes; <see cref="Browser.EnrolAsync"/> makes those.</summary>
+    /// <summary>
+    /// Puts an account straight into the database. It has no backup codes; <see cref="Browser.EnrolAsync"/> makes
+    /// those.
+    /// </summary>
     private protected Task<Person> NewPersonAsync(string email = "max@example.com", bool withAuthenticator = false, bool admin = false) => Site.DbAsync(db =>
     {
         var user = db.Add(new NewAccount("Max Muster", email, _passwordHash!).ToUser(Now)).Entity;

@@ -54,7 +54,9 @@ internal sealed class Tab : IAsyncDisposable
     public Task TickAsync(string label) =>
         _page.InvokeAsync(() => All("label").Last(element => element.TextContent.Contains(label, StringComparison.Ordinal)).QuerySelector("input")!.Change(true));
 
-    /// <summary>Presses the last button with this text. It does not wait for the outcome: <see cref="SeesAsync"/> does.</summary>
+    /// <summary>
+    /// Presses the last button with this text. It does not wait for the outcome: <see cref="SeesAsync"/> does.
+    /// </summary>
     public Task PressAsync(string button) => _page.InvokeAsync(() =>
     {
         var pressed = All("button").Last(element => element.TextContent.Trim() == button);

@@ -17,7 +17,12 @@ internal static class Tools
     public static async Task<string> RunAsync(string program, params string[] arguments)
     {
         var (exitCode, output) = await TryRunAsync(program, arguments);
-        return exitCode == 0 ? output : throw new InvalidOperationException($"{program} exited with {exitCode}:\n{output}");
+        if (exitCode == 0)
+        {
+            return output;
+        }
+
+        throw new InvalidOperationException($"{program} exited with {exitCode}:\n{output}");
     }
 
     public static async Task<(int ExitCode, string Output)> TryRunAsync(string program, params string[] arguments)
@@ -35,8 +40,18 @@ internal static class Tools
         }
     }
 
-    private static string FindCheckout(DirectoryInfo? folder) =>
-        folder is null ? throw new InvalidOperationException("The tests must run inside the checkout.")
-        : File.Exists(Path.Combine(folder.FullName, "TwoFactorBlazor.sln")) ? folder.FullName
-        : FindCheckout(folder.Parent);
+    private static string FindCheckout(DirectoryInfo? folder)
+    {
+        if (folder is null)
+        {
+            throw new InvalidOperationException("The tests must run inside the checkout.");
+        }
+
+        if (File.Exists(Path.Combine(folder.FullName, "TwoFactorBlazor.sln")))
+        {
+            return folder.FullName;
+        }
+
+        return FindCheckout(folder.Parent);
+    }
 }

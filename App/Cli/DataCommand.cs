@@ -17,7 +17,9 @@ internal enum WithoutDatabase
     UseScratch,
 }
 
-/// <summary>A command that works on an installation, while it serves or not. It takes the same settings as the server.</summary>
+/// <summary>
+/// A command that works on an installation, while it serves or not. It takes the same settings as the server.
+/// </summary>
 internal static class DataCommand
 {
     /// <summary>For a command that opens the data itself, or must not.</summary>

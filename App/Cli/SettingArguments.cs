@@ -6,7 +6,9 @@ namespace TwoFactorBlazor.Cli;
 /// <summary>Settings on the command line: <c>--TwoFactor:Issuer=Acme</c> or <c>--TwoFactor:Issuer Acme</c>.</summary>
 internal static class SettingArguments
 {
-    /// <summary>The words that the parser left over, as configuration arguments. Any that is no setting is a mistake.</summary>
+    /// <summary>
+    /// The words that the parser left over, as configuration arguments. Any that is no setting is a mistake.
+    /// </summary>
     public static List<string> From(ParseResult parsed)
     {
         List<string> settings = [];

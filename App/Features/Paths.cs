@@ -1,6 +1,8 @@
 namespace TwoFactorBlazor.Features;
 
-/// <summary>The paths of pages and endpoints. Mail links to them and people bookmark them, so none is ever renamed.</summary>
+/// <summary>
+/// The paths of pages and endpoints. Mail links to them and people bookmark them, so none is ever renamed.
+/// </summary>
 internal static class Paths
 {
     public const string Home = "/";

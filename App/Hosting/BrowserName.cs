@@ -1,6 +1,8 @@
 namespace TwoFactorBlazor.Hosting;
 
-/// <summary>Names a browser in our own words only. A User-Agent is a stranger's text, and this name goes into mail.</summary>
+/// <summary>
+/// Names a browser in our own words only. A User-Agent is a stranger's text, and this name goes into mail.
+/// </summary>
 internal static class BrowserName
 {
     // Most browsers also claim to be those listed after them.

@@ -47,7 +47,10 @@ internal static partial class BrowserRules
         });
     }
 
-    /// <summary>SameSite lets a sibling subdomain's page open a WebSocket with our cookies. Ports do not count, as cookies ignore them.</summary>
+    /// <summary>
+    /// SameSite lets a sibling subdomain's page open a WebSocket with our cookies. Ports do not count, as cookies
+    /// ignore them.
+    /// </summary>
     private static bool IsFromAnotherSite(HttpRequest request, PublicUrl publicUrl) =>
         request.Headers.Origin.Count > 0
         && !(Uri.TryCreate(request.Headers.Origin, UriKind.Absolute, out var origin)

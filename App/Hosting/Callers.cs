@@ -6,7 +6,9 @@ namespace TwoFactorBlazor.Hosting;
 
 internal static class Callers
 {
-    /// <summary>Names each request's caller, and gives a browser its cookie with the first page. It reads no database.</summary>
+    /// <summary>
+    /// Names each request's caller, and gives a browser its cookie with the first page. It reads no database.
+    /// </summary>
     public static void UseCallers(this WebApplication app)
     {
         var cookies = app.Services.GetRequiredService<Cookies>();

@@ -4,7 +4,10 @@ using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Hosting;
 
-/// <summary>Our three cookies, and the two on each guarded app's domain. They are Lax rather than Strict, so that a link from a mail arrives with them.</summary>
+/// <summary>
+/// Our three cookies, and the two on each guarded app's domain. They are Lax rather than Strict, so that a link from a
+/// mail arrives with them.
+/// </summary>
 internal sealed class Cookies(PublicUrl publicUrl)
 {
     // The longest that browsers keep a cookie. Each sign-in renews it.
@@ -48,7 +51,9 @@ internal sealed class Cookies(PublicUrl publicUrl)
     private static CookieOptions Options(bool secure, TimeSpan? lifetime = null) =>
         new() { HttpOnly = true, SameSite = SameSiteMode.Lax, Secure = secure, Path = "/", MaxAge = lifetime };
 
-    /// <summary>Decides per request, because the framework reads its options before we listen and know the public URL.</summary>
+    /// <summary>
+    /// Decides per request, because the framework reads its options before we listen and know the public URL.
+    /// </summary>
     private sealed class AntiforgeryCookie(Cookies cookies) : CookieBuilder
     {
         public override string? Name => cookies.Name("antiforgery");

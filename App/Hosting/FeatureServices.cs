@@ -16,7 +16,10 @@ namespace TwoFactorBlazor.Hosting;
 
 internal static class FeatureServices
 {
-    /// <summary>No service keeps anything about a caller, so one instance serves all circuits and adds nothing to a tab's memory.</summary>
+    /// <summary>
+    /// No service keeps anything about a caller, so one instance serves all circuits and adds nothing to a tab's
+    /// memory.
+    /// </summary>
     public static IServiceCollection AddFeatures(this IServiceCollection services) => services
         .AddSingleton<Throttle>()
         .AddSingleton<HashQueue>()

@@ -9,7 +9,9 @@ using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Hosting;
 
-/// <summary>The proxy's check, and the round that gives an app its cookie. docs/guard-an-app.md follows a request through it.</summary>
+/// <summary>
+/// The proxy's check, and the round that gives an app its cookie. docs/guard-an-app.md follows a request through it.
+/// </summary>
 internal sealed partial class GateEndpoints(AppAccess access, GateCheck gate, AppTickets tickets, PublicUrl publicUrl, ILogger<GateEndpoints> log)
 {
     public static void Map(WebApplication app)
@@ -45,7 +47,8 @@ internal sealed partial class GateEndpoints(AppAccess access, GateCheck gate, Ap
             answer["Remote-Groups"] = string.Join(',', visitor.Groups.Select(group => Encode(group, "%,")));
         }
 
-        // nginx cannot pass a redirect on, and asks again for that. A script's request could not follow one to a sign-in page.
+        // nginx cannot pass a redirect on, and asks again for that. A script's request could not follow one to a
+        // sign-in page.
         else if (http.Request.Query["redirect"] == "no" || (headers["Sec-Fetch-Mode"] is [not "navigate"] && !headers.Accept.ToString().StartsWith("text/html", StringComparison.Ordinal)))
         {
             http.Response.StatusCode = StatusCodes.Status401Unauthorized;
@@ -67,7 +70,8 @@ internal sealed partial class GateEndpoints(AppAccess access, GateCheck gate, Ap
 
     private async Task OpenAsync(HttpContext http)
     {
-        var (query, caller) = (http.Request.Query, http.User.Caller());
+        var query = http.Request.Query;
+        var caller = http.User.Caller();
         http.Response.Redirect(Trip.Read(access.Find(query["app"]), query["binding"], query["to"]) is not { } trip ? Paths.GateInterrupted
             : !(await tickets.IssueAsync(caller, trip.App, trip.Binding)).IsRefused(out var refusal, out var ticket) ? trip.EnterUrl(ticket)
             : refusal.Reason == Reason.NotSignedIn ? ReturnUrl.Via(Paths.SignIn, trip.OpenPath)

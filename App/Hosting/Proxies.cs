@@ -6,7 +6,10 @@ namespace TwoFactorBlazor.Hosting;
 
 internal static class Proxies
 {
-    /// <summary>Makes the site work behind a proxy that ends HTTPS or rewrites the host, while believing only the configured ones.</summary>
+    /// <summary>
+    /// Makes the site work behind a proxy that ends HTTPS or rewrites the host, while believing only the configured
+    /// ones.
+    /// </summary>
     public static void UseProxies(this WebApplication app)
     {
         var trusted = app.Services.GetRequiredService<Settings>().TrustedProxies;
@@ -46,7 +49,9 @@ internal static class Proxies
 
     public static bool IsFromTrustedProxy(HttpContext http) => http.Features.Get<TrustedPeer>() is not null;
 
-    /// <summary>Blazor redirects to the scheme and host that it saw, which behind a proxy are not the browser's.</summary>
+    /// <summary>
+    /// Blazor redirects to the scheme and host that it saw, which behind a proxy are not the browser's.
+    /// </summary>
     private static Task MakeRedirectRelative(HttpContext http)
     {
         if (http.Response.Headers.Location is [{ } location]

@@ -5,7 +5,9 @@ using TwoFactorBlazor.Features.Sessions;
 
 namespace TwoFactorBlazor.Hosting;
 
-/// <summary>Sets and clears the session cookie, which a circuit cannot. Every outcome is a redirect to a page that explains it.</summary>
+/// <summary>
+/// Sets and clears the session cookie, which a circuit cannot. Every outcome is a redirect to a page that explains it.
+/// </summary>
 internal static class SessionEndpoints
 {
     public static void MapSessionEndpoints(this WebApplication app)
@@ -38,12 +40,15 @@ internal static class SessionEndpoints
             return Results.Redirect(returnUrl);
         }
 
-        // The content policy lets no redirect that follows a form leave our site, so the chain ends here and starts afresh.
+        // The content policy lets no redirect that follows a form leave our site, so the chain ends here and starts
+        // afresh.
         http.Response.Headers["Refresh"] = $"0; url={returnUrl}";
         return Results.Content("""<!DOCTYPE html><html lang="en"><meta name="color-scheme" content="light dark"><title>Signing in</title></html>""", "text/html");
     }
 
-    /// <summary>Called by a script, so it shows no page. Without the new cookie, the next page is the sign-in page.</summary>
+    /// <summary>
+    /// Called by a script, so it shows no page. Without the new cookie, the next page is the sign-in page.
+    /// </summary>
     private static async Task<IResult> RenewAsync(HttpContext http, IAntiforgery antiforgery, SessionRenewal renewal, Cookies cookies)
     {
         if (await ReadFormAsync(http, antiforgery) is { } form && (await renewal.RedeemAsync(http.User.Caller(), form["ticket"].ToString())).ValueOrDefault is { } token)

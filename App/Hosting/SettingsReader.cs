@@ -8,7 +8,9 @@ using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Hosting;
 
-/// <summary>Every setting, with its default and its check. A bad value stops the start with its name and the mend.</summary>
+/// <summary>
+/// Every setting, with its default and its check. A bad value stops the start with its name and the mend.
+/// </summary>
 internal static class SettingsReader
 {
     public const string NotPostgres = "does not name a PostgreSQL database. Use the form Host=db.example.com;Database=twofactor;Username=twofactor;Password=….";
@@ -81,10 +83,20 @@ internal static class SettingsReader
             ? new(DatabaseProvider.Sqlite, SqliteConnection(section, dataDirectory))
             : new(DatabaseProvider.Postgres, PostgresConnection(section.Text("Database:ConnectionString") ?? "") ?? section.Refuse("Database:ConnectionString", NotPostgres, ""));
 
-    private static IPNetwork Network(SettingsSection section, string text) =>
-        IPNetwork.TryParse(text, out var network) ? network
-        : IPAddress.TryParse(text, out var address) && (text.Contains(':') || address.ToString() == text) ? new IPNetwork(address, address.GetAddressBytes().Length * 8)
-        : section.Refuse("TrustedProxies", $"holds '{text}'. Use IP addresses or ranges, such as 127.0.0.1 or 10.0.0.0/8.", default(IPNetwork));
+    private static IPNetwork Network(SettingsSection section, string text)
+    {
+        if (IPNetwork.TryParse(text, out var network))
+        {
+            return network;
+        }
+
+        if (IPAddress.TryParse(text, out var address) && (text.Contains(':') || address.ToString() == text))
+        {
+            return new IPNetwork(address, address.GetAddressBytes().Length * 8);
+        }
+
+        return section.Refuse("TrustedProxies", $"holds '{text}'. Use IP addresses or ranges, such as 127.0.0.1 or 10.0.0.0/8.", default(IPNetwork));
+    }
 
     private static string SqliteConnection(SettingsSection section, string dataDirectory)
     {

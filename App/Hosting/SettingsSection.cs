@@ -3,7 +3,9 @@ using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.Hosting;
 
-/// <summary>Reads values under <c>TwoFactor</c> and collects what is wrong with them, so that one start names every problem.</summary>
+/// <summary>
+/// Reads values under <c>TwoFactor</c> and collects what is wrong with them, so that one start names every problem.
+/// </summary>
 internal sealed class SettingsSection(IConfiguration configuration)
 {
     private const string Root = "TwoFactor";
@@ -31,10 +33,20 @@ internal sealed class SettingsSection(IConfiguration configuration)
 
     public bool Flag(string name) => Text(name) is { } text && (bool.TryParse(text, out var flag) ? flag : Refuse(name, $"is '{text}'. Use true or false.", false));
 
-    public Uri? Origin(string name, string example) =>
-        Text(name) is not { } text ? null
-        : Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", PathAndQuery: "/", Fragment: "", UserInfo: "" } ? url
-        : Refuse<Uri?>(name, $"is '{text}'. Use a scheme and host with no path, such as {example}.", null);
+    public Uri? Origin(string name, string example)
+    {
+        if (Text(name) is not { } text)
+        {
+            return null;
+        }
+
+        if (Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", PathAndQuery: "/", Fragment: "", UserInfo: "" })
+        {
+            return url;
+        }
+
+        return Refuse<Uri?>(name, $"is '{text}'. Use a scheme and host with no path, such as {example}.", null);
+    }
 
     public int Number(string name, int fallback, int least, int most)
     {
@@ -70,7 +82,9 @@ internal sealed class SettingsSection(IConfiguration configuration)
         return standIn;
     }
 
-    /// <summary>A name that nobody asked for is a problem too: a misspelt setting would silently leave its default in force.</summary>
+    /// <summary>
+    /// A name that nobody asked for is a problem too: a misspelt setting would silently leave its default in force.
+    /// </summary>
     public void ThrowIfProblems()
     {
         foreach (var (name, _) in _section.AsEnumerable(makePathsRelative: true).Where(pair => !string.IsNullOrEmpty(pair.Value) && !_known.Contains(pair.Key)))

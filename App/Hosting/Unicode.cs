@@ -5,7 +5,9 @@ namespace TwoFactorBlazor.Hosting;
 
 internal static class Unicode
 {
-    /// <summary>Without ICU, normalising silently does nothing, and a password with an accent would stop matching its hash.</summary>
+    /// <summary>
+    /// Without ICU, normalising silently does nothing, and a password with an accent would stop matching its hash.
+    /// </summary>
     public static void Require()
     {
         if ("e\u0301\uFF21".Normalize(NormalizationForm.FormKC) != "\u00E9A")

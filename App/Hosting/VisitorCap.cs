@@ -60,9 +60,17 @@ internal sealed class VisitorCap(Settings settings, Database database, SessionGu
     private async Task<Share[]> SharesOfAsync(Caller caller)
     {
         await using var db = database.Open();
-        return await db.FamiliarBrowsers.AnyAsync(b => b.BrowserHash == caller.BrowserHash) ? [new(caller.BrowserHash, TabsPerKnownBrowser)]
-            : caller.SessionHash is { } session && await guard.LiveSessions(db).AnyAsync(s => s.TokenHash == session) ? [new(session, TabsPerKnownBrowser)]
-            : [new(ClientNetwork.Of(caller.Address), settings.MaxVisitorCircuits / 4), new("strangers", settings.MaxVisitorCircuits)];
+        if (await db.FamiliarBrowsers.AnyAsync(b => b.BrowserHash == caller.BrowserHash))
+        {
+            return [new(caller.BrowserHash, TabsPerKnownBrowser)];
+        }
+
+        if (caller.SessionHash is { } session && await guard.LiveSessions(db).AnyAsync(s => s.TokenHash == session))
+        {
+            return [new(session, TabsPerKnownBrowser)];
+        }
+
+        return [new(ClientNetwork.Of(caller.Address), settings.MaxVisitorCircuits / 4), new("strangers", settings.MaxVisitorCircuits)];
     }
 
     private sealed record Share(string Owner, int Size);

@@ -29,7 +29,8 @@ internal static class WebApp
             ContentRootPath = AppContext.BaseDirectory,
         });
 
-        // An installed tool's own folder is no place for settings. This one ranks below the environment and the command line.
+        // An installed tool's own folder is no place for settings. This one ranks below the environment and the command
+        // line.
         builder.Configuration.AddJsonFile(Path.GetFullPath("appsettings.json"), optional: true).AddEnvironmentVariables().AddCommandLine(arguments);
         builder.WebHost.UseStaticWebAssets().ConfigureKestrel(kestrel =>
         {

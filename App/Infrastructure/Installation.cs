@@ -33,7 +33,8 @@ internal sealed class Installation(Settings settings, Schema schema, KeyRing key
                 await keys.UnlockAsync();
                 if (!settings.Database.IsSqlite)
                 {
-                    // Makes the framework's first key now. Nodes that each made their own would refuse each other's forms.
+                    // Makes the framework's first key now. Nodes that each made their own would refuse each other's
+                    // forms.
                     services.GetDataProtector("start").Protect([0]);
                 }
             });

@@ -1,6 +1,8 @@
 namespace TwoFactorBlazor.Infrastructure;
 
-/// <summary>Files and folders that other users of the machine cannot read. On Windows they inherit their parent's rights.</summary>
+/// <summary>
+/// Files and folders that other users of the machine cannot read. On Windows they inherit their parent's rights.
+/// </summary>
 internal static class OwnerOnly
 {
     private const UnixFileMode ReadWrite = UnixFileMode.UserRead | UnixFileMode.UserWrite;

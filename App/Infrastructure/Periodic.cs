@@ -1,6 +1,8 @@
 namespace TwoFactorBlazor.Infrastructure;
 
-/// <summary>Work that repeats while the app serves. A failed round is logged, and the next one comes all the same.</summary>
+/// <summary>
+/// Work that repeats while the app serves. A failed round is logged, and the next one comes all the same.
+/// </summary>
 internal abstract partial class Periodic(TimeSpan interval, TimeProvider clock, ILogger log) : BackgroundService
 {
     // Soon, so that a server that is often restarted still gets to it, but after the start itself.

@@ -4,7 +4,9 @@ using Microsoft.AspNetCore.Hosting.Server.Features;
 
 namespace TwoFactorBlazor.Infrastructure;
 
-/// <summary>Where people reach us: the setting, or else the address we listen on. Never a request's Host header.</summary>
+/// <summary>
+/// Where people reach us: the setting, or else the address we listen on. Never a request's Host header.
+/// </summary>
 internal sealed class PublicUrl(Settings settings, IServer? server = null)
 {
     /// <summary>Null in a command that does not serve, unless the setting is there.</summary>

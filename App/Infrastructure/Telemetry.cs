@@ -4,7 +4,10 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Infrastructure;
 
-/// <summary>Our metrics, and a structured log line for each audit event. They leave the process only if an exporter is configured.</summary>
+/// <summary>
+/// Our metrics, and a structured log line for each audit event. They leave the process only if an exporter is
+/// configured.
+/// </summary>
 internal sealed partial class Telemetry : IDisposable
 {
     public const string MeterName = "TwoFactorBlazor";

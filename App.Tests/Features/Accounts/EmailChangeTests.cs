@@ -57,7 +57,8 @@ public sealed class EmailChangeTests : SiteTest
     {
         var (max, mine) = await SignedInAsync();
         var thief = await NewBrowser().SignInAsync(max);
-        var (first, second) = (await RequestAsync(thief), await RequestAsync(thief));
+        var first = await RequestAsync(thief);
+        var second = await RequestAsync(thief);
 
         await Get<EmailConfirmation>().ConfirmAsync(thief, first, "").IsRefused(Reason.LinkInvalid);
         await Get<ActiveSessions>().EndOthersAsync(mine);
@@ -93,7 +94,8 @@ public sealed class EmailChangeTests : SiteTest
     [Fact]
     public async Task A_strangers_requests_do_not_keep_the_owner_from_moving_to_their_address()
     {
-        var ((_, mine), (_, eves)) = (await SignedInAsync(), await SignedInAsync("eve@example.com"));
+        var (_, mine) = await SignedInAsync();
+        var (_, eves) = await SignedInAsync("eve@example.com");
         await Outcomes.RaceAsync(6, _ => Get<EmailChange>().RequestAsync(eves, NewAddress));
 
         await Get<EmailConfirmation>().ConfirmAsync(mine, await RequestAsync(mine), "").Succeeds();

@@ -28,7 +28,8 @@ public sealed class FirstAdminTests : SiteTest
     [Fact]
     public async Task A_taken_address_is_refused_and_leaves_the_link_good()
     {
-        var (token, max) = (await NewTokenAsync(), await NewPersonAsync());
+        var token = await NewTokenAsync();
+        var max = await NewPersonAsync();
 
         await CreateAsync(NewBrowser(), token, max.Email).IsRefused(Reason.EmailTaken);
         await CreateAsync(NewBrowser(), token).Succeeds();

@@ -78,7 +78,8 @@ public sealed class PasswordCheckTests : SiteTest
     [Fact]
     public async Task Signing_in_to_ones_own_account_forgives_no_guess_at_another()
     {
-        var (max, eve) = (await NewPersonAsync(), await NewPersonAsync("eve@example.com"));
+        var max = await NewPersonAsync();
+        var eve = await NewPersonAsync("eve@example.com");
         var browser = NewBrowser();
         await browser.GivePasswordAsync(max, "wrong");
 

@@ -47,7 +47,8 @@ public sealed class AdminAccessTests : SiteTest
     [Fact]
     public async Task An_admin_just_demoted_is_refused()
     {
-        var ((_, ada), (bob, bobsBrowser)) = (await AdminAsync(), await AdminAsync("bob@example.com"));
+        var (_, ada) = await AdminAsync();
+        var (bob, bobsBrowser) = await AdminAsync("bob@example.com");
 
         await Get<UserChanges>().SetRolesAsync(ada, bob.Id, isAdmin: false, []).Succeeds();
 

@@ -12,7 +12,8 @@ public sealed class UserChangesTests : SiteTest
     [Fact]
     public async Task A_form_opened_before_a_demotion_does_not_give_the_rights_back()
     {
-        var ((_, ada), (bob, _)) = (await AdminAsync(), await AdminAsync("bob@example.com"));
+        var (_, ada) = await AdminAsync();
+        var (bob, _) = await AdminAsync("bob@example.com");
         var seen = (await Get<UserDirectory>().GetAsync(ada, bob.Id)).Value().Row.User;
         await Changes.SetRolesAsync(ada, bob.Id, isAdmin: false, [], seen).Succeeds();
 
@@ -42,7 +43,8 @@ public sealed class UserChangesTests : SiteTest
     [Fact]
     public async Task A_disabled_user_has_no_way_in_until_enabled()
     {
-        var ((_, admin), (max, browser)) = (await AdminAsync(), await SignedInAsync(withAuthenticator: true));
+        var (_, admin) = await AdminAsync();
+        var (max, browser) = await SignedInAsync(withAuthenticator: true);
         var atCode = await NewBrowser().AtCodeStepAsync(max);
         await Get<PasswordReset>().RequestAsync(browser, max.Email);
 
@@ -61,7 +63,8 @@ public sealed class UserChangesTests : SiteTest
     [Fact]
     public async Task Deleting_takes_everything_but_the_audit_trail()
     {
-        var ((_, admin), (max, browser)) = (await AdminAsync(), await EnrolledAsync());
+        var (_, admin) = await AdminAsync();
+        var (max, browser) = await EnrolledAsync();
         await Get<ResetDesk>().StartAsync(admin, max.Id, "Lost phone", false).Succeeds();
         await NewBrowser().GivePasswordAsync(max, "wrong");
 
@@ -93,7 +96,8 @@ public sealed class UserChangesTests : SiteTest
 
         await Outcomes.RaceAsync(30, index =>
         {
-            var (by, target) = (admins[index % 2].Browser, admins[(index + shift) % 2].Person.Id);
+            var by = admins[index % 2].Browser;
+            var target = admins[(index + shift) % 2].Person.Id;
             return (index % 3) switch
             {
                 0 => Changes.SetRolesAsync(by, target, isAdmin: false, []),
@@ -108,7 +112,8 @@ public sealed class UserChangesTests : SiteTest
     [Fact]
     public async Task Unlocking_lifts_the_waits_that_the_overview_points_to()
     {
-        var ((_, admin), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+        var (_, admin) = await AdminAsync();
+        var max = await NewPersonAsync(withAuthenticator: true);
         var browser = await NewBrowser().AtCodeStepAsync(max);
         await Outcomes.RaceAsync(5, _ => browser.GiveCodeAsync(max.WrongCode()));
         var guessed = (await Get<Attention>().GetAsync(admin)).Value().Concerns.Single(concern => concern.Group == UserGroup.BeingGuessed);
@@ -122,7 +127,8 @@ public sealed class UserChangesTests : SiteTest
     [Fact]
     public async Task Every_change_is_recorded_with_its_admin_whose_address_the_user_does_not_see()
     {
-        var ((ada, admin), (max, browser)) = (await AdminAsync(), await SignedInAsync());
+        var (ada, admin) = await AdminAsync();
+        var (max, browser) = await SignedInAsync();
         var role = (await Get<RolePolicies>().AddAsync(admin, "Billing")).Value();
         await Get<RolePolicies>().SaveAsync(admin, role, new RuleDraft(Requirement.Now, null, 1));
         await Changes.SetRolesAsync(admin, max.Id, isAdmin: false, [role]);
@@ -147,7 +153,8 @@ public sealed class UserChangesTests : SiteTest
     [Fact]
     public async Task No_mail_about_a_deleted_account_goes_out_to_any_of_its_addresses()
     {
-        var ((_, admin), (max, browser)) = (await AdminAsync(), await SignedInAsync(withAuthenticator: true));
+        var (_, admin) = await AdminAsync();
+        var (max, browser) = await SignedInAsync(withAuthenticator: true);
         await Get<PasswordReset>().RequestAsync(browser, max.Email);
         await Site.SendMailAsync();
         await Get<EmailChange>().RequestAsync(browser, "new@example.com").Succeeds();

@@ -4,14 +4,19 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Features.Endings;
 
-/// <summary>An account that has a row in every table that lets anybody in, and what each occasion does to those tables.</summary>
+/// <summary>
+/// An account that has a row in every table that lets anybody in, and what each occasion does to those tables.
+/// </summary>
 public sealed class WhatEndsTests : SiteTest
 {
     private const string SignIns = "AppSessions AppTickets Challenges FamiliarBrowsers Links PendingAuthenticators PendingSignIns Sessions Tickets";
     private const string Factors = "Authenticators BackupCodes BackupCodeSets Passkeys";
     private const string Reset = "Links Resets";
 
-    /// <summary>No row of these lets anybody in by being held. Any other table, such as a new one, must be ended by some occasion.</summary>
+    /// <summary>
+    /// No row of these lets anybody in by being held. Any other table, such as a new one, must be ended by some
+    /// occasion.
+    /// </summary>
     private static readonly string[] _grantNothing =
         ["AdoptionDays", "AuditEvents", "Memberships", "Reminders", "Roles", "SearchWords", "StoredKeys", "Users"];
 

@@ -7,7 +7,9 @@ public sealed class ChallengeTests : SiteTest
     [Fact]
     public async Task A_challenge_serves_only_its_own_purpose_and_account()
     {
-        var (max, eve, browser) = (await NewPersonAsync(), await NewPersonAsync("eve@example.com"), NewBrowser());
+        var max = await NewPersonAsync();
+        var eve = await NewPersonAsync("eve@example.com");
+        var browser = NewBrowser();
         var challenge = await Site.DbAsync(db => Get<Challenges>().IssueAsync(db, browser, ChallengePurpose.SecondFactor, max.Id));
 
         Assert.False(await SpendAsync(ChallengePurpose.Register, max));

@@ -38,7 +38,8 @@ public sealed class CheckUpTests : SiteTest
     [Fact]
     public async Task The_overview_counts_those_whom_one_lost_phone_would_lock_out()
     {
-        var ((max, browser), (_, ada)) = (await SignedInAsync(), await AdminAsync());
+        var (max, browser) = await SignedInAsync();
+        var (_, ada) = await AdminAsync();
         await Get<BackupCodes>().ConfirmSavedAsync(browser, (await browser.EnrolAsync(max))!.SetId);
         await ada.AddPasskeyAsync(new SecurityKey()).Succeeds();
         await NewPersonAsync("bo@example.com", withAuthenticator: true);

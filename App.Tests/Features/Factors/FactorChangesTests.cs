@@ -32,7 +32,8 @@ public sealed class FactorChangesTests : SiteTest
     public async Task Removing_one_ends_other_sessions_and_the_last_takes_turning_off()
     {
         var (max, browser) = await SignedInAsync(withAuthenticator: true);
-        var (other, app) = (await NewBrowser().SignInAsync(max), (await browser.StatusAsync()).Factors[0].Id);
+        var other = await NewBrowser().SignInAsync(max);
+        var app = (await browser.StatusAsync()).Factors[0].Id;
         await browser.AddPasskeyAsync(new SecurityKey()).Succeeds();
         Assert.True(await other.IsSignedInAsync());
 
@@ -46,7 +47,8 @@ public sealed class FactorChangesTests : SiteTest
     [Fact]
     public async Task Only_its_owner_with_recent_proof_renames_or_removes_a_factor()
     {
-        var ((_, max), (_, eve)) = (await SignedInAsync(withAuthenticator: true), await SignedInAsync("eve@example.com", withAuthenticator: true));
+        var (_, max) = await SignedInAsync(withAuthenticator: true);
+        var (_, eve) = await SignedInAsync("eve@example.com", withAuthenticator: true);
         var id = (await max.StatusAsync()).Factors[0].Id;
 
         await Changes.RenameAsync(eve, id, "Mine").IsRefused(Reason.NoSuchFactor);

@@ -65,7 +65,9 @@ public sealed class GuessBudgetTests : SiteTest
     [Fact]
     public async Task A_browser_that_proves_a_code_is_forgiven_its_own_guesses_only()
     {
-        var (max, clumsy, thief) = (await NewPersonAsync(withAuthenticator: true), NewBrowser(), NewBrowser());
+        var max = await NewPersonAsync(withAuthenticator: true);
+        var clumsy = NewBrowser();
+        var thief = NewBrowser();
         foreach (var browser in new[] { clumsy, thief, clumsy, thief })
         {
             await GuessAsync(max, browser);
@@ -147,7 +149,9 @@ public sealed class GuessBudgetTests : SiteTest
     [Fact]
     public async Task A_code_or_a_new_password_of_ones_own_forgives_no_guess_at_another_account()
     {
-        var (max, eve, browser) = (await NewPersonAsync(withAuthenticator: true), await NewPersonAsync("eve@example.com", withAuthenticator: true), NewBrowser());
+        var max = await NewPersonAsync(withAuthenticator: true);
+        var eve = await NewPersonAsync("eve@example.com", withAuthenticator: true);
+        var browser = NewBrowser();
         await GuessAsync(max, browser);
 
         await Get<PasswordChange>().ChangeAsync(await browser.SignInAsync(eve), Person.OtherPassword).Succeeds();

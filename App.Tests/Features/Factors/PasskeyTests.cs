@@ -126,7 +126,8 @@ public sealed class PasskeyTests : SiteTest
     [Fact]
     public async Task It_opens_no_disabled_account_and_goes_with_a_reset()
     {
-        var ((max, browser), (_, ada)) = (await HolderAsync(), await AdminAsync());
+        var (max, browser) = await HolderAsync();
+        var (_, ada) = await AdminAsync();
 
         await Get<UserChanges>().DisableAsync(ada, max.Id).Succeeds();
         await AloneAsync(browser).IsRefused(Reason.AccountDisabled);
@@ -149,7 +150,8 @@ public sealed class PasskeyTests : SiteTest
     [Fact]
     public async Task A_role_can_demand_a_passkey_by_a_date_after_which_codes_no_longer_do()
     {
-        var ((max, browser), (_, ada)) = (await EnrolledAsync(), await AdminAsync());
+        var (max, browser) = await EnrolledAsync();
+        var (_, ada) = await AdminAsync();
         var role = (await Get<RolePolicies>().AddAsync(ada, "Billing")).Value();
         await Get<UserChanges>().SetRolesAsync(ada, max.Id, isAdmin: false, [role]);
         var draft = new RuleDraft(Requirement.Optional, null, 7, Requirement.FromDate, Now.AddDays(2));

@@ -95,7 +95,8 @@ public sealed class GateTests : SiteTest
     [Fact]
     public async Task A_user_sees_only_the_apps_of_their_roles_and_none_once_overdue()
     {
-        var ((_, max), (_, ada)) = (await SignedInAsync(), await AdminAsync());
+        var (_, max) = await SignedInAsync();
+        var (_, ada) = await AdminAsync();
         var cookie = await EnterAsync(max, Wiki);
         Assert.Equal([Wiki], (await Get<AppAccess>().ListAsync(max)).Value());
         await IssueAsync(max, Books).IsRefused(Reason.NoRoleForApp);
@@ -110,7 +111,8 @@ public sealed class GateTests : SiteTest
     public async Task Using_an_app_keeps_the_session_alive_without_a_write_per_request()
     {
         var (_, max) = await SignedInAsync();
-        var (cookie, signedInAt) = (await EnterAsync(max, Wiki), Now);
+        var cookie = await EnterAsync(max, Wiki);
+        var signedInAt = Now;
         Pass(seconds: 20);
         await CheckAsync(Wiki, cookie);
         Assert.Equal(signedInAt, (await Site.AllAsync<Session>()).Single().LastSeenAt);
@@ -138,7 +140,8 @@ public sealed class GateTests : SiteTest
 
     private async Task<(Person Max, Browser Browser, Browser Admin)> BookkeeperAsync(bool withAuthenticator = true)
     {
-        var ((max, browser), (_, admin)) = (await SignedInAsync(withAuthenticator: withAuthenticator), await AdminAsync());
+        var (max, browser) = await SignedInAsync(withAuthenticator: withAuthenticator);
+        var (_, admin) = await AdminAsync();
         await Get<UserChanges>().SetRolesAsync(admin, max.Id, isAdmin: false, [(await Get<RolePolicies>().AddAsync(admin, "Billing Team")).Value()]).Succeeds();
         return (max, browser, admin);
     }

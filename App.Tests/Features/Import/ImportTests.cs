@@ -103,7 +103,8 @@ public sealed class ImportTests : ImportTest
     [Fact]
     public async Task People_sign_in_during_an_import_and_one_that_is_interrupted_carries_on_when_run_again()
     {
-        var (ada, text) = (await NewPersonAsync("ada@example.com"), "email\n" + string.Join('\n', Enumerable.Range(0, 250).Select(n => $"user{n}@example.com")));
+        var ada = await NewPersonAsync("ada@example.com");
+        var text = "email\n" + string.Join('\n', Enumerable.Range(0, 250).Select(n => $"user{n}@example.com"));
         using var stop = new CancellationTokenSource();
 
         await Assert.ThrowsAnyAsync<OperationCanceledException>(async () => await Get<ImportWriter>().WriteAsync(await PlanAsync(text), null, Origin.CommandLine, SignInAndStop, stop.Token));

@@ -6,7 +6,9 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Features.Operations;
 
-/// <summary>What is done with a SQLite installation's file: backup, restore, upgrade, and the move to PostgreSQL.</summary>
+/// <summary>
+/// What is done with a SQLite installation's file: backup, restore, upgrade, and the move to PostgreSQL.
+/// </summary>
 [Trait("Database", "Sqlite")]
 public sealed class SqliteFileTests : SiteTest
 {
@@ -59,7 +61,8 @@ public sealed class SqliteFileTests : SiteTest
         var (max, _) = await EnrolledAsync();
         var browser = await NewBrowser().AtCodeStepAsync(max);
 
-        // SQLite then answers as it does when the disk is full. The limit is this connection's, which the pool hands out again.
+        // SQLite then answers as it does when the disk is full. The limit is this connection's, which the pool hands
+        // out again.
         await Site.ExecuteAsync("CREATE TABLE Ballast (Bytes); CREATE TRIGGER Grows AFTER INSERT ON AuditEvents BEGIN INSERT INTO Ballast VALUES (zeroblob(1000000)); END; PRAGMA max_page_count = 1");
         var error = await Assert.ThrowsAsync<DbUpdateException>(() => browser.GiveCodeAsync(max.BackupCodes[0]));
 
@@ -72,7 +75,8 @@ public sealed class SqliteFileTests : SiteTest
     [Fact]
     public async Task A_copy_to_PostgreSQL_has_every_row_and_carries_on_where_SQLite_stopped()
     {
-        var ((max, browser), (_, ada)) = (await EnrolledAsync(), await AdminAsync());
+        var (max, browser) = await EnrolledAsync();
+        var (_, ada) = await AdminAsync();
         await browser.AddPasskeyAsync(new SecurityKey()).Succeeds();
         await Get<UserChanges>().SetRolesAsync(ada, max.Id, isAdmin: false, [(await Get<RolePolicies>().AddAsync(ada, "Büro")).Value()]);
         await Get<RolePolicies>().SaveAsync(ada, Role.EveryoneId, new RuleDraft(Requirement.Now, null, 3)).Succeeds();

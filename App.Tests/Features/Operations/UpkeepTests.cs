@@ -59,7 +59,8 @@ public sealed class UpkeepTests : SiteTest
     [Fact]
     public async Task Signing_everybody_out_ends_all_that_is_under_way_but_keeps_the_warnings_that_wait_to_be_mailed()
     {
-        var ((max, browser), (_, ada)) = (await EnrolledAsync(), await AdminAsync());
+        var (max, browser) = await EnrolledAsync();
+        var (_, ada) = await AdminAsync();
         var halfWay = await NewBrowser().AtCodeStepAsync(max);
         var admission = (await (await browser.AtCodeStepAsync(max)).GiveCodeAsync(max.NextCode())).Value();
         await Get<SignInFlow>().BeginPasskeyAloneAsync(browser).Succeeds();
@@ -123,7 +124,8 @@ public sealed class UpkeepTests : SiteTest
     {
         await using var other = Site.NewProcess();
         await other.GetRequiredService<Installation>().OpenAsync();
-        var (max, eve) = (await NewPersonAsync(withAuthenticator: true), await NewPersonAsync("eve@example.com"));
+        var max = await NewPersonAsync(withAuthenticator: true);
+        var eve = await NewPersonAsync("eve@example.com");
         var browsers = await Task.WhenAll(Enumerable.Range(0, 20).Select(_ => NewBrowser().AtCodeStepAsync(max)));
 
         var admissions = await Outcomes.RaceAsync(4, n => On<SignInFlow>(n).SubmitAnswerAsync(browsers[n], max.CodeAt(0)));

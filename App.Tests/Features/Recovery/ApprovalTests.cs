@@ -9,7 +9,9 @@ public sealed class ApprovalTests : ResetTest
     [InlineData(true)]
     public async Task Resetting_an_admin_waits_for_a_third_admin_however_long_it_takes(bool passwordLostToo)
     {
-        var ((_, ada), (bob, bobs), (cy, cys)) = (await AdminAsync(), await AdminAsync("bob@example.com"), await AdminAsync("cy@example.com"));
+        var (_, ada) = await AdminAsync();
+        var (bob, bobs) = await AdminAsync("bob@example.com");
+        var (cy, cys) = await AdminAsync("cy@example.com");
         await StartAsync(ada, bob, passwordLostToo).Succeeds();
         var id = (await LatestAsync()).Id;
         Assert.Single(await Site.MailAsync(cy.Email, "needs your approval"));
@@ -29,7 +31,8 @@ public sealed class ApprovalTests : ResetTest
     [Fact]
     public async Task With_no_third_admin_an_admins_reset_goes_straight_to_them()
     {
-        var ((_, ada), (bob, _)) = (await AdminAsync(), await AdminAsync("bob@example.com"));
+        var (_, ada) = await AdminAsync();
+        var (bob, _) = await AdminAsync("bob@example.com");
 
         await StartAsync(ada, bob).Succeeds();
 
@@ -39,7 +42,8 @@ public sealed class ApprovalTests : ResetTest
     [Fact]
     public async Task A_request_cannot_be_approved_past_the_admin_who_must_start_it()
     {
-        var ((_, ada), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+        var (_, ada) = await AdminAsync();
+        var max = await NewPersonAsync(withAuthenticator: true);
         await AskAsync(max);
 
         await Get<ResetDesk>().ApproveAsync(ada, (await LatestAsync()).Id).IsRefused(Reason.ResetNotOpen);
@@ -51,7 +55,8 @@ public sealed class ApprovalTests : ResetTest
     [Fact]
     public async Task A_lost_password_waits_a_day_from_when_the_warning_went_out()
     {
-        var ((_, ada), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+        var (_, ada) = await AdminAsync();
+        var max = await NewPersonAsync(withAuthenticator: true);
         await StartAsync(ada, max, passwordLostToo: true).Succeeds();
 
         Assert.Equal(ResetState.AwaitingApproval, await StateAfterAsync(hours: 30));
@@ -69,7 +74,8 @@ public sealed class ApprovalTests : ResetTest
     [Fact]
     public async Task Sending_the_warning_again_does_not_lengthen_the_wait()
     {
-        var ((ada, adas), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+        var (ada, adas) = await AdminAsync();
+        var max = await NewPersonAsync(withAuthenticator: true);
         await StartAsync(adas, max, passwordLostToo: true);
         await Site.SendMailAsync();
         await StateAfterAsync(hours: 23);
@@ -82,7 +88,9 @@ public sealed class ApprovalTests : ResetTest
     [Fact]
     public async Task Getting_an_approver_out_of_the_way_is_mailed_to_every_admin_and_releases_nothing()
     {
-        var ((_, ada), (bob, _), (cy, _)) = (await AdminAsync(), await AdminAsync("bob@example.com"), await AdminAsync("cy@example.com"));
+        var (_, ada) = await AdminAsync();
+        var (bob, _) = await AdminAsync("bob@example.com");
+        var (cy, _) = await AdminAsync("cy@example.com");
         await StartAsync(ada, bob);
 
         await Get<UserChanges>().DisableAsync(ada, cy.Id).Succeeds();
@@ -97,7 +105,8 @@ public sealed class ApprovalTests : ResetTest
     [Fact]
     public async Task A_user_who_waits_in_vain_is_told_and_is_not_shown_as_attacked()
     {
-        var ((_, ada), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+        var (_, ada) = await AdminAsync();
+        var max = await NewPersonAsync(withAuthenticator: true);
         await AskAsync(max);
 
         Assert.Equal(0, (await Get<UserDirectory>().GetAsync(ada, max.Id)).Value().Strikes);
@@ -108,7 +117,9 @@ public sealed class ApprovalTests : ResetTest
     [Fact]
     public async Task A_second_admin_cuts_the_wait_for_a_lost_password_short()
     {
-        var ((_, ada), (_, bob), max) = (await AdminAsync(), await AdminAsync("bob@example.com"), await NewPersonAsync(withAuthenticator: true));
+        var (_, ada) = await AdminAsync();
+        var (_, bob) = await AdminAsync("bob@example.com");
+        var max = await NewPersonAsync(withAuthenticator: true);
         await StartAsync(ada, max, passwordLostToo: true);
 
         await Get<ResetDesk>().ApproveAsync(bob, (await LatestAsync()).Id).Succeeds();
@@ -119,7 +130,8 @@ public sealed class ApprovalTests : ResetTest
     [Fact]
     public async Task A_contested_reset_never_releases_its_link()
     {
-        var ((_, ada), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+        var (_, ada) = await AdminAsync();
+        var max = await NewPersonAsync(withAuthenticator: true);
         await StartAsync(ada, max, passwordLostToo: true);
         await Get<OwnReset>().ContestByLinkAsync(NewBrowser(), await Site.ContestTokenAsync(max.Email)).Succeeds();
         await Site.SendMailAsync();
@@ -131,7 +143,9 @@ public sealed class ApprovalTests : ResetTest
     [Fact]
     public async Task An_approval_falls_with_its_admins_rights_also_after_a_change_of_address()
     {
-        var (max, (_, ada), (bo, approver)) = (await NewPersonAsync(withAuthenticator: true), await AdminAsync(), await AdminAsync("bo@example.com"));
+        var max = await NewPersonAsync(withAuthenticator: true);
+        var (_, ada) = await AdminAsync();
+        var (bo, approver) = await AdminAsync("bo@example.com");
         await StartAsync(ada, max, passwordLostToo: true).Succeeds();
         await Get<ResetDesk>().ApproveAsync(approver, (await LatestAsync()).Id).Succeeds();
         await Get<EmailChange>().RequestAsync(approver, "robert@example.com").Succeeds();
@@ -146,7 +160,9 @@ public sealed class ApprovalTests : ResetTest
     [Fact]
     public async Task A_reset_past_its_time_cannot_be_approved_even_before_it_is_marked_expired()
     {
-        var ((_, ada), (bob, bobs), max) = (await AdminAsync(), await AdminAsync("bob@example.com"), await NewPersonAsync(withAuthenticator: true));
+        var (_, ada) = await AdminAsync();
+        var (bob, bobs) = await AdminAsync("bob@example.com");
+        var max = await NewPersonAsync(withAuthenticator: true);
         await StartAsync(ada, max, passwordLostToo: true);
 
         Pass(days: 7);

@@ -8,7 +8,8 @@ public sealed class ResetTests : ResetTest
     [Fact]
     public async Task Starting_clears_nothing_and_confirming_clears_everything()
     {
-        var ((ada, admin), (max, old)) = (await AdminAsync(), await EnrolledAsync());
+        var (ada, admin) = await AdminAsync();
+        var (max, old) = await EnrolledAsync();
         await Get<PasswordReset>().RequestAsync(old, max.Email);
         Assert.Equal(HelpOutcome.Asked, (await AskAsync(max, "Phone in the lake")).Value());
         Assert.Single(await Site.MailAsync(ada.Email, "asks for a reset"));
@@ -34,7 +35,8 @@ public sealed class ResetTests : ResetTest
     [Fact]
     public async Task A_confirmation_that_fails_half_way_clears_nothing()
     {
-        var ((_, admin), (max, old)) = (await AdminAsync(), await SignedInAsync(withAuthenticator: true));
+        var (_, admin) = await AdminAsync();
+        var (max, old) = await SignedInAsync(withAuthenticator: true);
         await StartAsync(admin, max);
         await Site.BreakAsync("Tickets");
 
@@ -47,7 +49,8 @@ public sealed class ResetTests : ResetTest
     [Fact]
     public async Task Asking_takes_the_password_and_is_limited()
     {
-        var ((ada, admin), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+        var (ada, admin) = await AdminAsync();
+        var max = await NewPersonAsync(withAuthenticator: true);
         await Get<OwnReset>().AskAsync(NewBrowser(), "").IsRefused(Reason.SignInExpired);
         await AskAsync(max, new string('x', 501)).IsRefused(Reason.NoteTooLong);
         Assert.Equal(HelpOutcome.NobodyToAsk, (await AskAsync(ada)).Value());
@@ -74,7 +77,8 @@ public sealed class ResetTests : ResetTest
     [Fact]
     public async Task Of_parallel_starts_one_wins_and_of_parallel_confirmations_too()
     {
-        var ((_, admin), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+        var (_, admin) = await AdminAsync();
+        var max = await NewPersonAsync(withAuthenticator: true);
 
         (await Outcomes.RaceAsync(50, _ => StartAsync(admin, max))).HasOneWinner();
         (await Outcomes.RaceAsync(50, _ => ConfirmAsync(max))).HasOneWinner();
@@ -83,7 +87,8 @@ public sealed class ResetTests : ResetTest
     [Fact]
     public async Task The_link_lasts_a_day_and_resending_replaces_it()
     {
-        var ((ada, admin), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+        var (ada, admin) = await AdminAsync();
+        var max = await NewPersonAsync(withAuthenticator: true);
         await StartAsync(admin, max);
         var first = await Site.TokenAsync(max.Email, LinkMail);
         Pass(minutes: 23 * 60);
@@ -105,7 +110,8 @@ public sealed class ResetTests : ResetTest
     [InlineData(false)]
     public async Task This_wasnt_me_cancels_the_reset_and_alerts_the_admins(bool fromTheMail)
     {
-        var ((ada, admin), (max, browser)) = (await AdminAsync(), await SignedInAsync(withAuthenticator: true));
+        var (ada, admin) = await AdminAsync();
+        var (max, browser) = await SignedInAsync(withAuthenticator: true);
         await StartAsync(admin, max);
         var token = await Site.ContestTokenAsync(max.Email);
         await Get<ResetConfirmation>().ConfirmAsync(browser, token, max.Password).IsRefused(Reason.LinkInvalid);
@@ -124,7 +130,9 @@ public sealed class ResetTests : ResetTest
     [InlineData(nameof(ResetEnding.StarterRemoved))]
     public async Task A_change_to_what_the_reset_was_judged_on_voids_it(string change)
     {
-        var ((ada, admin), (_, bob), (max, browser)) = (await AdminAsync(), await AdminAsync("bob@example.com"), await SignedInAsync(withAuthenticator: true));
+        var (ada, admin) = await AdminAsync();
+        var (_, bob) = await AdminAsync("bob@example.com");
+        var (max, browser) = await SignedInAsync(withAuthenticator: true);
         await Get<EmailChange>().RequestAsync(browser, "new@example.com");
         await StartAsync(admin, max);
 
@@ -157,9 +165,11 @@ public sealed class ResetTests : ResetTest
     [Fact]
     public async Task The_links_of_a_cancelled_reset_do_nothing_to_the_next()
     {
-        var ((_, admin), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+        var (_, admin) = await AdminAsync();
+        var max = await NewPersonAsync(withAuthenticator: true);
         await StartAsync(admin, max);
-        var (confirm, contest) = (await Site.TokenAsync(max.Email, LinkMail), await Site.ContestTokenAsync(max.Email));
+        var confirm = await Site.TokenAsync(max.Email, LinkMail);
+        var contest = await Site.ContestTokenAsync(max.Email);
         await Get<ResetDesk>().CancelAsync(admin, (await LatestAsync()).Id).Succeeds();
 
         await StartAsync(admin, max, passwordLostToo: true).Succeeds();
@@ -171,7 +181,8 @@ public sealed class ResetTests : ResetTest
     [Fact]
     public async Task A_disabled_account_gets_no_reset_to_sign_in_with()
     {
-        var ((_, admin), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+        var (_, admin) = await AdminAsync();
+        var max = await NewPersonAsync(withAuthenticator: true);
         await Get<UserChanges>().DisableAsync(admin, max.Id).Succeeds();
 
         await StartAsync(admin, max).IsRefused(Reason.NothingToReset);
@@ -180,7 +191,9 @@ public sealed class ResetTests : ResetTest
     [Fact]
     public async Task A_reset_falls_when_the_admin_who_started_it_is_deleted()
     {
-        var ((ada, admin), (_, bob), max) = (await AdminAsync(), await AdminAsync("bob@example.com"), await NewPersonAsync(withAuthenticator: true));
+        var (ada, admin) = await AdminAsync();
+        var (_, bob) = await AdminAsync("bob@example.com");
+        var max = await NewPersonAsync(withAuthenticator: true);
         await StartAsync(admin, max);
 
         await Get<UserChanges>().DeleteAsync(bob, ada.Id).Succeeds();
@@ -191,7 +204,8 @@ public sealed class ResetTests : ResetTest
     [Fact]
     public async Task The_links_day_runs_from_when_the_mail_went_out()
     {
-        var ((_, admin), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+        var (_, admin) = await AdminAsync();
+        var max = await NewPersonAsync(withAuthenticator: true);
         await StartAsync(admin, max);
         var token = await Site.TokenAsync(max.Email, LinkMail);
         Assert.Equal(ResetState.AwaitingUser, await StateAfterAsync(hours: 30));
@@ -207,7 +221,8 @@ public sealed class ResetTests : ResetTest
     [Fact]
     public async Task A_trusted_browser_which_never_sees_the_code_step_can_ask_for_help()
     {
-        var ((ada, _), max) = (await AdminAsync(), await NewPersonAsync(withAuthenticator: true));
+        var (ada, _) = await AdminAsync();
+        var max = await NewPersonAsync(withAuthenticator: true);
         var browser = await (await NewBrowser().TrustAsync(max)).SignInAsync(max);
 
         Assert.Equal(HelpOutcome.Asked, (await Get<OwnReset>().AskAsync(browser, "")).Value());

@@ -14,7 +14,9 @@ public sealed class RolloutTests : SiteTest
         (_ada, _admin) = await AdminAsync();
         var start = Now;
         var billing = (await Get<RolePolicies>().AddAsync(_admin, "Billing")).Value();
-        var (bea, ben, max) = (await NewPersonAsync("bea@example.com"), await NewPersonAsync("ben@example.com"), await NewPersonAsync());
+        var bea = await NewPersonAsync("bea@example.com");
+        var ben = await NewPersonAsync("ben@example.com");
+        var max = await NewPersonAsync();
         await JoinAsync(bea, billing);
         await JoinAsync(ben, billing);
         Assert.False(EnrolmentPrompt.IsDue(await ActorAsync(await NewBrowser().SignInAsync(bea))));
@@ -75,7 +77,8 @@ public sealed class RolloutTests : SiteTest
         Assert.Equal(new Impact(Members: 5, AtOnce: 1, Later: 0, Released: 0), (await Get<RolePolicies>().PreviewAsync(_admin, Role.EveryoneId, now)).Value());
         await Get<RolePolicies>().SaveAsync(_admin, Role.EveryoneId, now).Succeeds();
         Pass(minutes: 1);
-        var (newcomer, newAdmin) = (await NewPersonAsync("new@example.com"), await NewPersonAsync("zoe@example.com", admin: true));
+        var newcomer = await NewPersonAsync("new@example.com");
+        var newAdmin = await NewPersonAsync("zoe@example.com", admin: true);
         Assert.Equal([eve.Email, max.Email, newAdmin.Email], await OverdueAsync());
         Pass(days: 15);
         Assert.Equal([bea.Email, eve.Email, max.Email, newcomer.Email, newAdmin.Email], await OverdueAsync());
@@ -91,7 +94,8 @@ public sealed class RolloutTests : SiteTest
     {
         (_ada, _admin) = await AdminAsync();
         var (max, browser) = await SignedInAsync();
-        var (role, soon) = ((await Get<RolePolicies>().AddAsync(_admin, "Billing")).Value(), Now.AddDays(2));
+        var role = (await Get<RolePolicies>().AddAsync(_admin, "Billing")).Value();
+        var soon = Now.AddDays(2);
         await JoinAsync(max, role);
         await Get<RolePolicies>().SaveAsync(_admin, role, new RuleDraft(Requirement.FromDate, Now.AddDays(9), 0));
         await Get<RolePolicies>().SaveAsync(_admin, Role.EveryoneId, new RuleDraft(Requirement.FromDate, soon, 0));
@@ -122,7 +126,8 @@ public sealed class RolloutTests : SiteTest
     public async Task An_admin_who_joins_after_a_deadline_gets_no_grace()
     {
         await Site.DbAsync(db => db.Roles.ExecuteUpdateAsync(set => set.SetProperty(r => r.PasskeyRequiredFrom, Now.AddDays(-1))));
-        var ((_, ada), (_, max)) = (await AdminAsync(), await SignedInAsync());
+        var (_, ada) = await AdminAsync();
+        var (_, max) = await SignedInAsync();
 
         Assert.Equal((true, false), ((await ActorAsync(ada)).MustEnrol, (await ActorAsync(max)).MustEnrol));
     }

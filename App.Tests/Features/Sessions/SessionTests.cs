@@ -31,7 +31,8 @@ public sealed class SessionTests : SiteTest
     public async Task A_user_sees_and_ends_only_their_own_sessions()
     {
         var (max, mine) = await SignedInAsync();
-        var (second, third) = (await NewBrowser("203.0.113.7").SignInAsync(max), await NewBrowser().SignInAsync(max));
+        var second = await NewBrowser("203.0.113.7").SignInAsync(max);
+        var third = await NewBrowser().SignInAsync(max);
         var (_, eve) = await SignedInAsync("eve@example.com");
         var sessions = (await Get<ActiveSessions>().ListAsync(mine)).Value();
         var secondId = sessions.Single(session => session.Address == "203.0.113.7").Id;
@@ -86,7 +87,8 @@ public sealed class SessionTests : SiteTest
     public async Task An_open_tab_hears_of_a_sign_out_well_within_five_seconds()
     {
         var (_, browser) = await SignedInAsync();
-        var (told, ct) = (new TaskCompletionSource<bool>(), TestContext.Current.CancellationToken);
+        var told = new TaskCompletionSource<bool>();
+        var ct = TestContext.Current.CancellationToken;
         using var watch = Get<SessionWatcher>().Start((await Get<SessionGuard>().RequireAsync(browser, Access.SignedIn)).Value().SessionId, () => told.TrySetResult(true));
         await Get<SessionWatcher>().StartAsync(ct);
 

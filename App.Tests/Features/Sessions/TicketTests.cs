@@ -18,8 +18,10 @@ public sealed class TicketTests : SiteTest
     [Fact]
     public async Task A_ticket_works_only_in_its_browser_and_for_30_seconds()
     {
-        var (max, browser) = (await NewPersonAsync(), NewBrowser());
-        var (first, second) = (await TicketAsync(browser, max), await TicketAsync(browser, max));
+        var max = await NewPersonAsync();
+        var browser = NewBrowser();
+        var first = await TicketAsync(browser, max);
+        var second = await TicketAsync(browser, max);
 
         await Get<Tickets>().RedeemAsync(NewBrowser(), first).IsRefused(Reason.SignInExpired);
         Pass(seconds: 29);
@@ -82,7 +84,8 @@ public sealed class TicketTests : SiteTest
     [Fact]
     public async Task A_browser_is_familiar_only_to_the_account_that_it_signed_in_to()
     {
-        var (max, (eve, browser)) = (await NewPersonAsync(), await SignedInAsync("eve@example.com"));
+        var max = await NewPersonAsync();
+        var (eve, browser) = await SignedInAsync("eve@example.com");
 
         Assert.Equal((true, false), (await browser.IsFamiliarToAsync(eve), await browser.IsFamiliarToAsync(max)));
     }

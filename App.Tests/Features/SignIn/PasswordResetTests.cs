@@ -57,7 +57,8 @@ public sealed class PasswordResetTests : SiteTest
     [Fact]
     public async Task The_code_that_sets_the_password_also_signs_the_user_in()
     {
-        var (max, browser) = (await NewPersonAsync(withAuthenticator: true), NewBrowser());
+        var max = await NewPersonAsync(withAuthenticator: true);
+        var browser = NewBrowser();
 
         await browser.RedeemAsync((await Get<PasswordReset>().CompleteAsync(browser, await LinkAsync(max), Person.OtherPassword, max.NextCode())).Value().Ticket);
 

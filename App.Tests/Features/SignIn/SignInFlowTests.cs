@@ -20,7 +20,8 @@ public sealed class SignInFlowTests : SiteTest
     [Fact]
     public async Task A_pending_sign_in_belongs_to_one_browser_outlives_a_restart_and_lasts_ten_minutes()
     {
-        var (max, browser) = (await NewPersonAsync(withAuthenticator: true), NewBrowser());
+        var max = await NewPersonAsync(withAuthenticator: true);
+        var browser = NewBrowser();
         await browser.GivePasswordAsync(max);
         await NewBrowser().GiveCodeAsync(max.CodeAt(0)).IsRefused(Reason.SignInExpired);
 
@@ -74,7 +75,8 @@ public sealed class SignInFlowTests : SiteTest
     [Fact]
     public async Task Another_accounts_code_is_wrong()
     {
-        var (max, (eve, _)) = (await NewPersonAsync(withAuthenticator: true), await EnrolledAsync("eve@example.com"));
+        var max = await NewPersonAsync(withAuthenticator: true);
+        var (eve, _) = await EnrolledAsync("eve@example.com");
 
         await CodeAsync(max, eve.NextCode()).IsRefused(Reason.WrongCode);
         await CodeAsync(max, eve.BackupCodes[0]).IsRefused(Reason.WrongBackupCode);

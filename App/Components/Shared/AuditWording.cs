@@ -6,7 +6,9 @@ internal static class AuditWording
 {
     public static bool IsFailure(string outcome) => outcome == nameof(AuditOutcome.Failed);
 
-    /// <summary>A stored event. A kind that we do not know, as in a log that was tampered with, is shown as it is.</summary>
+    /// <summary>
+    /// A stored event. A kind that we do not know, as in a log that was tampered with, is shown as it is.
+    /// </summary>
     public static string Of(string kind, string outcome) => (kind, IsFailure(outcome)) switch
     {
         (nameof(AuditKind.PasswordChecked), true) => "Password refused",

@@ -3,7 +3,9 @@ using Microsoft.JSInterop;
 
 namespace TwoFactorBlazor.Components.Shared;
 
-/// <summary>Turns the value of a date field into a moment and back, in the time zone of the browser that shows it.</summary>
+/// <summary>
+/// Turns the value of a date field into a moment and back, in the time zone of the browser that shows it.
+/// </summary>
 internal sealed class BrowserCalendar(TimeZoneInfo zone)
 {
     private const string FieldFormat = "yyyy-MM-dd";

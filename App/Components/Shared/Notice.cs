@@ -2,7 +2,10 @@ using MudBlazor;
 
 namespace TwoFactorBlazor.Components.Shared;
 
-/// <summary>A message that one page leaves for the next. The URL carries only its name, never words, and since anyone can link to one, none advises harm.</summary>
+/// <summary>
+/// A message that one page leaves for the next. The URL carries only its name, never words, and since anyone can link
+/// to one, none advises harm.
+/// </summary>
 internal enum Notice
 {
     SignedOut,

@@ -11,7 +11,9 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Components.Shared;
 
-/// <summary>One tab's link to the services: who is calling, and the refusals that every page answers the same way.</summary>
+/// <summary>
+/// One tab's link to the services: who is calling, and the refusals that every page answers the same way.
+/// </summary>
 internal sealed partial class Visit(
     AuthenticationStateProvider authentication,
     NavigationManager navigation,
@@ -44,7 +46,10 @@ internal sealed partial class Visit(
         return result;
     }
 
-    /// <summary>Runs a change that signs everybody else out, and then replaces this browser's cookie, which one of them may have copied.</summary>
+    /// <summary>
+    /// Runs a change that signs everybody else out, and then replaces this browser's cookie, which one of them may have
+    /// copied.
+    /// </summary>
     public async Task<TResult> RunAndRenewAsync<TResult>(Func<Caller, Task<TResult>> change)
         where TResult : Result
     {
@@ -88,7 +93,9 @@ internal sealed partial class Visit(
         }
     }
 
-    /// <summary>Runs what a button does. If the database fails, the page stays as it is, with all that was typed.</summary>
+    /// <summary>
+    /// Runs what a button does. If the database fails, the page stays as it is, with all that was typed.
+    /// </summary>
     public async Task<Result> TryAsync(Func<Task<Result>> action)
     {
         try
@@ -102,7 +109,9 @@ internal sealed partial class Visit(
         }
     }
 
-    /// <summary>Gives proof, and has the browser fetch the new cookie that comes with it. Other tabs pick that up by reloading.</summary>
+    /// <summary>
+    /// Gives proof, and has the browser fetch the new cookie that comes with it. Other tabs pick that up by reloading.
+    /// </summary>
     public async Task<Result> ProveAsync(string password, Answer answer) =>
         await TakeCookieAsync(await reauthentication.ConfirmAsync(Caller, password, answer));
 
@@ -129,7 +138,8 @@ internal sealed partial class Visit(
         var destination = ReturnUrl.LocalOrHome(returnUrl);
         destination = admission.BackupCodesLeft switch
         {
-            // For five minutes this sign-in counts as proof. After that, someone without a phone could never make new codes.
+            // For five minutes this sign-in counts as proof. After that, someone without a phone could never make new
+            // codes.
             0 => Notice.LastBackupCodeUsed.On(ReturnUrl.Via(Paths.BackupCodes, destination)),
             not null when destination is Paths.Home or Paths.Security => Notice.BackupCodeUsed.On(destination),
             _ => destination,
@@ -141,7 +151,8 @@ internal sealed partial class Visit(
         }
         catch (Exception error) when (error is JSDisconnectedException or TaskCanceledException)
         {
-            // Either the browser has left for the next page and sees none of this, or the call was lost with the socket.
+            // Either the browser has left for the next page and sees none of this, or the call was lost with the
+            // socket.
             return Reason.SignInExpired;
         }
     }

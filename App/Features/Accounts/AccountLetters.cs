@@ -3,7 +3,9 @@ using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.Accounts;
 
-/// <summary>No letter carries the name from a form: a stranger can type anything there and have it mailed to anyone.</summary>
+/// <summary>
+/// No letter carries the name from a form: a stranger can type anything there and have it mailed to anyone.
+/// </summary>
 internal static class AccountLetters
 {
     public static Letter ConfirmSignUp(string token) => new(

@@ -3,8 +3,9 @@ using System.IO.Compression;
 namespace TwoFactorBlazor.Features.Accounts;
 
 /// <summary>
-/// From the million commonest passwords in the "10 million password list" of OWASP SecLists (CC BY-SA 3.0, which covers the data file too):
-/// in lower case, all of 15 characters or more, and the first 10,000 that meet each shorter minimum from 8.
+/// From the million commonest passwords in the "10 million password list" of OWASP SecLists (CC BY-SA 3.0, which covers
+/// the data file too): in lower case, all of 15 characters or more, and the first 10,000 that meet each shorter minimum
+/// from 8.
 /// </summary>
 internal static class BreachedPasswords
 {

@@ -7,7 +7,9 @@ internal static partial class EmailAddress
 {
     public const int MaxLength = 254;
 
-    /// <summary>The one spelling under which an address is stored, looked up and mailed: lower case, with the domain in ASCII.</summary>
+    /// <summary>
+    /// The one spelling under which an address is stored, looked up and mailed: lower case, with the domain in ASCII.
+    /// </summary>
     public static Result<string> Normalise(string typed)
     {
         if (typed.Length > TypedText.MaxLength)

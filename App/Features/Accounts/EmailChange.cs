@@ -6,10 +6,14 @@ using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.Accounts;
 
-/// <summary>Asks for a new address. Nothing changes until <see cref="EmailConfirmation"/> accepts the link mailed there.</summary>
+/// <summary>
+/// Asks for a new address. Nothing changes until <see cref="EmailConfirmation"/> accepts the link mailed there.
+/// </summary>
 internal sealed class EmailChange(SessionGuard guard, MailAllowance allowance, Links links, Outbox outbox, AuditLog audit)
 {
-    /// <summary>Returns the address that was mailed. The answer is the same when it belongs to another account.</summary>
+    /// <summary>
+    /// Returns the address that was mailed. The answer is the same when it belongs to another account.
+    /// </summary>
     public async Task<Result<string>> RequestAsync(Caller caller, string typedEmail)
     {
         if (EmailAddress.Normalise(typedEmail).IsRefused(out var refusal, out var email))

@@ -8,7 +8,10 @@ namespace TwoFactorBlazor.Features.Accounts;
 
 internal sealed record AddressToConfirm(string Email, bool IsSignUp, bool NeedsPassword);
 
-/// <summary>Finishes a sign-up or a change of address. The link alone is not enough: it takes the browser that asked, or the password.</summary>
+/// <summary>
+/// Finishes a sign-up or a change of address. The link alone is not enough: it takes the browser that asked, or the
+/// password.
+/// </summary>
 internal sealed class EmailConfirmation(
     Database database,
     Links links,
@@ -51,7 +54,9 @@ internal sealed class EmailConfirmation(
         return await database.WriteAsync(db => ApplyAsync(db, caller, request));
     }
 
-    /// <summary>A request that came without a mail always does: on a shared computer it may be someone else's.</summary>
+    /// <summary>
+    /// A request that came without a mail always does: on a shared computer it may be someone else's.
+    /// </summary>
     private static bool NeedsPassword(Link request, Caller caller) =>
         request.BrowserHash != caller.BrowserHash || request is { Purpose: LinkPurpose.SignUp, MailId: null };
 

@@ -4,7 +4,9 @@ using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.Accounts;
 
-/// <summary>Mails an account that has no password the link to choose one. It is accepted like a password reset.</summary>
+/// <summary>
+/// Mails an account that has no password the link to choose one. It is accepted like a password reset.
+/// </summary>
 internal sealed class Invitations(Links links, Outbox outbox)
 {
     public async Task SendAsync(AppDb db, User user, bool isBulk = false)

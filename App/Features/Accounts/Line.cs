@@ -16,9 +16,17 @@ internal static partial class Line
     private static Result<string> Read(string typed, int maxLength, Reason missing, Reason tooLong)
     {
         var line = Gaps().Replace(TypedText.Normalise(typed, NormalizationForm.FormC), " ").Trim();
-        return TypedText.Plain(line).Trim().Length == 0 ? missing
-            : TypedText.CountCharacters(line) > maxLength ? new Refusal(tooLong, Limit: maxLength)
-            : line;
+        if (TypedText.Plain(line).Trim().Length == 0)
+        {
+            return missing;
+        }
+
+        if (TypedText.CountCharacters(line) > maxLength)
+        {
+            return new Refusal(tooLong, Limit: maxLength);
+        }
+
+        return line;
     }
 
     // White space, controls, and the marks that would reverse the text around it. Joiners stay: Persian needs them.

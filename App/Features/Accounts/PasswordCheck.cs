@@ -7,7 +7,9 @@ using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Features.Accounts;
 
-/// <summary>The one place where a password is checked: throttled, queued, and alike for addresses that have no account.</summary>
+/// <summary>
+/// The one place where a password is checked: throttled, queued, and alike for addresses that have no account.
+/// </summary>
 internal sealed class PasswordCheck(
     Database database,
     Throttle throttle,
@@ -20,7 +22,9 @@ internal sealed class PasswordCheck(
         VerifyAsync(caller, user.Email, user.Id, user.PasswordHash, password);
 
     /// <param name="userId">Null when the address has no account.</param>
-    /// <param name="storedHash">Null when there is nothing to compare with, which takes as long as a wrong password.</param>
+    /// <param name="storedHash">
+    /// Null when there is nothing to compare with, which takes as long as a wrong password.
+    /// </param>
     public async Task<Result> VerifyAsync(Caller caller, string email, Guid? userId, string? storedHash, string password)
     {
         if (password.Length == 0)
@@ -48,7 +52,8 @@ internal sealed class PasswordCheck(
             }
         }
 
-        // Counting within the turn keeps undecided attempts few, so an office signing in at once does not look like failures.
+        // Counting within the turn keeps undecided attempts few, so an office signing in at once does not look like
+        // failures.
         var lane = isFamiliar ? Lane.Known : Lane.Strangers;
         return await queue.RunAsync(lane, () => CountAndCompareAsync(caller, tallies, userId, storedHash, password));
     }

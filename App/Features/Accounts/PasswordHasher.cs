@@ -5,7 +5,10 @@ using Bcrypt = BCrypt.Net.BCrypt;
 
 namespace TwoFactorBlazor.Features.Accounts;
 
-/// <summary>bcrypt over the SHA-384 of the password, because bcrypt alone reads only 72 bytes. Slow: call it within a turn of the hash queue.</summary>
+/// <summary>
+/// bcrypt over the SHA-384 of the password, because bcrypt alone reads only 72 bytes. Slow: call it within a turn of
+/// the hash queue.
+/// </summary>
 internal sealed class PasswordHasher(Settings settings)
 {
     private const string Scheme = "bcrypt-sha384:";

@@ -8,7 +8,9 @@ internal static class Repeats
     /// <summary>Shorter stretches come again by chance in any sentence.</summary>
     private const int ShortestRepeat = 3;
 
-    /// <summary>Leaves out each stretch that has come before, in any letter case: <c>abababab!</c> gives <c>ab!</c>.</summary>
+    /// <summary>
+    /// Leaves out each stretch that has come before, in any letter case: <c>abababab!</c> gives <c>ab!</c>.
+    /// </summary>
     public static string Without(string password)
     {
         var characters = password.EnumerateRunes().ToArray();

@@ -6,7 +6,9 @@ using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.Accounts;
 
-/// <param name="IsMailed">False when the address has had its fill of mail. A link in any of those then finishes this request.</param>
+/// <param name="IsMailed">
+/// False when the address has had its fill of mail. A link in any of those then finishes this request.
+/// </param>
 internal sealed record SignUpRequest(string Email, bool IsMailed);
 
 /// <summary>

@@ -6,10 +6,15 @@ namespace TwoFactorBlazor.Features.Accounts;
 /// <summary>Evens out what keyboards and clipboards do to text.</summary>
 internal static class TypedText
 {
-    /// <summary>The most any field takes, in UTF-16 units. Each has a lower limit of its own, so a paste cut here is still refused.</summary>
+    /// <summary>
+    /// The most any field takes, in UTF-16 units. Each has a lower limit of its own, so a paste cut here is still
+    /// refused.
+    /// </summary>
     public const int MaxLength = 2000;
 
-    /// <summary>Like <see cref="string.Normalize(NormalizationForm)"/>, but broken Unicode is replaced rather than thrown at.</summary>
+    /// <summary>
+    /// Like <see cref="string.Normalize(NormalizationForm)"/>, but broken Unicode is replaced rather than thrown at.
+    /// </summary>
     public static string Normalise(string text, NormalizationForm form) =>
         Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)).Replace('\uFFFE', '\uFFFD').Normalize(form);
 

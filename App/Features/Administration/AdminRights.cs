@@ -10,7 +10,9 @@ namespace TwoFactorBlazor.Features.Administration;
 /// <summary>What follows from a user gaining or losing power. Those who call it have checked who may.</summary>
 internal sealed class AdminRights(Revoker revoker, ResetSteps steps, AuditLog audit)
 {
-    /// <summary>Ask it as the writer: two admins removing each other then take turns, and the second is no admin any more.</summary>
+    /// <summary>
+    /// Ask it as the writer: two admins removing each other then take turns, and the second is no admin any more.
+    /// </summary>
     public static async Task<bool> IsLastAdminAsync(AppDb db, User user) =>
         user.IsAdmin && !await db.ActiveAdmins().AnyAsync(u => u.Id != user.Id);
 
@@ -22,7 +24,10 @@ internal sealed class AdminRights(Revoker revoker, ResetSteps steps, AuditLog au
         await AnnounceAsync(db, user, arrives: isAdmin, by.Origin);
     }
 
-    /// <summary>All admins hear when one comes or goes, because a made-up admin, or one fewer, is the way round a second admin's approval.</summary>
+    /// <summary>
+    /// All admins hear when one comes or goes, because a made-up admin, or one fewer, is the way round a second admin's
+    /// approval.
+    /// </summary>
     public Task AnnounceAsync(AppDb db, User user, bool arrives, Origin origin)
     {
         var concerned = db.Users.Where(u => (u.IsAdmin && u.DisabledAt == null) || u.Id == user.Id);

@@ -3,7 +3,9 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Administration;
 
-/// <summary>Keeps each day's count for the chart. It cannot be worked out later, because factors and accounts get deleted.</summary>
+/// <summary>
+/// Keeps each day's count for the chart. It cannot be worked out later, because factors and accounts get deleted.
+/// </summary>
 internal sealed class AdoptionRecorder(Database database, TimeProvider clock, ILogger<AdoptionRecorder> log) : Periodic(TimeSpan.FromMinutes(10), clock, log)
 {
     public override async Task RunOnceAsync()

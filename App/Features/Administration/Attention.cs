@@ -18,7 +18,8 @@ internal sealed class Attention(SessionGuard guard, OpenResets resets, Settings 
 {
     public Task<Result<AttentionList>> GetAsync(Caller caller) => guard.ReadAsync<AttentionList>(caller, Access.Admin, async (db, admin) =>
     {
-        var (now, policy) = (admin.CheckedAt, await Policy.LoadAsync(db));
+        var now = admin.CheckedAt;
+        var policy = await Policy.LoadAsync(db);
         List<Concern> concerns = [];
         foreach (var group in new[] { UserGroup.Overdue, UserGroup.BeingGuessed, UserGroup.OneLossFromLockout, UserGroup.NoSpare, UserGroup.LowOnBackupCodes })
         {

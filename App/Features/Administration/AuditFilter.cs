@@ -5,7 +5,9 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Administration;
 
-/// <param name="Actor">The account's present or last address, or null if there was no actor. Likewise <paramref name="Subject"/>.</param>
+/// <param name="Actor">
+/// The account's present or last address, or null if there was no actor. Likewise <paramref name="Subject"/>.
+/// </param>
 internal sealed record AuditRow(AuditEvent Event, string? Actor, string? Subject);
 
 /// <param name="Person">The address of someone who acted or was acted on, deleted accounts included.</param>
@@ -15,7 +17,10 @@ internal sealed record AuditFilter(string Person = "", AuditKind? Kind = null, A
     /// <summary>One account, where <see cref="Person"/> would also find an earlier one at the same address.</summary>
     public Guid? UserId { get; init; }
 
-    /// <summary>Newest first, from the one that follows event number <paramref name="before"/>. By time rather than number, so that one index serves a date and the order.</summary>
+    /// <summary>
+    /// Newest first, from the one that follows event number <paramref name="before"/>. By time rather than number, so
+    /// that one index serves a date and the order.
+    /// </summary>
     public async Task<List<AuditRow>> LoadAsync(AppDb db, long before, int count)
     {
         var events = await MatchingAsync(db);

@@ -4,7 +4,10 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Administration;
 
-/// <summary>Files for a compliance review. They carry everybody's data out, so they need recent proof and are audited like a change.</summary>
+/// <summary>
+/// Files for a compliance review. They carry everybody's data out, so they need recent proof and are audited like a
+/// change.
+/// </summary>
 internal sealed class Exports(SessionGuard guard, Database database, AuditLog audit)
 {
     private const int BatchSize = 1000;

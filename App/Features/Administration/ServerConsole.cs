@@ -9,7 +9,9 @@ using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.Administration;
 
-/// <summary>What the command line does. It asks for no session, because whoever can run it holds the database and its key.</summary>
+/// <summary>
+/// What the command line does. It asks for no session, because whoever can run it holds the database and its key.
+/// </summary>
 internal sealed class ServerConsole(
     Database database,
     OpenResets resets,

@@ -13,7 +13,9 @@ namespace TwoFactorBlazor.Features.Administration;
 /// <summary>What stands against an account, and whether an unlock would lift all of it.</summary>
 internal sealed record LockState(int WrongPasswords, int WrongCodes, bool MayUnlockCodes)
 {
-    /// <summary>Not so where a typo or two stand beside wrong passwords: those are not worth one of the year's two unlocks.</summary>
+    /// <summary>
+    /// Not so where a typo or two stand beside wrong passwords: those are not worth one of the year's two unlocks.
+    /// </summary>
     public bool CodesAreTheTrouble => WrongCodes >= GuessBudget.WarnAt || (WrongCodes > 0 && WrongPasswords == 0);
 }
 

@@ -28,7 +28,9 @@ internal sealed record UserDetail(
     public int Strikes => Lock.WrongPasswords + Lock.WrongCodes;
 }
 
-/// <summary>Finds users for admins. Pages go by address rather than by offset, so a deep page costs no more than the first.</summary>
+/// <summary>
+/// Finds users for admins. Pages go by address rather than by offset, so a deep page costs no more than the first.
+/// </summary>
 internal sealed class UserDirectory(SessionGuard guard, GuessBudget budget, Unlocks unlocks, OpenResets resets)
 {
     public Task<Result<Page<UserRow>>> SearchAsync(Caller caller, UserFilter filter, string after) => guard.ReadAsync<Page<UserRow>>(caller, Access.Admin, async (db, admin) =>

@@ -26,7 +26,10 @@ internal enum UserGroup
     Disabled,
 }
 
-/// <param name="Search">Part of a name or an address, in any letter case. Where it is the start of a word, matches inside other words may be left out.</param>
+/// <param name="Search">
+/// Part of a name or an address, in any letter case. Where it is the start of a word, matches inside other words may be
+/// left out.
+/// </param>
 internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId = null, string Search = "")
 {
     private const int Few = 400;
@@ -55,7 +58,8 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
             }
         }
 
-        // The text may be inside a word. Ids follow the order in which rows are stored, so reading by them is many times quicker than the walk.
+        // The text may be inside a word. Ids follow the order in which rows are stored, so reading by them is many
+        // times quicker than the walk.
         return Text.Length == 0 ? users : await AmongFewAsync(users, Containing(db.Users).OrderBy(u => u.Id).Select(u => u.Id)) ?? users;
     }
 

@@ -39,7 +39,8 @@ internal sealed record UserRow(User User, List<string> Roles, DateTimeOffset? En
         return rows.ConvertAll(row =>
         {
             row.User.Roles.AddRange(memberships[row.User.Id]);
-            var (user, enrolledAt) = (row.User, new[] { row.FirstAuthenticatorAt, row.FirstPasskeyAt }.Min());
+            var user = row.User;
+            var enrolledAt = new[] { row.FirstAuthenticatorAt, row.FirstPasskeyAt }.Min();
             var standing = user.DisabledAt is not null ? Standing.Disabled
                 : !user.HasPassword ? Standing.Invited
                 : policy.UnmetBy(new Holder(user, row.FirstAuthenticatorAt is not null, row.Passkeys > 0), now) is { } demand ? demand.Deadline > now ? Standing.Due : Standing.Overdue

@@ -1,9 +1,13 @@
 namespace TwoFactorBlazor.Features.Endings;
 
-/// <summary>A change after which something that was given out must stop working. <see cref="WhatEnds"/> says what.</summary>
+/// <summary>
+/// A change after which something that was given out must stop working. <see cref="WhatEnds"/> says what.
+/// </summary>
 internal enum Occasion
 {
-    /// <summary>A session gets a new cookie so that a copy of the old one is shut out, or gains nothing from a missing proof.</summary>
+    /// <summary>
+    /// A session gets a new cookie so that a copy of the old one is shut out, or gains nothing from a missing proof.
+    /// </summary>
     CookieReplaced,
     OneSessionEnded,
     OtherSessionsEnded,
@@ -20,7 +24,9 @@ internal enum Occasion
     PasswordsUnlocked,
     CodesUnlocked,
 
-    /// <summary>A role's rule, a membership or an extension. It comes before the change, while the old rules can still be read.</summary>
+    /// <summary>
+    /// A role's rule, a membership or an extension. It comes before the change, while the old rules can still be read.
+    /// </summary>
     RulesAboutToChange,
     AdminRightsChanged,
     Disabled,

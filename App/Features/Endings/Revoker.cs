@@ -67,7 +67,9 @@ internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider cloc
         .Where(b => b.TrustedUntil != null)
         .ExecuteUpdateAsync(set => set.SetProperty(b => b.TrustedUntil, (DateTimeOffset?)null));
 
-    /// <summary>Such trust already opens nothing. Ending it keeps it from coming back when the rule is lifted.</summary>
+    /// <summary>
+    /// Such trust already opens nothing. Ending it keeps it from coming back when the rule is lifted.
+    /// </summary>
     private async Task EndLapsedTrustAsync(Scope scope)
     {
         var policy = await Policy.LoadAsync(scope.Db);

@@ -1,6 +1,8 @@
 namespace TwoFactorBlazor.Features.Endings;
 
-/// <summary>The one table of what ends when. docs/security.md has the same in words; <see cref="Revoker"/> carries it out.</summary>
+/// <summary>
+/// The one table of what ends when. docs/security.md has the same in words; <see cref="Revoker"/> carries it out.
+/// </summary>
 internal static class WhatEnds
 {
     /// <summary>All that somebody else, in another browser, may hold of the account.</summary>

@@ -11,7 +11,8 @@ internal sealed partial class Authenticators(KeyRing keys, TimeProvider clock, I
     /// <param name="provedStep">The step of the enrolment code, which is spent like any other.</param>
     public Authenticator New(Guid userId, TotpKey key, long provedStep, string name = Authenticator.DefaultName)
     {
-        var (id, now) = (Guid.CreateVersion7(), clock.GetUtcNow());
+        var id = Guid.CreateVersion7();
+        var now = clock.GetUtcNow();
         return new Authenticator
         {
             Id = id,
@@ -27,7 +28,9 @@ internal sealed partial class Authenticators(KeyRing keys, TimeProvider clock, I
         };
     }
 
-    /// <summary>For one that was made outside the transaction that stores it: the key may have been rotated since.</summary>
+    /// <summary>
+    /// For one that was made outside the transaction that stores it: the key may have been rotated since.
+    /// </summary>
     public void EncryptAgain(Authenticator authenticator, TotpKey key) =>
         authenticator.EncryptedSecret = keys.Encrypt(key.Secret, Authenticator.RowOf(authenticator.Id, authenticator.UserId));
 

@@ -16,7 +16,9 @@ public sealed record NewBackupCodes(Guid SetId, string Email, IReadOnlyList<stri
 
 internal sealed record BackupCodeDraft(BackupCodeSet Set, NewBackupCodes Plain);
 
-/// <summary>Codes are bcrypt hashes with one salt per set: a check costs one hash, and needs no encryption key.</summary>
+/// <summary>
+/// Codes are bcrypt hashes with one salt per set: a check costs one hash, and needs no encryption key.
+/// </summary>
 internal sealed class BackupCodes(Database database, SessionGuard guard, HashQueue queue, Outbox outbox, AuditLog audit, TimeProvider clock)
 {
     public const int PerSet = 10;

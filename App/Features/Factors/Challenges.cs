@@ -4,7 +4,10 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Factors;
 
-/// <summary>A challenge works once, for ten minutes, for the purpose and account that it was made for, in the browser that asked.</summary>
+/// <summary>
+/// A challenge works once, for ten minutes, for the purpose and account that it was made for, in the browser that
+/// asked.
+/// </summary>
 internal sealed class Challenges(TimeProvider clock)
 {
     private const int MostPerBrowser = 10;
@@ -21,7 +24,8 @@ internal sealed class Challenges(TimeProvider clock)
 
     public async Task<bool> TrySpendAsync(AppDb db, Caller caller, ChallengePurpose purpose, Guid? userId, byte[] challenge)
     {
-        var (hash, now) = (HashOf(challenge), clock.GetUtcNow());
+        var hash = HashOf(challenge);
+        var now = clock.GetUtcNow();
         return await db.Challenges
             .Where(c => c.Hash == hash && c.Purpose == purpose && c.BrowserHash == caller.BrowserHash && c.UserId == userId && c.ExpiresAt > now)
             .ExecuteDeleteAsync() == 1;

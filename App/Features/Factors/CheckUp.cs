@@ -3,7 +3,9 @@ using TwoFactorBlazor.Infrastructure.Audit;
 
 namespace TwoFactorBlazor.Features.Factors;
 
-/// <summary>Asks those who are one mishap away from a reset to prove that their factor still works, and to add a spare.</summary>
+/// <summary>
+/// Asks those who are one mishap away from a reset to prove that their factor still works, and to add a spare.
+/// </summary>
 internal sealed class CheckUp(SessionGuard guard, Protection protection, AuditLog audit)
 {
     private const int FirstAfterDays = 28;

@@ -10,7 +10,9 @@ namespace TwoFactorBlazor.Features.Factors;
 /// <summary>What the user gives to their authenticator app.</summary>
 internal sealed record EnrolmentOffer(string Key, string Uri);
 
-/// <summary>Adds or replaces an authenticator. A working one is not touched until the new one's first code is proved.</summary>
+/// <summary>
+/// Adds or replaces an authenticator. A working one is not touched until the new one's first code is proved.
+/// </summary>
 internal sealed class Enrolment(SessionGuard guard, Authenticators authenticators, FactorChanges changes, KeyRing keys, Settings settings, TimeProvider clock)
 {
     private static readonly TimeSpan _lifetime = TimeSpan.FromMinutes(30);

@@ -141,7 +141,9 @@ internal sealed class FactorChanges(SessionGuard guard, BackupCodes backupCodes,
             return Result.Done;
         });
 
-    /// <summary>Enrolling a factor proves it. A spare authenticator takes nothing from a session that gave a passkey.</summary>
+    /// <summary>
+    /// Enrolling a factor proves it. A spare authenticator takes nothing from a session that gave a passkey.
+    /// </summary>
     private static async Task CountAsProofAsync(AppDb db, Actor actor, Factor factor)
     {
         if (factor is Authenticator && actor.HasSecondFactor)

@@ -22,7 +22,8 @@ internal sealed class GuessBudget(Throttle throttle, Outbox outbox, AuditLog aud
     private static readonly Limit _unfamiliar = new("code/account", Reason.TooManyCodes, _year, WarnAt, CloseAt) { ClosedReason = Reason.CodesClosed };
     private static readonly Limit _familiar = _unfamiliar with { Counter = "code/browser" };
 
-    // Nobody guesses 80 bits, so this only saves hashing. It is per client, or a guesser could keep the owner waiting for ever.
+    // Nobody guesses 80 bits, so this only saves hashing. It is per client, or a guesser could keep the owner waiting
+    // for ever.
     private static readonly Limit _backupCodes = new("backup-code", Reason.TooManyBackupCodes, TimeSpan.FromDays(1), WaitsFrom: 5);
 
     public async Task<Result<Guess>> CountAsync(AppDb db, Guid userId, Caller caller, TypedCode code)
@@ -46,7 +47,8 @@ internal sealed class GuessBudget(Throttle throttle, Outbox outbox, AuditLog aud
     /// <summary>Lets a wrong guess stand, and does what its number calls for.</summary>
     public async Task<Refusal> SettleWrongAsync(AppDb db, User user, Caller caller, Guess guess)
     {
-        var (number, nextAt) = (guess.Attempt.Number, guess.Attempt.NextAt);
+        var number = guess.Attempt.Number;
+        var nextAt = guess.Attempt.NextAt;
         await audit.RecordFailureAsync(db, AuditKind.CodeChecked, user.Id, caller, guess.Shape != CodeShape.Digits ? "Wrong backup code" : "Wrong authenticator code");
         if (guess.Shape != CodeShape.Digits)
         {

@@ -4,7 +4,9 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Factors;
 
-/// <summary>Checks a passkey's signature: as one user's second factor, or with no user given, as a whole sign-in.</summary>
+/// <summary>
+/// Checks a passkey's signature: as one user's second factor, or with no user given, as a whole sign-in.
+/// </summary>
 internal sealed class PasskeyCheck(
     Database database,
     WebAuthn webAuthn,

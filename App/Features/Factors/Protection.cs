@@ -38,13 +38,38 @@ public sealed record ProtectionStatus(
 
     public bool BackupCodesAreReady => BackupCodesSaved && !BackupCodesAreLow;
 
-    public NextStep NextStep =>
-        !HasSecondFactor ? NextStep.SetUpAuthenticator
-        : BeingGuessed ? NextStep.ChangePassword
-        : BackupCodesAreLow ? NextStep.RenewBackupCodes
-        : !BackupCodesSaved ? NextStep.SaveBackupCodes
-        : BackupCodesAreImported ? NextStep.ReplaceImportedBackupCodes
-        : NextStep.None;
+    public NextStep NextStep
+    {
+        get
+        {
+            if (!HasSecondFactor)
+            {
+                return NextStep.SetUpAuthenticator;
+            }
+
+            if (BeingGuessed)
+            {
+                return NextStep.ChangePassword;
+            }
+
+            if (BackupCodesAreLow)
+            {
+                return NextStep.RenewBackupCodes;
+            }
+
+            if (!BackupCodesSaved)
+            {
+                return NextStep.SaveBackupCodes;
+            }
+
+            if (BackupCodesAreImported)
+            {
+                return NextStep.ReplaceImportedBackupCodes;
+            }
+
+            return NextStep.None;
+        }
+    }
 }
 
 /// <summary>How well the caller's own account is protected.</summary>

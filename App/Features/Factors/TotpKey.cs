@@ -2,7 +2,9 @@ using OtpNet;
 
 namespace TwoFactorBlazor.Features.Factors;
 
-/// <summary>An authenticator's secret with its parameters (RFC 6238). The defaults are those of a new enrolment.</summary>
+/// <summary>
+/// An authenticator's secret with its parameters (RFC 6238). The defaults are those of a new enrolment.
+/// </summary>
 internal sealed record TotpKey(byte[] Secret, OtpHashMode Algorithm = OtpHashMode.Sha1, int Digits = 6, int PeriodSeconds = 30)
 {
     public const int SecretSize = 20;
@@ -22,7 +24,9 @@ internal sealed record TotpKey(byte[] Secret, OtpHashMode Algorithm = OtpHashMod
             ? Math.Sign(seconds) * (int)Math.Max(1, Math.Round(Math.Abs(seconds) / 60.0))
             : null;
 
-    /// <summary>The link behind the QR code. Apps split the label at its first colon, so neither half may hold one.</summary>
+    /// <summary>
+    /// The link behind the QR code. Apps split the label at its first colon, so neither half may hold one.
+    /// </summary>
     public string ToUri(string issuer, string account) =>
         new OtpUri(OtpType.Totp, Base32, WithoutColons(account), WithoutColons(issuer), Algorithm, Digits, PeriodSeconds).ToString();
 

@@ -14,7 +14,9 @@ internal enum CodeShape
     Imported,
 }
 
-/// <summary>What was typed into a Code field, without spaces, dashes or invisible characters, in ASCII and upper case.</summary>
+/// <summary>
+/// What was typed into a Code field, without spaces, dashes or invisible characters, in ASCII and upper case.
+/// </summary>
 internal sealed record TypedCode(string Text, CodeShape Shape)
 {
     public static Result<TypedCode> Parse(string typed)
@@ -28,9 +30,21 @@ internal sealed record TypedCode(string Text, CodeShape Shape)
             .Where(rune => !Rune.IsWhiteSpace(rune) && Rune.GetUnicodeCategory(rune) != UnicodeCategory.DashPunctuation && rune.Value != '\u2212')
             .Select(rune => Rune.IsDigit(rune) ? new Rune('0' + (int)Rune.GetNumericValue(rune)) : Rune.ToUpperInvariant(rune)));
 
-        return text.Length is >= 6 and <= 8 && text.All(char.IsAsciiDigit) ? new TypedCode(text, CodeShape.Digits)
-            : text.Length == BackupCodeFormat.Length && text.All(BackupCodeFormat.Alphabet.Contains) ? new TypedCode(text, CodeShape.BackupCode)
-            : text.Length is >= 8 and <= 24 && text.All(char.IsAsciiLetterOrDigit) ? new TypedCode(text, CodeShape.Imported)
-            : Reason.CodeMalformed;
+        if (text.Length is >= 6 and <= 8 && text.All(char.IsAsciiDigit))
+        {
+            return new TypedCode(text, CodeShape.Digits);
+        }
+
+        if (text.Length == BackupCodeFormat.Length && text.All(BackupCodeFormat.Alphabet.Contains))
+        {
+            return new TypedCode(text, CodeShape.BackupCode);
+        }
+
+        if (text.Length is >= 8 and <= 24 && text.All(char.IsAsciiLetterOrDigit))
+        {
+            return new TypedCode(text, CodeShape.Imported);
+        }
+
+        return Reason.CodeMalformed;
     }
 }

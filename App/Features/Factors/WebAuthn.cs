@@ -10,7 +10,10 @@ namespace TwoFactorBlazor.Features.Factors;
 /// <summary>A credential that a device has just made.</summary>
 internal sealed record NewPasskey(string CredentialId, byte[] PublicKey, string Transports, DeviceReport Device);
 
-/// <summary>The passkey protocol, for the public URL and no other origin. It keeps nothing; <see cref="Challenges"/> makes each exchange single-use.</summary>
+/// <summary>
+/// The passkey protocol, for the public URL and no other origin. It keeps nothing; <see cref="Challenges"/> makes each
+/// exchange single-use.
+/// </summary>
 internal sealed class WebAuthn(Settings settings, PublicUrl publicUrl)
 {
     private const int MaxAnswerLength = 20_000;
@@ -100,7 +103,8 @@ internal sealed class WebAuthn(Settings settings, PublicUrl publicUrl)
         {
             var response = JsonSerializer.Deserialize<AuthenticatorAssertionRawResponse>(answer)!;
 
-            // With no address typed, the handle is the only claim of whose passkey this is. The library lets it be missing.
+            // With no address typed, the handle is the only claim of whose passkey this is. The library lets it be
+            // missing.
             if (alone && response.Response.UserHandle is null)
             {
                 return null;
@@ -121,7 +125,9 @@ internal sealed class WebAuthn(Settings settings, PublicUrl publicUrl)
             return DeviceReport.From(AuthenticatorData.Parse(response.Response.AuthenticatorData));
         });
 
-    /// <summary>Beside the password a PIN adds nothing, except once, to earn a passkey the right to sign in alone.</summary>
+    /// <summary>
+    /// Beside the password a PIN adds nothing, except once, to earn a passkey the right to sign in alone.
+    /// </summary>
     private static UserVerificationRequirement VerificationFor(IReadOnlyList<Passkey> allowed, bool alone)
     {
         if (alone)

@@ -30,10 +30,22 @@ internal sealed class AppAccess(SessionGuard guard, Settings settings)
     public static async Task<Result<Visitor>> JudgeAsync(AppDb db, Actor actor, GuardedApp app)
     {
         var groups = await GroupsAsync(db, actor.User);
-        return !HasRole(app, groups) ? Reason.NoRoleForApp
-            : app.RequireSecondFactor && !actor.HasSecondFactor ? Reason.AppNeedsSecondFactor
-            : app.RequireSecondFactor && !actor.ProvedSecondFactor ? Reason.ProofTooOld
-            : new Visitor(actor.User.Id, actor.User.Email, actor.User.Name, groups);
+        if (!HasRole(app, groups))
+        {
+            return Reason.NoRoleForApp;
+        }
+
+        if (app.RequireSecondFactor && !actor.HasSecondFactor)
+        {
+            return Reason.AppNeedsSecondFactor;
+        }
+
+        if (app.RequireSecondFactor && !actor.ProvedSecondFactor)
+        {
+            return Reason.ProofTooOld;
+        }
+
+        return new Visitor(actor.User.Id, actor.User.Email, actor.User.Name, groups);
     }
 
     private static bool HasRole(GuardedApp app, List<string> groups) => app.Roles.Contains("everyone") || app.Roles.Overlaps(groups.Select(User.KeyOf));

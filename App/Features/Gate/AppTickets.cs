@@ -29,7 +29,10 @@ internal sealed class AppTickets(Database database, SessionGuard guard, AuditLog
         return token;
     });
 
-    /// <summary>Returns the token for the app's cookie. Any try uses the ticket up, so one that reached the wrong browser is no good to the right one either.</summary>
+    /// <summary>
+    /// Returns the token for the app's cookie. Any try uses the ticket up, so one that reached the wrong browser is no
+    /// good to the right one either.
+    /// </summary>
     public async Task<Result<string>> RedeemAsync(Origin origin, GuardedApp app, string ticketToken, string? bindingToken)
     {
         var hash = Tokens.Hash(ticketToken);

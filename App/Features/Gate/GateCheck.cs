@@ -6,7 +6,10 @@ using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Features.Gate;
 
-/// <summary>Answers the proxy for each request. A yes is remembered for at most a second, so a busy app costs one look-up a second per user.</summary>
+/// <summary>
+/// Answers the proxy for each request. A yes is remembered for at most a second, so a busy app costs one look-up a
+/// second per user.
+/// </summary>
 internal sealed class GateCheck(Database database, AppAccess access, TimeProvider clock)
 {
     private Memory _memory = new(0);
@@ -36,7 +39,8 @@ internal sealed class GateCheck(Database database, AppAccess access, TimeProvide
 
     private Memory Current()
     {
-        var (memory, second) = (_memory, clock.GetTimestamp() / clock.TimestampFrequency);
+        var memory = _memory;
+        var second = clock.GetTimestamp() / clock.TimestampFrequency;
         return memory.Second == second ? memory : _memory = new Memory(second);
     }
 

@@ -4,9 +4,13 @@ using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.Features.Gate;
 
-/// <summary>A browser's round from an app to us and back. It travels in URLs, so that a stranger's request stores nothing.</summary>
+/// <summary>
+/// A browser's round from an app to us and back. It travels in URLs, so that a stranger's request stores nothing.
+/// </summary>
 /// <param name="Binding">The hash of the cookie that marks the browser on the app's domain.</param>
-/// <param name="Target">The path and query that were asked for, in Base64url, which survives being nested in other URLs.</param>
+/// <param name="Target">
+/// The path and query that were asked for, in Base64url, which survives being nested in other URLs.
+/// </param>
 internal sealed record Trip(GuardedApp App, string Binding, string Target)
 {
     /// <summary>On the app's domain. The gate answers it, so the app never sees it.</summary>

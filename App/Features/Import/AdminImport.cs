@@ -3,7 +3,10 @@ using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.Features.Import;
 
-/// <summary>The import as an admin does it on a page. The slow steps leave the circuit's thread, so that the page can show progress.</summary>
+/// <summary>
+/// The import as an admin does it on a page. The slow steps leave the circuit's thread, so that the page can show
+/// progress.
+/// </summary>
 internal sealed class AdminImport(SessionGuard guard, Settings settings, ImportCheck check, ImportWriter writer)
 {
     public async Task<Result<Upload>> UploadAsync(Caller caller, long size, Func<Stream> open, Action<long> report, CancellationToken ct)

@@ -77,7 +77,10 @@ internal sealed partial class CsvColumns
         return keys.Intersect(_spellings[Column.Email]).Any() ? _spellings.Values.Count(spellings => keys.Intersect(spellings).Any()) : 0;
     }
 
-    /// <summary>The number of a column that we pass over although this row seems to keep a secret in it, or null. Identity's security stamps only look like one.</summary>
+    /// <summary>
+    /// The number of a column that we pass over although this row seems to keep a secret in it, or null. Identity's
+    /// security stamps only look like one.
+    /// </summary>
     public int? StraySecretIn(string[] row) => Enumerable.Range(0, Math.Min(row.Length, Count))
         .Where(place => !_places.ContainsValue(place) && Secret().IsMatch(row[place]) && !KeyOf(_headings[place]).Contains("stamp", StringComparison.Ordinal))
         .Select(place => (int?)place + 1)

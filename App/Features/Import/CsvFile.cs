@@ -5,7 +5,9 @@ using CsvHelper.Configuration;
 
 namespace TwoFactorBlazor.Features.Import;
 
-/// <summary>CSV as people save it. The header is the row near the top that has most of our headings, under any common separator.</summary>
+/// <summary>
+/// CSV as people save it. The header is the row near the top that has most of our headings, under any common separator.
+/// </summary>
 internal sealed partial class CsvFile : UserFile
 {
     private const int HeaderWithin = 30;
@@ -68,7 +70,8 @@ internal sealed partial class CsvFile : UserFile
         user.SetPassword(Heading(Column.PasswordHash), () => HashText.Read(Cell(Column.PasswordHash)));
         user.Disabled = Flag(Column.Disabled) == true || Flag(Column.Active) == false;
 
-        var (twoFactor, codes) = (Flag(Column.TwoFactor), Cell(Column.BackupCodes));
+        var twoFactor = Flag(Column.TwoFactor);
+        var codes = Cell(Column.BackupCodes);
         var backupCodes = codes.AsSpan().ContainsAny(_listSeparators) ? Items(codes) : Items(codes.Replace(' ', ';'));
         if (twoFactor == false)
         {
@@ -112,7 +115,9 @@ internal sealed partial class CsvFile : UserFile
     private static List<string> Items(string cell) => [.. cell.Split(_listSeparators).Select(item => item.Trim(_listWrappers)).Where(item => item.Length > 0)];
 
     /// <summary>The rows that are not empty.</summary>
-    /// <param name="lenient">The separator is only being tried, so a row that cannot be read just ends the rows.</param>
+    /// <param name="lenient">
+    /// The separator is only being tried, so a row that cannot be read just ends the rows.
+    /// </param>
     private IEnumerable<(int Number, string[] Cells, bool IsEnded)> Rows(string separator, bool lenient)
     {
         using var parser = new CsvParser(_text.OpenText(), new CsvConfiguration(CultureInfo.InvariantCulture)
@@ -141,18 +146,28 @@ internal sealed partial class CsvFile : UserFile
                     return null;
                 }
 
-                return lenient || !SwallowsRows(parser.RawRecord)
-                    ? Array.ConvertAll(parser.Record ?? [], cell => cell.Trim().Trim('\uFEFF', '\u200B', '\u001A'))
-                    : throw new ImportException($"Row {parser.Row} has a quote that is never closed in its own row, so the rows after it cannot be told apart.");
+                if (lenient || !SwallowsRows(parser.RawRecord))
+                {
+                    return Array.ConvertAll(parser.Record ?? [], cell => cell.Trim().Trim('\uFEFF', '\u200B', '\u001A'));
+                }
+
+                throw new ImportException($"Row {parser.Row} has a quote that is never closed in its own row, so the rows after it cannot be told apart.");
             }
             catch (CsvHelperException error)
             {
-                return lenient ? null : throw new ImportException($"Row {parser.Row} has a cell of more than {MaxCellLength} characters. A quote may not be closed.", error);
+                if (lenient)
+                {
+                    return null;
+                }
+
+                throw new ImportException($"Row {parser.Row} has a cell of more than {MaxCellLength} characters. A quote may not be closed.", error);
             }
         }
     }
 
-    /// <summary>A cell may have line breaks, but not an open quote, nor a line that has an address as a cell of its own.</summary>
+    /// <summary>
+    /// A cell may have line breaks, but not an open quote, nor a line that has an address as a cell of its own.
+    /// </summary>
     private static bool SwallowsRows(string record) => record.AsSpan().TrimEnd().ContainsAny('\n', '\r')
         && (record.AsSpan().Count('"') % 2 == 1 || record.Split('"').Where((_, place) => place % 2 == 1).Any(quoted => AddressAfterLineBreak().IsMatch(quoted)));
 

@@ -45,7 +45,9 @@ internal static class HashText
             return null;
         }
 
-        var (digest, iterations, saltLength) = (Number(1), Number(5), Number(9));
+        var digest = Number(1);
+        var iterations = Number(5);
+        var saltLength = Number(9);
         return digest < _identityDigests.Length && saltLength < bytes.Length - 13
             ? new Pbkdf2Hash(_identityDigests[digest], iterations, bytes[13..(13 + (int)saltLength)], bytes[(13 + (int)saltLength)..])
             : null;

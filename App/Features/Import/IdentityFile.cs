@@ -43,8 +43,16 @@ internal sealed class IdentityFile(string path, DateTimeOffset now) : UserFile
 
     private Newcomer Read(int number, string[] values)
     {
-        var (email, userName, hash, twoFactor, confirmed) = (values[0], values[1], values[2], values[3] == "1", values[4] == "1");
-        var (lockoutEnd, key, codes, roles, hasPasskeys) = (values[5], values[6], values[7], values[8], values[9] == "1");
+        var email = values[0];
+        var userName = values[1];
+        var hash = values[2];
+        var twoFactor = values[3] == "1";
+        var confirmed = values[4] == "1";
+        var lockoutEnd = values[5];
+        var key = values[6];
+        var codes = values[7];
+        var roles = values[8];
+        var hasPasskeys = values[9] == "1";
         var user = new Newcomer(number);
         user.SetEmail("Email", email.Length > 0 ? email : userName);
         user.SetName("UserName", userName.Contains('@', StringComparison.Ordinal) ? null : userName);

@@ -12,7 +12,9 @@ using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.Import;
 
-/// <summary>Writes a checked file in short transactions, each user whole or not at all. It never touches an account that exists.</summary>
+/// <summary>
+/// Writes a checked file in short transactions, each user whole or not at all. It never touches an account that exists.
+/// </summary>
 internal sealed class ImportWriter(
     Database database,
     Authenticators authenticators,
@@ -181,7 +183,9 @@ internal sealed class ImportWriter(
         }
     }
 
-    /// <summary>Includes those of an earlier run, so that a team can import first and invite when it is ready.</summary>
+    /// <summary>
+    /// Includes those of an earlier run, so that a team can import first and invite when it is ready.
+    /// </summary>
     private async Task<int> InviteAsync(AppDb db, Run run, Newcomer[] batch)
     {
         await db.SaveChangesAsync();

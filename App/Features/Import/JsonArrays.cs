@@ -10,11 +10,15 @@ internal sealed class JsonArrays(TextFile text, string name)
     private JsonReaderState _state = new(new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
     private bool _inside;
 
-    /// <summary>The items of the top-level property. The whole file is read, so that one cut short is noticed.</summary>
+    /// <summary>
+    /// The items of the top-level property. The whole file is read, so that one cut short is noticed.
+    /// </summary>
     public IEnumerable<JsonElement> Items()
     {
         using var stream = text.OpenAsUtf8();
-        var (buffer, filled, atEnd) = (new byte[64 * 1024], 0, false);
+        var buffer = new byte[64 * 1024];
+        var filled = 0;
+        var atEnd = false;
         while (!atEnd)
         {
             if (filled == buffer.Length)

@@ -54,13 +54,15 @@ internal static class KeycloakCredentials
 
     private static ImportedHash Password(JsonObject secret, JsonObject data)
     {
-        var (algorithm, value) = (Text(data["algorithm"]), Text(secret["value"]) ?? throw Damaged());
+        var algorithm = Text(data["algorithm"]);
+        var value = Text(secret["value"]) ?? throw Damaged();
         if (algorithm == "bcrypt")
         {
             return BcryptHash.Parse(value) ?? throw Damaged();
         }
 
-        var (key, salt) = (ImportedHash.FromBase64(value) ?? throw Damaged(), ImportedHash.FromBase64(Text(secret["salt"]) ?? "") ?? throw Damaged());
+        var key = ImportedHash.FromBase64(value) ?? throw Damaged();
+        var salt = ImportedHash.FromBase64(Text(secret["salt"]) ?? "") ?? throw Damaged();
         var iterations = Number(Text(data["hashIterations"]));
         return algorithm switch
         {
@@ -95,7 +97,15 @@ internal static class KeycloakCredentials
 
     private static string? Text(JsonNode? node) => (node as JsonValue)?.ToString();
 
-    private static int Number(string? text) => int.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number : throw Damaged();
+    private static int Number(string? text)
+    {
+        if (int.TryParse(text, CultureInfo.InvariantCulture, out var number))
+        {
+            return number;
+        }
+
+        throw Damaged();
+    }
 
     private static BadValueException Damaged() => new("A credential's secretData or credentialData is missing or damaged. Export with kc.sh export, which includes them.");
 }

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace TwoFactorBlazor.Features.Import;
 
-/// <summary>A realm as <c>kc.sh export</c> writes it, or one of the user files that it writes beside the realm.</summary>
+/// <summary>
+/// A realm as <c>kc.sh export</c> writes it, or one of the user files that it writes beside the realm.
+/// </summary>
 internal sealed class KeycloakFile : UserFile
 {
     private static readonly JsonSerializerOptions _json = new(JsonSerializerDefaults.Web) { AllowTrailingCommas = true, ReadCommentHandling = JsonCommentHandling.Skip };
@@ -28,7 +30,8 @@ internal sealed class KeycloakFile : UserFile
         var number = 0;
         foreach (var item in new JsonArrays(_text, "users").Items())
         {
-            var (user, account) = (new Newcomer(++number), Parse<Account>(item));
+            var user = new Newcomer(++number);
+            var account = Parse<Account>(item);
             if (account is null)
             {
                 user.Refuse("users", "This entry is not a Keycloak user.");

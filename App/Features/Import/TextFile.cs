@@ -2,7 +2,9 @@ using System.Text;
 
 namespace TwoFactorBlazor.Features.Import;
 
-/// <summary>A text file and its encoding: the one it marks, else the one asked for, else the one it plainly has.</summary>
+/// <summary>
+/// A text file and its encoding: the one it marks, else the one asked for, else the one it plainly has.
+/// </summary>
 internal sealed record TextFile(string Path, Encoding Encoding, int MarkLength, string? Note = null)
 {
     private static readonly Encoding _utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);
@@ -26,9 +28,11 @@ internal sealed record TextFile(string Path, Encoding Encoding, int MarkLength, 
             throw new ImportException($"Parts of the file are not valid {file.Encoding.WebName}. Save it again as UTF-8.");
         }
 
-        // In Western text, letters outside ASCII stand among plain ones. A run of them is another script, or UTF-8 with a flaw.
+        // In Western text, letters outside ASCII stand among plain ones. A run of them is another script, or UTF-8 with
+        // a flaw.
         var western = new TextFile(path, Named("windows-1252"), 0, "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, name its encoding.");
-        var (run, previous) = (0, ' ');
+        var run = 0;
+        var previous = ' ';
         foreach (var c in western.Characters())
         {
             run = c > 127 && c != '\u00A0' ? run + 1 : 0;
@@ -61,10 +65,20 @@ internal sealed record TextFile(string Path, Encoding Encoding, int MarkLength, 
     }
 
     // Mostly ASCII, UTF-16 has a zero in every other byte.
-    private static Encoding? Utf16In(byte[] start) =>
-        start.Where((b, i) => b == 0 && i % 2 == 1).Count() > start.Length / 4 ? Encoding.Unicode
-        : start.Where((b, i) => b == 0 && i % 2 == 0).Count() > start.Length / 4 ? Encoding.BigEndianUnicode
-        : null;
+    private static Encoding? Utf16In(byte[] start)
+    {
+        if (start.Where((b, i) => b == 0 && i % 2 == 1).Count() > start.Length / 4)
+        {
+            return Encoding.Unicode;
+        }
+
+        if (start.Where((b, i) => b == 0 && i % 2 == 0).Count() > start.Length / 4)
+        {
+            return Encoding.BigEndianUnicode;
+        }
+
+        return null;
+    }
 
     private FileStream OpenBytes() => new(Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 64 * 1024) { Position = MarkLength };
 

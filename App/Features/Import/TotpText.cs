@@ -23,9 +23,12 @@ internal static class TotpText
         if (!text.StartsWith("otpauth:", StringComparison.OrdinalIgnoreCase))
         {
             // django-otp's keys look like this, and now and then one is valid Base32 as well, for another secret.
-            return text.Length == 40 && text.All(char.IsAsciiHexDigit)
-                ? throw new BadValueException("The secret looks like hex. If it is, write hex: before it.")
-                : Key(FromBase32(text));
+            if (text.Length == 40 && text.All(char.IsAsciiHexDigit))
+            {
+                throw new BadValueException("The secret looks like hex. If it is, write hex: before it.");
+            }
+
+            return Key(FromBase32(text));
         }
 
         var query = HttpUtility.ParseQueryString(text[(text.LastIndexOf('?') + 1)..].Replace("&amp;", "&", StringComparison.Ordinal));
@@ -37,9 +40,12 @@ internal static class TotpText
     public static byte[] FromBase32(string text)
     {
         var letters = string.Concat(TypedText.Plain(text).Where(c => !char.IsWhiteSpace(c) && c != '-')).TrimEnd('=').ToUpperInvariant();
-        return letters.Length > 0 && letters.All(c => c is (>= 'A' and <= 'Z') or (>= '2' and <= '7'))
-            ? Base32Encoding.ToBytes(letters)
-            : throw new BadValueException("The secret is not Base32 (A to Z, 2 to 7). An encrypted secret must be decrypted first.");
+        if (letters.Length > 0 && letters.All(c => c is (>= 'A' and <= 'Z') or (>= '2' and <= '7')))
+        {
+            return Base32Encoding.ToBytes(letters);
+        }
+
+        throw new BadValueException("The secret is not Base32 (A to Z, 2 to 7). An encrypted secret must be decrypted first.");
     }
 
     public static TotpKey Key(byte[] secret, string? algorithm = null, string? digits = null, string? period = null) => new(
@@ -54,8 +60,13 @@ internal static class TotpText
         Number(digits ?? "6", 6, 8, "digits"),
         Number(period ?? "30", 10, 300, "seconds a code"));
 
-    private static int Number(string text, int least, int most, string unit) =>
-        int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most
-            ? number
-            : throw new BadValueException($"The authenticator must have {least} to {most} {unit}.");
+    private static int Number(string text, int least, int most, string unit)
+    {
+        if (int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most)
+        {
+            return number;
+        }
+
+        throw new BadValueException($"The authenticator must have {least} to {most} {unit}.");
+    }
 }

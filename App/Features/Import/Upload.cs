@@ -2,7 +2,9 @@ using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.Features.Import;
 
-/// <summary>An admin's file, kept on disk between preview and import. It is full of secrets, so it goes when its page does.</summary>
+/// <summary>
+/// An admin's file, kept on disk between preview and import. It is full of secrets, so it goes when its page does.
+/// </summary>
 internal sealed class Upload(string folder) : IDisposable
 {
     public string Path { get; } = System.IO.Path.Combine(folder, "file");

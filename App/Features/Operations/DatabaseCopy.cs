@@ -7,7 +7,10 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Operations;
 
-/// <summary>Copies every row of a SQLite installation to an empty PostgreSQL database, in one transaction. It follows the model, so it misses no table.</summary>
+/// <summary>
+/// Copies every row of a SQLite installation to an empty PostgreSQL database, in one transaction. It follows the model,
+/// so it misses no table.
+/// </summary>
 internal static class DatabaseCopy
 {
     public static async Task RunAsync(Settings settings, string connectionString, Action<string, long> report)

@@ -67,11 +67,22 @@ internal sealed class Doctor(Settings settings, Schema schema, Database database
         }
 
         var damaged = isUpToDate ? await db.Authenticators.AsNoTracking().AsAsyncEnumerable().CountAsync(authenticator => authenticators.KeyOf(authenticator) is null) : 0;
-        return damaged > 0 ? new("Key", Health.Problem, $"Authenticators that cannot be decrypted: {damaged}. Their owners can use a backup code and replace them, or be reset.")
-            : await KeyRing.SettledIdAsync(db) != keys.Current.Id ? new("Key", Health.Warning, "A rotation is not finished. Run twofactor keys rotate.")
-            : keySource.IsFile && !OperatingSystem.IsWindows() && (File.GetUnixFileMode(keySource.FilePath) & (UnixFileMode.GroupRead | UnixFileMode.OtherRead)) != 0
-                ? new("Key", Health.Warning, $"Other users can read it. Run chmod 600 {keySource.FilePath}")
-            : new("Key", Health.Ok, $"Key {keys.Current.Id} from {keySource.Name} opens the database. Keep a copy, apart from the backups.");
+        if (damaged > 0)
+        {
+            return new("Key", Health.Problem, $"Authenticators that cannot be decrypted: {damaged}. Their owners can use a backup code and replace them, or be reset.");
+        }
+
+        if (await KeyRing.SettledIdAsync(db) != keys.Current.Id)
+        {
+            return new("Key", Health.Warning, "A rotation is not finished. Run twofactor keys rotate.");
+        }
+
+        if (keySource.IsFile && !OperatingSystem.IsWindows() && (File.GetUnixFileMode(keySource.FilePath) & (UnixFileMode.GroupRead | UnixFileMode.OtherRead)) != 0)
+        {
+            return new("Key", Health.Warning, $"Other users can read it. Run chmod 600 {keySource.FilePath}");
+        }
+
+        return new("Key", Health.Ok, $"Key {keys.Current.Id} from {keySource.Name} opens the database. Keep a copy, apart from the backups.");
     }
 
     private async Task<List<Diagnosis>> PublicUrlAsync()

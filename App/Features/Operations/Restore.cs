@@ -6,7 +6,10 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Operations;
 
-/// <summary>Puts a backup in place of the SQLite database. All is checked and voided on a copy, so a refusal or a crash leaves the present one as it is.</summary>
+/// <summary>
+/// Puts a backup in place of the SQLite database. All is checked and voided on a copy, so a refusal or a crash leaves
+/// the present one as it is.
+/// </summary>
 internal static class Restore
 {
     private static readonly string[] _suffixes = ["", "-wal", "-shm"];

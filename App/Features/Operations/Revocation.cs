@@ -4,7 +4,9 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Operations;
 
-/// <summary>Ends all that any browser or mailbox holds: after an incident, or after a restore has brought back what was used up.</summary>
+/// <summary>
+/// Ends all that any browser or mailbox holds: after an incident, or after a restore has brought back what was used up.
+/// </summary>
 internal sealed class Revocation(Database database, Revoker revoker, AuditLog audit)
 {
     /// <param name="kind"><see cref="AuditKind.Restored"/> or <see cref="AuditKind.SessionEnded"/>.</param>

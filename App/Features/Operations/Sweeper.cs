@@ -40,7 +40,9 @@ internal sealed class Sweeper(Database database, Settings settings, MailFiles ma
         await SweepAsync(db => db.FamiliarBrowsers.Where(b => b.LastSignInAt <= longAgo));
     }
 
-    /// <summary>A set-up link also says that there is no admin yet, and one whose mail still waits will start afresh.</summary>
+    /// <summary>
+    /// A set-up link also says that there is no admin yet, and one whose mail still waits will start afresh.
+    /// </summary>
     private static IQueryable<Link> DeadLinks(AppDb db, DateTimeOffset now) => db.Links
         .Where(l => l.ExpiresAt <= now && l.Purpose != LinkPurpose.Setup)
         .Where(l => !db.Outbox.Any(m => m.Id == l.MailId && m.NextAttemptAt != null));

@@ -19,7 +19,9 @@ internal enum HelpOutcome
     NobodyToAsk,
 }
 
-/// <summary>What a user can do about a reset of their own account, short of confirming it: ask for one, or stop it.</summary>
+/// <summary>
+/// What a user can do about a reset of their own account, short of confirming it: ask for one, or stop it.
+/// </summary>
 internal sealed class OwnReset(
     Database database,
     SessionGuard guard,
@@ -33,7 +35,9 @@ internal sealed class OwnReset(
 {
     private static readonly Limit _asking = new("reset/ask", Reason.TooManyRequests, TimeSpan.FromDays(1), ClosesAt: 3);
 
-    /// <summary>For a browser at the code step, or one that is signed in: a trusted browser never sees that step.</summary>
+    /// <summary>
+    /// For a browser at the code step, or one that is signed in: a trusted browser never sees that step.
+    /// </summary>
     public Task<Result<HelpOutcome>> AskAsync(Caller caller, string typedMessage) => database.WriteAsync<Result<HelpOutcome>>(async db =>
     {
         var asker = await FindAskerAsync(db, caller);

@@ -11,7 +11,9 @@ namespace TwoFactorBlazor.Features.Recovery;
 
 internal sealed record ResetToConfirm(string Email, bool SetsPassword);
 
-/// <summary>The user's last step, and the only one that clears anything. It takes the mailed link and the password.</summary>
+/// <summary>
+/// The user's last step, and the only one that clears anything. It takes the mailed link and the password.
+/// </summary>
 internal sealed class ResetConfirmation(
     Database database,
     Links links,

@@ -12,7 +12,9 @@ namespace TwoFactorBlazor.Features.Recovery;
 internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetSteps steps, AuditLog audit)
 {
     /// <summary>Starts a reset, taking up the user's request if there is one.</summary>
-    /// <param name="sawRequest">The page showed such a request, which may have been cancelled or contested since.</param>
+    /// <param name="sawRequest">
+    /// The page showed such a request, which may have been cancelled or contested since.
+    /// </param>
     public Task<Result> StartAsync(Caller caller, Guid userId, string typedReason, bool passwordLostToo, bool sawRequest = false) =>
         guard.WriteAsync(caller, Access.AdminChange, async (db, admin) =>
         {
@@ -95,7 +97,9 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
         return Result.Done;
     });
 
-    /// <param name="seen">The state that the page showed, so that another admin's start or approval is not undone unseen.</param>
+    /// <param name="seen">
+    /// The state that the page showed, so that another admin's start or approval is not undone unseen.
+    /// </param>
     public Task<Result> CancelAsync(Caller caller, Guid resetId, ResetState? seen = null) =>
         ChangeAsync(caller, resetId, async (db, admin, reset) =>
         {

@@ -31,7 +31,9 @@ internal sealed class ResetSteps(OpenResets resets, Links links, Outbox outbox, 
         return await resets.OfUserAsync(db, userId);
     }
 
-    /// <summary>Enters an open state, or enters it again, and mails the user what it means. An earlier link to confirm is void.</summary>
+    /// <summary>
+    /// Enters an open state, or enters it again, and mails the user what it means. An earlier link to confirm is void.
+    /// </summary>
     public async Task EnterAsync(AppDb db, Reset reset, ResetState state, Origin? askedFrom = null)
     {
         reset.State = state;

@@ -6,7 +6,9 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Recovery;
 
-/// <summary>Expires resets, and releases the link for a lost password once the warning has gone uncontested for a day.</summary>
+/// <summary>
+/// Expires resets, and releases the link for a lost password once the warning has gone uncontested for a day.
+/// </summary>
 internal sealed class ResetTimer(Database database, OpenResets resets, ResetSteps steps, AuditLog audit, TimeProvider clock, ILogger<ResetTimer> log)
     : Periodic(TimeSpan.FromMinutes(1), clock, log)
 {

@@ -72,7 +72,9 @@ internal sealed class Policy(IReadOnlyList<Role> roles)
         return passkey.IsDue(now) || passkey.Deadline <= anyFactor.Deadline ? passkey : anyFactor;
     }
 
-    /// <summary><see cref="UnmetBy"/> as a query: active users who lack what they must have by <paramref name="time"/>.</summary>
+    /// <summary>
+    /// <see cref="UnmetBy"/> as a query: active users who lack what they must have by <paramref name="time"/>.
+    /// </summary>
     public IQueryable<User> DueBy(AppDb db, DateTimeOffset time)
     {
         var due = db.Users.Where(u => u.IsAdmin).WithoutSecondFactor().Select(u => u.Id);

@@ -1,6 +1,8 @@
 namespace TwoFactorBlazor.Features.Sessions;
 
-/// <summary>The prompt that users see before their deadline. Putting it off hides it for a day; the deadline stays.</summary>
+/// <summary>
+/// The prompt that users see before their deadline. Putting it off hides it for a day; the deadline stays.
+/// </summary>
 internal sealed class EnrolmentPrompt(SessionGuard guard)
 {
     public static bool IsDue(Actor actor) => actor is { Demand: not null, MustEnrol: false } && !(actor.User.PromptPutOffUntil > actor.CheckedAt);

@@ -3,7 +3,10 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Sessions;
 
-/// <summary>Browsers that have completed a sign-in to an account. That skips no factor; strangers' failures just do not hold them up.</summary>
+/// <summary>
+/// Browsers that have completed a sign-in to an account. That skips no factor; strangers' failures just do not hold
+/// them up.
+/// </summary>
 internal static class FamiliarBrowsers
 {
     private const int MostPerAccount = 20;

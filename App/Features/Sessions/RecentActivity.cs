@@ -2,7 +2,9 @@ using Microsoft.EntityFrameworkCore;
 
 namespace TwoFactorBlazor.Features.Sessions;
 
-/// <param name="From">The browser and client address, or null where an admin acted: theirs are not the user's to see.</param>
+/// <param name="From">
+/// The browser and client address, or null where an admin acted: theirs are not the user's to see.
+/// </param>
 internal sealed record Activity(DateTimeOffset At, string Kind, string Outcome, string? From);
 
 /// <summary>The newest audit events about the caller's own account.</summary>

@@ -37,7 +37,9 @@ internal sealed class SessionGuard(Database database, Settings settings, TimePro
         return await read(db, actor);
     }
 
-    /// <summary>Checks and writes in one transaction, so a session that has just been ended cannot slip a change in.</summary>
+    /// <summary>
+    /// Checks and writes in one transaction, so a session that has just been ended cannot slip a change in.
+    /// </summary>
     public Task<Result<T>> WriteAsync<T>(Caller caller, Access access, Func<AppDb, Actor, Task<Result<T>>> write)
         where T : notnull => database.WriteAsync(async db =>
         {

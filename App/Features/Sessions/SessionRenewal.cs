@@ -10,13 +10,17 @@ namespace TwoFactorBlazor.Features.Sessions;
 /// <param name="SessionHash">What the tab that asked goes by from now on.</param>
 internal sealed record Renewal(string Ticket, string SessionHash);
 
-/// <summary>Gives a session a new token, so that a copy of its cookie shares in no proof and outlives no change.</summary>
+/// <summary>
+/// Gives a session a new token, so that a copy of its cookie shares in no proof and outlives no change.
+/// </summary>
 internal sealed class SessionRenewal(Database database, SessionGuard guard, Revoker revoker, KeyRing keys, TimeProvider clock)
 {
     /// <summary>The <see cref="Ticket.Method"/> of a ticket that starts no session.</summary>
     public const string Method = "Renewal";
 
-    /// <summary>For after a change that ends the other sign-ins, since whoever copied this session's cookie is one of them.</summary>
+    /// <summary>
+    /// For after a change that ends the other sign-ins, since whoever copied this session's cookie is one of them.
+    /// </summary>
     public Task<Result<Renewal>> ShutOutCopiesAsync(Caller caller) =>
         guard.WriteAsync<Renewal>(caller, Access.AnySession, async (db, actor) =>
         {
@@ -36,7 +40,8 @@ internal sealed class SessionRenewal(Database database, SessionGuard guard, Revo
     /// <summary>Returns the token for the cookie.</summary>
     public Task<Result<string>> RedeemAsync(Caller caller, string ticket) => database.WriteAsync<Result<string>>(async db =>
     {
-        var (hash, now) = (Tokens.Hash(ticket), clock.GetUtcNow());
+        var hash = Tokens.Hash(ticket);
+        var now = clock.GetUtcNow();
         return await db.Tickets.Where(t => t.TokenHash == hash && t.Method == Method && t.BrowserHash == caller.BrowserHash && t.ExpiresAt > now).ExecuteDeleteAsync() == 1
             ? TokenFor(ticket)
             : Reason.SignInExpired;

@@ -14,7 +14,9 @@ internal sealed class SessionWatcher(Database database, SessionGuard guard, Time
 {
     private readonly ConcurrentDictionary<Watch, bool> _watches = new();
 
-    /// <summary>Calls <paramref name="onEnded"/> on every check after the session's end, until the result is disposed.</summary>
+    /// <summary>
+    /// Calls <paramref name="onEnded"/> on every check after the session's end, until the result is disposed.
+    /// </summary>
     public IDisposable Start(Guid sessionId, Action onEnded)
     {
         var watch = new Watch(this, sessionId, onEnded);

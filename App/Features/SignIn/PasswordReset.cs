@@ -13,7 +13,10 @@ namespace TwoFactorBlazor.Features.SignIn;
 
 internal sealed record PasswordToReset(string Email, bool NeedsCode, bool HasPasskey, bool IsFirst);
 
-/// <summary>A forgotten password, or an invited user's first. The mailbox stands in for the password only, never for the second factor.</summary>
+/// <summary>
+/// A forgotten password, or an invited user's first. The mailbox stands in for the password only, never for the second
+/// factor.
+/// </summary>
 internal sealed class PasswordReset(
     Database database,
     Links links,
@@ -26,7 +29,10 @@ internal sealed class PasswordReset(
     Outbox outbox,
     AuditLog audit)
 {
-    /// <summary>Returns the address, whether or not it has an account. Earlier links stay good, or a stranger could void the owner's.</summary>
+    /// <summary>
+    /// Returns the address, whether or not it has an account. Earlier links stay good, or a stranger could void the
+    /// owner's.
+    /// </summary>
     public async Task<Result<string>> RequestAsync(Caller caller, string typedEmail)
     {
         if (EmailAddress.Normalise(typedEmail).IsRefused(out var refusal, out var email))
@@ -78,7 +84,9 @@ internal sealed class PasswordReset(
         return await passkeys.BeginAsync(caller, link.User!.Id);
     }
 
-    /// <summary>Signs the user in too. Asking for a second code would lock out someone who has just spent their last.</summary>
+    /// <summary>
+    /// Signs the user in too. Asking for a second code would lock out someone who has just spent their last.
+    /// </summary>
     public async Task<Result<Admission>> CompleteAsync(Caller caller, string? token, string password, Answer answer)
     {
         var found = await FindAsync(token);

@@ -65,7 +65,9 @@ internal sealed class Reauthentication(
         return await passkeys.BeginAsync(caller, actor.User.Id);
     }
 
-    /// <summary>Checks both outside any transaction. The proof counts once <see cref="SpendAsync"/> has taken it.</summary>
+    /// <summary>
+    /// Checks both outside any transaction. The proof counts once <see cref="SpendAsync"/> has taken it.
+    /// </summary>
     public async Task<Result<UnspentProof>> CheckAsync(Caller caller, Actor actor, string password, Answer answer)
     {
         if (actor.HasSecondFactor && answer.Flaw is { } flaw)
@@ -116,7 +118,9 @@ internal sealed record UnspentProof(int PasswordVersion, FactorMatch? Match)
 {
     public ProofKind Kind => Match?.Method.AsProof() ?? ProofKind.Password;
 
-    /// <summary>False if the password changed, or two-factor sign-in was turned on or off, while it was being checked.</summary>
+    /// <summary>
+    /// False if the password changed, or two-factor sign-in was turned on or off, while it was being checked.
+    /// </summary>
     public bool StillFits(Actor actor) =>
         actor.User.PasswordVersion == PasswordVersion && actor.HasSecondFactor == (Match is not null);
 }

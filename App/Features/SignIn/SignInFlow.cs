@@ -15,7 +15,9 @@ internal sealed record PasswordAccepted(Admission? Admission);
 /// <param name="TakesCodes">From an authenticator. Backup codes are always taken.</param>
 internal sealed record CodeStep(string Email, bool TakesCodes, bool HasPasskey, bool MayTrust);
 
-/// <summary>Password, then second factor, then a ticket for the session. A passkey that checks who holds it is both at once.</summary>
+/// <summary>
+/// Password, then second factor, then a ticket for the session. A passkey that checks who holds it is both at once.
+/// </summary>
 internal sealed class SignInFlow(
     Database database,
     PasswordCheck passwordCheck,

@@ -7,7 +7,9 @@ using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.SignIn;
 
-/// <summary>Turning two-factor sign-in off takes the password and a second factor every time, however recent the sign-in.</summary>
+/// <summary>
+/// Turning two-factor sign-in off takes the password and a second factor every time, however recent the sign-in.
+/// </summary>
 internal sealed class TurnOff(SessionGuard guard, Reauthentication reauthentication, Revoker revoker, Outbox outbox, AuditLog audit)
 {
     public static Reason? ObjectionFor(Actor actor) => actor switch

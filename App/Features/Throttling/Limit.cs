@@ -3,7 +3,9 @@ namespace TwoFactorBlazor.Features.Throttling;
 /// <summary>How many attempts a subject gets.</summary>
 /// <param name="Counter">Stored with each strike, so never renamed.</param>
 /// <param name="Memory">How long a strike stands.</param>
-/// <param name="WaitsFrom">From this many strikes on, each is followed by a wait that doubles from 30 seconds to 15 minutes.</param>
+/// <param name="WaitsFrom">
+/// From this many strikes on, each is followed by a wait that doubles from 30 seconds to 15 minutes.
+/// </param>
 /// <param name="ClosesAt">With this many strikes standing, no attempt is taken.</param>
 internal sealed record Limit(string Counter, Reason Reason, TimeSpan Memory, int WaitsFrom = int.MaxValue, int ClosesAt = int.MaxValue)
 {

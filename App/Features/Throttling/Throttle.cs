@@ -4,10 +4,14 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Throttling;
 
-/// <summary>Counts attempts in the database. An attempt is counted before it is checked, so parallel guesses gain nothing.</summary>
+/// <summary>
+/// Counts attempts in the database. An attempt is counted before it is checked, so parallel guesses gain nothing.
+/// </summary>
 internal sealed class Throttle(Telemetry telemetry, TimeProvider clock)
 {
-    /// <summary>Takes an attempt and counts it in every tally, unless one of them holds it up. Call it as the writer.</summary>
+    /// <summary>
+    /// Takes an attempt and counts it in every tally, unless one of them holds it up. Call it as the writer.
+    /// </summary>
     public async Task<Result<Attempt>> CountAsync(AppDb db, IReadOnlyList<Tally> tallies, Guid? userId, Caller caller)
     {
         var standings = await StandingsAsync(db, tallies);

@@ -5,7 +5,9 @@ using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Infrastructure.Audit;
 
-/// <summary>The newest event of a chain, written <c>number:hash</c>. Kept elsewhere, it shows later that nothing was cut off.</summary>
+/// <summary>
+/// The newest event of a chain, written <c>number:hash</c>. Kept elsewhere, it shows later that nothing was cut off.
+/// </summary>
 internal sealed record ChainHead(long Sequence, string Hash)
 {
     public static ChainHead? Parse(string text) =>
@@ -98,10 +100,22 @@ internal sealed class AuditChain(Database database, AuditLog log, KeyRing keys)
             head = new ChainHead(e.Sequence, e.Hash);
         }
 
-        return suspect is not null ? new(head, ChainFault.Altered, suspect.Sequence)
-            : earlier?.Sequence > (head?.Sequence ?? 0) ? new(head, ChainFault.CutOff, earlier.Sequence)
-            : start is not null && head == start ? new(head, ChainFault.Removed, start.Sequence + 1)
-            : new(head);
+        if (suspect is not null)
+        {
+            return new(head, ChainFault.Altered, suspect.Sequence);
+        }
+
+        if (earlier?.Sequence > (head?.Sequence ?? 0))
+        {
+            return new(head, ChainFault.CutOff, earlier.Sequence);
+        }
+
+        if (start is not null && head == start)
+        {
+            return new(head, ChainFault.Removed, start.Sequence + 1);
+        }
+
+        return new(head);
     }
 
     /// <summary>The events in order, ending with null at a row that holds what no event can.</summary>

@@ -47,7 +47,10 @@ internal sealed class AuditLog(KeyRing keys, TimeProvider clock)
         db.NewEvents.Add(db.Add(next).Entity);
     }
 
-    /// <summary>HMAC-SHA-256 over the fields as netstrings, with <c>-,</c> for a missing one. Stored chains depend on this format.</summary>
+    /// <summary>
+    /// HMAC-SHA-256 over the fields as netstrings, with <c>-,</c> for a missing one. Stored chains depend on this
+    /// format.
+    /// </summary>
     public string HashOf(AuditEvent e, string? previousHash, long sequence)
     {
         string?[] fields =

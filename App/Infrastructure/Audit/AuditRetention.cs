@@ -23,7 +23,9 @@ internal sealed partial class AuditRetention(
 
     private readonly ILogger _log = log;
 
-    /// <summary>The last event that was deleted, or null. One that is damaged counts as none, which shows as removed events.</summary>
+    /// <summary>
+    /// The last event that was deleted, or null. One that is damaged counts as none, which shows as removed events.
+    /// </summary>
     public static async Task<ChainHead?> StartAsync(AppDb db, KeyRing keys)
     {
         var stored = await db.StoredKeys.AsNoTracking().SingleOrDefaultAsync(key => key.Name == StartName);
@@ -66,7 +68,8 @@ internal sealed partial class AuditRetention(
         var count = 0;
         foreach (var e in oldest.TakeWhile(e => e.At < before))
         {
-            // Deleting what was tampered with would hide it, and changing an event's date would be a way to have it deleted.
+            // Deleting what was tampered with would hide it, and changing an event's date would be a way to have it
+            // deleted.
             if (e.Sequence == disguised || !Follows(e, start))
             {
                 LogBroken(_log, e.Sequence);

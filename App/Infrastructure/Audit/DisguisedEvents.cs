@@ -12,7 +12,9 @@ internal static class DisguisedEvents
     private static readonly string _idPattern =
         string.Join('-', new[] { 8, 4, 4, 4, 12 }.Select(digits => string.Concat(Enumerable.Repeat("[0-9A-F]", digits))));
 
-    /// <summary>The number of the first event, up to <paramref name="last"/>, that is not stored as we write it, or null.</summary>
+    /// <summary>
+    /// The number of the first event, up to <paramref name="last"/>, that is not stored as we write it, or null.
+    /// </summary>
     public static async Task<long?> FirstAsync(AppDb db, long last = long.MaxValue)
     {
         if (!db.Database.IsSqlite())

@@ -38,7 +38,8 @@ internal class AppDb(DbContextOptions options) : DbContext(options)
         modelBuilder.Entity<Role>().HasData(new Role { Id = Role.EveryoneId, Name = "Everyone", NameKey = "everyone" });
 
         // Small groups in large tables. A query must spell the condition the same way to use one of these.
-        var (users, events) = (modelBuilder.Entity<User>(), modelBuilder.Entity<AuditEvent>());
+        var users = modelBuilder.Entity<User>();
+        var events = modelBuilder.Entity<AuditEvent>();
         users.HasIndex(u => u.Email, "IX_Users_Admins").HasFilter("\"IsAdmin\"");
         users.HasIndex(u => u.Email, "IX_Users_Disabled").HasFilter("\"DisabledAt\" IS NOT NULL");
         users.HasIndex(u => u.Email, "IX_Users_Invited").HasFilter("\"PasswordHash\" = ''");

@@ -8,7 +8,8 @@ internal sealed class Database(Settings settings, Telemetry telemetry, TimeProvi
 {
     private const int PoolSize = 32;
 
-    // There is one writer anyway. Queueing here parks a task, where waiting in the database would hold a thread or a connection.
+    // There is one writer anyway. Queueing here parks a task, where waiting in the database would hold a thread or a
+    // connection.
     private readonly SemaphoreSlim _writer = new(1, 1);
     private readonly Func<AppDb> _open = settings.Database.IsSqlite ? Sqlite(settings, logs) : Postgres(settings, logs);
 
@@ -75,7 +76,10 @@ internal sealed class Database(Settings settings, Telemetry telemetry, TimeProvi
         }
     }
 
-    /// <summary>For one step of long work. Another process can only poll for SQLite's lock, so it is then left free for as long as it was held.</summary>
+    /// <summary>
+    /// For one step of long work. Another process can only poll for SQLite's lock, so it is then left free for as long
+    /// as it was held.
+    /// </summary>
     public async Task<T> WriteAndYieldAsync<T>(Func<AppDb, Task<T>> work)
     {
         var started = clock.GetTimestamp();

@@ -17,6 +17,8 @@ internal sealed class DatabaseSettings(DatabaseProvider provider, string connect
     /// <summary>Null on PostgreSQL.</summary>
     public string? File => IsSqlite ? new SqliteConnectionStringBuilder(connectionString).DataSource : null;
 
-    /// <summary>Without a pool, so that the file is closed and can be moved as soon as the work on it is done.</summary>
+    /// <summary>
+    /// Without a pool, so that the file is closed and can be moved as soon as the work on it is done.
+    /// </summary>
     public static DatabaseSettings ForFile(string path) => new(DatabaseProvider.Sqlite, new SqliteConnectionStringBuilder { DataSource = path, Pooling = false }.ToString());
 }

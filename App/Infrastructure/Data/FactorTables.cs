@@ -33,7 +33,9 @@ internal sealed class Authenticator : Factor, IEncrypted
 
     string IEncrypted.Row => RowOf(Id, UserId);
 
-    /// <summary>What the secret is bound to. With the owner in it, handing the row to another account breaks it too.</summary>
+    /// <summary>
+    /// What the secret is bound to. With the owner in it, handing the row to another account breaks it too.
+    /// </summary>
     public static string RowOf(Guid id, Guid userId) => $"Authenticators/{id}/{userId}";
 }
 

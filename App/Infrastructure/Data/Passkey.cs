@@ -23,7 +23,9 @@ internal sealed class Passkey : Factor
     /// <summary>Its provider keeps a copy, so it outlives one device.</summary>
     public required bool IsSynced { get; set; }
 
-    /// <summary>Its provider may copy it to other devices. Null until the next use of one that was stored without this.</summary>
+    /// <summary>
+    /// Its provider may copy it to other devices. Null until the next use of one that was stored without this.
+    /// </summary>
     public required bool? IsBackupEligible { get; set; }
 
     /// <summary>

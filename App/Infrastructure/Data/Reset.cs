@@ -2,7 +2,10 @@ using Microsoft.EntityFrameworkCore;
 
 namespace TwoFactorBlazor.Infrastructure.Data;
 
-/// <summary>One request to clear a user's factors. Admins are named by address as well as by id, because the record outlives them.</summary>
+/// <summary>
+/// One request to clear a user's factors. Admins are named by address as well as by id, because the record outlives
+/// them.
+/// </summary>
 [Index(nameof(OpenFor), IsUnique = true)]
 [Index(nameof(ClosedAt))]
 internal sealed class Reset

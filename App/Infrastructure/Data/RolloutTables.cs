@@ -3,11 +3,15 @@ using Microsoft.EntityFrameworkCore;
 
 namespace TwoFactorBlazor.Infrastructure.Data;
 
-/// <summary>A group of users, with its rule for two-factor sign-in. Being an admin is not a role but <see cref="User.IsAdmin"/>.</summary>
+/// <summary>
+/// A group of users, with its rule for two-factor sign-in. Being an admin is not a role but <see cref="User.IsAdmin"/>.
+/// </summary>
 [Index(nameof(NameKey), IsUnique = true)]
 internal sealed class Role
 {
-    /// <summary>The built-in role that everybody joins with their account. It has no <see cref="Membership"/> rows.</summary>
+    /// <summary>
+    /// The built-in role that everybody joins with their account. It has no <see cref="Membership"/> rows.
+    /// </summary>
     public static readonly Guid EveryoneId = new("00000000-0000-0000-0000-000000000001");
 
     public Guid Id { get; init; } = Guid.CreateVersion7();

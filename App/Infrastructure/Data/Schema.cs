@@ -7,7 +7,9 @@ namespace TwoFactorBlazor.Infrastructure.Data;
 /// <summary>Brings the database to this version's format.</summary>
 internal sealed class Schema(Settings settings, Database database, Terminal terminal)
 {
-    /// <summary>Makes processes that start together take turns. The system frees the lock if its holder is killed.</summary>
+    /// <summary>
+    /// Makes processes that start together take turns. The system frees the lock if its holder is killed.
+    /// </summary>
     public async Task OneAtATimeAsync(Func<Task> work)
     {
         if (settings.Database.File is { } file)
@@ -32,16 +34,21 @@ internal sealed class Schema(Settings settings, Database database, Terminal term
         }
     }
 
-    /// <summary>The migrations that the database has had, and those it lacks. One from a newer version is refused.</summary>
+    /// <summary>
+    /// The migrations that the database has had, and those it lacks. One from a newer version is refused.
+    /// </summary>
     public async Task<(int Applied, List<string> Pending)> ReadAsync()
     {
         await using var db = database.Open();
         var known = db.Database.GetMigrations().ToList();
         var isNew = !settings.Database.IsSqlite && await db.Database.SqlQueryRaw<bool>("""SELECT to_regclass('"__EFMigrationsHistory"') IS NULL AS "Value" """).SingleAsync();
         var applied = isNew ? [] : (await db.Database.GetAppliedMigrationsAsync()).ToList();
-        return applied.Except(known).FirstOrDefault() is { } unknown
-            ? throw new StartupException($"The database is from a newer version: it has had migration {unknown}. Install that version again, or restore a backup made with this one.")
-            : (applied.Count, [.. known.Except(applied)]);
+        if (applied.Except(known).FirstOrDefault() is { } unknown)
+        {
+            throw new StartupException($"The database is from a newer version: it has had migration {unknown}. Install that version again, or restore a backup made with this one.");
+        }
+
+        return (applied.Count, [.. known.Except(applied)]);
     }
 
     /// <summary>Call it within <see cref="OneAtATimeAsync"/>.</summary>
@@ -58,7 +65,8 @@ internal sealed class Schema(Settings settings, Database database, Terminal term
                 terminal.Say($"Upgrading the database. The old one is kept as {copy}");
             }
 
-            // On SQLite, EF Core's own lock is a row, which outlives a killed process. On PostgreSQL it logs an error when it finds no history.
+            // On SQLite, EF Core's own lock is a row, which outlives a killed process. On PostgreSQL it logs an error
+            // when it finds no history.
             await db.Database.ExecuteSqlRawAsync(settings.Database.IsSqlite
                 ? "DROP TABLE IF EXISTS __EFMigrationsLock"
                 : db.GetService<IHistoryRepository>().GetCreateIfNotExistsScript());
@@ -73,7 +81,10 @@ internal sealed class Schema(Settings settings, Database database, Terminal term
         }
     }
 
-    /// <summary>Writes the SQLite database, as it is at one moment, to a file that appears whole or not at all. Writers carry on.</summary>
+    /// <summary>
+    /// Writes the SQLite database, as it is at one moment, to a file that appears whole or not at all. Writers carry
+    /// on.
+    /// </summary>
     public async Task SnapshotAsync(string path, bool overwrite)
     {
         var draft = $"{path}.{Guid.NewGuid():N}.tmp";

@@ -21,7 +21,9 @@ internal sealed class Session
     /// <summary>When the password, and the second factor if there is one, were last given.</summary>
     public required DateTimeOffset ProvedAt { get; set; }
 
-    /// <summary>What was last given in this session. If it began in a trusted browser, what earned that trust.</summary>
+    /// <summary>
+    /// What was last given in this session. If it began in a trusted browser, what earned that trust.
+    /// </summary>
     public required ProofKind ProvedWith { get; set; }
 
     /// <summary>It began in a trusted browser, and has given no proof since.</summary>

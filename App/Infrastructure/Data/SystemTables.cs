@@ -54,7 +54,9 @@ internal sealed class QueuedMail : IEncrypted
 
     string IEncrypted.Row => RowOf(Id, Recipient);
 
-    /// <summary>With the recipient in it, someone who can write to the database cannot redirect a queued link.</summary>
+    /// <summary>
+    /// With the recipient in it, someone who can write to the database cannot redirect a queued link.
+    /// </summary>
     public static string RowOf(Guid id, string recipient) => $"Outbox/{id}/{recipient}";
 }
 

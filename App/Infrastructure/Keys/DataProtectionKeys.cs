@@ -6,7 +6,9 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Infrastructure.Keys;
 
-/// <summary>Keeps the framework's keys (antiforgery, circuits) in the database, encrypted, so they move with the data folder.</summary>
+/// <summary>
+/// Keeps the framework's keys (antiforgery, circuits) in the database, encrypted, so they move with the data folder.
+/// </summary>
 internal sealed partial class DataProtectionKeys(Database database, KeyRing keys, ILogger<DataProtectionKeys> log) : IXmlRepository
 {
     public const string Prefix = "data-protection/";
@@ -26,7 +28,9 @@ internal sealed partial class DataProtectionKeys(Database database, KeyRing keys
         db.SaveChanges();
     }
 
-    /// <summary>Null if it is damaged. The framework then makes a new key, which costs only the forms that are open.</summary>
+    /// <summary>
+    /// Null if it is damaged. The framework then makes a new key, which costs only the forms that are open.
+    /// </summary>
     private XElement? Read(StoredKey key)
     {
         try

@@ -11,7 +11,9 @@ internal sealed class KeyRing(KeySource source, Database database)
 {
     public const string AuditKeyName = "audit";
 
-    /// <summary>A stored key of this name marks a key that some values already need, although the other stored keys do not.</summary>
+    /// <summary>
+    /// A stored key of this name marks a key that some values already need, although the other stored keys do not.
+    /// </summary>
     public const string MarkPrefix = "in-use/";
 
     private readonly ConcurrentDictionary<string, EncryptionKey> _known = new();
@@ -19,7 +21,9 @@ internal sealed class KeyRing(KeySource source, Database database)
     private DateTime _fileWrittenAt;
     private (byte[] Audit, byte[] Fingerprint)? _inner;
 
-    /// <summary>The key for new values. The file is watched, because <c>keys rotate</c> replaces it while we serve.</summary>
+    /// <summary>
+    /// The key for new values. The file is watched, because <c>keys rotate</c> replaces it while we serve.
+    /// </summary>
     public EncryptionKey Current
     {
         get
@@ -33,10 +37,14 @@ internal sealed class KeyRing(KeySource source, Database database)
         }
     }
 
-    /// <summary>Keys the audit chain. It is stored, not derived, so the chain does not depend on one encryption key.</summary>
+    /// <summary>
+    /// Keys the audit chain. It is stored, not derived, so the chain does not depend on one encryption key.
+    /// </summary>
     public byte[] AuditKey => _inner?.Audit ?? throw Locked();
 
-    /// <summary>A keyed hash, to count something typed (it may be a password in the wrong field) without storing it.</summary>
+    /// <summary>
+    /// A keyed hash, to count something typed (it may be a password in the wrong field) without storing it.
+    /// </summary>
     public string Fingerprint(string text) => Convert.ToBase64String(HMACSHA256.HashData(_inner?.Fingerprint ?? throw Locked(), Encoding.UTF8.GetBytes(text)));
 
     public string Encrypt(ReadOnlySpan<byte> plain, string row) => Current.Encrypt(plain, row);
@@ -44,7 +52,9 @@ internal sealed class KeyRing(KeySource source, Database database)
     /// <inheritdoc cref="EncryptionKey.Decrypt"/>
     public byte[] Decrypt(string value, string row) => (_known.GetValueOrDefault(EncryptionKey.IdIn(value) ?? "") ?? Current).Decrypt(value, row);
 
-    /// <summary>Finds the keys, and refuses to go on unless they include all that the database needs. It writes nothing.</summary>
+    /// <summary>
+    /// Finds the keys, and refuses to go on unless they include all that the database needs. It writes nothing.
+    /// </summary>
     public async Task CheckAsync(AppDb db)
     {
         Load();
@@ -102,7 +112,8 @@ internal sealed class KeyRing(KeySource source, Database database)
             _known[key.Id] = key;
         }
 
-        (_current, _fileWrittenAt) = (current, writtenAt);
+        _current = current;
+        _fileWrittenAt = writtenAt;
     }
 
     private async Task<byte[]> OpenOrAddAsync(AppDb db, string name) => Open(await db.StoredKeys.FindAsync(name)

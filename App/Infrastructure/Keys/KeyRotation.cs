@@ -8,7 +8,10 @@ namespace TwoFactorBlazor.Infrastructure.Keys;
 /// <param name="Damaged">Values that no key opens. They are left as they are.</param>
 internal sealed record Rotation(string OldKeyId, string NewKeyId, int Rewritten, int Damaged);
 
-/// <summary>Encrypts every value again under a new key, in short transactions. Each value names its key, so any moment is safe to stop at.</summary>
+/// <summary>
+/// Encrypts every value again under a new key, in short transactions. Each value names its key, so any moment is safe
+/// to stop at.
+/// </summary>
 internal sealed class KeyRotation(Settings settings, Database database, KeyRing keys, KeySource source, AuditLog audit)
 {
     private const int BatchSize = 200;

@@ -15,14 +15,29 @@ internal sealed class KeySource(Settings settings)
     public string Name => IsFile ? FilePath : "TwoFactor:EncryptionKey";
 
     /// <summary>The key for new values, or null if there is none yet.</summary>
-    public EncryptionKey? ReadCurrent() => settings.EncryptionKey is { } material ? new EncryptionKey(material) : File.Exists(FilePath) ? Read(FilePath) : null;
+    public EncryptionKey? ReadCurrent()
+    {
+        if (settings.EncryptionKey is { } material)
+        {
+            return new EncryptionKey(material);
+        }
+
+        if (File.Exists(FilePath))
+        {
+            return Read(FilePath);
+        }
+
+        return null;
+    }
 
     public IEnumerable<EncryptionKey> ReadOld() => settings.OldEncryptionKeys.Select(material => new EncryptionKey(material))
         .Concat(Directory.Exists(settings.DataDirectory) ? Directory.GetFiles(settings.DataDirectory, $"{FileName}.*.old").Select(Read) : []);
 
     public string OldPath(string keyId) => $"{FilePath}.{keyId}.old";
 
-    /// <summary>Makes a new key file. One that is there is kept as an old key first, so no moment is without it.</summary>
+    /// <summary>
+    /// Makes a new key file. One that is there is kept as an old key first, so no moment is without it.
+    /// </summary>
     public EncryptionKey Create()
     {
         var present = ReadCurrent();

@@ -9,7 +9,8 @@ internal static class MailLayout
 
     public static MailContent Render(Letter letter, string issuer, PublicUrl publicUrl, DateTimeOffset now)
     {
-        var (link, notYouLink) = (LinkOf(letter.Action, publicUrl), LinkOf(letter.NotYouAction, publicUrl));
+        var link = LinkOf(letter.Action, publicUrl);
+        var notYouLink = LinkOf(letter.NotYouAction, publicUrl);
         string[] facts = letter.Origin is not { } origin
             ? []
             :

@@ -63,7 +63,9 @@ internal sealed partial class MailSender(
         }
     }
 
-    /// <summary>Takes a due mail by moving its next attempt ahead: no other sender gets it, and a crash only delays it.</summary>
+    /// <summary>
+    /// Takes a due mail by moving its next attempt ahead: no other sender gets it, and a crash only delays it.
+    /// </summary>
     private Task<QueuedMail?> ClaimNextAsync() => database.WriteAsync(async db =>
     {
         var now = clock.GetUtcNow();
@@ -84,7 +86,8 @@ internal sealed partial class MailSender(
     {
         var now = clock.GetUtcNow();
 
-        // Only "no such mailbox" (RFC 3463) is final. The same 550 also says "relaying denied", which the operator can mend.
+        // Only "no such mailbox" (RFC 3463) is final. The same 550 also says "relaying denied", which the operator can
+        // mend.
         var hopeless = error is SmtpCommandException { ErrorCode: SmtpErrorCode.RecipientNotAccepted } && error.Message.Contains("5.1.1", StringComparison.Ordinal);
         return hopeless || now - mail.QueuedAt >= QueuedMail.GiveUpAfter
             ? null

@@ -59,7 +59,10 @@ internal sealed class MailTransport(Settings settings, PublicUrl publicUrl, Mail
         await client.DisconnectAsync(quit: true, ct);
     }
 
-    /// <summary>Only a revocation list that cannot be had is forgiven: a company's own authority often has none, and a firewall may hide a public one.</summary>
+    /// <summary>
+    /// Only a revocation list that cannot be had is forgiven: a company's own authority often has none, and a firewall
+    /// may hide a public one.
+    /// </summary>
     private static bool IsAcceptable(X509Chain? chain, SslPolicyErrors errors) =>
         errors == SslPolicyErrors.None
         || (errors == SslPolicyErrors.RemoteCertificateChainErrors

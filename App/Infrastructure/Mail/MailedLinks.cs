@@ -3,7 +3,9 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Infrastructure.Mail;
 
-/// <summary>A link's time runs from when its mail goes out, so that a mail server that was down delivers no dead ones.</summary>
+/// <summary>
+/// A link's time runs from when its mail goes out, so that a mail server that was down delivers no dead ones.
+/// </summary>
 internal static class MailedLinks
 {
     public static async Task StartLifetimesAsync(AppDb db, Guid mailId, DateTimeOffset sentAt)

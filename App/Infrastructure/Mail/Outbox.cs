@@ -5,12 +5,16 @@ using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Infrastructure.Mail;
 
-/// <summary>Queues mail in the caller's transaction, so a change and its mail are stored together or not at all.</summary>
+/// <summary>
+/// Queues mail in the caller's transaction, so a change and its mail are stored together or not at all.
+/// </summary>
 internal sealed class Outbox(Settings settings, PublicUrl publicUrl, KeyRing keys, TimeProvider clock)
 {
     private readonly Channel<bool> _arrivals = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
 
-    /// <summary>Signals new mail. It fires before the commit, which a reader waits for by taking its turn as writer.</summary>
+    /// <summary>
+    /// Signals new mail. It fires before the commit, which a reader waits for by taking its turn as writer.
+    /// </summary>
     public ChannelReader<bool> Arrivals => _arrivals.Reader;
 
     /// <returns>The mail's id.</returns>

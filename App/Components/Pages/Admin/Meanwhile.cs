@@ -42,7 +42,9 @@ internal static class Meanwhile
     public static List<string> Between(ResetState seen, ResetState now) =>
         Differences(("The reset", AdminWording.Of(seen).Text, AdminWording.Of(now).Text));
 
-    /// <summary>What a field should hold now: what the admin entered, or if they left it alone, the other admin's value.</summary>
+    /// <summary>
+    /// What a field should hold now: what the admin entered, or if they left it alone, the other admin's value.
+    /// </summary>
     public static T Merge<T>(T seen, T entered, T now) => EqualityComparer<T>.Default.Equals(seen, entered) ? now : entered;
 
     private static List<string> Differences(params (string What, string Seen, string Now)[] values) =>

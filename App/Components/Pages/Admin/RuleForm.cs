@@ -26,7 +26,9 @@ internal sealed class RuleForm(Role seen, BrowserCalendar calendar, DateTimeOffs
         Passkey.Deadline,
         ForbidsTrust);
 
-    /// <summary>The form on top of another admin's change. What was entered stays; the other fields show that change.</summary>
+    /// <summary>
+    /// The form on top of another admin's change. What was entered stays; the other fields show that change.
+    /// </summary>
     public RuleForm OnTopOf(Role fresh, DateTimeOffset time) => new(fresh, calendar, time)
     {
         AnyFactor = AnyFactor.IsEdited ? AnyFactor : new DemandFields(fresh.RequiredFrom, calendar, time),
