@@ -104,8 +104,8 @@ internal sealed class Crowd : IAsyncDisposable
     {
         var caller = new Caller(Tokens.Hash(Tokens.New()), null, $"10.0.{user % 250}.1", "Firefox on Linux");
         Assert.Null((await Get<SignInFlow>().SubmitPasswordAsync(caller, EmailOf(user), Steps.Password)).Refusal);
-        var admission = await Get<SignInFlow>().SubmitAnswerAsync(caller, CodeOf(user));
-        var token = (await Get<Tickets>().RedeemAsync(caller, admission.ValueOrDefault!.Ticket)).ValueOrDefault!;
+        var finished = await Get<SignInFlow>().SubmitAnswerAsync(caller, CodeOf(user));
+        var token = (await Get<Tickets>().RedeemAsync(caller, finished.ValueOrDefault!.Ticket)).ValueOrDefault!;
         return (caller with { SessionHash = Tokens.Hash(token) }, token);
     }
 

@@ -50,7 +50,7 @@ internal static class Services
         foreach (var crowd in new[] { small, large })
         {
             var (admin, _) = await crowd.SignInAsync(10);
-            Report.Aside($"The admin overview with {crowd.Users} users: {await TimeAsync(async () => await crowd.Get<Attention>().GetAsync(admin)) + await TimeAsync(async () => await crowd.Get<Adoption>().GetAsync(admin)):0} ms");
+            Report.Aside($"The admin overview with {crowd.Users} users: {await TimeAsync(async () => await crowd.Get<OverviewAlerts>().GetAsync(admin)) + await TimeAsync(async () => await crowd.Get<Adoption>().GetAsync(admin)):0} ms");
         }
     }
 

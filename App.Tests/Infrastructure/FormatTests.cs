@@ -29,7 +29,7 @@ public sealed class FormatTests
 
         await site.StartAsync();
 
-        Assert.Equal("Authenticator app", (await site.Get<Protection>().GetAsync(owner.Caller)).Value().Factors[0].Name);
+        Assert.Equal("Authenticator app", (await site.Get<ProtectionReport>().GetAsync(owner.Caller)).Value().Factors[0].Name);
         await site.Get<PasswordReset>().DescribeAsync(await site.TokenAsync(max.Email, "Reset your password")).Succeeds();
         await new Browser(site, "203.0.113.7").SignInAsync(max);
         await new Browser(site, "203.0.113.7").SignInAsync(max, owner.BackupCode);

@@ -33,7 +33,7 @@ public sealed class UpgradeTests : IAsyncDisposable
         Assert.False((await ActorAsync(_known.ByPassword)).ProvedSecondFactor);
         Assert.True(await _site.OpensAppAsync(_known.AppCookie));
         var trusted = await _site.Get<SignInFlow>().SubmitPasswordAsync(_known.ByTrust, max.Email, max.Password);
-        Assert.NotNull(trusted.Value().Admission);
+        Assert.NotNull(trusted.Value().Finished);
         await NewBrowser().SignInAsync(max);
         await NewBrowser().SignInAsync(max, _known.BackupCode);
 

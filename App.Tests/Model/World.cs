@@ -92,14 +92,14 @@ internal sealed class World(Site site, int seed)
             password = await browser.GivePasswordAsync(account.Person);
         }
 
-        if (password.Value().Admission is { } withoutCode)
+        if (password.Value().Finished is { } withoutCode)
         {
             var earned = account.Live(Kind.Trust).FirstOrDefault(holding => holding.Browser == browser)?.Factor;
             Assert.True(!account.HasSecondFactor || earned is not null, "The code step was skipped without trust.");
             return await StartSessionAsync(account, browser, withoutCode, earned ?? Factor.None, skippedCodeStep: earned is not null);
         }
 
-        var (admission, factor) = await AnswerAsync(
+        var (finished, factor) = await AnswerAsync(
             account,
             browser,
             prefersCode,
@@ -111,7 +111,7 @@ internal sealed class World(Site site, int seed)
             account.Holdings.Add(new Holding(Kind.Trust, browser, Now.AddDays(30), skips) { Factor = factor });
         }
 
-        return await StartSessionAsync(account, browser, admission.Value(), factor, skippedCodeStep: false);
+        return await StartSessionAsync(account, browser, finished.Value(), factor, skippedCodeStep: false);
     }
 
     /// <summary>Gives a second factor that must be accepted, wherever it is asked for.</summary>
@@ -143,10 +143,10 @@ internal sealed class World(Site site, int seed)
         return (await give(account.BackupCodes.Dequeue()), Factor.BackupCode);
     }
 
-    public async Task<Holding> StartSessionAsync(Account account, Browser browser, Admission admission, Factor factor, bool skippedCodeStep)
+    public async Task<Holding> StartSessionAsync(Account account, Browser browser, FinishedSignIn finished, Factor factor, bool skippedCodeStep)
     {
         account.End("a new sign-in there", holding => holding.Kind == Kind.Session && holding.Browser == browser);
-        await browser.RedeemAsync(admission.Ticket);
+        await browser.RedeemAsync(finished.Ticket);
         var session = SessionOf(browser, Now.AddHours(24));
         session.Factor = factor;
         session.SkippedCodeStep = skippedCodeStep;
@@ -165,7 +165,7 @@ internal sealed class World(Site site, int seed)
     private static async Task<bool> SkipsCodeStepAsync(Account account, Browser browser)
     {
         var password = await browser.GivePasswordAsync(account.Person);
-        return account.HasSecondFactor && !password.IsRefused(out _, out var accepted) && accepted.Admission is not null;
+        return account.HasSecondFactor && !password.IsRefused(out _, out var accepted) && accepted.Finished is not null;
     }
 
     private Task<Person> AddPersonAsync(string email) => site.DbAsync(db =>

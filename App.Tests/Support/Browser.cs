@@ -17,7 +17,7 @@ internal sealed class Browser(Site site, string address)
     public Task<Result<PasswordAccepted>> GivePasswordAsync(Person person, string? password = null) =>
         site.Get<SignInFlow>().SubmitPasswordAsync(this, person.Email, password ?? person.Password);
 
-    public Task<Result<Admission>> GiveCodeAsync(Answer answer, bool trust = false) => site.Get<SignInFlow>().SubmitAnswerAsync(this, answer, trust);
+    public Task<Result<FinishedSignIn>> GiveCodeAsync(Answer answer, bool trust = false) => site.Get<SignInFlow>().SubmitAnswerAsync(this, answer, trust);
 
     /// <summary>
     /// Puts the browser at the code step without the cost of a password hash, for tests that need hundreds.
@@ -34,7 +34,7 @@ internal sealed class Browser(Site site, string address)
 
     public async Task<Browser> SignInAsync(Person person, string? code = null)
     {
-        await RedeemAsync((await GivePasswordAsync(person)).Value().Admission?.Ticket ?? (await GiveCodeAsync(code ?? person.NextCode())).Value().Ticket);
+        await RedeemAsync((await GivePasswordAsync(person)).Value().Finished?.Ticket ?? (await GiveCodeAsync(code ?? person.NextCode())).Value().Ticket);
         return this;
     }
 
@@ -58,13 +58,13 @@ internal sealed class Browser(Site site, string address)
     }
 
     /// <summary>Gives the password, and says whether that was enough.</summary>
-    public async Task<bool> SkipsCodeAsync(Person person) => (await GivePasswordAsync(person)).Value().Admission is not null;
+    public async Task<bool> SkipsCodeAsync(Person person) => (await GivePasswordAsync(person)).Value().Finished is not null;
 
     /// <summary>Answers the code step with a passkey.</summary>
-    public async Task<Result<Admission>> GivePasskeyAsync(SecurityKey key, bool trust = false) =>
+    public async Task<Result<FinishedSignIn>> GivePasskeyAsync(SecurityKey key, bool trust = false) =>
         await GiveCodeAsync(key.Sign(await site.Get<SignInFlow>().BeginPasskeyAsync(this)), trust);
 
-    public async Task<Result<Admission>> GivePasskeyAloneAsync(SecurityKey key)
+    public async Task<Result<FinishedSignIn>> GivePasskeyAloneAsync(SecurityKey key)
     {
         var flow = site.Get<SignInFlow>();
         var answer = key.Sign(await flow.BeginPasskeyAloneAsync(this));
@@ -97,7 +97,7 @@ internal sealed class Browser(Site site, string address)
 
     public Task<bool> IsFamiliarToAsync(Person person) => site.DbAsync(db => FamiliarBrowsers.IsFamiliarAsync(db, person.Id, this));
 
-    public async Task<ProtectionStatus> StatusAsync() => (await site.Get<Protection>().GetAsync(this)).Value();
+    public async Task<ProtectionStatus> StatusAsync() => (await site.Get<ProtectionReport>().GetAsync(this)).Value();
 
     public async Task<Result<Enrolled>> AddPasskeyAsync(SecurityKey key) =>
         await site.Get<PasskeyEnrolment>().ConfirmAsync(this, key.Create((await site.Get<PasskeyEnrolment>().BeginAsync(this, "")).Value()), "");

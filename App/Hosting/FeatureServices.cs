@@ -62,7 +62,7 @@ internal static class FeatureServices
         .AddSingleton<Enrolment>()
         .AddSingleton<PasskeyEnrolment>()
         .AddSingleton<CheckUp>()
-        .AddSingleton<Protection>()
+        .AddSingleton<ProtectionReport>()
 
         .AddSingleton<SignInFlow>()
         .AddSingleton<Reauthentication>()
@@ -81,7 +81,7 @@ internal static class FeatureServices
         .AddSingleton<UserDirectory>()
         .AddSingleton<RolePolicies>()
         .AddSingleton<Adoption>()
-        .AddSingleton<Attention>()
+        .AddSingleton<OverviewAlerts>()
         .AddSingleton<AuditTrail>()
         .AddSingleton<Exports>()
         .AddSingleton<ServerConsole>()

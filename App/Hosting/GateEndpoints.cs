@@ -36,15 +36,15 @@ internal sealed partial class GateEndpoints(AppAccess access, GateCheck gate, Ap
         }
 
         var target = headers["X-Forwarded-Uri"].ToString();
-        var entering = target.StartsWith(Trip.EnterPath + "?", StringComparison.Ordinal);
+        var entering = target.StartsWith(RoundTrip.EnterPath + "?", StringComparison.Ordinal);
         if (!entering && Cookies.ReadApp(http, app) is { } token
-            && (gate.Recall(app, token) ?? (await gate.CheckAsync(app, token, http.User.Caller().Address)).ValueOrDefault) is { } visitor)
+            && (gate.Recall(app, token) ?? (await gate.CheckAsync(app, token, http.User.Caller().Address)).ValueOrDefault) is { } identity)
         {
             var answer = http.Response.Headers;
-            answer["Remote-User"] = visitor.Id.ToString();
-            answer["Remote-Email"] = Encode(visitor.Email, "%");
-            answer["Remote-Name"] = Encode(visitor.Name, "%");
-            answer["Remote-Groups"] = string.Join(',', visitor.Groups.Select(group => Encode(group, "%,")));
+            answer["Remote-User"] = identity.Id.ToString();
+            answer["Remote-Email"] = Encode(identity.Email, "%");
+            answer["Remote-Name"] = Encode(identity.Name, "%");
+            answer["Remote-Groups"] = string.Join(',', identity.Groups.Select(group => Encode(group, "%,")));
         }
 
         // nginx cannot pass a redirect on, and asks again for that. A script's request could not follow one to a
@@ -65,14 +65,14 @@ internal sealed partial class GateEndpoints(AppAccess access, GateCheck gate, Ap
         // Kept if it is there, so that several tabs can be on their way at once.
         var binding = Cookies.ReadBinding(http, app) ?? Tokens.New();
         Cookies.WriteBinding(http, app, binding);
-        return publicUrl.To(new Trip(app, Tokens.Hash(binding), Trip.Pack(target)).OpenPath);
+        return publicUrl.To(new RoundTrip(app, Tokens.Hash(binding), RoundTrip.Pack(target)).OpenPath);
     }
 
     private async Task OpenAsync(HttpContext http)
     {
         var query = http.Request.Query;
         var caller = http.User.Caller();
-        http.Response.Redirect(Trip.Read(access.Find(query["app"]), query["binding"], query["to"]) is not { } trip ? Paths.GateInterrupted
+        http.Response.Redirect(RoundTrip.Read(access.Find(query["app"]), query["binding"], query["to"]) is not { } trip ? Paths.GateInterrupted
             : !(await tickets.IssueAsync(caller, trip.App, trip.Binding)).IsRefused(out var refusal, out var ticket) ? trip.EnterUrl(ticket)
             : refusal.Reason == Reason.NotSignedIn ? ReturnUrl.Via(Paths.SignIn, trip.OpenPath)
             : refusal.Reason == Reason.MustEnrol ? ReturnUrl.Via(Paths.Authenticator, trip.OpenPath)
@@ -81,12 +81,12 @@ internal sealed partial class GateEndpoints(AppAccess access, GateCheck gate, Ap
 
     private async Task<string> EnterAsync(HttpContext http, GuardedApp app, string target)
     {
-        var query = QueryHelpers.ParseQuery(target[Trip.EnterPath.Length..]);
-        var path = Trip.Unpack(query.GetValueOrDefault("to"));
+        var query = QueryHelpers.ParseQuery(target[RoundTrip.EnterPath.Length..]);
+        var path = RoundTrip.Unpack(query.GetValueOrDefault("to"));
         if ((await tickets.RedeemAsync(http.User.Caller(), app, query.GetValueOrDefault("ticket").ToString(), Cookies.ReadBinding(http, app))).IsRefused(out _, out var token))
         {
             // A page rather than another round, which would never end in a browser that refuses the cookie.
-            return publicUrl.To($"{Paths.GateInterrupted}?app={Uri.EscapeDataString(app.Key)}&to={Trip.Pack(path)}");
+            return publicUrl.To($"{Paths.GateInterrupted}?app={Uri.EscapeDataString(app.Key)}&to={RoundTrip.Pack(path)}");
         }
 
         Cookies.WriteApp(http, app, token);

@@ -41,7 +41,7 @@ public sealed class FirstAdminTests : SiteTest
         var browser = NewBrowser();
         await browser.RedeemAsync((await CreateAsync(browser, await NewTokenAsync())).Value().Ticket);
 
-        await Get<Protection>().GetAsync(browser).IsRefused(Reason.MustEnrol);
+        await Get<ProtectionReport>().GetAsync(browser).IsRefused(Reason.MustEnrol);
         await Get<PasswordChange>().ChangeAsync(browser, Person.OtherPassword).IsRefused(Reason.MustEnrol);
         await Get<EmailChange>().RequestAsync(browser, "new@example.com").IsRefused(Reason.MustEnrol);
         await browser.EnrolAsync(new Person(Site, Guid.Empty, "ada@example.com"));
@@ -51,6 +51,6 @@ public sealed class FirstAdminTests : SiteTest
 
     private async Task<string> NewTokenAsync() => (await Get<FirstAdmin>().IssueLinkAsync())!.Split('=')[1];
 
-    private Task<Result<Admission>> CreateAsync(Browser browser, string? token, string email = "ada@example.com") =>
+    private Task<Result<FinishedSignIn>> CreateAsync(Browser browser, string? token, string email = "ada@example.com") =>
         Get<FirstAdmin>().CreateAsync(browser, token, "Ada", email, Person.FirstPassword);
 }

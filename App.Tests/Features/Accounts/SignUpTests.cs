@@ -98,7 +98,7 @@ public sealed class SignUpTests : SiteTest
     public Task A_bad_name_is_refused(string name, Reason reason) => Get<SignUp>().RequestAsync(NewBrowser(), name, Max, Person.FirstPassword).IsRefused(reason);
 
     [Fact]
-    public void A_name_is_one_line() => Assert.Equal("Zoë Muster", Line.Name(" Zoe\u0308\r\n\u202EMuster\t").Value());
+    public void A_name_is_one_line() => Assert.Equal("Zoë Muster", TypedLine.Name(" Zoe\u0308\r\n\u202EMuster\t").Value());
 
     [Fact]
     public async Task A_stranger_at_one_address_cannot_use_up_the_owners_mail()

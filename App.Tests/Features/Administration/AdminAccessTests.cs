@@ -23,7 +23,7 @@ public sealed class AdminAccessTests : SiteTest
     private static readonly string[] _reads =
     [
         "ResetQueue.ListAsync", "ResetQueue.EvidenceAsync", "UserDirectory.SearchAsync", "UserDirectory.GetAsync", "RolePolicies.ListAsync",
-        "RolePolicies.PreviewAsync", "Adoption.GetAsync", "Attention.GetAsync", "AuditTrail.SearchAsync", "AdminImport.PreviewAsync",
+        "RolePolicies.PreviewAsync", "Adoption.GetAsync", "OverviewAlerts.GetAsync", "AuditTrail.SearchAsync", "AdminImport.PreviewAsync",
     ];
 
     [Fact]

@@ -89,13 +89,13 @@ public sealed class SearchAndExportTests : SiteTest
     public async Task The_overview_warns_of_no_smtp_server_and_of_stuck_mail()
     {
         var (ada, admin) = await AdminAsync();
-        Assert.True((await Get<Attention>().GetAsync(admin)).Value() is { NoSmtp: true, StuckMail: 0, OnlyOneAdmin: true, NoHttps: false });
+        Assert.True((await Get<OverviewAlerts>().GetAsync(admin)).Value() is { NoSmtp: true, StuckMail: 0, OnlyOneAdmin: true, NoHttps: false });
         await Site.StartAsync(("Smtp:Host", "127.0.0.1"), ("Smtp:Port", $"{Loopback.FreePort()}"));
 
         await Get<PasswordReset>().RequestAsync(admin, ada.Email);
         await Site.SendMailAsync();
 
-        Assert.True((await Get<Attention>().GetAsync(admin)).Value() is { NoSmtp: false, StuckMail: 1, MailError: not null });
+        Assert.True((await Get<OverviewAlerts>().GetAsync(admin)).Value() is { NoSmtp: false, StuckMail: 1, MailError: not null });
     }
 
     private static async Task<string[]> LinesAsync(Task<Result<Export>> export)

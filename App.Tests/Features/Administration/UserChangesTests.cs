@@ -116,7 +116,7 @@ public sealed class UserChangesTests : SiteTest
         var max = await NewPersonAsync(withAuthenticator: true);
         var browser = await NewBrowser().AtCodeStepAsync(max);
         await Outcomes.RaceAsync(5, _ => browser.GiveCodeAsync(max.WrongCode()));
-        var guessed = (await Get<Attention>().GetAsync(admin)).Value().Concerns.Single(concern => concern.Group == UserGroup.BeingGuessed);
+        var guessed = (await Get<OverviewAlerts>().GetAsync(admin)).Value().Concerns.Single(concern => concern.Group == UserGroup.BeingGuessed);
         Assert.Equal(max.Email, Assert.Single(guessed.First).User.Email);
 
         await Changes.UnlockAsync(admin, max.Id).Succeeds();

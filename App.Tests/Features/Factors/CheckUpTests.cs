@@ -44,7 +44,7 @@ public sealed class CheckUpTests : SiteTest
         await ada.AddPasskeyAsync(new SecurityKey()).Succeeds();
         await NewPersonAsync("bo@example.com", withAuthenticator: true);
 
-        var concerns = (await Get<Attention>().GetAsync(ada)).Value().Concerns.ToDictionary(concern => concern.Group);
+        var concerns = (await Get<OverviewAlerts>().GetAsync(ada)).Value().Concerns.ToDictionary(concern => concern.Group);
 
         Assert.Equal("bo@example.com", concerns[UserGroup.OneLossFromLockout].First.Single().User.Email);
         Assert.Equal(2, concerns[UserGroup.NoSpare].Count);

@@ -37,7 +37,7 @@ public sealed class EnrolmentTests : SiteTest
     {
         var (max, mine) = await SignedInAsync();
         var thief = await NewBrowser().SignInAsync(max);
-        var ticket = (await thief.GivePasswordAsync(max)).Value().Admission?.Ticket!;
+        var ticket = (await thief.GivePasswordAsync(max)).Value().Finished?.Ticket!;
 
         await mine.EnrolAsync(max);
 

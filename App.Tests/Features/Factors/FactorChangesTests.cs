@@ -67,10 +67,10 @@ public sealed class FactorChangesTests : SiteTest
         var (max, browser) = await SignedInAsync(withAuthenticator: true);
 
         await (await NewBrowser().AtCodeStepAsync(max)).GiveCodeAsync(max.CodeAt(steps)).IsRefused(Reason.WrongCode);
-        Assert.Equal(minutes, (await (await browser.AtCodeStepAsync(max)).GiveCodeAsync(max.CodeAt(steps)).IsRefused(Reason.ClockOff)).Limit);
+        Assert.Equal(minutes, (await (await browser.AtCodeStepAsync(max)).GiveCodeAsync(max.CodeAt(steps)).IsRefused(Reason.ClockOff)).MinutesAhead);
         Assert.Equal(2, (await Site.AllAsync<Strike>()).Count);
 
         max.Secret = OtpNet.Base32Encoding.ToBytes((await Get<Enrolment>().StartAsync(browser)).Value().Key);
-        Assert.Equal(minutes, (await Get<Enrolment>().ConfirmAsync(browser, max.CodeAt(steps)).IsRefused(Reason.ClockOff)).Limit);
+        Assert.Equal(minutes, (await Get<Enrolment>().ConfirmAsync(browser, max.CodeAt(steps)).IsRefused(Reason.ClockOff)).MinutesAhead);
     }
 }

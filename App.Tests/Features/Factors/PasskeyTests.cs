@@ -20,7 +20,7 @@ public sealed class PasskeyTests : SiteTest
         Assert.Equal(BackupCodes.PerSet, enrolled.BackupCodes!.Codes.Count);
         Assert.False(await other.IsSignedInAsync());
         Assert.Single(await Site.MailAsync(max.Email, "is on"));
-        Assert.Null((await other.GivePasswordAsync(max)).Value().Admission);
+        Assert.Null((await other.GivePasswordAsync(max)).Value().Finished);
         await other.GiveCodeAsync("123456").IsRefused(Reason.UsePasskey);
         await other.GiveCodeAsync(_key.Sign(await Flow.BeginPasskeyAsync(other))).Succeeds();
     }
@@ -28,7 +28,7 @@ public sealed class PasskeyTests : SiteTest
     [Fact]
     public async Task Alone_it_signs_in_only_if_it_verified_its_user()
     {
-        var (max, _) = await HolderAsync();
+        var (max, _) = await OwnerAsync();
         _key.VerifiesUser = false;
         await AloneAsync(NewBrowser()).IsRefused(Reason.PasskeyRefused);
         var second = await NewBrowser().AtCodeStepAsync(max);
@@ -45,7 +45,7 @@ public sealed class PasskeyTests : SiteTest
     public async Task Of_fifty_parallel_uses_of_an_assertion_one_wins_even_without_a_counter()
     {
         _key.Counter = null;
-        var (_, browser) = await HolderAsync();
+        var (_, browser) = await OwnerAsync();
         var answer = _key.Sign(await Flow.BeginPasskeyAloneAsync(browser));
 
         (await Outcomes.RaceAsync(50, _ => Flow.SubmitPasskeyAloneAsync(browser, answer.Passkey!))).HasOneWinner();
@@ -55,7 +55,7 @@ public sealed class PasskeyTests : SiteTest
     [Fact]
     public async Task A_challenge_is_good_for_ten_minutes_in_its_own_browser_for_its_own_purpose()
     {
-        var (_, browser) = await HolderAsync();
+        var (_, browser) = await OwnerAsync();
         var answer = _key.Sign(await Flow.BeginPasskeyAloneAsync(browser)).Passkey!;
 
         await Flow.SubmitPasskeyAloneAsync(NewBrowser(), answer).IsRefused(Reason.PasskeyExpired);
@@ -70,7 +70,7 @@ public sealed class PasskeyTests : SiteTest
     [InlineData("http://login.example.com")]
     public async Task Another_origin_is_refused(string origin)
     {
-        var (_, browser) = await HolderAsync();
+        var (_, browser) = await OwnerAsync();
         _key.Origin = origin;
 
         await AloneAsync(browser).IsRefused(Reason.PasskeyRefused);
@@ -80,7 +80,7 @@ public sealed class PasskeyTests : SiteTest
     [Fact]
     public async Task A_wrong_signature_garbage_and_someone_elses_passkey_are_refused()
     {
-        var (_, browser) = await HolderAsync();
+        var (_, browser) = await OwnerAsync();
         var (_, eve) = await SignedInAsync("eve@example.com");
         await eve.AddPasskeyAsync(_key).IsRefused(Reason.PasskeyAlreadyAdded);
         var atAda = await NewBrowser().AtCodeStepAsync(await NewPersonAsync("ada@example.com", withAuthenticator: true));
@@ -96,7 +96,7 @@ public sealed class PasskeyTests : SiteTest
     [InlineData(null)]
     public async Task A_counter_that_does_not_rise_is_refused_audited_and_mailed(uint? counter)
     {
-        var (max, browser) = await HolderAsync();
+        var (max, browser) = await OwnerAsync();
         _key.Counter = counter;
 
         await AloneAsync(browser).IsRefused(Reason.PasskeyCopied);
@@ -108,7 +108,7 @@ public sealed class PasskeyTests : SiteTest
     [Fact]
     public async Task It_serves_as_proof_and_for_a_password_reset_and_adding_one_needs_proof()
     {
-        var (max, browser) = await HolderAsync();
+        var (max, browser) = await OwnerAsync();
         var reauthentication = Get<Reauthentication>();
         Pass(minutes: 6);
         await Get<PasskeyEnrolment>().BeginAsync(browser, "").IsRefused(Reason.ProofTooOld);
@@ -126,7 +126,7 @@ public sealed class PasskeyTests : SiteTest
     [Fact]
     public async Task It_opens_no_disabled_account_and_goes_with_a_reset()
     {
-        var (max, browser) = await HolderAsync();
+        var (max, browser) = await OwnerAsync();
         var (_, ada) = await AdminAsync();
 
         await Get<UserChanges>().DisableAsync(ada, max.Id).Succeeds();
@@ -165,7 +165,7 @@ public sealed class PasskeyTests : SiteTest
         Pass(days: 2);
         await browser.SignInAsync(max);
         var byCode = await NewBrowser().SignInAsync(max);
-        await Get<Protection>().GetAsync(browser).IsRefused(Reason.MustEnrol);
+        await Get<ProtectionReport>().GetAsync(browser).IsRefused(Reason.MustEnrol);
         await browser.AddPasskeyAsync(_key).Succeeds();
 
         Assert.False(await byCode.IsSignedInAsync());
@@ -179,7 +179,7 @@ public sealed class PasskeyTests : SiteTest
     [Fact]
     public async Task After_a_new_password_a_passkey_works_alone_only_once_it_has_been_used_with_that_password()
     {
-        var (max, browser) = await HolderAsync();
+        var (max, browser) = await OwnerAsync();
         Pass(minutes: 1);
         await Get<PasswordChange>().ChangeAsync(browser, Person.OtherPassword).Succeeds();
 
@@ -192,7 +192,7 @@ public sealed class PasskeyTests : SiteTest
     [Fact]
     public async Task An_answer_in_another_users_name_is_refused()
     {
-        var (_, browser) = await HolderAsync();
+        var (_, browser) = await OwnerAsync();
 
         _key.UserHandle = "AAAAAAAAAAAAAAAAAAAAAA";
 
@@ -209,12 +209,12 @@ public sealed class PasskeyTests : SiteTest
         await Get<PasskeyEnrolment>().ConfirmAsync(browser, answer, "").Succeeds();
     }
 
-    private async Task<(Person Person, Browser Browser)> HolderAsync()
+    private async Task<(Person Person, Browser Browser)> OwnerAsync()
     {
         var (max, browser) = await SignedInAsync(withAuthenticator: true);
         await browser.AddPasskeyAsync(_key).Succeeds();
         return (max, browser);
     }
 
-    private async Task<Result<Admission>> AloneAsync(Browser browser) => await Flow.SubmitPasskeyAloneAsync(browser, _key.Sign(await Flow.BeginPasskeyAloneAsync(browser)).Passkey!);
+    private async Task<Result<FinishedSignIn>> AloneAsync(Browser browser) => await Flow.SubmitPasskeyAloneAsync(browser, _key.Sign(await Flow.BeginPasskeyAloneAsync(browser)).Passkey!);
 }

@@ -128,7 +128,7 @@ public sealed class GateTests : SiteTest
     [InlineData("@evil.example")]
     [InlineData(".evil.example/")]
     [InlineData("https://evil.example/")]
-    public void The_way_back_cannot_name_another_host(string target) => Assert.Equal("/", Trip.Unpack(Trip.Pack(target)));
+    public void The_way_back_cannot_name_another_host(string target) => Assert.Equal("/", RoundTrip.Unpack(RoundTrip.Pack(target)));
 
     [Theory]
     [InlineData("Apps:0:Roles", "", "Apps:0:Roles is missing")]
@@ -152,6 +152,6 @@ public sealed class GateTests : SiteTest
 
     private async Task<string> EnterAsync(Browser browser, GuardedApp app) => (await RedeemAsync(app, (await IssueAsync(browser, app)).Value(), _binding)).Value();
 
-    private async Task<Visitor?> CheckAsync(GuardedApp app, string cookie) =>
+    private async Task<AppIdentity?> CheckAsync(GuardedApp app, string cookie) =>
         Get<GateCheck>().Recall(app, cookie) ?? (await Get<GateCheck>().CheckAsync(app, cookie, "203.0.113.7")).ValueOrDefault;
 }

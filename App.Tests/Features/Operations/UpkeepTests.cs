@@ -62,14 +62,14 @@ public sealed class UpkeepTests : SiteTest
         var (max, browser) = await EnrolledAsync();
         var (_, ada) = await AdminAsync();
         var halfWay = await NewBrowser().AtCodeStepAsync(max);
-        var admission = (await (await browser.AtCodeStepAsync(max)).GiveCodeAsync(max.NextCode())).Value();
+        var finished = (await (await browser.AtCodeStepAsync(max)).GiveCodeAsync(max.NextCode())).Value();
         await Get<SignInFlow>().BeginPasskeyAloneAsync(browser).Succeeds();
         await Get<ResetDesk>().StartAsync(ada, max.Id, "Lost both", passwordLostToo: true).Succeeds();
 
         await Get<Revocation>().RunAsync(AuditKind.SessionEnded);
 
         Assert.False(await browser.IsSignedInAsync());
-        await Get<Tickets>().RedeemAsync(browser, admission.Ticket).IsRefused(Reason.SignInExpired);
+        await Get<Tickets>().RedeemAsync(browser, finished.Ticket).IsRefused(Reason.SignInExpired);
         await halfWay.GiveCodeAsync(max.NextCode()).IsRefused(Reason.SignInExpired);
         Assert.Empty(await Site.AllAsync<Challenge>());
         Assert.Null(await Site.DbAsync(db => Get<OpenResets>().OfUserAsync(db, max.Id)));

@@ -19,7 +19,7 @@ public sealed class ResetTests : ResetTest
         await ConfirmAsync(max, "wrong").IsRefused(Reason.WrongPassword);
         Assert.Equal(10, (await old.StatusAsync()).BackupCodesLeft);
         var browser = NewBrowser();
-        var admission = (await ConfirmAsync(max, browser: browser)).Value();
+        var finished = (await ConfirmAsync(max, browser: browser)).Value();
 
         Assert.Equal((false, false), (await old.IsSignedInAsync(), await old.IsFamiliarToAsync(max)));
         Assert.Empty(await Site.AllAsync<BackupCode>());
@@ -28,7 +28,7 @@ public sealed class ResetTests : ResetTest
         Assert.Equal(ResetState.Done, Assert.Single(await Site.AllAsync<Reset>()).State);
         Assert.Single(await Site.MailAsync(max.Email, "was reset"));
         Assert.Single(await Site.MailAsync(ada.Email, "A reset is done"));
-        await browser.RedeemAsync(admission.Ticket);
+        await browser.RedeemAsync(finished.Ticket);
         Assert.NotNull(await browser.EnrolAsync(max));
     }
 
@@ -159,7 +159,7 @@ public sealed class ResetTests : ResetTest
         Assert.False(await old.IsSignedInAsync());
         Assert.Equal("ResetDone", (await AuditKindsAsync())[^1]);
         Assert.Contains("Command line", Assert.Single(await Site.MailAsync(ada.Email)).Text, StringComparison.Ordinal);
-        await Get<Protection>().GetAsync(await NewBrowser().SignInAsync(ada)).IsRefused(Reason.MustEnrol);
+        await Get<ProtectionReport>().GetAsync(await NewBrowser().SignInAsync(ada)).IsRefused(Reason.MustEnrol);
     }
 
     [Fact]

@@ -38,7 +38,7 @@ public sealed class RetiredAppTests : SiteTest
     }
 
     private async Task<IEnumerable<int>> AtRiskAsync(Browser admin) =>
-        (await Get<Attention>().GetAsync(admin)).Value().Concerns
+        (await Get<OverviewAlerts>().GetAsync(admin)).Value().Concerns
             .Where(concern => concern.Group is UserGroup.NoSpare or UserGroup.OneLossFromLockout)
             .Select(concern => concern.Count);
 

@@ -54,14 +54,14 @@ public sealed class RolloutTests : SiteTest
         Site.Clock.SetUtcNow(start.AddDays(20).AddMinutes(-1));
         Assert.True(EnrolmentPrompt.IsDue(await ActorAsync(await beas.SignInAsync(bea))));
         Pass(minutes: 1);
-        await Get<Protection>().GetAsync(beas).IsRefused(Reason.MustEnrol);
+        await Get<ProtectionReport>().GetAsync(beas).IsRefused(Reason.MustEnrol);
         await Get<EnrolmentPrompt>().PutOffAsync(beas).IsRefused(Reason.MustEnrol);
         await Get<TurnOff>().TurnOffAsync(await NewBrowser().SignInAsync(ben), ben.Password, ben.NextCode()).IsRefused(Reason.RequiredByPolicy);
         Assert.Equal([bea.Email], await OverdueAsync());
 
         // Bea gets an extension to day 40, and Max joins Billing late, with five days of grace.
         await Get<UserChanges>().ExtendAsync(_admin, bea.Id, start.AddDays(40)).Succeeds();
-        await Get<Protection>().GetAsync(beas).Succeeds();
+        await Get<ProtectionReport>().GetAsync(beas).Succeeds();
         await JoinAsync(max, billing);
         Pass(days: 4.9);
         Assert.Empty(await OverdueAsync());

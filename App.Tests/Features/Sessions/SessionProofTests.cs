@@ -24,7 +24,7 @@ public sealed class SessionProofTests : SiteTest
         await SaveAsync(_noTrust);
 
         Assert.False(await Site.OpensAppAsync(cookie));
-        Assert.NotNull((await Get<Protection>().GetAsync(browser)).Refusal);
+        Assert.NotNull((await Get<ProtectionReport>().GetAsync(browser)).Refusal);
 
         await browser.ProveAsync(_max.Password, _max.NextCode()).Succeeds();
         await browser.OpenAppAsync().Succeeds();

@@ -54,7 +54,7 @@ public sealed class SessionTests : SiteTest
 
         Result[] results =
         [
-            await Get<Protection>().GetAsync(browser),
+            await Get<ProtectionReport>().GetAsync(browser),
             await Get<RecentActivity>().ListAsync(browser),
             await Get<ActiveSessions>().ListAsync(browser),
             await Get<ActiveSessions>().EndOthersAsync(browser),

@@ -13,7 +13,7 @@ public sealed class TrustedBrowserTests : SiteTest
         Assert.False(await SkipsAsync(max, await NewBrowser().SignInAsync(max)));
         Pass(days: 29);
 
-        await browser.RedeemAsync((await browser.GivePasswordAsync(max)).Value().Admission!.Ticket);
+        await browser.RedeemAsync((await browser.GivePasswordAsync(max)).Value().Finished!.Ticket);
 
         await Get<PasswordChange>().ChangeAsync(browser, Person.OtherPassword).IsRefused(Reason.ProofTooOld);
         await browser.ProveAsync(max.Password, "").IsRefused(Reason.CodeMalformed);
@@ -71,7 +71,7 @@ public sealed class TrustedBrowserTests : SiteTest
     {
         var (max, browser) = await TrustingAsync();
         await browser.SignInAsync(max);
-        var underWay = (await browser.GivePasswordAsync(max)).Value().Admission!;
+        var underWay = (await browser.GivePasswordAsync(max)).Value().Finished!;
 
         await Get<ServerConsole>().MakeAdminAsync(max.Email).Succeeds();
 
@@ -99,7 +99,7 @@ public sealed class TrustedBrowserTests : SiteTest
         Assert.False(await SkipsAsync(await NewPersonAsync("bo@example.com", withAuthenticator: true), browser));
     }
 
-    private static async Task<bool> SkipsAsync(Person person, Browser browser) => (await browser.GivePasswordAsync(person)).Value().Admission is not null;
+    private static async Task<bool> SkipsAsync(Person person, Browser browser) => (await browser.GivePasswordAsync(person)).Value().Finished is not null;
 
     private async Task<(Person Person, Browser Browser)> TrustingAsync(bool admin = false)
     {

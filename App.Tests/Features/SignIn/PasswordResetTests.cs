@@ -41,7 +41,7 @@ public sealed class PasswordResetTests : SiteTest
 
         Assert.False(await browser.IsSignedInAsync());
         await NewBrowser().GivePasswordAsync(max).IsRefused(Reason.WrongEmailOrPassword);
-        Assert.Null((await NewBrowser().GivePasswordAsync(max, Person.OtherPassword)).Value().Admission?.Ticket);
+        Assert.Null((await NewBrowser().GivePasswordAsync(max, Person.OtherPassword)).Value().Finished?.Ticket);
     }
 
     [Fact]
@@ -127,5 +127,5 @@ public sealed class PasswordResetTests : SiteTest
         return await Site.TokenAsync(person.Email, "Reset");
     }
 
-    private Task<Result<Admission>> CompleteAsync(string token, string code = "") => Get<PasswordReset>().CompleteAsync(NewBrowser(), token, Person.OtherPassword, code);
+    private Task<Result<FinishedSignIn>> CompleteAsync(string token, string code = "") => Get<PasswordReset>().CompleteAsync(NewBrowser(), token, Person.OtherPassword, code);
 }

@@ -63,7 +63,7 @@ public sealed class ReauthenticationTests : SiteTest
         Assert.False(await other.IsSignedInAsync());
         Assert.Empty(await Site.AllAsync<BackupCode>());
         Assert.Empty(await Site.AllAsync<PendingAuthenticator>());
-        Assert.NotNull((await NewBrowser().GivePasswordAsync(max)).Value().Admission?.Ticket);
+        Assert.NotNull((await NewBrowser().GivePasswordAsync(max)).Value().Finished?.Ticket);
         Assert.Single(await Site.MailAsync(max.Email, "Two-factor sign-in is off"));
     }
 

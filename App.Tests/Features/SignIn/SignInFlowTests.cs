@@ -11,7 +11,7 @@ public sealed class SignInFlowTests : SiteTest
         var (max, browser) = await SignedInAsync(withAuthenticator: true);
         await Get<ActiveSessions>().SignOutAsync(browser);
 
-        Assert.Null((await browser.GivePasswordAsync(max)).Value().Admission?.Ticket);
+        Assert.Null((await browser.GivePasswordAsync(max)).Value().Finished?.Ticket);
 
         Assert.False(await browser.IsSignedInAsync());
         Assert.Empty(await Site.AllAsync<Ticket>());

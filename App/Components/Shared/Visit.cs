@@ -128,15 +128,15 @@ internal sealed partial class Visit(
     }
 
     /// <summary>Has the browser post the ticket, if there is one, and so get its session cookie.</summary>
-    public async Task<Result> StartSessionAsync(Result<Admission> result, string? returnUrl)
+    public async Task<Result> StartSessionAsync(Result<FinishedSignIn> result, string? returnUrl)
     {
-        if (result.IsRefused(out var refusal, out var admission))
+        if (result.IsRefused(out var refusal, out var finished))
         {
             return refusal;
         }
 
         var destination = ReturnUrl.LocalOrHome(returnUrl);
-        destination = admission.BackupCodesLeft switch
+        destination = finished.BackupCodesLeft switch
         {
             // For five minutes this sign-in counts as proof. After that, someone without a phone could never make new
             // codes.
@@ -146,7 +146,7 @@ internal sealed partial class Visit(
         };
         try
         {
-            await browser.InvokeVoidAsync("twofactor.startSession", TimeSpan.FromSeconds(15), admission.Ticket, destination);
+            await browser.InvokeVoidAsync("twofactor.startSession", TimeSpan.FromSeconds(15), finished.Ticket, destination);
             return Result.Done;
         }
         catch (Exception error) when (error is JSDisconnectedException or TaskCanceledException)

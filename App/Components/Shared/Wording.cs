@@ -81,7 +81,7 @@ internal static class Wording
         Reason.UploadFailed => ("The upload broke off, or the server's disk is full. Choose the file again.", null),
         Reason.NoRoleForApp => ("Your account has none of the roles that this app is open to.", null),
         Reason.AppNeedsSecondFactor => ("This app needs two-factor sign-in. Set it up first.", null),
-        Reason.ClockOff => ($"Wrong code: your phone's clock is about {Minutes(refusal.Limit)}. Let it set its time automatically, then enter a new code.", "Code"),
+        Reason.ClockOff => ($"Wrong code: your phone's clock is about {Minutes(refusal.MinutesAhead)}. Let it set its time automatically, then enter a new code.", "Code"),
         Reason.TooManyFactors => ($"You can have at most {refusal.Limit} of these. Remove one first.", null),
         Reason.NoSuchFactor => ("That was already removed, perhaps in another tab.", null),
         Reason.LastFactor => ("That is your only second factor. Add another first, or turn two-factor sign-in off.", null),

@@ -39,7 +39,7 @@ internal sealed class FirstAdmin(
     public async Task<Result> CheckLinkAsync(string? token) => await links.FindAsync(token, LinkPurpose.Setup);
 
     /// <summary>Makes the admin and returns a ticket. Their session can do nothing but enrol.</summary>
-    public async Task<Result<Admission>> CreateAsync(Caller caller, string? token, string name, string email, string password)
+    public async Task<Result<FinishedSignIn>> CreateAsync(Caller caller, string? token, string name, string email, string password)
     {
         var found = await links.FindAsync(token, LinkPurpose.Setup);
         if (found.IsRefused(out var refusal, out var link))
@@ -53,7 +53,7 @@ internal sealed class FirstAdmin(
             return refusal;
         }
 
-        return await database.WriteAsync<Result<Admission>>(async db =>
+        return await database.WriteAsync<Result<FinishedSignIn>>(async db =>
         {
             if (await db.Users.AnyAsync(u => u.Email == account.Email))
             {

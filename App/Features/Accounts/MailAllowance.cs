@@ -40,10 +40,10 @@ internal sealed class MailAllowance(Throttle throttle, KeyRing keys)
 
     private static Limit Hourly(string counter, int most) => new(counter, Reason.TooMuchMail, TimeSpan.FromHours(1), ClosesAt: most);
 
-    private static Tally ClientOf(Caller caller) => _perClient.For(ClientNetwork.Of(caller.Address));
+    private static StrikeCounter ClientOf(Caller caller) => _perClient.For(ClientNetwork.Of(caller.Address));
 
     private string Subject(LinkPurpose purpose, string recipient) => $"{purpose}/{keys.Fingerprint(recipient)}";
 
-    private async Task<Result> TakeAsync(AppDb db, Caller caller, params Tally[] tallies) =>
-        await throttle.CountAsync(db, tallies, userId: null, caller);
+    private async Task<Result> TakeAsync(AppDb db, Caller caller, params StrikeCounter[] counters) =>
+        await throttle.CountAsync(db, counters, userId: null, caller);
 }

@@ -8,7 +8,7 @@ internal sealed record NewAccount(string Name, string Email, string PasswordHash
 {
     public static async Task<Result<NewAccount>> CheckAsync(NewPasswords passwords, string typedName, string typedEmail, string password)
     {
-        if (Line.Name(typedName).IsRefused(out var refusal, out var name)
+        if (TypedLine.Name(typedName).IsRefused(out var refusal, out var name)
             || EmailAddress.Normalise(typedEmail).IsRefused(out refusal, out var email)
             || (await passwords.AcceptAsync(Lane.Strangers, password, name, email)).IsRefused(out refusal, out var hash))
         {

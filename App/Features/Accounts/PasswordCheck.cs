@@ -38,27 +38,27 @@ internal sealed class PasswordCheck(
         }
 
         bool isFamiliar;
-        Tally[] tallies;
+        StrikeCounter[] counters;
         await using (var db = database.Open())
         {
             isFamiliar = await FamiliarBrowsers.IsFamiliarAsync(db, userId ?? Guid.Empty, caller);
-            tallies = TalliesFor(caller, email, userId, isFamiliar);
+            counters = CountersFor(caller, email, userId, isFamiliar);
 
             // Someone who has to wait anyway takes no place in the queue.
-            var hold = await throttle.PeekAsync(db, tallies);
+            var hold = await throttle.PeekAsync(db, counters);
             if (hold is not null)
             {
-                return throttle.Counted(hold);
+                return throttle.NoteHold(hold);
             }
         }
 
         // Counting within the turn keeps undecided attempts few, so an office signing in at once does not look like
         // failures.
         var lane = isFamiliar ? Lane.Known : Lane.Strangers;
-        return await queue.RunAsync(lane, () => CountAndCompareAsync(caller, tallies, userId, storedHash, password));
+        return await queue.RunAsync(lane, () => CountAndCompareAsync(caller, counters, userId, storedHash, password));
     }
 
-    private Tally[] TalliesFor(Caller caller, string email, Guid? userId, bool isFamiliar)
+    private StrikeCounter[] CountersFor(Caller caller, string email, Guid? userId, bool isFamiliar)
     {
         if (isFamiliar)
         {
@@ -72,10 +72,10 @@ internal sealed class PasswordCheck(
         ];
     }
 
-    private async Task<Result<Attempt>> CountAndCompareAsync(
-        Caller caller, Tally[] tallies, Guid? userId, string? storedHash, string password)
+    private async Task<Result<CountedAttempt>> CountAndCompareAsync(
+        Caller caller, StrikeCounter[] counters, Guid? userId, string? storedHash, string password)
     {
-        var counted = await database.WriteAsync(db => throttle.CountAsync(db, tallies, userId, caller));
+        var counted = await database.WriteAsync(db => throttle.CountAsync(db, counters, userId, caller));
         if (counted.IsRefused(out var refusal, out var attempt))
         {
             return refusal;

@@ -5,15 +5,6 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Administration;
 
-/// <summary>Active users, and how many of them have a second factor.</summary>
-internal sealed record Share(int Users, int Enrolled)
-{
-    /// <summary>Rounded down, so that 100 means everybody.</summary>
-    public int Percent => Users == 0 ? 0 : (int)(100L * Enrolled / Users);
-
-    public static async Task<Share> OfAsync(IQueryable<User> users) => new(await users.Active().CountAsync(), await users.Active().WithSecondFactor().CountAsync());
-}
-
 internal sealed record RoleShare(Role Role, Share Share);
 
 /// <param name="Roles">The role for everybody comes first.</param>

@@ -5,11 +5,6 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Administration;
 
-/// <param name="Actor">
-/// The account's present or last address, or null if there was no actor. Likewise <paramref name="Subject"/>.
-/// </param>
-internal sealed record AuditRow(AuditEvent Event, string? Actor, string? Subject);
-
 /// <param name="Person">The address of someone who acted or was acted on, deleted accounts included.</param>
 /// <param name="Until">The first moment that is left out.</param>
 internal sealed record AuditFilter(string Person = "", AuditKind? Kind = null, AuditOutcome? Outcome = null, DateTimeOffset? From = null, DateTimeOffset? Until = null)

@@ -102,7 +102,7 @@ internal sealed class RolePolicies(SessionGuard guard, WebAuthn webAuthn, Revoke
 
     public static Result<string> CheckName(string typedName)
     {
-        if (Line.Name(typedName, MaxNameLength).IsRefused(out var refusal, out var name))
+        if (TypedLine.Name(typedName, MaxNameLength).IsRefused(out var refusal, out var name))
         {
             return refusal;
         }
@@ -175,10 +175,10 @@ internal sealed class RolePolicies(SessionGuard guard, WebAuthn webAuthn, Revoke
         var impact = new Impact(await members.CountAsync(), AtOnce: 0, Later: 0, Released: 0, loseApp);
 
         // Whoever has a passkey meets every demand.
-        var withoutPasskey = members.Where(u => !u.Passkeys.Any()).AsNoTracking().Holders();
-        await foreach (var holder in withoutPasskey.AsAsyncEnumerable())
+        var withoutPasskey = members.Where(u => !u.Passkeys.Any()).AsNoTracking().WithFactors();
+        await foreach (var factors in withoutPasskey.AsAsyncEnumerable())
         {
-            impact = impact.With(before.UnmetBy(holder, now), after.UnmetBy(holder, now), now);
+            impact = impact.With(before.UnmetBy(factors, now), after.UnmetBy(factors, now), now);
         }
 
         return impact;

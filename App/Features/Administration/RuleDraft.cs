@@ -2,13 +2,6 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Administration;
 
-internal enum Requirement
-{
-    Optional,
-    FromDate,
-    Now,
-}
-
 /// <summary>A role's rule as an admin has filled it in.</summary>
 internal sealed record RuleDraft(
     Requirement Requirement,

@@ -24,5 +24,5 @@ internal static class StaleForms
     public static bool AnythingChanged(User? seen, User now) =>
         RolesChanged(seen, now) || ExtensionChanged(seen, now) || DisablingChanged(seen, now);
 
-    public static HashSet<Guid> RoleIdsOf(User user) => [.. user.Roles.Select(membership => membership.RoleId)];
+    public static HashSet<Guid> RoleIdsOf(User user) => [.. user.Memberships.Select(membership => membership.RoleId)];
 }

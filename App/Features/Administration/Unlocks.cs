@@ -47,8 +47,8 @@ internal sealed class Unlocks(Throttle throttle, Revoker revoker, KeyRing keys, 
         }
 
         var codesToo = state is { CodesAreTheTrouble: true, MayUnlockCodes: true };
-        Tally[] tallies = codesToo ? [UnlocksOf(user), CodeUnlocksOf(user)] : [UnlocksOf(user)];
-        var counted = await throttle.CountAsync(db, tallies, userId: null, caller);
+        StrikeCounter[] counters = codesToo ? [UnlocksOf(user), CodeUnlocksOf(user)] : [UnlocksOf(user)];
+        var counted = await throttle.CountAsync(db, counters, userId: null, caller);
         if (counted.Refusal is { } tooMany)
         {
             return tooMany.Reason;
@@ -65,8 +65,8 @@ internal sealed class Unlocks(Throttle throttle, Revoker revoker, KeyRing keys, 
         return Result.Done;
     }
 
-    private static Tally UnlocksOf(User user) => _any.For($"{user.Id}");
+    private static StrikeCounter UnlocksOf(User user) => _any.For($"{user.Id}");
 
     /// <summary>A new password shuts the guesser out, so it starts a new count.</summary>
-    private static Tally CodeUnlocksOf(User user) => _codes.For($"{user.Id}/{user.PasswordVersion}");
+    private static StrikeCounter CodeUnlocksOf(User user) => _codes.For($"{user.Id}/{user.PasswordVersion}");
 }

@@ -22,7 +22,7 @@ internal sealed class UserChanges(
     public Task<Result<Guid>> InviteAsync(Caller caller, string typedName, string typedEmail, IReadOnlyCollection<Guid> roleIds) =>
         guard.WriteAsync<Guid>(caller, Access.AdminChange, async (db, admin) =>
         {
-            if (Line.Name(typedName).IsRefused(out var refusal, out var name))
+            if (TypedLine.Name(typedName).IsRefused(out var refusal, out var name))
             {
                 return refusal;
             }
@@ -175,8 +175,8 @@ internal sealed class UserChanges(
     private async Task SetMembershipsAsync(AppDb db, Actor admin, User user, IReadOnlyCollection<Guid> roleIds)
     {
         var roles = await db.Roles.Where(r => roleIds.Contains(r.Id) && r.Id != Role.EveryoneId).ToListAsync();
-        var left = user.Roles.RemoveAll(m => !roleIds.Contains(m.RoleId));
-        var joined = roles.FindAll(role => !user.Roles.Exists(m => m.RoleId == role.Id));
+        var left = user.Memberships.RemoveAll(m => !roleIds.Contains(m.RoleId));
+        var joined = roles.FindAll(role => !user.Memberships.Exists(m => m.RoleId == role.Id));
         db.AddRange(joined.Select(role => new Membership { UserId = user.Id, RoleId = role.Id, JoinedAt = admin.CheckedAt }));
         if (left + joined.Count > 0)
         {
@@ -190,7 +190,7 @@ internal sealed class UserChanges(
     private Task<Result> ChangeAsync(Caller caller, Guid userId, Func<AppDb, Actor, User, Task<Result>> change) =>
         guard.WriteAsync(caller, Access.AdminChange, async (db, admin) =>
         {
-            var user = await db.Users.Include(u => u.Roles).SingleOrDefaultAsync(u => u.Id == userId);
+            var user = await db.Users.Include(u => u.Memberships).SingleOrDefaultAsync(u => u.Id == userId);
             if (user is null)
             {
                 return Reason.NoSuchUser;

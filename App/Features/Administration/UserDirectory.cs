@@ -6,28 +6,6 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Administration;
 
-internal sealed record Page<T>(List<T> Rows, bool HasMore)
-{
-    public const int Size = 25;
-
-    /// <summary>From a query that asked for one row more than a page, to learn whether there is another.</summary>
-    public Page(List<T> rowsAndOne)
-        : this([.. rowsAndOne.Take(Size)], rowsAndOne.Count > Size)
-    {
-    }
-}
-
-internal sealed record UserDetail(
-    UserRow Row,
-    List<FactorSummary> Factors,
-    List<SessionSummary> Sessions,
-    LockState Lock,
-    bool CodesClosed,
-    ResetState? OpenReset)
-{
-    public int Strikes => Lock.WrongPasswords + Lock.WrongCodes;
-}
-
 /// <summary>
 /// Finds users for admins. Pages go by address rather than by offset, so a deep page costs no more than the first.
 /// </summary>

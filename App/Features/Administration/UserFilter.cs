@@ -8,24 +8,6 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Administration;
 
-/// <summary>The names appear in URLs.</summary>
-internal enum UserGroup
-{
-    All,
-    Enrolled,
-    NotEnrolled,
-    Overdue,
-    LowOnBackupCodes,
-    BeingGuessed,
-    NoSpare,
-
-    /// <summary>One factor on one device, and no backup code that they have saved.</summary>
-    OneLossFromLockout,
-    Admins,
-    Invited,
-    Disabled,
-}
-
 /// <param name="Search">
 /// Part of a name or an address, in any letter case. Where it is the start of a word, matches inside other words may be
 /// left out.

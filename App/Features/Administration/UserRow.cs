@@ -4,16 +4,6 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Administration;
 
-internal enum Standing
-{
-    Enrolled,
-    Optional,
-    Due,
-    Overdue,
-    Invited,
-    Disabled,
-}
-
 /// <summary>A user as lists, the report and the command line show them.</summary>
 internal sealed record UserRow(User User, List<string> Roles, DateTimeOffset? EnrolledAt, int Passkeys, int BackupCodesLeft, DateTimeOffset? Deadline, DateTimeOffset? PasskeyDeadline, Standing Standing)
 {
@@ -38,15 +28,15 @@ internal sealed record UserRow(User User, List<string> Roles, DateTimeOffset? En
         var memberships = (await db.Memberships.AsNoTracking().Where(m => ids.Contains(m.UserId)).Include(m => m.Role).ToListAsync()).ToLookup(m => m.UserId);
         return rows.ConvertAll(row =>
         {
-            row.User.Roles.AddRange(memberships[row.User.Id]);
+            row.User.Memberships.AddRange(memberships[row.User.Id]);
             var user = row.User;
             var enrolledAt = new[] { row.FirstAuthenticatorAt, row.FirstPasskeyAt }.Min();
             var standing = user.DisabledAt is not null ? Standing.Disabled
                 : !user.HasPassword ? Standing.Invited
-                : policy.UnmetBy(new Holder(user, row.FirstAuthenticatorAt is not null, row.Passkeys > 0), now) is { } demand ? demand.Deadline > now ? Standing.Due : Standing.Overdue
+                : policy.UnmetBy(new UserFactors(user, row.FirstAuthenticatorAt is not null, row.Passkeys > 0), now) is { } demand ? demand.Deadline > now ? Standing.Due : Standing.Overdue
                 : enrolledAt is not null ? Standing.Enrolled
                 : Standing.Optional;
-            List<string> roles = [.. user.Roles.Select(m => m.Role.Name).Order(StringComparer.OrdinalIgnoreCase)];
+            List<string> roles = [.. user.Memberships.Select(m => m.Role.Name).Order(StringComparer.OrdinalIgnoreCase)];
             return new UserRow(user, roles, enrolledAt, row.Passkeys, row.Left, policy.DeadlineFor(user), policy.PasskeyDeadlineFor(user), standing);
         });
     }

@@ -6,7 +6,7 @@ namespace TwoFactorBlazor.Features.Factors;
 /// <summary>
 /// Asks those who are one mishap away from a reset to prove that their factor still works, and to add a spare.
 /// </summary>
-internal sealed class CheckUp(SessionGuard guard, Protection protection, AuditLog audit)
+internal sealed class CheckUp(SessionGuard guard, ProtectionReport protection, AuditLog audit)
 {
     private const int FirstAfterDays = 28;
     private const int EveryDays = 182;

@@ -80,7 +80,7 @@ internal sealed class CodeCheck(
     }
 
     /// <summary>It was a real code, so it is no guess; but it proves nothing, so nothing else is forgiven.</summary>
-    private async Task RecordReuseAsync(AppDb db, Caller caller, User user, Attempt attempt)
+    private async Task RecordReuseAsync(AppDb db, Caller caller, User user, CountedAttempt attempt)
     {
         await Throttle.WithdrawAsync(db, attempt);
         await audit.RecordFailureAsync(db, AuditKind.CodeChecked, user.Id, caller, "Code already used");
@@ -130,8 +130,8 @@ internal sealed class CodeCheck(
         if (hasPasskey)
         {
             var policy = await Policy.LoadAsync(db);
-            var holder = await db.HolderAsync(userId);
-            if (policy.RetiresAuthenticators(holder, clock.GetUtcNow()))
+            var factors = await db.FactorsOfAsync(userId);
+            if (policy.RetiresAuthenticators(factors, clock.GetUtcNow()))
             {
                 return [];
             }
@@ -145,7 +145,7 @@ internal sealed class CodeCheck(
         // How far off a clock is tells when the code will be right, which a stranger must not learn.
         if (counted.Guess.IsFamiliar && MinutesOff(counted.Candidates, code) is { } minutes)
         {
-            return wrong with { Reason = Reason.ClockOff, Limit = minutes };
+            return wrong with { Reason = Reason.ClockOff, MinutesAhead = minutes };
         }
 
         if (counted.WantsPasskey && wrong.Reason == Reason.WrongCode)

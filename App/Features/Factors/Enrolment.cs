@@ -62,7 +62,7 @@ internal sealed class Enrolment(SessionGuard guard, Authenticators authenticator
 
         if (key.MatchStep(code.Text, clock.GetUtcNow()) is not { } step)
         {
-            return key.MinutesOff(code.Text, clock.GetUtcNow()) is { } minutes ? new Refusal(Reason.ClockOff, Limit: minutes) : Reason.WrongCode;
+            return key.MinutesOff(code.Text, clock.GetUtcNow()) is { } minutes ? new Refusal(Reason.ClockOff) { MinutesAhead = minutes } : Reason.WrongCode;
         }
 
         var authenticator = authenticators.New(found.Actor.User.Id, key, step, name);

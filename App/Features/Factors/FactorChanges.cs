@@ -27,7 +27,7 @@ internal sealed class FactorChanges(SessionGuard guard, BackupCodes backupCodes,
     /// <summary>A name is optional, so this is empty if nothing was typed.</summary>
     public static Result<string> CheckName(string typed)
     {
-        var name = Line.Name(typed, MaxNameLength);
+        var name = TypedLine.Name(typed, MaxNameLength);
         return name.Refusal is { Reason: Reason.NameMissing } ? "" : name;
     }
 
@@ -102,7 +102,7 @@ internal sealed class FactorChanges(SessionGuard guard, BackupCodes backupCodes,
                 return Reason.NoSuchFactor;
             }
 
-            if (Line.Name(typedName, MaxNameLength).IsRefused(out var refusal, out var name))
+            if (TypedLine.Name(typedName, MaxNameLength).IsRefused(out var refusal, out var name))
             {
                 return refusal;
             }

@@ -8,11 +8,11 @@ namespace TwoFactorBlazor.Features.Factors;
 internal abstract record FactorMatch(User User, SignInMethod Method);
 
 /// <param name="Attempt">What it has cost of the guess budget.</param>
-internal sealed record AuthenticatorMatch(User User, Guid AuthenticatorId, long Step, Attempt Attempt)
+internal sealed record AuthenticatorMatch(User User, Guid AuthenticatorId, long Step, CountedAttempt Attempt)
     : FactorMatch(User, SignInMethod.Authenticator);
 
 /// <param name="Attempt">What it has cost of the guess budget.</param>
-internal sealed record BackupCodeMatch(User User, Guid CodeId, Attempt Attempt)
+internal sealed record BackupCodeMatch(User User, Guid CodeId, CountedAttempt Attempt)
     : FactorMatch(User, SignInMethod.BackupCode);
 
 /// <param name="IsAlone">It stands for the password too.</param>

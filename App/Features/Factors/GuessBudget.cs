@@ -7,7 +7,7 @@ using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.Factors;
 
-internal sealed record Guess(Attempt Attempt, bool IsFamiliar, CodeShape Shape);
+internal sealed record Guess(CountedAttempt Attempt, bool IsFamiliar, CodeShape Shape);
 
 /// <summary>
 /// Gives someone who has the password ten guesses a year, and no way to shut the owner out.
@@ -29,7 +29,7 @@ internal sealed class GuessBudget(Throttle throttle, Outbox outbox, AuditLog aud
     public async Task<Result<Guess>> CountAsync(AppDb db, Guid userId, Caller caller, TypedCode code)
     {
         var familiar = await FamiliarBrowsers.IsFamiliarAsync(db, userId, caller);
-        var tally = (code.Shape, familiar) switch
+        var counter = (code.Shape, familiar) switch
         {
             (CodeShape.Digits, true) => _familiar.For($"{userId}/{caller.BrowserHash}"),
             (CodeShape.Digits, false) => _unfamiliar.For($"{userId}"),
@@ -39,7 +39,7 @@ internal sealed class GuessBudget(Throttle throttle, Outbox outbox, AuditLog aud
             // These imported ones are short enough to guess from many addresses.
             _ => _backupCodes.For($"{userId}"),
         };
-        return (await throttle.CountAsync(db, [tally], userId, caller)).IsRefused(out var refusal, out var attempt)
+        return (await throttle.CountAsync(db, [counter], userId, caller)).IsRefused(out var refusal, out var attempt)
             ? refusal
             : new Guess(attempt, familiar, code.Shape);
     }

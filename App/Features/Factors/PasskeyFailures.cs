@@ -37,7 +37,7 @@ internal sealed class PasskeyFailures(Throttle throttle, Outbox outbox, AuditLog
     }
 
     /// <summary>Each reason has its own count, so that a flood of bad signatures cannot hide a copied key.</summary>
-    private static Tally RecordsOf(User user, Reason reason) => _records.For($"{user.Id}/{reason}");
+    private static StrikeCounter RecordsOf(User user, Reason reason) => _records.For($"{user.Id}/{reason}");
 
     private static string DetailOf(Reason reason) => reason switch
     {

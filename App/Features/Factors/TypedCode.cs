@@ -4,16 +4,6 @@ using TwoFactorBlazor.Features.Accounts;
 
 namespace TwoFactorBlazor.Features.Factors;
 
-internal enum CodeShape
-{
-    /// <summary>From an authenticator, or an imported backup code that looks the same.</summary>
-    Digits,
-    BackupCode,
-
-    /// <summary>A code only for someone whose backup codes were imported.</summary>
-    Imported,
-}
-
 /// <summary>
 /// What was typed into a Code field, without spaces, dashes or invisible characters, in ASCII and upper case.
 /// </summary>

@@ -5,10 +5,6 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Gate;
 
-/// <summary>What an app is told about its visitor.</summary>
-/// <param name="Groups">The user's roles, with <c>Admins</c> for an admin.</param>
-internal sealed record Visitor(Guid Id, string Email, string Name, List<string> Groups);
-
 /// <summary>Who may open which app. The gate, the ticket and the home page all ask here.</summary>
 internal sealed class AppAccess(SessionGuard guard, Settings settings)
 {
@@ -25,9 +21,9 @@ internal sealed class AppAccess(SessionGuard guard, Settings settings)
             return settings.Apps.Where(app => HasRole(app, groups)).ToList();
         });
 
-    public Task<Result<Visitor>> AdmitAsync(Caller caller, GuardedApp app) => guard.ReadAsync(caller, Access.SignedIn, (db, actor) => JudgeAsync(db, actor, app));
+    public Task<Result<AppIdentity>> AdmitAsync(Caller caller, GuardedApp app) => guard.ReadAsync(caller, Access.SignedIn, (db, actor) => JudgeAsync(db, actor, app));
 
-    public static async Task<Result<Visitor>> JudgeAsync(AppDb db, Actor actor, GuardedApp app)
+    public static async Task<Result<AppIdentity>> JudgeAsync(AppDb db, Actor actor, GuardedApp app)
     {
         var groups = await GroupsAsync(db, actor.User);
         if (!HasRole(app, groups))
@@ -45,7 +41,7 @@ internal sealed class AppAccess(SessionGuard guard, Settings settings)
             return Reason.ProofTooOld;
         }
 
-        return new Visitor(actor.User.Id, actor.User.Email, actor.User.Name, groups);
+        return new AppIdentity(actor.User.Id, actor.User.Email, actor.User.Name, groups);
     }
 
     private static bool HasRole(GuardedApp app, List<string> groups) => app.Roles.Contains("everyone") || app.Roles.Overlaps(groups.Select(User.KeyOf));

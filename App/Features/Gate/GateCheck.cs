@@ -14,10 +14,10 @@ internal sealed class GateCheck(Database database, AppAccess access, TimeProvide
 {
     private Memory _memory = new(0);
 
-    public Visitor? Recall(GuardedApp app, string token) => Current().Visitors.GetValueOrDefault((app.Key, token));
+    public AppIdentity? Recall(GuardedApp app, string token) => Current().Identities.GetValueOrDefault((app.Key, token));
 
     /// <summary>Looks the app's cookie up. That counts as activity of its session.</summary>
-    public async Task<Result<Visitor>> CheckAsync(GuardedApp app, string token, string address)
+    public async Task<Result<AppIdentity>> CheckAsync(GuardedApp app, string token, string address)
     {
         // Taken before the look-up, so that a slow answer lands in a memory that is already forgotten.
         var memory = Current();
@@ -29,9 +29,9 @@ internal sealed class GateCheck(Database database, AppAccess access, TimeProvide
         }
 
         var result = await access.AdmitAsync(new Caller("", sessionHash, address, ""), app);
-        if (result.ValueOrDefault is { } visitor)
+        if (result.ValueOrDefault is { } identity)
         {
-            memory.Visitors[(app.Key, token)] = visitor;
+            memory.Identities[(app.Key, token)] = identity;
         }
 
         return result;
@@ -46,6 +46,6 @@ internal sealed class GateCheck(Database database, AppAccess access, TimeProvide
 
     private sealed record Memory(long Second)
     {
-        public ConcurrentDictionary<(string App, string Token), Visitor> Visitors { get; } = new();
+        public ConcurrentDictionary<(string App, string Token), AppIdentity> Identities { get; } = new();
     }
 }

@@ -45,12 +45,12 @@ internal sealed partial class CsvFile : UserFile
 
     public override string Kind => "CSV";
 
-    public override IEnumerable<Newcomer> Read() =>
+    public override IEnumerable<ImportedUser> Read() =>
         Rows(_separator, lenient: false).Where(row => row.Number > _headerRow && !row.Cells.SequenceEqual(_header)).Select(row => Read(row.Number, row.Cells, row.IsEnded));
 
-    private Newcomer Read(int number, string[] cells, bool isEnded)
+    private ImportedUser Read(int number, string[] cells, bool isEnded)
     {
-        var user = new Newcomer(number);
+        var user = new ImportedUser(number);
         user.SetEmail(Heading(Column.Email), Cell(Column.Email));
 
         // Cells have slipped out of their columns, and a secret may be lost among them.

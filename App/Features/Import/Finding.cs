@@ -6,9 +6,3 @@ namespace TwoFactorBlazor.Features.Import;
 /// <param name="Row">The CSV row as a spreadsheet numbers it, or the user's place in another kind of file.</param>
 /// <param name="Email">The row's address, if it has a valid one.</param>
 internal sealed record Finding(int Row, string? Email, string Column, string Cause);
-
-/// <summary>The import cannot go on. The message says why and what to do.</summary>
-internal sealed class ImportException(string message, Exception? cause = null) : Exception(message, cause);
-
-/// <summary>One value of a row cannot be carried over.</summary>
-internal sealed class BadValueException(string message) : Exception(message);

@@ -19,7 +19,7 @@ internal sealed class IdentityFile(string path, DateTimeOffset now) : UserFile
 
     public override string Kind => "ASP.NET Core Identity database";
 
-    public override IEnumerable<Newcomer> Read()
+    public override IEnumerable<ImportedUser> Read()
     {
         using var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path, Mode = SqliteOpenMode.ReadOnly, Pooling = false }.ToString());
         using var command = connection.CreateCommand();
@@ -41,7 +41,7 @@ internal sealed class IdentityFile(string path, DateTimeOffset now) : UserFile
         }
     }
 
-    private Newcomer Read(int number, string[] values)
+    private ImportedUser Read(int number, string[] values)
     {
         var email = values[0];
         var userName = values[1];
@@ -53,7 +53,7 @@ internal sealed class IdentityFile(string path, DateTimeOffset now) : UserFile
         var codes = values[7];
         var roles = values[8];
         var hasPasskeys = values[9] == "1";
-        var user = new Newcomer(number);
+        var user = new ImportedUser(number);
         user.SetEmail("Email", email.Length > 0 ? email : userName);
         user.SetName("UserName", userName.Contains('@', StringComparison.Ordinal) ? null : userName);
         user.SetPassword("PasswordHash", () => HashText.Read(hash));

@@ -31,8 +31,8 @@ internal sealed class ImportCheck(Database database, PublicUrl publicUrl, TimePr
         return plan;
     }
 
-    public static bool IsAdmin(Newcomer user, ImportOptions options) =>
-        options.AdminRole is { } role && user.Roles.Contains(Newcomer.RoleName(role), StringComparer.OrdinalIgnoreCase);
+    public static bool IsAdmin(ImportedUser user, ImportOptions options) =>
+        options.AdminRole is { } role && user.Roles.Contains(ImportedUser.RoleName(role), StringComparer.OrdinalIgnoreCase);
 
     private static void FindProblems(ImportPlan plan, UserFile file, Action<ImportProgress> report, CancellationToken ct)
     {
@@ -94,7 +94,7 @@ internal sealed class ImportCheck(Database database, PublicUrl publicUrl, TimePr
             : null;
     }
 
-    private static Task<List<string>> LessProtectedAsync(AppDb db, Newcomer[] batch)
+    private static Task<List<string>> LessProtectedAsync(AppDb db, ImportedUser[] batch)
     {
         var enrolled = batch.Where(user => user.Authenticators.Count > 0).Select(user => user.Email).ToList();
         var disabled = batch.Where(user => user.Disabled).Select(user => user.Email).ToList();
@@ -103,7 +103,7 @@ internal sealed class ImportCheck(Database database, PublicUrl publicUrl, TimePr
             .ToListAsync();
     }
 
-    private static void Count(ImportPlan plan, Newcomer user)
+    private static void Count(ImportPlan plan, ImportedUser user)
     {
         var hasPassword = user.PasswordHash != User.NoPassword;
         plan.WithAuthenticator += user.Authenticators.Count > 0 ? 1 : 0;

@@ -1,12 +1,5 @@
 namespace TwoFactorBlazor.Features.Import;
 
-/// <param name="AdminRole">The role in the file whose members become admins. Without it, nobody does.</param>
-/// <param name="Invite">Mail an invitation to those who have no password.</param>
-internal sealed record ImportOptions(bool SkipInvalid = false, bool Invite = false, string? AdminRole = null, string? Encoding = null);
-
-/// <param name="Total">Null while the file is being checked, when it is not known yet.</param>
-internal sealed record ImportProgress(int Done, int? Total);
-
 /// <summary>The same note for a number of users, with the first few of them.</summary>
 internal sealed class UserNote(string text)
 {
@@ -72,6 +65,3 @@ internal sealed class ImportPlan(string path, ImportOptions options)
         ("New admins", Admins),
     ];
 }
-
-/// <param name="Failure">Why it stopped before the end.</param>
-internal sealed record ImportOutcome(int Created, int Invited, string? Failure = null);

@@ -28,7 +28,7 @@ internal sealed class ImportWriter(
     private const int BatchSize = 100;
     private const int AdminsNamedInMail = 10;
 
-    public static Task<HashSet<string>> ExistingAsync(AppDb db, IEnumerable<Newcomer> users)
+    public static Task<HashSet<string>> ExistingAsync(AppDb db, IEnumerable<ImportedUser> users)
     {
         var emails = users.Select(user => user.Email).ToList();
         return db.Users.Where(u => emails.Contains(u.Email)).Select(u => u.Email).ToHashSetAsync();
@@ -74,7 +74,7 @@ internal sealed class ImportWriter(
     }
 
     /// <summary>Hashes the backup codes of those who are new, ahead of the transaction and on one core.</summary>
-    private async Task<List<Arrival>> PrepareAsync(Newcomer[] batch, CancellationToken ct)
+    private async Task<List<Arrival>> PrepareAsync(ImportedUser[] batch, CancellationToken ct)
     {
         await using var db = database.Open();
         var existing = await ExistingAsync(db, batch);
@@ -83,7 +83,7 @@ internal sealed class ImportWriter(
         return await HashQueue.OffThePoolAsync(() => sources.Select(source => Prepare(source, now, ct)).ToList());
     }
 
-    private static Arrival Prepare(Newcomer source, DateTimeOffset now, CancellationToken ct)
+    private static Arrival Prepare(ImportedUser source, DateTimeOffset now, CancellationToken ct)
     {
         ct.ThrowIfCancellationRequested();
         var name = source.Name ?? source.Email!.Split('@')[0];
@@ -93,7 +93,7 @@ internal sealed class ImportWriter(
         return new Arrival(source, user, codes);
     }
 
-    private async Task<ImportOutcome> WriteBatchAsync(AppDb db, Run run, Newcomer[] batch, List<Arrival> arrivals)
+    private async Task<ImportOutcome> WriteBatchAsync(AppDb db, Run run, ImportedUser[] batch, List<Arrival> arrivals)
     {
         if (run.By.UserId is { } adminId && !await db.ActiveAdmins().AnyAsync(u => u.Id == adminId))
         {
@@ -126,7 +126,7 @@ internal sealed class ImportWriter(
             roles.Add(await FindOrAddRoleAsync(db, run, name, knownRoles));
         }
 
-        user.Roles.AddRange(roles.Select(role => new Membership { RoleId = role.Id, JoinedAt = user.CreatedAt }));
+        user.Memberships.AddRange(roles.Select(role => new Membership { RoleId = role.Id, JoinedAt = user.CreatedAt }));
         db.Add(user);
         db.AddRange(source.Authenticators.Select(found => authenticators.New(user.Id, found.Key, provedStep: 0, found.Name)));
         if (codes is not null)
@@ -186,7 +186,7 @@ internal sealed class ImportWriter(
     /// <summary>
     /// Includes those of an earlier run, so that a team can import first and invite when it is ready.
     /// </summary>
-    private async Task<int> InviteAsync(AppDb db, Run run, Newcomer[] batch)
+    private async Task<int> InviteAsync(AppDb db, Run run, ImportedUser[] batch)
     {
         await db.SaveChangesAsync();
         var emails = batch.Select(user => user.Email).ToList();
@@ -207,7 +207,7 @@ internal sealed class ImportWriter(
     private Task RecordAsync(AppDb db, Run run, AuditKind kind, Guid? subjectId, string? detail = null) =>
         audit.RecordByAsync(db, kind, run.By.UserId, subjectId, run.By.Origin, detail);
 
-    private sealed record Arrival(Newcomer Source, User User, BackupCodeSet? Codes);
+    private sealed record Arrival(ImportedUser Source, User User, BackupCodeSet? Codes);
 
     /// <summary>One import, and how far it has come.</summary>
     private sealed record Run(ImportPlan Plan, Initiator By)

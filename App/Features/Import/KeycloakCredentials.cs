@@ -16,7 +16,7 @@ internal static class KeycloakCredentials
 {
     private const string Column = "credentials";
 
-    public static void Carry(Newcomer user, KeycloakCredential[] credentials, bool markedAsHavingTotp)
+    public static void Carry(ImportedUser user, KeycloakCredential[] credentials, bool markedAsHavingTotp)
     {
         var leftOut = false;
         foreach (var credential in credentials)

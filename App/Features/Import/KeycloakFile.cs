@@ -25,12 +25,12 @@ internal sealed class KeycloakFile : UserFile
 
     public override string Kind => "Keycloak realm export";
 
-    public override IEnumerable<Newcomer> Read()
+    public override IEnumerable<ImportedUser> Read()
     {
         var number = 0;
         foreach (var item in new JsonArrays(_text, "users").Items())
         {
-            var user = new Newcomer(++number);
+            var user = new ImportedUser(++number);
             var account = Parse<Account>(item);
             if (account is null)
             {
@@ -49,7 +49,7 @@ internal sealed class KeycloakFile : UserFile
         }
     }
 
-    private Newcomer Fill(Newcomer user, Account account)
+    private ImportedUser Fill(ImportedUser user, Account account)
     {
         user.SetEmail("email", string.IsNullOrWhiteSpace(account.Email) && account.Username?.Contains('@', StringComparison.Ordinal) == true ? account.Username : account.Email);
         user.SetName("firstName", $"{account.FirstName} {account.LastName}");

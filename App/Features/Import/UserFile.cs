@@ -55,5 +55,5 @@ internal abstract class UserFile
         }
     }
 
-    public abstract IEnumerable<Newcomer> Read();
+    public abstract IEnumerable<ImportedUser> Read();
 }

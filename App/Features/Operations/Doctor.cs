@@ -8,16 +8,6 @@ using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.Operations;
 
-internal enum Health
-{
-    Ok,
-    Warning,
-    Problem,
-}
-
-/// <param name="Text">What was found and, unless all is well, how to mend it.</param>
-internal sealed record Diagnosis(string Subject, Health Health, string Text);
-
 /// <summary>Looks an installation over. It makes, migrates and changes nothing.</summary>
 internal sealed class Doctor(Settings settings, Schema schema, Database database, KeyRing keys, KeySource keySource, Authenticators authenticators, WebAuthn webAuthn, MailTransport transport)
 {

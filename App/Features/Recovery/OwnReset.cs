@@ -46,7 +46,7 @@ internal sealed class OwnReset(
             return refusal;
         }
 
-        if (Line.Note(typedMessage).IsRefused(out refusal, out var message) && refusal.Reason != Reason.NoteMissing)
+        if (TypedLine.Note(typedMessage).IsRefused(out refusal, out var message) && refusal.Reason != Reason.NoteMissing)
         {
             return refusal;
         }

@@ -40,7 +40,7 @@ internal sealed class ResetConfirmation(
 
     /// <summary>Returns a ticket, with which the user goes on to enrol.</summary>
     /// <param name="password">The account's password, or the new one where it was lost too.</param>
-    public async Task<Result<Admission>> ConfirmAsync(Caller caller, string? token, string password)
+    public async Task<Result<FinishedSignIn>> ConfirmAsync(Caller caller, string? token, string password)
     {
         var lookUp = await FindAsync(token);
         if (lookUp.IsRefused(out var refusal, out var found))
@@ -70,7 +70,7 @@ internal sealed class ResetConfirmation(
         return await database.WriteAsync(db => ClearAsync(db, caller, found.Link, newHash));
     }
 
-    private async Task<Result<Admission>> ClearAsync(AppDb db, Caller caller, Link link, string? newPasswordHash)
+    private async Task<Result<FinishedSignIn>> ClearAsync(AppDb db, Caller caller, Link link, string? newPasswordHash)
     {
         var spent = await links.TrySpendAsync(db, link);
         var reset = await resets.OfUserAsync(db, link.User!.Id);

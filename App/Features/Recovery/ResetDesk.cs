@@ -23,7 +23,7 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
                 return Reason.OwnAccount;
             }
 
-            if (Line.Note(typedReason).IsRefused(out var refusal, out var reason))
+            if (TypedLine.Note(typedReason).IsRefused(out var refusal, out var reason))
             {
                 return refusal;
             }

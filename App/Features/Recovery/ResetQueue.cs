@@ -11,15 +11,6 @@ internal sealed record QueuedReset(Reset Reset, bool CanApprove, bool IsOwn, Dat
 
 internal sealed record ResetQueuePage(List<QueuedReset> Open, int OpenCount, List<Reset> Closed);
 
-/// <summary>What helps an admin to judge whether a request is genuine.</summary>
-internal sealed record Evidence(
-    List<AuditEvent> LastSignIns,
-    int WrongPasswords,
-    int WrongCodes,
-    DateTimeOffset? PasswordChangedAt,
-    DateTimeOffset? EmailChangedAt,
-    DateTimeOffset? ContestedAt);
-
 /// <summary>What the reset dashboard shows.</summary>
 internal sealed class ResetQueue(SessionGuard guard, OpenResets resets)
 {

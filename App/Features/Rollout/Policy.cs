@@ -3,28 +3,11 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Rollout;
 
-/// <summary>A role's demand for a second factor of any kind, or for a passkey.</summary>
-internal sealed record Rule(Guid RoleId, DateTimeOffset RequiredFrom, int GraceDays, bool Passkey);
-
-/// <summary>A user, with their roles loaded, and what they have.</summary>
-internal sealed record Holder(User User, bool HasAuthenticator, bool HasPasskey)
-{
-    public bool HasSecondFactor => HasAuthenticator || HasPasskey;
-}
-
-/// <summary>What a user has yet to set up, and by when.</summary>
-internal sealed record Demand(DateTimeOffset Deadline, bool Passkey)
-{
-    public string Path => Passkey ? Paths.Passkey : Paths.Authenticator;
-
-    public bool IsDue(DateTimeOffset now) => Deadline <= now;
-}
-
 /// <summary>
 /// Who must have a second factor, and from when. Admins always must. For others the earliest of their roles' deadlines
 /// wins, someone who joined a role after its deadline has its grace period, and an extension moves the result later.
 /// A demand for a passkey works the same way, and is a demand for a second factor too.
-/// A <see cref="User"/> that is passed in must have its <see cref="User.Roles"/> loaded.
+/// A <see cref="User"/> that is passed in must have its <see cref="User.Memberships"/> loaded.
 /// </summary>
 internal sealed class Policy(IReadOnlyList<Role> roles)
 {
@@ -49,8 +32,8 @@ internal sealed class Policy(IReadOnlyList<Role> roles)
     public bool DemandsPasskey(User user, DateTimeOffset now) => HasPassed(PasskeyDeadlineFor(user), now);
 
     /// <summary>A demand for a passkey would be hollow if a code that can be phished still did as well.</summary>
-    public bool RetiresAuthenticators(Holder holder, DateTimeOffset now) =>
-        holder.HasPasskey && DemandsPasskey(holder.User, now);
+    public bool RetiresAuthenticators(UserFactors factors, DateTimeOffset now) =>
+        factors.HasPasskey && DemandsPasskey(factors.User, now);
 
     public bool AllowsTrust(User user) =>
         !user.IsAdmin && !roles.Any(role => role.ForbidsTrust && JoinedAt(user, role.Id) is not null);
@@ -60,10 +43,10 @@ internal sealed class Policy(IReadOnlyList<Role> roles)
         AllowsTrust(user) && !(earnedWith == ProofKind.Authenticator && DemandsPasskey(user, now));
 
     /// <summary>The user's next deadline. A passkey that is already due comes first, because it meets both.</summary>
-    public Demand? UnmetBy(Holder holder, DateTimeOffset now)
+    public Demand? UnmetBy(UserFactors factors, DateTimeOffset now)
     {
-        var anyFactor = holder.HasSecondFactor ? null : DemandOf(DeadlineFor(holder.User), passkey: false);
-        var passkey = holder.HasPasskey ? null : DemandOf(PasskeyDeadlineFor(holder.User), passkey: true);
+        var anyFactor = factors.HasSecondFactor ? null : DemandOf(DeadlineFor(factors.User), passkey: false);
+        var passkey = factors.HasPasskey ? null : DemandOf(PasskeyDeadlineFor(factors.User), passkey: true);
         if (anyFactor is null || passkey is null)
         {
             return anyFactor ?? passkey;
@@ -113,7 +96,7 @@ internal sealed class Policy(IReadOnlyList<Role> roles)
             return db.Users;
         }
 
-        return db.Users.Where(u => u.IsAdmin || u.Roles.Any(m => forbidding.Contains(m.RoleId)));
+        return db.Users.Where(u => u.IsAdmin || u.Memberships.Any(m => forbidding.Contains(m.RoleId)));
     }
 
     private static bool HasPassed(DateTimeOffset? deadline, DateTimeOffset now) => deadline is not null && deadline <= now;
@@ -153,7 +136,7 @@ internal sealed class Policy(IReadOnlyList<Role> roles)
 
     /// <summary>Null if the user is not in the role.</summary>
     private static DateTimeOffset? JoinedAt(User user, Guid roleId) =>
-        roleId == Role.EveryoneId ? user.CreatedAt : user.Roles.Find(m => m.RoleId == roleId)?.JoinedAt;
+        roleId == Role.EveryoneId ? user.CreatedAt : user.Memberships.Find(m => m.RoleId == roleId)?.JoinedAt;
 
     private static DateTimeOffset? Earliest(User user, IEnumerable<Rule> rules)
     {

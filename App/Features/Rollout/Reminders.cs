@@ -56,21 +56,21 @@ internal sealed class Reminders(Database database, Outbox outbox, TimeProvider c
     {
         var now = Now;
         var policy = await Policy.LoadAsync(db);
-        var holders = await db.Users.AsNoTracking().Active().Where(u => userIds.Contains(u.Id)).Holders().ToListAsync();
+        var users = await db.Users.AsNoTracking().Active().Where(u => userIds.Contains(u.Id)).WithFactors().ToListAsync();
         var sent = await db.Reminders.AsNoTracking().Where(r => userIds.Contains(r.UserId)).ToListAsync();
         return
         [
-            .. holders
-                .Select(holder => DueFor(holder, policy, now))
+            .. users
+                .Select(factors => DueFor(factors, policy, now))
                 .OfType<Due>()
                 .Where(due => !sent.Exists(earlier => IsSame(earlier, due.Reminder))),
         ];
     }
 
-    private static Due? DueFor(Holder holder, Policy policy, DateTimeOffset now)
+    private static Due? DueFor(UserFactors factors, Policy policy, DateTimeOffset now)
     {
-        var demand = policy.UnmetBy(holder, now);
-        var retirement = holder is { HasAuthenticator: true, HasPasskey: true } ? policy.PasskeyDeadlineFor(holder.User) : null;
+        var demand = policy.UnmetBy(factors, now);
+        var retirement = factors is { HasAuthenticator: true, HasPasskey: true } ? policy.PasskeyDeadlineFor(factors.User) : null;
         if ((demand?.Deadline ?? retirement) is not { } deadline || deadline <= now)
         {
             return null;
@@ -83,9 +83,9 @@ internal sealed class Reminders(Database database, Outbox outbox, TimeProvider c
         }
 
         var daysAhead = _daysAhead.First(days => daysLeft <= days);
-        var reminder = new Reminder { UserId = holder.User.Id, Deadline = deadline, DaysAhead = daysAhead };
+        var reminder = new Reminder { UserId = factors.User.Id, Deadline = deadline, DaysAhead = daysAhead };
         var letter = demand is null ? ReminderLetters.AppRetires(deadline, daysLeft) : ReminderLetters.SetUp(demand, daysLeft);
-        return new Due(holder.User, reminder, letter);
+        return new Due(factors.User, reminder, letter);
     }
 
     private static bool IsSame(Reminder a, Reminder b) =>

@@ -14,7 +14,7 @@ internal static class UserQueries
     public static IQueryable<User> WithoutSecondFactor(this IQueryable<User> users) => users.Where(u => !u.Authenticators.Any() && !u.Passkeys.Any());
 
     public static IQueryable<User> InRole(this IQueryable<User> users, Guid roleId) =>
-        roleId == Role.EveryoneId ? users : users.Where(u => u.Roles.Any(m => m.RoleId == roleId));
+        roleId == Role.EveryoneId ? users : users.Where(u => u.Memberships.Any(m => m.RoleId == roleId));
 
     public static IQueryable<User> ActiveAdmins(this AppDb db) => db.Users.Active().Where(u => u.IsAdmin);
 
@@ -22,8 +22,8 @@ internal static class UserQueries
 
     public static Task<int> BackupCodesLeftAsync(this AppDb db, Guid userId) => db.BackupCodes.CountAsync(c => c.Set.UserId == userId && c.UsedAt == null);
 
-    public static IQueryable<Holder> Holders(this IQueryable<User> users) =>
-        users.Include(u => u.Roles).Select(u => new Holder(u, u.Authenticators.Any(), u.Passkeys.Any()));
+    public static IQueryable<UserFactors> WithFactors(this IQueryable<User> users) =>
+        users.Include(u => u.Memberships).Select(u => new UserFactors(u, u.Authenticators.Any(), u.Passkeys.Any()));
 
-    public static Task<Holder> HolderAsync(this AppDb db, Guid userId) => db.Users.Where(u => u.Id == userId).Holders().SingleAsync();
+    public static Task<UserFactors> FactorsOfAsync(this AppDb db, Guid userId) => db.Users.Where(u => u.Id == userId).WithFactors().SingleAsync();
 }

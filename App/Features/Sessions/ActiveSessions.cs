@@ -5,15 +5,6 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Sessions;
 
-internal sealed record SessionSummary(Guid Id, string Browser, string Address, DateTimeOffset LastSeenAt, bool IsCurrent)
-{
-    public static Task<List<SessionSummary>> ListAsync(IQueryable<Session> live, Guid userId, Guid currentId) => live
-        .Where(s => s.UserId == userId)
-        .OrderByDescending(s => s.Id == currentId).ThenByDescending(s => s.LastSeenAt)
-        .Select(s => new SessionSummary(s.Id, s.Browser, s.Address, s.LastSeenAt, s.Id == currentId))
-        .ToListAsync();
-}
-
 /// <summary>Lists and ends a user's own sessions.</summary>
 internal sealed class ActiveSessions(SessionGuard guard, Revoker revoker, AuditLog audit)
 {

@@ -74,7 +74,7 @@ internal sealed class SessionGuard(Database database, Settings settings, TimePro
         }
 
         var found = await LiveSessions(db)
-            .Include(s => s.User.Roles)
+            .Include(s => s.User.Memberships)
             .Where(s => s.TokenHash == caller.SessionHash)
             .Select(s => new { Session = s, HasAuthenticator = s.User.Authenticators.Any(), HasPasskey = s.User.Passkeys.Any() })
             .SingleOrDefaultAsync();
@@ -90,8 +90,8 @@ internal sealed class SessionGuard(Database database, Settings settings, TimePro
             await NoteActivityAsync(db, session, caller, now);
         }
 
-        var holder = new Holder(session.User, found.HasAuthenticator, found.HasPasskey);
-        var actor = new Actor(caller, session, holder, await Policy.LoadAsync(db), now);
+        var factors = new UserFactors(session.User, found.HasAuthenticator, found.HasPasskey);
+        var actor = new Actor(caller, session, factors, await Policy.LoadAsync(db), now);
         return Judge(actor, session, access);
     }
 

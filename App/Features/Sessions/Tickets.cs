@@ -7,15 +7,12 @@ using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.Sessions;
 
-/// <param name="BackupCodesLeft">Set when the sign-in spent one.</param>
-internal sealed record Admission(string Ticket, int? BackupCodesLeft);
-
 /// <summary>Carries a finished sign-in from the circuit, which cannot set a cookie, to the endpoint that can.</summary>
 internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, TimeProvider clock)
 {
     public static readonly TimeSpan Lifetime = TimeSpan.FromSeconds(30);
 
-    public async Task<Admission> IssueAsync(AppDb db, Guid userId, Caller caller, SignInMethod method, bool trust = false)
+    public async Task<FinishedSignIn> IssueAsync(AppDb db, Guid userId, Caller caller, SignInMethod method, bool trust = false)
     {
         var token = Tokens.New();
         db.Add(new Ticket
@@ -29,7 +26,7 @@ internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, 
         });
 
         int? backupCodesLeft = method == SignInMethod.BackupCode ? await db.BackupCodesLeftAsync(userId) : null;
-        return new Admission(token, backupCodesLeft);
+        return new FinishedSignIn(token, backupCodesLeft);
     }
 
     /// <summary>Trades a ticket for a new session, and returns the token for its cookie.</summary>

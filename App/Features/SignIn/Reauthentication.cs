@@ -112,15 +112,3 @@ internal sealed class Reauthentication(
         return await secondFactor.SpendAsync(db, caller, proof.Match);
     }
 }
-
-/// <param name="Match">Null for a user who has no second factor.</param>
-internal sealed record UnspentProof(int PasswordVersion, FactorMatch? Match)
-{
-    public ProofKind Kind => Match?.Method.AsProof() ?? ProofKind.Password;
-
-    /// <summary>
-    /// False if the password changed, or two-factor sign-in was turned on or off, while it was being checked.
-    /// </summary>
-    public bool StillFits(Actor actor) =>
-        actor.User.PasswordVersion == PasswordVersion && actor.HasSecondFactor == (Match is not null);
-}

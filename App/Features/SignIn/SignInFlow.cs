@@ -8,8 +8,8 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.SignIn;
 
-/// <param name="Admission">Null when the browser still owes a second factor.</param>
-internal sealed record PasswordAccepted(Admission? Admission);
+/// <param name="Finished">Null when the browser still owes a second factor.</param>
+internal sealed record PasswordAccepted(FinishedSignIn? Finished);
 
 /// <summary>What the code step offers.</summary>
 /// <param name="TakesCodes">From an authenticator. Backup codes are always taken.</param>
@@ -60,10 +60,10 @@ internal sealed class SignInFlow(
             return Reason.SignInExpired;
         }
 
-        var holder = await db.HolderAsync(userId.Value);
+        var factors = await db.FactorsOfAsync(userId.Value);
         var policy = await Policy.LoadAsync(db);
-        var takesCodes = holder.HasAuthenticator && !policy.RetiresAuthenticators(holder, clock.GetUtcNow());
-        return new CodeStep(holder.User.Email, takesCodes, holder.HasPasskey, policy.AllowsTrust(holder.User));
+        var takesCodes = factors.HasAuthenticator && !policy.RetiresAuthenticators(factors, clock.GetUtcNow());
+        return new CodeStep(factors.User.Email, takesCodes, factors.HasPasskey, policy.AllowsTrust(factors.User));
     }
 
     public async Task<Result<string>> BeginPasskeyAsync(Caller caller)
@@ -78,7 +78,7 @@ internal sealed class SignInFlow(
     }
 
     /// <param name="trust">The user wants this browser to skip the step from now on.</param>
-    public async Task<Result<Admission>> SubmitAnswerAsync(Caller caller, Answer answer, bool trust = false)
+    public async Task<Result<FinishedSignIn>> SubmitAnswerAsync(Caller caller, Answer answer, bool trust = false)
     {
         var user = await PendingUserAsync(caller);
         if (user is null)
@@ -108,7 +108,7 @@ internal sealed class SignInFlow(
 
     public Task<Result<string>> BeginPasskeyAloneAsync(Caller caller) => passkeys.BeginAsync(caller, userId: null);
 
-    public async Task<Result<Admission>> SubmitPasskeyAloneAsync(Caller caller, string answer)
+    public async Task<Result<FinishedSignIn>> SubmitPasskeyAloneAsync(Caller caller, string answer)
     {
         var matched = await passkeys.MatchAsync(caller, userId: null, answer);
         if (matched.IsRefused(out var refusal, out var match))
@@ -131,16 +131,16 @@ internal sealed class SignInFlow(
     private async Task<Result<PasswordAccepted>> AcceptPasswordAsync(AppDb db, Caller caller, User verified)
     {
         // The password may have been changed while it was being hashed.
-        var holder = await db.Users
+        var factors = await db.Users
             .Where(u => u.Id == verified.Id && u.PasswordVersion == verified.PasswordVersion)
-            .Holders()
+            .WithFactors()
             .SingleOrDefaultAsync();
-        if (holder is null)
+        if (factors is null)
         {
             return Reason.WrongEmailOrPassword;
         }
 
-        var user = holder.User;
+        var user = factors.User;
         if (user.DisabledAt is not null)
         {
             await audit.RecordFailureAsync(db, AuditKind.PasswordChecked, user.Id, caller, "Account disabled");
@@ -148,25 +148,25 @@ internal sealed class SignInFlow(
         }
 
         await db.PendingSignIns.Where(p => p.BrowserHash == caller.BrowserHash).ExecuteDeleteAsync();
-        if (!holder.HasSecondFactor)
+        if (!factors.HasSecondFactor)
         {
-            var admission = await tickets.IssueAsync(db, user.Id, caller, SignInMethod.Password);
-            return new PasswordAccepted(admission);
+            var finished = await tickets.IssueAsync(db, user.Id, caller, SignInMethod.Password);
+            return new PasswordAccepted(finished);
         }
 
         var now = clock.GetUtcNow();
         if (await TrustedBrowsers.IsTrustedAsync(db, user, caller, now))
         {
-            var admission = await tickets.IssueAsync(db, user.Id, caller, SignInMethod.TrustedBrowser);
-            return new PasswordAccepted(admission);
+            var finished = await tickets.IssueAsync(db, user.Id, caller, SignInMethod.TrustedBrowser);
+            return new PasswordAccepted(finished);
         }
 
         db.Add(new PendingSignIn { BrowserHash = caller.BrowserHash, UserId = user.Id, ExpiresAt = now + _pendingLifetime });
         await audit.RecordByAsync(db, AuditKind.PasswordChecked, actorId: null, user.Id, caller);
-        return new PasswordAccepted(Admission: null);
+        return new PasswordAccepted(Finished: null);
     }
 
-    private async Task<Result<Admission>> FinishAsync(AppDb db, Caller caller, FactorMatch match, bool trust)
+    private async Task<Result<FinishedSignIn>> FinishAsync(AppDb db, Caller caller, FactorMatch match, bool trust)
     {
         var spent = await secondFactor.SpendAsync(db, caller, match);
         if (spent.Refusal is { } refusal)
@@ -180,9 +180,9 @@ internal sealed class SignInFlow(
 
     private static async Task<bool> MayTrustAsync(AppDb db, Guid userId)
     {
-        var holder = await db.HolderAsync(userId);
+        var factors = await db.FactorsOfAsync(userId);
         var policy = await Policy.LoadAsync(db);
-        return policy.AllowsTrust(holder.User);
+        return policy.AllowsTrust(factors.User);
     }
 
     private async Task<User?> FindUserAsync(string email)

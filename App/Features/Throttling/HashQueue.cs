@@ -2,18 +2,6 @@ using System.Threading.RateLimiting;
 
 namespace TwoFactorBlazor.Features.Throttling;
 
-/// <summary>Who is asking for a hash. A flood of strangers fills only their own lane.</summary>
-internal enum Lane
-{
-    Strangers,
-
-    /// <summary>Signed-in users and familiar browsers.</summary>
-    Known,
-
-    /// <summary>Live feedback on a new password, which anyone can ask for and nobody depends on.</summary>
-    Feedback,
-}
-
 /// <summary>Bounds the work that is slow on purpose. When a lane's queue is full, the caller is told to wait.</summary>
 internal sealed class HashQueue(Throttle throttle, TimeProvider clock) : IDisposable
 {
@@ -30,7 +18,7 @@ internal sealed class HashQueue(Throttle throttle, TimeProvider clock) : IDispos
         where T : notnull
     {
         using var lease = await _lanes[lane].AcquireAsync();
-        return lease.IsAcquired ? await work() : throttle.Counted(new Refusal(Reason.Busy, clock.GetUtcNow().AddSeconds(5)));
+        return lease.IsAcquired ? await work() : throttle.NoteHold(new Refusal(Reason.Busy, clock.GetUtcNow().AddSeconds(5)));
     }
 
     public Task<Result<T>> ComputeAsync<T>(Lane lane, Func<Result<T>> compute)

@@ -17,8 +17,5 @@ internal sealed record Limit(string Counter, Reason Reason, TimeSpan Memory, int
     public TimeSpan WaitAfter(int strikes) =>
         strikes < WaitsFrom ? TimeSpan.Zero : TimeSpan.FromSeconds(Math.Min(30 * Math.Pow(2, strikes - WaitsFrom), 900));
 
-    public Tally For(string subject) => new(this, subject);
+    public StrikeCounter For(string subject) => new(this, subject);
 }
-
-/// <summary>One subject's count under one limit.</summary>
-internal sealed record Tally(Limit Limit, string Subject);

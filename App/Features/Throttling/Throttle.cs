@@ -10,46 +10,46 @@ namespace TwoFactorBlazor.Features.Throttling;
 internal sealed class Throttle(Telemetry telemetry, TimeProvider clock)
 {
     /// <summary>
-    /// Takes an attempt and counts it in every tally, unless one of them holds it up. Call it as the writer.
+    /// Takes an attempt and counts it in every counter, unless one of them holds it up. Call it as the writer.
     /// </summary>
-    public async Task<Result<Attempt>> CountAsync(AppDb db, IReadOnlyList<Tally> tallies, Guid? userId, Caller caller)
+    public async Task<Result<CountedAttempt>> CountAsync(AppDb db, IReadOnlyList<StrikeCounter> counters, Guid? userId, Caller caller)
     {
-        var standings = await StandingsAsync(db, tallies);
+        var standings = await StandingsAsync(db, counters);
         if (HoldOf(standings) is { } hold)
         {
-            return Counted(hold);
+            return NoteHold(hold);
         }
 
         var now = clock.GetUtcNow();
         Strike[] strikes =
         [
-            .. tallies.Select(tally => new Strike
+            .. counters.Select(counter => new Strike
             {
-                Counter = tally.Limit.Counter,
-                Subject = tally.Subject,
+                Counter = counter.Limit.Counter,
+                Subject = counter.Subject,
                 UserId = userId,
                 BrowserHash = caller.BrowserHash,
                 At = now,
-                ExpiresAt = now + tally.Limit.Memory,
+                ExpiresAt = now + counter.Limit.Memory,
             }),
         ];
         db.AddRange(strikes);
         var wait = standings.Max(standing => standing.Limit.WaitAfter(standing.Count + 1));
-        return new Attempt(strikes, standings[0].Count + 1, wait > TimeSpan.Zero ? now + wait : null);
+        return new CountedAttempt(strikes, standings[0].Count + 1, wait > TimeSpan.Zero ? now + wait : null);
     }
 
     /// <summary>Whether an attempt would be held up now. It counts nothing.</summary>
-    public async Task<Refusal?> PeekAsync(AppDb db, IReadOnlyList<Tally> tallies) => HoldOf(await StandingsAsync(db, tallies));
+    public async Task<Refusal?> PeekAsync(AppDb db, IReadOnlyList<StrikeCounter> counters) => HoldOf(await StandingsAsync(db, counters));
 
     /// <summary>Notes in the metrics that an attempt was held up.</summary>
-    public Refusal Counted(Refusal hold)
+    public Refusal NoteHold(Refusal hold)
     {
         telemetry.Refused(hold.Reason.ToString());
         return hold;
     }
 
     /// <summary>Takes back an attempt that turned out not to be a guess.</summary>
-    public static Task WithdrawAsync(AppDb db, Attempt attempt)
+    public static Task WithdrawAsync(AppDb db, CountedAttempt attempt)
     {
         var ids = attempt.Strikes.Select(strike => strike.Id).ToList();
         return db.Strikes.Where(strike => ids.Contains(strike.Id)).ExecuteDeleteAsync();
@@ -64,11 +64,11 @@ internal sealed class Throttle(Telemetry telemetry, TimeProvider clock)
             .ExecuteDeleteAsync();
     }
 
-    private async Task<List<Standing>> StandingsAsync(AppDb db, IReadOnlyList<Tally> tallies)
+    private async Task<List<Standing>> StandingsAsync(AppDb db, IReadOnlyList<StrikeCounter> counters)
     {
         var now = clock.GetUtcNow();
         List<Standing> standings = [];
-        foreach (var (limit, subject) in tallies)
+        foreach (var (limit, subject) in counters)
         {
             var times = await db.Strikes
                 .Where(strike => strike.Counter == limit.Counter && strike.Subject == subject && strike.ExpiresAt > now)

@@ -5,45 +5,6 @@ using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Infrastructure.Audit;
 
-/// <summary>
-/// The newest event of a chain, written <c>number:hash</c>. Kept elsewhere, it shows later that nothing was cut off.
-/// </summary>
-internal sealed record ChainHead(long Sequence, string Hash)
-{
-    public static ChainHead? Parse(string text) =>
-        text.Trim().Split(':') is [var number, { Length: 64 } hash] && long.TryParse(number, CultureInfo.InvariantCulture, out var sequence) && sequence > 0 && hash.All(char.IsAsciiHexDigit)
-            ? new ChainHead(sequence, hash.ToLowerInvariant())
-            : null;
-
-    public override string ToString() => $"{Sequence}:{Hash}";
-}
-
-internal enum ChainFault
-{
-    Altered,
-    Removed,
-    Inserted,
-    CutOff,
-}
-
-/// <param name="Head">The last event that checked out.</param>
-/// <param name="At">The number of the first event at fault.</param>
-internal sealed record ChainReport(ChainHead? Head, ChainFault? Fault = null, long At = 0)
-{
-    /// <summary>How many of the oldest events were deleted for their age.</summary>
-    public long Pruned { get; init; }
-
-    /// <summary>In one place, because the command line and the page must say the same.</summary>
-    public string Verdict => Fault switch
-    {
-        ChainFault.Altered => $"Event {At} was altered, or events were added or removed there and the rest renumbered.",
-        ChainFault.Removed => $"Event {At} was removed.",
-        ChainFault.Inserted => $"Event {At} was inserted.",
-        ChainFault.CutOff => $"The log was cut off: event {At} is not the one in the earlier head, or is gone.",
-        _ => $"The chain is whole. Events checked: {(Head?.Sequence ?? 0) - Pruned}." + (Pruned > 0 ? $" The {Pruned} before them were deleted for their age." : ""),
-    };
-}
-
 /// <summary>Checks the audit log from its first event. It writes nothing.</summary>
 internal sealed class AuditChain(Database database, AuditLog log, KeyRing keys)
 {

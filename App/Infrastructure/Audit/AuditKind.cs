@@ -62,9 +62,3 @@ internal enum AuditKind
     AuditPruned,
     PasskeyCounterRepeated,
 }
-
-internal enum AuditOutcome
-{
-    Succeeded,
-    Failed,
-}

@@ -28,22 +28,22 @@ internal sealed class KeyRotation(Settings settings, Database database, KeyRing 
                 + "Then put it in TwoFactor:EncryptionKey and the present key in OldEncryptionKeys, restart them again, and run this with those settings."));
         }
 
-        var tally = new Tally(report);
-        await RewriteAllAsync<Authenticator>(tally);
-        await RewriteAllAsync<PendingAuthenticator>(tally);
-        await RewriteAllAsync<QueuedMail>(tally);
+        var progress = new Progress(report);
+        await RewriteAllAsync<Authenticator>(progress);
+        await RewriteAllAsync<PendingAuthenticator>(progress);
+        await RewriteAllAsync<QueuedMail>(progress);
 
         // Last, because the key that these name is what says whether a rotation is finished.
         await database.WriteAsync(async db =>
         {
             await db.StoredKeys.Where(stored => stored.Name.StartsWith(KeyRing.MarkPrefix)).ExecuteDeleteAsync();
-            (await db.StoredKeys.ToListAsync()).ForEach(stored => Rewrite(stored, tally));
+            (await db.StoredKeys.ToListAsync()).ForEach(stored => Rewrite(stored, progress));
             await audit.RecordByAsync(db, AuditKind.KeyRotated, null, null, Origin.CommandLine, $"{oldId} to {keys.Current.Id}");
         });
-        return new Rotation(oldId, keys.Current.Id, tally.Rewritten, tally.Damaged);
+        return new Rotation(oldId, keys.Current.Id, progress.Rewritten, progress.Damaged);
     }
 
-    private async Task RewriteAllAsync<TRow>(Tally tally)
+    private async Task RewriteAllAsync<TRow>(Progress progress)
         where TRow : class, IEncrypted
     {
         List<Guid> ids;
@@ -55,28 +55,28 @@ internal sealed class KeyRotation(Settings settings, Database database, KeyRing 
         foreach (var batch in ids.Chunk(BatchSize))
         {
             await database.WriteAndYieldAsync(async db =>
-                (await db.Set<TRow>().Where(row => batch.Contains(EF.Property<Guid>(row, "Id"))).ToListAsync()).ForEach(row => Rewrite(row, tally)));
-            tally.Report(tally.Rewritten);
+                (await db.Set<TRow>().Where(row => batch.Contains(EF.Property<Guid>(row, "Id"))).ToListAsync()).ForEach(row => Rewrite(row, progress)));
+            progress.Report(progress.Rewritten);
         }
     }
 
-    private void Rewrite(IEncrypted row, Tally tally)
+    private void Rewrite(IEncrypted row, Progress progress)
     {
         try
         {
             if (row.Value is { } value && EncryptionKey.IdIn(value) != keys.Current.Id)
             {
                 row.Value = keys.Encrypt(keys.Decrypt(value, row.Row), row.Row);
-                tally.Rewritten++;
+                progress.Rewritten++;
             }
         }
         catch (CryptographicException)
         {
-            tally.Damaged++;
+            progress.Damaged++;
         }
     }
 
-    private sealed record Tally(Action<int> Report)
+    private sealed record Progress(Action<int> Report)
     {
         public int Rewritten { get; set; }
 

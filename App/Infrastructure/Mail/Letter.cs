@@ -15,6 +15,3 @@ internal sealed record Letter(string Subject, string Body, LetterAction? Action,
 
 /// <summary>The mail's button. <paramref name="Path"/> is relative to the public URL.</summary>
 internal sealed record LetterAction(string Label, string Path);
-
-/// <summary>A finished mail. The outbox stores it as encrypted JSON, so its member names are a stored format.</summary>
-internal sealed record MailContent(string Subject, string Text, string Html, string? Link);

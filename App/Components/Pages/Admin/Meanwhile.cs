@@ -34,7 +34,7 @@ internal static class Meanwhile
 
         static string Roles(User user)
         {
-            IEnumerable<string> names = user.Roles.Select(membership => membership.Role.Name).Order(StringComparer.OrdinalIgnoreCase);
+            IEnumerable<string> names = user.Memberships.Select(membership => membership.Role.Name).Order(StringComparer.OrdinalIgnoreCase);
             return string.Join(", ", (user.IsAdmin ? names.Prepend("Admin") : names).DefaultIfEmpty("none"));
         }
     }

@@ -897,7 +897,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         .IsRequired();
 
                     b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
-                        .WithMany("Roles")
+                        .WithMany("Memberships")
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
@@ -1021,7 +1021,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
 
                     b.Navigation("Passkeys");
 
-                    b.Navigation("Roles");
+                    b.Navigation("Memberships");
 
                     b.Navigation("SearchWords");
                 });

@@ -905,7 +905,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                         .IsRequired();
 
                     b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
-                        .WithMany("Roles")
+                        .WithMany("Memberships")
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
@@ -1029,7 +1029,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
 
                     b.Navigation("Passkeys");
 
-                    b.Navigation("Roles");
+                    b.Navigation("Memberships");
 
                     b.Navigation("SearchWords");
                 });

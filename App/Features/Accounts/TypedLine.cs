@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace TwoFactorBlazor.Features.Accounts;
 
 /// <summary>A line of free text: a name, a reason, a message to the admins.</summary>
-internal static partial class Line
+internal static partial class TypedLine
 {
     public const int MaxNameLength = 100;
     public const int MaxNoteLength = 500;

@@ -11,7 +11,7 @@ namespace TwoFactorBlazor.Features.Gate;
 /// <param name="Target">
 /// The path and query that were asked for, in Base64url, which survives being nested in other URLs.
 /// </param>
-internal sealed record Trip(GuardedApp App, string Binding, string Target)
+internal sealed record RoundTrip(GuardedApp App, string Binding, string Target)
 {
     /// <summary>On the app's domain. The gate answers it, so the app never sees it.</summary>
     public const string EnterPath = "/.twofactor/enter";
@@ -24,8 +24,8 @@ internal sealed record Trip(GuardedApp App, string Binding, string Target)
 
     private string Query => $"?app={Uri.EscapeDataString(App.Key)}&binding={Binding}&to={Target}";
 
-    public static Trip? Read(GuardedApp? app, string? binding, string? target) =>
-        app is not null && binding is { Length: 64 } && binding.All(char.IsAsciiHexDigit) ? new Trip(app, binding, Pack(Unpack(target))) : null;
+    public static RoundTrip? Read(GuardedApp? app, string? binding, string? target) =>
+        app is not null && binding is { Length: 64 } && binding.All(char.IsAsciiHexDigit) ? new RoundTrip(app, binding, Pack(Unpack(target))) : null;
 
     public static string Pack(string pathAndQuery) =>
         Base64Url.EncodeToString(Encoding.UTF8.GetBytes(Encoding.UTF8.GetByteCount(pathAndQuery) <= MaxTargetLength ? pathAndQuery : "/"));

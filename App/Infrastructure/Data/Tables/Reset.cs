@@ -43,27 +43,3 @@ internal sealed class Reset
     public DateTimeOffset? ClosedAt { get; set; }
     public ResetEnding? Ending { get; set; }
 }
-
-internal enum ResetState
-{
-    Asked,
-    AwaitingApproval,
-    AwaitingUser,
-    Done,
-    Cancelled,
-    Expired,
-}
-
-internal enum ResetEnding
-{
-    Confirmed,
-    DoneOnServer,
-    Expired,
-    Contested,
-    Withdrawn,
-    CancelledByAdmin,
-    PasswordChanged,
-    EmailChanged,
-    AccessChanged,
-    StarterRemoved,
-}

@@ -31,32 +31,3 @@ internal sealed class Role
     /// <summary>How long someone has who joins after a deadline.</summary>
     public int GraceDays { get; set; } = 7;
 }
-
-[PrimaryKey(nameof(UserId), nameof(RoleId))]
-internal sealed class Membership
-{
-    public Guid UserId { get; init; }
-    public User User { get; init; } = null!;
-    public required Guid RoleId { get; init; }
-    public Role Role { get; init; } = null!;
-    public required DateTimeOffset JoinedAt { get; init; }
-}
-
-/// <summary>A reminder that has been queued, so that it is not queued again.</summary>
-[PrimaryKey(nameof(UserId), nameof(Deadline), nameof(DaysAhead))]
-internal sealed class Reminder
-{
-    public required Guid UserId { get; init; }
-    public User User { get; init; } = null!;
-    public required DateTimeOffset Deadline { get; init; }
-    public required int DaysAhead { get; init; }
-}
-
-/// <summary>The last count of a UTC day.</summary>
-internal sealed class AdoptionDay
-{
-    [Key]
-    public required DateOnly Day { get; init; }
-    public int Users { get; set; }
-    public int Enrolled { get; set; }
-}

@@ -20,17 +20,3 @@ internal sealed class AppTicket
 
     public required DateTimeOffset ExpiresAt { get; init; }
 }
-
-/// <summary>One app's cookie. It stands for a session, and ends with it.</summary>
-[Index(nameof(SessionId), nameof(App), IsUnique = true)]
-internal sealed class AppSession
-{
-    [Key]
-    public required string TokenHash { get; init; }
-
-    public required Guid SessionId { get; init; }
-
-    public Session Session { get; init; } = null!;
-
-    public required string App { get; init; }
-}

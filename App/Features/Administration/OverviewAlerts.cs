@@ -11,12 +11,12 @@ internal sealed record Concern(UserGroup Group, int Count, List<UserRow> First);
 
 /// <param name="StuckMail">Mails that have failed and are waiting for another attempt.</param>
 /// <param name="FailedMail">Mails of the last week that were given up.</param>
-internal sealed record AttentionList(List<Concern> Concerns, int OpenResets, int StuckMail, int FailedMail, string? MailError, bool NoSmtp, bool NoHttps, bool OnlyOneAdmin, List<string> UnknownAppRoles);
+internal sealed record Alerts(List<Concern> Concerns, int OpenResets, int StuckMail, int FailedMail, string? MailError, bool NoSmtp, bool NoHttps, bool OnlyOneAdmin, List<string> UnknownAppRoles);
 
 /// <summary>What an admin should look at.</summary>
-internal sealed class Attention(SessionGuard guard, OpenResets resets, Settings settings, PublicUrl publicUrl)
+internal sealed class OverviewAlerts(SessionGuard guard, OpenResets resets, Settings settings, PublicUrl publicUrl)
 {
-    public Task<Result<AttentionList>> GetAsync(Caller caller) => guard.ReadAsync<AttentionList>(caller, Access.Admin, async (db, admin) =>
+    public Task<Result<Alerts>> GetAsync(Caller caller) => guard.ReadAsync<Alerts>(caller, Access.Admin, async (db, admin) =>
     {
         var now = admin.CheckedAt;
         var policy = await Policy.LoadAsync(db);
@@ -29,7 +29,7 @@ internal sealed class Attention(SessionGuard guard, OpenResets resets, Settings 
 
         var weekAgo = now.AddDays(-7);
         var unsent = db.Outbox.Where(m => m.SentAt == null && m.LastError != null && m.QueuedAt > weekAgo);
-        return new AttentionList(
+        return new Alerts(
             concerns,
             await resets.All(db).CountAsync(),
             await unsent.CountAsync(m => m.NextAttemptAt != null),

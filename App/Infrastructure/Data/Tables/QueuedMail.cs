@@ -4,27 +4,6 @@ using Microsoft.EntityFrameworkCore;
 
 namespace TwoFactorBlazor.Infrastructure.Data;
 
-/// <summary>A link in the audit chain. It has no foreign keys, because it outlives the accounts it names.</summary>
-[Index(nameof(SubjectId), nameof(Sequence))]
-[Index(nameof(ActorId), nameof(Sequence))]
-[Index(nameof(Kind), nameof(At), nameof(Sequence))]
-[Index(nameof(At), nameof(Sequence))]
-internal sealed class AuditEvent
-{
-    [Key]
-    [DatabaseGenerated(DatabaseGeneratedOption.None)]
-    public required long Sequence { get; init; }
-    public required DateTimeOffset At { get; init; }
-    public required string Kind { get; init; }
-    public required string Outcome { get; init; }
-    public required Guid? ActorId { get; init; }
-    public required Guid? SubjectId { get; init; }
-    public required string Address { get; init; }
-    public required string Browser { get; init; }
-    public required string? Detail { get; init; }
-    public string Hash { get; set; } = "";
-}
-
 [Index(nameof(IsBulk), nameof(NextAttemptAt))]
 internal sealed class QueuedMail : IEncrypted
 {
@@ -58,18 +37,4 @@ internal sealed class QueuedMail : IEncrypted
     /// With the recipient in it, someone who can write to the database cannot redirect a queued link.
     /// </summary>
     public static string RowOf(Guid id, string recipient) => $"Outbox/{id}/{recipient}";
-}
-
-/// <summary>A key of ours or of the framework, encrypted under the encryption key.</summary>
-internal sealed class StoredKey : IEncrypted
-{
-    [Key]
-    public required string Name { get; init; }
-    public required string EncryptedValue { get; set; }
-
-    string? IEncrypted.Value { get => EncryptedValue; set => EncryptedValue = value!; }
-
-    string IEncrypted.Row => RowOf(Name);
-
-    public static string RowOf(string name) => $"StoredKeys/{name}";
 }

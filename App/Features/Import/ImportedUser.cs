@@ -6,7 +6,7 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>One user of a file, checked value by value as its source hands them over.</summary>
-internal sealed class Newcomer(int row)
+internal sealed class ImportedUser(int row)
 {
     private const int MostBackupCodes = 20;
 
@@ -46,7 +46,7 @@ internal sealed class Newcomer(int row)
 
     public void SetName(string column, string? text)
     {
-        if (Line.Name(text ?? "").IsRefused(out var refusal, out var name) && refusal.Reason == Reason.NameTooLong)
+        if (TypedLine.Name(text ?? "").IsRefused(out var refusal, out var name) && refusal.Reason == Reason.NameTooLong)
         {
             Refuse(column, $"The name is longer than {refusal.Limit} characters.");
         }

@@ -1,0 +1,11 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Administration;
+
+/// <param name="Actor">
+/// The account's present or last address, or null if there was no actor. Likewise <paramref name="Subject"/>.
+/// </param>
+internal sealed record AuditRow(AuditEvent Event, string? Actor, string? Subject);

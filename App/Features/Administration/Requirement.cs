@@ -1,0 +1,10 @@
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Administration;
+
+internal enum Requirement
+{
+    Optional,
+    FromDate,
+    Now,
+}

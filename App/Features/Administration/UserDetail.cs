@@ -1,0 +1,18 @@
+using TwoFactorBlazor.Features.Endings;
+using TwoFactorBlazor.Features.Factors;
+using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Administration;
+
+internal sealed record UserDetail(
+    UserRow Row,
+    List<FactorSummary> Factors,
+    List<SessionSummary> Sessions,
+    LockState Lock,
+    bool CodesClosed,
+    ResetState? OpenReset)
+{
+    public int Strikes => Lock.WrongPasswords + Lock.WrongCodes;
+}

@@ -1,0 +1,27 @@
+using System.Globalization;
+using System.Text;
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Factors;
+using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Administration;
+
+/// <summary>The names appear in URLs.</summary>
+internal enum UserGroup
+{
+    All,
+    Enrolled,
+    NotEnrolled,
+    Overdue,
+    LowOnBackupCodes,
+    BeingGuessed,
+    NoSpare,
+
+    /// <summary>One factor on one device, and no backup code that they have saved.</summary>
+    OneLossFromLockout,
+    Admins,
+    Invited,
+    Disabled,
+}

@@ -1,0 +1,28 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Factors;
+
+/// <summary>How well the caller's own account is protected.</summary>
+internal sealed class ProtectionReport(SessionGuard guard, Links links)
+{
+    public Task<Result<ProtectionStatus>> GetAsync(Caller caller) => guard.ReadAsync<ProtectionStatus>(caller, Access.SignedIn, async (db, actor) => await OfAsync(db, actor));
+
+    public async Task<ProtectionStatus> OfAsync(AppDb db, Actor actor)
+    {
+        var user = actor.User;
+        var codes = await db.BackupCodeSets.Where(s => s.UserId == user.Id)
+            .Select(s => new { s.SavedAt, s.IsImported, Left = s.Codes.Count(c => c.UsedAt == null) })
+            .SingleOrDefaultAsync();
+        return new ProtectionStatus(
+            await links.Unexpired(db).Where(l => l.UserId == user.Id && l.Purpose == LinkPurpose.ChangeEmail).Select(l => l.Email).SingleOrDefaultAsync(),
+            user.PasswordChangedAt,
+            await FactorSummary.ListAsync(db, user.Id),
+            codes?.Left ?? 0,
+            codes?.SavedAt is not null,
+            codes?.IsImported == true,
+            await GuessBudget.IsBeingGuessedAsync(db, user.Id, actor.CheckedAt));
+    }
+}

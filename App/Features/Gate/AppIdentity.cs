@@ -1,0 +1,10 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Gate;
+
+/// <summary>What an app is told about its identity.</summary>
+/// <param name="Groups">The user's roles, with <c>Admins</c> for an admin.</param>
+internal sealed record AppIdentity(Guid Id, string Email, string Name, List<string> Groups);

@@ -1,0 +1,16 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Endings;
+using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Recovery;
+
+/// <summary>What helps an admin to judge whether a request is genuine.</summary>
+internal sealed record Evidence(
+    List<AuditEvent> LastSignIns,
+    int WrongPasswords,
+    int WrongCodes,
+    DateTimeOffset? PasswordChangedAt,
+    DateTimeOffset? EmailChangedAt,
+    DateTimeOffset? ContestedAt);

@@ -1,0 +1,33 @@
+using TwoFactorBlazor.Features.Endings;
+using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Sessions;
+
+/// <summary>What an operation asks of a session, beyond being live.</summary>
+[Flags]
+internal enum Access
+{
+    SignedIn = 0,
+
+    /// <summary>Password and second factor were given within the last five minutes.</summary>
+    RecentProof = 1,
+
+    /// <summary>Also open to a user who must enrol before anything else.</summary>
+    EvenBeforeEnrolment = 2,
+
+    Admin = 4,
+
+    /// <summary>The page asks by itself, so this does not keep the session from going idle.</summary>
+    Unattended = 8,
+
+    /// <summary>Also open to a session whose proof the present rules no longer accept.</summary>
+    EvenWithWeakProof = 16,
+
+    AdminChange = Admin | RecentProof,
+
+    Enrolment = RecentProof | EvenBeforeEnrolment,
+
+    /// <summary>For what gets a user out of either state: giving proof, asking for help, signing out.</summary>
+    AnySession = EvenBeforeEnrolment | EvenWithWeakProof,
+}

@@ -1,0 +1,15 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Endings;
+using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Sessions;
+
+internal sealed record SessionSummary(Guid Id, string Browser, string Address, DateTimeOffset LastSeenAt, bool IsCurrent)
+{
+    public static Task<List<SessionSummary>> ListAsync(IQueryable<Session> live, Guid userId, Guid currentId) => live
+        .Where(s => s.UserId == userId)
+        .OrderByDescending(s => s.Id == currentId).ThenByDescending(s => s.LastSeenAt)
+        .Select(s => new SessionSummary(s.Id, s.Browser, s.Address, s.LastSeenAt, s.Id == currentId))
+        .ToListAsync();
+}

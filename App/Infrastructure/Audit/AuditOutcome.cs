@@ -1,0 +1,7 @@
+namespace TwoFactorBlazor.Infrastructure.Audit;
+
+internal enum AuditOutcome
+{
+    Succeeded,
+    Failed,
+}

@@ -1,0 +1,32 @@
+using System.Globalization;
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Keys;
+
+namespace TwoFactorBlazor.Infrastructure.Audit;
+
+internal enum ChainFault
+{
+    Altered,
+    Removed,
+    Inserted,
+    CutOff,
+}
+
+/// <param name="Head">The last event that checked out.</param>
+/// <param name="At">The number of the first event at fault.</param>
+internal sealed record ChainReport(ChainHead? Head, ChainFault? Fault = null, long At = 0)
+{
+    /// <summary>How many of the oldest events were deleted for their age.</summary>
+    public long Pruned { get; init; }
+
+    /// <summary>In one place, because the command line and the page must say the same.</summary>
+    public string Verdict => Fault switch
+    {
+        ChainFault.Altered => $"Event {At} was altered, or events were added or removed there and the rest renumbered.",
+        ChainFault.Removed => $"Event {At} was removed.",
+        ChainFault.Inserted => $"Event {At} was inserted.",
+        ChainFault.CutOff => $"The log was cut off: event {At} is not the one in the earlier head, or is gone.",
+        _ => $"The chain is whole. Events checked: {(Head?.Sequence ?? 0) - Pruned}." + (Pruned > 0 ? $" The {Pruned} before them were deleted for their age." : ""),
+    };
+}

@@ -1,0 +1,13 @@
+using System.ComponentModel.DataAnnotations;
+using Microsoft.EntityFrameworkCore;
+
+namespace TwoFactorBlazor.Infrastructure.Data;
+
+/// <summary>The last count of a UTC day.</summary>
+internal sealed class AdoptionDay
+{
+    [Key]
+    public required DateOnly Day { get; init; }
+    public int Users { get; set; }
+    public int Enrolled { get; set; }
+}

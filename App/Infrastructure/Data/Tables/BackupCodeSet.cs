@@ -1,0 +1,23 @@
+using Microsoft.EntityFrameworkCore;
+using OtpNet;
+
+namespace TwoFactorBlazor.Infrastructure.Data;
+
+[Index(nameof(UserId), IsUnique = true)]
+internal sealed class BackupCodeSet
+{
+    public Guid Id { get; init; } = Guid.CreateVersion7();
+    public required Guid UserId { get; init; }
+    public User User { get; init; } = null!;
+
+    /// <summary>The bcrypt salt, with its cost, that all codes of the set share.</summary>
+    public required string Salt { get; init; }
+    public required DateTimeOffset CreatedAt { get; init; }
+
+    /// <summary>From another system, and so perhaps much shorter than ours.</summary>
+    public bool IsImported { get; init; }
+
+    /// <summary>When the user confirmed having saved the codes.</summary>
+    public DateTimeOffset? SavedAt { get; set; }
+    public List<BackupCode> Codes { get; init; } = [];
+}

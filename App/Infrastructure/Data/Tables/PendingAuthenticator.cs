@@ -1,0 +1,24 @@
+using Microsoft.EntityFrameworkCore;
+using OtpNet;
+
+namespace TwoFactorBlazor.Infrastructure.Data;
+
+/// <summary>
+/// A secret that is shown but not yet proved. It belongs to a session rather than to the account:
+/// otherwise someone with the password could note a secret that the owner then enrols.
+/// </summary>
+[Index(nameof(SessionId), IsUnique = true)]
+internal sealed class PendingAuthenticator : IEncrypted
+{
+    public required Guid Id { get; init; }
+    public required Guid SessionId { get; init; }
+    public Session Session { get; init; } = null!;
+    public required string EncryptedSecret { get; set; }
+    public required DateTimeOffset ExpiresAt { get; init; }
+
+    string? IEncrypted.Value { get => EncryptedSecret; set => EncryptedSecret = value!; }
+
+    string IEncrypted.Row => RowOf(Id, SessionId);
+
+    public static string RowOf(Guid id, Guid sessionId) => $"PendingAuthenticators/{id}/{sessionId}";
+}

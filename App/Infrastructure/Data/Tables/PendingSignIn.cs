@@ -1,0 +1,14 @@
+using System.ComponentModel.DataAnnotations;
+using Microsoft.EntityFrameworkCore;
+
+namespace TwoFactorBlazor.Infrastructure.Data;
+
+/// <summary>A browser that gave the right password and owes the second factor.</summary>
+internal sealed class PendingSignIn
+{
+    [Key]
+    public required string BrowserHash { get; init; }
+    public required Guid UserId { get; init; }
+    public User User { get; init; } = null!;
+    public required DateTimeOffset ExpiresAt { get; init; }
+}

@@ -1,0 +1,17 @@
+using Microsoft.EntityFrameworkCore;
+
+namespace TwoFactorBlazor.Infrastructure.Data;
+
+internal enum ResetEnding
+{
+    Confirmed,
+    DoneOnServer,
+    Expired,
+    Contested,
+    Withdrawn,
+    CancelledByAdmin,
+    PasswordChanged,
+    EmailChanged,
+    AccessChanged,
+    StarterRemoved,
+}

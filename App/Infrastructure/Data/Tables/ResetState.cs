@@ -1,0 +1,13 @@
+using Microsoft.EntityFrameworkCore;
+
+namespace TwoFactorBlazor.Infrastructure.Data;
+
+internal enum ResetState
+{
+    Asked,
+    AwaitingApproval,
+    AwaitingUser,
+    Done,
+    Cancelled,
+    Expired,
+}

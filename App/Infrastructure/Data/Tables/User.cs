@@ -1,0 +1,46 @@
+using System.ComponentModel.DataAnnotations;
+using Microsoft.EntityFrameworkCore;
+
+namespace TwoFactorBlazor.Infrastructure.Data;
+
+/// <summary>An account. A sign-up is only a <see cref="Link"/> until its address is confirmed.</summary>
+[Index(nameof(Email), IsUnique = true)]
+internal sealed class User
+{
+    /// <summary>The <see cref="PasswordHash"/> of someone who is invited and has not chosen a password yet.</summary>
+    public const string NoPassword = "";
+
+    public Guid Id { get; init; } = Guid.CreateVersion7();
+    public required string Email { get; set; }
+    public required string Name { get; init; }
+
+    /// <summary>The name as it is searched. SQLite folds the letter case of ASCII only.</summary>
+    public required string NameKey { get; init; }
+
+    /// <summary>The scheme, a colon, and the hash.</summary>
+    public required string PasswordHash { get; set; }
+
+    /// <summary>Rises with each new password, so that a check of the old one still under way cannot be used.</summary>
+    public int PasswordVersion { get; set; }
+
+    public bool IsAdmin { get; set; }
+    public required DateTimeOffset CreatedAt { get; init; }
+    public required DateTimeOffset PasswordChangedAt { get; set; }
+    public DateTimeOffset? LastSignInAt { get; set; }
+    public DateTimeOffset? DisabledAt { get; set; }
+
+    /// <summary>No role's deadline applies to this user before then.</summary>
+    public DateTimeOffset? ExtensionUntil { get; set; }
+    public DateTimeOffset? PromptPutOffUntil { get; set; }
+    /// <summary>Null until the first check-up is done or put off.</summary>
+    public DateTimeOffset? NextCheckUpAt { get; set; }
+
+    public List<SearchWord> SearchWords { get; init; } = [];
+    public List<Passkey> Passkeys { get; init; } = [];
+    public List<Membership> Memberships { get; init; } = [];
+    public List<Authenticator> Authenticators { get; init; } = [];
+
+    public bool HasPassword => PasswordHash != NoPassword;
+
+    public static string KeyOf(string name) => name.ToLowerInvariant();
+}
