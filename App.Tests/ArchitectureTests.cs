@@ -1,4 +1,10 @@
+using System.Reflection;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Components;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 using NetArchTest.Rules;
+using TwoFactorBlazor.Hosting;
 
 namespace TwoFactorBlazor.Tests;
 
@@ -47,5 +53,43 @@ public sealed class ArchitectureTests
 
         Assert.NotEmpty(named);
         Assert.All(named, name => Assert.Contains($" {name}(", tests, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Every_service_that_a_component_calls_is_scoped()
+    {
+        const BindingFlags Members = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
+        var services = WebApp.CreateBuilder([]).Services;
+
+        var called = typeof(Result).Assembly.GetTypes()
+            .SelectMany(type => type.GetProperties(Members))
+            .Where(property => property.IsDefined(typeof(InjectAttribute)))
+            .Select(property => property.PropertyType)
+            .Where(type => type.Assembly == typeof(Result).Assembly && type.Namespace != $"{Root}.Infrastructure")
+            .ToHashSet();
+
+        Assert.NotEmpty(called);
+        Assert.All(called, type => Assert.Equal(ServiceLifetime.Scoped, services.Single(s => s.ServiceType == type).Lifetime));
+    }
+
+    [Fact]
+    public async Task Every_service_can_be_made_and_no_singleton_holds_a_scoped_one()
+    {
+        var builder = WebApp.CreateBuilder([]);
+        builder.Host.UseDefaultServiceProvider(provider =>
+        {
+            provider.ValidateScopes = true;
+            provider.ValidateOnBuild = true;
+        });
+
+        Assert.Null(await Record.ExceptionAsync(() => builder.Build().DisposeAsync().AsTask()));
+    }
+
+    [Fact]
+    public async Task The_server_gives_out_no_scoped_service_without_a_scope()
+    {
+        await using var app = WebApp.CreateBuilder([]).Build();
+
+        Assert.Throws<InvalidOperationException>(app.Services.GetRequiredService<SessionGuard>);
     }
 }

@@ -1,10 +1,12 @@
 using System.Diagnostics;
 using System.Security.Cryptography;
 using System.Text;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Configuration;
 using OtpNet;
 using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Import;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Features.SignIn;
@@ -40,7 +42,11 @@ internal sealed class Crowd : IAsyncDisposable
     public int Users { get; }
 
     /// <summary>Drawn by a hash, so that a name says nothing about a user's roles or factors.</summary>
-    public static string NameOf(int user) => SHA256.HashData(BitConverter.GetBytes(user)) is var draw ? $"{Word(BitConverter.ToUInt16(draw, 20), 2)} {Word(BitConverter.ToUInt16(draw, 22), 3)}" : "";
+    public static string NameOf(int user)
+    {
+        var draw = SHA256.HashData(BitConverter.GetBytes(user));
+        return $"{Word(BitConverter.ToUInt16(draw, 20), 2)} {Word(BitConverter.ToUInt16(draw, 22), 3)}";
+    }
 
     public static string EmailOf(int user) => $"{NameOf(user).Replace(' ', '.')}{user}@example.com";
 
@@ -97,7 +103,11 @@ internal sealed class Crowd : IAsyncDisposable
         where T : notnull => _services.GetRequiredService<T>();
 
     /// <summary>Someone with an authenticator who has not signed in yet, from all over the table.</summary>
-    public int NextUser() => Interlocked.Increment(ref _turn) is var turn ? ((turn % 400) * (Users / 400)) + 1 + (turn / 400 % 3) : 0;
+    public int NextUser()
+    {
+        var turn = Interlocked.Increment(ref _turn);
+        return ((turn % 400) * (Users / 400)) + 1 + (turn / 400 % 3);
+    }
 
     /// <summary>Password, code and ticket, from a new browser.</summary>
     public async Task<(Caller Caller, string Token)> SignInAsync(int user)
@@ -105,7 +115,7 @@ internal sealed class Crowd : IAsyncDisposable
         var caller = new Caller(Tokens.Hash(Tokens.New()), null, $"10.0.{user % 250}.1", "Firefox on Linux");
         Assert.Null((await Get<SignInFlow>().SubmitPasswordAsync(caller, EmailOf(user), Steps.Password)).Refusal);
         var finished = await Get<SignInFlow>().SubmitAnswerAsync(caller, CodeOf(user));
-        var token = (await Get<Tickets>().RedeemAsync(caller, finished.ValueOrDefault!.Ticket)).ValueOrDefault!;
+        var token = (await Get<Tickets>().RedeemAsync(caller, finished.Value().Ticket)).Value();
         return (caller with { SessionHash = Tokens.Hash(token) }, token);
     }
 

@@ -57,7 +57,7 @@ internal static class Services
     private static async Task<List<(string Name, Func<Task<Result>> Load)>> PagesAsync(Crowd crowd)
     {
         var (admin, _) = await crowd.SignInAsync(0);
-        var roles = (await crowd.Get<RolePolicies>().ListAsync(admin)).ValueOrDefault!;
+        var roles = (await crowd.Get<RolePolicies>().ListAsync(admin)).Value();
         await crowd.Get<Database>().WriteAsync(db => db.Roles.Where(r => r.Id == Role.EveryoneId).ExecuteUpdateAsync(set => set.SetProperty(r => r.RequiredFrom, DateTimeOffset.UtcNow)));
         var day = DateTimeOffset.UtcNow.AddDays(-200);
         return

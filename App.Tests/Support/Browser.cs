@@ -106,7 +106,7 @@ internal sealed class Browser(Site site, string address)
     public async Task<Result> ProveAsync(string password, Answer answer)
     {
         var result = await site.Get<Reauthentication>().ConfirmAsync(this, password, answer);
-        if (result.ValueOrDefault is { } renewal)
+        if (result.ValueOrNull() is { } renewal)
         {
             Caller = Caller with { SessionHash = Tokens.Hash((await site.Get<SessionRenewal>().RedeemAsync(this, renewal.Ticket)).Value()) };
         }

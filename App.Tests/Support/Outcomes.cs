@@ -1,3 +1,5 @@
+using TwoFactorBlazor.Features;
+
 namespace TwoFactorBlazor.Tests.Support;
 
 internal static class Outcomes
@@ -6,9 +8,12 @@ internal static class Outcomes
     public static T Value<T>(this Result<T> result)
         where T : notnull
     {
-        Assert.Null(result.Refusal);
-        return result.ValueOrDefault!;
+        Assert.False(result.IsRefused(out var refusal, out var value), $"Refused: {refusal}");
+        return value;
     }
+
+    public static T? ValueOrNull<T>(this Result<T> result)
+        where T : class => result.IsRefused(out _, out var value) ? null : value;
 
     public static async Task Succeeds<TResult>(this Task<TResult> operation)
         where TResult : Result => Assert.Null((await operation).Refusal);

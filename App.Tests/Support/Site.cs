@@ -59,6 +59,7 @@ internal sealed class Site : IAsyncDisposable
     };
 
     private ServiceProvider? _services;
+    private IServiceScope? _scope;
     private string? _postgres;
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("twofactor-test-").FullName;
@@ -67,7 +68,8 @@ internal sealed class Site : IAsyncDisposable
 
     public StringWriter Console { get; } = new();
 
-    public IServiceProvider Services => _services!;
+    /// <summary>One scope, as a tab or a command has.</summary>
+    public IServiceProvider Services => (_scope ??= _services!.CreateScope()).ServiceProvider;
 
     /// <summary>The last ones, also while stopped.</summary>
     public Settings Settings { get; private set; } = null!;
@@ -115,7 +117,7 @@ internal sealed class Site : IAsyncDisposable
     /// are not opened yet.
     /// </summary>
     public ServiceProvider NewProcess() =>
-        new ServiceCollection().AddLogging().AddInfrastructure(Settings).AddFeatures().AddSingleton<TimeProvider>(Clock).AddSingleton(new Terminal(Console)).BuildServiceProvider();
+        new ServiceCollection().AddLogging().AddInfrastructure(Settings).AddFeatures().AddSingleton<TimeProvider>(Clock).AddSingleton(new Terminal(Console)).BuildServiceProvider(validateScopes: true);
 
     /// <summary>
     /// The connection string of this site's PostgreSQL database, which is empty until the site starts on it.
@@ -163,6 +165,8 @@ internal sealed class Site : IAsyncDisposable
     {
         if (_services is not null)
         {
+            _scope?.Dispose();
+            _scope = null;
             await _services.DisposeAsync();
             _services = null;
             using var connection = new SqliteConnection(Settings.Database.IsSqlite ? Settings.Database.ConnectionString : "");

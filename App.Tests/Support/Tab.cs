@@ -25,7 +25,7 @@ internal sealed class Tab : IAsyncDisposable
         authentication.SetAuthenticationState(Task.FromResult(new AuthenticationState(CallerClaims.ToPrincipal(browser, sentBrowserCookie: true))));
         _context.JSInterop.Mode = JSRuntimeMode.Loose;
         _context.JSInterop.Setup<long?>("twofactor.now").SetResult(browserClock?.ToUnixTimeMilliseconds());
-        _context.Services.AddMudServices().AddScoped<Visit>().AddSingleton(site.Get<Reauthentication>()).AddSingleton(site.Get<SessionRenewal>()).AddSingleton<AuthenticationStateProvider>(authentication).AddSingleton<TimeProvider>(site.Clock);
+        _context.Services.AddComponentServices().AddSingleton(site.Get<Reauthentication>()).AddSingleton(site.Get<SessionRenewal>()).AddSingleton<AuthenticationStateProvider>(authentication).AddSingleton<TimeProvider>(site.Clock);
         _context.Services.AddFallbackServiceProvider(site.Services);
         _context.SetRendererInfo(new RendererInfo("Server", isInteractive: true));
         Navigation.NavigateTo(url);

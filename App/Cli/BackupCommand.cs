@@ -14,9 +14,14 @@ internal static class BackupCommand
         {
             var path = Path.GetFullPath(parsed.GetRequiredValue(file));
             DataCommand.RequireDatabase(services);
-            if (!services.GetRequiredService<Settings>().Database.IsSqlite || Path.Exists(path))
+            if (Path.Exists(path))
             {
-                throw new StartupException(Path.Exists(path) ? $"{path} is already there. Name a new file." : "This command is for SQLite. Back PostgreSQL up with pg_dump, and keep the encryption key apart from it.");
+                throw new StartupException($"{path} is already there. Name a new file.");
+            }
+
+            if (!services.GetRequiredService<Settings>().Database.IsSqlite)
+            {
+                throw new StartupException("This command is for SQLite. Back PostgreSQL up with pg_dump, and keep the encryption key apart from it.");
             }
 
             await services.GetRequiredService<Schema>().SnapshotAsync(path, overwrite: false);

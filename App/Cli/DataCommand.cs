@@ -29,9 +29,10 @@ internal static class DataCommand
         command.SetAction(async (parsed, _) =>
         {
             await using var app = WebApp.CreateBuilder([.. SettingArguments.From(parsed)]).Build();
+            await using var scope = app.Services.CreateAsyncScope();
             try
             {
-                return await action(parsed, app.Services);
+                return await action(parsed, scope.ServiceProvider);
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException || error.IsOutage())
             {
@@ -45,14 +46,15 @@ internal static class DataCommand
         command.DoesUnopened(async (parsed, services) =>
         {
             var file = services.GetRequiredService<Settings>().Database.File;
-            switch (file is null || File.Exists(file) ? null : withoutDatabase?.Invoke(parsed) ?? (WithoutDatabase?)WithoutDatabase.Refuse)
+            var isMissing = file is not null && !File.Exists(file);
+            switch (withoutDatabase?.Invoke(parsed) ?? WithoutDatabase.Refuse)
             {
-                case WithoutDatabase.Refuse:
+                case WithoutDatabase.Refuse when isMissing:
                     RequireDatabase(services);
                     break;
-                case WithoutDatabase.UseScratch:
+                case WithoutDatabase.UseScratch when isMissing:
                     return await InScratchAsync(SettingArguments.From(parsed), scratch => action(parsed, scratch));
-                case WithoutDatabase.Create:
+                case WithoutDatabase.Create when isMissing:
                     Console.WriteLine($"Making a new database at {file}");
                     break;
             }
@@ -110,7 +112,8 @@ internal static class DataCommand
             string[] elsewhere = [$"--TwoFactor:DataDirectory={scratch.FullName}", "--TwoFactor:Database:ConnectionString=Data Source=twofactor.db;Pooling=false"];
             await using var app = WebApp.CreateBuilder([.. arguments, .. elsewhere]).Build();
             await app.Services.GetRequiredService<Installation>().OpenAsync();
-            return await action(app.Services);
+            await using var scope = app.Services.CreateAsyncScope();
+            return await action(scope.ServiceProvider);
         }
         finally
         {

@@ -44,7 +44,7 @@ internal static class ImportCommand
             return 0;
         }
 
-        var outcome = await services.GetRequiredService<ImportWriter>().WriteAsync(plan, null, Origin.CommandLine, report, CancellationToken.None);
+        var outcome = await services.GetRequiredService<ImportWriter>().WriteAsync(plan, actorId: null, Origin.CommandLine, report, CancellationToken.None);
         Console.WriteLine($"Accounts imported: {outcome.Created}.{(options.Invite ? $" Invitations that the server will mail: {outcome.Invited}." : "")}");
         return outcome.Failure is null ? 0 : Fail($"The import stopped. {outcome.Failure}");
     }

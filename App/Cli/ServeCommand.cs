@@ -36,7 +36,7 @@ internal static class ServeCommand
         var settings = app.Services.GetRequiredService<Settings>();
         Upload.Clear(settings);
         using var metrics = settings.MetricsEndpoint is { } endpoint ? Metrics.Export(app.Services, endpoint) : null;
-        var setupPath = await app.Services.GetRequiredService<FirstAdmin>().IssueLinkAsync();
+        var setupPath = await IssueSetupLinkAsync(app.Services);
         app.MapSite();
         try
         {
@@ -49,6 +49,12 @@ internal static class ServeCommand
 
         Announce(app, setupPath);
         await app.WaitForShutdownAsync(ct);
+    }
+
+    private static async Task<string?> IssueSetupLinkAsync(IServiceProvider services)
+    {
+        await using var scope = services.CreateAsyncScope();
+        return await scope.ServiceProvider.GetRequiredService<FirstAdmin>().IssueLinkAsync();
     }
 
     private static void Announce(WebApplication app, string? setupPath)

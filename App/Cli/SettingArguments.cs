@@ -21,9 +21,18 @@ internal static class SettingArguments
                 throw new StartupException($"'{name}' is not a command, option or setting. Run twofactor --help to see what there is.");
             }
 
-            settings.Add(word.Contains('=') ? word
-                : words.TryDequeue(out var value) ? $"{word}={value}"
-                : throw new StartupException($"{name} needs a value, as in {name}=VALUE."));
+            if (word.Contains('='))
+            {
+                settings.Add(word);
+                continue;
+            }
+
+            if (!words.TryDequeue(out var value))
+            {
+                throw new StartupException($"{name} needs a value, as in {name}=VALUE.");
+            }
+
+            settings.Add($"{word}={value}");
         }
 
         return settings;

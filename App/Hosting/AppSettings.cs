@@ -29,8 +29,7 @@ internal static class AppSettings
                 continue;
             }
 
-            // Cookies ignore ports. On loopback there is only one person, who is trying things out.
-            if (apps.Select(app => app.Url).Append(publicUrl).Any(other => other?.IdnHost == url.IdnHost && (!url.IsLoopback || other.Port == url.Port)))
+            if (apps.Select(app => app.Url).Append(publicUrl).Any(other => SharesCookies(url, other)))
             {
                 section.Refuse($"{prefix}:Url", "has the same host as PublicUrl or another app, so each would get the other's cookies. Give it a host name of its own.");
             }
@@ -49,5 +48,16 @@ internal static class AppSettings
         }
 
         return apps;
+    }
+
+    /// <summary>Cookies ignore ports. On loopback there is only one person, who is trying things out.</summary>
+    private static bool SharesCookies(Uri url, Uri? other)
+    {
+        if (other is null || other.IdnHost != url.IdnHost)
+        {
+            return false;
+        }
+
+        return !url.IsLoopback || other.Port == url.Port;
     }
 }

@@ -35,8 +35,10 @@ internal static partial class BrowserRules
                 return Task.CompletedTask;
             }
 
+            var isForCookie = request.Path.Value is Paths.StartSession or Paths.RenewSession or Paths.EndSession;
+
             // A page's form is posted only when its script did not run. Show the page again instead of a blank 400.
-            if (HttpMethods.IsPost(request.Method) && !isCircuit && request.Path.Value is not (Paths.StartSession or Paths.RenewSession or Paths.EndSession))
+            if (HttpMethods.IsPost(request.Method) && !isCircuit && !isForCookie)
             {
                 http.Response.StatusCode = StatusCodes.Status303SeeOther;
                 http.Response.Headers.Location = ReturnUrl.LocalOrHome(request.GetEncodedPathAndQuery());
@@ -51,10 +53,22 @@ internal static partial class BrowserRules
     /// SameSite lets a sibling subdomain's page open a WebSocket with our cookies. Ports do not count, as cookies
     /// ignore them.
     /// </summary>
-    private static bool IsFromAnotherSite(HttpRequest request, PublicUrl publicUrl) =>
-        request.Headers.Origin.Count > 0
-        && !(Uri.TryCreate(request.Headers.Origin, UriKind.Absolute, out var origin)
-            && (origin.IdnHost == publicUrl.Root.IdnHost || origin.Host.Equals(request.Host.Host, StringComparison.OrdinalIgnoreCase)));
+    private static bool IsFromAnotherSite(HttpRequest request, PublicUrl publicUrl)
+    {
+        if (request.Headers.Origin.Count == 0)
+        {
+            return false;
+        }
+
+        if (!Uri.TryCreate(request.Headers.Origin, UriKind.Absolute, out var origin))
+        {
+            return true;
+        }
+
+        var isPublicHost = origin.IdnHost == publicUrl.Root.IdnHost;
+        var isRequestedHost = origin.Host.Equals(request.Host.Host, StringComparison.OrdinalIgnoreCase);
+        return !isPublicHost && !isRequestedHost;
+    }
 
     private static Task AddHeaders(IHeaderDictionary headers, PublicUrl publicUrl)
     {

@@ -16,19 +16,26 @@ internal static class Callers
         {
             var sent = cookies.ReadBrowser(http);
             var browserToken = sent ?? Tokens.New();
-            if (sent is null && http.GetEndpoint()?.Metadata.GetMetadata<ComponentTypeMetadata>() is not null)
+            if (sent is null && IsForPage(http))
             {
                 cookies.WriteBrowser(http, browserToken);
             }
 
-            var ip = http.Connection.RemoteIpAddress;
-            var caller = new Caller(
-                Tokens.Hash(browserToken),
-                cookies.ReadSession(http) is { } session ? Tokens.Hash(session) : null,
-                (ip is { IsIPv4MappedToIPv6: true } ? ip.MapToIPv4() : ip)?.ToString() ?? "unknown",
-                BrowserName.From(http.Request.Headers.UserAgent.ToString()));
+            var sessionHash = cookies.ReadSession(http) is { } session ? Tokens.Hash(session) : null;
+            var browser = BrowserName.From(http.Request.Headers.UserAgent.ToString());
+            var caller = new Caller(Tokens.Hash(browserToken), sessionHash, AddressOf(http), browser);
             http.User = CallerClaims.ToPrincipal(caller, sentBrowserCookie: sent is not null);
             return next(http);
         });
     }
+
+    private static bool IsForPage(HttpContext http) =>
+        http.GetEndpoint()?.Metadata.GetMetadata<ComponentTypeMetadata>() is not null;
+
+    private static string AddressOf(HttpContext http) => http.Connection.RemoteIpAddress switch
+    {
+        null => "unknown",
+        { IsIPv4MappedToIPv6: true } mapped => mapped.MapToIPv4().ToString(),
+        var address => address.ToString(),
+    };
 }

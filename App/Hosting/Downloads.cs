@@ -10,9 +10,21 @@ internal static class Downloads
 {
     public static void MapDownloads(this WebApplication app)
     {
-        app.MapGet(Paths.AuditCsv, async (HttpContext http, Exports exports) =>
-            Send(http, await exports.AuditLogAsync(http.User.Caller(), AuditQuery.Read(name => http.Request.Query[name])), "audit-log.csv"));
-        app.MapGet(Paths.UsersCsv, async (HttpContext http, Exports exports) => Send(http, await exports.UsersAsync(http.User.Caller()), "two-factor-report.csv"));
+        app.MapGet(Paths.AuditCsv, AuditLogAsync);
+        app.MapGet(Paths.UsersCsv, UsersAsync);
+    }
+
+    private static async Task<IResult> AuditLogAsync(HttpContext http, Exports exports)
+    {
+        var filter = AuditQuery.Read(name => http.Request.Query[name]);
+        var export = await exports.AuditLogAsync(http.User.Caller(), filter);
+        return Send(http, export, "audit-log.csv");
+    }
+
+    private static async Task<IResult> UsersAsync(HttpContext http, Exports exports)
+    {
+        var export = await exports.UsersAsync(http.User.Caller());
+        return Send(http, export, "two-factor-report.csv");
     }
 
     private static IResult Send(HttpContext http, Result<Export> result, string fileName) =>

@@ -16,18 +16,43 @@ internal sealed partial class GateEndpoints(AppAccess access, GateCheck gate, Ap
 {
     public static void Map(WebApplication app)
     {
-        var endpoints = app.Services.GetRequiredService<GateEndpoints>();
-        if (app.Services.GetRequiredService<Settings>().Apps.Count > 0)
+        if (app.Services.GetRequiredService<Settings>().Apps.Count == 0)
         {
-            app.Map(Paths.GateCheck, endpoints.CheckAsync).WithMetadata(new SkipStatusCodePagesAttribute());
-            app.MapGet(Paths.GateOpen, endpoints.OpenAsync);
+            return;
         }
+
+        app.Map(Paths.GateCheck, http => Of(http).CheckAsync(http)).WithMetadata(new SkipStatusCodePagesAttribute());
+        app.MapGet(Paths.GateOpen, http => Of(http).OpenAsync(http));
     }
+
+    private static GateEndpoints Of(HttpContext http) => http.RequestServices.GetRequiredService<GateEndpoints>();
+
+    /// <summary>
+    /// nginx cannot pass a redirect on, and asks again for that. A script's request could not follow one to a sign-in page.
+    /// </summary>
+    private static bool CanFollowRedirect(HttpRequest request)
+    {
+        if (request.Query["redirect"] == "no")
+        {
+            return false;
+        }
+
+        var isFromScript = request.Headers["Sec-Fetch-Mode"] is [not "navigate"];
+        var wantsPage = request.Headers.Accept.ToString().StartsWith("text/html", StringComparison.Ordinal);
+        return !isFromScript || wantsPage;
+    }
+
+    private static string PageFor(Refusal refusal, RoundTrip trip) => refusal.Reason switch
+    {
+        Reason.NotSignedIn => ReturnUrl.Via(Paths.SignIn, trip.OpenPath),
+        Reason.MustEnrol => ReturnUrl.Via(Paths.Authenticator, trip.OpenPath),
+        _ => trip.HeldPath,
+    };
 
     private async Task CheckAsync(HttpContext http)
     {
-        var headers = http.Request.Headers;
-        if (!Proxies.IsFromTrustedProxy(http) || AppAt(headers["X-Forwarded-Host"]) is not { } app)
+        var app = AppAt(http.Request.Headers["X-Forwarded-Host"]);
+        if (app is null || !Proxies.IsFromTrustedProxy(http))
         {
             LogUnknown();
             http.Response.StatusCode = StatusCodes.Status403Forbidden;
@@ -35,29 +60,47 @@ internal sealed partial class GateEndpoints(AppAccess access, GateCheck gate, Ap
             return;
         }
 
-        var target = headers["X-Forwarded-Uri"].ToString();
-        var entering = target.StartsWith(RoundTrip.EnterPath + "?", StringComparison.Ordinal);
-        if (!entering && Cookies.ReadApp(http, app) is { } token
-            && (gate.Recall(app, token) ?? (await gate.CheckAsync(app, token, http.User.Caller().Address)).ValueOrDefault) is { } identity)
+        var target = http.Request.Headers["X-Forwarded-Uri"].ToString();
+        var bringsTicket = target.StartsWith(RoundTrip.EnterPath + "?", StringComparison.Ordinal);
+        var identity = bringsTicket ? null : await IdentifyAsync(http, app);
+        if (identity is not null)
         {
-            var answer = http.Response.Headers;
-            answer["Remote-User"] = identity.Id.ToString();
-            answer["Remote-Email"] = Encode(identity.Email, "%");
-            answer["Remote-Name"] = Encode(identity.Name, "%");
-            answer["Remote-Groups"] = string.Join(',', identity.Groups.Select(group => Encode(group, "%,")));
+            IdentityHeaders.Write(http.Response.Headers, identity);
+            return;
         }
 
-        // nginx cannot pass a redirect on, and asks again for that. A script's request could not follow one to a
-        // sign-in page.
-        else if (http.Request.Query["redirect"] == "no" || (headers["Sec-Fetch-Mode"] is [not "navigate"] && !headers.Accept.ToString().StartsWith("text/html", StringComparison.Ordinal)))
+        if (!CanFollowRedirect(http.Request))
         {
             http.Response.StatusCode = StatusCodes.Status401Unauthorized;
             await http.Response.WriteAsync("You are not signed in. Reload the page.");
+            return;
         }
-        else
+
+        if (bringsTicket)
         {
-            http.Response.Redirect(entering ? await EnterAsync(http, app, target) : Start(http, app, target));
+            var next = await EnterAsync(http, app, target);
+            http.Response.Redirect(next);
+            return;
         }
+
+        http.Response.Redirect(Start(http, app, target));
+    }
+
+    /// <summary>Null unless the request has a cookie that opens the app.</summary>
+    private async Task<AppIdentity?> IdentifyAsync(HttpContext http, GuardedApp app)
+    {
+        if (Cookies.ReadApp(http, app) is not { } token)
+        {
+            return null;
+        }
+
+        if (gate.Recall(app, token) is { } remembered)
+        {
+            return remembered;
+        }
+
+        var check = await gate.CheckAsync(app, token, http.User.Caller().Address);
+        return check.IsRefused(out _, out var identity) ? null : identity;
     }
 
     private string Start(HttpContext http, GuardedApp app, string target)
@@ -70,36 +113,51 @@ internal sealed partial class GateEndpoints(AppAccess access, GateCheck gate, Ap
 
     private async Task OpenAsync(HttpContext http)
     {
-        var query = http.Request.Query;
-        var caller = http.User.Caller();
-        http.Response.Redirect(RoundTrip.Read(access.Find(query["app"]), query["binding"], query["to"]) is not { } trip ? Paths.GateInterrupted
-            : !(await tickets.IssueAsync(caller, trip.App, trip.Binding)).IsRefused(out var refusal, out var ticket) ? trip.EnterUrl(ticket)
-            : refusal.Reason == Reason.NotSignedIn ? ReturnUrl.Via(Paths.SignIn, trip.OpenPath)
-            : refusal.Reason == Reason.MustEnrol ? ReturnUrl.Via(Paths.Authenticator, trip.OpenPath)
-            : trip.HeldPath);
+        var next = await WhereToAsync(http.User.Caller(), http.Request.Query);
+        http.Response.Redirect(next);
+    }
+
+    /// <summary>Back to the app with a ticket, or to the page that says what is missing.</summary>
+    private async Task<string> WhereToAsync(Caller caller, IQueryCollection query)
+    {
+        if (RoundTrip.Read(access.Find(query["app"]), query["binding"], query["to"]) is not { } trip)
+        {
+            return Paths.GateInterrupted;
+        }
+
+        var issued = await tickets.IssueAsync(caller, trip.App, trip.Binding);
+        if (issued.IsRefused(out var refusal, out var ticket))
+        {
+            return PageFor(refusal, trip);
+        }
+
+        return trip.EnterUrl(ticket);
     }
 
     private async Task<string> EnterAsync(HttpContext http, GuardedApp app, string target)
     {
         var query = QueryHelpers.ParseQuery(target[RoundTrip.EnterPath.Length..]);
         var path = RoundTrip.Unpack(query.GetValueOrDefault("to"));
-        if ((await tickets.RedeemAsync(http.User.Caller(), app, query.GetValueOrDefault("ticket").ToString(), Cookies.ReadBinding(http, app))).IsRefused(out _, out var token))
+        var ticket = query.GetValueOrDefault("ticket").ToString();
+        var redeemed = await tickets.RedeemAsync(http.User.Caller(), app, ticket, Cookies.ReadBinding(http, app));
+        if (redeemed.IsRefused(out _, out var token))
         {
             // A page rather than another round, which would never end in a browser that refuses the cookie.
-            return publicUrl.To($"{Paths.GateInterrupted}?app={Uri.EscapeDataString(app.Key)}&to={RoundTrip.Pack(path)}");
+            var appKey = Uri.EscapeDataString(app.Key);
+            return publicUrl.To($"{Paths.GateInterrupted}?app={appKey}&to={RoundTrip.Pack(path)}");
         }
 
         Cookies.WriteApp(http, app, token);
-        return app.To(Encode(path, " "));
+        return app.To(IdentityHeaders.Encode(path, also: " "));
     }
 
-    private GuardedApp? AppAt(string? host) =>
-        access.Find(host) ?? access.All.FirstOrDefault(app => Uri.TryCreate($"{app.Url.Scheme}://{host}", UriKind.Absolute, out var url) && url == app.Url);
+    private GuardedApp? AppAt(string? host)
+    {
+        return access.Find(host) ?? access.All.FirstOrDefault(IsSpeltOtherwise);
 
-    /// <summary>Percent-encodes, as UTF-8, all but printable ASCII, and the given characters too.</summary>
-    private static string Encode(string text, string also) => !text.AsSpan().ContainsAnyExceptInRange(' ', '~') && !text.AsSpan().ContainsAny(also)
-        ? text
-        : string.Concat(Encoding.UTF8.GetBytes(text).Select(b => b is >= 0x20 and <= 0x7E && !also.Contains((char)b, StringComparison.Ordinal) ? $"{(char)b}" : $"%{b:X2}"));
+        bool IsSpeltOtherwise(GuardedApp app) =>
+            Uri.TryCreate($"{app.Url.Scheme}://{host}", UriKind.Absolute, out var url) && url == app.Url;
+    }
 
     [LoggerMessage(LogLevel.Warning, "Refused a gate check. The proxy must be in TwoFactor:TrustedProxies, and X-Forwarded-Host must be the host of an app in TwoFactor:Apps.")]
     private partial void LogUnknown();

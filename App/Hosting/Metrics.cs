@@ -2,6 +2,7 @@ using OpenTelemetry;
 using OpenTelemetry.Exporter;
 using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
+using TwoFactorBlazor.Features.Administration;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -21,7 +22,11 @@ internal static class Metrics
         return Sdk.CreateMeterProviderBuilder()
             .ConfigureResource(resource => resource.AddService("twofactor"))
             .AddMeter(Telemetry.MeterName, "System.Runtime")
-            .AddOtlpExporter(otlp => (otlp.Protocol, otlp.Endpoint) = (OtlpExportProtocol.HttpProtobuf, endpoint))
+            .AddOtlpExporter(otlp =>
+            {
+                otlp.Protocol = OtlpExportProtocol.HttpProtobuf;
+                otlp.Endpoint = endpoint;
+            })
             .Build();
     }
 }

@@ -27,10 +27,16 @@ internal static class SessionEndpoints
         }
 
         var returnUrl = ReturnUrl.LocalOrHome(form["returnUrl"]);
-        if (cookies.ReadBrowser(http) is not { } browserToken
-            || (await tickets.RedeemAsync(http.User.Caller(), form["ticket"].ToString())).IsRefused(out _, out var sessionToken))
+        var startAgain = Results.Redirect(Notice.SignInInterrupted.On(ReturnUrl.Via(Paths.SignIn, returnUrl)));
+        if (cookies.ReadBrowser(http) is not { } browserToken)
         {
-            return Results.Redirect(Notice.SignInInterrupted.On(ReturnUrl.Via(Paths.SignIn, returnUrl)));
+            return startAgain;
+        }
+
+        var redeemed = await tickets.RedeemAsync(http.User.Caller(), form["ticket"].ToString());
+        if (redeemed.IsRefused(out _, out var sessionToken))
+        {
+            return startAgain;
         }
 
         cookies.WriteSession(http, sessionToken);
@@ -51,7 +57,13 @@ internal static class SessionEndpoints
     /// </summary>
     private static async Task<IResult> RenewAsync(HttpContext http, IAntiforgery antiforgery, SessionRenewal renewal, Cookies cookies)
     {
-        if (await ReadFormAsync(http, antiforgery) is { } form && (await renewal.RedeemAsync(http.User.Caller(), form["ticket"].ToString())).ValueOrDefault is { } token)
+        if (await ReadFormAsync(http, antiforgery) is not { } form)
+        {
+            return Results.NoContent();
+        }
+
+        var redeemed = await renewal.RedeemAsync(http.User.Caller(), form["ticket"].ToString());
+        if (!redeemed.IsRefused(out _, out var token))
         {
             cookies.WriteSession(http, token);
         }

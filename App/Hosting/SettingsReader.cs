@@ -1,8 +1,10 @@
 using System.Net;
+using System.Text;
 using Microsoft.Data.Sqlite;
 using MimeKit;
 using Npgsql;
 using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
 
@@ -29,17 +31,17 @@ internal static class SettingsReader
             EncryptionKey = section.Text("EncryptionKey") is { } key ? Key(section, "EncryptionKey", key) : null,
             OldEncryptionKeys = [.. section.List("OldEncryptionKeys", ",; ").Select(old => Key(section, "OldEncryptionKeys", old))],
             Registration = section.Choice("Registration", Registration.Open),
-            Smtp = Smtp(section),
+            Smtp = SmtpSettingsReader.Read(section),
             TrustedProxies = proxies,
             Apps = AppSettings.Read(section, publicUrl, proxies.Count > 0),
             Database = Database(section, dataDirectory),
-            AuditRetention = section.Text("Audit:RetentionDays") is null ? null : TimeSpan.FromDays(section.Number("Audit:RetentionDays", 30, 30, 36_500)),
+            AuditRetention = AuditRetention(section),
             MetricsEndpoint = MetricsEndpoint(section),
-            SessionIdleLimit = TimeSpan.FromMinutes(section.Number("Sessions:IdleMinutes", 60, 1, 525_600)),
-            SessionLifetime = TimeSpan.FromMinutes(section.Number("Sessions:LifetimeMinutes", 1440, 1, 525_600)),
-            MinPasswordLength = section.Number("Passwords:MinLength", 15, 8, 64),
-            BcryptCost = section.Number("Passwords:BcryptCost", 11, 10, 16),
-            MaxVisitorCircuits = section.Number("MaxVisitorCircuits", 1000, 4, 1_000_000),
+            SessionIdleLimit = Minutes(section, "Sessions:IdleMinutes", fallback: 60),
+            SessionLifetime = Minutes(section, "Sessions:LifetimeMinutes", fallback: 24 * 60),
+            MinPasswordLength = section.Number("Passwords:MinLength", fallback: 15, least: 8, most: 64),
+            BcryptCost = section.Number("Passwords:BcryptCost", fallback: 11, least: 10, most: 16),
+            MaxVisitorCircuits = section.Number("MaxVisitorCircuits", fallback: 1000, least: 4, most: 1_000_000),
         };
         section.ThrowIfProblems();
         return settings;
@@ -61,7 +63,10 @@ internal static class SettingsReader
             var connection = new NpgsqlConnectionStringBuilder(text);
 
             // Otherwise the driver looks for a Kerberos library at each connection, and complains where there is none.
-            connection.GssEncryptionMode = text.Contains("Gss", StringComparison.OrdinalIgnoreCase) ? connection.GssEncryptionMode : GssEncryptionMode.Disable;
+            if (!text.Contains("Gss", StringComparison.OrdinalIgnoreCase))
+            {
+                connection.GssEncryptionMode = GssEncryptionMode.Disable;
+            }
             return string.IsNullOrEmpty(connection.Host) ? null : connection.ToString();
         }
         catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException)
@@ -73,15 +78,51 @@ internal static class SettingsReader
     private static byte[] Key(SettingsSection section, string name, string text) =>
         EncryptionKey.ParseMaterial(text) ?? section.Refuse<byte[]>(name, "is not 32 bytes in Base64. Make a key with: openssl rand -base64 32", []);
 
-    private static Uri? MetricsEndpoint(SettingsSection section) =>
-        section.Text("Metrics:Endpoint") is not { } text ? null
-        : Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https" ? url.AbsolutePath == "/" ? new Uri(url, "/v1/metrics") : url
-        : section.Refuse<Uri?>("Metrics:Endpoint", "is not a URL. Use a collector's OTLP/HTTP address, such as http://localhost:4318.", null);
+    private static Uri? MetricsEndpoint(SettingsSection section)
+    {
+        if (section.Text("Metrics:Endpoint") is not { } text)
+        {
+            return null;
+        }
 
-    private static DatabaseSettings Database(SettingsSection section, string dataDirectory) =>
-        section.Choice("Database:Provider", DatabaseProvider.Sqlite) == DatabaseProvider.Sqlite
-            ? new(DatabaseProvider.Sqlite, SqliteConnection(section, dataDirectory))
-            : new(DatabaseProvider.Postgres, PostgresConnection(section.Text("Database:ConnectionString") ?? "") ?? section.Refuse("Database:ConnectionString", NotPostgres, ""));
+        if (!Uri.TryCreate(text, UriKind.Absolute, out var url) || url.Scheme is not ("http" or "https"))
+        {
+            section.Refuse("Metrics:Endpoint", "is not a URL. Use a collector's OTLP/HTTP address, such as http://localhost:4318.");
+            return null;
+        }
+
+        return url.AbsolutePath == "/" ? new Uri(url, "/v1/metrics") : url;
+    }
+
+    private static TimeSpan? AuditRetention(SettingsSection section)
+    {
+        if (section.Text("Audit:RetentionDays") is null)
+        {
+            return null;
+        }
+
+        return TimeSpan.FromDays(section.Number("Audit:RetentionDays", fallback: 30, least: 30, most: 36_500));
+    }
+
+    private static TimeSpan Minutes(SettingsSection section, string name, int fallback) =>
+        TimeSpan.FromMinutes(section.Number(name, fallback, least: 1, most: 365 * 24 * 60));
+
+    private static DatabaseSettings Database(SettingsSection section, string dataDirectory)
+    {
+        var provider = section.Choice("Database:Provider", DatabaseProvider.Sqlite);
+        if (provider == DatabaseProvider.Sqlite)
+        {
+            return new DatabaseSettings(provider, SqliteConnection(section, dataDirectory));
+        }
+
+        var connection = PostgresConnection(section.Text("Database:ConnectionString") ?? "");
+        if (connection is null)
+        {
+            section.Refuse("Database:ConnectionString", NotPostgres);
+        }
+
+        return new DatabaseSettings(provider, connection ?? "");
+    }
 
     private static IPNetwork Network(SettingsSection section, string text)
     {
@@ -103,45 +144,17 @@ internal static class SettingsReader
         try
         {
             var connection = new SqliteConnectionStringBuilder(section.Text("Database:ConnectionString") ?? "Data Source=twofactor.db");
-            connection.DataSource = connection.DataSource is "" or ":memory:" ? throw new FormatException() : Path.GetFullPath(connection.DataSource, dataDirectory);
+            if (connection.DataSource is "" or ":memory:")
+            {
+                throw new FormatException();
+            }
+
+            connection.DataSource = Path.GetFullPath(connection.DataSource, dataDirectory);
             return connection.ToString();
         }
         catch (Exception error) when (error is ArgumentException or FormatException)
         {
             return section.Refuse("Database:ConnectionString", "does not name a SQLite file. Use the form Data Source=/var/lib/twofactor/twofactor.db.", "");
         }
-    }
-
-    private static SmtpSettings? Smtp(SettingsSection section)
-    {
-        var host = section.Text("Smtp:Host");
-        var port = section.Number("Smtp:Port", 587, 1, 65_535);
-        var isLocal = host == "localhost" || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
-        var smtp = new SmtpSettings
-        {
-            Host = host ?? "",
-            Port = port,
-            Security = section.Choice("Smtp:Security", port == 465 ? SmtpSecurity.Tls : isLocal ? SmtpSecurity.None : SmtpSecurity.StartTls),
-            Username = section.Text("Smtp:Username"),
-            Password = section.Exact("Smtp:Password"),
-            From = section.Text("Smtp:From"),
-        };
-
-        if (host is null ? smtp.Username is not null : Uri.CheckHostName(host) == UriHostNameType.Unknown)
-        {
-            section.Refuse("Smtp:Host", $"is '{host}'. Use a host name alone, such as smtp.example.com; the port goes in Smtp:Port.");
-        }
-
-        if (smtp.Username is null != smtp.Password is null)
-        {
-            section.Refuse("Smtp:Username", "and Smtp:Password go together. Set both or neither.");
-        }
-
-        if (smtp.From is not null && !(MailboxAddress.TryParse(smtp.From, out var from) && from.Domain.Length > 0))
-        {
-            section.Refuse("Smtp:From", $"is '{smtp.From}'. Use an address, such as login@example.com or Acme <login@example.com>.");
-        }
-
-        return host is null ? null : smtp;
     }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Audit;
 
 namespace TwoFactorBlazor.Hosting;
 
@@ -31,7 +32,15 @@ internal sealed class SettingsSection(IConfiguration configuration)
     /// <summary>The names of an array's items.</summary>
     public IEnumerable<string> Children(string name) => _section.GetSection(name).GetChildren().Select(item => $"{name}:{item.Key}");
 
-    public bool Flag(string name) => Text(name) is { } text && (bool.TryParse(text, out var flag) ? flag : Refuse(name, $"is '{text}'. Use true or false.", false));
+    public bool Flag(string name)
+    {
+        if (Text(name) is not { } text)
+        {
+            return false;
+        }
+
+        return bool.TryParse(text, out var flag) ? flag : Refuse(name, $"is '{text}'. Use true or false.", standIn: false);
+    }
 
     public Uri? Origin(string name, string example)
     {
@@ -45,7 +54,7 @@ internal sealed class SettingsSection(IConfiguration configuration)
             return url;
         }
 
-        return Refuse<Uri?>(name, $"is '{text}'. Use a scheme and host with no path, such as {example}.", null);
+        return Refuse<Uri?>(name, $"is '{text}'. Use a scheme and host with no path, such as {example}.", standIn: null);
     }
 
     public int Number(string name, int fallback, int least, int most)

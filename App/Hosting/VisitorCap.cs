@@ -12,9 +12,11 @@ namespace TwoFactorBlazor.Hosting;
 /// Caps open connections, each of which can hold one circuit. Strangers share one cap, of which a client address gets
 /// a quarter. A signed-in or familiar browser has a cap of its own, so a flood does not keep it out.
 /// </summary>
-internal sealed class VisitorCap(Settings settings, Database database, SessionGuard guard, Telemetry telemetry) : IHubFilter
+internal sealed class VisitorCap(Settings settings, Database database, Telemetry telemetry) : IHubFilter
 {
     public const int TabsPerKnownBrowser = 50;
+
+    private const int ClientsThatFillTheCap = 4;
 
     // Counted by hand, because a partitioned rate limiter wakes ten times a second, also on an idle server.
     private readonly Dictionary<Share, int> _taken = [];
@@ -22,17 +24,18 @@ internal sealed class VisitorCap(Settings settings, Database database, SessionGu
     public async Task OnConnectedAsync(HubLifetimeContext context, Func<HubLifetimeContext, Task> next)
     {
         var connection = context.Context;
-        var shares = await SharesOfAsync(connection.User!.Caller());
-        if (TryCount(shares, 1))
-        {
-            connection.ConnectionAborted.Register(() => TryCount(shares, -1));
-            await next(context);
-        }
-        else
+        var guard = context.ServiceProvider.GetRequiredService<SessionGuard>();
+        var shares = await SharesOfAsync(connection.User!.Caller(), guard);
+        var hasRoom = TryCount(shares, change: 1);
+        if (!hasRoom)
         {
             telemetry.Refused("TooManyCircuits");
             connection.Abort();
+            return;
         }
+
+        connection.ConnectionAborted.Register(() => TryCount(shares, change: -1));
+        await next(context);
     }
 
     private bool TryCount(Share[] shares, int change)
@@ -46,7 +49,8 @@ internal sealed class VisitorCap(Settings settings, Database database, SessionGu
 
             foreach (var share in shares)
             {
-                if ((_taken[share] = _taken.GetValueOrDefault(share) + change) == 0)
+                _taken[share] = _taken.GetValueOrDefault(share) + change;
+                if (_taken[share] == 0)
                 {
                     _taken.Remove(share);
                 }
@@ -57,20 +61,21 @@ internal sealed class VisitorCap(Settings settings, Database database, SessionGu
         return true;
     }
 
-    private async Task<Share[]> SharesOfAsync(Caller caller)
+    private async Task<Share[]> SharesOfAsync(Caller caller, SessionGuard guard)
     {
         await using var db = database.Open();
         if (await db.FamiliarBrowsers.AnyAsync(b => b.BrowserHash == caller.BrowserHash))
         {
-            return [new(caller.BrowserHash, TabsPerKnownBrowser)];
+            return [new Share(caller.BrowserHash, TabsPerKnownBrowser)];
         }
 
         if (caller.SessionHash is { } session && await guard.LiveSessions(db).AnyAsync(s => s.TokenHash == session))
         {
-            return [new(session, TabsPerKnownBrowser)];
+            return [new Share(session, TabsPerKnownBrowser)];
         }
 
-        return [new(ClientNetwork.Of(caller.Address), settings.MaxVisitorCircuits / 4), new("strangers", settings.MaxVisitorCircuits)];
+        var client = new Share(ClientNetwork.Of(caller.Address), settings.MaxVisitorCircuits / ClientsThatFillTheCap);
+        return [client, new Share("strangers", settings.MaxVisitorCircuits)];
     }
 
     private sealed record Share(string Owner, int Size);

@@ -10,6 +10,8 @@ namespace TwoFactorBlazor.Hosting;
 
 internal static class WebApp
 {
+    private const int MaxRequestBytes = 256 * 1024;
+
     // Below Warning these log URLs and what is typed into fields, which here are links and passwords.
     private static readonly string[] _indiscreetLoggers =
     [
@@ -29,13 +31,16 @@ internal static class WebApp
             ContentRootPath = AppContext.BaseDirectory,
         });
 
-        // An installed tool's own folder is no place for settings. This one ranks below the environment and the command
-        // line.
-        builder.Configuration.AddJsonFile(Path.GetFullPath("appsettings.json"), optional: true).AddEnvironmentVariables().AddCommandLine(arguments);
+        // An installed tool's own folder is no place for settings, so they are read from the working folder too.
+        builder.Configuration
+            .AddJsonFile(Path.GetFullPath("appsettings.json"), optional: true)
+            .AddEnvironmentVariables()
+            .AddCommandLine(arguments);
+        builder.Host.UseDefaultServiceProvider(provider => provider.ValidateScopes = true);
         builder.WebHost.UseStaticWebAssets().ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;
-            kestrel.Limits.MaxRequestBodySize = 256 * 1024;
+            kestrel.Limits.MaxRequestBodySize = MaxRequestBytes;
         });
         foreach (var category in _indiscreetLoggers)
         {
@@ -43,18 +48,9 @@ internal static class WebApp
         }
 
         Unicode.Require();
-        var services = builder.Services;
-        services.AddInfrastructure(SettingsReader.Read(builder.Configuration)).AddFeatures();
-        services.AddSingleton<Cookies>().AddSingleton<VisitorCap>().AddSingleton<GateEndpoints>().AddMudServices().AddScoped<Visit>();
-        services.AddOptions<AntiforgeryOptions>().PostConfigure<Cookies>((options, cookies) => cookies.Configure(options));
-        services.AddRazorComponents()
-            .AddInteractiveServerComponents(circuits =>
-            {
-                // Long enough to save backup codes in another app. After that the page reloads and reads the database.
-                circuits.DisconnectedCircuitRetentionPeriod = TimeSpan.FromMinutes(10);
-                circuits.PersistedCircuitInMemoryMaxRetained = 0;
-            })
-            .AddHubOptions(hub => hub.AddFilter<VisitorCap>());
+        var settings = SettingsReader.Read(builder.Configuration);
+        builder.Services.AddInfrastructure(settings).AddFeatures().AddComponentServices();
+        AddHosting(builder.Services);
         return builder;
     }
 
@@ -80,5 +76,20 @@ internal static class WebApp
             server.DisableWebSocketCompression = true;
             server.ContentSecurityFrameAncestorsPolicy = null;
         });
+    }
+
+    private static void AddHosting(IServiceCollection services)
+    {
+        services.AddSingleton<Cookies>().AddSingleton<VisitorCap>().AddScoped<GateEndpoints>();
+        services.AddOptions<AntiforgeryOptions>()
+            .PostConfigure<Cookies>((options, cookies) => cookies.Configure(options));
+        services.AddRazorComponents()
+            .AddInteractiveServerComponents(circuits =>
+            {
+                // Long enough to save backup codes in another app. After that the page reloads and reads the database.
+                circuits.DisconnectedCircuitRetentionPeriod = TimeSpan.FromMinutes(10);
+                circuits.PersistedCircuitInMemoryMaxRetained = 0;
+            })
+            .AddHubOptions(hub => hub.AddFilter<VisitorCap>());
     }
 }

@@ -13,7 +13,13 @@ internal sealed record GuardedApp(string Name, Uri Url, IReadOnlySet<string> Rol
 
     public bool IsHttps => Url.Scheme == Uri.UriSchemeHttps;
 
-    private static string KeyOf(Uri url) => (url.HostNameType == UriHostNameType.Dns ? url.IdnHost : url.Host) + (url.IsDefaultPort ? "" : $":{url.Port}");
+    public bool IsOpenToEveryone => Roles.Contains("everyone");
+
+    private static string KeyOf(Uri url)
+    {
+        var host = url.HostNameType == UriHostNameType.Dns ? url.IdnHost : url.Host;
+        return url.IsDefaultPort ? host : $"{host}:{url.Port}";
+    }
 
     public string To(string pathAndQuery) => $"{Url.Scheme}://{Key}{pathAndQuery}";
 }

@@ -38,6 +38,6 @@ internal static class InfrastructureServices
         return services;
     }
 
-    public static IServiceCollection AddPeriodic<T>(this IServiceCollection services)
-        where T : Periodic => services.AddSingleton<T>().AddHostedService(provider => provider.GetRequiredService<T>());
+    public static IServiceCollection AddPeriodic<TJob>(this IServiceCollection services)
+        where TJob : class, IPeriodicJob => services.AddScoped<TJob>().AddHostedService<Periodic<TJob>>();
 }

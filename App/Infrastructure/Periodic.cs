@@ -1,18 +1,16 @@
 namespace TwoFactorBlazor.Infrastructure;
 
 /// <summary>
-/// Work that repeats while the app serves. A failed round is logged, and the next one comes all the same.
+/// Runs each round of a job in a scope of its own. A failed round is logged, and the next one comes all the same.
 /// </summary>
-internal abstract partial class Periodic(TimeSpan interval, TimeProvider clock, ILogger log) : BackgroundService
+internal sealed partial class Periodic<TJob>(IServiceScopeFactory scopes, TimeProvider clock, ILogger<TJob> log)
+    : BackgroundService
+    where TJob : class, IPeriodicJob
 {
     // Soon, so that a server that is often restarted still gets to it, but after the start itself.
     private static readonly TimeSpan _firstAfter = TimeSpan.FromSeconds(30);
 
-    private readonly PeriodicTimer _timer = new(interval < _firstAfter ? interval : _firstAfter, clock);
-
-    protected DateTimeOffset Now => clock.GetUtcNow();
-
-    public abstract Task RunOnceAsync();
+    private readonly PeriodicTimer _timer = new(TJob.Interval < _firstAfter ? TJob.Interval : _firstAfter, clock);
 
     public override void Dispose()
     {
@@ -27,12 +25,13 @@ internal abstract partial class Periodic(TimeSpan interval, TimeProvider clock, 
         {
             try
             {
-                _timer.Period = interval;
-                await RunOnceAsync();
+                _timer.Period = TJob.Interval;
+                await using var scope = scopes.CreateAsyncScope();
+                await scope.ServiceProvider.GetRequiredService<TJob>().RunOnceAsync();
             }
             catch (Exception error) when (!stoppingToken.IsCancellationRequested)
             {
-                LogFailed(log, error, interval);
+                LogFailed(log, error, TJob.Interval);
             }
         }
     }

@@ -42,7 +42,7 @@ public sealed class EmailAddressTests
         var part = Gen.OneOf(Seeded.AnyText, Gen.Char["ab.-+'ßİıKéü_"].Array[1, 5].Select(letters => new string(letters)));
         Gen.Select(part, part, (local, domain) => $"{local}@{domain}.example").ForAll(text =>
         {
-            if (EmailAddress.Normalise(text).ValueOrDefault is { } address)
+            if (EmailAddress.Normalise(text).ValueOrNull() is { } address)
             {
                 accepted++;
                 Assert.Equal(address, EmailAddress.Normalise(address).Value());

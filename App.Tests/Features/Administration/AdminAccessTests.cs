@@ -17,7 +17,7 @@ public sealed class AdminAccessTests : SiteTest
     [
         "OwnReset.AskAsync", "OwnReset.IsOpenAsync", "OwnReset.WithdrawAsync", "OwnReset.ContestAsync", "OwnReset.CheckContestLinkAsync", "OwnReset.ContestByLinkAsync",
         "ResetConfirmation.DescribeAsync", "ResetConfirmation.ConfirmAsync", "ServerConsole.ListAsync", "ServerConsole.ResetAsync", "ServerConsole.MakeAdminAsync",
-        "ImportCheck.PlanAsync", "ImportWriter.WriteAsync", "ServerConsole.LiftPasskeyRulesAsync", "Doctor.ExamineAsync", "Revocation.RunAsync",
+        "ImportCheck.PlanAsync", "ImportWriter.WriteAsync", "ServerConsole.LiftPasskeyRulesAsync", "Doctor.ExamineAsync", "DataDoctor.ExamineAsync", "NetworkDoctor.ReachPublicUrlAsync", "NetworkDoctor.PublicUrlWarnings", "NetworkDoctor.ReachSmtpAsync", "Revocation.RunAsync",
     ];
 
     private static readonly string[] _reads =

@@ -35,5 +35,5 @@ public sealed class TypedCodeTests
 
     [Fact]
     public void Any_text_is_either_refused_or_a_clean_code() =>
-        Seeded.AnyText.ForAll(text => Assert.Matches(@"\A(refused|[0-9]{6,8}|[0-9A-Z]{8,24})\z", TypedCode.Parse(text).ValueOrDefault?.Text ?? "refused"));
+        Seeded.AnyText.ForAll(text => Assert.Matches(@"\A(refused|[0-9]{6,8}|[0-9A-Z]{8,24})\z", TypedCode.Parse(text).ValueOrNull()?.Text ?? "refused"));
 }

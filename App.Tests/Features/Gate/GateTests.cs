@@ -153,5 +153,5 @@ public sealed class GateTests : SiteTest
     private async Task<string> EnterAsync(Browser browser, GuardedApp app) => (await RedeemAsync(app, (await IssueAsync(browser, app)).Value(), _binding)).Value();
 
     private async Task<AppIdentity?> CheckAsync(GuardedApp app, string cookie) =>
-        Get<GateCheck>().Recall(app, cookie) ?? (await Get<GateCheck>().CheckAsync(app, cookie, "203.0.113.7")).ValueOrDefault;
+        Get<GateCheck>().Recall(app, cookie) ?? (await Get<GateCheck>().CheckAsync(app, cookie, "203.0.113.7")).ValueOrNull();
 }

@@ -98,8 +98,9 @@ public sealed class UpkeepTests : SiteTest
 
         await using var mailbox = new Mailbox(port);
         File.Delete(Get<KeySource>().FilePath);
-        await using var command = Site.NewProcess();
-        Assert.Contains("Put the key file back", (await command.GetRequiredService<Doctor>().ExamineAsync("ops@example.com"))[2].Text, StringComparison.Ordinal);
+        await using var process = Site.NewProcess();
+        await using var command = process.CreateAsyncScope();
+        Assert.Contains("Put the key file back", (await command.ServiceProvider.GetRequiredService<Doctor>().ExamineAsync("ops@example.com"))[2].Text, StringComparison.Ordinal);
         await mailbox.TakeAsync("ops@example.com", "Test mail");
     }
 
@@ -124,6 +125,7 @@ public sealed class UpkeepTests : SiteTest
     {
         await using var other = Site.NewProcess();
         await other.GetRequiredService<Installation>().OpenAsync();
+        await using var otherTab = other.CreateAsyncScope();
         var max = await NewPersonAsync(withAuthenticator: true);
         var eve = await NewPersonAsync("eve@example.com");
         var browsers = await Task.WhenAll(Enumerable.Range(0, 20).Select(_ => NewBrowser().AtCodeStepAsync(max)));
@@ -142,7 +144,7 @@ public sealed class UpkeepTests : SiteTest
         Assert.Null((await Get<AuditChain>().VerifyAsync(null)).Fault);
 
         T On<T>(int turn)
-            where T : notnull => (turn % 2 == 0 ? Site.Services : other).GetRequiredService<T>();
+            where T : notnull => (turn % 2 == 0 ? Site.Services : otherTab.ServiceProvider).GetRequiredService<T>();
     }
 
     [Fact]

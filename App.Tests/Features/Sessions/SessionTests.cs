@@ -1,3 +1,6 @@
+using Microsoft.Extensions.DependencyInjection;
+using TwoFactorBlazor.Infrastructure;
+
 namespace TwoFactorBlazor.Tests.Features.Sessions;
 
 public sealed class SessionTests : SiteTest
@@ -90,13 +93,14 @@ public sealed class SessionTests : SiteTest
         var told = new TaskCompletionSource<bool>();
         var ct = TestContext.Current.CancellationToken;
         using var watch = Get<SessionWatcher>().Start((await Get<SessionGuard>().RequireAsync(browser, Access.SignedIn)).Value().SessionId, () => told.TrySetResult(true));
-        await Get<SessionWatcher>().StartAsync(ct);
+        using var rounds = ActivatorUtilities.CreateInstance<Periodic<SessionWatcher>>(Site.Services);
+        await rounds.StartAsync(ct);
 
         await Get<ActiveSessions>().SignOutAsync(browser);
         Pass(seconds: 3);
 
         Assert.True(await told.Task.WaitAsync(TimeSpan.FromSeconds(30), ct));
-        await Get<SessionWatcher>().StopAsync(ct);
+        await rounds.StopAsync(ct);
     }
 
     [Fact]

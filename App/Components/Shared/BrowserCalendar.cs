@@ -10,8 +10,12 @@ internal sealed class BrowserCalendar(TimeZoneInfo zone)
 {
     private const string FieldFormat = "yyyy-MM-dd";
 
-    public static async Task<BrowserCalendar> AskAsync(IJSRuntime browser) =>
-        new(TimeZoneInfo.TryFindSystemTimeZoneById(await browser.InvokeAsync<string?>("twofactor.timeZone") ?? "UTC", out var zone) ? zone : TimeZoneInfo.Utc);
+    public static async Task<BrowserCalendar> AskAsync(IJSRuntime browser)
+    {
+        var name = await browser.InvokeAsync<string?>("twofactor.timeZone");
+        var isKnown = TimeZoneInfo.TryFindSystemTimeZoneById(name ?? "UTC", out var zone);
+        return new BrowserCalendar(isKnown ? zone! : TimeZoneInfo.Utc);
+    }
 
     public DateTimeOffset? StartOf(string date) => Midnight(date, daysLater: 0);
 
@@ -23,8 +27,15 @@ internal sealed class BrowserCalendar(TimeZoneInfo zone)
         TimeZoneInfo.ConvertTime(time, zone).ToString("d MMM yyyy, HH:mm", CultureInfo.InvariantCulture);
 
     // While a year is being typed, the field passes through 0002, 0020 and 0202.
-    private DateTimeOffset? Midnight(string date, int daysLater) =>
-        DateTime.TryParseExact(date, FieldFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) && day.Year is >= 1970 and < 9000
-            ? new DateTimeOffset(day.AddDays(daysLater), zone.GetUtcOffset(day.AddDays(daysLater))).ToUniversalTime()
-            : null;
+    private DateTimeOffset? Midnight(string date, int daysLater)
+    {
+        var isDate = DateTime.TryParseExact(date, FieldFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out var day);
+        if (!isDate || day.Year is < 1970 or >= 9000)
+        {
+            return null;
+        }
+
+        var midnight = day.AddDays(daysLater);
+        return new DateTimeOffset(midnight, zone.GetUtcOffset(midnight)).ToUniversalTime();
+    }
 }

@@ -53,7 +53,7 @@ internal static class AccountLetters
     public static Letter EmailChanged(string newEmail, Origin origin) => new(
         "Your email address was changed",
         $"Your account now uses {newEmail}. Sign in with that address from now on; we will no longer write to this one.",
-        null,
+        Action: null,
         "someone else has taken over your account. Contact your administrator now, and show them this email.")
     {
         Origin = origin,

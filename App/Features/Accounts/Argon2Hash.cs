@@ -11,6 +11,9 @@ namespace TwoFactorBlazor.Features.Accounts;
 /// <param name="Memory">In KiB.</param>
 internal sealed partial record Argon2Hash(string Variant, int Version, int Memory, int Passes, int Lanes, byte[] Salt, byte[] Key) : ImportedHash
 {
+    public const int OldVersion = 0x10;
+    public const int CurrentVersion = 0x13;
+
     private const int MaxMemory = 256 * 1024;
     private const int MaxWork = 1024 * 1024;
 
@@ -18,18 +21,24 @@ internal sealed partial record Argon2Hash(string Variant, int Version, int Memor
         CultureInfo.InvariantCulture,
         $"argon2:$argon2{Variant}$v={Version}$m={Memory},t={Passes},p={Lanes}${Convert.ToBase64String(Salt)}${Convert.ToBase64String(Key)}");
 
-    public override string? Objection => KeyObjection(Salt, Key)
-        ?? (Variant is not ("d" or "i" or "id") || Version is not (16 or 19) || Passes < 1 || Lanes is < 1 or > 255 || Memory < 8 * Lanes ? "The hash's Argon2 parameters are not valid."
-        : Memory > MaxMemory || (long)Memory * Passes > MaxWork ? $"Argon2 with {Memory} KiB and {Passes} passes would stall the server. The limit is 256 MiB, and 1 GiB over all passes."
-        : null);
+    public override string? Objection => KeyObjection(Salt, Key) ?? CostObjection();
 
     /// <summary>Reads a PHC string. Some libraries write its parameters in another order.</summary>
     public static Argon2Hash? Parse(string text)
     {
         var groups = Format().Match(text).Groups;
-        return groups["m"].Success && groups["t"].Success && groups["p"].Success && FromBase64(groups["salt"].Value) is { } salt && FromBase64(groups["key"].Value) is { } key
-            ? new Argon2Hash(groups["variant"].Value, groups["v"].Success ? Number("v") : 16, Number("m"), Number("t"), Number("p"), salt, key)
-            : null;
+        if (!groups["m"].Success || !groups["t"].Success || !groups["p"].Success)
+        {
+            return null;
+        }
+
+        if (FromBase64(groups["salt"].Value) is not { } salt || FromBase64(groups["key"].Value) is not { } key)
+        {
+            return null;
+        }
+
+        var version = groups["v"].Success ? Number("v") : OldVersion;
+        return new Argon2Hash(groups["variant"].Value, version, Number("m"), Number("t"), Number("p"), salt, key);
 
         int Number(string name) => int.TryParse(groups[name].Value, CultureInfo.InvariantCulture, out var number) ? number : int.MaxValue;
     }
@@ -42,6 +51,22 @@ internal sealed partial record Argon2Hash(string Variant, int Version, int Memor
         var derived = new byte[Key.Length];
         generator.GenerateBytes(Encoding.UTF8.GetBytes(password), derived);
         return CryptographicOperations.FixedTimeEquals(Key, derived);
+    }
+
+    private string? CostObjection()
+    {
+        var isKnownKind = Variant is "d" or "i" or "id" && Version is OldVersion or CurrentVersion;
+        if (!isKnownKind || Passes < 1 || Lanes is < 1 or > 255 || Memory < 8 * Lanes)
+        {
+            return "The hash's Argon2 parameters are not valid.";
+        }
+
+        if (Memory > MaxMemory || (long)Memory * Passes > MaxWork)
+        {
+            return $"Argon2 with {Memory} KiB and {Passes} passes would stall the server. The limit is 256 MiB, and 1 GiB over all passes.";
+        }
+
+        return null;
     }
 
     [GeneratedRegex(@"\A\$argon2(?<variant>id|i|d)(\$v=(?<v>[0-9]+))?\$((m=(?<m>[0-9]+)|t=(?<t>[0-9]+)|p=(?<p>[0-9]+)),?){3}\$(?<salt>[^$]+)\$(?<key>[^$]+)\z")]

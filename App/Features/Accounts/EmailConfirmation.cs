@@ -100,6 +100,8 @@ internal sealed class EmailConfirmation(
         var email = request.Email!;
         if (await db.Users.AnyAsync(u => u.Email == email))
         {
+            // Used up, or it would work again if the address became free.
+            await db.KeepDespiteRefusalAsync();
             return Reason.LinkInvalid;
         }
 

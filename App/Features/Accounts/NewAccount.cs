@@ -8,9 +8,18 @@ internal sealed record NewAccount(string Name, string Email, string PasswordHash
 {
     public static async Task<Result<NewAccount>> CheckAsync(NewPasswords passwords, string typedName, string typedEmail, string password)
     {
-        if (TypedLine.Name(typedName).IsRefused(out var refusal, out var name)
-            || EmailAddress.Normalise(typedEmail).IsRefused(out refusal, out var email)
-            || (await passwords.AcceptAsync(Lane.Strangers, password, name, email)).IsRefused(out refusal, out var hash))
+        if (TypedLine.Name(typedName).IsRefused(out var refusal, out var name))
+        {
+            return refusal;
+        }
+
+        if (EmailAddress.Normalise(typedEmail).IsRefused(out refusal, out var email))
+        {
+            return refusal;
+        }
+
+        var accepted = await passwords.AcceptAsync(Lane.Strangers, password, name, email);
+        if (accepted.IsRefused(out refusal, out var hash))
         {
             return refusal;
         }

@@ -11,20 +11,15 @@ internal enum PasswordStrength
 }
 
 /// <summary>Judges a new password by length and guessability, never by composition.</summary>
-internal sealed partial class NewPasswords(Settings settings, PasswordHasher hasher, HashQueue queue)
+internal sealed partial class NewPasswords(Settings settings, PasswordEstimator estimator, PasswordHasher hasher, HashQueue queue)
 {
     public const int MaxLength = 256;
-
-    // The estimator's time grows steeply with length, and a password need not be guessable only after this many.
-    private const int JudgedLength = 64;
 
     // On zxcvbn's scale from 0 to 4.
     private const int GoodScore = 3;
 
     // A password that repeats itself must have this much that is no repeat, or the minimum length if that is less.
     private const int ShortestGroup = 12;
-
-    private readonly Lazy<Zxcvbn.Zxcvbn> _estimator = new(() => new Zxcvbn.Zxcvbn());
 
     public int MinLength => settings.MinPasswordLength;
 
@@ -34,7 +29,15 @@ internal sealed partial class NewPasswords(Settings settings, PasswordHasher has
 
     /// <summary>The hash to store, if the password is good enough.</summary>
     public Task<Result<string>> AcceptAsync(Lane lane, string password, params string[] personal) =>
-        queue.ComputeAsync<string>(lane, () => Judge(password, personal).Refusal is { } refusal ? refusal : hasher.Hash(password));
+        queue.ComputeAsync<string>(lane, () =>
+        {
+            if (Judge(password, personal).Refusal is { } refusal)
+            {
+                return refusal;
+            }
+
+            return hasher.Hash(password);
+        });
 
     private Result<PasswordStrength> Judge(string typed, string[] personal)
     {
@@ -68,7 +71,7 @@ internal sealed partial class NewPasswords(Settings settings, PasswordHasher has
 
     private Result<PasswordStrength> Estimate(string password, HashSet<string> known)
     {
-        var estimate = _estimator.Value.EvaluatePassword(password[..Math.Min(password.Length, JudgedLength)], known);
+        var estimate = estimator.Estimate(password, known);
         if (estimate.Score < GoodScore)
         {
             return WhyGuessable(password, known, estimate);

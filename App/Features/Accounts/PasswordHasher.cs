@@ -29,8 +29,9 @@ internal sealed class PasswordHasher(Settings settings)
         }
 
         // Side by side, so that an imported hash that is cheaper than ours does not give its account away.
+        var imported = stored is null ? null : ImportedHash.FromStored(stored);
         var matches = false;
-        Parallel.Invoke(() => Hash(password), () => matches = stored is not null && ImportedHash.FromStored(stored)?.Verify(password) == true);
+        Parallel.Invoke(() => Hash(password), () => matches = imported is not null && imported.Verify(password));
         return matches;
     }
 

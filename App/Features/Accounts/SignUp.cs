@@ -55,7 +55,14 @@ internal sealed class SignUp(
 
             var getsMail = await allowance.TryTakeSignUpMailAsync(db, caller, account.Email);
             var existing = await db.Users.SingleOrDefaultAsync(u => u.Email == account.Email);
-            await (existing is null ? StoreAsync(db, caller, account, getsMail) : TellOwnerAsync(db, caller, existing, getsMail));
+            if (existing is null)
+            {
+                await StoreAsync(db, caller, account, getsMail);
+            }
+            else
+            {
+                await TellOwnerAsync(db, caller, existing, getsMail);
+            }
             return new SignUpRequest(account.Email, getsMail);
         });
     }

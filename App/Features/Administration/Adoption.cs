@@ -13,6 +13,8 @@ internal sealed record AdoptionFigures(Share Admins, List<RoleShare> Roles, List
 
 internal sealed class Adoption(SessionGuard guard)
 {
+    private const int ChartDays = 180;
+
     public Task<Result<AdoptionFigures>> GetAsync(Caller caller) => guard.ReadAsync<AdoptionFigures>(caller, Access.Admin, async (db, admin) =>
     {
         List<RoleShare> roles = [];
@@ -22,7 +24,7 @@ internal sealed class Adoption(SessionGuard guard)
         }
 
         var today = DateOnly.FromDateTime(admin.CheckedAt.UtcDateTime);
-        var first = today.AddDays(-180);
+        var first = today.AddDays(-ChartDays);
         var days = await db.AdoptionDays.Where(d => d.Day > first && d.Day < today).OrderBy(d => d.Day).ToListAsync();
         days.Add(new AdoptionDay { Day = today, Users = roles[0].Share.Users, Enrolled = roles[0].Share.Enrolled });
         return new AdoptionFigures(await Share.OfAsync(db.ActiveAdmins()), roles, days);

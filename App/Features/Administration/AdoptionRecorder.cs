@@ -6,9 +6,11 @@ namespace TwoFactorBlazor.Features.Administration;
 /// <summary>
 /// Keeps each day's count for the chart. It cannot be worked out later, because factors and accounts get deleted.
 /// </summary>
-internal sealed class AdoptionRecorder(Database database, TimeProvider clock, ILogger<AdoptionRecorder> log) : Periodic(TimeSpan.FromMinutes(10), clock, log)
+internal sealed class AdoptionRecorder(Database database, TimeProvider clock) : IPeriodicJob
 {
-    public override async Task RunOnceAsync()
+    public static TimeSpan Interval => TimeSpan.FromMinutes(10);
+
+    public async Task RunOnceAsync()
     {
         Share share;
         await using (var db = database.Open())
@@ -16,11 +18,12 @@ internal sealed class AdoptionRecorder(Database database, TimeProvider clock, IL
             share = await Share.OfAsync(db.Users);
         }
 
-        var today = DateOnly.FromDateTime(Now.UtcDateTime);
+        var today = DateOnly.FromDateTime(clock.GetUtcNow().UtcDateTime);
         await database.WriteAsync(async db =>
         {
             var day = await db.AdoptionDays.FindAsync(today) ?? db.Add(new AdoptionDay { Day = today }).Entity;
-            (day.Users, day.Enrolled) = share;
+            day.Users = share.Users;
+            day.Enrolled = share.Enrolled;
         });
     }
 }

@@ -9,6 +9,9 @@ namespace TwoFactorBlazor.Features.Administration;
 /// <param name="Until">The first moment that is left out.</param>
 internal sealed record AuditFilter(string Person = "", AuditKind? Kind = null, AuditOutcome? Outcome = null, DateTimeOffset? From = null, DateTimeOffset? Until = null)
 {
+    /// <summary>The <c>before</c> of the first page.</summary>
+    public const long FromNewest = long.MaxValue;
+
     /// <summary>One account, where <see cref="Person"/> would also find an earlier one at the same address.</summary>
     public Guid? UserId { get; init; }
 
@@ -19,7 +22,7 @@ internal sealed record AuditFilter(string Person = "", AuditKind? Kind = null, A
     public async Task<List<AuditRow>> LoadAsync(AppDb db, long before, int count)
     {
         var events = await MatchingAsync(db);
-        if (before != long.MaxValue)
+        if (before != FromNewest)
         {
             var at = await db.AuditEvents.Where(e => e.Sequence == before).Select(e => (DateTimeOffset?)e.At).SingleOrDefaultAsync() ?? DateTimeOffset.UnixEpoch;
             events = events.Where(e => e.At <= at && (e.At < at || e.Sequence < before));
@@ -30,15 +33,23 @@ internal sealed record AuditFilter(string Person = "", AuditKind? Kind = null, A
         }
 
         var found = await events.OrderByDescending(e => e.At).ThenByDescending(e => e.Sequence).Take(count).ToListAsync();
-        var emails = await EmailsAsync(db, [.. found.SelectMany(e => new[] { e.ActorId, e.SubjectId }).OfType<Guid>().Distinct()]);
-        return found.ConvertAll(e => new AuditRow(e, emails.GetValueOrDefault(e.ActorId.GetValueOrDefault()), emails.GetValueOrDefault(e.SubjectId.GetValueOrDefault())));
+        var named = found.SelectMany(e => new[] { e.ActorId, e.SubjectId }).OfType<Guid>().Distinct();
+        var emails = await EmailsAsync(db, [.. named]);
+        return found.ConvertAll(e => new AuditRow(e, EmailOf(e.ActorId), EmailOf(e.SubjectId)));
+
+        string? EmailOf(Guid? id) => id is null ? null : emails.GetValueOrDefault(id.Value);
     }
 
     private static async Task<Dictionary<Guid, string?>> EmailsAsync(AppDb db, List<Guid> ids)
     {
         var emails = await db.Users.Where(u => ids.Contains(u.Id)).Select(u => new { u.Id, u.Email }).ToDictionaryAsync(u => u.Id, string? (u) => u.Email);
         var gone = ids.Where(id => !emails.ContainsKey(id)).Cast<Guid?>().ToList();
-        foreach (var deletion in gone.Count == 0 ? [] : await Deletions(db).Where(e => gone.Contains(e.SubjectId)).ToListAsync())
+        if (gone.Count == 0)
+        {
+            return emails;
+        }
+
+        foreach (var deletion in await  Deletions(db).Where(e => gone.Contains(e.SubjectId)).ToListAsync())
         {
             emails[deletion.SubjectId.GetValueOrDefault()] = deletion.Detail;
         }
@@ -53,10 +64,7 @@ internal sealed record AuditFilter(string Person = "", AuditKind? Kind = null, A
         var events = db.AuditEvents.AsNoTracking();
         if (UserId is not null || !string.IsNullOrWhiteSpace(Person))
         {
-            var email = EmailAddress.Normalise(Person).ValueOrDefault ?? "";
-            var ids = UserId is not null
-                ? [UserId]
-                : await db.Users.Where(u => u.Email == email).Select(u => (Guid?)u.Id).Concat(Deletions(db).Where(e => e.Detail == email).Select(e => e.SubjectId)).ToListAsync();
+            var ids = await AccountsAsync(db);
 
             // As a list of numbers, or SQLite would rather walk all events of a kind than one person's.
             var theirs = db.AuditEvents.Where(e => ids.Contains(e.SubjectId) || ids.Contains(e.ActorId)).Select(e => e.Sequence);
@@ -64,10 +72,30 @@ internal sealed record AuditFilter(string Person = "", AuditKind? Kind = null, A
         }
 
         // The outcome is written out, which lets the indexes of failures be used.
+        events = Outcome switch
+        {
+            null => events,
+            AuditOutcome.Failed => events.Where(e => e.Outcome == nameof(AuditOutcome.Failed)),
+            _ => events.Where(e => e.Outcome != nameof(AuditOutcome.Failed)),
+        };
         var kind = Kind?.ToString();
-        events = Outcome is null ? events
-            : Outcome == AuditOutcome.Failed ? events.Where(e => e.Outcome == nameof(AuditOutcome.Failed))
-            : events.Where(e => e.Outcome != nameof(AuditOutcome.Failed));
         return events.Where(e => (kind == null || e.Kind == kind) && (From == null || e.At >= From));
+    }
+
+    private async Task<List<Guid?>> AccountsAsync(AppDb db)
+    {
+        if (UserId is not null)
+        {
+            return [UserId];
+        }
+
+        if (EmailAddress.Normalise(Person).IsRefused(out _, out var email))
+        {
+            return [];
+        }
+
+        var present = db.Users.Where(u => u.Email == email).Select(u => (Guid?)u.Id);
+        var deleted = Deletions(db).Where(e => e.Detail == email).Select(e => e.SubjectId);
+        return await present.Concat(deleted).ToListAsync();
     }
 }

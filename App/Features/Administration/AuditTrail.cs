@@ -8,15 +8,23 @@ namespace TwoFactorBlazor.Features.Administration;
 /// <summary>The audit log for admins.</summary>
 internal sealed class AuditTrail(SessionGuard guard, Database database, AuditChain chain, AuditLog audit)
 {
-    public Task<Result<Page<AuditRow>>> SearchAsync(Caller caller, AuditFilter filter, long before) => guard.ReadAsync<Page<AuditRow>>(caller, Access.Admin, async (db, _) =>
-        EmailAddress.Normalise(filter.Person).Refusal is { Reason: Reason.EmailInvalid } invalid
-            ? invalid
-            : new Page<AuditRow>(await filter.LoadAsync(db, before, Page<AuditRow>.Size + 1)));
+    public Task<Result<Page<AuditRow>>> SearchAsync(Caller caller, AuditFilter filter, long before) =>
+        guard.ReadAsync<Page<AuditRow>>(caller, Access.Admin, async (db, _) =>
+        {
+            if (EmailAddress.Normalise(filter.Person).Refusal is { Reason: Reason.EmailInvalid } invalid)
+            {
+                return invalid;
+            }
+
+            var rows = await filter.LoadAsync(db, before, Page<AuditRow>.Size + 1);
+            return new Page<AuditRow>(rows);
+        });
 
     /// <param name="earlierHead">A head noted at an earlier check, or nothing.</param>
     public async Task<Result<ChainReport>> VerifyAsync(Caller caller, string earlierHead)
     {
-        if ((await guard.RequireAsync(caller, Access.AdminChange)).IsRefused(out var refusal, out var admin))
+        var session = await guard.RequireAsync(caller, Access.AdminChange);
+        if (session.IsRefused(out var refusal, out var admin))
         {
             return refusal;
         }
@@ -30,7 +38,7 @@ internal sealed class AuditTrail(SessionGuard guard, Database database, AuditCha
         // On a thread of its own, because it reads the whole log and the tab should stay alive meanwhile.
         var report = await Task.Run(() => chain.VerifyAsync(earlier));
         var outcome = report.Fault is null ? AuditOutcome.Succeeded : AuditOutcome.Failed;
-        await database.WriteAsync(db => audit.RecordAsync(db, AuditKind.AuditVerified, outcome, admin.User.Id, null, caller, report.Verdict));
+        await database.WriteAsync(db => audit.RecordAsync(db, AuditKind.AuditVerified, outcome, admin.User.Id, subjectId: null, caller, report.Verdict));
         return report;
     }
 }

@@ -27,15 +27,23 @@ internal sealed class Exports(SessionGuard guard, Database database, AuditLog au
     private Task<Result<Export>> BeginAsync(Caller caller, string name, Func<DateTimeOffset, Export> export) =>
         guard.WriteAsync<Export>(caller, Access.AdminChange, async (db, admin) =>
         {
-            await audit.RecordByAsync(db, AuditKind.Exported, admin.User.Id, null, caller, name);
+            await audit.RecordByAsync(db, AuditKind.Exported, admin.User.Id, subjectId: null, caller, name);
             return export(admin.CheckedAt);
         });
 
     private async IAsyncEnumerable<object?[]> EventsAsync(AuditFilter filter)
     {
         await using var db = database.Open();
-        for (var before = long.MaxValue; await filter.LoadAsync(db, before, BatchSize) is [.., var last] batch; before = last.Event.Sequence)
+        var before = AuditFilter.FromNewest;
+        while (true)
         {
+            var batch = await filter.LoadAsync(db, before, BatchSize);
+            if (batch.Count == 0)
+            {
+                yield break;
+            }
+
+            before = batch[^1].Event.Sequence;
             foreach (var (e, actor, subject) in batch)
             {
                 yield return [e.Sequence, e.At, e.Kind, e.Outcome, actor, e.ActorId, subject, e.SubjectId, e.Address, e.Browser, e.Detail, e.Hash];

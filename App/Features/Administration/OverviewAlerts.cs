@@ -3,6 +3,7 @@ using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Administration;
 
@@ -16,28 +17,45 @@ internal sealed record Alerts(List<Concern> Concerns, int OpenResets, int StuckM
 /// <summary>What an admin should look at.</summary>
 internal sealed class OverviewAlerts(SessionGuard guard, OpenResets resets, Settings settings, PublicUrl publicUrl)
 {
+    private const int NamedPerConcern = 3;
+
+    private static readonly UserGroup[] _groups =
+    [
+        UserGroup.Overdue,
+        UserGroup.BeingGuessed,
+        UserGroup.OneLossFromLockout,
+        UserGroup.NoSpare,
+        UserGroup.LowOnBackupCodes,
+    ];
+
     public Task<Result<Alerts>> GetAsync(Caller caller) => guard.ReadAsync<Alerts>(caller, Access.Admin, async (db, admin) =>
     {
-        var now = admin.CheckedAt;
-        var policy = await Policy.LoadAsync(db);
-        List<Concern> concerns = [];
-        foreach (var group in new[] { UserGroup.Overdue, UserGroup.BeingGuessed, UserGroup.OneLossFromLockout, UserGroup.NoSpare, UserGroup.LowOnBackupCodes })
-        {
-            var users = new UserFilter(group).Apply(db, policy, now);
-            concerns.Add(new Concern(group, await users.CountAsync(), await UserRow.LoadAsync(db, users, policy, now, 3)));
-        }
-
-        var weekAgo = now.AddDays(-7);
+        var weekAgo = admin.CheckedAt.AddDays(-7);
         var unsent = db.Outbox.Where(m => m.SentAt == null && m.LastError != null && m.QueuedAt > weekAgo);
+        var roles = await db.Roles.Select(r => r.NameKey).ToListAsync();
         return new Alerts(
-            concerns,
-            await resets.All(db).CountAsync(),
-            await unsent.CountAsync(m => m.NextAttemptAt != null),
-            await unsent.CountAsync(m => m.NextAttemptAt == null),
-            await unsent.OrderByDescending(m => m.QueuedAt).Select(m => m.LastError).FirstOrDefaultAsync(),
+            await ConcernsAsync(db, admin.CheckedAt),
+            OpenResets: await resets.All(db).CountAsync(),
+            StuckMail: await unsent.CountAsync(m => m.NextAttemptAt != null),
+            FailedMail: await unsent.CountAsync(m => m.NextAttemptAt == null),
+            MailError: await unsent.OrderByDescending(m => m.QueuedAt).Select(m => m.LastError).FirstOrDefaultAsync(),
             NoSmtp: settings.Smtp is null,
             NoHttps: !publicUrl.IsHttps && !publicUrl.Root.IsLoopback,
             OnlyOneAdmin: await db.ActiveAdmins().CountAsync() == 1,
-            [.. settings.Apps.SelectMany(app => app.Roles).Except([.. await db.Roles.Select(r => r.NameKey).ToListAsync(), "admins"])]);
+            UnknownAppRoles: [.. settings.Apps.SelectMany(app => app.Roles).Except([.. roles, "admins"])]);
     });
+
+    private static async Task<List<Concern>> ConcernsAsync(AppDb db, DateTimeOffset now)
+    {
+        var policy = await Policy.LoadAsync(db);
+        List<Concern> concerns = [];
+        foreach (var group in _groups)
+        {
+            var users = new UserFilter(group).Apply(db, policy, now);
+            var first = await UserRow.LoadAsync(db, users, policy, now, NamedPerConcern);
+            concerns.Add(new Concern(group, await users.CountAsync(), first));
+        }
+
+        return concerns;
+    }
 }

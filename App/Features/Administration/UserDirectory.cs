@@ -11,20 +11,32 @@ namespace TwoFactorBlazor.Features.Administration;
 /// </summary>
 internal sealed class UserDirectory(SessionGuard guard, GuessBudget budget, Unlocks unlocks, OpenResets resets)
 {
-    public Task<Result<Page<UserRow>>> SearchAsync(Caller caller, UserFilter filter, string after) => guard.ReadAsync<Page<UserRow>>(caller, Access.Admin, async (db, admin) =>
-    {
-        var policy = await Policy.LoadAsync(db);
-        return new Page<UserRow>(await UserRow.LoadAsync(db, await filter.NarrowAsync(db, filter.Apply(db, policy, admin.CheckedAt)), policy, admin.CheckedAt, Page<UserRow>.Size + 1, after));
-    });
+    public Task<Result<Page<UserRow>>> SearchAsync(Caller caller, UserFilter filter, string after) =>
+        guard.ReadAsync<Page<UserRow>>(caller, Access.Admin, async (db, admin) =>
+        {
+            var policy = await Policy.LoadAsync(db);
+            var users = await filter.NarrowAsync(db, filter.Apply(db, policy, admin.CheckedAt));
+            var rows = await UserRow.LoadAsync(db, users, policy, admin.CheckedAt, Page<UserRow>.Size + 1, after);
+            return new Page<UserRow>(rows);
+        });
 
-    public Task<Result<UserDetail>> GetAsync(Caller caller, Guid userId) => guard.ReadAsync<UserDetail>(caller, Access.Admin, async (db, admin) =>
-        await UserRow.LoadAsync(db, db.Users.Where(u => u.Id == userId), await Policy.LoadAsync(db), admin.CheckedAt, 1) is not [var row]
-            ? Reason.NoSuchUser
-            : new UserDetail(
+    public Task<Result<UserDetail>> GetAsync(Caller caller, Guid userId) =>
+        guard.ReadAsync<UserDetail>(caller, Access.Admin, async (db, admin) =>
+        {
+            var policy = await Policy.LoadAsync(db);
+            var rows = await UserRow.LoadAsync(db, db.Users.Where(u => u.Id == userId), policy, admin.CheckedAt, count: 1);
+            if (rows is not [var row])
+            {
+                return Reason.NoSuchUser;
+            }
+
+            var reset = await resets.OfUserAsync(db, userId);
+            return new UserDetail(
                 row,
                 await FactorSummary.ListAsync(db, userId),
                 await SessionSummary.ListAsync(guard.LiveSessions(db), userId, admin.SessionId),
                 await unlocks.StateOfAsync(db, row.User),
                 await budget.IsClosedAsync(db, userId),
-                (await resets.OfUserAsync(db, userId))?.State));
+                reset?.State);
+        });
 }

@@ -16,34 +16,18 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
 {
     private const int Few = 400;
 
-    private string Text => EmailAddress.Normalise(Search).ValueOrDefault ?? User.KeyOf(TypedText.Normalise(Search, NormalizationForm.FormC).Replace('\0', ' ').Trim());
+    private const int MostWordsTried = 4;
+
+    private string Text => EmailAddress.Normalise(Search).IsRefused(out _, out var email) ? NameText : email;
+
+    private string NameText => User.KeyOf(TypedText.Normalise(Search, NormalizationForm.FormC).Replace('\0', ' ').Trim());
 
     /// <summary>
     /// Pages walk the users in order of address until they are full, which is quick only if many match.
     /// Where few can, this narrows the query to those.
     /// </summary>
-    public async Task<IQueryable<User>> NarrowAsync(AppDb db, IQueryable<User> users)
-    {
-        if (RoleId is not null && RoleId != Role.EveryoneId && await AmongFewAsync(users, db.Memberships.Where(m => m.RoleId == RoleId).OrderBy(m => m.RoleId).Select(m => m.UserId)) is { } members)
-        {
-            return members;
-        }
-
-        // Scripts without spaces, such as Chinese, have no words to look up.
-        foreach (var start in SearchWord.In(Text).Where(word => !word.Any(c => char.GetUnicodeCategory(c) == UnicodeCategory.OtherLetter)).OrderByDescending(word => word.Length).Take(4))
-        {
-            var end = start + "\U0010FFFF";
-            var words = db.SearchWords.Where(w => w.Word.CompareTo(start) >= 0 && w.Word.CompareTo(end) < 0).OrderBy(w => w.Word);
-            if (await AmongFewAsync(users, words.Select(w => w.UserId)) is { } named && await named.AnyAsync())
-            {
-                return named;
-            }
-        }
-
-        // The text may be inside a word. Ids follow the order in which rows are stored, so reading by them is many
-        // times quicker than the walk.
-        return Text.Length == 0 ? users : await AmongFewAsync(users, Containing(db.Users).OrderBy(u => u.Id).Select(u => u.Id)) ?? users;
-    }
+    public async Task<IQueryable<User>> NarrowAsync(AppDb db, IQueryable<User> users) =>
+        await ByRoleAsync(db, users) ?? await ByWordStartAsync(db, users) ?? await ByInnerTextAsync(db, users) ?? users;
 
     public IQueryable<User> Apply(AppDb db, Policy policy, DateTimeOffset now)
     {
@@ -75,8 +59,55 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
             u.Authenticators.Count + u.Passkeys.Count == 1 || (needPasskey.Contains(u.Id) && u.Passkeys.Count == 1));
     }
 
-    private static async Task<IQueryable<User>?> AmongFewAsync(IQueryable<User> users, IQueryable<Guid> candidates) =>
-        await candidates.Take(Few + 1).ToListAsync() is { Count: <= Few } ids ? users.Where(u => ids.Contains(u.Id)) : null;
+    /// <summary>Null if the candidates are many.</summary>
+    private static async Task<IQueryable<User>?> AmongFewAsync(IQueryable<User> users, IQueryable<Guid> candidates)
+    {
+        var ids = await candidates.Take(Few + 1).ToListAsync();
+        return ids.Count <= Few ? users.Where(u => ids.Contains(u.Id)) : null;
+    }
+
+    /// <summary>Scripts without spaces, such as Chinese, have no words to look up.</summary>
+    private static bool IsSpacedScript(string word) =>
+        !word.Any(c => char.GetUnicodeCategory(c) == UnicodeCategory.OtherLetter);
+
+    private async Task<IQueryable<User>?> ByRoleAsync(AppDb db, IQueryable<User> users)
+    {
+        if (RoleId is null || RoleId == Role.EveryoneId)
+        {
+            return null;
+        }
+
+        var members = db.Memberships.Where(m => m.RoleId == RoleId).OrderBy(m => m.RoleId).Select(m => m.UserId);
+        return await AmongFewAsync(users, members);
+    }
+
+    private async Task<IQueryable<User>?> ByWordStartAsync(AppDb db, IQueryable<User> users)
+    {
+        var starts = SearchWord.In(Text).Where(IsSpacedScript).OrderByDescending(word => word.Length);
+        foreach (var start in starts.Take(MostWordsTried))
+        {
+            var end = start + "\U0010FFFF";
+            var words = db.SearchWords.Where(w => w.Word.CompareTo(start) >= 0 && w.Word.CompareTo(end) < 0).OrderBy(w => w.Word);
+            var named = await AmongFewAsync(users, words.Select(w => w.UserId));
+            if (named is not null && await named.AnyAsync())
+            {
+                return named;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Ids follow the order in which rows are stored, so reading by them is much quicker than the walk.</summary>
+    private async Task<IQueryable<User>?> ByInnerTextAsync(AppDb db, IQueryable<User> users)
+    {
+        if (Text.Length == 0)
+        {
+            return null;
+        }
+
+        return await AmongFewAsync(users, Containing(db.Users).OrderBy(u => u.Id).Select(u => u.Id));
+    }
 
     private IQueryable<User> Containing(IQueryable<User> users)
     {

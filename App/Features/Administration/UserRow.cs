@@ -25,17 +25,15 @@ internal sealed record UserRow(User User, List<string> Roles, DateTimeOffset? En
 
         // Apart, because SQLite would join all memberships to their roles before it picked these users'.
         var ids = rows.ConvertAll(row => row.User.Id);
-        var memberships = (await db.Memberships.AsNoTracking().Where(m => ids.Contains(m.UserId)).Include(m => m.Role).ToListAsync()).ToLookup(m => m.UserId);
+        var all = await db.Memberships.AsNoTracking().Where(m => ids.Contains(m.UserId)).Include(m => m.Role).ToListAsync();
+        var memberships = all.ToLookup(m => m.UserId);
         return rows.ConvertAll(row =>
         {
             row.User.Memberships.AddRange(memberships[row.User.Id]);
             var user = row.User;
             var enrolledAt = new[] { row.FirstAuthenticatorAt, row.FirstPasskeyAt }.Min();
-            var standing = user.DisabledAt is not null ? Standing.Disabled
-                : !user.HasPassword ? Standing.Invited
-                : policy.UnmetBy(new UserFactors(user, row.FirstAuthenticatorAt is not null, row.Passkeys > 0), now) is { } demand ? demand.Deadline > now ? Standing.Due : Standing.Overdue
-                : enrolledAt is not null ? Standing.Enrolled
-                : Standing.Optional;
+            var factors = new UserFactors(user, row.FirstAuthenticatorAt is not null, row.Passkeys > 0);
+            var standing = StandingOf(factors, policy, now);
             List<string> roles = [.. user.Memberships.Select(m => m.Role.Name).Order(StringComparer.OrdinalIgnoreCase)];
             return new UserRow(user, roles, enrolledAt, row.Passkeys, row.Left, policy.DeadlineFor(user), policy.PasskeyDeadlineFor(user), standing);
         });
@@ -46,12 +44,40 @@ internal sealed record UserRow(User User, List<string> Roles, DateTimeOffset? En
     {
         await using var db = database.Open();
         var policy = await Policy.LoadAsync(db);
-        for (var after = ""; await LoadAsync(db, db.Users, policy, now, BatchSize, after) is [.., var last] batch; after = last.User.Email)
+        var after = "";
+        while (true)
         {
+            var batch = await LoadAsync(db, db.Users, policy, now, BatchSize, after);
+            if (batch.Count == 0)
+            {
+                yield break;
+            }
+
+            after = batch[^1].User.Email;
             foreach (var row in batch)
             {
                 yield return row;
             }
         }
+    }
+
+    private static Standing StandingOf(UserFactors factors, Policy policy, DateTimeOffset now)
+    {
+        if (factors.User.DisabledAt is not null)
+        {
+            return Standing.Disabled;
+        }
+
+        if (!factors.User.HasPassword)
+        {
+            return Standing.Invited;
+        }
+
+        if (policy.UnmetBy(factors, now) is { } demand)
+        {
+            return demand.IsDue(now) ? Standing.Overdue : Standing.Due;
+        }
+
+        return factors.HasSecondFactor ? Standing.Enrolled : Standing.Optional;
     }
 }

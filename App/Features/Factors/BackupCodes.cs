@@ -37,8 +37,14 @@ internal sealed class BackupCodes(Database database, SessionGuard guard, HashQue
 
     public async Task<Result<NewBackupCodes>> ReplaceAsync(Caller caller)
     {
-        if ((await guard.RequireAsync(caller, Access.RecentProof)).IsRefused(out var refusal, out var before)
-            || (await DraftAsync(before.User)).IsRefused(out refusal, out var draft))
+        var session = await guard.RequireAsync(caller, Access.RecentProof);
+        if (session.IsRefused(out var refusal, out var before))
+        {
+            return refusal;
+        }
+
+        var drafted = await DraftAsync(before.User);
+        if (drafted.IsRefused(out refusal, out var draft))
         {
             return refusal;
         }
@@ -102,8 +108,8 @@ internal sealed class BackupCodes(Database database, SessionGuard guard, HashQue
             return Reason.WrongBackupCode;
         }
 
-        var hash = Encoding.ASCII.GetBytes(await HashQueue.OffThePoolAsync(() => Bcrypt.HashPassword(code, set.Salt)));
-        var match = set.Codes.Find(stored => CryptographicOperations.FixedTimeEquals(Encoding.ASCII.GetBytes(stored.Hash), hash));
+        var hash = await HashQueue.OffThePoolAsync(() => Bcrypt.HashPassword(code, set.Salt));
+        var match = set.Codes.Find(stored => AreEqual(stored.Hash, hash));
         return match is null ? Reason.WrongBackupCode : match.Id;
     }
 
@@ -111,7 +117,10 @@ internal sealed class BackupCodes(Database database, SessionGuard guard, HashQue
     public async Task<bool> TrySpendAsync(AppDb db, Caller caller, User user, Guid codeId)
     {
         var now = clock.GetUtcNow();
-        if (await db.BackupCodes.Where(c => c.Id == codeId && c.UsedAt == null).ExecuteUpdateAsync(set => set.SetProperty(c => c.UsedAt, now)) != 1)
+        var spent = await db.BackupCodes
+            .Where(c => c.Id == codeId && c.UsedAt == null)
+            .ExecuteUpdateAsync(set => set.SetProperty(c => c.UsedAt, now));
+        if (spent != 1)
         {
             return false;
         }
@@ -121,6 +130,9 @@ internal sealed class BackupCodes(Database database, SessionGuard guard, HashQue
         await audit.RecordAsync(db, AuditKind.BackupCodeUsed, user.Id, caller, $"{left} left");
         return true;
     }
+
+    private static bool AreEqual(string a, string b) =>
+        CryptographicOperations.FixedTimeEquals(Encoding.ASCII.GetBytes(a), Encoding.ASCII.GetBytes(b));
 
     private static List<BackupCode> Hash(List<string> codes, string salt) => codes.ConvertAll(code => new BackupCode { Hash = Bcrypt.HashPassword(code, salt) });
 }

@@ -16,7 +16,8 @@ internal sealed class Challenges(TimeProvider clock)
 
     public async Task<byte[]> IssueAsync(AppDb db, Caller caller, ChallengePurpose purpose, Guid? userId)
     {
-        db.RemoveRange(await db.Challenges.Where(c => c.BrowserHash == caller.BrowserHash).OrderByDescending(c => c.ExpiresAt).Skip(MostPerBrowser - 1).ToListAsync());
+        var surplus = await db.Challenges.Where(c => c.BrowserHash == caller.BrowserHash).OrderByDescending(c => c.ExpiresAt).Skip(MostPerBrowser - 1).ToListAsync();
+        db.RemoveRange(surplus);
         var challenge = RandomNumberGenerator.GetBytes(32);
         db.Add(new Challenge { Hash = HashOf(challenge), Purpose = purpose, BrowserHash = caller.BrowserHash, UserId = userId, ExpiresAt = clock.GetUtcNow() + _lifetime });
         return challenge;
@@ -27,7 +28,8 @@ internal sealed class Challenges(TimeProvider clock)
         var hash = HashOf(challenge);
         var now = clock.GetUtcNow();
         return await db.Challenges
-            .Where(c => c.Hash == hash && c.Purpose == purpose && c.BrowserHash == caller.BrowserHash && c.UserId == userId && c.ExpiresAt > now)
+            .Where(c => c.Hash == hash && c.Purpose == purpose && c.UserId == userId)
+            .Where(c => c.BrowserHash == caller.BrowserHash && c.ExpiresAt > now)
             .ExecuteDeleteAsync() == 1;
     }
 

@@ -14,7 +14,7 @@ internal sealed class CheckUp(SessionGuard guard, ProtectionReport protection, A
     private const int LatelyDays = 21;
 
     /// <summary>What can be told without the database, which is no for most users on most days.</summary>
-    public static bool MayBeDue(Actor actor) => actor.HasSecondFactor && (actor.User.NextCheckUpAt ?? actor.User.CreatedAt.AddDays(FirstAfterDays)) <= actor.CheckedAt;
+    public static bool MayBeDue(Actor actor) => actor.HasSecondFactor && IsTime(actor, firstCountsFrom: actor.User.CreatedAt);
 
     /// <summary>Where a passkey is demanded, an authenticator is no spare.</summary>
     public static bool HasSpare(Actor actor, ProtectionStatus status) => status.Factors.Count(factor => factor.IsPasskey || !actor.PasskeyRequired) > 1;
@@ -23,10 +23,21 @@ internal sealed class CheckUp(SessionGuard guard, ProtectionReport protection, A
     public static bool IsProved(Actor actor, ProtectionStatus status) => WasUsedSince(status, actor.CheckedAt - SessionGuard.ProofLifetime);
 
     public Task<Result<bool>> IsDueAsync(Caller caller) => guard.ReadAsync<bool>(caller, Access.SignedIn, async (db, actor) =>
-        MayBeDue(actor)
-        && await protection.OfAsync(db, actor) is { Factors: [var first, ..] } status
-        && (actor.User.NextCheckUpAt ?? first.AddedAt.AddDays(FirstAfterDays)) <= actor.CheckedAt
-        && (!HasSpare(actor, status) || !WasUsedSince(status, actor.CheckedAt.AddDays(-LatelyDays)) || !status.BackupCodesAreReady));
+    {
+        if (!MayBeDue(actor))
+        {
+            return false;
+        }
+
+        var status = await protection.OfAsync(db, actor);
+        if (status.Factors is not [var first, ..] || !IsTime(actor, firstCountsFrom: first.AddedAt))
+        {
+            return false;
+        }
+
+        var wasUsedLately = WasUsedSince(status, actor.CheckedAt.AddDays(-LatelyDays));
+        return !HasSpare(actor, status) || !wasUsedLately || !status.BackupCodesAreReady;
+    });
 
     public Task<Result> PutOffAsync(Caller caller) => guard.WriteAsync(caller, Access.SignedIn, (_, actor) =>
     {
@@ -46,5 +57,12 @@ internal sealed class CheckUp(SessionGuard guard, ProtectionReport protection, A
         return Result.Done;
     });
 
-    private static bool WasUsedSince(ProtectionStatus status, DateTimeOffset time) => status.Factors.Any(factor => factor.LastUsedAt > time);
+    private static bool IsTime(Actor actor, DateTimeOffset firstCountsFrom)
+    {
+        var next = actor.User.NextCheckUpAt ?? firstCountsFrom.AddDays(FirstAfterDays);
+        return next <= actor.CheckedAt;
+    }
+
+    private static bool WasUsedSince(ProtectionStatus status, DateTimeOffset time) =>
+        status.Factors.Any(factor => factor.LastUsedAt is { } usedAt && usedAt > time);
 }

@@ -84,6 +84,7 @@ internal sealed class CodeCheck(
     {
         await Throttle.WithdrawAsync(db, attempt);
         await audit.RecordFailureAsync(db, AuditKind.CodeChecked, user.Id, caller, "Code already used");
+        await db.KeepDespiteRefusalAsync();
     }
 
     /// <summary>Finds what the code could be, and counts a guess unless it can be nothing.</summary>

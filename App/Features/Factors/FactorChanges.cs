@@ -88,7 +88,14 @@ internal sealed class FactorChanges(SessionGuard guard, BackupCodes backupCodes,
                 return await TurnOnAsync(db, caller, actor, factor, firstCodes);
             }
 
-            await (old is null ? AddSpareAsync(db, caller, actor, factor) : ReplaceAsync(db, caller, actor, old, factor));
+            if (old is null)
+            {
+                await AddSpareAsync(db, caller, actor, factor);
+            }
+            else
+            {
+                await ReplaceAsync(db, caller, actor, old, factor);
+            }
             return new Enrolled(BackupCodes: null);
         });
     }

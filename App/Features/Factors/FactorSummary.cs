@@ -8,6 +8,16 @@ namespace TwoFactorBlazor.Features.Factors;
 /// <param name="LastUsedAt">Null for an imported authenticator that has not been used here.</param>
 public sealed record FactorSummary(Guid Id, string Name, bool IsPasskey, DateTimeOffset AddedAt, DateTimeOffset? LastUsedAt)
 {
-    internal static async Task<List<FactorSummary>> ListAsync(AppDb db, Guid userId) => (await FactorChanges.OfUserAsync(db, userId))
-        .ConvertAll(factor => new FactorSummary(factor.Id, factor.Name, factor is Passkey, factor.CreatedAt, factor is Authenticator { LastStep: 0 } ? null : factor.LastUsedAt));
+    internal static async Task<List<FactorSummary>> ListAsync(AppDb db, Guid userId)
+    {
+        var factors = await FactorChanges.OfUserAsync(db, userId);
+        return factors.ConvertAll(Of);
+    }
+
+    private static FactorSummary Of(Factor factor)
+    {
+        var wasNeverUsed = factor is Authenticator { LastStep: 0 };
+        DateTimeOffset? lastUsedAt = wasNeverUsed ? null : factor.LastUsedAt;
+        return new FactorSummary(factor.Id, factor.Name, factor is Passkey, factor.CreatedAt, lastUsedAt);
+    }
 }

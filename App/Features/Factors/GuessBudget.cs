@@ -16,10 +16,12 @@ internal sealed record Guess(CountedAttempt Attempt, bool IsFamiliar, CodeShape 
 internal sealed class GuessBudget(Throttle throttle, Outbox outbox, AuditLog audit)
 {
     public const int WarnAt = 5;
+
+    private const int ShortestUnguessable = 10;
     private const int CloseAt = 10;
 
     private static readonly TimeSpan _year = TimeSpan.FromDays(365);
-    private static readonly Limit _unfamiliar = new("code/account", Reason.TooManyCodes, _year, WarnAt, CloseAt) { ClosedReason = Reason.CodesClosed };
+    private static readonly Limit _unfamiliar = new("code/account", Reason.TooManyCodes, _year, WaitsFrom: WarnAt, ClosesAt: CloseAt) { ClosedReason = Reason.CodesClosed };
     private static readonly Limit _familiar = _unfamiliar with { Counter = "code/browser" };
 
     // Nobody guesses 80 bits, so this only saves hashing. It is per client, or a guesser could keep the owner waiting
@@ -28,20 +30,15 @@ internal sealed class GuessBudget(Throttle throttle, Outbox outbox, AuditLog aud
 
     public async Task<Result<Guess>> CountAsync(AppDb db, Guid userId, Caller caller, TypedCode code)
     {
-        var familiar = await FamiliarBrowsers.IsFamiliarAsync(db, userId, caller);
-        var counter = (code.Shape, familiar) switch
+        var isFamiliar = await FamiliarBrowsers.IsFamiliarAsync(db, userId, caller);
+        var counter = CounterFor(userId, caller, code, isFamiliar);
+        var counted = await throttle.CountAsync(db, [counter], userId, caller);
+        if (counted.IsRefused(out var refusal, out var attempt))
         {
-            (CodeShape.Digits, true) => _familiar.For($"{userId}/{caller.BrowserHash}"),
-            (CodeShape.Digits, false) => _unfamiliar.For($"{userId}"),
-            (_, true) => _backupCodes.For($"{userId}/{caller.BrowserHash}"),
-            _ when code.Text.Length >= 10 && !code.Text.All(char.IsAsciiDigit) => _backupCodes.For($"{userId}/{ClientNetwork.Of(caller.Address)}"),
+            return refusal;
+        }
 
-            // These imported ones are short enough to guess from many addresses.
-            _ => _backupCodes.For($"{userId}"),
-        };
-        return (await throttle.CountAsync(db, [counter], userId, caller)).IsRefused(out var refusal, out var attempt)
-            ? refusal
-            : new Guess(attempt, familiar, code.Shape);
+        return new Guess(attempt, isFamiliar, code.Shape);
     }
 
     /// <summary>Lets a wrong guess stand, and does what its number calls for.</summary>
@@ -49,8 +46,10 @@ internal sealed class GuessBudget(Throttle throttle, Outbox outbox, AuditLog aud
     {
         var number = guess.Attempt.Number;
         var nextAt = guess.Attempt.NextAt;
-        await audit.RecordFailureAsync(db, AuditKind.CodeChecked, user.Id, caller, guess.Shape != CodeShape.Digits ? "Wrong backup code" : "Wrong authenticator code");
-        if (guess.Shape != CodeShape.Digits)
+        var wasBackupCode = guess.Shape != CodeShape.Digits;
+        var detail = wasBackupCode ? "Wrong backup code" : "Wrong authenticator code";
+        await audit.RecordFailureAsync(db, AuditKind.CodeChecked, user.Id, caller, detail);
+        if (wasBackupCode)
         {
             return new Refusal(Reason.WrongBackupCode, nextAt);
         }
@@ -91,6 +90,24 @@ internal sealed class GuessBudget(Throttle throttle, Outbox outbox, AuditLog aud
 
     public async Task<bool> IsClosedAsync(AppDb db, Guid userId) =>
         await throttle.PeekAsync(db, [_unfamiliar.For($"{userId}")]) is { Reason: Reason.CodesClosed };
+
+    private static StrikeCounter CounterFor(Guid userId, Caller caller, TypedCode code, bool isFamiliar)
+    {
+        var thisBrowser = $"{userId}/{caller.BrowserHash}";
+        if (code.Shape == CodeShape.Digits)
+        {
+            return isFamiliar ? _familiar.For(thisBrowser) : _unfamiliar.For($"{userId}");
+        }
+
+        if (isFamiliar)
+        {
+            return _backupCodes.For(thisBrowser);
+        }
+
+        // Some imported backup codes are short enough to guess from many addresses, so those share one count.
+        var isGuessable = code.Text.Length < ShortestUnguessable || code.Text.All(char.IsAsciiDigit);
+        return _backupCodes.For(isGuessable ? $"{userId}" : $"{userId}/{ClientNetwork.Of(caller.Address)}");
+    }
 
     private static IQueryable<Strike> WrongCodes(AppDb db, DateTimeOffset now) =>
         db.Strikes.Where(s => (s.Counter == _unfamiliar.Counter || s.Counter == _familiar.Counter) && s.ExpiresAt > now);

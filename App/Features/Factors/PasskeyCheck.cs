@@ -73,6 +73,7 @@ internal sealed class PasskeyCheck(
         if (match.IsAlone && ObjectionToAlone(passkey) is { } objection)
         {
             await failures.RecordAsync(db, caller, passkey.User, objection);
+            await db.KeepDespiteRefusalAsync();
             return objection;
         }
 
@@ -82,6 +83,7 @@ internal sealed class PasskeyCheck(
         {
             await failures.RecordAsync(db, caller, passkey.User, Reason.PasskeyCopied);
             await failures.WarnOfCopyAsync(db, caller, passkey);
+            await db.KeepDespiteRefusalAsync();
             return Reason.PasskeyCopied;
         }
 

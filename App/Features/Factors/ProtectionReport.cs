@@ -16,13 +16,14 @@ internal sealed class ProtectionReport(SessionGuard guard, Links links)
         var codes = await db.BackupCodeSets.Where(s => s.UserId == user.Id)
             .Select(s => new { s.SavedAt, s.IsImported, Left = s.Codes.Count(c => c.UsedAt == null) })
             .SingleOrDefaultAsync();
+        var unconfirmedEmail = await links.Unexpired(db).Where(l => l.UserId == user.Id && l.Purpose == LinkPurpose.ChangeEmail).Select(l => l.Email).SingleOrDefaultAsync();
         return new ProtectionStatus(
-            await links.Unexpired(db).Where(l => l.UserId == user.Id && l.Purpose == LinkPurpose.ChangeEmail).Select(l => l.Email).SingleOrDefaultAsync(),
+            unconfirmedEmail,
             user.PasswordChangedAt,
             await FactorSummary.ListAsync(db, user.Id),
-            codes?.Left ?? 0,
-            codes?.SavedAt is not null,
-            codes?.IsImported == true,
+            BackupCodesLeft: codes?.Left ?? 0,
+            BackupCodesSaved: codes is { SavedAt: not null },
+            BackupCodesAreImported: codes is { IsImported: true },
             await GuessBudget.IsBeingGuessedAsync(db, user.Id, actor.CheckedAt));
     }
 }

@@ -16,9 +16,7 @@ internal sealed record TypedCode(string Text, CodeShape Shape)
             return Reason.CodeMalformed;
         }
 
-        var text = string.Concat(TypedText.Plain(typed).EnumerateRunes()
-            .Where(rune => !Rune.IsWhiteSpace(rune) && Rune.GetUnicodeCategory(rune) != UnicodeCategory.DashPunctuation && rune.Value != '\u2212')
-            .Select(rune => Rune.IsDigit(rune) ? new Rune('0' + (int)Rune.GetNumericValue(rune)) : Rune.ToUpperInvariant(rune)));
+        var text = string.Concat(TypedText.Plain(typed).EnumerateRunes().Where(rune => !IsGap(rune)).Select(Fold));
 
         if (text.Length is >= 6 and <= 8 && text.All(char.IsAsciiDigit))
         {
@@ -37,4 +35,12 @@ internal sealed record TypedCode(string Text, CodeShape Shape)
 
         return Reason.CodeMalformed;
     }
+
+    /// <summary>White space, a dash, or the minus sign.</summary>
+    private static bool IsGap(Rune rune) =>
+        Rune.IsWhiteSpace(rune) || Rune.GetUnicodeCategory(rune) == UnicodeCategory.DashPunctuation || rune.Value == '\u2212';
+
+    /// <summary>A digit of any script becomes ours, and a letter upper case.</summary>
+    private static Rune Fold(Rune rune) =>
+        Rune.IsDigit(rune) ? new Rune('0' + (int)Rune.GetNumericValue(rune)) : Rune.ToUpperInvariant(rune);
 }

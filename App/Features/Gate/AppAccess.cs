@@ -13,13 +13,19 @@ internal sealed class AppAccess(SessionGuard guard, Settings settings)
     public GuardedApp? Find(string? key) => settings.Apps.FirstOrDefault(app => app.Key == key);
 
     /// <summary>The apps that the caller's roles open.</summary>
-    public async Task<Result<List<GuardedApp>>> ListAsync(Caller caller) => settings.Apps.Count == 0
-        ? new List<GuardedApp>()
-        : await guard.ReadAsync<List<GuardedApp>>(caller, Access.SignedIn, async (db, actor) =>
+    public async Task<Result<List<GuardedApp>>> ListAsync(Caller caller)
+    {
+        if (settings.Apps.Count == 0)
+        {
+            return new List<GuardedApp>();
+        }
+
+        return await guard.ReadAsync<List<GuardedApp>>(caller, Access.SignedIn, async (db, actor) =>
         {
             var groups = await GroupsAsync(db, actor.User);
             return settings.Apps.Where(app => HasRole(app, groups)).ToList();
         });
+    }
 
     public Task<Result<AppIdentity>> AdmitAsync(Caller caller, GuardedApp app) => guard.ReadAsync(caller, Access.SignedIn, (db, actor) => JudgeAsync(db, actor, app));
 
@@ -44,7 +50,8 @@ internal sealed class AppAccess(SessionGuard guard, Settings settings)
         return new AppIdentity(actor.User.Id, actor.User.Email, actor.User.Name, groups);
     }
 
-    private static bool HasRole(GuardedApp app, List<string> groups) => app.Roles.Contains("everyone") || app.Roles.Overlaps(groups.Select(User.KeyOf));
+    private static bool HasRole(GuardedApp app, List<string> groups) =>
+        app.IsOpenToEveryone || app.Roles.Overlaps(groups.Select(User.KeyOf));
 
     private static async Task<List<string>> GroupsAsync(AppDb db, User user)
     {

@@ -12,22 +12,26 @@ internal sealed class AppTickets(Database database, SessionGuard guard, AuditLog
 {
     private static readonly TimeSpan _lifetime = TimeSpan.FromSeconds(30);
 
-    public Task<Result<string>> IssueAsync(Caller caller, GuardedApp app, string bindingHash) => guard.WriteAsync<string>(caller, Access.SignedIn, async (db, actor) =>
-    {
-        if ((await AppAccess.JudgeAsync(db, actor, app)).Refusal is { } refusal)
+    public Task<Result<string>> IssueAsync(Caller caller, GuardedApp app, string bindingHash) =>
+        guard.WriteAsync<string>(caller, Access.SignedIn, async (db, actor) =>
         {
-            if (refusal.Reason == Reason.NoRoleForApp)
+            var judged = await AppAccess.JudgeAsync(db, actor, app);
+            if (judged.Refusal?.Reason == Reason.NoRoleForApp)
             {
-                await audit.RecordAsync(db, AuditKind.AppOpened, AuditOutcome.Failed, actor.User.Id, actor.User.Id, caller, app.Name);
+                var userId = actor.User.Id;
+                await audit.RecordAsync(db, AuditKind.AppOpened, AuditOutcome.Failed, userId, userId, caller, app.Name);
+                await db.KeepDespiteRefusalAsync();
             }
 
-            return refusal;
-        }
+            if (judged.Refusal is { } refusal)
+            {
+                return refusal;
+            }
 
-        var token = Tokens.New();
-        db.Add(new AppTicket { TokenHash = Tokens.Hash(token), SessionId = actor.SessionId, App = app.Key, BindingHash = bindingHash, ExpiresAt = actor.CheckedAt + _lifetime });
-        return token;
-    });
+            var token = Tokens.New();
+            db.Add(new AppTicket { TokenHash = Tokens.Hash(token), SessionId = actor.SessionId, App = app.Key, BindingHash = bindingHash, ExpiresAt = actor.CheckedAt + _lifetime });
+            return token;
+        });
 
     /// <summary>
     /// Returns the token for the app's cookie. Any try uses the ticket up, so one that reached the wrong browser is no
@@ -35,18 +39,19 @@ internal sealed class AppTickets(Database database, SessionGuard guard, AuditLog
     /// </summary>
     public async Task<Result<string>> RedeemAsync(Origin origin, GuardedApp app, string ticketToken, string? bindingToken)
     {
-        var hash = Tokens.Hash(ticketToken);
-        AppTicket? ticket;
-        await using (var db = database.Open())
+        // Read first, so that a stranger's made-up ticket never waits for the writer.
+        var ticket = await FindAsync(ticketToken);
+        if (ticket is null)
         {
-            ticket = await db.AppTickets.AsNoTracking().Include(t => t.Session).SingleOrDefaultAsync(t => t.TokenHash == hash);
+            return Reason.SignInExpired;
         }
 
-        return ticket is null ? Reason.SignInExpired : await database.WriteAsync<Result<string>>(async db =>
+        return await database.WriteAsync<Result<string>>(async db =>
         {
-            if (await db.AppTickets.Where(t => t.TokenHash == hash).ExecuteDeleteAsync() != 1
-                || ticket.App != app.Key || ticket.ExpiresAt <= clock.GetUtcNow() || bindingToken is null || ticket.BindingHash != Tokens.Hash(bindingToken))
+            var spent = await db.AppTickets.Where(t => t.TokenHash == ticket.TokenHash).ExecuteDeleteAsync();
+            if (spent != 1 || !IsGoodFor(ticket, app, bindingToken))
             {
+                await db.KeepDespiteRefusalAsync();
                 return Reason.SignInExpired;
             }
 
@@ -56,5 +61,18 @@ internal sealed class AppTickets(Database database, SessionGuard guard, AuditLog
             await audit.RecordAsync(db, AuditKind.AppOpened, ticket.Session.UserId, origin, app.Name);
             return token;
         });
+    }
+
+    private bool IsGoodFor(AppTicket ticket, GuardedApp app, string? bindingToken)
+    {
+        var isSameBrowser = bindingToken is not null && ticket.BindingHash == Tokens.Hash(bindingToken);
+        return isSameBrowser && ticket.App == app.Key && ticket.ExpiresAt > clock.GetUtcNow();
+    }
+
+    private async Task<AppTicket?> FindAsync(string ticketToken)
+    {
+        var hash = Tokens.Hash(ticketToken);
+        await using var db = database.Open();
+        return await db.AppTickets.AsNoTracking().Include(t => t.Session).SingleOrDefaultAsync(t => t.TokenHash == hash);
     }
 }

@@ -1,6 +1,7 @@
 using System.Buffers.Text;
 using System.Text;
 using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Features.Gate;
 
@@ -24,15 +25,33 @@ internal sealed record RoundTrip(GuardedApp App, string Binding, string Target)
 
     private string Query => $"?app={Uri.EscapeDataString(App.Key)}&binding={Binding}&to={Target}";
 
-    public static RoundTrip? Read(GuardedApp? app, string? binding, string? target) =>
-        app is not null && binding is { Length: 64 } && binding.All(char.IsAsciiHexDigit) ? new RoundTrip(app, binding, Pack(Unpack(target))) : null;
+    public static RoundTrip? Read(GuardedApp? app, string? binding, string? target)
+    {
+        if (app is null || binding is null || !Tokens.IsHash(binding))
+        {
+            return null;
+        }
 
-    public static string Pack(string pathAndQuery) =>
-        Base64Url.EncodeToString(Encoding.UTF8.GetBytes(Encoding.UTF8.GetByteCount(pathAndQuery) <= MaxTargetLength ? pathAndQuery : "/"));
+        return new RoundTrip(app, binding, Pack(Unpack(target)));
+    }
+
+    public static string Pack(string pathAndQuery)
+    {
+        var bytes = Encoding.UTF8.GetBytes(pathAndQuery);
+        return Base64Url.EncodeToString(bytes.Length <= MaxTargetLength ? bytes : "/"u8);
+    }
 
     /// <summary>Always starts with a slash, so that after an app's origin it cannot name another host.</summary>
-    public static string Unpack(string? target) =>
-        target is not null && Base64Url.IsValid(target) && Encoding.UTF8.GetString(Base64Url.DecodeFromChars(target)) is ['/', ..] path ? path : "/";
+    public static string Unpack(string? target)
+    {
+        if (target is null || !Base64Url.IsValid(target))
+        {
+            return "/";
+        }
+
+        var path = Encoding.UTF8.GetString(Base64Url.DecodeFromChars(target));
+        return path.StartsWith('/') ? path : "/";
+    }
 
     public string EnterUrl(string ticket) => App.To($"{EnterPath}?ticket={ticket}&to={Target}");
 }

@@ -84,13 +84,13 @@ internal sealed class ImportedUser(int row)
 
     public void AddAuthenticator(string column, Func<TotpKey> read, string? label = null) => Try(column, () => Authenticators.Add(
         Authenticators.Count < Authenticator.MostPerUser
-            ? (read(), FactorChanges.CheckName(label ?? "").ValueOrDefault is { Length: > 0 } name ? name : Authenticator.DefaultName)
+            ? (read(), !FactorChanges.CheckName(label ?? "").IsRefused(out _, out var name) && name.Length > 0 ? name : Authenticator.DefaultName)
             : throw new BadValueException($"The user has more than {Authenticator.MostPerUser} authenticators.")));
 
     public void AddBackupCodes(string column, IEnumerable<string> texts) => Try(column, () =>
     {
-        BackupCodes.AddRange(texts.Select(text => TypedCode.Parse(text).ValueOrDefault?.Text
-            ?? throw new BadValueException("A backup code must be in plain text: 6 to 8 digits, or 8 to 24 letters and digits. Hashed codes cannot be carried over.")).Distinct());
+        BackupCodes.AddRange(texts.Select(text => !TypedCode.Parse(text).IsRefused(out _, out var code) ? code.Text
+            : throw new BadValueException("A backup code must be in plain text: 6 to 8 digits, or 8 to 24 letters and digits. Hashed codes cannot be carried over.")).Distinct());
         if (BackupCodes.Count > MostBackupCodes)
         {
             throw new BadValueException($"There are more than {MostBackupCodes} backup codes.");

@@ -15,9 +15,15 @@ internal static class DatabaseCopy
 {
     public static async Task RunAsync(Settings settings, string connectionString, Action<string, long> report)
     {
-        await using var alone = FileLock.TakeAlone(settings.Database.File ?? throw new StartupException("Run this with the settings of the SQLite installation. Only --to names PostgreSQL."));
-        await using var from = Installation.On(settings, settings.Database, TimeProvider.System);
-        await using var to = Installation.On(settings, new DatabaseSettings(DatabaseProvider.Postgres, connectionString), TimeProvider.System);
+        if (settings.Database.File is not { } file)
+        {
+            throw new StartupException("Run this with the settings of the SQLite installation. Only --to names PostgreSQL.");
+        }
+
+        var postgres = new DatabaseSettings(DatabaseProvider.Postgres, connectionString);
+        await using var alone = FileLock.TakeAlone(file);
+        await using var from = ServicesOn(settings, settings.Database);
+        await using var to = ServicesOn(settings, postgres);
         try
         {
             await from.GetRequiredService<Schema>().MigrateAsync(keepCopy: true);
@@ -35,6 +41,9 @@ internal static class DatabaseCopy
         }
     }
 
+    private static ServiceProvider ServicesOn(Settings settings, DatabaseSettings database) =>
+        Installation.ServicesOn(settings, database, TimeProvider.System).BuildServiceProvider(validateScopes: true);
+
     private static async Task CopyAsync(AppDb source, AppDb target, Action<string, long> report)
     {
         // A node that has run on it may still run, and would go on signing audit events with a key of its own.
@@ -47,7 +56,9 @@ internal static class DatabaseCopy
         await target.Roles.ExecuteDeleteAsync();
         foreach (var table in target.Model.GetRelationalModel().Tables.OrderBy(Depth))
         {
-            report(table.Name, await CopyAsync(table, source.Database.GetDbConnection(), (NpgsqlConnection)target.Database.GetDbConnection()));
+            var postgres = (NpgsqlConnection)target.Database.GetDbConnection();
+            var rows = await CopyAsync(table, source.Database.GetDbConnection(), postgres);
+            report(table.Name, rows);
         }
 
         await target.Database.ExecuteSqlRawAsync("""SELECT setval(pg_get_serial_sequence('"Strikes"', 'Id'), (SELECT coalesce(max("Id"), 0) + 1 FROM "Strikes"))""");

@@ -24,13 +24,7 @@ internal static class Restore
         try
         {
             var draft = await DraftAsync(backup, workshop);
-            await using (var services = Installation.On(settings, DatabaseSettings.ForFile(draft), clock))
-            {
-                await services.GetRequiredService<Installation>().OpenAsync(keepCopy: false);
-                var resets = ActivatorUtilities.CreateInstance<OpenResets>(services);
-                var revoker = ActivatorUtilities.CreateInstance<Revoker>(services, resets);
-                await ActivatorUtilities.CreateInstance<Revocation>(services, revoker).RunAsync(AuditKind.Restored);
-            }
+            await VoidWhatWasGivenOutAsync(settings, draft, clock);
 
             // With its -wal file, which holds its newest changes and would corrupt the restored one.
             var kept = File.Exists(file) ? $"{file}.before-restore-{clock.GetUtcNow().ToUnixTimeMilliseconds()}" : null;
@@ -61,7 +55,8 @@ internal static class Restore
             await using var source = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = backup, Mode = SqliteOpenMode.ReadOnly, Pooling = false }.ToString());
             await source.OpenAsync();
             await using var check = new SqliteCommand("SELECT (SELECT * FROM pragma_integrity_check) = 'ok' AND EXISTS (SELECT 1 FROM StoredKeys)", source);
-            if (await check.ExecuteScalarAsync() is not 1L)
+            var isWhole = await check.ExecuteScalarAsync() is 1L;
+            if (!isWhole)
             {
                 throw new StartupException($"{backup} is damaged. Nothing was changed.");
             }
@@ -74,6 +69,18 @@ internal static class Restore
         {
             throw new StartupException($"{backup} is missing, damaged or not a backup of ours. Nothing was changed. {error.Message}", error);
         }
+    }
+
+    private static async Task VoidWhatWasGivenOutAsync(Settings settings, string draft, TimeProvider clock)
+    {
+        await using var services = Installation.ServicesOn(settings, DatabaseSettings.ForFile(draft), clock)
+            .AddEndings()
+            .AddScoped<Revocation>()
+            .BuildServiceProvider(validateScopes: true);
+        await services.GetRequiredService<Installation>().OpenAsync(keepCopy: false);
+
+        await using var scope = services.CreateAsyncScope();
+        await scope.ServiceProvider.GetRequiredService<Revocation>().RunAsync(AuditKind.Restored);
     }
 
     private static void Remove(string folder)

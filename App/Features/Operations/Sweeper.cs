@@ -6,8 +6,7 @@ using TwoFactorBlazor.Infrastructure.Mail;
 namespace TwoFactorBlazor.Features.Operations;
 
 /// <summary>Deletes what has run out. Nothing depends on it: every check looks at the time for itself.</summary>
-internal sealed class Sweeper(Database database, Settings settings, MailFiles mailFiles, TimeProvider clock, ILogger<Sweeper> log)
-    : Periodic(TimeSpan.FromHours(1), clock, log)
+internal sealed class Sweeper(Database database, Settings settings, MailFiles mailFiles, TimeProvider clock) : IPeriodicJob
 {
     private const int BatchSize = 2000;
 
@@ -16,9 +15,11 @@ internal sealed class Sweeper(Database database, Settings settings, MailFiles ma
     // By then a browser has dropped its cookie.
     private static readonly TimeSpan _historyStays = TimeSpan.FromDays(400);
 
-    public override async Task RunOnceAsync()
+    public static TimeSpan Interval => TimeSpan.FromHours(1);
+
+    public async Task RunOnceAsync()
     {
-        var now = Now;
+        var now = clock.GetUtcNow();
         var idleSince = now - settings.SessionIdleLimit;
         var startedBy = now - settings.SessionLifetime;
         await SweepAsync(db => db.Sessions.Where(s => s.LastSeenAt <= idleSince || s.CreatedAt <= startedBy));

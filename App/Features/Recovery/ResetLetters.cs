@@ -9,7 +9,7 @@ internal static class ResetLetters
     public static Letter Asked(string contestToken, Origin? origin) => ToUser(
         "We have your request for help",
         "Someone who gave your password, or is signed in as you, asked the admins to reset your two-factor sign-in. Nothing has changed yet. An admin may get in touch to check that it's you.",
-        null,
+        action: null,
         contestToken) with
     { Origin = origin };
 
@@ -18,7 +18,7 @@ internal static class ResetLetters
         "Nothing has changed yet. " + (setsPassword
             ? "The admin says that you have lost both your second factor and your password. To keep your account safe, the link to replace them follows once a second admin approves, or after a wait of at least 24 hours."
             : "The link to reset your two-factor sign-in follows once a second admin approves."),
-        null,
+        action: null,
         contestToken);
 
     public static Letter Link(string token, string contestToken, bool setsPassword) => ToUser(

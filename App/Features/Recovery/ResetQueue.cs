@@ -18,39 +18,66 @@ internal sealed class ResetQueue(SessionGuard guard, OpenResets resets)
 
     private const int MostOpen = 100;
     private const int MostClosed = 20;
+    private const int MostSignIns = 3;
 
     /// <param name="unattended">The page is refreshing itself.</param>
-    public Task<Result<ResetQueuePage>> ListAsync(Caller caller, bool unattended) =>
-        guard.ReadAsync<ResetQueuePage>(caller, unattended ? Access.Admin | Access.Unattended : Access.Admin, async (db, admin) =>
+    public Task<Result<ResetQueuePage>> ListAsync(Caller caller, bool unattended)
+    {
+        var access = unattended ? Access.Admin | Access.Unattended : Access.Admin;
+        return guard.ReadAsync<ResetQueuePage>(caller, access, async (db, admin) =>
         {
+            var first = await resets.All(db).Include(r => r.Mail).OrderBy(r => r.State == ResetState.AwaitingUser).ThenBy(r => r.CreatedAt).Take(MostOpen).ToListAsync();
             List<QueuedReset> open = [];
-            foreach (var reset in await resets.All(db).Include(r => r.Mail).OrderBy(r => r.State == ResetState.AwaitingUser).ThenBy(r => r.CreatedAt).Take(MostOpen).ToListAsync())
+            foreach (var reset in first)
             {
-                var waiting = reset.State == ResetState.AwaitingApproval;
-                open.Add(new QueuedReset(
-                    reset,
-                    waiting && await ResetSteps.Approvers(db, reset).AnyAsync(u => u.Id == admin.User.Id),
-                    reset.UserId == admin.User.Id,
-                    waiting && reset.SetsPassword && !await ResetSteps.OnlyApprovalWillDoAsync(db, reset) ? reset.Mail?.SentAt + ResetSteps.WarningPeriod : null,
-                    waiting && !reset.SetsPassword && !await ResetSteps.Approvers(db, reset).AnyAsync()));
+                open.Add(await DescribeAsync(db, reset, admin));
             }
 
             var closed = await db.Resets.Where(r => r.ClosedAt != null).OrderByDescending(r => r.ClosedAt).Take(MostClosed).Include(r => r.User).ToListAsync();
             return new ResetQueuePage(open, await resets.All(db).CountAsync(), closed);
         });
+    }
 
-    public Task<Result<Evidence>> EvidenceAsync(Caller caller, Guid userId) => guard.ReadAsync<Evidence>(caller, Access.Admin | Access.Unattended, async (db, admin) =>
+    public Task<Result<Evidence>> EvidenceAsync(Caller caller, Guid userId) =>
+        guard.ReadAsync<Evidence>(caller, Access.Admin | Access.Unattended, async (db, admin) =>
+        {
+            var since = admin.CheckedAt.AddDays(-RecentDays);
+            var events = db.AuditEvents.AsNoTracking().Where(e => e.SubjectId == userId);
+            var recent = events.Where(e => e.At > since);
+            var failures = recent.Where(e => e.Outcome == nameof(AuditOutcome.Failed));
+            var signIns = OfKind(events, AuditKind.SignedIn).OrderByDescending(e => e.Sequence).Take(MostSignIns);
+            var contested = db.Resets.Where(r => r.UserId == userId && r.Ending == ResetEnding.Contested);
+            return new Evidence(
+                await signIns.ToListAsync(),
+                await OfKind(failures, AuditKind.PasswordChecked).CountAsync(),
+                await OfKind(failures, AuditKind.CodeChecked, AuditKind.PasskeyChecked).CountAsync(),
+                await LatestAsync(OfKind(recent, AuditKind.PasswordChanged, AuditKind.PasswordReset)),
+                await LatestAsync(OfKind(recent, AuditKind.EmailChanged)),
+                await contested.Where(r => r.ClosedAt > since).MaxAsync(r => r.ClosedAt));
+        });
+
+    private static async Task<QueuedReset> DescribeAsync(AppDb db, Reset reset, Actor admin)
     {
-        var since = admin.CheckedAt.AddDays(-RecentDays);
-        var events = db.AuditEvents.AsNoTracking().Where(e => e.SubjectId == userId);
-        var recent = events.Where(e => e.At > since);
-        var failures = recent.Where(e => e.Outcome == nameof(AuditOutcome.Failed));
-        return new Evidence(
-            await events.Where(e => e.Kind == nameof(AuditKind.SignedIn)).OrderByDescending(e => e.Sequence).Take(3).ToListAsync(),
-            await failures.CountAsync(e => e.Kind == nameof(AuditKind.PasswordChecked)),
-            await failures.CountAsync(e => e.Kind == nameof(AuditKind.CodeChecked) || e.Kind == nameof(AuditKind.PasskeyChecked)),
-            await recent.Where(e => e.Kind == nameof(AuditKind.PasswordChanged) || e.Kind == nameof(AuditKind.PasswordReset)).MaxAsync(e => (DateTimeOffset?)e.At),
-            await recent.Where(e => e.Kind == nameof(AuditKind.EmailChanged)).MaxAsync(e => (DateTimeOffset?)e.At),
-            await db.Resets.Where(r => r.UserId == userId && r.Ending == ResetEnding.Contested && r.ClosedAt > since).MaxAsync(r => r.ClosedAt));
-    });
+        var isOwn = reset.UserId == admin.User.Id;
+        if (reset.State != ResetState.AwaitingApproval)
+        {
+            return new QueuedReset(reset, CanApprove: false, isOwn, ReleasesAt: null, IsStranded: false);
+        }
+
+        var approvers = ResetSteps.Approvers(db, reset);
+        var canApprove = await approvers.AnyAsync(u => u.Id == admin.User.Id);
+        var waitingWillDo = reset.SetsPassword && !await ResetSteps.OnlyApprovalWillDoAsync(db, reset);
+        var releasesAt = waitingWillDo ? reset.Mail?.SentAt + ResetSteps.WarningPeriod : null;
+        var isStranded = !reset.SetsPassword && !await approvers.AnyAsync();
+        return new QueuedReset(reset, canApprove, isOwn, releasesAt, isStranded);
+    }
+
+    private static IQueryable<AuditEvent> OfKind(IQueryable<AuditEvent> events, params AuditKind[] kinds)
+    {
+        var names = kinds.Select(kind => kind.ToString()).ToList();
+        return events.Where(e => names.Contains(e.Kind));
+    }
+
+    private static Task<DateTimeOffset?> LatestAsync(IQueryable<AuditEvent> events) =>
+        events.MaxAsync(e => (DateTimeOffset?)e.At);
 }

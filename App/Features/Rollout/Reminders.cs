@@ -9,14 +9,15 @@ namespace TwoFactorBlazor.Features.Rollout;
 /// Mails users 14, 3 and 1 days before their deadline: to set something up, or that their authenticator will retire.
 /// A reminder that is already past is skipped, not sent late.
 /// </summary>
-internal sealed class Reminders(Database database, Outbox outbox, TimeProvider clock, ILogger<Reminders> log)
-    : Periodic(TimeSpan.FromMinutes(10), clock, log)
+internal sealed class Reminders(Database database, Outbox outbox, TimeProvider clock) : IPeriodicJob
 {
     private const int BatchSize = 100;
 
     private static readonly int[] _daysAhead = [1, 3, 14];
 
-    public override async Task RunOnceAsync()
+    public static TimeSpan Interval => TimeSpan.FromMinutes(10);
+
+    public async Task RunOnceAsync()
     {
         var candidates = await FindCandidatesAsync();
         foreach (var batch in candidates.Chunk(BatchSize))
@@ -35,7 +36,7 @@ internal sealed class Reminders(Database database, Outbox outbox, TimeProvider c
     {
         await using var db = database.Open();
         var policy = await Policy.LoadAsync(db);
-        var horizon = Now.AddDays(_daysAhead[^1]);
+        var horizon = clock.GetUtcNow().AddDays(_daysAhead[^1]);
         var withBoth = policy.WhoNeedsPasskey(db, horizon).Where(u => u.Authenticators.Any() && u.Passkeys.Any());
 
         var lacking = await policy.DueBy(db, horizon).Select(u => u.Id).ToListAsync();
@@ -54,7 +55,7 @@ internal sealed class Reminders(Database database, Outbox outbox, TimeProvider c
 
     private async Task<List<Due>> DueAsync(AppDb db, Guid[] userIds)
     {
-        var now = Now;
+        var now = clock.GetUtcNow();
         var policy = await Policy.LoadAsync(db);
         var users = await db.Users.AsNoTracking().Active().Where(u => userIds.Contains(u.Id)).WithFactors().ToListAsync();
         var sent = await db.Reminders.AsNoTracking().Where(r => userIds.Contains(r.UserId)).ToListAsync();

@@ -5,7 +5,12 @@ namespace TwoFactorBlazor.Features.Sessions;
 /// </summary>
 internal sealed class EnrolmentPrompt(SessionGuard guard)
 {
-    public static bool IsDue(Actor actor) => actor is { Demand: not null, MustEnrol: false } && !(actor.User.PromptPutOffUntil > actor.CheckedAt);
+    public static bool IsDue(Actor actor)
+    {
+        var hasDeadlineAhead = actor is { Demand: not null, MustEnrol: false };
+        var isPutOff = actor.User.PromptPutOffUntil is { } until && until > actor.CheckedAt;
+        return hasDeadlineAhead && !isPutOff;
+    }
 
     public Task<Result> PutOffAsync(Caller caller) => guard.WriteAsync(caller, Access.SignedIn, (_, actor) =>
     {

@@ -6,16 +6,26 @@ internal static class ReturnUrl
     private const int MaxLength = 6000;
 
     /// <summary>The URL if it is a path on this site, or else the home page.</summary>
-    public static string LocalOrHome(string? url) =>
+    public static string LocalOrHome(string? url)
+    {
+        if (url is null || url.Length > MaxLength)
+        {
+            return Paths.Home;
+        }
+
         // Browsers read "//host" and "/\host" as another site, and drop tabs and line breaks before they look.
-        url is ['/', ..] and not [_, '/', ..] && url.Length <= MaxLength && url.All(c => c is > ' ' and <= '~' and not '\\')
-            ? url
-            : Paths.Home;
+        var startsAsPath = url is ['/', ..] and not [_, '/', ..];
+        var isPlain = url.All(c => c is > ' ' and <= '~' and not '\\');
+        return startsAsPath && isPlain ? url : Paths.Home;
+    }
 
     /// <summary>Whether the URL is no page but leads on to a guarded app.</summary>
     public static bool LeavesSite(string url) => url.StartsWith(Paths.GateOpen, StringComparison.Ordinal);
 
     /// <summary>The path of a page that will send the user on to <paramref name="url"/>.</summary>
-    public static string Via(string path, string? url) =>
-        LocalOrHome(url) is not Paths.Home and var local ? $"{path}?returnUrl={Uri.EscapeDataString(local)}" : path;
+    public static string Via(string path, string? url)
+    {
+        var local = LocalOrHome(url);
+        return local == Paths.Home ? path : $"{path}?returnUrl={Uri.EscapeDataString(local)}";
+    }
 }

@@ -91,7 +91,8 @@ internal sealed class SessionGuard(Database database, Settings settings, TimePro
         }
 
         var factors = new UserFactors(session.User, found.HasAuthenticator, found.HasPasskey);
-        var actor = new Actor(caller, session, factors, await Policy.LoadAsync(db), now);
+        var policy = await Policy.LoadAsync(db);
+        var actor = new Actor(caller, session, factors, policy, now);
         return Judge(actor, session, access);
     }
 
@@ -120,8 +121,17 @@ internal sealed class SessionGuard(Database database, Settings settings, TimePro
         return actor;
     }
 
-    private Task NoteActivityAsync(AppDb db, Session session, Caller caller, DateTimeOffset now) =>
-        database.WriteAsideAsync(db, () => db.Sessions
+    /// <summary>A user whose change is refused was active all the same.</summary>
+    private async Task NoteActivityAsync(AppDb db, Session session, Caller caller, DateTimeOffset now)
+    {
+        await database.WriteAsideAsync(db, () => db.Sessions
             .Where(s => s.Id == session.Id)
-            .ExecuteUpdateAsync(set => set.SetProperty(s => s.LastSeenAt, now).SetProperty(s => s.Address, caller.Address)));
+            .ExecuteUpdateAsync(set => set
+                .SetProperty(s => s.LastSeenAt, now)
+                .SetProperty(s => s.Address, caller.Address)));
+        if (db.Database.CurrentTransaction is not null)
+        {
+            await db.KeepDespiteRefusalAsync();
+        }
+    }
 }

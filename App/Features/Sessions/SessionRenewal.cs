@@ -42,9 +42,11 @@ internal sealed class SessionRenewal(Database database, SessionGuard guard, Revo
     {
         var hash = Tokens.Hash(ticket);
         var now = clock.GetUtcNow();
-        return await db.Tickets.Where(t => t.TokenHash == hash && t.Method == Method && t.BrowserHash == caller.BrowserHash && t.ExpiresAt > now).ExecuteDeleteAsync() == 1
-            ? TokenFor(ticket)
-            : Reason.SignInExpired;
+        var spent = await db.Tickets
+            .Where(t => t.TokenHash == hash && t.BrowserHash == caller.BrowserHash)
+            .Where(t => t.Method == Method && t.ExpiresAt > now)
+            .ExecuteDeleteAsync();
+        return spent == 1 ? TokenFor(ticket) : Reason.SignInExpired;
     });
 
     // Derived, so that the token is neither stored nor seen by the page's script.

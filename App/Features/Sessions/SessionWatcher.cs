@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -9,24 +8,20 @@ namespace TwoFactorBlazor.Features.Sessions;
 /// Tells open tabs that their session is over. It asks the database, for all tabs at once,
 /// because a session also ends by time or in another process. Watching is not activity.
 /// </summary>
-internal sealed class SessionWatcher(Database database, SessionGuard guard, TimeProvider clock, ILogger<SessionWatcher> log)
-    : Periodic(TimeSpan.FromSeconds(2), clock, log)
+internal sealed class SessionWatcher(Database database, SessionGuard guard, WatchedTabs tabs) : IPeriodicJob
 {
-    private readonly ConcurrentDictionary<Watch, bool> _watches = new();
+    private const int BatchSize = 500;
+
+    public static TimeSpan Interval => TimeSpan.FromSeconds(2);
 
     /// <summary>
     /// Calls <paramref name="onEnded"/> on every check after the session's end, until the result is disposed.
     /// </summary>
-    public IDisposable Start(Guid sessionId, Action onEnded)
-    {
-        var watch = new Watch(this, sessionId, onEnded);
-        _watches[watch] = true;
-        return watch;
-    }
+    public IDisposable Start(Guid sessionId, Action onEnded) => tabs.Add(sessionId, onEnded);
 
-    public override async Task RunOnceAsync()
+    public async Task RunOnceAsync()
     {
-        foreach (var watches in _watches.Keys.Chunk(500))
+        foreach (var watches in tabs.All.Chunk(BatchSize))
         {
             var ids = watches.Select(watch => watch.SessionId).ToList();
             await using var db = database.Open();
@@ -36,14 +31,5 @@ internal sealed class SessionWatcher(Database database, SessionGuard guard, Time
                 watch.OnEnded();
             }
         }
-    }
-
-    private sealed class Watch(SessionWatcher watcher, Guid sessionId, Action onEnded) : IDisposable
-    {
-        public Guid SessionId => sessionId;
-
-        public Action OnEnded => onEnded;
-
-        public void Dispose() => watcher._watches.TryRemove(this, out _);
     }
 }

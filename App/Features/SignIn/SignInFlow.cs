@@ -144,6 +144,7 @@ internal sealed class SignInFlow(
         if (user.DisabledAt is not null)
         {
             await audit.RecordFailureAsync(db, AuditKind.PasswordChecked, user.Id, caller, "Account disabled");
+            await db.KeepDespiteRefusalAsync();
             return Reason.AccountDisabled;
         }
 

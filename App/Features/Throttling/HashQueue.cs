@@ -1,11 +1,14 @@
 using System.Threading.RateLimiting;
+using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.Features.Throttling;
 
 /// <summary>Bounds the work that is slow on purpose. When a lane's queue is full, the caller is told to wait.</summary>
-internal sealed class HashQueue(Throttle throttle, TimeProvider clock) : IDisposable
+internal sealed class HashQueue(Telemetry telemetry, TimeProvider clock) : IDisposable
 {
     public const int WaitingPerCore = 32;
+
+    private static readonly TimeSpan _waitWhenFull = TimeSpan.FromSeconds(5);
 
     private readonly Dictionary<Lane, ConcurrencyLimiter> _lanes = Enum.GetValues<Lane>().ToDictionary(lane => lane, lane =>
     {
@@ -18,7 +21,13 @@ internal sealed class HashQueue(Throttle throttle, TimeProvider clock) : IDispos
         where T : notnull
     {
         using var lease = await _lanes[lane].AcquireAsync();
-        return lease.IsAcquired ? await work() : throttle.NoteHold(new Refusal(Reason.Busy, clock.GetUtcNow().AddSeconds(5)));
+        if (!lease.IsAcquired)
+        {
+            telemetry.Refused(nameof(Reason.Busy));
+            return new Refusal(Reason.Busy, clock.GetUtcNow() + _waitWhenFull);
+        }
+
+        return await work();
     }
 
     public Task<Result<T>> ComputeAsync<T>(Lane lane, Func<Result<T>> compute)

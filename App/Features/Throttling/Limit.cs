@@ -12,10 +12,21 @@ internal sealed record Limit(string Counter, Reason Reason, TimeSpan Memory, int
     /// <summary>The reason to give once the limit is used up, where that differs from the reason for a wait.</summary>
     public Reason? ClosedReason { get; init; }
 
-    public Reason ReasonAt(int strikes) => strikes >= ClosesAt ? ClosedReason ?? Reason : Reason;
+    private const int FirstWaitSeconds = 30;
+    private const int LongestWaitSeconds = 15 * 60;
 
-    public TimeSpan WaitAfter(int strikes) =>
-        strikes < WaitsFrom ? TimeSpan.Zero : TimeSpan.FromSeconds(Math.Min(30 * Math.Pow(2, strikes - WaitsFrom), 900));
+    public Reason ReasonAt(int strikes) => strikes >= ClosesAt && ClosedReason is { } closed ? closed : Reason;
+
+    public TimeSpan WaitAfter(int strikes)
+    {
+        if (strikes < WaitsFrom)
+        {
+            return TimeSpan.Zero;
+        }
+
+        var seconds = FirstWaitSeconds * Math.Pow(2, strikes - WaitsFrom);
+        return TimeSpan.FromSeconds(Math.Min(seconds, LongestWaitSeconds));
+    }
 
     public StrikeCounter For(string subject) => new(this, subject);
 }

@@ -64,6 +64,24 @@ internal sealed class Throttle(Telemetry telemetry, TimeProvider clock)
             .ExecuteDeleteAsync();
     }
 
+    /// <summary>Why a subject with strikes at these times must wait now, or null.</summary>
+    private static Refusal? HoldAfter(List<DateTimeOffset> times, Limit limit, DateTimeOffset now)
+    {
+        if (times.Count >= limit.ClosesAt)
+        {
+            return HoldUntil(times.Min() + limit.Memory);
+        }
+
+        if (times.Count >= limit.WaitsFrom)
+        {
+            return HoldUntil(times.Max() + limit.WaitAfter(times.Count));
+        }
+
+        return null;
+
+        Refusal? HoldUntil(DateTimeOffset end) => end > now ? new Refusal(limit.ReasonAt(times.Count), end) : null;
+    }
+
     private async Task<List<Standing>> StandingsAsync(AppDb db, IReadOnlyList<StrikeCounter> counters)
     {
         var now = clock.GetUtcNow();
@@ -74,10 +92,7 @@ internal sealed class Throttle(Telemetry telemetry, TimeProvider clock)
                 .Where(strike => strike.Counter == limit.Counter && strike.Subject == subject && strike.ExpiresAt > now)
                 .Select(strike => strike.At)
                 .ToListAsync();
-            DateTimeOffset? until = times.Count >= limit.ClosesAt ? times.Min() + limit.Memory
-                : times.Count >= limit.WaitsFrom ? times.Max() + limit.WaitAfter(times.Count)
-                : null;
-            standings.Add(new Standing(limit, times.Count, until > now ? new Refusal(limit.ReasonAt(times.Count), until) : null));
+            standings.Add(new Standing(limit, times.Count, HoldAfter(times, limit, now)));
         }
 
         return standings;

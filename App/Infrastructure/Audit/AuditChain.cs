@@ -39,12 +39,18 @@ internal sealed class AuditChain(Database database, AuditLog log, KeyRing keys)
             if (suspect is not null)
             {
                 // To insert an event one must renumber the rest, so the next one fits where the suspect stands.
-                return new(head, log.HashOf(e, head?.Hash, expected) == e.Hash ? ChainFault.Inserted : ChainFault.Altered, expected);
+                var fitsInItsPlace = log.HashOf(e, head?.Hash, expected) == e.Hash;
+                return new(head, fitsInItsPlace ? ChainFault.Inserted : ChainFault.Altered, expected);
             }
 
-            if (e.Sequence != expected)
+            if (e.Sequence < expected)
             {
-                return e.Sequence < expected ? new(head, ChainFault.Inserted, e.Sequence) : new(head, ChainFault.Removed, expected);
+                return new(head, ChainFault.Inserted, e.Sequence);
+            }
+
+            if (e.Sequence > expected)
+            {
+                return new(head, ChainFault.Removed, expected);
             }
 
             if (e.Sequence == disguised || log.HashOf(e, head?.Hash, e.Sequence) != e.Hash)
@@ -66,7 +72,7 @@ internal sealed class AuditChain(Database database, AuditLog log, KeyRing keys)
             return new(head, ChainFault.Altered, suspect.Sequence);
         }
 
-        if (earlier?.Sequence > (head?.Sequence ?? 0))
+        if (earlier is not null && earlier.Sequence > (head?.Sequence ?? 0))
         {
             return new(head, ChainFault.CutOff, earlier.Sequence);
         }

@@ -20,7 +20,7 @@ internal sealed class AuditLog(KeyRing keys, TimeProvider clock)
 
     /// <summary>A failed attempt on an account, by someone who has not shown who they are.</summary>
     public Task RecordFailureAsync(AppDb db, AuditKind kind, Guid? subjectId, Origin origin, string? detail = null) =>
-        RecordAsync(db, kind, AuditOutcome.Failed, null, subjectId, origin, detail);
+        RecordAsync(db, kind, AuditOutcome.Failed, actorId: null, subjectId, origin, detail);
 
     public async Task RecordAsync(AppDb db, AuditKind kind, AuditOutcome outcome, Guid? actorId, Guid? subjectId, Origin origin, string? detail = null)
     {

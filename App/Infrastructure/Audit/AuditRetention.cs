@@ -16,12 +16,12 @@ internal sealed partial class AuditRetention(
     KeyRing keys,
     AuditLog audit,
     TimeProvider clock,
-    ILogger<AuditRetention> log) : Periodic(TimeSpan.FromHours(6), clock, log)
+    ILogger<AuditRetention> log) : IPeriodicJob
 {
     private const string StartName = "audit-start";
     private const int BatchSize = 2000;
 
-    private readonly ILogger _log = log;
+    public static TimeSpan Interval => TimeSpan.FromHours(6);
 
     /// <summary>
     /// The last event that was deleted, or null. One that is damaged counts as none, which shows as removed events.
@@ -45,7 +45,7 @@ internal sealed partial class AuditRetention(
         }
     }
 
-    public override async Task RunOnceAsync()
+    public async Task RunOnceAsync()
     {
         if (settings.AuditRetention is not { } retention)
         {
@@ -55,7 +55,7 @@ internal sealed partial class AuditRetention(
         int deleted;
         do
         {
-            deleted = await database.WriteAndYieldAsync(db => PruneAsync(db, Now - retention));
+            deleted = await database.WriteAndYieldAsync(db => PruneAsync(db, clock.GetUtcNow() - retention));
         }
         while (deleted == BatchSize);
     }
@@ -72,7 +72,7 @@ internal sealed partial class AuditRetention(
             // deleted.
             if (e.Sequence == disguised || !Follows(e, start))
             {
-                LogBroken(_log, e.Sequence);
+                LogBroken(log, e.Sequence);
                 break;
             }
 

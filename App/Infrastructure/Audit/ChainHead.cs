@@ -10,10 +10,20 @@ namespace TwoFactorBlazor.Infrastructure.Audit;
 /// </summary>
 internal sealed record ChainHead(long Sequence, string Hash)
 {
-    public static ChainHead? Parse(string text) =>
-        text.Trim().Split(':') is [var number, { Length: 64 } hash] && long.TryParse(number, CultureInfo.InvariantCulture, out var sequence) && sequence > 0 && hash.All(char.IsAsciiHexDigit)
-            ? new ChainHead(sequence, hash.ToLowerInvariant())
-            : null;
+    public static ChainHead? Parse(string text)
+    {
+        if (text.Trim().Split(':') is not [var number, var hash] || !Tokens.IsHash(hash))
+        {
+            return null;
+        }
+
+        if (!long.TryParse(number, CultureInfo.InvariantCulture, out var sequence) || sequence <= 0)
+        {
+            return null;
+        }
+
+        return new ChainHead(sequence, hash.ToLowerInvariant());
+    }
 
     public override string ToString() => $"{Sequence}:{Hash}";
 }

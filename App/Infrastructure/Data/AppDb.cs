@@ -1,10 +1,16 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
+using TwoFactorBlazor.Infrastructure.Audit;
 
 namespace TwoFactorBlazor.Infrastructure.Data;
 
 internal class AppDb(DbContextOptions options) : DbContext(options)
 {
+    private const string KeptSavepoint = "kept";
+
+    // How many of the new events stand whatever the outcome. Null until something is kept.
+    private int? _keptEvents;
+
     public DbSet<User> Users => Set<User>();
     public DbSet<SearchWord> SearchWords => Set<SearchWord>();
     public DbSet<Link> Links => Set<Link>();
@@ -32,6 +38,46 @@ internal class AppDb(DbContextOptions options) : DbContext(options)
 
     /// <summary>The audit events of the present transaction, which may not be saved yet.</summary>
     public List<AuditEvent> NewEvents { get; } = [];
+
+    /// <summary>
+    /// What this write has done so far stands even if it goes on to refuse.
+    /// That is for a counted attempt, a recorded failure, and a ticket that any try uses up.
+    /// </summary>
+    public async Task KeepDespiteRefusalAsync()
+    {
+        await SaveChangesAsync();
+        await Database.CurrentTransaction!.CreateSavepointAsync(KeptSavepoint);
+        _keptEvents = NewEvents.Count;
+    }
+
+    /// <summary>A context comes from a pool, and may have served another write.</summary>
+    public void BeginWrite()
+    {
+        NewEvents.Clear();
+        _keptEvents = null;
+    }
+
+    /// <summary>Takes back all that was not kept. False if that leaves nothing to commit.</summary>
+    public async Task<bool> UndoUnkeptAsync()
+    {
+        var undone = NewEvents[(_keptEvents ?? 0)..];
+        var dropsFailure = undone.Exists(e => e.Outcome == nameof(AuditOutcome.Failed));
+        var dropsStrike = ChangeTracker.Entries<Strike>().Any(strike => strike.State == EntityState.Added);
+        if (dropsFailure || dropsStrike)
+        {
+            throw new InvalidOperationException("A refusal would undo a failure or a strike. Keep it first.");
+        }
+
+        NewEvents.RemoveAll(undone.Contains);
+        ChangeTracker.Clear();
+        if (_keptEvents is null)
+        {
+            return false;
+        }
+
+        await Database.CurrentTransaction!.RollbackToSavepointAsync(KeptSavepoint);
+        return true;
+    }
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {

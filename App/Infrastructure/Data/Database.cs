@@ -8,6 +8,10 @@ internal sealed class Database(Settings settings, Telemetry telemetry, TimeProvi
 {
     private const int PoolSize = 32;
 
+    // With a timeout, because a node that hangs while it holds the lock would stop all the others.
+    private const string TakePostgresWriteLock =
+        "SET LOCAL idle_in_transaction_session_timeout = '20s'; SELECT pg_advisory_xact_lock(2147001)";
+
     // There is one writer anyway. Queueing here parks a task, where waiting in the database would hold a thread or a
     // connection.
     private readonly SemaphoreSlim _writer = new(1, 1);
@@ -16,8 +20,9 @@ internal sealed class Database(Settings settings, Telemetry telemetry, TimeProvi
     public AppDb Open() => _open();
 
     /// <summary>
-    /// Runs <paramref name="work"/> as the only writer, on all nodes, and commits whatever it did, unless it throws.
-    /// What it reads stays true until the commit. Never hash a password or start another write inside it.
+    /// Runs <paramref name="work"/> as the only writer, on all nodes, so what it reads stays true until the commit.
+    /// If it throws, all is undone. If it returns a refused result, all is undone but what it kept with
+    /// <see cref="AppDb.KeepDespiteRefusalAsync"/>. Never hash a password or start another write inside it.
     /// </summary>
     public async Task<T> WriteAsync<T>(Func<AppDb, Task<T>> work)
     {
@@ -28,12 +33,20 @@ internal sealed class Database(Settings settings, Telemetry telemetry, TimeProvi
             await using var transaction = await db.Database.BeginTransactionAsync();
             if (!settings.Database.IsSqlite)
             {
-                // A node that hangs while it holds the lock would stop all the others.
-                await db.Database.ExecuteSqlRawAsync("SET LOCAL idle_in_transaction_session_timeout = '20s'; SELECT pg_advisory_xact_lock(2147001)");
+                await db.Database.ExecuteSqlRawAsync(TakePostgresWriteLock);
             }
 
-            db.NewEvents.Clear();
+            db.BeginWrite();
             var result = await work(db);
+            if (result is IRefusable { WasRefused: true })
+            {
+                var keptSomething = await db.UndoUnkeptAsync();
+                if (!keptSomething)
+                {
+                    return result;
+                }
+            }
+
             await db.SaveChangesAsync();
             await transaction.CommitAsync();
             db.NewEvents.ForEach(telemetry.Committed);
@@ -99,9 +112,15 @@ internal sealed class Database(Settings settings, Telemetry telemetry, TimeProvi
     public void Dispose() => _writer.Dispose();
 
     // One method each, so that only the provider in use is loaded.
-    private static Func<AppDb> Sqlite(Settings settings, ILoggerFactory logs) =>
-        new PooledDbContextFactory<AppDb>(new DbContextOptionsBuilder<AppDb>().UseLoggerFactory(logs).UseSqlite(settings.Database.ConnectionString).Options, PoolSize).CreateDbContext;
+    private static Func<AppDb> Sqlite(Settings settings, ILoggerFactory logs)
+    {
+        var options = new DbContextOptionsBuilder<AppDb>().UseLoggerFactory(logs).UseSqlite(settings.Database.ConnectionString);
+        return new PooledDbContextFactory<AppDb>(options.Options, PoolSize).CreateDbContext;
+    }
 
-    private static Func<AppDb> Postgres(Settings settings, ILoggerFactory logs) =>
-        new PooledDbContextFactory<PostgresDb>(new DbContextOptionsBuilder<PostgresDb>().UseLoggerFactory(logs).UseNpgsql(settings.Database.ConnectionString).Options, PoolSize).CreateDbContext;
+    private static Func<AppDb> Postgres(Settings settings, ILoggerFactory logs)
+    {
+        var options = new DbContextOptionsBuilder<PostgresDb>().UseLoggerFactory(logs).UseNpgsql(settings.Database.ConnectionString);
+        return new PooledDbContextFactory<PostgresDb>(options.Options, PoolSize).CreateDbContext;
+    }
 }

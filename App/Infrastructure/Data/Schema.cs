@@ -41,8 +41,7 @@ internal sealed class Schema(Settings settings, Database database, Terminal term
     {
         await using var db = database.Open();
         var known = db.Database.GetMigrations().ToList();
-        var isNew = !settings.Database.IsSqlite && await db.Database.SqlQueryRaw<bool>("""SELECT to_regclass('"__EFMigrationsHistory"') IS NULL AS "Value" """).SingleAsync();
-        var applied = isNew ? [] : (await db.Database.GetAppliedMigrationsAsync()).ToList();
+        var applied = await AppliedAsync(db);
         if (applied.Except(known).FirstOrDefault() is { } unknown)
         {
             throw new StartupException($"The database is from a newer version: it has had migration {unknown}. Install that version again, or restore a backup made with this one.");
@@ -99,5 +98,17 @@ internal sealed class Schema(Settings settings, Database database, Terminal term
         {
             File.Delete(draft);
         }
+    }
+
+    private async Task<List<string>> AppliedAsync(AppDb db)
+    {
+        // Asked first on PostgreSQL, where EF Core logs an error when it finds no history.
+        const string HasNoHistory = """SELECT to_regclass('"__EFMigrationsHistory"') IS NULL AS "Value" """;
+        if (!settings.Database.IsSqlite && await db.Database.SqlQueryRaw<bool>(HasNoHistory).SingleAsync())
+        {
+            return [];
+        }
+
+        return [.. await db.Database.GetAppliedMigrationsAsync()];
     }
 }

@@ -19,7 +19,8 @@ internal sealed class KeyRing(KeySource source, Database database)
     private readonly ConcurrentDictionary<string, EncryptionKey> _known = new();
     private EncryptionKey? _current;
     private DateTime _fileWrittenAt;
-    private (byte[] Audit, byte[] Fingerprint)? _inner;
+    private byte[]? _auditKey;
+    private byte[]? _fingerprintKey;
 
     /// <summary>
     /// The key for new values. The file is watched, because <c>keys rotate</c> replaces it while we serve.
@@ -40,17 +41,25 @@ internal sealed class KeyRing(KeySource source, Database database)
     /// <summary>
     /// Keys the audit chain. It is stored, not derived, so the chain does not depend on one encryption key.
     /// </summary>
-    public byte[] AuditKey => _inner?.Audit ?? throw Locked();
+    public byte[] AuditKey => _auditKey ?? throw Locked();
 
     /// <summary>
     /// A keyed hash, to count something typed (it may be a password in the wrong field) without storing it.
     /// </summary>
-    public string Fingerprint(string text) => Convert.ToBase64String(HMACSHA256.HashData(_inner?.Fingerprint ?? throw Locked(), Encoding.UTF8.GetBytes(text)));
+    public string Fingerprint(string text)
+    {
+        var key = _fingerprintKey ?? throw Locked();
+        return Convert.ToBase64String(HMACSHA256.HashData(key, Encoding.UTF8.GetBytes(text)));
+    }
 
     public string Encrypt(ReadOnlySpan<byte> plain, string row) => Current.Encrypt(plain, row);
 
     /// <inheritdoc cref="EncryptionKey.Decrypt"/>
-    public byte[] Decrypt(string value, string row) => (_known.GetValueOrDefault(EncryptionKey.IdIn(value) ?? "") ?? Current).Decrypt(value, row);
+    public byte[] Decrypt(string value, string row)
+    {
+        var key = _known.GetValueOrDefault(EncryptionKey.IdIn(value) ?? "") ?? Current;
+        return key.Decrypt(value, row);
+    }
 
     /// <summary>
     /// Finds the keys, and refuses to go on unless they include all that the database needs. It writes nothing.
@@ -59,12 +68,10 @@ internal sealed class KeyRing(KeySource source, Database database)
     {
         Load();
         var ours = await db.StoredKeys.Where(stored => !stored.Name.StartsWith(DataProtectionKeys.Prefix)).ToListAsync();
-        if (ours.Select(stored => EncryptionKey.IdIn(stored.EncryptedValue)).OfType<string>().FirstOrDefault(id => _current is null || !_known.ContainsKey(id)) is { } missing)
+        var needed = ours.Select(stored => EncryptionKey.IdIn(stored.EncryptedValue)).OfType<string>();
+        foreach (var id in needed)
         {
-            throw new StartupException(_current is null
-                ? $"The database needs encryption key {missing}, but {source.FilePath} is missing and TwoFactor:EncryptionKey is not set. "
-                    + "Put the key file back, or set the key. No new key was made, because it could not read your users' authenticators."
-                : $"The database was encrypted with key {missing}, but {source.Name} holds key {_current.Id}. Put the original key back, or add it to TwoFactor:OldEncryptionKeys.");
+            RequireKey(id);
         }
 
         ours.ForEach(stored => Open(stored));
@@ -79,7 +86,8 @@ internal sealed class KeyRing(KeySource source, Database database)
             Load();
         }
 
-        _inner = (await OpenOrAddAsync(db, AuditKeyName), await OpenOrAddAsync(db, "fingerprint"));
+        _auditKey = await OpenOrAddAsync(db, AuditKeyName);
+        _fingerprintKey = await OpenOrAddAsync(db, "fingerprint");
         await MarkAsync(db);
     });
 
@@ -91,7 +99,12 @@ internal sealed class KeyRing(KeySource source, Database database)
         await MarkAsync(db);
     });
 
-    public static async Task<string?> SettledIdAsync(AppDb db) => EncryptionKey.IdIn((await db.StoredKeys.FindAsync(AuditKeyName))?.EncryptedValue ?? "");
+    /// <summary>The key that all values were under when the last rotation finished. Null in a new database.</summary>
+    public static async Task<string?> SettledIdAsync(AppDb db)
+    {
+        var auditKey = await db.StoredKeys.FindAsync(AuditKeyName);
+        return auditKey is null ? null : EncryptionKey.IdIn(auditKey.EncryptedValue);
+    }
 
     private static InvalidOperationException Locked() => new("The keys are not unlocked yet.");
 
@@ -116,8 +129,31 @@ internal sealed class KeyRing(KeySource source, Database database)
         _fileWrittenAt = writtenAt;
     }
 
-    private async Task<byte[]> OpenOrAddAsync(AppDb db, string name) => Open(await db.StoredKeys.FindAsync(name)
-        ?? db.Add(new StoredKey { Name = name, EncryptedValue = Encrypt(RandomNumberGenerator.GetBytes(32), StoredKey.RowOf(name)) }).Entity);
+    private void RequireKey(string id)
+    {
+        if (_current is null)
+        {
+            throw new StartupException($"The database needs encryption key {id}, but {source.FilePath} is missing and TwoFactor:EncryptionKey is not set. Put the key file back, or set the key. No new key was made, because it could not read your users' authenticators.");
+        }
+
+        if (!_known.ContainsKey(id))
+        {
+            throw new StartupException($"The database was encrypted with key {id}, but {source.Name} holds key {_current.Id}. Put the original key back, or add it to TwoFactor:OldEncryptionKeys.");
+        }
+    }
+
+    private async Task<byte[]> OpenOrAddAsync(AppDb db, string name)
+    {
+        var stored = await db.StoredKeys.FindAsync(name);
+        if (stored is not null)
+        {
+            return Open(stored);
+        }
+
+        var key = RandomNumberGenerator.GetBytes(EncryptionKey.Size);
+        db.Add(new StoredKey { Name = name, EncryptedValue = Encrypt(key, StoredKey.RowOf(name)) });
+        return key;
+    }
 
     private byte[] Open(StoredKey stored)
     {

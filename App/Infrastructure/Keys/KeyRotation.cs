@@ -22,10 +22,7 @@ internal sealed class KeyRotation(Settings settings, Database database, KeyRing 
         var oldId = await database.WriteAsync(KeyRing.SettledIdAsync) ?? "";
         if (oldId == keys.Current.Id)
         {
-            // A new file would reach only this machine, and on PostgreSQL there may be other nodes.
-            await (source.IsFile && settings.Database.IsSqlite ? keys.ReplaceFileAsync() : throw new StartupException(
-                "Here the new key must come from the settings. Make one (openssl rand -base64 32), add it to TwoFactor:OldEncryptionKeys on every node, and restart them. "
-                + "Then put it in TwoFactor:EncryptionKey and the present key in OldEncryptionKeys, restart them again, and run this with those settings."));
+            await MakeNewKeyAsync();
         }
 
         var progress = new Progress(report);
@@ -37,10 +34,22 @@ internal sealed class KeyRotation(Settings settings, Database database, KeyRing 
         await database.WriteAsync(async db =>
         {
             await db.StoredKeys.Where(stored => stored.Name.StartsWith(KeyRing.MarkPrefix)).ExecuteDeleteAsync();
-            (await db.StoredKeys.ToListAsync()).ForEach(stored => Rewrite(stored, progress));
-            await audit.RecordByAsync(db, AuditKind.KeyRotated, null, null, Origin.CommandLine, $"{oldId} to {keys.Current.Id}");
+            var storedKeys = await db.StoredKeys.ToListAsync();
+            storedKeys.ForEach(stored => Rewrite(stored, progress));
+            await audit.RecordByAsync(db, AuditKind.KeyRotated, actorId: null, subjectId: null, Origin.CommandLine, $"{oldId} to {keys.Current.Id}");
         });
         return new Rotation(oldId, keys.Current.Id, progress.Rewritten, progress.Damaged);
+    }
+
+    private Task MakeNewKeyAsync()
+    {
+        // A new file would reach only this machine, and on PostgreSQL there may be other nodes.
+        if (!source.IsFile || !settings.Database.IsSqlite)
+        {
+            throw new StartupException("Here the new key must come from the settings. Make one (openssl rand -base64 32), add it to TwoFactor:OldEncryptionKeys on every node, and restart them. Then put it in TwoFactor:EncryptionKey and the present key in OldEncryptionKeys, restart them again, and run this with those settings.");
+        }
+
+        return keys.ReplaceFileAsync();
     }
 
     private async Task RewriteAllAsync<TRow>(Progress progress)
@@ -55,7 +64,10 @@ internal sealed class KeyRotation(Settings settings, Database database, KeyRing 
         foreach (var batch in ids.Chunk(BatchSize))
         {
             await database.WriteAndYieldAsync(async db =>
-                (await db.Set<TRow>().Where(row => batch.Contains(EF.Property<Guid>(row, "Id"))).ToListAsync()).ForEach(row => Rewrite(row, progress)));
+            {
+                var rows = await db.Set<TRow>().Where(row => batch.Contains(EF.Property<Guid>(row, "Id"))).ToListAsync();
+                rows.ForEach(row => Rewrite(row, progress));
+            });
             progress.Report(progress.Rewritten);
         }
     }

@@ -14,27 +14,23 @@ internal sealed partial class MailSender(
     ILogger<MailSender> log,
     IHostApplicationLifetime? lifetime = null) : BackgroundService
 {
+    private const int FirstWaitSeconds = 30;
+    private const int LongestWaitSeconds = 30 * 60;
+
     private static readonly TimeSpan _pollInterval = TimeSpan.FromSeconds(10);
     private static readonly TimeSpan _claim = TimeSpan.FromMinutes(5);
 
     public async Task SendDueAsync(CancellationToken ct)
     {
-        while (await ClaimNextAsync() is { } mail)
+        while (true)
         {
-            try
+            var mail = await ClaimNextAsync();
+            if (mail is null)
             {
-                await transport.DeliverAsync(mail, outbox.Read(mail), ct);
-                await MarkSentAsync(mail);
-                telemetry.MailAttempted("sent");
+                return;
             }
-            catch (Exception error)
-            {
-                var retryAt = ct.IsCancellationRequested ? clock.GetUtcNow() : RetryTime(mail, error);
-                await MarkFailedAsync(mail, retryAt, error.Message);
-                ct.ThrowIfCancellationRequested();
-                telemetry.MailAttempted(retryAt is null ? "given_up" : "failed");
-                LogNotSent(mail.Id, mail.Attempts, error.Message, retryAt?.ToString("u") ?? "never");
-            }
+
+            await SendAsync(mail, ct);
         }
     }
 
@@ -82,17 +78,43 @@ internal sealed partial class MailSender(
         Task<QueuedMail?> FirstAsync(bool bulk) => due.FirstOrDefaultAsync(m => m.IsBulk == bulk);
     });
 
+    private async Task SendAsync(QueuedMail mail, CancellationToken ct)
+    {
+        try
+        {
+            await transport.DeliverAsync(mail, outbox.Read(mail), ct);
+            await MarkSentAsync(mail);
+            telemetry.MailAttempted("sent");
+        }
+        catch (Exception error)
+        {
+            var retryAt = ct.IsCancellationRequested ? clock.GetUtcNow() : RetryTime(mail, error);
+            await MarkFailedAsync(mail, retryAt, error.Message);
+            ct.ThrowIfCancellationRequested();
+            telemetry.MailAttempted(retryAt is null ? "given_up" : "failed");
+            LogNotSent(mail.Id, mail.Attempts, error.Message, retryAt?.ToString("u") ?? "never");
+        }
+    }
+
+    /// <summary>Null when the mail is given up.</summary>
     private DateTimeOffset? RetryTime(QueuedMail mail, Exception error)
     {
         var now = clock.GetUtcNow();
+        if (IsNoSuchMailbox(error) || now - mail.QueuedAt >= QueuedMail.GiveUpAfter)
+        {
+            return null;
+        }
 
-        // Only "no such mailbox" (RFC 3463) is final. The same 550 also says "relaying denied", which the operator can
-        // mend.
-        var hopeless = error is SmtpCommandException { ErrorCode: SmtpErrorCode.RecipientNotAccepted } && error.Message.Contains("5.1.1", StringComparison.Ordinal);
-        return hopeless || now - mail.QueuedAt >= QueuedMail.GiveUpAfter
-            ? null
-            : now + TimeSpan.FromSeconds(Math.Min(30 * Math.Pow(2, mail.Attempts - 1), 1800));
+        var seconds = FirstWaitSeconds * Math.Pow(2, mail.Attempts - 1);
+        return now + TimeSpan.FromSeconds(Math.Min(seconds, LongestWaitSeconds));
     }
+
+    /// <summary>
+    /// Only this is final (RFC 3463). The same 550 also says "relaying denied", which the operator can mend.
+    /// </summary>
+    private static bool IsNoSuchMailbox(Exception error) =>
+        error is SmtpCommandException { ErrorCode: SmtpErrorCode.RecipientNotAccepted }
+        && error.Message.Contains("5.1.1", StringComparison.Ordinal);
 
     private Task MarkSentAsync(QueuedMail mail) => database.WriteAsync(async db =>
     {

@@ -32,7 +32,7 @@ internal sealed class MailTransport(Settings settings, PublicUrl publicUrl, Mail
     {
         const string Text = "Mail from your sign-in service reaches this address.";
         var mail = new QueuedMail { Id = Guid.CreateVersion7(), Recipient = recipient ?? "", EncryptedContent = null, QueuedAt = clock.GetUtcNow(), NextAttemptAt = null };
-        using var message = recipient is null ? null : Compose(mail, new MailContent($"{settings.Issuer}: Test mail", Text, $"<p>{Text}</p>", null));
+        using var message = recipient is null ? null : Compose(mail, new MailContent($"{settings.Issuer}: Test mail", Text, $"<p>{Text}</p>", Link: null));
         await SendAsync(smtp, message, CancellationToken.None);
     }
 

@@ -1,0 +1,23 @@
+namespace TwoFactorBlazor.Components.Shared;
+
+/// <summary>
+/// What names a field in any language: to the refusal that points at it, and as its input's name to password managers.
+/// </summary>
+internal static class FieldKeys
+{
+    public const string AdminRole = "admin-role";
+    public const string Code = "code";
+    public const string Date = "date";
+    public const string DateForThePasskey = "date-for-the-passkey";
+    public const string EarlierHead = "earlier-head";
+    public const string Email = "email";
+    public const string Encoding = "encoding";
+    public const string FirstDay = "first-day";
+    public const string GracePeriodInDays = "grace-period-in-days";
+    public const string LastDay = "last-day";
+    public const string Message = "message";
+    public const string Name = "name";
+    public const string NameOrAddress = "name-or-address";
+    public const string Password = "password";
+    public const string Reason = "reason";
+}

@@ -1,0 +1,71 @@
+using Microsoft.JSInterop;
+using TwoFactorBlazor.Features;
+using TwoFactorBlazor.Features.Factors;
+using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Features.SignIn;
+
+namespace TwoFactorBlazor.Components.Shared;
+
+/// <summary>A circuit cannot set a cookie, so it has the browser post a ticket to an endpoint that can.</summary>
+internal sealed class SessionCookie(
+    ThisTab tab,
+    IJSRuntime browser,
+    Reauthentication reauthentication,
+    SessionRenewal renewals)
+{
+    private static readonly TimeSpan _patience = TimeSpan.FromSeconds(15);
+
+    /// <summary>Turns a sign-in into a session, unless it was refused.</summary>
+    public async Task<Result> StartSessionAsync(Result<FinishedSignIn> signIn, string? returnUrl)
+    {
+        if (signIn.IsRefused(out var refusal, out var finished))
+        {
+            return refusal;
+        }
+
+        var destination = DestinationAfter(finished, ReturnUrl.LocalOrHome(returnUrl));
+        try
+        {
+            await browser.InvokeVoidAsync("twofactor.startSession", _patience, finished.Ticket, destination);
+            return Result.Done;
+        }
+        catch (Exception error) when (error is JSDisconnectedException or TaskCanceledException)
+        {
+            // The browser has left for the next page and sees none of this, or the call was lost with the socket.
+            return Reason.SignInExpired;
+        }
+    }
+
+    /// <summary>Gives proof, and fetches the cookie that comes with it. Other tabs pick that up by reloading.</summary>
+    public async Task<Result> ProveAsync(string password, Answer answer)
+    {
+        var renewed = await reauthentication.ConfirmAsync(tab.Caller, password, answer);
+        return await FetchAsync(renewed);
+    }
+
+    public async Task ShutOutCopiesAsync()
+    {
+        var renewed = await renewals.ShutOutCopiesAsync(tab.Caller);
+        await FetchAsync(renewed);
+    }
+
+    private static string DestinationAfter(FinishedSignIn signIn, string wanted) => signIn.BackupCodesLeft switch
+    {
+        // For five minutes this sign-in counts as proof. After that, someone without a phone could not make new codes.
+        0 => Notice.LastBackupCodeUsed.On(ReturnUrl.Via(Paths.BackupCodes, wanted)),
+        not null when wanted is Paths.Home or Paths.Security => Notice.BackupCodeUsed.On(wanted),
+        _ => wanted,
+    };
+
+    private async Task<Result> FetchAsync(Result<Renewal> renewed)
+    {
+        if (renewed.IsRefused(out var refusal, out var renewal))
+        {
+            return refusal;
+        }
+
+        tab.Follow(renewal);
+        await browser.InvokeVoidAsync("twofactor.renewSession", renewal.Ticket);
+        return Result.Done;
+    }
+}

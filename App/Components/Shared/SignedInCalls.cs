@@ -1,0 +1,96 @@
+using Microsoft.AspNetCore.Components;
+using MudBlazor;
+using TwoFactorBlazor.Features;
+using TwoFactorBlazor.Features.Sessions;
+
+namespace TwoFactorBlazor.Components.Shared;
+
+/// <summary>Calls a service for a signed-in user, and answers the refusals that every page answers alike.</summary>
+internal sealed class SignedInCalls(
+    ThisTab tab,
+    SessionCookie cookie,
+    NavigationManager navigation,
+    IDialogService dialogs)
+{
+    /// <summary>If the operation wants fresh proof, asks for that and runs it again.</summary>
+    public async Task<TResult> RunAsync<TResult>(Func<Caller, Task<TResult>> operation)
+        where TResult : Result
+    {
+        var result = await operation(tab.Caller);
+        if (result.Refusal?.Reason is not (Reason.ProofTooOld or Reason.ProofTooWeak))
+        {
+            LeaveIfRefused(result);
+            return result;
+        }
+
+        var gaveProof = await AskForProofAsync();
+        return gaveProof ? await RunAsync(operation) : result;
+    }
+
+    /// <summary>
+    /// Runs a change that signs everybody else out, and then replaces this browser's cookie,
+    /// which one of them may have copied.
+    /// </summary>
+    public async Task<TResult> RunAndRenewAsync<TResult>(Func<Caller, Task<TResult>> change)
+        where TResult : Result
+    {
+        var result = await RunAsync(change);
+        if (result.Refusal is null)
+        {
+            await cookie.ShutOutCopiesAsync();
+        }
+
+        return result;
+    }
+
+    /// <summary>What a page shows, or null when the user is being sent elsewhere.</summary>
+    public async Task<T?> LoadAsync<T>(Func<Caller, Task<Result<T>>> query)
+        where T : class
+    {
+        var result = await query(tab.Caller);
+        if (!result.IsRefused(out var refusal, out var shown))
+        {
+            return shown;
+        }
+
+        if (refusal.Reason == Reason.ProofTooWeak)
+        {
+            // The layout then asks for proof in the page's place. A page that refreshes itself would stack up dialogs.
+            navigation.Refresh(forceReload: true);
+        }
+
+        LeaveIfRefused(result);
+        return null;
+    }
+
+    /// <summary>A full page load, because another tab may have signed in since this circuit read the cookies.</summary>
+    public void GoToSignIn()
+    {
+        var withoutNotice = new Uri(navigation.GetUriWithQueryParameter(Notices.Parameter, (string?)null));
+        var signIn = ReturnUrl.Via(Paths.SignIn, withoutNotice.PathAndQuery);
+        var hadSession = tab.Caller.SessionHash is not null;
+        navigation.NavigateTo(hadSession ? Notice.SessionEnded.On(signIn) : signIn, forceLoad: true);
+    }
+
+    private void LeaveIfRefused(Result result)
+    {
+        switch (result.Refusal?.Reason)
+        {
+            case Reason.NotSignedIn:
+                GoToSignIn();
+                break;
+            case Reason.NotAdmin:
+                navigation.NavigateTo(Paths.Home);
+                break;
+            case Reason.MustEnrol:
+                navigation.NavigateTo(Paths.Authenticator, replace: true);
+                break;
+        }
+    }
+
+    private async Task<bool> AskForProofAsync()
+    {
+        var dialog = await dialogs.ShowAsync<ProofDialog>("Confirm it's you");
+        return await dialog.Result is { Canceled: false };
+    }
+}

@@ -1,0 +1,18 @@
+namespace TwoFactorBlazor.Features.Accounts;
+
+internal static class AccountsServices
+{
+    public static IServiceCollection AddAccounts(this IServiceCollection services) => services
+        .AddSingleton<PasswordEstimator>()
+        .AddScoped<PasswordHasher>()
+        .AddScoped<NewPasswords>()
+        .AddScoped<PasswordCheck>()
+        .AddScoped<PasswordChange>()
+        .AddScoped<Links>()
+        .AddScoped<MailAllowance>()
+        .AddScoped<FirstAdmin>()
+        .AddScoped<SignUp>()
+        .AddScoped<EmailChange>()
+        .AddScoped<EmailConfirmation>()
+        .AddScoped<Invitations>();
+}

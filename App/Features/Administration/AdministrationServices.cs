@@ -1,0 +1,19 @@
+using TwoFactorBlazor.Infrastructure;
+
+namespace TwoFactorBlazor.Features.Administration;
+
+internal static class AdministrationServices
+{
+    public static IServiceCollection AddAdministration(this IServiceCollection services) => services
+        .AddScoped<Unlocks>()
+        .AddScoped<AdminRights>()
+        .AddScoped<UserChanges>()
+        .AddScoped<UserDirectory>()
+        .AddScoped<RolePolicies>()
+        .AddScoped<Adoption>()
+        .AddScoped<OverviewAlerts>()
+        .AddScoped<AuditTrail>()
+        .AddScoped<Exports>()
+        .AddScoped<ServerConsole>()
+        .AddPeriodic<AdoptionRecorder>();
+}

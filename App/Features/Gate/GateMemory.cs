@@ -1,0 +1,27 @@
+using System.Collections.Concurrent;
+
+namespace TwoFactorBlazor.Features.Gate;
+
+/// <summary>Whom the gate let in during the present second, for the whole process.</summary>
+internal sealed class GateMemory(TimeProvider clock)
+{
+    private Second _second = new(Number: 0);
+
+    public ConcurrentDictionary<(string App, string Token), AppIdentity> ThisSecond()
+    {
+        var number = clock.GetTimestamp() / clock.TimestampFrequency;
+        var second = _second;
+        if (second.Number != number)
+        {
+            second = new Second(number);
+            _second = second;
+        }
+
+        return second.Admitted;
+    }
+
+    private sealed record Second(long Number)
+    {
+        public ConcurrentDictionary<(string App, string Token), AppIdentity> Admitted { get; } = new();
+    }
+}

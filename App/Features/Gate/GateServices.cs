@@ -1,0 +1,10 @@
+namespace TwoFactorBlazor.Features.Gate;
+
+internal static class GateServices
+{
+    public static IServiceCollection AddGate(this IServiceCollection services) => services
+        .AddSingleton<GateMemory>()
+        .AddScoped<AppAccess>()
+        .AddScoped<AppTickets>()
+        .AddScoped<GateCheck>();
+}

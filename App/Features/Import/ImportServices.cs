@@ -1,0 +1,9 @@
+namespace TwoFactorBlazor.Features.Import;
+
+internal static class ImportServices
+{
+    public static IServiceCollection AddImport(this IServiceCollection services) => services
+        .AddScoped<ImportCheck>()
+        .AddScoped<ImportWriter>()
+        .AddScoped<AdminImport>();
+}

@@ -1,0 +1,13 @@
+using TwoFactorBlazor.Infrastructure;
+
+namespace TwoFactorBlazor.Features.Operations;
+
+internal static class OperationsServices
+{
+    public static IServiceCollection AddOperations(this IServiceCollection services) => services
+        .AddScoped<Doctor>()
+        .AddScoped<DataDoctor>()
+        .AddScoped<NetworkDoctor>()
+        .AddScoped<Revocation>()
+        .AddPeriodic<Sweeper>();
+}
