@@ -35,7 +35,8 @@ public sealed class AddressTests(Stage stage) : BrowserTest(stage)
         Assert.Contains("strict-transport-security", (await page.ReloadAsync())!.Headers.Keys);
         var cookies = await page.Context.CookiesAsync();
         Assert.Equal(3, cookies.Count);
-        Assert.All(cookies, cookie => Assert.True(cookie is { Secure: true, HttpOnly: true, SameSite: SameSiteAttribute.Lax }, cookie.Name));
+        Assert.All(cookies, cookie =>
+            Assert.True(cookie is { Secure: true, HttpOnly: true, SameSite: SameSiteAttribute.Lax }, cookie.Name));
         Assert.All(cookies, cookie => Assert.StartsWith("__Host-", cookie.Name, StringComparison.Ordinal));
 
         var plain = await NewBrowserAsync();

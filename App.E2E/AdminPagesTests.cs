@@ -73,7 +73,10 @@ public sealed class AdminPagesTests(Stage stage) : BrowserTest(stage)
         await ada.Field("Kind").SelectOptionAsync("PolicyChanged");
         await ada.PressAsync("Filter");
         await Expect(ada.GetByRole(AriaRole.Row)).ToHaveCountAsync(2);
-        Assert.Contains("Billing: required from", Assert.Single((await DownloadAsync(ada, "Download these events"))[1..]), StringComparison.Ordinal);
+        Assert.Contains(
+            "Billing: required from",
+            Assert.Single((await DownloadAsync(ada, "Download these events"))[1..]),
+            StringComparison.Ordinal);
         Assert.Equal(63, (await DownloadAsync(ada, "Download two-factor report")).Length);
         await ada.PressAsync("Verify the chain");
         await ada.PressAsync("Check now");
@@ -86,5 +89,6 @@ public sealed class AdminPagesTests(Stage stage) : BrowserTest(stage)
     }
 
     private static async Task<string[]> DownloadAsync(IPage page, string button) =>
-        await File.ReadAllLinesAsync(await (await page.RunAndWaitForDownloadAsync(() => page.PressAsync(button))).PathAsync());
+        await File.ReadAllLinesAsync(
+            await (await page.RunAndWaitForDownloadAsync(() => page.PressAsync(button))).PathAsync());
 }

@@ -21,7 +21,10 @@ public sealed class ClusterTests(Stage stage) : BrowserTest(stage)
         _site = $"https://{Host}:{nginx.Port}";
 
         // The example, and a cookie by which this test picks the node.
-        var example = ReverseProxy.Example("login.nginx.conf").Replace("127.0.0.1:5000;", $"127.0.0.1:{Server.Port}; server 127.0.0.1:{second.Port};", StringComparison.Ordinal);
+        var example = ReverseProxy.Example("login.nginx.conf").Replace(
+            "127.0.0.1:5000;",
+            $"127.0.0.1:{Server.Port}; server 127.0.0.1:{second.Port};",
+            StringComparison.Ordinal);
         await nginx.StartNginxAsync(
             $"map $cookie_node $node {{ 0 127.0.0.1:{Server.Port}; 1 127.0.0.1:{second.Port}; default twofactor; }}\n{example.Replace("http://twofactor", "http://$node", StringComparison.Ordinal)}",
             Host);
@@ -95,15 +98,23 @@ public sealed class ClusterTests(Stage stage) : BrowserTest(stage)
         await tab.PressAsync("Add authenticator app");
         await tab.IsAtAsync("Scan the QR code");
 
-        Assert.StartsWith("The chain is whole", (await second.RunAsync(["audit", "verify", .. settings[..^1]])).Output, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "The chain is whole",
+            (await second.RunAsync(["audit", "verify", .. settings[..^1]])).Output,
+            StringComparison.Ordinal);
         await using var connection = NpgsqlDataSource.Create(database);
-        Assert.Equal(1L, await connection.CreateCommand("""SELECT count(*) FROM "Outbox" WHERE "Recipient" = 'bo@example.com' """).ExecuteScalarAsync(TestContext.Current.CancellationToken));
+        Assert.Equal(
+            1L,
+            await connection
+                .CreateCommand("""SELECT count(*) FROM "Outbox" WHERE "Recipient" = 'bo@example.com' """)
+                .ExecuteScalarAsync(TestContext.Current.CancellationToken));
     }
 
     /// <summary>Asserts that exactly one of two pages won, and returns the other.</summary>
     private static async Task<IPage> LoserAsync(IPage[] pages, string won, string lost)
     {
-        await Task.WhenAll(pages.Select(page => Expect(page.GetByText(won).Or(page.GetByText(lost)).First).ToBeVisibleAsync()));
+        await Task.WhenAll(
+            pages.Select(page => Expect(page.GetByText(won).Or(page.GetByText(lost)).First).ToBeVisibleAsync()));
         var lostAt = await Task.WhenAll(pages.Select(page => page.GetByText(lost).First.IsVisibleAsync()));
         return Assert.Single(pages, page => lostAt[Array.IndexOf(pages, page)]);
     }
@@ -121,10 +132,12 @@ public sealed class ClusterTests(Stage stage) : BrowserTest(stage)
             """);
         return await SessionAsync() != before;
 
-        async Task<string?> SessionAsync() => (await page.Context.CookiesAsync()).SingleOrDefault(cookie => cookie.Name == "__Host-twofactor-session")?.Value;
+        async Task<string?> SessionAsync() =>
+            (await page.Context.CookiesAsync()).SingleOrDefault(cookie => cookie.Name == "__Host-twofactor-session")?.Value;
     }
 
-    private Task PickNodeAsync(IPage page, string node) => page.Context.AddCookiesAsync([new() { Name = "node", Value = node, Url = _site }]);
+    private Task PickNodeAsync(IPage page, string node) =>
+        page.Context.AddCookiesAsync([new() { Name = "node", Value = node, Url = _site }]);
 
     private async Task<IPage> BrowserAtAsync(int node)
     {

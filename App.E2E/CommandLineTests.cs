@@ -3,7 +3,9 @@ namespace TwoFactorBlazor.E2E;
 public sealed class CommandLineTests(Stage stage) : BrowserTest(stage)
 {
     [Theory]
-    [InlineData("--TwoFactor:Passwords:BcryptCost=4", "TwoFactor:Passwords:BcryptCost is '4'. Use a whole number from 10 to 16.")]
+    [InlineData(
+        "--TwoFactor:Passwords:BcryptCost=4",
+        "TwoFactor:Passwords:BcryptCost is '4'. Use a whole number from 10 to 16.")]
     [InlineData("serv", "'serv' is not a command, option or setting. Run twofactor --help to see what there is.")]
     public async Task A_mistake_stops_the_start_with_one_clear_line(string argument, string expected) =>
         Assert.Equal((1, expected), await Server.RunAsync(argument));

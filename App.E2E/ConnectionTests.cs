@@ -20,7 +20,8 @@ public sealed class ConnectionTests(Stage stage) : BrowserTest(stage)
         connect.SetResult();
 
         await page.IsAtAsync("Welcome");
-        Assert.DoesNotContain(urls, url => url.Contains("kettle", StringComparison.Ordinal) || url.Contains("ticket", StringComparison.Ordinal));
+        Assert.DoesNotContain(urls, url =>
+            url.Contains("kettle", StringComparison.Ordinal) || url.Contains("ticket", StringComparison.Ordinal));
     }
 
     [Fact]

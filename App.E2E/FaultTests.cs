@@ -17,7 +17,8 @@ public sealed class FaultTests(Stage stage) : BrowserTest(stage)
 
         await max.PressAsync("Set up authenticator app");
         var phone = await Phone.ScanAsync(max);
-        await KillDuringAsync(max, "BackupCodesCreated", async () => await max.GiveCodeAsync(await phone.NextCodeAsync()));
+        await KillDuringAsync(max, "BackupCodesCreated", async () =>
+            await max.GiveCodeAsync(await phone.NextCodeAsync()));
         Assert.Equal(phone.Secret, (await Phone.ScanAsync(max)).Secret);
         await max.GiveCodeAsync(await phone.NextCodeAsync());
         var codes = await max.SaveBackupCodesAsync();
@@ -55,7 +56,9 @@ public sealed class FaultTests(Stage stage) : BrowserTest(stage)
     {
         using var collector = new EchoApp();
         Server.Variables["OTEL_METRIC_EXPORT_INTERVAL"] = "1000";
-        await StartAsync("--TwoFactor:MaxVisitorCircuits=100", $"--TwoFactor:Metrics:Endpoint=http://127.0.0.1:{collector.Port}");
+        await StartAsync(
+            "--TwoFactor:MaxVisitorCircuits=100",
+            $"--TwoFactor:Metrics:Endpoint=http://127.0.0.1:{collector.Port}");
         var owner = await NewUserAsync();
         await owner.SignOutAsync();
         IPage[] thieves = [await NewBrowserAsync(), await NewBrowserAsync(), await NewBrowserAsync()];
@@ -68,7 +71,8 @@ public sealed class FaultTests(Stage stage) : BrowserTest(stage)
         }
 
         // What a real tab sent after its handshake, up to asking for its components.
-        var startCircuit = opening[1..(opening.FindIndex(frame => frame.AsSpan().IndexOf("UpdateRootComponents"u8) >= 0) + 1)];
+        var startCircuit = opening[1..(opening.FindIndex(frame =>
+            frame.AsSpan().IndexOf("UpdateRootComponents"u8) >= 0) + 1)];
         Server.Process.Refresh();
         var before = Server.Process.WorkingSet64;
 
@@ -96,7 +100,8 @@ public sealed class FaultTests(Stage stage) : BrowserTest(stage)
         Assert.InRange(Server.Process.WorkingSet64 - before, long.MinValue, 200_000_000);
         Assert.InRange(rendered.Count(did => did), 1, 100 / 4);
         Array.ForEach(sockets, socket => socket.Dispose());
-        Assert.Contains(collector.Requests, request => request.StartsWith("POST /v1/metrics", StringComparison.Ordinal));
+        Assert.Contains(collector.Requests, request =>
+            request.StartsWith("POST /v1/metrics", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -154,7 +159,11 @@ public sealed class FaultTests(Stage stage) : BrowserTest(stage)
     {
         var socket = new ClientWebSocket { Options = { Proxy = null } };
         await socket.ConnectAsync(new Uri($"ws://127.0.0.1:{Server.Port}/_blazor"), CancellationToken.None);
-        await socket.SendAsync("{\"protocol\":\"blazorpack\",\"version\":1}\u001e"u8.ToArray(), WebSocketMessageType.Text, endOfMessage: true, CancellationToken.None);
+        await socket.SendAsync(
+            "{\"protocol\":\"blazorpack\",\"version\":1}\u001e"u8.ToArray(),
+            WebSocketMessageType.Text,
+            endOfMessage: true,
+            CancellationToken.None);
         return socket;
     }
 

@@ -16,14 +16,30 @@ public sealed class GateTests(Stage stage) : BrowserTest(stage)
         await using var proxy = new ReverseProxy();
         var wiki = $"https://{Host}:{proxy.Port}";
         var inspection = new Inspection();
-        var configuration = ReverseProxy.Example(example).Replace(":5000", $":{Server.Port}", StringComparison.Ordinal).Replace("127.0.0.1:3000", $"127.0.0.1:{app.Port}", StringComparison.Ordinal);
-        await (example == "Caddyfile" ? proxy.StartCaddyAsync(configuration, Host) : proxy.StartNginxAsync(configuration, Host));
-        string[] settings = [$"--TwoFactor:PublicUrl={Server.Url}", "--TwoFactor:TrustedProxies=127.0.0.1", "--TwoFactor:Apps:0:Name=Wiki", $"--TwoFactor:Apps:0:Url={wiki}"];
-        await StartAsync([.. settings, "--TwoFactor:Apps:0:Roles=Admins", "--TwoFactor:Apps:0:RequireSecondFactor=true"]);
+        var configuration = ReverseProxy.Example(example)
+            .Replace(":5000", $":{Server.Port}", StringComparison.Ordinal)
+            .Replace("127.0.0.1:3000", $"127.0.0.1:{app.Port}", StringComparison.Ordinal);
+        await (example == "Caddyfile"
+            ? proxy.StartCaddyAsync(configuration, Host)
+            : proxy.StartNginxAsync(configuration, Host));
+        string[] settings =
+        [
+            $"--TwoFactor:PublicUrl={Server.Url}",
+            "--TwoFactor:TrustedProxies=127.0.0.1",
+            "--TwoFactor:Apps:0:Name=Wiki",
+            $"--TwoFactor:Apps:0:Url={wiki}",
+        ];
+        await StartAsync(
+            [.. settings, "--TwoFactor:Apps:0:Roles=Admins", "--TwoFactor:Apps:0:RequireSecondFactor=true"]);
         var page = await NewBrowserAsync(new()
         {
             IgnoreHTTPSErrors = true,
-            ExtraHTTPHeaders = new Dictionary<string, string> { ["Remote-Groups"] = "forged", ["Remote_User"] = "forged", ["X-Forwarded-Uri"] = "/forged" },
+            ExtraHTTPHeaders = new Dictionary<string, string>
+            {
+                ["Remote-Groups"] = "forged",
+                ["Remote_User"] = "forged",
+                ["X-Forwarded-Uri"] = "/forged",
+            },
         });
         await SignUpAsync(page, Max, "Zoë 100%");
 
@@ -47,14 +63,19 @@ public sealed class GateTests(Stage stage) : BrowserTest(stage)
         Assert.Contains($"Remote-Email: {Max}\n", request, StringComparison.Ordinal);
         Assert.Contains("Remote-Groups: Admins\n", request, StringComparison.Ordinal);
         Assert.DoesNotMatch("(?i)remote.*forged|twofactor-session|twofactor-browser", request);
-        Assert.Equal(200, await page.EvaluateAsync<int>("fetch('/save', { method: 'POST' }).then(response => response.status)"));
+        Assert.Equal(
+            200,
+            await page.EvaluateAsync<int>("fetch('/save', { method: 'POST' }).then(response => response.status)"));
 
         var home = await page.Context.NewPageAsync();
         await home.OpenAsync("/");
         await Expect(home.GetByLabel("Open Wiki")).ToHaveAttributeAsync("href", wiki + "/");
         await (example == "Caddyfile" ? inspection.CheckAsync(home, "home-apps") : Task.CompletedTask);
         await home.SignOutAsync();
-        await page.WaitForFunctionAsync("() => { fetch('/save').then(response => window.answer = response.status); return window.answer === 401; }", null, new() { PollingInterval = 200 });
+        await page.WaitForFunctionAsync(
+            "() => { fetch('/save').then(response => window.answer = response.status); return window.answer === 401; }",
+            null,
+            new() { PollingInterval = 200 });
 
         await page.GotoAsync(wiki + "/again");
         await page.GivePasswordAsync(Max);
@@ -65,25 +86,38 @@ public sealed class GateTests(Stage stage) : BrowserTest(stage)
         await (example == "Caddyfile" ? inspection.CheckAsync(page, "gate-interrupted") : Task.CompletedTask);
 
         await page.GotoAsync(wiki);
-        await page.EvaluateAsync("new Promise(done => new WebSocket(`wss://${location.host}/live`).onclose = done).then(() => null)");
-        Assert.Contains(app.Requests, seen => seen.StartsWith("GET /live", StringComparison.Ordinal) && seen.Contains("Upgrade: websocket", StringComparison.Ordinal));
+        await page.EvaluateAsync(
+            "new Promise(done => new WebSocket(`wss://${location.host}/live`).onclose = done).then(() => null)");
+        Assert.Contains(
+            app.Requests,
+            seen => seen.StartsWith("GET /live", StringComparison.Ordinal)
+                && seen.Contains("Upgrade: websocket", StringComparison.Ordinal));
 
         await Server.KillAsync();
         await Server.ExecuteAsync("UPDATE Users SET IsAdmin = 0");
         await StartAsync([.. settings, "--TwoFactor:Apps:0:Roles=Everyone"]);
         await page.GotoAsync(wiki + "/plain");
-        Assert.DoesNotMatch(@"Remote-Groups: *\S", app.Requests.Single(seen => seen.StartsWith("GET /plain", StringComparison.Ordinal)));
+        Assert.DoesNotMatch(
+            @"Remote-Groups: *\S",
+            app.Requests.Single(seen => seen.StartsWith("GET /plain", StringComparison.Ordinal)));
 
         await Server.KillAsync();
         Assert.InRange((await page.GotoAsync(wiki + "/down"))!.Status, 500, 502);
-        Assert.DoesNotContain(app.Requests, seen => seen.Contains("GET /down", StringComparison.Ordinal) || seen.Contains("ticket", StringComparison.Ordinal));
+        Assert.DoesNotContain(app.Requests, seen =>
+            seen.Contains("GET /down", StringComparison.Ordinal) || seen.Contains("ticket", StringComparison.Ordinal));
         inspection.AssertNoProblems();
     }
 
     [Fact]
     public async Task The_gate_refuses_an_unknown_host_and_a_proxy_that_is_not_ours()
     {
-        string[] app = [$"--TwoFactor:PublicUrl={Server.Url}", "--TwoFactor:Apps:0:Name=Wiki", $"--TwoFactor:Apps:0:Url=https://{Host}", "--TwoFactor:Apps:0:Roles=Everyone"];
+        string[] app =
+        [
+            $"--TwoFactor:PublicUrl={Server.Url}",
+            "--TwoFactor:Apps:0:Name=Wiki",
+            $"--TwoFactor:Apps:0:Url=https://{Host}",
+            "--TwoFactor:Apps:0:Roles=Everyone",
+        ];
         await StartAsync([.. app, "--TwoFactor:TrustedProxies=127.0.0.1"]);
         Assert.Equal(HttpStatusCode.Found, await CheckAsync("WIKI.example.com:443"));
         Assert.Equal(HttpStatusCode.Forbidden, await CheckAsync("other.example.com"));
@@ -95,7 +129,10 @@ public sealed class GateTests(Stage stage) : BrowserTest(stage)
 
     private async Task<HttpStatusCode> CheckAsync(string host)
     {
-        using var client = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false }) { DefaultRequestHeaders = { { "X-Forwarded-Host", host } } };
+        using var client = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false })
+        {
+            DefaultRequestHeaders = { { "X-Forwarded-Host", host } },
+        };
         using var response = await client.GetAsync($"{Server.Url}/gate/check");
         Assert.True(response.Headers.CacheControl?.NoStore);
         return response.StatusCode;

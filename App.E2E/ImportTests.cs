@@ -22,7 +22,9 @@ public sealed class ImportTests(Stage stage) : BrowserTest(stage)
         Assert.False(Directory.Exists(Server.DataFolder));
 
         // A slow run also reports progress on standard error, which comes last here.
-        Assert.Matches(@"Accounts imported: 2\.(\nImported \d of 2…)*\z", (await Server.RunAsync("import", template.Database)).Output);
+        Assert.Matches(
+            @"Accounts imported: 2\.(\nImported \d of 2…)*\z",
+            (await Server.RunAsync("import", template.Database)).Output);
 
         await StartAsync();
         var page = await NewBrowserAsync();
@@ -44,10 +46,15 @@ public sealed class ImportTests(Stage stage) : BrowserTest(stage)
     public async Task An_admin_previews_a_file_with_a_bad_row_and_then_imports_the_rest()
     {
         var file = Path.Combine(Server.Folder, "users.csv");
-        await File.WriteAllTextAsync(file, Tools.Sample("users.csv") + "bo@example.com,Bo Berg,,,NOT-A-SECRET-1\n", TestContext.Current.CancellationToken);
+        await File.WriteAllTextAsync(
+            file,
+            Tools.Sample("users.csv") + "bo@example.com,Bo Berg,,,NOT-A-SECRET-1\n",
+            TestContext.Current.CancellationToken);
         await StartAsync();
         var (exitCode, output) = await Server.RunAsync("import", file);
-        Assert.True(exitCode == 1 && output.Contains("Row 6 (bo@example.com), column totp_secret", StringComparison.Ordinal), output);
+        Assert.True(
+            exitCode == 1 && output.Contains("Row 6 (bo@example.com), column totp_secret", StringComparison.Ordinal),
+            output);
 
         var ada = await FirstAdminAsync();
         await ada.OpenAsync("/admin/import");

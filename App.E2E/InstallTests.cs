@@ -14,14 +14,35 @@ public sealed partial class InstallTests
         var package = At(1);
         var published = At(2);
         var tool = At(3);
-        foreach (var file in (await Tools.RunAsync("git", "-C", Tools.Checkout, "ls-files", "--cached", "--others", "--exclude-standard")).Split('\n').Where(file => File.Exists(Path.Combine(Tools.Checkout, file))))
+        foreach (var file in (await Tools.RunAsync(
+            "git",
+            "-C",
+            Tools.Checkout,
+            "ls-files",
+            "--cached",
+            "--others",
+            "--exclude-standard")).Split('\n').Where(file => File.Exists(Path.Combine(Tools.Checkout, file))))
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(source, file))!);
             File.Copy(Path.Combine(Tools.Checkout, file), Path.Combine(source, file));
         }
 
-        await Tools.RunAsync("dotnet", "publish", Path.Combine(source, "App"), "--output", published, "-p:RunAnalyzers=false", "--disable-build-servers");
-        await Tools.RunAsync("dotnet", "pack", Path.Combine(source, "App"), "--output", package, "--no-build", "--disable-build-servers");
+        await Tools.RunAsync(
+            "dotnet",
+            "publish",
+            Path.Combine(source, "App"),
+            "--output",
+            published,
+            "-p:RunAnalyzers=false",
+            "--disable-build-servers");
+        await Tools.RunAsync(
+            "dotnet",
+            "pack",
+            Path.Combine(source, "App"),
+            "--output",
+            package,
+            "--no-build",
+            "--disable-build-servers");
         await Tools.RunAsync("dotnet", "tool", "install", "twofactor", "--tool-path", tool, "--source", package);
         Directory.Delete(source, recursive: true);
 
@@ -37,10 +58,18 @@ public sealed partial class InstallTests
         Assert.Matches(@"(?s)Usage:\s+twofactor .*backup.*doctor", await Tools.RunAsync(program, "--help"));
 
         await using var server = new Daemon();
-        await File.WriteAllTextAsync(Path.Combine(server.Folder, "appsettings.json"), """{ "TwoFactor": { "Issuer": "Acme" } }""");
+        await File.WriteAllTextAsync(
+            Path.Combine(server.Folder, "appsettings.json"),
+            """{ "TwoFactor": { "Issuer": "Acme" } }""");
         await server.LaunchAsync(program, ["--urls", server.Url], "Acme is at");
-        using var client = new HttpClient(new HttpClientHandler { UseProxy = false }) { BaseAddress = new Uri(server.Url) };
-        var assets = Asset().Matches(await client.GetStringAsync("/sign-in")).Select(match => WebUtility.HtmlDecode(match.Groups[1].Value)).ToList();
+        using var client = new HttpClient(new HttpClientHandler { UseProxy = false })
+        {
+            BaseAddress = new Uri(server.Url),
+        };
+        var assets = Asset()
+            .Matches(await client.GetStringAsync("/sign-in"))
+            .Select(match => WebUtility.HtmlDecode(match.Groups[1].Value))
+            .ToList();
 
         Assert.InRange(assets.Count, 10, 30);
         foreach (var asset in assets.Append("fonts/inter-latin.woff2"))

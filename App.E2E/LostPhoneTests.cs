@@ -41,7 +41,8 @@ public sealed class LostPhoneTests(Stage stage) : BrowserTest(stage)
         await oldTab.SeesAsync("A reset of your two-factor sign-in is under way");
         await _inspection.CheckAsync(oldTab, "reset-banner");
         var mail = await Mailbox.TakeAsync(Max, "Reset your two-factor sign-in");
-        await max.OpenAsync(mail.TextBody!.Split('\n').Single(line => line.Contains("/reset/cancel", StringComparison.Ordinal)).Trim());
+        await max.OpenAsync(
+            mail.TextBody!.Split('\n').Single(line => line.Contains("/reset/cancel", StringComparison.Ordinal)).Trim());
         await _inspection.CheckAsync(max, "contest-reset");
         await max.OpenAsync(Mailbox.LinkIn(mail));
         await _inspection.CheckAsync(max, "confirm-reset");
@@ -62,11 +63,16 @@ public sealed class LostPhoneTests(Stage stage) : BrowserTest(stage)
     [Fact]
     public async Task The_only_admin_is_let_back_in_from_the_command_line()
     {
-        Assert.Contains("There is no database", (await Server.RunAsync("users", "list")).Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "There is no database",
+            (await Server.RunAsync("users", "list")).Output,
+            StringComparison.Ordinal);
         await StartAsync();
         var ada = await FirstAdminAsync();
 
-        Assert.Equal((0, $"EMAIL\tNAME\tADMIN\tSTATUS\tROLES\n{Ada}\tAda Lovelace\tyes\tEnrolled"), await Server.RunAsync("users", "list"));
+        Assert.Equal(
+            (0, $"EMAIL\tNAME\tADMIN\tSTATUS\tROLES\n{Ada}\tAda Lovelace\tyes\tEnrolled"),
+            await Server.RunAsync("users", "list"));
         Assert.Equal(1, (await Server.RunAsync("users", "make-admin", Max)).ExitCode);
         Assert.Equal(0, (await Server.RunAsync("users", "reset-2fa", Ada)).ExitCode);
 

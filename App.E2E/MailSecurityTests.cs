@@ -10,7 +10,8 @@ public sealed class MailSecurityTests(Stage stage)
     [InlineData("Tls", "127.0.0.1", true, true)]
     [InlineData("StartTls", "127.0.0.1", false, false)]
     [InlineData("Tls", "127.0.0.2", true, false)]
-    public async Task Mail_and_its_password_go_only_to_a_trusted_certificate_for_that_host(string security, string certified, bool trusted, bool delivered)
+    public async Task Mail_and_its_password_go_only_to_a_trusted_certificate_for_that_host(
+        string security, string certified, bool trusted, bool delivered)
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Only on Linux can one process be given an authority to trust.");
         await using var server = new Server(stage.Program);
@@ -18,7 +19,10 @@ public sealed class MailSecurityTests(Stage stage)
         using var certificate = Certificates.For(certified, authority);
         await using var relay = new Mailbox(certificate: certificate, tlsAtOnce: security == "Tls");
         var roots = Path.Combine(server.Folder, "roots.pem");
-        await File.WriteAllTextAsync(roots, trusted ? authority.ExportCertificatePem() : "", TestContext.Current.CancellationToken);
+        await File.WriteAllTextAsync(
+            roots,
+            trusted ? authority.ExportCertificatePem() : "",
+            TestContext.Current.CancellationToken);
 
         var (_, output) = await Tools.TryRunAsync("env",
         [

@@ -139,13 +139,17 @@ public sealed class PasskeyTests(Stage stage) : BrowserTest(stage)
     private async Task SetPinAsync(IPage page)
     {
         var held = await _chromium.SendAsync("WebAuthn.getCredentials", new() { ["authenticatorId"] = _authenticator });
-        await _chromium.SendAsync("WebAuthn.removeVirtualAuthenticator", new() { ["authenticatorId"] = _authenticator });
+        await _chromium.SendAsync(
+            "WebAuthn.removeVirtualAuthenticator",
+            new() { ["authenticatorId"] = _authenticator });
         await AddAuthenticatorAsync(hasPin: true);
         var credential = JsonObject.Create(held!.Value.GetProperty("credentials")[0])!;
         credential["isResidentCredential"] = true;
         credential["rpId"] = "localhost";
         credential["userHandle"] = await page.EvaluateAsync<string>("localStorage.userHandle");
-        await _chromium.SendAsync("WebAuthn.addCredential", new() { ["authenticatorId"] = _authenticator, ["credential"] = credential });
+        await _chromium.SendAsync(
+            "WebAuthn.addCredential",
+            new() { ["authenticatorId"] = _authenticator, ["credential"] = credential });
     }
 
     private async Task AddAuthenticatorAsync(bool hasPin)

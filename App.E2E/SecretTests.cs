@@ -66,8 +66,11 @@ public sealed class SecretTests(Stage stage) : BrowserTest(stage)
             Keep(HttpUtility.ParseQueryString(new Uri(link).Query)["token"]);
         }
 
-        _secrets.UnionWith([oldPhone.Secret, newPhone.Secret, (await File.ReadAllTextAsync(Path.Combine(Server.DataFolder, "encryption.key"), TestContext.Current.CancellationToken)).Trim()]);
-        _secrets.UnionWith(oldCodes.Concat(codes).SelectMany(code => new[] { code, code.Replace("-", "", StringComparison.Ordinal) }));
+        _secrets.UnionWith([oldPhone.Secret, newPhone.Secret, (await File.ReadAllTextAsync(
+            Path.Combine(Server.DataFolder, "encryption.key"),
+            TestContext.Current.CancellationToken)).Trim()]);
+        _secrets.UnionWith(
+            oldCodes.Concat(codes).SelectMany(code => new[] { code, code.Replace("-", "", StringComparison.Ordinal) }));
         Assert.True(_secrets.Count >= 54, "Tickets, cookies or links were not collected.");
 
         var database = whileOn + await StoredAsync();
@@ -75,10 +78,12 @@ public sealed class SecretTests(Stage stage) : BrowserTest(stage)
         Assert.Contains(Max, database, StringComparison.Ordinal);
         Assert.Contains("trce:", log, StringComparison.Ordinal);
         Assert.DoesNotContain("<masterKey", database, StringComparison.Ordinal);
-        Assert.All(_secrets, secret => Assert.False((database + log).Contains(secret, StringComparison.OrdinalIgnoreCase), secret));
+        Assert.All(_secrets, secret =>
+            Assert.False((database + log).Contains(secret, StringComparison.OrdinalIgnoreCase), secret));
 
         // Six digits turn up by chance inside hashes and timings, so these must stand alone to count.
-        Assert.All(oldPhone.CodesShown.Concat(newPhone.CodesShown), code => Assert.DoesNotMatch($@"(?<![\w.-]){code}(?![\w-])", database + log));
+        Assert.All(oldPhone.CodesShown.Concat(newPhone.CodesShown), code =>
+            Assert.DoesNotMatch($@"(?<![\w.-]){code}(?![\w-])", database + log));
 
         // The one link that the console may show, because that is how it reaches the operator.
         var setupToken = (await Server.SetupLinkAsync()).Split('=')[1];
@@ -93,7 +98,8 @@ public sealed class SecretTests(Stage stage) : BrowserTest(stage)
         }
     }
 
-    private async Task KeepCookiesAsync(IPage page) => _secrets.UnionWith((await page.Context.CookiesAsync()).Select(cookie => cookie.Value));
+    private async Task KeepCookiesAsync(IPage page) =>
+        _secrets.UnionWith((await page.Context.CookiesAsync()).Select(cookie => cookie.Value));
 
     /// <summary>The raw database with its write-ahead log, which still holds deleted rows.</summary>
     private async Task<string> StoredAsync()
@@ -101,7 +107,10 @@ public sealed class SecretTests(Stage stage) : BrowserTest(stage)
         var text = new StringBuilder();
         foreach (var path in Directory.GetFiles(Server.DataFolder, "twofactor.db*"))
         {
-            using var reader = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite), Encoding.UTF8, false);
+            using var reader = new StreamReader(
+                new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite),
+                Encoding.UTF8,
+                false);
             text.Append(await reader.ReadToEndAsync());
         }
 

@@ -6,12 +6,18 @@ public sealed class SecuritySettingsTests(Stage stage) : BrowserTest(stage)
     public async Task The_qr_code_scans_in_the_dark_and_stays_the_same_after_a_reload_and_a_wrong_code()
     {
         await StartAsync("--TwoFactor:Issuer", "Acme & Co: HR");
-        var page = await NewUserAsync(new() { ColorScheme = ColorScheme.Dark, ViewportSize = new() { Width = 360, Height = 740 } }, "a+b@example.com");
+        var page = await NewUserAsync(
+            new() { ColorScheme = ColorScheme.Dark, ViewportSize = new() { Width = 360, Height = 740 } },
+            "a+b@example.com");
         await page.PressAsync("Set up authenticator app");
         var phone = await Phone.ScanAsync(page);
 
-        Assert.StartsWith("otpauth://totp/Acme%20%26%20Co%20HR:a%2Bb%40example.com?", phone.Uri, StringComparison.Ordinal);
-        await Expect(page.GetByRole(AriaRole.Link, new() { Name = "Open in your authenticator app" })).ToHaveAttributeAsync("href", phone.Uri);
+        Assert.StartsWith(
+            "otpauth://totp/Acme%20%26%20Co%20HR:a%2Bb%40example.com?",
+            phone.Uri,
+            StringComparison.Ordinal);
+        await Expect(page.GetByRole(AriaRole.Link, new() { Name = "Open in your authenticator app" }))
+            .ToHaveAttributeAsync("href", phone.Uri);
         await page.GiveCodeAsync(await phone.WrongCodeAsync());
         await page.SeesAsync("Wrong code");
         await page.ReloadAsync();
@@ -36,7 +42,9 @@ public sealed class SecuritySettingsTests(Stage stage) : BrowserTest(stage)
         Assert.Equal(string.Join('\n', codes), await page.EvaluateAsync<string>("navigator.clipboard.readText()"));
 
         var download = await page.RunAndWaitForDownloadAsync(() => page.PressAsync("Download"));
-        Assert.Equal(codes, (await File.ReadAllLinesAsync(await download.PathAsync(), TestContext.Current.CancellationToken))[^10..]);
+        Assert.Equal(
+            codes,
+            (await File.ReadAllLinesAsync(await download.PathAsync(), TestContext.Current.CancellationToken))[^10..]);
 
         await page.EvaluateAsync("addEventListener('beforeprint', () => document.body.dataset.printed = 'yes')");
         await page.PressAsync("Print");
@@ -58,7 +66,8 @@ public sealed class SecuritySettingsTests(Stage stage) : BrowserTest(stage)
         await page.IsAtAsync("Welcome, <b>Max</b> & 马");
         await page.FollowAsync("Security");
 
-        await Expect(page.GetByRole(AriaRole.Listitem).Filter(new() { HasText = "Account created" })).ToContainTextAsync("15 Nov 2023, 03:58");
+        await Expect(page.GetByRole(AriaRole.Listitem).Filter(new() { HasText = "Account created" }))
+            .ToContainTextAsync("15 Nov 2023, 03:58");
     }
 
     [Fact]

@@ -25,6 +25,7 @@ try
 }
 catch (Exception problem) when (problem is StartupException or InvalidDataException)
 {
-    await Console.Error.WriteLineAsync(problem is StartupException ? problem.Message : $"{problem.Message} {problem.GetBaseException().Message}");
+    await Console.Error.WriteLineAsync(
+        problem is StartupException ? problem.Message : $"{problem.Message} {problem.GetBaseException().Message}");
     return 1;
 }

@@ -52,7 +52,8 @@ internal static class BrowserSignIns
 
             if (turn >= WarmUp)
             {
-                hashTimes.Add((Time(() => crowd.Get<PasswordHasher>().Verify(Steps.Password, ourHash)), Time(() => identityHasher.VerifyHashedPassword("", identityHash, IdentityTemplate.Password))));
+                hashTimes.Add((Time(() => crowd.Get<PasswordHasher>().Verify(Steps.Password, ourHash)), Time(() =>
+                    identityHasher.VerifyHashedPassword("", identityHash, IdentityTemplate.Password))));
             }
         }
 
@@ -61,8 +62,18 @@ internal static class BrowserSignIns
         var bcrypt = Report.Median(hashTimes.Select(time => time.Ours));
         var pbkdf2 = Report.Median(hashTimes.Select(time => time.Theirs));
         Report.Aside($"CPU for a sign-in: ours {ourCpu:0.0} ms, {bcrypt:0.0} of it the hash; the template's {theirCpu:0.0} ms, {pbkdf2:0.0} of it the hash");
-        Report.AtMost("Server CPU for a sign-in in a browser, less the hash, against the template", ourCpu - bcrypt, theirCpu - pbkdf2, "ms", 1);
-        Report.AtMost($"Resident memory after {WarmUp + Measured} of them, against the template", ours.Process.WorkingSet64 / 1e6, template.Process.WorkingSet64 / 1e6, "MB", 1);
+        Report.AtMost(
+            "Server CPU for a sign-in in a browser, less the hash, against the template",
+            ourCpu - bcrypt,
+            theirCpu - pbkdf2,
+            "ms",
+            1);
+        Report.AtMost(
+            $"Resident memory after {WarmUp + Measured} of them, against the template",
+            ours.Process.WorkingSet64 / 1e6,
+            template.Process.WorkingSet64 / 1e6,
+            "MB",
+            1);
     }
 
     private static double Cpu(Process process)

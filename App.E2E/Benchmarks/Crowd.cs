@@ -1,12 +1,10 @@
 using System.Diagnostics;
 using System.Security.Cryptography;
 using System.Text;
-using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Configuration;
 using OtpNet;
 using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.Accounts;
-using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Import;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Features.SignIn;
@@ -23,7 +21,8 @@ namespace TwoFactorBlazor.E2E.Benchmarks;
 /// </summary>
 internal sealed class Crowd : IAsyncDisposable
 {
-    private static readonly string[] _syllables = "ka lo mi ren sa tor vel an bri co dun el fa gus hel is jo ke lin mor na ob pet ri".Split(' ');
+    private static readonly string[] _syllables =
+        "ka lo mi ren sa tor vel an bri co dun el fa gus hel is jo ke lin mor na ob pet ri".Split(' ');
 
     private readonly ServiceProvider _services;
     private int _turn = -1;
@@ -31,8 +30,14 @@ internal sealed class Crowd : IAsyncDisposable
     private Crowd(int users)
     {
         Users = users;
-        var settings = new ConfigurationBuilder().AddCommandLine([$"--TwoFactor:DataDirectory={Folder}", "--TwoFactor:PublicUrl=http://localhost"]).Build();
-        _services = new ServiceCollection().AddLogging().AddInfrastructure(SettingsReader.Read(settings)).AddFeatures().BuildServiceProvider();
+        var settings = new ConfigurationBuilder()
+            .AddCommandLine([$"--TwoFactor:DataDirectory={Folder}", "--TwoFactor:PublicUrl=http://localhost"])
+            .Build();
+        _services = new ServiceCollection()
+            .AddLogging()
+            .AddInfrastructure(SettingsReader.Read(settings))
+            .AddFeatures()
+            .BuildServiceProvider();
     }
 
     public static string Program => Path.Combine(Tools.Checkout, "artifacts", "bench", "twofactor.dll");
@@ -50,7 +55,8 @@ internal sealed class Crowd : IAsyncDisposable
 
     public static string EmailOf(int user) => $"{NameOf(user).Replace(' ', '.')}{user}@example.com";
 
-    public static string SecretOf(int user) => Base32Encoding.ToString(SHA256.HashData(BitConverter.GetBytes(user))[..20]);
+    public static string SecretOf(int user) =>
+        Base32Encoding.ToString(SHA256.HashData(BitConverter.GetBytes(user))[..20]);
 
     public static string CodeOf(int user) => new Totp(Base32Encoding.ToBytes(SecretOf(user))).ComputeTotp();
 
@@ -60,7 +66,8 @@ internal sealed class Crowd : IAsyncDisposable
         var hash = BCrypt.Net.BCrypt.HashPassword(Steps.Password, 4);
         var codes = string.Join(';', Enumerable.Range(0, 10).Select(n => $"ABCDE-FGHJ{n}"));
         File.WriteAllLines(path, Enumerable.Range(0, users)
-            .Select(n => $"{EmailOf(n)},{NameOf(n)},{(n % 10 == 0 ? "Billing" : "")}{(n < 20 ? ";Board" : "")},{hash},{(n % 5 == 4 ? "" : SecretOf(n))},{(n % codesEvery == 0 ? codes : "")}")
+            .Select(n =>
+                $"{EmailOf(n)},{NameOf(n)},{(n % 10 == 0 ? "Billing" : "")}{(n < 20 ? ";Board" : "")},{hash},{(n % 5 == 4 ? "" : SecretOf(n))},{(n % codesEvery == 0 ? codes : "")}")
             .Prepend("email,name,roles,password_hash,totp_secret,backup_codes"), Encoding.UTF8);
     }
 
@@ -72,8 +79,17 @@ internal sealed class Crowd : IAsyncDisposable
         await crowd.Get<Installation>().OpenAsync();
         var file = Path.Combine(crowd.Folder, "users.csv");
         WriteCsv(file, users, codesEvery: int.MaxValue);
-        var plan = await crowd.Get<ImportCheck>().PlanAsync(file, new ImportOptions(), _ => { }, CancellationToken.None);
-        Assert.Equal(users, (await crowd.Get<ImportWriter>().WriteAsync(plan, null, Origin.CommandLine, _ => { }, CancellationToken.None)).Created);
+        var plan = await crowd
+            .Get<ImportCheck>()
+            .PlanAsync(file, new ImportOptions(), _ => { }, CancellationToken.None);
+        Assert.Equal(
+            users,
+            (await crowd.Get<ImportWriter>().WriteAsync(
+                plan,
+                null,
+                Origin.CommandLine,
+                _ => { },
+                CancellationToken.None)).Created);
         var imported = watch.Elapsed;
         var hash = crowd.Get<PasswordHasher>().Hash(Steps.Password);
         var now = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds();
@@ -121,7 +137,10 @@ internal sealed class Crowd : IAsyncDisposable
 
     /// <summary>Starts the published program on this data.</summary>
     public Task ServeAsync(Daemon server, params string[] settings) =>
-        server.LaunchAsync("dotnet", [Program, "--urls", server.Url, $"--TwoFactor:DataDirectory={Folder}", .. settings], "Listening on");
+        server.LaunchAsync(
+            "dotnet",
+            [Program, "--urls", server.Url, $"--TwoFactor:DataDirectory={Folder}", .. settings],
+            "Listening on");
 
     public async ValueTask DisposeAsync()
     {
@@ -129,5 +148,6 @@ internal sealed class Crowd : IAsyncDisposable
         Directory.Delete(Folder, recursive: true);
     }
 
-    private static string Word(int number, int syllables) => syllables == 0 ? "" : _syllables[number % 24] + Word(number / 24, syllables - 1);
+    private static string Word(int number, int syllables) =>
+        syllables == 0 ? "" : _syllables[number % 24] + Word(number / 24, syllables - 1);
 }

@@ -24,18 +24,37 @@ internal static class GateChecks
             var (caller, _) = await crowd.SignInAsync(crowd.NextUser());
             var cookie = Tokens.New();
             await crowd.Get<Database>().WriteAsync(async db => db.Add(
-                new AppSession { TokenHash = Tokens.Hash(cookie), App = "wiki.example.com", SessionId = (await db.Sessions.SingleAsync(s => s.TokenHash == caller.SessionHash)).Id }));
+                new AppSession
+                {
+                    TokenHash = Tokens.Hash(cookie),
+                    App = "wiki.example.com",
+                    SessionId = (await db.Sessions.SingleAsync(s => s.TokenHash == caller.SessionHash)).Id,
+                }));
             checks.Add($"GET /gate/check HTTP/1.1\r\nHost: x\r\nX-Forwarded-Host: wiki.example.com\r\nX-Forwarded-Uri: /page\r\nX-Forwarded-For: 203.0.113.7\r\nCookie: __Host-twofactor-app={cookie}\r\n\r\n");
         }
 
-        await crowd.ServeAsync(server, $"--TwoFactor:PublicUrl={server.Url}", "--TwoFactor:TrustedProxies=127.0.0.1", "--TwoFactor:Apps:0:Name=Wiki", "--TwoFactor:Apps:0:Url=https://wiki.example.com", "--TwoFactor:Apps:0:Roles=Everyone");
+        await crowd.ServeAsync(
+            server,
+            $"--TwoFactor:PublicUrl={server.Url}",
+            "--TwoFactor:TrustedProxies=127.0.0.1",
+            "--TwoFactor:Apps:0:Name=Wiki",
+            "--TwoFactor:Apps:0:Url=https://wiki.example.com",
+            "--TwoFactor:Apps:0:Roles=Everyone");
         var turns = new List<(double Gate, double Live)>();
         for (var turn = 0; turn < 7; turn++)
         {
-            turns.Add((await RateAsync(server, checks, "\r\n\r\n"), await RateAsync(server, checks.ConvertAll(_ => "GET /health/live HTTP/1.1\r\nHost: x\r\n\r\n"), "0\r\n\r\n")));
+            turns.Add((await RateAsync(server, checks, "\r\n\r\n"), await RateAsync(
+                server,
+                checks.ConvertAll(_ => "GET /health/live HTTP/1.1\r\nHost: x\r\n\r\n"),
+                "0\r\n\r\n")));
         }
 
-        Report.AtLeast("Gate checks a second, against `/health/live`", Report.Median(turns[2..].Select(t => t.Gate)), Report.Median(turns[2..].Select(t => t.Live)), "/s", 0.5);
+        Report.AtLeast(
+            "Gate checks a second, against `/health/live`",
+            Report.Median(turns[2..].Select(t => t.Gate)),
+            Report.Median(turns[2..].Select(t => t.Live)),
+            "/s",
+            0.5);
     }
 
     private static async Task<double> RateAsync(Daemon server, List<string> requests, string ending)
@@ -54,7 +73,9 @@ internal static class GateChecks
                 await socket.SendAsync(request);
                 for (var length = 0; !answer.AsSpan(0, length).EndsWith(end);)
                 {
-                    length += await socket.ReceiveAsync(answer.AsMemory(length)) is > 0 and var more ? more : throw new IOException("The server hung up.");
+                    length += await socket.ReceiveAsync(answer.AsMemory(length)) is > 0 and var more
+                        ? more
+                        : throw new IOException("The server hung up.");
                 }
 
                 Assert.True(answer.AsSpan().StartsWith("HTTP/1.1 200"u8));

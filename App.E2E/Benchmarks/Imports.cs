@@ -10,7 +10,12 @@ internal static class Imports
         var small = await ImportAsync(2000);
         var large = await ImportAsync(20_000);
         Report.AtMost("Import of 20,000 users, against 2,000: time", large.Seconds, small.Seconds, "s", 11);
-        Report.AtMost("Import of 20,000 users, against 2,000: peak memory", large.Megabytes, small.Megabytes, "MB", 1.5);
+        Report.AtMost(
+            "Import of 20,000 users, against 2,000: peak memory",
+            large.Megabytes,
+            small.Megabytes,
+            "MB",
+            1.5);
     }
 
     private static async Task<(double Seconds, double Megabytes)> ImportAsync(int users)

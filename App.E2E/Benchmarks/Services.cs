@@ -23,7 +23,8 @@ internal static class Services
         for (var turn = 0; turn < 8; turn++)
         {
             turns.Add((
-                await RateAsync(Environment.ProcessorCount, () => Task.Run(() => Assert.True(BCrypt.Net.BCrypt.EnhancedVerify(Steps.Password, hash)))),
+                await RateAsync(Environment.ProcessorCount, () =>
+                    Task.Run(() => Assert.True(BCrypt.Net.BCrypt.EnhancedVerify(Steps.Password, hash)))),
                 await RateAsync(4 * Environment.ProcessorCount, () => small.SignInAsync(small.NextUser())),
                 await RateAsync(4 * Environment.ProcessorCount, () => large.SignInAsync(large.NextUser()))));
         }
@@ -32,13 +33,19 @@ internal static class Services
         var few = Report.Median(turns[1..].Select(t => t.Small));
         var many = Report.Median(turns[1..].Select(t => t.Large));
         Report.AtLeast("Complete sign-ins a second, against bare bcrypt", few, bare, "/s", 0.9);
-        Report.AtMost("A sign-in with 200,000 users, against 2,000", 1000 * Environment.ProcessorCount / many, 1000 * Environment.ProcessorCount / few, "ms", 1.1);
+        Report.AtMost(
+            "A sign-in with 200,000 users, against 2,000",
+            1000 * Environment.ProcessorCount / many,
+            1000 * Environment.ProcessorCount / few,
+            "ms",
+            1.1);
 
         foreach (var (first, second) in (await PagesAsync(small)).Zip(await PagesAsync(large)))
         {
             var smallTimes = new List<double>();
             var largeTimes = new List<double>();
-            for (var watch = Stopwatch.StartNew(); smallTimes.Count < 200 && (smallTimes.Count < 5 || watch.Elapsed.TotalSeconds < 2);)
+            for (var watch = Stopwatch.StartNew(); smallTimes.Count < 200
+                && (smallTimes.Count < 5 || watch.Elapsed.TotalSeconds < 2);)
             {
                 smallTimes.Add(await TimeAsync(first.Load));
                 largeTimes.Add(await TimeAsync(second.Load));
@@ -58,7 +65,12 @@ internal static class Services
     {
         var (admin, _) = await crowd.SignInAsync(0);
         var roles = (await crowd.Get<RolePolicies>().ListAsync(admin)).Value();
-        await crowd.Get<Database>().WriteAsync(db => db.Roles.Where(r => r.Id == Role.EveryoneId).ExecuteUpdateAsync(set => set.SetProperty(r => r.RequiredFrom, DateTimeOffset.UtcNow)));
+        await crowd
+            .Get<Database>()
+            .WriteAsync(db =>
+                db.Roles
+                    .Where(r => r.Id == Role.EveryoneId)
+                    .ExecuteUpdateAsync(set => set.SetProperty(r => r.RequiredFrom, DateTimeOffset.UtcNow)));
         var day = DateTimeOffset.UtcNow.AddDays(-200);
         return
         [
@@ -81,9 +93,11 @@ internal static class Services
             Events("by kind, up to a day", new(Kind: AuditKind.SignedIn, Until: day)),
         ];
 
-        (string, Func<Task<Result>>) Users(string name, UserFilter filter, string after = "") => ($"Users: {name}", async () => await crowd.Get<UserDirectory>().SearchAsync(admin, filter, after));
+        (string, Func<Task<Result>>) Users(string name, UserFilter filter, string after = "") =>
+            ($"Users: {name}", async () => await crowd.Get<UserDirectory>().SearchAsync(admin, filter, after));
 
-        (string, Func<Task<Result>>) Events(string name, AuditFilter filter) => ($"Audit: {name}", async () => await crowd.Get<AuditTrail>().SearchAsync(admin, filter, long.MaxValue));
+        (string, Func<Task<Result>>) Events(string name, AuditFilter filter) =>
+            ($"Audit: {name}", async () => await crowd.Get<AuditTrail>().SearchAsync(admin, filter, long.MaxValue));
     }
 
     private static async Task<double> TimeAsync(Func<Task<Result>> load)
@@ -97,7 +111,8 @@ internal static class Services
     {
         var count = 40 * Environment.ProcessorCount;
         var watch = Stopwatch.StartNew();
-        await Parallel.ForAsync(0, count, new ParallelOptions { MaxDegreeOfParallelism = atOnce }, async (_, _) => await one());
+        await Parallel.ForAsync(0, count, new ParallelOptions { MaxDegreeOfParallelism = atOnce }, async (_, _) =>
+            await one());
         return count / watch.Elapsed.TotalSeconds;
     }
 }

@@ -19,7 +19,10 @@ internal static class TabHeap
 
         await using var baseline = Hooked();
         await BuildBaselineAsync(baseline.Folder);
-        await baseline.LaunchAsync("dotnet", ["out/Fields.dll", "--urls", baseline.Url, "--contentRoot", Path.Combine(baseline.Folder, "out")], "Now listening");
+        await baseline.LaunchAsync(
+            "dotnet",
+            ["out/Fields.dll", "--urls", baseline.Url, "--contentRoot", Path.Combine(baseline.Folder, "out")],
+            "Now listening");
         var twoFields = await PerTabAsync(baseline, await browser.NewContextAsync(), "/", "Connected");
 
         await using var crowd = await Crowd.MakeAsync(2000);
@@ -28,12 +31,23 @@ internal static class TabHeap
             await using var ours = Hooked();
             await crowd.ServeAsync(ours);
             var context = await browser.NewContextAsync();
-            await context.AddCookiesAsync([new() { Name = "twofactor-session", Value = (await crowd.SignInAsync(crowd.NextUser())).Token, Url = ours.Url }]);
-            Report.AtMost($"Heap for a signed-in tab on `{path}`, against two MudBlazor fields", await PerTabAsync(ours, context, path, text), twoFields, "KB", 2);
+            await context.AddCookiesAsync([new()
+            {
+                Name = "twofactor-session",
+                Value = (await crowd.SignInAsync(crowd.NextUser())).Token,
+                Url = ours.Url,
+            }]);
+            Report.AtMost(
+                $"Heap for a signed-in tab on `{path}`, against two MudBlazor fields",
+                await PerTabAsync(ours, context, path, text),
+                twoFields,
+                "KB",
+                2);
         }
     }
 
-    private static Daemon Hooked() => new() { Variables = { ["DOTNET_STARTUP_HOOKS"] = typeof(StartupHook).Assembly.Location } };
+    private static Daemon Hooked() =>
+        new() { Variables = { ["DOTNET_STARTUP_HOOKS"] = typeof(StartupHook).Assembly.Location } };
 
     private static async Task<double> PerTabAsync(Daemon server, IBrowserContext context, string path, string text)
     {
@@ -54,15 +68,39 @@ internal static class TabHeap
     {
         var printed = server.Output.Length;
         await server.Process.StandardInput.WriteLineAsync();
-        return long.Parse(await server.PrintedAsync(new Regex(@"(?<=heap )\d+"), printed), CultureInfo.InvariantCulture);
+        return long.Parse(
+            await server.PrintedAsync(new Regex(@"(?<=heap )\d+"), printed),
+            CultureInfo.InvariantCulture);
     }
 
     private static async Task BuildBaselineAsync(string folder)
     {
-        await Tools.RunAsync("dotnet", "new", "blazor", "--empty", "--all-interactive", "-int", "Server", "-n", "Fields", "-o", folder, "--no-restore", "--no-update-check");
-        Edit("Fields.csproj", "</Project>", $"""<ItemGroup><PackageReference Include="MudBlazor" Version="{typeof(MudButton).Assembly.GetName().Version!.ToString(3)}" /></ItemGroup></Project>""");
-        Edit("Program.cs", "var app =", "MudBlazor.Services.ServiceCollectionExtensions.AddMudServices(builder.Services);\nvar app =");
-        Edit("Components/App.razor", "</body>", """<script src="_content/MudBlazor/MudBlazor.min.js"></script></body>""");
+        await Tools.RunAsync(
+            "dotnet",
+            "new",
+            "blazor",
+            "--empty",
+            "--all-interactive",
+            "-int",
+            "Server",
+            "-n",
+            "Fields",
+            "-o",
+            folder,
+            "--no-restore",
+            "--no-update-check");
+        Edit(
+            "Fields.csproj",
+            "</Project>",
+            $"""<ItemGroup><PackageReference Include="MudBlazor" Version="{typeof(MudButton).Assembly.GetName().Version!.ToString(3)}" /></ItemGroup></Project>""");
+        Edit(
+            "Program.cs",
+            "var app =",
+            "MudBlazor.Services.ServiceCollectionExtensions.AddMudServices(builder.Services);\nvar app =");
+        Edit(
+            "Components/App.razor",
+            "</body>",
+            """<script src="_content/MudBlazor/MudBlazor.min.js"></script></body>""");
         await File.WriteAllTextAsync(Path.Combine(folder, "Components/Pages/Home.razor"), """
             @page "/"
             @using MudBlazor
@@ -74,6 +112,8 @@ internal static class TabHeap
         await Tools.RunAsync("dotnet", "publish", folder, "-o", Path.Combine(folder, "out"), "--disable-build-servers");
 
         void Edit(string file, string old, string replacement) =>
-            File.WriteAllText(Path.Combine(folder, file), File.ReadAllText(Path.Combine(folder, file)).Replace(old, replacement, StringComparison.Ordinal));
+            File.WriteAllText(
+                Path.Combine(folder, file),
+                File.ReadAllText(Path.Combine(folder, file)).Replace(old, replacement, StringComparison.Ordinal));
     }
 }

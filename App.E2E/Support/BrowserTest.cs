@@ -19,7 +19,8 @@ public abstract class BrowserTest(Stage stage) : IAsyncLifetime
 
     private protected Mailbox Mailbox { get; } = new();
 
-    private protected string[] MailSettings => ["--TwoFactor:Smtp:Host=127.0.0.1", $"--TwoFactor:Smtp:Port={Mailbox.Port}"];
+    private protected string[] MailSettings =>
+        ["--TwoFactor:Smtp:Host=127.0.0.1", $"--TwoFactor:Smtp:Port={Mailbox.Port}"];
 
     public ValueTask InitializeAsync() => ValueTask.CompletedTask;
 
@@ -31,7 +32,8 @@ public abstract class BrowserTest(Stage stage) : IAsyncLifetime
         {
             foreach (var page in failed ? browser.Pages : [])
             {
-                TestContext.Current.TestOutputHelper?.WriteLine($"{page.Url}\n{await page.Locator("body").InnerTextAsync()}\n");
+                TestContext.Current.TestOutputHelper?.WriteLine(
+                    $"{page.Url}\n{await page.Locator("body").InnerTextAsync()}\n");
             }
 
             await browser.DisposeAsync();
@@ -62,7 +64,9 @@ public abstract class BrowserTest(Stage stage) : IAsyncLifetime
         {
             // Blazor can send an event, such as a blur, for an element that has just gone. A handler that throws shows
             // in the server's log instead.
-            if (!error.Error.StartsWith("Error: There was an exception invoking 'DispatchEventAsync'", StringComparison.Ordinal))
+            if (!error.Error.StartsWith(
+                "Error: There was an exception invoking 'DispatchEventAsync'",
+                StringComparison.Ordinal))
             {
                 _pageErrors.Enqueue(error.Error);
             }

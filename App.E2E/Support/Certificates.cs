@@ -7,7 +7,8 @@ namespace TwoFactorBlazor.E2E.Support;
 /// <summary>Throwaway certificates, each with its private key.</summary>
 internal static class Certificates
 {
-    public static X509Certificate2 NewAuthority() => New("Test authority", X509BasicConstraintsExtension.CreateForCertificateAuthority(), authority: null);
+    public static X509Certificate2 NewAuthority() =>
+        New("Test authority", X509BasicConstraintsExtension.CreateForCertificateAuthority(), authority: null);
 
     /// <summary>For a name or an IP address. Without an authority it is self-signed.</summary>
     public static X509Certificate2 For(string host, X509Certificate2? authority = null)
@@ -28,7 +29,10 @@ internal static class Certificates
     private static X509Certificate2 New(string name, X509Extension extension, X509Certificate2? authority)
     {
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        var request = new CertificateRequest($"CN={name}", key, HashAlgorithmName.SHA256) { CertificateExtensions = { extension } };
+        var request = new CertificateRequest($"CN={name}", key, HashAlgorithmName.SHA256)
+        {
+            CertificateExtensions = { extension },
+        };
         if (authority is null)
         {
             return request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));

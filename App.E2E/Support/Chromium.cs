@@ -14,8 +14,15 @@ internal static class Chromium
         return playwright.Chromium.LaunchAsync(new()
         {
             // With none of these, Playwright uses the browser that it installed itself.
-            ExecutablePath = Environment.GetEnvironmentVariable("CHROMIUM") ?? Tools.Find("chromium-headless-shell") ?? Tools.Find("chromium", "google-chrome"),
-            Args = [$"--host-resolver-rules=MAP {LanName} 127.0.0.1, MAP *.example.com 127.0.0.1, MAP localhost 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--no-proxy-server", "--disable-gpu"],
+            ExecutablePath = Environment.GetEnvironmentVariable("CHROMIUM")
+                ?? Tools.Find("chromium-headless-shell")
+                ?? Tools.Find("chromium", "google-chrome"),
+            Args =
+            [
+                $"--host-resolver-rules=MAP {LanName} 127.0.0.1, MAP *.example.com 127.0.0.1, MAP localhost 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                "--no-proxy-server",
+                "--disable-gpu",
+            ],
         });
     }
 }

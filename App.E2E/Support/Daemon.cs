@@ -38,7 +38,13 @@ internal class Daemon : IAsyncDisposable
     public async Task LaunchAsync(string program, IEnumerable<string> arguments, string ready)
     {
         var printedBefore = Output.Length;
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = Folder, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = Folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         foreach (var (name, value) in Variables)
         {
             start.Environment[name] = value;

@@ -44,6 +44,13 @@ internal sealed class EchoApp : IDisposable
 
         Requests.Enqueue(head);
         var body = Encoding.UTF8.GetBytes(head);
-        await client.GetStream().WriteAsync((byte[])[.. Encoding.ASCII.GetBytes($"HTTP/1.1 200 OK\r\nContent-Type: text/plain\r\nContent-Length: {body.Length}\r\nConnection: close\r\n\r\n"), .. body]);
+        await client
+            .GetStream()
+            .WriteAsync((byte[])
+            [
+                .. Encoding.ASCII
+                .GetBytes($"HTTP/1.1 200 OK\r\nContent-Type: text/plain\r\nContent-Length: {body.Length}\r\nConnection: close\r\n\r\n"),
+                .. body,
+            ]);
     }
 }

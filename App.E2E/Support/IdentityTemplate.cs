@@ -10,14 +10,39 @@ internal sealed class IdentityTemplate : Daemon
     /// <param name="published">As it would be deployed, which takes longer to make.</param>
     public async Task BuildAsync(bool published = false)
     {
-        await Tools.RunAsync("dotnet", "new", "blazor", "-au", "Individual", "-int", "Server", "-n", "Peer", "-o", Folder, "--no-restore", "--no-update-check");
-        await Tools.RunAsync("dotnet", published ? "publish" : "build", Folder, "-c", "Release", "-o", Path.Combine(Folder, "out"), "-p:RunAnalyzers=false", "--disable-build-servers");
+        await Tools.RunAsync(
+            "dotnet",
+            "new",
+            "blazor",
+            "-au",
+            "Individual",
+            "-int",
+            "Server",
+            "-n",
+            "Peer",
+            "-o",
+            Folder,
+            "--no-restore",
+            "--no-update-check");
+        await Tools.RunAsync(
+            "dotnet",
+            published ? "publish" : "build",
+            Folder,
+            "-c",
+            "Release",
+            "-o",
+            Path.Combine(Folder, "out"),
+            "-p:RunAnalyzers=false",
+            "--disable-build-servers");
         Variables["HOME"] = Folder;
         Variables["ASPNETCORE_ENVIRONMENT"] = published ? "Production" : "Development";
     }
 
     public Task StartAsync() =>
-        LaunchAsync("dotnet", [Path.Combine("out", "Peer.dll"), "--urls", Url, "--contentRoot", Path.Combine(Folder, "out"), $"--ConnectionStrings:DefaultConnection=DataSource={Database}"], "Now listening");
+        LaunchAsync(
+            "dotnet",
+            [Path.Combine("out", "Peer.dll"), "--urls", Url, "--contentRoot", Path.Combine(Folder, "out"), $"--ConnectionStrings:DefaultConnection=DataSource={Database}"],
+            "Now listening");
 
     public async Task RegisterAsync(IPage page, string email)
     {

@@ -10,7 +10,11 @@ internal sealed class Inspection
 {
     private static readonly AxeRunOptions _wcag = new()
     {
-        RunOnly = new RunOnlyOptions { Type = "tag", Values = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] },
+        RunOnly = new RunOnlyOptions
+        {
+            Type = "tag",
+            Values = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"],
+        },
         ResultTypes = [ResultType.Violations],
     };
 
@@ -26,16 +30,22 @@ internal sealed class Inspection
             await page.SetViewportSizeAsync(width, height);
             foreach (var theme in new[] { "dark", "light" })
             {
-                await page.EmulateMediaAsync(new() { ColorScheme = theme == "dark" ? ColorScheme.Dark : ColorScheme.Light, ReducedMotion = ReducedMotion.Reduce });
+                await page.EmulateMediaAsync(new()
+                {
+                    ColorScheme = theme == "dark" ? ColorScheme.Dark : ColorScheme.Light,
+                    ReducedMotion = ReducedMotion.Reduce,
+                });
                 await Expect(page.Locator("html")).ToHaveAttributeAsync("data-theme", theme);
 
                 var view = $"{name}-{device}-{theme}";
-                await page.ScreenshotAsync(new() { Path = PathOf(view), FullPage = true, Animations = ScreenshotAnimations.Disabled });
+                await page.ScreenshotAsync(
+                    new() { Path = PathOf(view), FullPage = true, Animations = ScreenshotAnimations.Disabled });
 
                 // Layout rules depend on the width and contrast on the theme, so two of the four views cover both.
                 if ((device, theme) is ("phone", "dark") or ("desktop", "light"))
                 {
-                    _problems.AddRange((await page.RunAxe(_wcag)).Violations.SelectMany(rule => rule.Nodes.Select(node => $"{view}: {rule.Id}: {node.Html}")));
+                    _problems.AddRange((await page.RunAxe(_wcag)).Violations.SelectMany(rule =>
+                        rule.Nodes.Select(node => $"{view}: {rule.Id}: {node.Html}")));
                 }
 
                 if (await page.EvaluateAsync<bool>("document.documentElement.scrollWidth > innerWidth"))

@@ -24,8 +24,15 @@ internal sealed class Phone(string uri)
         var picture = page.GetByAltText("QR code");
         await Expect(picture).ToBeVisibleAsync();
         var screenshot = ImageResult.FromMemory(await picture.ScreenshotAsync(), ColorComponents.RedGreenBlue);
-        var reader = new BarcodeReaderGeneric { Options = { PossibleFormats = [BarcodeFormat.QR_CODE], TryHarder = true } };
-        var result = reader.Decode(new RGBLuminanceSource(screenshot.Data, screenshot.Width, screenshot.Height, RGBLuminanceSource.BitmapFormat.RGB24));
+        var reader = new BarcodeReaderGeneric
+        {
+            Options = { PossibleFormats = [BarcodeFormat.QR_CODE], TryHarder = true },
+        };
+        var result = reader.Decode(new RGBLuminanceSource(
+            screenshot.Data,
+            screenshot.Width,
+            screenshot.Height,
+            RGBLuminanceSource.BitmapFormat.RGB24));
         Assert.NotNull(result);
         return new Phone(result.Text);
     }
@@ -43,9 +50,18 @@ internal sealed class Phone(string uri)
 
     public async Task<string> WrongCodeAsync()
     {
-        var near = await Tools.RunAsync("oathtool", "--totp", "--base32", $"--now=@{(StepNow - 2) * 30}", "--window=6", Secret);
-        return Enumerable.Range(1, 9).Select(digit => new string((char)('0' + digit), 6)).First(code => !near.Contains(code, StringComparison.Ordinal));
+        var near = await Tools.RunAsync(
+            "oathtool",
+            "--totp",
+            "--base32",
+            $"--now=@{(StepNow - 2) * 30}",
+            "--window=6",
+            Secret);
+        return Enumerable.Range(1, 9)
+            .Select(digit => new string((char)('0' + digit), 6))
+            .First(code => !near.Contains(code, StringComparison.Ordinal));
     }
 
-    private Task<string> CodeAtAsync(long step) => Tools.RunAsync("oathtool", "--totp", "--base32", $"--now=@{step * 30}", Secret);
+    private Task<string> CodeAtAsync(long step) =>
+        Tools.RunAsync("oathtool", "--totp", "--base32", $"--now=@{step * 30}", Secret);
 }

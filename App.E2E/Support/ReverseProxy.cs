@@ -7,7 +7,8 @@ namespace TwoFactorBlazor.E2E.Support;
 /// </summary>
 internal sealed class ReverseProxy : Daemon
 {
-    public static string Example(string name) => File.ReadAllText(Path.Combine(Tools.Checkout, "docs", "examples", name));
+    public static string Example(string name) =>
+        File.ReadAllText(Path.Combine(Tools.Checkout, "docs", "examples", name));
 
     public async Task StartNginxAsync(string example, string host)
     {
@@ -21,14 +22,23 @@ internal sealed class ReverseProxy : Daemon
                 {{site}}
             }
             """);
-        await LaunchAsync(Tools.Find("nginx") ?? "/usr/sbin/nginx", ["-p", Folder, "-c", "nginx.conf", "-e", "stderr"], "getrlimit");
+        await LaunchAsync(
+            Tools.Find("nginx") ?? "/usr/sbin/nginx",
+            ["-p", Folder, "-c", "nginx.conf", "-e", "stderr"],
+            "getrlimit");
     }
 
     public async Task StartCaddyAsync(string example, string host)
     {
         var certificate = await CertifyAsync(host);
-        var site = example.Replace($"X-Forwarded-Host {host}", $"X-Forwarded-Host {host}:{Port}", StringComparison.Ordinal)
-            .Replace($"\n{host} {{", $"\n{host}:{Port} {{\nbind 127.0.0.1\ntls {certificate}.crt {certificate}.key", StringComparison.Ordinal);
+        var site = example.Replace(
+            $"X-Forwarded-Host {host}",
+            $"X-Forwarded-Host {host}:{Port}",
+            StringComparison.Ordinal)
+            .Replace(
+                $"\n{host} {{",
+                $"\n{host}:{Port} {{\nbind 127.0.0.1\ntls {certificate}.crt {certificate}.key",
+                StringComparison.Ordinal);
         await File.WriteAllTextAsync(Path.Combine(Folder, "Caddyfile"), $"{{\nadmin off\nauto_https off\n}}\n{site}");
         Variables["XDG_CONFIG_HOME"] = Variables["XDG_DATA_HOME"] = Folder;
         await LaunchAsync("caddy", ["run"], "serving initial configuration");

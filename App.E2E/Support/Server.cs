@@ -8,7 +8,8 @@ internal sealed partial class Server(string program) : Daemon
 {
     public string DataFolder => Path.Combine(Folder, "data");
 
-    public Task StartAsync(IEnumerable<string> arguments) => LaunchAsync("dotnet", [program, "--urls", Url, .. arguments], "Listening on");
+    public Task StartAsync(IEnumerable<string> arguments) =>
+        LaunchAsync("dotnet", [program, "--urls", Url, .. arguments], "Listening on");
 
     /// <summary>Runs the program to its end, on this server's data.</summary>
     public Task<(int ExitCode, string Output)> RunAsync(params string[] arguments) =>
@@ -30,7 +31,8 @@ internal sealed partial class Server(string program) : Daemon
     /// </summary>
     public async Task ExecuteAsync(string sql, int seconds = 30)
     {
-        await using var connection = new SqliteConnection($"Data Source={Path.Combine(DataFolder, "twofactor.db")};Pooling=false");
+        await using var connection = new SqliteConnection(
+            $"Data Source={Path.Combine(DataFolder, "twofactor.db")};Pooling=false");
         await connection.OpenAsync();
         await using var command = new SqliteCommand(sql, connection) { CommandTimeout = seconds };
         await command.ExecuteNonQueryAsync();

@@ -14,7 +14,16 @@ public sealed class Stage : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        await Tools.RunAsync("dotnet", "publish", Path.Combine(Tools.Checkout, "App"), "--configuration", "Release", "--output", _published.FullName, "--no-build", "--disable-build-servers");
+        await Tools.RunAsync(
+            "dotnet",
+            "publish",
+            Path.Combine(Tools.Checkout, "App"),
+            "--configuration",
+            "Release",
+            "--output",
+            _published.FullName,
+            "--no-build",
+            "--disable-build-servers");
 
         _playwright = await Playwright.CreateAsync();
         Browser = await Chromium.LaunchAsync(_playwright);

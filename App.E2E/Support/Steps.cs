@@ -7,18 +7,22 @@ internal static class Steps
 
     public static ILocator Field(this IPage page, string label) => page.GetByLabel(label, new() { Exact = true });
 
-    public static ILocator Button(this IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+    public static ILocator Button(this IPage page, string name) =>
+        page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
     public static Task PressAsync(this IPage page, string button) => page.Button(button).ClickAsync();
 
-    public static Task FollowAsync(this IPage page, string link) => page.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).ClickAsync();
+    public static Task FollowAsync(this IPage page, string link) =>
+        page.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).ClickAsync();
 
     public static Task SeesAsync(this IPage page, string text) => Expect(page.GetByText(text).First).ToBeVisibleAsync();
 
-    public static Task IsAtAsync(this IPage page, string heading) => Expect(page.GetByRole(AriaRole.Heading, new() { Level = 1 })).ToContainTextAsync(heading);
+    public static Task IsAtAsync(this IPage page, string heading) =>
+        Expect(page.GetByRole(AriaRole.Heading, new() { Level = 1 })).ToContainTextAsync(heading);
 
     /// <summary>Waits until the circuit has taken the page over.</summary>
-    public static Task ConnectedAsync(this IPage page) => Expect(page.Locator("form[data-waiting], .loading")).ToHaveCountAsync(0);
+    public static Task ConnectedAsync(this IPage page) =>
+        Expect(page.Locator("form[data-waiting], .loading")).ToHaveCountAsync(0);
 
     public static async Task OpenAsync(this IPage page, string url)
     {

@@ -30,7 +30,8 @@ public sealed class PolicyPageTests : SiteTest
     public void A_day_starts_in_the_admins_time_zone() =>
         Assert.Equal(
             new DateTimeOffset(2030, 6, 30, 22, 0, 0, TimeSpan.Zero),
-            new TwoFactorBlazor.Components.Shared.BrowserCalendar(TimeZoneInfo.FindSystemTimeZoneById("Europe/Berlin")).StartOf("2030-07-01"));
+            new TwoFactorBlazor.Components.Shared.BrowserCalendar(TimeZoneInfo.FindSystemTimeZoneById("Europe/Berlin"))
+                .StartOf("2030-07-01"));
 
     [Fact]
     public async Task The_overview_warns_when_the_servers_clock_disagrees_with_the_browsers()

@@ -18,7 +18,8 @@ public sealed class ResetDashboardTests : ResetTest
         Pass(seconds: 2);
 
         await tab.SeesAsync("<b>Phone</b> in the lake");
-        Assert.All(["an unfamiliar browser", "1 wrong password", "Password changed", "from Firefox on Linux"], text => Assert.Contains(text, tab.Text, StringComparison.Ordinal));
+        Assert.All(["an unfamiliar browser", "1 wrong password", "Password changed", "from Firefox on Linux"], text =>
+            Assert.Contains(text, tab.Text, StringComparison.Ordinal));
         await tab.PressAsync("Start reset");
         await tab.PressAsync("Start and email the user");
         await tab.SeesAsync("Enter a reason");
@@ -100,7 +101,10 @@ public sealed class ResetDashboardTests : ResetTest
         var (_, admin) = await AdminAsync();
         var max = await NewPersonAsync(withAuthenticator: true);
         await StartAsync(admin, max);
-        await using var tab = new Tab(Site, NewBrowser(), $"/reset/cancel?token={await Site.ContestTokenAsync(max.Email)}");
+        await using var tab = new Tab(
+            Site,
+            NewBrowser(),
+            $"/reset/cancel?token={await Site.ContestTokenAsync(max.Email)}");
 
         await tab.PressAsync("Stop the reset");
         await tab.SeesAsync("Tick the box");

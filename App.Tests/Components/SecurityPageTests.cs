@@ -17,7 +17,10 @@ public sealed class SecurityPageTests : SiteTest
     [Fact]
     public async Task An_admin_is_told_why_there_is_no_turning_off()
     {
-        await using var tab = new Tab(Site, (await SignedInAsync(withAuthenticator: true, admin: true)).Browser, "/security");
+        await using var tab = new Tab(
+            Site,
+            (await SignedInAsync(withAuthenticator: true, admin: true)).Browser,
+            "/security");
 
         await tab.SeesAsync("Admins always need a second factor");
         Assert.Empty(tab.All("a[href='/security/turn-off']"));

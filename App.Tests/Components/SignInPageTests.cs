@@ -12,7 +12,9 @@ public sealed class SignInPageTests : SiteTest
         await tab.SeesAsync("Wrong email or password");
         Assert.Equal("nobody@example.com", tab.Field("Email").GetAttribute("value"));
         Assert.Equal("true", tab.Field("Password").GetAttribute("aria-invalid"));
-        Assert.Equal(("username webauthn", "current-password"), (tab.Field("Email").GetAttribute("autocomplete"), tab.Field("Password").GetAttribute("autocomplete")));
+        Assert.Equal(
+            ("username webauthn", "current-password"),
+            (tab.Field("Email").GetAttribute("autocomplete"), tab.Field("Password").GetAttribute("autocomplete")));
         Assert.Equal("password", tab.Field("Password").GetAttribute("type"));
     }
 
@@ -62,7 +64,8 @@ public sealed class SignInPageTests : SiteTest
         await tab.TypeAsync("Code", max.BackupCodes[0]);
         await tab.PressAsync("Verify");
 
-        await tab.EventuallyAsync(() => Assert.Equal("/security/backup-codes?notice=LastBackupCodeUsed", Assert.Single(tab.Posted).ReturnUrl));
+        await tab.EventuallyAsync(() =>
+            Assert.Equal("/security/backup-codes?notice=LastBackupCodeUsed", Assert.Single(tab.Posted).ReturnUrl));
     }
 
     [Fact]
@@ -98,7 +101,12 @@ public sealed class SignInPageTests : SiteTest
 
     [Fact]
     public void Every_refusal_has_words() =>
-        Assert.All(Enum.GetValues<Reason>(), reason => Assert.EndsWith(".", TwoFactorBlazor.Components.Shared.Wording.Of(new Refusal(reason)).Text, StringComparison.Ordinal));
+        Assert.All(
+            Enum.GetValues<Reason>(),
+            reason => Assert.EndsWith(
+                ".",
+                TwoFactorBlazor.Components.Shared.Wording.Of(new Refusal(reason)).Text,
+                StringComparison.Ordinal));
 
     private static async Task GivePasswordAsync(Tab tab, string email)
     {

@@ -17,7 +17,9 @@ public sealed class StaleFormTests : SiteTest
         await using var tab = new Tab(Site, _ada, "/admin/policy");
         await tab.SeesAsync("Billing");
         var deadline = Now.AddDays(9).AddMinutes(17);
-        await Get<RolePolicies>().SaveAsync(_bob, _billing, new RuleDraft(Requirement.FromDate, deadline, 3)).Succeeds();
+        await Get<RolePolicies>()
+            .SaveAsync(_bob, _billing, new RuleDraft(Requirement.FromDate, deadline, 3))
+            .Succeeds();
 
         await tab.PressAsync("Change rule");
         await tab.SeesAsync("Forbid");

@@ -15,7 +15,8 @@ public sealed class OvertakingTests : SiteTest
     {
         var (max, mine) = await SignedInAsync();
 
-        await OvertakenAsync(Lane.Strangers, () => NewBrowser().GivePasswordAsync(max), () => ChangePasswordAsync(mine)).IsRefused(Reason.WrongEmailOrPassword);
+        await OvertakenAsync(Lane.Strangers, () => NewBrowser().GivePasswordAsync(max), () => ChangePasswordAsync(mine))
+            .IsRefused(Reason.WrongEmailOrPassword);
     }
 
     [Fact]
@@ -23,7 +24,8 @@ public sealed class OvertakingTests : SiteTest
     {
         var (max, browser) = await SignedInAsync();
 
-        await OvertakenAsync(Lane.Known, () => browser.ProveAsync(max.Password, ""), () => Site.ExecuteAsync("UPDATE Users SET PasswordVersion = PasswordVersion + 1"))
+        await OvertakenAsync(Lane.Known, () => browser.ProveAsync(max.Password, ""), () =>
+            Site.ExecuteAsync("UPDATE Users SET PasswordVersion = PasswordVersion + 1"))
             .IsRefused(Reason.ProofTooOld);
     }
 
@@ -33,7 +35,8 @@ public sealed class OvertakingTests : SiteTest
         var (max, mine) = await SignedInAsync();
         await Site.StartAsync(("Passwords:BcryptCost", "11"));
 
-        await OvertakenAsync(Lane.Strangers, () => NewBrowser().GivePasswordAsync(max), () => ChangePasswordAsync(mine));
+        await OvertakenAsync(Lane.Strangers, () => NewBrowser().GivePasswordAsync(max), () =>
+            ChangePasswordAsync(mine));
 
         await NewBrowser().GivePasswordAsync(max).IsRefused(Reason.WrongEmailOrPassword);
     }
@@ -44,7 +47,8 @@ public sealed class OvertakingTests : SiteTest
         var (max, mine) = await EnrolledAsync();
         var thief = await NewBrowser().AtCodeStepAsync(max);
 
-        await OvertakenAsync(Lane.Strangers, () => thief.GiveCodeAsync(max.BackupCodes[0]), () => ChangePasswordAsync(mine)).IsRefused(Reason.SignInExpired);
+        await OvertakenAsync(Lane.Strangers, () => thief.GiveCodeAsync(max.BackupCodes[0]), () =>
+            ChangePasswordAsync(mine)).IsRefused(Reason.SignInExpired);
 
         Assert.Equal(10, (await mine.StatusAsync()).BackupCodesLeft);
     }
@@ -54,7 +58,8 @@ public sealed class OvertakingTests : SiteTest
     {
         var (max, browser) = await SignedInAsync();
 
-        await OvertakenAsync(Lane.Known, () => browser.ProveAsync(max.Password, ""), () => AddAuthenticatorAsync(max)).IsRefused(Reason.ProofTooOld);
+        await OvertakenAsync(Lane.Known, () => browser.ProveAsync(max.Password, ""), () => AddAuthenticatorAsync(max))
+            .IsRefused(Reason.ProofTooOld);
     }
 
     [Fact]
@@ -63,7 +68,10 @@ public sealed class OvertakingTests : SiteTest
         var (max, browser) = await SignedInAsync();
         max.Secret = Base32Encoding.ToBytes((await Get<Enrolment>().StartAsync(browser)).Value().Key);
 
-        await OvertakenAsync(Lane.Known, () => Get<Enrolment>().ConfirmAsync(browser, max.CodeAt(0)), EnrolInAnotherTabAsync).IsRefused(Reason.EnrolmentExpired);
+        await OvertakenAsync(
+            Lane.Known,
+            () => Get<Enrolment>().ConfirmAsync(browser, max.CodeAt(0)),
+            EnrolInAnotherTabAsync).IsRefused(Reason.EnrolmentExpired);
 
         async Task EnrolInAnotherTabAsync()
         {
@@ -77,7 +85,10 @@ public sealed class OvertakingTests : SiteTest
     {
         var (max, browser) = await SignedInAsync(withAuthenticator: true);
 
-        await OvertakenAsync(Lane.Known, () => Get<TurnOff>().TurnOffAsync(browser, max.Password, max.NextCode()), () => Get<ServerConsole>().MakeAdminAsync(max.Email))
+        await OvertakenAsync(
+            Lane.Known,
+            () => Get<TurnOff>().TurnOffAsync(browser, max.Password, max.NextCode()),
+            () => Get<ServerConsole>().MakeAdminAsync(max.Email))
             .IsRefused(Reason.SecondFactorRequired);
 
         Assert.Single(await Site.AllAsync<Authenticator>());
@@ -90,7 +101,10 @@ public sealed class OvertakingTests : SiteTest
         await Get<EmailChange>().RequestAsync(mine, "new@example.com");
         var token = await Site.TokenAsync("new@example.com", "Confirm");
 
-        await OvertakenAsync(Lane.Strangers, () => Get<EmailConfirmation>().ConfirmAsync(NewBrowser(), token, max.Password), () => Get<EmailChange>().CancelAsync(mine))
+        await OvertakenAsync(
+            Lane.Strangers,
+            () => Get<EmailConfirmation>().ConfirmAsync(NewBrowser(), token, max.Password),
+            () => Get<EmailChange>().CancelAsync(mine))
             .IsRefused(Reason.LinkInvalid);
     }
 
@@ -107,5 +121,6 @@ public sealed class OvertakingTests : SiteTest
         return await slow;
     }
 
-    private Task ChangePasswordAsync(Browser browser) => Get<PasswordChange>().ChangeAsync(browser, Person.OtherPassword).Succeeds();
+    private Task ChangePasswordAsync(Browser browser) =>
+        Get<PasswordChange>().ChangeAsync(browser, Person.OtherPassword).Succeeds();
 }

@@ -12,7 +12,9 @@ public sealed class SettingsReaderTests
         var settings = Read("Smtp:Host=smtp.example.com");
 
         Assert.Equal(Path.Combine(Environment.CurrentDirectory, "data"), settings.DataDirectory);
-        Assert.Equal((15, 11, SmtpSecurity.StartTls), (settings.MinPasswordLength, settings.BcryptCost, settings.Smtp?.Security));
+        Assert.Equal(
+            (15, 11, SmtpSecurity.StartTls),
+            (settings.MinPasswordLength, settings.BcryptCost, settings.Smtp?.Security));
         Assert.Empty(settings.TrustedProxies);
     }
 
@@ -43,8 +45,12 @@ public sealed class SettingsReaderTests
 
     [Fact]
     public void Proxies_are_read_from_an_array_or_a_list() =>
-        Assert.Equal(Read("TrustedProxies:0=::1", "TrustedProxies:1=10.0.0.0/8").TrustedProxies, Read("trustedproxies= ::1/128, 10.0.0.0/8").TrustedProxies);
+        Assert.Equal(
+            Read("TrustedProxies:0=::1", "TrustedProxies:1=10.0.0.0/8").TrustedProxies,
+            Read("trustedproxies= ::1/128, 10.0.0.0/8").TrustedProxies);
 
     private static Settings Read(params string[] settings) =>
-        SettingsReader.Read(new ConfigurationBuilder().AddCommandLine([.. settings.Select(setting => $"--TwoFactor:{setting}")]).Build());
+        SettingsReader.Read(new ConfigurationBuilder()
+            .AddCommandLine([.. settings.Select(setting => $"--TwoFactor:{setting}")])
+            .Build());
 }

@@ -4,7 +4,8 @@ namespace TwoFactorBlazor.Tests.Infrastructure;
 
 public sealed class AuditChainTests : SiteTest
 {
-    private const string Forged = "SELECT 3, At, 'SignedIn', Outcome, Address, Browser, Hash FROM AuditEvents WHERE Sequence = 1";
+    private const string Forged =
+        "SELECT 3, At, 'SignedIn', Outcome, Address, Browser, Hash FROM AuditEvents WHERE Sequence = 1";
 
     [Theory]
     [InlineData("UPDATE AuditEvents SET At = 9000000000000000 WHERE Sequence = 2", "Event 2 was altered")]
@@ -66,5 +67,7 @@ public sealed class AuditChainTests : SiteTest
 
     private Task<ChainReport> VerifyAsync(ChainHead? earlier = null) => Get<AuditChain>().VerifyAsync(earlier);
 
-    private Task<Result<string>[]> RecordAsync(int events) => Outcomes.RaceAsync(events, index => Get<PasswordReset>().RequestAsync(NewBrowser(), $"user{index}@example.com"));
+    private Task<Result<string>[]> RecordAsync(int events) =>
+        Outcomes.RaceAsync(events, index =>
+            Get<PasswordReset>().RequestAsync(NewBrowser(), $"user{index}@example.com"));
 }

@@ -21,7 +21,9 @@ public sealed class AuditLogTests : SiteTest
         foreach (var e in events)
         {
             var text = $"{previous}1:{e.Sequence},13:1893488400000,22:PasswordResetRequested,9:Succeeded,-,36:{max.Id},11:203.0.113.7,16:Firefox on Linux,-,";
-            Assert.Equal(Convert.ToHexStringLower(HMACSHA256.HashData(Get<KeyRing>().AuditKey, Encoding.UTF8.GetBytes(text))), e.Hash);
+            Assert.Equal(
+                Convert.ToHexStringLower(HMACSHA256.HashData(Get<KeyRing>().AuditKey, Encoding.UTF8.GetBytes(text))),
+                e.Hash);
             previous = $"64:{e.Hash},";
         }
     }
@@ -55,20 +57,23 @@ public sealed class AuditLogTests : SiteTest
         var other = await NewBrowser().SignInAsync(max);
         await Site.BreakAsync(table);
 
-        await Assert.ThrowsAsync<DbUpdateException>(() => Get<PasswordChange>().ChangeAsync(browser, Person.OtherPassword));
+        await Assert.ThrowsAsync<DbUpdateException>(() =>
+            Get<PasswordChange>().ChangeAsync(browser, Person.OtherPassword));
 
         Assert.True(await other.IsSignedInAsync());
         await other.GivePasswordAsync(max).Succeeds();
     }
 
     [Fact]
-    public async Task The_migrations_match_the_model() => Assert.False(await Site.DbAsync(db => Task.FromResult(db.Database.HasPendingModelChanges())));
+    public async Task The_migrations_match_the_model() =>
+        Assert.False(await Site.DbAsync(db => Task.FromResult(db.Database.HasPendingModelChanges())));
 
     [Fact]
     public async Task No_event_is_written_outside_a_transaction()
     {
         await using var db = Get<Database>().Open();
 
-        await Assert.ThrowsAsync<InvalidOperationException>(() => Get<AuditLog>().RecordFailureAsync(db, AuditKind.PasswordChecked, null, Origin.Timer));
+        await Assert.ThrowsAsync<InvalidOperationException>(() =>
+            Get<AuditLog>().RecordFailureAsync(db, AuditKind.PasswordChecked, null, Origin.Timer));
     }
 }

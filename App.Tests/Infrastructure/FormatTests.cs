@@ -12,7 +12,8 @@ public sealed class FormatTests
 {
     private static readonly string _formats = Path.Combine(AppContext.BaseDirectory, "Formats");
 
-    public static TheoryData<string> Formats => [.. Directory.GetDirectories(_formats).Select(folder => Path.GetFileName(folder))];
+    public static TheoryData<string> Formats =>
+        [.. Directory.GetDirectories(_formats).Select(folder => Path.GetFileName(folder))];
 
     [Theory]
     [MemberData(nameof(Formats))]
@@ -24,26 +25,39 @@ public sealed class FormatTests
             File.Copy(file, Path.Combine(site.Folder, Path.GetFileName(file)));
         }
 
-        var owner = JsonSerializer.Deserialize<Owner>(await File.ReadAllTextAsync(Path.Combine(site.Folder, "owner.json"), TestContext.Current.CancellationToken))!;
+        var owner = JsonSerializer.Deserialize<Owner>(await File.ReadAllTextAsync(
+            Path.Combine(site.Folder, "owner.json"),
+            TestContext.Current.CancellationToken))!;
         var max = new Person(site, owner.Id, owner.Email) { Secret = owner.Secret };
 
         await site.StartAsync();
 
-        Assert.Equal("Authenticator app", (await site.Get<ProtectionReport>().GetAsync(owner.Caller)).Value().Factors[0].Name);
-        await site.Get<PasswordReset>().DescribeAsync(await site.TokenAsync(max.Email, "Reset your password")).Succeeds();
+        Assert.Equal(
+            "Authenticator app",
+            (await site.Get<ProtectionReport>().GetAsync(owner.Caller)).Value().Factors[0].Name);
+        await site
+            .Get<PasswordReset>()
+            .DescribeAsync(await site.TokenAsync(max.Email, "Reset your password"))
+            .Succeeds();
         await new Browser(site, "203.0.113.7").SignInAsync(max);
         await new Browser(site, "203.0.113.7").SignInAsync(max, owner.BackupCode);
-        Assert.True(format != "Initial" || File.Exists(Assert.Single(Directory.GetFiles(site.Folder, "twofactor.db.before-*_Administration"))));
+        Assert.True(format != "Initial"
+            || File.Exists(Assert.Single(Directory.GetFiles(site.Folder, "twofactor.db.before-*_Administration"))));
         Assert.Null((await site.Get<AuditChain>().VerifyAsync(null)).Fault);
-        Assert.Equal(1, await site.DbAsync(db => db.Users.CountAsync(u => u.Id == max.Id && u.NameKey == "max muster")));
-        Assert.Equal(["com", "example", "max", "muster"], (await site.AllAsync<SearchWord>()).Where(w => w.UserId == max.Id).Select(w => w.Word).Order());
+        Assert.Equal(
+            1,
+            await site.DbAsync(db => db.Users.CountAsync(u => u.Id == max.Id && u.NameKey == "max muster")));
+        Assert.Equal(
+            ["com", "example", "max", "muster"],
+            (await site.AllAsync<SearchWord>()).Where(w => w.UserId == max.Id).Select(w => w.Word).Order());
     }
 
     [Fact]
     public async Task The_first_PostgreSQL_format_is_upgraded_with_its_rows()
     {
         await using var site = new Site();
-        await using (var db = new PostgresDb(new DbContextOptionsBuilder<PostgresDb>().UseNpgsql(await site.PostgresAsync()).Options))
+        await using (var db = new PostgresDb(
+            new DbContextOptionsBuilder<PostgresDb>().UseNpgsql(await site.PostgresAsync()).Options))
         {
             await db.Database.MigrateAsync("Initial", TestContext.Current.CancellationToken);
         }
@@ -55,7 +69,9 @@ public sealed class FormatTests
 
         await site.StartAsync(("Database:Provider", "Postgres"));
 
-        Assert.Equal(SearchWord.Of(Assert.Single(await site.AllAsync<User>())).Select(w => w.Word).Order(), (await site.AllAsync<SearchWord>()).Select(w => w.Word).Order());
+        Assert.Equal(
+            SearchWord.Of(Assert.Single(await site.AllAsync<User>())).Select(w => w.Word).Order(),
+            (await site.AllAsync<SearchWord>()).Select(w => w.Word).Order());
     }
 
     private sealed record Owner(Guid Id, string Email, byte[] Secret, string BackupCode, Caller Caller);

@@ -19,7 +19,8 @@ public sealed class KeyRotationTests : SiteTest
         await using var command = Site.NewProcess();
         await command.GetRequiredService<Installation>().OpenAsync();
 
-        await Assert.ThrowsAsync<OperationCanceledException>(() => command.GetRequiredService<KeyRotation>().RunAsync(_ => throw new OperationCanceledException()));
+        await Assert.ThrowsAsync<OperationCanceledException>(() =>
+            command.GetRequiredService<KeyRotation>().RunAsync(_ => throw new OperationCanceledException()));
         await NewBrowser().SignInAsync(max);
         Assert.Equal(2, (await KeysInUseAsync()).Count);
         var rotation = await command.GetRequiredService<KeyRotation>().RunAsync(_ => { });
@@ -40,12 +41,14 @@ public sealed class KeyRotationTests : SiteTest
         var max = await NewPersonAsync(withAuthenticator: true);
         var old = await File.ReadAllTextAsync(Get<KeySource>().FilePath, TestContext.Current.CancellationToken);
         var next = Convert.ToBase64String(new byte[32]);
-        Assert.True(Site.Settings.Database.IsSqlite || await Record.ExceptionAsync(() => Get<KeyRotation>().RunAsync(_ => { })) is StartupException);
+        Assert.True(Site.Settings.Database.IsSqlite
+            || await Record.ExceptionAsync(() => Get<KeyRotation>().RunAsync(_ => { })) is StartupException);
         await Site.StartAsync(("EncryptionKey", old));
         await Assert.ThrowsAsync<StartupException>(() => Get<KeyRotation>().RunAsync(_ => { }));
         await Site.StartAsync(("EncryptionKey", next), ("OldEncryptionKeys", old));
 
-        await Assert.ThrowsAsync<StartupException>(() => Site.StartAsync(("EncryptionKey", old), ("OldEncryptionKeys", null)));
+        await Assert.ThrowsAsync<StartupException>(() =>
+            Site.StartAsync(("EncryptionKey", old), ("OldEncryptionKeys", null)));
         await Assert.ThrowsAsync<StartupException>(() => Site.StartAsync(("EncryptionKey", next)));
         await Site.StartAsync(("OldEncryptionKeys", old));
         await Get<KeyRotation>().RunAsync(_ => { });
@@ -87,7 +90,8 @@ public sealed class KeyRotationTests : SiteTest
     /// <summary>Found by the columns' names, so that a new table that the rotation misses shows here.</summary>
     private Task<List<string?>> KeysInUseAsync() => Site.DbAsync(db => Task.FromResult(db.Model.GetRelationalModel().Tables.SelectMany(table => table.Columns)
         .Where(column => column.Name.StartsWith("Encrypted", StringComparison.Ordinal))
-        .Select(column => $"""SELECT "{column.Name}" AS "Value" FROM "{column.Table.Name}" WHERE "{column.Name}" IS NOT NULL""")
+        .Select(column =>
+            $"""SELECT "{column.Name}" AS "Value" FROM "{column.Table.Name}" WHERE "{column.Name}" IS NOT NULL""")
         .SelectMany(sql => db.Database.SqlQueryRaw<string>(sql).ToList())
         .Select(EncryptionKey.IdIn)
         .Distinct()

@@ -38,7 +38,8 @@ public sealed class KeyTests : SiteTest
 
     [Fact]
     public void The_key_and_the_database_are_for_their_owner_only() =>
-        Assert.All(Directory.GetFiles(Site.Folder).Append(KeyFile), file => Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, new FileInfo(file).UnixFileMode));
+        Assert.All(Directory.GetFiles(Site.Folder).Append(KeyFile), file =>
+            Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, new FileInfo(file).UnixFileMode));
 
     [Fact]
     public async Task A_missing_key_stops_the_start_and_is_never_made_anew()
@@ -58,7 +59,8 @@ public sealed class KeyTests : SiteTest
     [Fact]
     public async Task A_wrong_key_stops_the_start()
     {
-        var problem = await Assert.ThrowsAsync<StartupException>(() => Site.StartAsync(("EncryptionKey", Convert.ToBase64String(new byte[32]))));
+        var problem = await Assert.ThrowsAsync<StartupException>(() =>
+            Site.StartAsync(("EncryptionKey", Convert.ToBase64String(new byte[32]))));
 
         Assert.Contains("Put the original key back", problem.Message, StringComparison.Ordinal);
     }
@@ -67,14 +69,18 @@ public sealed class KeyTests : SiteTest
     public async Task A_damaged_framework_key_is_replaced_and_a_damaged_audit_key_is_named_by_the_doctor()
     {
         Site.Services.GetDataProtector("form").Protect("before");
-        await Site.ExecuteAsync("UPDATE StoredKeys SET EncryptedValue = 'v1.00000000.lost' WHERE Name LIKE 'data-protection/%'");
+        await Site.ExecuteAsync(
+            "UPDATE StoredKeys SET EncryptedValue = 'v1.00000000.lost' WHERE Name LIKE 'data-protection/%'");
 
         await Site.StartAsync(("PublicUrl", null));
 
         var protector = Site.Services.GetDataProtector("form");
         Assert.Equal("after", protector.Unprotect(protector.Protect("after")));
         await Site.ExecuteAsync("UPDATE StoredKeys SET EncryptedValue = EncryptedValue || 'AAAA' WHERE Name = 'audit'");
-        Assert.Contains("audit key is damaged", (await Get<Doctor>().ExamineAsync(null))[2].Text, StringComparison.Ordinal);
+        Assert.Contains(
+            "audit key is damaged",
+            (await Get<Doctor>().ExamineAsync(null))[2].Text,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -82,7 +88,11 @@ public sealed class KeyTests : SiteTest
     {
         var id = Get<KeyRing>().Current.Id;
         var ct = TestContext.Current.CancellationToken;
-        await File.WriteAllTextAsync(KeyFile, (await File.ReadAllTextAsync(KeyFile, ct)).Trim() + " \r\n\r\n", System.Text.Encoding.Unicode, ct);
+        await File.WriteAllTextAsync(
+            KeyFile,
+            (await File.ReadAllTextAsync(KeyFile, ct)).Trim() + " \r\n\r\n",
+            System.Text.Encoding.Unicode,
+            ct);
 
         await Site.StartAsync();
 
@@ -91,5 +101,10 @@ public sealed class KeyTests : SiteTest
 
     [Fact]
     public void A_token_has_256_bits_and_does_not_repeat() =>
-        Assert.Equal(1000, Enumerable.Range(0, 1000).Select(_ => Tokens.New()).Distinct().Count(token => System.Buffers.Text.Base64Url.DecodeFromChars(token).Length == 32));
+        Assert.Equal(
+            1000,
+            Enumerable.Range(0, 1000)
+                .Select(_ => Tokens.New())
+                .Distinct()
+                .Count(token => System.Buffers.Text.Base64Url.DecodeFromChars(token).Length == 32));
 }

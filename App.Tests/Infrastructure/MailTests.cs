@@ -20,8 +20,12 @@ public sealed class MailTests : SiteTest
         var mail = Assert.Single(mailbox.Received);
         Assert.Equal(("app", "s3cret"), mailbox.SignedInAs);
         Assert.Equal("Ærø <b>&</b>: Reset your password", mail.Subject);
-        Assert.StartsWith("https://login.example.com/reset-password?token=", Mailbox.LinkIn(mail), StringComparison.Ordinal);
-        Assert.All([mail.TextBody, mail.HtmlBody], body => Assert.Contains("If this wasn't you", body, StringComparison.Ordinal));
+        Assert.StartsWith(
+            "https://login.example.com/reset-password?token=",
+            Mailbox.LinkIn(mail),
+            StringComparison.Ordinal);
+        Assert.All([mail.TextBody, mail.HtmlBody], body =>
+            Assert.Contains("If this wasn't you", body, StringComparison.Ordinal));
         Assert.DoesNotContain("<b>", mail.HtmlBody, StringComparison.Ordinal);
         Assert.Null(Assert.Single(await Site.AllAsync<QueuedMail>()).EncryptedContent);
     }
@@ -32,7 +36,10 @@ public sealed class MailTests : SiteTest
         await UseSmtpAsync();
         await QueueAsync("max@example.com");
         await SendAsync();
-        Assert.StartsWith("v1.", Assert.Single(await Site.AllAsync<QueuedMail>()).EncryptedContent, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "v1.",
+            Assert.Single(await Site.AllAsync<QueuedMail>()).EncryptedContent,
+            StringComparison.Ordinal);
 
         await using var mailbox = new Mailbox(_port);
         await Site.StartAsync();
@@ -57,7 +64,11 @@ public sealed class MailTests : SiteTest
         await SendAsync();
 
         Assert.Equal("max@example.com", Assert.Single(mailbox.Received).To.ToString());
-        Assert.Equal(["eve", "relayed"], (await Site.AllAsync<QueuedMail>()).Where(mail => mail.NextAttemptAt is not null).Select(mail => mail.Recipient.Split('@')[0]).Order());
+        Assert.Equal(
+            ["eve", "relayed"],
+            (await Site.AllAsync<QueuedMail>()).Where(mail => mail.NextAttemptAt is not null)
+                .Select(mail => mail.Recipient.Split('@')[0])
+                .Order());
     }
 
     [Fact]
@@ -70,27 +81,37 @@ public sealed class MailTests : SiteTest
         await SendAsync();
 
         Assert.Empty(mailbox.Received);
-        Assert.Contains("STARTTLS", Assert.Single(await Site.AllAsync<QueuedMail>()).LastError, StringComparison.Ordinal);
+        Assert.Contains(
+            "STARTTLS",
+            Assert.Single(await Site.AllAsync<QueuedMail>()).LastError,
+            StringComparison.Ordinal);
     }
 
     [Theory]
     [InlineData("http://localhost:5000", true)]
     [InlineData("https://login.example.com", false)]
-    public async Task Without_smtp_mail_is_a_file_and_its_link_is_printed_only_for_a_loopback_site(string publicUrl, bool printed)
+    public async Task Without_smtp_mail_is_a_file_and_its_link_is_printed_only_for_a_loopback_site(
+        string publicUrl, bool printed)
     {
         await Site.StartAsync(("PublicUrl", publicUrl));
         await QueueAsync("max@example.com");
 
         await SendAsync();
 
-        using var mail = await MimeMessage.LoadAsync(Assert.Single(Directory.GetFiles(Path.Combine(Site.Folder, "mail"))), TestContext.Current.CancellationToken);
-        Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute, new DirectoryInfo(Get<MailFiles>().Folder).UnixFileMode);
+        using var mail = await MimeMessage.LoadAsync(
+            Assert.Single(Directory.GetFiles(Path.Combine(Site.Folder, "mail"))),
+            TestContext.Current.CancellationToken);
+        Assert.Equal(
+            UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute,
+            new DirectoryInfo(Get<MailFiles>().Folder).UnixFileMode);
         Assert.Equal(printed, Site.Console.ToString().Contains(Mailbox.LinkIn(mail), StringComparison.Ordinal));
     }
 
-    private Task UseSmtpAsync(params (string, string?)[] more) => Site.StartAsync([("Smtp:Host", "127.0.0.1"), ("Smtp:Port", $"{_port}"), .. more]);
+    private Task UseSmtpAsync(params (string, string?)[] more) =>
+        Site.StartAsync([("Smtp:Host", "127.0.0.1"), ("Smtp:Port", $"{_port}"), .. more]);
 
-    private async Task QueueAsync(string email) => await Get<PasswordReset>().RequestAsync(NewBrowser(), (await NewPersonAsync(email)).Email).Succeeds();
+    private async Task QueueAsync(string email) =>
+        await Get<PasswordReset>().RequestAsync(NewBrowser(), (await NewPersonAsync(email)).Email).Succeeds();
 
     private Task SendAsync() => Get<MailSender>().SendDueAsync(TestContext.Current.CancellationToken);
 }

@@ -11,7 +11,8 @@ namespace TwoFactorBlazor.Tests.Infrastructure;
 public sealed class UpgradeTests : IAsyncDisposable
 {
     private static readonly string _folder = Path.Combine(AppContext.BaseDirectory, "Upgrades", "Indexes");
-    private static readonly Known _known = JsonSerializer.Deserialize<Known>(File.ReadAllText(Path.Combine(_folder, "known.json")))!;
+    private static readonly Known _known =
+        JsonSerializer.Deserialize<Known>(File.ReadAllText(Path.Combine(_folder, "known.json")))!;
 
     private readonly Site _site = new();
 
@@ -25,7 +26,9 @@ public sealed class UpgradeTests : IAsyncDisposable
         foreach (var (table, rows) in _known.Rows)
         {
             var count = $"""SELECT CAST(count(*) AS integer) AS "Value" FROM "{table}" """;
-            Assert.Equal((table, rows), (table, await _site.DbAsync(db => db.Database.SqlQueryRaw<int>(count).SingleAsync())));
+            Assert.Equal(
+                (table, rows),
+                (table, await _site.DbAsync(db => db.Database.SqlQueryRaw<int>(count).SingleAsync())));
         }
 
         Assert.True((await ActorAsync(_known.ByCode)).ProvedSecondFactor);
@@ -48,7 +51,8 @@ public sealed class UpgradeTests : IAsyncDisposable
     [Theory]
     [InlineData("Sqlite")]
     [InlineData("Postgres")]
-    public async Task A_stored_passkey_needs_the_password_once_and_a_stored_session_does_not_pass_for_a_passkeys(string provider)
+    public async Task A_stored_passkey_needs_the_password_once_and_a_stored_session_does_not_pass_for_a_passkeys(
+        string provider)
     {
         var max = await OpenAsync(provider);
         var key = new SecurityKey { Id = _known.PasskeyId, UserHandle = _known.UserHandle, Counter = 5 };
@@ -85,7 +89,8 @@ public sealed class UpgradeTests : IAsyncDisposable
 
     private Browser NewBrowser() => new(_site, "203.0.113.7");
 
-    private async Task<Actor> ActorAsync(Caller caller) => (await _site.Get<SessionGuard>().RequireAsync(caller, Access.SignedIn)).Value();
+    private async Task<Actor> ActorAsync(Caller caller) =>
+        (await _site.Get<SessionGuard>().RequireAsync(caller, Access.SignedIn)).Value();
 
     private sealed record Known(
         DateTimeOffset Now,

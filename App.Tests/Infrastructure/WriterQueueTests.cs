@@ -29,7 +29,8 @@ public sealed class WriterQueueTests : SiteTest
     {
         await Site.DbAsync(async db =>
         {
-            db.AddRange(Enumerable.Range(0, 150).Select(n => new NewAccount("Max", $"user{n}@example.com", "x").ToUser(Now)));
+            db.AddRange(
+                Enumerable.Range(0, 150).Select(n => new NewAccount("Max", $"user{n}@example.com", "x").ToUser(Now)));
             return await db.Roles.ExecuteUpdateAsync(set => set.SetProperty(r => r.RequiredFrom, Now.AddDays(2)));
         });
         Site.Clock.AutoAdvanceAmount = TimeSpan.FromMilliseconds(1);

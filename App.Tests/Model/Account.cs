@@ -43,7 +43,8 @@ internal sealed class Account(Person person, Browser home)
         BackupCodes.Clear();
     }
 
-    public IEnumerable<Holding> Live(Kind kind) => Holdings.Where(holding => holding.Kind == kind && holding.EndedBy is null);
+    public IEnumerable<Holding> Live(Kind kind) =>
+        Holdings.Where(holding => holding.Kind == kind && holding.EndedBy is null);
 
     /// <summary>Ends holdings of these kinds, with the app cookies of the sessions among them.</summary>
     public void End(string cause, Kind[] kinds, Holding? except = null) =>
@@ -51,7 +52,8 @@ internal sealed class Account(Person person, Browser home)
 
     public void End(string cause, Func<Holding, bool> which)
     {
-        foreach (var holding in Holdings.Where(holding => which(holding) || (holding.Session is { } session && which(session))))
+        foreach (var holding in Holdings.Where(holding =>
+            which(holding) || (holding.Session is { } session && which(session))))
         {
             holding.EndedBy ??= cause;
         }

@@ -10,7 +10,13 @@ internal sealed class AdminMoves(World world)
     public async Task ChangeRuleAsync(Account account)
     {
         var passkey = world.Pick([Requirement.Optional, Requirement.Optional, Requirement.FromDate, Requirement.Now]);
-        var rule = new RuleDraft(Requirement.Optional, null, GraceDays: 0, passkey, world.Now.AddMinutes(10), world.Pick([true, false, false]));
+        var rule = new RuleDraft(
+            Requirement.Optional,
+            null,
+            GraceDays: 0,
+            passkey,
+            world.Now.AddMinutes(10),
+            world.Pick([true, false, false]));
 
         await Site.Get<RolePolicies>().SaveAsync(await world.AdminAsync(), world.RoleId, rule).Succeeds();
 
@@ -77,20 +83,23 @@ internal sealed class AdminMoves(World world)
             return;
         }
 
-        var started = await Site.Get<ResetDesk>().StartAsync(await world.AdminAsync(), account.Person.Id, "Lost phone", passwordLostToo: false);
+        var started = await Site.Get<ResetDesk>()
+            .StartAsync(await world.AdminAsync(), account.Person.Id, "Lost phone", passwordLostToo: false);
         Assert.Equal(account.HasSecondFactor ? null : Reason.NothingToReset, started.Refusal?.Reason);
         if (started.Refusal is null)
         {
             var token = await Site.TokenAsync(account.Person.Email, "Reset your two-factor");
             await Site.SendMailAsync();
             var works = async () => (await Site.Get<ResetConfirmation>().DescribeAsync(token)).Refusal is null;
-            account.Holdings.Add(new Holding(Kind.ResetLink, account.Home, world.Now.AddHours(24), works) { Token = token });
+            account.Holdings.Add(
+                new Holding(Kind.ResetLink, account.Home, world.Now.AddHours(24), works) { Token = token });
         }
     }
 
     private async Task ConfirmResetAsync(Account account, Holding link)
     {
-        var confirmed = await Site.Get<ResetConfirmation>().ConfirmAsync(account.Home, link.Token, account.Person.Password);
+        var confirmed = await Site.Get<ResetConfirmation>()
+            .ConfirmAsync(account.Home, link.Token, account.Person.Password);
 
         account.LoseFactors();
         account.Guesses.Clear();
@@ -99,5 +108,7 @@ internal sealed class AdminMoves(World world)
     }
 
     private Task<int> WrongCodesAsync(Account account) =>
-        Site.DbAsync(db => db.Strikes.CountAsync(s => s.UserId == account.Person.Id && s.Counter == "code/account" && s.ExpiresAt > world.Now));
+        Site.DbAsync(db =>
+            db.Strikes.CountAsync(s =>
+                s.UserId == account.Person.Id && s.Counter == "code/account" && s.ExpiresAt > world.Now));
 }

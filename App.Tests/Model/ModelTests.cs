@@ -10,7 +10,11 @@ public sealed class ModelTests : SiteTest
     private const int Steps = 150;
 
     public static TheoryData<int> Seeds =>
-        [.. Enumerable.Range(1, int.TryParse(Environment.GetEnvironmentVariable("MODEL_SEEDS"), out var count) ? count : 4)];
+        [
+            .. Enumerable.Range(
+                1,
+                int.TryParse(Environment.GetEnvironmentVariable("MODEL_SEEDS"), out var count) ? count : 4),
+        ];
 
     private protected override (string, string?)[] Settings => Site.WithApp;
 

@@ -96,5 +96,6 @@ internal sealed class Moves(World world)
         await world.Site.Get<Sweeper>().RunOnceAsync();
     }
 
-    private Task<int> CodesCheckedAsync() => world.Site.DbAsync(db => db.AuditEvents.CountAsync(e => e.Kind == "CodeChecked"));
+    private Task<int> CodesCheckedAsync() =>
+        world.Site.DbAsync(db => db.AuditEvents.CountAsync(e => e.Kind == "CodeChecked"));
 }

@@ -41,7 +41,8 @@ internal sealed class Promises(World world)
         }
 
         // Only trust depends on the rules, which later steps change. The rest is deleted or expired.
-        account.Holdings.RemoveAll(holding => holding.TimesCheckedSinceItsEnd >= (holding.Kind == Kind.Trust ? Memory : 2));
+        account.Holdings.RemoveAll(holding =>
+            holding.TimesCheckedSinceItsEnd >= (holding.Kind == Kind.Trust ? Memory : 2));
     }
 
     private async Task NobodyIsInAnAppWithTooLittleProofAsync(Account account)
@@ -51,7 +52,9 @@ internal sealed class Promises(World world)
             var session = cookie.Session!;
             if (!world.IsEnough(account, session.Factor, session.SkippedCodeStep))
             {
-                Assert.False(await cookie.OpensAsync(), $"An app is open on {session.Factor}, skipped: {session.SkippedCodeStep}.");
+                Assert.False(
+                    await cookie.OpensAsync(),
+                    $"An app is open on {session.Factor}, skipped: {session.SkippedCodeStep}.");
             }
         }
     }
@@ -60,7 +63,9 @@ internal sealed class Promises(World world)
     {
         var yearAgo = world.Now.AddDays(-365);
         Assert.True(account.Guesses.Count(time => time > yearAgo) <= 10, "More than ten codes were guessed.");
-        Assert.True(account.CodeUnlocks.Count(time => time > yearAgo) <= 2, "Unlocks gave fresh guesses more than twice.");
+        Assert.True(
+            account.CodeUnlocks.Count(time => time > yearAgo) <= 2,
+            "Unlocks gave fresh guesses more than twice.");
     }
 
     private async Task TheOwnerCanGetInAsync(Account account)

@@ -1,5 +1,3 @@
-using TwoFactorBlazor.Infrastructure.Data;
-
 namespace TwoFactorBlazor.Tests.Model;
 
 /// <summary>What an account's owner does.</summary>
@@ -34,10 +32,19 @@ internal sealed class UserMoves(World world)
         var result = await browser.GivePasskeyAloneAsync(key);
         key.VerifiesUser = hadPin || world.Toss();
 
-        Assert.True(account.PasskeyMaySignInAlone == (result.Refusal is null), $"A passkey alone gave: {result.Refusal}");
+        Assert.True(
+            account.PasskeyMaySignInAlone == (result.Refusal is null),
+            $"A passkey alone gave: {result.Refusal}");
         if (account.PasskeyMaySignInAlone)
         {
-            await OpenAppAsync(account, await world.StartSessionAsync(account, browser, result.Value(), Factor.Passkey, skippedCodeStep: false));
+            await OpenAppAsync(
+                account,
+                await world.StartSessionAsync(
+                    account,
+                    browser,
+                    result.Value(),
+                    Factor.Passkey,
+                    skippedCodeStep: false));
         }
     }
 
@@ -124,7 +131,8 @@ internal sealed class UserMoves(World world)
         var token = await Site.TokenAsync(account.Person.Email, "Reset your password");
         await Site.SendMailAsync();
         var works = async () => (await Site.Get<PasswordReset>().DescribeAsync(token)).Refusal is null;
-        account.Holdings.Add(new Holding(Kind.PasswordLink, account.Home, world.Now.AddHours(1), works) { Token = token });
+        account.Holdings.Add(
+            new Holding(Kind.PasswordLink, account.Home, world.Now.AddHours(1), works) { Token = token });
     }
 
     public async Task ResetPasswordAsync(Account account)
@@ -248,10 +256,11 @@ internal sealed class UserMoves(World world)
         Assert.True(isEnough == (opened.Refusal is null), $"The gate answered {session.Factor} with: {opened.Refusal}");
         if (!opened.IsRefused(out _, out var cookie))
         {
-            account.Holdings.Add(new Holding(Kind.AppCookie, session.Browser, session.ExpiresAt, () => Site.OpensAppAsync(cookie))
-            {
-                Session = session,
-            });
+            account.Holdings.Add(
+                new Holding(Kind.AppCookie, session.Browser, session.ExpiresAt, () => Site.OpensAppAsync(cookie))
+                {
+                    Session = session,
+                });
         }
     }
 }

@@ -40,7 +40,10 @@ internal sealed class World(Site site, int seed)
         foreach (var email in new[] { "max@example.com", "bea@example.com" })
         {
             var account = new Account(await world.AddPersonAsync(email), world.NewBrowser()) { IsInRole = true };
-            await site.Get<UserChanges>().SetRolesAsync(world._admin, account.Person.Id, isAdmin: false, [world.RoleId]).Succeeds();
+            await site
+                .Get<UserChanges>()
+                .SetRolesAsync(world._admin, account.Person.Id, isAdmin: false, [world.RoleId])
+                .Succeeds();
             await world.RefillBackupCodesAsync(account);
             world.Accounts.Add(account);
         }
@@ -81,7 +84,8 @@ internal sealed class World(Site site, int seed)
     }
 
     /// <summary>Signs in as an honest owner would, sitting out a wait and falling back on a backup code.</summary>
-    public async Task<Holding> SignInAsync(Account account, Browser browser, bool trust = false, bool prefersCode = true)
+    public async Task<Holding> SignInAsync(
+        Account account, Browser browser, bool trust = false, bool prefersCode = true)
     {
         var password = await browser.GivePasswordAsync(account.Person);
         if (password.Refusal is { Reason: Reason.TooManyPasswords, WaitUntil: { } until })
@@ -96,7 +100,12 @@ internal sealed class World(Site site, int seed)
         {
             var earned = account.Live(Kind.Trust).FirstOrDefault(holding => holding.Browser == browser)?.Factor;
             Assert.True(!account.HasSecondFactor || earned is not null, "The code step was skipped without trust.");
-            return await StartSessionAsync(account, browser, withoutCode, earned ?? Factor.None, skippedCodeStep: earned is not null);
+            return await StartSessionAsync(
+                account,
+                browser,
+                withoutCode,
+                earned ?? Factor.None,
+                skippedCodeStep: earned is not null);
         }
 
         var (finished, factor) = await AnswerAsync(
@@ -143,7 +152,8 @@ internal sealed class World(Site site, int seed)
         return (await give(account.BackupCodes.Dequeue()), Factor.BackupCode);
     }
 
-    public async Task<Holding> StartSessionAsync(Account account, Browser browser, FinishedSignIn finished, Factor factor, bool skippedCodeStep)
+    public async Task<Holding> StartSessionAsync(
+        Account account, Browser browser, FinishedSignIn finished, Factor factor, bool skippedCodeStep)
     {
         account.End("a new sign-in there", holding => holding.Kind == Kind.Session && holding.Browser == browser);
         await browser.RedeemAsync(finished.Ticket);
@@ -170,7 +180,8 @@ internal sealed class World(Site site, int seed)
 
     private Task<Person> AddPersonAsync(string email) => site.DbAsync(db =>
     {
-        var user = new NewAccount("Max Muster", email, site.Get<PasswordHasher>().Hash(Person.FirstPassword)).ToUser(Now);
+        var user = new NewAccount("Max Muster", email, site.Get<PasswordHasher>().Hash(Person.FirstPassword))
+            .ToUser(Now);
         var person = new Person(site, user.Id, email) { Secret = new byte[TotpKey.SecretSize] };
         _random.NextBytes(person.Secret);
         db.AddRange(user, site.Get<Authenticators>().New(user.Id, new TotpKey(person.Secret), provedStep: 0));
@@ -190,7 +201,8 @@ internal sealed class World(Site site, int seed)
         account.BackupCodes = new Queue<string>(Enumerable.Range(0, 10).Select(_ => BackupCodeFormat.New()));
         var salt = BCrypt.Net.BCrypt.GenerateSalt(4);
         var set = new BackupCodeSet { UserId = account.Person.Id, Salt = salt, CreatedAt = Now };
-        set.Codes.AddRange(account.BackupCodes.Select(code => new BackupCode { Hash = BCrypt.Net.BCrypt.HashPassword(code, salt) }));
+        set.Codes.AddRange(
+            account.BackupCodes.Select(code => new BackupCode { Hash = BCrypt.Net.BCrypt.HashPassword(code, salt) }));
         await site.DbAsync(async db =>
         {
             await db.BackupCodeSets.Where(s => s.UserId == set.UserId).ExecuteDeleteAsync();

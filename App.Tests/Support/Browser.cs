@@ -17,7 +17,8 @@ internal sealed class Browser(Site site, string address)
     public Task<Result<PasswordAccepted>> GivePasswordAsync(Person person, string? password = null) =>
         site.Get<SignInFlow>().SubmitPasswordAsync(this, person.Email, password ?? person.Password);
 
-    public Task<Result<FinishedSignIn>> GiveCodeAsync(Answer answer, bool trust = false) => site.Get<SignInFlow>().SubmitAnswerAsync(this, answer, trust);
+    public Task<Result<FinishedSignIn>> GiveCodeAsync(Answer answer, bool trust = false) =>
+        site.Get<SignInFlow>().SubmitAnswerAsync(this, answer, trust);
 
     /// <summary>
     /// Puts the browser at the code step without the cost of a password hash, for tests that need hundreds.
@@ -27,19 +28,29 @@ internal sealed class Browser(Site site, string address)
         await site.DbAsync(async db =>
         {
             await db.PendingSignIns.Where(p => p.BrowserHash == Caller.BrowserHash).ExecuteDeleteAsync();
-            return db.Add(new PendingSignIn { BrowserHash = Caller.BrowserHash, UserId = person.Id, ExpiresAt = site.Clock.GetUtcNow().AddMinutes(10) });
+            return db.Add(new PendingSignIn
+            {
+                BrowserHash = Caller.BrowserHash,
+                UserId = person.Id,
+                ExpiresAt = site.Clock.GetUtcNow().AddMinutes(10),
+            });
         });
         return this;
     }
 
     public async Task<Browser> SignInAsync(Person person, string? code = null)
     {
-        await RedeemAsync((await GivePasswordAsync(person)).Value().Finished?.Ticket ?? (await GiveCodeAsync(code ?? person.NextCode())).Value().Ticket);
+        var accepted = (await GivePasswordAsync(person)).Value();
+        var finished = accepted.Finished ?? (await GiveCodeAsync(code ?? person.NextCode())).Value();
+        await RedeemAsync(finished.Ticket);
         return this;
     }
 
     public async Task RedeemAsync(string ticket) =>
-        Caller = Caller with { SessionHash = Tokens.Hash((await site.Get<Tickets>().RedeemAsync(this, ticket)).Value()) };
+        Caller = Caller with
+        {
+            SessionHash = Tokens.Hash((await site.Get<Tickets>().RedeemAsync(this, ticket)).Value()),
+        };
 
     public async Task<NewBackupCodes?> EnrolAsync(Person person, Guid? replaces = null)
     {
@@ -58,7 +69,8 @@ internal sealed class Browser(Site site, string address)
     }
 
     /// <summary>Gives the password, and says whether that was enough.</summary>
-    public async Task<bool> SkipsCodeAsync(Person person) => (await GivePasswordAsync(person)).Value().Finished is not null;
+    public async Task<bool> SkipsCodeAsync(Person person) =>
+        (await GivePasswordAsync(person)).Value().Finished is not null;
 
     /// <summary>Answers the code step with a passkey.</summary>
     public async Task<Result<FinishedSignIn>> GivePasskeyAsync(SecurityKey key, bool trust = false) =>
@@ -93,14 +105,18 @@ internal sealed class Browser(Site site, string address)
         return copy;
     }
 
-    public async Task<bool> IsSignedInAsync() => (await site.Get<SessionGuard>().RequireAsync(this, Access.AnySession)).Refusal is null;
+    public async Task<bool> IsSignedInAsync() =>
+        (await site.Get<SessionGuard>().RequireAsync(this, Access.AnySession)).Refusal is null;
 
-    public Task<bool> IsFamiliarToAsync(Person person) => site.DbAsync(db => FamiliarBrowsers.IsFamiliarAsync(db, person.Id, this));
+    public Task<bool> IsFamiliarToAsync(Person person) =>
+        site.DbAsync(db => FamiliarBrowsers.IsFamiliarAsync(db, person.Id, this));
 
     public async Task<ProtectionStatus> StatusAsync() => (await site.Get<ProtectionReport>().GetAsync(this)).Value();
 
     public async Task<Result<Enrolled>> AddPasskeyAsync(SecurityKey key) =>
-        await site.Get<PasskeyEnrolment>().ConfirmAsync(this, key.Create((await site.Get<PasskeyEnrolment>().BeginAsync(this, "")).Value()), "");
+        await site
+            .Get<PasskeyEnrolment>()
+            .ConfirmAsync(this, key.Create((await site.Get<PasskeyEnrolment>().BeginAsync(this, "")).Value()), "");
 
     /// <summary>Gives proof, and takes the cookie that comes with it.</summary>
     public async Task<Result> ProveAsync(string password, Answer answer)
@@ -108,7 +124,10 @@ internal sealed class Browser(Site site, string address)
         var result = await site.Get<Reauthentication>().ConfirmAsync(this, password, answer);
         if (result.ValueOrNull() is { } renewal)
         {
-            Caller = Caller with { SessionHash = Tokens.Hash((await site.Get<SessionRenewal>().RedeemAsync(this, renewal.Ticket)).Value()) };
+            Caller = Caller with
+            {
+                SessionHash = Tokens.Hash((await site.Get<SessionRenewal>().RedeemAsync(this, renewal.Ticket)).Value()),
+            };
         }
 
         return result;

@@ -69,7 +69,10 @@ internal sealed partial class Mailbox : IMessageStore, IMailboxFilter, IUserAuth
             Task arrival;
             lock (_received)
             {
-                if (_received.Find(m => !_taken.Contains(m) && m.To.Mailboxes.Single().Address == recipient && m.Subject?.Contains(subject, StringComparison.Ordinal) == true) is { } found)
+                if (_received.Find(m =>
+                    !_taken.Contains(m) && m.To.Mailboxes.Single().Address == recipient && m.Subject?.Contains(
+                        subject,
+                        StringComparison.Ordinal) == true) is { } found)
                 {
                     _taken.Add(found);
                     return found;
@@ -82,7 +85,11 @@ internal sealed partial class Mailbox : IMessageStore, IMailboxFilter, IUserAuth
         }
     }
 
-    public Task<SmtpResponse> SaveAsync(ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
+    public Task<SmtpResponse> SaveAsync(
+        ISessionContext context,
+        IMessageTransaction transaction,
+        ReadOnlySequence<byte> buffer,
+        CancellationToken cancellationToken)
     {
         using var stream = new MemoryStream(buffer.ToArray());
         lock (_received)
@@ -95,19 +102,24 @@ internal sealed partial class Mailbox : IMessageStore, IMailboxFilter, IUserAuth
         return Task.FromResult(SmtpResponse.Ok);
     }
 
-    public Task<bool> CanAcceptFromAsync(ISessionContext context, IMailbox from, int size, CancellationToken cancellationToken) => Task.FromResult(true);
+    public Task<bool> CanAcceptFromAsync(
+        ISessionContext context, IMailbox from, int size, CancellationToken cancellationToken) => Task.FromResult(true);
 
-    public Task<bool> CanDeliverToAsync(ISessionContext context, IMailbox to, IMailbox from, CancellationToken cancellationToken)
+    public Task<bool> CanDeliverToAsync(
+        ISessionContext context, IMailbox to, IMailbox from, CancellationToken cancellationToken)
     {
         if (to.Host == RefusedDomain)
         {
-            throw new SmtpResponseException(new SmtpResponse(SmtpReplyCode.MailboxUnavailable, to.User == "gone" ? "5.1.1 No such user" : "5.7.1 Relaying denied"));
+            throw new SmtpResponseException(new SmtpResponse(
+                SmtpReplyCode.MailboxUnavailable,
+                to.User == "gone" ? "5.1.1 No such user" : "5.7.1 Relaying denied"));
         }
 
         return Task.FromResult(true);
     }
 
-    public Task<bool> AuthenticateAsync(ISessionContext context, string user, string password, CancellationToken cancellationToken)
+    public Task<bool> AuthenticateAsync(
+        ISessionContext context, string user, string password, CancellationToken cancellationToken)
     {
         SignedInAs = (user, password);
         return Task.FromResult(true);

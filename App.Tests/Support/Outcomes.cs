@@ -41,5 +41,6 @@ internal static class Outcomes
             TaskScheduler.Default).Unwrap()));
     }
 
-    public static void HasOneWinner(this IEnumerable<Result> results) => Assert.Single(results, result => result.Refusal is null);
+    public static void HasOneWinner(this IEnumerable<Result> results) =>
+        Assert.Single(results, result => result.Refusal is null);
 }

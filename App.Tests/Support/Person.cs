@@ -18,7 +18,8 @@ internal sealed class Person(Site site, Guid id, string email)
 
     public IReadOnlyList<string> BackupCodes { get; set; } = [];
 
-    public string CodeAt(int stepsFromNow) => new Totp(Secret).ComputeTotp(site.Clock.GetUtcNow().UtcDateTime.AddSeconds(30 * stepsFromNow));
+    public string CodeAt(int stepsFromNow) =>
+        new Totp(Secret).ComputeTotp(site.Clock.GetUtcNow().UtcDateTime.AddSeconds(30 * stepsFromNow));
 
     /// <summary>Waits for the phone's next code.</summary>
     public string NextCode()
@@ -27,5 +28,9 @@ internal sealed class Person(Site site, Guid id, string email)
         return CodeAt(0);
     }
 
-    public string WrongCode() => Enumerable.Range(1, 4).Select(digit => new string((char)('0' + digit), 6)).Except([CodeAt(-1), CodeAt(0), CodeAt(1)]).First();
+    public string WrongCode() =>
+        Enumerable.Range(1, 4)
+            .Select(digit => new string((char)('0' + digit), 6))
+            .Except([CodeAt(-1), CodeAt(0), CodeAt(1)])
+            .First();
 }

@@ -30,15 +30,25 @@ public sealed class Postgres : IAsyncDisposable
     {
         await _made.Value;
         var name = $"test_{Guid.NewGuid():N}";
-        await ExecuteAsync(ConnectionTo("postgres"), $"CREATE DATABASE {name} TEMPLATE {new NpgsqlConnectionStringBuilder(like).Database}");
+        await ExecuteAsync(
+            ConnectionTo("postgres"),
+            $"CREATE DATABASE {name} TEMPLATE {new NpgsqlConnectionStringBuilder(like).Database}");
         return ConnectionTo(name);
     }
 
     public Task DropAsync(string connectionString) =>
-        ExecuteAsync(ConnectionTo("postgres"), $"DROP DATABASE {new NpgsqlConnectionStringBuilder(connectionString).Database} WITH (FORCE)");
+        ExecuteAsync(
+            ConnectionTo("postgres"),
+            $"DROP DATABASE {new NpgsqlConnectionStringBuilder(connectionString).Database} WITH (FORCE)");
 
     public Task StartAsync() =>
-        RunAsync("pg_ctl", "start", "--wait", $"--log={_folder}/log", "-o", $"-p {_port} -h 127.0.0.1 -k '' -c fsync=off -c full_page_writes=off -c max_connections=400");
+        RunAsync(
+            "pg_ctl",
+            "start",
+            "--wait",
+            $"--log={_folder}/log",
+            "-o",
+            $"-p {_port} -h 127.0.0.1 -k '' -c fsync=off -c full_page_writes=off -c max_connections=400");
 
     /// <summary>As if its machine had lost power.</summary>
     public Task StopAsync() => RunAsync("pg_ctl", "stop", "--mode=immediate");
@@ -52,14 +62,22 @@ public sealed class Postgres : IAsyncDisposable
         }
     }
 
-    private string ConnectionTo(string database) => $"Host=127.0.0.1;Port={_port};Username=twofactor;Database={database};Gss Encryption Mode=Disable";
+    private string ConnectionTo(string database) =>
+        $"Host=127.0.0.1;Port={_port};Username=twofactor;Database={database};Gss Encryption Mode=Disable";
 
     private Task<string> RunAsync(string name, params string[] arguments)
     {
         // Debian keeps the server's programs off the path, and they refuse to run as root.
-        var program = Tools.Find(name) ?? Directory.GetDirectories("/usr/lib/postgresql").Select(version => $"{version}/bin/{name}").Where(File.Exists).Order().Last();
+        var program = Tools.Find(name)
+            ?? Directory.GetDirectories("/usr/lib/postgresql")
+                .Select(version => $"{version}/bin/{name}")
+                .Where(File.Exists)
+                .Order()
+                .Last();
         return Environment.IsPrivilegedProcess
-            ? Tools.RunAsync("setpriv", ["--reuid=65534", "--regid=65534", "--clear-groups", program, "-D", _folder, .. arguments])
+            ? Tools.RunAsync(
+                "setpriv",
+                ["--reuid=65534", "--regid=65534", "--clear-groups", program, "-D", _folder, .. arguments])
             : Tools.RunAsync(program, ["-D", _folder, .. arguments]);
     }
 }

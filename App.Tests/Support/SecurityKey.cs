@@ -43,7 +43,12 @@ internal sealed class SecurityKey
         attestation.WriteTextString("authData");
         attestation.WriteByteString([.. Data(options.GetProperty("rp").GetProperty("id").GetString()!, flags: 0x40), .. new byte[16], 0, 16, .. Id, .. publicKey]);
         attestation.WriteEndMap();
-        return Json(new { clientDataJSON = Text(ClientData("create", options)), attestationObject = Text(attestation.Encode()), transports = Array.Empty<string>() });
+        return Json(new
+        {
+            clientDataJSON = Text(ClientData("create", options)),
+            attestationObject = Text(attestation.Encode()),
+            transports = Array.Empty<string>(),
+        });
     }
 
     public Answer Sign(Result<string> optionsJson)
@@ -51,14 +56,30 @@ internal sealed class SecurityKey
         var options = JsonElement.Parse(optionsJson.Value());
         var clientData = ClientData("get", options);
         var data = Data(options.GetProperty("rpId").GetString()!, flags: 0);
-        var signature = Key.SignData([.. data, .. SHA256.HashData(clientData)], HashAlgorithmName.SHA256, DSASignatureFormat.Rfc3279DerSequence);
-        return new Answer("", Json(new { clientDataJSON = Text(clientData), authenticatorData = Text(data), signature = Text(signature), userHandle = UserHandle }));
+        var signature = Key.SignData(
+            [.. data, .. SHA256.HashData(clientData)],
+            HashAlgorithmName.SHA256,
+            DSASignatureFormat.Rfc3279DerSequence);
+        return new Answer(
+            "",
+            Json(new
+            {
+                clientDataJSON = Text(clientData),
+                authenticatorData = Text(data),
+                signature = Text(signature),
+                userHandle = UserHandle,
+            }));
     }
 
     private static string Text(byte[] bytes) => Base64Url.EncodeToString(bytes);
 
     private byte[] ClientData(string type, JsonElement options) =>
-        JsonSerializer.SerializeToUtf8Bytes(new { type = $"webauthn.{type}", challenge = options.GetProperty("challenge").GetString(), origin = Origin });
+        JsonSerializer.SerializeToUtf8Bytes(new
+        {
+            type = $"webauthn.{type}",
+            challenge = options.GetProperty("challenge").GetString(),
+            origin = Origin,
+        });
 
     private byte[] Data(string site, int flags)
     {
@@ -68,5 +89,7 @@ internal sealed class SecurityKey
         return [.. SHA256.HashData(Encoding.UTF8.GetBytes(site)), (byte)flags, .. counter];
     }
 
-    private string Json(object response) => JsonSerializer.Serialize(new { id = Text(Id), rawId = Text(Id), type = "public-key", clientExtensionResults = new { }, response });
+    private string Json(object response) =>
+        JsonSerializer.Serialize(
+            new { id = Text(Id), rawId = Text(Id), type = "public-key", clientExtensionResults = new { }, response });
 }

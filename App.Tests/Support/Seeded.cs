@@ -6,7 +6,8 @@ internal static class Seeded
 {
     /// <summary>Any text at all, broken surrogates and non-characters included.</summary>
     public static Gen<string> AnyText { get; } =
-        Gen.OneOf(Gen.Char, Gen.Char["@.-_ aZ09\uFFFE\uD800\u200B\u0301"]).Array[0, 24].Select(characters => new string(characters));
+        Gen.OneOf(Gen.Char, Gen.Char["@.-_ aZ09\uFFFE\uD800\u200B\u0301"]).Array[0, 24].Select(characters =>
+            new string(characters));
 
     public static Gen<string> Padding { get; } = Gen.Char[" \t\r\n\u00A0\u200B\u200E\u202C\u2060\uFEFF\u3000"].Array[0, 3].Select(characters => new string(characters));
 

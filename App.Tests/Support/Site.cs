@@ -34,7 +34,8 @@ internal sealed class Site : IAsyncDisposable
     private static readonly Lazy<Task<string>> _migratedPostgres = new(async () =>
     {
         var database = await (await PostgresServerAsync()).NewDatabaseAsync();
-        await using var db = new PostgresDb(new DbContextOptionsBuilder<PostgresDb>().UseNpgsql($"{database};Pooling=false").Options);
+        await using var db = new PostgresDb(
+            new DbContextOptionsBuilder<PostgresDb>().UseNpgsql($"{database};Pooling=false").Options);
         await db.Database.MigrateAsync();
         return database;
     });
@@ -43,7 +44,8 @@ internal sealed class Site : IAsyncDisposable
     {
         await using var site = new Site();
         var file = Path.Combine(site.Folder, SqliteFile);
-        await using (var db = new AppDb(new DbContextOptionsBuilder<AppDb>().UseSqlite($"Data Source={file};Pooling=false").Options))
+        await using (var db = new AppDb(
+            new DbContextOptionsBuilder<AppDb>().UseSqlite($"Data Source={file};Pooling=false").Options))
         {
             await db.Database.MigrateAsync();
         }
@@ -95,10 +97,14 @@ internal sealed class Site : IAsyncDisposable
 
         if (_settings["Database:Provider"] == "Postgres")
         {
-            _settings["Database:ConnectionString"] = _postgres ??= await (await PostgresServerAsync()).NewDatabaseAsync(like: await _migratedPostgres.Value);
+            var server = await PostgresServerAsync();
+            _postgres ??= await server.NewDatabaseAsync(like: await _migratedPostgres.Value);
+            _settings["Database:ConnectionString"] = _postgres;
         }
 
-        Settings = SettingsReader.Read(new ConfigurationBuilder().AddInMemoryCollection(_settings.ToDictionary(s => $"TwoFactor:{s.Key}", s => s.Value)).Build());
+        Settings = SettingsReader.Read(new ConfigurationBuilder()
+            .AddInMemoryCollection(_settings.ToDictionary(s => $"TwoFactor:{s.Key}", s => s.Value))
+            .Build());
         _services = NewProcess();
         await Get<Installation>().OpenAsync();
     }
@@ -117,7 +123,13 @@ internal sealed class Site : IAsyncDisposable
     /// are not opened yet.
     /// </summary>
     public ServiceProvider NewProcess() =>
-        new ServiceCollection().AddLogging().AddInfrastructure(Settings).AddFeatures().AddSingleton<TimeProvider>(Clock).AddSingleton(new Terminal(Console)).BuildServiceProvider(validateScopes: true);
+        new ServiceCollection()
+            .AddLogging()
+            .AddInfrastructure(Settings)
+            .AddFeatures()
+            .AddSingleton<TimeProvider>(Clock)
+            .AddSingleton(new Terminal(Console))
+            .BuildServiceProvider(validateScopes: true);
 
     /// <summary>
     /// The connection string of this site's PostgreSQL database, which is empty until the site starts on it.
@@ -134,7 +146,9 @@ internal sealed class Site : IAsyncDisposable
 
     /// <summary>Names in mixed case get the quotes that PostgreSQL needs.</summary>
     public Task<int> ExecuteAsync(string sql) =>
-        DbAsync(db => db.Database.ExecuteSqlRawAsync(Regex.Replace(sql, @"('[^']*')|\b[A-Z][a-z]\w*", name => name.Groups[1].Success ? name.Value : $"\"{name}\"")));
+        DbAsync(db =>
+            db.Database.ExecuteSqlRawAsync(Regex.Replace(sql, @"('[^']*')|\b[A-Z][a-z]\w*", name =>
+                name.Groups[1].Success ? name.Value : $"\"{name}\"")));
 
     /// <summary>Makes every insert into a table fail.</summary>
     public Task BreakAsync(string table) => ExecuteAsync(Settings.Database.IsSqlite
@@ -144,15 +158,18 @@ internal sealed class Site : IAsyncDisposable
     /// <summary>What waits in the outbox for an address, with a subject that contains the given words.</summary>
     public async Task<List<MailContent>> MailAsync(string recipient, string subject = "") =>
     [
-        .. (await AllAsync<QueuedMail>()).Where(mail => mail.Recipient == recipient && mail.EncryptedContent is not null).Select(Get<Outbox>().Read)
+        .. (await AllAsync<QueuedMail>()).Where(mail =>
+            mail.Recipient == recipient && mail.EncryptedContent is not null).Select(Get<Outbox>().Read)
             .Where(mail => mail.Subject.Contains(subject, StringComparison.Ordinal)),
     ];
 
     /// <summary>The token in the newest such mail.</summary>
-    public async Task<string> TokenAsync(string recipient, string subject) => (await MailAsync(recipient, subject))[^1].Link!.Split("token=")[1];
+    public async Task<string> TokenAsync(string recipient, string subject) =>
+        (await MailAsync(recipient, subject))[^1].Link!.Split("token=")[1];
 
     /// <summary>The token behind "This wasn't me" in the newest mail to an address.</summary>
-    public async Task<string> ContestTokenAsync(string recipient) => (await MailAsync(recipient))[^1].Text.Split("/reset/cancel?token=")[1][..43];
+    public async Task<string> ContestTokenAsync(string recipient) =>
+        (await MailAsync(recipient))[^1].Text.Split("/reset/cancel?token=")[1][..43];
 
     /// <summary>What the gate says to a cookie of the first app.</summary>
     public async Task<bool> OpensAppAsync(string cookie) =>
@@ -169,7 +186,8 @@ internal sealed class Site : IAsyncDisposable
             _scope = null;
             await _services.DisposeAsync();
             _services = null;
-            using var connection = new SqliteConnection(Settings.Database.IsSqlite ? Settings.Database.ConnectionString : "");
+            using var connection = new SqliteConnection(
+                Settings.Database.IsSqlite ? Settings.Database.ConnectionString : "");
             SqliteConnection.ClearPool(connection);
         }
     }

@@ -36,13 +36,15 @@ public abstract class SiteTest : IAsyncLifetime
         Site.Clock.Advance(TimeSpan.FromDays(days) + TimeSpan.FromMinutes(minutes) + TimeSpan.FromSeconds(seconds));
 
     /// <summary>A browser that has never been here, at an address of its own unless one is given.</summary>
-    private protected Browser NewBrowser(string? address = null) => new(Site, address ?? $"2001:db8:{Interlocked.Increment(ref _browsers):x}::1");
+    private protected Browser NewBrowser(string? address = null) =>
+        new(Site, address ?? $"2001:db8:{Interlocked.Increment(ref _browsers):x}::1");
 
     /// <summary>
     /// Puts an account straight into the database. It has no backup codes; <see cref="Browser.EnrolAsync"/> makes
     /// those.
     /// </summary>
-    private protected Task<Person> NewPersonAsync(string email = "max@example.com", bool withAuthenticator = false, bool admin = false) => Site.DbAsync(db =>
+    private protected Task<Person> NewPersonAsync(
+        string email = "max@example.com", bool withAuthenticator = false, bool admin = false) => Site.DbAsync(db =>
     {
         var user = db.Add(new NewAccount("Max Muster", email, _passwordHash!).ToUser(Now)).Entity;
         user.IsAdmin = admin;
@@ -58,16 +60,19 @@ public abstract class SiteTest : IAsyncLifetime
 
     /// <summary>Puts an authenticator straight into the database, so no session ends.</summary>
     private protected async Task AddAuthenticatorAsync(Person person, TotpKey? key = null) => await Site.DbAsync(db =>
-        Task.FromResult(db.Add(Get<Authenticators>().New(person.Id, key ?? new TotpKey(RandomNumberGenerator.GetBytes(TotpKey.SecretSize)), provedStep: 0))));
+        Task.FromResult(db.Add(Get<Authenticators>()
+            .New(person.Id, key ?? new TotpKey(RandomNumberGenerator.GetBytes(TotpKey.SecretSize)), provedStep: 0))));
 
-    private protected async Task<(Person Person, Browser Browser)> SignedInAsync(string email = "max@example.com", bool withAuthenticator = false, bool admin = false)
+    private protected async Task<(Person Person, Browser Browser)> SignedInAsync(
+        string email = "max@example.com", bool withAuthenticator = false, bool admin = false)
     {
         var person = await NewPersonAsync(email, withAuthenticator, admin);
         return (person, await NewBrowser().SignInAsync(person));
     }
 
     /// <summary>Signed in a moment ago, so with recent proof.</summary>
-    private protected Task<(Person Person, Browser Browser)> AdminAsync(string email = "ada@example.com") => SignedInAsync(email, withAuthenticator: true, admin: true);
+    private protected Task<(Person Person, Browser Browser)> AdminAsync(string email = "ada@example.com") =>
+        SignedInAsync(email, withAuthenticator: true, admin: true);
 
     /// <summary>Signed in and enrolled the ordinary way, so with backup codes.</summary>
     private protected async Task<(Person Person, Browser Browser)> EnrolledAsync(string email = "max@example.com")
@@ -77,5 +82,6 @@ public abstract class SiteTest : IAsyncLifetime
         return (person, browser);
     }
 
-    private protected async Task<List<string>> AuditKindsAsync() => (await Site.AllAsync<AuditEvent>()).ConvertAll(e => e.Kind);
+    private protected async Task<List<string>> AuditKindsAsync() =>
+        (await Site.AllAsync<AuditEvent>()).ConvertAll(e => e.Kind);
 }

@@ -4,10 +4,7 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.AspNetCore.Components.Server;
 using Microsoft.Extensions.DependencyInjection;
-using MudBlazor.Services;
 using TwoFactorBlazor.Components;
-using TwoFactorBlazor.Components.Shared;
-using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Support;
 
@@ -22,37 +19,54 @@ internal sealed class Tab : IAsyncDisposable
     public Tab(Site site, Browser browser, string url, DateTimeOffset? browserClock = null)
     {
         var authentication = new ServerAuthenticationStateProvider();
-        authentication.SetAuthenticationState(Task.FromResult(new AuthenticationState(CallerClaims.ToPrincipal(browser, sentBrowserCookie: true))));
+        authentication.SetAuthenticationState(
+            Task.FromResult(new AuthenticationState(CallerClaims.ToPrincipal(browser, sentBrowserCookie: true))));
         _context.JSInterop.Mode = JSRuntimeMode.Loose;
         _context.JSInterop.Setup<long?>("twofactor.now").SetResult(browserClock?.ToUnixTimeMilliseconds());
-        _context.Services.AddComponentServices().AddSingleton(site.Get<Reauthentication>()).AddSingleton(site.Get<SessionRenewal>()).AddSingleton<AuthenticationStateProvider>(authentication).AddSingleton<TimeProvider>(site.Clock);
+        _context.Services
+            .AddComponentServices()
+            .AddSingleton(site.Get<Reauthentication>())
+            .AddSingleton(site.Get<SessionRenewal>())
+            .AddSingleton<AuthenticationStateProvider>(authentication)
+            .AddSingleton<TimeProvider>(site.Clock);
         _context.Services.AddFallbackServiceProvider(site.Services);
         _context.SetRendererInfo(new RendererInfo("Server", isInteractive: true));
         Navigation.NavigateTo(url);
         _page = _context.Render<Routes>();
     }
 
-    public string Text => string.Join(' ', string.Concat(_page.Nodes.Select(node => node.TextContent)).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    public string Text =>
+        string.Join(
+            ' ',
+            string
+                .Concat(_page.Nodes.Select(node => node.TextContent))
+                .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     public string Url => new Uri(Navigation.Uri).PathAndQuery;
 
     /// <summary>The tickets and return URLs that the page had the browser post.</summary>
     public List<(string Ticket, string ReturnUrl)> Posted =>
-        [.. _context.JSInterop.Invocations["twofactor.startSession"].Select(call => ((string)call.Arguments[0]!, (string)call.Arguments[1]!))];
+        [
+            .. _context.JSInterop.Invocations["twofactor.startSession"]
+            .Select(call => ((string)call.Arguments[0]!, (string)call.Arguments[1]!)),
+        ];
 
     private NavigationManager Navigation => _context.Services.GetRequiredService<NavigationManager>();
 
     public IReadOnlyList<IElement> All(string selector) => _page.FindAll(selector);
 
     /// <summary>The last field with this label, which is the dialog's when one is open.</summary>
-    public IElement Field(string label) => _page.Find($"#{All("label").Last(element => element.TextContent.Trim() == label).GetAttribute("for")}");
+    public IElement Field(string label) =>
+        _page.Find($"#{All("label").Last(element => element.TextContent.Trim() == label).GetAttribute("for")}");
 
     public Task TypeAsync(string label, string text) => _page.InvokeAsync(() => Field(label).Input(text));
 
-    public Task ChooseAsync(string label, string value) => _page.InvokeAsync(() => _page.Find($"select[aria-label='{label}']").Change(value));
+    public Task ChooseAsync(string label, string value) =>
+        _page.InvokeAsync(() => _page.Find($"select[aria-label='{label}']").Change(value));
 
     public Task TickAsync(string label) =>
-        _page.InvokeAsync(() => All("label").Last(element => element.TextContent.Contains(label, StringComparison.Ordinal)).QuerySelector("input")!.Change(true));
+        _page.InvokeAsync(() =>
+            All("label").Last(element => element.TextContent.Contains(label, StringComparison.Ordinal)).QuerySelector("input")!.Change(true));
 
     /// <summary>
     /// Presses the last button with this text. It does not wait for the outcome: <see cref="SeesAsync"/> does.

@@ -8,11 +8,15 @@ internal static class AuditCommand
 {
     public static Command Create()
     {
-        var head = new Option<string>("--head") { Description = "The head that an earlier check printed, to detect a cut-off tail" };
+        var head = new Option<string>("--head")
+        {
+            Description = "The head that an earlier check printed, to detect a cut-off tail",
+        };
         return new Command("audit", "Work with the audit log")
         {
             new Command("verify", "Check the hash chain and print its head") { head }
-                .Does((parsed, services) => VerifyAsync(services.GetRequiredService<AuditChain>(), parsed.GetValue(head))),
+                .Does((parsed, services) =>
+                    VerifyAsync(services.GetRequiredService<AuditChain>(), parsed.GetValue(head))),
         };
     }
 

@@ -27,7 +27,8 @@ internal static class BackupCommand
             await services.GetRequiredService<Schema>().SnapshotAsync(path, overwrite: false);
             Console.WriteLine($"The backup is in {path}");
             Console.WriteLine($"It does not hold the encryption key, and cannot be restored without it. Keep a copy of {services.GetRequiredService<KeySource>().Name} too,");
-            Console.WriteLine("in another place than the backup: together they give away every authenticator's secret.");
+            Console.WriteLine(
+                "in another place than the backup: together they give away every authenticator's secret.");
             return 0;
         });
     }

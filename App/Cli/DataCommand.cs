@@ -42,7 +42,10 @@ internal static class DataCommand
         return command;
     }
 
-    public static Command Does(this Command command, Func<ParseResult, IServiceProvider, Task<int>> action, Func<ParseResult, WithoutDatabase>? withoutDatabase = null) =>
+    public static Command Does(
+        this Command command,
+        Func<ParseResult, IServiceProvider, Task<int>> action,
+        Func<ParseResult, WithoutDatabase>? withoutDatabase = null) =>
         command.DoesUnopened(async (parsed, services) =>
         {
             var file = services.GetRequiredService<Settings>().Database.File;
@@ -109,7 +112,11 @@ internal static class DataCommand
         var scratch = Directory.CreateTempSubdirectory("twofactor-");
         try
         {
-            string[] elsewhere = [$"--TwoFactor:DataDirectory={scratch.FullName}", "--TwoFactor:Database:ConnectionString=Data Source=twofactor.db;Pooling=false"];
+            string[] elsewhere =
+            [
+                $"--TwoFactor:DataDirectory={scratch.FullName}",
+                "--TwoFactor:Database:ConnectionString=Data Source=twofactor.db;Pooling=false",
+            ];
             await using var app = WebApp.CreateBuilder([.. arguments, .. elsewhere]).Build();
             await app.Services.GetRequiredService<Installation>().OpenAsync();
             await using var scope = app.Services.CreateAsyncScope();

@@ -9,7 +9,11 @@ internal static class DoctorCommand
 {
     public static Command Create()
     {
-        var mail = new Option<string>("--mail") { Description = "Send a test mail to this address", HelpName = "ADDRESS" };
+        var mail = new Option<string>("--mail")
+        {
+            Description = "Send a test mail to this address",
+            HelpName = "ADDRESS",
+        };
         return new Command("doctor", "Check the settings, key, database, public URL and SMTP server") { mail }.DoesUnopened(async (parsed, services) =>
         {
             string? address = null;
@@ -18,7 +22,8 @@ internal static class DoctorCommand
                 throw new StartupException("--mail needs an email address.");
             }
             var found = await services.GetRequiredService<Doctor>().ExamineAsync(address);
-            found.ForEach(diagnosis => Console.WriteLine($"{diagnosis.Health,-8} {diagnosis.Subject}: {diagnosis.Text}"));
+            found.ForEach(diagnosis =>
+                Console.WriteLine($"{diagnosis.Health,-8} {diagnosis.Subject}: {diagnosis.Text}"));
             return found.Exists(diagnosis => diagnosis.Health == Features.Operations.Health.Problem) ? 1 : 0;
         });
     }

@@ -13,7 +13,10 @@ internal static class ServeCommand
 {
     public static RootCommand Create()
     {
-        var urls = new Option<string>("--urls") { Description = "Addresses to listen on, separated by ';'. Default: http://localhost:5000" };
+        var urls = new Option<string>("--urls")
+        {
+            Description = "Addresses to listen on, separated by ';'. Default: http://localhost:5000",
+        };
         var command = new RootCommand("Self-hosted two-factor sign-in. Settings can be given as --TwoFactor:Name=value.") { urls };
         command.TreatUnmatchedTokensAsErrors = false;
         command.SetAction((parsed, ct) =>
@@ -44,7 +47,9 @@ internal static class ServeCommand
         }
         catch (Exception error) when (error is IOException or SocketException or FormatException or InvalidOperationException)
         {
-            throw new StartupException($"Cannot listen: {error.Message} Choose another address, as in --urls http://localhost:5001", error);
+            throw new StartupException(
+                $"Cannot listen: {error.Message} Choose another address, as in --urls http://localhost:5001",
+                error);
         }
 
         Announce(app, setupPath);

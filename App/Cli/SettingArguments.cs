@@ -18,7 +18,8 @@ internal static class SettingArguments
             var name = word.Split('=')[0];
             if (!name.Contains(':') && !name.Equals("--environment", StringComparison.OrdinalIgnoreCase))
             {
-                throw new StartupException($"'{name}' is not a command, option or setting. Run twofactor --help to see what there is.");
+                throw new StartupException(
+                    $"'{name}' is not a command, option or setting. Run twofactor --help to see what there is.");
             }
 
             if (word.Contains('='))

@@ -10,7 +10,8 @@ internal static class UsersCommand
         var email = new Argument<string>("EMAIL") { Description = "The account's address" };
         return new Command("users", "List accounts, make an admin, or reset a locked-out admin")
         {
-            new Command("list", "Print every account, with tabs between the columns").Does((_, services) => ListAsync(services.GetRequiredService<ServerConsole>())),
+            new Command("list", "Print every account, with tabs between the columns")
+                .Does((_, services) => ListAsync(services.GetRequiredService<ServerConsole>())),
             new Command("make-admin", "Make an account an admin") { email }.Does(async (parsed, services) => DataCommand.Report(
                 await services.GetRequiredService<ServerConsole>().MakeAdminAsync(parsed.GetRequiredValue(email)),
                 "That account is now an admin. Admins always need a second factor.")),

@@ -8,14 +8,16 @@ namespace TwoFactorBlazor.Features;
 /// </summary>
 internal static class CallerClaims
 {
-    public static ClaimsPrincipal ToPrincipal(Caller caller, bool sentBrowserCookie) => new(new Identity(caller, sentBrowserCookie));
+    public static ClaimsPrincipal ToPrincipal(Caller caller, bool sentBrowserCookie) =>
+        new(new Identity(caller, sentBrowserCookie));
 
     public static Caller Caller(this ClaimsPrincipal principal) => IdentityOf(principal).Caller;
 
     public static bool SentBrowserCookie(this ClaimsPrincipal principal) => IdentityOf(principal).SentBrowserCookie;
 
     private static Identity IdentityOf(ClaimsPrincipal principal) =>
-        principal.Identity as Identity ?? throw new InvalidOperationException("The request did not pass the middleware that names its caller.");
+        principal.Identity as Identity
+            ?? throw new InvalidOperationException("The request did not pass the middleware that names its caller.");
 
     private sealed class Identity(Caller caller, bool sentBrowserCookie) : ClaimsIdentity
     {

@@ -4,6 +4,8 @@ namespace TwoFactorBlazor.Features;
 /// <param name="Limit">The limit that the input missed.</param>
 public sealed record Refusal(Reason Reason, DateTimeOffset? WaitUntil = null, int? Limit = null)
 {
-    /// <summary>With <see cref="Reason.ClockOff"/>, how far ahead the phone's clock is. Negative if it is behind.</summary>
+    /// <summary>
+    /// With <see cref="Reason.ClockOff"/>, how far ahead the phone's clock is. Negative if it is behind.
+    /// </summary>
     public int? MinutesAhead { get; init; }
 }

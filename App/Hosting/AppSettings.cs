@@ -10,7 +10,11 @@ internal static class AppSettings
         List<GuardedApp> apps = [];
         foreach (var prefix in section.Children("Apps"))
         {
-            var name = section.Text($"{prefix}:Name") ?? section.Refuse($"{prefix}:Name", "is missing. Give the name that users know the app by, such as Wiki.", "");
+            var name = section.Text($"{prefix}:Name")
+                ?? section.Refuse(
+                    $"{prefix}:Name",
+                    "is missing. Give the name that users know the app by, such as Wiki.",
+                    "");
             var roles = section.List($"{prefix}:Roles", ",;").Select(role => role.ToLowerInvariant()).ToHashSet();
             var requireSecondFactor = section.Flag($"{prefix}:RequireSecondFactor");
             var url = section.Origin($"{prefix}:Url", "https://wiki.example.com");
@@ -21,7 +25,9 @@ internal static class AppSettings
 
             if (section.Text($"{prefix}:Url") is null)
             {
-                section.Refuse($"{prefix}:Url", "is missing. Give the address that people open, such as https://wiki.example.com.");
+                section.Refuse(
+                    $"{prefix}:Url",
+                    "is missing. Give the address that people open, such as https://wiki.example.com.");
             }
 
             if (url is null)
@@ -31,7 +37,9 @@ internal static class AppSettings
 
             if (apps.Select(app => app.Url).Append(publicUrl).Any(other => SharesCookies(url, other)))
             {
-                section.Refuse($"{prefix}:Url", "has the same host as PublicUrl or another app, so each would get the other's cookies. Give it a host name of its own.");
+                section.Refuse(
+                    $"{prefix}:Url",
+                    "has the same host as PublicUrl or another app, so each would get the other's cookies. Give it a host name of its own.");
             }
 
             apps.Add(new GuardedApp(name, url, roles, requireSecondFactor));
@@ -44,7 +52,9 @@ internal static class AppSettings
 
         if (apps.Count > 0 && !hasTrustedProxies)
         {
-            section.Refuse("TrustedProxies", "is missing. The gate answers only the proxies named there, such as 127.0.0.1.");
+            section.Refuse(
+                "TrustedProxies",
+                "is missing. The gate answers only the proxies named there, such as 127.0.0.1.");
         }
 
         return apps;

@@ -86,6 +86,8 @@ internal static partial class BrowserRules
         return Task.CompletedTask;
     }
 
-    [LoggerMessage(LogLevel.Warning, "Refused a connection from a page that is not on {PublicUrl}. If people open us at another address, set TwoFactor:PublicUrl to it.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Refused a connection from a page that is not on {PublicUrl}. If people open us at another address, set TwoFactor:PublicUrl to it.")]
     private static partial void LogForeignOrigin(ILogger log, Uri publicUrl);
 }

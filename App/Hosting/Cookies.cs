@@ -17,9 +17,11 @@ internal sealed class Cookies(PublicUrl publicUrl)
 
     public string? ReadSession(HttpContext http) => Read(http, Name("session"));
 
-    public void WriteBrowser(HttpContext http, string token) => http.Response.Cookies.Append(Name("browser"), token, Options(_browserLifetime));
+    public void WriteBrowser(HttpContext http, string token) =>
+        http.Response.Cookies.Append(Name("browser"), token, Options(_browserLifetime));
 
-    public void WriteSession(HttpContext http, string token) => http.Response.Cookies.Append(Name("session"), token, Options());
+    public void WriteSession(HttpContext http, string token) =>
+        http.Response.Cookies.Append(Name("session"), token, Options());
 
     public void ClearSession(HttpContext http) => http.Response.Cookies.Delete(Name("session"), Options());
 
@@ -27,9 +29,11 @@ internal sealed class Cookies(PublicUrl publicUrl)
 
     public static string? ReadBinding(HttpContext http, GuardedApp app) => Read(http, Name(app, "binding"));
 
-    public static void WriteApp(HttpContext http, GuardedApp app, string token) => http.Response.Cookies.Append(Name(app, "app"), token, Options(app.IsHttps));
+    public static void WriteApp(HttpContext http, GuardedApp app, string token) =>
+        http.Response.Cookies.Append(Name(app, "app"), token, Options(app.IsHttps));
 
-    public static void WriteBinding(HttpContext http, GuardedApp app, string token) => http.Response.Cookies.Append(Name(app, "binding"), token, Options(app.IsHttps));
+    public static void WriteBinding(HttpContext http, GuardedApp app, string token) =>
+        http.Response.Cookies.Append(Name(app, "binding"), token, Options(app.IsHttps));
 
     public void Configure(AntiforgeryOptions options)
     {
@@ -37,12 +41,14 @@ internal sealed class Cookies(PublicUrl publicUrl)
         options.SuppressXFrameOptionsHeader = true;
     }
 
-    private static string? Read(HttpContext http, string name) => http.Request.Cookies[name] is { } token && Tokens.IsWellFormed(token) ? token : null;
+    private static string? Read(HttpContext http, string name) =>
+        http.Request.Cookies[name] is { } token && Tokens.IsWellFormed(token) ? token : null;
 
     private string Name(string kind) => Name(publicUrl.IsHttps, kind);
 
     // With the port, because apps on loopback may share a host.
-    private static string Name(GuardedApp app, string kind) => Name(app.IsHttps, app.Url.IsDefaultPort ? kind : $"{kind}-{app.Url.Port}");
+    private static string Name(GuardedApp app, string kind) =>
+        Name(app.IsHttps, app.Url.IsDefaultPort ? kind : $"{kind}-{app.Url.Port}");
 
     private static string Name(bool secure, string kind) => $"{(secure ? "__Host-" : "")}twofactor-{kind}";
 

@@ -1,4 +1,3 @@
-using System.Text;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.WebUtilities;
 using TwoFactorBlazor.Features;
@@ -12,7 +11,12 @@ namespace TwoFactorBlazor.Hosting;
 /// <summary>
 /// The proxy's check, and the round that gives an app its cookie. docs/guard-an-app.md follows a request through it.
 /// </summary>
-internal sealed partial class GateEndpoints(AppAccess access, GateCheck gate, AppTickets tickets, PublicUrl publicUrl, ILogger<GateEndpoints> log)
+internal sealed partial class GateEndpoints(
+    AppAccess access,
+    GateCheck gate,
+    AppTickets tickets,
+    PublicUrl publicUrl,
+    ILogger<GateEndpoints> log)
 {
     public static void Map(WebApplication app)
     {
@@ -28,7 +32,8 @@ internal sealed partial class GateEndpoints(AppAccess access, GateCheck gate, Ap
     private static GateEndpoints Of(HttpContext http) => http.RequestServices.GetRequiredService<GateEndpoints>();
 
     /// <summary>
-    /// nginx cannot pass a redirect on, and asks again for that. A script's request could not follow one to a sign-in page.
+    /// nginx cannot pass a redirect on, and asks again for that. A script's request could not follow one to a sign-in
+    /// page.
     /// </summary>
     private static bool CanFollowRedirect(HttpRequest request)
     {
@@ -159,6 +164,8 @@ internal sealed partial class GateEndpoints(AppAccess access, GateCheck gate, Ap
             Uri.TryCreate($"{app.Url.Scheme}://{host}", UriKind.Absolute, out var url) && url == app.Url;
     }
 
-    [LoggerMessage(LogLevel.Warning, "Refused a gate check. The proxy must be in TwoFactor:TrustedProxies, and X-Forwarded-Host must be the host of an app in TwoFactor:Apps.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Refused a gate check. The proxy must be in TwoFactor:TrustedProxies, and X-Forwarded-Host must be the host of an app in TwoFactor:Apps.")]
     private partial void LogUnknown();
 }

@@ -9,7 +9,9 @@ internal static class Health
     {
         app.MapGet("/health/live", () => "live");
         app.MapGet("/health/ready", async (Database database) =>
-            await IsReadableAsync(database) ? Results.Text("ready") : Results.Text("database unavailable", statusCode: StatusCodes.Status503ServiceUnavailable));
+            await IsReadableAsync(database)
+                ? Results.Text("ready")
+                : Results.Text("database unavailable", statusCode: StatusCodes.Status503ServiceUnavailable));
     }
 
     private static async Task<bool> IsReadableAsync(Database database)

@@ -17,7 +17,11 @@ internal static class Proxies
         // With an empty list the middleware would believe everyone.
         if (trusted.Count > 0)
         {
-            var options = new ForwardedHeadersOptions { ForwardedHeaders = ForwardedHeaders.XForwardedFor, ForwardLimit = null };
+            var options = new ForwardedHeadersOptions
+            {
+                ForwardedHeaders = ForwardedHeaders.XForwardedFor,
+                ForwardLimit = null,
+            };
             options.KnownProxies.Clear();
             options.KnownIPNetworks.Clear();
             trusted.ToList().ForEach(options.KnownIPNetworks.Add);

@@ -19,7 +19,8 @@ internal static class SessionEndpoints
         app.MapGet(Paths.EndSession, () => Results.Redirect(Paths.Home));
     }
 
-    private static async Task<IResult> StartAsync(HttpContext http, IAntiforgery antiforgery, Tickets tickets, Cookies cookies)
+    private static async Task<IResult> StartAsync(
+        HttpContext http, IAntiforgery antiforgery, Tickets tickets, Cookies cookies)
     {
         if (await ReadFormAsync(http, antiforgery) is not { } form)
         {
@@ -49,13 +50,16 @@ internal static class SessionEndpoints
         // The content policy lets no redirect that follows a form leave our site, so the chain ends here and starts
         // afresh.
         http.Response.Headers["Refresh"] = $"0; url={returnUrl}";
-        return Results.Content("""<!DOCTYPE html><html lang="en"><meta name="color-scheme" content="light dark"><title>Signing in</title></html>""", "text/html");
+        return Results.Content(
+            """<!DOCTYPE html><html lang="en"><meta name="color-scheme" content="light dark"><title>Signing in</title></html>""",
+            "text/html");
     }
 
     /// <summary>
     /// Called by a script, so it shows no page. Without the new cookie, the next page is the sign-in page.
     /// </summary>
-    private static async Task<IResult> RenewAsync(HttpContext http, IAntiforgery antiforgery, SessionRenewal renewal, Cookies cookies)
+    private static async Task<IResult> RenewAsync(
+        HttpContext http, IAntiforgery antiforgery, SessionRenewal renewal, Cookies cookies)
     {
         if (await ReadFormAsync(http, antiforgery) is not { } form)
         {
@@ -71,7 +75,8 @@ internal static class SessionEndpoints
         return Results.NoContent();
     }
 
-    private static async Task<IResult> EndAsync(HttpContext http, IAntiforgery antiforgery, ActiveSessions sessions, Cookies cookies)
+    private static async Task<IResult> EndAsync(
+        HttpContext http, IAntiforgery antiforgery, ActiveSessions sessions, Cookies cookies)
     {
         if (await ReadFormAsync(http, antiforgery) is null)
         {

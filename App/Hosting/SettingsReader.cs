@@ -1,10 +1,7 @@
 using System.Net;
-using System.Text;
 using Microsoft.Data.Sqlite;
-using MimeKit;
 using Npgsql;
 using TwoFactorBlazor.Infrastructure;
-using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
 
@@ -29,7 +26,8 @@ internal static class SettingsReader
             PublicUrl = publicUrl,
             Issuer = Issuer(section),
             EncryptionKey = section.Text("EncryptionKey") is { } key ? Key(section, "EncryptionKey", key) : null,
-            OldEncryptionKeys = [.. section.List("OldEncryptionKeys", ",; ").Select(old => Key(section, "OldEncryptionKeys", old))],
+            OldEncryptionKeys =
+                [.. section.List("OldEncryptionKeys", ",; ").Select(old => Key(section, "OldEncryptionKeys", old))],
             Registration = section.Choice("Registration", Registration.Open),
             Smtp = SmtpSettingsReader.Read(section),
             TrustedProxies = proxies,
@@ -76,7 +74,8 @@ internal static class SettingsReader
     }
 
     private static byte[] Key(SettingsSection section, string name, string text) =>
-        EncryptionKey.ParseMaterial(text) ?? section.Refuse<byte[]>(name, "is not 32 bytes in Base64. Make a key with: openssl rand -base64 32", []);
+        EncryptionKey.ParseMaterial(text)
+            ?? section.Refuse<byte[]>(name, "is not 32 bytes in Base64. Make a key with: openssl rand -base64 32", []);
 
     private static Uri? MetricsEndpoint(SettingsSection section)
     {
@@ -87,7 +86,9 @@ internal static class SettingsReader
 
         if (!Uri.TryCreate(text, UriKind.Absolute, out var url) || url.Scheme is not ("http" or "https"))
         {
-            section.Refuse("Metrics:Endpoint", "is not a URL. Use a collector's OTLP/HTTP address, such as http://localhost:4318.");
+            section.Refuse(
+                "Metrics:Endpoint",
+                "is not a URL. Use a collector's OTLP/HTTP address, such as http://localhost:4318.");
             return null;
         }
 
@@ -136,14 +137,18 @@ internal static class SettingsReader
             return new IPNetwork(address, address.GetAddressBytes().Length * 8);
         }
 
-        return section.Refuse("TrustedProxies", $"holds '{text}'. Use IP addresses or ranges, such as 127.0.0.1 or 10.0.0.0/8.", default(IPNetwork));
+        return section.Refuse(
+            "TrustedProxies",
+            $"holds '{text}'. Use IP addresses or ranges, such as 127.0.0.1 or 10.0.0.0/8.",
+            default(IPNetwork));
     }
 
     private static string SqliteConnection(SettingsSection section, string dataDirectory)
     {
         try
         {
-            var connection = new SqliteConnectionStringBuilder(section.Text("Database:ConnectionString") ?? "Data Source=twofactor.db");
+            var connection = new SqliteConnectionStringBuilder(
+                section.Text("Database:ConnectionString") ?? "Data Source=twofactor.db");
             if (connection.DataSource is "" or ":memory:")
             {
                 throw new FormatException();
@@ -154,7 +159,10 @@ internal static class SettingsReader
         }
         catch (Exception error) when (error is ArgumentException or FormatException)
         {
-            return section.Refuse("Database:ConnectionString", "does not name a SQLite file. Use the form Data Source=/var/lib/twofactor/twofactor.db.", "");
+            return section.Refuse(
+                "Database:ConnectionString",
+                "does not name a SQLite file. Use the form Data Source=/var/lib/twofactor/twofactor.db.",
+                "");
         }
     }
 }

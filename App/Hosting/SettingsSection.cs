@@ -1,6 +1,5 @@
 using System.Globalization;
 using TwoFactorBlazor.Infrastructure;
-using TwoFactorBlazor.Infrastructure.Audit;
 
 namespace TwoFactorBlazor.Hosting;
 
@@ -27,10 +26,14 @@ internal sealed class SettingsSection(IConfiguration configuration)
     /// <summary>A JSON array, or one value with commas between the items.</summary>
     public IEnumerable<string> List(string name, string separators) =>
         _section.GetSection(name).GetChildren().Select(item => Text($"{name}:{item.Key}")).Append(Text(name))
-            .SelectMany(text => text?.Split(separators.ToCharArray(), StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) ?? []);
+            .SelectMany(text =>
+                text?.Split(
+                    separators.ToCharArray(),
+                    StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) ?? []);
 
     /// <summary>The names of an array's items.</summary>
-    public IEnumerable<string> Children(string name) => _section.GetSection(name).GetChildren().Select(item => $"{name}:{item.Key}");
+    public IEnumerable<string> Children(string name) =>
+        _section.GetSection(name).GetChildren().Select(item => $"{name}:{item.Key}");
 
     public bool Flag(string name)
     {
@@ -39,7 +42,9 @@ internal sealed class SettingsSection(IConfiguration configuration)
             return false;
         }
 
-        return bool.TryParse(text, out var flag) ? flag : Refuse(name, $"is '{text}'. Use true or false.", standIn: false);
+        return bool.TryParse(text, out var flag)
+            ? flag
+            : Refuse(name, $"is '{text}'. Use true or false.", standIn: false);
     }
 
     public Uri? Origin(string name, string example)
@@ -49,12 +54,16 @@ internal sealed class SettingsSection(IConfiguration configuration)
             return null;
         }
 
-        if (Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", PathAndQuery: "/", Fragment: "", UserInfo: "" })
+        if (Uri.TryCreate(text, UriKind.Absolute, out var url)
+            && url is { Scheme: "http" or "https", PathAndQuery: "/", Fragment: "", UserInfo: "" })
         {
             return url;
         }
 
-        return Refuse<Uri?>(name, $"is '{text}'. Use a scheme and host with no path, such as {example}.", standIn: null);
+        return Refuse<Uri?>(
+            name,
+            $"is '{text}'. Use a scheme and host with no path, such as {example}.",
+            standIn: null);
     }
 
     public int Number(string name, int fallback, int least, int most)
@@ -64,7 +73,9 @@ internal sealed class SettingsSection(IConfiguration configuration)
             return fallback;
         }
 
-        return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most
+        return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            && number >= least
+            && number <= most
             ? number
             : Refuse(name, $"is '{text}'. Use a whole number from {least} to {most}.", fallback);
     }
@@ -96,7 +107,9 @@ internal sealed class SettingsSection(IConfiguration configuration)
     /// </summary>
     public void ThrowIfProblems()
     {
-        foreach (var (name, _) in _section.AsEnumerable(makePathsRelative: true).Where(pair => !string.IsNullOrEmpty(pair.Value) && !_known.Contains(pair.Key)))
+        foreach (var (name, _) in _section
+            .AsEnumerable(makePathsRelative: true)
+            .Where(pair => !string.IsNullOrEmpty(pair.Value) && !_known.Contains(pair.Key)))
         {
             Refuse(name, "is not a setting. Check its spelling against docs/configuration.md.");
         }

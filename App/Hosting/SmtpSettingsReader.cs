@@ -28,7 +28,9 @@ internal static class SmtpSettingsReader
         var needsHost = host is not null || smtp.Username is not null;
         if (needsHost && Uri.CheckHostName(host) == UriHostNameType.Unknown)
         {
-            section.Refuse("Smtp:Host", $"is '{host}'. Use a host name alone, such as smtp.example.com; the port goes in Smtp:Port.");
+            section.Refuse(
+                "Smtp:Host",
+                $"is '{host}'. Use a host name alone, such as smtp.example.com; the port goes in Smtp:Port.");
         }
 
         if (smtp is { Username: null, Password: not null } or { Username: not null, Password: null })
@@ -38,7 +40,9 @@ internal static class SmtpSettingsReader
 
         if (smtp.From is not null && !IsMailbox(smtp.From))
         {
-            section.Refuse("Smtp:From", $"is '{smtp.From}'. Use an address, such as login@example.com or Acme <login@example.com>.");
+            section.Refuse(
+                "Smtp:From",
+                $"is '{smtp.From}'. Use an address, such as login@example.com or Acme <login@example.com>.");
         }
 
         return host is null ? null : smtp;
@@ -51,7 +55,8 @@ internal static class SmtpSettingsReader
             return SmtpSecurity.Tls;
         }
 
-        var isLocal = host == "localhost" || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
+        var isLocal = host == "localhost"
+            || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
         return isLocal ? SmtpSecurity.None : SmtpSecurity.StartTls;
     }
 

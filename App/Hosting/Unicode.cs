@@ -12,7 +12,8 @@ internal static class Unicode
     {
         if ("e\u0301\uFF21".Normalize(NormalizationForm.FormKC) != "\u00E9A")
         {
-            throw new StartupException("Unicode support is off. Install ICU (libicu) and unset DOTNET_SYSTEM_GLOBALIZATION_INVARIANT.");
+            throw new StartupException(
+                "Unicode support is off. Install ICU (libicu) and unset DOTNET_SYSTEM_GLOBALIZATION_INVARIANT.");
         }
     }
 }

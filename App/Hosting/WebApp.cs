@@ -1,8 +1,6 @@
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.SignalR;
-using MudBlazor.Services;
 using TwoFactorBlazor.Components;
-using TwoFactorBlazor.Components.Shared;
 using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Infrastructure;
 

@@ -18,10 +18,12 @@ internal static class FileLock
 
     /// <summary>Held by every process that uses a SQLite database.</summary>
     public static FileStream Share(string databaseFile) =>
-        TryTake($"{databaseFile}.in-use", FileShare.Read) ?? throw new StartupException("The database is being restored or copied. Try again when that is done.");
+        TryTake($"{databaseFile}.in-use", FileShare.Read)
+            ?? throw new StartupException("The database is being restored or copied. Try again when that is done.");
 
     public static FileStream TakeAlone(string databaseFile) =>
-        TryTake($"{databaseFile}.in-use", FileShare.None) ?? throw new StartupException("The database is in use. Stop the server first.");
+        TryTake($"{databaseFile}.in-use", FileShare.None)
+            ?? throw new StartupException("The database is in use. Stop the server first.");
 
     private static FileStream? TryTake(string path, FileShare share)
     {

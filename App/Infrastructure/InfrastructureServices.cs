@@ -34,7 +34,9 @@ internal static class InfrastructureServices
 
         // The default name is the install path, which would void every open form when the app moves.
         services.AddDataProtection().SetApplicationName("TwoFactorBlazor");
-        services.AddOptions<KeyManagementOptions>().Configure<DataProtectionKeys>((options, keys) => options.XmlRepository = keys);
+        services
+            .AddOptions<KeyManagementOptions>()
+            .Configure<DataProtectionKeys>((options, keys) => options.XmlRepository = keys);
         return services;
     }
 

@@ -6,13 +6,17 @@ using TwoFactorBlazor.Infrastructure.Keys;
 namespace TwoFactorBlazor.Infrastructure;
 
 /// <summary>Makes or opens the data folder, the database and the key. Nothing else works before that.</summary>
-internal sealed class Installation(Settings settings, Schema schema, KeyRing keys, IServiceProvider services) : IDisposable
+internal sealed class Installation(Settings settings, Schema schema, KeyRing keys, IServiceProvider services)
+    : IDisposable
 {
     private FileStream? _inUse;
 
     /// <summary>The same installation's services on another database.</summary>
     public static IServiceCollection ServicesOn(Settings settings, DatabaseSettings database, TimeProvider clock) =>
-        new ServiceCollection().AddLogging().AddInfrastructure(settings with { Database = database }).AddSingleton(clock);
+        new ServiceCollection()
+            .AddLogging()
+            .AddInfrastructure(settings with { Database = database })
+            .AddSingleton(clock);
 
     /// <param name="keepCopy">Of a SQLite database that has to be migrated.</param>
     public async Task OpenAsync(bool keepCopy = true)
@@ -37,11 +41,15 @@ internal sealed class Installation(Settings settings, Schema schema, KeyRing key
     {
         if (settings.Database.IsSqlite || error is IOException or UnauthorizedAccessException)
         {
-            return new StartupException($"The data in {settings.DataDirectory} cannot be opened: {error.GetBaseException().Message} Check TwoFactor:DataDirectory, TwoFactor:Database:ConnectionString, the free space, and this user's right to write there.", error);
+            return new StartupException(
+                $"The data in {settings.DataDirectory} cannot be opened: {error.GetBaseException().Message} Check TwoFactor:DataDirectory, TwoFactor:Database:ConnectionString, the free space, and this user's right to write there.",
+                error);
         }
 
         var cause = error as DbException ?? error.GetBaseException();
-        return new StartupException($"PostgreSQL cannot be used: {cause.Message}. Check that it runs, that the database exists, and TwoFactor:Database:ConnectionString.", error);
+        return new StartupException(
+            $"PostgreSQL cannot be used: {cause.Message}. Check that it runs, that the database exists, and TwoFactor:Database:ConnectionString.",
+            error);
     }
 
     public void Dispose() => _inUse?.Dispose();

@@ -13,7 +13,8 @@ internal sealed class PublicUrl(Settings settings, IServer? server = null)
     public Uri? RootIfKnown => field ??= settings.PublicUrl ?? ListeningAddress();
 
     public Uri Root => RootIfKnown
-        ?? throw new StartupException("TwoFactor:PublicUrl is not set. Set it to the address people open, such as https://login.example.com.");
+        ?? throw new StartupException(
+            "TwoFactor:PublicUrl is not set. Set it to the address people open, such as https://login.example.com.");
 
     public bool IsHttps => Root.Scheme == Uri.UriSchemeHttps;
 
@@ -32,7 +33,8 @@ internal sealed class PublicUrl(Settings settings, IServer? server = null)
         }
 
         var everywhere = listening.Host is "*" or "+"
-            || (IPAddress.TryParse(listening.Host, out var ip) && (ip.Equals(IPAddress.Any) || ip.Equals(IPAddress.IPv6Any)));
+            || (IPAddress.TryParse(listening.Host, out var ip) && (ip.Equals(IPAddress.Any) || ip.Equals(
+                IPAddress.IPv6Any)));
         return new UriBuilder(listening.Scheme, everywhere ? "localhost" : listening.Host, listening.Port).Uri;
     }
 }

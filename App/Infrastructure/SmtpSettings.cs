@@ -1,6 +1,3 @@
-using System.Net;
-using TwoFactorBlazor.Infrastructure.Data;
-
 namespace TwoFactorBlazor.Infrastructure;
 
 internal sealed class SmtpSettings

@@ -21,7 +21,9 @@ internal sealed partial class Telemetry : IDisposable
     {
         _log = logs.CreateLogger("TwoFactorBlazor.Audit");
         _signIns = Meter.CreateCounter<long>("twofactor.sign_ins", description: "Sessions started");
-        _refusals = Meter.CreateCounter<long>("twofactor.refusals", description: "Attempts that failed or were told to wait");
+        _refusals = Meter.CreateCounter<long>(
+            "twofactor.refusals",
+            description: "Attempts that failed or were told to wait");
         _mail = Meter.CreateCounter<long>("twofactor.outbox.attempts", description: "Attempts to deliver a mail");
         Circuits = Meter.CreateUpDownCounter<long>("twofactor.circuits", description: "Connected tabs");
     }
@@ -50,5 +52,6 @@ internal sealed partial class Telemetry : IDisposable
     public void Dispose() => Meter.Dispose();
 
     [LoggerMessage(LogLevel.Debug, "Event {Sequence}: {Kind} {Outcome}, by {ActorId} to {SubjectId} from {Address}")]
-    private static partial void LogEvent(ILogger log, long sequence, string kind, string outcome, Guid? actorId, Guid? subjectId, string address);
+    private static partial void LogEvent(
+        ILogger log, long sequence, string kind, string outcome, Guid? actorId, Guid? subjectId, string address);
 }

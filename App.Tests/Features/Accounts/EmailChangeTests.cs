@@ -16,8 +16,13 @@ public sealed class EmailChangeTests : SiteTest
 
         await NewBrowser().GivePasswordAsync(max).IsRefused(Reason.WrongEmailOrPassword);
         await Get<SignInFlow>().SubmitPasswordAsync(NewBrowser(), NewAddress, max.Password).Succeeds();
-        Assert.Contains(NewAddress, Assert.Single(await Site.MailAsync(max.Email, "address was changed")).Text, StringComparison.Ordinal);
-        await Get<PasswordReset>().DescribeAsync(await Site.TokenAsync(max.Email, "Reset")).IsRefused(Reason.LinkInvalid);
+        Assert.Contains(
+            NewAddress,
+            Assert.Single(await Site.MailAsync(max.Email, "address was changed")).Text,
+            StringComparison.Ordinal);
+        await Get<PasswordReset>()
+            .DescribeAsync(await Site.TokenAsync(max.Email, "Reset"))
+            .IsRefused(Reason.LinkInvalid);
     }
 
     [Fact]
@@ -26,7 +31,9 @@ public sealed class EmailChangeTests : SiteTest
         var (max, browser) = await SignedInAsync();
         var token = await RequestAsync(browser);
 
-        await Get<EmailConfirmation>().ConfirmAsync(NewBrowser(), token, Person.OtherPassword).IsRefused(Reason.WrongPassword);
+        await Get<EmailConfirmation>()
+            .ConfirmAsync(NewBrowser(), token, Person.OtherPassword)
+            .IsRefused(Reason.WrongPassword);
         await Get<EmailConfirmation>().ConfirmAsync(NewBrowser(), token, max.Password).Succeeds();
     }
 

@@ -7,7 +7,8 @@ public sealed class FirstAdminTests : SiteTest
     {
         string[] tokens = [await NewTokenAsync(), await NewTokenAsync()];
 
-        (await Outcomes.RaceAsync(6, index => CreateAsync(NewBrowser(), tokens[index % 2], $"admin{index}@example.com"))).HasOneWinner();
+        (await Outcomes.RaceAsync(6, index =>
+            CreateAsync(NewBrowser(), tokens[index % 2], $"admin{index}@example.com"))).HasOneWinner();
 
         Assert.Null(await Get<FirstAdmin>().IssueLinkAsync());
         Assert.False(await Get<FirstAdmin>().IsNeededAsync());
@@ -39,7 +40,8 @@ public sealed class FirstAdminTests : SiteTest
     public async Task The_new_admin_can_do_nothing_but_enrol()
     {
         var browser = NewBrowser();
-        await browser.RedeemAsync((await CreateAsync(browser, await NewTokenAsync())).Value().Ticket);
+        var created = await CreateAsync(browser, await NewTokenAsync());
+        await browser.RedeemAsync(created.Value().Ticket);
 
         await Get<ProtectionReport>().GetAsync(browser).IsRefused(Reason.MustEnrol);
         await Get<PasswordChange>().ChangeAsync(browser, Person.OtherPassword).IsRefused(Reason.MustEnrol);
@@ -51,6 +53,7 @@ public sealed class FirstAdminTests : SiteTest
 
     private async Task<string> NewTokenAsync() => (await Get<FirstAdmin>().IssueLinkAsync())!.Split('=')[1];
 
-    private Task<Result<FinishedSignIn>> CreateAsync(Browser browser, string? token, string email = "ada@example.com") =>
+    private Task<Result<FinishedSignIn>> CreateAsync(
+        Browser browser, string? token, string email = "ada@example.com") =>
         Get<FirstAdmin>().CreateAsync(browser, token, "Ada", email, Person.FirstPassword);
 }

@@ -19,7 +19,9 @@ public sealed class PasswordCheckTests : SiteTest
             waits.Add((known.WaitUntil - Now)?.TotalSeconds);
             if (known.WaitUntil is { } until)
             {
-                Assert.Equal(await NewBrowser().GivePasswordAsync(max).IsRefused(Reason.TooManyPasswords), (await GuessAtAsync("nobody@example.com")).Refusal);
+                Assert.Equal(
+                    await NewBrowser().GivePasswordAsync(max).IsRefused(Reason.TooManyPasswords),
+                    (await GuessAtAsync("nobody@example.com")).Refusal);
                 Site.Clock.SetUtcNow(until);
             }
         }
@@ -44,7 +46,8 @@ public sealed class PasswordCheckTests : SiteTest
         var max = await NewPersonAsync();
         var mine = await NewBrowser("2001:db8:ffff::1").SignInAsync(max);
 
-        await Outcomes.RaceAsync(50, index => GuessAtAsync(index < 5 ? max.Email : $"user{index}@example.com", $"2001:db8:ffff::{index + 2:x}"));
+        await Outcomes.RaceAsync(50, index =>
+            GuessAtAsync(index < 5 ? max.Email : $"user{index}@example.com", $"2001:db8:ffff::{index + 2:x}"));
 
         await GuessAtAsync("eve@example.com", "2001:db8:ffff::999").IsRefused(Reason.TooManyPasswords);
         await GuessAtAsync("eve@example.com").IsRefused(Reason.WrongEmailOrPassword);
@@ -54,10 +57,12 @@ public sealed class PasswordCheckTests : SiteTest
     [Fact]
     public async Task An_office_behind_one_address_can_all_sign_in_at_once()
     {
-        var staff = await Task.WhenAll(Enumerable.Range(0, 55).Select(index => NewPersonAsync($"user{index}@example.com")));
+        var staff = await Task.WhenAll(
+            Enumerable.Range(0, 55).Select(index => NewPersonAsync($"user{index}@example.com")));
 
         // A small machine's queue may ask some to wait a moment, but none of them counts as a failure.
-        var results = await Outcomes.RaceAsync(staff.Length, index => NewBrowser(Office).GivePasswordAsync(staff[index]));
+        var results = await Outcomes.RaceAsync(staff.Length, index =>
+            NewBrowser(Office).GivePasswordAsync(staff[index]));
 
         Assert.All(results, result => Assert.True(result.Refusal is null or { Reason: Reason.Busy }));
         Assert.Empty(await Site.AllAsync<Strike>());
@@ -107,12 +112,17 @@ public sealed class PasswordCheckTests : SiteTest
     {
         await GuessAtAsync("hunter2@example.com").IsRefused(Reason.WrongEmailOrPassword);
 
-        Assert.Equal([false, false], (await Site.AllAsync<Strike>()).Select(strike => strike.Subject.Contains("hunter2", StringComparison.Ordinal)));
+        Assert.Equal(
+            [false, false],
+            (await Site.AllAsync<Strike>()).Select(strike =>
+                strike.Subject.Contains("hunter2", StringComparison.Ordinal)));
     }
 
     [Fact]
     public async Task An_oversized_password_is_refused_before_it_is_hashed() =>
-        await NewBrowser().GivePasswordAsync(await NewPersonAsync(), new string('x', TypedText.MaxLength + 1)).IsRefused(Reason.PasswordTooLong);
+        await NewBrowser()
+            .GivePasswordAsync(await NewPersonAsync(), new string('x', TypedText.MaxLength + 1))
+            .IsRefused(Reason.PasswordTooLong);
 
     private Task<Result<PasswordAccepted>> GuessAtAsync(string email, string? address = null) =>
         Get<SignInFlow>().SubmitPasswordAsync(NewBrowser(address), email, "wrong");

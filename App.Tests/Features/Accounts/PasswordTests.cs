@@ -40,7 +40,8 @@ public sealed class PasswordTests : SiteTest
 
     [Fact]
     public void Composed_and_decomposed_accents_are_one_password() =>
-        Assert.True(Get<PasswordHasher>().Verify("cafe\u0301 kettle orbit", Get<PasswordHasher>().Hash("caf\u00E9 kettle orbit")));
+        Assert.True(Get<PasswordHasher>()
+            .Verify("cafe\u0301 kettle orbit", Get<PasswordHasher>().Hash("caf\u00E9 kettle orbit")));
 
     [Fact]
     public void An_address_with_no_account_costs_a_hash_too()
@@ -62,7 +63,10 @@ public sealed class PasswordTests : SiteTest
 
         await NewBrowser().SignInAsync(max);
 
-        Assert.StartsWith("bcrypt-sha384:$2a$11$", Assert.Single(await Site.AllAsync<User>()).PasswordHash, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "bcrypt-sha384:$2a$11$",
+            Assert.Single(await Site.AllAsync<User>()).PasswordHash,
+            StringComparison.Ordinal);
         await NewBrowser().GivePasswordAsync(max).Succeeds();
     }
 
@@ -82,7 +86,9 @@ public sealed class PasswordTests : SiteTest
         Assert.Equal((false, false), (await other.IsSignedInAsync(), await other.IsFamiliarToAsync(max)));
         await Get<Tickets>().RedeemAsync(holder, ticket).IsRefused(Reason.SignInExpired);
         await atCode.GiveCodeAsync(max.NextCode()).IsRefused(Reason.SignInExpired);
-        await Get<PasswordReset>().DescribeAsync(await Site.TokenAsync(max.Email, "Reset")).IsRefused(Reason.LinkInvalid);
+        await Get<PasswordReset>()
+            .DescribeAsync(await Site.TokenAsync(max.Email, "Reset"))
+            .IsRefused(Reason.LinkInvalid);
         await other.GivePasswordAsync(max).IsRefused(Reason.WrongEmailOrPassword);
         await other.GivePasswordAsync(max, Person.OtherPassword).Succeeds();
         Assert.Single(await Site.MailAsync(max.Email, "Your password was changed"));
@@ -108,5 +114,6 @@ public sealed class PasswordTests : SiteTest
     [InlineData("plum kettle orbit plum kettle orbit")]
     [InlineData("the heron, the anvil and the quince")]
     [InlineData("banana bandana oxbow lantern")]
-    public Task A_good_passphrase_may_repeat_itself(string password) => Get<NewPasswords>().RateAsync(password).Succeeds();
+    public Task A_good_passphrase_may_repeat_itself(string password) =>
+        Get<NewPasswords>().RateAsync(password).Succeeds();
 }

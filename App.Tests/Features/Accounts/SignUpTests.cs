@@ -29,10 +29,14 @@ public sealed class SignUpTests : SiteTest
         var phone = NewBrowser();
 
         await Get<EmailConfirmation>().ConfirmAsync(phone, strangersToken, "").IsRefused(Reason.PasswordMissing);
-        await Get<EmailConfirmation>().ConfirmAsync(phone, strangersToken, Person.FirstPassword).IsRefused(Reason.WrongPassword);
+        await Get<EmailConfirmation>()
+            .ConfirmAsync(phone, strangersToken, Person.FirstPassword)
+            .IsRefused(Reason.WrongPassword);
         await Get<EmailConfirmation>().ConfirmAsync(phone, ownToken, Person.FirstPassword).Succeeds();
 
-        await Get<EmailConfirmation>().ConfirmAsync(phone, strangersToken, Person.OtherPassword).IsRefused(Reason.LinkInvalid);
+        await Get<EmailConfirmation>()
+            .ConfirmAsync(phone, strangersToken, Person.OtherPassword)
+            .IsRefused(Reason.LinkInvalid);
         await SignInAsync(Person.OtherPassword).IsRefused(Reason.WrongEmailOrPassword);
     }
 
@@ -41,10 +45,14 @@ public sealed class SignUpTests : SiteTest
     {
         await NewPersonAsync(Max);
 
-        var answer = await Get<SignUp>().RequestAsync(NewBrowser(), "Eve", Max.ToUpperInvariant(), Person.OtherPassword);
+        var answer = await Get<SignUp>()
+            .RequestAsync(NewBrowser(), "Eve", Max.ToUpperInvariant(), Person.OtherPassword);
 
         Assert.Equal(Max, answer.Value().Email);
-        Assert.Contains("already have an account", Assert.Single(await Site.MailAsync(Max)).Subject, StringComparison.Ordinal);
+        Assert.Contains(
+            "already have an account",
+            Assert.Single(await Site.MailAsync(Max)).Subject,
+            StringComparison.Ordinal);
         await SignInAsync(Person.OtherPassword).IsRefused(Reason.WrongEmailOrPassword);
     }
 
@@ -84,7 +92,8 @@ public sealed class SignUpTests : SiteTest
     [Fact]
     public async Task A_recipient_gets_five_mails_an_hour()
     {
-        var results = await Outcomes.RaceAsync(7, _ => Get<SignUp>().RequestAsync(NewBrowser(), "Max", Max, Person.FirstPassword));
+        var results = await Outcomes.RaceAsync(7, _ =>
+            Get<SignUp>().RequestAsync(NewBrowser(), "Max", Max, Person.FirstPassword));
 
         Assert.Equal(2, results.Count(result => !result.Value().IsMailed));
         Assert.Equal(5, (await Site.MailAsync(Max)).Count);
@@ -94,16 +103,21 @@ public sealed class SignUpTests : SiteTest
 
     [Theory]
     [InlineData(" \u200B ", Reason.NameMissing)]
-    [InlineData("Maximiliane Maximiliane Maximiliane Maximiliane Maximiliane Maximiliane Maximiliane Maximiliane Muster", Reason.NameTooLong)]
-    public Task A_bad_name_is_refused(string name, Reason reason) => Get<SignUp>().RequestAsync(NewBrowser(), name, Max, Person.FirstPassword).IsRefused(reason);
+    [InlineData(
+        "Maximiliane Maximiliane Maximiliane Maximiliane Maximiliane Maximiliane Maximiliane Maximiliane Muster",
+        Reason.NameTooLong)]
+    public Task A_bad_name_is_refused(string name, Reason reason) =>
+        Get<SignUp>().RequestAsync(NewBrowser(), name, Max, Person.FirstPassword).IsRefused(reason);
 
     [Fact]
-    public void A_name_is_one_line() => Assert.Equal("Zoë Muster", TypedLine.Name(" Zoe\u0308\r\n\u202EMuster\t").Value());
+    public void A_name_is_one_line() =>
+        Assert.Equal("Zoë Muster", TypedLine.Name(" Zoe\u0308\r\n\u202EMuster\t").Value());
 
     [Fact]
     public async Task A_stranger_at_one_address_cannot_use_up_the_owners_mail()
     {
-        await Outcomes.RaceAsync(6, _ => Get<SignUp>().RequestAsync(NewBrowser("198.51.100.66"), "Eve", Max, Person.OtherPassword));
+        await Outcomes.RaceAsync(6, _ =>
+            Get<SignUp>().RequestAsync(NewBrowser("198.51.100.66"), "Eve", Max, Person.OtherPassword));
 
         var token = await SignUpAsync(NewBrowser());
 
@@ -119,7 +133,9 @@ public sealed class SignUpTests : SiteTest
         var strangersToken = await SignUpAsync(mine);
         await SignUpAsync(NewBrowser(), password: Person.OtherPassword);
 
-        await Get<EmailConfirmation>().ConfirmAsync(NewBrowser(), strangersToken, Person.FirstPassword).IsRefused(Reason.WrongPassword);
+        await Get<EmailConfirmation>()
+            .ConfirmAsync(NewBrowser(), strangersToken, Person.FirstPassword)
+            .IsRefused(Reason.WrongPassword);
         await Get<EmailConfirmation>().ConfirmAsync(mine, strangersToken, "").IsRefused(Reason.PasswordMissing);
         await Get<EmailConfirmation>().ConfirmAsync(mine, strangersToken, Person.FirstPassword).Succeeds();
 
@@ -135,7 +151,9 @@ public sealed class SignUpTests : SiteTest
         await Get<SignUp>().RequestAsync(eves, "Eve", Max, Person.OtherPassword);
         await Get<SignUp>().RequestAsync(eves, "Eve", "eve@example.com", Person.OtherPassword);
 
-        await Get<EmailConfirmation>().ConfirmAsync(eves, await Site.TokenAsync("eve@example.com", "Confirm"), "").Succeeds();
+        await Get<EmailConfirmation>()
+            .ConfirmAsync(eves, await Site.TokenAsync("eve@example.com", "Confirm"), "")
+            .Succeeds();
 
         Assert.Equal("eve@example.com", Assert.Single(await Site.AllAsync<User>()).Email);
     }
@@ -158,5 +176,6 @@ public sealed class SignUpTests : SiteTest
         return await Site.TokenAsync(Max, "Confirm");
     }
 
-    private Task<Result<PasswordAccepted>> SignInAsync(string password) => Get<SignInFlow>().SubmitPasswordAsync(NewBrowser(), " MAX.muster@example.com", password);
+    private Task<Result<PasswordAccepted>> SignInAsync(string password) =>
+        Get<SignInFlow>().SubmitPasswordAsync(NewBrowser(), " MAX.muster@example.com", password);
 }

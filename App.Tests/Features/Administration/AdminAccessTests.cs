@@ -10,7 +10,8 @@ namespace TwoFactorBlazor.Tests.Features.Administration;
 /// </summary>
 public sealed class AdminAccessTests : SiteTest
 {
-    private static readonly string[] _usersFolders = ["Throttling", "Sessions", "Accounts", "Factors", "SignIn", "Gate"];
+    private static readonly string[] _usersFolders =
+        ["Throttling", "Sessions", "Accounts", "Factors", "SignIn", "Gate"];
 
     /// <summary>Users' own steps, and what the command line does.</summary>
     private static readonly string[] _notForAdmins =
@@ -30,7 +31,8 @@ public sealed class AdminAccessTests : SiteTest
     public Task A_visitor_is_refused() => AllAreRefusedAsync(NewBrowser(), Reason.NotSignedIn);
 
     [Fact]
-    public async Task A_plain_user_is_refused() => await AllAreRefusedAsync((await SignedInAsync(withAuthenticator: true)).Browser, Reason.NotAdmin);
+    public async Task A_plain_user_is_refused() =>
+        await AllAreRefusedAsync((await SignedInAsync(withAuthenticator: true)).Browser, Reason.NotAdmin);
 
     [Fact]
     public async Task An_admin_who_has_given_only_the_password_is_refused()
@@ -42,7 +44,8 @@ public sealed class AdminAccessTests : SiteTest
     }
 
     [Fact]
-    public async Task An_admin_who_has_not_enrolled_is_refused() => await AllAreRefusedAsync((await SignedInAsync(admin: true)).Browser, Reason.MustEnrol);
+    public async Task An_admin_who_has_not_enrolled_is_refused() =>
+        await AllAreRefusedAsync((await SignedInAsync(admin: true)).Browser, Reason.MustEnrol);
 
     [Fact]
     public async Task An_admin_just_demoted_is_refused()
@@ -61,25 +64,33 @@ public sealed class AdminAccessTests : SiteTest
         var (_, ada) = await AdminAsync();
         Pass(minutes: 6);
 
-        var allowed = (await CallAllAsync(ada)).Where(call => call.Reason != Reason.ProofTooOld).Select(call => call.Name);
+        var allowed = (await CallAllAsync(ada)).Where(call => call.Reason != Reason.ProofTooOld)
+            .Select(call => call.Name);
 
         Assert.Equal(_reads.Order(), allowed.Order());
     }
 
-    private async Task AllAreRefusedAsync(Caller caller, Reason reason) => Assert.All(await CallAllAsync(caller), call => Assert.Equal(reason, call.Reason));
+    private async Task AllAreRefusedAsync(Caller caller, Reason reason) =>
+        Assert.All(await CallAllAsync(caller), call => Assert.Equal(reason, call.Reason));
 
     private async Task<List<(string Name, Reason? Reason)>> CallAllAsync(Caller caller)
     {
         var target = await NewPersonAsync("target@example.com", withAuthenticator: true);
         var recorded = (await Site.AllAsync<AuditEvent>()).Count;
         var operations = typeof(Result).Assembly.GetTypes()
-            .Where(type => type.Namespace?.Split('.') is [_, "Features", var folder, ..] && !_usersFolders.Contains(folder) && !type.IsGenericType)
+            .Where(type =>
+                type.Namespace?.Split('.') is [_, "Features", var folder, ..]
+                    && !_usersFolders.Contains(folder)
+                    && !type.IsGenericType)
             .Where(Get<IServiceProviderIsService>().IsService)
-            .SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly))
+            .SelectMany(type =>
+                type.GetMethods(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly))
             .Where(method => !_notForAdmins.Contains($"{method.DeclaringType!.Name}.{method.Name}"))
 
             // Neither a timer's round nor a part of another operation's transaction can be reached from a page.
-            .Where(method => method.Name != "RunOnceAsync" && method.GetParameters().All(parameter => parameter.ParameterType != typeof(AppDb)));
+            .Where(method =>
+                method.Name != "RunOnceAsync"
+                    && method.GetParameters().All(parameter => parameter.ParameterType != typeof(AppDb)));
 
         List<(string, Reason?)> calls = [];
         foreach (var operation in operations)
@@ -96,7 +107,9 @@ public sealed class AdminAccessTests : SiteTest
                 var type when type == typeof(ImportOptions) => new ImportOptions(),
                 _ => (object?)null,
             });
-            var call = (Task)operation.Invoke(Site.Services.GetRequiredService(operation.DeclaringType!), [.. arguments])!;
+            var call = (Task)operation.Invoke(
+                Site.Services.GetRequiredService(operation.DeclaringType!),
+                [.. arguments])!;
             await call;
             calls.Add(($"{operation.DeclaringType!.Name}.{operation.Name}", ((Result)call.GetType().GetProperty("Result")!.GetValue(call)!).Refusal?.Reason));
         }

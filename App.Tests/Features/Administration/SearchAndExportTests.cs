@@ -29,14 +29,18 @@ public sealed class SearchAndExportTests : SiteTest
         var (_, admin) = await AdminAsync();
         await Site.DbAsync(db =>
         {
-            db.AddRange(Enumerable.Range(0, 1030).Select(index => new NewAccount("Max", $"user{index}@example.com", "x").ToUser(Now)));
+            db.AddRange(Enumerable.Range(0, 1030)
+                .Select(index => new NewAccount("Max", $"user{index}@example.com", "x").ToUser(Now)));
             return db.SaveChangesAsync();
         });
         List<string> seen = [];
 
         for (var more = true; more;)
         {
-            var page = (await Get<UserDirectory>().SearchAsync(admin, new UserFilter(UserGroup.NotEnrolled), seen.LastOrDefault(""))).Value();
+            var page = (await Get<UserDirectory>().SearchAsync(
+                admin,
+                new UserFilter(UserGroup.NotEnrolled),
+                seen.LastOrDefault(""))).Value();
             seen.AddRange(page.Rows.Select(row => row.User.Email));
             more = page.HasMore;
         }
@@ -57,7 +61,9 @@ public sealed class SearchAndExportTests : SiteTest
         var (ada, admin) = await AdminAsync();
         await Get<UserChanges>().UnlockAsync(admin, max.Id);
 
-        Assert.Equal(["UserUnlocked", "PasswordChecked", "SignedIn"], await KindsAsync(new AuditFilter("Max@example.com")));
+        Assert.Equal(
+            ["UserUnlocked", "PasswordChecked", "SignedIn"],
+            await KindsAsync(new AuditFilter("Max@example.com")));
         Assert.Equal(["UserUnlocked", "SignedIn", "PasswordChecked"], await KindsAsync(new AuditFilter(ada.Email)));
         Assert.Equal(["SignedIn", "SignedIn"], await KindsAsync(new AuditFilter(Kind: AuditKind.SignedIn)));
         Assert.Equal(["PasswordChecked"], await KindsAsync(new AuditFilter(Outcome: AuditOutcome.Failed)));
@@ -66,7 +72,8 @@ public sealed class SearchAndExportTests : SiteTest
         Assert.Empty(await KindsAsync(new AuditFilter("nobody@example.com")));
 
         async Task<IEnumerable<string>> KindsAsync(AuditFilter filter) =>
-            (await Get<AuditTrail>().SearchAsync(admin, filter, long.MaxValue)).Value().Rows.Select(row => row.Event.Kind);
+            (await Get<AuditTrail>().SearchAsync(admin, filter, long.MaxValue)).Value().Rows.Select(row =>
+                row.Event.Kind);
     }
 
     [Fact]
@@ -76,10 +83,14 @@ public sealed class SearchAndExportTests : SiteTest
         await Get<UserChanges>().InviteAsync(admin, " =HYPERLINK(\"x\"),é", "+1@example.com", []).Succeeds();
 
         var users = await LinesAsync(Get<Exports>().UsersAsync(admin));
-        var events = await LinesAsync(Get<Exports>().AuditLogAsync(admin, new AuditFilter(Kind: AuditKind.UserInvited)));
+        var events = await LinesAsync(
+            Get<Exports>().AuditLogAsync(admin, new AuditFilter(Kind: AuditKind.UserInvited)));
 
         Assert.StartsWith("\uFEFF\"email\",\"name\"", users[0], StringComparison.Ordinal);
-        Assert.StartsWith("\"'+1@example.com\",\"'=HYPERLINK(\"\"x\"\"),é\",\"no\",\"\",\"Invited\",\"no\"", users[1], StringComparison.Ordinal);
+        Assert.StartsWith(
+            "\"'+1@example.com\",\"'=HYPERLINK(\"\"x\"\"),é\",\"no\",\"\",\"Invited\",\"no\"",
+            users[1],
+            StringComparison.Ordinal);
         Assert.Contains("\"Enrolled\",\"yes\",\"2030-01-01T09:00:00.000Z\"", users[2], StringComparison.Ordinal);
         Assert.Equal(2, events.Length);
         Assert.DoesNotContain("\"+", events[1], StringComparison.Ordinal);

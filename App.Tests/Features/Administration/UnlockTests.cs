@@ -36,7 +36,9 @@ public sealed class UnlockTests : SiteTest
         }
         else
         {
-            await Get<PasswordChange>().ChangeAsync(await NewBrowser().SignInAsync(_max), Person.OtherPassword).Succeeds();
+            await Get<PasswordChange>()
+                .ChangeAsync(await NewBrowser().SignInAsync(_max), Person.OtherPassword)
+                .Succeeds();
         }
 
         await GuessAsync(times: 5);

@@ -27,13 +27,18 @@ public sealed class UserChangesTests : SiteTest
         var (ada, admin) = await AdminAsync();
         var role = (await Get<RolePolicies>().AddAsync(admin, "Billing")).Value();
         await Changes.InviteAsync(admin, "Ada", ada.Email, []).IsRefused(Reason.EmailTaken);
-        var max = new Person(Site, (await Changes.InviteAsync(admin, "Max", "Max@Example.com", [role])).Value(), "max@example.com");
+        var max = new Person(
+            Site,
+            (await Changes.InviteAsync(admin, "Max", "Max@Example.com", [role])).Value(),
+            "max@example.com");
         var first = await Site.TokenAsync(max.Email, "invited");
         await NewBrowser().GivePasswordAsync(max).IsRefused(Reason.WrongEmailOrPassword);
 
         await Changes.InviteAgainAsync(admin, max.Id).Succeeds();
         await Get<PasswordReset>().DescribeAsync(first).IsRefused(Reason.LinkInvalid);
-        await Get<PasswordReset>().CompleteAsync(NewBrowser(), await Site.TokenAsync(max.Email, "invited"), max.Password, "").Succeeds();
+        await Get<PasswordReset>()
+            .CompleteAsync(NewBrowser(), await Site.TokenAsync(max.Email, "invited"), max.Password, "")
+            .Succeeds();
 
         await NewBrowser().SignInAsync(max);
         Assert.Equal(["Billing"], (await Get<UserDirectory>().GetAsync(admin, max.Id)).Value().Row.Roles);
@@ -55,7 +60,9 @@ public sealed class UserChangesTests : SiteTest
         await browser.GivePasswordAsync(max, "wrong").IsRefused(Reason.WrongEmailOrPassword);
         await browser.GivePasswordAsync(max).IsRefused(Reason.AccountDisabled);
         await Get<PasswordReset>().RequestAsync(browser, max.Email).Succeeds();
-        await Get<PasswordReset>().DescribeAsync(await Site.TokenAsync(max.Email, "Reset")).IsRefused(Reason.LinkInvalid);
+        await Get<PasswordReset>()
+            .DescribeAsync(await Site.TokenAsync(max.Email, "Reset"))
+            .IsRefused(Reason.LinkInvalid);
         await Changes.EnableAsync(admin, max.Id).Succeeds();
         await browser.SignInAsync(max);
     }
@@ -72,7 +79,9 @@ public sealed class UserChangesTests : SiteTest
 
         Assert.False(await browser.IsSignedInAsync());
         Assert.Empty(await Site.AllAsync<BackupCode>());
-        Assert.Contains((await Get<AuditTrail>().SearchAsync(admin, new AuditFilter(max.Email), long.MaxValue)).Value().Rows, row => row.Event.Kind == "AuthenticatorAdded");
+        Assert.Contains(
+            (await Get<AuditTrail>().SearchAsync(admin, new AuditFilter(max.Email), long.MaxValue)).Value().Rows,
+            row => row.Event.Kind == "AuthenticatorAdded");
         Assert.Null((await Get<AuditChain>().VerifyAsync(null)).Fault);
     }
 
@@ -80,7 +89,11 @@ public sealed class UserChangesTests : SiteTest
     public async Task The_last_admin_stays_and_one_who_is_only_invited_does_not_count()
     {
         var (ada, admin) = await AdminAsync();
-        await Changes.SetRolesAsync(admin, (await Changes.InviteAsync(admin, "Bob", "bob@example.com", [])).Value(), isAdmin: true, []).Succeeds();
+        await Changes.SetRolesAsync(
+            admin,
+            (await Changes.InviteAsync(admin, "Bob", "bob@example.com", [])).Value(),
+            isAdmin: true,
+            []).Succeeds();
 
         await Changes.SetRolesAsync(admin, ada.Id, isAdmin: false, []).IsRefused(Reason.LastAdmin);
         await Changes.DisableAsync(admin, ada.Id).IsRefused(Reason.LastAdmin);
@@ -116,7 +129,8 @@ public sealed class UserChangesTests : SiteTest
         var max = await NewPersonAsync(withAuthenticator: true);
         var browser = await NewBrowser().AtCodeStepAsync(max);
         await Outcomes.RaceAsync(5, _ => browser.GiveCodeAsync(max.WrongCode()));
-        var guessed = (await Get<OverviewAlerts>().GetAsync(admin)).Value().Concerns.Single(concern => concern.Group == UserGroup.BeingGuessed);
+        var guessed = (await Get<OverviewAlerts>().GetAsync(admin)).Value().Concerns.Single(concern =>
+            concern.Group == UserGroup.BeingGuessed);
         Assert.Equal(max.Email, Assert.Single(guessed.First).User.Email);
 
         await Changes.UnlockAsync(admin, max.Id).Succeeds();

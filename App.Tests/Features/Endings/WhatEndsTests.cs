@@ -48,7 +48,8 @@ public sealed class WhatEndsTests : SiteTest
     [Fact]
     public async Task Every_table_is_either_ended_by_some_occasion_or_known_to_grant_nothing()
     {
-        var tables = await Site.DbAsync(db => Task.FromResult(db.Model.GetRelationalModel().Tables.Select(table => table.Name).ToList()));
+        var tables = await Site.DbAsync(db =>
+            Task.FromResult(db.Model.GetRelationalModel().Tables.Select(table => table.Name).ToList()));
 
         var ended = _tablesChanged.Values.SelectMany(names => names.Split(' '));
 
@@ -67,7 +68,9 @@ public sealed class WhatEndsTests : SiteTest
                 : Get<Revoker>().EndAsync(db, occasion, user, by));
 
             var expected = _tablesChanged[occasion].Split(' ').Distinct().Order();
-            Assert.Equal($"{occasion}: {string.Join(' ', expected)}", $"{occasion}: {string.Join(' ', changed.Order())}");
+            Assert.Equal(
+                $"{occasion}: {string.Join(' ', expected)}",
+                $"{occasion}: {string.Join(' ', changed.Order())}");
         }
     }
 

@@ -12,7 +12,10 @@ public sealed class BackupCodeTests : SiteTest
         Assert.Equal(10, max.BackupCodes.Distinct().Count());
         Assert.Equal(80, BackupCodeFormat.Length * Math.Log2(BackupCodeFormat.Alphabet.Distinct().Count()));
         Assert.All(max.BackupCodes, code => Assert.Matches("^([2-9A-HJ-NP-Z]{4}-){3}[2-9A-HJ-NP-Z]{4}$", code));
-        Assert.StartsWith("$2a$10$", Assert.Single((await Site.AllAsync<BackupCode>()).Select(code => code.Hash[..29]).Distinct()), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "$2a$10$",
+            Assert.Single((await Site.AllAsync<BackupCode>()).Select(code => code.Hash[..29]).Distinct()),
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -26,7 +29,10 @@ public sealed class BackupCodeTests : SiteTest
         results.HasOneWinner();
         Assert.Contains(results, result => result.Refusal?.Reason == Reason.BackupCodeAlreadyUsed);
         Assert.Equal(9, (await mine.StatusAsync()).BackupCodesLeft);
-        Assert.Contains("9 left", Assert.Single(await Site.MailAsync(max.Email, "backup code was used")).Text, StringComparison.Ordinal);
+        Assert.Contains(
+            "9 left",
+            Assert.Single(await Site.MailAsync(max.Email, "backup code was used")).Text,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -56,7 +62,8 @@ public sealed class BackupCodeTests : SiteTest
     public async Task Wrong_backup_codes_hold_up_the_guesser_but_not_the_owner_elsewhere()
     {
         var (max, _) = await EnrolledAsync();
-        var guessers = await Task.WhenAll(Enumerable.Range(0, 20).Select(_ => NewBrowser("203.0.113.7").AtCodeStepAsync(max)));
+        var guessers = await Task.WhenAll(
+            Enumerable.Range(0, 20).Select(_ => NewBrowser("203.0.113.7").AtCodeStepAsync(max)));
 
         var results = await Outcomes.RaceAsync(20, index => guessers[index].GiveCodeAsync(BackupCodeFormat.New()));
 

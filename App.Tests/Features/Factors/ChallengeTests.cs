@@ -10,13 +10,15 @@ public sealed class ChallengeTests : SiteTest
         var max = await NewPersonAsync();
         var eve = await NewPersonAsync("eve@example.com");
         var browser = NewBrowser();
-        var challenge = await Site.DbAsync(db => Get<Challenges>().IssueAsync(db, browser, ChallengePurpose.SecondFactor, max.Id));
+        var challenge = await Site.DbAsync(db =>
+            Get<Challenges>().IssueAsync(db, browser, ChallengePurpose.SecondFactor, max.Id));
 
         Assert.False(await SpendAsync(ChallengePurpose.Register, max));
         Assert.False(await SpendAsync(ChallengePurpose.SecondFactor, eve));
         Assert.True(await SpendAsync(ChallengePurpose.SecondFactor, max));
 
-        Task<bool> SpendAsync(ChallengePurpose purpose, Person person) => Site.DbAsync(db => Get<Challenges>().TrySpendAsync(db, browser, purpose, person.Id, challenge));
+        Task<bool> SpendAsync(ChallengePurpose purpose, Person person) =>
+            Site.DbAsync(db => Get<Challenges>().TrySpendAsync(db, browser, purpose, person.Id, challenge));
     }
 
     [Fact]

@@ -2,7 +2,8 @@ namespace TwoFactorBlazor.Tests.Features.Factors;
 
 public sealed class CheckUpTests : SiteTest
 {
-    private protected override (string, string?)[] Settings => [("Sessions:IdleMinutes", "525600"), ("Sessions:LifetimeMinutes", "525600")];
+    private protected override (string, string?)[] Settings =>
+        [("Sessions:IdleMinutes", "525600"), ("Sessions:LifetimeMinutes", "525600")];
 
     [Fact]
     public async Task It_comes_after_28_days_can_be_put_off_takes_a_real_factor_and_returns_in_half_a_year()
@@ -44,7 +45,8 @@ public sealed class CheckUpTests : SiteTest
         await ada.AddPasskeyAsync(new SecurityKey()).Succeeds();
         await NewPersonAsync("bo@example.com", withAuthenticator: true);
 
-        var concerns = (await Get<OverviewAlerts>().GetAsync(ada)).Value().Concerns.ToDictionary(concern => concern.Group);
+        var concerns = (await Get<OverviewAlerts>().GetAsync(ada)).Value().Concerns.ToDictionary(concern =>
+            concern.Group);
 
         Assert.Equal("bo@example.com", concerns[UserGroup.OneLossFromLockout].First.Single().User.Email);
         Assert.Equal(2, concerns[UserGroup.NoSpare].Count);

@@ -29,7 +29,8 @@ public sealed class EnrolmentTests : SiteTest
     {
         var (max, mine) = await SignedInAsync();
 
-        Assert.NotEqual(await OfferAsync(await NewBrowser().SignInAsync(max)), await OfferAsync(mine));
+        var theirs = await NewBrowser().SignInAsync(max);
+        Assert.NotEqual(await OfferAsync(theirs), await OfferAsync(mine));
     }
 
     [Fact]

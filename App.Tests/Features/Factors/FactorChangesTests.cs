@@ -41,7 +41,8 @@ public sealed class FactorChangesTests : SiteTest
 
         Assert.False(await other.IsSignedInAsync());
         Assert.Single(await Site.MailAsync(max.Email, "was removed"));
-        await Changes.RemoveAsync(browser, (await browser.StatusAsync()).Factors.Single().Id).IsRefused(Reason.LastFactor);
+        await Changes.RemoveAsync(browser, (await browser.StatusAsync()).Factors.Single().Id)
+            .IsRefused(Reason.LastFactor);
     }
 
     [Fact]
@@ -62,15 +63,20 @@ public sealed class FactorChangesTests : SiteTest
     [Theory]
     [InlineData(6, 3)]
     [InlineData(-4, -2)]
-    public async Task A_wrong_clock_is_named_in_enrolment_and_in_a_familiar_browser_but_not_to_a_stranger(int steps, int minutes)
+    public async Task A_wrong_clock_is_named_in_enrolment_and_in_a_familiar_browser_but_not_to_a_stranger(
+        int steps, int minutes)
     {
         var (max, browser) = await SignedInAsync(withAuthenticator: true);
 
         await (await NewBrowser().AtCodeStepAsync(max)).GiveCodeAsync(max.CodeAt(steps)).IsRefused(Reason.WrongCode);
-        Assert.Equal(minutes, (await (await browser.AtCodeStepAsync(max)).GiveCodeAsync(max.CodeAt(steps)).IsRefused(Reason.ClockOff)).MinutesAhead);
+        Assert.Equal(
+            minutes,
+            (await (await browser.AtCodeStepAsync(max)).GiveCodeAsync(max.CodeAt(steps)).IsRefused(Reason.ClockOff)).MinutesAhead);
         Assert.Equal(2, (await Site.AllAsync<Strike>()).Count);
 
         max.Secret = OtpNet.Base32Encoding.ToBytes((await Get<Enrolment>().StartAsync(browser)).Value().Key);
-        Assert.Equal(minutes, (await Get<Enrolment>().ConfirmAsync(browser, max.CodeAt(steps)).IsRefused(Reason.ClockOff)).MinutesAhead);
+        Assert.Equal(
+            minutes,
+            (await Get<Enrolment>().ConfirmAsync(browser, max.CodeAt(steps)).IsRefused(Reason.ClockOff)).MinutesAhead);
     }
 }

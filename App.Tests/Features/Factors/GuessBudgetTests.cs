@@ -54,7 +54,16 @@ public sealed class GuessBudgetTests : SiteTest
     {
         var max = await NewPersonAsync(withAuthenticator: true);
 
-        foreach (var text in new[] { "", "12345", "1234567", "hunter2", "ABCD-EFGH-JKLM", "ABCD-EFGH-JKLM-NPQ0", new string('1', 5000) })
+        foreach (var text in new[]
+        {
+            "",
+            "12345",
+            "1234567",
+            "hunter2",
+            "ABCD-EFGH-JKLM",
+            "ABCD-EFGH-JKLM-NPQ0",
+            new string('1', 5000),
+        })
         {
             await GuessAsync(max, code: text).IsRefused(Reason.CodeMalformed);
         }
@@ -77,7 +86,9 @@ public sealed class GuessBudgetTests : SiteTest
         await thief.GivePasswordAsync(max).Succeeds();
         await GuessAsync(max, thief, max.CodeAt(0)).IsRefused(Reason.CodeAlreadyUsed);
 
-        Assert.Equal([thief.Caller.BrowserHash, thief.Caller.BrowserHash], (await Site.AllAsync<Strike>()).Select(strike => strike.BrowserHash));
+        Assert.Equal(
+            [thief.Caller.BrowserHash, thief.Caller.BrowserHash],
+            (await Site.AllAsync<Strike>()).Select(strike => strike.BrowserHash));
     }
 
     [Fact]
@@ -87,7 +98,9 @@ public sealed class GuessBudgetTests : SiteTest
         for (var guess = 1; guess <= 10; guess++, Pass(minutes: 8))
         {
             Assert.True(await stolen.IsFamiliarToAsync(max));
-            Assert.Equal(guess is >= 5 and < 10, (await GuessAsync(max, stolen).IsRefused(Reason.WrongCode)).WaitUntil is not null);
+            Assert.Equal(
+                guess is >= 5 and < 10,
+                (await GuessAsync(max, stolen).IsRefused(Reason.WrongCode)).WaitUntil is not null);
         }
 
         Assert.False(await stolen.IsFamiliarToAsync(max));
@@ -131,7 +144,9 @@ public sealed class GuessBudgetTests : SiteTest
             for (var visit = 0; visit < 3; visit++, Pass(minutes: 20))
             {
                 var thief = NewBrowser();
-                await (visit == 0 && day % 7 == 0 ? thief.GivePasswordAsync(max).Succeeds() : thief.AtCodeStepAsync(max));
+                await (visit == 0 && day % 7 == 0
+                    ? thief.GivePasswordAsync(max).Succeeds()
+                    : thief.AtCodeStepAsync(max));
                 Assert.NotNull((await thief.GiveCodeAsync(max.WrongCode())).Refusal);
             }
 

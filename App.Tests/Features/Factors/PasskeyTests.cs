@@ -59,7 +59,10 @@ public sealed class PasskeyTests : SiteTest
         var answer = _key.Sign(await Flow.BeginPasskeyAloneAsync(browser)).Passkey!;
 
         await Flow.SubmitPasskeyAloneAsync(NewBrowser(), answer).IsRefused(Reason.PasskeyExpired);
-        await Flow.SubmitPasskeyAloneAsync(browser, _key.Sign(await Get<Reauthentication>().BeginPasskeyAsync(browser)).Passkey!).IsRefused(Reason.PasskeyExpired);
+        await Flow.SubmitPasskeyAloneAsync(
+            browser,
+            _key.Sign(await Get<Reauthentication>().BeginPasskeyAsync(browser)).Passkey!)
+                .IsRefused(Reason.PasskeyExpired);
         Pass(minutes: 10);
         await Flow.SubmitPasskeyAloneAsync(browser, answer).IsRefused(Reason.PasskeyExpired);
     }
@@ -83,10 +86,12 @@ public sealed class PasskeyTests : SiteTest
         var (_, browser) = await OwnerAsync();
         var (_, eve) = await SignedInAsync("eve@example.com");
         await eve.AddPasskeyAsync(_key).IsRefused(Reason.PasskeyAlreadyAdded);
-        var atAda = await NewBrowser().AtCodeStepAsync(await NewPersonAsync("ada@example.com", withAuthenticator: true));
+        var atAda = await NewBrowser()
+            .AtCodeStepAsync(await NewPersonAsync("ada@example.com", withAuthenticator: true));
 
         await atAda.GiveCodeAsync(_key.Sign(await Flow.BeginPasskeyAsync(atAda))).IsRefused(Reason.PasskeyUnknown);
-        await Flow.SubmitPasskeyAloneAsync(browser, """{"rawId":null,"response":{"clientDataJSON":"W10"}}""").IsRefused(Reason.PasskeyRefused);
+        await Flow.SubmitPasskeyAloneAsync(browser, """{"rawId":null,"response":{"clientDataJSON":"W10"}}""")
+            .IsRefused(Reason.PasskeyRefused);
         _key.Key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         await AloneAsync(browser).IsRefused(Reason.PasskeyRefused);
     }
@@ -113,14 +118,24 @@ public sealed class PasskeyTests : SiteTest
         Pass(minutes: 6);
         await Get<PasskeyEnrolment>().BeginAsync(browser, "").IsRefused(Reason.ProofTooOld);
 
-        await browser.ProveAsync("wrong", _key.Sign(await reauthentication.BeginPasskeyAsync(browser))).IsRefused(Reason.WrongPassword);
+        await browser
+            .ProveAsync("wrong", _key.Sign(await reauthentication.BeginPasskeyAsync(browser)))
+            .IsRefused(Reason.WrongPassword);
         await browser.ProveAsync(max.Password, _key.Sign(await reauthentication.BeginPasskeyAsync(browser))).Succeeds();
         Assert.Null((await browser.AddPasskeyAsync(new SecurityKey())).Value().BackupCodes);
 
         await Get<PasswordReset>().RequestAsync(browser, max.Email);
         var token = await Site.TokenAsync(max.Email, "Reset your password");
-        await Get<PasswordReset>().CompleteAsync(browser, token, Person.OtherPassword, "").IsRefused(Reason.CodeMalformed);
-        await Get<PasswordReset>().CompleteAsync(browser, token, Person.OtherPassword, _key.Sign(await Get<PasswordReset>().BeginPasskeyAsync(browser, token))).Succeeds();
+        await Get<PasswordReset>()
+            .CompleteAsync(browser, token, Person.OtherPassword, "")
+            .IsRefused(Reason.CodeMalformed);
+        await Get<PasswordReset>()
+            .CompleteAsync(
+                browser,
+                token,
+                Person.OtherPassword,
+                _key.Sign(await Get<PasswordReset>().BeginPasskeyAsync(browser, token)))
+            .Succeeds();
     }
 
     [Fact]
@@ -144,7 +159,9 @@ public sealed class PasskeyTests : SiteTest
         var (_, ada) = await AdminAsync();
 
         await Get<PasskeyEnrolment>().BeginAsync(ada, "").IsRefused(why);
-        await Get<RolePolicies>().SaveAsync(ada, Role.EveryoneId, new RuleDraft(Requirement.Optional, null, 7, Requirement.Now)).IsRefused(why);
+        await Get<RolePolicies>()
+            .SaveAsync(ada, Role.EveryoneId, new RuleDraft(Requirement.Optional, null, 7, Requirement.Now))
+            .IsRefused(why);
     }
 
     [Fact]
@@ -169,7 +186,9 @@ public sealed class PasskeyTests : SiteTest
         await browser.AddPasskeyAsync(_key).Succeeds();
 
         Assert.False(await byCode.IsSignedInAsync());
-        await Get<FactorChanges>().RemoveAsync(browser, (await browser.StatusAsync()).Factors.Single(factor => factor.IsPasskey).Id).IsRefused(Reason.LastPasskey);
+        await Get<FactorChanges>()
+            .RemoveAsync(browser, (await browser.StatusAsync()).Factors.Single(factor => factor.IsPasskey).Id)
+            .IsRefused(Reason.LastPasskey);
         await (await NewBrowser().AtCodeStepAsync(max)).GiveCodeAsync(max.NextCode()).IsRefused(Reason.UsePasskey);
         await NewBrowser().SignInAsync(max, max.BackupCodes[0]);
         await Get<ServerConsole>().LiftPasskeyRulesAsync();
@@ -185,7 +204,8 @@ public sealed class PasskeyTests : SiteTest
 
         await AloneAsync(browser).IsRefused(Reason.PasskeyNeedsPassword);
         Assert.Contains("PasskeyChecked", await AuditKindsAsync());
-        await (await browser.AtCodeStepAsync(max)).GiveCodeAsync(_key.Sign(await Flow.BeginPasskeyAsync(browser))).Succeeds();
+        await browser.AtCodeStepAsync(max);
+        await browser.GivePasskeyAsync(_key).Succeeds();
         await AloneAsync(browser).Succeeds();
     }
 
@@ -205,7 +225,9 @@ public sealed class PasskeyTests : SiteTest
         var (max, browser) = await SignedInAsync();
         var answer = _key.Create((await Get<PasskeyEnrolment>().BeginAsync(browser, "")).Value());
 
-        await Get<PasskeyEnrolment>().ConfirmAsync(await NewBrowser().SignInAsync(max), answer, "").IsRefused(Reason.PasskeyExpired);
+        await Get<PasskeyEnrolment>()
+            .ConfirmAsync(await NewBrowser().SignInAsync(max), answer, "")
+            .IsRefused(Reason.PasskeyExpired);
         await Get<PasskeyEnrolment>().ConfirmAsync(browser, answer, "").Succeeds();
     }
 
@@ -216,5 +238,6 @@ public sealed class PasskeyTests : SiteTest
         return (max, browser);
     }
 
-    private async Task<Result<FinishedSignIn>> AloneAsync(Browser browser) => await Flow.SubmitPasskeyAloneAsync(browser, _key.Sign(await Flow.BeginPasskeyAloneAsync(browser)).Passkey!);
+    private async Task<Result<FinishedSignIn>> AloneAsync(Browser browser) =>
+        await Flow.SubmitPasskeyAloneAsync(browser, _key.Sign(await Flow.BeginPasskeyAloneAsync(browser)).Passkey!);
 }

@@ -30,7 +30,9 @@ public sealed class TotpKeyTests
     public void A_code_with_leading_zeros_matches_one_step_either_way_and_no_further(int offset, bool matches) =>
         Assert.Equal(
             matches ? 1234567890 / 30 : null,
-            new TotpKey(Seed(20)).MatchStep(TypedCode.Parse("005924").Value().Text, DateTimeOffset.FromUnixTimeSeconds(1234567890 + offset)));
+            new TotpKey(Seed(20)).MatchStep(
+                TypedCode.Parse("005924").Value().Text,
+                DateTimeOffset.FromUnixTimeSeconds(1234567890 + offset)));
 
     [Fact]
     public void The_link_is_encoded_once_without_plus_signs_colons_or_padding() =>
@@ -38,5 +40,6 @@ public sealed class TotpKeyTests
             "otpauth://totp/Acme%20%26%20Co%20HR:a%2Bb%40example.com?secret=GEZDGNBVGY3TQOJQGEZDGNBVGY&issuer=Acme%20%26%20Co%20HR&algorithm=SHA1&digits=6&period=30",
             new TotpKey(Seed(16)).ToUri("Acme & Co: HR", "a+b@example.com"));
 
-    private static byte[] Seed(int length) => Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat("1234567890", 7))[..length]);
+    private static byte[] Seed(int length) =>
+        Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat("1234567890", 7))[..length]);
 }

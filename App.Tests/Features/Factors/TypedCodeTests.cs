@@ -4,7 +4,8 @@ namespace TwoFactorBlazor.Tests.Features.Factors;
 
 public sealed class TypedCodeTests
 {
-    private static readonly Gen<string> _gap = Gen.OneOf(Seeded.Padding, Gen.Char["-\u2013\u2011\u2212"].Select(dash => $"{dash}"));
+    private static readonly Gen<string> _gap =
+        Gen.OneOf(Seeded.Padding, Gen.Char["-\u2013\u2011\u2212"].Select(dash => $"{dash}"));
 
     [Theory]
     [InlineData("123 456")]
@@ -12,14 +13,16 @@ public sealed class TypedCodeTests
     [InlineData("\u200E123456\u202C\n")]
     [InlineData("١٢٣٤٥٦")]
     [InlineData("１２３４５６")]
-    public void A_code_is_read_however_it_was_pasted_or_typed(string typed) => Assert.Equal(new TypedCode("123456", CodeShape.Digits), TypedCode.Parse(typed).Value());
+    public void A_code_is_read_however_it_was_pasted_or_typed(string typed) =>
+        Assert.Equal(new TypedCode("123456", CodeShape.Digits), TypedCode.Parse(typed).Value());
 
     [Theory]
     [InlineData("")]
     [InlineData("12345")]
     [InlineData("12345a")]
     [InlineData("ABCD-EFGH-JKL?")]
-    public void Text_that_cannot_be_a_code_is_named_as_such(string typed) => Assert.Equal(Reason.CodeMalformed, TypedCode.Parse(typed).Refusal?.Reason);
+    public void Text_that_cannot_be_a_code_is_named_as_such(string typed) =>
+        Assert.Equal(Reason.CodeMalformed, TypedCode.Parse(typed).Refusal?.Reason);
 
     [Fact]
     public void Any_digits_in_any_script_with_any_gaps_give_the_same_code() =>
@@ -31,9 +34,13 @@ public sealed class TypedCodeTests
     public void A_backup_code_in_any_case_and_grouping_is_the_same_code() =>
         Gen.Select(Gen.Char[BackupCodeFormat.Alphabet], Gen.Bool, _gap).Array[BackupCodeFormat.Length].ForAll(keys => Assert.Equal(
             new TypedCode(string.Concat(keys.Select(key => key.Item1)), CodeShape.BackupCode),
-            TypedCode.Parse(string.Concat(keys.Select(key => (key.Item2 ? char.ToLowerInvariant(key.Item1) : key.Item1) + key.Item3))).Value()));
+            TypedCode.Parse(string.Concat(keys.Select(key =>
+                (key.Item2 ? char.ToLowerInvariant(key.Item1) : key.Item1) + key.Item3))).Value()));
 
     [Fact]
     public void Any_text_is_either_refused_or_a_clean_code() =>
-        Seeded.AnyText.ForAll(text => Assert.Matches(@"\A(refused|[0-9]{6,8}|[0-9A-Z]{8,24})\z", TypedCode.Parse(text).ValueOrNull()?.Text ?? "refused"));
+        Seeded.AnyText.ForAll(text =>
+            Assert.Matches(
+                @"\A(refused|[0-9]{6,8}|[0-9A-Z]{8,24})\z",
+                TypedCode.Parse(text).ValueOrNull()?.Text ?? "refused"));
 }

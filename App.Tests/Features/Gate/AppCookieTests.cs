@@ -29,7 +29,9 @@ public sealed class AppCookieTests : SiteTest
         });
 
         Assert.False(await Site.OpensAppAsync(cookie));
-        await Get<AppTickets>().RedeemAsync(thief.Caller, Site.Settings.Apps[0], ticket, binding).IsRefused(Reason.SignInExpired);
+        await Get<AppTickets>()
+            .RedeemAsync(thief.Caller, Site.Settings.Apps[0], ticket, binding)
+            .IsRefused(Reason.SignInExpired);
         await mine.OpenAppAsync().Succeeds();
     }
 

@@ -51,7 +51,9 @@ public sealed class GateTests : SiteTest
 
         Assert.Equal(["Billing Team"], (await CheckAsync(Wiki, cookie))!.Groups);
         Assert.Null(await CheckAsync(Books, cookie));
-        await Get<SessionGuard>().RequireAsync(max.Caller with { SessionHash = Tokens.Hash(cookie) }, Access.SignedIn).IsRefused(Reason.NotSignedIn);
+        await Get<SessionGuard>()
+            .RequireAsync(max.Caller with { SessionHash = Tokens.Hash(cookie) }, Access.SignedIn)
+            .IsRefused(Reason.NotSignedIn);
     }
 
     [Theory]
@@ -128,30 +130,40 @@ public sealed class GateTests : SiteTest
     [InlineData("@evil.example")]
     [InlineData(".evil.example/")]
     [InlineData("https://evil.example/")]
-    public void The_way_back_cannot_name_another_host(string target) => Assert.Equal("/", RoundTrip.Unpack(RoundTrip.Pack(target)));
+    public void The_way_back_cannot_name_another_host(string target) =>
+        Assert.Equal("/", RoundTrip.Unpack(RoundTrip.Pack(target)));
 
     [Theory]
     [InlineData("Apps:0:Roles", "", "Apps:0:Roles is missing")]
     [InlineData("Apps:0:Url", "https://login.example.com:8443", "host name of its own")]
     [InlineData("Apps:0:Url", "https://books.example.org", "host name of its own")]
     [InlineData("TrustedProxies", "", "TrustedProxies is missing")]
-    public async Task An_app_that_would_be_open_or_share_cookies_stops_the_start(string name, string value, string problem) =>
-        Assert.Contains(problem, (await Assert.ThrowsAsync<StartupException>(() => Site.StartAsync((name, value)))).Message, StringComparison.Ordinal);
+    public async Task An_app_that_would_be_open_or_share_cookies_stops_the_start(
+        string name, string value, string problem) =>
+        Assert.Contains(
+            problem,
+            (await Assert.ThrowsAsync<StartupException>(() => Site.StartAsync((name, value)))).Message,
+            StringComparison.Ordinal);
 
     private async Task<(Person Max, Browser Browser, Browser Admin)> BookkeeperAsync(bool withAuthenticator = true)
     {
         var (max, browser) = await SignedInAsync(withAuthenticator: withAuthenticator);
         var (_, admin) = await AdminAsync();
-        await Get<UserChanges>().SetRolesAsync(admin, max.Id, isAdmin: false, [(await Get<RolePolicies>().AddAsync(admin, "Billing Team")).Value()]).Succeeds();
+        var role = await Get<RolePolicies>().AddAsync(admin, "Billing Team");
+        await Get<UserChanges>().SetRolesAsync(admin, max.Id, isAdmin: false, [role.Value()]).Succeeds();
         return (max, browser, admin);
     }
 
-    private Task<Result<string>> IssueAsync(Browser browser, GuardedApp app) => Get<AppTickets>().IssueAsync(browser, app, Tokens.Hash(_binding));
+    private Task<Result<string>> IssueAsync(Browser browser, GuardedApp app) =>
+        Get<AppTickets>().IssueAsync(browser, app, Tokens.Hash(_binding));
 
-    private Task<Result<string>> RedeemAsync(GuardedApp app, string ticket, string? binding) => Get<AppTickets>().RedeemAsync(NewBrowser().Caller, app, ticket, binding);
+    private Task<Result<string>> RedeemAsync(GuardedApp app, string ticket, string? binding) =>
+        Get<AppTickets>().RedeemAsync(NewBrowser().Caller, app, ticket, binding);
 
-    private async Task<string> EnterAsync(Browser browser, GuardedApp app) => (await RedeemAsync(app, (await IssueAsync(browser, app)).Value(), _binding)).Value();
+    private async Task<string> EnterAsync(Browser browser, GuardedApp app) =>
+        (await RedeemAsync(app, (await IssueAsync(browser, app)).Value(), _binding)).Value();
 
     private async Task<AppIdentity?> CheckAsync(GuardedApp app, string cookie) =>
-        Get<GateCheck>().Recall(app, cookie) ?? (await Get<GateCheck>().CheckAsync(app, cookie, "203.0.113.7")).ValueOrNull();
+        Get<GateCheck>().Recall(app, cookie)
+            ?? (await Get<GateCheck>().CheckAsync(app, cookie, "203.0.113.7")).ValueOrNull();
 }

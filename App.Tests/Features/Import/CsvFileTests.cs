@@ -12,11 +12,15 @@ public sealed class CsvFileTests : ImportTest
         ["UTF-16"] = () => Encoding.Unicode.GetBytes("\uFEFF" + _clean),
         ["UTF-16 without a mark"] = () => Encoding.BigEndianUnicode.GetBytes(_clean),
         ["Windows-1252"] = () => Encoding.Latin1.GetBytes(_clean),
-        ["semicolons"] = () => Encoding.UTF8.GetBytes("sep=;\n" + _clean.Replace(';', '|').Replace(',', ';').Replace("; Max", ", Max", StringComparison.Ordinal)),
-        ["tabs"] = () => Encoding.UTF8.GetBytes(_clean.Replace(',', '\t').Replace("\t Max", ", Max", StringComparison.Ordinal)),
+        ["semicolons"] = () => Encoding.UTF8.GetBytes(
+            "sep=;\n" + _clean.Replace(';', '|').Replace(',', ';').Replace("; Max", ", Max", StringComparison.Ordinal)),
+        ["tabs"] = () => Encoding.UTF8.GetBytes(
+            _clean.Replace(',', '\t').Replace("\t Max", ", Max", StringComparison.Ordinal)),
         ["other headings"] = () => Encoding.UTF8.GetBytes("E-Mail, Full Name ,ROLES,PasswordHash,TOTP Secret,Recovery Codes,Disabled" + _clean[_clean.IndexOf('\n')..]),
-        ["title and empty rows"] = () => Encoding.UTF8.GetBytes("[Internal] Users by email, \"Q3\"\n\n,,,\n" + _clean.Replace("\n", "\n,,\n\n", StringComparison.Ordinal)),
-        ["extra column"] = () => Encoding.UTF8.GetBytes("id," + _clean.TrimEnd().Replace("\n", "\n7,", StringComparison.Ordinal)),
+        ["title and empty rows"] = () => Encoding.UTF8.GetBytes(
+            "[Internal] Users by email, \"Q3\"\n\n,,,\n" + _clean.Replace("\n", "\n,,\n\n", StringComparison.Ordinal)),
+        ["extra column"] = () => Encoding.UTF8.GetBytes(
+            "id," + _clean.TrimEnd().Replace("\n", "\n7,", StringComparison.Ordinal)),
     };
 
     public static TheoryData<string> Savings => [.. _savings.Keys];
@@ -53,7 +57,9 @@ public sealed class CsvFileTests : ImportTest
     [Fact]
     public async Task Either_column_disables_a_user_who_then_counts_as_no_admin()
     {
-        var plan = await PlanAsync("email,roles,disabled,active\na@example.com,Boss,no,no\nb@example.com,Boss,yes,yes\nc@example.com,Boss,no,yes\n", new(AdminRole: "Boss"));
+        var plan = await PlanAsync(
+            "email,roles,disabled,active\na@example.com,Boss,no,no\nb@example.com,Boss,yes,yes\nc@example.com,Boss,no,yes\n",
+            new(AdminRole: "Boss"));
 
         Assert.Equal((2, 1), (plan.Disabled, plan.Admins));
     }
@@ -61,7 +67,8 @@ public sealed class CsvFileTests : ImportTest
     [Fact]
     public async Task Another_script_in_a_code_page_is_not_guessed_but_can_be_named()
     {
-        var content = CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes("email,name\nivan@example.com,Иван");
+        var content = CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes(
+            "email,name\nivan@example.com,Иван");
 
         Assert.Contains("name its encoding", (await PlanAsync(content)).Failure, StringComparison.Ordinal);
         Assert.Equal("Иван", (await PlanAsync(content, new(Encoding: "windows-1251"))).Samples.Single().Name);
@@ -76,7 +83,10 @@ public sealed class CsvFileTests : ImportTest
             file.SetLength(UserFile.MaxBytes + 1);
         }
 
-        Assert.Contains("larger than 1 GB", (await Get<ImportCheck>().PlanAsync(path, new(), _ => { }, CancellationToken.None)).Failure, StringComparison.Ordinal);
+        Assert.Contains(
+            "larger than 1 GB",
+            (await Get<ImportCheck>().PlanAsync(path, new(), _ => { }, CancellationToken.None)).Failure,
+            StringComparison.Ordinal);
     }
 
     private List<string> Read(byte[] content)

@@ -8,9 +8,11 @@ public abstract class ImportTest : SiteTest
     /// <summary>Of <see cref="Person.FirstPassword"/>.</summary>
     private protected static readonly string Hash = BCrypt.Net.BCrypt.HashPassword(Person.FirstPassword, 4);
 
-    private protected static string Sample(string name) => File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Samples", name));
+    private protected static string Sample(string name) =>
+        File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Samples", name));
 
-    private protected Task<ImportPlan> PlanAsync(string text, ImportOptions? options = null) => PlanAsync(Encoding.UTF8.GetBytes(text), options);
+    private protected Task<ImportPlan> PlanAsync(string text, ImportOptions? options = null) =>
+        PlanAsync(Encoding.UTF8.GetBytes(text), options);
 
     private protected Task<ImportPlan> PlanAsync(byte[] content, ImportOptions? options = null)
     {
@@ -19,7 +21,8 @@ public abstract class ImportTest : SiteTest
         return Get<ImportCheck>().PlanAsync(path, options ?? new(), _ => { }, CancellationToken.None);
     }
 
-    private protected Task<ImportOutcome> WriteAsync(ImportPlan plan) => Get<ImportWriter>().WriteAsync(plan, null, Origin.CommandLine, _ => { }, CancellationToken.None);
+    private protected Task<ImportOutcome> WriteAsync(ImportPlan plan) =>
+        Get<ImportWriter>().WriteAsync(plan, null, Origin.CommandLine, _ => { }, CancellationToken.None);
 
     private protected async Task<ImportOutcome> ImportAsync(string text, ImportOptions? options = null)
     {
@@ -29,7 +32,10 @@ public abstract class ImportTest : SiteTest
     }
 
     private protected async Task<Person> ImportedAsync(string email = "max@example.com") =>
-        new(Site, await Site.DbAsync(db => db.Users.Where(u => u.Email == email).Select(u => u.Id).SingleAsync()), email);
+        new(
+            Site,
+            await Site.DbAsync(db => db.Users.Where(u => u.Email == email).Select(u => u.Id).SingleAsync()),
+            email);
 
     private protected Task<List<UserRow>> UsersAsync() => Get<ServerConsole>().ListAsync().ToListAsync().AsTask();
 }

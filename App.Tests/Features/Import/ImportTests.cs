@@ -20,7 +20,8 @@ public sealed class ImportTests : ImportTest
         Assert.Equal(NextStep.RenewBackupCodes, (await (await NewBrowser().SignInAsync(max)).StatusAsync()).NextStep);
         await NewBrowser().SignInAsync(max, "7h2kq 9xw4m");
         await NewBrowser().SignInAsync(max, "00412345");
-        await (await NewBrowser().AtCodeStepAsync(max)).GiveCodeAsync("7H2KQ-9XW4M").IsRefused(Reason.BackupCodeAlreadyUsed);
+        await (await NewBrowser().AtCodeStepAsync(max)).GiveCodeAsync("7H2KQ-9XW4M")
+            .IsRefused(Reason.BackupCodeAlreadyUsed);
         await NewBrowser().GivePasswordAsync(await ImportedAsync("old@example.com")).IsRefused(Reason.AccountDisabled);
         Assert.Null((await Get<AuditChain>().VerifyAsync(null)).Fault);
     }
@@ -57,7 +58,9 @@ public sealed class ImportTests : ImportTest
 
         Assert.Equal(new ImportOutcome(0, 1), await ImportAsync(_users, new(Invite: true)));
         Assert.Equal(new ImportOutcome(0, 0), await ImportAsync(_users, new(Invite: true)));
-        await Get<PasswordReset>().CompleteAsync(NewBrowser(), await Site.TokenAsync("new@example.com", "invited"), Person.OtherPassword, "").Succeeds();
+        await Get<PasswordReset>()
+            .CompleteAsync(NewBrowser(), await Site.TokenAsync("new@example.com", "invited"), Person.OtherPassword, "")
+            .Succeeds();
     }
 
     [Fact]
@@ -107,7 +110,9 @@ public sealed class ImportTests : ImportTest
         var text = "email\n" + string.Join('\n', Enumerable.Range(0, 250).Select(n => $"user{n}@example.com"));
         using var stop = new CancellationTokenSource();
 
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(async () => await Get<ImportWriter>().WriteAsync(await PlanAsync(text), null, Origin.CommandLine, SignInAndStop, stop.Token));
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(async () =>
+            await Get<ImportWriter>()
+                .WriteAsync(await PlanAsync(text), null, Origin.CommandLine, SignInAndStop, stop.Token));
 
         Assert.Single(await Site.AllAsync<Session>());
         Assert.Equal(150, (await ImportAsync(text)).Created);
@@ -122,7 +127,12 @@ public sealed class ImportTests : ImportTest
     [Fact]
     public async Task An_import_stops_when_its_admin_is_one_no_more()
     {
-        var outcome = await Get<ImportWriter>().WriteAsync(await PlanAsync(_users), (await NewPersonAsync("ada@example.com")).Id, Origin.CommandLine, _ => { }, CancellationToken.None);
+        var outcome = await Get<ImportWriter>().WriteAsync(
+            await PlanAsync(_users),
+            (await NewPersonAsync("ada@example.com")).Id,
+            Origin.CommandLine,
+            _ => { },
+            CancellationToken.None);
 
         Assert.Equal(0, outcome.Created);
         Assert.Contains("no longer an admin", outcome.Failure, StringComparison.Ordinal);
@@ -138,7 +148,14 @@ public sealed class ImportTests : ImportTest
 
     [Fact]
     public async Task An_upload_past_the_limit_is_refused() =>
-        await Get<AdminImport>().UploadAsync((await AdminAsync()).Browser, UserFile.MaxBytes + 1, () => Stream.Null, _ => { }, CancellationToken.None).IsRefused(Reason.FileTooLarge);
+        await Get<AdminImport>()
+            .UploadAsync(
+                (await AdminAsync()).Browser,
+                UserFile.MaxBytes + 1,
+                () => Stream.Null,
+                _ => { },
+                CancellationToken.None)
+            .IsRefused(Reason.FileTooLarge);
 
     [Fact]
     public async Task Roles_that_an_import_gives_are_audited()

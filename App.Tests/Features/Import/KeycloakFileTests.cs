@@ -12,8 +12,11 @@ public sealed class KeycloakFileTests : ImportTest
         await ImportAsync(_realm, new(SkipInvalid: true));
         var max = await ImportedAsync();
 
-        await NewBrowser().SignInAsync(max, new Totp("12345678901234567890"u8.ToArray(), 60, OtpHashMode.Sha256, 8).ComputeTotp(Now.UtcDateTime));
-        await NewBrowser().SignInAsync(max, new Totp(Base32Encoding.ToBytes("JBSWY3DPEHPK3PXP")).ComputeTotp(Now.UtcDateTime));
+        await NewBrowser().SignInAsync(
+            max,
+            new Totp("12345678901234567890"u8.ToArray(), 60, OtpHashMode.Sha256, 8).ComputeTotp(Now.UtcDateTime));
+        await NewBrowser()
+            .SignInAsync(max, new Totp(Base32Encoding.ToBytes("JBSWY3DPEHPK3PXP")).ComputeTotp(Now.UtcDateTime));
         await NewBrowser().GivePasswordAsync(await ImportedAsync("ada@example.com")).Succeeds();
         Assert.Equal(
             ["ada: admin (imported), Optional", "Max Müller: billing+Finance/Payroll, Enrolled", "old: , Disabled"],
@@ -37,5 +40,8 @@ public sealed class KeycloakFileTests : ImportTest
     [InlineData("\"totp\":true")]
     [InlineData("\"credentials\":[{\"type\":\"webauthn\"}]")]
     public async Task Either_sign_of_a_second_factor_that_stays_behind_is_a_problem(string sign) =>
-        Assert.Contains("cannot be carried over", Assert.Single((await PlanAsync($$"""{"realm":"acme","users":[{"email":"max@example.com","enabled":true,{{sign}}}]}""")).Problems).Cause, StringComparison.Ordinal);
+        Assert.Contains(
+            "cannot be carried over",
+            Assert.Single((await PlanAsync($$"""{"realm":"acme","users":[{"email":"max@example.com","enabled":true,{{sign}}}]}""")).Problems).Cause,
+            StringComparison.Ordinal);
 }

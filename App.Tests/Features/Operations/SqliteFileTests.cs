@@ -66,7 +66,8 @@ public sealed class SqliteFileTests : SiteTest
         await Site.ExecuteAsync("CREATE TABLE Ballast (Bytes); CREATE TRIGGER Grows AFTER INSERT ON AuditEvents BEGIN INSERT INTO Ballast VALUES (zeroblob(1000000)); END; PRAGMA max_page_count = 1");
         var error = await Assert.ThrowsAsync<DbUpdateException>(() => browser.GiveCodeAsync(max.BackupCodes[0]));
 
-        Assert.True(error.IsOutage() && error.GetBaseException().Message.Contains("disk is full", StringComparison.Ordinal));
+        Assert.True(
+            error.IsOutage() && error.GetBaseException().Message.Contains("disk is full", StringComparison.Ordinal));
         Assert.Empty(await Site.AllAsync<Ticket>());
         await Site.ExecuteAsync("PRAGMA max_page_count = 1000000");
         await browser.GiveCodeAsync(max.BackupCodes[0]).Succeeds();
@@ -78,7 +79,8 @@ public sealed class SqliteFileTests : SiteTest
         var (max, browser) = await EnrolledAsync();
         var (_, ada) = await AdminAsync();
         await browser.AddPasskeyAsync(new SecurityKey()).Succeeds();
-        await Get<UserChanges>().SetRolesAsync(ada, max.Id, isAdmin: false, [(await Get<RolePolicies>().AddAsync(ada, "Büro")).Value()]);
+        await Get<UserChanges>()
+            .SetRolesAsync(ada, max.Id, isAdmin: false, [(await Get<RolePolicies>().AddAsync(ada, "Büro")).Value()]);
         await Get<RolePolicies>().SaveAsync(ada, Role.EveryoneId, new RuleDraft(Requirement.Now, null, 3)).Succeeds();
         await Get<ResetDesk>().StartAsync(ada, max.Id, "Lost phone", passwordLostToo: false).Succeeds();
         await NewBrowser().GivePasswordAsync(max, "wrong");
@@ -87,7 +89,9 @@ public sealed class SqliteFileTests : SiteTest
         await Site.StopAsync();
 
         await DatabaseCopy.RunAsync(Site.Settings, await Site.PostgresAsync(), (_, _) => { });
-        await RefusedAsync(async () => await DatabaseCopy.RunAsync(Site.Settings, await Site.PostgresAsync(), (_, _) => { }), "already been used");
+        await RefusedAsync(
+            async () => await DatabaseCopy.RunAsync(Site.Settings, await Site.PostgresAsync(), (_, _) => { }),
+            "already been used");
         await Site.StartAsync(("Database:Provider", "Postgres"));
 
         Assert.Equal(before, await EverythingAsync());

@@ -38,7 +38,9 @@ public sealed class UpkeepTests : SiteTest
 
         await Get<AuditRetention>().RunOnceAsync();
 
-        Assert.Equal("The chain is whole. Events checked: 2. The 3 before them were deleted for their age.", (await Get<AuditChain>().VerifyAsync(null)).Verdict);
+        Assert.Equal(
+            "The chain is whole. Events checked: 2. The 3 before them were deleted for their age.",
+            (await Get<AuditChain>().VerifyAsync(null)).Verdict);
         await Site.ExecuteAsync("DELETE FROM AuditEvents WHERE Sequence = 4");
         Assert.Equal("Event 4 was removed.", (await Get<AuditChain>().VerifyAsync(null)).Verdict);
         await Site.ExecuteAsync("DELETE FROM AuditEvents");
@@ -53,7 +55,10 @@ public sealed class UpkeepTests : SiteTest
 
         await Get<AuditRetention>().RunOnceAsync();
 
-        Assert.StartsWith("Event 4 was altered", (await Get<AuditChain>().VerifyAsync(null)).Verdict, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "Event 4 was altered",
+            (await Get<AuditChain>().VerifyAsync(null)).Verdict,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -81,14 +86,20 @@ public sealed class UpkeepTests : SiteTest
     {
         await Site.ExecuteAsync("""INSERT INTO "__EFMigrationsHistory" VALUES ('29990101000000_Future', '99')""");
 
-        Assert.Contains("newer version", (await Assert.ThrowsAsync<StartupException>(() => Site.StartAsync())).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "newer version",
+            (await Assert.ThrowsAsync<StartupException>(() => Site.StartAsync())).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
     public async Task The_doctor_names_each_fault_with_its_mend_and_sends_a_test_mail()
     {
         var port = Loopback.FreePort();
-        await Site.StartAsync(("PublicUrl", $"http://127.0.0.1:{Loopback.FreePort()}"), ("Smtp:Host", "127.0.0.1"), ("Smtp:Port", $"{port}"));
+        await Site.StartAsync(
+            ("PublicUrl", $"http://127.0.0.1:{Loopback.FreePort()}"),
+            ("Smtp:Host", "127.0.0.1"),
+            ("Smtp:Port", $"{port}"));
         await AdminAsync();
         await Site.ExecuteAsync("UPDATE Authenticators SET EncryptedSecret = 'lost'");
 
@@ -100,7 +111,10 @@ public sealed class UpkeepTests : SiteTest
         File.Delete(Get<KeySource>().FilePath);
         await using var process = Site.NewProcess();
         await using var command = process.CreateAsyncScope();
-        Assert.Contains("Put the key file back", (await command.ServiceProvider.GetRequiredService<Doctor>().ExamineAsync("ops@example.com"))[2].Text, StringComparison.Ordinal);
+        Assert.Contains(
+            "Put the key file back",
+            (await command.ServiceProvider.GetRequiredService<Doctor>().ExamineAsync("ops@example.com"))[2].Text,
+            StringComparison.Ordinal);
         await mailbox.TakeAsync("ops@example.com", "Test mail");
     }
 
@@ -108,8 +122,12 @@ public sealed class UpkeepTests : SiteTest
     public async Task Sign_ins_refusals_and_mail_are_counted()
     {
         List<string> counted = [];
-        using var listener = new MeterListener { InstrumentPublished = (instrument, self) => Listen(instrument, self, Get<Telemetry>().Meter) };
-        listener.SetMeasurementEventCallback<long>((instrument, _, tags, _) => counted.Add($"{instrument.Name} {tags[0].Value}"));
+        using var listener = new MeterListener
+        {
+            InstrumentPublished = (instrument, self) => Listen(instrument, self, Get<Telemetry>().Meter),
+        };
+        listener.SetMeasurementEventCallback<long>((instrument, _, tags, _) =>
+            counted.Add($"{instrument.Name} {tags[0].Value}"));
         listener.Start();
 
         var (max, _) = await SignedInAsync();
@@ -117,7 +135,9 @@ public sealed class UpkeepTests : SiteTest
         await Get<PasswordReset>().RequestAsync(NewBrowser(), max.Email);
         await Site.SendMailAsync();
 
-        Assert.Equal(["twofactor.sign_ins Password", "twofactor.refusals PasswordChecked", "twofactor.outbox.attempts sent"], counted);
+        Assert.Equal(
+            ["twofactor.sign_ins Password", "twofactor.refusals PasswordChecked", "twofactor.outbox.attempts sent"],
+            counted);
     }
 
     [Fact]
@@ -130,16 +150,20 @@ public sealed class UpkeepTests : SiteTest
         var eve = await NewPersonAsync("eve@example.com");
         var browsers = await Task.WhenAll(Enumerable.Range(0, 20).Select(_ => NewBrowser().AtCodeStepAsync(max)));
 
-        var admissions = await Outcomes.RaceAsync(4, n => On<SignInFlow>(n).SubmitAnswerAsync(browsers[n], max.CodeAt(0)));
+        var admissions = await Outcomes.RaceAsync(4, n =>
+            On<SignInFlow>(n).SubmitAnswerAsync(browsers[n], max.CodeAt(0)));
         admissions.HasOneWinner();
         var winner = Array.FindIndex(admissions, result => result.Refusal is null);
-        (await Outcomes.RaceAsync(20, n => On<Tickets>(n).RedeemAsync(browsers[winner], admissions[winner].Value().Ticket))).HasOneWinner();
+        (await Outcomes.RaceAsync(20, n =>
+            On<Tickets>(n).RedeemAsync(browsers[winner], admissions[winner].Value().Ticket))).HasOneWinner();
 
         await Get<PasswordReset>().RequestAsync(browsers[0], eve.Email);
         var link = await Site.TokenAsync(eve.Email, "Reset");
-        (await Outcomes.RaceAsync(4, n => On<PasswordReset>(n).CompleteAsync(browsers[n], link, Person.OtherPassword, ""))).HasOneWinner();
+        (await Outcomes.RaceAsync(4, n =>
+            On<PasswordReset>(n).CompleteAsync(browsers[n], link, Person.OtherPassword, ""))).HasOneWinner();
 
-        var guesses = await Outcomes.RaceAsync(16, n => On<SignInFlow>(n).SubmitAnswerAsync(browsers[4 + n], max.WrongCode()));
+        var guesses = await Outcomes.RaceAsync(16, n =>
+            On<SignInFlow>(n).SubmitAnswerAsync(browsers[4 + n], max.WrongCode()));
         Assert.Equal(5, guesses.Count(guess => guess.Refusal?.Reason == Reason.WrongCode));
         Assert.Null((await Get<AuditChain>().VerifyAsync(null)).Fault);
 
@@ -156,7 +180,10 @@ public sealed class UpkeepTests : SiteTest
 
         await Get<AuditRetention>().RunOnceAsync();
 
-        Assert.StartsWith("Event 2 was altered", (await Get<AuditChain>().VerifyAsync(null)).Verdict, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "Event 2 was altered",
+            (await Get<AuditChain>().VerifyAsync(null)).Verdict,
+            StringComparison.Ordinal);
     }
 
     [Fact]

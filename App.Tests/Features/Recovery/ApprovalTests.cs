@@ -80,7 +80,8 @@ public sealed class ApprovalTests : ResetTest
         await Site.SendMailAsync();
         await StateAfterAsync(hours: 23);
 
-        await Get<ResetDesk>().ResendAsync(await adas.SignInAsync(ada), (await LatestAsync()).Id).Succeeds();
+        await adas.SignInAsync(ada);
+        await Get<ResetDesk>().ResendAsync(adas, (await LatestAsync()).Id).Succeeds();
 
         Assert.Equal(ResetState.AwaitingUser, await StateAfterAsync(hours: 1));
     }
@@ -149,12 +150,16 @@ public sealed class ApprovalTests : ResetTest
         await StartAsync(ada, max, passwordLostToo: true).Succeeds();
         await Get<ResetDesk>().ApproveAsync(approver, (await LatestAsync()).Id).Succeeds();
         await Get<EmailChange>().RequestAsync(approver, "robert@example.com").Succeeds();
-        await Get<EmailConfirmation>().ConfirmAsync(approver, await Site.TokenAsync("robert@example.com", "Confirm"), "").Succeeds();
+        await Get<EmailConfirmation>()
+            .ConfirmAsync(approver, await Site.TokenAsync("robert@example.com", "Confirm"), "")
+            .Succeeds();
 
         await Get<UserChanges>().SetRolesAsync(ada, bo.Id, isAdmin: false, []).Succeeds();
 
         await ConfirmAsync(max, Person.OtherPassword).IsRefused(Reason.LinkInvalid);
-        Assert.Equal(bo.Id, Assert.Single((await Get<UserDirectory>().SearchAsync(ada, new UserFilter(Search: "robert"), "")).Value().Rows).User.Id);
+        Assert.Equal(
+            bo.Id,
+            Assert.Single((await Get<UserDirectory>().SearchAsync(ada, new UserFilter(Search: "robert"), "")).Value().Rows).User.Id);
     }
 
     [Fact]
@@ -167,6 +172,7 @@ public sealed class ApprovalTests : ResetTest
 
         Pass(days: 7);
 
-        await Get<ResetDesk>().ApproveAsync(await bobs.SignInAsync(bob), (await LatestAsync()).Id).IsRefused(Reason.ResetNotOpen);
+        await bobs.SignInAsync(bob);
+        await Get<ResetDesk>().ApproveAsync(bobs, (await LatestAsync()).Id).IsRefused(Reason.ResetNotOpen);
     }
 }

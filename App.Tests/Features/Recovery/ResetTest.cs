@@ -12,8 +12,12 @@ public abstract class ResetTest : SiteTest
     private protected async Task<Result<HelpOutcome>> AskAsync(Person user, string message = "") =>
         await Get<OwnReset>().AskAsync(await NewBrowser().AtCodeStepAsync(user), message);
 
-    private protected async Task<Result<FinishedSignIn>> ConfirmAsync(Person user, string? password = null, Browser? browser = null) =>
-        await Get<ResetConfirmation>().ConfirmAsync(browser ?? NewBrowser(), await Site.TokenAsync(user.Email, LinkMail), password ?? user.Password);
+    private protected async Task<Result<FinishedSignIn>> ConfirmAsync(
+        Person user, string? password = null, Browser? browser = null) =>
+        await Get<ResetConfirmation>().ConfirmAsync(
+            browser ?? NewBrowser(),
+            await Site.TokenAsync(user.Email, LinkMail),
+            password ?? user.Password);
 
     private protected async Task<Reset> LatestAsync() => (await Site.AllAsync<Reset>())[^1];
 

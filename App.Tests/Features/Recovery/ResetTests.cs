@@ -57,7 +57,9 @@ public sealed class ResetTests : ResetTest
 
         for (var time = 1; time <= 3; time++)
         {
-            Assert.Equal((HelpOutcome.Asked, HelpOutcome.AlreadyUnderWay), ((await AskAsync(max)).Value(), (await AskAsync(max)).Value()));
+            Assert.Equal(
+                (HelpOutcome.Asked, HelpOutcome.AlreadyUnderWay),
+                ((await AskAsync(max)).Value(), (await AskAsync(max)).Value()));
             await Get<ResetDesk>().CancelAsync(admin, (await LatestAsync()).Id).Succeeds();
         }
 
@@ -70,8 +72,11 @@ public sealed class ResetTests : ResetTest
         var (ada, admin) = await AdminAsync();
 
         await StartAsync(admin, ada).IsRefused(Reason.OwnAccount);
-        await StartAsync(admin, await NewPersonAsync("plain@example.com"), passwordLostToo: true).IsRefused(Reason.NothingToReset);
-        await Get<ResetDesk>().StartAsync(admin, (await NewPersonAsync(withAuthenticator: true)).Id, " ", false).IsRefused(Reason.NoteMissing);
+        await StartAsync(admin, await NewPersonAsync("plain@example.com"), passwordLostToo: true)
+            .IsRefused(Reason.NothingToReset);
+        await Get<ResetDesk>()
+            .StartAsync(admin, (await NewPersonAsync(withAuthenticator: true)).Id, " ", false)
+            .IsRefused(Reason.NoteMissing);
     }
 
     [Fact]
@@ -93,7 +98,8 @@ public sealed class ResetTests : ResetTest
         var first = await Site.TokenAsync(max.Email, LinkMail);
         Pass(minutes: 23 * 60);
 
-        await Get<ResetDesk>().ResendAsync(await admin.SignInAsync(ada), (await LatestAsync()).Id).Succeeds();
+        await admin.SignInAsync(ada);
+        await Get<ResetDesk>().ResendAsync(admin, (await LatestAsync()).Id).Succeeds();
 
         await Get<ResetConfirmation>().DescribeAsync(first).IsRefused(Reason.LinkInvalid);
         var second = await Site.TokenAsync(max.Email, LinkMail);
@@ -102,7 +108,9 @@ public sealed class ResetTests : ResetTest
         Pass(minutes: 6);
         await Get<ResetConfirmation>().ConfirmAsync(NewBrowser(), second, max.Password).IsRefused(Reason.LinkInvalid);
         await StartAsync(await admin.SignInAsync(ada), max).Succeeds();
-        Assert.Equal([ResetState.Expired, ResetState.AwaitingUser], (await Site.AllAsync<Reset>()).Select(reset => reset.State));
+        Assert.Equal(
+            [ResetState.Expired, ResetState.AwaitingUser],
+            (await Site.AllAsync<Reset>()).Select(reset => reset.State));
     }
 
     [Theory]
@@ -139,13 +147,16 @@ public sealed class ResetTests : ResetTest
         await (Enum.Parse<ResetEnding>(change) switch
         {
             ResetEnding.PasswordChanged => Get<PasswordChange>().ChangeAsync(browser, max.Password),
-            ResetEnding.EmailChanged => Get<EmailConfirmation>().ConfirmAsync(browser, await Site.TokenAsync("new@example.com", "Confirm"), ""),
+            ResetEnding.EmailChanged =>
+                Get<EmailConfirmation>().ConfirmAsync(browser, await Site.TokenAsync("new@example.com", "Confirm"), ""),
             ResetEnding.AccessChanged => Get<UserChanges>().SetRolesAsync(admin, max.Id, isAdmin: true, []),
             _ => Get<UserChanges>().DisableAsync(bob, ada.Id),
         }).Succeeds();
 
         await ConfirmAsync(max).IsRefused(Reason.LinkInvalid);
-        Assert.Equal((ResetState.Cancelled, change), ((await LatestAsync()).State, (await LatestAsync()).Ending.ToString()));
+        Assert.Equal(
+            (ResetState.Cancelled, change),
+            ((await LatestAsync()).State, (await LatestAsync()).Ending.ToString()));
     }
 
     [Fact]
@@ -174,7 +185,9 @@ public sealed class ResetTests : ResetTest
 
         await StartAsync(admin, max, passwordLostToo: true).Succeeds();
 
-        await Get<ResetConfirmation>().ConfirmAsync(NewBrowser(), confirm, Person.OtherPassword).IsRefused(Reason.LinkInvalid);
+        await Get<ResetConfirmation>()
+            .ConfirmAsync(NewBrowser(), confirm, Person.OtherPassword)
+            .IsRefused(Reason.LinkInvalid);
         await Get<OwnReset>().ContestByLinkAsync(NewBrowser(), contest).IsRefused(Reason.LinkInvalid);
     }
 

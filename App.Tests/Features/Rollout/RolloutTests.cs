@@ -23,7 +23,9 @@ public sealed class RolloutTests : SiteTest
 
         // Billing by day 20. The prompt can be put off, and Ben enrols after his first reminder.
         var byDay20 = new RuleDraft(Requirement.FromDate, start.AddDays(20), GraceDays: 5);
-        Assert.Equal(new Impact(Members: 2, AtOnce: 0, Later: 2, Released: 0), (await Get<RolePolicies>().PreviewAsync(_admin, billing, byDay20)).Value());
+        Assert.Equal(
+            new Impact(Members: 2, AtOnce: 0, Later: 2, Released: 0),
+            (await Get<RolePolicies>().PreviewAsync(_admin, billing, byDay20)).Value());
         var beas = await NewBrowser().SignInAsync(bea);
         Assert.Null((await ActorAsync(beas)).Demand?.Deadline);
         await Get<RolePolicies>().SaveAsync(_admin, billing, byDay20).Succeeds();
@@ -39,7 +41,8 @@ public sealed class RolloutTests : SiteTest
             await Site.StartAsync();
             await Get<Reminders>().RunOnceAsync();
             await Get<AdoptionRecorder>().RunOnceAsync();
-            remindedOn.AddRange(Enumerable.Repeat(day, (await Site.MailAsync(bea.Email, "Set up")).Count - remindedOn.Count));
+            remindedOn.AddRange(
+                Enumerable.Repeat(day, (await Site.MailAsync(bea.Email, "Set up")).Count - remindedOn.Count));
             if (day == 7)
             {
                 await (await NewBrowser().SignInAsync(ben)).EnrolAsync(ben);
@@ -56,7 +59,9 @@ public sealed class RolloutTests : SiteTest
         Pass(minutes: 1);
         await Get<ProtectionReport>().GetAsync(beas).IsRefused(Reason.MustEnrol);
         await Get<EnrolmentPrompt>().PutOffAsync(beas).IsRefused(Reason.MustEnrol);
-        await Get<TurnOff>().TurnOffAsync(await NewBrowser().SignInAsync(ben), ben.Password, ben.NextCode()).IsRefused(Reason.RequiredByPolicy);
+        await Get<TurnOff>()
+            .TurnOffAsync(await NewBrowser().SignInAsync(ben), ben.Password, ben.NextCode())
+            .IsRefused(Reason.RequiredByPolicy);
         Assert.Equal([bea.Email], await OverdueAsync());
 
         // Bea gets an extension to day 40, and Max joins Billing late, with five days of grace.
@@ -74,7 +79,9 @@ public sealed class RolloutTests : SiteTest
         // Then everyone, now. Newcomers get two days, but a new admin gets none.
         var eve = await NewPersonAsync("eve@example.com");
         var now = new RuleDraft(Requirement.Now, null, GraceDays: 2);
-        Assert.Equal(new Impact(Members: 5, AtOnce: 1, Later: 0, Released: 0), (await Get<RolePolicies>().PreviewAsync(_admin, Role.EveryoneId, now)).Value());
+        Assert.Equal(
+            new Impact(Members: 5, AtOnce: 1, Later: 0, Released: 0),
+            (await Get<RolePolicies>().PreviewAsync(_admin, Role.EveryoneId, now)).Value());
         await Get<RolePolicies>().SaveAsync(_admin, Role.EveryoneId, now).Succeeds();
         Pass(minutes: 1);
         var newcomer = await NewPersonAsync("new@example.com");
@@ -103,8 +110,13 @@ public sealed class RolloutTests : SiteTest
         await Get<Reminders>().RunOnceAsync();
 
         Assert.Equal(soon, (await ActorAsync(browser)).Demand?.Deadline);
-        Assert.EndsWith("within 2 days", Assert.Single(await Site.MailAsync(max.Email)).Subject, StringComparison.Ordinal);
-        Assert.Equal(0, (await Get<RolePolicies>().PreviewAsync(_admin, role, new RuleDraft(Requirement.Optional, null, null))).Value().Affected);
+        Assert.EndsWith(
+            "within 2 days",
+            Assert.Single(await Site.MailAsync(max.Email)).Subject,
+            StringComparison.Ordinal);
+        Assert.Equal(
+            0,
+            (await Get<RolePolicies>().PreviewAsync(_admin, role, new RuleDraft(Requirement.Optional, null, null))).Value().Affected);
     }
 
     [Fact]
@@ -117,24 +129,31 @@ public sealed class RolloutTests : SiteTest
         await Get<RolePolicies>().AddAsync(admin, "Admin").IsRefused(Reason.RoleNameTaken);
         await Get<RolePolicies>().AddAsync(admin, "sales,admin").IsRefused(Reason.RoleNameInvalid);
         await Get<RolePolicies>().DeleteAsync(admin, Role.EveryoneId).IsRefused(Reason.NoSuchRole);
-        await Get<RolePolicies>().SaveAsync(admin, Role.EveryoneId, new RuleDraft(Requirement.FromDate, Now, 7)).IsRefused(Reason.DateNotInFuture);
-        await Get<RolePolicies>().SaveAsync(admin, Role.EveryoneId, new RuleDraft(Requirement.Now, null, 366)).IsRefused(Reason.GraceInvalid);
+        await Get<RolePolicies>()
+            .SaveAsync(admin, Role.EveryoneId, new RuleDraft(Requirement.FromDate, Now, 7))
+            .IsRefused(Reason.DateNotInFuture);
+        await Get<RolePolicies>()
+            .SaveAsync(admin, Role.EveryoneId, new RuleDraft(Requirement.Now, null, 366))
+            .IsRefused(Reason.GraceInvalid);
         await Get<UserChanges>().ExtendAsync(admin, ada.Id, Now.AddDays(1)).IsRefused(Reason.NoExtensionForAdmins);
     }
 
     [Fact]
     public async Task An_admin_who_joins_after_a_deadline_gets_no_grace()
     {
-        await Site.DbAsync(db => db.Roles.ExecuteUpdateAsync(set => set.SetProperty(r => r.PasskeyRequiredFrom, Now.AddDays(-1))));
+        await Site.DbAsync(db =>
+            db.Roles.ExecuteUpdateAsync(set => set.SetProperty(r => r.PasskeyRequiredFrom, Now.AddDays(-1))));
         var (_, ada) = await AdminAsync();
         var (_, max) = await SignedInAsync();
 
         Assert.Equal((true, false), ((await ActorAsync(ada)).MustEnrol, (await ActorAsync(max)).MustEnrol));
     }
 
-    private async Task<Actor> ActorAsync(Browser browser) => (await Get<SessionGuard>().RequireAsync(browser, Access.EvenBeforeEnrolment)).Value();
+    private async Task<Actor> ActorAsync(Browser browser) =>
+        (await Get<SessionGuard>().RequireAsync(browser, Access.EvenBeforeEnrolment)).Value();
 
-    private Task JoinAsync(Person person, Guid role) => Get<UserChanges>().SetRolesAsync(_admin, person.Id, isAdmin: false, [role]).Succeeds();
+    private Task JoinAsync(Person person, Guid role) =>
+        Get<UserChanges>().SetRolesAsync(_admin, person.Id, isAdmin: false, [role]).Succeeds();
 
     /// <summary>By the database's query, having checked that the rule for one user says the same.</summary>
     private async Task<IEnumerable<string>> OverdueAsync()

@@ -46,7 +46,9 @@ public sealed class SessionTests : SiteTest
         await Get<ActiveSessions>().EndAsync(mine, secondId);
         Assert.Equal((false, true), (await second.IsSignedInAsync(), await third.IsSignedInAsync()));
         await Get<ActiveSessions>().EndOthersAsync(mine);
-        Assert.Equal((true, false, true), (await mine.IsSignedInAsync(), await third.IsSignedInAsync(), await eve.IsSignedInAsync()));
+        Assert.True(await mine.IsSignedInAsync());
+        Assert.False(await third.IsSignedInAsync());
+        Assert.True(await eve.IsSignedInAsync());
     }
 
     [Fact]
@@ -76,7 +78,9 @@ public sealed class SessionTests : SiteTest
     {
         var (_, browser) = await SignedInAsync();
         var told = false;
-        using var watch = Get<SessionWatcher>().Start((await Get<SessionGuard>().RequireAsync(browser, Access.SignedIn)).Value().SessionId, () => told = true);
+        using var watch = Get<SessionWatcher>().Start(
+            (await Get<SessionGuard>().RequireAsync(browser, Access.SignedIn)).Value().SessionId,
+            () => told = true);
 
         Pass(minutes: 59);
         await Get<SessionWatcher>().RunOnceAsync();
@@ -92,7 +96,9 @@ public sealed class SessionTests : SiteTest
         var (_, browser) = await SignedInAsync();
         var told = new TaskCompletionSource<bool>();
         var ct = TestContext.Current.CancellationToken;
-        using var watch = Get<SessionWatcher>().Start((await Get<SessionGuard>().RequireAsync(browser, Access.SignedIn)).Value().SessionId, () => told.TrySetResult(true));
+        using var watch = Get<SessionWatcher>().Start(
+            (await Get<SessionGuard>().RequireAsync(browser, Access.SignedIn)).Value().SessionId,
+            () => told.TrySetResult(true));
         using var rounds = ActivatorUtilities.CreateInstance<Periodic<SessionWatcher>>(Site.Services);
         await rounds.StartAsync(ct);
 
@@ -112,7 +118,9 @@ public sealed class SessionTests : SiteTest
 
         var activity = (await Get<RecentActivity>().ListAsync(mine)).Value();
 
-        Assert.Equal(["PasswordChecked Failed", "SignedIn Succeeded"], activity.Select(entry => $"{entry.Kind} {entry.Outcome}"));
+        Assert.Equal(
+            ["PasswordChecked Failed", "SignedIn Succeeded"],
+            activity.Select(entry => $"{entry.Kind} {entry.Outcome}"));
     }
 
     [Theory]
@@ -124,5 +132,6 @@ public sealed class SessionTests : SiteTest
     [InlineData("/a\r\nSet-Cookie: x", "/")]
     [InlineData("javascript:alert(1)", "/")]
     [InlineData(null, "/")]
-    public void A_return_url_is_local(string? asked, string expected) => Assert.Equal(expected, ReturnUrl.LocalOrHome(asked));
+    public void A_return_url_is_local(string? asked, string expected) =>
+        Assert.Equal(expected, ReturnUrl.LocalOrHome(asked));
 }

@@ -50,7 +50,10 @@ public sealed class TicketTests : SiteTest
 
         await NewBrowser("203.0.113.7").SignInAsync(max);
 
-        Assert.Contains("203.0.113.7", Assert.Single(await Site.MailAsync(max.Email, "New sign-in")).Text, StringComparison.Ordinal);
+        Assert.Contains(
+            "203.0.113.7",
+            Assert.Single(await Site.MailAsync(max.Email, "New sign-in")).Text,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -66,14 +69,18 @@ public sealed class TicketTests : SiteTest
         }
 
         Assert.Equal(20, (await Site.AllAsync<FamiliarBrowser>()).Count);
-        Assert.Equal((true, false), (await browsers[0].IsFamiliarToAsync(max), await browsers[1].IsFamiliarToAsync(max)));
+        Assert.Equal(
+            (true, false),
+            (await browsers[0].IsFamiliarToAsync(max), await browsers[1].IsFamiliarToAsync(max)));
     }
 
     [Fact]
     public async Task A_renewal_takes_no_sign_in_ticket_and_lasts_30_seconds_too()
     {
         var (max, browser) = await SignedInAsync();
-        await Get<SessionRenewal>().RedeemAsync(browser, await TicketAsync(browser, max)).IsRefused(Reason.SignInExpired);
+        await Get<SessionRenewal>()
+            .RedeemAsync(browser, await TicketAsync(browser, max))
+            .IsRefused(Reason.SignInExpired);
         var renewal = (await Get<Reauthentication>().ConfirmAsync(browser, max.Password, "")).Value();
 
         Pass(seconds: 30);
@@ -91,5 +98,6 @@ public sealed class TicketTests : SiteTest
     }
 
     private Task<string> TicketAsync(Browser browser, Person person) =>
-        Site.DbAsync(async db => (await Get<Tickets>().IssueAsync(db, person.Id, browser, SignInMethod.Password)).Ticket);
+        Site.DbAsync(async db =>
+            (await Get<Tickets>().IssueAsync(db, person.Id, browser, SignInMethod.Password)).Ticket);
 }

@@ -38,7 +38,9 @@ public sealed class TrustedBrowserTests : SiteTest
         switch (change)
         {
             case "revoking":
-                await Get<TrustedBrowsers>().RevokeAsync(browser, (await Get<TrustedBrowsers>().ListAsync(browser)).Value().Single().Id).Succeeds();
+                await Get<TrustedBrowsers>()
+                    .RevokeAsync(browser, (await Get<TrustedBrowsers>().ListAsync(browser)).Value().Single().Id)
+                    .Succeeds();
                 break;
             case "a new password":
                 await Get<PasswordChange>().ChangeAsync(browser, max.Password = Person.OtherPassword).Succeeds();
@@ -53,13 +55,19 @@ public sealed class TrustedBrowserTests : SiteTest
                 break;
             case "a demand for a passkey":
                 Pass(minutes: 1);
-                await Site.DbAsync(db => db.Roles.ExecuteUpdateAsync(set => set.SetProperty(r => r.PasskeyRequiredFrom, Now)));
+                await Site.DbAsync(db =>
+                    db.Roles.ExecuteUpdateAsync(set => set.SetProperty(r => r.PasskeyRequiredFrom, Now)));
                 break;
             case "signing everybody out":
                 await Get<Revocation>().RunAsync(AuditKind.SessionEnded);
                 break;
             default:
-                await Get<RolePolicies>().SaveAsync((await AdminAsync()).Browser, Role.EveryoneId, new RuleDraft(Requirement.Optional, null, 7, ForbidsTrust: true)).Succeeds();
+                await Get<RolePolicies>()
+                    .SaveAsync(
+                        (await AdminAsync()).Browser,
+                        Role.EveryoneId,
+                        new RuleDraft(Requirement.Optional, null, 7, ForbidsTrust: true))
+                    .Succeeds();
                 break;
         }
 
@@ -99,7 +107,8 @@ public sealed class TrustedBrowserTests : SiteTest
         Assert.False(await SkipsAsync(await NewPersonAsync("bo@example.com", withAuthenticator: true), browser));
     }
 
-    private static async Task<bool> SkipsAsync(Person person, Browser browser) => (await browser.GivePasswordAsync(person)).Value().Finished is not null;
+    private static async Task<bool> SkipsAsync(Person person, Browser browser) =>
+        (await browser.GivePasswordAsync(person)).Value().Finished is not null;
 
     private async Task<(Person Person, Browser Browser)> TrustingAsync(bool admin = false)
     {

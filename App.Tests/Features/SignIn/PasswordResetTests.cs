@@ -13,7 +13,9 @@ public sealed class PasswordResetTests : SiteTest
         {
             var known = await Get<PasswordReset>().RequestAsync(NewBrowser(), "MAX@example.com ");
             Assert.Equal(request == 6 ? Reason.TooMuchMail : null, known.Refusal?.Reason);
-            Assert.Equal(known.Refusal, (await Get<PasswordReset>().RequestAsync(NewBrowser(), "nobody@example.com")).Refusal);
+            Assert.Equal(
+                known.Refusal,
+                (await Get<PasswordReset>().RequestAsync(NewBrowser(), "nobody@example.com")).Refusal);
         }
 
         Assert.Equal(5, (await Site.MailAsync(max.Email)).Count);
@@ -23,7 +25,8 @@ public sealed class PasswordResetTests : SiteTest
     [Fact]
     public async Task One_client_address_gets_100_mails_an_hour()
     {
-        var results = await Outcomes.RaceAsync(103, index => Get<PasswordReset>().RequestAsync(NewBrowser("203.0.113.7"), $"user{index}@example.com"));
+        var results = await Outcomes.RaceAsync(103, index =>
+            Get<PasswordReset>().RequestAsync(NewBrowser("203.0.113.7"), $"user{index}@example.com"));
 
         Assert.Equal(3, results.Count(result => result.Refusal?.Reason == Reason.TooMuchMail));
     }
@@ -50,7 +53,9 @@ public sealed class PasswordResetTests : SiteTest
         var (max, _) = await EnrolledAsync();
         var token = await LinkAsync(max);
 
-        await Get<PasswordReset>().CompleteAsync(NewBrowser(), token, "short", max.BackupCodes[0]).IsRefused(Reason.PasswordTooShort);
+        await Get<PasswordReset>()
+            .CompleteAsync(NewBrowser(), token, "short", max.BackupCodes[0])
+            .IsRefused(Reason.PasswordTooShort);
         await CompleteAsync(token, max.BackupCodes[0]).Succeeds();
     }
 
@@ -60,7 +65,11 @@ public sealed class PasswordResetTests : SiteTest
         var max = await NewPersonAsync(withAuthenticator: true);
         var browser = NewBrowser();
 
-        await browser.RedeemAsync((await Get<PasswordReset>().CompleteAsync(browser, await LinkAsync(max), Person.OtherPassword, max.NextCode())).Value().Ticket);
+        await browser.RedeemAsync((await Get<PasswordReset>().CompleteAsync(
+            browser,
+            await LinkAsync(max),
+            Person.OtherPassword,
+            max.NextCode())).Value().Ticket);
 
         Assert.True(await browser.IsSignedInAsync());
     }
@@ -98,7 +107,8 @@ public sealed class PasswordResetTests : SiteTest
     [Fact]
     public async Task It_clears_wrong_passwords_from_before_the_account_existed()
     {
-        await Outcomes.RaceAsync(5, _ => Get<SignInFlow>().SubmitPasswordAsync(NewBrowser(), "max@example.com", "wrong"));
+        await Outcomes.RaceAsync(5, _ =>
+            Get<SignInFlow>().SubmitPasswordAsync(NewBrowser(), "max@example.com", "wrong"));
         var max = await NewPersonAsync();
 
         await CompleteAsync(await LinkAsync(max)).Succeeds();
@@ -127,5 +137,6 @@ public sealed class PasswordResetTests : SiteTest
         return await Site.TokenAsync(person.Email, "Reset");
     }
 
-    private Task<Result<FinishedSignIn>> CompleteAsync(string token, string code = "") => Get<PasswordReset>().CompleteAsync(NewBrowser(), token, Person.OtherPassword, code);
+    private Task<Result<FinishedSignIn>> CompleteAsync(string token, string code = "") =>
+        Get<PasswordReset>().CompleteAsync(NewBrowser(), token, Person.OtherPassword, code);
 }

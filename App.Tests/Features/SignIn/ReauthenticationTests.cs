@@ -73,7 +73,9 @@ public sealed class ReauthenticationTests : SiteTest
         var (ada, browser) = await SignedInAsync(withAuthenticator: true, admin: true);
 
         await Get<TurnOff>().TurnOffAsync(browser, ada.Password, ada.NextCode()).IsRefused(Reason.SecondFactorRequired);
-        await Get<TurnOff>().TurnOffAsync(browser, ada.Password, ada.WrongCode()).IsRefused(Reason.SecondFactorRequired);
+        await Get<TurnOff>()
+            .TurnOffAsync(browser, ada.Password, ada.WrongCode())
+            .IsRefused(Reason.SecondFactorRequired);
 
         Assert.Single(await Site.AllAsync<Authenticator>());
     }
@@ -92,6 +94,8 @@ public sealed class ReauthenticationTests : SiteTest
         await Get<Tickets>().RedeemAsync(browser, renewal.Ticket).IsRefused(Reason.SignInExpired);
         await Get<SessionRenewal>().RedeemAsync(NewBrowser(), renewal.Ticket).IsRefused(Reason.SignInExpired);
         (await Outcomes.RaceAsync(10, _ => Get<SessionRenewal>().RedeemAsync(browser, renewal.Ticket))).HasOneWinner();
-        await Get<ActiveSessions>().EndOthersAsync(browser.Caller with { SessionHash = renewal.SessionHash }).Succeeds();
+        await Get<ActiveSessions>()
+            .EndOthersAsync(browser.Caller with { SessionHash = renewal.SessionHash })
+            .Succeeds();
     }
 }

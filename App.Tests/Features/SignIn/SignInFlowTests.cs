@@ -92,5 +92,6 @@ public sealed class SignInFlowTests : SiteTest
         await CodeAsync(max, new Totp(key.Secret, 60, OtpHashMode.Sha256, 8).ComputeTotp(Now.UtcDateTime)).Succeeds();
     }
 
-    private async Task<Result> CodeAsync(Person person, string code) => await (await NewBrowser().AtCodeStepAsync(person)).GiveCodeAsync(code);
+    private async Task<Result> CodeAsync(Person person, string code) =>
+        await (await NewBrowser().AtCodeStepAsync(person)).GiveCodeAsync(code);
 }

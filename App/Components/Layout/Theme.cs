@@ -54,7 +54,8 @@ internal static class Theme
         OverlayDark = "rgba(5,8,14,0.7)",
     };
 
-    public static string StyleSheet { get; } = new Generator(_light).Rule(":root") + new Generator(_dark).Rule(":root[data-theme=dark]");
+    public static string StyleSheet { get; } = new Generator(_light).Rule(":root")
+        + new Generator(_dark).Rule(":root[data-theme=dark]");
 
     public static string Url { get; } = $"{Path}?v={Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(StyleSheet)), 0, 6)}";
 
@@ -66,8 +67,20 @@ internal static class Theme
             LayoutProperties = new LayoutProperties { DefaultBorderRadius = "8px" },
             Typography = new Typography
             {
-                Default = new DefaultTypography { FontFamily = ["Inter", "system-ui", "sans-serif"], FontSize = "1rem", LineHeight = "1.5", LetterSpacing = "normal" },
-                Button = new ButtonTypography { TextTransform = "none", FontWeight = "600", FontSize = "0.9375rem", LetterSpacing = "normal" },
+                Default = new DefaultTypography
+                {
+                    FontFamily = ["Inter", "system-ui", "sans-serif"],
+                    FontSize = "1rem",
+                    LineHeight = "1.5",
+                    LetterSpacing = "normal",
+                },
+                Button = new ButtonTypography
+                {
+                    TextTransform = "none",
+                    FontWeight = "600",
+                    FontSize = "0.9375rem",
+                    LetterSpacing = "normal",
+                },
             },
         };
 

@@ -21,7 +21,8 @@ internal sealed class BrowserCalendar(TimeZoneInfo zone)
 
     public DateTimeOffset? EndOf(string date) => Midnight(date, daysLater: 1);
 
-    public string DateOf(DateTimeOffset time) => TimeZoneInfo.ConvertTime(time, zone).ToString(FieldFormat, CultureInfo.InvariantCulture);
+    public string DateOf(DateTimeOffset time) =>
+        TimeZoneInfo.ConvertTime(time, zone).ToString(FieldFormat, CultureInfo.InvariantCulture);
 
     public string Describe(DateTimeOffset time) =>
         TimeZoneInfo.ConvertTime(time, zone).ToString("d MMM yyyy, HH:mm", CultureInfo.InvariantCulture);
@@ -29,7 +30,12 @@ internal sealed class BrowserCalendar(TimeZoneInfo zone)
     // While a year is being typed, the field passes through 0002, 0020 and 0202.
     private DateTimeOffset? Midnight(string date, int daysLater)
     {
-        var isDate = DateTime.TryParseExact(date, FieldFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out var day);
+        var isDate = DateTime.TryParseExact(
+            date,
+            FieldFormat,
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var day);
         if (!isDate || day.Year is < 1970 or >= 9000)
         {
             return null;

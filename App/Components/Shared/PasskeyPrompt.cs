@@ -7,7 +7,8 @@ namespace TwoFactorBlazor.Components.Shared;
 internal static class PasskeyPrompt
 {
     /// <param name="autofill">Offer passkeys under the Email field and wait, rather than open a dialog.</param>
-    public static async Task<Result<string>> AskForPasskeyAsync(this IJSRuntime browser, Result<string> options, bool autofill = false)
+    public static async Task<Result<string>> AskForPasskeyAsync(
+        this IJSRuntime browser, Result<string> options, bool autofill = false)
     {
         if (options.IsRefused(out var refusal, out var json))
         {
@@ -16,7 +17,11 @@ internal static class PasskeyPrompt
 
         try
         {
-            return await browser.InvokeAsync<string?>("twofactor.passkeys.ask", autofill ? TimeSpan.FromDays(1) : TimeSpan.FromMinutes(6), json, autofill) switch
+            return await browser.InvokeAsync<string?>(
+                "twofactor.passkeys.ask",
+                autofill ? TimeSpan.FromDays(1) : TimeSpan.FromMinutes(6),
+                json,
+                autofill) switch
             {
                 ['{', ..] answer => answer,
                 "InvalidStateError" => Reason.PasskeyAlreadyAdded,

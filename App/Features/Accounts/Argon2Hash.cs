@@ -9,7 +9,14 @@ namespace TwoFactorBlazor.Features.Accounts;
 
 /// <param name="Variant"><c>d</c>, <c>i</c> or <c>id</c>.</param>
 /// <param name="Memory">In KiB.</param>
-internal sealed partial record Argon2Hash(string Variant, int Version, int Memory, int Passes, int Lanes, byte[] Salt, byte[] Key) : ImportedHash
+internal sealed partial record Argon2Hash(
+    string Variant,
+    int Version,
+    int Memory,
+    int Passes,
+    int Lanes,
+    byte[] Salt,
+    byte[] Key) : ImportedHash
 {
     public const int OldVersion = 0x10;
     public const int CurrentVersion = 0x13;
@@ -40,14 +47,27 @@ internal sealed partial record Argon2Hash(string Variant, int Version, int Memor
         var version = groups["v"].Success ? Number("v") : OldVersion;
         return new Argon2Hash(groups["variant"].Value, version, Number("m"), Number("t"), Number("p"), salt, key);
 
-        int Number(string name) => int.TryParse(groups[name].Value, CultureInfo.InvariantCulture, out var number) ? number : int.MaxValue;
+        int Number(string name) =>
+            int.TryParse(groups[name].Value, CultureInfo.InvariantCulture, out var number) ? number : int.MaxValue;
     }
 
     public override bool Verify(string password)
     {
-        var type = Variant switch { "d" => Argon2Parameters.Argon2d, "i" => Argon2Parameters.Argon2i, _ => Argon2Parameters.Argon2id };
+        var type = Variant switch
+        {
+            "d" =>
+            Argon2Parameters.Argon2d,
+            "i" => Argon2Parameters.Argon2i,
+            _ => Argon2Parameters.Argon2id
+        };
         var generator = new Argon2BytesGenerator();
-        generator.Init(new Argon2Parameters.Builder(type).WithVersion(Version).WithMemoryAsKB(Memory).WithIterations(Passes).WithParallelism(Lanes).WithSalt(Salt).Build());
+        generator.Init(new Argon2Parameters.Builder(type)
+            .WithVersion(Version)
+            .WithMemoryAsKB(Memory)
+            .WithIterations(Passes)
+            .WithParallelism(Lanes)
+            .WithSalt(Salt)
+            .Build());
         var derived = new byte[Key.Length];
         generator.GenerateBytes(Encoding.UTF8.GetBytes(password), derived);
         return CryptographicOperations.FixedTimeEquals(Key, derived);

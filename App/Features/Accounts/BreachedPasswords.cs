@@ -17,5 +17,6 @@ internal static class BreachedPasswords
         return $"\n{reader.ReadToEnd()}\n";
     });
 
-    public static bool Contains(string password) => _lines.Value.Contains($"\n{password.ToLowerInvariant()}\n", StringComparison.Ordinal);
+    public static bool Contains(string password) =>
+        _lines.Value.Contains($"\n{password.ToLowerInvariant()}\n", StringComparison.Ordinal);
 }

@@ -23,7 +23,9 @@ internal static partial class EmailAddress
             return Reason.EmailMissing;
         }
 
-        if (text.Split('@') is not [var local, var domain] || !LocalPart().IsMatch(local) || AsciiDomain(domain) is not { } asciiDomain)
+        if (text.Split('@') is not [var local, var domain]
+            || !LocalPart().IsMatch(local)
+            || AsciiDomain(domain) is not { } asciiDomain)
         {
             return Reason.EmailInvalid;
         }

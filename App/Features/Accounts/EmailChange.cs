@@ -9,7 +9,12 @@ namespace TwoFactorBlazor.Features.Accounts;
 /// <summary>
 /// Asks for a new address. Nothing changes until <see cref="EmailConfirmation"/> accepts the link mailed there.
 /// </summary>
-internal sealed class EmailChange(SessionGuard guard, MailAllowance allowance, Links links, Outbox outbox, AuditLog audit)
+internal sealed class EmailChange(
+    SessionGuard guard,
+    MailAllowance allowance,
+    Links links,
+    Outbox outbox,
+    AuditLog audit)
 {
     /// <summary>
     /// Returns the address that was mailed. The answer is the same when it belongs to another account.

@@ -31,7 +31,10 @@ internal sealed class EmailConfirmation(
             return refusal;
         }
 
-        return new AddressToConfirm(request.Email!, request.Purpose == LinkPurpose.SignUp, NeedsPassword(request, caller));
+        return new AddressToConfirm(
+            request.Email!,
+            request.Purpose == LinkPurpose.SignUp,
+            NeedsPassword(request, caller));
     }
 
     public async Task<Result> ConfirmAsync(Caller caller, string? token, string password)
@@ -66,7 +69,9 @@ internal sealed class EmailConfirmation(
     /// </summary>
     private async Task<Result<Link>> FindRequestAsync(Caller caller, string? token)
     {
-        LinkPurpose[] purposes = signUp.IsOpen ? [LinkPurpose.SignUp, LinkPurpose.ChangeEmail] : [LinkPurpose.ChangeEmail];
+        LinkPurpose[] purposes = signUp.IsOpen
+            ? [LinkPurpose.SignUp, LinkPurpose.ChangeEmail]
+            : [LinkPurpose.ChangeEmail];
         var found = await links.FindAsync(token, purposes);
         if (found.IsRefused(out var refusal, out var link))
         {
@@ -135,7 +140,10 @@ internal sealed class EmailConfirmation(
         db.AddRange(SearchWord.Of(user));
 
         // An approval is known by its admin's address, and must still fall with their rights.
-        await resets.All(db).Where(r => r.ApprovedBy == oldEmail).ExecuteUpdateAsync(set => set.SetProperty(r => r.ApprovedBy, email));
+        await resets
+            .All(db)
+            .Where(r => r.ApprovedBy == oldEmail)
+            .ExecuteUpdateAsync(set => set.SetProperty(r => r.ApprovedBy, email));
 
         await revoker.EndAsync(db, Occasion.AddressChanged, user, new Initiator(caller, userId));
         outbox.AddForAddress(db, oldEmail, userId, AccountLetters.EmailChanged(email, caller));

@@ -34,12 +34,14 @@ internal sealed class FirstAdmin(
         return Links.PathWith(Paths.Setup, link.Token);
     });
 
-    public static Task VoidLinksAsync(AppDb db) => db.Links.Where(l => l.Purpose == LinkPurpose.Setup).ExecuteDeleteAsync();
+    public static Task VoidLinksAsync(AppDb db) =>
+        db.Links.Where(l => l.Purpose == LinkPurpose.Setup).ExecuteDeleteAsync();
 
     public async Task<Result> CheckLinkAsync(string? token) => await links.FindAsync(token, LinkPurpose.Setup);
 
     /// <summary>Makes the admin and returns a ticket. Their session can do nothing but enrol.</summary>
-    public async Task<Result<FinishedSignIn>> CreateAsync(Caller caller, string? token, string name, string email, string password)
+    public async Task<Result<FinishedSignIn>> CreateAsync(
+        Caller caller, string? token, string name, string email, string password)
     {
         var found = await links.FindAsync(token, LinkPurpose.Setup);
         if (found.IsRefused(out var refusal, out var link))

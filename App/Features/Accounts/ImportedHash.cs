@@ -20,7 +20,11 @@ internal abstract record ImportedHash
         ["bcrypt", var text] => BcryptHash.Parse(text),
         ["argon2", var text] => Argon2Hash.Parse(text),
         ["pbkdf2", var text] when text.Split('$') is [var digest, var iterations, var salt, var key] =>
-            new Pbkdf2Hash(new HashAlgorithmName(digest), long.Parse(iterations, CultureInfo.InvariantCulture), Convert.FromBase64String(salt), Convert.FromBase64String(key)),
+            new Pbkdf2Hash(
+                new HashAlgorithmName(digest),
+                long.Parse(iterations, CultureInfo.InvariantCulture),
+                Convert.FromBase64String(salt),
+                Convert.FromBase64String(key)),
         _ => null,
     };
 
@@ -30,7 +34,9 @@ internal abstract record ImportedHash
     public static byte[]? FromBase64(string text)
     {
         var bytes = new byte[text.Length];
-        return Convert.TryFromBase64String(text.PadRight((text.Length + 3) / 4 * 4, '='), bytes, out var length) ? bytes[..length] : null;
+        return Convert.TryFromBase64String(text.PadRight((text.Length + 3) / 4 * 4, '='), bytes, out var length)
+            ? bytes[..length]
+            : null;
     }
 
     // A short key would be matched by chance, and an empty one by every password.

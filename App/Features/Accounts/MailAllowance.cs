@@ -38,7 +38,8 @@ internal sealed class MailAllowance(Throttle throttle, KeyRing keys)
         return taken.Refusal is null;
     }
 
-    private static Limit Hourly(string counter, int most) => new(counter, Reason.TooMuchMail, TimeSpan.FromHours(1), ClosesAt: most);
+    private static Limit Hourly(string counter, int most) =>
+        new(counter, Reason.TooMuchMail, TimeSpan.FromHours(1), ClosesAt: most);
 
     private static StrikeCounter ClientOf(Caller caller) => _perClient.For(ClientNetwork.Of(caller.Address));
 

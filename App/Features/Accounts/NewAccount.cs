@@ -6,7 +6,8 @@ namespace TwoFactorBlazor.Features.Accounts;
 /// <summary>The checked contents of a "Create account" form.</summary>
 internal sealed record NewAccount(string Name, string Email, string PasswordHash)
 {
-    public static async Task<Result<NewAccount>> CheckAsync(NewPasswords passwords, string typedName, string typedEmail, string password)
+    public static async Task<Result<NewAccount>> CheckAsync(
+        NewPasswords passwords, string typedName, string typedEmail, string password)
     {
         if (TypedLine.Name(typedName).IsRefused(out var refusal, out var name))
         {
@@ -29,7 +30,15 @@ internal sealed record NewAccount(string Name, string Email, string PasswordHash
 
     public User ToUser(DateTimeOffset now)
     {
-        var user = new User { Name = Name, NameKey = User.KeyOf(Name), Email = Email, PasswordHash = PasswordHash, CreatedAt = now, PasswordChangedAt = now };
+        var user = new User
+        {
+            Name = Name,
+            NameKey = User.KeyOf(Name),
+            Email = Email,
+            PasswordHash = PasswordHash,
+            CreatedAt = now,
+            PasswordChangedAt = now,
+        };
         user.SearchWords.AddRange(SearchWord.Of(user));
         return user;
     }

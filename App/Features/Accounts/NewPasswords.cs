@@ -11,7 +11,11 @@ internal enum PasswordStrength
 }
 
 /// <summary>Judges a new password by length and guessability, never by composition.</summary>
-internal sealed partial class NewPasswords(Settings settings, PasswordEstimator estimator, PasswordHasher hasher, HashQueue queue)
+internal sealed partial class NewPasswords(
+    Settings settings,
+    PasswordEstimator estimator,
+    PasswordHasher hasher,
+    HashQueue queue)
 {
     public const int MaxLength = 256;
 

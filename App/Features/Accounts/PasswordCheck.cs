@@ -25,7 +25,8 @@ internal sealed class PasswordCheck(
     /// <param name="storedHash">
     /// Null when there is nothing to compare with, which takes as long as a wrong password.
     /// </param>
-    public async Task<Result> VerifyAsync(Caller caller, string email, Guid? userId, string? storedHash, string password)
+    public async Task<Result> VerifyAsync(
+        Caller caller, string email, Guid? userId, string? storedHash, string password)
     {
         if (password.Length == 0)
         {
@@ -101,7 +102,9 @@ internal sealed class PasswordCheck(
 
     private async Task ForgiveAndRenewHashAsync(Caller caller, Guid userId, string storedHash, string password)
     {
-        var newHash = hasher.IsOutdated(storedHash) ? await HashQueue.OffThePoolAsync(() => hasher.Hash(password)) : null;
+        var newHash = hasher.IsOutdated(storedHash)
+            ? await HashQueue.OffThePoolAsync(() => hasher.Hash(password))
+            : null;
         await database.WriteAsync(async db =>
         {
             await Throttle.ForgiveAsync(db, PasswordLimits.All, userId, caller);

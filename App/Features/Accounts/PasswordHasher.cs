@@ -13,12 +13,14 @@ internal sealed class PasswordHasher(Settings settings)
 {
     private const string Scheme = "bcrypt-sha384:";
 
-    private string CurrentPrefix => string.Create(CultureInfo.InvariantCulture, $"{Scheme}$2a${settings.BcryptCost:00}$");
+    private string CurrentPrefix =>
+        string.Create(CultureInfo.InvariantCulture, $"{Scheme}$2a${settings.BcryptCost:00}$");
 
     /// <summary>One spelling for text that devices encode differently, such as é.</summary>
     public static string Normalise(string password) => TypedText.Normalise(password, NormalizationForm.FormKC);
 
-    public string Hash(string password) => Scheme + Bcrypt.EnhancedHashPassword(Normalise(password), settings.BcryptCost);
+    public string Hash(string password) =>
+        Scheme + Bcrypt.EnhancedHashPassword(Normalise(password), settings.BcryptCost);
 
     /// <summary>With no hash, or one of an unknown scheme, it takes just as long and says no.</summary>
     public bool Verify(string password, string? stored)

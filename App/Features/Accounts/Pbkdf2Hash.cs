@@ -8,7 +8,10 @@ internal sealed record Pbkdf2Hash(HashAlgorithmName Digest, long Iterations, byt
 {
     private const int MaxRounds = 6_000_000;
 
-    public override string Stored => string.Create(CultureInfo.InvariantCulture, $"pbkdf2:{Digest.Name}${Iterations}${Convert.ToBase64String(Salt)}${Convert.ToBase64String(Key)}");
+    public override string Stored =>
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"pbkdf2:{Digest.Name}${Iterations}${Convert.ToBase64String(Salt)}${Convert.ToBase64String(Key)}");
 
     public override string? Objection => KeyObjection(Salt, Key) ?? CostObjection();
 
@@ -22,7 +25,12 @@ internal sealed record Pbkdf2Hash(HashAlgorithmName Digest, long Iterations, byt
 
     public override bool Verify(string password)
     {
-        var derived = Rfc2898DeriveBytes.Pbkdf2(Encoding.UTF8.GetBytes(password), Salt, (int)Iterations, Digest, Key.Length);
+        var derived = Rfc2898DeriveBytes.Pbkdf2(
+            Encoding.UTF8.GetBytes(password),
+            Salt,
+            (int)Iterations,
+            Digest,
+            Key.Length);
         return CryptographicOperations.FixedTimeEquals(Key, derived);
     }
 

@@ -78,7 +78,11 @@ internal sealed class SignUp(
         link.Row.PasswordHash = account.PasswordHash;
         if (getsMail)
         {
-            link.Row.MailId = outbox.AddForAddress(db, account.Email, userId: null, AccountLetters.ConfirmSignUp(link.Token));
+            link.Row.MailId = outbox.AddForAddress(
+                db,
+                account.Email,
+                userId: null,
+                AccountLetters.ConfirmSignUp(link.Token));
         }
 
         await audit.RecordByAsync(db, AuditKind.SignUpRequested, actorId: null, subjectId: null, caller, account.Email);

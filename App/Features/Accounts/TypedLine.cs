@@ -9,9 +9,11 @@ internal static partial class TypedLine
     public const int MaxNameLength = 100;
     public const int MaxNoteLength = 500;
 
-    public static Result<string> Name(string typed, int maxLength = MaxNameLength) => Read(typed, maxLength, Reason.NameMissing, Reason.NameTooLong);
+    public static Result<string> Name(string typed, int maxLength = MaxNameLength) =>
+        Read(typed, maxLength, Reason.NameMissing, Reason.NameTooLong);
 
-    public static Result<string> Note(string typed) => Read(typed, MaxNoteLength, Reason.NoteMissing, Reason.NoteTooLong);
+    public static Result<string> Note(string typed) =>
+        Read(typed, MaxNoteLength, Reason.NoteMissing, Reason.NoteTooLong);
 
     private static Result<string> Read(string typed, int maxLength, Reason missing, Reason tooLong)
     {

@@ -20,7 +20,9 @@ internal static class TypedText
 
     /// <summary>Full-width and other variant forms become plain ones, and invisible characters go.</summary>
     public static string Plain(string text) =>
-        string.Concat(Normalise(text, NormalizationForm.FormKC).EnumerateRunes().Where(rune => Rune.GetUnicodeCategory(rune) != UnicodeCategory.Format));
+        string.Concat(Normalise(text, NormalizationForm.FormKC)
+            .EnumerateRunes()
+            .Where(rune => Rune.GetUnicodeCategory(rune) != UnicodeCategory.Format));
 
     public static int CountCharacters(string text) => text.EnumerateRunes().Count();
 }

@@ -29,7 +29,11 @@ internal static class AdminLetters
         "if you didn't ask for this, someone may be guessing at your account. Change your password now, and tell another admin.");
 
     private static Letter AboutRights(string subject, string body, Origin origin) =>
-        new(subject, body, Action: null, "if nobody meant this to happen, an admin should undo it and read the audit log.")
+        new(
+            subject,
+            body,
+            Action: null,
+            "if nobody meant this to happen, an admin should undo it and read the audit log.")
         {
             Origin = origin,
         };

@@ -20,7 +20,12 @@ internal sealed class AdminRights(Revoker revoker, ResetSteps steps, AuditLog au
     {
         await revoker.EndAsync(db, Occasion.AdminRightsChanged, user, by);
         user.IsAdmin = isAdmin;
-        await audit.RecordByAsync(db, isAdmin ? AuditKind.AdminGranted : AuditKind.AdminRevoked, by.UserId, user.Id, by.Origin);
+        await audit.RecordByAsync(
+            db,
+            isAdmin ? AuditKind.AdminGranted : AuditKind.AdminRevoked,
+            by.UserId,
+            user.Id,
+            by.Origin);
         await AnnounceAsync(db, user, arrives: isAdmin, by.Origin);
     }
 
@@ -31,7 +36,9 @@ internal sealed class AdminRights(Revoker revoker, ResetSteps steps, AuditLog au
     public Task AnnounceAsync(AppDb db, User user, bool arrives, Origin origin)
     {
         var concerned = db.Users.Where(u => (u.IsAdmin && u.DisabledAt == null) || u.Id == user.Id);
-        var letter = arrives ? AdminLetters.NewAdmin(user.Email, origin) : AdminLetters.AdminRemoved(user.Email, origin);
+        var letter = arrives
+            ? AdminLetters.NewAdmin(user.Email, origin)
+            : AdminLetters.AdminRemoved(user.Email, origin);
         return steps.MailAsync(db, concerned, letter);
     }
 }

@@ -15,18 +15,25 @@ internal sealed class Adoption(SessionGuard guard)
 {
     private const int ChartDays = 180;
 
-    public Task<Result<AdoptionFigures>> GetAsync(Caller caller) => guard.ReadAsync<AdoptionFigures>(caller, Access.Admin, async (db, admin) =>
-    {
-        List<RoleShare> roles = [];
-        foreach (var role in await db.Roles.OrderBy(r => r.Id != Role.EveryoneId).ThenBy(r => r.NameKey).ToListAsync())
+    public Task<Result<AdoptionFigures>> GetAsync(Caller caller) =>
+        guard.ReadAsync<AdoptionFigures>(caller, Access.Admin, async (db, admin) =>
         {
-            roles.Add(new RoleShare(role, await Share.OfAsync(db.Users.InRole(role.Id))));
-        }
+            List<RoleShare> roles = [];
+            foreach (var role in await db.Roles
+                .OrderBy(r => r.Id != Role.EveryoneId)
+                .ThenBy(r => r.NameKey)
+                .ToListAsync())
+            {
+                roles.Add(new RoleShare(role, await Share.OfAsync(db.Users.InRole(role.Id))));
+            }
 
-        var today = DateOnly.FromDateTime(admin.CheckedAt.UtcDateTime);
-        var first = today.AddDays(-ChartDays);
-        var days = await db.AdoptionDays.Where(d => d.Day > first && d.Day < today).OrderBy(d => d.Day).ToListAsync();
-        days.Add(new AdoptionDay { Day = today, Users = roles[0].Share.Users, Enrolled = roles[0].Share.Enrolled });
-        return new AdoptionFigures(await Share.OfAsync(db.ActiveAdmins()), roles, days);
-    });
+            var today = DateOnly.FromDateTime(admin.CheckedAt.UtcDateTime);
+            var first = today.AddDays(-ChartDays);
+            var days = await db.AdoptionDays
+                .Where(d => d.Day > first && d.Day < today)
+                .OrderBy(d => d.Day)
+                .ToListAsync();
+            days.Add(new AdoptionDay { Day = today, Users = roles[0].Share.Users, Enrolled = roles[0].Share.Enrolled });
+            return new AdoptionFigures(await Share.OfAsync(db.ActiveAdmins()), roles, days);
+        });
 }

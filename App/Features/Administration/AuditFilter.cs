@@ -7,7 +7,12 @@ namespace TwoFactorBlazor.Features.Administration;
 
 /// <param name="Person">The address of someone who acted or was acted on, deleted accounts included.</param>
 /// <param name="Until">The first moment that is left out.</param>
-internal sealed record AuditFilter(string Person = "", AuditKind? Kind = null, AuditOutcome? Outcome = null, DateTimeOffset? From = null, DateTimeOffset? Until = null)
+internal sealed record AuditFilter(
+    string Person = "",
+    AuditKind? Kind = null,
+    AuditOutcome? Outcome = null,
+    DateTimeOffset? From = null,
+    DateTimeOffset? Until = null)
 {
     /// <summary>The <c>before</c> of the first page.</summary>
     public const long FromNewest = long.MaxValue;
@@ -24,7 +29,8 @@ internal sealed record AuditFilter(string Person = "", AuditKind? Kind = null, A
         var events = await MatchingAsync(db);
         if (before != FromNewest)
         {
-            var at = await db.AuditEvents.Where(e => e.Sequence == before).Select(e => (DateTimeOffset?)e.At).SingleOrDefaultAsync() ?? DateTimeOffset.UnixEpoch;
+            var last = await db.AuditEvents.AsNoTracking().SingleOrDefaultAsync(e => e.Sequence == before);
+            var at = last?.At ?? DateTimeOffset.UnixEpoch;
             events = events.Where(e => e.At <= at && (e.At < at || e.Sequence < before));
         }
         else if (Until is not null)
@@ -32,7 +38,11 @@ internal sealed record AuditFilter(string Person = "", AuditKind? Kind = null, A
             events = events.Where(e => e.At < Until);
         }
 
-        var found = await events.OrderByDescending(e => e.At).ThenByDescending(e => e.Sequence).Take(count).ToListAsync();
+        var found = await events
+            .OrderByDescending(e => e.At)
+            .ThenByDescending(e => e.Sequence)
+            .Take(count)
+            .ToListAsync();
         var named = found.SelectMany(e => new[] { e.ActorId, e.SubjectId }).OfType<Guid>().Distinct();
         var emails = await EmailsAsync(db, [.. named]);
         return found.ConvertAll(e => new AuditRow(e, EmailOf(e.ActorId), EmailOf(e.SubjectId)));
@@ -42,14 +52,17 @@ internal sealed record AuditFilter(string Person = "", AuditKind? Kind = null, A
 
     private static async Task<Dictionary<Guid, string?>> EmailsAsync(AppDb db, List<Guid> ids)
     {
-        var emails = await db.Users.Where(u => ids.Contains(u.Id)).Select(u => new { u.Id, u.Email }).ToDictionaryAsync(u => u.Id, string? (u) => u.Email);
+        var emails = await db.Users
+            .Where(u => ids.Contains(u.Id))
+            .Select(u => new { u.Id, u.Email })
+            .ToDictionaryAsync(u => u.Id, string? (u) => u.Email);
         var gone = ids.Where(id => !emails.ContainsKey(id)).Cast<Guid?>().ToList();
         if (gone.Count == 0)
         {
             return emails;
         }
 
-        foreach (var deletion in await  Deletions(db).Where(e => gone.Contains(e.SubjectId)).ToListAsync())
+        foreach (var deletion in await Deletions(db).Where(e => gone.Contains(e.SubjectId)).ToListAsync())
         {
             emails[deletion.SubjectId.GetValueOrDefault()] = deletion.Detail;
         }
@@ -57,7 +70,8 @@ internal sealed record AuditFilter(string Person = "", AuditKind? Kind = null, A
         return emails;
     }
 
-    private static IQueryable<AuditEvent> Deletions(AppDb db) => db.AuditEvents.AsNoTracking().Where(e => e.Kind == nameof(AuditKind.UserDeleted));
+    private static IQueryable<AuditEvent> Deletions(AppDb db) =>
+        db.AuditEvents.AsNoTracking().Where(e => e.Kind == nameof(AuditKind.UserDeleted));
 
     private async Task<IQueryable<AuditEvent>> MatchingAsync(AppDb db)
     {
@@ -67,7 +81,9 @@ internal sealed record AuditFilter(string Person = "", AuditKind? Kind = null, A
             var ids = await AccountsAsync(db);
 
             // As a list of numbers, or SQLite would rather walk all events of a kind than one person's.
-            var theirs = db.AuditEvents.Where(e => ids.Contains(e.SubjectId) || ids.Contains(e.ActorId)).Select(e => e.Sequence);
+            var theirs = db.AuditEvents
+                .Where(e => ids.Contains(e.SubjectId) || ids.Contains(e.ActorId))
+                .Select(e => e.Sequence);
             events = events.Where(e => theirs.Contains(e.Sequence));
         }
 

@@ -18,7 +18,10 @@ internal sealed class Export(string[] header, IAsyncEnumerable<object?[]> rows)
     public async Task WriteAsync(Stream destination, CancellationToken ct)
     {
         // The byte-order mark is what makes Excel read UTF-8.
-        await using var text = new StreamWriter(destination, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), leaveOpen: true);
+        await using var text = new StreamWriter(
+            destination,
+            new UTF8Encoding(encoderShouldEmitUTF8Identifier: true),
+            leaveOpen: true);
         await using var csv = new CsvWriter(text, _safeInSpreadsheets, leaveOpen: true);
         await foreach (var row in rows.Prepend(header).WithCancellation(ct))
         {

@@ -12,9 +12,10 @@ internal sealed class Exports(SessionGuard guard, Database database, AuditLog au
 {
     private const int BatchSize = 1000;
 
-    public Task<Result<Export>> AuditLogAsync(Caller caller, AuditFilter filter) => BeginAsync(caller, "Audit log", _ => new Export(
-        ["number", "time", "kind", "outcome", "actor", "actor_id", "subject", "subject_id", "ip_address", "browser", "detail", "hash"],
-        EventsAsync(filter)));
+    public Task<Result<Export>> AuditLogAsync(Caller caller, AuditFilter filter) =>
+        BeginAsync(caller, "Audit log", _ => new Export(
+            ["number", "time", "kind", "outcome", "actor", "actor_id", "subject", "subject_id", "ip_address", "browser", "detail", "hash"],
+            EventsAsync(filter)));
 
     public Task<Result<Export>> UsersAsync(Caller caller) => BeginAsync(caller, "Two-factor report", now => new Export(
         ["email", "name", "admin", "roles", "status", "two_factor", "enrolled_at", "backup_codes_left", "required_from", "extension_until", "last_sign_in", "passkeys", "passkey_required_from"],
@@ -46,7 +47,21 @@ internal sealed class Exports(SessionGuard guard, Database database, AuditLog au
             before = batch[^1].Event.Sequence;
             foreach (var (e, actor, subject) in batch)
             {
-                yield return [e.Sequence, e.At, e.Kind, e.Outcome, actor, e.ActorId, subject, e.SubjectId, e.Address, e.Browser, e.Detail, e.Hash];
+                yield return
+                [
+                    e.Sequence,
+                    e.At,
+                    e.Kind,
+                    e.Outcome,
+                    actor,
+                    e.ActorId,
+                    subject,
+                    e.SubjectId,
+                    e.Address,
+                    e.Browser,
+                    e.Detail,
+                    e.Hash,
+                ];
             }
         }
     }

@@ -12,7 +12,16 @@ internal sealed record Concern(UserGroup Group, int Count, List<UserRow> First);
 
 /// <param name="StuckMail">Mails that have failed and are waiting for another attempt.</param>
 /// <param name="FailedMail">Mails of the last week that were given up.</param>
-internal sealed record Alerts(List<Concern> Concerns, int OpenResets, int StuckMail, int FailedMail, string? MailError, bool NoSmtp, bool NoHttps, bool OnlyOneAdmin, List<string> UnknownAppRoles);
+internal sealed record Alerts(
+    List<Concern> Concerns,
+    int OpenResets,
+    int StuckMail,
+    int FailedMail,
+    string? MailError,
+    bool NoSmtp,
+    bool NoHttps,
+    bool OnlyOneAdmin,
+    List<string> UnknownAppRoles);
 
 /// <summary>What an admin should look at.</summary>
 internal sealed class OverviewAlerts(SessionGuard guard, OpenResets resets, Settings settings, PublicUrl publicUrl)
@@ -28,22 +37,26 @@ internal sealed class OverviewAlerts(SessionGuard guard, OpenResets resets, Sett
         UserGroup.LowOnBackupCodes,
     ];
 
-    public Task<Result<Alerts>> GetAsync(Caller caller) => guard.ReadAsync<Alerts>(caller, Access.Admin, async (db, admin) =>
-    {
-        var weekAgo = admin.CheckedAt.AddDays(-7);
-        var unsent = db.Outbox.Where(m => m.SentAt == null && m.LastError != null && m.QueuedAt > weekAgo);
-        var roles = await db.Roles.Select(r => r.NameKey).ToListAsync();
-        return new Alerts(
-            await ConcernsAsync(db, admin.CheckedAt),
-            OpenResets: await resets.All(db).CountAsync(),
-            StuckMail: await unsent.CountAsync(m => m.NextAttemptAt != null),
-            FailedMail: await unsent.CountAsync(m => m.NextAttemptAt == null),
-            MailError: await unsent.OrderByDescending(m => m.QueuedAt).Select(m => m.LastError).FirstOrDefaultAsync(),
-            NoSmtp: settings.Smtp is null,
-            NoHttps: !publicUrl.IsHttps && !publicUrl.Root.IsLoopback,
-            OnlyOneAdmin: await db.ActiveAdmins().CountAsync() == 1,
-            UnknownAppRoles: [.. settings.Apps.SelectMany(app => app.Roles).Except([.. roles, "admins"])]);
-    });
+    public Task<Result<Alerts>> GetAsync(Caller caller) =>
+        guard.ReadAsync<Alerts>(caller, Access.Admin, async (db, admin) =>
+        {
+            var weekAgo = admin.CheckedAt.AddDays(-7);
+            var unsent = db.Outbox.Where(m => m.SentAt == null && m.LastError != null && m.QueuedAt > weekAgo);
+            var roles = await db.Roles.Select(r => r.NameKey).ToListAsync();
+            return new Alerts(
+                await ConcernsAsync(db, admin.CheckedAt),
+                OpenResets: await resets.All(db).CountAsync(),
+                StuckMail: await unsent.CountAsync(m => m.NextAttemptAt != null),
+                FailedMail: await unsent.CountAsync(m => m.NextAttemptAt == null),
+                MailError: await unsent
+                    .OrderByDescending(m => m.QueuedAt)
+                    .Select(m => m.LastError)
+                    .FirstOrDefaultAsync(),
+                NoSmtp: settings.Smtp is null,
+                NoHttps: !publicUrl.IsHttps && !publicUrl.Root.IsLoopback,
+                OnlyOneAdmin: await db.ActiveAdmins().CountAsync() == 1,
+                UnknownAppRoles: [.. settings.Apps.SelectMany(app => app.Roles).Except([.. roles, "admins"])]);
+        });
 
     private static async Task<List<Concern>> ConcernsAsync(AppDb db, DateTimeOffset now)
     {

@@ -1,9 +1,3 @@
-using TwoFactorBlazor.Features.Endings;
-using TwoFactorBlazor.Features.Factors;
-using TwoFactorBlazor.Features.Rollout;
-using TwoFactorBlazor.Features.Sessions;
-using TwoFactorBlazor.Infrastructure.Data;
-
 namespace TwoFactorBlazor.Features.Administration;
 
 internal sealed record Page<T>(List<T> Rows, bool HasMore)

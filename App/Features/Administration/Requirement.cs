@@ -1,5 +1,3 @@
-using TwoFactorBlazor.Infrastructure.Data;
-
 namespace TwoFactorBlazor.Features.Administration;
 
 internal enum Requirement

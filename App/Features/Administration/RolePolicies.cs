@@ -21,8 +21,9 @@ internal sealed class RolePolicies(SessionGuard guard, WebAuthn webAuthn, Revoke
     public const int MostRoles = 200;
 
     /// <summary>Roles as an admin defined them, without the built-in one for everybody.</summary>
-    public Task<Result<List<Role>>> ListAsync(Caller caller) => guard.ReadAsync<List<Role>>(caller, Access.Admin, async (db, _) =>
-        await db.Roles.Where(r => r.Id != Role.EveryoneId).OrderBy(r => r.NameKey).ToListAsync());
+    public Task<Result<List<Role>>> ListAsync(Caller caller) =>
+        guard.ReadAsync<List<Role>>(caller, Access.Admin, async (db, _) =>
+            await db.Roles.Where(r => r.Id != Role.EveryoneId).OrderBy(r => r.NameKey).ToListAsync());
 
     public Task<Result<Guid>> AddAsync(Caller caller, string typedName) =>
         guard.WriteAsync<Guid>(caller, Access.AdminChange, async (db, admin) =>
@@ -96,7 +97,13 @@ internal sealed class RolePolicies(SessionGuard guard, WebAuthn webAuthn, Revoke
 
             await revoker.EndForEverybodyAsync(db, Occasion.RulesAboutToChange, admin.Initiator);
             draft.ApplyTo(role, admin.CheckedAt);
-            await audit.RecordByAsync(db, AuditKind.PolicyChanged, admin.User.Id, subjectId: null, caller, DescribeRule(role));
+            await audit.RecordByAsync(
+                db,
+                AuditKind.PolicyChanged,
+                admin.User.Id,
+                subjectId: null,
+                caller,
+                DescribeRule(role));
             return Result.Done;
         });
 
@@ -143,7 +150,12 @@ internal sealed class RolePolicies(SessionGuard guard, WebAuthn webAuthn, Revoke
 
     /// <summary>How the audit log lists the roles that a user now has.</summary>
     public static string AuditDetailOf(IEnumerable<Role> roles) =>
-        string.Join(", ", roles.OrderBy(role => role.NameKey, StringComparer.Ordinal).Select(role => role.Name).DefaultIfEmpty("None"));
+        string.Join(
+            ", ",
+            roles
+                .OrderBy(role => role.NameKey, StringComparer.Ordinal)
+                .Select(role => role.Name)
+                .DefaultIfEmpty("None"));
 
     private Refusal? ObjectionTo(RuleDraft draft, Actor admin)
     {

@@ -47,7 +47,8 @@ internal sealed record RuleDraft(
     private static bool LacksFutureDate(Requirement requirement, DateTimeOffset? date, DateTimeOffset now) =>
         requirement == Requirement.FromDate && (date is null || date <= now);
 
-    private static DateTimeOffset? DeadlineOf(Requirement requirement, DateTimeOffset? date, DateTimeOffset? saved, DateTimeOffset now) =>
+    private static DateTimeOffset? DeadlineOf(
+        Requirement requirement, DateTimeOffset? date, DateTimeOffset? saved, DateTimeOffset now) =>
         requirement switch
         {
             Requirement.Optional => null,

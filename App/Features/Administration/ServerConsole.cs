@@ -70,7 +70,13 @@ internal sealed class ServerConsole(
             role.PasskeyRequiredFrom = null;
 
             var detail = $"{role.Name}: no passkey required";
-            await audit.RecordByAsync(db, AuditKind.PolicyChanged, actorId: null, subjectId: null, Origin.CommandLine, detail);
+            await audit.RecordByAsync(
+                db,
+                AuditKind.PolicyChanged,
+                actorId: null,
+                subjectId: null,
+                Origin.CommandLine,
+                detail);
         }
 
         return Result.Done;

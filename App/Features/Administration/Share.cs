@@ -1,6 +1,5 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Rollout;
-using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Administration;
@@ -11,5 +10,6 @@ internal sealed record Share(int Users, int Enrolled)
     /// <summary>Rounded down, so that 100 means everybody.</summary>
     public int Percent => Users == 0 ? 0 : (int)(100L * Enrolled / Users);
 
-    public static async Task<Share> OfAsync(IQueryable<User> users) => new(await users.Active().CountAsync(), await users.Active().WithSecondFactor().CountAsync());
+    public static async Task<Share> OfAsync(IQueryable<User> users) =>
+        new(await users.Active().CountAsync(), await users.Active().WithSecondFactor().CountAsync());
 }

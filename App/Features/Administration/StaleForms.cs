@@ -17,7 +17,8 @@ internal static class StaleForms
     public static bool RolesChanged(User? seen, User now) =>
         seen is not null && (seen.IsAdmin != now.IsAdmin || !RoleIdsOf(seen).SetEquals(RoleIdsOf(now)));
 
-    public static bool ExtensionChanged(User? seen, User now) => seen is not null && seen.ExtensionUntil != now.ExtensionUntil;
+    public static bool ExtensionChanged(User? seen, User now) =>
+        seen is not null && seen.ExtensionUntil != now.ExtensionUntil;
 
     public static bool DisablingChanged(User? seen, User now) => seen is not null && seen.DisabledAt != now.DisabledAt;
 

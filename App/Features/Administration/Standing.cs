@@ -1,7 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Features.Rollout;
-using TwoFactorBlazor.Infrastructure.Data;
-
 namespace TwoFactorBlazor.Features.Administration;
 
 internal enum Standing

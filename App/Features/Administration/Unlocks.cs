@@ -23,10 +23,17 @@ internal sealed record LockState(int WrongPasswords, int WrongCodes, bool MayUnl
 /// An unlock gives fresh guesses to whoever is guessing, who may be the admin. So each is mailed to the owner,
 /// and both kinds are bounded. Those who call it have checked who may.
 /// </summary>
-internal sealed class Unlocks(Throttle throttle, Revoker revoker, KeyRing keys, Outbox outbox, AuditLog audit, TimeProvider clock)
+internal sealed class Unlocks(
+    Throttle throttle,
+    Revoker revoker,
+    KeyRing keys,
+    Outbox outbox,
+    AuditLog audit,
+    TimeProvider clock)
 {
     private static readonly Limit _any = new("unlock/any", Reason.TooManyUnlocks, TimeSpan.FromDays(1), ClosesAt: 5);
-    private static readonly Limit _codes = new("unlock/codes", Reason.CodeUnlocksUsedUp, TimeSpan.FromDays(365), ClosesAt: 2);
+    private static readonly Limit _codes =
+        new("unlock/codes", Reason.CodeUnlocksUsedUp, TimeSpan.FromDays(365), ClosesAt: 2);
 
     public async Task<LockState> StateOfAsync(AppDb db, User user)
     {
@@ -61,7 +68,13 @@ internal sealed class Unlocks(Throttle throttle, Revoker revoker, KeyRing keys, 
         }
 
         outbox.Add(db, user, AdminLetters.Unlocked(codesToo));
-        await audit.RecordByAsync(db, AuditKind.UserUnlocked, admin.User.Id, user.Id, caller, codesToo ? "Passwords and codes" : "Passwords");
+        await audit.RecordByAsync(
+            db,
+            AuditKind.UserUnlocked,
+            admin.User.Id,
+            user.Id,
+            caller,
+            codesToo ? "Passwords and codes" : "Passwords");
         return Result.Done;
     }
 

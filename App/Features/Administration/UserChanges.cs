@@ -19,7 +19,8 @@ internal sealed class UserChanges(
     Revoker revoker,
     AuditLog audit)
 {
-    public Task<Result<Guid>> InviteAsync(Caller caller, string typedName, string typedEmail, IReadOnlyCollection<Guid> roleIds) =>
+    public Task<Result<Guid>> InviteAsync(
+        Caller caller, string typedName, string typedEmail, IReadOnlyCollection<Guid> roleIds) =>
         guard.WriteAsync<Guid>(caller, Access.AdminChange, async (db, admin) =>
         {
             if (TypedLine.Name(typedName).IsRefused(out var refusal, out var name))
@@ -45,19 +46,21 @@ internal sealed class UserChanges(
             return user.Id;
         });
 
-    public Task<Result> InviteAgainAsync(Caller caller, Guid userId) => ChangeAsync(caller, userId, async (db, admin, user) =>
-    {
-        if (user.HasPassword || user.DisabledAt is not null)
+    public Task<Result> InviteAgainAsync(Caller caller, Guid userId) =>
+        ChangeAsync(caller, userId, async (db, admin, user) =>
         {
-            return Reason.NotInvited;
-        }
+            if (user.HasPassword || user.DisabledAt is not null)
+            {
+                return Reason.NotInvited;
+            }
 
-        await invitations.SendAsync(db, user);
-        await RecordAsync(db, AuditKind.UserInvited, admin, user, user.Email);
-        return Result.Done;
-    });
+            await invitations.SendAsync(db, user);
+            await RecordAsync(db, AuditKind.UserInvited, admin, user, user.Email);
+            return Result.Done;
+        });
 
-    public Task<Result> SetRolesAsync(Caller caller, Guid userId, bool isAdmin, IReadOnlyCollection<Guid> roleIds, User? seen = null) =>
+    public Task<Result> SetRolesAsync(
+        Caller caller, Guid userId, bool isAdmin, IReadOnlyCollection<Guid> roleIds, User? seen = null) =>
         ChangeAsync(caller, userId, async (db, admin, user) =>
         {
             if (StaleForms.RolesChanged(seen, user))
@@ -101,7 +104,12 @@ internal sealed class UserChanges(
 
             await revoker.EndAsync(db, Occasion.RulesAboutToChange, user, admin.Initiator);
             user.ExtensionUntil = until;
-            await RecordAsync(db, AuditKind.ExtensionChanged, admin, user, until is null ? "Removed" : $"Until {until:u}");
+            await RecordAsync(
+                db,
+                AuditKind.ExtensionChanged,
+                admin,
+                user,
+                until is null ? "Removed" : $"Until {until:u}");
             return Result.Done;
         });
 
@@ -164,12 +172,13 @@ internal sealed class UserChanges(
     public Task<Result> UnlockAsync(Caller caller, Guid userId) =>
         ChangeAsync(caller, userId, (db, admin, user) => unlocks.UnlockAsync(db, caller, admin, user));
 
-    public Task<Result> EndSessionsAsync(Caller caller, Guid userId) => ChangeAsync(caller, userId, async (db, admin, user) =>
-    {
-        await revoker.EndAsync(db, Occasion.OtherSessionsEnded, user, admin.Initiator);
-        await RecordAsync(db, AuditKind.SessionEnded, admin, user, "All");
-        return Result.Done;
-    });
+    public Task<Result> EndSessionsAsync(Caller caller, Guid userId) =>
+        ChangeAsync(caller, userId, async (db, admin, user) =>
+        {
+            await revoker.EndAsync(db, Occasion.OtherSessionsEnded, user, admin.Initiator);
+            await RecordAsync(db, AuditKind.SessionEnded, admin, user, "All");
+            return Result.Done;
+        });
 
     /// <summary>A role that the user keeps keeps its joining date, so saving again gives no new grace period.</summary>
     private async Task SetMembershipsAsync(AppDb db, Actor admin, User user, IReadOnlyCollection<Guid> roleIds)
@@ -177,7 +186,8 @@ internal sealed class UserChanges(
         var roles = await db.Roles.Where(r => roleIds.Contains(r.Id) && r.Id != Role.EveryoneId).ToListAsync();
         var left = user.Memberships.RemoveAll(m => !roleIds.Contains(m.RoleId));
         var joined = roles.FindAll(role => !user.Memberships.Exists(m => m.RoleId == role.Id));
-        db.AddRange(joined.Select(role => new Membership { UserId = user.Id, RoleId = role.Id, JoinedAt = admin.CheckedAt }));
+        db.AddRange(
+            joined.Select(role => new Membership { UserId = user.Id, RoleId = role.Id, JoinedAt = admin.CheckedAt }));
         if (left + joined.Count > 0)
         {
             await RecordAsync(db, AuditKind.RolesChanged, admin, user, RolePolicies.AuditDetailOf(roles));

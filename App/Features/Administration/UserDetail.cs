@@ -1,6 +1,4 @@
-using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Factors;
-using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Data;
 

@@ -2,7 +2,6 @@ using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
-using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Administration;
 
@@ -24,7 +23,12 @@ internal sealed class UserDirectory(SessionGuard guard, GuessBudget budget, Unlo
         guard.ReadAsync<UserDetail>(caller, Access.Admin, async (db, admin) =>
         {
             var policy = await Policy.LoadAsync(db);
-            var rows = await UserRow.LoadAsync(db, db.Users.Where(u => u.Id == userId), policy, admin.CheckedAt, count: 1);
+            var rows = await UserRow.LoadAsync(
+                db,
+                db.Users.Where(u => u.Id == userId),
+                policy,
+                admin.CheckedAt,
+                count: 1);
             if (rows is not [var row])
             {
                 return Reason.NoSuchUser;

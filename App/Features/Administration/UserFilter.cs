@@ -20,7 +20,8 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
 
     private string Text => EmailAddress.Normalise(Search).IsRefused(out _, out var email) ? NameText : email;
 
-    private string NameText => User.KeyOf(TypedText.Normalise(Search, NormalizationForm.FormC).Replace('\0', ' ').Trim());
+    private string NameText =>
+        User.KeyOf(TypedText.Normalise(Search, NormalizationForm.FormC).Replace('\0', ' ').Trim());
 
     /// <summary>
     /// Pages walk the users in order of address until they are full, which is quick only if many match.
@@ -42,7 +43,8 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
             UserGroup.NoSpare => WithOneWorkingFactor(db, policy, now),
             UserGroup.OneLossFromLockout => WithOneWorkingFactor(db, policy, now)
                 .Where(u => !u.Passkeys.Any(p => p.IsSynced))
-                .Where(u => !db.BackupCodes.Any(c => c.Set.UserId == u.Id && c.Set.SavedAt != null && c.UsedAt == null)),
+                .Where(u =>
+                    !db.BackupCodes.Any(c => c.Set.UserId == u.Id && c.Set.SavedAt != null && c.UsedAt == null)),
             UserGroup.Admins => db.Users.Where(u => u.IsAdmin),
             UserGroup.Invited => db.Users.Where(u => u.PasswordHash == User.NoPassword),
             UserGroup.Disabled => db.Users.Where(u => u.DisabledAt != null),
@@ -87,7 +89,9 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
         foreach (var start in starts.Take(MostWordsTried))
         {
             var end = start + "\U0010FFFF";
-            var words = db.SearchWords.Where(w => w.Word.CompareTo(start) >= 0 && w.Word.CompareTo(end) < 0).OrderBy(w => w.Word);
+            var words = db.SearchWords
+                .Where(w => w.Word.CompareTo(start) >= 0 && w.Word.CompareTo(end) < 0)
+                .OrderBy(w => w.Word);
             var named = await AmongFewAsync(users, words.Select(w => w.UserId));
             if (named is not null && await named.AnyAsync())
             {
@@ -98,7 +102,9 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
         return null;
     }
 
-    /// <summary>Ids follow the order in which rows are stored, so reading by them is much quicker than the walk.</summary>
+    /// <summary>
+    /// Ids follow the order in which rows are stored, so reading by them is much quicker than the walk.
+    /// </summary>
     private async Task<IQueryable<User>?> ByInnerTextAsync(AppDb db, IQueryable<User> users)
     {
         if (Text.Length == 0)

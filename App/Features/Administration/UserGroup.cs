@@ -1,11 +1,3 @@
-using System.Globalization;
-using System.Text;
-using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Features.Accounts;
-using TwoFactorBlazor.Features.Factors;
-using TwoFactorBlazor.Features.Rollout;
-using TwoFactorBlazor.Infrastructure.Data;
-
 namespace TwoFactorBlazor.Features.Administration;
 
 /// <summary>The names appear in URLs.</summary>

@@ -5,12 +5,21 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Features.Administration;
 
 /// <summary>A user as lists, the report and the command line show them.</summary>
-internal sealed record UserRow(User User, List<string> Roles, DateTimeOffset? EnrolledAt, int Passkeys, int BackupCodesLeft, DateTimeOffset? Deadline, DateTimeOffset? PasskeyDeadline, Standing Standing)
+internal sealed record UserRow(
+    User User,
+    List<string> Roles,
+    DateTimeOffset? EnrolledAt,
+    int Passkeys,
+    int BackupCodesLeft,
+    DateTimeOffset? Deadline,
+    DateTimeOffset? PasskeyDeadline,
+    Standing Standing)
 {
     private const int BatchSize = 1000;
 
     /// <summary>In order of address, from the first after <paramref name="after"/>.</summary>
-    public static async Task<List<UserRow>> LoadAsync(AppDb db, IQueryable<User> users, Policy policy, DateTimeOffset now, int count, string after = "")
+    public static async Task<List<UserRow>> LoadAsync(
+        AppDb db, IQueryable<User> users, Policy policy, DateTimeOffset now, int count, string after = "")
     {
         var rows = await users.AsNoTracking().Where(u => u.Email.CompareTo(after) > 0).OrderBy(u => u.Email).Take(count)
             .Select(u => new
@@ -25,7 +34,11 @@ internal sealed record UserRow(User User, List<string> Roles, DateTimeOffset? En
 
         // Apart, because SQLite would join all memberships to their roles before it picked these users'.
         var ids = rows.ConvertAll(row => row.User.Id);
-        var all = await db.Memberships.AsNoTracking().Where(m => ids.Contains(m.UserId)).Include(m => m.Role).ToListAsync();
+        var all = await db.Memberships
+            .AsNoTracking()
+            .Where(m => ids.Contains(m.UserId))
+            .Include(m => m.Role)
+            .ToListAsync();
         var memberships = all.ToLookup(m => m.UserId);
         return rows.ConvertAll(row =>
         {
@@ -35,7 +48,15 @@ internal sealed record UserRow(User User, List<string> Roles, DateTimeOffset? En
             var factors = new UserFactors(user, row.FirstAuthenticatorAt is not null, row.Passkeys > 0);
             var standing = StandingOf(factors, policy, now);
             List<string> roles = [.. user.Memberships.Select(m => m.Role.Name).Order(StringComparer.OrdinalIgnoreCase)];
-            return new UserRow(user, roles, enrolledAt, row.Passkeys, row.Left, policy.DeadlineFor(user), policy.PasskeyDeadlineFor(user), standing);
+            return new UserRow(
+                user,
+                roles,
+                enrolledAt,
+                row.Passkeys,
+                row.Left,
+                policy.DeadlineFor(user),
+                policy.PasskeyDeadlineFor(user),
+                standing);
         });
     }
 

@@ -29,7 +29,9 @@ internal sealed class OpenResets(Outbox outbox, AuditLog audit, TimeProvider clo
     public Task LetAllRunOutAsync(AppDb db)
     {
         var now = clock.GetUtcNow();
-        return db.Resets.Where(r => r.OpenFor != null).ExecuteUpdateAsync(set => set.SetProperty(r => r.ExpiresAt, now));
+        return db.Resets
+            .Where(r => r.OpenFor != null)
+            .ExecuteUpdateAsync(set => set.SetProperty(r => r.ExpiresAt, now));
     }
 
     public async Task CloseExpiredAsync(AppDb db)

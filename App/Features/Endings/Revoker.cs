@@ -33,8 +33,10 @@ internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider cloc
         Held.PendingSecrets => scope.PendingSecrets.ExecuteDeleteAsync(),
         Held.Trust => EndTrustAsync(scope.Browsers),
         Held.LapsedTrust => EndLapsedTrustAsync(scope),
-        Held.OtherFamiliarBrowsers => scope.Browsers.Where(b => b.BrowserHash != scope.By.BrowserHash).ExecuteDeleteAsync(),
-        Held.OwnFamiliarBrowser => scope.Browsers.Where(b => b.BrowserHash == scope.By.BrowserHash).ExecuteDeleteAsync(),
+        Held.OtherFamiliarBrowsers =>
+            scope.Browsers.Where(b => b.BrowserHash != scope.By.BrowserHash).ExecuteDeleteAsync(),
+        Held.OwnFamiliarBrowser =>
+            scope.Browsers.Where(b => b.BrowserHash == scope.By.BrowserHash).ExecuteDeleteAsync(),
         Held.UnconfirmedAddress => scope.Links.Where(l => l.Purpose == LinkPurpose.ChangeEmail).ExecuteDeleteAsync(),
         Held.Links => scope.Links.ExecuteDeleteAsync(),
         Held.OpenReset => EndOpenResetAsync(scope),
@@ -80,7 +82,8 @@ internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider cloc
             noTrust.Contains(b.UserId) || (b.TrustedWith == ProofKind.Authenticator && noCodes.Contains(b.UserId))));
 
         await scope.TrustedSessions
-            .Where(s => noTrust.Contains(s.UserId) || (s.ProvedWith == ProofKind.Authenticator && noCodes.Contains(s.UserId)))
+            .Where(s =>
+                noTrust.Contains(s.UserId) || (s.ProvedWith == ProofKind.Authenticator && noCodes.Contains(s.UserId)))
             .ExecuteUpdateAsync(set => set.SetProperty(s => s.ProvedWith, ProofKind.Password));
     }
 
@@ -134,7 +137,8 @@ internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider cloc
         public IQueryable<PendingAuthenticator> PendingSecrets =>
             Db.PendingAuthenticators.Where(p => UserId == null || p.Session.UserId == UserId);
 
-        public IQueryable<FamiliarBrowser> Browsers => Db.FamiliarBrowsers.Where(b => UserId == null || b.UserId == UserId);
+        public IQueryable<FamiliarBrowser> Browsers =>
+            Db.FamiliarBrowsers.Where(b => UserId == null || b.UserId == UserId);
 
         public IQueryable<Link> Links => Db.Links.Where(l => UserId == null || l.UserId == UserId);
 

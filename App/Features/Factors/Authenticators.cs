@@ -32,14 +32,18 @@ internal sealed partial class Authenticators(KeyRing keys, TimeProvider clock, I
     /// For one that was made outside the transaction that stores it: the key may have been rotated since.
     /// </summary>
     public void EncryptAgain(Authenticator authenticator, TotpKey key) =>
-        authenticator.EncryptedSecret = keys.Encrypt(key.Secret, Authenticator.RowOf(authenticator.Id, authenticator.UserId));
+        authenticator.EncryptedSecret = keys.Encrypt(
+            key.Secret,
+            Authenticator.RowOf(authenticator.Id, authenticator.UserId));
 
     /// <summary>Null if the secret cannot be decrypted, so that it matches nothing.</summary>
     public TotpKey? KeyOf(Authenticator authenticator)
     {
         try
         {
-            var secret = keys.Decrypt(authenticator.EncryptedSecret, Authenticator.RowOf(authenticator.Id, authenticator.UserId));
+            var secret = keys.Decrypt(
+                authenticator.EncryptedSecret,
+                Authenticator.RowOf(authenticator.Id, authenticator.UserId));
             return new TotpKey(secret, authenticator.Algorithm, authenticator.Digits, authenticator.PeriodSeconds);
         }
         catch (CryptographicException)
@@ -58,6 +62,8 @@ internal sealed partial class Authenticators(KeyRing keys, TimeProvider clock, I
             .ExecuteUpdateAsync(set => set.SetProperty(a => a.LastStep, step).SetProperty(a => a.LastUsedAt, now)) == 1;
     }
 
-    [LoggerMessage(LogLevel.Error, "The secret of authenticator {AuthenticatorId} is damaged. User {UserId} can still use a backup code.")]
+    [LoggerMessage(
+        LogLevel.Error,
+        "The secret of authenticator {AuthenticatorId} is damaged. User {UserId} can still use a backup code.")]
     private partial void LogDamaged(Guid authenticatorId, Guid userId);
 }

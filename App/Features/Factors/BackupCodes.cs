@@ -16,7 +16,13 @@ internal sealed record BackupCodeDraft(BackupCodeSet Set, NewBackupCodes Plain);
 /// <summary>
 /// Codes are bcrypt hashes with one salt per set: a check costs one hash, and needs no encryption key.
 /// </summary>
-internal sealed class BackupCodes(Database database, SessionGuard guard, HashQueue queue, Outbox outbox, AuditLog audit, TimeProvider clock)
+internal sealed class BackupCodes(
+    Database database,
+    SessionGuard guard,
+    HashQueue queue,
+    Outbox outbox,
+    AuditLog audit,
+    TimeProvider clock)
 {
     public const int PerSet = 10;
 
@@ -32,7 +38,15 @@ internal sealed class BackupCodes(Database database, SessionGuard guard, HashQue
     public static BackupCodeSet Imported(Guid userId, List<string> codes, DateTimeOffset now)
     {
         var salt = Bcrypt.GenerateSalt(ImportedCost);
-        return new BackupCodeSet { UserId = userId, Salt = salt, CreatedAt = now, SavedAt = now, IsImported = true, Codes = Hash(codes, salt) };
+        return new BackupCodeSet
+        {
+            UserId = userId,
+            Salt = salt,
+            CreatedAt = now,
+            SavedAt = now,
+            IsImported = true,
+            Codes = Hash(codes, salt),
+        };
     }
 
     public async Task<Result<NewBackupCodes>> ReplaceAsync(Caller caller)
@@ -61,18 +75,19 @@ internal sealed class BackupCodes(Database database, SessionGuard guard, HashQue
         });
     }
 
-    public Task<Result> ConfirmSavedAsync(Caller caller, Guid setId) => guard.WriteAsync(caller, Access.SignedIn, async (db, actor) =>
-    {
-        var set = await db.BackupCodeSets.SingleOrDefaultAsync(s => s.Id == setId && s.UserId == actor.User.Id);
-        if (set is null)
+    public Task<Result> ConfirmSavedAsync(Caller caller, Guid setId) =>
+        guard.WriteAsync(caller, Access.SignedIn, async (db, actor) =>
         {
-            return Reason.BackupCodesReplaced;
-        }
+            var set = await db.BackupCodeSets.SingleOrDefaultAsync(s => s.Id == setId && s.UserId == actor.User.Id);
+            if (set is null)
+            {
+                return Reason.BackupCodesReplaced;
+            }
 
-        set.SavedAt = clock.GetUtcNow();
-        await audit.RecordAsync(db, AuditKind.BackupCodesSaved, actor.User.Id, caller);
-        return Result.Done;
-    });
+            set.SavedAt = clock.GetUtcNow();
+            await audit.RecordAsync(db, AuditKind.BackupCodesSaved, actor.User.Id, caller);
+            return Result.Done;
+        });
 
     /// <summary>Makes and hashes a set, ahead of the transaction that stores it.</summary>
     public Task<Result<BackupCodeDraft>> DraftAsync(User user) => queue.ComputeAsync<BackupCodeDraft>(Lane.Known, () =>
@@ -86,7 +101,9 @@ internal sealed class BackupCodes(Database database, SessionGuard guard, HashQue
             CreatedAt = clock.GetUtcNow(),
             Codes = Hash(codes, salt),
         };
-        return new BackupCodeDraft(set, new NewBackupCodes(set.Id, user.Email, codes.ConvertAll(BackupCodeFormat.Grouped)));
+        return new BackupCodeDraft(
+            set,
+            new NewBackupCodes(set.Id, user.Email, codes.ConvertAll(BackupCodeFormat.Grouped)));
     });
 
     /// <summary>Stores a set in place of the old one.</summary>
@@ -102,7 +119,10 @@ internal sealed class BackupCodes(Database database, SessionGuard guard, HashQue
     public async Task<Result<Guid>> FindAsync(Guid userId, string code)
     {
         await using var db = database.Open();
-        var set = await db.BackupCodeSets.AsNoTracking().Include(s => s.Codes).SingleOrDefaultAsync(s => s.UserId == userId);
+        var set = await db.BackupCodeSets
+            .AsNoTracking()
+            .Include(s => s.Codes)
+            .SingleOrDefaultAsync(s => s.UserId == userId);
         if (set is null)
         {
             return Reason.WrongBackupCode;
@@ -134,5 +154,6 @@ internal sealed class BackupCodes(Database database, SessionGuard guard, HashQue
     private static bool AreEqual(string a, string b) =>
         CryptographicOperations.FixedTimeEquals(Encoding.ASCII.GetBytes(a), Encoding.ASCII.GetBytes(b));
 
-    private static List<BackupCode> Hash(List<string> codes, string salt) => codes.ConvertAll(code => new BackupCode { Hash = Bcrypt.HashPassword(code, salt) });
+    private static List<BackupCode> Hash(List<string> codes, string salt) =>
+        codes.ConvertAll(code => new BackupCode { Hash = Bcrypt.HashPassword(code, salt) });
 }

@@ -16,14 +16,26 @@ internal sealed class Challenges(TimeProvider clock)
 
     public async Task<byte[]> IssueAsync(AppDb db, Caller caller, ChallengePurpose purpose, Guid? userId)
     {
-        var surplus = await db.Challenges.Where(c => c.BrowserHash == caller.BrowserHash).OrderByDescending(c => c.ExpiresAt).Skip(MostPerBrowser - 1).ToListAsync();
+        var surplus = await db.Challenges
+            .Where(c => c.BrowserHash == caller.BrowserHash)
+            .OrderByDescending(c => c.ExpiresAt)
+            .Skip(MostPerBrowser - 1)
+            .ToListAsync();
         db.RemoveRange(surplus);
         var challenge = RandomNumberGenerator.GetBytes(32);
-        db.Add(new Challenge { Hash = HashOf(challenge), Purpose = purpose, BrowserHash = caller.BrowserHash, UserId = userId, ExpiresAt = clock.GetUtcNow() + _lifetime });
+        db.Add(new Challenge
+        {
+            Hash = HashOf(challenge),
+            Purpose = purpose,
+            BrowserHash = caller.BrowserHash,
+            UserId = userId,
+            ExpiresAt = clock.GetUtcNow() + _lifetime,
+        });
         return challenge;
     }
 
-    public async Task<bool> TrySpendAsync(AppDb db, Caller caller, ChallengePurpose purpose, Guid? userId, byte[] challenge)
+    public async Task<bool> TrySpendAsync(
+        AppDb db, Caller caller, ChallengePurpose purpose, Guid? userId, byte[] challenge)
     {
         var hash = HashOf(challenge);
         var now = clock.GetUtcNow();

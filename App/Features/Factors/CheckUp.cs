@@ -14,30 +14,34 @@ internal sealed class CheckUp(SessionGuard guard, ProtectionReport protection, A
     private const int LatelyDays = 21;
 
     /// <summary>What can be told without the database, which is no for most users on most days.</summary>
-    public static bool MayBeDue(Actor actor) => actor.HasSecondFactor && IsTime(actor, firstCountsFrom: actor.User.CreatedAt);
+    public static bool MayBeDue(Actor actor) =>
+        actor.HasSecondFactor && IsTime(actor, firstCountsFrom: actor.User.CreatedAt);
 
     /// <summary>Where a passkey is demanded, an authenticator is no spare.</summary>
-    public static bool HasSpare(Actor actor, ProtectionStatus status) => status.Factors.Count(factor => factor.IsPasskey || !actor.PasskeyRequired) > 1;
+    public static bool HasSpare(Actor actor, ProtectionStatus status) =>
+        status.Factors.Count(factor => factor.IsPasskey || !actor.PasskeyRequired) > 1;
 
     /// <summary>A factor itself, not a backup code, was used a moment ago.</summary>
-    public static bool IsProved(Actor actor, ProtectionStatus status) => WasUsedSince(status, actor.CheckedAt - SessionGuard.ProofLifetime);
+    public static bool IsProved(Actor actor, ProtectionStatus status) =>
+        WasUsedSince(status, actor.CheckedAt - SessionGuard.ProofLifetime);
 
-    public Task<Result<bool>> IsDueAsync(Caller caller) => guard.ReadAsync<bool>(caller, Access.SignedIn, async (db, actor) =>
-    {
-        if (!MayBeDue(actor))
+    public Task<Result<bool>> IsDueAsync(Caller caller) =>
+        guard.ReadAsync<bool>(caller, Access.SignedIn, async (db, actor) =>
         {
-            return false;
-        }
+            if (!MayBeDue(actor))
+            {
+                return false;
+            }
 
-        var status = await protection.OfAsync(db, actor);
-        if (status.Factors is not [var first, ..] || !IsTime(actor, firstCountsFrom: first.AddedAt))
-        {
-            return false;
-        }
+            var status = await protection.OfAsync(db, actor);
+            if (status.Factors is not [var first, ..] || !IsTime(actor, firstCountsFrom: first.AddedAt))
+            {
+                return false;
+            }
 
-        var wasUsedLately = WasUsedSince(status, actor.CheckedAt.AddDays(-LatelyDays));
-        return !HasSpare(actor, status) || !wasUsedLately || !status.BackupCodesAreReady;
-    });
+            var wasUsedLately = WasUsedSince(status, actor.CheckedAt.AddDays(-LatelyDays));
+            return !HasSpare(actor, status) || !wasUsedLately || !status.BackupCodesAreReady;
+        });
 
     public Task<Result> PutOffAsync(Caller caller) => guard.WriteAsync(caller, Access.SignedIn, (_, actor) =>
     {

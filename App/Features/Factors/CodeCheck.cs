@@ -138,7 +138,10 @@ internal sealed class CodeCheck(
             }
         }
 
-        return await db.Authenticators.AsNoTracking().Where(a => a.UserId == userId && a.Digits == code.Text.Length).ToListAsync();
+        return await db.Authenticators
+            .AsNoTracking()
+            .Where(a => a.UserId == userId && a.Digits == code.Text.Length)
+            .ToListAsync();
     }
 
     private Refusal WithHint(Refusal wrong, Counted counted, TypedCode code)

@@ -1,7 +1,3 @@
-using System.Globalization;
-using System.Text;
-using TwoFactorBlazor.Features.Accounts;
-
 namespace TwoFactorBlazor.Features.Factors;
 
 internal enum CodeShape

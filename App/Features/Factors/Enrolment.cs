@@ -13,7 +13,13 @@ internal sealed record EnrolmentOffer(string Key, string Uri);
 /// <summary>
 /// Adds or replaces an authenticator. A working one is not touched until the new one's first code is proved.
 /// </summary>
-internal sealed class Enrolment(SessionGuard guard, Authenticators authenticators, FactorChanges changes, KeyRing keys, Settings settings, TimeProvider clock)
+internal sealed class Enrolment(
+    SessionGuard guard,
+    Authenticators authenticators,
+    FactorChanges changes,
+    KeyRing keys,
+    Settings settings,
+    TimeProvider clock)
 {
     private static readonly TimeSpan _lifetime = TimeSpan.FromMinutes(30);
 
@@ -38,7 +44,8 @@ internal sealed class Enrolment(SessionGuard guard, Authenticators authenticator
     public async Task<Result> CheckUnderWayAsync(Caller caller) => await FindAsync(caller, Access.EvenBeforeEnrolment);
 
     /// <summary>A wrong code here spends no guess: the secret is on the same page.</summary>
-    public async Task<Result<Enrolled>> ConfirmAsync(Caller caller, string typedCode, string typedName = "", Guid? replaces = null)
+    public async Task<Result<Enrolled>> ConfirmAsync(
+        Caller caller, string typedCode, string typedName = "", Guid? replaces = null)
     {
         var lookUp = await FindAsync(caller, Access.Enrolment);
         if (lookUp.IsRefused(out var refusal, out var found))
@@ -118,7 +125,8 @@ internal sealed class Enrolment(SessionGuard guard, Authenticators authenticator
         return db.PendingAuthenticators.Where(p => p.SessionId == actor.SessionId && p.ExpiresAt > now);
     }
 
-    private TotpKey KeyOf(PendingAuthenticator pending) => new(keys.Decrypt(pending.EncryptedSecret, PendingAuthenticator.RowOf(pending.Id, pending.SessionId)));
+    private TotpKey KeyOf(PendingAuthenticator pending) =>
+        new(keys.Decrypt(pending.EncryptedSecret, PendingAuthenticator.RowOf(pending.Id, pending.SessionId)));
 
     private sealed record Found(Actor Actor, PendingAuthenticator Pending);
 }

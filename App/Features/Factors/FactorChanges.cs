@@ -12,7 +12,12 @@ namespace TwoFactorBlazor.Features.Factors;
 internal sealed record Enrolled(NewBackupCodes? BackupCodes);
 
 /// <summary>Adding, renaming and removing a factor, the same for every kind.</summary>
-internal sealed class FactorChanges(SessionGuard guard, BackupCodes backupCodes, Revoker revoker, Outbox outbox, AuditLog audit)
+internal sealed class FactorChanges(
+    SessionGuard guard,
+    BackupCodes backupCodes,
+    Revoker revoker,
+    Outbox outbox,
+    AuditLog audit)
 {
     private const int MaxNameLength = 50;
 
@@ -159,7 +164,9 @@ internal sealed class FactorChanges(SessionGuard guard, BackupCodes backupCodes,
         }
 
         var proof = factor is Passkey ? ProofKind.Passkey : ProofKind.Authenticator;
-        await db.Sessions.Where(s => s.Id == actor.SessionId).ExecuteUpdateAsync(set => set.SetProperty(s => s.ProvedWith, proof));
+        await db.Sessions
+            .Where(s => s.Id == actor.SessionId)
+            .ExecuteUpdateAsync(set => set.SetProperty(s => s.ProvedWith, proof));
     }
 
     private async Task<Enrolled> TurnOnAsync(AppDb db, Caller caller, Actor actor, Factor factor, BackupCodeDraft codes)

@@ -10,7 +10,10 @@ internal static class FactorLetters
     // No letter carries a factor's name, because an intruder may have chosen it.
     public static Letter Added(Factor factor, bool isFirst, Origin origin) => Notice(
         isFirst ? "Two-factor sign-in is on" : $"{KindOf(factor)} was added",
-        $"{KindOf(factor)} was added to your account." + (isFirst ? " From now on, your password alone doesn't open it. Keep your backup codes somewhere safe." : ""),
+        $"{KindOf(factor)} was added to your account."
+            + (isFirst
+                ? " From now on, your password alone doesn't open it. Keep your backup codes somewhere safe."
+                : ""),
         origin);
 
     public static Letter Removed(Factor factor, Origin origin) => Notice(
@@ -41,7 +44,9 @@ internal static class FactorLetters
     public static Letter BackupCodeUsed(int left, Origin origin) => Notice(
         "A backup code was used",
         $"One of your backup codes was just used. You have {left} left."
-        + (left <= BackupCodes.FewLeft ? " Make a new set in your security settings now, so that a lost phone can't lock you out." : ""),
+        + (left <= BackupCodes.FewLeft
+            ? " Make a new set in your security settings now, so that a lost phone can't lock you out."
+            : ""),
         origin);
 
     public static Letter CodesAreBeingGuessed(Origin origin) => Guessing(

@@ -21,12 +21,19 @@ internal sealed class GuessBudget(Throttle throttle, Outbox outbox, AuditLog aud
     private const int CloseAt = 10;
 
     private static readonly TimeSpan _year = TimeSpan.FromDays(365);
-    private static readonly Limit _unfamiliar = new("code/account", Reason.TooManyCodes, _year, WaitsFrom: WarnAt, ClosesAt: CloseAt) { ClosedReason = Reason.CodesClosed };
+    private static readonly Limit _unfamiliar = new(
+        "code/account",
+        Reason.TooManyCodes,
+        _year,
+        WaitsFrom: WarnAt,
+        ClosesAt: CloseAt)
+    { ClosedReason = Reason.CodesClosed };
     private static readonly Limit _familiar = _unfamiliar with { Counter = "code/browser" };
 
     // Nobody guesses 80 bits, so this only saves hashing. It is per client, or a guesser could keep the owner waiting
     // for ever.
-    private static readonly Limit _backupCodes = new("backup-code", Reason.TooManyBackupCodes, TimeSpan.FromDays(1), WaitsFrom: 5);
+    private static readonly Limit _backupCodes =
+        new("backup-code", Reason.TooManyBackupCodes, TimeSpan.FromDays(1), WaitsFrom: 5);
 
     public async Task<Result<Guess>> CountAsync(AppDb db, Guid userId, Caller caller, TypedCode code)
     {
@@ -82,11 +89,15 @@ internal sealed class GuessBudget(Throttle throttle, Outbox outbox, AuditLog aud
     /// <summary>Accounts with enough wrong codes standing for the owner to have been warned.</summary>
     public static IQueryable<User> BeingGuessed(AppDb db, DateTimeOffset now)
     {
-        var ids = WrongCodes(db, now).GroupBy(s => s.UserId).Where(strikes => strikes.Count() >= WarnAt).Select(strikes => strikes.Key);
+        var ids = WrongCodes(db, now)
+            .GroupBy(s => s.UserId)
+            .Where(strikes => strikes.Count() >= WarnAt)
+            .Select(strikes => strikes.Key);
         return db.Users.Where(u => ids.Contains(u.Id));
     }
 
-    public static async Task<bool> IsBeingGuessedAsync(AppDb db, Guid userId, DateTimeOffset now) => await WrongCodes(db, now).CountAsync(s => s.UserId == userId) >= WarnAt;
+    public static async Task<bool> IsBeingGuessedAsync(AppDb db, Guid userId, DateTimeOffset now) =>
+        await WrongCodes(db, now).CountAsync(s => s.UserId == userId) >= WarnAt;
 
     public async Task<bool> IsClosedAsync(AppDb db, Guid userId) =>
         await throttle.PeekAsync(db, [_unfamiliar.For($"{userId}")]) is { Reason: Reason.CodesClosed };
@@ -110,5 +121,6 @@ internal sealed class GuessBudget(Throttle throttle, Outbox outbox, AuditLog aud
     }
 
     private static IQueryable<Strike> WrongCodes(AppDb db, DateTimeOffset now) =>
-        db.Strikes.Where(s => (s.Counter == _unfamiliar.Counter || s.Counter == _familiar.Counter) && s.ExpiresAt > now);
+        db.Strikes.Where(s =>
+            (s.Counter == _unfamiliar.Counter || s.Counter == _familiar.Counter) && s.ExpiresAt > now);
 }

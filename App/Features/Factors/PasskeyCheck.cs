@@ -25,7 +25,9 @@ internal sealed class PasskeyCheck(
 
         return await database.WriteAsync(async db =>
         {
-            var allowed = userId is null ? [] : await db.Passkeys.AsNoTracking().Where(p => p.UserId == userId).ToListAsync();
+            var allowed = userId is null
+                ? []
+                : await db.Passkeys.AsNoTracking().Where(p => p.UserId == userId).ToListAsync();
             var challenge = await challenges.IssueAsync(db, caller, PurposeFor(userId), userId);
             return webAuthn.RequestOptions(challenge, allowed, alone: userId is null).ToJson();
         });
@@ -52,7 +54,8 @@ internal sealed class PasskeyCheck(
             return Reason.PasskeyRefused;
         }
 
-        var isFresh = await database.WriteAsync(db => challenges.TrySpendAsync(db, caller, PurposeFor(userId), userId, challenge));
+        var isFresh = await database.WriteAsync(db =>
+            challenges.TrySpendAsync(db, caller, PurposeFor(userId), userId, challenge));
         if (!isFresh)
         {
             await RecordFailureAsync(caller, passkey.User, Reason.PasskeyExpired);
@@ -131,7 +134,10 @@ internal sealed class PasskeyCheck(
     private async Task<Passkey?> FindAsync(string credentialId)
     {
         await using var db = database.Open();
-        return await db.Passkeys.AsNoTracking().Include(p => p.User).SingleOrDefaultAsync(p => p.CredentialId == credentialId);
+        return await db.Passkeys
+            .AsNoTracking()
+            .Include(p => p.User)
+            .SingleOrDefaultAsync(p => p.CredentialId == credentialId);
     }
 
     private async Task RecordFailureAsync(Caller caller, User user, Reason reason)

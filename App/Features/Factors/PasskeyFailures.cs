@@ -11,8 +11,10 @@ namespace TwoFactorBlazor.Features.Factors;
 /// </summary>
 internal sealed class PasskeyFailures(Throttle throttle, Outbox outbox, AuditLog audit)
 {
-    private static readonly Limit _records = new("passkey/record", Reason.PasskeyRefused, TimeSpan.FromDays(1), WaitsFrom: 5);
-    private static readonly Limit _warnings = new("passkey/warning", Reason.PasskeyCopied, TimeSpan.FromDays(1), ClosesAt: 1);
+    private static readonly Limit _records =
+        new("passkey/record", Reason.PasskeyRefused, TimeSpan.FromDays(1), WaitsFrom: 5);
+    private static readonly Limit _warnings =
+        new("passkey/warning", Reason.PasskeyCopied, TimeSpan.FromDays(1), ClosesAt: 1);
 
     /// <summary>Whether a failure now would go unrecorded, so that it need not queue for the writer.</summary>
     public async Task<bool> IsFloodedAsync(AppDb db, User user, Reason reason) =>

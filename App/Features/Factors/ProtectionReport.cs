@@ -8,7 +8,8 @@ namespace TwoFactorBlazor.Features.Factors;
 /// <summary>How well the caller's own account is protected.</summary>
 internal sealed class ProtectionReport(SessionGuard guard, Links links)
 {
-    public Task<Result<ProtectionStatus>> GetAsync(Caller caller) => guard.ReadAsync<ProtectionStatus>(caller, Access.SignedIn, async (db, actor) => await OfAsync(db, actor));
+    public Task<Result<ProtectionStatus>> GetAsync(Caller caller) =>
+        guard.ReadAsync<ProtectionStatus>(caller, Access.SignedIn, async (db, actor) => await OfAsync(db, actor));
 
     public async Task<ProtectionStatus> OfAsync(AppDb db, Actor actor)
     {
@@ -16,7 +17,11 @@ internal sealed class ProtectionReport(SessionGuard guard, Links links)
         var codes = await db.BackupCodeSets.Where(s => s.UserId == user.Id)
             .Select(s => new { s.SavedAt, s.IsImported, Left = s.Codes.Count(c => c.UsedAt == null) })
             .SingleOrDefaultAsync();
-        var unconfirmedEmail = await links.Unexpired(db).Where(l => l.UserId == user.Id && l.Purpose == LinkPurpose.ChangeEmail).Select(l => l.Email).SingleOrDefaultAsync();
+        var unconfirmedEmail = await links
+            .Unexpired(db)
+            .Where(l => l.UserId == user.Id && l.Purpose == LinkPurpose.ChangeEmail)
+            .Select(l => l.Email)
+            .SingleOrDefaultAsync();
         return new ProtectionStatus(
             unconfirmedEmail,
             user.PasswordChangedAt,

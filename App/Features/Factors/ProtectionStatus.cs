@@ -1,8 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Features.Accounts;
-using TwoFactorBlazor.Features.Sessions;
-using TwoFactorBlazor.Infrastructure.Data;
-
 namespace TwoFactorBlazor.Features.Factors;
 
 /// <summary>The most useful thing that a user can do for their account now.</summary>

@@ -5,7 +5,11 @@ namespace TwoFactorBlazor.Features.Factors;
 /// <summary>
 /// An authenticator's secret with its parameters (RFC 6238). The defaults are those of a new enrolment.
 /// </summary>
-internal sealed record TotpKey(byte[] Secret, OtpHashMode Algorithm = OtpHashMode.Sha1, int Digits = 6, int PeriodSeconds = 30)
+internal sealed record TotpKey(
+    byte[] Secret,
+    OtpHashMode Algorithm = OtpHashMode.Sha1,
+    int Digits = 6,
+    int PeriodSeconds = 30)
 {
     public const int SecretSize = 20;
 
@@ -33,7 +37,14 @@ internal sealed record TotpKey(byte[] Secret, OtpHashMode Algorithm = OtpHashMod
     /// The link behind the QR code. Apps split the label at its first colon, so neither half may hold one.
     /// </summary>
     public string ToUri(string issuer, string account) =>
-        new OtpUri(OtpType.Totp, Base32, WithoutColons(account), WithoutColons(issuer), Algorithm, Digits, PeriodSeconds).ToString();
+        new OtpUri(
+            OtpType.Totp,
+            Base32,
+            WithoutColons(account),
+            WithoutColons(issuer),
+            Algorithm,
+            Digits,
+            PeriodSeconds).ToString();
 
     private long? FindStep(string code, DateTimeOffset now, int stepsEitherWay)
     {

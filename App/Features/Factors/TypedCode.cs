@@ -38,7 +38,9 @@ internal sealed record TypedCode(string Text, CodeShape Shape)
 
     /// <summary>White space, a dash, or the minus sign.</summary>
     private static bool IsGap(Rune rune) =>
-        Rune.IsWhiteSpace(rune) || Rune.GetUnicodeCategory(rune) == UnicodeCategory.DashPunctuation || rune.Value == '\u2212';
+        Rune.IsWhiteSpace(rune)
+            || Rune.GetUnicodeCategory(rune) == UnicodeCategory.DashPunctuation
+            || rune.Value == '\u2212';
 
     /// <summary>A digit of any script becomes ours, and a letter upper case.</summary>
     private static Rune Fold(Rune rune) =>

@@ -22,7 +22,9 @@ internal sealed class WebAuthn(Settings settings, PublicUrl publicUrl)
     public Reason? Objection => publicUrl.Root switch
     {
         { HostNameType: not UriHostNameType.Dns } => Reason.PasskeysNeedName,
-        { Scheme: "http", Host: var host } when host != "localhost" && !host.EndsWith(".localhost", StringComparison.Ordinal) => Reason.PasskeysNeedHttps,
+        { Scheme: "http", Host: var host } when host != "localhost" && !host.EndsWith(
+            ".localhost",
+            StringComparison.Ordinal) => Reason.PasskeysNeedHttps,
         _ => null,
     };
 
@@ -40,26 +42,38 @@ internal sealed class WebAuthn(Settings settings, PublicUrl publicUrl)
         try
         {
             using var json = JsonDocument.Parse(answer.Length <= MaxAnswerLength ? answer : "");
-            using var clientData = JsonDocument.Parse(Bytes(json.RootElement.GetProperty("response"), "clientDataJSON"));
-            return (Bytes(clientData.RootElement, "challenge"), Base64Url.EncodeToString(Bytes(json.RootElement, "rawId")));
+            using var clientData = JsonDocument.Parse(
+                Bytes(json.RootElement.GetProperty("response"), "clientDataJSON"));
+            return (Bytes(clientData.RootElement, "challenge"), Base64Url.EncodeToString(
+                Bytes(json.RootElement, "rawId")));
         }
         catch (Exception error) when (error is JsonException or FormatException or KeyNotFoundException or InvalidOperationException)
         {
             return null;
         }
 
-        static byte[] Bytes(JsonElement owner, string name) => Base64Url.DecodeFromChars(owner.GetProperty(name).GetString());
+        static byte[] Bytes(JsonElement owner, string name) =>
+            Base64Url.DecodeFromChars(owner.GetProperty(name).GetString());
     }
 
     public CredentialCreateOptions CreationOptions(byte[] challenge, User user, IEnumerable<Passkey> existing)
     {
         var options = Library.RequestNewCredential(new RequestNewCredentialParams
         {
-            User = new Fido2User { Id = user.Id.ToByteArray(bigEndian: true), Name = user.Email, DisplayName = user.Name },
+            User = new Fido2User
+            {
+                Id = user.Id.ToByteArray(bigEndian: true),
+                Name = user.Email,
+                DisplayName = user.Name,
+            },
             ExcludeCredentials = [.. existing.Select(DescriptorOf)],
 
             // Preferred, so that an older security key can still be a second factor.
-            AuthenticatorSelection = new AuthenticatorSelection { ResidentKey = ResidentKeyRequirement.Preferred, UserVerification = UserVerificationRequirement.Preferred },
+            AuthenticatorSelection = new AuthenticatorSelection
+            {
+                ResidentKey = ResidentKeyRequirement.Preferred,
+                UserVerification = UserVerificationRequirement.Preferred,
+            },
         });
         options.Challenge = challenge;
         return options;
@@ -119,7 +133,8 @@ internal sealed class WebAuthn(Settings settings, PublicUrl publicUrl)
 
                 // The counter is compared in the statement that advances it.
                 StoredSignatureCounter = 0,
-                IsUserHandleOwnerOfCredentialIdCallback = (claim, _) => Task.FromResult(claim.UserHandle.SequenceEqual(owner)),
+                IsUserHandleOwnerOfCredentialIdCallback = (claim, _) => Task.FromResult(
+                    claim.UserHandle.SequenceEqual(owner)),
             });
 
             return DeviceReport.From(AuthenticatorData.Parse(response.Response.AuthenticatorData));
@@ -143,7 +158,9 @@ internal sealed class WebAuthn(Settings settings, PublicUrl publicUrl)
     private static PublicKeyCredentialDescriptor DescriptorOf(Passkey passkey) => new(
         PublicKeyCredentialType.PublicKey,
         Base64Url.DecodeFromChars(passkey.CredentialId),
-        [.. passkey.Transports.Split(',', StringSplitOptions.RemoveEmptyEntries).Select(Enum.Parse<AuthenticatorTransport>)]);
+        [.. passkey.Transports
+            .Split(',', StringSplitOptions.RemoveEmptyEntries)
+            .Select(Enum.Parse<AuthenticatorTransport>)]);
 
     /// <summary>On malformed input the library throws whatever its JSON, CBOR and ASN.1 readers do.</summary>
     private static async Task<T?> OrNullAsync<T>(Func<Task<T?>> verify)

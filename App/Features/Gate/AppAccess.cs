@@ -27,7 +27,8 @@ internal sealed class AppAccess(SessionGuard guard, Settings settings)
         });
     }
 
-    public Task<Result<AppIdentity>> AdmitAsync(Caller caller, GuardedApp app) => guard.ReadAsync(caller, Access.SignedIn, (db, actor) => JudgeAsync(db, actor, app));
+    public Task<Result<AppIdentity>> AdmitAsync(Caller caller, GuardedApp app) =>
+        guard.ReadAsync(caller, Access.SignedIn, (db, actor) => JudgeAsync(db, actor, app));
 
     public static async Task<Result<AppIdentity>> JudgeAsync(AppDb db, Actor actor, GuardedApp app)
     {
@@ -55,7 +56,11 @@ internal sealed class AppAccess(SessionGuard guard, Settings settings)
 
     private static async Task<List<string>> GroupsAsync(AppDb db, User user)
     {
-        var roles = await db.Memberships.Where(m => m.UserId == user.Id).OrderBy(m => m.Role.NameKey).Select(m => m.Role.Name).ToListAsync();
+        var roles = await db.Memberships
+            .Where(m => m.UserId == user.Id)
+            .OrderBy(m => m.Role.NameKey)
+            .Select(m => m.Role.Name)
+            .ToListAsync();
         return user.IsAdmin ? ["Admins", .. roles] : roles;
     }
 }

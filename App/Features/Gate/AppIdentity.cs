@@ -1,8 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Features.Sessions;
-using TwoFactorBlazor.Infrastructure;
-using TwoFactorBlazor.Infrastructure.Data;
-
 namespace TwoFactorBlazor.Features.Gate;
 
 /// <summary>What an app is told about its identity.</summary>

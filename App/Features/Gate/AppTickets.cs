@@ -29,7 +29,14 @@ internal sealed class AppTickets(Database database, SessionGuard guard, AuditLog
             }
 
             var token = Tokens.New();
-            db.Add(new AppTicket { TokenHash = Tokens.Hash(token), SessionId = actor.SessionId, App = app.Key, BindingHash = bindingHash, ExpiresAt = actor.CheckedAt + _lifetime });
+            db.Add(new AppTicket
+            {
+                TokenHash = Tokens.Hash(token),
+                SessionId = actor.SessionId,
+                App = app.Key,
+                BindingHash = bindingHash,
+                ExpiresAt = actor.CheckedAt + _lifetime,
+            });
             return token;
         });
 
@@ -37,7 +44,8 @@ internal sealed class AppTickets(Database database, SessionGuard guard, AuditLog
     /// Returns the token for the app's cookie. Any try uses the ticket up, so one that reached the wrong browser is no
     /// good to the right one either.
     /// </summary>
-    public async Task<Result<string>> RedeemAsync(Origin origin, GuardedApp app, string ticketToken, string? bindingToken)
+    public async Task<Result<string>> RedeemAsync(
+        Origin origin, GuardedApp app, string ticketToken, string? bindingToken)
     {
         // Read first, so that a stranger's made-up ticket never waits for the writer.
         var ticket = await FindAsync(ticketToken);
@@ -73,6 +81,9 @@ internal sealed class AppTickets(Database database, SessionGuard guard, AuditLog
     {
         var hash = Tokens.Hash(ticketToken);
         await using var db = database.Open();
-        return await db.AppTickets.AsNoTracking().Include(t => t.Session).SingleOrDefaultAsync(t => t.TokenHash == hash);
+        return await db.AppTickets
+            .AsNoTracking()
+            .Include(t => t.Session)
+            .SingleOrDefaultAsync(t => t.TokenHash == hash);
     }
 }

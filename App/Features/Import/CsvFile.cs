@@ -28,7 +28,10 @@ internal sealed partial class CsvFile : UserFile
         _text = text;
         var candidates = _separators.SelectMany(separator => Rows(separator, lenient: true).Take(HeaderWithin)
             .Select(row => (Separator: separator, row.Number, row.Cells, Score: CsvColumns.Score(row.Cells))));
-        (_separator, _headerRow, _header, _) = candidates.Where(row => row.Score > 0).DefaultIfEmpty().MaxBy(row => (row.Score, row.Cells?.Length));
+        (_separator, _headerRow, _header, _) = candidates
+            .Where(row => row.Score > 0)
+            .DefaultIfEmpty()
+            .MaxBy(row => (row.Score, row.Cells?.Length));
         if (_header is null)
         {
             throw new ImportException(text.Opening.Length == 0
@@ -46,7 +49,9 @@ internal sealed partial class CsvFile : UserFile
     public override string Kind => "CSV";
 
     public override IEnumerable<ImportedUser> Read() =>
-        Rows(_separator, lenient: false).Where(row => row.Number > _headerRow && !row.Cells.SequenceEqual(_header)).Select(row => Read(row.Number, row.Cells, row.IsEnded));
+        Rows(_separator, lenient: false)
+            .Where(row => row.Number > _headerRow && !row.Cells.SequenceEqual(_header))
+            .Select(row => Read(row.Number, row.Cells, row.IsEnded));
 
     private ImportedUser Read(int number, string[] cells, bool isEnded)
     {
@@ -56,16 +61,22 @@ internal sealed partial class CsvFile : UserFile
         // Cells have slipped out of their columns, and a secret may be lost among them.
         if (cells.Skip(_columns.Count).Any(cell => cell.Length > 0))
         {
-            user.Refuse($"{_columns.Count + 1}", "The row has more cells than the header. A value that contains the separator needs quotes around it.");
+            user.Refuse(
+                $"{_columns.Count + 1}",
+                "The row has more cells than the header. A value that contains the separator needs quotes around it.");
             return user;
         }
 
         if (cells.Length < _columns.Count && !isEnded)
         {
-            user.Refuse($"{cells.Length + 1}", "The file ends in the middle of this row. If it is whole, end it with a line break.");
+            user.Refuse(
+                $"{cells.Length + 1}",
+                "The file ends in the middle of this row. If it is whole, end it with a line break.");
         }
 
-        user.SetName(Heading(Column.Name), Cell(Column.Name) is { Length: > 0 } name ? name : $"{Cell(Column.FirstName)} {Cell(Column.LastName)}");
+        user.SetName(
+            Heading(Column.Name),
+            Cell(Column.Name) is { Length: > 0 } name ? name : $"{Cell(Column.FirstName)} {Cell(Column.LastName)}");
         user.AddRoles(Heading(Column.Roles), Items(Cell(Column.Roles)));
         user.SetPassword(Heading(Column.PasswordHash), () => HashText.Read(Cell(Column.PasswordHash)));
         user.Disabled = Flag(Column.Disabled) == true || Flag(Column.Active) == false;
@@ -75,7 +86,9 @@ internal sealed partial class CsvFile : UserFile
         var backupCodes = codes.AsSpan().ContainsAny(_listSeparators) ? Items(codes) : Items(codes.Replace(' ', ';'));
         if (twoFactor == false)
         {
-            user.Notes.AddRange(Cell(Column.TotpSecret).Length > 0 ? ["Two-factor sign-in is marked as off, so the secret is left out."] : []);
+            user.Notes.AddRange(Cell(Column.TotpSecret).Length > 0
+                ? ["Two-factor sign-in is marked as off, so the secret is left out."]
+                : []);
         }
         else if (Cell(Column.TotpSecret) is { Length: > 0 } secret)
         {
@@ -84,11 +97,15 @@ internal sealed partial class CsvFile : UserFile
         }
         else if (twoFactor == true || backupCodes.Count > 0)
         {
-            user.Refuse(Heading(Column.TotpSecret), "The user has two-factor sign-in or backup codes, but there is no authenticator secret to carry over.");
+            user.Refuse(
+                Heading(Column.TotpSecret),
+                "The user has two-factor sign-in or backup codes, but there is no authenticator secret to carry over.");
         }
         else if (_columns.StraySecretIn(cells) is { } column)
         {
-            user.Refuse($"{column}", "This looks like an authenticator secret. Name the column totp_secret if it is one, or else remove it.");
+            user.Refuse(
+                $"{column}",
+                "This looks like an authenticator secret. Name the column totp_secret if it is one, or else remove it.");
         }
 
         return user;
@@ -112,7 +129,8 @@ internal sealed partial class CsvFile : UserFile
     }
 
     /// <summary>The items of a list in one cell, also where it is written as a JSON or PostgreSQL array.</summary>
-    private static List<string> Items(string cell) => [.. cell.Split(_listSeparators).Select(item => item.Trim(_listWrappers)).Where(item => item.Length > 0)];
+    private static List<string> Items(string cell) =>
+        [.. cell.Split(_listSeparators).Select(item => item.Trim(_listWrappers)).Where(item => item.Length > 0)];
 
     /// <summary>The rows that are not empty.</summary>
     /// <param name="lenient">
@@ -148,7 +166,8 @@ internal sealed partial class CsvFile : UserFile
 
                 if (lenient || !SwallowsRows(parser.RawRecord))
                 {
-                    return Array.ConvertAll(parser.Record ?? [], cell => cell.Trim().Trim('\uFEFF', '\u200B', '\u001A'));
+                    return Array.ConvertAll(parser.Record ?? [], cell =>
+                        cell.Trim().Trim('\uFEFF', '\u200B', '\u001A'));
                 }
 
                 throw new ImportException($"Row {parser.Row} has a quote that is never closed in its own row, so the rows after it cannot be told apart.");
@@ -160,7 +179,9 @@ internal sealed partial class CsvFile : UserFile
                     return null;
                 }
 
-                throw new ImportException($"Row {parser.Row} has a cell of more than {MaxCellLength} characters. A quote may not be closed.", error);
+                throw new ImportException(
+                    $"Row {parser.Row} has a cell of more than {MaxCellLength} characters. A quote may not be closed.",
+                    error);
             }
         }
     }
@@ -169,7 +190,10 @@ internal sealed partial class CsvFile : UserFile
     /// A cell may have line breaks, but not an open quote, nor a line that has an address as a cell of its own.
     /// </summary>
     private static bool SwallowsRows(string record) => record.AsSpan().TrimEnd().ContainsAny('\n', '\r')
-        && (record.AsSpan().Count('"') % 2 == 1 || record.Split('"').Where((_, place) => place % 2 == 1).Any(quoted => AddressAfterLineBreak().IsMatch(quoted)));
+        && (record.AsSpan().Count('"') % 2 == 1 || record
+            .Split('"')
+            .Where((_, place) => place % 2 == 1)
+            .Any(quoted => AddressAfterLineBreak().IsMatch(quoted)));
 
     [GeneratedRegex(@"[\r\n](.*[,;|\t])?[^\s,;|@]+@[^\s,;|@]+[,;|\t]", RegexOptions.NonBacktracking)]
     private static partial Regex AddressAfterLineBreak();

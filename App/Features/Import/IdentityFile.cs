@@ -21,17 +21,29 @@ internal sealed class IdentityFile(string path, DateTimeOffset now) : UserFile
 
     public override IEnumerable<ImportedUser> Read()
     {
-        using var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path, Mode = SqliteOpenMode.ReadOnly, Pooling = false }.ToString());
+        using var connection = new SqliteConnection(new SqliteConnectionStringBuilder
+        {
+            DataSource = path,
+            Mode = SqliteOpenMode.ReadOnly,
+            Pooling = false,
+        }.ToString());
         using var command = connection.CreateCommand();
         using var rows = Explained(() =>
         {
             connection.Open();
-            command.CommandText = Query.Replace("{0}", Has("AspNetUserRoles") ? Roles : "NULL", StringComparison.Ordinal).Replace("{1}", Has("AspNetUserPasskeys") ? Passkeys : "0", StringComparison.Ordinal);
+            command.CommandText = Query.Replace(
+                "{0}",
+                Has("AspNetUserRoles") ? Roles : "NULL",
+                StringComparison.Ordinal)
+                    .Replace("{1}", Has("AspNetUserPasskeys") ? Passkeys : "0", StringComparison.Ordinal);
             return command.ExecuteReader();
         });
         for (var number = 1; Explained(rows.Read); number++)
         {
-            yield return Read(number, [.. Enumerable.Range(0, rows.FieldCount).Select(place => rows.IsDBNull(place) ? "" : rows.GetString(place))]);
+            yield return Read(
+                number,
+                [.. Enumerable.Range(0, rows.FieldCount)
+                    .Select(place => rows.IsDBNull(place) ? "" : rows.GetString(place))]);
         }
 
         bool Has(string table)
@@ -60,7 +72,8 @@ internal sealed class IdentityFile(string path, DateTimeOffset now) : UserFile
         user.AddRoles("AspNetRoles", roles.Split('\n'));
 
         // Identity has no other way to disable an account. A short lockout is only its throttle.
-        user.Disabled = DateTimeOffset.TryParse(lockoutEnd, CultureInfo.InvariantCulture, out var end) && end > now.AddDays(1);
+        user.Disabled = DateTimeOffset.TryParse(lockoutEnd, CultureInfo.InvariantCulture, out var end)
+            && end > now.AddDays(1);
 
         // A key is made as soon as the QR code is shown, so without the flag it may never have been scanned.
         if (twoFactor)
@@ -72,7 +85,8 @@ internal sealed class IdentityFile(string path, DateTimeOffset now) : UserFile
         }
 
         user.Notes.AddRange(confirmed ? [] : ["The address was never confirmed, and counts as confirmed here."]);
-        user.Notes.AddRange(hasPasskeys ? ["Passkeys are left out, because they belong to the old site's domain."] : []);
+        user.Notes.AddRange(
+            hasPasskeys ? ["Passkeys are left out, because they belong to the old site's domain."] : []);
         return user;
     }
 
@@ -84,7 +98,9 @@ internal sealed class IdentityFile(string path, DateTimeOffset now) : UserFile
         }
         catch (SqliteException error)
         {
-            throw new ImportException($"This SQLite file is damaged or is not an ASP.NET Core Identity database. {error.Message}", error);
+            throw new ImportException(
+                $"This SQLite file is damaged or is not an ASP.NET Core Identity database. {error.Message}",
+                error);
         }
     }
 }

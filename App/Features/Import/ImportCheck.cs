@@ -12,7 +12,8 @@ internal sealed class ImportCheck(Database database, PublicUrl publicUrl, TimePr
     private const int BatchSize = 500;
     private const int MostSamples = 5;
 
-    public async Task<ImportPlan> PlanAsync(string path, ImportOptions options, Action<ImportProgress> report, CancellationToken ct)
+    public async Task<ImportPlan> PlanAsync(
+        string path, ImportOptions options, Action<ImportProgress> report, CancellationToken ct)
     {
         var plan = new ImportPlan(path, options);
         try
@@ -32,9 +33,11 @@ internal sealed class ImportCheck(Database database, PublicUrl publicUrl, TimePr
     }
 
     public static bool IsAdmin(ImportedUser user, ImportOptions options) =>
-        options.AdminRole is { } role && user.Roles.Contains(ImportedUser.RoleName(role), StringComparer.OrdinalIgnoreCase);
+        options.AdminRole is { } role
+            && user.Roles.Contains(ImportedUser.RoleName(role), StringComparer.OrdinalIgnoreCase);
 
-    private static void FindProblems(ImportPlan plan, UserFile file, Action<ImportProgress> report, CancellationToken ct)
+    private static void FindProblems(
+        ImportPlan plan, UserFile file, Action<ImportProgress> report, CancellationToken ct)
     {
         Dictionary<string, int> firstRows = [];
         var adminRoleSeen = false;
@@ -43,14 +46,16 @@ internal sealed class ImportCheck(Database database, PublicUrl publicUrl, TimePr
             ct.ThrowIfCancellationRequested();
             if (++plan.Users > UserFile.MaxUsers)
             {
-                throw new ImportException("The file has more than 1,000,000 users. Split it, and import the parts one by one.");
+                throw new ImportException(
+                    "The file has more than 1,000,000 users. Split it, and import the parts one by one.");
             }
 
             // Neither row is taken, because the one without the second factor might win.
             if (user.Email is { } email && !firstRows.TryAdd(email, user.Row))
             {
                 user.Refuse("email", $"Row {firstRows[email]} has the same address.");
-                plan.Problems.Add(new Finding(firstRows[email], email, "email", $"Row {user.Row} has the same address."));
+                plan.Problems.Add(
+                    new Finding(firstRows[email], email, "email", $"Row {user.Row} has the same address."));
             }
 
             adminRoleSeen |= IsAdmin(user, plan.Options);
@@ -78,7 +83,10 @@ internal sealed class ImportCheck(Database database, PublicUrl publicUrl, TimePr
             plan.Existing += existing.Count;
             foreach (var email in await LessProtectedAsync(db, batch))
             {
-                Note(plan, email, "The account is already here and stays as it is, although only the file gives it an authenticator or disables it. Delete it first to import it afresh.");
+                Note(
+                    plan,
+                    email,
+                    "The account is already here and stays as it is, although only the file gives it an authenticator or disables it. Delete it first to import it afresh.");
             }
 
             foreach (var user in batch.Where(user => !existing.Contains(user.Email!)))
@@ -112,7 +120,8 @@ internal sealed class ImportCheck(Database database, PublicUrl publicUrl, TimePr
         plan.Admins += IsAdmin(user, plan.Options) && !user.Disabled ? 1 : 0;
         if (plan.Samples.Count < MostSamples)
         {
-            plan.Samples.Add(new ImportSample(user.Email!, user.Name ?? "", user.Roles, hasPassword, user.Authenticators.Count > 0));
+            plan.Samples.Add(
+                new ImportSample(user.Email!, user.Name ?? "", user.Roles, hasPassword, user.Authenticators.Count > 0));
         }
 
         user.Notes.ForEach(text => Note(plan, user.Email!, text));

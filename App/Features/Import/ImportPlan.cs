@@ -10,7 +10,12 @@ internal sealed class UserNote(string text)
     public List<string> First { get; } = [];
 }
 
-internal sealed record ImportSample(string Email, string Name, List<string> Roles, bool HasPassword, bool HasAuthenticator);
+internal sealed record ImportSample(
+    string Email,
+    string Name,
+    List<string> Roles,
+    bool HasPassword,
+    bool HasAuthenticator);
 
 /// <summary>What a file holds and what importing it would do. It holds no secrets.</summary>
 internal sealed class ImportPlan(string path, ImportOptions options)

@@ -41,7 +41,10 @@ internal sealed class ImportWriter(
         var run = new Run(plan, new Initiator(origin, actorId));
         if (!plan.CanRun)
         {
-            return run.Outcome with { Failure = plan.Failure ?? "Some rows have problems. Mend them, or skip those rows." };
+            return run.Outcome with
+            {
+                Failure = plan.Failure ?? "Some rows have problems. Mend them, or skip those rows.",
+            };
         }
 
         var summary = $"{plan.Kind}: {plan.New} new, {plan.BadRows.Count} skipped";
@@ -53,7 +56,10 @@ internal sealed class ImportWriter(
         }
         catch (Exception error) when (error is ImportException or IOException || error.IsOutage())
         {
-            return run.Outcome with { Failure = $"{error.GetBaseException().Message} Run the import again to carry on." };
+            return run.Outcome with
+            {
+                Failure = $"{error.GetBaseException().Message} Run the import again to carry on.",
+            };
         }
     }
 
@@ -67,7 +73,9 @@ internal sealed class ImportWriter(
         {
             var arrivals = await PrepareAsync(batch, ct);
             var written = await database.WriteAndYieldAsync(db => WriteBatchAsync(db, run, batch, arrivals));
-            run.Outcome = new ImportOutcome(run.Outcome.Created + written.Created, run.Outcome.Invited + written.Invited);
+            run.Outcome = new ImportOutcome(
+                run.Outcome.Created + written.Created,
+                run.Outcome.Invited + written.Invited);
             done += batch.Length;
             report(new ImportProgress(done, plan.Users - plan.BadRows.Count));
         }
@@ -110,7 +118,8 @@ internal sealed class ImportWriter(
             await AddAsync(db, run, arrival, roles);
         }
 
-        var admins = arrivals.Where(arrival => ImportCheck.IsAdmin(arrival.Source, run.Plan.Options) && !arrival.Source.Disabled);
+        var admins = arrivals.Where(arrival =>
+            ImportCheck.IsAdmin(arrival.Source, run.Plan.Options) && !arrival.Source.Disabled);
         await MakeAdminsAsync(db, run, [.. admins.Select(arrival => arrival.User)]);
 
         var invited = run.Plan.Options.Invite ? await InviteAsync(db, run, batch) : 0;
@@ -128,7 +137,8 @@ internal sealed class ImportWriter(
 
         user.Memberships.AddRange(roles.Select(role => new Membership { RoleId = role.Id, JoinedAt = user.CreatedAt }));
         db.Add(user);
-        db.AddRange(source.Authenticators.Select(found => authenticators.New(user.Id, found.Key, provedStep: 0, found.Name)));
+        db.AddRange(
+            source.Authenticators.Select(found => authenticators.New(user.Id, found.Key, provedStep: 0, found.Name)));
         if (codes is not null)
         {
             db.Add(codes);

@@ -38,7 +38,9 @@ internal sealed class ImportedUser(int row)
     {
         if (EmailAddress.Normalise(text ?? "").IsRefused(out var refusal, out var email))
         {
-            Refuse(column, refusal.Reason == Reason.EmailMissing ? "There is no email address." : "This is not an email address that we can use.");
+            Refuse(
+                column,
+                refusal.Reason == Reason.EmailMissing ? "There is no email address." : "This is not an email address that we can use.");
         }
 
         Email = email;
@@ -55,7 +57,9 @@ internal sealed class ImportedUser(int row)
     }
 
     public void SetPassword(string column, Func<ImportedHash?> read) => Try(column, () =>
-        PasswordHash = read() is not { } hash ? User.NoPassword : hash.Objection is { } objection ? throw new BadValueException(objection) : hash.Stored);
+        PasswordHash = read() is not { } hash
+            ? User.NoPassword
+            : hash.Objection is { } objection ? throw new BadValueException(objection) : hash.Stored);
 
     public void AddRoles(string column, IEnumerable<string> names)
     {
@@ -70,7 +74,9 @@ internal sealed class ImportedUser(int row)
 
             if (RolePolicies.CheckName(RoleName(text)).IsRefused(out _, out var name))
             {
-                Refuse(column, $"A role's name has more than {RolePolicies.MaxNameLength} characters, or a comma or semicolon.");
+                Refuse(
+                    column,
+                    $"A role's name has more than {RolePolicies.MaxNameLength} characters, or a comma or semicolon.");
             }
             else if (!Roles.Exists(role => User.KeyOf(role) == User.KeyOf(name)))
             {
@@ -80,12 +86,16 @@ internal sealed class ImportedUser(int row)
     }
 
     /// <summary>The name that a file's role gets here.</summary>
-    public static string RoleName(string text) => User.KeyOf(TypedText.Plain(text).Trim()) is "admin" or "admins" ? $"{text.Trim()} (imported)" : text.Trim();
+    public static string RoleName(string text) =>
+        User.KeyOf(TypedText.Plain(text).Trim()) is "admin" or "admins" ? $"{text.Trim()} (imported)" : text.Trim();
 
-    public void AddAuthenticator(string column, Func<TotpKey> read, string? label = null) => Try(column, () => Authenticators.Add(
-        Authenticators.Count < Authenticator.MostPerUser
-            ? (read(), !FactorChanges.CheckName(label ?? "").IsRefused(out _, out var name) && name.Length > 0 ? name : Authenticator.DefaultName)
-            : throw new BadValueException($"The user has more than {Authenticator.MostPerUser} authenticators.")));
+    public void AddAuthenticator(string column, Func<TotpKey> read, string? label = null) =>
+        Try(column, () => Authenticators.Add(
+            Authenticators.Count < Authenticator.MostPerUser
+                ? (read(), !FactorChanges.CheckName(label ?? "").IsRefused(out _, out var name) && name.Length > 0
+                    ? name
+                    : Authenticator.DefaultName)
+                : throw new BadValueException($"The user has more than {Authenticator.MostPerUser} authenticators.")));
 
     public void AddBackupCodes(string column, IEnumerable<string> texts) => Try(column, () =>
     {

@@ -7,7 +7,8 @@ internal sealed class JsonArrays(TextFile text, string name)
 {
     private const int MaxItemSize = 32 * 1024 * 1024;
 
-    private JsonReaderState _state = new(new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+    private JsonReaderState _state =
+        new(new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
     private bool _inside;
 
     /// <summary>
@@ -23,7 +24,10 @@ internal sealed class JsonArrays(TextFile text, string name)
         {
             if (filled == buffer.Length)
             {
-                Array.Resize(ref buffer, filled < MaxItemSize ? 2 * filled : throw new ImportException("One value in the JSON is larger than 32 MB."));
+                Array.Resize(
+                    ref buffer,
+                    filled < MaxItemSize ? 2 * filled : throw new ImportException(
+                        "One value in the JSON is larger than 32 MB."));
             }
 
             filled += stream.ReadAtLeast(buffer.AsSpan(filled), buffer.Length - filled, throwOnEndOfStream: false);
@@ -64,7 +68,9 @@ internal sealed class JsonArrays(TextFile text, string name)
         }
         catch (JsonException error)
         {
-            throw new ImportException($"The JSON is broken or cut short at line {error.LineNumber + 1}. Export it again.", error);
+            throw new ImportException(
+                $"The JSON is broken or cut short at line {error.LineNumber + 1}. Export it again.",
+                error);
         }
 
         _state = reader.CurrentState;

@@ -26,29 +26,38 @@ internal static class KeycloakCredentials
                 switch (TypedText.Plain(credential.Type ?? "").Trim().ToLowerInvariant())
                 {
                     case "password":
-                        user.SetPassword(Column, () => Password(Parse(credential.SecretData), Parse(credential.CredentialData)));
+                        user.SetPassword(Column, () =>
+                            Password(Parse(credential.SecretData), Parse(credential.CredentialData)));
                         break;
                     case "password-history":
                         break;
-                    case "otp" or "totp" when Parse(credential.CredentialData) is var data && Text(data["subType"]) is null or "totp":
-                        user.AddAuthenticator(Column, () => Authenticator(Parse(credential.SecretData), data), credential.UserLabel);
+                    case "otp" or "totp" when Parse(credential.CredentialData) is var data
+                        && Text(data["subType"]) is null or "totp":
+                        user.AddAuthenticator(
+                            Column,
+                            () => Authenticator(Parse(credential.SecretData), data),
+                            credential.UserLabel);
                         break;
                     case "otp" or "hotp" or "webauthn" or "webauthn-passwordless" or "recovery-authn-codes":
                         leftOut = true;
                         break;
                     default:
-                        throw new BadValueException("A credential is of a kind that we do not know. It may be a second factor.");
+                        throw new BadValueException(
+                            "A credential is of a kind that we do not know. It may be a second factor.");
                 }
             });
         }
 
         if ((leftOut || markedAsHavingTotp) && user.Authenticators.Count == 0)
         {
-            user.Refuse(Column, "The user's second factor cannot be carried over. Only time-based authenticators (TOTP) can; HOTP, WebAuthn keys and recovery codes cannot.");
+            user.Refuse(
+                Column,
+                "The user's second factor cannot be carried over. Only time-based authenticators (TOTP) can; HOTP, WebAuthn keys and recovery codes cannot.");
         }
         else if (leftOut)
         {
-            user.Notes.Add("The authenticator app is carried over, but HOTP tokens, WebAuthn keys and recovery codes are not.");
+            user.Notes.Add(
+                "The authenticator app is carried over, but HOTP tokens, WebAuthn keys and recovery codes are not.");
         }
     }
 
@@ -69,17 +78,29 @@ internal static class KeycloakCredentials
             "pbkdf2" => new Pbkdf2Hash(HashAlgorithmName.SHA1, iterations, salt, key),
             "pbkdf2-sha256" => new Pbkdf2Hash(HashAlgorithmName.SHA256, iterations, salt, key),
             "pbkdf2-sha512" => new Pbkdf2Hash(HashAlgorithmName.SHA512, iterations, salt, key),
-            "argon2" => new Argon2Hash(Extra("type") ?? "id", Extra("version") == "1.0" ? 16 : 19, Number(Extra("memory")), iterations, Number(Extra("parallelism")), salt, key),
+            "argon2" => new Argon2Hash(
+                Extra("type") ?? "id",
+                Extra("version") == "1.0" ? 16 : 19,
+                Number(Extra("memory")),
+                iterations,
+                Number(Extra("parallelism")),
+                salt,
+                key),
             _ => throw new BadValueException("The password hash is not PBKDF2, Argon2 or bcrypt."),
         };
 
-        string? Extra(string name) => (data["additionalParameters"] as JsonObject)?[name] is JsonArray { Count: > 0 } values ? Text(values[0]) : null;
+        string? Extra(string name) =>
+            (data["additionalParameters"] as JsonObject)?[name] is JsonArray { Count: > 0 } values
+                ? Text(values[0])
+                : null;
     }
 
     private static TotpKey Authenticator(JsonObject secret, JsonObject data)
     {
         var value = Text(secret["value"]) ?? throw Damaged();
-        var bytes = Text(data["secretEncoding"])?.ToUpperInvariant() == "BASE32" ? TotpText.FromBase32(value) : Encoding.UTF8.GetBytes(value);
+        var bytes = Text(data["secretEncoding"])?.ToUpperInvariant() == "BASE32"
+            ? TotpText.FromBase32(value)
+            : Encoding.UTF8.GetBytes(value);
         return TotpText.Key(bytes, Text(data["algorithm"]), Text(data["digits"]), Text(data["period"]));
     }
 
@@ -87,7 +108,8 @@ internal static class KeycloakCredentials
     {
         try
         {
-            return JsonNode.Parse(json ?? "", documentOptions: new() { AllowDuplicateProperties = false }) as JsonObject ?? throw Damaged();
+            return JsonNode.Parse(json ?? "", documentOptions: new() { AllowDuplicateProperties = false }) as JsonObject
+                ?? throw Damaged();
         }
         catch (JsonException)
         {

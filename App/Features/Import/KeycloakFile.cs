@@ -7,7 +7,8 @@ namespace TwoFactorBlazor.Features.Import;
 /// </summary>
 internal sealed class KeycloakFile : UserFile
 {
-    private static readonly JsonSerializerOptions _json = new(JsonSerializerDefaults.Web) { AllowTrailingCommas = true, ReadCommentHandling = JsonCommentHandling.Skip };
+    private static readonly JsonSerializerOptions _json =
+        new(JsonSerializerDefaults.Web) { AllowTrailingCommas = true, ReadCommentHandling = JsonCommentHandling.Skip };
 
     private readonly TextFile _text;
 
@@ -16,10 +17,14 @@ internal sealed class KeycloakFile : UserFile
 
     public KeycloakFile(TextFile text)
     {
-        _text = text.Opening[0] == '{' ? text : throw new ImportException("This JSON is a list, perhaps of several realms. Export one realm: kc.sh export --realm NAME --file FILE");
+        _text = text.Opening[0] == '{'
+            ? text
+            : throw new ImportException("This JSON is a list, perhaps of several realms. Export one realm: kc.sh export --realm NAME --file FILE");
         foreach (var group in new JsonArrays(text, "groups").Items())
         {
-            AddGroup(Parse<Group>(group) ?? throw new ImportException("The groups in this JSON are not Keycloak's."), []);
+            AddGroup(
+                Parse<Group>(group) ?? throw new ImportException("The groups in this JSON are not Keycloak's."),
+                []);
         }
     }
 
@@ -51,18 +56,31 @@ internal sealed class KeycloakFile : UserFile
 
     private ImportedUser Fill(ImportedUser user, Account account)
     {
-        user.SetEmail("email", string.IsNullOrWhiteSpace(account.Email) && account.Username?.Contains('@', StringComparison.Ordinal) == true ? account.Username : account.Email);
+        user.SetEmail(
+            "email",
+            string.IsNullOrWhiteSpace(account.Email) && account.Username?.Contains('@', StringComparison.Ordinal) == true ? account.Username : account.Email);
         user.SetName("firstName", $"{account.FirstName} {account.LastName}");
         user.Disabled = account.Enabled == false;
 
         string[] groups = [.. account.Groups?.OfType<string>() ?? []];
-        var roles = (account.RealmRoles?.OfType<string>() ?? []).Concat(groups.SelectMany(path => _groupRoles.GetValueOrDefault(path, [])));
-        user.AddRoles("realmRoles", roles.Where(role => role is not ("offline_access" or "uma_authorization") && !role.StartsWith("default-roles-", StringComparison.Ordinal)));
+        var roles = (account.RealmRoles?.OfType<string>() ?? []).Concat(
+            groups.SelectMany(path => _groupRoles.GetValueOrDefault(path, [])));
+        user.AddRoles(
+            "realmRoles",
+            roles.Where(role =>
+                role is not ("offline_access" or "uma_authorization")
+                    && !role.StartsWith("default-roles-", StringComparison.Ordinal)));
         user.AddRoles("groups", groups.Select(path => path.TrimStart('/')));
 
-        KeycloakCredentials.Carry(user, [.. account.Credentials?.OfType<KeycloakCredential>() ?? []], account.Totp == true);
-        user.Notes.AddRange(account.EmailVerified == false ? ["The address was never confirmed, and counts as confirmed here."] : []);
-        user.Notes.AddRange(account.RequiredActions?.Contains("UPDATE_PASSWORD") == true ? ["Keycloak would have asked for a new password. Here the present one goes on working."] : []);
+        KeycloakCredentials.Carry(
+            user,
+            [.. account.Credentials?.OfType<KeycloakCredential>() ?? []],
+            account.Totp == true);
+        user.Notes.AddRange(
+            account.EmailVerified == false ? ["The address was never confirmed, and counts as confirmed here."] : []);
+        user.Notes.AddRange(account.RequiredActions?.Contains("UPDATE_PASSWORD") == true
+            ? ["Keycloak would have asked for a new password. Here the present one goes on working."]
+            : []);
         return user;
     }
 

@@ -7,8 +7,16 @@ namespace TwoFactorBlazor.Features.Import;
 /// </summary>
 internal sealed record TextFile(string Path, Encoding Encoding, int MarkLength, string? Note = null)
 {
-    private static readonly Encoding _utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);
-    private static readonly Encoding[] _marked = [_utf8, Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.Unicode, Encoding.BigEndianUnicode];
+    private static readonly Encoding _utf8 =
+        new UTF8Encoding(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);
+    private static readonly Encoding[] _marked =
+    [
+        _utf8,
+        Encoding.UTF32,
+        new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        Encoding.Unicode,
+        Encoding.BigEndianUnicode,
+    ];
 
     /// <summary>The first two characters that are not white space.</summary>
     public string Opening => string.Concat(Characters().Where(c => !char.IsWhiteSpace(c)).Take(2));
@@ -25,12 +33,17 @@ internal sealed record TextFile(string Path, Encoding Encoding, int MarkLength, 
 
         if (marked is not null || encodingName is not null)
         {
-            throw new ImportException($"Parts of the file are not valid {file.Encoding.WebName}. Save it again as UTF-8.");
+            throw new ImportException(
+                $"Parts of the file are not valid {file.Encoding.WebName}. Save it again as UTF-8.");
         }
 
         // In Western text, letters outside ASCII stand among plain ones. A run of them is another script, or UTF-8 with
         // a flaw.
-        var western = new TextFile(path, Named("windows-1252"), 0, "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, name its encoding.");
+        var western = new TextFile(
+            path,
+            Named("windows-1252"),
+            0,
+            "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, name its encoding.");
         var run = 0;
         var previous = ' ';
         foreach (var c in western.Characters())
@@ -49,7 +62,10 @@ internal sealed record TextFile(string Path, Encoding Encoding, int MarkLength, 
 
     public StreamReader OpenText() => new(OpenBytes(), Encoding, detectEncodingFromByteOrderMarks: false);
 
-    public Stream OpenAsUtf8() => Encoding.CodePage == _utf8.CodePage ? OpenBytes() : Encoding.CreateTranscodingStream(OpenBytes(), Encoding, _utf8);
+    public Stream OpenAsUtf8() =>
+        Encoding.CodePage == _utf8.CodePage
+            ? OpenBytes()
+            : Encoding.CreateTranscodingStream(OpenBytes(), Encoding, _utf8);
 
     private static Encoding Named(string name)
     {
@@ -60,7 +76,9 @@ internal sealed record TextFile(string Path, Encoding Encoding, int MarkLength, 
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new ImportException("That is not the name of an encoding. Use one such as utf-8, windows-1251 or shift_jis.", error);
+            throw new ImportException(
+                "That is not the name of an encoding. Use one such as utf-8, windows-1251 or shift_jis.",
+                error);
         }
     }
 
@@ -80,7 +98,13 @@ internal sealed record TextFile(string Path, Encoding Encoding, int MarkLength, 
         return null;
     }
 
-    private FileStream OpenBytes() => new(Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 64 * 1024) { Position = MarkLength };
+    private FileStream OpenBytes() => new(
+        Path,
+        FileMode.Open,
+        FileAccess.Read,
+        FileShare.ReadWrite | FileShare.Delete,
+        64 * 1024)
+    { Position = MarkLength };
 
     private IEnumerable<char> Characters()
     {

@@ -17,7 +17,9 @@ internal static class TotpText
         if (text.StartsWith(HexPrefix, StringComparison.OrdinalIgnoreCase))
         {
             var hex = text[HexPrefix.Length..];
-            return Key(hex.Length % 2 == 0 && hex.All(char.IsAsciiHexDigit) ? Convert.FromHexString(hex) : throw new BadValueException("The secret after hex: is not hex."));
+            return Key(hex.Length % 2 == 0 && hex.All(char.IsAsciiHexDigit)
+                ? Convert.FromHexString(hex)
+                : throw new BadValueException("The secret after hex: is not hex."));
         }
 
         if (!text.StartsWith("otpauth:", StringComparison.OrdinalIgnoreCase))
@@ -31,7 +33,8 @@ internal static class TotpText
             return Key(FromBase32(text));
         }
 
-        var query = HttpUtility.ParseQueryString(text[(text.LastIndexOf('?') + 1)..].Replace("&amp;", "&", StringComparison.Ordinal));
+        var query = HttpUtility.ParseQueryString(
+            text[(text.LastIndexOf('?') + 1)..].Replace("&amp;", "&", StringComparison.Ordinal));
         return text.StartsWith("otpauth://totp", StringComparison.OrdinalIgnoreCase) && query["encoder"] is null
             ? Key(FromBase32(query["secret"] ?? ""), query["algorithm"], query["digits"], query["period"])
             : throw new BadValueException("Only time-based authenticators (TOTP) can be carried over.");
@@ -39,26 +42,35 @@ internal static class TotpText
 
     public static byte[] FromBase32(string text)
     {
-        var letters = string.Concat(TypedText.Plain(text).Where(c => !char.IsWhiteSpace(c) && c != '-')).TrimEnd('=').ToUpperInvariant();
+        var letters = string
+            .Concat(TypedText.Plain(text).Where(c => !char.IsWhiteSpace(c) && c != '-'))
+            .TrimEnd('=')
+            .ToUpperInvariant();
         if (letters.Length > 0 && letters.All(c => c is (>= 'A' and <= 'Z') or (>= '2' and <= '7')))
         {
             return Base32Encoding.ToBytes(letters);
         }
 
-        throw new BadValueException("The secret is not Base32 (A to Z, 2 to 7). An encrypted secret must be decrypted first.");
+        throw new BadValueException(
+            "The secret is not Base32 (A to Z, 2 to 7). An encrypted secret must be decrypted first.");
     }
 
-    public static TotpKey Key(byte[] secret, string? algorithm = null, string? digits = null, string? period = null) => new(
-        secret.Length is >= 10 and <= 128 ? secret : throw new BadValueException("The secret must have 80 to 1,024 bits. It may have been cut short."),
-        algorithm?.ToUpperInvariant().Replace("HMAC", "", StringComparison.Ordinal).Replace("-", "", StringComparison.Ordinal) switch
-        {
-            null or "SHA1" => OtpHashMode.Sha1,
-            "SHA256" => OtpHashMode.Sha256,
-            "SHA512" => OtpHashMode.Sha512,
-            _ => throw new BadValueException("The authenticator's algorithm must be SHA1, SHA256 or SHA512."),
-        },
-        Number(digits ?? "6", 6, 8, "digits"),
-        Number(period ?? "30", 10, 300, "seconds a code"));
+    public static TotpKey Key(byte[] secret, string? algorithm = null, string? digits = null, string? period = null) =>
+        new(
+            secret.Length is >= 10 and <= 128 ? secret : throw new BadValueException(
+                "The secret must have 80 to 1,024 bits. It may have been cut short."),
+            algorithm?.ToUpperInvariant().Replace("HMAC", "", StringComparison.Ordinal).Replace(
+                "-",
+                "",
+                StringComparison.Ordinal) switch
+            {
+                null or "SHA1" => OtpHashMode.Sha1,
+                "SHA256" => OtpHashMode.Sha256,
+                "SHA512" => OtpHashMode.Sha512,
+                _ => throw new BadValueException("The authenticator's algorithm must be SHA1, SHA256 or SHA512."),
+            },
+            Number(digits ?? "6", 6, 8, "digits"),
+            Number(period ?? "30", 10, 300, "seconds a code"));
 
     private static int Number(string text, int least, int most, string unit)
     {

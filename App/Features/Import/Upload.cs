@@ -9,7 +9,8 @@ internal sealed class Upload(string folder) : IDisposable
 {
     public string Path { get; } = System.IO.Path.Combine(folder, "file");
 
-    public static async Task<Upload> SaveAsync(Settings settings, Stream content, Action<long> report, CancellationToken ct)
+    public static async Task<Upload> SaveAsync(
+        Settings settings, Stream content, Action<long> report, CancellationToken ct)
     {
         OwnerOnly.CreateDirectory(FolderOf(settings));
         var folder = System.IO.Path.Combine(FolderOf(settings), Guid.NewGuid().ToString("N"));

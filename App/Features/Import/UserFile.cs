@@ -31,7 +31,10 @@ internal abstract class UserFile
             // Byte 18 marks a database that keeps its newest changes in a second file while it is open.
             var database = new IdentityFile(path, now);
             database.Notes.AddRange(start is { Length: > 18 } && start[18] == 2 && !File.Exists($"{path}-wal")
-                ? ["If this file was copied while the old app was running, its newest users and authenticators may be missing. Stop that app first."]
+                ?
+                [
+                    "If this file was copied while the old app was running, its newest users and authenticators may be missing. Stop that app first.",
+                ]
                 : []);
             return database;
         }
@@ -42,7 +45,9 @@ internal abstract class UserFile
         }
 
         var text = TextFile.Detect(path, start, encodingName);
-        UserFile file = text.Opening is "{\"" or "{}" or "{/" or "[{" or "[]" ? new KeycloakFile(text) : new CsvFile(text);
+        UserFile file = text.Opening is "{\"" or "{}" or "{/" or "[{" or "[]"
+            ? new KeycloakFile(text)
+            : new CsvFile(text);
         file.Notes.AddRange(text.Note is null ? [] : [text.Note]);
         return file;
     }

@@ -8,13 +8,24 @@ using TwoFactorBlazor.Infrastructure.Keys;
 namespace TwoFactorBlazor.Features.Operations;
 
 /// <summary>The <see cref="Doctor"/>'s look at the database and its key.</summary>
-internal sealed class DataDoctor(Settings settings, Schema schema, Database database, KeyRing keys, KeySource keySource, Authenticators authenticators)
+internal sealed class DataDoctor(
+    Settings settings,
+    Schema schema,
+    Database database,
+    KeyRing keys,
+    KeySource keySource,
+    Authenticators authenticators)
 {
     public async Task<List<Diagnosis>> ExamineAsync()
     {
         if (settings.Database.File is { } file && !File.Exists(file))
         {
-            return [OfDatabase(Health.Problem, $"There is none at {file}. Start the server once to make it, or set TwoFactor:DataDirectory to the right folder.")];
+            return
+            [
+                OfDatabase(
+                    Health.Problem,
+                    $"There is none at {file}. Start the server once to make it, or set TwoFactor:DataDirectory to the right folder."),
+            ];
         }
 
         try
@@ -47,14 +58,17 @@ internal sealed class DataDoctor(Settings settings, Schema schema, Database data
 
         if (!await db.ActiveAdmins().AnyAsync())
         {
-            return OfDatabase(Health.Warning, "There is no admin. Open the set-up link that the server prints, or run twofactor users make-admin EMAIL.");
+            return OfDatabase(
+                Health.Warning,
+                "There is no admin. Open the set-up link that the server prints, or run twofactor users make-admin EMAIL.");
         }
 
         return OfDatabase(Health.Ok, $"Reachable and up to date. Accounts: {await db.Users.CountAsync()}.");
     }
 
     private static bool OthersCanRead(string path) =>
-        !OperatingSystem.IsWindows() && (File.GetUnixFileMode(path) & (UnixFileMode.GroupRead | UnixFileMode.OtherRead)) != 0;
+        !OperatingSystem.IsWindows()
+            && (File.GetUnixFileMode(path) & (UnixFileMode.GroupRead | UnixFileMode.OtherRead)) != 0;
 
     private async Task<List<Diagnosis>> OpenAndExamineAsync()
     {
@@ -62,7 +76,12 @@ internal sealed class DataDoctor(Settings settings, Schema schema, Database data
         await using var db = database.Open();
         if (await IsDamagedAsync(db))
         {
-            return [OfDatabase(Health.Problem, "The file is damaged. Stop the server and run twofactor restore with your newest backup.")];
+            return
+            [
+                OfDatabase(
+                    Health.Problem,
+                    "The file is damaged. Stop the server and run twofactor restore with your newest backup."),
+            ];
         }
 
         if (applied == 0)
@@ -88,7 +107,9 @@ internal sealed class DataDoctor(Settings settings, Schema schema, Database data
         var damaged = isUpToDate ? await CountDamagedSecretsAsync(db) : 0;
         if (damaged > 0)
         {
-            return OfKey(Health.Problem, $"Authenticators that cannot be decrypted: {damaged}. Their owners can use a backup code and replace them, or be reset.");
+            return OfKey(
+                Health.Problem,
+                $"Authenticators that cannot be decrypted: {damaged}. Their owners can use a backup code and replace them, or be reset.");
         }
 
         if (await KeyRing.SettledIdAsync(db) != keys.Current.Id)
@@ -101,7 +122,9 @@ internal sealed class DataDoctor(Settings settings, Schema schema, Database data
             return OfKey(Health.Warning, $"Other users can read it. Run chmod 600 {keySource.FilePath}");
         }
 
-        return OfKey(Health.Ok, $"Key {keys.Current.Id} from {keySource.Name} opens the database. Keep a copy, apart from the backups.");
+        return OfKey(
+            Health.Ok,
+            $"Key {keys.Current.Id} from {keySource.Name} opens the database. Keep a copy, apart from the backups.");
     }
 
     private ValueTask<int> CountDamagedSecretsAsync(AppDb db) => db.Authenticators

@@ -17,7 +17,8 @@ internal static class DatabaseCopy
     {
         if (settings.Database.File is not { } file)
         {
-            throw new StartupException("Run this with the settings of the SQLite installation. Only --to names PostgreSQL.");
+            throw new StartupException(
+                "Run this with the settings of the SQLite installation. Only --to names PostgreSQL.");
         }
 
         var postgres = new DatabaseSettings(DatabaseProvider.Postgres, connectionString);
@@ -37,7 +38,9 @@ internal static class DatabaseCopy
         }
         catch (Exception error) when (error.IsOutage())
         {
-            throw new StartupException($"Nothing was copied: {error.GetBaseException().Message}. Check --to, and that the database exists.", error);
+            throw new StartupException(
+                $"Nothing was copied: {error.GetBaseException().Message}. Check --to, and that the database exists.",
+                error);
         }
     }
 
@@ -65,7 +68,8 @@ internal static class DatabaseCopy
     }
 
     /// <summary>Tables come after those that they refer to.</summary>
-    private static int Depth(ITable table) => table.ForeignKeyConstraints.Select(key => Depth(key.PrincipalTable) + 1).DefaultIfEmpty().Max();
+    private static int Depth(ITable table) =>
+        table.ForeignKeyConstraints.Select(key => Depth(key.PrincipalTable) + 1).DefaultIfEmpty().Max();
 
     private static async Task<long> CopyAsync(ITable table, DbConnection source, NpgsqlConnection target)
     {
@@ -74,22 +78,26 @@ internal static class DatabaseCopy
         await using var select = source.CreateCommand();
         select.CommandText = $"SELECT {names} FROM \"{table.Name}\"";
         await using var rows = await select.ExecuteReaderAsync();
-        await using var copy = await target.BeginBinaryImportAsync($"COPY \"{table.Name}\" ({names}) FROM STDIN (FORMAT BINARY)");
+        await using var copy = await target.BeginBinaryImportAsync(
+            $"COPY \"{table.Name}\" ({names}) FROM STDIN (FORMAT BINARY)");
         copy.Timeout = TimeSpan.FromHours(1);
         while (await rows.ReadAsync())
         {
-            await copy.WriteRowAsync(CancellationToken.None, [.. columns.Select((column, place) => Value(rows, place, column.StoreType))]);
+            await copy.WriteRowAsync(
+                CancellationToken.None,
+                [.. columns.Select((column, place) => Value(rows, place, column.StoreType))]);
         }
 
         return (long)await copy.CompleteAsync();
     }
 
-    private static object Value(DbDataReader row, int place, string type) => row.IsDBNull(place) ? DBNull.Value : type switch
-    {
-        "uuid" => row.GetGuid(place),
-        "boolean" => row.GetBoolean(place),
-        "integer" => row.GetInt32(place),
-        "date" => row.GetFieldValue<DateOnly>(place),
-        _ => row.GetValue(place),
-    };
+    private static object Value(DbDataReader row, int place, string type) =>
+        row.IsDBNull(place) ? DBNull.Value : type switch
+        {
+            "uuid" => row.GetGuid(place),
+            "boolean" => row.GetBoolean(place),
+            "integer" => row.GetInt32(place),
+            "date" => row.GetFieldValue<DateOnly>(place),
+            _ => row.GetValue(place),
+        };
 }

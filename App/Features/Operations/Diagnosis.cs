@@ -1,11 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Features.Factors;
-using TwoFactorBlazor.Features.Rollout;
-using TwoFactorBlazor.Infrastructure;
-using TwoFactorBlazor.Infrastructure.Data;
-using TwoFactorBlazor.Infrastructure.Keys;
-using TwoFactorBlazor.Infrastructure.Mail;
-
 namespace TwoFactorBlazor.Features.Operations;
 
 internal enum Health

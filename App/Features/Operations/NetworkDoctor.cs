@@ -3,7 +3,6 @@ using MailKit.Net.Smtp;
 using MailKit.Security;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Infrastructure;
-using TwoFactorBlazor.Infrastructure.Mail;
 using MailTransport = TwoFactorBlazor.Infrastructure.Mail.MailTransport;
 
 namespace TwoFactorBlazor.Features.Operations;
@@ -17,7 +16,9 @@ internal sealed class NetworkDoctor(Settings settings, WebAuthn webAuthn, MailTr
     {
         if (settings.PublicUrl is not { } url)
         {
-            return OfUrl(Health.Warning, "It is not set, so mailed links lead to the address that the server listens on. Set TwoFactor:PublicUrl, such as https://login.example.com.");
+            return OfUrl(
+                Health.Warning,
+                "It is not set, so mailed links lead to the address that the server listens on. Set TwoFactor:PublicUrl, such as https://login.example.com.");
         }
 
         try
@@ -32,7 +33,9 @@ internal sealed class NetworkDoctor(Settings settings, WebAuthn webAuthn, MailTr
         catch (Exception error) when (error is HttpRequestException or TaskCanceledException)
         {
             var cause = error.GetBaseException().Message.TrimEnd('.');
-            return OfUrl(Health.Warning, $"{url} does not answer: {cause}. If the server runs, check the name, the certificate and the proxy.");
+            return OfUrl(
+                Health.Warning,
+                $"{url} does not answer: {cause}. If the server runs, check the name, the certificate and the proxy.");
         }
     }
 
@@ -46,7 +49,9 @@ internal sealed class NetworkDoctor(Settings settings, WebAuthn webAuthn, MailTr
         var isHttps = url.Scheme == Uri.UriSchemeHttps;
         if (!isHttps && !url.IsLoopback)
         {
-            yield return OfUrl(Health.Warning, "It is not HTTPS, so passwords can be read on the way. Put a proxy with a certificate in front, and use an https address.");
+            yield return OfUrl(
+                Health.Warning,
+                "It is not HTTPS, so passwords can be read on the way. Put a proxy with a certificate in front, and use an https address.");
         }
 
         if (webAuthn.Objection is not null)
@@ -56,7 +61,9 @@ internal sealed class NetworkDoctor(Settings settings, WebAuthn webAuthn, MailTr
 
         if (isHttps && settings.TrustedProxies.Count == 0)
         {
-            yield return OfUrl(Health.Warning, "If a proxy is in front, set TwoFactor:TrustedProxies to its address, or all users will share that address in limits.");
+            yield return OfUrl(
+                Health.Warning,
+                "If a proxy is in front, set TwoFactor:TrustedProxies to its address, or all users will share that address in limits.");
         }
     }
 
@@ -90,7 +97,8 @@ internal sealed class NetworkDoctor(Settings settings, WebAuthn webAuthn, MailTr
     private static string SettingsBehind(Exception error) => error switch
     {
         AuthenticationException or ServiceNotAuthenticatedException => "TwoFactor:Smtp:Username and Password",
-        SslHandshakeException or NotSupportedException => "TwoFactor:Smtp:Security and Port, and the server's certificate",
+        SslHandshakeException or NotSupportedException =>
+            "TwoFactor:Smtp:Security and Port, and the server's certificate",
         SmtpCommandException => "TwoFactor:Smtp:From, and that the server relays for us",
         _ => "TwoFactor:Smtp:Host and Port, and the firewall",
     };

@@ -17,7 +17,9 @@ internal static class Restore
     /// <returns>Where the database that was there is kept, if there was one.</returns>
     public static async Task<string?> RunAsync(Settings settings, string backup, TimeProvider clock)
     {
-        var file = settings.Database.File ?? throw new StartupException("This command is for SQLite. Restore PostgreSQL with pg_restore, then run twofactor sessions end-all.");
+        var file = settings.Database.File
+            ?? throw new StartupException(
+                "This command is for SQLite. Restore PostgreSQL with pg_restore, then run twofactor sessions end-all.");
         OwnerOnly.CreateDirectory(settings.DataDirectory);
         await using var alone = FileLock.TakeAlone(file);
         var workshop = $"{file}.restoring";
@@ -52,9 +54,16 @@ internal static class Restore
         OwnerOnly.CreateFile(draft, _ => { });
         try
         {
-            await using var source = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = backup, Mode = SqliteOpenMode.ReadOnly, Pooling = false }.ToString());
+            await using var source = new SqliteConnection(new SqliteConnectionStringBuilder
+            {
+                DataSource = backup,
+                Mode = SqliteOpenMode.ReadOnly,
+                Pooling = false,
+            }.ToString());
             await source.OpenAsync();
-            await using var check = new SqliteCommand("SELECT (SELECT * FROM pragma_integrity_check) = 'ok' AND EXISTS (SELECT 1 FROM StoredKeys)", source);
+            await using var check = new SqliteCommand(
+                "SELECT (SELECT * FROM pragma_integrity_check) = 'ok' AND EXISTS (SELECT 1 FROM StoredKeys)",
+                source);
             var isWhole = await check.ExecuteScalarAsync() is 1L;
             if (!isWhole)
             {
@@ -67,7 +76,9 @@ internal static class Restore
         }
         catch (SqliteException error)
         {
-            throw new StartupException($"{backup} is missing, damaged or not a backup of ours. Nothing was changed. {error.Message}", error);
+            throw new StartupException(
+                $"{backup} is missing, damaged or not a backup of ours. Nothing was changed. {error.Message}",
+                error);
         }
     }
 

@@ -14,6 +14,12 @@ internal sealed class Revocation(Database database, Revoker revoker, AuditLog au
     {
         var occasion = kind == AuditKind.Restored ? Occasion.BackupRestored : Occasion.EverybodySignedOut;
         await revoker.EndForEverybodyAsync(db, occasion, Initiator.CommandLine);
-        await audit.RecordByAsync(db, kind, actorId: null, subjectId: null, Origin.CommandLine, "All sessions and links are void");
+        await audit.RecordByAsync(
+            db,
+            kind,
+            actorId: null,
+            subjectId: null,
+            Origin.CommandLine,
+            "All sessions and links are void");
     });
 }

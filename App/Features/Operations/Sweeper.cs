@@ -6,7 +6,8 @@ using TwoFactorBlazor.Infrastructure.Mail;
 namespace TwoFactorBlazor.Features.Operations;
 
 /// <summary>Deletes what has run out. Nothing depends on it: every check looks at the time for itself.</summary>
-internal sealed class Sweeper(Database database, Settings settings, MailFiles mailFiles, TimeProvider clock) : IPeriodicJob
+internal sealed class Sweeper(Database database, Settings settings, MailFiles mailFiles, TimeProvider clock)
+    : IPeriodicJob
 {
     private const int BatchSize = 2000;
 
@@ -69,7 +70,8 @@ internal sealed class Sweeper(Database database, Settings settings, MailFiles ma
         do
         {
             // Any order will do, but EF Core warns of a Take that has none.
-            deleted = await database.WriteAndYieldAsync(db => expired(db).OrderBy(_ => 0).Take(BatchSize).ExecuteDeleteAsync());
+            deleted = await database.WriteAndYieldAsync(db =>
+                expired(db).OrderBy(_ => 0).Take(BatchSize).ExecuteDeleteAsync());
         }
         while (deleted == BatchSize);
     }

@@ -1,7 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Features.Endings;
-using TwoFactorBlazor.Features.Sessions;
-using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Recovery;

@@ -38,68 +38,72 @@ internal sealed class OwnReset(
     /// <summary>
     /// For a browser at the code step, or one that is signed in: a trusted browser never sees that step.
     /// </summary>
-    public Task<Result<HelpOutcome>> AskAsync(Caller caller, string typedMessage) => database.WriteAsync<Result<HelpOutcome>>(async db =>
-    {
-        var asker = await FindAskerAsync(db, caller);
-        if (asker.IsRefused(out var refusal, out var user))
+    public Task<Result<HelpOutcome>> AskAsync(Caller caller, string typedMessage) =>
+        database.WriteAsync<Result<HelpOutcome>>(async db =>
         {
-            return refusal;
-        }
+            var asker = await FindAskerAsync(db, caller);
+            if (asker.IsRefused(out var refusal, out var user))
+            {
+                return refusal;
+            }
 
-        if (TypedLine.Note(typedMessage).IsRefused(out refusal, out var message) && refusal.Reason != Reason.NoteMissing)
-        {
-            return refusal;
-        }
+            if (TypedLine.Note(typedMessage).IsRefused(out refusal, out var message)
+                && refusal.Reason != Reason.NoteMissing)
+            {
+                return refusal;
+            }
 
-        var admins = db.ActiveAdmins().Where(u => u.Id != user.Id);
-        if (!await admins.AnyAsync())
-        {
-            return HelpOutcome.NobodyToAsk;
-        }
+            var admins = db.ActiveAdmins().Where(u => u.Id != user.Id);
+            if (!await admins.AnyAsync())
+            {
+                return HelpOutcome.NobodyToAsk;
+            }
 
-        var open = await steps.FindOpenAsync(db, user.Id);
-        if (open is not null)
-        {
-            return HelpOutcome.AlreadyUnderWay;
-        }
+            var open = await steps.FindOpenAsync(db, user.Id);
+            if (open is not null)
+            {
+                return HelpOutcome.AlreadyUnderWay;
+            }
 
-        var counted = await throttle.CountAsync(db, [_asking.For($"{user.Id}")], userId: null, caller);
-        if (counted.Refusal is { } tooOften)
-        {
-            return tooOften;
-        }
+            var counted = await throttle.CountAsync(db, [_asking.For($"{user.Id}")], userId: null, caller);
+            if (counted.Refusal is { } tooOften)
+            {
+                return tooOften;
+            }
 
-        var reset = new Reset
-        {
-            UserId = user.Id,
-            OpenFor = user.Id,
-            CreatedAt = clock.GetUtcNow(),
-            AskedFrom = $"{caller.Browser}, {caller.Address}",
-            AskedFromFamiliarBrowser = await FamiliarBrowsers.IsFamiliarAsync(db, user.Id, caller),
-            Message = message,
-        };
-        db.Add(reset);
-        await steps.EnterAsync(db, reset, ResetState.Asked, caller);
-        await steps.MailAsync(db, admins, ResetLetters.HelpWanted(user.Email));
-        await audit.RecordByAsync(db, AuditKind.ResetAsked, actorId: null, user.Id, caller);
-        return HelpOutcome.Asked;
-    });
+            var reset = new Reset
+            {
+                UserId = user.Id,
+                OpenFor = user.Id,
+                CreatedAt = clock.GetUtcNow(),
+                AskedFrom = $"{caller.Browser}, {caller.Address}",
+                AskedFromFamiliarBrowser = await FamiliarBrowsers.IsFamiliarAsync(db, user.Id, caller),
+                Message = message,
+            };
+            db.Add(reset);
+            await steps.EnterAsync(db, reset, ResetState.Asked, caller);
+            await steps.MailAsync(db, admins, ResetLetters.HelpWanted(user.Email));
+            await audit.RecordByAsync(db, AuditKind.ResetAsked, actorId: null, user.Id, caller);
+            return HelpOutcome.Asked;
+        });
 
     public Task<Result<bool>> IsOpenAsync(Caller caller) =>
         guard.ReadAsync<bool>(caller, Access.EvenBeforeEnrolment, async (db, actor) =>
             await resets.OfUserAsync(db, actor.User.Id) is not null);
 
     /// <summary>The user got in after all. Nobody is alerted.</summary>
-    public Task<Result> WithdrawAsync(Caller caller) => guard.WriteAsync(caller, Access.EvenBeforeEnrolment, async (db, actor) =>
-    {
-        await resets.CloseIfOpenAsync(db, actor.User.Id, ResetEnding.Withdrawn, actor.Initiator);
-        return Result.Done;
-    });
+    public Task<Result> WithdrawAsync(Caller caller) =>
+        guard.WriteAsync(caller, Access.EvenBeforeEnrolment, async (db, actor) =>
+        {
+            await resets.CloseIfOpenAsync(db, actor.User.Id, ResetEnding.Withdrawn, actor.Initiator);
+            return Result.Done;
+        });
 
     public Task<Result> ContestAsync(Caller caller) =>
         guard.WriteAsync(caller, Access.EvenBeforeEnrolment, (db, actor) => ContestAsync(db, actor.User.Id, caller));
 
-    public async Task<Result> CheckContestLinkAsync(string? token) => await links.FindAsync(token, LinkPurpose.ContestReset);
+    public async Task<Result> CheckContestLinkAsync(string? token) =>
+        await links.FindAsync(token, LinkPurpose.ContestReset);
 
     public async Task<Result> ContestByLinkAsync(Caller caller, string? token)
     {
@@ -147,7 +151,10 @@ internal sealed class OwnReset(
         }
 
         await resets.CloseAsync(db, reset, ResetEnding.Contested, new Initiator(caller, userId));
-        await steps.MailAsync(db, db.ActiveAdmins().Where(u => u.Id != userId), ResetLetters.Contested(reset.User.Email));
+        await steps.MailAsync(
+            db,
+            db.ActiveAdmins().Where(u => u.Id != userId),
+            ResetLetters.Contested(reset.User.Email));
         return Result.Done;
     }
 }

@@ -15,7 +15,8 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
     /// <param name="sawRequest">
     /// The page showed such a request, which may have been cancelled or contested since.
     /// </param>
-    public Task<Result> StartAsync(Caller caller, Guid userId, string typedReason, bool passwordLostToo, bool sawRequest = false) =>
+    public Task<Result> StartAsync(
+        Caller caller, Guid userId, string typedReason, bool passwordLostToo, bool sawRequest = false) =>
         guard.WriteAsync(caller, Access.AdminChange, async (db, admin) =>
         {
             if (userId == admin.User.Id)
@@ -28,7 +29,9 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
                 return refusal;
             }
 
-            var user = await db.Users.WithSecondFactor().SingleOrDefaultAsync(u => u.Id == userId && u.DisabledAt == null);
+            var user = await db.Users
+                .WithSecondFactor()
+                .SingleOrDefaultAsync(u => u.Id == userId && u.DisabledAt == null);
             if (user is null)
             {
                 return Reason.NothingToReset;
@@ -57,45 +60,47 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
             return Result.Done;
         });
 
-    public Task<Result> ApproveAsync(Caller caller, Guid resetId) => ChangeAsync(caller, resetId, async (db, admin, reset) =>
-    {
-        if (reset.State != ResetState.AwaitingApproval)
+    public Task<Result> ApproveAsync(Caller caller, Guid resetId) =>
+        ChangeAsync(caller, resetId, async (db, admin, reset) =>
         {
-            return Reason.ResetNotOpen;
-        }
+            if (reset.State != ResetState.AwaitingApproval)
+            {
+                return Reason.ResetNotOpen;
+            }
 
-        var mayApprove = await ResetSteps.Approvers(db, reset).AnyAsync(u => u.Id == admin.User.Id);
-        if (!mayApprove)
-        {
-            return Reason.NeedsAnotherAdmin;
-        }
+            var mayApprove = await ResetSteps.Approvers(db, reset).AnyAsync(u => u.Id == admin.User.Id);
+            if (!mayApprove)
+            {
+                return Reason.NeedsAnotherAdmin;
+            }
 
-        reset.ApprovedBy = admin.User.Email;
-        await steps.EnterAsync(db, reset, ResetState.AwaitingUser);
-        await audit.RecordByAsync(db, AuditKind.ResetApproved, admin.User.Id, reset.UserId, caller);
-        return Result.Done;
-    });
+            reset.ApprovedBy = admin.User.Email;
+            await steps.EnterAsync(db, reset, ResetState.AwaitingUser);
+            await audit.RecordByAsync(db, AuditKind.ResetApproved, admin.User.Id, reset.UserId, caller);
+            return Result.Done;
+        });
 
     /// <summary>Sends the present state's mail again, and starts its time afresh.</summary>
-    public Task<Result> ResendAsync(Caller caller, Guid resetId) => ChangeAsync(caller, resetId, async (db, admin, reset) =>
-    {
-        if (reset.UserId == admin.User.Id)
+    public Task<Result> ResendAsync(Caller caller, Guid resetId) =>
+        ChangeAsync(caller, resetId, async (db, admin, reset) =>
         {
-            return Reason.OwnAccount;
-        }
+            if (reset.UserId == admin.User.Id)
+            {
+                return Reason.OwnAccount;
+            }
 
-        var warning = await db.Outbox.SingleOrDefaultAsync(m => m.Id == reset.MailId && m.SentAt != null);
-        await steps.EnterAsync(db, reset, reset.State);
-        if (reset.State == ResetState.AwaitingApproval)
-        {
-            // The day of waiting goes on counting from the first warning that went out.
-            reset.MailId = warning?.Id ?? reset.MailId;
-            await AskForApprovalAsync(db, reset);
-        }
+            var warning = await db.Outbox.SingleOrDefaultAsync(m => m.Id == reset.MailId && m.SentAt != null);
+            await steps.EnterAsync(db, reset, reset.State);
+            if (reset.State == ResetState.AwaitingApproval)
+            {
+                // The day of waiting goes on counting from the first warning that went out.
+                reset.MailId = warning?.Id ?? reset.MailId;
+                await AskForApprovalAsync(db, reset);
+            }
 
-        await audit.RecordByAsync(db, AuditKind.ResetResent, admin.User.Id, reset.UserId, caller);
-        return Result.Done;
-    });
+            await audit.RecordByAsync(db, AuditKind.ResetResent, admin.User.Id, reset.UserId, caller);
+            return Result.Done;
+        });
 
     /// <param name="seen">
     /// The state that the page showed, so that another admin's start or approval is not undone unseen.
@@ -127,7 +132,10 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
     }
 
     private Task AskForApprovalAsync(AppDb db, Reset reset) =>
-        steps.MailAsync(db, ResetSteps.Approvers(db, reset), ResetLetters.ApprovalWanted(reset.User.Email, reset.StartedBy!));
+        steps.MailAsync(
+            db,
+            ResetSteps.Approvers(db, reset),
+            ResetLetters.ApprovalWanted(reset.User.Email, reset.StartedBy!));
 
     private Task<Result> ChangeAsync(Caller caller, Guid resetId, Func<AppDb, Actor, Reset, Task<Result>> change) =>
         guard.WriteAsync(caller, Access.AdminChange, async (db, admin) =>

@@ -41,13 +41,15 @@ internal static class ResetLetters
         "A user asks for a reset",
         $"{email} gave the right password, or is signed in, but is stuck at the code. Check that it's really them, by a channel that you already trust, before you start a reset.");
 
-    public static Letter ApprovalWanted(string email, string admin) => ToAdmin("A reset needs your approval", $"{admin} has started a reset for {email}, which needs a second admin.");
+    public static Letter ApprovalWanted(string email, string admin) =>
+        ToAdmin("A reset needs your approval", $"{admin} has started a reset for {email}, which needs a second admin.");
 
     public static Letter Contested(string email) => ToAdmin(
         "A reset was contested",
         $"{email} says that they did not ask for the reset of their two-factor sign-in, so it is cancelled. Someone may be trying to take over the account.");
 
-    public static Letter DoneForAdmin(string email, Origin origin) => ToAdmin("A reset is done", $"The two-factor sign-in of {email} was reset.") with { Origin = origin };
+    public static Letter DoneForAdmin(string email, Origin origin) =>
+        ToAdmin("A reset is done", $"The two-factor sign-in of {email} was reset.") with { Origin = origin };
 
     private static Letter ToUser(string subject, string body, LetterAction? action, string contestToken) =>
         new(subject, body, action, "stop the reset now. That alerts the admins. Then change your password.")
@@ -56,5 +58,9 @@ internal static class ResetLetters
         };
 
     private static Letter ToAdmin(string subject, string body) =>
-        new(subject, body, new LetterAction("Open the reset queue", Paths.AdminResets), "if it looks wrong, cancel the reset or disable the account, and read the audit log.");
+        new(
+            subject,
+            body,
+            new LetterAction("Open the reset queue", Paths.AdminResets),
+            "if it looks wrong, cancel the reset or disable the account, and read the audit log.");
 }

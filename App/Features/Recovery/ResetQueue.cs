@@ -7,7 +7,12 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Features.Recovery;
 
 /// <param name="ReleasesAt">When the link goes out by itself, if waiting is enough.</param>
-internal sealed record QueuedReset(Reset Reset, bool CanApprove, bool IsOwn, DateTimeOffset? ReleasesAt, bool IsStranded);
+internal sealed record QueuedReset(
+    Reset Reset,
+    bool CanApprove,
+    bool IsOwn,
+    DateTimeOffset? ReleasesAt,
+    bool IsStranded);
 
 internal sealed record ResetQueuePage(List<QueuedReset> Open, int OpenCount, List<Reset> Closed);
 
@@ -26,14 +31,25 @@ internal sealed class ResetQueue(SessionGuard guard, OpenResets resets)
         var access = unattended ? Access.Admin | Access.Unattended : Access.Admin;
         return guard.ReadAsync<ResetQueuePage>(caller, access, async (db, admin) =>
         {
-            var first = await resets.All(db).Include(r => r.Mail).OrderBy(r => r.State == ResetState.AwaitingUser).ThenBy(r => r.CreatedAt).Take(MostOpen).ToListAsync();
+            var first = await resets
+                .All(db)
+                .Include(r => r.Mail)
+                .OrderBy(r => r.State == ResetState.AwaitingUser)
+                .ThenBy(r => r.CreatedAt)
+                .Take(MostOpen)
+                .ToListAsync();
             List<QueuedReset> open = [];
             foreach (var reset in first)
             {
                 open.Add(await DescribeAsync(db, reset, admin));
             }
 
-            var closed = await db.Resets.Where(r => r.ClosedAt != null).OrderByDescending(r => r.ClosedAt).Take(MostClosed).Include(r => r.User).ToListAsync();
+            var closed = await db.Resets
+                .Where(r => r.ClosedAt != null)
+                .OrderByDescending(r => r.ClosedAt)
+                .Take(MostClosed)
+                .Include(r => r.User)
+                .ToListAsync();
             return new ResetQueuePage(open, await resets.All(db).CountAsync(), closed);
         });
     }

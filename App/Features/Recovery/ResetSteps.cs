@@ -37,7 +37,9 @@ internal sealed class ResetSteps(OpenResets resets, Links links, Outbox outbox, 
     public async Task EnterAsync(AppDb db, Reset reset, ResetState state, Origin? askedFrom = null)
     {
         reset.State = state;
-        await db.Links.Where(l => l.UserId == reset.UserId && l.Purpose == LinkPurpose.ConfirmReset).ExecuteDeleteAsync();
+        await db.Links
+            .Where(l => l.UserId == reset.UserId && l.Purpose == LinkPurpose.ConfirmReset)
+            .ExecuteDeleteAsync();
 
         // Objecting stays possible from any mail of this reset; closing the reset voids these links.
         var contest = links.Issue(db, LinkPurpose.ContestReset, reset.UserId).Token;
@@ -47,7 +49,9 @@ internal sealed class ResetSteps(OpenResets resets, Links links, Outbox outbox, 
             return;
         }
 
-        var letter = state == ResetState.Asked ? ResetLetters.Asked(contest, askedFrom) : ResetLetters.Warning(contest, reset.SetsPassword);
+        var letter = state == ResetState.Asked
+            ? ResetLetters.Asked(contest, askedFrom)
+            : ResetLetters.Warning(contest, reset.SetsPassword);
         reset.MailId = outbox.Add(db, reset.User, letter);
         reset.ExpiresAt = clock.GetUtcNow() + _adminsHave;
     }

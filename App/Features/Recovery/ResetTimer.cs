@@ -9,7 +9,12 @@ namespace TwoFactorBlazor.Features.Recovery;
 /// <summary>
 /// Expires resets, and releases the link for a lost password once the warning has gone uncontested for a day.
 /// </summary>
-internal sealed class ResetTimer(Database database, OpenResets resets, ResetSteps steps, AuditLog audit, TimeProvider clock) : IPeriodicJob
+internal sealed class ResetTimer(
+    Database database,
+    OpenResets resets,
+    ResetSteps steps,
+    AuditLog audit,
+    TimeProvider clock) : IPeriodicJob
 {
     public static TimeSpan Interval => TimeSpan.FromMinutes(1);
 
@@ -31,7 +36,13 @@ internal sealed class ResetTimer(Database database, OpenResets resets, ResetStep
             }
 
             await steps.EnterAsync(db, reset, ResetState.AwaitingUser);
-            await audit.RecordByAsync(db, AuditKind.ResetApproved, actorId: null, reset.UserId, Origin.Timer, "Uncontested for 24 hours");
+            await audit.RecordByAsync(
+                db,
+                AuditKind.ResetApproved,
+                actorId: null,
+                reset.UserId,
+                Origin.Timer,
+                "Uncontested for 24 hours");
         }
     });
 }

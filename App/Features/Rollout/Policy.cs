@@ -99,7 +99,8 @@ internal sealed class Policy(IReadOnlyList<Role> roles)
         return db.Users.Where(u => u.IsAdmin || u.Memberships.Any(m => forbidding.Contains(m.RoleId)));
     }
 
-    private static bool HasPassed(DateTimeOffset? deadline, DateTimeOffset now) => deadline is not null && deadline <= now;
+    private static bool HasPassed(DateTimeOffset? deadline, DateTimeOffset now) =>
+        deadline is not null && deadline <= now;
 
     private static Demand? DemandOf(DateTimeOffset? deadline, bool passkey) =>
         deadline is null ? null : new Demand(deadline.Value, passkey);

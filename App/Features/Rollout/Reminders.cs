@@ -57,7 +57,12 @@ internal sealed class Reminders(Database database, Outbox outbox, TimeProvider c
     {
         var now = clock.GetUtcNow();
         var policy = await Policy.LoadAsync(db);
-        var users = await db.Users.AsNoTracking().Active().Where(u => userIds.Contains(u.Id)).WithFactors().ToListAsync();
+        var users = await db.Users
+            .AsNoTracking()
+            .Active()
+            .Where(u => userIds.Contains(u.Id))
+            .WithFactors()
+            .ToListAsync();
         var sent = await db.Reminders.AsNoTracking().Where(r => userIds.Contains(r.UserId)).ToListAsync();
         return
         [
@@ -71,7 +76,9 @@ internal sealed class Reminders(Database database, Outbox outbox, TimeProvider c
     private static Due? DueFor(UserFactors factors, Policy policy, DateTimeOffset now)
     {
         var demand = policy.UnmetBy(factors, now);
-        var retirement = factors is { HasAuthenticator: true, HasPasskey: true } ? policy.PasskeyDeadlineFor(factors.User) : null;
+        var retirement = factors is { HasAuthenticator: true, HasPasskey: true }
+            ? policy.PasskeyDeadlineFor(factors.User)
+            : null;
         if ((demand?.Deadline ?? retirement) is not { } deadline || deadline <= now)
         {
             return null;
@@ -85,7 +92,9 @@ internal sealed class Reminders(Database database, Outbox outbox, TimeProvider c
 
         var daysAhead = _daysAhead.First(days => daysLeft <= days);
         var reminder = new Reminder { UserId = factors.User.Id, Deadline = deadline, DaysAhead = daysAhead };
-        var letter = demand is null ? ReminderLetters.AppRetires(deadline, daysLeft) : ReminderLetters.SetUp(demand, daysLeft);
+        var letter = demand is null
+            ? ReminderLetters.AppRetires(deadline, daysLeft)
+            : ReminderLetters.SetUp(demand, daysLeft);
         return new Due(factors.User, reminder, letter);
     }
 

@@ -1,6 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Infrastructure.Data;
-
 namespace TwoFactorBlazor.Features.Rollout;
 
 /// <summary>A role's demand for a second factor of any kind, or for a passkey.</summary>

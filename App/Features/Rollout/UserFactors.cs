@@ -1,4 +1,3 @@
-using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Rollout;

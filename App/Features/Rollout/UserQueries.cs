@@ -7,23 +7,29 @@ namespace TwoFactorBlazor.Features.Rollout;
 internal static class UserQueries
 {
     /// <summary>Those who can sign in: neither disabled nor merely invited.</summary>
-    public static IQueryable<User> Active(this IQueryable<User> users) => users.Where(u => u.DisabledAt == null && u.PasswordHash != User.NoPassword);
+    public static IQueryable<User> Active(this IQueryable<User> users) =>
+        users.Where(u => u.DisabledAt == null && u.PasswordHash != User.NoPassword);
 
-    public static IQueryable<User> WithSecondFactor(this IQueryable<User> users) => users.Where(u => u.Authenticators.Any() || u.Passkeys.Any());
+    public static IQueryable<User> WithSecondFactor(this IQueryable<User> users) =>
+        users.Where(u => u.Authenticators.Any() || u.Passkeys.Any());
 
-    public static IQueryable<User> WithoutSecondFactor(this IQueryable<User> users) => users.Where(u => !u.Authenticators.Any() && !u.Passkeys.Any());
+    public static IQueryable<User> WithoutSecondFactor(this IQueryable<User> users) =>
+        users.Where(u => !u.Authenticators.Any() && !u.Passkeys.Any());
 
     public static IQueryable<User> InRole(this IQueryable<User> users, Guid roleId) =>
         roleId == Role.EveryoneId ? users : users.Where(u => u.Memberships.Any(m => m.RoleId == roleId));
 
     public static IQueryable<User> ActiveAdmins(this AppDb db) => db.Users.Active().Where(u => u.IsAdmin);
 
-    public static Task<bool> HasSecondFactorAsync(this AppDb db, Guid userId) => db.Users.WithSecondFactor().AnyAsync(u => u.Id == userId);
+    public static Task<bool> HasSecondFactorAsync(this AppDb db, Guid userId) =>
+        db.Users.WithSecondFactor().AnyAsync(u => u.Id == userId);
 
-    public static Task<int> BackupCodesLeftAsync(this AppDb db, Guid userId) => db.BackupCodes.CountAsync(c => c.Set.UserId == userId && c.UsedAt == null);
+    public static Task<int> BackupCodesLeftAsync(this AppDb db, Guid userId) =>
+        db.BackupCodes.CountAsync(c => c.Set.UserId == userId && c.UsedAt == null);
 
     public static IQueryable<UserFactors> WithFactors(this IQueryable<User> users) =>
         users.Include(u => u.Memberships).Select(u => new UserFactors(u, u.Authenticators.Any(), u.Passkeys.Any()));
 
-    public static Task<UserFactors> FactorsOfAsync(this AppDb db, Guid userId) => db.Users.Where(u => u.Id == userId).WithFactors().SingleAsync();
+    public static Task<UserFactors> FactorsOfAsync(this AppDb db, Guid userId) =>
+        db.Users.Where(u => u.Id == userId).WithFactors().SingleAsync();
 }

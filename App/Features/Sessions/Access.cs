@@ -1,7 +1,3 @@
-using TwoFactorBlazor.Features.Endings;
-using TwoFactorBlazor.Features.Rollout;
-using TwoFactorBlazor.Infrastructure.Data;
-
 namespace TwoFactorBlazor.Features.Sessions;
 
 /// <summary>What an operation asks of a session, beyond being live.</summary>

@@ -1,7 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Infrastructure.Audit;
-using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Sessions;
 
@@ -30,14 +29,20 @@ internal sealed class ActiveSessions(SessionGuard guard, Revoker revoker, AuditL
 
             db.Remove(session);
             await revoker.EndAsync(db, Occasion.OneSessionEnded, actor.User, actor.Initiator);
-            await audit.RecordAsync(db, AuditKind.SessionEnded, actor.User.Id, caller, $"{session.Browser}, {session.Address}");
+            await audit.RecordAsync(
+                db,
+                AuditKind.SessionEnded,
+                actor.User.Id,
+                caller,
+                $"{session.Browser}, {session.Address}");
             return Result.Done;
         });
 
-    public Task<Result> EndOthersAsync(Caller caller) => guard.WriteAsync(caller, Access.RecentProof, async (db, actor) =>
-    {
-        await revoker.EndAsync(db, Occasion.OtherSessionsEnded, actor.User, actor.Initiator);
-        await audit.RecordAsync(db, AuditKind.SessionEnded, actor.User.Id, caller, "All others");
-        return Result.Done;
-    });
+    public Task<Result> EndOthersAsync(Caller caller) =>
+        guard.WriteAsync(caller, Access.RecentProof, async (db, actor) =>
+        {
+            await revoker.EndAsync(db, Occasion.OtherSessionsEnded, actor.User, actor.Initiator);
+            await audit.RecordAsync(db, AuditKind.SessionEnded, actor.User.Id, caller, "All others");
+            return Result.Done;
+        });
 }

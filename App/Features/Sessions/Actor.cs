@@ -5,7 +5,12 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Features.Sessions;
 
 /// <summary>A caller whose session has just been checked.</summary>
-internal sealed class Actor(Caller caller, Session session, UserFactors factors, Policy policy, DateTimeOffset checkedAt)
+internal sealed class Actor(
+    Caller caller,
+    Session session,
+    UserFactors factors,
+    Policy policy,
+    DateTimeOffset checkedAt)
 {
     public User User => factors.User;
 

@@ -17,7 +17,10 @@ internal static class FamiliarBrowsers
     public static async Task<(FamiliarBrowser Browser, bool IsNew)> RememberAsync(
         AppDb db, Guid userId, Caller caller, DateTimeOffset now)
     {
-        var known = await db.FamiliarBrowsers.Where(b => b.UserId == userId).OrderByDescending(b => b.LastSignInAt).ToListAsync();
+        var known = await db.FamiliarBrowsers
+            .Where(b => b.UserId == userId)
+            .OrderByDescending(b => b.LastSignInAt)
+            .ToListAsync();
         if (known.Find(b => b.BrowserHash == caller.BrowserHash) is { } current)
         {
             current.LastSignInAt = now;

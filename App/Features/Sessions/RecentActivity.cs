@@ -12,11 +12,17 @@ internal sealed class RecentActivity(SessionGuard guard)
 {
     private const int Most = 50;
 
-    public Task<Result<List<Activity>>> ListAsync(Caller caller) => guard.ReadAsync<List<Activity>>(caller, Access.SignedIn, async (db, actor) =>
-        await db.AuditEvents
-            .Where(e => e.SubjectId == actor.User.Id)
-            .OrderByDescending(e => e.Sequence)
-            .Take(Most)
-            .Select(e => new Activity(e.At, e.Kind, e.Outcome, e.ActorId == null || e.ActorId == e.SubjectId ? e.Browser + " · " + e.Address : null))
-            .ToListAsync());
+    public Task<Result<List<Activity>>> ListAsync(Caller caller) =>
+        guard.ReadAsync<List<Activity>>(caller, Access.SignedIn, async (db, actor) =>
+            await db.AuditEvents
+                .Where(e => e.SubjectId == actor.User.Id)
+                .OrderByDescending(e => e.Sequence)
+                .Take(Most)
+                .Select(e =>
+                    new Activity(
+                        e.At,
+                        e.Kind,
+                        e.Outcome,
+                        e.ActorId == null || e.ActorId == e.SubjectId ? e.Browser + " · " + e.Address : null))
+                .ToListAsync());
 }

@@ -76,7 +76,8 @@ internal sealed class SessionGuard(Database database, Settings settings, TimePro
         var found = await LiveSessions(db)
             .Include(s => s.User.Memberships)
             .Where(s => s.TokenHash == caller.SessionHash)
-            .Select(s => new { Session = s, HasAuthenticator = s.User.Authenticators.Any(), HasPasskey = s.User.Passkeys.Any() })
+            .Select(s =>
+                new { Session = s, HasAuthenticator = s.User.Authenticators.Any(), HasPasskey = s.User.Passkeys.Any() })
             .SingleOrDefaultAsync();
         if (found is null)
         {

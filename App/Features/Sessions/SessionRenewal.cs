@@ -13,7 +13,12 @@ internal sealed record Renewal(string Ticket, string SessionHash);
 /// <summary>
 /// Gives a session a new token, so that a copy of its cookie shares in no proof and outlives no change.
 /// </summary>
-internal sealed class SessionRenewal(Database database, SessionGuard guard, Revoker revoker, KeyRing keys, TimeProvider clock)
+internal sealed class SessionRenewal(
+    Database database,
+    SessionGuard guard,
+    Revoker revoker,
+    KeyRing keys,
+    TimeProvider clock)
 {
     /// <summary>The <see cref="Ticket.Method"/> of a ticket that starts no session.</summary>
     public const string Method = "Renewal";
@@ -32,23 +37,34 @@ internal sealed class SessionRenewal(Database database, SessionGuard guard, Revo
     {
         var ticket = Tokens.New();
         var hash = Tokens.Hash(TokenFor(ticket));
-        await db.Sessions.Where(s => s.Id == actor.SessionId).ExecuteUpdateAsync(set => set.SetProperty(s => s.TokenHash, hash));
-        db.Add(new Ticket { TokenHash = Tokens.Hash(ticket), UserId = actor.User.Id, BrowserHash = caller.BrowserHash, Method = Method, ExpiresAt = clock.GetUtcNow() + Tickets.Lifetime });
+        await db.Sessions
+            .Where(s => s.Id == actor.SessionId)
+            .ExecuteUpdateAsync(set => set.SetProperty(s => s.TokenHash, hash));
+        db.Add(new Ticket
+        {
+            TokenHash = Tokens.Hash(ticket),
+            UserId = actor.User.Id,
+            BrowserHash = caller.BrowserHash,
+            Method = Method,
+            ExpiresAt = clock.GetUtcNow() + Tickets.Lifetime,
+        });
         return new Renewal(ticket, hash);
     }
 
     /// <summary>Returns the token for the cookie.</summary>
-    public Task<Result<string>> RedeemAsync(Caller caller, string ticket) => database.WriteAsync<Result<string>>(async db =>
-    {
-        var hash = Tokens.Hash(ticket);
-        var now = clock.GetUtcNow();
-        var spent = await db.Tickets
-            .Where(t => t.TokenHash == hash && t.BrowserHash == caller.BrowserHash)
-            .Where(t => t.Method == Method && t.ExpiresAt > now)
-            .ExecuteDeleteAsync();
-        return spent == 1 ? TokenFor(ticket) : Reason.SignInExpired;
-    });
+    public Task<Result<string>> RedeemAsync(Caller caller, string ticket) =>
+        database.WriteAsync<Result<string>>(async db =>
+        {
+            var hash = Tokens.Hash(ticket);
+            var now = clock.GetUtcNow();
+            var spent = await db.Tickets
+                .Where(t => t.TokenHash == hash && t.BrowserHash == caller.BrowserHash)
+                .Where(t => t.Method == Method && t.ExpiresAt > now)
+                .ExecuteDeleteAsync();
+            return spent == 1 ? TokenFor(ticket) : Reason.SignInExpired;
+        });
 
     // Derived, so that the token is neither stored nor seen by the page's script.
-    private string TokenFor(string ticket) => Base64Url.EncodeToString(Convert.FromBase64String(keys.Fingerprint($"session {ticket}")));
+    private string TokenFor(string ticket) =>
+        Base64Url.EncodeToString(Convert.FromBase64String(keys.Fingerprint($"session {ticket}")));
 }

@@ -1,11 +1,14 @@
 using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Features.Endings;
-using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Sessions;
 
-internal sealed record SessionSummary(Guid Id, string Browser, string Address, DateTimeOffset LastSeenAt, bool IsCurrent)
+internal sealed record SessionSummary(
+    Guid Id,
+    string Browser,
+    string Address,
+    DateTimeOffset LastSeenAt,
+    bool IsCurrent)
 {
     public static Task<List<SessionSummary>> ListAsync(IQueryable<Session> live, Guid userId, Guid currentId) => live
         .Where(s => s.UserId == userId)

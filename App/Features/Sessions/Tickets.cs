@@ -12,7 +12,8 @@ internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, 
 {
     public static readonly TimeSpan Lifetime = TimeSpan.FromSeconds(30);
 
-    public async Task<FinishedSignIn> IssueAsync(AppDb db, Guid userId, Caller caller, SignInMethod method, bool trust = false)
+    public async Task<FinishedSignIn> IssueAsync(
+        AppDb db, Guid userId, Caller caller, SignInMethod method, bool trust = false)
     {
         var token = Tokens.New();
         db.Add(new Ticket
@@ -30,42 +31,43 @@ internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, 
     }
 
     /// <summary>Trades a ticket for a new session, and returns the token for its cookie.</summary>
-    public Task<Result<string>> RedeemAsync(Caller caller, string token) => database.WriteAsync<Result<string>>(async db =>
-    {
-        var now = clock.GetUtcNow();
-        var ticket = await TrySpendAsync(db, caller, token, now);
-        if (ticket is null)
+    public Task<Result<string>> RedeemAsync(Caller caller, string token) =>
+        database.WriteAsync<Result<string>>(async db =>
         {
-            return Reason.SignInExpired;
-        }
+            var now = clock.GetUtcNow();
+            var ticket = await TrySpendAsync(db, caller, token, now);
+            if (ticket is null)
+            {
+                return Reason.SignInExpired;
+            }
 
-        // The new cookie replaces the old one, whose session must not live on unseen.
-        if (caller.SessionHash is not null)
-        {
-            await db.Sessions.Where(s => s.TokenHash == caller.SessionHash).ExecuteDeleteAsync();
-        }
+            // The new cookie replaces the old one, whose session must not live on unseen.
+            if (caller.SessionHash is not null)
+            {
+                await db.Sessions.Where(s => s.TokenHash == caller.SessionHash).ExecuteDeleteAsync();
+            }
 
-        var user = ticket.User;
-        var method = Enum.Parse<SignInMethod>(ticket.Method);
-        var (browser, isNewBrowser) = await FamiliarBrowsers.RememberAsync(db, user.Id, caller, now);
-        var sessionToken = StartSession(db, caller, browser, method, now);
+            var user = ticket.User;
+            var method = Enum.Parse<SignInMethod>(ticket.Method);
+            var (browser, isNewBrowser) = await FamiliarBrowsers.RememberAsync(db, user.Id, caller, now);
+            var sessionToken = StartSession(db, caller, browser, method, now);
 
-        // At an account's very first sign-in every browser is unfamiliar, so that one is no news.
-        if (isNewBrowser && user.LastSignInAt is not null)
-        {
-            outbox.Add(db, user, SessionLetters.UnfamiliarBrowser(caller));
-        }
+            // At an account's very first sign-in every browser is unfamiliar, so that one is no news.
+            if (isNewBrowser && user.LastSignInAt is not null)
+            {
+                outbox.Add(db, user, SessionLetters.UnfamiliarBrowser(caller));
+            }
 
-        user.LastSignInAt = now;
-        await audit.RecordAsync(db, AuditKind.SignedIn, user.Id, caller, ticket.Method);
-        if (ticket.TrustsBrowser)
-        {
-            TrustedBrowsers.Trust(browser, caller, method.AsProof(), now);
-            await audit.RecordAsync(db, AuditKind.BrowserTrusted, user.Id, caller);
-        }
+            user.LastSignInAt = now;
+            await audit.RecordAsync(db, AuditKind.SignedIn, user.Id, caller, ticket.Method);
+            if (ticket.TrustsBrowser)
+            {
+                TrustedBrowsers.Trust(browser, caller, method.AsProof(), now);
+                await audit.RecordAsync(db, AuditKind.BrowserTrusted, user.Id, caller);
+            }
 
-        return sessionToken;
-    });
+            return sessionToken;
+        });
 
     /// <summary>Uses the ticket up. Null when it is used, expired, a renewal's, or another browser's.</summary>
     private static async Task<Ticket?> TrySpendAsync(AppDb db, Caller caller, string token, DateTimeOffset now)
@@ -80,7 +82,8 @@ internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, 
         return spent == 1 ? ticket : null;
     }
 
-    private static string StartSession(AppDb db, Caller caller, FamiliarBrowser browser, SignInMethod method, DateTimeOffset now)
+    private static string StartSession(
+        AppDb db, Caller caller, FamiliarBrowser browser, SignInMethod method, DateTimeOffset now)
     {
         var token = Tokens.New();
         var restsOnTrust = method == SignInMethod.TrustedBrowser;

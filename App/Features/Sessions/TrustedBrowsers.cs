@@ -41,23 +41,27 @@ internal sealed class TrustedBrowsers(SessionGuard guard, AuditLog audit)
                 IsCurrent: browser.BrowserHash == caller.BrowserHash));
         });
 
-    public Task<Result> RevokeAsync(Caller caller, string id) => guard.WriteAsync(caller, Access.SignedIn, async (db, actor) =>
-    {
-        var revoked = await Unexpired(db, actor.User.Id, actor.CheckedAt)
-            .Where(b => b.BrowserHash == id)
-            .ExecuteUpdateAsync(set => set.SetProperty(b => b.TrustedUntil, (DateTimeOffset?)null));
-        if (revoked > 0)
+    public Task<Result> RevokeAsync(Caller caller, string id) =>
+        guard.WriteAsync(caller, Access.SignedIn, async (db, actor) =>
         {
-            await audit.RecordAsync(db, AuditKind.TrustRevoked, actor.User.Id, caller);
-        }
+            var revoked = await Unexpired(db, actor.User.Id, actor.CheckedAt)
+                .Where(b => b.BrowserHash == id)
+                .ExecuteUpdateAsync(set => set.SetProperty(b => b.TrustedUntil, (DateTimeOffset?)null));
+            if (revoked > 0)
+            {
+                await audit.RecordAsync(db, AuditKind.TrustRevoked, actor.User.Id, caller);
+            }
 
-        return Result.Done;
-    });
+            return Result.Done;
+        });
 
     /// <summary>The policy is asked each time, so that a new role, rule or deadline holds at once.</summary>
     private static async Task<List<FamiliarBrowser>> HonouredAsync(AppDb db, User user, DateTimeOffset now)
     {
-        var browsers = await Unexpired(db, user.Id, now).AsNoTracking().OrderByDescending(b => b.TrustedUntil).ToListAsync();
+        var browsers = await Unexpired(db, user.Id, now)
+            .AsNoTracking()
+            .OrderByDescending(b => b.TrustedUntil)
+            .ToListAsync();
         if (browsers.Count == 0)
         {
             return browsers;

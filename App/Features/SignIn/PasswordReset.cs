@@ -87,7 +87,8 @@ internal sealed class PasswordReset(
     /// <summary>
     /// Signs the user in too. Asking for a second code would lock out someone who has just spent their last.
     /// </summary>
-    public async Task<Result<FinishedSignIn>> CompleteAsync(Caller caller, string? token, string password, Answer answer)
+    public async Task<Result<FinishedSignIn>> CompleteAsync(
+        Caller caller, string? token, string password, Answer answer)
     {
         var found = await FindAsync(token);
         if (found.IsRefused(out var refusal, out var link))
@@ -118,7 +119,8 @@ internal sealed class PasswordReset(
     }
 
     /// <param name="match">Null if the account had no second factor.</param>
-    private async Task<Result<FinishedSignIn>> SetPasswordAsync(AppDb db, Caller caller, Link link, string hash, FactorMatch? match)
+    private async Task<Result<FinishedSignIn>> SetPasswordAsync(
+        AppDb db, Caller caller, Link link, string hash, FactorMatch? match)
     {
         // Asked before the code is spent, which a dead link should not cost.
         var isLive = await links.Unexpired(db).AnyAsync(l => l.TokenHash == link.TokenHash);
@@ -158,7 +160,8 @@ internal sealed class PasswordReset(
         return needsCode ? Reason.CodeMalformed : Result.Done;
     }
 
-    private Task<Result<Link>> FindAsync(string? token) => links.FindAsync(token, LinkPurpose.ResetPassword, LinkPurpose.Invitation);
+    private Task<Result<Link>> FindAsync(string? token) =>
+        links.FindAsync(token, LinkPurpose.ResetPassword, LinkPurpose.Invitation);
 
     private async Task<PasswordToReset> DescribeAsync(User user)
     {

@@ -162,7 +162,12 @@ internal sealed class SignInFlow(
             return new PasswordAccepted(finished);
         }
 
-        db.Add(new PendingSignIn { BrowserHash = caller.BrowserHash, UserId = user.Id, ExpiresAt = now + _pendingLifetime });
+        db.Add(new PendingSignIn
+        {
+            BrowserHash = caller.BrowserHash,
+            UserId = user.Id,
+            ExpiresAt = now + _pendingLifetime,
+        });
         await audit.RecordByAsync(db, AuditKind.PasswordChecked, actorId: null, user.Id, caller);
         return new PasswordAccepted(Finished: null);
     }

@@ -10,7 +10,12 @@ namespace TwoFactorBlazor.Features.SignIn;
 /// <summary>
 /// Turning two-factor sign-in off takes the password and a second factor every time, however recent the sign-in.
 /// </summary>
-internal sealed class TurnOff(SessionGuard guard, Reauthentication reauthentication, Revoker revoker, Outbox outbox, AuditLog audit)
+internal sealed class TurnOff(
+    SessionGuard guard,
+    Reauthentication reauthentication,
+    Revoker revoker,
+    Outbox outbox,
+    AuditLog audit)
 {
     public static Reason? ObjectionFor(Actor actor) => actor switch
     {
@@ -39,7 +44,8 @@ internal sealed class TurnOff(SessionGuard guard, Reauthentication reauthenticat
             return refusal;
         }
 
-        return await guard.WriteAsync(caller, Access.AnySession, (db, actor) => RemoveFactorsAsync(db, caller, actor, proof));
+        return await guard.WriteAsync(caller, Access.AnySession, (db, actor) =>
+            RemoveFactorsAsync(db, caller, actor, proof));
     }
 
     private async Task<Result> RemoveFactorsAsync(AppDb db, Caller caller, Actor actor, UnspentProof proof)

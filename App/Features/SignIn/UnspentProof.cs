@@ -1,9 +1,5 @@
-using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Features.Accounts;
-using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Sessions;
-using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.SignIn;

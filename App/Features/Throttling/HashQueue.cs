@@ -35,7 +35,11 @@ internal sealed class HashQueue(Telemetry telemetry, TimeProvider clock) : IDisp
 
     /// <summary>Computes on a thread of its own, within a turn, so that the pool stays free to serve pages.</summary>
     public static Task<T> OffThePoolAsync<T>(Func<T> compute) =>
-        Task.Factory.StartNew(compute, CancellationToken.None, TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously, TaskScheduler.Default);
+        Task.Factory.StartNew(
+            compute,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously,
+            TaskScheduler.Default);
 
     public void Dispose() => _lanes.Values.ToList().ForEach(lane => lane.Dispose());
 }

@@ -1,5 +1,3 @@
-using System.Threading.RateLimiting;
-
 namespace TwoFactorBlazor.Features.Throttling;
 
 /// <summary>Who is asking for a hash. A flood of strangers fills only their own lane.</summary>

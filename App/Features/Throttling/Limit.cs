@@ -7,7 +7,12 @@ namespace TwoFactorBlazor.Features.Throttling;
 /// From this many strikes on, each is followed by a wait that doubles from 30 seconds to 15 minutes.
 /// </param>
 /// <param name="ClosesAt">With this many strikes standing, no attempt is taken.</param>
-internal sealed record Limit(string Counter, Reason Reason, TimeSpan Memory, int WaitsFrom = int.MaxValue, int ClosesAt = int.MaxValue)
+internal sealed record Limit(
+    string Counter,
+    Reason Reason,
+    TimeSpan Memory,
+    int WaitsFrom = int.MaxValue,
+    int ClosesAt = int.MaxValue)
 {
     /// <summary>The reason to give once the limit is used up, where that differs from the reason for a wait.</summary>
     public Reason? ClosedReason { get; init; }

@@ -12,7 +12,8 @@ internal sealed class Throttle(Telemetry telemetry, TimeProvider clock)
     /// <summary>
     /// Takes an attempt and counts it in every counter, unless one of them holds it up. Call it as the writer.
     /// </summary>
-    public async Task<Result<CountedAttempt>> CountAsync(AppDb db, IReadOnlyList<StrikeCounter> counters, Guid? userId, Caller caller)
+    public async Task<Result<CountedAttempt>> CountAsync(
+        AppDb db, IReadOnlyList<StrikeCounter> counters, Guid? userId, Caller caller)
     {
         var standings = await StandingsAsync(db, counters);
         if (HoldOf(standings) is { } hold)
@@ -39,7 +40,8 @@ internal sealed class Throttle(Telemetry telemetry, TimeProvider clock)
     }
 
     /// <summary>Whether an attempt would be held up now. It counts nothing.</summary>
-    public async Task<Refusal?> PeekAsync(AppDb db, IReadOnlyList<StrikeCounter> counters) => HoldOf(await StandingsAsync(db, counters));
+    public async Task<Refusal?> PeekAsync(AppDb db, IReadOnlyList<StrikeCounter> counters) =>
+        HoldOf(await StandingsAsync(db, counters));
 
     /// <summary>Notes in the metrics that an attempt was held up.</summary>
     public Refusal NoteHold(Refusal hold)
@@ -60,7 +62,10 @@ internal sealed class Throttle(Telemetry telemetry, TimeProvider clock)
     {
         var counters = limits.Select(limit => limit.Counter).ToList();
         return db.Strikes
-            .Where(strike => strike.UserId == userId && strike.BrowserHash == caller.BrowserHash && counters.Contains(strike.Counter))
+            .Where(strike =>
+                strike.UserId == userId
+                    && strike.BrowserHash == caller.BrowserHash
+                    && counters.Contains(strike.Counter))
             .ExecuteDeleteAsync();
     }
 
@@ -98,7 +103,8 @@ internal sealed class Throttle(Telemetry telemetry, TimeProvider clock)
         return standings;
     }
 
-    private static Refusal? HoldOf(List<Standing> standings) => standings.Select(standing => standing.Hold).MaxBy(hold => hold?.WaitUntil);
+    private static Refusal? HoldOf(List<Standing> standings) =>
+        standings.Select(standing => standing.Hold).MaxBy(hold => hold?.WaitUntil);
 
     private sealed record Standing(Limit Limit, int Count, Refusal? Hold);
 }

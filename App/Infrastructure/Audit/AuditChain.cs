@@ -1,4 +1,3 @@
-using System.Globalization;
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
@@ -88,7 +87,11 @@ internal sealed class AuditChain(Database database, AuditLog log, KeyRing keys)
     /// <summary>The events in order, ending with null at a row that holds what no event can.</summary>
     private static async IAsyncEnumerable<AuditEvent?> ReadAsync(AppDb db)
     {
-        await using var rows = db.AuditEvents.AsNoTracking().OrderBy(e => e.Sequence).AsAsyncEnumerable().GetAsyncEnumerator();
+        await using var rows = db.AuditEvents
+            .AsNoTracking()
+            .OrderBy(e => e.Sequence)
+            .AsAsyncEnumerable()
+            .GetAsyncEnumerator();
         while (true)
         {
             AuditEvent? next;

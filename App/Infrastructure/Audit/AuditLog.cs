@@ -15,14 +15,22 @@ internal sealed class AuditLog(KeyRing keys, TimeProvider clock)
         RecordAsync(db, kind, AuditOutcome.Succeeded, userId, userId, origin, detail);
 
     /// <summary>Something done by someone else, or by nobody who is known, to an account or to the site.</summary>
-    public Task RecordByAsync(AppDb db, AuditKind kind, Guid? actorId, Guid? subjectId, Origin origin, string? detail = null) =>
+    public Task RecordByAsync(
+        AppDb db, AuditKind kind, Guid? actorId, Guid? subjectId, Origin origin, string? detail = null) =>
         RecordAsync(db, kind, AuditOutcome.Succeeded, actorId, subjectId, origin, detail);
 
     /// <summary>A failed attempt on an account, by someone who has not shown who they are.</summary>
     public Task RecordFailureAsync(AppDb db, AuditKind kind, Guid? subjectId, Origin origin, string? detail = null) =>
         RecordAsync(db, kind, AuditOutcome.Failed, actorId: null, subjectId, origin, detail);
 
-    public async Task RecordAsync(AppDb db, AuditKind kind, AuditOutcome outcome, Guid? actorId, Guid? subjectId, Origin origin, string? detail = null)
+    public async Task RecordAsync(
+        AppDb db,
+        AuditKind kind,
+        AuditOutcome outcome,
+        Guid? actorId,
+        Guid? subjectId,
+        Origin origin,
+        string? detail = null)
     {
         if (db.Database.CurrentTransaction is null)
         {
@@ -60,7 +68,8 @@ internal sealed class AuditLog(KeyRing keys, TimeProvider clock)
             e.At.ToUnixTimeMilliseconds().ToString(CultureInfo.InvariantCulture),
             e.Kind, e.Outcome, e.ActorId?.ToString(), e.SubjectId?.ToString(), e.Address, e.Browser, e.Detail,
         ];
-        var text = string.Concat(fields.Select(value => value is null ? "-," : $"{Encoding.UTF8.GetByteCount(value)}:{value},"));
+        var text = string.Concat(
+            fields.Select(value => value is null ? "-," : $"{Encoding.UTF8.GetByteCount(value)}:{value},"));
         return Convert.ToHexStringLower(HMACSHA256.HashData(keys.AuditKey, Encoding.UTF8.GetBytes(text)));
     }
 }

@@ -94,7 +94,13 @@ internal sealed partial class AuditRetention(
     private async Task DeleteUpToAsync(AppDb db, ChainHead start)
     {
         // First, because an event is chained to the newest, which may be among those that go.
-        await audit.RecordByAsync(db, AuditKind.AuditPruned, actorId: null, subjectId: null, Origin.Timer, $"Up to event {start.Sequence}");
+        await audit.RecordByAsync(
+            db,
+            AuditKind.AuditPruned,
+            actorId: null,
+            subjectId: null,
+            Origin.Timer,
+            $"Up to event {start.Sequence}");
         await db.AuditEvents.Where(e => e.Sequence <= start.Sequence).ExecuteDeleteAsync();
 
         var encrypted = keys.Encrypt(Encoding.ASCII.GetBytes(start.ToString()), StoredKey.RowOf(StartName));
@@ -102,6 +108,8 @@ internal sealed partial class AuditRetention(
         db.Add(new StoredKey { Name = StartName, EncryptedValue = encrypted });
     }
 
-    [LoggerMessage(LogLevel.Error, "Old audit events are kept, because the chain is broken at event {Sequence}. Run twofactor audit verify.")]
+    [LoggerMessage(
+        LogLevel.Error,
+        "Old audit events are kept, because the chain is broken at event {Sequence}. Run twofactor audit verify.")]
     private static partial void LogBroken(ILogger log, long sequence);
 }

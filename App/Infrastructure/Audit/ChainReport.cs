@@ -1,8 +1,3 @@
-using System.Globalization;
-using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Infrastructure.Data;
-using TwoFactorBlazor.Infrastructure.Keys;
-
 namespace TwoFactorBlazor.Infrastructure.Audit;
 
 internal enum ChainFault
@@ -27,6 +22,7 @@ internal sealed record ChainReport(ChainHead? Head, ChainFault? Fault = null, lo
         ChainFault.Removed => $"Event {At} was removed.",
         ChainFault.Inserted => $"Event {At} was inserted.",
         ChainFault.CutOff => $"The log was cut off: event {At} is not the one in the earlier head, or is gone.",
-        _ => $"The chain is whole. Events checked: {(Head?.Sequence ?? 0) - Pruned}." + (Pruned > 0 ? $" The {Pruned} before them were deleted for their age." : ""),
+        _ => $"The chain is whole. Events checked: {(Head?.Sequence ?? 0) - Pruned}."
+            + (Pruned > 0 ? $" The {Pruned} before them were deleted for their age." : ""),
     };
 }

@@ -10,7 +10,9 @@ namespace TwoFactorBlazor.Infrastructure.Audit;
 internal static class DisguisedEvents
 {
     private static readonly string _idPattern =
-        string.Join('-', new[] { 8, 4, 4, 4, 12 }.Select(digits => string.Concat(Enumerable.Repeat("[0-9A-F]", digits))));
+        string.Join(
+            '-',
+            new[] { 8, 4, 4, 4, 12 }.Select(digits => string.Concat(Enumerable.Repeat("[0-9A-F]", digits))));
 
     /// <summary>
     /// The number of the first event, up to <paramref name="last"/>, that is not stored as we write it, or null.

@@ -4,7 +4,8 @@ using Microsoft.EntityFrameworkCore.Infrastructure;
 namespace TwoFactorBlazor.Infrastructure.Data;
 
 /// <summary>Hands out one <see cref="AppDb"/> per operation.</summary>
-internal sealed class Database(Settings settings, Telemetry telemetry, TimeProvider clock, ILoggerFactory logs) : IDisposable
+internal sealed class Database(Settings settings, Telemetry telemetry, TimeProvider clock, ILoggerFactory logs)
+    : IDisposable
 {
     private const int PoolSize = 32;
 
@@ -114,13 +115,17 @@ internal sealed class Database(Settings settings, Telemetry telemetry, TimeProvi
     // One method each, so that only the provider in use is loaded.
     private static Func<AppDb> Sqlite(Settings settings, ILoggerFactory logs)
     {
-        var options = new DbContextOptionsBuilder<AppDb>().UseLoggerFactory(logs).UseSqlite(settings.Database.ConnectionString);
+        var options = new DbContextOptionsBuilder<AppDb>()
+            .UseLoggerFactory(logs)
+            .UseSqlite(settings.Database.ConnectionString);
         return new PooledDbContextFactory<AppDb>(options.Options, PoolSize).CreateDbContext;
     }
 
     private static Func<AppDb> Postgres(Settings settings, ILoggerFactory logs)
     {
-        var options = new DbContextOptionsBuilder<PostgresDb>().UseLoggerFactory(logs).UseNpgsql(settings.Database.ConnectionString);
+        var options = new DbContextOptionsBuilder<PostgresDb>()
+            .UseLoggerFactory(logs)
+            .UseNpgsql(settings.Database.ConnectionString);
         return new PooledDbContextFactory<PostgresDb>(options.Options, PoolSize).CreateDbContext;
     }
 }

@@ -20,5 +20,7 @@ internal sealed class DatabaseSettings(DatabaseProvider provider, string connect
     /// <summary>
     /// Without a pool, so that the file is closed and can be moved as soon as the work on it is done.
     /// </summary>
-    public static DatabaseSettings ForFile(string path) => new(DatabaseProvider.Sqlite, new SqliteConnectionStringBuilder { DataSource = path, Pooling = false }.ToString());
+    public static DatabaseSettings ForFile(string path) => new(
+        DatabaseProvider.Sqlite,
+        new SqliteConnectionStringBuilder { DataSource = path, Pooling = false }.ToString());
 }

@@ -8,5 +8,6 @@ internal sealed class DesignTimeDb : IDesignTimeDbContextFactory<AppDb>, IDesign
 {
     public AppDb CreateDbContext(string[] args) => new(new DbContextOptionsBuilder<AppDb>().UseSqlite().Options);
 
-    PostgresDb IDesignTimeDbContextFactory<PostgresDb>.CreateDbContext(string[] args) => new(new DbContextOptionsBuilder<PostgresDb>().UseNpgsql().Options);
+    PostgresDb IDesignTimeDbContextFactory<PostgresDb>.CreateDbContext(string[] args) =>
+        new(new DbContextOptionsBuilder<PostgresDb>().UseNpgsql().Options);
 }

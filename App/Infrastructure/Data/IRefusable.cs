@@ -1,6 +1,8 @@
 namespace TwoFactorBlazor.Infrastructure.Data;
 
-/// <summary>An outcome that can be a refusal, which <see cref="Database.WriteAsync{T}"/> answers by undoing the write.</summary>
+/// <summary>
+/// An outcome that can be a refusal, which <see cref="Database.WriteAsync{T}"/> answers by undoing the write.
+/// </summary>
 internal interface IRefusable
 {
     bool WasRefused { get; }

@@ -7,5 +7,6 @@ internal static class Outage
     /// <summary>
     /// Whether the database failed, as when it is away or full. The transaction that met this changed nothing.
     /// </summary>
-    public static bool IsOutage(this Exception error) => error is DbException || error.InnerException?.IsOutage() == true;
+    public static bool IsOutage(this Exception error) =>
+        error is DbException || error.InnerException?.IsOutage() == true;
 }

@@ -9,14 +9,16 @@ namespace TwoFactorBlazor.Infrastructure.Keys;
 /// <summary>
 /// Keeps the framework's keys (antiforgery, circuits) in the database, encrypted, so they move with the data folder.
 /// </summary>
-internal sealed partial class DataProtectionKeys(Database database, KeyRing keys, ILogger<DataProtectionKeys> log) : IXmlRepository
+internal sealed partial class DataProtectionKeys(Database database, KeyRing keys, ILogger<DataProtectionKeys> log)
+    : IXmlRepository
 {
     public const string Prefix = "data-protection/";
 
     public IReadOnlyCollection<XElement> GetAllElements()
     {
         using var db = database.Open();
-        return [.. db.StoredKeys.Where(key => key.Name.StartsWith(Prefix)).AsEnumerable().Select(Read).OfType<XElement>()];
+        return
+            [.. db.StoredKeys.Where(key => key.Name.StartsWith(Prefix)).AsEnumerable().Select(Read).OfType<XElement>()];
     }
 
     public void StoreElement(XElement element, string friendlyName)

@@ -39,7 +39,10 @@ internal sealed class EncryptionKey(byte[] material)
     /// <exception cref="CryptographicException">The value is damaged, or belongs to another key or row.</exception>
     public byte[] Decrypt(string value, string row)
     {
-        if (value.Split('.') is not ["v1", var id, var text] || id != Id || !Base64Url.IsValid(text, out var length) || length < NonceSize + TagSize)
+        if (value.Split('.') is not ["v1", var id, var text]
+            || id != Id
+            || !Base64Url.IsValid(text, out var length)
+            || length < NonceSize + TagSize)
         {
             throw new CryptographicException($"The value in {row} is damaged or was not encrypted with key {Id}.");
         }

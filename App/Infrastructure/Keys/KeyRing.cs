@@ -29,7 +29,9 @@ internal sealed class KeyRing(KeySource source, Database database)
     {
         get
         {
-            if (source.IsFile && File.Exists(source.FilePath) && File.GetLastWriteTimeUtc(source.FilePath) != _fileWrittenAt)
+            if (source.IsFile
+                && File.Exists(source.FilePath)
+                && File.GetLastWriteTimeUtc(source.FilePath) != _fileWrittenAt)
             {
                 Load();
             }
@@ -67,7 +69,9 @@ internal sealed class KeyRing(KeySource source, Database database)
     public async Task CheckAsync(AppDb db)
     {
         Load();
-        var ours = await db.StoredKeys.Where(stored => !stored.Name.StartsWith(DataProtectionKeys.Prefix)).ToListAsync();
+        var ours = await db.StoredKeys
+            .Where(stored => !stored.Name.StartsWith(DataProtectionKeys.Prefix))
+            .ToListAsync();
         var needed = ours.Select(stored => EncryptionKey.IdIn(stored.EncryptedValue)).OfType<string>();
         foreach (var id in needed)
         {
@@ -163,7 +167,9 @@ internal sealed class KeyRing(KeySource source, Database database)
         }
         catch (CryptographicException error)
         {
-            throw new StartupException($"The database's {stored.Name} key is damaged. Restore the database from a backup.", error);
+            throw new StartupException(
+                $"The database's {stored.Name} key is damaged. Restore the database from a backup.",
+                error);
         }
     }
 }

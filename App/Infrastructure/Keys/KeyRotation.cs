@@ -36,7 +36,13 @@ internal sealed class KeyRotation(Settings settings, Database database, KeyRing 
             await db.StoredKeys.Where(stored => stored.Name.StartsWith(KeyRing.MarkPrefix)).ExecuteDeleteAsync();
             var storedKeys = await db.StoredKeys.ToListAsync();
             storedKeys.ForEach(stored => Rewrite(stored, progress));
-            await audit.RecordByAsync(db, AuditKind.KeyRotated, actorId: null, subjectId: null, Origin.CommandLine, $"{oldId} to {keys.Current.Id}");
+            await audit.RecordByAsync(
+                db,
+                AuditKind.KeyRotated,
+                actorId: null,
+                subjectId: null,
+                Origin.CommandLine,
+                $"{oldId} to {keys.Current.Id}");
         });
         return new Rotation(oldId, keys.Current.Id, progress.Rewritten, progress.Damaged);
     }
@@ -65,7 +71,10 @@ internal sealed class KeyRotation(Settings settings, Database database, KeyRing 
         {
             await database.WriteAndYieldAsync(async db =>
             {
-                var rows = await db.Set<TRow>().Where(row => batch.Contains(EF.Property<Guid>(row, "Id"))).ToListAsync();
+                var rows = await db
+                    .Set<TRow>()
+                    .Where(row => batch.Contains(EF.Property<Guid>(row, "Id")))
+                    .ToListAsync();
                 rows.ForEach(row => Rewrite(row, progress));
             });
             progress.Report(progress.Rewritten);

@@ -30,8 +30,11 @@ internal sealed class KeySource(Settings settings)
         return null;
     }
 
-    public IEnumerable<EncryptionKey> ReadOld() => settings.OldEncryptionKeys.Select(material => new EncryptionKey(material))
-        .Concat(Directory.Exists(settings.DataDirectory) ? Directory.GetFiles(settings.DataDirectory, $"{FileName}.*.old").Select(Read) : []);
+    public IEnumerable<EncryptionKey> ReadOld() =>
+        settings.OldEncryptionKeys.Select(material => new EncryptionKey(material))
+            .Concat(Directory.Exists(settings.DataDirectory)
+                ? Directory.GetFiles(settings.DataDirectory, $"{FileName}.*.old").Select(Read)
+                : []);
 
     public string OldPath(string keyId) => $"{FilePath}.{keyId}.old";
 
@@ -47,10 +50,15 @@ internal sealed class KeySource(Settings settings)
         }
 
         var material = RandomNumberGenerator.GetBytes(EncryptionKey.Size);
-        OwnerOnly.CreateFile(FilePath, file => file.Write(Encoding.ASCII.GetBytes(Convert.ToBase64String(material) + "\n")), overwrite: present is not null);
+        OwnerOnly.CreateFile(
+            FilePath,
+            file => file.Write(Encoding.ASCII.GetBytes(Convert.ToBase64String(material) + "\n")),
+            overwrite: present is not null);
         return new EncryptionKey(material);
     }
 
     private static EncryptionKey Read(string path) => new(
-        EncryptionKey.ParseMaterial(File.ReadAllText(path)) ?? throw new StartupException($"{path} does not hold a key (32 bytes in Base64). Put the original file back."));
+        EncryptionKey.ParseMaterial(File.ReadAllText(path))
+            ?? throw new StartupException(
+                $"{path} does not hold a key (32 bytes in Base64). Put the original file back."));
 }

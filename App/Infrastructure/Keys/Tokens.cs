@@ -17,5 +17,6 @@ internal static class Tokens
         token.Length == Base64Url.GetEncodedLength(Size) && Base64Url.IsValid(token);
 
     /// <summary>Whether the text has the shape of a SHA-256 in hex.</summary>
-    public static bool IsHash(string text) => text.Length == 2 * SHA256.HashSizeInBytes && text.All(char.IsAsciiHexDigit);
+    public static bool IsHash(string text) =>
+        text.Length == 2 * SHA256.HashSizeInBytes && text.All(char.IsAsciiHexDigit);
 }

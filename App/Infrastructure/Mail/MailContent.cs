@@ -1,5 +1,3 @@
-using TwoFactorBlazor.Infrastructure.Audit;
-
 namespace TwoFactorBlazor.Infrastructure.Mail;
 
 /// <summary>A finished mail. The outbox stores it as encrypted JSON, so its member names are a stored format.</summary>

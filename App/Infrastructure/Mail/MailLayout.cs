@@ -31,13 +31,19 @@ internal static class MailLayout
             issuer,
         ];
         var text = string.Join("\n\n", paragraphs.Where(paragraph => paragraph.Length > 0)) + "\n";
-        return new MailContent($"{issuer}: {letter.Subject}", text, Html(letter, issuer, facts, link, notYouLink), link);
+        return new MailContent(
+            $"{issuer}: {letter.Subject}",
+            text,
+            Html(letter, issuer, facts, link, notYouLink),
+            link);
     }
 
     /// <summary>In UTC, because only a browser tells us a user's time zone.</summary>
-    public static string Time(DateTimeOffset time) => time.UtcDateTime.ToString("d MMMM yyyy, HH:mm 'UTC'", CultureInfo.InvariantCulture);
+    public static string Time(DateTimeOffset time) =>
+        time.UtcDateTime.ToString("d MMMM yyyy, HH:mm 'UTC'", CultureInfo.InvariantCulture);
 
-    private static string? LinkOf(LetterAction? action, PublicUrl publicUrl) => action is null || publicUrl.RootIfKnown is null ? null : publicUrl.To(action.Path);
+    private static string? LinkOf(LetterAction? action, PublicUrl publicUrl) =>
+        action is null || publicUrl.RootIfKnown is null ? null : publicUrl.To(action.Path);
 
     private static string Html(Letter letter, string issuer, string[] facts, string? link, string? notYouLink)
     {

@@ -134,7 +134,9 @@ internal sealed partial class MailSender(
             .SetProperty(m => m.LastError, error)
             .SetProperty(m => m.EncryptedContent, m => retryAt == null ? null : m.EncryptedContent)));
 
-    [LoggerMessage(LogLevel.Warning, "Mail {MailId} was not sent on attempt {Attempt}: {Cause} Next attempt: {NextAttempt}.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Mail {MailId} was not sent on attempt {Attempt}: {Cause} Next attempt: {NextAttempt}.")]
     private partial void LogNotSent(Guid mailId, int attempt, string cause, string nextAttempt);
 
     [LoggerMessage(LogLevel.Error, "The outbox could not be read. Trying again shortly.")]

@@ -8,7 +8,12 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Infrastructure.Mail;
 
 /// <summary>Delivers one mail: by SMTP, or as a file when no server is set.</summary>
-internal sealed class MailTransport(Settings settings, PublicUrl publicUrl, MailFiles files, Terminal terminal, TimeProvider clock)
+internal sealed class MailTransport(
+    Settings settings,
+    PublicUrl publicUrl,
+    MailFiles files,
+    Terminal terminal,
+    TimeProvider clock)
 {
 
     public async Task DeliverAsync(QueuedMail mail, MailContent content, CancellationToken ct)
@@ -31,8 +36,17 @@ internal sealed class MailTransport(Settings settings, PublicUrl publicUrl, Mail
     public async Task TestAsync(SmtpSettings smtp, string? recipient)
     {
         const string Text = "Mail from your sign-in service reaches this address.";
-        var mail = new QueuedMail { Id = Guid.CreateVersion7(), Recipient = recipient ?? "", EncryptedContent = null, QueuedAt = clock.GetUtcNow(), NextAttemptAt = null };
-        using var message = recipient is null ? null : Compose(mail, new MailContent($"{settings.Issuer}: Test mail", Text, $"<p>{Text}</p>", Link: null));
+        var mail = new QueuedMail
+        {
+            Id = Guid.CreateVersion7(),
+            Recipient = recipient ?? "",
+            EncryptedContent = null,
+            QueuedAt = clock.GetUtcNow(),
+            NextAttemptAt = null,
+        };
+        using var message = recipient is null
+            ? null
+            : Compose(mail, new MailContent($"{settings.Issuer}: Test mail", Text, $"<p>{Text}</p>", Link: null));
         await SendAsync(smtp, message, CancellationToken.None);
     }
 
@@ -44,7 +58,11 @@ internal sealed class MailTransport(Settings settings, PublicUrl publicUrl, Mail
             SmtpSecurity.None => SecureSocketOptions.None,
             _ => SecureSocketOptions.StartTls,
         };
-        using var client = new SmtpClient { Timeout = 30_000, ServerCertificateValidationCallback = (_, _, chain, errors) => IsAcceptable(chain, errors) };
+        using var client = new SmtpClient
+        {
+            Timeout = 30_000,
+            ServerCertificateValidationCallback = (_, _, chain, errors) => IsAcceptable(chain, errors),
+        };
         await client.ConnectAsync(smtp.Host, smtp.Port, security, ct);
         if (smtp.Username is not null)
         {
@@ -67,7 +85,8 @@ internal sealed class MailTransport(Settings settings, PublicUrl publicUrl, Mail
         errors == SslPolicyErrors.None
         || (errors == SslPolicyErrors.RemoteCertificateChainErrors
             && chain is { ChainStatus: [_, ..] faults }
-            && faults.All(fault => fault.Status is X509ChainStatusFlags.RevocationStatusUnknown or X509ChainStatusFlags.OfflineRevocation));
+            && faults.All(fault =>
+                fault.Status is X509ChainStatusFlags.RevocationStatusUnknown or X509ChainStatusFlags.OfflineRevocation));
 
     private MimeMessage Compose(QueuedMail mail, MailContent content)
     {

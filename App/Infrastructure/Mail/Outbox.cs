@@ -10,7 +10,8 @@ namespace TwoFactorBlazor.Infrastructure.Mail;
 /// </summary>
 internal sealed class Outbox(Settings settings, PublicUrl publicUrl, KeyRing keys, TimeProvider clock)
 {
-    private readonly Channel<bool> _arrivals = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
+    private readonly Channel<bool> _arrivals =
+        Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
 
     /// <summary>
     /// Signals new mail. It fires before the commit, which a reader waits for by taking its turn as writer.
@@ -44,6 +45,7 @@ internal sealed class Outbox(Settings settings, PublicUrl publicUrl, KeyRing key
     }
 
     public MailContent Read(QueuedMail mail) =>
-        JsonSerializer.Deserialize<MailContent>(keys.Decrypt(mail.EncryptedContent ?? "", QueuedMail.RowOf(mail.Id, mail.Recipient)))
+        JsonSerializer.Deserialize<MailContent>(
+            keys.Decrypt(mail.EncryptedContent ?? "", QueuedMail.RowOf(mail.Id, mail.Recipient)))
         ?? throw new JsonException($"Mail {mail.Id} is empty.");
 }

@@ -32,7 +32,8 @@ internal sealed class DemandFields
     public bool IsEdited => Requirement != _firstChoice || Date != _firstDate;
 
     /// <summary>A date that is left alone keeps its moment, which an admin in another time zone may have set.</summary>
-    public DateTimeOffset? Deadline => _savedDeadline is not null && Date == _firstDate ? _savedDeadline : _calendar.StartOf(Date);
+    public DateTimeOffset? Deadline =>
+        _savedDeadline is not null && Date == _firstDate ? _savedDeadline : _calendar.StartOf(Date);
 
     public static Requirement RequirementOf(DateTimeOffset? deadline, DateTimeOffset now) => deadline switch
     {

@@ -14,7 +14,8 @@ internal static class Meanwhile
             ("Grace period", Days(seen), Days(now)),
             ("Trusted browsers", Trust(seen), Trust(now)));
 
-        string Demand(DateTimeOffset? from) => from is null ? "optional" : $"required from {calendar.Describe(from.Value)}";
+        string Demand(DateTimeOffset? from) =>
+            from is null ? "optional" : $"required from {calendar.Describe(from.Value)}";
 
         static string Days(Role role) => AdminWording.Count(role.GraceDays, "day", "days");
 
@@ -30,11 +31,14 @@ internal static class Meanwhile
 
         string Extension(User user) => user.ExtensionUntil is { } until ? $"until {calendar.Describe(until)}" : "none";
 
-        string Account(User user) => user.DisabledAt is { } since ? $"disabled since {calendar.Describe(since)}" : "enabled";
+        string Account(User user) =>
+            user.DisabledAt is { } since ? $"disabled since {calendar.Describe(since)}" : "enabled";
 
         static string Roles(User user)
         {
-            IEnumerable<string> names = user.Memberships.Select(membership => membership.Role.Name).Order(StringComparer.OrdinalIgnoreCase);
+            IEnumerable<string> names = user.Memberships
+                .Select(membership => membership.Role.Name)
+                .Order(StringComparer.OrdinalIgnoreCase);
             return string.Join(", ", (user.IsAdmin ? names.Prepend("Admin") : names).DefaultIfEmpty("none"));
         }
     }
@@ -45,8 +49,13 @@ internal static class Meanwhile
     /// <summary>
     /// What a field should hold now: what the admin entered, or if they left it alone, the other admin's value.
     /// </summary>
-    public static T Merge<T>(T seen, T entered, T now) => EqualityComparer<T>.Default.Equals(seen, entered) ? now : entered;
+    public static T Merge<T>(T seen, T entered, T now) =>
+        EqualityComparer<T>.Default.Equals(seen, entered) ? now : entered;
 
     private static List<string> Differences(params (string What, string Seen, string Now)[] values) =>
-        [.. values.Where(value => value.Seen != value.Now).Select(value => $"{value.What}: {value.Now} (was {value.Seen})")];
+        [
+            .. values
+            .Where(value => value.Seen != value.Now)
+            .Select(value => $"{value.What}: {value.Now} (was {value.Seen})"),
+        ];
 }

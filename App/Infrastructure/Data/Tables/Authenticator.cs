@@ -1,4 +1,3 @@
-using Microsoft.EntityFrameworkCore;
 using OtpNet;
 
 namespace TwoFactorBlazor.Infrastructure.Data;

@@ -1,6 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-using OtpNet;
-
 namespace TwoFactorBlazor.Infrastructure.Data;
 
 /// <summary>What every kind of second factor has. Each kind has a table of its own.</summary>

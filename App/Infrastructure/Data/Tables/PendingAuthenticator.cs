@@ -1,5 +1,4 @@
 using Microsoft.EntityFrameworkCore;
-using OtpNet;
 
 namespace TwoFactorBlazor.Infrastructure.Data;
 

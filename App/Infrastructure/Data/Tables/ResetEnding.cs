@@ -1,5 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-
 namespace TwoFactorBlazor.Infrastructure.Data;
 
 internal enum ResetEnding

@@ -10,7 +10,11 @@ internal sealed class SearchWord
     public Guid UserId { get; init; }
 
     /// <summary>The migration that filled this table splits at the same characters.</summary>
-    public static IEnumerable<string> In(string lowerCaseText) => lowerCaseText.Split([' ', '.', '@', '-', '_', '+', ',', '\'', '('], StringSplitOptions.RemoveEmptyEntries).Distinct();
+    public static IEnumerable<string> In(string lowerCaseText) =>
+        lowerCaseText
+            .Split([' ', '.', '@', '-', '_', '+', ',', '\'', '('], StringSplitOptions.RemoveEmptyEntries)
+            .Distinct();
 
-    public static IEnumerable<SearchWord> Of(User user) => In($"{user.Email} {user.NameKey}").Select(word => new SearchWord { Word = word, UserId = user.Id });
+    public static IEnumerable<SearchWord> Of(User user) =>
+        In($"{user.Email} {user.NameKey}").Select(word => new SearchWord { Word = word, UserId = user.Id });
 }
