@@ -53,7 +53,8 @@ public sealed class CopiedCookieTests : SiteTest
 
     private async Task ReplaceAsync(Browser browser, Person person, Guid old)
     {
-        person.Secret = Base32Encoding.ToBytes((await Get<Enrolment>().StartAsync(browser, old)).Value().Key);
+        person.Secret = Base32Encoding.ToBytes(
+            (await Get<AuthenticatorEnrolment>().StartAsync(browser, old)).Value().Key);
         await using var tab = new Tab(Site, browser, $"/security/authenticator?replace={old}");
         await tab.SeesAsync("Scan the QR code");
         await tab.TypeAsync("Code", person.CodeAt(0));

@@ -66,11 +66,11 @@ public sealed class OvertakingTests : SiteTest
     public async Task A_first_factor_is_refused_once_another_has_come_first()
     {
         var (max, browser) = await SignedInAsync();
-        max.Secret = Base32Encoding.ToBytes((await Get<Enrolment>().StartAsync(browser)).Value().Key);
+        max.Secret = Base32Encoding.ToBytes((await Get<AuthenticatorEnrolment>().StartAsync(browser)).Value().Key);
 
         await OvertakenAsync(
             Lane.Known,
-            () => Get<Enrolment>().ConfirmAsync(browser, max.CodeAt(0)),
+            () => Get<AuthenticatorEnrolment>().ConfirmAsync(browser, max.CodeAt(0)),
             EnrolInAnotherTabAsync).IsRefused(Reason.EnrolmentExpired);
 
         async Task EnrolInAnotherTabAsync()

@@ -14,7 +14,7 @@ public sealed class KeyRotationTests : SiteTest
     public async Task A_rotation_beside_the_server_can_be_interrupted_and_finished_and_the_old_key_dropped()
     {
         var (max, browser) = await EnrolledAsync();
-        await Get<Enrolment>().StartAsync(browser).Succeeds();
+        await Get<AuthenticatorEnrolment>().StartAsync(browser).Succeeds();
         var old = Get<KeyRing>().Current.Id;
         await using var command = Site.NewProcess();
         await command.GetRequiredService<Installation>().OpenAsync();
@@ -30,7 +30,7 @@ public sealed class KeyRotationTests : SiteTest
         File.Delete(Assert.Single(Directory.GetFiles(Site.Folder, "*.old")));
         await Site.StartAsync();
         await NewBrowser().SignInAsync(max);
-        await Get<Enrolment>().StartAsync(browser).Succeeds();
+        await Get<AuthenticatorEnrolment>().StartAsync(browser).Succeeds();
         Assert.Single(await Site.MailAsync(max.Email, "is on"));
         Assert.Null((await Get<AuditChain>().VerifyAsync(null)).Fault);
     }
@@ -62,13 +62,14 @@ public sealed class KeyRotationTests : SiteTest
     public async Task An_enrolment_that_a_rotation_overtakes_is_stored_under_the_new_key()
     {
         var (max, browser) = await SignedInAsync();
-        max.Secret = OtpNet.Base32Encoding.ToBytes((await Get<Enrolment>().StartAsync(browser)).Value().Key);
+        max.Secret = OtpNet.Base32Encoding.ToBytes(
+            (await Get<AuthenticatorEnrolment>().StartAsync(browser)).Value().Key);
         Task<Result<Enrolled>> confirming;
         EncryptionKey next;
 
         await using (new FullLane(Site, Lane.Known, queueToo: false))
         {
-            confirming = Get<Enrolment>().ConfirmAsync(browser, max.NextCode());
+            confirming = Get<AuthenticatorEnrolment>().ConfirmAsync(browser, max.NextCode());
             next = Get<KeySource>().Create();
         }
 

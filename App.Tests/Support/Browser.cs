@@ -54,8 +54,9 @@ internal sealed class Browser(Site site, string address)
 
     public async Task<NewBackupCodes?> EnrolAsync(Person person, Guid? replaces = null)
     {
-        person.Secret = Base32Encoding.ToBytes((await site.Get<Enrolment>().StartAsync(this, replaces)).Value().Key);
-        var set = (await site.Get<Enrolment>().ConfirmAsync(this, person.CodeAt(0), "", replaces)).Value().BackupCodes;
+        person.Secret = Base32Encoding.ToBytes(
+            (await site.Get<AuthenticatorEnrolment>().StartAsync(this, replaces)).Value().Key);
+        var set = (await site.Get<AuthenticatorEnrolment>().ConfirmAsync(this, person.CodeAt(0), "", replaces)).Value().BackupCodes;
         person.BackupCodes = set?.Codes ?? person.BackupCodes;
         return set;
     }

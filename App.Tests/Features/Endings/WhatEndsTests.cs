@@ -95,7 +95,7 @@ public sealed class WhatEndsTests : SiteTest
         await (await NewBrowser().TrustAsync(max)).SignInAsync(max);
         await mine.OpenAppAsync().Succeeds();
         await Get<AppTickets>().IssueAsync(mine, Site.Settings.Apps[0], "binding").Succeeds();
-        await Get<Enrolment>().StartAsync(mine).Succeeds();
+        await Get<AuthenticatorEnrolment>().StartAsync(mine).Succeeds();
         await Get<EmailChange>().RequestAsync(mine, "new@example.com").Succeeds();
         await Get<Reauthentication>().BeginPasskeyAsync(mine).Succeeds();
         await (await NewBrowser().AtCodeStepAsync(max)).GiveCodeAsync(max.NextCode()).Succeeds();

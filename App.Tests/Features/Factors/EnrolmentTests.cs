@@ -13,14 +13,14 @@ public sealed class EnrolmentTests : SiteTest
         max.Secret = Base32Encoding.ToBytes(key);
         Assert.Equal(20, max.Secret.Length);
 
-        await Get<Enrolment>().ConfirmAsync(browser, max.WrongCode()).IsRefused(Reason.WrongCode);
-        await Get<Enrolment>().ConfirmAsync(browser, "12345").IsRefused(Reason.AuthenticatorCodeMalformed);
+        await Get<AuthenticatorEnrolment>().ConfirmAsync(browser, max.WrongCode()).IsRefused(Reason.WrongCode);
+        await Get<AuthenticatorEnrolment>().ConfirmAsync(browser, "12345").IsRefused(Reason.AuthenticatorCodeMalformed);
         Pass(minutes: 29);
         await browser.ProveAsync(max.Password, "").Succeeds();
         Assert.Equal(key, await OfferAsync(browser));
 
         Pass(minutes: 1);
-        await Get<Enrolment>().ConfirmAsync(browser, max.CodeAt(0)).IsRefused(Reason.EnrolmentExpired);
+        await Get<AuthenticatorEnrolment>().ConfirmAsync(browser, max.CodeAt(0)).IsRefused(Reason.EnrolmentExpired);
         Assert.NotEqual(key, await OfferAsync(browser));
     }
 
@@ -72,10 +72,11 @@ public sealed class EnrolmentTests : SiteTest
         var (max, browser) = await SignedInAsync();
         max.Secret = Base32Encoding.ToBytes(await OfferAsync(browser));
 
-        (await Outcomes.RaceAsync(2, _ => Get<Enrolment>().ConfirmAsync(browser, max.CodeAt(0)))).HasOneWinner();
+        (await Outcomes.RaceAsync(2, _ => Get<AuthenticatorEnrolment>().ConfirmAsync(browser, max.CodeAt(0)))).HasOneWinner();
 
         Assert.Single(await Site.AllAsync<Authenticator>());
     }
 
-    private async Task<string> OfferAsync(Browser browser) => (await Get<Enrolment>().StartAsync(browser)).Value().Key;
+    private async Task<string> OfferAsync(Browser browser) =>
+        (await Get<AuthenticatorEnrolment>().StartAsync(browser)).Value().Key;
 }

@@ -17,13 +17,13 @@ public sealed class FactorChangesTests : SiteTest
             Assert.Null(await browser.EnrolAsync(max));
         }
 
-        await Get<Enrolment>().StartAsync(browser).IsRefused(Reason.TooManyFactors);
+        await Get<AuthenticatorEnrolment>().StartAsync(browser).IsRefused(Reason.TooManyFactors);
         await NewBrowser().SignInAsync(max);
         await NewBrowser().SignInAsync(first);
         var factors = (await browser.StatusAsync()).Factors;
         Assert.Equal(("Authenticator app 5", Now), (factors[4].Name, factors[0].LastUsedAt));
 
-        await Get<Enrolment>().StartAsync(browser, factors[1].Id).Succeeds();
+        await Get<AuthenticatorEnrolment>().StartAsync(browser, factors[1].Id).Succeeds();
         await browser.EnrolAsync(max, factors[1].Id);
         Assert.Equal(5, (await Site.AllAsync<Authenticator>()).Count);
     }
@@ -74,9 +74,10 @@ public sealed class FactorChangesTests : SiteTest
             (await (await browser.AtCodeStepAsync(max)).GiveCodeAsync(max.CodeAt(steps)).IsRefused(Reason.ClockOff)).MinutesAhead);
         Assert.Equal(2, (await Site.AllAsync<Strike>()).Count);
 
-        max.Secret = OtpNet.Base32Encoding.ToBytes((await Get<Enrolment>().StartAsync(browser)).Value().Key);
+        max.Secret = OtpNet.Base32Encoding.ToBytes(
+            (await Get<AuthenticatorEnrolment>().StartAsync(browser)).Value().Key);
         Assert.Equal(
             minutes,
-            (await Get<Enrolment>().ConfirmAsync(browser, max.CodeAt(steps)).IsRefused(Reason.ClockOff)).MinutesAhead);
+            (await Get<AuthenticatorEnrolment>().ConfirmAsync(browser, max.CodeAt(steps)).IsRefused(Reason.ClockOff)).MinutesAhead);
     }
 }

@@ -65,7 +65,7 @@ public sealed class SessionTests : SiteTest
             await Get<ActiveSessions>().EndOthersAsync(browser),
             await Get<PasswordChange>().ChangeAsync(browser, Person.OtherPassword),
             await Get<EmailChange>().RequestAsync(browser, "new@example.com"),
-            await Get<Enrolment>().StartAsync(browser),
+            await Get<AuthenticatorEnrolment>().StartAsync(browser),
             await Get<BackupCodes>().ReplaceAsync(browser),
             await Get<TurnOff>().TurnOffAsync(browser, max.Password, max.NextCode()),
         ];

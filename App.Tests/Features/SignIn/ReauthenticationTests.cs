@@ -9,13 +9,13 @@ public sealed class ReauthenticationTests : SiteTest
     {
         var (max, browser) = await SignedInAsync(withAuthenticator: true);
         Pass(minutes: 5);
-        await Get<Enrolment>().StartAsync(browser).Succeeds();
+        await Get<AuthenticatorEnrolment>().StartAsync(browser).Succeeds();
         Pass(seconds: 1);
 
         await Get<PasswordChange>().ChangeAsync(browser, Person.OtherPassword).IsRefused(Reason.ProofTooOld);
         await Get<EmailChange>().RequestAsync(browser, "new@example.com").IsRefused(Reason.ProofTooOld);
-        await Get<Enrolment>().StartAsync(browser).IsRefused(Reason.ProofTooOld);
-        await Get<Enrolment>().ConfirmAsync(browser, "123456").IsRefused(Reason.ProofTooOld);
+        await Get<AuthenticatorEnrolment>().StartAsync(browser).IsRefused(Reason.ProofTooOld);
+        await Get<AuthenticatorEnrolment>().ConfirmAsync(browser, "123456").IsRefused(Reason.ProofTooOld);
         await Get<BackupCodes>().ReplaceAsync(browser).IsRefused(Reason.ProofTooOld);
 
         await browser.ProveAsync(max.Password, max.NextCode()).Succeeds();
@@ -46,7 +46,7 @@ public sealed class ReauthenticationTests : SiteTest
         Pass(minutes: 6);
 
         await browser.ProveAsync(max.Password, "").Succeeds();
-        await Get<Enrolment>().StartAsync(browser).Succeeds();
+        await Get<AuthenticatorEnrolment>().StartAsync(browser).Succeeds();
     }
 
     [Fact]
@@ -54,7 +54,7 @@ public sealed class ReauthenticationTests : SiteTest
     {
         var (max, browser) = await EnrolledAsync();
         var other = await NewBrowser().SignInAsync(max);
-        await Get<Enrolment>().StartAsync(browser).Succeeds();
+        await Get<AuthenticatorEnrolment>().StartAsync(browser).Succeeds();
 
         await Get<TurnOff>().TurnOffAsync(browser, "", max.NextCode()).IsRefused(Reason.PasswordMissing);
         await Get<TurnOff>().TurnOffAsync(browser, max.Password, max.WrongCode()).IsRefused(Reason.WrongCode);

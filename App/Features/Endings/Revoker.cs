@@ -17,37 +17,39 @@ internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider cloc
 
     private async Task EndAllAsync(Scope scope)
     {
-        foreach (var held in WhatEnds.On(scope.Occasion))
+        foreach (var revocable in WhatEnds.On(scope.Occasion))
         {
-            await EndAsync(held, scope);
+            await EndAsync(revocable, scope);
         }
     }
 
-    private Task EndAsync(Held held, Scope scope) => held switch
+    private Task EndAsync(Revocable revocable, Scope scope) => revocable switch
     {
-        Held.OtherSessions => scope.Sessions.Where(s => s.Id != scope.By.SessionId).ExecuteDeleteAsync(),
-        Held.OwnSession => scope.OwnSession.ExecuteDeleteAsync(),
-        Held.OwnAppCookies => EndOwnAppCookiesAsync(scope),
-        Held.TrustedSessions => scope.TrustedSessions.ExecuteDeleteAsync(),
-        Held.SignInsUnderWay => EndSignInsUnderWayAsync(scope),
-        Held.PendingSecrets => scope.PendingSecrets.ExecuteDeleteAsync(),
-        Held.Trust => EndTrustAsync(scope.Browsers),
-        Held.LapsedTrust => EndLapsedTrustAsync(scope),
-        Held.OtherFamiliarBrowsers =>
+        Revocable.OtherSessions => scope.Sessions.Where(s => s.Id != scope.By.SessionId).ExecuteDeleteAsync(),
+        Revocable.OwnSession => scope.OwnSession.ExecuteDeleteAsync(),
+        Revocable.OwnAppCookies => EndOwnAppCookiesAsync(scope),
+        Revocable.TrustedSessions => scope.TrustedSessions.ExecuteDeleteAsync(),
+        Revocable.SignInsUnderWay => EndSignInsUnderWayAsync(scope),
+        Revocable.PendingSecrets => scope.PendingSecrets.ExecuteDeleteAsync(),
+        Revocable.Trust => EndTrustAsync(scope.Browsers),
+        Revocable.LapsedTrust => EndLapsedTrustAsync(scope),
+        Revocable.OtherFamiliarBrowsers =>
             scope.Browsers.Where(b => b.BrowserHash != scope.By.BrowserHash).ExecuteDeleteAsync(),
-        Held.OwnFamiliarBrowser =>
+        Revocable.OwnFamiliarBrowser =>
             scope.Browsers.Where(b => b.BrowserHash == scope.By.BrowserHash).ExecuteDeleteAsync(),
-        Held.UnconfirmedAddress => scope.Links.Where(l => l.Purpose == LinkPurpose.ChangeEmail).ExecuteDeleteAsync(),
-        Held.Links => scope.Links.ExecuteDeleteAsync(),
-        Held.OpenReset => EndOpenResetAsync(scope),
-        Held.ResetsAsAdmin => EndResetsAsAdminAsync(scope),
-        Held.Factors => EndFactorsAsync(scope),
-        Held.PasskeysAlone => scope.Passkeys.ExecuteUpdateAsync(set => set.SetProperty(p => p.SignsInAlone, false)),
-        Held.WrongPasswords => WrongAttempts.Passwords(scope.Db, scope.OneUser, keys).ExecuteDeleteAsync(),
-        Held.WrongCodes => WrongAttempts.Codes(scope.Db, scope.OneUser).ExecuteDeleteAsync(),
-        Held.UnsentMail => scope.Mail.Where(m => m.NextAttemptAt != null).ExecuteDeleteAsync(),
-        Held.SentMail => scope.Mail.Where(m => m.NextAttemptAt == null).ExecuteDeleteAsync(),
-        _ => throw new ArgumentOutOfRangeException(nameof(held), held, "Nothing here ends this."),
+        Revocable.UnconfirmedAddress =>
+            scope.Links.Where(l => l.Purpose == LinkPurpose.ChangeEmail).ExecuteDeleteAsync(),
+        Revocable.Links => scope.Links.ExecuteDeleteAsync(),
+        Revocable.OpenReset => EndOpenResetAsync(scope),
+        Revocable.ResetsAsAdmin => EndResetsAsAdminAsync(scope),
+        Revocable.Factors => EndFactorsAsync(scope),
+        Revocable.PasskeysAlone =>
+            scope.Passkeys.ExecuteUpdateAsync(set => set.SetProperty(p => p.SignsInAlone, false)),
+        Revocable.WrongPasswords => WrongAttempts.Passwords(scope.Db, scope.OneUser, keys).ExecuteDeleteAsync(),
+        Revocable.WrongCodes => WrongAttempts.Codes(scope.Db, scope.OneUser).ExecuteDeleteAsync(),
+        Revocable.UnsentMail => scope.Mail.Where(m => m.NextAttemptAt != null).ExecuteDeleteAsync(),
+        Revocable.SentMail => scope.Mail.Where(m => m.NextAttemptAt == null).ExecuteDeleteAsync(),
+        _ => throw new ArgumentOutOfRangeException(nameof(revocable), revocable, "Nothing here ends this."),
     };
 
     private static async Task EndOwnAppCookiesAsync(Scope scope)

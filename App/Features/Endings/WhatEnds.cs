@@ -6,55 +6,61 @@ namespace TwoFactorBlazor.Features.Endings;
 internal static class WhatEnds
 {
     /// <summary>All that somebody else, in another browser, may hold of the account.</summary>
-    private static readonly Held[] _otherSignIns =
+    private static readonly Revocable[] _otherSignIns =
     [
-        Held.OtherSessions,
-        Held.OwnAppCookies,
-        Held.SignInsUnderWay,
-        Held.PendingSecrets,
-        Held.Trust,
-        Held.UnconfirmedAddress,
+        Revocable.OtherSessions,
+        Revocable.OwnAppCookies,
+        Revocable.SignInsUnderWay,
+        Revocable.PendingSecrets,
+        Revocable.Trust,
+        Revocable.UnconfirmedAddress,
     ];
 
-    private static readonly Held[] _allSignIns = [.. _otherSignIns, Held.OwnSession];
+    private static readonly Revocable[] _allSignIns = [.. _otherSignIns, Revocable.OwnSession];
 
-    public static Held[] On(Occasion occasion) => occasion switch
+    public static Revocable[] On(Occasion occasion) => occasion switch
     {
         // What users do.
-        Occasion.CookieReplaced => [Held.OwnAppCookies],
-        Occasion.OneSessionEnded => [Held.UnconfirmedAddress],
+        Occasion.CookieReplaced => [Revocable.OwnAppCookies],
+        Occasion.OneSessionEnded => [Revocable.UnconfirmedAddress],
         Occasion.OtherSessionsEnded => _otherSignIns,
         Occasion.FactorRemoved => _otherSignIns,
         Occasion.DemandedPasskeyAdded => _otherSignIns,
-        Occasion.TwoFactorTurnedOn => [.. _otherSignIns, Held.OtherFamiliarBrowsers],
-        Occasion.TwoFactorTurnedOff => [.. _otherSignIns, Held.Factors],
+        Occasion.TwoFactorTurnedOn => [.. _otherSignIns, Revocable.OtherFamiliarBrowsers],
+        Occasion.TwoFactorTurnedOff => [.. _otherSignIns, Revocable.Factors],
         Occasion.PasswordChanged =>
         [
-            .. _otherSignIns, Held.OtherFamiliarBrowsers, Held.Links, Held.OpenReset,
-            Held.PasskeysAlone, Held.WrongPasswords, Held.WrongCodes,
+            .. _otherSignIns, Revocable.OtherFamiliarBrowsers, Revocable.Links, Revocable.OpenReset,
+            Revocable.PasskeysAlone, Revocable.WrongPasswords, Revocable.WrongCodes,
         ],
-        Occasion.AccountCreated => [Held.WrongPasswords],
-        Occasion.AddressChanged => [Held.Links, Held.OpenReset, Held.WrongPasswords],
+        Occasion.AccountCreated => [Revocable.WrongPasswords],
+        Occasion.AddressChanged => [Revocable.Links, Revocable.OpenReset, Revocable.WrongPasswords],
 
         // What admins do.
         Occasion.ResetDone =>
         [
-            .. _allSignIns, Held.OtherFamiliarBrowsers, Held.OwnFamiliarBrowser, Held.Links,
-            Held.Factors, Held.WrongPasswords, Held.WrongCodes,
+            .. _allSignIns, Revocable.OtherFamiliarBrowsers, Revocable.OwnFamiliarBrowser, Revocable.Links,
+            Revocable.Factors, Revocable.WrongPasswords, Revocable.WrongCodes,
         ],
-        Occasion.PasswordsUnlocked => [Held.WrongPasswords],
-        Occasion.CodesUnlocked => [Held.WrongCodes],
-        Occasion.RulesAboutToChange => [Held.LapsedTrust],
+        Occasion.PasswordsUnlocked => [Revocable.WrongPasswords],
+        Occasion.CodesUnlocked => [Revocable.WrongCodes],
+        Occasion.RulesAboutToChange => [Revocable.LapsedTrust],
         Occasion.AdminRightsChanged =>
-            [Held.TrustedSessions, Held.SignInsUnderWay, Held.Trust, Held.OpenReset, Held.ResetsAsAdmin],
-        Occasion.Disabled => [.. _allSignIns, Held.Links, Held.OpenReset, Held.ResetsAsAdmin],
+            [
+                Revocable.TrustedSessions,
+                Revocable.SignInsUnderWay,
+                Revocable.Trust,
+                Revocable.OpenReset,
+                Revocable.ResetsAsAdmin,
+            ],
+        Occasion.Disabled => [.. _allSignIns, Revocable.Links, Revocable.OpenReset, Revocable.ResetsAsAdmin],
 
         // The rest goes with the account's row. Mail is last, because closing a reset queues some.
-        Occasion.Deleted => [Held.OpenReset, Held.ResetsAsAdmin, Held.UnsentMail, Held.SentMail],
+        Occasion.Deleted => [Revocable.OpenReset, Revocable.ResetsAsAdmin, Revocable.UnsentMail, Revocable.SentMail],
 
         // What the operator does, to every account. Mail that waited in a backup has most likely gone out since.
-        Occasion.EverybodySignedOut => [.. _allSignIns, Held.Links, Held.OpenReset],
-        Occasion.BackupRestored => [.. _allSignIns, Held.Links, Held.OpenReset, Held.UnsentMail],
+        Occasion.EverybodySignedOut => [.. _allSignIns, Revocable.Links, Revocable.OpenReset],
+        Occasion.BackupRestored => [.. _allSignIns, Revocable.Links, Revocable.OpenReset, Revocable.UnsentMail],
         _ => throw new ArgumentOutOfRangeException(nameof(occasion), occasion, "This occasion is not in the table."),
     };
 }

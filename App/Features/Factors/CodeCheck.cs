@@ -51,7 +51,12 @@ internal sealed class CodeCheck(
             }
         }
 
-        var wrong = await database.WriteAsync(db => budget.SettleWrongAsync(db, user, caller, guess));
+        var wrong = await database.WriteAsync(async db =>
+        {
+            var settled = await budget.SettleWrongAsync(db, user, caller, guess);
+            await db.KeepDespiteRefusalAsync();
+            return settled;
+        });
         return WithHint(wrong, counted, code);
     }
 

@@ -13,7 +13,7 @@ internal static class FactorsServices
         .AddScoped<PasskeyCheck>()
         .AddScoped<SecondFactor>()
         .AddScoped<FactorChanges>()
-        .AddScoped<Enrolment>()
+        .AddScoped<AuthenticatorEnrolment>()
         .AddScoped<PasskeyEnrolment>()
         .AddScoped<CheckUp>()
         .AddScoped<ProtectionReport>();

@@ -33,6 +33,7 @@ internal sealed class PasskeyCheck(
         });
     }
 
+    /// <summary>This uses the challenge up. Spending the match then advances the passkey's counter.</summary>
     public async Task<Result<FactorMatch>> MatchAsync(Caller caller, Guid? userId, string answer)
     {
         if (WebAuthn.Peek(answer) is not var (challenge, credentialId))

@@ -12,7 +12,8 @@ namespace TwoFactorBlazor.Features.Recovery;
 internal sealed record ResetToConfirm(string Email, bool SetsPassword);
 
 /// <summary>
-/// The user's last step, and the only one that clears anything. It takes the mailed link and the password.
+/// The user's last step, and but for the command line the only one that clears anything.
+/// It takes the mailed link and the password, or where that was lost too, a new one.
 /// </summary>
 internal sealed class ResetConfirmation(
     Database database,

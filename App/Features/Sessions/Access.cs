@@ -4,6 +4,7 @@ namespace TwoFactorBlazor.Features.Sessions;
 [Flags]
 internal enum Access
 {
+    /// <summary>The usual: a user who owes neither enrolment nor proof. <see cref="AnySession"/> asks less.</summary>
     SignedIn = 0,
 
     /// <summary>Password and second factor were given within the last five minutes.</summary>

@@ -10,6 +10,7 @@ internal class AppDb(DbContextOptions options) : DbContext(options)
 
     // How many of the new events stand whatever the outcome. Null until something is kept.
     private int? _keptEvents;
+    private int _keptStrikes;
 
     public DbSet<User> Users => Set<User>();
     public DbSet<SearchWord> SearchWords => Set<SearchWord>();
@@ -39,6 +40,9 @@ internal class AppDb(DbContextOptions options) : DbContext(options)
     /// <summary>The audit events of the present transaction, which may not be saved yet.</summary>
     public List<AuditEvent> NewEvents { get; } = [];
 
+    // Strikes are never loaded as entities, so those that are tracked were added here, saved or not.
+    private int NewStrikes => ChangeTracker.Entries<Strike>().Count();
+
     /// <summary>
     /// What this write has done so far stands even if it goes on to refuse.
     /// That is for a counted attempt, a recorded failure, and a ticket that any try uses up.
@@ -48,6 +52,7 @@ internal class AppDb(DbContextOptions options) : DbContext(options)
         await SaveChangesAsync();
         await Database.CurrentTransaction!.CreateSavepointAsync(KeptSavepoint);
         _keptEvents = NewEvents.Count;
+        _keptStrikes = NewStrikes;
     }
 
     /// <summary>A context comes from a pool, and may have served another write.</summary>
@@ -55,6 +60,7 @@ internal class AppDb(DbContextOptions options) : DbContext(options)
     {
         NewEvents.Clear();
         _keptEvents = null;
+        _keptStrikes = 0;
     }
 
     /// <summary>Takes back all that was not kept. False if that leaves nothing to commit.</summary>
@@ -62,7 +68,7 @@ internal class AppDb(DbContextOptions options) : DbContext(options)
     {
         var undone = NewEvents[(_keptEvents ?? 0)..];
         var dropsFailure = undone.Exists(e => e.Outcome == nameof(AuditOutcome.Failed));
-        var dropsStrike = ChangeTracker.Entries<Strike>().Any(strike => strike.State == EntityState.Added);
+        var dropsStrike = NewStrikes > _keptStrikes;
         if (dropsFailure || dropsStrike)
         {
             throw new InvalidOperationException("A refusal would undo a failure or a strike. Keep it first.");

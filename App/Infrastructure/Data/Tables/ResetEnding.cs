@@ -11,5 +11,6 @@ internal enum ResetEnding
     PasswordChanged,
     EmailChanged,
     AccessChanged,
+    /// <summary>The admin who started it, or the one who approved it, has lost their rights.</summary>
     StarterRemoved,
 }

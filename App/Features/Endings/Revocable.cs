@@ -1,7 +1,7 @@
 namespace TwoFactorBlazor.Features.Endings;
 
 /// <summary>Something that an account has given out or gathered, and that an <see cref="Occasion"/> can end.</summary>
-internal enum Held
+internal enum Revocable
 {
     /// <summary>All but the one that makes the change. Their app cookies go with them.</summary>
     OtherSessions,

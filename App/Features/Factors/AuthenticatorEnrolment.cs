@@ -13,7 +13,7 @@ internal sealed record EnrolmentOffer(string Key, string Uri);
 /// <summary>
 /// Adds or replaces an authenticator. A working one is not touched until the new one's first code is proved.
 /// </summary>
-internal sealed class Enrolment(
+internal sealed class AuthenticatorEnrolment(
     SessionGuard guard,
     Authenticators authenticators,
     FactorChanges changes,
