@@ -37,6 +37,8 @@ public sealed class GateTests(Stage stage) : BrowserTest(stage)
             ExtraHTTPHeaders = new Dictionary<string, string>
             {
                 ["Remote-Groups"] = "forged",
+                ["Remote-External-Id"] = "forged",
+                ["Remote-Username"] = "forged",
                 ["Remote_User"] = "forged",
                 ["X-Forwarded-Uri"] = "/forged",
             },
@@ -51,7 +53,7 @@ public sealed class GateTests(Stage stage) : BrowserTest(stage)
         Assert.Empty(app.Requests);
 
         // An admin without a second factor is overdue.
-        await Server.ExecuteAsync("UPDATE Users SET IsAdmin = 1");
+        await Server.ExecuteAsync("UPDATE Users SET IsAdmin = 1, ExternalId = 'auth0|7', Username = 'zoë'");
         await page.PressAsync("Try again");
         var phone = await page.ScanAndVerifyAsync();
         await page.GetByLabel("I have saved").CheckAsync();
@@ -62,6 +64,8 @@ public sealed class GateTests(Stage stage) : BrowserTest(stage)
         Assert.StartsWith($"GET {Asked}", request, StringComparison.Ordinal);
         Assert.Contains($"Remote-Email: {Max}\n", request, StringComparison.Ordinal);
         Assert.Contains("Remote-Groups: Admins\n", request, StringComparison.Ordinal);
+        Assert.Contains("Remote-External-Id: auth0|7\n", request, StringComparison.Ordinal);
+        Assert.Contains("Remote-Username: zo%C3%AB\n", request, StringComparison.Ordinal);
         Assert.DoesNotMatch("(?i)remote.*forged|twofactor-session|twofactor-browser", request);
         Assert.Equal(
             200,
@@ -94,11 +98,11 @@ public sealed class GateTests(Stage stage) : BrowserTest(stage)
                 && seen.Contains("Upgrade: websocket", StringComparison.Ordinal));
 
         await Server.KillAsync();
-        await Server.ExecuteAsync("UPDATE Users SET IsAdmin = 0");
+        await Server.ExecuteAsync("UPDATE Users SET IsAdmin = 0, ExternalId = NULL, Username = NULL");
         await StartAsync([.. settings, "--TwoFactor:Apps:0:Roles=Everyone"]);
         await page.GotoAsync(wiki + "/plain");
         Assert.DoesNotMatch(
-            @"Remote-Groups: *\S",
+            @"Remote-(Groups|External-Id|Username): *\S",
             app.Requests.Single(seen => seen.StartsWith("GET /plain", StringComparison.Ordinal)));
 
         await Server.KillAsync();

@@ -23,7 +23,7 @@ public sealed class ImportTests(Stage stage) : BrowserTest(stage)
 
         // A slow run also reports progress on standard error, which comes last here.
         Assert.Matches(
-            @"Accounts imported: 2\.(\nImported \d of 2…)*\z",
+            @"Accounts imported: 2\.(\n\w+ \d of 2….*)*\z",
             (await Server.RunAsync("import", template.Database)).Output);
 
         await StartAsync();
@@ -73,6 +73,86 @@ public sealed class ImportTests(Stage stage) : BrowserTest(stage)
         await ada.SeesAsync("4 accounts imported, 1 invited");
         await Mailbox.TakeAsync("new@example.com", "You are invited");
         Assert.Empty(Directory.GetFileSystemEntries(Path.Combine(Server.DataFolder, "uploads")));
+        inspection.AssertNoProblems();
+    }
+
+    [Fact]
+    public async Task An_admin_says_what_unknown_columns_are_and_never_sees_a_secret()
+    {
+        const string Secret = "JBSWY3DPEHPK3PXP";
+        var file = Path.Combine(Server.Folder, "members.csv");
+        File.WriteAllLines(file,
+        [
+            "id,login,email,gauth,status,city",
+            $"41,max,{Max},{Secret},1,Ulm",
+            "42,bo.berg,bo@example.com,,3,Lund",
+        ]);
+        await StartAsync();
+        var stopped = await Server.RunAsync("import", file);
+        var mapped = await Server.RunAsync(
+            "import",
+            file,
+            "--dry-run",
+            "--map",
+            "gauth=totp_secret",
+            "--ignore",
+            "status");
+        Assert.Equal(1, stopped.ExitCode);
+        Assert.Contains("--map 'gauth=totp_secret'", stopped.Output, StringComparison.Ordinal);
+        Assert.DoesNotContain(Secret, stopped.Output, StringComparison.Ordinal);
+        Assert.Contains("with an authenticator: 1", mapped.Output, StringComparison.Ordinal);
+
+        var ada = await FirstAdminAsync();
+        var inspection = new Inspection();
+        await ada.OpenAsync("/admin/import");
+        await ada.Field("File to import").SetInputFilesAsync(file);
+        await ada.PressAsync("Check file");
+        await Expect(ada.GetByLabel("Read gauth as")).ToHaveValueAsync("TotpSecret");
+        await ada.GetByLabel("Read status as").SelectOptionAsync("Account is active");
+        await ada.GetByLabel("When status is").FillAsync("1");
+        await inspection.CheckAsync(ada, "admin-import-columns");
+        Assert.DoesNotContain(Secret, await ada.ContentAsync(), StringComparison.Ordinal);
+
+        await ada.PressAsync("Use these columns");
+        await ada.PressAsync("Import 2 accounts");
+        await ada.SeesAsync("2 accounts imported");
+        await ada.OpenAsync("/admin/users?q=42");
+        await ada.SeesAsync("Was bo.berg, id 42");
+        await inspection.CheckAsync(ada, "admin-users-imported");
+        await ada.GetByRole(AriaRole.Link, new() { Name = "bo@example.com" }).ClickAsync();
+        await ada.SeesAsync("Disabled: they cannot sign in");
+        await inspection.CheckAsync(ada, "admin-user-imported");
+        inspection.AssertNoProblems();
+    }
+
+    [Fact]
+    public async Task The_page_asks_for_a_realm_and_for_Firebase_s_parameters()
+    {
+        var exports = Path.Combine(Tools.Checkout, "App.Tests", "Samples", "exports");
+        await StartAsync();
+        var ada = await FirstAdminAsync();
+        var inspection = new Inspection();
+        await ada.OpenAsync("/admin/import");
+
+        await ada.Field("File to import").SetInputFilesAsync(Path.Combine(exports, "kc-realm-list.json"));
+        await ada.PressAsync("Check file");
+        await ada.GetByLabel("Realm", new() { Exact = true }).SelectOptionAsync("shop");
+        await ada.PressAsync("Check file");
+        await Expect(ada.Button("Import 1 account")).ToBeVisibleAsync();
+
+        await ada.Field("File to import").SetInputFilesAsync(Path.Combine(exports, "firebase.json"));
+        await ada.GetByLabel("Skip rows").CheckAsync();
+        await ada.PressAsync("Check file");
+        await ada.Field("Hash parameters").WaitForAsync();
+        await inspection.CheckAsync(ada, "admin-import-firebase");
+        await ada.Field("Hash parameters").FillAsync(Tools.Sample("exports/firebase-hash-config.txt"));
+        await ada.PressAsync("Check file");
+        await ada.PressAsync("Import 2 accounts");
+        await ada.SeesAsync("2 accounts imported");
+
+        await ada.SignOutAsync();
+        await ada.GivePasswordAsync("ida@example.com", "Maple-Otter-42");
+        await ada.IsAtAsync("Welcome");
         inspection.AssertNoProblems();
     }
 }

@@ -71,7 +71,7 @@ public sealed class LostPhoneTests(Stage stage) : BrowserTest(stage)
         var ada = await FirstAdminAsync();
 
         Assert.Equal(
-            (0, $"EMAIL\tNAME\tADMIN\tSTATUS\tROLES\n{Ada}\tAda Lovelace\tyes\tEnrolled"),
+            (0, $"EMAIL\tNAME\tADMIN\tSTATUS\tROLES\tEXTERNAL_ID\tUSERNAME\n{Ada}\tAda Lovelace\tyes\tEnrolled"),
             await Server.RunAsync("users", "list"));
         Assert.Equal(1, (await Server.RunAsync("users", "make-admin", Max)).ExitCode);
         Assert.Equal(0, (await Server.RunAsync("users", "reset-2fa", Ada)).ExitCode);

@@ -7,24 +7,27 @@ internal static class Imports
 {
     public static async Task RunAsync()
     {
-        var small = await ImportAsync(2000);
-        var large = await ImportAsync(20_000);
-        Report.AtMost("Import of 20,000 users, against 2,000: time", large.Seconds, small.Seconds, "s", 11);
-        Report.AtMost(
-            "Import of 20,000 users, against 2,000: peak memory",
-            large.Megabytes,
-            small.Megabytes,
-            "MB",
-            1.5);
+        foreach (var (kind, write) in ImportFiles.All)
+        {
+            var small = await ImportAsync(write, users: 2000);
+            var large = await ImportAsync(write, users: 20_000);
+            var what = $"Import of 20,000 users from {kind}, against 2,000";
+            Report.AtMost($"{what}: time", large.Seconds, small.Seconds, "s", 11);
+            Report.AtMost($"{what}: peak memory", large.Megabytes, small.Megabytes, "MB", 1.5);
+        }
     }
 
-    private static async Task<(double Seconds, double Megabytes)> ImportAsync(int users)
+    private static async Task<(double Seconds, double Megabytes)> ImportAsync(Action<string, int> write, int users)
     {
         await using var command = new Daemon();
-        Crowd.WriteCsv(Path.Combine(command.Folder, "users.csv"), users, codesEvery: 20);
+        write(Path.Combine(command.Folder, "users"), users);
+        await File.WriteAllTextAsync(Path.Combine(command.Folder, "config"), ImportFiles.HashConfig);
         var watch = Stopwatch.StartNew();
         var peak = 0L;
-        await command.LaunchAsync("dotnet", [Crowd.Program, "import", "users.csv"], "Making a new database");
+        await command.LaunchAsync(
+            "dotnet",
+            [Crowd.Program, "import", "users", "--hash-config", "config"],
+            "Making a new database");
         for (var process = command.Process; !process.WaitForExit(50); process.Refresh())
         {
             peak = Math.Max(peak, process.PeakWorkingSet64);

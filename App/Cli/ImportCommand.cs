@@ -1,99 +1,126 @@
 using System.CommandLine;
 using TwoFactorBlazor.Features.Import;
+using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 
 namespace TwoFactorBlazor.Cli;
 
 internal static class ImportCommand
 {
+    private static readonly Argument<string> _file =
+        new("FILE") { Description = "CSV, .xlsx, JSON, a SQLite database, or a table that a database printed" };
+    private static readonly Option<bool> _dryRun =
+        new("--dry-run") { Description = "Check the file and write nothing" };
+    private static readonly Option<bool> _skipInvalid =
+        new("--skip-invalid") { Description = "Import the good rows even if others have problems" };
+    private static readonly Option<bool> _invite =
+        new("--invite") { Description = "Mail an invitation to users who have no password" };
+    private static readonly Option<string> _adminRole = new("--admin-role")
+    {
+        Description = "Make admins of the new users who have this role in the file",
+        HelpName = "ROLE",
+    };
+    private static readonly Option<string> _encoding = new("--encoding")
+    {
+        Description = "The file's encoding where it is not UTF-8, such as windows-1251",
+        HelpName = "NAME",
+    };
+    private static readonly Option<string[]> _map = new("--map")
+    {
+        Description = "Say what a column means, as in 'is_frozen=disabled'. May be repeated.",
+        HelpName = "COLUMN=field",
+    };
+    private static readonly Option<string[]> _ignore =
+        new("--ignore") { Description = "Leave a column behind. May be repeated.", HelpName = "COLUMN" };
+    private static readonly Option<string> _realm = new("--realm")
+    {
+        Description = "The realm to import, from a Keycloak file that holds several",
+        HelpName = "NAME",
+    };
+    private static readonly Option<string> _hashConfig = new("--hash-config")
+    {
+        Description = "A file with Firebase's password hash parameters, as its console shows them",
+        HelpName = "FILE",
+    };
+
     public static Command Create()
     {
-        var file = new Argument<string>("FILE")
+        var command = new Command("import", "Import users with their passwords, authenticators, roles and ids")
         {
-            Description = "CSV, an ASP.NET Core Identity SQLite database, or a Keycloak realm export",
+            _file, _dryRun, _skipInvalid, _invite, _adminRole, _encoding, _map, _ignore, _realm, _hashConfig,
         };
-        var dryRun = new Option<bool>("--dry-run") { Description = "Check the file and write nothing" };
-        var skipInvalid = new Option<bool>("--skip-invalid")
-        {
-            Description = "Import the good rows even if others have problems",
-        };
-        var invite = new Option<bool>("--invite") { Description = "Mail an invitation to users who have no password" };
-        var adminRole = new Option<string>("--admin-role")
-        {
-            Description = "Make admins of the new users who have this role in the file",
-            HelpName = "ROLE",
-        };
-        var encoding = new Option<string>("--encoding")
-        {
-            Description = "The file's encoding where it is not UTF-8, such as windows-1251",
-            HelpName = "NAME",
-        };
-        return new Command("import", "Import users with their passwords, authenticators and roles")
-        {
-            file,
-            dryRun,
-            skipInvalid,
-            invite,
-            adminRole,
-            encoding,
-        }.Does(
-            (parsed, services) => RunAsync(
-                services,
-                parsed.GetRequiredValue(file),
-                new ImportOptions(
-                    parsed.GetValue(skipInvalid),
-                    parsed.GetValue(invite),
-                    parsed.GetValue(adminRole),
-                    parsed.GetValue(encoding)),
-                parsed.GetValue(dryRun)),
-            parsed => parsed.GetValue(dryRun) ? WithoutDatabase.UseScratch : WithoutDatabase.Create);
+        return command.Does(RunAsync, parsed =>
+            parsed.GetValue(_dryRun) ? WithoutDatabase.UseScratch : WithoutDatabase.Create);
     }
 
-    private static async Task<int> RunAsync(IServiceProvider services, string path, ImportOptions options, bool dryRun)
+    private static async Task<int> RunAsync(ParseResult parsed, IServiceProvider services)
     {
-        var report = DataCommand.Progress<ImportProgress>(progress =>
-            progress.Total is { } total ? $"Imported {progress.Done} of {total}…" : $"Checked {progress.Done}…");
+        var path = Path.GetFullPath(parsed.GetRequiredValue(_file));
+        var options = OptionsOf(parsed);
+        var report = DataCommand.Progress<ImportProgress>(progress => progress.Text);
         var plan = await services
             .GetRequiredService<ImportCheck>()
-            .PlanAsync(Path.GetFullPath(path), options, report, CancellationToken.None);
-        if (plan.Failure is not null)
+            .PlanAsync(path, options, report, CancellationToken.None);
+        if (plan.Stop is not null)
         {
-            return Fail($"{plan.Failure} Nothing was imported.");
+            ImportReport.PrintStop(plan, plan.Stop);
+            return 1;
         }
 
-        Print(plan);
+        ImportReport.Print(plan);
         if (!plan.CanRun)
         {
             return Fail("Nothing was imported. Mend the problems, or import the other rows with --skip-invalid.");
         }
 
-        if (dryRun)
+        if (parsed.GetValue(_dryRun))
         {
             Console.WriteLine("This was a dry run. Nothing was imported.");
             return 0;
         }
 
-        var outcome = await services
-            .GetRequiredService<ImportWriter>()
-            .WriteAsync(plan, actorId: null, Origin.CommandLine, report, CancellationToken.None);
-        Console.WriteLine($"Accounts imported: {outcome.Created}.{(options.Invite ? $" Invitations that the server will mail: {outcome.Invited}." : "")}");
+        var writer = services.GetRequiredService<ImportWriter>();
+        var outcome = await writer.WriteAsync(plan, actorId: null, Origin.CommandLine, report, CancellationToken.None);
+        ImportReport.Print(outcome, options);
         return outcome.Failure is null ? 0 : Fail($"The import stopped. {outcome.Failure}");
     }
 
-    private static void Print(ImportPlan plan)
-    {
-        Console.WriteLine($"Read as: {plan.Kind}");
-        foreach (var (label, count) in plan.Figures)
+    private static ImportOptions OptionsOf(ParseResult parsed) =>
+        new(
+            parsed.GetValue(_skipInvalid),
+            parsed.GetValue(_invite),
+            parsed.GetValue(_adminRole),
+            parsed.GetValue(_encoding))
         {
-            Console.WriteLine($"  {label}: {count}");
+            Columns = ChoicesOf(parsed),
+            Realm = parsed.GetValue(_realm),
+            HashConfig = parsed.GetValue(_hashConfig) is { } file ? ReadHashConfig(file) : null,
+        };
+
+    private static List<ColumnChoice> ChoicesOf(ParseResult parsed)
+    {
+        try
+        {
+            var ignored = (parsed.GetValue(_ignore) ?? []).Select(column =>
+                new ColumnChoice(column.Trim(), UserField.Ignore));
+            var mapped = (parsed.GetValue(_map) ?? []).Select(ColumnChoice.Parse);
+            return [.. ignored, .. mapped];
+        }
+        catch (ImportException error)
+        {
+            throw new StartupException(error.Message, error);
+        }
+    }
+
+    /// <summary>The error does not repeat the argument, which may be the secret itself.</summary>
+    private static string ReadHashConfig(string file)
+    {
+        if (File.Exists(file))
+        {
+            return File.ReadAllText(file);
         }
 
-        Console.WriteLine($"  New roles: {(plan.NewRoles.Count == 0 ? "none" : string.Join(", ", plan.NewRoles))}");
-        plan.Notes.ForEach(note => Console.WriteLine($"Note: {note}"));
-        plan.UserNotes.ForEach(note =>
-            Console.WriteLine($"Note on {note.Count} ({string.Join(", ", note.First)}{(note.Count > note.First.Count ? ", …" : "")}): {note.Text}"));
-        plan.Problems.ForEach(problem =>
-            Console.Error.WriteLine($"Row {problem.Row}{(problem.Email is null ? "" : $" ({problem.Email})")}, column {problem.Column}: {problem.Cause}"));
+        throw new StartupException("--hash-config takes the name of a file, and there is no such file.");
     }
 
     private static int Fail(string message)

@@ -39,7 +39,7 @@ internal static class ServeCommand
         var settings = app.Services.GetRequiredService<Settings>();
         Upload.Clear(settings);
         using var metrics = settings.MetricsEndpoint is { } endpoint ? Metrics.Export(app.Services, endpoint) : null;
-        var setupPath = await IssueSetupLinkAsync(app.Services);
+        var setupPath = await PrepareAsync(app.Services);
         app.MapSite();
         try
         {
@@ -56,9 +56,13 @@ internal static class ServeCommand
         await app.WaitForShutdownAsync(ct);
     }
 
-    private static async Task<string?> IssueSetupLinkAsync(IServiceProvider services)
+    /// <summary>Returns the path of the set-up link, if there is no admin yet.</summary>
+    private static async Task<string?> PrepareAsync(IServiceProvider services)
     {
         await using var scope = services.CreateAsyncScope();
+
+        // Before old audit events can be deleted for their age.
+        await scope.ServiceProvider.GetRequiredService<ImportMemory>().CatchUpAsync();
         return await scope.ServiceProvider.GetRequiredService<FirstAdmin>().IssueLinkAsync();
     }
 

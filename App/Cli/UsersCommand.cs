@@ -23,10 +23,14 @@ internal static class UsersCommand
 
     private static async Task<int> ListAsync(ServerConsole console)
     {
-        Console.WriteLine("EMAIL\tNAME\tADMIN\tSTATUS\tROLES");
+        Console.WriteLine("EMAIL\tNAME\tADMIN\tSTATUS\tROLES\tEXTERNAL_ID\tUSERNAME");
         await foreach (var row in console.ListAsync())
         {
-            Console.WriteLine($"{row.User.Email}\t{row.User.Name}\t{(row.User.IsAdmin ? "yes" : "no")}\t{row.Standing}\t{string.Join(", ", row.Roles)}");
+            var user = row.User;
+            var isAdmin = user.IsAdmin ? "yes" : "no";
+            var roles = string.Join(", ", row.Roles);
+            Console.WriteLine(
+                string.Join('\t', user.Email, user.Name, isAdmin, row.Standing, roles, user.ExternalId, user.Username));
         }
 
         return 0;

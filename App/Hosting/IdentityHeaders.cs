@@ -12,6 +12,10 @@ internal static class IdentityHeaders
         headers["Remote-Email"] = Encode(identity.Email, also: "%");
         headers["Remote-Name"] = Encode(identity.Name, also: "%");
         headers["Remote-Groups"] = string.Join(',', identity.Groups.Select(group => Encode(group, also: "%,")));
+
+        // Empty rather than left out, for which Caddy 2.6 would pass its own placeholder on.
+        headers["Remote-External-Id"] = Encode(identity.ExternalId ?? "", also: "%");
+        headers["Remote-Username"] = Encode(identity.Username ?? "", also: "%");
     }
 
     /// <summary>Percent-encodes, as UTF-8, all but printable ASCII, and the given characters too.</summary>

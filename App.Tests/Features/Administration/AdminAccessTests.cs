@@ -16,15 +16,20 @@ public sealed class AdminAccessTests : SiteTest
     /// <summary>Users' own steps, and what the command line does.</summary>
     private static readonly string[] _notForAdmins =
     [
-        "OwnReset.AskAsync", "OwnReset.IsOpenAsync", "OwnReset.WithdrawAsync", "OwnReset.ContestAsync", "OwnReset.CheckContestLinkAsync", "OwnReset.ContestByLinkAsync",
-        "ResetConfirmation.DescribeAsync", "ResetConfirmation.ConfirmAsync", "ServerConsole.ListAsync", "ServerConsole.ResetAsync", "ServerConsole.MakeAdminAsync",
-        "ImportCheck.PlanAsync", "ImportWriter.WriteAsync", "ServerConsole.LiftPasskeyRulesAsync", "Doctor.ExamineAsync", "DataDoctor.ExamineAsync", "NetworkDoctor.ReachPublicUrlAsync", "NetworkDoctor.PublicUrlWarnings", "NetworkDoctor.ReachSmtpAsync", "Revocation.RunAsync",
+        "OwnReset.AskAsync", "OwnReset.IsOpenAsync", "OwnReset.WithdrawAsync", "OwnReset.ContestAsync",
+        "OwnReset.CheckContestLinkAsync", "OwnReset.ContestByLinkAsync", "ResetConfirmation.DescribeAsync",
+        "ResetConfirmation.ConfirmAsync", "ServerConsole.ListAsync", "ServerConsole.ResetAsync",
+        "ServerConsole.MakeAdminAsync", "ImportCheck.PlanAsync", "ImportMemory.CatchUpAsync", "ImportMemory.BindId", "Arrivals.Prepare",
+        "ImportWriter.WriteAsync", "ServerConsole.LiftPasskeyRulesAsync", "Doctor.ExamineAsync",
+        "DataDoctor.ExamineAsync", "NetworkDoctor.ReachPublicUrlAsync", "NetworkDoctor.PublicUrlWarnings",
+        "NetworkDoctor.ReachSmtpAsync", "Revocation.RunAsync",
     ];
 
     private static readonly string[] _reads =
     [
-        "ResetQueue.ListAsync", "ResetQueue.EvidenceAsync", "UserDirectory.SearchAsync", "UserDirectory.GetAsync", "RolePolicies.ListAsync",
-        "RolePolicies.PreviewAsync", "Adoption.GetAsync", "OverviewAlerts.GetAsync", "AuditTrail.SearchAsync", "AdminImport.PreviewAsync",
+        "ResetQueue.ListAsync", "ResetQueue.EvidenceAsync", "UserDirectory.SearchAsync", "UserDirectory.GetAsync",
+        "RolePolicies.ListAsync", "RolePolicies.PreviewAsync", "Adoption.GetAsync", "OverviewAlerts.GetAsync",
+        "AuditTrail.SearchAsync", "AdminImport.PreviewAsync",
     ];
 
     [Fact]

@@ -18,7 +18,17 @@ public sealed class WhatEndsTests : SiteTest
     /// occasion.
     /// </summary>
     private static readonly string[] _grantNothing =
-        ["AdoptionDays", "AuditEvents", "Memberships", "Reminders", "Roles", "SearchWords", "StoredKeys", "Users"];
+        [
+            "AdoptionDays",
+            "AuditEvents",
+            "ImportRecords",
+            "Memberships",
+            "Reminders",
+            "Roles",
+            "SearchWords",
+            "StoredKeys",
+            "Users",
+        ];
 
     private static readonly Dictionary<Occasion, string> _tablesChanged = new()
     {

@@ -20,36 +20,41 @@ public sealed class CsvFileTests : ImportTest
         ["title and empty rows"] = () => Encoding.UTF8.GetBytes(
             "[Internal] Users by email, \"Q3\"\n\n,,,\n" + _clean.Replace("\n", "\n,,\n\n", StringComparison.Ordinal)),
         ["extra column"] = () => Encoding.UTF8.GetBytes(
-            "id," + _clean.TrimEnd().Replace("\n", "\n7,", StringComparison.Ordinal)),
+            "floor," + _clean.TrimEnd().Replace("\n", "\n12,", StringComparison.Ordinal)),
     };
 
     public static TheoryData<string> Savings => [.. _savings.Keys];
 
     [Theory]
     [MemberData(nameof(Savings))]
-    public void A_file_as_people_save_it_reads_like_a_clean_one(string saving)
+    public async Task A_file_as_people_save_it_reads_like_a_clean_one(string saving)
     {
-        var clean = Read(Encoding.UTF8.GetBytes(_clean));
+        var clean = await ReadAsync(Encoding.UTF8.GetBytes(_clean));
 
         Assert.StartsWith("max@example.com|Müller, Max|Billing+Support|bcrypt:", clean[0], StringComparison.Ordinal);
-        Assert.Equal(clean, Read(_savings[saving]()));
+        Assert.Equal(clean, await ReadAsync(_savings[saving]()));
     }
 
     [Theory]
     [InlineData("", "empty")]
     [InlineData("email\n", "no users")]
     [InlineData("login,name\nmax,Max", "column named email")]
+    [InlineData("max@example.com,Max\nbea@example.com,Bea\n", "without a header")]
+    [InlineData("<?xml version=\"1.0\"?><users/>", "This is XML")]
+    [InlineData("CREATE TABLE users (\n  email text\n);", "SQL dump")]
+    [InlineData("{\"version\": 3}", "no users")]
     [InlineData("email,E-Mail\na@example.com,b@example.com", "could mean the same")]
     [InlineData("email,google_2fa_key\na@example.com,JBSWY3DPEHPK3PXP", "may hold second factors")]
     [InlineData("email,name\na@example.com,\"Ann\nb@example.com,Bo\n", "never closed")]
     [InlineData("email,name\na@example.com,\"Ann\nb@example.com,Bo\"\n", "never closed")]
-    [InlineData("email,totp_secret,totp_digits\n", "may hold second factors")]
+    [InlineData("email,name,\nmax@example.com,Max,JBSWY3DPEHPK3PXP\n", "'column 3' may hold second factors")]
     [InlineData("PK\u0003\u0004", "spreadsheet")]
     public async Task A_file_that_is_unreadable_or_ambiguous_says_why(string text, string cause) =>
         Assert.Contains(cause, (await PlanAsync(text)).Failure, StringComparison.Ordinal);
 
     [Theory]
-    [InlineData("email,name,\nmax@example.com,Max,JBSWY3DPEHPK3PXP\n", "looks like an authenticator secret")]
+    [InlineData("email,name,roles\nmax@example.com,Muster,Max,\n", "more cells than the header")]
+    [InlineData("id,email\n1.23E+17,max@example.com\n", "rounded this id")]
     [InlineData("email,name,totp_secret\nmax@example.com,Ma", "ends in the middle")]
     public async Task A_row_that_may_have_lost_its_secret_is_a_problem(string text, string cause) =>
         Assert.Contains(cause, Assert.Single((await PlanAsync(text)).Problems).Cause, StringComparison.Ordinal);
@@ -89,22 +94,39 @@ public sealed class CsvFileTests : ImportTest
             StringComparison.Ordinal);
     }
 
-    private List<string> Read(byte[] content)
+    [Fact]
+    public async Task Rows_may_all_end_in_a_separator_that_the_header_lacks()
     {
-        var path = Path.Combine(Site.Folder, Path.GetRandomFileName());
-        File.WriteAllBytes(path, content);
-        return
-        [
-            .. UserFile.Open(path, null, Now).Read().Select(user => string.Join(
-                '|',
-                user.Email,
-                user.Name,
-                string.Join('+', user.Roles),
-                user.PasswordHash,
-                string.Concat(user.Authenticators.Select(found => found.Key.ToUri("", "user"))),
-                string.Join('+', user.BackupCodes),
-                user.Disabled,
-                user.Problems.Count)),
-        ];
+        var plan = await PlanAsync("email,name\nmax@example.com,Max,\nbea@example.com,Bea,\n");
+
+        Assert.Equal(2, plan.New);
     }
+
+    [Theory]
+    [InlineData(1001)]
+    [InlineData(2_000_000)]
+    public async Task A_row_of_too_many_cells_is_refused_before_it_is_held_in_memory(int cells)
+    {
+        var path = Path.Combine(Site.Folder, "wide.csv");
+        File.WriteAllLines(path, ["email" + string.Concat(Enumerable.Repeat(",x", cells - 1)), "max@example.com"]);
+
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        var refusal = Assert.Throws<ImportException>(() => FileKinds.Open(path, new ImportOptions()));
+
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 20_000_000);
+        Assert.Contains("more than 1,000 cells", refusal.Message, StringComparison.Ordinal);
+        Assert.Equal(refusal.Message, (await PlanFileAsync(path)).Failure);
+    }
+
+    private async Task<List<string>> ReadAsync(byte[] content) =>
+        UsersOf(await PlanAsync(content)).ConvertAll(user => string.Join(
+            '|',
+            user.Email,
+            user.Name,
+            string.Join('+', user.Roles),
+            user.Hash?.Stored,
+            string.Concat(user.Authenticators.Select(found => found.Key.ToUri("", "user"))),
+            string.Join('+', user.BackupCodes),
+            user.Disabled,
+            user.Problems.Count));
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using  TwoFactorBlazor.Features.Import;
 using TwoFactorBlazor.Infrastructure.Audit;
 
 namespace TwoFactorBlazor.Tests.Features.Import;
@@ -8,8 +9,26 @@ public abstract class ImportTest : SiteTest
     /// <summary>Of <see cref="Person.FirstPassword"/>.</summary>
     private protected static readonly string Hash = BCrypt.Net.BCrypt.HashPassword(Person.FirstPassword, 4);
 
-    private protected static string Sample(string name) =>
-        File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Samples", name));
+    private protected static string Sample(string name) => File.ReadAllText(SamplePath(name));
+
+    private protected static string SamplePath(string name) => Path.Combine(AppContext.BaseDirectory, "Samples", name);
+
+    private protected static ImportOptions Mapped(params string[] choices) =>
+        new() { Columns = Array.ConvertAll(choices, ColumnChoice.Parse) };
+
+    /// <summary>The users of a file that was understood, as they would be written.</summary>
+    private protected List<ImportedUser> UsersOf(ImportPlan plan)
+    {
+        Assert.Null(plan.Failure);
+        using var file = FileKinds.Open(plan.Path, plan.Options);
+        return [.. file.Read().Select(row => RowJudge.Judge(row, plan.Map!, Now))];
+    }
+
+    private protected async Task<ImportedUser> OnlyUserAsync(string text, ImportOptions? options = null) =>
+        Assert.Single(UsersOf(await PlanAsync(text, options)));
+
+    private protected Task<ImportPlan> PlanFileAsync(string path, ImportOptions? options = null) =>
+        Get<ImportCheck>().PlanAsync(path, options ?? new(), _ => { }, CancellationToken.None);
 
     private protected Task<ImportPlan> PlanAsync(string text, ImportOptions? options = null) =>
         PlanAsync(Encoding.UTF8.GetBytes(text), options);
@@ -18,7 +37,7 @@ public abstract class ImportTest : SiteTest
     {
         var path = Path.Combine(Site.Folder, Path.GetRandomFileName());
         File.WriteAllBytes(path, content);
-        return Get<ImportCheck>().PlanAsync(path, options ?? new(), _ => { }, CancellationToken.None);
+        return PlanFileAsync(path, options);
     }
 
     private protected Task<ImportOutcome> WriteAsync(ImportPlan plan) =>

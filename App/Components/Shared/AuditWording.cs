@@ -65,6 +65,7 @@ internal static class AuditWording
         AuditKind.AuditVerified => "Audit log verified",
         AuditKind.ImportStarted => "Import started",
         AuditKind.UserImported => "Account imported",
+        AuditKind.OldIdAdded => "Old id or user name filled in",
         AuditKind.AppOpened => "App opened",
         AuditKind.AuthenticatorRemoved => "Authenticator app removed",
         AuditKind.PasskeyAdded => "Passkey added",

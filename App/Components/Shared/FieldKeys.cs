@@ -14,6 +14,7 @@ internal static class FieldKeys
     public const string Encoding = "encoding";
     public const string FirstDay = "first-day";
     public const string GracePeriodInDays = "grace-period-in-days";
+    public const string HashParameters = "hash-parameters";
     public const string LastDay = "last-day";
     public const string Message = "message";
     public const string Name = "name";

@@ -5,6 +5,7 @@ internal static class AccountsServices
     public static IServiceCollection AddAccounts(this IServiceCollection services) => services
         .AddSingleton<PasswordEstimator>()
         .AddScoped<PasswordHasher>()
+        .AddScoped<SignerKeys>()
         .AddScoped<NewPasswords>()
         .AddScoped<PasswordCheck>()
         .AddScoped<PasswordChange>()

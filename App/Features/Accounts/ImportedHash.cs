@@ -15,28 +15,32 @@ internal abstract record ImportedHash
     /// <summary>Why the server should not take this hash on, or null.</summary>
     public abstract string? Objection { get; }
 
-    public static ImportedHash? FromStored(string stored) => stored.Split(':', 2) switch
-    {
-        ["bcrypt", var text] => BcryptHash.Parse(text),
-        ["argon2", var text] => Argon2Hash.Parse(text),
-        ["pbkdf2", var text] when text.Split('$') is [var digest, var iterations, var salt, var key] =>
-            new Pbkdf2Hash(
-                new HashAlgorithmName(digest),
-                long.Parse(iterations, CultureInfo.InvariantCulture),
-                Convert.FromBase64String(salt),
-                Convert.FromBase64String(key)),
-        _ => null,
-    };
+    public static ImportedHash? FromStored(string stored, Func<string, byte[]?> findSignerKey) =>
+        stored.Split(':', 2) switch
+        {
+            ["bcrypt", var text] => BcryptHash.Parse(text),
+            ["argon2", var text] => Argon2Hash.Parse(text),
+            ["django-bcrypt", var text] => DjangoBcryptHash.Parse(text),
+            ["wordpress", var text] => WordPressHash.Parse(text),
+            ["phpass", var text] => PhpassHash.Parse(text),
+            ["firebase", var text] => FirebaseHash.Parse(text, findSignerKey),
+            ["pbkdf2", var text] when text.Split('$') is [var digest, var iterations, var salt, var key] =>
+                new Pbkdf2Hash(
+                    new HashAlgorithmName(digest),
+                    long.Parse(iterations, CultureInfo.InvariantCulture),
+                    Convert.FromBase64String(salt),
+                    Convert.FromBase64String(key)),
+            _ => null,
+        };
 
     public abstract bool Verify(string password);
 
-    /// <summary>Reads Base64 with or without its padding.</summary>
+    /// <summary>Reads Base64 in either alphabet, with or without its padding.</summary>
     public static byte[]? FromBase64(string text)
     {
+        var standard = text.Replace('-', '+').Replace('_', '/').PadRight((text.Length + 3) / 4 * 4, '=');
         var bytes = new byte[text.Length];
-        return Convert.TryFromBase64String(text.PadRight((text.Length + 3) / 4 * 4, '='), bytes, out var length)
-            ? bytes[..length]
-            : null;
+        return Convert.TryFromBase64String(standard, bytes, out var length) ? bytes[..length] : null;
     }
 
     // A short key would be matched by chance, and an empty one by every password.

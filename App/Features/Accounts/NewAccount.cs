@@ -28,7 +28,7 @@ internal sealed record NewAccount(string Name, string Email, string PasswordHash
         return new NewAccount(name, email, hash);
     }
 
-    public User ToUser(DateTimeOffset now)
+    public User ToUser(DateTimeOffset now, string? externalId = null, string? username = null)
     {
         var user = new User
         {
@@ -39,6 +39,7 @@ internal sealed record NewAccount(string Name, string Email, string PasswordHash
             CreatedAt = now,
             PasswordChangedAt = now,
         };
+        user.KeepOldIdentity(externalId, username);
         user.SearchWords.AddRange(SearchWord.Of(user));
         return user;
     }

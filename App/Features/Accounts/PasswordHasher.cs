@@ -9,7 +9,7 @@ namespace TwoFactorBlazor.Features.Accounts;
 /// bcrypt over the SHA-384 of the password, because bcrypt alone reads only 72 bytes. Slow: call it within a turn of
 /// the hash queue.
 /// </summary>
-internal sealed class PasswordHasher(Settings settings)
+internal sealed class PasswordHasher(Settings settings, SignerKeys signerKeys)
 {
     private const string Scheme = "bcrypt-sha384:";
 
@@ -31,7 +31,7 @@ internal sealed class PasswordHasher(Settings settings)
         }
 
         // Side by side, so that an imported hash that is cheaper than ours does not give its account away.
-        var imported = stored is null ? null : ImportedHash.FromStored(stored);
+        var imported = stored is null ? null : ImportedHash.FromStored(stored, signerKeys.Find);
         var matches = false;
         Parallel.Invoke(() => Hash(password), () => matches = imported is not null && imported.Verify(password));
         return matches;

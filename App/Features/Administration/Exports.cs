@@ -12,18 +12,34 @@ internal sealed class Exports(SessionGuard guard, Database database, AuditLog au
 {
     private const int BatchSize = 1000;
 
+    // Scripts read these by place, so a new column goes last.
+    private static readonly (string Heading, Func<UserRow, object?> Value)[] _userColumns =
+    [
+        ("email", row => row.User.Email),
+        ("name", row => row.User.Name),
+        ("admin", row => row.User.IsAdmin),
+        ("roles", row => string.Join(", ", row.Roles)),
+        ("status", row => row.Standing),
+        ("two_factor", row => row.EnrolledAt is not null),
+        ("enrolled_at", row => row.EnrolledAt),
+        ("backup_codes_left", row => row.BackupCodesLeft),
+        ("required_from", row => row.Deadline),
+        ("extension_until", row => row.User.ExtensionUntil),
+        ("last_sign_in", row => row.User.LastSignInAt),
+        ("passkeys", row => row.Passkeys),
+        ("passkey_required_from", row => row.PasskeyDeadline),
+        ("external_id", row => row.User.ExternalId),
+        ("username", row => row.User.Username),
+    ];
+
     public Task<Result<Export>> AuditLogAsync(Caller caller, AuditFilter filter) =>
         BeginAsync(caller, "Audit log", _ => new Export(
             ["number", "time", "kind", "outcome", "actor", "actor_id", "subject", "subject_id", "ip_address", "browser", "detail", "hash"],
             EventsAsync(filter)));
 
     public Task<Result<Export>> UsersAsync(Caller caller) => BeginAsync(caller, "Two-factor report", now => new Export(
-        ["email", "name", "admin", "roles", "status", "two_factor", "enrolled_at", "backup_codes_left", "required_from", "extension_until", "last_sign_in", "passkeys", "passkey_required_from"],
-        UserRow.StreamAsync(database, now).Select(object?[] (row) =>
-        [
-            row.User.Email, row.User.Name, row.User.IsAdmin, string.Join(", ", row.Roles), row.Standing, row.EnrolledAt is not null,
-            row.EnrolledAt, row.BackupCodesLeft, row.Deadline, row.User.ExtensionUntil, row.User.LastSignInAt, row.Passkeys, row.PasskeyDeadline,
-        ])));
+        Array.ConvertAll(_userColumns, column => column.Heading),
+        UserRow.StreamAsync(database, now).Select(row => Array.ConvertAll(_userColumns, column => column.Value(row)))));
 
     private Task<Result<Export>> BeginAsync(Caller caller, string name, Func<DateTimeOffset, Export> export) =>
         guard.WriteAsync<Export>(caller, Access.AdminChange, async (db, admin) =>

@@ -9,8 +9,8 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Features.Administration;
 
 /// <param name="Search">
-/// Part of a name or an address, in any letter case. Where it is the start of a word, matches inside other words may be
-/// left out.
+/// Part of a name, address, old id or user name, in any letter case. Where it is the start of a word, matches inside
+/// other words may be left out.
 /// </param>
 internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId = null, string Search = "")
 {
@@ -118,6 +118,8 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
     private IQueryable<User> Containing(IQueryable<User> users)
     {
         var text = Text;
-        return text.Length == 0 ? users : users.Where(u => u.Email.Contains(text) || u.NameKey.Contains(text));
+        return text.Length == 0
+            ? users
+            : users.Where(u => u.Email.Contains(text) || u.NameKey.Contains(text) || u.ExternalKey!.Contains(text));
     }
 }

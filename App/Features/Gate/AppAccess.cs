@@ -48,7 +48,8 @@ internal sealed class AppAccess(SessionGuard guard, Settings settings)
             return Reason.ProofTooOld;
         }
 
-        return new AppIdentity(actor.User.Id, actor.User.Email, actor.User.Name, groups);
+        var user = actor.User;
+        return new AppIdentity(user.Id, user.Email, user.Name, groups, user.ExternalId, user.Username);
     }
 
     private static bool HasRole(GuardedApp app, List<string> groups) =>

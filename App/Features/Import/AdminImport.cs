@@ -12,7 +12,8 @@ internal sealed class AdminImport(SessionGuard guard, Settings settings, ImportC
     public async Task<Result<Upload>> UploadAsync(
         Caller caller, long size, Func<Stream> open, Action<long> report, CancellationToken ct)
     {
-        if ((await guard.RequireAsync(caller, Access.AdminChange)).Refusal is { } refusal)
+        var session = await guard.RequireAsync(caller, Access.AdminChange);
+        if (session.Refusal is { } refusal)
         {
             return refusal;
         }
@@ -34,14 +35,26 @@ internal sealed class AdminImport(SessionGuard guard, Settings settings, ImportC
     }
 
     public async Task<Result<ImportPlan>> PreviewAsync(
-        Caller caller, Upload upload, ImportOptions options, Action<ImportProgress> report, CancellationToken ct) =>
-        (await guard.RequireAsync(caller, Access.Admin)).Refusal is { } refusal
-            ? refusal
-            : await Task.Run(() => check.PlanAsync(upload.Path, options, report, ct), ct);
+        Caller caller, Upload upload, ImportOptions options, Action<ImportProgress> report, CancellationToken ct)
+    {
+        var session = await guard.RequireAsync(caller, Access.Admin);
+        if (session.Refusal is { } refusal)
+        {
+            return refusal;
+        }
+
+        return await Task.Run(() => check.PlanAsync(upload.Path, options, report, ct), ct);
+    }
 
     public async Task<Result<ImportOutcome>> RunAsync(
-        Caller caller, ImportPlan plan, Action<ImportProgress> report, CancellationToken ct) =>
-        (await guard.RequireAsync(caller, Access.AdminChange)).IsRefused(out var refusal, out var admin)
-            ? refusal
-            : await Task.Run(() => writer.WriteAsync(plan, admin.User.Id, caller, report, ct), ct);
+        Caller caller, ImportPlan plan, Action<ImportProgress> report, CancellationToken ct)
+    {
+        var session = await guard.RequireAsync(caller, Access.AdminChange);
+        if (session.IsRefused(out var refusal, out var admin))
+        {
+            return refusal;
+        }
+
+        return await Task.Run(() => writer.WriteAsync(plan, admin.User.Id, caller, report, ct), ct);
+    }
 }

@@ -1,16 +1,13 @@
 using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Features.Administration;
-using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Import;
 
-/// <summary>Reads a whole file and says what importing it would do. It writes nothing.</summary>
-internal sealed class ImportCheck(Database database, PublicUrl publicUrl, TimeProvider clock)
+/// <summary>Reads a whole file and says what importing it would do. It changes no account.</summary>
+internal sealed class ImportCheck(Database database, ImportMemory memory, PublicUrl publicUrl, TimeProvider clock)
 {
     private const int BatchSize = 500;
-    private const int MostSamples = 5;
 
     public async Task<ImportPlan> PlanAsync(
         string path, ImportOptions options, Action<ImportProgress> report, CancellationToken ct)
@@ -18,123 +15,186 @@ internal sealed class ImportCheck(Database database, PublicUrl publicUrl, TimePr
         var plan = new ImportPlan(path, options);
         try
         {
-            var file = UserFile.Open(path, options.Encoding, clock.GetUtcNow());
-            plan.Kind = file.Kind;
-            plan.Notes.AddRange(file.Notes);
-            FindProblems(plan, file, report, ct);
-            await CountAsync(plan, file, ct);
-        }
-        catch (Exception error) when (error is ImportException or IOException or UnauthorizedAccessException)
-        {
-            plan.Failure = error is ImportException ? error.Message : $"The file cannot be read: {error.Message}";
-        }
-
-        return plan;
-    }
-
-    public static bool IsAdmin(ImportedUser user, ImportOptions options) =>
-        options.AdminRole is { } role
-            && user.Roles.Contains(ImportedUser.RoleName(role), StringComparer.OrdinalIgnoreCase);
-
-    private static void FindProblems(
-        ImportPlan plan, UserFile file, Action<ImportProgress> report, CancellationToken ct)
-    {
-        Dictionary<string, int> firstRows = [];
-        var adminRoleSeen = false;
-        foreach (var user in file.Read())
-        {
-            ct.ThrowIfCancellationRequested();
-            if (++plan.Users > UserFile.MaxUsers)
+            using var file = FileKinds.Open(path, options);
+            var map = MapColumns(plan, file, Meter(ImportStage.Read, total: null));
+            var now = clock.GetUtcNow();
+            var users = file.Read().Select(row => RowJudge.Judge(row, map, now));
+            FindProblems(plan, users, Meter(ImportStage.Checked, plan.Users));
+            await CompareAsync(plan, users, Meter(ImportStage.Compared, plan.Users - plan.BadRows.Count));
+            if (options.Invite && publicUrl.RootIfKnown is null)
             {
                 throw new ImportException(
-                    "The file has more than 1,000,000 users. Split it, and import the parts one by one.");
+                    "Invitations need TwoFactor:PublicUrl, the address that their links lead to.");
             }
-
-            // Neither row is taken, because the one without the second factor might win.
-            if (user.Email is { } email && !firstRows.TryAdd(email, user.Row))
-            {
-                user.Refuse("email", $"Row {firstRows[email]} has the same address.");
-                plan.Problems.Add(
-                    new Finding(firstRows[email], email, "email", $"Row {user.Row} has the same address."));
-            }
-
-            adminRoleSeen |= IsAdmin(user, plan.Options);
-            plan.Problems.AddRange(user.Problems);
-            if (plan.Users % BatchSize == 0)
-            {
-                report(new ImportProgress(plan.Users, null));
-            }
+        }
+        catch (ImportException stop)
+        {
+            plan.Stop = stop;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            plan.Stop = new ImportException($"The file cannot be read: {error.Message}", error);
         }
 
         plan.Problems.Sort((a, b) => (a.Row, a.Column).CompareTo((b.Row, b.Column)));
-        plan.BadRows.UnionWith(plan.Problems.Select(problem => problem.Row));
-        plan.Failure = plan.Users == 0 ? "The file has no users."
-            : plan.Options.AdminRole is not null && !adminRoleSeen ? $"Nobody in the file has the role '{plan.Options.AdminRole}', whose members were to become admins."
-            : null;
+        return plan;
+
+        ProgressMeter Meter(ImportStage stage, int? total) => new(stage, total, clock, report, ct);
     }
 
-    private async Task CountAsync(ImportPlan plan, UserFile file, CancellationToken ct)
+    private static void FindProblems(ImportPlan plan, IEnumerable<ImportedUser> users, ProgressMeter meter)
     {
+        var addresses = new Twins(plan, plan.Map!.NameOf(UserField.Email), "has the same address.");
+        var ids = new Twins(
+            plan,
+            plan.Map.NameOf(UserField.Id),
+            "has the same id. If this column is not the users' id, ignore it.");
+        var adminRoleSeen = false;
+        foreach (var user in users)
+        {
+            user.Problems.ForEach(plan.AddProblem);
+            addresses.Check(user, user.Email);
+            ids.Check(user, user.ExternalId is null ? null : ImportMemory.Canonical(user.ExternalId));
+            adminRoleSeen |= user.Roles.Exists(plan.Options.IsAdminRole);
+            meter.CountOne();
+        }
+
+        if (plan.Options.AdminRole is { } role && !adminRoleSeen)
+        {
+            throw new ImportException(
+                $"Nobody in the file has the role '{role}', whose members were to become admins.");
+        }
+    }
+
+    private static void Count(ImportPlan plan, Placement placement, RoleBudget roles)
+    {
+        var user = placement.Source;
+        switch (placement.Fate)
+        {
+            case Fate.New:
+                plan.AddNew(user);
+                roles.Count(user);
+                break;
+            case Fate.Gone:
+                plan.Gone++;
+                plan.AddNote(
+                    user,
+                    "The account was imported before and has been deleted, so it is not brought back.",
+                    listsAll: true);
+                break;
+            case Fate.IdTaken:
+                plan.AddProblem(new Finding(
+                    user.Row,
+                    user.Email,
+                    plan.Map!.NameOf(UserField.Id),
+                    "This id was imported before with another address, and stays that account's for good. If the file is from another system, ignore this column."));
+                break;
+            default:
+                CountPresent(plan, placement);
+                break;
+        }
+    }
+
+    private static void CountPresent(ImportPlan plan, Placement placement)
+    {
+        var user = placement.Source;
+        plan.FilledIn += placement.FillsAccount ? 1 : 0;
+        plan.Existing += placement.FillsAccount ? 0 : 1;
+        if (placement.IsLessProtected)
+        {
+            plan.AddNote(
+                user,
+                "The account is already here and stays as it is, although only the file gives it an authenticator or disables it. Disable it here, or have it enrol.",
+                listsAll: true);
+        }
+
+        if (placement.HasOtherId)
+        {
+            plan.AddNote(user, "The account does not get the file's id: it has another, or no import made it.");
+        }
+
+        if (placement.Account?.User.Email != user.Email)
+        {
+            plan.AddNote(user, "The account was imported before, and has another address now.");
+        }
+    }
+
+    /// <summary>Finds what each column means, and stops at any that we dare not pass over.</summary>
+    private ColumnMap MapColumns(ImportPlan plan, UserFile file, ProgressMeter meter)
+    {
+        var survey = Survey.Of(file, plan.Options.Columns, clock.GetUtcNow(), meter.CountOne);
+        plan.Kind = file.Kind;
+        plan.Users = survey.Users;
+        plan.Notes.AddRange(file.Notes);
+        if (survey.Users == 0)
+        {
+            throw new ImportException("The file has no users.");
+        }
+
+        var map = new ColumnMap(survey, plan.Options.Columns);
+        plan.Map = map;
+        if (plan.OpenColumns.Count > 0)
+        {
+            var doubts = plan.OpenColumns.Select(column => $"Column '{column.Profile.Name}' {column.Doubt!.Why}.");
+            throw new ImportException(string.Join(' ', doubts));
+        }
+
+        if (file is FirebaseFile { HasHashConfig: false } && map.Has(UserField.PasswordHash))
+        {
+            throw new ImportException("Firebase's passwords need the project's hash parameters. Its console shows them under Authentication, Users, Password hash parameters.") { Need = ImportNeed.HashConfig };
+        }
+
+        var showsFactors = map.Has(
+            UserField.TotpSecret,
+            UserField.TotpSecretHex,
+            UserField.TwoFactor,
+            UserField.OtherFactor);
+        if (!showsFactors && KnownExports.WhereFactorsAre(survey) is { } advice)
+        {
+            plan.Notes.Add(advice);
+        }
+
+        return map;
+    }
+
+    private async Task CompareAsync(ImportPlan plan, IEnumerable<ImportedUser> users, ProgressMeter meter)
+    {
+        await memory.CatchUpAsync();
         await using var db = database.Open();
-        var roles = await db.Roles.Select(role => role.NameKey).ToHashSetAsync(ct);
-        foreach (var batch in file.Read().Where(user => !plan.BadRows.Contains(user.Row)).Chunk(BatchSize))
+        var roles = new RoleBudget(await db.Roles.Select(role => role.NameKey).ToHashSetAsync());
+        var good = users.Where(user => user.Problems.Count == 0 && !plan.BadRows.Contains(user.Row));
+        foreach (var batch in good.Chunk(BatchSize))
         {
-            var existing = await ImportWriter.ExistingAsync(db, batch);
-            plan.Existing += existing.Count;
-            foreach (var email in await LessProtectedAsync(db, batch))
+            var placements = await memory.PlaceAsync(db, batch);
+            placements.ForEach(placement => Count(plan, placement, roles));
+            db.ChangeTracker.Clear();
+            meter.CountBatch(batch.Length);
+        }
+
+        roles.Settle(plan);
+    }
+
+    /// <summary>
+    /// Of two rows with one address or id neither is taken, because the one without the second factor might win.
+    /// </summary>
+    private sealed class Twins(ImportPlan plan, string column, string cause)
+    {
+        private readonly Dictionary<string, (int Row, string? Email)> _first = [];
+        private readonly HashSet<int> _reported = [];
+
+        public void Check(ImportedUser user, string? value)
+        {
+            if (value is null || _first.TryAdd(value, (user.Row, user.Email)))
             {
-                Note(
-                    plan,
-                    email,
-                    "The account is already here and stays as it is, although only the file gives it an authenticator or disables it. Delete it first to import it afresh.");
+                return;
             }
 
-            foreach (var user in batch.Where(user => !existing.Contains(user.Email!)))
+            var (firstRow, firstEmail) = _first[value];
+            plan.AddProblem(new Finding(user.Row, user.Email, column, $"Row {firstRow} {cause}"));
+            if (_reported.Add(firstRow))
             {
-                ct.ThrowIfCancellationRequested();
-                plan.NewRoles.AddRange(user.Roles.Where(role => roles.Add(User.KeyOf(role))));
-                Count(plan, user);
+                plan.AddProblem(new Finding(firstRow, firstEmail, column, $"Row {user.Row} {cause}"));
             }
         }
-
-        plan.Failure ??= roles.Count - 1 > RolePolicies.MostRoles ? $"The file would make {roles.Count - 1} roles, and there can be at most {RolePolicies.MostRoles}."
-            : plan.Options.Invite && publicUrl.RootIfKnown is null ? "Invitations need TwoFactor:PublicUrl, the address that their links lead to."
-            : null;
-    }
-
-    private static Task<List<string>> LessProtectedAsync(AppDb db, ImportedUser[] batch)
-    {
-        var enrolled = batch.Where(user => user.Authenticators.Count > 0).Select(user => user.Email).ToList();
-        var disabled = batch.Where(user => user.Disabled).Select(user => user.Email).ToList();
-        return db.Users.WithoutSecondFactor().Where(u => enrolled.Contains(u.Email)).Select(u => u.Email)
-            .Union(db.Users.Where(u => u.DisabledAt == null && disabled.Contains(u.Email)).Select(u => u.Email))
-            .ToListAsync();
-    }
-
-    private static void Count(ImportPlan plan, ImportedUser user)
-    {
-        var hasPassword = user.PasswordHash != User.NoPassword;
-        plan.WithAuthenticator += user.Authenticators.Count > 0 ? 1 : 0;
-        plan.WithoutPassword += hasPassword ? 0 : 1;
-        plan.Disabled += user.Disabled ? 1 : 0;
-        plan.Admins += IsAdmin(user, plan.Options) && !user.Disabled ? 1 : 0;
-        if (plan.Samples.Count < MostSamples)
-        {
-            plan.Samples.Add(
-                new ImportSample(user.Email!, user.Name ?? "", user.Roles, hasPassword, user.Authenticators.Count > 0));
-        }
-
-        user.Notes.ForEach(text => Note(plan, user.Email!, text));
-    }
-
-    private static void Note(ImportPlan plan, string email, string text)
-    {
-        var note = plan.UserNotes.Find(note => note.Text == text);
-        if (note is null)
-        {
-            plan.UserNotes.Add(note = new UserNote(text));
-        }
-
-        note.First.AddRange(note.Count++ < MostSamples ? [email] : []);
     }
 }

@@ -1,4 +1,18 @@
 namespace TwoFactorBlazor.Features.Import;
 
+/// <summary>What an import must be told before it can read a file.</summary>
+internal enum ImportNeed
+{
+    Realm,
+    HashConfig,
+}
+
 /// <summary>The import cannot go on. The message says why and what to do.</summary>
-internal sealed class ImportException(string message, Exception? cause = null) : Exception(message, cause);
+internal sealed class ImportException(string message, Exception? cause = null) : Exception(message, cause)
+{
+    /// <summary>Set where an option would mend it.</summary>
+    public ImportNeed? Need { get; init; }
+
+    /// <summary>Those to choose from.</summary>
+    public IReadOnlyList<string> Realms { get; init; } = [];
+}

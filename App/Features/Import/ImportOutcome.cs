@@ -1,4 +1,11 @@
 namespace TwoFactorBlazor.Features.Import;
 
 /// <param name="Failure">Why it stopped before the end.</param>
-internal sealed record ImportOutcome(int Created, int Invited, string? Failure = null);
+internal sealed record ImportOutcome(int Created, int Invited, string? Failure = null)
+{
+    /// <summary>Accounts of an earlier import that got their old id or user name.</summary>
+    public int FilledIn { get; init; }
+
+    public ImportOutcome Plus(ImportOutcome batch) =>
+        new(Created + batch.Created, Invited + batch.Invited) { FilledIn = FilledIn + batch.FilledIn };
+}

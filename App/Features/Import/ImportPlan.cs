@@ -1,6 +1,8 @@
 namespace TwoFactorBlazor.Features.Import;
 
-/// <summary>The same note for a number of users, with the first few of them.</summary>
+/// <summary>
+/// The same note for a number of users, with the first few of them or, where the admin must act on each, all.
+/// </summary>
 internal sealed class UserNote(string text)
 {
     public string Text => text;
@@ -17,9 +19,11 @@ internal sealed record ImportSample(
     bool HasPassword,
     bool HasAuthenticator);
 
-/// <summary>What a file holds and what importing it would do. It holds no secrets.</summary>
+/// <summary>What a file holds and what importing it would do. It holds none of the file's secrets.</summary>
 internal sealed class ImportPlan(string path, ImportOptions options)
 {
+    private const int MostSamples = 5;
+
     public string Path => path;
 
     public ImportOptions Options => options;
@@ -27,7 +31,18 @@ internal sealed class ImportPlan(string path, ImportOptions options)
     public string Kind { get; set; } = "";
 
     /// <summary>Why nothing can be imported, whatever rows are skipped.</summary>
-    public string? Failure { get; set; }
+    public ImportException? Stop { get; set; }
+
+    public string? Failure => Stop?.Message;
+
+    /// <summary>Null if the file could not be read that far.</summary>
+    public ColumnMap? Map { get; set; }
+
+    /// <summary>The columns that stop the import until the admin says what they are.</summary>
+    public List<ColumnReading> OpenColumns => Map?.Columns.FindAll(column => column.Doubt is not null) ?? [];
+
+    public List<string> LeftBehind =>
+        [.. Map?.Columns.Where(column => column.IsLeftBehind).Select(column => column.Profile.Name) ?? []];
 
     public List<Finding> Problems { get; } = [];
 
@@ -45,28 +60,84 @@ internal sealed class ImportPlan(string path, ImportOptions options)
 
     public int Existing { get; set; }
 
-    public int New => Users - Existing - BadRows.Count;
+    /// <summary>Imported before, and deleted since.</summary>
+    public int Gone { get; set; }
 
-    public int WithAuthenticator { get; set; }
+    /// <summary>Accounts of an earlier import that get their old id or user name now.</summary>
+    public int FilledIn { get; set; }
 
-    public int WithoutPassword { get; set; }
+    public int New { get; private set; }
 
-    public int Disabled { get; set; }
+    public int WithAuthenticator { get; private set; }
 
-    public int Admins { get; set; }
+    public int WithPassword { get; private set; }
+
+    public int Disabled { get; private set; }
+
+    public int Admins { get; private set; }
 
     public bool CanRun => Failure is null && (Problems.Count == 0 || (options.SkipInvalid && BadRows.Count < Users));
 
-    /// <summary>In one place, because the command line and the page must say the same.</summary>
+    /// <summary>
+    /// What matters most. These are in one place, because the command line and the page must say the same.
+    /// </summary>
+    public IEnumerable<(string Label, int Count)> Headlines =>
+    [
+        ("New accounts", New),
+        ("New, with a password", WithPassword),
+        ("New, with an authenticator", WithAuthenticator),
+        ("New, disabled", Disabled),
+    ];
+
     public IEnumerable<(string Label, int Count)> Figures =>
     [
         ("Users in the file", Users),
-        ("Already here, left as they are", Existing),
         ("With problems", BadRows.Count),
-        ("New accounts", New),
-        ("New, with an authenticator", WithAuthenticator),
-        (options.Invite ? "New, without a password, to be invited" : "New, without a password", WithoutPassword),
-        ("New, disabled", Disabled),
+        ("Already here, left as they are", Existing),
+        ("Already here, getting their old id", FilledIn),
+        ("Deleted here, not brought back", Gone),
+        (options.Invite ? "New, without a password, to be invited" : "New, without a password", New - WithPassword),
         ("New admins", Admins),
     ];
+
+    public void AddProblem(Finding problem)
+    {
+        Problems.Add(problem);
+        BadRows.Add(problem.Row);
+    }
+
+    public void AddNew(ImportedUser user)
+    {
+        var hasAuthenticator = user.Authenticators.Count > 0;
+        New++;
+        WithAuthenticator += hasAuthenticator ? 1 : 0;
+        WithPassword += user.HasPassword ? 1 : 0;
+        Disabled += user.Disabled ? 1 : 0;
+        Admins += options.MakesAdmin(user) ? 1 : 0;
+        if (Samples.Count < MostSamples)
+        {
+            Samples.Add(new ImportSample(user.Email!, user.Name!, user.Roles, user.HasPassword, hasAuthenticator));
+        }
+
+        foreach (var text in user.Notes.Distinct())
+        {
+            AddNote(user, text);
+        }
+    }
+
+    public void AddNote(ImportedUser user, string text, bool listsAll = false)
+    {
+        var note = UserNotes.Find(note => note.Text == text);
+        if (note is null)
+        {
+            note = new UserNote(text);
+            UserNotes.Add(note);
+        }
+
+        note.Count++;
+        if (listsAll || note.Count <= MostSamples)
+        {
+            note.First.Add(user.Email!);
+        }
+    }
 }

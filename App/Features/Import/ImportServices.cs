@@ -3,6 +3,8 @@ namespace TwoFactorBlazor.Features.Import;
 internal static class ImportServices
 {
     public static IServiceCollection AddImport(this IServiceCollection services) => services
+        .AddScoped<ImportMemory>()
+        .AddScoped<Arrivals>()
         .AddScoped<ImportCheck>()
         .AddScoped<ImportWriter>()
         .AddScoped<AdminImport>();

@@ -2,7 +2,6 @@ using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Administration;
 using TwoFactorBlazor.Features.Endings;
-using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Recovery;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Throttling;
@@ -13,32 +12,27 @@ using TwoFactorBlazor.Infrastructure.Mail;
 namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>
-/// Writes a checked file in short transactions, each user whole or not at all. It never touches an account that exists.
+/// Writes a checked file in short transactions, each user whole or not at all.
+/// Of an account that exists it changes nothing but a missing old id or user name.
 /// </summary>
 internal sealed class ImportWriter(
     Database database,
-    Authenticators authenticators,
+    ImportMemory memory,
+    Arrivals arrivals,
     Invitations invitations,
     ResetSteps steps,
     Links links,
     Outbox outbox,
-    AuditLog audit,
     TimeProvider clock)
 {
     private const int BatchSize = 100;
     private const int AdminsNamedInMail = 10;
 
-    public static Task<HashSet<string>> ExistingAsync(AppDb db, IEnumerable<ImportedUser> users)
-    {
-        var emails = users.Select(user => user.Email).ToList();
-        return db.Users.Where(u => emails.Contains(u.Email)).Select(u => u.Email).ToHashSetAsync();
-    }
-
     /// <param name="actorId">The admin, or null on the command line. The import stops if they stop being one.</param>
     public async Task<ImportOutcome> WriteAsync(
         ImportPlan plan, Guid? actorId, Origin origin, Action<ImportProgress> report, CancellationToken ct)
     {
-        var run = new Run(plan, new Initiator(origin, actorId));
+        var run = new ImportRun(plan, new Initiator(origin, actorId));
         if (!plan.CanRun)
         {
             return run.Outcome with
@@ -48,128 +42,92 @@ internal sealed class ImportWriter(
         }
 
         var summary = $"{plan.Kind}: {plan.New} new, {plan.BadRows.Count} skipped";
-        await database.WriteAsync(db => RecordAsync(db, run, AuditKind.ImportStarted, subjectId: null, summary));
+        await database.WriteAsync(db =>
+            arrivals.RecordAsync(db, run, AuditKind.ImportStarted, subjectId: null, summary));
         try
         {
-            await WriteBatchesAsync(run, report, ct);
+            var meter = new ProgressMeter(ImportStage.Imported, plan.Users - plan.BadRows.Count, clock, report, ct);
+            await WriteBatchesAsync(run, meter, ct);
             return run.Outcome;
         }
         catch (Exception error) when (error is ImportException or IOException || error.IsOutage())
         {
-            return run.Outcome with
-            {
-                Failure = $"{error.GetBaseException().Message} Run the import again to carry on.",
-            };
+            var cause = error as ImportException ?? error.GetBaseException();
+            return run.Outcome with { Failure = $"{cause.Message} Run the import again to carry on." };
         }
     }
 
-    private async Task WriteBatchesAsync(Run run, Action<ImportProgress> report, CancellationToken ct)
+    private async Task WriteBatchesAsync(ImportRun run, ProgressMeter meter, CancellationToken ct)
     {
         var plan = run.Plan;
-        var file = UserFile.Open(plan.Path, plan.Options.Encoding, clock.GetUtcNow());
-        var users = file.Read().Where(user => user.Problems.Count == 0 && !plan.BadRows.Contains(user.Row));
-        var done = 0;
+        var now = clock.GetUtcNow();
+        using var file = FileKinds.Open(plan.Path, plan.Options);
+        var users = file.Read()
+            .Where(row => !plan.BadRows.Contains(row.Number))
+            .Select(row => RowJudge.Judge(row, plan.Map!, now))
+            .Where(user => user.Problems.Count == 0);
         foreach (var batch in users.Chunk(BatchSize))
         {
-            var arrivals = await PrepareAsync(batch, ct);
-            var written = await database.WriteAndYieldAsync(db => WriteBatchAsync(db, run, batch, arrivals));
-            run.Outcome = new ImportOutcome(
-                run.Outcome.Created + written.Created,
-                run.Outcome.Invited + written.Invited);
-            done += batch.Length;
-            report(new ImportProgress(done, plan.Users - plan.BadRows.Count));
+            var prepared = await PrepareAsync(batch, ct);
+            var written = await database.WriteAndYieldAsync(db => WriteBatchAsync(db, run, batch, prepared));
+            run.Outcome = run.Outcome.Plus(written);
+            meter.CountBatch(batch.Length);
         }
     }
 
-    /// <summary>Hashes the backup codes of those who are new, ahead of the transaction and on one core.</summary>
+    /// <summary>Hashes for those who are new, on one core.</summary>
     private async Task<List<Arrival>> PrepareAsync(ImportedUser[] batch, CancellationToken ct)
     {
         await using var db = database.Open();
-        var existing = await ExistingAsync(db, batch);
-        var sources = batch.Where(source => !existing.Contains(source.Email!));
-        var now = clock.GetUtcNow();
-        return await HashQueue.OffThePoolAsync(() => sources.Select(source => Prepare(source, now, ct)).ToList());
+        var placements = await memory.PlaceAsync(db, batch);
+        return await HashQueue.OffThePoolAsync(() =>
+            placements.FindAll(placement => placement.Fate == Fate.New).ConvertAll(Prepare));
+
+        Arrival Prepare(Placement placement)
+        {
+            ct.ThrowIfCancellationRequested();
+            return arrivals.Prepare(placement.Source);
+        }
     }
 
-    private static Arrival Prepare(ImportedUser source, DateTimeOffset now, CancellationToken ct)
-    {
-        ct.ThrowIfCancellationRequested();
-        var name = source.Name ?? source.Email!.Split('@')[0];
-        var user = new NewAccount(name, source.Email!, source.PasswordHash).ToUser(now);
-        user.DisabledAt = source.Disabled ? now : null;
-        var codes = source.BackupCodes.Count > 0 ? BackupCodes.Imported(user.Id, source.BackupCodes, now) : null;
-        return new Arrival(source, user, codes);
-    }
-
-    private async Task<ImportOutcome> WriteBatchAsync(AppDb db, Run run, ImportedUser[] batch, List<Arrival> arrivals)
+    private async Task<ImportOutcome> WriteBatchAsync(
+        AppDb db, ImportRun run, ImportedUser[] batch, List<Arrival> prepared)
     {
         if (run.By.UserId is { } adminId && !await db.ActiveAdmins().AnyAsync(u => u.Id == adminId))
         {
             throw new ImportException("You are no longer an admin.");
         }
 
-        // Someone may have signed up since the batch was prepared.
-        var existing = await ExistingAsync(db, batch);
-        arrivals.RemoveAll(arrival => existing.Contains(arrival.User.Email));
+        // Asked again as the writer: someone may have signed up, or run the same file, since the batch was prepared.
+        var placements = await memory.PlaceAsync(db, batch);
+        var stillNew = placements
+            .Where(placement => placement.Fate == Fate.New)
+            .Select(placement => placement.Source)
+            .ToHashSet();
+        var added = prepared.FindAll(arrival => stillNew.Contains(arrival.Source));
 
         var roles = await db.Roles.ToDictionaryAsync(role => role.NameKey);
-        foreach (var arrival in arrivals)
+        foreach (var arrival in added)
         {
-            await AddAsync(db, run, arrival, roles);
+            await arrivals.AddAsync(db, run, arrival, roles);
         }
 
-        var admins = arrivals.Where(arrival =>
-            ImportCheck.IsAdmin(arrival.Source, run.Plan.Options) && !arrival.Source.Disabled);
+        var filledIn = 0;
+        foreach (var placement in placements)
+        {
+            var hasChanged = await arrivals.FillInAsync(db, run, placement);
+            filledIn += hasChanged ? 1 : 0;
+        }
+
+        var admins = added.Where(arrival => run.Plan.Options.MakesAdmin(arrival.Source));
         await MakeAdminsAsync(db, run, [.. admins.Select(arrival => arrival.User)]);
 
         var invited = run.Plan.Options.Invite ? await InviteAsync(db, run, batch) : 0;
-        return new ImportOutcome(arrivals.Count, invited);
-    }
-
-    private async Task AddAsync(AppDb db, Run run, Arrival arrival, Dictionary<string, Role> knownRoles)
-    {
-        var (source, user, codes) = arrival;
-        List<Role> roles = [];
-        foreach (var name in source.Roles)
-        {
-            roles.Add(await FindOrAddRoleAsync(db, run, name, knownRoles));
-        }
-
-        user.Memberships.AddRange(roles.Select(role => new Membership { RoleId = role.Id, JoinedAt = user.CreatedAt }));
-        db.Add(user);
-        db.AddRange(
-            source.Authenticators.Select(found => authenticators.New(user.Id, found.Key, provedStep: 0, found.Name)));
-        if (codes is not null)
-        {
-            db.Add(codes);
-        }
-
-        await RecordAsync(db, run, AuditKind.UserImported, user.Id, user.Email);
-        if (roles.Count > 0)
-        {
-            await RecordAsync(db, run, AuditKind.RolesChanged, user.Id, RolePolicies.AuditDetailOf(roles));
-        }
-    }
-
-    private async Task<Role> FindOrAddRoleAsync(AppDb db, Run run, string name, Dictionary<string, Role> knownRoles)
-    {
-        if (knownRoles.TryGetValue(User.KeyOf(name), out var known))
-        {
-            return known;
-        }
-
-        var added = await RolePolicies.AddAsync(db, audit, name, run.By);
-        if (added.IsRefused(out _, out var role))
-        {
-            throw new ImportException("There are too many roles now.");
-        }
-
-        knownRoles.Add(role.NameKey, role);
-        return role;
+        return new ImportOutcome(added.Count, invited) { FilledIn = filledIn };
     }
 
     /// <summary>Those who were admins before get one mail for the whole import, with the first that it makes.</summary>
-    private async Task MakeAdminsAsync(AppDb db, Run run, List<User> users)
+    private async Task MakeAdminsAsync(AppDb db, ImportRun run, List<User> users)
     {
         if (users.Count == 0)
         {
@@ -189,14 +147,14 @@ internal sealed class ImportWriter(
         {
             user.IsAdmin = true;
             outbox.Add(db, user, AdminLetters.NewAdmin(user.Email, run.By.Origin), isBulk: true);
-            await RecordAsync(db, run, AuditKind.AdminGranted, user.Id);
+            await arrivals.RecordAsync(db, run, AuditKind.AdminGranted, user.Id);
         }
     }
 
     /// <summary>
     /// Includes those of an earlier run, so that a team can import first and invite when it is ready.
     /// </summary>
-    private async Task<int> InviteAsync(AppDb db, Run run, ImportedUser[] batch)
+    private async Task<int> InviteAsync(AppDb db, ImportRun run, ImportedUser[] batch)
     {
         await db.SaveChangesAsync();
         var emails = batch.Select(user => user.Email).ToList();
@@ -208,22 +166,9 @@ internal sealed class ImportWriter(
         foreach (var user in users)
         {
             await invitations.SendAsync(db, user, isBulk: true);
-            await RecordAsync(db, run, AuditKind.UserInvited, user.Id, user.Email);
+            await arrivals.RecordAsync(db, run, AuditKind.UserInvited, user.Id, user.Email);
         }
 
         return users.Count;
-    }
-
-    private Task RecordAsync(AppDb db, Run run, AuditKind kind, Guid? subjectId, string? detail = null) =>
-        audit.RecordByAsync(db, kind, run.By.UserId, subjectId, run.By.Origin, detail);
-
-    private sealed record Arrival(ImportedUser Source, User User, BackupCodeSet? Codes);
-
-    /// <summary>One import, and how far it has come.</summary>
-    private sealed record Run(ImportPlan Plan, Initiator By)
-    {
-        public ImportOutcome Outcome { get; set; } = new(Created: 0, Invited: 0);
-
-        public bool HasAnnouncedAdmins { get; set; }
     }
 }

@@ -61,4 +61,5 @@ internal enum AuditKind
     Restored,
     AuditPruned,
     PasskeyCounterRepeated,
+    OldIdAdded,
 }

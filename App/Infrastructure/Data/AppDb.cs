@@ -31,6 +31,8 @@ internal class AppDb(DbContextOptions options) : DbContext(options)
     public DbSet<Membership> Memberships => Set<Membership>();
     public DbSet<Reminder> Reminders => Set<Reminder>();
     public DbSet<AdoptionDay> AdoptionDays => Set<AdoptionDay>();
+    public DbSet<ImportRecord> ImportRecords => Set<ImportRecord>();
+
     public DbSet<Reset> Resets => Set<Reset>();
     public DbSet<Strike> Strikes => Set<Strike>();
     public DbSet<AuditEvent> AuditEvents => Set<AuditEvent>();

@@ -284,6 +284,29 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("FamiliarBrowsers");
                 });
 
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.ImportRecord", b =>
+                {
+                    b.Property<Guid>("UserId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("EmailPrint")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("IdPrint")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("UserId");
+
+                    b.HasIndex("EmailPrint");
+
+                    b.HasIndex("IdPrint")
+                        .IsUnique();
+
+                    b.ToTable("ImportRecords");
+                });
+
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Link", b =>
                 {
                     b.Property<string>("TokenHash")
@@ -765,6 +788,12 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<long?>("ExtensionUntil")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("ExternalId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ExternalKey")
+                        .HasColumnType("TEXT");
+
                     b.Property<bool>("IsAdmin")
                         .HasColumnType("INTEGER");
 
@@ -794,6 +823,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
 
                     b.Property<long?>("PromptPutOffUntil")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("Username")
+                        .HasColumnType("TEXT");
 
                     b.HasKey("Id");
 
@@ -1019,9 +1051,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                 {
                     b.Navigation("Authenticators");
 
-                    b.Navigation("Passkeys");
-
                     b.Navigation("Memberships");
+
+                    b.Navigation("Passkeys");
 
                     b.Navigation("SearchWords");
                 });

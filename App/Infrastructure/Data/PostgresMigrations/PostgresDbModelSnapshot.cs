@@ -289,6 +289,29 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("FamiliarBrowsers");
                 });
 
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.ImportRecord", b =>
+                {
+                    b.Property<Guid>("UserId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("EmailPrint")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("IdPrint")
+                        .HasColumnType("text");
+
+                    b.HasKey("UserId");
+
+                    b.HasIndex("EmailPrint");
+
+                    b.HasIndex("IdPrint")
+                        .IsUnique();
+
+                    b.ToTable("ImportRecords");
+                });
+
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Link", b =>
                 {
                     b.Property<string>("TokenHash")
@@ -773,6 +796,12 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Property<long?>("ExtensionUntil")
                         .HasColumnType("bigint");
 
+                    b.Property<string>("ExternalId")
+                        .HasColumnType("text");
+
+                    b.Property<string>("ExternalKey")
+                        .HasColumnType("text");
+
                     b.Property<bool>("IsAdmin")
                         .HasColumnType("boolean");
 
@@ -802,6 +831,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
 
                     b.Property<long?>("PromptPutOffUntil")
                         .HasColumnType("bigint");
+
+                    b.Property<string>("Username")
+                        .HasColumnType("text");
 
                     b.HasKey("Id");
 
@@ -1027,9 +1059,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                 {
                     b.Navigation("Authenticators");
 
-                    b.Navigation("Passkeys");
-
                     b.Navigation("Memberships");
+
+                    b.Navigation("Passkeys");
 
                     b.Navigation("SearchWords");
                 });

@@ -15,6 +15,11 @@ internal sealed class SearchWord
             .Split([' ', '.', '@', '-', '_', '+', ',', '\'', '('], StringSplitOptions.RemoveEmptyEntries)
             .Distinct();
 
-    public static IEnumerable<SearchWord> Of(User user) =>
-        In($"{user.Email} {user.NameKey}").Select(word => new SearchWord { Word = word, UserId = user.Id });
+    public static IEnumerable<SearchWord> Of(User user)
+    {
+        // Of an id, only the part that a search for it tries first. A UUID has five.
+        var id = In(User.KeyOf(user.ExternalId ?? "")).MaxBy(part => part.Length);
+        var text = $"{user.Email} {user.NameKey} {User.KeyOf(user.Username ?? "")} {id}";
+        return In(text).Select(word => new SearchWord { Word = word, UserId = user.Id });
+    }
 }

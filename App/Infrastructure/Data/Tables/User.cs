@@ -16,6 +16,17 @@ internal sealed class User
     /// <summary>The name as it is searched. SQLite folds the letter case of ASCII only.</summary>
     public required string NameKey { get; init; }
 
+    /// <summary>
+    /// The id in the system that it was imported from. <see cref="ImportRecord"/> keeps it this account's.
+    /// </summary>
+    public string? ExternalId { get; private set; }
+
+    /// <summary>The user name in that system. Nobody signs in with it here.</summary>
+    public string? Username { get; private set; }
+
+    /// <summary>Those two as they are searched.</summary>
+    public string? ExternalKey { get; private set; }
+
     /// <summary>The scheme, a colon, and the hash.</summary>
     public required string PasswordHash { get; set; }
 
@@ -42,4 +53,15 @@ internal sealed class User
     public bool HasPassword => PasswordHash != NoPassword;
 
     public static string KeyOf(string name) => name.ToLowerInvariant();
+
+    /// <summary>Fills in what is missing. Neither ever changes once it is there.</summary>
+    public void KeepOldIdentity(string? externalId, string? username)
+    {
+        ExternalId ??= externalId;
+        Username ??= username;
+        if (ExternalId is not null || Username is not null)
+        {
+            ExternalKey = KeyOf($"{ExternalId} {Username}");
+        }
+    }
 }

@@ -1,0 +1,137 @@
+using  TwoFactorBlazor.Features.Import;
+using OtpNet;
+
+namespace TwoFactorBlazor.Tests.Features.Import;
+
+public sealed class ColumnTests : ImportTest
+{
+    private const string Secret = "JBSWY3DPEHPK3PXP";
+
+    [Theory]
+    [InlineData("is_frozen", "true", UserField.Disabled)]
+    [InlineData("can_login", "0", UserField.Active)]
+    [InlineData("status", "2", UserField.Status)]
+    [InlineData("locked_at", "2024-03-01", UserField.Disabled)]
+    [InlineData("zustand", "suspended", UserField.Status)]
+    [InlineData("bis", "2124-01-01", UserField.DisabledUntil)]
+    [InlineData("flag7", "yes", UserField.Ignore)]
+    [InlineData("sms_mfa_number", "+15555550100", UserField.OtherFactor)]
+    [InlineData("notes", Secret, UserField.TotpSecret)]
+    [InlineData("kennwort", "hunter2", UserField.PasswordHash)]
+    [InlineData("c9", "$2b$05$abcdefghijklmnopqrstuujf8SX2ahXLwp9w/B.Y5XdysS6yR576q", UserField.PasswordHash)]
+    [InlineData("blob", "11LCxR+6DimqGQVwqdQlPkQHegWNMpf6OlYw1b0BJiL5", UserField.Ignore)]
+    internal async Task A_column_that_could_matter_stops_even_an_import_that_skips_bad_rows(
+        string column, string value, UserField guess)
+    {
+        var text = $"email,{column}\nmax@example.com,{value}\nbea@example.com,\n";
+
+        var plan = await PlanAsync(text, new(SkipInvalid: true));
+
+        Assert.Equal(new ColumnChoice(column, guess), Assert.Single(plan.OpenColumns).Choice);
+        Assert.DoesNotContain(value, plan.Failure, StringComparison.Ordinal);
+        Assert.NotNull((await WriteAsync(plan)).Failure);
+        Assert.Empty(await UsersAsync());
+        Assert.Equal(2, (await ImportAsync(text, Mapped($"{column}=ignore"))).Created);
+    }
+
+    [Fact]
+    public async Task The_usual_columns_are_left_behind_and_listed()
+    {
+        const string Columns = "city,created_at,newsletter_enabled,is_staff,last_active_at,password_changed_at,remember_token";
+        var text = $"email,{Columns},totp_seed\nmax@example.com,Ulm,2024-03-01,yes,1,2024-03-01,2024-03-01,a1b2c3d4e5f6a7b8c9d0e1f2,\n";
+
+        var plan = await PlanAsync(text);
+
+        Assert.True(plan.CanRun, plan.Failure);
+        Assert.Equal(Columns.Split(','), plan.LeftBehind);
+    }
+
+    [Fact]
+    public async Task An_unknown_column_beside_secrets_may_be_their_parameter()
+    {
+        var text = $"email,totp_secret,laenge\nmax@example.com,{Secret},8\n";
+        Assert.Equal("laenge", Assert.Single((await PlanAsync(text)).OpenColumns).Profile.Name);
+
+        var max = await OnlyUserAsync(text, Mapped("laenge=totp_digits"));
+
+        Assert.Equal(8, max.Authenticators.Single().Key.Digits);
+    }
+
+    [Fact]
+    public async Task A_file_in_another_language_is_mapped_without_editing_it()
+    {
+        var text = $"Correo;Clave;Semilla\nmax@example.com;{Hash};{Secret}\n";
+        var asked = await PlanAsync(text);
+
+        await ImportAsync(text, new ImportOptions { Columns = asked.OpenColumns.ConvertAll(column => column.Choice) });
+
+        var max = await ImportedAsync();
+        max.Secret = Base32Encoding.ToBytes(Secret);
+        Assert.False(await NewBrowser().SkipsCodeAsync(max));
+        await NewBrowser().SignInAsync(max);
+    }
+
+    [Theory]
+    [InlineData("status=active:1", "False,True,True")]
+    [InlineData("Status=disabled:2,3", "False,True,False")]
+    public async Task Listed_values_say_who_is_disabled(string choice, string disabled)
+    {
+        var plan = await PlanAsync("email,status\na@example.com,1\nb@example.com,2\nc@example.com,\n", Mapped(choice));
+
+        Assert.Equal(disabled, string.Join(',', UsersOf(plan).Select(user => user.Disabled)));
+    }
+
+    [Theory]
+    [InlineData("banned_until", "2030-01-01 12:00:00+00", false)]
+    [InlineData("banned_until", "2030-01-03T00:00:00Z", true)]
+    [InlineData("banned_until", "infinity", true)]
+    [InlineData("LockedUntil", "31.12.2030", true)]
+    [InlineData("lockout_end", "4102444800", true)]
+    [InlineData("lockout_end", "1500000000000", false)]
+    [InlineData("LockoutEnd", "3155378975999999999", true)]
+    [InlineData("LockoutEnd", "638400000000000000", false)]
+    [InlineData("deletedAt", "0000-00-00 00:00:00", false)]
+    [InlineData("Deleted On", "3/1/2024 9:00:00 AM", true)]
+    [InlineData("account_status", "Locked Out", true)]
+    public async Task A_date_counts_if_it_is_a_deletion_or_a_ban_of_more_than_a_day(
+        string column, string value, bool isDisabled)
+    {
+        var max = await OnlyUserAsync($"email,{column}\nmax@example.com,{value}\n");
+
+        Assert.Empty(max.Problems);
+        Assert.Equal(isDisabled, max.Disabled);
+    }
+
+    [Fact]
+    public async Task Two_columns_that_could_be_the_id_are_asked_about()
+    {
+        const string Joined = "id,user_id,email\n90,7,max@example.com\n";
+        Assert.Equal(2, (await PlanAsync(Joined)).OpenColumns.Count);
+
+        var max = await OnlyUserAsync(Joined, Mapped("user_id=id"));
+
+        Assert.Equal("7", max.ExternalId);
+    }
+
+    [Fact]
+    public async Task Nested_values_are_judged_like_columns_also_inside_a_cell()
+    {
+        var json = await PlanAsync("""[{"email": "max@example.com", "app_metadata": {"frozen": true}}]""");
+        var csv = await PlanAsync("email,meta\nmax@example.com,\"{\"\"frozen\"\": true}\"\n");
+        var ignored = await PlanFileAsync(json.Path, Mapped("app_metadata=ignore"));
+
+        Assert.Equal("app_metadata.frozen", Assert.Single(json.OpenColumns).Profile.Name);
+        Assert.Equal("meta.frozen", Assert.Single(csv.OpenColumns).Profile.Name);
+        Assert.True(ignored.CanRun);
+    }
+
+    [Fact]
+    public async Task A_mistyped_choice_says_what_there_is()
+    {
+        var plan = await PlanAsync("email,name\nmax@example.com,Max\n", Mapped("nme=name"));
+        var unknownField = Assert.Throws<ImportException>(() => ColumnChoice.Parse("name=nom"));
+
+        Assert.Equal("The file has no column 'nme'. It has: email, name.", plan.Failure);
+        Assert.Contains("totp_secret", unknownField.Message, StringComparison.Ordinal);
+    }
+}

@@ -1,0 +1,155 @@
+using System.IO.Compression;
+using System.Text.Json;
+using Microsoft.Data.Sqlite;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Tests.Features.Import;
+
+/// <summary>What is special to one kind of file.</summary>
+public sealed class SourceTests : ImportTest
+{
+    private const string DjangoUser = """{"model": "shop.member", "pk": 1, "fields": {"password": "", "last_login": null, "username": "max", "email": "max@example.com", "groups": [["Billing"]]}}""";
+
+    [Fact]
+    public async Task A_database_in_WAL_mode_is_read_and_nothing_is_left_beside_it()
+    {
+        var folder = Directory.CreateDirectory(Path.Combine(Site.Folder, "old app #1")).FullName;
+        var path = Path.Combine(folder, "app.db");
+        File.Copy(SamplePath("exports/identity-wal-mode.db"), path);
+
+        var plan = await PlanFileAsync(path);
+
+        Assert.Equal(1, plan.WithAuthenticator);
+        Assert.Equal([path], Directory.GetFiles(folder));
+    }
+
+    [Fact]
+    public async Task A_ban_that_is_only_in_the_wal_file_counts_while_the_app_runs_and_after_it_was_killed()
+    {
+        var live = Path.Combine(Site.Folder, "live.db");
+        var killed = Path.Combine(Directory.CreateDirectory(Path.Combine(Site.Folder, "killed")).FullName, "app.db");
+        await using var app = Database(
+            live,
+            "PRAGMA journal_mode = WAL; UPDATE Users SET LockoutEnd = '9999-12-31 00:00:00+00:00'");
+        File.Copy(live, killed);
+        File.Copy($"{live}-wal", $"{killed}-wal");
+
+        Assert.Equal(1, (await PlanFileAsync(live)).Disabled);
+        Assert.Equal(1, (await PlanFileAsync(killed)).Disabled);
+        Assert.Equal(2, Directory.GetFiles(Path.GetDirectoryName(killed)!).Length);
+    }
+
+    [Fact]
+    public async Task Claims_and_roles_are_found_by_their_columns_and_another_telling_table_is_asked_about()
+    {
+        var path = Path.Combine(Site.Folder, "app.db");
+        await using var app = Database(path, """
+            CREATE TABLE c (user_id, claim_type, claim_value);
+            INSERT INTO c VALUES (1, 'http://schemas.xmlsoap.org/ws/2005/05/identity/claims/givenname', 'Ida'), (1, 'family_name', 'Berg');
+            CREATE TABLE r (id, name, normalized_name); INSERT INTO r VALUES (5, 'Billing', 'BILLING');
+            CREATE TABLE m (user_id, role_id); INSERT INTO m VALUES (1, 5);
+            CREATE TABLE bans (user_id, until); INSERT INTO bans VALUES (1, '2124-01-01');
+            """);
+        Assert.Equal("bans.until", Assert.Single((await PlanFileAsync(path)).OpenColumns).Profile.Name);
+
+        var ida = Assert.Single(UsersOf(await PlanFileAsync(path, Mapped("bans.until=disabled_until"))));
+
+        Assert.Equal(("Ida Berg", "Billing", true), (ida.Name, ida.Roles.Single(), ida.Disabled));
+    }
+
+    [Theory]
+    [InlineData("otp_email.emaildevice", "\"confirmed\": true", 1)]
+    [InlineData("otp_email.emaildevice", "\"confirmed\": false", 0)]
+    [InlineData(
+        "otp_totp.totpdevice",
+        "\"confirmed\": true, \"t0\": 5, \"key\": \"6d61646555705365637265743031323334353637\"",
+        1)]
+    public async Task A_Django_device_that_cannot_come_over_is_a_problem_once_confirmed(
+        string model, string fields, int problems)
+    {
+        var max = await OnlyUserAsync(
+            $$$"""[{"model": "{{{model}}}", "fields": {"user": ["max"], {{{fields}}} }}, {{{DjangoUser}}}]""");
+
+        Assert.Equal(problems, max.Problems.Count);
+        Assert.Equal(["Billing"], max.Roles);
+    }
+
+    [Fact]
+    public async Task Another_Django_model_that_tells_of_a_factor_is_asked_about()
+    {
+        var plan = await PlanAsync($$$"""[{{{DjangoUser}}}, {"model": "mfa.authenticator", "pk": 1, "fields": {"user": 1, "type": "totp"}}]""");
+
+        Assert.Equal("mfa.authenticator.type", Assert.Single(plan.OpenColumns).Profile.Name);
+    }
+
+    [Fact]
+    public async Task Auth0_s_address_may_be_only_among_the_identifiers_and_a_text_message_factor_is_a_problem()
+    {
+        var max = await OnlyUserAsync("""
+            {"identifiers": [{"type": "email", "value": "max@example.com"}], "mfa_factors": [{"phone": {"value": "+15555550100"}}]}
+            """);
+
+        Assert.Equal(("max@example.com", "mfa_factors.phone.value"), (max.Email, max.Problems.Single().Column));
+    }
+
+    [Fact]
+    public async Task Long_odd_and_too_many_groups_block_nobody_and_stay_apart()
+    {
+        var deep = string.Concat(Enumerable.Repeat("/Department", 6));
+        string[] odd = [$"/North{deep}", $"/South{deep}", "/Sales, EMEA", "/Sales; EMEA"];
+        var users = Enumerable.Range(0, 210)
+            .Select(n => new { email = $"user{n}@example.com", enabled = true, groups = odd.Append($"/Team {n}") });
+
+        var plan = await PlanAsync(JsonSerializer.Serialize(new { realm = "shop", users }), new(AdminRole: "Team 209"));
+        var outcome = await WriteAsync(plan);
+
+        Assert.Equal(210, outcome.Created);
+        Assert.Equal(RolePolicies.MostRoles, plan.NewRoles.Count);
+        Assert.Contains("14 with the fewest members", Assert.Single(plan.Notes), StringComparison.Ordinal);
+        Assert.Equal(5, (await UsersAsync()).Single(row => row.User.IsAdmin).Roles.Count);
+    }
+
+    [Fact]
+    public async Task A_spreadsheet_that_unpacks_to_too_much_is_refused_unread()
+    {
+        var path = Path.Combine(Site.Folder, "users.xlsx");
+        File.Copy(SamplePath("exports/users.xlsx"), path);
+        using (var archive = ZipFile.Open(path, ZipArchiveMode.Update))
+        {
+            using var entry = archive.CreateEntry("xl/sharedStrings.xml").Open();
+            entry.Write(new byte[20_000_000]);
+        }
+
+        Assert.Contains("unpacks to more than", (await PlanFileAsync(path)).Failure, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Progress_has_a_count_and_the_time_left_at_its_pace()
+    {
+        var plan = await PlanAsync(
+            "email\n" + string.Concat(Enumerable.Range(0, 1500).Select(n => $"user{n}@example.com\n")));
+        List<string> shown = [];
+
+        await Get<ImportCheck>().PlanAsync(plan.Path, plan.Options, Show, CancellationToken.None);
+
+        Assert.Contains("Read 1000…", shown);
+        Assert.Contains("Checked 1000 of 1500… about 30 seconds left", shown);
+
+        void Show(ImportProgress progress)
+        {
+            shown.Add(progress.Text);
+            Pass(minutes: 1);
+        }
+    }
+
+    /// <summary>An Identity database with one user, still open after a change.</summary>
+    private static SqliteConnection Database(string path, string change)
+    {
+        File.Copy(SamplePath("exports/identity-renamed.db"), path);
+        var connection = new SqliteConnection($"Data Source={path};Pooling=false");
+        connection.Open();
+        using var command = new SqliteCommand(change, connection);
+        command.ExecuteNonQuery();
+        return connection;
+    }
+}

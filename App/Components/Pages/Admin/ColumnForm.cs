@@ -1,0 +1,71 @@
+using TwoFactorBlazor.Features.Import;
+
+namespace TwoFactorBlazor.Components.Pages.Admin;
+
+/// <summary>
+/// What an admin says that the columns of a file mean, starting from what we took or guessed them to.
+/// </summary>
+internal sealed class ColumnForm(ImportPlan plan, ColumnMap map)
+{
+    public int Users => plan.Users;
+
+    public List<Line> Lines { get; } = map.Columns.ConvertAll(reading => new Line(reading));
+
+    /// <summary>The earlier choices, and then all that was asked about or changed.</summary>
+    public List<ColumnChoice> Choices =>
+    [
+        .. plan.Options.Columns.Where(earlier => !Lines.Exists(line => line.IsSaid && line.Name == earlier.Column)),
+        .. Lines.Where(line => line.IsSaid).Select(line => line.Choice),
+    ];
+
+    public static IEnumerable<(string Value, string Text)> Fields =>
+        Enum.GetValues<UserField>().Select(option => (option.ToString(), WordsFor(option)));
+
+    private static string WordsFor(UserField field) => field switch
+    {
+        UserField.Ignore => "Leave behind",
+        UserField.Email => "Email address",
+        UserField.EmailVerified => "Address is confirmed",
+        UserField.Id => "Old id",
+        UserField.Username => "Old user name",
+        UserField.FirstName => "First name",
+        UserField.LastName => "Last name",
+        UserField.PasswordHash => "Password hash",
+        UserField.PlainPassword => "Password in plain text",
+        UserField.TotpSecret => "Authenticator secret",
+        UserField.TotpSecretHex => "Authenticator secret in hex",
+        UserField.TotpAlgorithm => "Authenticator's algorithm",
+        UserField.TotpDigits => "Authenticator's digits",
+        UserField.TotpPeriod => "Authenticator's period",
+        UserField.BackupCodes => "Backup codes",
+        UserField.TwoFactor => "Two-factor sign-in is on",
+        UserField.OtherFactor => "A second factor that we can't carry",
+        UserField.Disabled => "Account is disabled",
+        UserField.DisabledUntil => "End of a ban",
+        UserField.LockoutEnabled => "Bans count for this account",
+        UserField.Active => "Account is active",
+        UserField.Status => "Status, such as suspended",
+        _ => field.ToString(),
+    };
+
+    internal sealed class Line(ColumnReading reading)
+    {
+        public string Name => reading.Profile.Name;
+
+        public ColumnProfile Profile => reading.Profile;
+
+        public Doubt? Doubt => reading.Doubt;
+
+        public string Meaning { get; set; } = reading.Choice.Field.ToString();
+
+        public string When { get; set; } = reading.Choice.When ?? "";
+
+        public bool TakesValues => ColumnChoice.TakesValues(Chosen) && (Doubt is not null || !Profile.IsFlags);
+
+        public ColumnChoice Choice => new(Name, Chosen, TakesValues && When.Trim().Length > 0 ? When.Trim() : null);
+
+        public bool IsSaid => Doubt is not null || Choice != reading.Choice;
+
+        private UserField Chosen => Enum.TryParse<UserField>(Meaning, out var chosen) ? chosen : reading.Choice.Field;
+    }
+}

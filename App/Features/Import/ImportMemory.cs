@@ -1,0 +1,151 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Keys;
+
+namespace TwoFactorBlazor.Features.Import;
+
+/// <summary>
+/// Remembers whom imports have made, so that running a file again brings nobody back, makes no twin,
+/// and gives no old id to a second account.
+/// </summary>
+internal sealed class ImportMemory(Database database, KeyRing keys)
+{
+    private const int BatchSize = 2000;
+
+    /// <summary>
+    /// One spelling for ids that an app's database may take as equal: 007 and 7, or a UUID in any form.
+    /// </summary>
+    public static string Canonical(string id)
+    {
+        if (Guid.TryParse(id, out var uuid))
+        {
+            return uuid.ToString();
+        }
+
+        var plain = User.KeyOf(TypedText.Plain(id)).Trim();
+        return plain.Length > 0 && plain.All(char.IsAsciiDigit) ? plain.TrimStart('0').PadLeft(1, '0') : plain;
+    }
+
+    /// <summary>
+    /// Learns of imports from before there was this memory, from the audit log. It goes from the newest event back,
+    /// so once the oldest is known, all are.
+    /// </summary>
+    public async Task CatchUpAsync()
+    {
+        await using var reader = database.Open();
+        var oldest = await ImportEvents(reader).OrderBy(e => e.At).ThenBy(e => e.Sequence).FirstOrDefaultAsync();
+        if (oldest is null || await reader.ImportRecords.AnyAsync(record => record.UserId == oldest.SubjectId))
+        {
+            return;
+        }
+
+        var sequences = await ImportEvents(reader)
+            .OrderByDescending(e => e.At)
+            .ThenByDescending(e => e.Sequence)
+            .Select(e => e.Sequence)
+            .ToListAsync();
+        foreach (var batch in sequences.Chunk(BatchSize))
+        {
+            await database.WriteAndYieldAsync(db => RecordEventsAsync(db, batch));
+        }
+    }
+
+    public void Remember(AppDb db, User user) => db.Add(new ImportRecord
+    {
+        UserId = user.Id,
+        EmailPrint = EmailPrint(user.Email),
+        IdPrint = user.ExternalId is null ? null : IdPrint(user.ExternalId),
+    });
+
+    public void BindId(ImportRecord record, string id) => record.IdPrint = IdPrint(id);
+
+    /// <summary>The records and accounts in the result are tracked by <paramref name="db"/>.</summary>
+    public async Task<List<Placement>> PlaceAsync(AppDb db, ImportedUser[] users)
+    {
+        var emails = users.Select(user => user.Email!).ToList();
+        var emailPrints = emails.ConvertAll(EmailPrint);
+        var idPrints = users.Select(user => user.ExternalId).OfType<string>().Select(IdPrint).ToList();
+        var records = await db.ImportRecords
+            .Where(record => emailPrints.Contains(record.EmailPrint) || idPrints.Contains(record.IdPrint!))
+            .ToListAsync();
+
+        var remembered = records.ConvertAll(record => record.UserId);
+        var accounts = await db.Users
+            .Where(u => emails.Contains(u.Email) || remembered.Contains(u.Id))
+            .WithFactors()
+            .ToListAsync();
+
+        // An account that has moved to the address in the file is found by that, and its record only now.
+        var others = accounts.Select(account => account.User.Id).Except(remembered).ToList();
+        records.AddRange(await db.ImportRecords.Where(record => others.Contains(record.UserId)).ToListAsync());
+
+        var known = new Known(records, accounts);
+        return [.. users.Select(user => Place(user, known))];
+    }
+
+    private static IQueryable<AuditEvent> ImportEvents(AppDb db) =>
+        db.AuditEvents.AsNoTracking().Where(e => e.Kind == nameof(AuditKind.UserImported) && e.SubjectId != null);
+
+    private static Placement PlaceBy(ImportRecord record, ImportedUser user, Known known) =>
+        known.AccountOf(record) is { } account
+            ? new(user, Fate.Present, record, account)
+            : new(user, Fate.Gone, record);
+
+    private Placement Place(ImportedUser user, Known known)
+    {
+        var emailPrint = EmailPrint(user.Email!);
+        var atAddress = known.AccountsByEmail.GetValueOrDefault(user.Email!);
+        if (user.ExternalId is not null && known.ById.GetValueOrDefault(IdPrint(user.ExternalId)) is { } owner)
+        {
+            var isSamePerson = owner.EmailPrint == emailPrint || atAddress?.User.Id == owner.UserId;
+            return isSamePerson ? PlaceBy(owner, user, known) : new Placement(user, Fate.IdTaken);
+        }
+
+        // Earlier versions could import one address twice. The account that has it now is then the one that counts.
+        var earlier = known.ByEmail[emailPrint]
+            .OrderByDescending(record => record.UserId == atAddress?.User.Id)
+            .ThenByDescending(record => known.AccountOf(record) is not null);
+        if (earlier.FirstOrDefault() is { } record)
+        {
+            return PlaceBy(record, user, known);
+        }
+
+        return atAddress is null
+            ? new Placement(user, Fate.New)
+            : new Placement(user, Fate.Present, known.ByUser.GetValueOrDefault(atAddress.User.Id), atAddress);
+    }
+
+    private async Task RecordEventsAsync(AppDb db, long[] sequences)
+    {
+        var unknown = await db.AuditEvents
+            .AsNoTracking()
+            .Where(e => sequences.Contains(e.Sequence) && !db.ImportRecords.Any(record => record.UserId == e.SubjectId))
+            .ToListAsync();
+        db.AddRange(unknown.Select(e =>
+            new ImportRecord { UserId = e.SubjectId!.Value, EmailPrint = EmailPrint(e.Detail ?? "") }));
+    }
+
+    private string EmailPrint(string email) => keys.Fingerprint($"imported address {email}");
+
+    private string IdPrint(string id) => keys.Fingerprint($"imported id {Canonical(id)}");
+
+    private sealed class Known(List<ImportRecord> records, List<UserFactors> accounts)
+    {
+        private readonly Dictionary<Guid, UserFactors> _accounts = accounts.ToDictionary(account => account.User.Id);
+
+        public Dictionary<string, UserFactors> AccountsByEmail { get; } = accounts.ToDictionary(account =>
+            account.User.Email);
+
+        public Dictionary<Guid, ImportRecord> ByUser { get; } = records.ToDictionary(record => record.UserId);
+
+        public ILookup<string, ImportRecord> ByEmail { get; } = records.ToLookup(record => record.EmailPrint);
+
+        public Dictionary<string, ImportRecord> ById { get; } =
+            records.Where(record => record.IdPrint is not null).ToDictionary(record => record.IdPrint!);
+
+        public UserFactors? AccountOf(ImportRecord record) => _accounts.GetValueOrDefault(record.UserId);
+    }
+}

@@ -1,0 +1,146 @@
+namespace TwoFactorBlazor.Features.Import;
+
+/// <summary>One column of a file, and what becomes of it.</summary>
+/// <param name="Doubt">Set while the admin has yet to say. The choice is then our guess.</param>
+internal sealed record ColumnReading(ColumnProfile Profile, ColumnChoice Choice, Doubt? Doubt = null)
+{
+    public bool IsLeftBehind => Doubt is null && Choice.Field == UserField.Ignore && Profile.Filled > 0;
+}
+
+/// <summary>What each column means: as the admin says, else as the format says, else as its heading says.</summary>
+internal sealed class ColumnMap
+{
+    private readonly Dictionary<string, ColumnReading> _readings = [];
+    private readonly Survey _file;
+    private readonly IReadOnlyList<ColumnChoice> _choices;
+
+    public ColumnMap(Survey file, IReadOnlyList<ColumnChoice> choices)
+    {
+        _file = file;
+        _choices = choices;
+        TakeChoices();
+        TakeMeanings();
+        TakeHeadings();
+        AskForAddress();
+        JudgeTheRest();
+        ListingActive = ChoicesOf(UserField.Active).FindAll(choice => choice.When is not null);
+    }
+
+    /// <summary>The columns for which the admin has listed the values that mean active.</summary>
+    public List<ColumnChoice> ListingActive { get; }
+
+    /// <summary>In the file's order.</summary>
+    public List<ColumnReading> Columns => [.. _file.Columns.Select(column => _readings[column.Name])];
+
+    private IEnumerable<ColumnProfile> Undecided => _file.Columns.Where(column => !_readings.ContainsKey(column.Name));
+
+    /// <summary>Null for a column that the file did not have when it was surveyed.</summary>
+    public ColumnChoice? Find(string column) =>
+        _readings.GetValueOrDefault(column)?.Choice ?? _choices.FirstOrDefault(choice => choice.IgnoresWithin(column));
+
+    public List<ColumnChoice> ChoicesOf(UserField field) =>
+        [.. _readings.Values.Select(reading => reading.Choice).Where(choice => choice.Field == field)];
+
+    public bool Has(params UserField[] fields) =>
+        _readings.Values.Any(reading => fields.Contains(reading.Choice.Field));
+
+    /// <summary>The name to give in a problem about a field that is missing.</summary>
+    public string NameOf(UserField field) => ChoicesOf(field).FirstOrDefault()?.Column ?? ColumnChoice.NameOf(field);
+
+    private void TakeChoices()
+    {
+        foreach (var choice in _choices)
+        {
+            var column = _file.Columns.FirstOrDefault(column => column.Name == choice.Column)
+                ?? _file.Columns.FirstOrDefault(column => column.Key == ColumnName.KeyOf(choice.Column));
+            if (column is null && _file.Columns.Any(nested => choice.IgnoresWithin(nested.Name)))
+            {
+                continue;
+            }
+
+            if (column is null)
+            {
+                var names = string.Join(", ", _file.Columns.Select(known => known.Name));
+                throw new ImportException($"The file has no column '{choice.Column}'. It has: {names}.");
+            }
+
+            _readings[column.Name] = new ColumnReading(column, choice with { Column = column.Name });
+        }
+    }
+
+    private void TakeMeanings()
+    {
+        foreach (var column in Undecided.ToList())
+        {
+            if (column.Meaning is { } meaning)
+            {
+                Decide(column, meaning);
+            }
+        }
+    }
+
+    private void TakeHeadings()
+    {
+        var taken = _choices.Select(choice => choice.Field).ToHashSet();
+        foreach (var (field, fitting) in KnownHeadings.Fitting(_file))
+        {
+            var columns = fitting.FindAll(column => !_readings.ContainsKey(column.Name));
+            if (KnownHeadings.TakesMany(field))
+            {
+                columns.ForEach(column => Decide(column, field));
+            }
+            else if (columns.Count > 0 && taken.Add(field))
+            {
+                TakeOne(columns, field);
+            }
+        }
+    }
+
+    /// <summary>A wrong address or id would give the account to someone else, so between two of those we ask.</summary>
+    private void TakeOne(List<ColumnProfile> columns, UserField field)
+    {
+        if (field is UserField.Email or UserField.Id && columns is [var first, var second, ..])
+        {
+            Ask(first, new Doubt($"could mean the same as '{second.Name}'", field));
+            columns[1..].ForEach(other =>
+                Ask(other, new Doubt($"could mean the same as '{first.Name}'", UserField.Ignore)));
+            return;
+        }
+
+        Decide(columns[0], field);
+    }
+
+    private void AskForAddress()
+    {
+        var usernames = _readings.Values.Where(reading => reading.Choice.Field == UserField.Username);
+        if (Has(UserField.Email) || usernames.Any(reading => reading.Profile.Has(Shape.Address)))
+        {
+            return;
+        }
+
+        if (Undecided.FirstOrDefault(column => column.IsMostly(Shape.Address)) is { } likely)
+        {
+            Ask(likely, new Doubt("may hold the users' addresses", UserField.Email));
+        }
+    }
+
+    private void JudgeTheRest()
+    {
+        var hasSecrets = Has(UserField.TotpSecret, UserField.TotpSecretHex)
+            || Undecided.Any(column => column.Has(Shape.Secret));
+        foreach (var column in Undecided.ToList())
+        {
+            var doubt = Doubts.About(column, _file, hasSecrets);
+            _readings[column.Name] = new ColumnReading(
+                column,
+                new ColumnChoice(column.Name, doubt?.Guess ?? UserField.Ignore),
+                doubt);
+        }
+    }
+
+    private void Decide(ColumnProfile column, UserField field) =>
+        _readings[column.Name] = new ColumnReading(column, new ColumnChoice(column.Name, field));
+
+    private void Ask(ColumnProfile column, Doubt doubt) =>
+        _readings[column.Name] = new ColumnReading(column, new ColumnChoice(column.Name, doubt.Guess), doubt);
+}

@@ -1,0 +1,147 @@
+using TwoFactorBlazor.Features.Factors;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Import;
+
+/// <summary>Carries a user's second factor over. Any sign of one that does not arrive is a problem.</summary>
+internal static class FactorJudge
+{
+    private const int MostBackupCodes = 20;
+    private const int ShortestDigitCode = 6;
+
+    // Nobody issues codes of this length. It is what a spreadsheet leaves of eight digits that begin with a zero.
+    private const int LengthWithLostZero = 7;
+
+    public static void Read(JudgedRow row)
+    {
+        var user = row.User;
+        var (saysOn, saysOff) = ReadSwitches(row);
+        var hasSecret = row.First(UserField.TotpSecret) is not null || row.First(UserField.TotpSecretHex) is not null;
+        var isTurnedOff = saysOff && saysOn is null;
+        if (hasSecret && !isTurnedOff)
+        {
+            ReadAuthenticators(row);
+            row.Read(UserField.BackupCodes, cell => AddBackupCodes(user, cell));
+            NoteOtherFactor(row);
+            return;
+        }
+
+        if (hasSecret)
+        {
+            user.Notes.Add("Two-factor sign-in is marked as off, so the secret is left out.");
+        }
+
+        if ((OtherFactor(row) ?? saysOn) is { } sign)
+        {
+            user.Refuse(
+                sign.Column,
+                "The user's second factor cannot be carried over: only an authenticator app (TOTP) can, with its secret. To import such users without it, ignore this column.");
+            return;
+        }
+
+        if (!isTurnedOff && row.Cells(UserField.BackupCodes).Any(cell => CellText.Items(cell).Count > 0))
+        {
+            user.Refuse(
+                row.Map.NameOf(UserField.TotpSecret),
+                "The user has backup codes, but there is no authenticator secret to carry over.");
+        }
+    }
+
+    /// <returns>
+    /// The cell that says that two-factor sign-in is on, if any, and whether one says that it is off.
+    /// </returns>
+    private static (Cell? SaysOn, bool SaysOff) ReadSwitches(JudgedRow row)
+    {
+        Cell? saysOn = null;
+        var saysOff = false;
+        row.Read(UserField.TwoFactor, cell =>
+        {
+            var isOn = IsOn(cell.Value);
+            saysOn ??= isOn ? cell : null;
+            saysOff |= !isOn;
+        });
+        return (saysOn, saysOff);
+    }
+
+    private static bool IsOn(string text)
+    {
+        if (DateText.IsNone(text))
+        {
+            return false;
+        }
+
+        if (DateText.Read(text) is not null)
+        {
+            return true;
+        }
+
+        return CellText.Flag(text)
+            ?? CellText.LetsIn(text)
+            ?? throw new BadValueException("Write yes or no, true or false, or 1 or 0.");
+    }
+
+    private static Cell? OtherFactor(JudgedRow row) =>
+        row
+            .Cells(UserField.OtherFactor)
+            .FirstOrDefault(cell => CellText.Flag(cell.Value) is not false && !DateText.IsNone(cell.Value));
+
+    private static void NoteOtherFactor(JudgedRow row)
+    {
+        if (OtherFactor(row) is not null)
+        {
+            row.User.Notes.Add("The authenticator app is carried over, but the user's other second factors are not.");
+        }
+    }
+
+    private static void ReadAuthenticators(JudgedRow row)
+    {
+        var columns = new TotpParameters(
+            row.First(UserField.TotpAlgorithm)?.Value,
+            row.First(UserField.TotpDigits)?.Value,
+            row.First(UserField.TotpPeriod)?.Value);
+        row.Read(UserField.TotpSecret, cell => Add(row.User, cell, cell.Key ?? TotpText.Read(cell.Value, columns)));
+        row.Read(UserField.TotpSecretHex, cell =>
+            Add(row.User, cell, TotpText.Key(TotpText.FromHex(cell.Value), columns)));
+    }
+
+    private static void Add(ImportedUser user, Cell cell, TotpKey key)
+    {
+        if (user.Authenticators.Count == Authenticator.MostPerUser)
+        {
+            throw new BadValueException($"The user has more than {Authenticator.MostPerUser} authenticators.");
+        }
+
+        var label = cell.Key is null ? "" : cell.Value;
+        var hasName = !FactorChanges.CheckName(label).IsRefused(out _, out var name) && name.Length > 0;
+        user.Authenticators.Add((key, hasName ? name! : Authenticator.DefaultName));
+    }
+
+    private static void AddBackupCodes(ImportedUser user, Cell cell)
+    {
+        var isAlone = !cell.IsItem && !CellText.IsList(cell.Value);
+        if (CellText.IsRounded(cell.Value) || (isAlone && HasLostZeros(cell.Value)))
+        {
+            throw new BadValueException("A spreadsheet has probably changed these codes, by rounding them or dropping a first zero. Export again without saving from one, or ignore this column.");
+        }
+
+        var texts = CellText.Items(isAlone ? cell with { Value = cell.Value.Replace(' ', ';') } : cell);
+        user.BackupCodes.AddRange(texts.Select(CodeOf).Except(user.BackupCodes).ToList());
+        if (user.BackupCodes.Count > MostBackupCodes)
+        {
+            throw new BadValueException($"There are more than {MostBackupCodes} backup codes.");
+        }
+    }
+
+    private static bool HasLostZeros(string code) =>
+        code.All(char.IsAsciiDigit) && code.Length is < ShortestDigitCode or LengthWithLostZero;
+
+    private static string CodeOf(string text)
+    {
+        if (TypedCode.Parse(text).IsRefused(out _, out var code))
+        {
+            throw new BadValueException("A backup code must be in plain text: 6 to 8 digits, or 8 to 24 letters and digits. Hashed codes cannot be carried over.");
+        }
+
+        return code.Text;
+    }
+}

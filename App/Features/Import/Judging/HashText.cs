@@ -1,0 +1,125 @@
+using System.Buffers.Binary;
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.RegularExpressions;
+using TwoFactorBlazor.Features.Accounts;
+
+namespace TwoFactorBlazor.Features.Import;
+
+/// <summary>Recognises a password hash in the form that its own system stores it.</summary>
+internal static partial class HashText
+{
+    private const int IdentityV2Length = 49;
+    private const int IdentityV3HeaderLength = 13;
+
+    private static readonly HashAlgorithmName[] _identityDigests =
+        [HashAlgorithmName.SHA1, HashAlgorithmName.SHA256, HashAlgorithmName.SHA512];
+
+    /// <summary>Null for a user who has no password.</summary>
+    public static ImportedHash? Read(string text)
+    {
+        if (IsNone(text))
+        {
+            return null;
+        }
+
+        var decoded = CellText.Bytes(text) is { } bytes ? Encoding.Latin1.GetString(bytes) : text;
+        return Recognise(decoded)
+            ?? throw new BadValueException("This is not a whole bcrypt, Argon2, PBKDF2, ASP.NET Core Identity, Django or WordPress hash. If the column holds plain passwords, map it to plain_password. To import without passwords, ignore it.");
+    }
+
+    /// <summary>Empty, masked as by Google, or Django's mark of an account without a password.</summary>
+    public static bool IsNone(string text) => None().IsMatch(text);
+
+    /// <summary>Null unless the name is of a digest that PBKDF2 is used with.</summary>
+    public static HashAlgorithmName? Pbkdf2Digest(string? algorithm) => algorithm switch
+    {
+        "pbkdf2" or "pbkdf2-sha1" => HashAlgorithmName.SHA1,
+        "pbkdf2-sha256" => HashAlgorithmName.SHA256,
+        "pbkdf2-sha512" => HashAlgorithmName.SHA512,
+        _ => null,
+    };
+
+    private static ImportedHash? Recognise(string text) => text.Split('$') switch
+    {
+        ["", "2a" or "2b" or "2y", ..] => BcryptHash.Parse(text),
+        ["", "argon2id" or "argon2i" or "argon2d", ..] => Argon2Hash.Parse(text),
+        ["", "P" or "H", _] => PhpassHash.Parse(text),
+        ["", "wp", ..] => WordPressHash.Parse(text["$wp".Length..]),
+        ["", var algorithm, var cost, var salt, var key] => Phc(algorithm, cost, salt, key),
+        ["argon2", ..] => Argon2Hash.Parse(text["argon2".Length..]),
+        ["bcrypt", "", ..] => BcryptHash.Parse(text["bcrypt$".Length..]),
+        ["bcrypt_sha256", "", ..] => DjangoBcryptHash.Parse(text["bcrypt_sha256$".Length..]),
+        ["pbkdf2_sha256", var rounds, var salt, var key] =>
+            Django(HashAlgorithmName.SHA256, SHA256.HashSizeInBytes, rounds, salt, key),
+        ["pbkdf2_sha1", var rounds, var salt, var key] =>
+            Django(HashAlgorithmName.SHA1, SHA1.HashSizeInBytes, rounds, salt, key),
+        _ => Identity(ImportedHash.FromBase64(text)),
+    };
+
+    /// <summary>
+    /// <c>$pbkdf2-sha512$i=100000,l=64$salt$key</c> as Auth0 takes it, or Passlib's with a bare count.
+    /// </summary>
+    private static Pbkdf2Hash? Phc(string algorithm, string cost, string salt, string key)
+    {
+        var iterations = PhcCost().Match(cost).Groups["i"];
+        if (Pbkdf2Digest(algorithm) is not { } digest || !iterations.Success)
+        {
+            return null;
+        }
+
+        if (Decode(salt) is not { } saltBytes || Decode(key) is not { } keyBytes)
+        {
+            return null;
+        }
+
+        return new Pbkdf2Hash(digest, long.Parse(iterations.Value, CultureInfo.InvariantCulture), saltBytes, keyBytes);
+
+        static byte[]? Decode(string text) => ImportedHash.FromBase64(text.Replace('.', '+'));
+    }
+
+    private static Pbkdf2Hash? Django(
+        HashAlgorithmName digest, int keyLength, string iterations, string salt, string key)
+    {
+        if (!long.TryParse(iterations, CultureInfo.InvariantCulture, out var count))
+        {
+            return null;
+        }
+
+        var bytes = ImportedHash.FromBase64(key);
+        return bytes?.Length == keyLength ? new Pbkdf2Hash(digest, count, Encoding.UTF8.GetBytes(salt), bytes) : null;
+    }
+
+    private static Pbkdf2Hash? Identity(byte[]? bytes)
+    {
+        if (bytes is [0, ..] and { Length: IdentityV2Length })
+        {
+            return new Pbkdf2Hash(HashAlgorithmName.SHA1, Iterations: 1000, Salt: bytes[1..17], Key: bytes[17..]);
+        }
+
+        if (bytes is not [1, ..] || bytes.Length < IdentityV3HeaderLength)
+        {
+            return null;
+        }
+
+        var digest = Number(offset: 1);
+        var iterations = Number(offset: 5);
+        var saltLength = Number(offset: 9);
+        var rest = bytes[IdentityV3HeaderLength..];
+        if (digest >= _identityDigests.Length || saltLength >= rest.Length)
+        {
+            return null;
+        }
+
+        return new Pbkdf2Hash(_identityDigests[digest], iterations, rest[..(int)saltLength], rest[(int)saltLength..]);
+
+        uint Number(int offset) => BinaryPrimitives.ReadUInt32BigEndian(bytes.AsSpan(offset));
+    }
+
+    [GeneratedRegex(@"\A(\**|!([A-Za-z0-9]{40})?)\z")]
+    private static partial Regex None();
+
+    [GeneratedRegex(@"\A(i=)?(?<i>[0-9]{1,12})(,l=[0-9]+)?\z")]
+    private static partial Regex PhcCost();
+}

@@ -1,0 +1,170 @@
+using TwoFactorBlazor.Features.Accounts;
+
+namespace TwoFactorBlazor.Features.Import;
+
+/// <summary>Makes a user of a row. Every source comes through here, so all are held to the same rules.</summary>
+internal static class RowJudge
+{
+    public const string Unconfirmed = "The address was never confirmed, and counts as confirmed here.";
+
+    private const int MaxIdLength = 255;
+
+    public static ImportedUser Judge(SourceRow source, ColumnMap map, DateTimeOffset now)
+    {
+        var row = new JudgedRow(source, map);
+        ReadAddress(row);
+        if (source.Flaw is var (column, cause))
+        {
+            row.User.Problems.Clear();
+            row.User.Refuse(column, cause);
+            return row.User;
+        }
+
+        row.User.Notes.AddRange(source.Notes);
+        row.Read(UserField.Id, cell => row.User.ExternalId ??= OldId(cell.Value));
+        row.Read(UserField.Username, cell => row.User.Username ??= OneLine(cell.Value));
+        ReadName(row);
+        row.Read(UserField.Roles, cell => AddRoles(row.User, cell));
+        ReadPassword(row);
+        FactorJudge.Read(row);
+        BanJudge.Read(row, now);
+        return row.User;
+    }
+
+    /// <summary>It comes first, so that other problems can name the account.</summary>
+    private static void ReadAddress(JudgedRow row)
+    {
+        var username = row.First(UserField.Username);
+        var cell = row.First(UserField.Email)
+            ?? row.Cells(UserField.Username).FirstOrDefault(name => name.Value.Contains('@'));
+        if (cell is null)
+        {
+            row.User.Refuse(row.Map.NameOf(UserField.Email), $"There is no email address{ForWhom(username)}.");
+            return;
+        }
+
+        if (EmailAddress.Normalise(cell.Value).IsRefused(out _, out var email))
+        {
+            row.User.Refuse(cell.Column, "This is not an email address that we can use.");
+            return;
+        }
+
+        row.User.Email = email;
+        var isConfirmed = row.Cells(UserField.EmailVerified).Any(verified => CellText.Flag(verified.Value) != false);
+        if (!isConfirmed && row.Map.Has(UserField.EmailVerified))
+        {
+            row.User.Notes.Add(Unconfirmed);
+        }
+    }
+
+    private static string ForWhom(Cell? username)
+    {
+        if (username is null || Shapes.MayBeSecret(username.Value))
+        {
+            return "";
+        }
+
+        return TypedLine.Name(username.Value).IsRefused(out _, out var name) ? "" : $" for the user name '{name}'";
+    }
+
+    private static string OldId(string text)
+    {
+        if (CellText.IsRounded(text))
+        {
+            throw new BadValueException(
+                "A spreadsheet has probably rounded this id. Export again, and do not save the file from one.");
+        }
+
+        return OneLine(text);
+    }
+
+    /// <summary>An app compares these, so they are refused rather than tidied.</summary>
+    private static string OneLine(string text)
+    {
+        if (text.Length > MaxIdLength || text.Any(char.IsControl))
+        {
+            throw new BadValueException($"An id or user name must be one line of at most {MaxIdLength} characters.");
+        }
+
+        return text;
+    }
+
+    private static void ReadName(JudgedRow row)
+    {
+        var whole = row.First(UserField.Name);
+        var first = row.First(UserField.FirstName);
+        var text = whole?.Value ?? $"{first?.Value} {row.First(UserField.LastName)?.Value}";
+        if (TypedLine.Name(text).IsRefused(out var refusal, out var name) && refusal.Reason == Reason.NameTooLong)
+        {
+            row.User.Refuse((whole ?? first)?.Column ?? "name", $"The name is longer than {refusal.Limit} characters.");
+        }
+
+        row.User.Name = name ?? FallbackName(row.User);
+    }
+
+    private static string? FallbackName(ImportedUser user)
+    {
+        var localPart = user.Email?.Split('@')[0];
+        if (user.Username is null || user.Username.Contains('@'))
+        {
+            return localPart;
+        }
+
+        return TypedLine.Name(user.Username).IsRefused(out _, out var name) ? localPart : name;
+    }
+
+    private static void AddRoles(ImportedUser user, Cell cell)
+    {
+        foreach (var text in CellText.Items(cell))
+        {
+            if (RoleNames.Of(text) is not { } name)
+            {
+                continue;
+            }
+
+            if (!user.Roles.Contains(name, StringComparer.OrdinalIgnoreCase))
+            {
+                user.Roles.Add(name);
+            }
+        }
+    }
+
+    private static void ReadPassword(JudgedRow row)
+    {
+        var user = row.User;
+        row.Read(UserField.PasswordHash, cell =>
+        {
+            var hash = cell.Hash ?? HashText.Read(cell.Value);
+            if (hash?.Objection is { } objection)
+            {
+                throw new BadValueException(objection);
+            }
+
+            if (hash is not null && user.Hash is not null && hash.Stored != user.Hash.Stored)
+            {
+                throw new BadValueException("The user has two different password hashes.");
+            }
+
+            user.Hash ??= hash;
+        });
+
+        if (user.Hash is not null)
+        {
+            return;
+        }
+
+        row.Read(UserField.PlainPassword, cell =>
+        {
+            if (cell.Value.Length > NewPasswords.MaxLength)
+            {
+                throw new BadValueException($"The password is longer than {NewPasswords.MaxLength} characters.");
+            }
+
+            user.PlainPassword = HashText.IsNone(cell.Value) ? null : CellText.NoPlaceholder(cell.Value);
+        });
+        if (user.PlainPassword is not null)
+        {
+            user.Notes.Add("The file holds the password in plain text. It is hashed here; delete the file afterwards.");
+        }
+    }
+}

@@ -1,0 +1,96 @@
+using System.Text.RegularExpressions;
+
+namespace TwoFactorBlazor.Features.Import;
+
+/// <summary>What a value looks like, whatever its column is called.</summary>
+internal enum Shape
+{
+    Text,
+    Yes,
+    No,
+    PastDate,
+    FutureDate,
+    GoodStatus,
+    BadStatus,
+    Address,
+    Hash,
+    Secret,
+    Hex,
+
+    /// <summary>Random characters, as of a token or an encrypted secret.</summary>
+    Random,
+
+    /// <summary>An authenticator's algorithm, digits or period.</summary>
+    TotpParameter,
+}
+
+internal static partial class Shapes
+{
+    private const int LongestStatus = 16;
+
+    public static Shape Of(string value, DateTimeOffset now)
+    {
+        if (CellText.Flag(value) is { } flag)
+        {
+            return flag ? Shape.Yes : Shape.No;
+        }
+
+        if (DateText.IsNone(value))
+        {
+            return Shape.No;
+        }
+
+        if (DateText.Read(value) is { } date)
+        {
+            return date > now ? Shape.FutureDate : Shape.PastDate;
+        }
+
+        if (value.Length <= LongestStatus && CellText.LetsIn(value) is { } letsIn)
+        {
+            return letsIn ? Shape.GoodStatus : Shape.BadStatus;
+        }
+
+        return OfText(value);
+    }
+
+    /// <summary>Such text is never shown, in case it has slipped out of its column.</summary>
+    public static bool MayBeSecret(string value) =>
+        OfText(value) is Shape.Hash or Shape.Secret or Shape.Hex or Shape.Random;
+
+    public static bool IsAddress(string value) => Address().IsMatch(value);
+
+    private static Shape OfText(string value) => value switch
+    {
+        _ when Hash().IsMatch(value) => Shape.Hash,
+        _ when Secret().IsMatch(value) => Shape.Secret,
+        _ when IsAddress(value) => Shape.Address,
+        _ when Uuid().IsMatch(value) => Shape.Text,
+        _ when Hex().IsMatch(value) => Shape.Hex,
+        _ when Random().IsMatch(value) => Shape.Random,
+        _ when TotpParameter().IsMatch(value) => Shape.TotpParameter,
+        _ => Shape.Text,
+    };
+
+    [GeneratedRegex(@"\A(\$[\w-]+\$\S{20}|[\w:-]+\$\S*\$\S{16}|\{\w+\}\S{20}|AQAAAA\S{40})")]
+    private static partial Regex Hash();
+
+    // Base32 in one letter case, whole or in groups of four, with a digit and a letter that hex lacks.
+    [GeneratedRegex(@"otpauth:|\A(?=.*[2-7])(?=.*[G-Zg-z])([A-Z2-7]{16,}|[a-z2-7]{32,}|([A-Za-z2-7]{4}[ -]){3,}[A-Za-z2-7]{1,4})=*\z")]
+    private static partial Regex Secret();
+
+    [GeneratedRegex(@"\A[^\s@,;|:]+@[^\s@,;|]+\.[^\s@,;|]+\z")]
+    private static partial Regex Address();
+
+    [GeneratedRegex(@"\A[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}\z")]
+    private static partial Regex Uuid();
+
+    [GeneratedRegex(@"\A(hex:|\\x|0x)?[0-9a-fA-F]{20,}\z")]
+    private static partial Regex Hex();
+
+    // No spaces, no URL or path, and either digits among letters, capitals among small letters, or only capitals.
+    [GeneratedRegex(@"\A(?!\w+://|/\w+/)(?=.*[A-Za-z][0-9]+[A-Za-z]|.*([a-z]+[A-Z]+){3}|[A-Z]+\z|[a-z2-7]{16}\z)[!-~]{16,}\z")]
+    private static partial Regex Random();
+
+    [GeneratedRegex(@"\A([678]|15|30|60|(hmac)?-?sha-?(1|256|512))\z", RegexOptions.IgnoreCase)]
+    private static partial Regex TotpParameter();
+}

@@ -1,0 +1,144 @@
+using System.Globalization;
+using System.Text;
+using System.Web;
+using OtpNet;
+using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Factors;
+
+namespace TwoFactorBlazor.Features.Import;
+
+/// <summary>An authenticator's parameters as a file writes them. Null is the usual value.</summary>
+internal sealed record TotpParameters(string? Algorithm = null, string? Digits = null, string? Period = null);
+
+/// <summary>Reads an authenticator's secret and parameters.</summary>
+internal static class TotpText
+{
+    private const string HexPrefix = "hex:";
+    private const int DjangoKeyLength = 40;
+
+    // Encrypting adds a nonce and a tag, which makes the length another than these.
+    private static readonly int[] _usualSizes = [10, 16, 20, 32, 64];
+
+    /// <summary>Base32, an <c>otpauth://</c> URI, hex after <c>hex:</c>, or a binary column.</summary>
+    /// <param name="columns">What other columns of the row say. A URI's own parameters win.</param>
+    public static TotpKey Read(string text, TotpParameters columns)
+    {
+        if (CellText.Bytes(text) is { } bytes)
+        {
+            return FromBinary(bytes, columns);
+        }
+
+        if (text.StartsWith(HexPrefix, StringComparison.OrdinalIgnoreCase))
+        {
+            return Key(FromHex(text[HexPrefix.Length..]), columns);
+        }
+
+        if (text.StartsWith("otpauth:", StringComparison.OrdinalIgnoreCase))
+        {
+            return FromUri(text, columns);
+        }
+
+        // django-otp's keys look like this, and now and then one is valid Base32 as well, for another secret.
+        if (text.Length == DjangoKeyLength && text.All(char.IsAsciiHexDigit))
+        {
+            throw new BadValueException("The secret looks like hex. If it is, map its column to totp_secret_hex.");
+        }
+
+        return Key(FromBase32(text), columns);
+    }
+
+    public static byte[] FromHex(string text)
+    {
+        if (text.Length % 2 == 1 || !text.All(char.IsAsciiHexDigit))
+        {
+            throw new BadValueException("The secret is not hex. An encrypted secret must be decrypted first.");
+        }
+
+        return Convert.FromHexString(text);
+    }
+
+    public static byte[] FromBase32(string text)
+    {
+        var plain = TypedText.Plain(CellText.NoPlaceholder(text));
+        var letters = string
+            .Concat(plain.Where(c => !char.IsWhiteSpace(c) && c != '-'))
+            .TrimEnd('=')
+            .ToUpperInvariant();
+        if (!IsBase32(letters))
+        {
+            throw new BadValueException(
+                "The secret is not Base32 (A to Z, 2 to 7). An encrypted secret must be decrypted first.");
+        }
+
+        return Base32Encoding.ToBytes(letters);
+    }
+
+    public static TotpKey Key(byte[] secret, TotpParameters parameters)
+    {
+        if (secret.Length is < 10 or > 128)
+        {
+            throw new BadValueException("The secret must have 80 to 1,024 bits. It may have been cut short.");
+        }
+
+        return new TotpKey(
+            secret,
+            AlgorithmOf(parameters.Algorithm ?? "SHA1"),
+            Number(parameters.Digits ?? "6", least: 6, most: 8, "digits"),
+            Number(parameters.Period ?? "30", least: 10, most: 300, "seconds a code"));
+    }
+
+    private static bool IsBase32(string text) =>
+        text.Length > 0 && text.All(c => c is (>= 'A' and <= 'Z') or (>= '2' and <= '7'));
+
+    /// <summary>Such a column holds either the secret itself, or its usual text.</summary>
+    private static TotpKey FromBinary(byte[] bytes, TotpParameters columns)
+    {
+        var text = Encoding.Latin1.GetString(bytes);
+        if (IsBase32(text.TrimEnd('=')) || text.StartsWith("otpauth:", StringComparison.Ordinal))
+        {
+            return Read(text, columns);
+        }
+
+        if (!_usualSizes.Contains(bytes.Length))
+        {
+            throw new BadValueException(
+                "These bytes are not of a secret's usual length. An encrypted secret must be decrypted first.");
+        }
+
+        return Key(bytes, columns);
+    }
+
+    private static TotpKey FromUri(string uri, TotpParameters columns)
+    {
+        var query = HttpUtility.ParseQueryString(
+            uri[(uri.LastIndexOf('?') + 1)..].Replace("&amp;", "&", StringComparison.Ordinal));
+        if (!uri.StartsWith("otpauth://totp", StringComparison.OrdinalIgnoreCase) || query["encoder"] is not null)
+        {
+            throw new BadValueException("Only time-based authenticators (TOTP) can be carried over.");
+        }
+
+        var parameters = new TotpParameters(
+            query["algorithm"] ?? columns.Algorithm,
+            query["digits"] ?? columns.Digits,
+            query["period"] ?? columns.Period);
+        return Key(FromBase32(query["secret"] ?? ""), parameters);
+    }
+
+    private static OtpHashMode AlgorithmOf(string name) => ColumnName.KeyOf(name) switch
+    {
+        "sha1" or "hmacsha1" => OtpHashMode.Sha1,
+        "sha256" or "hmacsha256" => OtpHashMode.Sha256,
+        "sha512" or "hmacsha512" => OtpHashMode.Sha512,
+        _ => throw new BadValueException("The authenticator's algorithm must be SHA1, SHA256 or SHA512."),
+    };
+
+    private static int Number(string text, int least, int most, string unit)
+    {
+        if (int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most)
+        {
+            return number;
+        }
+
+        throw new BadValueException($"The authenticator must have {least} to {most} {unit}.");
+    }
+}

@@ -1,0 +1,45 @@
+using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Import;
+
+/// <summary>How a user of a file stands to the accounts here.</summary>
+internal enum Fate
+{
+    New,
+
+    /// <summary>They have an account, perhaps under another address by now.</summary>
+    Present,
+
+    /// <summary>An import made their account, and it has been deleted.</summary>
+    Gone,
+
+    /// <summary>Their old id came with another address before, so this may be another person.</summary>
+    IdTaken,
+}
+
+/// <param name="Record">Set if an import made their account.</param>
+/// <param name="Account">Set if they are present.</param>
+internal sealed record Placement(
+    ImportedUser Source,
+    Fate Fate,
+    ImportRecord? Record = null,
+    UserFactors? Account = null)
+{
+    /// <summary>Also for an account that is gone, so that nobody else can have its id.</summary>
+    public bool BindsId => Record is { IdPrint: null } && Source.ExternalId is not null;
+
+    /// <summary>A row with another id than the account's is from another system, so its user name is too.</summary>
+    public bool AddsUsername =>
+        Record is not null && Account is { User.Username: null } && Source.Username is not null && !HasOtherId;
+
+    public bool FillsAccount => Account is not null && (BindsId || AddsUsername);
+
+    /// <summary>The account does not get the id that the file gives.</summary>
+    public bool HasOtherId => Source.ExternalId is { } id && Account is not null && !BindsId
+        && ImportMemory.Canonical(id) != ImportMemory.Canonical(Account.User.ExternalId ?? "");
+
+    /// <summary>Only the file gives the account a second factor, or disables it.</summary>
+    public bool IsLessProtected => Account is not null
+        && ((Source.Authenticators.Count > 0 && !Account.HasSecondFactor) || (Source.Disabled && Account.User.DisabledAt is null));
+}

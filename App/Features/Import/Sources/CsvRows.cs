@@ -1,0 +1,116 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using CsvHelper;
+using CsvHelper.Configuration;
+
+namespace TwoFactorBlazor.Features.Import;
+
+/// <summary>CSV as people save it, under whichever common separator gives the best header.</summary>
+internal static partial class CsvRows
+{
+    private const int MaxCellLength = 20_000;
+
+    private static readonly string[] _separators = [",", ";", "\t", "|"];
+
+    /// <summary>Null if no separator gives a header.</summary>
+    public static TableFile? Open(TextFile text)
+    {
+        var (separator, header) = _separators
+            .Select(separator =>
+                (Separator: separator, Header: TableFile.FindHeader(Read(text, separator, isTrial: true))))
+            .MaxBy(trial => (trial.Header?.Score, trial.Header?.Row.Cells.Length));
+        return header is null
+            ? null
+            : new TableFile("CSV", header.Value.Row, () => Read(text, separator, isTrial: false));
+    }
+
+    /// <param name="isTrial">
+    /// The separator is only being tried, so a row that cannot be read just ends the rows.
+    /// </param>
+    private static IEnumerable<TableRow> Read(TextFile text, string separator, bool isTrial)
+    {
+        var reader = new BoundedReader(text.OpenText());
+        using var parser = new CsvParser(reader, new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = separator,
+            IgnoreBlankLines = false,
+            TrimOptions = TrimOptions.Trim,
+            MaxFieldSize = MaxCellLength,
+            BadDataFound = null,
+            ExceptionMessagesContainRawData = false,
+        });
+
+        while (true)
+        {
+            reader.StartRow(parser.Row + 1);
+            if (!TryAdvance(parser, isTrial))
+            {
+                yield break;
+            }
+
+            var raw = parser.RawRecord;
+            if (!isTrial && SwallowsRows(raw))
+            {
+                throw new ImportException($"Row {parser.Row} has a quote that is never closed in its own row, so the rows after it cannot be told apart.");
+            }
+
+            yield return new TableRow(parser.Row, Array.ConvertAll(parser.Record ?? [], TableRow.Clean))
+            {
+                IsUnended = raw is not [.., '\n' or '\r'],
+                HasSpaceAfterSeparator = OutsideQuotes(raw)
+                    .Any(part => part.Contains($"{separator} ", StringComparison.Ordinal)),
+            };
+        }
+    }
+
+    private static bool TryAdvance(CsvParser parser, bool isTrial)
+    {
+        try
+        {
+            if (!parser.Read())
+            {
+                return false;
+            }
+        }
+        catch (CsvHelperException) when (isTrial)
+        {
+            return false;
+        }
+        catch (CsvHelperException error)
+        {
+            throw new ImportException(
+                $"Row {parser.Row} has a cell of more than {MaxCellLength} characters. A quote may not be closed.",
+                error);
+        }
+
+        if (parser.Count > SourceRow.MaxColumns)
+        {
+            throw TableRow.TooWide(parser.Row);
+        }
+
+        return true;
+    }
+
+    /// <summary>
+    /// A cell may have line breaks, but not an open quote, nor a line that has an address as a cell of its own.
+    /// </summary>
+    private static bool SwallowsRows(string record)
+    {
+        if (!record.AsSpan().TrimEnd().ContainsAny('\n', '\r'))
+        {
+            return false;
+        }
+
+        var hasOpenQuote = record.AsSpan().Count('"') % 2 == 1;
+        return hasOpenQuote || InsideQuotes(record).Any(AddressAfterLineBreak().IsMatch);
+    }
+
+    private static IEnumerable<string> InsideQuotes(string record) =>
+        record.Split('"').Where((_, place) => place % 2 == 1);
+
+    private static IEnumerable<string> OutsideQuotes(string record) =>
+        record.Split('"').Where((_, place) => place % 2 == 0);
+
+    [GeneratedRegex(@"[\r\n](.*[,;|\t])?[^\s,;|@]+@[^\s,;|@]+[,;|\t]", RegexOptions.NonBacktracking)]
+    private static partial Regex AddressAfterLineBreak();
+}

@@ -1,0 +1,192 @@
+using System.Text.Json;
+using TwoFactorBlazor.Features.Factors;
+
+namespace TwoFactorBlazor.Features.Import;
+
+/// <summary>What <c>manage.py dumpdata</c> writes: users, their groups, and the devices of django-otp.</summary>
+internal sealed class DjangoFile : UserFile
+{
+    private const string Group = "auth.group";
+    private const string TotpDevice = "otp_totp.totpdevice";
+    private const string StaticDevice = "otp_static.staticdevice";
+    private const string StaticToken = "otp_static.statictoken";
+
+    private readonly TextFile _text;
+    private readonly string _place;
+    private readonly SideValues _side = new();
+    private readonly Dictionary<string, string> _groups = [];
+
+    public DjangoFile(TextFile text, string place)
+    {
+        _text = text;
+        _place = place;
+        SortedSet<string> unread = [];
+        foreach (var entry in Entries().Where(entry => !entry.IsUser))
+        {
+            var isKept = TryKeep(entry);
+            if (!isKept)
+            {
+                unread.Add(entry.Model);
+            }
+        }
+
+        if (unread.Count > 0)
+        {
+            Notes.Add($"These models are not read: {string.Join(", ", unread)}.");
+        }
+    }
+
+    public override string Kind => "Django dump";
+
+    public override IEnumerable<SourceRow> Read() =>
+        Entries().Where(entry => entry.IsUser).Select((user, index) => ToRow(index + 1, user));
+
+    public override void Dispose()
+    {
+        _side.Dispose();
+        base.Dispose();
+    }
+
+    /// <summary>A primary key, or with <c>--natural-foreign</c> a list that holds the name.</summary>
+    private static string ReferenceOf(JsonElement key) =>
+        key.ValueKind == JsonValueKind.Array
+            ? $"name {JsonCells.TextOf(key.Items().FirstOrDefault())}"
+            : $"pk {JsonCells.TextOf(key)}";
+
+    private static bool IsConfirmed(JsonElement device) => device.TextAt("confirmed") != "false";
+
+    private static TotpKey KeyOf(JsonElement device)
+    {
+        if (device.TextAt("t0") is not (null or "0"))
+        {
+            throw new BadValueException("The authenticator counts its time from another start (t0) than 1970.");
+        }
+
+        var parameters = new TotpParameters(Algorithm: null, device.TextAt("digits"), device.TextAt("step"));
+        return TotpText.Key(TotpText.FromHex(device.TextAt("key") ?? ""), parameters);
+    }
+
+    private IEnumerable<Entry> Entries() => JsonWalk.At(_text, _place)
+        .Select(entry =>
+            new Entry(entry.TextAt("model")?.ToLowerInvariant() ?? "", entry.Part("pk"), entry.Part("fields")));
+
+    private bool TryKeep(Entry entry)
+    {
+        var (model, key, fields) = entry;
+        if (model == Group)
+        {
+            _groups[ReferenceOf(key)] = fields.TextAt("name") ?? "";
+            return true;
+        }
+
+        if (model == StaticToken)
+        {
+            _side.Add($"device {ReferenceOf(fields.Part("device"))}", model, fields.TextAt("token") ?? "");
+            return true;
+        }
+
+        var owner = fields.Part("user");
+        var isTelling = JsonCells.PropertiesOf(fields).Any(field => NameSigns.IsTelling(model, field.Name));
+        if (owner.ValueKind == JsonValueKind.Undefined || !(isTelling || entry.IsDevice))
+        {
+            return false;
+        }
+
+        if (entry.IsDevice && !IsConfirmed(fields))
+        {
+            return true;
+        }
+
+        _side.Add(
+            ReferenceOf(owner),
+            model,
+            model == StaticDevice ? $"device {ReferenceOf(key)}" : fields.GetRawText());
+        return true;
+    }
+
+    private SourceRow ToRow(int number, Entry user)
+    {
+        var row = new SourceRow(number);
+        JsonCells.Add(row, "pk", user.Key, UserField.Id);
+        foreach (var (name, value) in JsonCells.PropertiesOf(user.Fields))
+        {
+            if (name is not ("groups" or "user_permissions"))
+            {
+                JsonCells.Add(row, name, value);
+            }
+        }
+
+        foreach (var group in user.Fields.Part("groups").Items())
+        {
+            AddGroup(row, group);
+        }
+
+        string[] references =
+            [ReferenceOf(user.Key), $"name {user.Fields.TextAt("username")}", $"name {user.Fields.TextAt("email")}"];
+        foreach (var (model, value) in references.Distinct().SelectMany(_side.Of))
+        {
+            AddBelonging(row, model, value);
+        }
+
+        return row;
+    }
+
+    private void AddGroup(SourceRow row, JsonElement group)
+    {
+        var name = group.ValueKind == JsonValueKind.Array
+            ? JsonCells.TextOf(group.Items().FirstOrDefault())
+            : _groups.GetValueOrDefault(ReferenceOf(group));
+        if (name is null)
+        {
+            row.Notes.Add("A group is left out, because the dump does not name it. Dump auth.group too.");
+            return;
+        }
+
+        row.Add(new Cell("groups", name, UserField.Roles) { IsItem = true });
+    }
+
+    private void AddBelonging(SourceRow row, string model, string value)
+    {
+        if (model == StaticDevice)
+        {
+            _side
+                .Of(value)
+                .ForEach(token => row.Add(new Cell(StaticToken, token.Value, UserField.BackupCodes) { IsItem = true }));
+            return;
+        }
+
+        var fields = JsonElement.Parse(
+            value,
+            new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        if (model == TotpDevice)
+        {
+            var name = fields.TextAt("name") is not (null or "default") and var given ? given : "";
+            row.Add(Cell.Build(model, UserField.TotpSecret, cell => cell with { Value = name, Key = KeyOf(fields) }));
+            return;
+        }
+
+        if (new Entry(model, Key: default, fields).IsDevice)
+        {
+            row.Add(new Cell(model, "yes", UserField.OtherFactor));
+            return;
+        }
+
+        foreach (var (name, inner) in JsonCells.PropertiesOf(fields)
+            .Where(field => NameSigns.IsTelling(model, field.Name)))
+        {
+            JsonCells.Add(row, $"{model}.{name}", inner);
+        }
+    }
+
+    private sealed record Entry(string Model, JsonElement Key, JsonElement Fields)
+    {
+        /// <summary>Whatever a project calls its model, it has these from Django's base class.</summary>
+        public bool IsUser =>
+            Has("password") && (Has("last_login") || Model == "auth.user" || (Has("email") && !Has("user")));
+
+        /// <summary>Every kind of django-otp's device has these.</summary>
+        public bool IsDevice => Model.EndsWith("device", StringComparison.Ordinal) && Has("confirmed");
+
+        private bool Has(string field) => Fields.Part(field).ValueKind != JsonValueKind.Undefined;
+    }
+}

@@ -1,0 +1,107 @@
+using System.Text.RegularExpressions;
+
+namespace TwoFactorBlazor.Features.Import;
+
+/// <summary>Recognises a file by signs in its content, whatever it is called. No kind is a fallback.</summary>
+internal static partial class FileKinds
+{
+    private const int StartLength = 4096;
+
+    public static UserFile Open(string path, ImportOptions options)
+    {
+        var start = ReadStart(path);
+        if (start.AsSpan().StartsWith("SQLite format 3\0"u8))
+        {
+            return SqliteFile.Open(path, start);
+        }
+
+        if (start is [(byte)'P', (byte)'K', 3, 4, ..])
+        {
+            return Workbook.Open(path);
+        }
+
+        if (start is [0xD0, 0xCF, 0x11, 0xE0, ..])
+        {
+            throw new ImportException(
+                "This is an .xls file, or a spreadsheet with a password. Save it as .xlsx or CSV, without one.");
+        }
+
+        if (start is [0x1F, 0x8B, ..])
+        {
+            throw new ImportException("This is a gzip archive. Unpack it first.");
+        }
+
+        var text = TextFile.Detect(path, start, options.Encoding);
+        var file = OpenText(text, options);
+        if (text.Note is not null)
+        {
+            file.Notes.Add(text.Note);
+        }
+
+        return file;
+    }
+
+    private static byte[] ReadStart(string path)
+    {
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        if (!stream.CanSeek)
+        {
+            throw new ImportException("The file is read more than once, so it cannot be a pipe. Save it first.");
+        }
+
+        if (stream.Length > UserFile.MaxBytes)
+        {
+            throw new ImportException("The file is larger than 1 GB. Split it, and import the parts one by one.");
+        }
+
+        var start = new byte[StartLength];
+        return start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
+    }
+
+    private static UserFile OpenText(TextFile text, ImportOptions options)
+    {
+        var opening = text.Opening;
+        if (string.IsNullOrWhiteSpace(opening))
+        {
+            throw new ImportException("The file is empty.");
+        }
+
+        if (Json().IsMatch(opening))
+        {
+            return JsonKinds.Open(text, options);
+        }
+
+        if (WhatWeDoNotRead(opening) is { } kind)
+        {
+            throw new ImportException($"This is {kind}, which is not read. Make a CSV file with the columns email, name, roles, password_hash, totp_secret and disabled.");
+        }
+
+        return PrintedRows.Open(text) ?? CsvRows.Open(text) ?? throw TableFile.NoHeader();
+    }
+
+    private static string? WhatWeDoNotRead(string opening) => opening switch
+    {
+        _ when opening.TrimStart().StartsWith("<?xml", StringComparison.Ordinal) => "XML",
+        _ when Ldif().IsMatch(opening) => "LDIF",
+        _ when Yaml().IsMatch(opening) => "YAML",
+        _ when Sql().IsMatch(opening) => "an SQL dump",
+        _ => null,
+    };
+
+    [GeneratedRegex(
+        @"\A(\s|//[^\n]*\n|/\*([^*]|\*+[^*/])*\*+/)*(\{\s*[""}/]|\[\s*[{\]/""])",
+        RegexOptions.NonBacktracking)]
+    private static partial Regex Json();
+
+    [GeneratedRegex(@"^dn:: ?\S|^dn: \w+=", RegexOptions.Multiline)]
+    private static partial Regex Ldif();
+
+    // A key or item on one line, and an indented key on the next.
+    [GeneratedRegex(
+        @"\A(\s*(#[^\n]*|---)\s*\n)*\s*([\w-]+:|- [\w-]+:[^\n]*)\s*\n(\s*#[^\n]*\n)*[ ]+(- )?['""]?[\w.@-]+['""]?:",
+        RegexOptions.NonBacktracking)]
+    private static partial Regex Yaml();
+
+    [GeneratedRegex(@"^(CREATE TABLE|INSERT INTO|COPY \S+ \()", RegexOptions.Multiline)]
+    private static partial Regex Sql();
+}

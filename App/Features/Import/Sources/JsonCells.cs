@@ -1,0 +1,101 @@
+using System.Text.Json;
+
+namespace TwoFactorBlazor.Features.Import;
+
+/// <summary>Turns JSON into cells, each named by its path: <c>mfa_factors.totp.secret</c>.</summary>
+internal static class JsonCells
+{
+    /// <param name="meaning">Of all the values within it, if the format says.</param>
+    public static void Add(
+        SourceRow row, string column, JsonElement value, UserField? meaning = null, bool isItem = false)
+    {
+        switch (value.ValueKind)
+        {
+            case JsonValueKind.Object:
+                foreach (var (name, inner) in PropertiesOf(value))
+                {
+                    Add(row, $"{column}.{name}", inner, meaning);
+                }
+
+                break;
+            case JsonValueKind.Array:
+                foreach (var item in value.EnumerateArray())
+                {
+                    Add(row, column, item, meaning, isItem: true);
+                }
+
+                break;
+            case JsonValueKind.String when meaning is null && !isItem:
+                row.AddText(column, TextOf(value));
+                break;
+            default:
+                row.Add(new Cell(column, TextOf(value), meaning) { IsItem = isItem });
+                break;
+        }
+    }
+
+    /// <summary>None unless it is an object.</summary>
+    public static IEnumerable<(string Name, JsonElement Value)> PropertiesOf(JsonElement value)
+    {
+        if (value.ValueKind != JsonValueKind.Object)
+        {
+            return [];
+        }
+
+        return value.EnumerateObject().Select(property => (OneLine(Readable(() => property.Name)), property.Value));
+    }
+
+    /// <summary>None unless it is an array.</summary>
+    public static IEnumerable<JsonElement> Items(this JsonElement value) =>
+        value.ValueKind == JsonValueKind.Array ? value.EnumerateArray() : [];
+
+    /// <summary>
+    /// A property in any letter case. Where there is none, a value with no text, items or properties.
+    /// </summary>
+    public static JsonElement Part(this JsonElement value, string name) =>
+        PropertiesOf(value).LastOrDefault(property => property.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
+
+    /// <summary>Null where the property is missing, null or empty.</summary>
+    public static string? TextAt(this JsonElement value, string name) =>
+        TextOf(value.Part(name)) is { Length: > 0 } text ? text : null;
+
+    /// <summary>Empty for anything but a string, a number, true or false.</summary>
+    public static string TextOf(JsonElement value) => value.ValueKind switch
+    {
+        JsonValueKind.String => TableRow.Clean(ExactTextOf(value)),
+        JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False => value.GetRawText(),
+        _ => "",
+    };
+
+    /// <summary>Untrimmed, as a password or a secret must be.</summary>
+    public static string ExactTextOf(JsonElement value) =>
+        value.ValueKind == JsonValueKind.String ? Readable(() => value.GetString()!) : TextOf(value);
+
+    public static JsonElement? TryParse(string text)
+    {
+        try
+        {
+            return JsonElement.Parse(text);
+        }
+        catch (Exception error) when (error is JsonException or ArgumentException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>A name is printed, and may be anything that a user once typed.</summary>
+    private static string OneLine(string name) =>
+        name.Any(char.IsControl) ? string.Concat(name.Select(c => char.IsControl(c) ? ' ' : c)) : name;
+
+    private static string Readable(Func<string> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InvalidOperationException error)
+        {
+            throw new ImportException("The JSON has a text with half a Unicode character. Export it again.", error);
+        }
+    }
+}

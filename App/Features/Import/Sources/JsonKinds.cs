@@ -1,0 +1,104 @@
+namespace TwoFactorBlazor.Features.Import;
+
+/// <summary>Tells the kinds of JSON apart by the places that their values have.</summary>
+internal static class JsonKinds
+{
+    private const int MostPlaces = 20_000;
+
+    public static UserFile Open(TextFile text, ImportOptions options)
+    {
+        var places = PlacesIn(text);
+        if (places.Contains("[].realm") && (places.Contains("[].users") || places.Contains("[].clients")))
+        {
+            return KeycloakFile.OfList(text, options.Realm);
+        }
+
+        if (IsRealm(places))
+        {
+            return KeycloakFile.OfRealm(text);
+        }
+
+        if (places.Contains("[].model") && places.Contains("[].fields"))
+        {
+            return new DjangoFile(text, "[]");
+        }
+
+        if (places.Contains("model") && places.Contains("fields"))
+        {
+            return new DjangoFile(text, "");
+        }
+
+        if (places.Contains("users.[].localId"))
+        {
+            return new FirebaseFile(text, options.HashConfig);
+        }
+
+        return new JsonUsersFile(text, PlaceOfUsers(places));
+    }
+
+    private static HashSet<string> PlacesIn(TextFile text)
+    {
+        HashSet<string> places = [];
+        _ = new JsonWalk(text, Note).Values().Count();
+        return places;
+
+        bool Note(string place)
+        {
+            if (places.Count < MostPlaces)
+            {
+                places.Add(place);
+            }
+
+            return false;
+        }
+    }
+
+    /// <summary>A hand-written file may lack the realm's name, but then has what only Keycloak's users have.</summary>
+    private static bool IsRealm(HashSet<string> places)
+    {
+        var hasKeycloakUsers = places.Contains("users.[].realmRoles")
+            || (places.Contains("users.[].credentials.[]") && places.Contains("users.[].username"));
+        return hasKeycloakUsers || (places.Contains("realm") && !places.Contains("email"));
+    }
+
+    /// <summary>Where objects with an address lie: one a line, in a list, or in a list under one name.</summary>
+    private static string PlaceOfUsers(HashSet<string> places)
+    {
+        if (HoldsUsers(""))
+        {
+            return "";
+        }
+
+        if (HoldsUsers("[]."))
+        {
+            return "[]";
+        }
+
+        var lists = places.Where(place => place.Split('.') is [_, "[]"] && HoldsUsers($"{place}.")).ToList();
+        if (lists is [var first, var second, ..])
+        {
+            throw new ImportException($"This JSON has several lists of users, {first[..^3]} and {second[..^3]}. Put each in a file of its own.");
+        }
+
+        if (lists is [var only])
+        {
+            return only;
+        }
+
+        // Under a name that we do not know, the address can still be mapped.
+        var unnamed = Array.Find(["users.[]", "[]"], list =>
+            places.Any(place => place.StartsWith($"{list}.", StringComparison.Ordinal)));
+        return unnamed
+            ?? throw new ImportException(
+                "This JSON has no users. It needs a list of objects, or one object a line, each with an email.");
+
+        bool HoldsUsers(string prefix) => places
+            .Where(place => place.StartsWith(prefix, StringComparison.Ordinal))
+            .Select(place => place[prefix.Length..])
+            .Any(name =>
+                name == "identifiers" || (!name.Contains("[]", StringComparison.Ordinal) && IsAddressName(name)));
+    }
+
+    private static bool IsAddressName(string name) =>
+        KnownHeadings.FieldOf(name) is UserField.Email or UserField.Username;
+}

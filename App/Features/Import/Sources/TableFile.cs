@@ -1,0 +1,140 @@
+using System.Text.RegularExpressions;
+using TwoFactorBlazor.Features.Accounts;
+
+namespace TwoFactorBlazor.Features.Import;
+
+/// <summary>Any table with a header: CSV, a sheet of a workbook, or what a database's client printed.</summary>
+internal sealed partial class TableFile : UserFile
+{
+    public const int HeaderWithin = 30;
+
+    private readonly Func<IEnumerable<TableRow>> _rows;
+    private readonly TableRow _header;
+    private readonly string[] _names;
+
+    /// <summary>How many cells each row has, if all the first ones end in separators that the header lacks.</summary>
+    private readonly int? _paddedWidth;
+
+    public TableFile(string kind, TableRow header, Func<IEnumerable<TableRow>> rows)
+    {
+        Kind = kind;
+        _header = header;
+        _rows = rows;
+        _names = UniqueNames(header.Cells);
+
+        var widths = Body().Take(HeaderWithin).Select(row => row.Cells.Length).ToList();
+        _paddedWidth = widths.Count > 1 && widths.Distinct().Count() == 1 ? widths[0] : null;
+    }
+
+    public override string Kind { get; }
+
+    public override IEnumerable<string> Headings => _names;
+
+    /// <summary>
+    /// The row near the top with most of our headings, an address among them.
+    /// Failing that, a row of words above the first that holds an address. Null if there is neither.
+    /// </summary>
+    public static (TableRow Row, int Score)? FindHeader(IEnumerable<TableRow> rows)
+    {
+        var top = rows.Where(row => !IsDecoration(row)).Take(HeaderWithin).ToList();
+        var best = top.MaxBy(row => (Score(row), row.Cells.Length));
+        if (best is not null && Score(best) > 0)
+        {
+            return (best, Score(best));
+        }
+
+        var firstUser = top.FindIndex(row => Array.Exists(row.Cells, Shapes.IsAddress));
+        if (firstUser < 1)
+        {
+            return null;
+        }
+
+        var above = top[firstUser - 1];
+        var isHeader = above.Cells.Length == top[firstUser].Cells.Length
+            && !Array.Exists(above.Cells, Shapes.MayBeSecret);
+        return isHeader ? (above, 0) : null;
+    }
+
+    public static ImportException NoHeader() => new(
+        $"The file is of no kind that we read, or is a table without a header: none of its first {HeaderWithin} rows has a column named email. From Firebase, export JSON.");
+
+    public override IEnumerable<SourceRow> Read() => Body().Select(ToSource);
+
+    private static int Score(TableRow row)
+    {
+        var fields = row.Cells.Select(KnownHeadings.FieldOf).OfType<UserField>().ToHashSet();
+        var hasAddress = fields.Contains(UserField.Email)
+            || Array.Exists(row.Cells, cell => cell.Contains("userPrincipalName", StringComparison.OrdinalIgnoreCase));
+        return hasAddress ? fields.Count : 0;
+    }
+
+    /// <summary>A ruler, or the count of rows that a database's client prints at the end.</summary>
+    private static bool IsDecoration(TableRow row)
+    {
+        var filled = Array.FindAll(row.Cells, cell => cell.Length > 0);
+        return Array.TrueForAll(filled, Ruler().IsMatch) || (filled is [var only] && RowCount().IsMatch(only));
+    }
+
+    /// <summary>A join can repeat a heading, and a spreadsheet can leave one out.</summary>
+    private static string[] UniqueNames(string[] headings)
+    {
+        HashSet<string> taken = [];
+        return [.. headings.Select((heading, place) =>
+        {
+            var name = TypedLine.Note(heading).IsRefused(out _, out var line) ? $"column {place + 1}" : line;
+            return taken.Add(name) ? name : $"{name} (column {place + 1})";
+        })];
+    }
+
+    /// <summary>Auth0 puts an apostrophe before every text, so that no spreadsheet runs it.</summary>
+    private static string[] WithoutApostrophes(string[] cells)
+    {
+        var isEscaped = Array.Exists(cells, cell => cell is ['\'', .., not '\''] && Shapes.IsAddress(cell[1..]));
+        return isEscaped ? Array.ConvertAll(cells, cell => cell.StartsWith('\'') ? cell[1..] : cell) : cells;
+    }
+
+    private IEnumerable<TableRow> Body() => _rows()
+        .Where(row => row.Number > _header.Number && !IsDecoration(row) && !row.Cells.SequenceEqual(_header.Cells));
+
+    private SourceRow ToSource(TableRow row)
+    {
+        var source = new SourceRow(row.Number) { Flaw = FlawOf(row) };
+        foreach (var (name, text) in _names.Zip(WithoutApostrophes(row.Cells)))
+        {
+            source.AddText(name, text);
+        }
+
+        return source;
+    }
+
+    private (string Column, string Cause)? FlawOf(TableRow row)
+    {
+        if (row.IsMisaligned)
+        {
+            return ("1", "The row does not line up with the header. Have the database write CSV instead.");
+        }
+
+        if (row.Cells.Length < _names.Length && row.IsUnended)
+        {
+            return ($"{row.Cells.Length + 1}", "The file ends in the middle of this row. If it is whole, end it with a line break.");
+        }
+
+        // Even an empty cell too many means that a value was split, unless every row ends that way.
+        var surplus = row.Cells.Skip(_names.Length).ToList();
+        var isPadded = row.Cells.Length == _paddedWidth
+            && !row.HasSpaceAfterSeparator
+            && surplus.TrueForAll(cell => cell.Length == 0);
+        if (surplus.Count > 0 && !isPadded)
+        {
+            return ($"{_names.Length + 1}", "The row has more cells than the header. A value that contains the separator needs quotes around it.");
+        }
+
+        return null;
+    }
+
+    [GeneratedRegex(@"\A[-+=:| ]+\z")]
+    private static partial Regex Ruler();
+
+    [GeneratedRegex(@"\A(\([0-9]+ [\p{L}() ]+\)|[0-9]+ rows? in set.*|Completion time: .*|Time: [0-9].*)\z")]
+    private static partial Regex RowCount();
+}

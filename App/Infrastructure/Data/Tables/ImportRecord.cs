@@ -1,0 +1,23 @@
+using System.ComponentModel.DataAnnotations;
+using Microsoft.EntityFrameworkCore;
+
+namespace TwoFactorBlazor.Infrastructure.Data;
+
+/// <summary>
+/// Says that an import made an account. It outlives the account, so it has no foreign key and holds only keyed hashes.
+/// </summary>
+[Index(nameof(EmailPrint))]
+[Index(nameof(IdPrint), IsUnique = true)]
+internal sealed class ImportRecord
+{
+    [Key]
+    public required Guid UserId { get; init; }
+
+    /// <summary>Of the address that it was imported with.</summary>
+    public required string EmailPrint { get; init; }
+
+    /// <summary>
+    /// Of its old id, if a file has given one. The unique index makes that id this account's for good.
+    /// </summary>
+    public string? IdPrint { get; set; }
+}
