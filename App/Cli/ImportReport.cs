@@ -59,7 +59,7 @@ internal static class ImportReport
             var option = guess.Field == UserField.Ignore
                 ? $"--ignore {Quoted(profile.Name)}"
                 : $"--map {Quoted($"{profile.Name}={ColumnChoice.NameOf(guess.Field)}")}";
-            Console.Error.WriteLine($"Column '{profile.Name}' {doubt!.Why}. It has {profile.Description} for {profile.Filled} of {plan.Users} users.");
+            Console.Error.WriteLine($"Column '{profile.Name}' {doubt!.Why}. {profile.Describe(plan.Users)}");
             Console.Error.WriteLine($"  Our guess: {option}");
         }
 

@@ -14,6 +14,13 @@ public sealed class ColumnTests : ImportTest
     [InlineData("locked_at", "2024-03-01", UserField.Disabled)]
     [InlineData("zustand", "suspended", UserField.Status)]
     [InlineData("bis", "2124-01-01", UserField.DisabledUntil)]
+    [InlineData("prohibit_login", "1", UserField.Disabled)]
+    [InlineData("account_ok", "0", UserField.Ignore)]
+    [InlineData("userAccountControl", "514", UserField.Status)]
+    [InlineData("is_active", "1", UserField.Active)]
+    [InlineData("2-Step Verification", "On", UserField.TwoFactor)]
+    [InlineData("method", "totp", UserField.OtherFactor)]
+    [InlineData("extra", "{'banned': True}", UserField.OtherFactor)]
     [InlineData("flag7", "yes", UserField.Ignore)]
     [InlineData("sms_mfa_number", "+15555550100", UserField.OtherFactor)]
     [InlineData("notes", Secret, UserField.TotpSecret)]
@@ -93,6 +100,7 @@ public sealed class ColumnTests : ImportTest
     [InlineData("deletedAt", "0000-00-00 00:00:00", false)]
     [InlineData("Deleted On", "3/1/2024 9:00:00 AM", true)]
     [InlineData("account_status", "Locked Out", true)]
+    [InlineData("roles", "Member;Banned", true)]
     public async Task A_date_counts_if_it_is_a_deletion_or_a_ban_of_more_than_a_day(
         string column, string value, bool isDisabled)
     {
@@ -133,5 +141,24 @@ public sealed class ColumnTests : ImportTest
 
         Assert.Equal("The file has no column 'nme'. It has: email, name.", plan.Failure);
         Assert.Contains("totp_secret", unknownField.Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData($"max@example.com,email,{Secret}\nbea@example.com,email,{Secret}\n")]
+    [InlineData($$$"""[{"email": "max@example.com", "devices": {"{{{Secret}}}": "phone"}}]""")]
+    public async Task A_secret_that_stands_where_a_name_should_is_not_shown(string text)
+    {
+        var plan = await PlanAsync(text);
+
+        Assert.NotNull(plan.Failure);
+        Assert.DoesNotContain(Secret, plan.Failure, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_hash_is_not_taken_as_a_plain_password()
+    {
+        var max = await OnlyUserAsync($"email,pw\nmax@example.com,{Hash}\n", Mapped("pw=plain_password"));
+
+        Assert.Contains("looks like a hash", Assert.Single(max.Problems).Cause, StringComparison.Ordinal);
     }
 }

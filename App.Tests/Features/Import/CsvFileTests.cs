@@ -118,6 +118,14 @@ public sealed class CsvFileTests : ImportTest
         Assert.Equal(refusal.Message, (await PlanFileAsync(path)).Failure);
     }
 
+    [Fact]
+    public async Task Both_halves_of_a_row_that_a_line_break_has_split_are_problems()
+    {
+        var plan = await PlanAsync("email,street,disabled\nmax@example.com,Flat 2\nHigh Street,yes\n");
+
+        Assert.Equal([2, 3], plan.BadRows.Order());
+    }
+
     private async Task<List<string>> ReadAsync(byte[] content) =>
         UsersOf(await PlanAsync(content)).ConvertAll(user => string.Join(
             '|',

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text;
 using System.Text.Json;
 using Microsoft.Data.Sqlite;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -140,6 +141,63 @@ public sealed class SourceTests : ImportTest
             shown.Add(progress.Text);
             Pass(minutes: 1);
         }
+    }
+
+    [Theory]
+    [InlineData(
+        "CREATE TABLE account_otp_keys (id, key); INSERT INTO account_otp_keys VALUES (1, 'x')",
+        "account_otp_keys")]
+    [InlineData("CREATE TABLE banned_users (user_id); INSERT INTO banned_users VALUES (1)", "banned_users")]
+    [InlineData("CREATE TABLE user_facts (user_id, status); INSERT INTO user_facts VALUES (1, 2)", "user_facts.status")]
+    [InlineData("UPDATE UserTokens SET UserId = 'another key'", "AuthenticatorKey without a user")]
+    public async Task A_table_that_may_tell_of_factors_or_bans_stops_the_import_until_it_is_ignored(
+        string change, string name)
+    {
+        var path = Path.Combine(Site.Folder, "app.db");
+        await using var app = Database(path, change);
+
+        var asked = await PlanFileAsync(path);
+        var ignored = await PlanFileAsync(path, Mapped($"{name}=ignore"));
+
+        Assert.Equal(name, Assert.Single(asked.OpenColumns).Profile.Name);
+        Assert.Contains(name, ignored.LeftBehind);
+        Assert.Null(ignored.Failure);
+    }
+
+    [Theory]
+    [InlineData("""{"users": [{"email": "max@example.com"}], "bans": [{"email": "max@example.com"}]}""", "bans")]
+    [InlineData(
+        $$$"""[{{{DjangoUser}}}, {"model": "shop.profile", "pk": 1, "fields": {"is_banned": true}}]""",
+        "shop.profile")]
+    [InlineData(
+        $$$"""[{{{DjangoUser}}}, {"model": "otp_totp.totpdevice", "fields": {"user": ["+1555"], "confirmed": true}}]""",
+        "otp_totp.totpdevice without a user")]
+    public async Task So_does_a_list_in_JSON_that_cannot_be_matched_to_the_users(string json, string name)
+    {
+        var asked = await PlanAsync(json);
+        var mapped = await PlanAsync(json, Mapped($"{name}=disabled"));
+
+        Assert.Equal(name, Assert.Single(asked.OpenColumns).Profile.Name);
+        Assert.False(mapped.CanRun);
+    }
+
+    [Theory]
+    [InlineData("""<c r="E2" t="e"><v>#REF!</v></c>""", "Cell E2 holds an error")]
+    [InlineData("""<c r="E2"><f>A2</f><v></v></c>""", "Cell E2 holds an error, or a formula")]
+    [InlineData("""</row><row r="1048576"><c r="ALK1048576"><v>1</v></c>""", "as far as cell ALK1048576")]
+    public async Task A_cell_that_lacks_its_value_or_lies_far_out_is_named(string cell, string cause)
+    {
+        var path = Path.Combine(Site.Folder, "users.xlsx");
+        File.Copy(SamplePath("exports/users.xlsx"), path);
+        using (var archive = ZipFile.Open(path, ZipArchiveMode.Update))
+        {
+            using var sheet = archive.GetEntry("xl/worksheets/sheet1.xml")!.Open();
+            var xml = new StreamReader(sheet).ReadToEnd().Replace("</row></sheetData>", $"{cell}</row></sheetData>");
+            sheet.Position = 0;
+            sheet.Write(Encoding.UTF8.GetBytes(xml));
+        }
+
+        Assert.Contains(cause, (await PlanFileAsync(path)).Failure, StringComparison.Ordinal);
     }
 
     /// <summary>An Identity database with one user, still open after a change.</summary>

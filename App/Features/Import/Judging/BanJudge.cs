@@ -1,3 +1,5 @@
+using TwoFactorBlazor.Infrastructure.Data;
+
 namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>
@@ -15,6 +17,12 @@ internal static class BanJudge
         row.Read(UserField.Active, cell => user.Disabled |= !(IsListed(row, cell) ?? SaysActive(cell.Value)));
         row.Read(UserField.Status, cell => user.Disabled |= !LetsIn(cell.Value));
         user.Disabled |= LacksListedValue(row);
+
+        if (user.Roles.Exists(role => User.KeyOf(role) is "banned" or "blocked" or "suspended" or "disabled"))
+        {
+            user.Disabled = true;
+            user.Notes.Add("The account arrives disabled, because it has a role such as Banned.");
+        }
 
         var lockoutCounts = row.First(UserField.LockoutEnabled) is not { } enabled
             || CellText.Flag(enabled.Value) != false;

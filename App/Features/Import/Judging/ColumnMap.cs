@@ -4,7 +4,8 @@ namespace TwoFactorBlazor.Features.Import;
 /// <param name="Doubt">Set while the admin has yet to say. The choice is then our guess.</param>
 internal sealed record ColumnReading(ColumnProfile Profile, ColumnChoice Choice, Doubt? Doubt = null)
 {
-    public bool IsLeftBehind => Doubt is null && Choice.Field == UserField.Ignore && Profile.Filled > 0;
+    public bool IsLeftBehind =>
+        Doubt is null && Choice.Field == UserField.Ignore && (Profile.Filled > 0 || Profile.IsUnmatched);
 }
 
 /// <summary>What each column means: as the admin says, else as the format says, else as its heading says.</summary>
@@ -19,6 +20,7 @@ internal sealed class ColumnMap
         _file = file;
         _choices = choices;
         TakeChoices();
+        AskAboutUnmatched();
         TakeMeanings();
         TakeHeadings();
         AskForAddress();
@@ -68,6 +70,39 @@ internal sealed class ColumnMap
         }
     }
 
+    private void AskAboutUnmatched()
+    {
+        foreach (var part in _file.Columns.Where(column => column.IsUnmatched))
+        {
+            var isIgnored = _readings.GetValueOrDefault(part.Name)?.Choice.Field == UserField.Ignore;
+            if (!isIgnored)
+            {
+                Ask(
+                    part,
+                    new Doubt(
+                        "is another part of the file, which may tell of second factors or bans. We cannot match it to the users, so join it to them first, or else ignore it",
+                        UserField.Ignore));
+            }
+        }
+    }
+
+    /// <summary>An empty cell among cells that say "active" could mean either.</summary>
+    private void TakeAnother(ColumnProfile column, UserField field)
+    {
+        var saysActive = field is UserField.Active or UserField.Status && column.Has(Shape.Yes, Shape.GoodStatus);
+        if (saysActive && column.Filled < _file.Sound)
+        {
+            Ask(
+                column,
+                new Doubt(
+                    "is empty for some users. They arrive enabled, unless you map it to active with the values that mean so",
+                    UserField.Active));
+            return;
+        }
+
+        Decide(column, field);
+    }
+
     private void TakeMeanings()
     {
         foreach (var column in Undecided.ToList())
@@ -87,7 +122,7 @@ internal sealed class ColumnMap
             var columns = fitting.FindAll(column => !_readings.ContainsKey(column.Name));
             if (KnownHeadings.TakesMany(field))
             {
-                columns.ForEach(column => Decide(column, field));
+                columns.ForEach(column => TakeAnother(column, field));
             }
             else if (columns.Count > 0 && taken.Add(field))
             {

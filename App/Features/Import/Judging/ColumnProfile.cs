@@ -13,6 +13,11 @@ internal sealed class ColumnProfile(string name, UserField? meaning)
     /// <summary>What the format itself says that it is, if anything.</summary>
     public UserField? Meaning => meaning;
 
+    /// <summary>
+    /// It is no column, but one of <see cref="UserFile.Unmatched"/>. All that can be done is to ignore it.
+    /// </summary>
+    public bool IsUnmatched { get; init; }
+
     /// <summary>How many users have a value in it.</summary>
     public int Filled { get; private set; }
 
@@ -22,10 +27,16 @@ internal sealed class ColumnProfile(string name, UserField? meaning)
 
     public bool IsStatuses => IsAll(Shape.GoodStatus, Shape.BadStatus);
 
-    /// <summary>In words that give no value away.</summary>
-    public string Description => this switch
+    /// <summary>A sentence that gives no value away.</summary>
+    public string Describe(int users) => this switch
     {
-        { Filled: 0 } => "nothing",
+        { IsUnmatched: true } => "",
+        { Filled: 0 } => "It is empty.",
+        _ => $"It has {Kind} for {Filled} of {users} users.",
+    };
+
+    private string Kind => this switch
+    {
         { Meaning: not null } => "values",
         { IsFlags: true } => "yes or no",
         { IsDates: true } => "dates",

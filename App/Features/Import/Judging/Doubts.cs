@@ -21,7 +21,7 @@ internal static class Doubts
     /// <param name="hasSecrets">Some column holds authenticators' secrets.</param>
     public static Doubt? About(ColumnProfile column, Survey file, bool hasSecrets)
     {
-        if (column.Filled == 0 || NameSigns.Bookkeeping().IsMatch(column.Key))
+        if (column.Filled == 0 || NameSigns.IsBookkeeping(column.Name))
         {
             return null;
         }
@@ -39,14 +39,25 @@ internal static class Doubts
             return new Doubt(Password, UserField.PasswordHash);
         }
 
-        return column.Has(Shape.Secret) ? new Doubt(Factor, UserField.TotpSecret) : null;
+        if (column.Has(Shape.Secret))
+        {
+            return new Doubt(Factor, UserField.TotpSecret);
+        }
+
+        return column.Has(Shape.Telling)
+            ? new Doubt("has values that speak of second factors or bans", UserField.OtherFactor)
+            : null;
     }
 
     private static Doubt? FromName(ColumnProfile column, string words, Survey file, bool hasSecrets)
     {
         var isFlagsOrDates = column.IsFlags || column.IsDates;
-        if (NameSigns.Factor().IsMatch(words))
+        if (NameSigns.Factor().IsMatch(words) || NameSigns.Secret().IsMatch(words))
         {
+            if (column.IsMostly(Shape.Hex) && !NameSigns.Password().IsMatch(words))
+            {
+                return new Doubt(Factor, UserField.TotpSecretHex);
+            }
             // Beside secrets, a wrong guess of two_factor would leave some out. This one never does.
             return new Doubt(Factor, isFlagsOrDates && !hasSecrets ? UserField.TwoFactor : UserField.OtherFactor);
         }
@@ -61,7 +72,7 @@ internal static class Doubts
             return new Doubt(Factor, UserField.Ignore);
         }
 
-        if (NameSigns.OtherTopic().IsMatch(words) || IsPlace(column, file))
+        if (NameSigns.OtherTopic().IsMatch(words) || IsPlace(column, file) || IsActivationDate(column))
         {
             return null;
         }
@@ -78,7 +89,7 @@ internal static class Doubts
 
         if (NameSigns.Standing().IsMatch(words) && !NameSigns.Password().IsMatch(words))
         {
-            return new Doubt(Standing, column.IsFlags ? UserField.Active : UserField.Status);
+            return new Doubt(Standing, UserField.Status);
         }
 
         return null;
@@ -127,10 +138,13 @@ internal static class Doubts
     /// <summary>The same "no" for everybody, or a past date for everybody, sets no account apart.</summary>
     private static bool MarksNobody(ColumnProfile column, Survey file)
     {
-        var isOnEverybody = column.Filled == file.Users && file.Users > 1;
+        var isOnEverybody = column.Filled == file.Sound && file.Sound > 1;
         return isOnEverybody
             && (column.IsAll(Shape.No) || column.IsAll(Shape.PastDate) || column.IsAll(Shape.GoodStatus));
     }
+
+    private static bool IsActivationDate(ColumnProfile column) =>
+        column is { Key: "activated" or "activatedat", IsDates: true };
 
     private static bool IsPlace(ColumnProfile column, Survey file) =>
         column.Key == "state" && column.IsMostly(Shape.Text) && (file.Has("city") || file.Has("country"));

@@ -32,6 +32,9 @@ internal static partial class HashText
     /// <summary>Empty, masked as by Google, or Django's mark of an account without a password.</summary>
     public static bool IsNone(string text) => None().IsMatch(text);
 
+    /// <summary>Of any kind, also one that we cannot check.</summary>
+    public static bool LooksHashed(string text) => Hashed().IsMatch(text);
+
     /// <summary>Null unless the name is of a digest that PBKDF2 is used with.</summary>
     public static HashAlgorithmName? Pbkdf2Digest(string? algorithm) => algorithm switch
     {
@@ -119,6 +122,9 @@ internal static partial class HashText
 
     [GeneratedRegex(@"\A(\**|!([A-Za-z0-9]{40})?)\z")]
     private static partial Regex None();
+
+    [GeneratedRegex(@"\A(\$\w+\$\S{20,}|\w+\$\S*\$\S{20,}|[0-9a-fA-F]{32,}|[\w+/-]{26,}==?|[\w+/-]{60,})\z")]
+    private static partial Regex Hashed();
 
     [GeneratedRegex(@"\A(i=)?(?<i>[0-9]{1,12})(,l=[0-9]+)?\z")]
     private static partial Regex PhcCost();

@@ -9,9 +9,10 @@ internal static class KnownExports
         + "EXISTS (SELECT 1 FROM auth.mfa_factors WHERE user_id = u.id AND status = 'verified') AS two_factor "
         + "FROM auth.users u";
 
+    private static readonly string[] _supabaseColumns = ["instanceid", "emailconfirmedat", "banneduntil"];
+
     public static bool IsSupabase(Survey file) =>
-        file.Has("encryptedpassword")
-            && (file.Has("aud") || file.Has("instanceid") || file.Has("rawusermetadata") || file.Has("banneduntil"));
+        file.Has("aud", "role") || (file.Has("encryptedpassword") && _supabaseColumns.Any(column => file.Has(column)));
 
     public static bool IsWordPress(Survey file) => file.Has("userlogin", "userpass");
 

@@ -52,9 +52,11 @@ internal static class KnownHeadings
         new(UserField.TotpPeriod, "period|step", IsTotpParameter),
         new(UserField.BackupCodes, "backupcodes"),
         new(UserField.BackupCodes, $"({SecondFactor})?(backup|recovery)codes"),
-        new(UserField.TwoFactor, $"(is|has)?{SecondFactor}(enabled|enrolled|confirmed)?(at)?|otprequiredforlogin"),
+        new(
+            UserField.TwoFactor,
+            $"(is|has)?{SecondFactor}(enabled|enrolled|confirmed)?(at)?|otprequiredforlogin|isenrolledin2sv"),
         new(UserField.TwoFactor, "confirmed", (_, file) => KnownExports.IsDjangoDevice(file)),
-        new(UserField.OtherFactor, "otherfactor|multifactor|mfainfo.*|mfafactors(phone|email)value"),
+        new(UserField.OtherFactor, "otherfactor|multifactor(enrolled.*)?|mfainfo.*|mfafactors(phone|email)value"),
         new(UserField.Disabled, $"{Owner}({Banned}|(soft)?deleted|archived|inactive){Moment}"),
         new(UserField.Disabled, $"{Owner}locked(out)?|blocksignin(yesno)?|blockcredential", (column, _) =>
             column.IsFlags),

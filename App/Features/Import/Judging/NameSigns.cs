@@ -5,59 +5,119 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>
-/// What the name of a column or table hints at. Each pattern is matched against <see cref="ColumnName.WordsOf"/>.
+/// What the name of a column or table hints at. Each is matched against <see cref="ColumnName.WordsOf"/>.
 /// </summary>
 internal static partial class NameSigns
 {
-    [GeneratedRegex(@"passw|passphrase|pwd|\b(pass|pw|pin|salt|pepper)\b|hash|digest|crypt|credential|kennwort|contrase|senha|mot de passe|wachtwoord|пароль")]
+    // Spaces in these patterns are layout. A gap between two words is \s.
+    private const RegexOptions Laid = RegexOptions.IgnorePatternWhitespace;
+
+    [GeneratedRegex(
+        """
+        passw | passphrase | pwd | \b(pass|pw|pin|salt|pepper|clave)\b | hash | digest | crypt | credential
+        | kennwort | contrase | senha | mot\sde\spasse | wachtwoord | has[lł]o | parola | пароль
+        """,
+        Laid)]
     public static partial Regex Password();
 
-    [GeneratedRegex(@"otp\b|\b[th]?otp|2 ?fa|mfa|\btfa|2sv|two ?(fa|step)|factor(?!y)|faktor|authenticator|strong ?auth|secret|webauthn|web authn|passkey|yubi|u2f|fido|authy\b|\b(seed|key|duo)\b|(backup|recovery|scratch) ?code")]
+    /// <summary>Words that mean a second factor wherever they stand.</summary>
+    [GeneratedRegex(
+        """
+        otp\b | \b[th]?otp | 2\s?fa | mfa | \btfa | 2\s?sv | (two|2)\s?(fa|step) | factor(?!y) | faktor | authenticator
+        | strong\s?auth | web\s?authn | passkey | yubi | u2f | fido | authy\b | \bduo\b | (backup|recovery|scratch)\s?code
+        | sms\s(login|auth|verif|code) | login\sverif
+        """,
+        Laid)]
     public static partial Regex Factor();
+
+    /// <summary>Words that may mean one in a table of users.</summary>
+    [GeneratedRegex(@"secret | \b(seed|key)\b", Laid)]
+    public static partial Regex Secret();
 
     [GeneratedRegex(@"\b(digits|period|step|interval|algorithm|algo?|t0)\b")]
     public static partial Regex TotpParameter();
 
-    [GeneratedRegex(@"disab|inactiv|deactiv|banned|\bbans?\b|(?<!c)lock|suspen|delet|remov|archiv|froz|freez|terminat|revok|closed|trash|discard|blacklist|denied|sperr|bloqu|gelöscht")]
+    [GeneratedRegex(
+        """
+        disab | inactiv | deactiv | banned | \b(bans?|del)\b | (?<!c)lock | suspen | delet | remov | archiv | froz | freez
+        | terminat | revok | closed | trash | discard | blacklist | den(y|ied) | prohibit | barred | no\s?login
+        | last\s(working\s)?day | sperr | bloqu | gelöscht
+        """,
+        Laid)]
     public static partial Regex Shut();
 
-    [GeneratedRegex(@"enab|a[ck]tiv(?!it)|actif|approv|allow|can (log|sign)")]
+    [GeneratedRegex(@"enab | a[ck]tiv(?!it) | actif | approv | allow | permit | \bvalid\z | can\s(log|sign)", Laid)]
     public static partial Regex Open();
 
-    [GeneratedRegex(@"status|statut|estado|\bstate\b|expir|valid (until|to)|\buntil\b")]
+    [GeneratedRegex(@"status | statut | estado | \bstate\b | expir | valid\sto | \buntil\b | account\scontrol", Laid)]
     public static partial Regex Standing();
 
     /// <summary>It is about something else than signing in, even if it says "enabled" or "status".</summary>
-    [GeneratedRegex(@"newsletter|subscri|marketing|notif|payment|billing|invoice|marital|\b(address|location|plan|trial|theme|order)")]
+    [GeneratedRegex(
+        """
+        newsletter | subscri | marketing | notif | payment | billing | invoice | marital
+        | \b(address|location|plan|trial|theme|orders?)\b
+        """,
+        Laid)]
     public static partial Regex OtherTopic();
 
     /// <summary>Flags and dates that nearly every table of users has.</summary>
-    [GeneratedRegex(@"creat|updat|modif|chang|\blast|joined|regist|sign ?(ed )?(up|in)|login|sent|invit|birth|\bdob\b|hire|verif|confirm|terms|consent|accept|admin|staff|super|count|attempts|version|anonym|social|sso|primary|phone|mobile|gender|\b(age|sex|id|no|number|since|tz|timezone)\b")]
+    [GeneratedRegex(
+        """
+        creat | updat | modif | chang | \blast | joined | regist | sign\s?(ed\s)?up | (sign|log)\s?in\s(at|date|time)
+        | invit | birth | hire | verif | confirm | terms | consent | accept | admin | staff | super | attempts | version
+        | anonym | social | primary | phone | mobile | gender
+        | \b(count|sent|sso|dob|age|sex|id|number|since|tz|timezone)\b
+        """,
+        Laid)]
     public static partial Regex Ordinary();
 
     /// <summary>
-    /// Matched against the end of <see cref="ColumnName.KeyOf"/>. These only look like secrets, factors or bans.
+    /// Matched against <see cref="ColumnName.KeyOf"/>. These only look like secrets, factors or bans.
     /// </summary>
     [GeneratedRegex(
         """
-        ( (security|concurrency)stamp | normalized(email|username) | useractivationkey | apikey
+        \A( (security|concurrency)stamp | normalized(email|username) | useractivationkey | apikey | etag
         | (remember|confirmation|unlock|invitation|recovery|reauthentication|access|refresh|api|session|verification
           |resetpassword|passwordreset)(token|sentat|createdat)(expires\w*)?
         | (email|phone)change\w* | recovery(email|phone) | password(hasher|hashfunction|policies)
-        | last(active|activity)(at|date|time)? | multifactorlastmodified | 2svenforced | advancedprotection\w*
-        | onpremises\w+ | (dir|directory)sync(ed|enabled) | consumedtimestep | \A(tolerance|drift|lastt|throttling\w+)
+        | last(active|activity)(at|date|time)? | multifactorlastmodified | tmpisunique | tokensvalidaftertime
+        | 2svenforced | isenforcedin2sv | ismailboxsetup | advancedprotection\w* | geminilimitstatus
+        | onpremises(sync|immutable|security|last)\w+ | (dir|directory)sync(ed|enabled) | invitationstate
+        | externaluserstate\w* | statuschanged | credentialsprovider(type|name)
+        | consumedtimestep | tolerance | drift | lastt | throttling\w+
         )\z
         """,
-        RegexOptions.IgnorePatternWhitespace)]
-    public static partial Regex Bookkeeping();
+        Laid)]
+    private static partial Regex Bookkeeping();
 
-    /// <summary>Whether a value in another table, which belongs to a user, must be judged with that user.</summary>
-    public static bool IsTelling(string table, string column)
+    [GeneratedRegex("user|account|member|profile|customer")]
+    private static partial Regex People();
+
+    /// <summary>By its whole name, or the end of a nested one.</summary>
+    public static bool IsBookkeeping(string column) =>
+        Bookkeeping().IsMatch(ColumnName.KeyOf(column))
+            || Bookkeeping().IsMatch(ColumnName.KeyOf(column.Split('.')[^1]));
+
+    /// <summary>Whether a table is, by its name, a list of factors or bans.</summary>
+    public static bool IsTelling(string table)
     {
-        var words = ColumnName.WordsOf($"{table} {column}");
-        var isKey = ColumnName.KeyOf(column) is "id" or "user" or "userid";
-        return !isKey && (Factor().IsMatch(words) || Shut().IsMatch(words) || IsProfile(table));
+        var words = ColumnName.WordsOf(table);
+        return Factor().IsMatch(words) || Shut().IsMatch(words);
     }
 
-    private static bool IsProfile(string table) => table.Contains("profile", StringComparison.OrdinalIgnoreCase);
+    /// <summary>Whether a column of another table than the users' may tell of a factor or a ban.</summary>
+    public static bool IsTelling(string table, string column)
+    {
+        var words = ColumnName.WordsOf(column);
+        if (IsTelling(table) || Factor().IsMatch(words))
+        {
+            return true;
+        }
+
+        Regex[] signs = [Secret(), Shut(), Open(), Standing()];
+        return People().IsMatch(ColumnName.WordsOf(table))
+            && !IsBookkeeping(column)
+            && signs.Any(sign => sign.IsMatch(words));
+    }
 }

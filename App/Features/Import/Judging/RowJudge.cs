@@ -160,6 +160,12 @@ internal static class RowJudge
                 throw new BadValueException($"The password is longer than {NewPasswords.MaxLength} characters.");
             }
 
+            if (HashText.LooksHashed(cell.Value))
+            {
+                throw new BadValueException(
+                    "This looks like a hash. Taken as a password, it would let in whoever has the file.");
+            }
+
             user.PlainPassword = HashText.IsNone(cell.Value) ? null : CellText.NoPlaceholder(cell.Value);
         });
         if (user.PlainPassword is not null)

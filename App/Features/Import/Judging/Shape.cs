@@ -22,6 +22,9 @@ internal enum Shape
 
     /// <summary>An authenticator's algorithm, digits or period.</summary>
     TotpParameter,
+
+    /// <summary>Names a factor or a ban, alone or as a key in a notation that we do not read.</summary>
+    Telling,
 }
 
 internal static partial class Shapes
@@ -57,6 +60,10 @@ internal static partial class Shapes
     public static bool MayBeSecret(string value) =>
         OfText(value) is Shape.Hash or Shape.Secret or Shape.Hex or Shape.Random;
 
+    /// <summary>No heading looks like this, so a row or a name that has it is data.</summary>
+    public static bool IsSurelyValue(string text) =>
+        OfText(text) is Shape.Hash or Shape.Secret or Shape.Hex or Shape.Address;
+
     public static bool IsAddress(string value) => Address().IsMatch(value);
 
     private static Shape OfText(string value) => value switch
@@ -64,6 +71,7 @@ internal static partial class Shapes
         _ when Hash().IsMatch(value) => Shape.Hash,
         _ when Secret().IsMatch(value) => Shape.Secret,
         _ when IsAddress(value) => Shape.Address,
+        _ when Telling().IsMatch(value) => Shape.Telling,
         _ when Uuid().IsMatch(value) => Shape.Text,
         _ when Hex().IsMatch(value) => Shape.Hex,
         _ when Random().IsMatch(value) => Shape.Random,
@@ -73,6 +81,14 @@ internal static partial class Shapes
 
     [GeneratedRegex(@"\A(\$[\w-]+\$\S{20}|[\w:-]+\$\S*\$\S{16}|\{\w+\}\S{20}|AQAAAA\S{40})")]
     private static partial Regex Hash();
+
+    [GeneratedRegex(
+        """
+        \A(is_?(banned|blocked|locked|disabled)|[th]?otp(_\w+)?|2fa|mfa|authenticator|webauthn|two_?factor\w*)\z
+        | ["']\w*(banned|locked|disabled|suspended|deleted|active|otp|2fa|mfa|secret|two_?factor)\w*["']\s*(:|=>|;)
+        """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Telling();
 
     // Base32 in one letter case, whole or in groups of four, with a digit and a letter that hex lacks.
     [GeneratedRegex(@"otpauth:|\A(?=.*[2-7])(?=.*[G-Zg-z])([A-Z2-7]{16,}|[a-z2-7]{32,}|([A-Za-z2-7]{4}[ -]){3,}[A-Za-z2-7]{1,4})=*\z")]
@@ -88,7 +104,7 @@ internal static partial class Shapes
     private static partial Regex Hex();
 
     // No spaces, no URL or path, and either digits among letters, capitals among small letters, or only capitals.
-    [GeneratedRegex(@"\A(?!\w+://|/\w+/)(?=.*[A-Za-z][0-9]+[A-Za-z]|.*([a-z]+[A-Z]+){3}|[A-Z]+\z|[a-z2-7]{16}\z)[!-~]{16,}\z")]
+    [GeneratedRegex(@"\A(?!\w+://|/\w+/|.*\.(jpe?g|png|gif|webp|svg)\z)(?=.*[A-Za-z][0-9]+[A-Za-z]|.*([a-z]+[A-Z]+){3}|[A-Z]+\z|[a-z2-7]{16}\z)[!-~]{16,}\z")]
     private static partial Regex Random();
 
     [GeneratedRegex(@"\A([678]|15|30|60|(hmac)?-?sha-?(1|256|512))\z", RegexOptions.IgnoreCase)]

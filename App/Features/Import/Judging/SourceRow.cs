@@ -38,7 +38,7 @@ internal sealed class SourceRow(int number)
     /// <summary>Adds a cell of a table. A JSON object in it becomes a cell for each of its values.</summary>
     public void AddText(string column, string text)
     {
-        var mayHoldObjects = text is ['{', '"', ..] or ['[', '{', '"', ..];
+        var mayHoldObjects = text is ['{' or '[', ..] && text.Contains('{') && text.Contains(':');
         if (mayHoldObjects &&  JsonCells.TryParse(text) is { } nested)
         {
             JsonCells.Add(this, column, nested);

@@ -7,6 +7,9 @@ internal sealed class Survey
 
     public int Users { get; private set; }
 
+    /// <summary>Those whose rows have no flaw, and so were looked at.</summary>
+    public int Sound { get; private set; }
+
     public IReadOnlyList<ColumnProfile> Columns => _columns.Values;
 
     public static Survey Of(UserFile file, IReadOnlyList<ColumnChoice> choices, DateTimeOffset now, Action onUser)
@@ -28,8 +31,14 @@ internal sealed class Survey
 
             // The cells of a row with a flaw may be in the wrong columns, and would give those a false look.
             var cells = row.Flaw is null ? row.Cells : [];
+            survey.Sound += row.Flaw is null ? 1 : 0;
             cells.ForEach(cell => survey.Find(cell, choices).Add(row.Number, cell.Value, now));
             onUser();
+        }
+
+        foreach (var part in file.Unmatched)
+        {
+            survey._columns.TryAdd(part, new ColumnProfile(part, meaning: null) { IsUnmatched = true });
         }
 
         return survey;

@@ -30,6 +30,9 @@ internal sealed class DjangoFile : UserFile
             }
         }
 
+        var owners = Entries().Where(entry => entry.IsUser).SelectMany(ReferencesTo);
+        Unmatched.UnionWith(
+            _side.KindsWithoutOwner(owners).Except([StaticToken]).Select(model => $"{model} without a user"));
         if (unread.Count > 0)
         {
             Notes.Add($"These models are not read: {string.Join(", ", unread)}.");
@@ -52,6 +55,14 @@ internal sealed class DjangoFile : UserFile
         key.ValueKind == JsonValueKind.Array
             ? $"name {JsonCells.TextOf(key.Items().FirstOrDefault())}"
             : $"pk {JsonCells.TextOf(key)}";
+
+    private static IEnumerable<string> ReferencesTo(Entry user) =>
+        new[]
+        {
+            ReferenceOf(user.Key),
+            $"name {user.Fields.TextAt("username")}",
+            $"name {user.Fields.TextAt("email")}",
+        }.Distinct();
 
     private static bool IsConfirmed(JsonElement device) => device.TextAt("confirmed") != "false";
 
@@ -87,8 +98,14 @@ internal sealed class DjangoFile : UserFile
 
         var owner = fields.Part("user");
         var isTelling = JsonCells.PropertiesOf(fields).Any(field => NameSigns.IsTelling(model, field.Name));
-        if (owner.ValueKind == JsonValueKind.Undefined || !(isTelling || entry.IsDevice))
+        if (!isTelling && !entry.IsDevice)
         {
+            return false;
+        }
+
+        if (owner.ValueKind == JsonValueKind.Undefined)
+        {
+            Unmatched.Add(model);
             return false;
         }
 
@@ -121,9 +138,7 @@ internal sealed class DjangoFile : UserFile
             AddGroup(row, group);
         }
 
-        string[] references =
-            [ReferenceOf(user.Key), $"name {user.Fields.TextAt("username")}", $"name {user.Fields.TextAt("email")}"];
-        foreach (var (model, value) in references.Distinct().SelectMany(_side.Of))
+        foreach (var (model, value) in ReferencesTo(user).SelectMany(_side.Of))
         {
             AddBelonging(row, model, value);
         }
@@ -174,7 +189,16 @@ internal sealed class DjangoFile : UserFile
         foreach (var (name, inner) in JsonCells.PropertiesOf(fields)
             .Where(field => NameSigns.IsTelling(model, field.Name)))
         {
-            JsonCells.Add(row, $"{model}.{name}", inner);
+            // Where there is nothing but the user, being listed is what tells.
+            var isOwner = name == "user";
+            if (!isOwner)
+            {
+                JsonCells.Add(row, $"{model}.{name}", inner);
+            }
+            else if (JsonCells.PropertiesOf(fields).Count() == 1)
+            {
+                row.Add(new Cell(model, "yes"));
+            }
         }
     }
 

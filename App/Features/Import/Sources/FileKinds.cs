@@ -82,6 +82,7 @@ internal static partial class FileKinds
     private static string? WhatWeDoNotRead(string opening) => opening switch
     {
         _ when opening.TrimStart().StartsWith("<?xml", StringComparison.Ordinal) => "XML",
+        _ when opening.Contains("-[ RECORD 1 ]", StringComparison.Ordinal) => "psql's expanded output",
         _ when Ldif().IsMatch(opening) => "LDIF",
         _ when Yaml().IsMatch(opening) => "YAML",
         _ when Sql().IsMatch(opening) => "an SQL dump",

@@ -3,8 +3,8 @@ using TwoFactorBlazor.Features.Accounts;
 
 namespace TwoFactorBlazor.Features.Import;
 
-/// <summary>What <c>firebase auth:export</c> writes as JSON.</summary>
-internal sealed class FirebaseFile(TextFile text, string? hashConfig) : JsonUsersFile(text, "users.[]")
+/// <summary>What <c>firebase auth:export</c> writes as JSON, or the users that the Admin SDK lists.</summary>
+internal sealed class FirebaseFile(TextFile text, string place, string? hashConfig) : JsonUsersFile(text, place)
 {
     public const string HashColumn = "passwordHash";
 
@@ -21,13 +21,14 @@ internal sealed class FirebaseFile(TextFile text, string? hashConfig) : JsonUser
             case HashColumn when JsonCells.TextOf(value).Length > 0:
                 row.Add(Cell.Build(name, UserField.PasswordHash, cell => cell with { Hash = HashOf(user) }));
                 break;
-            case "salt":
+            case "salt" or "passwordSalt":
                 break;
             case "mfaInfo" when value.Items().Any():
                 // Not even an authenticator's secret is exported.
                 row.Add(new Cell(name, "yes", UserField.OtherFactor));
                 break;
-            case "providerUserInfo" or "validSince" when JsonCells.TextOf(value).Length > 0 || value.Items().Any():
+            case "providerUserInfo" or "providerData" or "validSince" when JsonCells.TextOf(value).Length > 0
+                || value.Items().Any():
                 row.Add(new Cell(name, "yes", UserField.Ignore));
                 break;
             default:
@@ -44,7 +45,9 @@ internal sealed class FirebaseFile(TextFile text, string? hashConfig) : JsonUser
         }
 
         var key = ImportedHash.FromBase64(user.TextAt(HashColumn)!);
-        var salt = user.TextAt("salt") is { } text ? ImportedHash.FromBase64(text) : null;
+        var salt = (user.TextAt("salt") ?? user.TextAt("passwordSalt")) is { } text
+            ? ImportedHash.FromBase64(text)
+            : null;
         if (key is null || salt is null || key.AsSpan().SequenceEqual("REDACTED"u8))
         {
             throw new BadValueException(

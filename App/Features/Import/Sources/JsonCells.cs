@@ -5,16 +5,21 @@ namespace TwoFactorBlazor.Features.Import;
 /// <summary>Turns JSON into cells, each named by its path: <c>mfa_factors.totp.secret</c>.</summary>
 internal static class JsonCells
 {
+    private const int MostDigitsInName = 3;
+
     /// <param name="meaning">Of all the values within it, if the format says.</param>
     public static void Add(
         SourceRow row, string column, JsonElement value, UserField? meaning = null, bool isItem = false)
     {
         switch (value.ValueKind)
         {
+            case JsonValueKind.Object when isItem && PairName(value) is { } key:
+                AddProperty(row, column, OneLine(key), value.Part("value"), meaning);
+                break;
             case JsonValueKind.Object:
                 foreach (var (name, inner) in PropertiesOf(value))
                 {
-                    Add(row, $"{column}.{name}", inner, meaning);
+                    AddProperty(row, column, name, inner, meaning);
                 }
 
                 break;
@@ -32,6 +37,21 @@ internal static class JsonCells
                 row.Add(new Cell(column, TextOf(value), meaning) { IsItem = isItem });
                 break;
         }
+    }
+
+    /// <summary>A name is printed, so one that is itself data, such as a secret or a code, becomes a value.</summary>
+    public static void AddProperty(
+        SourceRow row, string parent, string name, JsonElement value, UserField? meaning = null)
+    {
+        var isValue = Shapes.IsSurelyValue(name);
+        var mayBeCode = parent.Length > 0 && name.Count(char.IsAsciiDigit) > MostDigitsInName;
+        var column = $"{parent}.{(isValue || mayBeCode ? "(any)" : name)}".TrimStart('.');
+        if (isValue)
+        {
+            row.Add(new Cell($"{column}.(name)", name, meaning) { IsItem = true });
+        }
+
+        Add(row, column, value, meaning);
     }
 
     /// <summary>None unless it is an object.</summary>
@@ -81,6 +101,13 @@ internal static class JsonCells
         {
             return null;
         }
+    }
+
+    /// <summary>The name in <c>{"name": …, "value": …}</c>, which some systems list in place of an object.</summary>
+    private static string? PairName(JsonElement item)
+    {
+        var isPair = PropertiesOf(item).Count() == 2 && item.Part("value").ValueKind != JsonValueKind.Undefined;
+        return isPair ? item.TextAt("name") ?? item.TextAt("key") : null;
     }
 
     /// <summary>A name is printed, and may be anything that a user once typed.</summary>

@@ -13,9 +13,14 @@ internal static class JsonKinds
             return KeycloakFile.OfList(text, options.Realm);
         }
 
-        if (IsRealm(places))
+        if (HasKeycloakUsers(places, "users.[]") || (places.Contains("realm") && !places.Contains("email")))
         {
             return KeycloakFile.OfRealm(text);
+        }
+
+        if (HasKeycloakUsers(places, "[]"))
+        {
+            return KeycloakFile.OfUsers(text);
         }
 
         if (places.Contains("[].model") && places.Contains("[].fields"))
@@ -28,12 +33,12 @@ internal static class JsonKinds
             return new DjangoFile(text, "");
         }
 
-        if (places.Contains("users.[].localId"))
-        {
-            return new FirebaseFile(text, options.HashConfig);
-        }
-
-        return new JsonUsersFile(text, PlaceOfUsers(places));
+        var users = PlaceOfUsers(places);
+        var isFirebase = places.Contains($"{users}.localId")
+            || (places.Contains($"{users}.uid") && places.Contains($"{users}.passwordSalt"));
+        var file = isFirebase ? new FirebaseFile(text, users, options.HashConfig) : new JsonUsersFile(text, users);
+        file.Unmatched.UnionWith(TellingNeighbours(places, users));
+        return file;
     }
 
     private static HashSet<string> PlacesIn(TextFile text)
@@ -54,12 +59,16 @@ internal static class JsonKinds
     }
 
     /// <summary>A hand-written file may lack the realm's name, but then has what only Keycloak's users have.</summary>
-    private static bool IsRealm(HashSet<string> places)
-    {
-        var hasKeycloakUsers = places.Contains("users.[].realmRoles")
-            || (places.Contains("users.[].credentials.[]") && places.Contains("users.[].username"));
-        return hasKeycloakUsers || (places.Contains("realm") && !places.Contains("email"));
-    }
+    private static bool HasKeycloakUsers(HashSet<string> places, string list) =>
+        places.Contains($"{list}.realmRoles")
+            || (places.Contains($"{list}.credentials.[]") && places.Contains($"{list}.username"));
+
+    /// <summary>The lists and objects that lie beside the users, and that may tell of factors or bans.</summary>
+    private static IEnumerable<string> TellingNeighbours(HashSet<string> places, string users) => places
+        .Select(place => place.Split('.'))
+        .Where(path => users is not ("" or "[]") && path.Length > 1 && $"{path[0]}.[]" != users)
+        .Where(path => NameSigns.IsTelling(path[0], path[^1]))
+        .Select(path => path[0]);
 
     /// <summary>Where objects with an address lie: one a line, in a list, or in a list under one name.</summary>
     private static string PlaceOfUsers(HashSet<string> places)
@@ -74,7 +83,9 @@ internal static class JsonKinds
             return "[]";
         }
 
-        var lists = places.Where(place => place.Split('.') is [_, "[]"] && HoldsUsers($"{place}.")).ToList();
+        var lists = places
+            .Where(place => place.Split('.') is [_, "[]"] && HoldsUsers($"{place}.") && !NameSigns.IsTelling(place))
+            .ToList();
         if (lists is [var first, var second, ..])
         {
             throw new ImportException($"This JSON has several lists of users, {first[..^3]} and {second[..^3]}. Put each in a file of its own.");

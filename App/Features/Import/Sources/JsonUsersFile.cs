@@ -37,7 +37,7 @@ internal class JsonUsersFile(TextFile text, string place) : UserFile
                 row.Add(Cell.Build(name, UserField.PasswordHash, cell => cell with { Value = CustomHash(value) }));
                 break;
             default:
-                JsonCells.Add(row, name, value);
+                JsonCells.AddProperty(row, parent: "", name, value);
                 break;
         }
     }

@@ -9,15 +9,19 @@ internal sealed class KeycloakFile : UserFile
 
     private readonly TextFile _text;
 
+    /// <summary>The file is only a list of users.</summary>
+    private readonly bool _isBare;
+
     /// <summary>The realm's place in a list of them, or null.</summary>
     private readonly int? _index;
 
     /// <summary>For each group's path, the realm roles that it and its parents give.</summary>
     private readonly Dictionary<string, string[]> _groupRoles = [];
 
-    private KeycloakFile(TextFile text, int? index)
+    private KeycloakFile(TextFile text, int? index, bool isBare = false)
     {
         _text = text;
+        _isBare = isBare;
         _index = index;
         foreach (var group in ItemsOf("groups", MaxGroupBytes))
         {
@@ -38,6 +42,8 @@ internal sealed class KeycloakFile : UserFile
     public override string Kind => "Keycloak realm export";
 
     public static KeycloakFile OfRealm(TextFile text) => new(text, index: null);
+
+    public static KeycloakFile OfUsers(TextFile text) => new(text, index: null, isBare: true);
 
     public static KeycloakFile OfList(TextFile text, string? realm)
     {
@@ -80,7 +86,8 @@ internal sealed class KeycloakFile : UserFile
 
     private IEnumerable<JsonElement> ItemsOf(string list, int maxBytes = JsonWalk.MaxUserBytes)
     {
-        var wanted = _index is null ? $"{list}.[]" : $"[].{list}.[]";
+        var inRealm = _index is null ? $"{list}.[]" : $"[].{list}.[]";
+        var wanted = _isBare && list == "users" ? "[]" : inRealm;
         var realm = -1;
         foreach (var item in new JsonWalk(_text, IsWanted, maxBytes).Values())
         {
@@ -151,7 +158,7 @@ internal sealed class KeycloakFile : UserFile
                 row.Add(new Cell(name, isFilled ? "yes" : "", UserField.Ignore));
                 break;
             default:
-                JsonCells.Add(row, name, value);
+                JsonCells.AddProperty(row, parent: "", name, value);
                 break;
         }
     }

@@ -86,6 +86,6 @@ internal static partial class PrintedRows
     [GeneratedRegex(@"(?<=\A|\s)\|(?=\s|\z)")]
     private static partial Regex Bar();
 
-    [GeneratedRegex(@"\A\s*(\([0-9]+ |Completion time: )")]
+    [GeneratedRegex(@"\A\s*(\([0-9]+ |Completion time: |[0-9]+ rows? in set|mysql>|MariaDB \[|\w+=[#>]|[0-9]>)")]
     private static partial Regex RowCount();
 }

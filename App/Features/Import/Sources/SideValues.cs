@@ -16,7 +16,7 @@ internal sealed class SideValues : IDisposable
     {
         _connection.Open();
         using var create = new SqliteCommand(
-            "CREATE TABLE side (owner TEXT, kind TEXT, value TEXT); CREATE INDEX owners ON side (owner); BEGIN",
+            "CREATE TABLE side (owner TEXT, kind TEXT, value TEXT); CREATE INDEX owners ON side (owner); CREATE TABLE users (key TEXT); BEGIN",
             _connection);
         create.ExecuteNonQuery();
         _insert = new SqliteCommand("INSERT INTO side VALUES ($owner, $kind, $value)", _connection);
@@ -44,6 +44,28 @@ internal sealed class SideValues : IDisposable
         }
 
         return values;
+    }
+
+    /// <summary>The kinds of which some value belongs to none of these.</summary>
+    public List<string> KindsWithoutOwner(IEnumerable<string> owners)
+    {
+        using var insert = new SqliteCommand("INSERT INTO users VALUES ($key)", _connection);
+        var key = insert.Parameters.Add("$key", SqliteType.Text);
+        foreach (var owner in owners)
+        {
+            key.Value = owner;
+            insert.ExecuteNonQuery();
+        }
+
+        using var select = new SqliteCommand("SELECT DISTINCT kind FROM side WHERE owner NOT IN users", _connection);
+        using var rows = select.ExecuteReader();
+        List<string> kinds = [];
+        while (rows.Read())
+        {
+            kinds.Add(rows.GetString(0));
+        }
+
+        return kinds;
     }
 
     public void Dispose()

@@ -22,11 +22,13 @@ internal sealed class SqliteFile : UserFile
         source.Connection.Open();
         var tables = SqliteTable.AllOf(source.Connection);
         _users = UsersAmong(tables);
-        foreach (var table in tables.Where(table => table != _users && table.Has("userid")))
+        foreach (var table in tables.Where(table => table != _users))
         {
             Keep(table, tables);
         }
 
+        var strays = _side.KindsWithoutOwner(_users.Rows().Select(KeyOf)).Except([Role, Passkey]);
+        Unmatched.UnionWith(strays.Select(kind => $"{kind.Split('.')[0]} without a user"));
         if (source.MayLackChanges)
         {
             Notes.Add("If this file was copied while the old app was running, its newest users and authenticators may be missing. Stop that app first.");
@@ -60,7 +62,7 @@ internal sealed class SqliteFile : UserFile
             row.AddText(column, value);
         }
 
-        foreach (var (kind, value) in _side.Of(_users.In(values, _users.Has("id") ? "id" : "userid")))
+        foreach (var (kind, value) in _side.Of(KeyOf(values)))
         {
             AddBelonging(row, kind, value);
         }
@@ -144,16 +146,23 @@ internal sealed class SqliteFile : UserFile
             return null;
         }
 
-        var telling = table.Columns.Index().Where(column => NameSigns.IsTelling(table.Name, column.Item)).ToList();
-        return telling.Count == 0
-            ? null
-            : row => telling.Select(column => ($"{table.Name}.{column.Item}", row[column.Index]));
+        var telling = table.Columns.Index()
+            .Where(column =>
+                ColumnName.KeyOf(column.Item) is not ("id" or "userid") && NameSigns.IsTelling(table.Name, column.Item))
+            .ToList();
+        if (telling.Count > 0)
+        {
+            return row => telling.Select(column => ($"{table.Name}.{column.Item}", row[column.Index]));
+        }
+
+        // Where there is nothing but the user, being listed is what tells.
+        return NameSigns.IsTelling(table.Name) ? _ => [(table.Name, "yes")] : null;
     }
 
     private static IEnumerable<(string, string)> Token(string name, string value) => name switch
     {
         AuthenticatorKey or RecoveryCodes => [(name, value)],
-        _ when NameSigns.IsTelling(table: "", name) => [($"tokens.{name}", value)],
+        _ when NameSigns.IsTelling(name) => [($"tokens.{name}", value)],
         _ => [],
     };
 
@@ -168,8 +177,21 @@ internal sealed class SqliteFile : UserFile
             .ToDictionary(row => roles.In(row, "id"), row => roles.In(row, "name"));
     }
 
+    private string KeyOf(string[] user) =>
+        _users.In(user, Array.Find(["id", "userid", "uuid", "guid"], key => _users.Has(key)) ?? "");
+
     private void Keep(SqliteTable table, List<SqliteTable> all)
     {
+        if (!table.Has("userid"))
+        {
+            var isTelling = table.Columns.Exists(column => NameSigns.IsTelling(table.Name, column));
+            if (isTelling && table.Rows().Any())
+            {
+                Unmatched.Add(table.Name);
+            }
+
+            return;
+        }
         if (ReaderOf(table, all) is not { } read)
         {
             return;

@@ -56,12 +56,34 @@ internal sealed partial class TableFile : UserFile
     }
 
     public static ImportException NoHeader() => new(
-        $"The file is of no kind that we read, or is a table without a header: none of its first {HeaderWithin} rows has a column named email. From Firebase, export JSON.");
+        $"The file is of no kind that we read, or is a table without a header: none of its first {HeaderWithin} rows has a column named email. Add a header, or export JSON.");
 
-    public override IEnumerable<SourceRow> Read() => Body().Select(ToSource);
+    public override IEnumerable<SourceRow> Read()
+    {
+        TableRow? previous = null;
+        foreach (var row in Body())
+        {
+            if (previous is not null)
+            {
+                yield return ToSource(previous, next: row);
+            }
+
+            previous = row;
+        }
+
+        if (previous is not null)
+        {
+            yield return ToSource(previous, next: null);
+        }
+    }
 
     private static int Score(TableRow row)
     {
+        if (Array.Exists(row.Cells, Shapes.IsSurelyValue))
+        {
+            return 0;
+        }
+
         var fields = row.Cells.Select(KnownHeadings.FieldOf).OfType<UserField>().ToHashSet();
         var hasAddress = fields.Contains(UserField.Email)
             || Array.Exists(row.Cells, cell => cell.Contains("userPrincipalName", StringComparison.OrdinalIgnoreCase));
@@ -96,9 +118,9 @@ internal sealed partial class TableFile : UserFile
     private IEnumerable<TableRow> Body() => _rows()
         .Where(row => row.Number > _header.Number && !IsDecoration(row) && !row.Cells.SequenceEqual(_header.Cells));
 
-    private SourceRow ToSource(TableRow row)
+    private SourceRow ToSource(TableRow row, TableRow? next)
     {
-        var source = new SourceRow(row.Number) { Flaw = FlawOf(row) };
+        var source = new SourceRow(row.Number) { Flaw = FlawOf(row, next) };
         foreach (var (name, text) in _names.Zip(WithoutApostrophes(row.Cells)))
         {
             source.AddText(name, text);
@@ -107,8 +129,15 @@ internal sealed partial class TableFile : UserFile
         return source;
     }
 
-    private (string Column, string Cause)? FlawOf(TableRow row)
+    private (string Column, string Cause)? FlawOf(TableRow row, TableRow? next)
     {
+        var goesOnBelow = next is not null
+            && next.Cells.Length < _names.Length
+            && !next.Cells.Any(cell => cell.Contains('@'));
+        if (row.Cells.Length < _names.Length && goesOnBelow && row.Cells.Any(cell => cell.Contains('@')))
+        {
+            return ($"{row.Cells.Length}", "The row seems to go on in the next line. A value with a line break needs quotes around it.");
+        }
         if (row.IsMisaligned)
         {
             return ("1", "The row does not line up with the header. Have the database write CSV instead.");
@@ -135,6 +164,6 @@ internal sealed partial class TableFile : UserFile
     [GeneratedRegex(@"\A[-+=:| ]+\z")]
     private static partial Regex Ruler();
 
-    [GeneratedRegex(@"\A(\([0-9]+ [\p{L}() ]+\)|[0-9]+ rows? in set.*|Completion time: .*|Time: [0-9].*)\z")]
+    [GeneratedRegex(@"\A(\([0-9]+ [\p{L}() ]+\)|[0-9]+ rows? in set.*|Completion time: .*|Time: [0-9].*|(mysql>|MariaDB \[|\w+=[#>]|[0-9]>).*)\z")]
     private static partial Regex RowCount();
 }

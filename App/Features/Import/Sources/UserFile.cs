@@ -16,6 +16,11 @@ internal abstract class UserFile : IDisposable
     /// <summary>What the importer should know about how the file was understood.</summary>
     public List<string> Notes { get; } = [];
 
+    /// <summary>
+    /// Its other tables, sheets or lists that may tell of factors or bans, and that we cannot match to users.
+    /// </summary>
+    public SortedSet<string> Unmatched { get; } = [];
+
     public abstract IEnumerable<SourceRow> Read();
 
     public virtual void Dispose()

@@ -7,65 +7,42 @@ using ExcelDataReader.Exceptions;
 
 namespace TwoFactorBlazor.Features.Import;
 
-/// <summary>An <c>.xlsx</c> file. Its first sheet that has a header is read.</summary>
+/// <summary>An <c>.xlsx</c> file. The sheet with the best header is read.</summary>
 internal static class Workbook
 {
-    // Its shared texts are held in memory while it is read.
-    private const long MaxUnpackedBytes = 100_000_000;
-
-    // Real sheets pack about tenfold.
-    private const int MaxPackingRatio = 200;
-
     public static TableFile Open(string path)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        Explained(() => CheckSize(path));
+        var sheets = Explained(() => SheetsOf(path));
+        var users = sheets.Where(sheet => sheet.Header is not null).MaxBy(sheet => sheet.Header?.Score)
+            ?? throw TableFile.NoHeader();
 
-        var sheets = Explained(() => SheetsWithHeaders(path));
-        if (sheets is not [var (place, name, header), .. var others])
-        {
-            throw TableFile.NoHeader();
-        }
-
-        var file = new TableFile("Excel workbook", header, () => Read(path, place));
+        var file = new TableFile("Excel workbook", users.Header!.Value.Row, () => Read(path, users.Place));
+        var others = sheets.FindAll(sheet => sheet != users && sheet.Top.Count > 0);
+        file.Unmatched.UnionWith(others.Where(IsTelling).Select(sheet => $"sheet {sheet.Name}"));
         if (others.Count > 0)
         {
-            file.Notes.Add($"Only the sheet '{name}' is read. Save each of these as a file of its own: {string.Join(", ", others.Select(sheet => sheet.Name))}.");
+            file.Notes.Add($"Only the sheet '{users.Name}' is read, and not these: {string.Join(", ", others.Select(sheet => sheet.Name))}.");
         }
 
         return file;
     }
 
-    /// <summary>No entry unpacks to more than it declares: the archive's reader stops there.</summary>
-    private static long CheckSize(string path)
+    private static bool IsTelling(Sheet sheet) =>
+        sheet.Top[0].Cells.Any(heading => NameSigns.IsTelling(sheet.Name, heading) || NameSigns.IsTelling(heading))
+        || sheet.Top
+            .SelectMany(row => row.Cells)
+            .Any(cell => Shapes.Of(cell, DateTimeOffset.MaxValue) is Shape.Secret or Shape.BadStatus);
+
+    private static List<Sheet> SheetsOf(string path)
     {
-        using var archive = ZipFile.OpenRead(path);
-        if (!archive.Entries.Any(entry => entry.FullName.StartsWith("xl/", StringComparison.OrdinalIgnoreCase)))
-        {
-            throw new ImportException(
-                "This is an archive, or a spreadsheet that is not .xlsx. Unpack it, or save it as .xlsx or CSV.");
-        }
-
-        var unpacked = archive.Entries.Sum(entry => Math.Min(entry.Length, MaxUnpackedBytes + 1));
-        if (unpacked > MaxUnpackedBytes || unpacked > MaxPackingRatio * new FileInfo(path).Length)
-        {
-            throw new ImportException($"The spreadsheet unpacks to more than 100 MB, or more than {MaxPackingRatio} times its size. Save it as CSV.");
-        }
-
-        return unpacked;
-    }
-
-    private static List<(int Place, string Name, TableRow Header)> SheetsWithHeaders(string path)
-    {
+        WorkbookCheck.Run(path);
         using var reader = OpenReader(path);
-        List<(int, string, TableRow)> sheets = [];
+        List<Sheet> sheets = [];
         for (var place = 0; place < reader.ResultsCount; place++)
         {
-            if (TableFile.FindHeader(RowsOf(reader)) is { } header)
-            {
-                sheets.Add((place, reader.Name, header.Row));
-            }
-
+            var top = RowsOf(reader).Where(row => !row.IsEmpty).Take(TableFile.HeaderWithin).ToList();
+            sheets.Add(new Sheet(place, reader.Name, top, TableFile.FindHeader(top)));
             reader.NextResult();
         }
 
@@ -124,4 +101,7 @@ internal static class Workbook
                 error);
         }
     }
+
+    /// <param name="Top">Its first rows that are not empty.</param>
+    private sealed record Sheet(int Place, string Name, List<TableRow> Top, (TableRow Row, int Score)? Header);
 }
