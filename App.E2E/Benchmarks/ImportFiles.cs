@@ -2,7 +2,6 @@ using System.IO.Compression;
 using System.Security;
 using System.Text.Json;
 using Microsoft.Data.Sqlite;
-using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.E2E.Benchmarks;
 

@@ -1,4 +1,3 @@
-using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Import;
 
 namespace TwoFactorBlazor.Cli;

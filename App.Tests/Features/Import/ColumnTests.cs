@@ -1,4 +1,3 @@
-using  TwoFactorBlazor.Features.Import;
 using OtpNet;
 
 namespace TwoFactorBlazor.Tests.Features.Import;

@@ -121,7 +121,7 @@ public sealed class CsvFileTests : ImportTest
     [Fact]
     public async Task Both_halves_of_a_row_that_a_line_break_has_split_are_problems()
     {
-        var plan = await PlanAsync("email,street,disabled\nmax@example.com,Flat 2\nHigh Street,yes\n");
+        var plan = await PlanAsync("email,street,city,disabled\nmax@example.com,Flat 2\nHigh Street,Ulm\n");
 
         Assert.Equal([2, 3], plan.BadRows.Order());
     }

@@ -1,5 +1,4 @@
 using System.Text;
-using  TwoFactorBlazor.Features.Import;
 using TwoFactorBlazor.Infrastructure.Audit;
 
 namespace TwoFactorBlazor.Tests.Features.Import;

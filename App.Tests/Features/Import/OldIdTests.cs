@@ -81,6 +81,7 @@ public sealed class OldIdTests : ImportTest
     [InlineData("7", false)]
     [InlineData("7", true)]
     [InlineData("007", true)]
+    [InlineData("7.0", true)]
     [InlineData("3f2504e04f8911d39a0c0305e82c3301", false)]
     public async Task An_old_id_never_passes_to_another_account(string id, bool afterDeletion)
     {

@@ -1,7 +1,6 @@
 using System.Text.Json;
-using TwoFactorBlazor.Features.Import;
 
-namespace  TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>What a column is taken to mean.</summary>
 /// <param name="When">

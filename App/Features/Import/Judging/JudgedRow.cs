@@ -1,5 +1,3 @@
-using TwoFactorBlazor.Infrastructure.Data;
-
 namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>A row's cells by their meaning, and the user that they are read into.</summary>

@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using TwoFactorBlazor.Features.Administration;
-using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Import;
 

@@ -75,7 +75,9 @@ internal static class RowJudge
                 "A spreadsheet has probably rounded this id. Export again, and do not save the file from one.");
         }
 
-        return OneLine(text);
+        // A whole number that has been through a table of fractions, as in pandas.
+        var isWholeNumber = text is [_, .., '.', '0'] && text[..^2].All(char.IsAsciiDigit);
+        return OneLine(isWholeNumber ? text[..^2] : text);
     }
 
     /// <summary>An app compares these, so they are refused rather than tidied.</summary>

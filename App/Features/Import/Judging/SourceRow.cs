@@ -1,5 +1,3 @@
-using TwoFactorBlazor.Infrastructure.Data;
-
 namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>One user as named cells, which is all that any source hands on. Empty cells are left out.</summary>
@@ -39,7 +37,7 @@ internal sealed class SourceRow(int number)
     public void AddText(string column, string text)
     {
         var mayHoldObjects = text is ['{' or '[', ..] && text.Contains('{') && text.Contains(':');
-        if (mayHoldObjects &&  JsonCells.TryParse(text) is { } nested)
+        if (mayHoldObjects && JsonCells.TryParse(text) is { } nested)
         {
             JsonCells.Add(this, column, nested);
             return;

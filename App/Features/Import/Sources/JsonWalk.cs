@@ -1,5 +1,4 @@
 using System.Text.Json;
-using TwoFactorBlazor.Features.Administration;
 
 namespace TwoFactorBlazor.Features.Import;
 
