@@ -1,6 +1,7 @@
 using OtpNet;
+using TwoFactorBlazor.Components.Pages.Admin;
 
-namespace TwoFactorBlazor.Tests.Features.Import;
+namespace  TwoFactorBlazor.Tests.Features.Import;
 
 public sealed class ColumnTests : ImportTest
 {
@@ -145,6 +146,7 @@ public sealed class ColumnTests : ImportTest
     [Theory]
     [InlineData($"max@example.com,email,{Secret}\nbea@example.com,email,{Secret}\n")]
     [InlineData($$$"""[{"email": "max@example.com", "devices": {"{{{Secret}}}": "phone"}}]""")]
+    [InlineData($$$"""[{"email": "max@example.com", "backup_codes": {"{{{Secret}}}-1": false}}]""")]
     public async Task A_secret_that_stands_where_a_name_should_is_not_shown(string text)
     {
         var plan = await PlanAsync(text);
@@ -159,5 +161,17 @@ public sealed class ColumnTests : ImportTest
         var max = await OnlyUserAsync($"email,pw\nmax@example.com,{Hash}\n", Mapped("pw=plain_password"));
 
         Assert.Contains("looks like a hash", Assert.Single(max.Problems).Cause, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task The_page_s_form_keeps_listed_values_and_accepts_a_guess_only_when_told_to()
+    {
+        const string Text = "email,status\nmax@example.com,0\nbea@example.com,1\n";
+        var asked = await PlanAsync(Text);
+        var answered = await PlanAsync(Text, Mapped("status=disabled:0"));
+
+        Assert.Empty(new ColumnForm(asked, asked.Map!).Choices(withGuesses: false));
+        Assert.Single(new ColumnForm(asked, asked.Map!).Choices(withGuesses: true));
+        Assert.Equal(answered.Options.Columns, new ColumnForm(answered, answered.Map!).Choices(withGuesses: true));
     }
 }

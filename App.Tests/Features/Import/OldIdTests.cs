@@ -82,6 +82,8 @@ public sealed class OldIdTests : ImportTest
     [InlineData("7", true)]
     [InlineData("007", true)]
     [InlineData("7.0", true)]
+    [InlineData("+7", false)]
+    [InlineData("00000000000000000000000000000007", false)]
     [InlineData("3f2504e04f8911d39a0c0305e82c3301", false)]
     public async Task An_old_id_never_passes_to_another_account(string id, bool afterDeletion)
     {
@@ -149,6 +151,17 @@ public sealed class OldIdTests : ImportTest
         Assert.Equal(
             [("1", null), (null, null)],
             (await UsersAsync()).Select(row => (row.User.ExternalId, row.User.Username)));
+    }
+
+    [Fact]
+    public async Task An_account_that_has_moved_to_another_row_s_address_gets_the_id_of_its_own_row()
+    {
+        await ImportAsync($"email,password_hash\nmax@example.com,{Hash}\n");
+        await MoveAsync("max@example.com", "bea@example.com");
+
+        await ImportAsync("id,email\n2,bea@example.com\n1,max@example.com\n");
+
+        Assert.Equal("1", Assert.Single(await UsersAsync()).User.ExternalId);
     }
 
     private async Task DeleteAsync(string email)

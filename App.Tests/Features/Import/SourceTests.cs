@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
 using Microsoft.Data.Sqlite;
+using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Features.Import;
 
@@ -184,6 +185,7 @@ public sealed class SourceTests : ImportTest
     [InlineData("""<c r="E2" t="e"><v>#REF!</v></c>""", "Cell E2 holds an error")]
     [InlineData("""<c r="E2"><f>A2</f><v></v></c>""", "Cell E2 holds an error, or a formula")]
     [InlineData("""</row><row r="1048576"><c r="ALK1048576"><v>1</v></c>""", "as far as cell ALK1048576")]
+    [InlineData("""</row><row r="2000000000">""", "as far as cell A2000000000")]
     public async Task A_cell_that_lacks_its_value_or_lies_far_out_is_named(string cell, string cause)
     {
         var path = Path.Combine(Site.Folder, "users.xlsx");

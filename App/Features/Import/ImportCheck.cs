@@ -87,7 +87,7 @@ internal sealed class ImportCheck(Database database, ImportMemory memory, Public
                     user.Row,
                     user.Email,
                     plan.Map!.NameOf(UserField.Id),
-                    "This id was imported before with another address, and stays that account's for good. If the file is from another system, ignore this column."));
+                    "This id was imported before with another address, and stays that account's for good. If it is the same person, skip the row. Only if the file is from another system, ignore this column."));
                 break;
             default:
                 CountPresent(plan, placement);
@@ -110,7 +110,7 @@ internal sealed class ImportCheck(Database database, ImportMemory memory, Public
 
         if (placement.HasOtherId)
         {
-            plan.AddNote(user, "The account does not get the file's id: it has another, or no import made it.");
+            plan.AddNote(user, "The account does not get the file's id: it has another, or was not imported from this row.");
         }
 
         if (placement.Account?.User.Email != user.Email)

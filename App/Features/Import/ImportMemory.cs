@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Rollout;
@@ -11,7 +12,7 @@ namespace TwoFactorBlazor.Features.Import;
 /// Remembers whom imports have made, so that running a file again brings nobody back, makes no twin,
 /// and gives no old id to a second account.
 /// </summary>
-internal sealed class ImportMemory(Database database, KeyRing keys)
+internal sealed partial class ImportMemory(Database database, KeyRing keys)
 {
     private const int BatchSize = 2000;
 
@@ -20,13 +21,9 @@ internal sealed class ImportMemory(Database database, KeyRing keys)
     /// </summary>
     public static string Canonical(string id)
     {
-        if (Guid.TryParse(id, out var uuid))
-        {
-            return uuid.ToString();
-        }
-
-        var plain = User.KeyOf(TypedText.Plain(id)).Trim();
-        return plain.Length > 0 && plain.All(char.IsAsciiDigit) ? plain.TrimStart('0').PadLeft(1, '0') : plain;
+        var plain = Guid.TryParse(id, out var uuid) ? uuid.ToString("N") : User.KeyOf(TypedText.Plain(id)).Trim();
+        var number = WholeNumber().Match(plain);
+        return number.Success ? number.Groups["digits"].Value : plain;
     }
 
     /// <summary>
@@ -78,10 +75,6 @@ internal sealed class ImportMemory(Database database, KeyRing keys)
             .WithFactors()
             .ToListAsync();
 
-        // An account that has moved to the address in the file is found by that, and its record only now.
-        var others = accounts.Select(account => account.User.Id).Except(remembered).ToList();
-        records.AddRange(await db.ImportRecords.Where(record => others.Contains(record.UserId)).ToListAsync());
-
         var known = new Known(records, accounts);
         return [.. users.Select(user => Place(user, known))];
     }
@@ -113,9 +106,8 @@ internal sealed class ImportMemory(Database database, KeyRing keys)
             return PlaceBy(record, user, known);
         }
 
-        return atAddress is null
-            ? new Placement(user, Fate.New)
-            : new Placement(user, Fate.Present, known.ByUser.GetValueOrDefault(atAddress.User.Id), atAddress);
+        // An account that has only moved to this address was imported as someone else, so the id is not its own.
+        return atAddress is null ? new Placement(user, Fate.New) : new Placement(user, Fate.Present, Record: null, atAddress);
     }
 
     private async Task RecordEventsAsync(AppDb db, long[] sequences)
@@ -132,14 +124,15 @@ internal sealed class ImportMemory(Database database, KeyRing keys)
 
     private string IdPrint(string id) => keys.Fingerprint($"imported id {Canonical(id)}");
 
+    [GeneratedRegex(@"\A\+?0*(?<digits>[0-9]+)(\.0*)?\z")]
+    private static partial Regex WholeNumber();
+
     private sealed class Known(List<ImportRecord> records, List<UserFactors> accounts)
     {
         private readonly Dictionary<Guid, UserFactors> _accounts = accounts.ToDictionary(account => account.User.Id);
 
         public Dictionary<string, UserFactors> AccountsByEmail { get; } = accounts.ToDictionary(account =>
             account.User.Email);
-
-        public Dictionary<Guid, ImportRecord> ByUser { get; } = records.ToDictionary(record => record.UserId);
 
         public ILookup<string, ImportRecord> ByEmail { get; } = records.ToLookup(record => record.EmailPrint);
 

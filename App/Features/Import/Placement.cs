@@ -18,7 +18,7 @@ internal enum Fate
     IdTaken,
 }
 
-/// <param name="Record">Set if an import made their account.</param>
+/// <param name="Record">Set if an import made their account, from this address or id.</param>
 /// <param name="Account">Set if they are present.</param>
 internal sealed record Placement(
     ImportedUser Source,

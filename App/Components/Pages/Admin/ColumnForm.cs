@@ -11,12 +11,14 @@ internal sealed class ColumnForm(ImportPlan plan, ColumnMap map)
 
     public List<Line> Lines { get; } = map.Columns.ConvertAll(reading => new Line(reading));
 
-    /// <summary>The earlier choices, and then all that was asked about or changed.</summary>
-    public List<ColumnChoice> Choices =>
-    [
-        .. plan.Options.Columns.Where(earlier => !Lines.Exists(line => line.IsSaid && line.Name == earlier.Column)),
-        .. Lines.Where(line => line.IsSaid).Select(line => line.Choice),
-    ];
+    /// <summary>The earlier choices, and then what the admin has changed.</summary>
+    /// <param name="withGuesses">The admin accepts our guesses for the columns that we asked about.</param>
+    public List<ColumnChoice> Choices(bool withGuesses)
+    {
+        var said = Lines.FindAll(line => withGuesses ? line.IsSaid : line.IsEdited);
+        var earlier = plan.Options.Columns.Where(choice => !said.Exists(line => line.Name == choice.Column));
+        return [.. earlier, .. said.Select(line => line.Choice)];
+    }
 
     public static IEnumerable<(string Value, string Text)> Fields =>
         Enum.GetValues<UserField>().Select(option => (option.ToString(), WordsFor(option)));
@@ -60,11 +62,15 @@ internal sealed class ColumnForm(ImportPlan plan, ColumnMap map)
 
         public string When { get; set; } = reading.Choice.When ?? "";
 
-        public bool TakesValues => ColumnChoice.TakesValues(Chosen) && (Doubt is not null || !Profile.IsFlags);
+        public bool TakesValues => ColumnChoice.TakesValues(Chosen) && !IsPlainYesOrNo;
 
         public ColumnChoice Choice => new(Name, Chosen, TakesValues && When.Trim().Length > 0 ? When.Trim() : null);
 
-        public bool IsSaid => Doubt is not null || Choice != reading.Choice;
+        public bool IsEdited => Choice != reading.Choice;
+
+        public bool IsSaid => Doubt is not null || IsEdited;
+
+        private bool IsPlainYesOrNo => Profile.IsFlags && reading is { Doubt: null, Choice.When: null };
 
         private UserField Chosen => Enum.TryParse<UserField>(Meaning, out var chosen) ? chosen : reading.Choice.Field;
     }

@@ -64,7 +64,7 @@ internal sealed class Survey
         if (_columns.Count == SourceRow.MaxColumns)
         {
             var outermost = cell.Column.Split('.')[0];
-            throw new ImportException($"The users have more than {SourceRow.MaxColumns:N0} different fields. Ignore those that are not needed, such as '{outermost}'.");
+            throw new ImportException($"The users have more than {SourceRow.MaxColumns:N0} different fields. Import on the command line, with --ignore for those that are not needed, such as '{outermost}'.");
         }
 
         var column = new ColumnProfile(cell.Column, cell.Meaning);

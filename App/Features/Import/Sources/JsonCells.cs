@@ -44,7 +44,8 @@ internal static class JsonCells
         SourceRow row, string parent, string name, JsonElement value, UserField? meaning = null)
     {
         var isValue = Shapes.IsSurelyValue(name);
-        var mayBeCode = parent.Length > 0 && name.Count(char.IsAsciiDigit) > MostDigitsInName;
+        var mayBeCode = parent.Contains("code", StringComparison.OrdinalIgnoreCase)
+            || (parent.Length > 0 && name.Count(char.IsAsciiDigit) > MostDigitsInName);
         var column = $"{parent}.{(isValue || mayBeCode ? "(any)" : name)}".TrimStart('.');
         if (isValue)
         {

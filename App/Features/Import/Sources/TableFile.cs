@@ -51,7 +51,7 @@ internal sealed partial class TableFile : UserFile
 
         var above = top[firstUser - 1];
         var isHeader = above.Cells.Length == top[firstUser].Cells.Length
-            && !Array.Exists(above.Cells, Shapes.MayBeSecret);
+            && !Array.Exists(above.Cells, cell => cell.Length == 0 || Shapes.MayBeSecret(cell));
         return isHeader ? (above, 0) : null;
     }
 

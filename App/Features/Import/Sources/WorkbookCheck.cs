@@ -50,12 +50,13 @@ internal static class WorkbookCheck
         var lastColumn = 0L;
         while (xml.Read())
         {
-            if (xml is not { NodeType: XmlNodeType.Element, LocalName: "c" })
+            if (xml is not { NodeType: XmlNodeType.Element, LocalName: "c" or "row" })
             {
                 continue;
             }
 
-            var name = xml.GetAttribute("r") ?? "A1";
+            var isRow = xml.LocalName == "row";
+            var name = (isRow ? "A" : "") + (xml.GetAttribute("r") ?? (isRow ? "1" : "A1"));
             var letters = name.TakeWhile(char.IsAsciiLetterUpper).Take(4).ToList();
             lastColumn = Math.Max(
                 lastColumn,
@@ -66,7 +67,7 @@ internal static class WorkbookCheck
                 throw new ImportException($"A sheet reaches as far as cell {name}, which is too far. Delete stray cells and formats, or save it as CSV.");
             }
 
-            if (LacksItsValue(xml))
+            if (!isRow && LacksItsValue(xml))
             {
                 throw new ImportException($"Cell {name} holds an error, or a formula that was never worked out. Mend it in the spreadsheet, and save that again.");
             }
