@@ -4,6 +4,7 @@ using TwoFactorBlazor.Infrastructure;
 var twofactor = ServeCommand.Create();
 twofactor.Add(UsersCommand.Create());
 twofactor.Add(ImportCommand.Create());
+twofactor.Add(AppsCommand.Create());
 twofactor.Add(AuditCommand.Create());
 twofactor.Add(PolicyCommand.Create());
 twofactor.Add(SessionsCommand.Create());

@@ -30,6 +30,7 @@ ensure_prerequisites() {
     has git || missing+=(git)
     has_nginx || missing+=(nginx)
     has caddy || missing+=(Caddy)
+    has npm || missing+=(npm)
     has_browser || missing+=("Chromium or Chrome (on PATH, or its path in CHROMIUM)")
     ((${#missing[@]} == 0)) || { printf 'Please install %s.\n' "${missing[@]}" >&2; exit 1; }
     return
@@ -41,6 +42,7 @@ ensure_prerequisites() {
   has git || packages+=(git)
   has_nginx || packages+=(nginx)
   has caddy || packages+=(caddy)
+  has npm || packages+=(npm)
   has_sdk || packages+=(ca-certificates curl libicu-dev)
 
   # Ubuntu's chromium package is a snap, which cannot run in a container. There, ensure_browser takes over.
@@ -54,4 +56,9 @@ ensure_prerequisites() {
 ensure_browser() {
   local playwright=App.E2E/bin/Release/net10.0/.playwright
   has_browser || "$playwright"/node/*/node "$playwright/package/cli.js" install --with-deps chromium
+}
+
+# For the Node app that the gate's tests guard.
+ensure_node_packages() {
+  npm install --prefix artifacts/node --loglevel error --no-audit --no-fund --ignore-scripts express@5.3.0 jose@6.2.19
 }

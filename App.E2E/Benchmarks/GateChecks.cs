@@ -18,28 +18,10 @@ internal static class GateChecks
     {
         await using var crowd = await Crowd.MakeAsync(2000);
         await using var server = new Daemon();
-        List<string> checks = [];
-        for (var visitor = 0; visitor < Connections; visitor++)
-        {
-            var (caller, _) = await crowd.SignInAsync(crowd.NextUser());
-            var cookie = Tokens.New();
-            await crowd.Get<Database>().WriteAsync(async db => db.Add(
-                new AppSession
-                {
-                    TokenHash = Tokens.Hash(cookie),
-                    App = "wiki.example.com",
-                    SessionId = (await db.Sessions.SingleAsync(s => s.TokenHash == caller.SessionHash)).Id,
-                }));
-            checks.Add($"GET /gate/check HTTP/1.1\r\nHost: x\r\nX-Forwarded-Host: wiki.example.com\r\nX-Forwarded-Uri: /page\r\nX-Forwarded-For: 203.0.113.7\r\nCookie: __Host-twofactor-app={cookie}\r\n\r\n");
-        }
-
-        await crowd.ServeAsync(
-            server,
-            $"--TwoFactor:PublicUrl={server.Url}",
-            "--TwoFactor:TrustedProxies=127.0.0.1",
-            "--TwoFactor:Apps:0:Name=Wiki",
-            "--TwoFactor:Apps:0:Url=https://wiki.example.com",
-            "--TwoFactor:Apps:0:Roles=Everyone");
+        var checks = (await AppCookiesAsync(crowd)).ConvertAll(cookie =>
+            "GET /gate/check HTTP/1.1\r\nHost: x\r\nX-Forwarded-Host: wiki.example.com\r\nX-Forwarded-Uri: /page\r\n"
+            + $"X-Forwarded-For: 203.0.113.7\r\nCookie: __Host-twofactor-app={cookie}\r\n\r\n");
+        await crowd.ServeAsync(server, Settings(server));
         var turns = new List<(double Gate, double Live)>();
         for (var turn = 0; turn < 7; turn++)
         {
@@ -57,7 +39,34 @@ internal static class GateChecks
             0.5);
     }
 
-    private static async Task<double> RateAsync(Daemon server, List<string> requests, string ending)
+    public static string[] Settings(Daemon server) =>
+    [
+        $"--TwoFactor:PublicUrl={server.Url}",
+        "--TwoFactor:TrustedProxies=127.0.0.1",
+        "--TwoFactor:Apps:0:Name=Wiki",
+        "--TwoFactor:Apps:0:Url=https://wiki.example.com",
+        "--TwoFactor:Apps:0:Roles=Everyone",
+    ];
+
+    public static async Task<List<string>> AppCookiesAsync(Crowd crowd)
+    {
+        List<string> cookies = [.. Enumerable.Range(0, Connections).Select(_ => Tokens.New())];
+        foreach (var cookie in cookies)
+        {
+            var (caller, _) = await crowd.SignInAsync(crowd.NextUser());
+            await crowd.Get<Database>().WriteAsync(async db => db.Add(new AppSession
+            {
+                TokenHash = Tokens.Hash(cookie),
+                App = "wiki.example.com",
+                CreatedAt = DateTimeOffset.UtcNow,
+                SessionId = (await db.Sessions.SingleAsync(s => s.TokenHash == caller.SessionHash)).Id,
+            }));
+        }
+
+        return cookies;
+    }
+
+    public static async Task<double> RateAsync(Daemon server, List<string> requests, string ending)
     {
         var watch = Stopwatch.StartNew();
         var end = Encoding.ASCII.GetBytes(ending);

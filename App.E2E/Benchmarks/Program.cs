@@ -6,6 +6,7 @@ using TwoFactorBlazor.E2E.Benchmarks;
     ("browser", BrowserSignIns.RunAsync),
     ("heap", TabHeap.RunAsync),
     ("gate", GateChecks.RunAsync),
+    ("proxy", OwnProxy.RunAsync),
     ("import", Imports.RunAsync),
 ];
 

@@ -19,7 +19,7 @@ internal static class Chromium
                 ?? Tools.Find("chromium", "google-chrome"),
             Args =
             [
-                $"--host-resolver-rules=MAP {LanName} 127.0.0.1, MAP *.example.com 127.0.0.1, MAP localhost 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                $"--host-resolver-rules=MAP {LanName} 127.0.0.1, MAP *.example.com 127.0.0.1, MAP *localhost 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
                 "--no-proxy-server",
                 "--disable-gpu",
             ],

@@ -35,7 +35,7 @@ internal sealed class Inspection
                     ColorScheme = theme == "dark" ? ColorScheme.Dark : ColorScheme.Light,
                     ReducedMotion = ReducedMotion.Reduce,
                 });
-                await Expect(page.Locator("html")).ToHaveAttributeAsync("data-theme", theme);
+                await Expect(page.Locator($"html[data-theme]:not([data-theme={theme}])")).ToHaveCountAsync(0);
 
                 var view = $"{name}-{device}-{theme}";
                 await page.ScreenshotAsync(

@@ -7,8 +7,14 @@ namespace TwoFactorBlazor.E2E.Support;
 /// </summary>
 internal sealed class ReverseProxy : Daemon
 {
+    public string? Thumbprint { get; private set; }
+
     public static string Example(string name) =>
         File.ReadAllText(Path.Combine(Tools.Checkout, "docs", "examples", name));
+
+    /// <summary>Starts whichever proxy the example is for.</summary>
+    public Task StartAsync(string name, string example, string host) =>
+        name.EndsWith("Caddyfile", StringComparison.Ordinal) ? StartCaddyAsync(example, host) : StartNginxAsync(example, host);
 
     public async Task StartNginxAsync(string example, string host)
     {
@@ -39,7 +45,10 @@ internal sealed class ReverseProxy : Daemon
                 $"\n{host} {{",
                 $"\n{host}:{Port} {{\nbind 127.0.0.1\ntls {certificate}.crt {certificate}.key",
                 StringComparison.Ordinal);
-        await File.WriteAllTextAsync(Path.Combine(Folder, "Caddyfile"), $"{{\nadmin off\nauto_https off\n}}\n{site}");
+        const string Options = "\n{\nadmin off\nauto_https off\n";
+        var hasOptions = site.Contains("\n{\n", StringComparison.Ordinal);
+        var whole = hasOptions ? site.Replace("\n{\n", Options, StringComparison.Ordinal) : $"{Options}}}\n{site}";
+        await File.WriteAllTextAsync(Path.Combine(Folder, "Caddyfile"), whole);
         Variables["XDG_CONFIG_HOME"] = Variables["XDG_DATA_HOME"] = Folder;
         await LaunchAsync("caddy", ["run"], "serving initial configuration");
     }
@@ -48,6 +57,7 @@ internal sealed class ReverseProxy : Daemon
     {
         using var certificate = Certificates.For(host);
         using var key = certificate.GetECDsaPrivateKey()!;
+        Thumbprint = certificate.Thumbprint;
         var path = Path.Combine(Folder, host);
         await File.WriteAllTextAsync($"{path}.crt", certificate.ExportCertificatePem());
         await File.WriteAllTextAsync($"{path}.key", key.ExportPkcs8PrivateKeyPem());

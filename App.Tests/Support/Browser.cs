@@ -95,7 +95,7 @@ internal sealed class Browser(Site site, string address)
             return refusal;
         }
 
-        return await site.Get<AppTickets>().RedeemAsync(Caller, app, ticket, binding);
+        return await site.Get<AppTickets>().RedeemAsync(Caller, app, ticket, [binding]);
     }
 
     /// <summary>Another browser that has been given this one's session cookie.</summary>

@@ -75,6 +75,11 @@ internal static class ServeCommand
         terminal.Say($"{settings.Issuer} is at {publicUrl.Root}");
         terminal.Say($"  Listening on {string.Join(", ", app.Urls)}");
         terminal.Say($"  Data is in {(settings.Database.IsSqlite ? "" : "PostgreSQL and ")}{settings.DataDirectory}");
+        foreach (var guarded in settings.Apps)
+        {
+            terminal.Say($"  Guarding {guarded.Name} at {guarded.To("/")}");
+        }
+
         if (settings.Smtp is null)
         {
             terminal.Say($"  No SMTP server is set, so mail is written to {app.Services.GetRequiredService<MailFiles>().Folder}");

@@ -30,16 +30,20 @@ internal static class Paths
     public const string AdminUsers = "/admin/users";
     public const string AdminPolicy = "/admin/policy";
     public const string AdminAudit = "/admin/audit";
+    public const string AdminApps = "/admin/apps";
     public const string AdminImport = "/admin/import";
     public const string AuditCsv = "/admin/audit/events.csv";
     public const string UsersCsv = "/admin/audit/users.csv";
     public const string GateCheck = "/gate/check";
     public const string GateOpen = "/gate/open";
+    public const string GateBack = "/gate/back";
+    public const string GateSignOut = "/gate/sign-out";
     public const string GateHeld = "/gate/held";
     public const string GateInterrupted = "/gate/interrupted";
     public const string NotFound = "/not-found";
     public const string Error = "/error";
     public const string StartSession = "/session/start";
+    public const string FormToken = "/session/form-token";
     public const string RenewSession = "/session/renew";
     public const string EndSession = "/session/end";
 

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Components.Endpoints;
 using TwoFactorBlazor.Features;
+using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Hosting;
@@ -22,20 +23,23 @@ internal static class Callers
             }
 
             var sessionHash = cookies.ReadSession(http) is { } session ? Tokens.Hash(session) : null;
-            var browser = BrowserName.From(http.Request.Headers.UserAgent.ToString());
-            var caller = new Caller(Tokens.Hash(browserToken), sessionHash, AddressOf(http), browser);
+            var (address, browser) = OriginOf(http);
+            var caller = new Caller(Tokens.Hash(browserToken), sessionHash, address, browser);
             http.User = CallerClaims.ToPrincipal(caller, sentBrowserCookie: sent is not null);
             return next(http);
         });
     }
 
-    private static bool IsForPage(HttpContext http) =>
-        http.GetEndpoint()?.Metadata.GetMetadata<ComponentTypeMetadata>() is not null;
+    public static Origin OriginOf(HttpContext http) =>
+        new(AddressOf(http), BrowserName.From(http.Request.Headers.UserAgent.ToString()));
 
-    private static string AddressOf(HttpContext http) => http.Connection.RemoteIpAddress switch
+    public static string AddressOf(HttpContext http) => http.Connection.RemoteIpAddress switch
     {
         null => "unknown",
         { IsIPv4MappedToIPv6: true } mapped => mapped.MapToIPv4().ToString(),
         var address => address.ToString(),
     };
+
+    private static bool IsForPage(HttpContext http) =>
+        http.GetEndpoint()?.Metadata.GetMetadata<ComponentTypeMetadata>() is not null;
 }

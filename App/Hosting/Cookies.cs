@@ -5,13 +5,15 @@ using TwoFactorBlazor.Infrastructure.Keys;
 namespace TwoFactorBlazor.Hosting;
 
 /// <summary>
-/// Our three cookies, and the two on each guarded app's domain. They are Lax rather than Strict, so that a link from a
+/// Our three cookies, and those on each guarded app's domain. They are Lax rather than Strict, so that a link from a
 /// mail arrives with them.
 /// </summary>
 internal sealed class Cookies(PublicUrl publicUrl)
 {
     // The longest that browsers keep a cookie. Each sign-in renews it.
     private static readonly TimeSpan _browserLifetime = TimeSpan.FromDays(400);
+
+    private static readonly TimeSpan _retryLifetime = TimeSpan.FromSeconds(10);
 
     public string? ReadBrowser(HttpContext http) => Read(http, Name("browser"));
 
@@ -27,13 +29,42 @@ internal sealed class Cookies(PublicUrl publicUrl)
 
     public static string? ReadApp(HttpContext http, GuardedApp app) => Read(http, Name(app, "app"));
 
-    public static string? ReadBinding(HttpContext http, GuardedApp app) => Read(http, Name(app, "binding"));
+    /// <summary>Tabs that set out at the same moment each bring one back.</summary>
+    public static List<string> ReadBindings(HttpContext http, GuardedApp app) =>
+    [
+        .. http.Request.Cookies
+            .Where(cookie => cookie.Key.Split('.')[0] == Name(app, "binding") && Tokens.IsWellFormed(cookie.Value))
+            .Select(cookie => cookie.Value),
+    ];
 
     public static void WriteApp(HttpContext http, GuardedApp app, string token) =>
         http.Response.Cookies.Append(Name(app, "app"), token, Options(app.IsHttps));
 
-    public static void WriteBinding(HttpContext http, GuardedApp app, string token) =>
-        http.Response.Cookies.Append(Name(app, "binding"), token, Options(app.IsHttps));
+    /// <summary>Under a name of its own, so that it replaces no other tab's.</summary>
+    public static void WriteBinding(HttpContext http, GuardedApp app, string token)
+    {
+        var name = $"{Name(app, "binding")}.{Tokens.Hash(token)[..8]}";
+        http.Response.Cookies.Append(name, token, Options(app.IsHttps));
+    }
+
+    /// <summary>Notes a second round to this path. False if the browser has just had one.</summary>
+    public static bool TryNoteRetry(HttpContext http, GuardedApp app, string path)
+    {
+        var name = Name(app, "retry");
+        var mark = Tokens.Hash(path);
+        if (http.Request.Cookies[name] == mark)
+        {
+            return false;
+        }
+
+        http.Response.Cookies.Append(name, mark, Options(app.IsHttps, _retryLifetime));
+        return true;
+    }
+
+    /// <param name="cookie">Its name, and perhaps its value.</param>
+    public static bool IsOurs(string cookie) =>
+        cookie.StartsWith(Name(secure: true, kind: ""), StringComparison.OrdinalIgnoreCase)
+        || cookie.StartsWith(Name(secure: false, kind: ""), StringComparison.OrdinalIgnoreCase);
 
     public void Configure(AntiforgeryOptions options)
     {

@@ -1,22 +1,16 @@
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.WebUtilities;
 using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.Gate;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure;
-using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Hosting;
 
 /// <summary>
-/// The proxy's check, and the round that gives an app its cookie. docs/guard-an-app.md follows a request through it.
+/// Another proxy's check, and our end of the round that gives an app its cookie.
+/// docs/guard-an-app.md follows a request through it.
 /// </summary>
-internal sealed partial class GateEndpoints(
-    AppAccess access,
-    GateCheck gate,
-    AppTickets tickets,
-    PublicUrl publicUrl,
-    ILogger<GateEndpoints> log)
+internal sealed partial class GateEndpoints(AppAccess access, Gatekeeper gatekeeper, AppTickets tickets, ILogger<GateEndpoints> log)
 {
     public static void Map(WebApplication app)
     {
@@ -27,25 +21,13 @@ internal sealed partial class GateEndpoints(
 
         app.Map(Paths.GateCheck, http => Of(http).CheckAsync(http)).WithMetadata(new SkipStatusCodePagesAttribute());
         app.MapGet(Paths.GateOpen, http => Of(http).OpenAsync(http));
+        app.MapGet(Paths.GateBack, Back);
     }
 
     private static GateEndpoints Of(HttpContext http) => http.RequestServices.GetRequiredService<GateEndpoints>();
 
-    /// <summary>
-    /// nginx cannot pass a redirect on, and asks again for that. A script's request could not follow one to a sign-in
-    /// page.
-    /// </summary>
-    private static bool CanFollowRedirect(HttpRequest request)
-    {
-        if (request.Query["redirect"] == "no")
-        {
-            return false;
-        }
-
-        var isFromScript = request.Headers["Sec-Fetch-Mode"] is [not "navigate"];
-        var wantsPage = request.Headers.Accept.ToString().StartsWith("text/html", StringComparison.Ordinal);
-        return !isFromScript || wantsPage;
-    }
+    private static IResult Back(AppAccess access, string? app, string? to) =>
+        Results.Redirect(access.Find(app) is { } found ? RoundTrip.Destination(found, to) : Paths.Home);
 
     private static string PageFor(Refusal refusal, RoundTrip trip) => refusal.Reason switch
     {
@@ -56,7 +38,8 @@ internal sealed partial class GateEndpoints(
 
     private async Task CheckAsync(HttpContext http)
     {
-        var app = AppAt(http.Request.Headers["X-Forwarded-Host"]);
+        var headers = http.Request.Headers;
+        var app = AppAt(headers["X-Forwarded-Host"]);
         if (app is null || !Proxies.IsFromTrustedProxy(http))
         {
             LogUnknown();
@@ -65,55 +48,19 @@ internal sealed partial class GateEndpoints(
             return;
         }
 
-        var target = http.Request.Headers["X-Forwarded-Uri"].ToString();
-        var bringsTicket = target.StartsWith(RoundTrip.EnterPath + "?", StringComparison.Ordinal);
-        var identity = bringsTicket ? null : await IdentifyAsync(http, app);
-        if (identity is not null)
+        // An older nginx file passes on whatever method a client claims, so a file must say that it sets the header.
+        var method = http.Request.Query["method"] == "forwarded" ? headers["X-Forwarded-Method"].ToString() : null;
+        var request = new GateRequest(http, app, headers["X-Forwarded-Uri"], method);
+        var pass = await gatekeeper.AdmitAsync(request, mayRedirect: http.Request.Query["redirect"] != "no");
+        if (pass is null)
         {
-            IdentityHeaders.Write(http.Response.Headers, identity);
             return;
         }
 
-        if (!CanFollowRedirect(http.Request))
+        foreach (var (name, value) in IdentityHeaders.Of(pass))
         {
-            http.Response.StatusCode = StatusCodes.Status401Unauthorized;
-            await http.Response.WriteAsync("You are not signed in. Reload the page.");
-            return;
+            http.Response.Headers[name] = value;
         }
-
-        if (bringsTicket)
-        {
-            var next = await EnterAsync(http, app, target);
-            http.Response.Redirect(next);
-            return;
-        }
-
-        http.Response.Redirect(Start(http, app, target));
-    }
-
-    /// <summary>Null unless the request has a cookie that opens the app.</summary>
-    private async Task<AppIdentity?> IdentifyAsync(HttpContext http, GuardedApp app)
-    {
-        if (Cookies.ReadApp(http, app) is not { } token)
-        {
-            return null;
-        }
-
-        if (gate.Recall(app, token) is { } remembered)
-        {
-            return remembered;
-        }
-
-        var check = await gate.CheckAsync(app, token, http.User.Caller().Address);
-        return check.IsRefused(out _, out var identity) ? null : identity;
-    }
-
-    private string Start(HttpContext http, GuardedApp app, string target)
-    {
-        // Kept if it is there, so that several tabs can be on their way at once.
-        var binding = Cookies.ReadBinding(http, app) ?? Tokens.New();
-        Cookies.WriteBinding(http, app, binding);
-        return publicUrl.To(new RoundTrip(app, Tokens.Hash(binding), RoundTrip.Pack(target)).OpenPath);
     }
 
     private async Task OpenAsync(HttpContext http)
@@ -130,30 +77,18 @@ internal sealed partial class GateEndpoints(
             return Paths.GateInterrupted;
         }
 
-        var issued = await tickets.IssueAsync(caller, trip.App, trip.Binding);
+        if (await access.IsPromptDueAsync(caller))
+        {
+            return trip.HeldPath;
+        }
+
+        var issued = await tickets.IssueAsync(caller, trip.App, trip.Binding, trip.PathAndQuery);
         if (issued.IsRefused(out var refusal, out var ticket))
         {
             return PageFor(refusal, trip);
         }
 
         return trip.EnterUrl(ticket);
-    }
-
-    private async Task<string> EnterAsync(HttpContext http, GuardedApp app, string target)
-    {
-        var query = QueryHelpers.ParseQuery(target[RoundTrip.EnterPath.Length..]);
-        var path = RoundTrip.Unpack(query.GetValueOrDefault("to"));
-        var ticket = query.GetValueOrDefault("ticket").ToString();
-        var redeemed = await tickets.RedeemAsync(http.User.Caller(), app, ticket, Cookies.ReadBinding(http, app));
-        if (redeemed.IsRefused(out _, out var token))
-        {
-            // A page rather than another round, which would never end in a browser that refuses the cookie.
-            var appKey = Uri.EscapeDataString(app.Key);
-            return publicUrl.To($"{Paths.GateInterrupted}?app={appKey}&to={RoundTrip.Pack(path)}");
-        }
-
-        Cookies.WriteApp(http, app, token);
-        return app.To(IdentityHeaders.Encode(path, also: " "));
     }
 
     private GuardedApp? AppAt(string? host)

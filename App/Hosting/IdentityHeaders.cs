@@ -6,20 +6,23 @@ namespace TwoFactorBlazor.Hosting;
 /// <summary>What the proxy passes on to an app.</summary>
 internal static class IdentityHeaders
 {
-    public static void Write(IHeaderDictionary headers, AppIdentity identity)
-    {
-        headers["Remote-User"] = identity.Id.ToString();
-        headers["Remote-Email"] = Encode(identity.Email, also: "%");
-        headers["Remote-Name"] = Encode(identity.Name, also: "%");
-        headers["Remote-Groups"] = string.Join(',', identity.Groups.Select(group => Encode(group, also: "%,")));
+    private static readonly (string Name, Func<AppIdentity, string?> Value)[] _headers =
+    [
+        ("Remote-User", user => user.Id.ToString()),
+        ("Remote-Email", user => Encode(user.Email)),
+        ("Remote-Name", user => Encode(user.Name)),
+        ("Remote-Groups", user => string.Join(',', user.Groups.Select(group => Encode(group, also: "%,")))),
+        ("Remote-External-Id", user => Encode(user.ExternalId ?? "")),
+        ("Remote-Username", user => Encode(user.Username ?? "")),
+    ];
 
-        // Empty rather than left out, for which Caddy 2.6 would pass its own placeholder on.
-        headers["Remote-External-Id"] = Encode(identity.ExternalId ?? "", also: "%");
-        headers["Remote-Username"] = Encode(identity.Username ?? "", also: "%");
-    }
+    /// <summary>All of them, empty rather than left out, for which Caddy 2.6 would pass its own placeholder on.</summary>
+    public static IEnumerable<(string Name, string Value)> Of(GatePass pass) => _headers
+        .Select(header => (header.Name, pass.User is null ? "" : header.Value(pass.User) ?? ""))
+        .Append(("Remote-Assertion", pass.Assertion ?? ""));
 
     /// <summary>Percent-encodes, as UTF-8, all but printable ASCII, and the given characters too.</summary>
-    public static string Encode(string text, string also)
+    private static string Encode(string text, string also = "%")
     {
         if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~') && !text.AsSpan().ContainsAny(also))
         {

@@ -7,8 +7,7 @@ namespace TwoFactorBlazor.Hosting;
 internal static class Proxies
 {
     /// <summary>
-    /// Makes the site work behind a proxy that ends HTTPS or rewrites the host, while believing only the configured
-    /// ones.
+    /// Takes the client's address from a proxy in front of us, believing only the configured ones.
     /// </summary>
     public static void UseProxies(this WebApplication app)
     {
@@ -37,7 +36,11 @@ internal static class Proxies
             });
             app.UseForwardedHeaders(options);
         }
+    }
 
+    /// <summary>Makes our own pages work behind a proxy that ends HTTPS or rewrites the host.</summary>
+    public static void UsePublicUrl(this WebApplication app)
+    {
         var publicUrl = app.Services.GetRequiredService<PublicUrl>();
         app.Use((http, next) =>
         {

@@ -13,11 +13,19 @@ internal static class SessionEndpoints
     public static void MapSessionEndpoints(this WebApplication app)
     {
         app.MapPost(Paths.StartSession, StartAsync);
+        app.MapGet(Paths.FormToken, FormToken);
         app.MapPost(Paths.RenewSession, RenewAsync);
         app.MapPost(Paths.EndSession, EndAsync);
         app.MapGet(Paths.StartSession, () => Results.Redirect(Paths.Home));
         app.MapGet(Paths.EndSession, () => Results.Redirect(Paths.Home));
     }
+
+    /// <summary>
+    /// Tabs that open together in a new browser each set the antiforgery cookie, which voids the token in all pages but one.
+    /// As with a page's own token, only our origin can read this.
+    /// </summary>
+    private static IResult FormToken(HttpContext http, IAntiforgery antiforgery) =>
+        Results.Text(antiforgery.GetAndStoreTokens(http).RequestToken);
 
     private static async Task<IResult> StartAsync(
         HttpContext http, IAntiforgery antiforgery, Tickets tickets, Cookies cookies)
@@ -42,6 +50,11 @@ internal static class SessionEndpoints
 
         cookies.WriteSession(http, sessionToken);
         cookies.WriteBrowser(http, browserToken);
+        return GoOnTo(http, returnUrl);
+    }
+
+    private static IResult GoOnTo(HttpContext http, string returnUrl)
+    {
         if (!ReturnUrl.LeavesSite(returnUrl))
         {
             return Results.Redirect(returnUrl);
@@ -51,7 +64,7 @@ internal static class SessionEndpoints
         // afresh.
         http.Response.Headers["Refresh"] = $"0; url={returnUrl}";
         return Results.Content(
-            """<!DOCTYPE html><html lang="en"><meta name="color-scheme" content="light dark"><title>Signing in</title></html>""",
+            """<!DOCTYPE html><html lang="en"><meta name="color-scheme" content="light dark"><title>One moment</title></html>""",
             "text/html");
     }
 
@@ -78,14 +91,15 @@ internal static class SessionEndpoints
     private static async Task<IResult> EndAsync(
         HttpContext http, IAntiforgery antiforgery, ActiveSessions sessions, Cookies cookies)
     {
-        if (await ReadFormAsync(http, antiforgery) is null)
+        if (await ReadFormAsync(http, antiforgery) is not { } form)
         {
             return Results.Redirect(Notice.SignOutInterrupted.On(Paths.Home));
         }
 
         await sessions.SignOutAsync(http.User.Caller());
         cookies.ClearSession(http);
-        return Results.Redirect(Notice.SignedOut.On(Paths.SignIn));
+        var returnUrl = ReturnUrl.LocalOrHome(form["returnUrl"]);
+        return GoOnTo(http, ReturnUrl.LeavesSite(returnUrl) ? returnUrl : Notice.SignedOut.On(Paths.SignIn));
     }
 
     private static async Task<IFormCollection?> ReadFormAsync(HttpContext http, IAntiforgery antiforgery)

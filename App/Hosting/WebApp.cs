@@ -1,3 +1,4 @@
+using System.Text;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.SignalR;
 using TwoFactorBlazor.Components;
@@ -17,6 +18,7 @@ internal static class WebApp
         "Microsoft.AspNetCore.Components",
         "Microsoft.AspNetCore.SignalR",
         "Microsoft.AspNetCore.Http.Result",
+        "Yarp",
     ];
 
     public static WebApplicationBuilder CreateBuilder(string[] arguments)
@@ -38,6 +40,10 @@ internal static class WebApp
         builder.WebHost.UseStaticWebAssets().ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;
+
+            // An app's own headers and cookies pass through us. This keeps each byte; the default refuses some.
+            kestrel.RequestHeaderEncodingSelector = _ => Encoding.Latin1;
+            kestrel.ResponseHeaderEncodingSelector = _ => Encoding.Latin1;
             kestrel.Limits.MaxRequestBodySize = MaxRequestBytes;
         });
         foreach (var category in _indiscreetLoggers)
@@ -55,6 +61,8 @@ internal static class WebApp
     public static void MapSite(this WebApplication app)
     {
         app.UseProxies();
+        AppProxy.Use(app);
+        app.UsePublicUrl();
         app.UseBrowserRules();
         app.UseExceptionHandler(Paths.Error, createScopeForErrors: true);
         app.UseStatusCodePagesWithReExecute(Paths.NotFound, createScopeForStatusCodePages: true);
@@ -78,7 +86,8 @@ internal static class WebApp
 
     private static void AddHosting(IServiceCollection services)
     {
-        services.AddSingleton<Cookies>().AddSingleton<VisitorCap>().AddScoped<GateEndpoints>();
+        services.AddSingleton<Cookies>().AddSingleton<VisitorCap>().AddScoped<GateEndpoints>().AddScoped<Gatekeeper>();
+        services.AddHttpForwarder().AddSingleton<AppProxy>();
         services.AddOptions<AntiforgeryOptions>()
             .PostConfigure<Cookies>((options, cookies) => cookies.Configure(options));
         services.AddRazorComponents()

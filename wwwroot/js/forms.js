@@ -60,8 +60,11 @@
   }).observe(document, { childList: true, subtree: true });
 
   window.twofactor = {
-    startSession(ticket, returnUrl) {
+    async startSession(ticket, returnUrl) {
       const form = document.getElementById('start-session');
+      const token = await fetch('/session/form-token').catch(() => null);
+      if (token?.ok) form.elements.__RequestVerificationToken.value = await token.text();
+      window.twofactor.forgetDestination();
       form.elements.ticket.value = ticket;
       form.elements.returnUrl.value = returnUrl;
       form.submit();

@@ -30,7 +30,7 @@ public sealed class AppCookieTests : SiteTest
 
         Assert.False(await Site.OpensAppAsync(cookie));
         await Get<AppTickets>()
-            .RedeemAsync(thief.Caller, Site.Settings.Apps[0], ticket, binding)
+            .RedeemAsync(thief.Caller, Site.Settings.Apps[0], ticket, [binding])
             .IsRefused(Reason.SignInExpired);
         await mine.OpenAppAsync().Succeeds();
     }
@@ -69,6 +69,23 @@ public sealed class AppCookieTests : SiteTest
         await mine.ProveAsync(max.Password, "").Succeeds();
 
         Assert.True(await Site.OpensAppAsync(cookie));
+    }
+
+    [Fact]
+    public async Task Entering_again_leaves_the_earlier_cookies_good_up_to_a_limit()
+    {
+        var (_, browser) = await SignedInAsync();
+        List<string> cookies = [];
+
+        for (var tab = 0; tab < 51; tab++)
+        {
+            cookies.Add((await browser.OpenAppAsync()).Value());
+            Pass(seconds: 1);
+        }
+
+        Assert.False(await Site.OpensAppAsync(cookies[0]));
+        Assert.True(await Site.OpensAppAsync(cookies[1]));
+        Assert.True(await Site.OpensAppAsync(cookies[^1]));
     }
 
     private async Task RemoveFactorAsync(Browser browser)

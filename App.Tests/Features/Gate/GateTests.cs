@@ -158,7 +158,7 @@ public sealed class GateTests : SiteTest
         Get<AppTickets>().IssueAsync(browser, app, Tokens.Hash(_binding));
 
     private Task<Result<string>> RedeemAsync(GuardedApp app, string ticket, string? binding) =>
-        Get<AppTickets>().RedeemAsync(NewBrowser().Caller, app, ticket, binding);
+        Get<AppTickets>().RedeemAsync(NewBrowser().Caller, app, ticket, binding is null ? [] : [binding]);
 
     private async Task<string> EnterAsync(Browser browser, GuardedApp app) =>
         (await RedeemAsync(app, (await IssueAsync(browser, app)).Value(), _binding)).Value();

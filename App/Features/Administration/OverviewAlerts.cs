@@ -55,7 +55,7 @@ internal sealed class OverviewAlerts(SessionGuard guard, OpenResets resets, Sett
                 NoSmtp: settings.Smtp is null,
                 NoHttps: !publicUrl.IsHttps && !publicUrl.Root.IsLoopback,
                 OnlyOneAdmin: await db.ActiveAdmins().CountAsync() == 1,
-                UnknownAppRoles: [.. settings.Apps.SelectMany(app => app.Roles).Except([.. roles, "admins"])]);
+                UnknownAppRoles: [.. settings.Apps.SelectMany(app => app.AllRules).SelectMany(rule => rule.Roles).Except([.. roles, "admins"])]);
         });
 
     private static async Task<List<Concern>> ConcernsAsync(AppDb db, DateTimeOffset now)

@@ -1,18 +1,17 @@
-using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Gate;
 
-/// <summary>Who may open which app. The gate, the ticket and the home page all ask here.</summary>
+/// <summary>The guarded apps, and whether a session may open one.</summary>
 internal sealed class AppAccess(SessionGuard guard, Settings settings)
 {
     public IReadOnlyList<GuardedApp> All => settings.Apps;
 
     public GuardedApp? Find(string? key) => settings.Apps.FirstOrDefault(app => app.Key == key);
 
-    /// <summary>The apps that the caller's roles open.</summary>
+    /// <summary>The apps that the caller's roles open, in whole or in part.</summary>
     public async Task<Result<List<GuardedApp>>> ListAsync(Caller caller)
     {
         if (settings.Apps.Count == 0)
@@ -22,46 +21,33 @@ internal sealed class AppAccess(SessionGuard guard, Settings settings)
 
         return await guard.ReadAsync<List<GuardedApp>>(caller, Access.SignedIn, async (db, actor) =>
         {
-            var groups = await GroupsAsync(db, actor.User);
-            return settings.Apps.Where(app => HasRole(app, groups)).ToList();
+            var user = await AppIdentity.OfAsync(db, actor);
+            return settings.Apps.Where(app => app.AllRules.Any(rule => !rule.IsPublic && user.HasRoleFor(rule))).ToList();
         });
     }
 
-    public Task<Result<AppIdentity>> AdmitAsync(Caller caller, GuardedApp app) =>
-        guard.ReadAsync(caller, Access.SignedIn, (db, actor) => JudgeAsync(db, actor, app));
+    public Task<Result<List<GuardedApp>>> ListForAdminAsync(Caller caller) =>
+        guard.ReadAsync(caller, Access.Admin, (_, _) => Task.FromResult<Result<List<GuardedApp>>>(settings.Apps.ToList()));
 
-    public static async Task<Result<AppIdentity>> JudgeAsync(AppDb db, Actor actor, GuardedApp app)
+    public Task<Result<AppIdentity>> AdmitAsync(Caller caller, GuardedApp app, string target = "/") =>
+        guard.ReadAsync(caller, Access.SignedIn, (db, actor) => JudgeAsync(db, actor, app, target));
+
+    /// <summary>Whether a user on their way to an app is first shown their deadline. They may never open our home page.</summary>
+    public async Task<bool> IsPromptDueAsync(Caller caller)
     {
-        var groups = await GroupsAsync(db, actor.User);
-        if (!HasRole(app, groups))
-        {
-            return Reason.NoRoleForApp;
-        }
-
-        if (app.RequireSecondFactor && !actor.HasSecondFactor)
-        {
-            return Reason.AppNeedsSecondFactor;
-        }
-
-        if (app.RequireSecondFactor && !actor.ProvedSecondFactor)
-        {
-            return Reason.ProofTooOld;
-        }
-
-        var user = actor.User;
-        return new AppIdentity(user.Id, user.Email, user.Name, groups, user.ExternalId, user.Username);
+        var session = await guard.RequireAsync(caller, Access.SignedIn);
+        return !session.IsRefused(out _, out var actor) && EnrolmentPrompt.IsDue(actor);
     }
 
-    private static bool HasRole(GuardedApp app, List<string> groups) =>
-        app.IsOpenToEveryone || app.Roles.Overlaps(groups.Select(User.KeyOf));
-
-    private static async Task<List<string>> GroupsAsync(AppDb db, User user)
+    public static async Task<Result<AppIdentity>> JudgeAsync(AppDb db, Actor actor, GuardedApp app, string target)
     {
-        var roles = await db.Memberships
-            .Where(m => m.UserId == user.Id)
-            .OrderBy(m => m.Role.NameKey)
-            .Select(m => m.Role.Name)
-            .ToListAsync();
-        return user.IsAdmin ? ["Admins", .. roles] : roles;
+        var user = await AppIdentity.OfAsync(db, actor);
+        var rules = app.RulesFor(RequestPath.Read(target));
+        if (Admission.ObjectionTo(user, app, rules, actor.CheckedAt) is { } objection)
+        {
+            return objection;
+        }
+
+        return user;
     }
 }

@@ -10,12 +10,15 @@ namespace TwoFactorBlazor.Features.Gate;
 /// <summary>Gives an app a cookie of its own, so that it never sees the session's.</summary>
 internal sealed class AppTickets(Database database, SessionGuard guard, AuditLog audit, TimeProvider clock)
 {
+    // Tabs that enter together each get a cookie, and we cannot know which one the browser keeps.
+    private const int MostCookiesPerApp = 50;
+
     private static readonly TimeSpan _lifetime = TimeSpan.FromSeconds(30);
 
-    public Task<Result<string>> IssueAsync(Caller caller, GuardedApp app, string bindingHash) =>
+    public Task<Result<string>> IssueAsync(Caller caller, GuardedApp app, string bindingHash, string target = "/") =>
         guard.WriteAsync<string>(caller, Access.SignedIn, async (db, actor) =>
         {
-            var judged = await AppAccess.JudgeAsync(db, actor, app);
+            var judged = await AppAccess.JudgeAsync(db, actor, app, target);
             if (judged.Refusal?.Reason == Reason.NoRoleForApp)
             {
                 var userId = actor.User.Id;
@@ -45,7 +48,7 @@ internal sealed class AppTickets(Database database, SessionGuard guard, AuditLog
     /// good to the right one either.
     /// </summary>
     public async Task<Result<string>> RedeemAsync(
-        Origin origin, GuardedApp app, string ticketToken, string? bindingToken)
+        Origin origin, GuardedApp app, string ticketToken, IReadOnlyCollection<string> bindingTokens)
     {
         // Read first, so that a stranger's made-up ticket never waits for the writer.
         var ticket = await FindAsync(ticketToken);
@@ -57,23 +60,35 @@ internal sealed class AppTickets(Database database, SessionGuard guard, AuditLog
         return await database.WriteAsync<Result<string>>(async db =>
         {
             var spent = await db.AppTickets.Where(t => t.TokenHash == ticket.TokenHash).ExecuteDeleteAsync();
-            if (spent != 1 || !IsGoodFor(ticket, app, bindingToken))
+            if (spent != 1 || !IsGoodFor(ticket, app, bindingTokens))
             {
                 await db.KeepDespiteRefusalAsync();
                 return Reason.SignInExpired;
             }
 
-            var token = Tokens.New();
-            await db.AppSessions.Where(s => s.SessionId == ticket.SessionId && s.App == app.Key).ExecuteDeleteAsync();
-            db.Add(new AppSession { TokenHash = Tokens.Hash(token), SessionId = ticket.SessionId, App = app.Key });
+            var token = await AddCookieAsync(db, ticket);
             await audit.RecordAsync(db, AuditKind.AppOpened, ticket.Session.UserId, origin, app.Name);
             return token;
         });
     }
 
-    private bool IsGoodFor(AppTicket ticket, GuardedApp app, string? bindingToken)
+    private async Task<string> AddCookieAsync(AppDb db, AppTicket ticket)
     {
-        var isSameBrowser = bindingToken is not null && ticket.BindingHash == Tokens.Hash(bindingToken);
+        var surplus = await db.AppSessions
+            .Where(s => s.SessionId == ticket.SessionId && s.App == ticket.App)
+            .OrderByDescending(s => s.CreatedAt)
+            .Skip(MostCookiesPerApp - 1)
+            .ToListAsync();
+        db.RemoveRange(surplus);
+
+        var token = Tokens.New();
+        db.Add(new AppSession { TokenHash = Tokens.Hash(token), SessionId = ticket.SessionId, App = ticket.App, CreatedAt = clock.GetUtcNow() });
+        return token;
+    }
+
+    private bool IsGoodFor(AppTicket ticket, GuardedApp app, IReadOnlyCollection<string> bindingTokens)
+    {
+        var isSameBrowser = bindingTokens.Select(Tokens.Hash).Contains(ticket.BindingHash);
         return isSameBrowser && ticket.App == app.Key && ticket.ExpiresAt > clock.GetUtcNow();
     }
 

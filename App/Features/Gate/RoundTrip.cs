@@ -17,11 +17,16 @@ internal sealed record RoundTrip(GuardedApp App, string Binding, string Target)
     /// <summary>On the app's domain. The gate answers it, so the app never sees it.</summary>
     public const string EnterPath = "/.twofactor/enter";
 
+    public const string SignOutPath = "/.twofactor/sign-out";
+    public const string SecurityPath = "/.twofactor/security";
+
     private const int MaxTargetLength = 4000;
 
     public string OpenPath => Paths.GateOpen + Query;
 
     public string HeldPath => Paths.GateHeld + Query;
+
+    public string PathAndQuery => Unpack(Target);
 
     private string Query => $"?app={Uri.EscapeDataString(App.Key)}&binding={Binding}&to={Target}";
 
@@ -34,6 +39,13 @@ internal sealed record RoundTrip(GuardedApp App, string Binding, string Target)
 
         return new RoundTrip(app, binding, Pack(Unpack(target)));
     }
+
+    /// <summary>One of our pages or endpoints, with an app and the place in it to go back to.</summary>
+    public static string PageFor(string ourPath, GuardedApp app, string pathAndQuery) =>
+        $"{ourPath}?app={Uri.EscapeDataString(app.Key)}&to={Pack(pathAndQuery)}";
+
+    /// <summary>The URL in the app that a target stands for.</summary>
+    public static string Destination(GuardedApp app, string? target) => app.To(RequestPath.Escape(Unpack(target)));
 
     public static string Pack(string pathAndQuery)
     {

@@ -27,6 +27,12 @@ internal sealed class Actor(
     /// <summary>One was given in this very session: to sign in, as proof, or to enrol it.</summary>
     public bool ProvedSecondFactor => session.ProvedWith != ProofKind.Password && !session.RestsOnTrust;
 
+    /// <summary>What was last given in this session, or null if it began in a trusted browser and has given no more.</summary>
+    public ProofKind? ProvedWith => session.RestsOnTrust ? null : session.ProvedWith;
+
+    /// <summary>Null if it began in a trusted browser and has given no proof since.</summary>
+    public DateTimeOffset? ProvedAt => session.RestsOnTrust ? null : session.ProvedAt;
+
     public bool SecondFactorRequired => policy.DemandsSecondFactor(User, checkedAt);
 
     public bool PasskeyRequired => policy.DemandsPasskey(User, checkedAt);

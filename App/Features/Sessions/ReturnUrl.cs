@@ -20,7 +20,8 @@ internal static class ReturnUrl
     }
 
     /// <summary>Whether the URL is no page but leads on to a guarded app.</summary>
-    public static bool LeavesSite(string url) => url.StartsWith(Paths.GateOpen, StringComparison.Ordinal);
+    public static bool LeavesSite(string url) =>
+        url.StartsWith(Paths.GateOpen, StringComparison.Ordinal) || url.StartsWith(Paths.GateBack, StringComparison.Ordinal);
 
     /// <summary>The path of a page that will send the user on to <paramref name="url"/>.</summary>
     public static string Via(string path, string? url)

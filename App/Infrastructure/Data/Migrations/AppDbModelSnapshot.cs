@@ -42,13 +42,15 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<long>("CreatedAt")
+                        .HasColumnType("INTEGER");
+
                     b.Property<Guid>("SessionId")
                         .HasColumnType("TEXT");
 
                     b.HasKey("TokenHash");
 
-                    b.HasIndex("SessionId", "App")
-                        .IsUnique();
+                    b.HasIndex("SessionId", "App");
 
                     b.ToTable("AppSessions");
                 });

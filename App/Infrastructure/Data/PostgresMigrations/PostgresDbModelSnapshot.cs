@@ -47,13 +47,15 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<long>("CreatedAt")
+                        .HasColumnType("bigint");
+
                     b.Property<Guid>("SessionId")
                         .HasColumnType("uuid");
 
                     b.HasKey("TokenHash");
 
-                    b.HasIndex("SessionId", "App")
-                        .IsUnique();
+                    b.HasIndex("SessionId", "App");
 
                     b.ToTable("AppSessions");
                 });

@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore;
 namespace TwoFactorBlazor.Infrastructure.Data;
 
 /// <summary>One app's cookie. It stands for a session, and ends with it.</summary>
-[Index(nameof(SessionId), nameof(App), IsUnique = true)]
+[Index(nameof(SessionId), nameof(App))]
 internal sealed class AppSession
 {
     [Key]
@@ -15,4 +15,6 @@ internal sealed class AppSession
     public Session Session { get; init; } = null!;
 
     public required string App { get; init; }
+
+    public required DateTimeOffset CreatedAt { get; init; }
 }

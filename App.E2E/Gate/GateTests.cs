@@ -13,24 +13,10 @@ public sealed class GateTests(Stage stage) : BrowserTest(stage)
     public async Task An_app_that_knows_nothing_of_us_gets_our_sign_in(string example)
     {
         using var app = new EchoApp();
-        await using var proxy = new ReverseProxy();
-        var wiki = $"https://{Host}:{proxy.Port}";
+        await using var front = await Front.StartAsync(example, Server, app.Port);
+        var wiki = front.Url;
         var inspection = new Inspection();
-        var configuration = ReverseProxy.Example(example)
-            .Replace(":5000", $":{Server.Port}", StringComparison.Ordinal)
-            .Replace("127.0.0.1:3000", $"127.0.0.1:{app.Port}", StringComparison.Ordinal);
-        await (example == "Caddyfile"
-            ? proxy.StartCaddyAsync(configuration, Host)
-            : proxy.StartNginxAsync(configuration, Host));
-        string[] settings =
-        [
-            $"--TwoFactor:PublicUrl={Server.Url}",
-            "--TwoFactor:TrustedProxies=127.0.0.1",
-            "--TwoFactor:Apps:0:Name=Wiki",
-            $"--TwoFactor:Apps:0:Url={wiki}",
-        ];
-        await StartAsync(
-            [.. settings, "--TwoFactor:Apps:0:Roles=Admins", "--TwoFactor:Apps:0:RequireSecondFactor=true"]);
+        await StartAsync(front.Settings("Name=Wiki", "Roles=Admins", "RequireSecondFactor=true"));
         var page = await NewBrowserAsync(new()
         {
             IgnoreHTTPSErrors = true,
@@ -85,6 +71,7 @@ public sealed class GateTests(Stage stage) : BrowserTest(stage)
         await page.GivePasswordAsync(Max);
         await page.GiveCodeAsync(await phone.NextCodeAsync());
         await page.SeesAsync("GET /again");
+        await page.Context.ClearCookiesAsync(new() { Domain = Host });
         await page.GotoAsync(wiki + "/.twofactor/enter?ticket=stale");
         await page.IsAtAsync("We couldn't open Wiki");
         await (example == "Caddyfile" ? inspection.CheckAsync(page, "gate-interrupted") : Task.CompletedTask);
@@ -99,7 +86,7 @@ public sealed class GateTests(Stage stage) : BrowserTest(stage)
 
         await Server.KillAsync();
         await Server.ExecuteAsync("UPDATE Users SET IsAdmin = 0, ExternalId = NULL, Username = NULL");
-        await StartAsync([.. settings, "--TwoFactor:Apps:0:Roles=Everyone"]);
+        await StartAsync(front.Settings("Name=Wiki", "Roles=Everyone"));
         await page.GotoAsync(wiki + "/plain");
         Assert.DoesNotMatch(
             @"Remote-(Groups|External-Id|Username): *\S",
@@ -135,7 +122,7 @@ public sealed class GateTests(Stage stage) : BrowserTest(stage)
     {
         using var client = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false })
         {
-            DefaultRequestHeaders = { { "X-Forwarded-Host", host } },
+            DefaultRequestHeaders = { { "X-Forwarded-Host", host }, { "Sec-Fetch-Mode", "navigate" } },
         };
         using var response = await client.GetAsync($"{Server.Url}/gate/check");
         Assert.True(response.Headers.CacheControl?.NoStore);

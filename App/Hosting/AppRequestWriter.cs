@@ -1,0 +1,52 @@
+using System.Text.RegularExpressions;
+using Yarp.ReverseProxy.Forwarder;
+
+namespace TwoFactorBlazor.Hosting;
+
+/// <summary>Makes the request that an app gets from our proxy: the client's, less all that only we may say.</summary>
+internal sealed partial class AppRequestWriter(GateRequest request, GatePass pass) : HttpTransformer
+{
+    private static readonly UriCreationOptions _asSent = new() { DangerousDisablePathAndQueryCanonicalization = true };
+
+    public override async ValueTask TransformRequestAsync(
+        HttpContext httpContext, HttpRequestMessage proxyRequest, string destinationPrefix, CancellationToken cancellationToken)
+    {
+        await base.TransformRequestAsync(httpContext, proxyRequest, destinationPrefix, cancellationToken);
+
+        // The very path that the rules were held against.
+        proxyRequest.RequestUri = new Uri(destinationPrefix.TrimEnd('/') + request.Target, _asSent);
+
+        var headers = proxyRequest.Headers;
+        foreach (var name in httpContext.Request.Headers.Keys.Where(name => OursToSay().IsMatch(name)))
+        {
+            headers.Remove(name);
+        }
+
+        headers.Host = request.App.Key;
+        headers.TryAddWithoutValidation("X-Forwarded-Host", request.App.Key);
+        headers.TryAddWithoutValidation("X-Forwarded-Proto", request.App.Url.Scheme);
+        headers.TryAddWithoutValidation("X-Forwarded-For", Callers.AddressOf(httpContext));
+        foreach (var (name, value) in IdentityHeaders.Of(pass))
+        {
+            headers.TryAddWithoutValidation(name, value);
+        }
+
+        headers.Remove("Cookie");
+        if (AppsOwnCookies(httpContext.Request) is { Length: > 0 } cookies)
+        {
+            headers.TryAddWithoutValidation("Cookie", cookies);
+        }
+    }
+
+    private static string AppsOwnCookies(HttpRequest request)
+    {
+        var cookies = request.Headers.Cookie.SelectMany(line => line!.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
+        return string.Join("; ", cookies.Where(cookie => !Cookies.IsOurs(cookie)));
+    }
+
+    // With any separator, since many servers turn them all into underscores.
+    [GeneratedRegex(
+        @"\A(remote[\W_]*(user|email|name|groups|external|assertion)|forwarded\z|x[\W_](forwarded|real[\W_]ip|(original|rewrite)[\W_]url))",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex OursToSay();
+}
