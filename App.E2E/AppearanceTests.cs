@@ -63,6 +63,7 @@ public sealed class AppearanceTests(Stage stage) : BrowserTest(stage)
         await VisitAsync(page, "/security", "security");
         await VisitAsync(page, "/security/password", "change-password");
         await VisitAsync(page, "/security/email", "change-email");
+        await VisitAsync(page, "/security/name", "change-name");
         await VisitAsync(page, "/security/turn-off", "turn-off");
         await VisitAsync(page, "/security/backup-codes", "new-backup-codes");
         await Server.LetProofsAgeAsync();

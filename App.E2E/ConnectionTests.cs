@@ -78,6 +78,40 @@ public sealed class ConnectionTests(Stage stage) : BrowserTest(stage)
     }
 
     [Fact]
+    public async Task What_a_field_shows_is_submitted_and_backup_codes_outlast_their_circuit()
+    {
+        await StartAsync();
+        using var line = new Relay(Server.Port);
+        var page = await NewBrowserAsync(new() { BaseURL = line.Url });
+        await SignUpAsync(await NewBrowserAsync());
+
+        await page.OpenAsync("/sign-in");
+        await page.Field("Email").EvaluateAsync("(field, text) => field.value = text", Max);
+        await page.Field("Password").EvaluateAsync("(field, text) => field.value = text", Steps.Password);
+        await page.PressAsync("Sign in");
+        await page.PressAsync("Set up authenticator app");
+        var code = await (await Phone.ScanAsync(page)).NextCodeAsync();
+
+        var reconnect = await HoldCircuitAsync(page);
+        line.DropConnections();
+        await page.SeesAsync("Reconnecting");
+        await page.Field("Code").EvaluateAsync(
+            "(field, code) => { field.value = code; field.dispatchEvent(new Event('input', { bubbles: true })); }",
+            code);
+        reconnect.SetResult();
+        await page.PressAsync("Verify");
+        var backupCodes = await page.ReadBackupCodesAsync();
+
+        await Server.KillAsync();
+        await page.SeesAsync("Reconnecting");
+        await StartAgainAsync();
+        await Expect(page.GetByText("Reconnecting")).ToBeHiddenAsync();
+        Assert.Equal(backupCodes, await page.ReadBackupCodesAsync());
+        await page.PressAsync("Continue");
+        await page.IsAtAsync("Add an authenticator app");
+    }
+
+    [Fact]
     public async Task Only_the_data_folder_moves_and_sessions_and_authenticators_still_work()
     {
         await StartAsync();

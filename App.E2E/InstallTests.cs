@@ -6,7 +6,7 @@ namespace TwoFactorBlazor.E2E;
 public sealed partial class InstallTests
 {
     [Fact]
-    public async Task The_tool_and_the_folder_built_from_a_fresh_copy_serve_all_their_assets_from_anywhere()
+    public async Task The_build_the_tool_and_the_folder_of_a_fresh_copy_serve_their_assets_compressed_from_anywhere()
     {
         await using var workshop = new Daemon();
         string[] places = ["source", "package", "published", "tool"];
@@ -43,6 +43,7 @@ public sealed partial class InstallTests
             package,
             "--no-build",
             "--disable-build-servers");
+        await ServesAsync(Path.Combine(source, "App", "bin", "Release", "net10.0", "twofactor"));
         await Tools.RunAsync("dotnet", "tool", "install", "twofactor", "--tool-path", tool, "--source", package);
         Directory.Delete(source, recursive: true);
 
@@ -66,19 +67,27 @@ public sealed partial class InstallTests
         {
             BaseAddress = new Uri(server.Url),
         };
-        var assets = Asset()
-            .Matches(await client.GetStringAsync("/sign-in"))
-            .Select(match => WebUtility.HtmlDecode(match.Groups[1].Value))
-            .ToList();
+        var forVisitors = await AssetsOfSignInAsync(client);
+        client.DefaultRequestHeaders.Add("Cookie", $"twofactor-session={new string('A', 43)}");
+        var forUsers = await AssetsOfSignInAsync(client);
+        Assert.DoesNotContain(forVisitors, asset => asset.Contains("MudBlazor", StringComparison.Ordinal));
+        Assert.Equal(2, forUsers.Count(asset => asset.Contains("MudBlazor", StringComparison.Ordinal)));
+        Assert.NotEmpty(await client.GetByteArrayAsync("fonts/inter-latin.woff2"));
 
-        Assert.InRange(assets.Count, 10, 30);
-        foreach (var asset in assets.Append("fonts/inter-latin.woff2"))
+        client.DefaultRequestHeaders.Add("Accept-Encoding", "gzip, br");
+        foreach (var asset in forVisitors.Union(forUsers))
         {
-            Assert.NotEmpty(await client.GetByteArrayAsync(asset));
+            using var response = await client.GetAsync(asset);
+            Assert.True(response.IsSuccessStatusCode && response.Content.Headers.ContentEncoding.Count == 1, asset);
         }
 
         Assert.True(File.Exists(Path.Combine(server.Folder, "data", "twofactor.db")));
     }
+
+    private static async Task<List<string>> AssetsOfSignInAsync(HttpClient client) =>
+    [
+        .. Asset().Matches(await client.GetStringAsync("/sign-in")).Select(match => WebUtility.HtmlDecode(match.Groups[1].Value)),
+    ];
 
     [GeneratedRegex("""<(?:script|link)[^>]* (?:src|href)="([^"]+)""")]
     private static partial Regex Asset();

@@ -21,6 +21,20 @@ public sealed class PasskeyTests(Stage stage) : BrowserTest(stage)
         };
         """;
 
+    /// <summary>Older Safari, which prompts only within a click, with a password manager that makes its own credentials.</summary>
+    private const string Fussy = """
+        for (const name of navigator.credentials ? ['get', 'create'] : []) {
+          const ask = navigator.credentials[name].bind(navigator.credentials);
+          navigator.credentials[name] = async (options) => {
+            if (options.mediation !== 'conditional' && window.event?.type !== 'click') throw new DOMException('', 'NotAllowedError');
+            const { id, rawId, type, response } = await ask(options);
+            if (name === 'get') return { id, rawId, type, response };
+            const own = { attestationObject: { value: response.attestationObject }, clientDataJSON: { value: response.clientDataJSON } };
+            return { id, rawId, type, response: Object.create(AuthenticatorAttestationResponse.prototype, own) };
+          };
+        }
+        """;
+
     private readonly Inspection _inspection = new();
     private ICDPSession _chromium = null!;
     private string _authenticator = "";
@@ -81,6 +95,32 @@ public sealed class PasskeyTests(Stage stage) : BrowserTest(stage)
         await page.PressAsync("Sign out");
         await page.SeesAsync("We don't know that passkey");
         _inspection.AssertNoProblems();
+    }
+
+    [Fact]
+    public async Task Prompts_open_within_the_click_and_autofill_goes_on_after_one_is_closed()
+    {
+        await StartAsync($"--TwoFactor:PublicUrl={Site}");
+        var page = await EnrolledAsync(inspect: false, Fussy);
+        await page.SignOutAsync();
+
+        await page.EvaluateAsync("window.meddle = () => Promise.reject(new TypeError()), null");
+        await page.Locator("[data-passkey]").ClickAsync();
+        await page.SeesAsync("ran into an error");
+        await page.EvaluateAsync("delete window.meddle");
+        await page.Locator("[data-passkey]").ClickAsync();
+        await page.IsAtAsync("Welcome");
+
+        await page.SignOutAsync();
+        await page.EvaluateAsync("""
+            window.meddle = () => {
+              delete window.meddle;
+              localStorage.autofill = 'on';
+              return Promise.reject(new DOMException('', 'NotAllowedError'));
+            }, null
+            """);
+        await page.Locator("[data-passkey]").ClickAsync();
+        await page.IsAtAsync("Welcome");
     }
 
     [Fact]
@@ -168,16 +208,19 @@ public sealed class PasskeyTests(Stage stage) : BrowserTest(stage)
         _authenticator = added!.Value.GetProperty("authenticatorId").GetString()!;
     }
 
-    private async Task<IPage> EnrolledAsync(bool inspect, bool hasPin = true)
+    private async Task<IPage> EnrolledAsync(bool inspect, string quirks = "", bool hasPin = true)
     {
         var page = await NewBrowserAsync(new() { BaseURL = Site });
-        await page.AddInitScriptAsync(Meddler);
+        await page.AddInitScriptAsync(Meddler + quirks);
         _chromium = await page.Context.NewCDPSessionAsync(page);
         await _chromium.SendAsync("WebAuthn.enable");
         await AddAuthenticatorAsync(hasPin);
         await SignUpAsync(page);
         await page.GivePasswordAsync(Max);
-        await page.FollowAsync("Add passkey");
+        await page.IsAtAsync("Welcome");
+        await page.OpenAsync("/security/authenticator");
+        await (inspect ? _inspection.CheckAsync(page, "enrol-choice") : Task.CompletedTask);
+        await page.FollowAsync("Use a passkey instead");
         await page.Field("Name").FillAsync("Laptop");
         await (inspect ? _inspection.CheckAsync(page, "add-passkey") : Task.CompletedTask);
         await page.PressAsync("Create passkey");

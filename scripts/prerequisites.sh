@@ -6,6 +6,8 @@ has_sdk() { has dotnet && [[ $(dotnet --list-sdks) =~ (^|$'\n')10\.0\. ]]; }
 
 has_browser() { [[ -n ${CHROMIUM:-} ]] || has chromium-headless-shell || has chromium || has google-chrome; }
 
+has_firefox() { [[ -n ${FIREFOX:-} ]] || has firefox-esr || has firefox; }
+
 has_nginx() { has nginx || [[ -x /usr/sbin/nginx ]]; }
 
 has_postgres() { has initdb || compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null; }
@@ -31,6 +33,7 @@ ensure_prerequisites() {
     has_nginx || missing+=(nginx)
     has caddy || missing+=(Caddy)
     has npm || missing+=(npm)
+    has_firefox || missing+=("Firefox (on PATH, or its path in FIREFOX)")
     has_browser || missing+=("Chromium or Chrome (on PATH, or its path in CHROMIUM)")
     ((${#missing[@]} == 0)) || { printf 'Please install %s.\n' "${missing[@]}" >&2; exit 1; }
     return
@@ -43,6 +46,7 @@ ensure_prerequisites() {
   has_nginx || packages+=(nginx)
   has caddy || packages+=(caddy)
   has npm || packages+=(npm)
+  has_firefox || packages+=("$([[ $(distribution) == *ubuntu* ]] && echo firefox || echo firefox-esr)")
   has_sdk || packages+=(ca-certificates curl libicu-dev)
 
   # Ubuntu's chromium package is a snap, which cannot run in a container. There, ensure_browser takes over.

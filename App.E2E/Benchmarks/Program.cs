@@ -4,6 +4,7 @@ using TwoFactorBlazor.E2E.Benchmarks;
 [
     ("services", Services.RunAsync),
     ("browser", BrowserSignIns.RunAsync),
+    ("visit", FirstVisit.RunAsync),
     ("heap", TabHeap.RunAsync),
     ("gate", GateChecks.RunAsync),
     ("proxy", OwnProxy.RunAsync),

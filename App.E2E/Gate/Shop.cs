@@ -1,4 +1,5 @@
 using System.Net;
+using System.Security.Cryptography;
 using System.Text;
 using Example;
 using Microsoft.AspNetCore.Builder;
@@ -71,7 +72,6 @@ internal static class Shop
         app.MapGet("/members/events", async http =>
         {
             http.Response.ContentType = "text/event-stream";
-            await http.Response.WriteAsync("data: first\n\n");
             await http.Response.Body.FlushAsync();
             await Task.Delay(Timeout.Infinite, http.RequestAborted);
         });

@@ -60,17 +60,7 @@ public abstract class BrowserTest(Stage stage) : IAsyncLifetime
         options.BaseURL ??= Server.Url;
         var browser = await stage.Browser.NewContextAsync(options);
         _browsers.Add(browser);
-        browser.WebError += (_, error) =>
-        {
-            // Blazor can send an event, such as a blur, for an element that has just gone. A handler that throws shows
-            // in the server's log instead.
-            if (!error.Error.StartsWith(
-                "Error: There was an exception invoking 'DispatchEventAsync'",
-                StringComparison.Ordinal))
-            {
-                _pageErrors.Enqueue(error.Error);
-            }
-        };
+        browser.WebError += (_, error) => _pageErrors.Enqueue(error.Error);
         browser.Console += (_, message) =>
         {
             if (message.Text.Contains("Content Security Policy", StringComparison.OrdinalIgnoreCase))

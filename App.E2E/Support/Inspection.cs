@@ -38,8 +38,7 @@ internal sealed class Inspection
                 await Expect(page.Locator($"html[data-theme]:not([data-theme={theme}])")).ToHaveCountAsync(0);
 
                 var view = $"{name}-{device}-{theme}";
-                await page.ScreenshotAsync(
-                    new() { Path = PathOf(view), FullPage = true, Animations = ScreenshotAnimations.Disabled });
+                await GlanceAsync(page, view);
 
                 // Layout rules depend on the width and contrast on the theme, so two of the four views cover both.
                 if ((device, theme) is ("phone", "dark") or ("desktop", "light"))
@@ -47,12 +46,17 @@ internal sealed class Inspection
                     _problems.AddRange((await page.RunAxe(_wcag)).Violations.SelectMany(rule =>
                         rule.Nodes.Select(node => $"{view}: {rule.Id}: {node.Html}")));
                 }
-
-                if (await page.EvaluateAsync<bool>("document.documentElement.scrollWidth > innerWidth"))
-                {
-                    _problems.Add($"{view}: scrolls sideways");
-                }
             }
+        }
+    }
+
+    /// <summary>One view, for a page that has been checked in English.</summary>
+    public async Task GlanceAsync(IPage page, string view)
+    {
+        await page.ScreenshotAsync(new() { Path = PathOf(view), FullPage = true, Animations = ScreenshotAnimations.Disabled });
+        if (await page.EvaluateAsync<bool>("document.documentElement.scrollWidth > innerWidth"))
+        {
+            _problems.Add($"{view}: scrolls sideways");
         }
     }
 

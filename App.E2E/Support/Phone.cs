@@ -21,7 +21,7 @@ internal sealed class Phone(string uri)
 
     public static async Task<Phone> ScanAsync(IPage page)
     {
-        var picture = page.GetByAltText("QR code");
+        var picture = page.GetByAltText(page.Say("QR code for your authenticator app"));
         await Expect(picture).ToBeVisibleAsync();
         var screenshot = ImageResult.FromMemory(await picture.ScreenshotAsync(), ColorComponents.RedGreenBlue);
         var reader = new BarcodeReaderGeneric

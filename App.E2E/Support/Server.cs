@@ -8,8 +8,11 @@ internal sealed partial class Server(string program) : Daemon
 {
     public string DataFolder => Path.Combine(Folder, "data");
 
+    /// <summary>Where it listens, if not only at <see cref="Daemon.Url"/>.</summary>
+    public string? Urls { get; set; }
+
     public Task StartAsync(IEnumerable<string> arguments) =>
-        LaunchAsync("dotnet", [program, "--urls", Url, .. arguments], "Listening on");
+        LaunchAsync("dotnet", [program, "--urls", Urls ?? Url, .. arguments], "Listening on");
 
     /// <summary>Runs the program to its end, on this server's data.</summary>
     public Task<(int ExitCode, string Output)> RunAsync(params string[] arguments) =>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TwoFactorBlazor.E2E.Support;
 
 /// <summary>What a person does on a page, by the names that they see.</summary>
@@ -5,20 +7,33 @@ internal static class Steps
 {
     public const string Password = "plum kettle orbit seventeen";
 
-    public static ILocator Field(this IPage page, string label) => page.GetByLabel(label, new() { Exact = true });
+    private static readonly ConditionalWeakTable<IBrowserContext, Dictionary<string, string>> _sentences = [];
+
+    /// <summary>From now on, the steps in this browser translate the names that they are given.</summary>
+    public static IPage Reading(this IPage page, Dictionary<string, string> sentences)
+    {
+        _sentences.AddOrUpdate(page.Context, sentences);
+        return page;
+    }
+
+    public static string Say(this IPage page, string english) =>
+        _sentences.TryGetValue(page.Context, out var sentences) ? sentences.GetValueOrDefault(english, english) : english;
+
+    public static ILocator Field(this IPage page, string label) => page.GetByLabel(page.Say(label), new() { Exact = true });
 
     public static ILocator Button(this IPage page, string name) =>
-        page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+        page.GetByRole(AriaRole.Button, new() { Name = page.Say(name), Exact = true });
 
     public static Task PressAsync(this IPage page, string button) => page.Button(button).ClickAsync();
 
     public static Task FollowAsync(this IPage page, string link) =>
-        page.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).ClickAsync();
+        page.GetByRole(AriaRole.Link, new() { Name = page.Say(link), Exact = true }).ClickAsync();
 
-    public static Task SeesAsync(this IPage page, string text) => Expect(page.GetByText(text).First).ToBeVisibleAsync();
+    public static Task SeesAsync(this IPage page, string text) =>
+        Expect(page.GetByText(page.Say(text)).First).ToBeVisibleAsync();
 
     public static Task IsAtAsync(this IPage page, string heading) =>
-        Expect(page.GetByRole(AriaRole.Heading, new() { Level = 1 })).ToContainTextAsync(heading);
+        Expect(page.GetByRole(AriaRole.Heading, new() { Level = 1 })).ToContainTextAsync(page.Say(heading));
 
     /// <summary>Waits until the circuit has taken the page over.</summary>
     public static Task ConnectedAsync(this IPage page) =>
@@ -57,7 +72,7 @@ internal static class Steps
 
     public static async Task<IReadOnlyList<string>> ReadBackupCodesAsync(this IPage page)
     {
-        var codes = page.GetByRole(AriaRole.List, new() { Name = "Backup codes" }).GetByRole(AriaRole.Listitem);
+        var codes = page.Field("Backup codes").GetByRole(AriaRole.Listitem);
         await Expect(codes).ToHaveCountAsync(10);
         return await codes.AllInnerTextsAsync();
     }

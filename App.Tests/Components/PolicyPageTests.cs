@@ -1,3 +1,6 @@
+using System.Globalization;
+using TwoFactorBlazor.Components.Shared;
+
 namespace TwoFactorBlazor.Tests.Components;
 
 public sealed class PolicyPageTests : SiteTest
@@ -26,12 +29,18 @@ public sealed class PolicyPageTests : SiteTest
         await home.EventuallyAsync(() => Assert.DoesNotContain("Remind me", home.Text, StringComparison.Ordinal));
     }
 
-    [Fact]
-    public void A_day_starts_in_the_admins_time_zone() =>
-        Assert.Equal(
-            new DateTimeOffset(2030, 6, 30, 22, 0, 0, TimeSpan.Zero),
-            new TwoFactorBlazor.Components.Shared.BrowserCalendar(TimeZoneInfo.FindSystemTimeZoneById("Europe/Berlin"))
-                .StartOf("2030-07-01"));
+    [Theory]
+    [InlineData(60, "2030-03-31T01:00Z", 120, "2030-03-31", "2030-03-30T23:00Z")]
+    [InlineData(60, "2030-03-31T01:00Z", 120, "2030-07-01", "2030-06-30T22:00Z")]
+    [InlineData(-240, "2030-09-08T04:00Z", -180, "2030-09-08", "2030-09-08T04:00Z")]
+    [InlineData(-180, "2030-04-07T03:00Z", -240, "2030-04-07", "2030-04-07T04:00Z")]
+    public void A_day_starts_in_the_admins_time_zone(int before, string change, int after, string day, string start)
+    {
+        var changesAt = DateTimeOffset.Parse(change, CultureInfo.InvariantCulture).ToUnixTimeMilliseconds();
+        var calendar = new BrowserCalendar([new(0, before), new(changesAt, after)]);
+
+        Assert.Equal(DateTimeOffset.Parse(start, CultureInfo.InvariantCulture), calendar.StartOf(day));
+    }
 
     [Fact]
     public async Task The_overview_warns_when_the_servers_clock_disagrees_with_the_browsers()

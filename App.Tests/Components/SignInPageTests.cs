@@ -1,3 +1,6 @@
+using TwoFactorBlazor.Components.Shared;
+using TwoFactorBlazor.Infrastructure.Words;
+
 namespace TwoFactorBlazor.Tests.Components;
 
 public sealed class SignInPageTests : SiteTest
@@ -105,7 +108,7 @@ public sealed class SignInPageTests : SiteTest
             Enum.GetValues<Reason>(),
             reason => Assert.EndsWith(
                 ".",
-                TwoFactorBlazor.Components.Shared.Wording.Of(new Refusal(reason)).Text,
+                LanguageCatalog.English[Wording.Of(reason)],
                 StringComparison.Ordinal));
 
     private static async Task GivePasswordAsync(Tab tab, string email)

@@ -35,6 +35,11 @@ public sealed class SettingsReaderTests
     [InlineData("Database:Provider=Oracle")]
     [InlineData("Database:ConnectionString=Host=db;Password=hunter2")]
     [InlineData("EncryptionKey=hunter2")]
+    [InlineData("DefaultLanguage=tlh")]
+    [InlineData("Branding:Color=#12345")]
+    [InlineData("Branding:Color=red;}")]
+    [InlineData("Branding:Logo=no-such-file.png")]
+    [InlineData("Branding:TermsUrl=javascript:alert(1)")]
     public void A_bad_value_is_named_and_no_secret_is_echoed(string setting)
     {
         var problem = Assert.Throws<StartupException>(() => Read(setting));

@@ -1,3 +1,4 @@
+using System.Net;
 using MimeKit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Mail;
@@ -25,7 +26,7 @@ public sealed class MailTests : SiteTest
             Mailbox.LinkIn(mail),
             StringComparison.Ordinal);
         Assert.All([mail.TextBody, mail.HtmlBody], body =>
-            Assert.Contains("If this wasn't you", body, StringComparison.Ordinal));
+            Assert.Contains("If this wasn't you", WebUtility.HtmlDecode(body), StringComparison.Ordinal));
         Assert.DoesNotContain("<b>", mail.HtmlBody, StringComparison.Ordinal);
         Assert.Null(Assert.Single(await Site.AllAsync<QueuedMail>()).EncryptedContent);
     }

@@ -2,6 +2,7 @@ using OtpNet;
 using TwoFactorBlazor.Features.Gate;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
+using TwoFactorBlazor.Infrastructure.Words;
 
 namespace TwoFactorBlazor.Tests.Support;
 
@@ -13,6 +14,13 @@ internal sealed class Browser(Site site, string address)
     public Caller Caller { get; private set; } = new(Tokens.Hash(Tokens.New()), null, address, "Firefox on Linux");
 
     public static implicit operator Caller(Browser browser) => browser.Caller;
+
+    /// <param name="chosen">With the switch, and not by the browser's settings.</param>
+    public Browser In(string language, bool chosen = false)
+    {
+        Caller = Caller with { Language = language, HasJustChosenLanguage = chosen };
+        return this;
+    }
 
     public Task<Result<PasswordAccepted>> GivePasswordAsync(Person person, string? password = null) =>
         site.Get<SignInFlow>().SubmitPasswordAsync(this, person.Email, password ?? person.Password);

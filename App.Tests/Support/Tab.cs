@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.AspNetCore.Components.Server;
 using Microsoft.Extensions.DependencyInjection;
 using TwoFactorBlazor.Components;
+using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Support;
 
@@ -25,6 +26,7 @@ internal sealed class Tab : IAsyncDisposable
         _context.JSInterop.Setup<long?>("twofactor.now").SetResult(browserClock?.ToUnixTimeMilliseconds());
         _context.Services
             .AddComponentServices()
+            .AddSingleton(site.Settings)
             .AddSingleton(site.Get<Reauthentication>())
             .AddSingleton(site.Get<SessionRenewal>())
             .AddSingleton<AuthenticationStateProvider>(authentication)

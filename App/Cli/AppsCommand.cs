@@ -25,8 +25,10 @@ internal static class AppsCommand
         var explanation = services.GetRequiredService<RuleExplanation>();
         if (explanation.Find(parsed.GetRequiredValue(_url)) is not var (app, path))
         {
-            var known = services.GetRequiredService<Settings>().Apps.Select(app => app.To("/")).DefaultIfEmpty("none in these settings");
-            throw new StartupException($"That URL is in no guarded app. The apps are: {string.Join(", ", known)}");
+            var known = string.Join(", ", services.GetRequiredService<Settings>().Apps.Select(app => app.To("/")));
+            throw new StartupException(known.Length == 0
+                ? "These settings name no app. Give this command the same --TwoFactor:Apps settings as the server."
+                : $"That URL is in no guarded app. Give a whole one that starts like one of these: {known}");
         }
 
         foreach (var line in RuleExplanation.Explain(app, path))

@@ -5,6 +5,7 @@ using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Hosting;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Words;
 
 namespace TwoFactorBlazor.Cli;
 
@@ -88,7 +89,7 @@ internal static class DataCommand
             Reason.NoSuchUser => "No account has that address. Run twofactor users list to see those there are.",
             Reason.NoSecondFactor => "That account has no second factor, so there is nothing to reset.",
             Reason.AccountDisabled => "That account is disabled. An admin must enable it first.",
-            _ => Wording.Of(result.Refusal).Text,
+            _ => LanguageCatalog.English[Wording.Of(result.Refusal)],
         });
         return 1;
     }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Net.Sockets;
+using System.Security.Cryptography;
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Import;
 using TwoFactorBlazor.Hosting;
@@ -45,6 +46,12 @@ internal static class ServeCommand
         {
             await app.StartAsync(ct);
         }
+        catch (Exception error) when (IsAboutCertificate(error))
+        {
+            throw new StartupException(
+                $"Cannot use the certificate: {error.Message} Check --Kestrel:Certificates:Default:Path and :KeyPath.",
+                error);
+        }
         catch (Exception error) when (error is IOException or SocketException or FormatException or InvalidOperationException)
         {
             throw new StartupException(
@@ -52,8 +59,24 @@ internal static class ServeCommand
                 error);
         }
 
+        RefuseAppAtOurAddress(app);
         Announce(app, setupPath);
         await app.WaitForShutdownAsync(ct);
+    }
+
+    private static bool IsAboutCertificate(Exception error) =>
+        error is CryptographicException or NotSupportedException or FileNotFoundException or DirectoryNotFoundException
+        || error.Message.Contains("certificate", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>With no public URL set, ours is known only once we listen.</summary>
+    private static void RefuseAppAtOurAddress(WebApplication app)
+    {
+        var ours = app.Services.GetRequiredService<PublicUrl>().Root;
+        if (app.Services.GetRequiredService<Settings>().Apps.FirstOrDefault(guarded => guarded.Url == ours) is { } same)
+        {
+            throw new StartupException(
+                $"The Url of {same.Name} is our own address. Give it another host name, such as app.localhost:{ours.Port}.");
+        }
     }
 
     /// <summary>Returns the path of the set-up link, if there is no admin yet.</summary>
@@ -78,6 +101,10 @@ internal static class ServeCommand
         foreach (var guarded in settings.Apps)
         {
             terminal.Say($"  Guarding {guarded.Name} at {guarded.To("/")}");
+            if (guarded.Upstream is not null && settings.PublicUrl is null && guarded.Url.Port != publicUrl.Root.Port)
+            {
+                terminal.Say($"  Its Url names port {guarded.Url.Port}, but we are on {publicUrl.Root.Port}.");
+            }
         }
 
         if (settings.Smtp is null)

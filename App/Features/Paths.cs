@@ -1,3 +1,11 @@
+using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Factors;
+using TwoFactorBlazor.Features.Gate;
+using TwoFactorBlazor.Features.Import;
+using TwoFactorBlazor.Features.SignIn;
+using TwoFactorBlazor.Infrastructure.Data;
+
 namespace TwoFactorBlazor.Features;
 
 /// <summary>
@@ -20,7 +28,10 @@ internal static class Paths
     public const string BackupCodes = "/security/backup-codes";
     public const string ChangePassword = "/security/password";
     public const string ChangeEmail = "/security/email";
+    public const string ChangeName = "/security/name";
     public const string TurnOff = "/security/turn-off";
+    public const string OwnData = "/security/my-data.json";
+    public const string DeleteAccount = "/security/delete";
     public const string AskForHelp = "/sign-in/help";
     public const string ConfirmReset = "/reset/confirm";
     public const string ContestReset = "/reset/cancel";
@@ -46,6 +57,7 @@ internal static class Paths
     public const string FormToken = "/session/form-token";
     public const string RenewSession = "/session/renew";
     public const string EndSession = "/session/end";
+    public const string SetLanguage = "/session/language";
 
     public static string AdminUser(Guid id) => $"{AdminUsers}/{id}";
 }

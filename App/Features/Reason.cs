@@ -100,4 +100,6 @@ public enum Reason
     TooManyUnlocks,
     CodeUnlocksUsedUp,
     RequestGone,
+    PasskeyFailed,
+    DeletionClosed,
 }

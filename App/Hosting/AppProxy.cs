@@ -4,19 +4,29 @@ using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Server.Kestrel.Core.Features;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Words;
 using Yarp.ReverseProxy.Forwarder;
 
 namespace TwoFactorBlazor.Hosting;
 
 /// <summary>Our own proxy, for apps that have an upstream. A request for one of their hosts goes no further than this.</summary>
-internal sealed class AppProxy(Settings settings, PublicUrl publicUrl, IHttpForwarder forwarder, TimeProvider clock) : IDisposable
+internal sealed partial class AppProxy(
+    Settings settings,
+    PublicUrl publicUrl,
+    IHttpForwarder forwarder,
+    TimeProvider clock,
+    ILogger<AppProxy> log) : IDisposable
 {
+    // When we stop, requests get this long to finish. A stream never would, and all sign-ins wait for the restart.
+    private static readonly TimeSpan _lastCall = TimeSpan.FromSeconds(3);
     private static readonly TimeSpan _recheckEvery = TimeSpan.FromSeconds(3);
 
     // How long a stream may be silent is the app's business.
     private static readonly ForwarderRequestConfig _forwarding = new() { ActivityTimeout = Timeout.InfiniteTimeSpan };
 
     private readonly List<GuardedApp> _apps = [.. settings.Apps.Where(app => app.Upstream is not null)];
+
+    private readonly CancellationTokenSource _stopped = new();
 
     private readonly HttpMessageInvoker _client = new(new SocketsHttpHandler
     {
@@ -38,10 +48,15 @@ internal sealed class AppProxy(Settings settings, PublicUrl publicUrl, IHttpForw
         }
 
         var proxy = app.Services.GetRequiredService<AppProxy>();
+        app.Lifetime.ApplicationStopping.Register(() => proxy._stopped.CancelAfter(_lastCall));
         app.Use((http, next) => proxy.AppAt(http.Request.Host) is { } guarded ? proxy.ServeAsync(http, guarded) : next(http));
     }
 
-    public void Dispose() => _client.Dispose();
+    public void Dispose()
+    {
+        _client.Dispose();
+        _stopped.Dispose();
+    }
 
     private static void LiftOurLimits(HttpContext http)
     {
@@ -53,21 +68,25 @@ internal sealed class AppProxy(Settings settings, PublicUrl publicUrl, IHttpForw
         http.Features.Get<IHttpMinRequestBodyDataRateFeature>()?.MinDataRate = null;
     }
 
-    private static async Task ExplainAsync(HttpResponse response, int status, string heading)
+    private async Task ExplainAsync(HttpResponse response, int status, Phrase cause)
     {
         if (response.HasStarted)
         {
             return;
         }
 
+        var language = Callers.BrowserLanguageOf(response.HttpContext, settings.Languages) ?? settings.Languages.Default;
+        var heading = WebUtility.HtmlEncode(language[cause]);
+        var advice = WebUtility.HtmlEncode(language[Phrase.Say("The fault is not yours. Try again in a moment.")]);
         response.StatusCode = status;
         response.ContentType = "text/html; charset=utf-8";
         response.Headers.CacheControl = "no-store";
         await response.WriteAsync($"""
-            <!DOCTYPE html><html lang="en"><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">
-            <title>{WebUtility.HtmlEncode(heading)}</title>
+            <!DOCTYPE html><html lang="{language.Tag}" dir="{language.Direction}">
+            <meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">
+            <title>{heading}</title>
             <main style="max-width:30em;margin:20vh auto;padding:0 24px;font:18px/1.5 system-ui,sans-serif">
-            <h1>{WebUtility.HtmlEncode(heading)}</h1><p>The fault is not yours. Try again in a moment.</p></main></html>
+            <h1>{heading}</h1><p>{advice}</p></main></html>
             """);
     }
 
@@ -97,6 +116,19 @@ internal sealed class AppProxy(Settings settings, PublicUrl publicUrl, IHttpForw
             return;
         }
 
+        if (AppRequestWriter.HasComeBack(http.Request))
+        {
+            LogLoop(app.Name, app.Upstream!);
+            await ExplainAsync(http.Response, StatusCodes.Status502BadGateway, NotAnswering(app));
+            return;
+        }
+
+        if (ShouldBeHttps(http, app))
+        {
+            http.Response.Redirect(app.Url.GetLeftPart(UriPartial.Authority) + target, permanent: false, preserveMethod: true);
+            return;
+        }
+
         var request = new GateRequest(http, app, target, http.Request.Method);
         var gatekeeper = http.RequestServices.GetRequiredService<Gatekeeper>();
         try
@@ -109,15 +141,26 @@ internal sealed class AppProxy(Settings settings, PublicUrl publicUrl, IHttpForw
         }
         catch (Exception error) when (error.IsOutage())
         {
-            await ExplainAsync(http.Response, StatusCodes.Status503ServiceUnavailable, "We can't check your sign-in just now");
+            var cause = Phrase.Say("We can't check your sign-in just now");
+            await ExplainAsync(http.Response, StatusCodes.Status503ServiceUnavailable, cause);
         }
     }
+
+    /// <summary>Only where we end HTTPS ourselves. Otherwise a load balancer has, and sends all in plain HTTP.</summary>
+    private bool ShouldBeHttps(HttpContext http, GuardedApp app) =>
+        app.IsHttps && !http.Request.IsHttps && publicUrl.ListensOnHttps && !Proxies.IsFromTrustedProxy(http);
+
+    private static Phrase NotAnswering(GuardedApp app) => Phrase.Say("{app} is not answering", app.Name);
+
+    [LoggerMessage(LogLevel.Warning, "The Upstream of {App}, {Upstream}, leads back to us. Set it to where the app listens.")]
+    private partial void LogLoop(string app, Uri upstream);
 
     private async Task ForwardAsync(GateRequest request, GatePass pass, Gatekeeper gatekeeper)
     {
         var (http, app, _, _) = request;
         var startedAt = clock.GetUtcNow();
         LiftOurLimits(http);
+        using var cutAtStop = _stopped.Token.Register(http.Abort);
         var forwarding = forwarder.SendAsync(http, app.Upstream!.AbsoluteUri, _client, _forwarding, new AppRequestWriter(request, pass)).AsTask();
         if (pass.User is { } user)
         {
@@ -127,7 +170,7 @@ internal sealed class AppProxy(Settings settings, PublicUrl publicUrl, IHttpForw
         var error = await forwarding;
         if (error != ForwarderError.None && http.Response.StatusCode >= StatusCodes.Status502BadGateway)
         {
-            await ExplainAsync(http.Response, StatusCodes.Status502BadGateway, $"{app.Name} is not answering");
+            await ExplainAsync(http.Response, StatusCodes.Status502BadGateway, NotAnswering(app));
         }
     }
 

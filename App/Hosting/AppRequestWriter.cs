@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text.RegularExpressions;
 using Yarp.ReverseProxy.Forwarder;
 
@@ -6,7 +7,15 @@ namespace TwoFactorBlazor.Hosting;
 /// <summary>Makes the request that an app gets from our proxy: the client's, less all that only we may say.</summary>
 internal sealed partial class AppRequestWriter(GateRequest request, GatePass pass) : HttpTransformer
 {
+    /// <summary>RFC 8586's header, by which a proxy knows a request that it has already forwarded.</summary>
+    private const string LoopHeader = "CDN-Loop";
+
+    private static readonly string _thisProcess = $"twofactor-{RandomNumberGenerator.GetHexString(8, lowercase: true)}";
+
     private static readonly UriCreationOptions _asSent = new() { DangerousDisablePathAndQueryCanonicalization = true };
+
+    public static bool HasComeBack(HttpRequest request) =>
+        request.Headers[LoopHeader].Any(hops => hops!.Contains(_thisProcess, StringComparison.Ordinal));
 
     public override async ValueTask TransformRequestAsync(
         HttpContext httpContext, HttpRequestMessage proxyRequest, string destinationPrefix, CancellationToken cancellationToken)
@@ -23,6 +32,7 @@ internal sealed partial class AppRequestWriter(GateRequest request, GatePass pas
         }
 
         headers.Host = request.App.Key;
+        headers.TryAddWithoutValidation(LoopHeader, _thisProcess);
         headers.TryAddWithoutValidation("X-Forwarded-Host", request.App.Key);
         headers.TryAddWithoutValidation("X-Forwarded-Proto", request.App.Url.Scheme);
         headers.TryAddWithoutValidation("X-Forwarded-For", Callers.AddressOf(httpContext));
@@ -36,6 +46,20 @@ internal sealed partial class AppRequestWriter(GateRequest request, GatePass pas
         {
             headers.TryAddWithoutValidation("Cookie", cookies);
         }
+    }
+
+    public override async ValueTask<bool> TransformResponseAsync(
+        HttpContext httpContext, HttpResponseMessage? proxyResponse, CancellationToken cancellationToken)
+    {
+        var hasBody = await base.TransformResponseAsync(httpContext, proxyResponse, cancellationToken);
+
+        // Otherwise its headers would wait for the first event, and the browser would not know that it is open.
+        if (proxyResponse?.Content.Headers.ContentType?.MediaType == "text/event-stream")
+        {
+            await httpContext.Response.Body.FlushAsync(cancellationToken);
+        }
+
+        return hasBody;
     }
 
     private static string AppsOwnCookies(HttpRequest request)

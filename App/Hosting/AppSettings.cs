@@ -136,6 +136,11 @@ internal static class AppSettings
 
     private static string? ObjectionTo(PathRule rule, List<PathRule> earlier)
     {
+        if (!rule.Pattern.StartsWith('/'))
+        {
+            return "does not start with /. Write one path, such as /pricing, or a path and all below it, such as /hooks/*.";
+        }
+
         if (rule.Path.Oddity is { } oddity)
         {
             return $"has {oddity}. Write one path, such as /pricing, or a path and all below it, such as /hooks/*.";

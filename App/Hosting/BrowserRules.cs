@@ -28,14 +28,18 @@ internal static partial class BrowserRules
 
             http.Response.OnStarting(() => AddHeaders(http.Response.Headers, publicUrl));
             var isCircuit = request.Path.StartsWithSegments("/_blazor");
-            if (isCircuit && IsFromAnotherSite(request, publicUrl))
+
+            // Firefox sends a closing tab's beacon with no origin. It opens nothing, and names its circuit by a secret.
+            var isFarewell = request.Path == "/_blazor/disconnect";
+            if (isCircuit && !isFarewell && IsFromAnotherSite(request, publicUrl))
             {
                 LogForeignOrigin(app.Logger, publicUrl.Root);
                 http.Response.StatusCode = StatusCodes.Status403Forbidden;
                 return Task.CompletedTask;
             }
 
-            var isForCookie = request.Path.Value is Paths.StartSession or Paths.RenewSession or Paths.EndSession;
+            var isForCookie = request.Path.Value 
+                is Paths.StartSession or Paths.RenewSession or Paths.EndSession or Paths.SetLanguage;
 
             // A page's form is posted only when its script did not run. Show the page again instead of a blank 400.
             if (HttpMethods.IsPost(request.Method) && !isCircuit && !isForCookie)
@@ -72,7 +76,7 @@ internal static partial class BrowserRules
 
     private static Task AddHeaders(IHeaderDictionary headers, PublicUrl publicUrl)
     {
-        headers.ContentSecurityPolicy = ContentSecurityPolicy;
+        headers.TryAdd("Content-Security-Policy", ContentSecurityPolicy);
         headers.XFrameOptions = "DENY";
         headers.XContentTypeOptions = "nosniff";
         headers["Referrer-Policy"] = "no-referrer";

@@ -1,7 +1,9 @@
 using Microsoft.AspNetCore.Components.Endpoints;
 using TwoFactorBlazor.Features;
+using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Keys;
+using TwoFactorBlazor.Infrastructure.Words;
 
 namespace TwoFactorBlazor.Hosting;
 
@@ -13,6 +15,7 @@ internal static class Callers
     public static void UseCallers(this WebApplication app)
     {
         var cookies = app.Services.GetRequiredService<Cookies>();
+        var languages = app.Services.GetRequiredService<Settings>().Languages;
         app.Use((http, next) =>
         {
             var sent = cookies.ReadBrowser(http);
@@ -24,7 +27,13 @@ internal static class Callers
 
             var sessionHash = cookies.ReadSession(http) is { } session ? Tokens.Hash(session) : null;
             var (address, browser) = OriginOf(http);
-            var caller = new Caller(Tokens.Hash(browserToken), sessionHash, address, browser);
+            var (tag, isJustChosen) = cookies.ReadLanguage(http);
+            var chosen = languages.Find(tag);
+            var caller = new Caller(Tokens.Hash(browserToken), sessionHash, address, browser)
+            {
+                Language = (chosen ?? BrowserLanguageOf(http, languages))?.Tag,
+                HasJustChosenLanguage = isJustChosen && chosen is not null,
+            };
             http.User = CallerClaims.ToPrincipal(caller, sentBrowserCookie: sent is not null);
             return next(http);
         });
@@ -32,6 +41,14 @@ internal static class Callers
 
     public static Origin OriginOf(HttpContext http) =>
         new(AddressOf(http), BrowserName.From(http.Request.Headers.UserAgent.ToString()));
+
+    /// <summary>The first that the browser asks for and we have.</summary>
+    public static Language? BrowserLanguageOf(HttpContext http, LanguageCatalog languages) =>
+        http.Request.GetTypedHeaders().AcceptLanguage
+            .Where(wish => wish.Quality is not 0)
+            .OrderByDescending(wish => wish.Quality ?? 1)
+            .Select(wish => languages.Find(wish.Value.Value))
+            .FirstOrDefault(language => language is not null);
 
     public static string AddressOf(HttpContext http) => http.Connection.RemoteIpAddress switch
     {

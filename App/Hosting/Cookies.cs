@@ -5,11 +5,13 @@ using TwoFactorBlazor.Infrastructure.Keys;
 namespace TwoFactorBlazor.Hosting;
 
 /// <summary>
-/// Our three cookies, and those on each guarded app's domain. They are Lax rather than Strict, so that a link from a
+/// Our cookies, and those on each guarded app's domain. They are Lax rather than Strict, so that a link from a
 /// mail arrives with them.
 /// </summary>
 internal sealed class Cookies(PublicUrl publicUrl)
 {
+    private const string JustChosen = "new";
+
     // The longest that browsers keep a cookie. Each sign-in renews it.
     private static readonly TimeSpan _browserLifetime = TimeSpan.FromDays(400);
 
@@ -26,6 +28,28 @@ internal sealed class Cookies(PublicUrl publicUrl)
         http.Response.Cookies.Append(Name("session"), token, Options());
 
     public void ClearSession(HttpContext http) => http.Response.Cookies.Delete(Name("session"), Options());
+
+    public (string? Tag, bool IsJustChosen) ReadLanguage(HttpContext http) =>
+        http.Request.Cookies[Name("language")]?.Split('.') switch
+        {
+            [var tag, JustChosen] => (tag, true),
+            [var tag] => (tag, false),
+            _ => (null, false),
+        };
+
+    /// <param name="tag">Null leaves the language to the browser.</param>
+    public void WriteLanguage(HttpContext http, string? tag, bool isJustChosen)
+    {
+        if (tag is not null)
+        {
+            var value = isJustChosen ? $"{tag}.{JustChosen}" : tag;
+            http.Response.Cookies.Append(Name("language"), value, Options(_browserLifetime));
+        }
+        else if (ReadLanguage(http).Tag is not null)
+        {
+            http.Response.Cookies.Delete(Name("language"), Options());
+        }
+    }
 
     public static string? ReadApp(HttpContext http, GuardedApp app) => Read(http, Name(app, "app"));
 

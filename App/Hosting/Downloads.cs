@@ -12,6 +12,15 @@ internal static class Downloads
     {
         app.MapGet(Paths.AuditCsv, AuditLogAsync);
         app.MapGet(Paths.UsersCsv, UsersAsync);
+        app.MapGet(Paths.OwnData, OwnDataAsync);
+    }
+
+    private static async Task<IResult> OwnDataAsync(HttpContext http, OwnData data)
+    {
+        var begun = await data.BeginAsync(http.User.Caller());
+        return begun.IsRefused(out _, out var write)
+            ? Results.Redirect(Notice.DownloadRefused.On(Paths.Security))
+            : Results.Stream(write, "application/json; charset=utf-8", "my-data.json");
     }
 
     private static async Task<IResult> AuditLogAsync(HttpContext http, Exports exports)

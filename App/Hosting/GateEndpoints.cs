@@ -51,7 +51,16 @@ internal sealed partial class GateEndpoints(AppAccess access, Gatekeeper gatekee
         // An older nginx file passes on whatever method a client claims, so a file must say that it sets the header.
         var method = http.Request.Query["method"] == "forwarded" ? headers["X-Forwarded-Method"].ToString() : null;
         var request = new GateRequest(http, app, headers["X-Forwarded-Uri"], method);
-        var pass = await gatekeeper.AdmitAsync(request, mayRedirect: http.Request.Query["redirect"] != "no");
+        var mayRedirect = http.Request.Query["redirect"] != "no";
+
+        // Our own proxy removes those headers; another passes them on. A round would only come back with them again.
+        if (request.NamesAnotherPath)
+        {
+            request = request with { Path = request.Path with { Oddity = "another path in a header" } };
+            mayRedirect &= request.Path.IsOurs || Cookies.ReadApp(http, app) is null;
+        }
+
+        var pass = await gatekeeper.AdmitAsync(request, mayRedirect);
         if (pass is null)
         {
             return;

@@ -10,7 +10,12 @@ internal sealed record GateRequest(HttpContext Http, GuardedApp App, StringValue
 {
     public string Target { get; } = Targets is [{ } only] ? only : "/";
 
-    public RequestPath Path { get; } = PathOf(Targets, Http.Request.Headers);
+    public RequestPath Path { get; init; } =
+        Targets is [{ } target] ? RequestPath.Read(target) : RequestPath.Odd("no path, or two");
+
+    /// <summary>Some frameworks route by these headers. Load balancers that add one repeat the path in it.</summary>
+    public bool NamesAnotherPath =>
+        Headers["X-Original-URL"].Concat(Headers["X-Rewrite-URL"]).Any(named => named != Target);
 
     /// <summary>A browser's question whether another site's script may call, which never carries cookies.</summary>
     public bool IsPreflight => Method is not null && HttpMethods.IsOptions(Method)
@@ -45,18 +50,5 @@ internal sealed record GateRequest(HttpContext Http, GuardedApp App, StringValue
             var method = Method ?? Headers["X-Forwarded-Method"].ToString();
             return method.Length == 0 ? Http.Request.ContentType is null : HttpMethods.IsGet(method) || HttpMethods.IsHead(method);
         }
-    }
-
-    private static RequestPath PathOf(StringValues targets, IHeaderDictionary headers)
-    {
-        if (targets is not [{ } target])
-        {
-            return RequestPath.Odd("no path, or two");
-        }
-
-        // Some frameworks route by these, in place of the path.
-        var path = RequestPath.Read(target);
-        var namesAnother = headers.ContainsKey("X-Original-URL") || headers.ContainsKey("X-Rewrite-URL");
-        return namesAnother ? path with { Oddity = "another path in a header" } : path;
     }
 }

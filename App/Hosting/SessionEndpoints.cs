@@ -2,6 +2,8 @@ using Microsoft.AspNetCore.Antiforgery;
 using TwoFactorBlazor.Components.Shared;
 using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Hosting;
 
@@ -16,6 +18,7 @@ internal static class SessionEndpoints
         app.MapGet(Paths.FormToken, FormToken);
         app.MapPost(Paths.RenewSession, RenewAsync);
         app.MapPost(Paths.EndSession, EndAsync);
+        app.MapPost(Paths.SetLanguage, SetLanguageAsync);
         app.MapGet(Paths.StartSession, () => Results.Redirect(Paths.Home));
         app.MapGet(Paths.EndSession, () => Results.Redirect(Paths.Home));
     }
@@ -28,7 +31,7 @@ internal static class SessionEndpoints
         Results.Text(antiforgery.GetAndStoreTokens(http).RequestToken);
 
     private static async Task<IResult> StartAsync(
-        HttpContext http, IAntiforgery antiforgery, Tickets tickets, Cookies cookies)
+        HttpContext http, IAntiforgery antiforgery, Tickets tickets, AccountLanguage language, Cookies cookies)
     {
         if (await ReadFormAsync(http, antiforgery) is not { } form)
         {
@@ -50,7 +53,27 @@ internal static class SessionEndpoints
 
         cookies.WriteSession(http, sessionToken);
         cookies.WriteBrowser(http, browserToken);
+
+        var remembered = await language.ChosenForAsync(Tokens.Hash(sessionToken));
+        cookies.WriteLanguage(http, remembered, isJustChosen: false);
         return GoOnTo(http, returnUrl);
+    }
+
+    private static async Task<IResult> SetLanguageAsync(
+        HttpContext http, IAntiforgery antiforgery, Settings settings, AccountLanguage account, Cookies cookies)
+    {
+        if (await ReadFormAsync(http, antiforgery) is not { } form)
+        {
+            return Results.Redirect(Paths.Home);
+        }
+
+        if (settings.Languages.Find(form["language"]) is { } language)
+        {
+            var stored = await account.ChooseAsync(http.User.Caller(), language);
+            cookies.WriteLanguage(http, language.Tag, isJustChosen: stored.Refusal is not null);
+        }
+
+        return Results.Redirect(ReturnUrl.LocalOrHome(form["returnUrl"]));
     }
 
     private static IResult GoOnTo(HttpContext http, string returnUrl)
@@ -64,8 +87,8 @@ internal static class SessionEndpoints
         // afresh.
         http.Response.Headers["Refresh"] = $"0; url={returnUrl}";
         return Results.Content(
-            """<!DOCTYPE html><html lang="en"><meta name="color-scheme" content="light dark"><title>One moment</title></html>""",
-            "text/html");
+            """<!DOCTYPE html><meta name="color-scheme" content="light dark"><title>…</title>""",
+            "text/html; charset=utf-8");
     }
 
     /// <summary>

@@ -2,6 +2,7 @@ using System.Net;
 using Microsoft.Data.Sqlite;
 using Npgsql;
 using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
 
@@ -25,6 +26,9 @@ internal static class SettingsReader
             DataDirectory = dataDirectory,
             PublicUrl = publicUrl,
             Issuer = Issuer(section),
+            Branding = LookSettings.ReadBranding(section),
+            Languages = LookSettings.ReadLanguages(section, dataDirectory),
+            AllowAccountDeletion = section.Flag("AllowAccountDeletion"),
             EncryptionKey = section.Text("EncryptionKey") is { } key ? Key(section, "EncryptionKey", key) : null,
             OldEncryptionKeys =
                 [.. section.List("OldEncryptionKeys", ",; ").Select(old => Key(section, "OldEncryptionKeys", old))],

@@ -1,5 +1,7 @@
 using System.Text;
+using System.IO.Compression;
 using Microsoft.AspNetCore.Antiforgery;
+using Microsoft.AspNetCore.ResponseCompression;
 using Microsoft.AspNetCore.SignalR;
 using TwoFactorBlazor.Components;
 using TwoFactorBlazor.Features;
@@ -10,6 +12,9 @@ namespace TwoFactorBlazor.Hosting;
 internal static class WebApp
 {
     private const int MaxRequestBytes = 256 * 1024;
+
+    // Phones drop sockets without a farewell, and the framework's 100 would be gone in a busy minute.
+    private const int MostDroppedCircuits = 1000;
 
     // Below Warning these log URLs and what is typed into fields, which here are links and passwords.
     private static readonly string[] _indiscreetLoggers =
@@ -36,6 +41,7 @@ internal static class WebApp
             .AddJsonFile(Path.GetFullPath("appsettings.json"), optional: true)
             .AddEnvironmentVariables()
             .AddCommandLine(arguments);
+        ResolveCertificatePaths(builder.Configuration);
         builder.Host.UseDefaultServiceProvider(provider => provider.ValidateScopes = true);
         builder.WebHost.UseStaticWebAssets().ConfigureKestrel(kestrel =>
         {
@@ -71,7 +77,7 @@ internal static class WebApp
         app.UseAntiforgery();
 
         app.MapStaticAssets();
-        app.MapTheme();
+        app.MapLook();
         app.MapHealth();
         app.MapSessionEndpoints();
         app.MapDownloads();
@@ -84,10 +90,24 @@ internal static class WebApp
         });
     }
 
+    /// <summary>Kestrel would look for them beside the program.</summary>
+    private static void ResolveCertificatePaths(ConfigurationManager configuration)
+    {
+        foreach (var (name, path) in configuration.GetSection("Kestrel").AsEnumerable().ToList())
+        {
+            if (name.EndsWith("Path", StringComparison.OrdinalIgnoreCase) && File.Exists(path))
+            {
+                configuration[name] = Path.GetFullPath(path);
+            }
+        }
+    }
+
     private static void AddHosting(IServiceCollection services)
     {
         services.AddSingleton<Cookies>().AddSingleton<VisitorCap>().AddScoped<GateEndpoints>().AddScoped<Gatekeeper>();
         services.AddHttpForwarder().AddSingleton<AppProxy>();
+        services.AddResponseCompression(compression => compression.EnableForHttps = true)
+            .Configure<BrotliCompressionProviderOptions>(brotli => brotli.Level = CompressionLevel.Optimal);
         services.AddOptions<AntiforgeryOptions>()
             .PostConfigure<Cookies>((options, cookies) => cookies.Configure(options));
         services.AddRazorComponents()
@@ -95,6 +115,7 @@ internal static class WebApp
             {
                 // Long enough to save backup codes in another app. After that the page reloads and reads the database.
                 circuits.DisconnectedCircuitRetentionPeriod = TimeSpan.FromMinutes(10);
+                circuits.DisconnectedCircuitMaxRetained = MostDroppedCircuits;
                 circuits.PersistedCircuitInMemoryMaxRetained = 0;
             })
             .AddHubOptions(hub => hub.AddFilter<VisitorCap>());

@@ -18,6 +18,8 @@ internal sealed class PublicUrl(Settings settings, IServer? server = null)
 
     public bool IsHttps => Root.Scheme == Uri.UriSchemeHttps;
 
+    public bool ListensOnHttps => ListeningAddress()?.Scheme == Uri.UriSchemeHttps;
+
     public string To(string pathAndQuery) => new Uri(Root, pathAndQuery).AbsoluteUri;
 
     private Uri? ListeningAddress()

@@ -1,5 +1,8 @@
 using System.Net;
+using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Keys;
+using TwoFactorBlazor.Infrastructure.Words;
 
 namespace TwoFactorBlazor.Infrastructure;
 
@@ -9,6 +12,12 @@ internal sealed record Settings
     public required string DataDirectory { get; init; }
     public required Uri? PublicUrl { get; init; }
     public required string Issuer { get; init; }
+    public required Branding Branding { get; init; }
+
+    public required LanguageCatalog Languages { get; init; }
+
+    public required bool AllowAccountDeletion { get; init; }
+
     public required byte[]? EncryptionKey { get; init; }
     public required IReadOnlyList<byte[]> OldEncryptionKeys { get; init; }
     public required Registration Registration { get; init; }

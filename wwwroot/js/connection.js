@@ -3,6 +3,9 @@
   const notice = document.getElementById('reconnecting');
   let opened = false;
   let reconnecting = false;
+  let isLost = false;
+  let pressed = null;
+  const changed = new Set();
 
   // Phones stop timers in the background, so coming back to the tab ends the pause too.
   const pause = (milliseconds) => new Promise((resume) => {
@@ -20,7 +23,7 @@
     for (let attempt = 1; ; attempt++) {
       try {
         // False means that the server no longer has this circuit. The page is then rebuilt from the database.
-        if (!(await Blazor.reconnect())) return location.reload();
+        if (!(await Blazor.reconnect())) return startAfresh();
         break;
       } catch {
         await pause(Math.min(attempt * 500, 10_000));
@@ -29,7 +32,31 @@
 
     notice.close();
     reconnecting = false;
+
+    // The server may have missed these. Text fields are sent again with their form.
+    for (const control of changed) control.dispatchEvent(new Event('change', { bubbles: true }));
+    if (pressed?.isConnected) pressed.requestSubmit();
+    pressed = null;
   }
+
+  // Backup codes cannot be shown again, so they stay until the user goes on. Copying them needs no server.
+  function startAfresh() {
+    if (!document.querySelector('[data-shown-once]')) return location.reload();
+    isLost = true;
+    notice.close();
+  }
+
+  document.addEventListener('change', ({ target }) => {
+    if (target.matches('select, [type=checkbox], .choice input')) changed.add(target);
+  }, true);
+
+  addEventListener('submit', (event) => {
+    if (!reconnecting || event.target.hidden) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (isLost) location.reload();
+    else pressed = event.target;
+  }, true);
 
   // A server at its cap of visitors hangs up on a new circuit. Blazor reports that only as a stray rejection, and never tries again.
   addEventListener('unhandledrejection', async (event) => {

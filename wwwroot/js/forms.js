@@ -1,4 +1,4 @@
-// What forms need from the browser: keeping what is typed before the circuit connects, placing the focus, and posting the ticket.
+// What forms need from the browser: that nothing typed is lost, placing the focus, and posting what sets a cookie.
 (() => {
   // Blazor replaces the prerendered form when it connects. We hold on to the old one to read its fields.
   let early = null;
@@ -19,8 +19,31 @@
       event.stopPropagation();
       event.target.setAttribute('aria-busy', 'true');
       submittedEarly = true;
+    } else {
+      sendFields(event.target);
     }
   }, true);
+
+  document.addEventListener('click', ({ target }) => {
+    const form = target.closest('button:not([type=submit])')?.form;
+    if (form) sendFields(form);
+  }, true);
+
+  // Autofill may fire no event, and one that is fired as the connection drops is lost. So the server is told what the
+  // fields show, just before it hears of the press.
+  function sendFields(form) {
+    for (const field of form.querySelectorAll('.field input')) {
+      field.dispatchEvent(new Event('input', { bubbles: true }));
+    }
+  }
+
+  async function post(id, values) {
+    const form = document.getElementById(id);
+    const token = await fetch('/session/form-token').catch(() => null);
+    if (token?.ok) form.elements.__RequestVerificationToken.value = await token.text();
+    for (const [name, value] of Object.entries(values)) form.elements[name].value = value;
+    form.submit();
+  }
 
   function handOver(live) {
     for (const { id, type, value, checked } of early.querySelectorAll('input[id]')) {
@@ -60,14 +83,11 @@
   }).observe(document, { childList: true, subtree: true });
 
   window.twofactor = {
-    async startSession(ticket, returnUrl) {
-      const form = document.getElementById('start-session');
-      const token = await fetch('/session/form-token').catch(() => null);
-      if (token?.ok) form.elements.__RequestVerificationToken.value = await token.text();
+    post,
+
+    startSession(ticket, returnUrl) {
       window.twofactor.forgetDestination();
-      form.elements.ticket.value = ticket;
-      form.elements.returnUrl.value = returnUrl;
-      form.submit();
+      return post('start-session', { ticket, returnUrl });
     },
 
     async renewSession(ticket) {
@@ -78,7 +98,6 @@
 
     now: () => Date.now(),
 
-    timeZone: () => Intl.DateTimeFormat().resolvedOptions().timeZone,
 
     // Through a link, because going to the URL would drop the circuit.
     download: (href) => Object.assign(document.createElement('a'), { href, download: '' }).click(),

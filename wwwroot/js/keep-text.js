@@ -14,15 +14,15 @@
 
   const actions = {
     async copy(button) {
-      const { text } = button.dataset;
+      const { text, done, failed } = button.dataset;
       const byApi = navigator.clipboard && (await navigator.clipboard.writeText(text).then(() => true, () => false));
-      return byApi || copyBySelection(text, button) ? 'Copied.' : "Your browser didn't allow copying. Select the text and copy it by hand.";
+      return byApi || copyBySelection(text, button) ? done : failed;
     },
 
     download({ dataset }) {
       const href = URL.createObjectURL(new Blob([dataset.text], { type: 'text/plain' }));
       Object.assign(document.createElement('a'), { href, download: dataset.file }).click();
-      return `Look for ${dataset.file} in your downloads.`;
+      return dataset.done;
     },
 
     print() {

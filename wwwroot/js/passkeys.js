@@ -8,38 +8,73 @@
   // A browser runs one request at a time, and the one behind autofill never ends by itself.
   let running = null;
 
-  async function request(options, autofill) {
-    const publicKey = { ...options, challenge: decode(options.challenge) };
-    const { signal } = running;
-    if (options.user) {
-      return navigator.credentials.create({ signal, publicKey: { ...publicKey, user: withId(options.user), excludeCredentials: options.excludeCredentials.map(withId) } });
-    }
+  // The prompt that a click has opened, until the server comes for its answer.
+  let opened = null;
 
-    return navigator.credentials.get({ signal, mediation: autofill ? 'conditional' : 'optional', publicKey: { ...publicKey, allowCredentials: options.allowCredentials.map(withId) } });
+  function request(options, mediation, signal) {
+    const publicKey = { ...options, challenge: decode(options.challenge) };
+    if (options.user) {
+      const excludeCredentials = options.excludeCredentials.map(withId);
+      return navigator.credentials.create({ signal, publicKey: { ...publicKey, user: withId(options.user), excludeCredentials } });
+    }
+    const allowCredentials = options.allowCredentials.map(withId);
+    return navigator.credentials.get({ signal, mediation, publicKey: { ...publicKey, allowCredentials } });
+  }
+
+  // A password manager's credential may inherit the browser's method, which throws on anything but the browser's own.
+  function transportsOf(response) {
+    try {
+      return response.getTransports().filter((name) => knownTransports.includes(name));
+    } catch {
+      return [];
+    }
   }
 
   function toJson({ id, rawId, type, response }) {
     const fields = response.attestationObject
-      ? { attestationObject: encode(response.attestationObject), transports: (response.getTransports?.() ?? []).filter((name) => knownTransports.includes(name)) }
+      ? { attestationObject: encode(response.attestationObject), transports: transportsOf(response) }
       : { authenticatorData: encode(response.authenticatorData), signature: encode(response.signature), userHandle: encode(response.userHandle) };
     return JSON.stringify({ id, rawId: encode(rawId), type, clientExtensionResults: {}, response: { clientDataJSON: encode(response.clientDataJSON), ...fields } });
   }
 
-  twofactor.passkeys = {
-    canAutofill: async () => (await window.PublicKeyCredential?.isConditionalMediationAvailable?.()) === true,
+  // Returns the answer, or the name of the error. Nothing is awaited before the browser is asked.
+  async function run(options, mediation) {
+    if (!window.PublicKeyCredential) return isSecureContext ? 'NotSupportedError' : 'SecurityError';
+    running?.abort();
+    const { signal } = (running = new AbortController());
+    try {
+      const credential = await request(JSON.parse(options), mediation, signal);
+      return credential ? toJson(credential) : 'NotAllowedError';
+    } catch (error) {
+      return signal.aborted ? 'AbortError' : error?.name ?? 'Error';
+    }
+  }
 
+  document.addEventListener('click', ({ target }) => {
+    const options = target.closest('form:not([aria-busy=true]) [data-passkey]')?.dataset.passkey;
+    if (options && opened?.options !== options) opened = { options, answer: run(options, 'optional') };
+  }, true);
+
+  const nextTouchOfField = () => new Promise((resume) => {
+    const field = document.querySelector('[autocomplete~=webauthn]');
+    for (const type of ['focus', 'pointerdown']) field?.addEventListener(type, resume, { once: true });
+  });
+
+  twofactor.passkeys = {
     stop: () => running?.abort(),
 
-    // Returns the answer, or the name of the error.
-    async ask(options, autofill) {
-      if (!window.PublicKeyCredential) return isSecureContext ? 'NotSupportedError' : 'SecurityError';
-      running?.abort();
-      running = new AbortController();
-      try {
-        return toJson(await request(JSON.parse(options), autofill));
-      } catch (error) {
-        return error.name;
+    ask: (options) => (opened?.options === options ? opened.answer : run(options, 'optional')),
+
+    async offer(options) {
+      const canAutofill = await window.PublicKeyCredential?.isConditionalMediationAvailable?.();
+      while (canAutofill && opened?.options !== options) {
+        const answer = await run(options, 'conditional');
+        if (answer !== 'NotAllowedError') return answer;
+
+        // Safari ends the offer when its prompt is closed.
+        await nextTouchOfField();
       }
+      return 'AbortError';
     },
   };
 })();

@@ -22,7 +22,8 @@ public sealed class AdminAccessTests : SiteTest
         "ServerConsole.MakeAdminAsync", "ImportCheck.PlanAsync", "ImportMemory.CatchUpAsync", "ImportMemory.BindId", "Arrivals.Prepare",
         "ImportWriter.WriteAsync", "ServerConsole.LiftPasskeyRulesAsync", "Doctor.ExamineAsync",
         "DataDoctor.ExamineAsync", "NetworkDoctor.ReachPublicUrlAsync", "NetworkDoctor.PublicUrlWarnings",
-        "NetworkDoctor.ReachSmtpAsync", "Revocation.RunAsync",
+        "NetworkDoctor.ReachSmtpAsync", "Revocation.RunAsync", "OwnData.BeginAsync", "OwnDeletion.DeleteAsync",
+        "OwnDeletion.get_IsOpen",
     ];
 
     private static readonly string[] _reads =

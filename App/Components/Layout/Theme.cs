@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using MudBlazor;
+using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.Components.Layout;
 
@@ -12,10 +13,23 @@ internal static class Theme
 {
     public const string Path = "/theme.css";
 
-    private static readonly PaletteLight _light = new()
+    // How much further a button moves from its text's colour under the pointer.
+    private const double Hover = 0.2;
+
+    private static readonly string _version = Convert.ToHexStringLower(
+        SHA256.HashData(Encoding.UTF8.GetBytes(StyleSheetFor(Rgb.Black, Rgb.White))), 0, 6);
+
+    public static string UrlFor(Branding branding) => $"{Path}?v={_version}-{branding.Color.ToString()[1..]}";
+
+    public static string StyleSheetFor(Branding branding) => StyleSheetFor(branding.OnLight, branding.OnDark);
+
+    private static string StyleSheetFor(Rgb onLight, Rgb onDark) =>
+        new Generator(Light(onLight)).Rule(":root") + new Generator(Dark(onDark)).Rule(":root[data-theme=dark]");
+
+    private static PaletteLight Light(Rgb primary) => new()
     {
-        Primary = "#2451c6",
-        PrimaryDarken = "#1b3f9e",
+        Primary = primary.ToString(),
+        PrimaryDarken = primary.Mix(Rgb.Black, Hover).ToString(),
         Success = "#14703f",
         Warning = "#8a5200",
         Error = "#b4231b",
@@ -31,10 +45,10 @@ internal static class Theme
         Divider = "#dde2ec",
     };
 
-    private static readonly PaletteDark _dark = new()
+    private static PaletteDark Dark(Rgb primary) => new()
     {
-        Primary = "#8fb0ff",
-        PrimaryDarken = "#abc4ff",
+        Primary = primary.ToString(),
+        PrimaryDarken = primary.Mix(Rgb.White, Hover).ToString(),
         PrimaryContrastText = "#0d1526",
         Success = "#6bd69b",
         Warning = "#f3bd63",
@@ -53,11 +67,6 @@ internal static class Theme
         Divider = "#2e384d",
         OverlayDark = "rgba(5,8,14,0.7)",
     };
-
-    public static string StyleSheet { get; } = new Generator(_light).Rule(":root")
-        + new Generator(_dark).Rule(":root[data-theme=dark]");
-
-    public static string Url { get; } = $"{Path}?v={Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(StyleSheet)), 0, 6)}";
 
     private sealed class Generator : MudThemeProvider
     {

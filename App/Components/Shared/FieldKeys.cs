@@ -1,3 +1,7 @@
+using System.Text;
+using TwoFactorBlazor.Features;
+using Why = TwoFactorBlazor.Features.Reason;
+
 namespace TwoFactorBlazor.Components.Shared;
 
 /// <summary>
@@ -21,4 +25,22 @@ internal static class FieldKeys
     public const string NameOrAddress = "name-or-address";
     public const string Password = "password";
     public const string Reason = "reason";
+
+    /// <summary>The field that a refusal points at, if any.</summary>
+    public static string? AtFault(Why reason) => reason switch
+    {
+        Why.EmailMissing or Why.EmailInvalid or Why.EmailUnchanged or Why.EmailTaken => Email,
+        Why.NameMissing or Why.NameTooLong or Why.RoleNameInvalid
+            or Why.RoleNameTaken => Name,
+        Why.PasswordMissing or Why.PasswordTooShort or Why.PasswordTooLong
+            or Why.PasswordCommon or Why.PasswordPersonal or Why.PasswordPattern
+            or Why.WrongEmailOrPassword or Why.WrongPassword or Why.PasswordBreached => Password,
+        Why.CodeMalformed or Why.AuthenticatorCodeMalformed or Why.WrongCode
+            or Why.WrongBackupCode or Why.CodeAlreadyUsed or Why.BackupCodeAlreadyUsed
+            or Why.ClockOff or Why.UsePasskey => Code,
+        Why.NoteMissing or Why.NoteTooLong => Reason,
+        Why.GraceInvalid => GracePeriodInDays,
+        Why.HeadInvalid => EarlierHead,
+        _ => null,
+    };
 }

@@ -1,4 +1,6 @@
 using MudBlazor;
+using TwoFactorBlazor.Infrastructure.Words;
+using static TwoFactorBlazor.Infrastructure.Words.Phrase;
 
 namespace TwoFactorBlazor.Components.Shared;
 
@@ -29,6 +31,7 @@ internal enum Notice
     DownloadRefused,
     AuthenticatorAdded,
     PasskeyAdded,
+    NameChanged,
 }
 
 internal static class Notices
@@ -38,38 +41,39 @@ internal static class Notices
     public static string On(this Notice notice, string url) =>
         $"{url}{(url.Contains('?') ? '&' : '?')}{Parameter}={notice}";
 
-    public static (Severity Severity, string Text)? Read(string? name) =>
+    public static (Severity Severity, Phrase Text)? Read(string? name) =>
         !Enum.TryParse<Notice>(name, out var notice) ? null : notice switch
         {
-            Notice.SignedOut => (Severity.Success, "You are signed out."),
-            Notice.SessionEnded => (Severity.Info, "Your session has ended. Sign in to carry on."),
+            Notice.SignedOut => (Severity.Success, Say("You are signed out.")),
+            Notice.SessionEnded => (Severity.Info, Say("Your session has ended. Sign in to carry on.")),
             Notice.SignInInterrupted =>
-                (Severity.Warning, "That sign-in took too long or was interrupted. Please start again."),
+                (Severity.Warning, Say("That sign-in took too long or was interrupted. Please start again.")),
             Notice.SignOutInterrupted =>
-                (Severity.Warning, "That page was out of date, so you are still signed in. Press Sign out again."),
-            Notice.AccountCreated => (Severity.Success, "Your address is confirmed and your account is ready."),
+                (Severity.Warning, Say("That page was out of date, so you are still signed in. Press Sign out again.")),
+            Notice.AccountCreated => (Severity.Success, Say("Your address is confirmed and your account is ready.")),
             Notice.OtherAccountCreated =>
-                (Severity.Success, "The new account is ready. Sign out of this one to use it."),
-            Notice.EmailChanged => (Severity.Success, "Your email address is changed. Use the new one to sign in."),
+                (Severity.Success, Say("The new account is ready. Sign out of this one to use it.")),
+            Notice.EmailChanged => (Severity.Success, Say("Your email address is changed. Use the new one to sign in.")),
             Notice.PasswordChanged =>
-                (Severity.Success, "Your password is changed, and all other browsers are signed out."),
+                (Severity.Success, Say("Your password is changed, and all other browsers are signed out.")),
             Notice.AuthenticatorReplaced =>
-                (Severity.Success, "Your new authenticator app is set up. Codes from the old one no longer work."),
+                (Severity.Success, Say("Your new authenticator app is set up. Codes from the old one no longer work.")),
             Notice.BackupCodesSaved =>
-                (Severity.Success, "All set. Use a backup code whenever you can't use your phone."),
-            Notice.BackupCodeUsed => (Severity.Info, "You signed in with a backup code, which won't work again. If your phone is gone, replace your authenticator app under Security."),
-            Notice.LastBackupCodeUsed => (Severity.Warning, "That was your last backup code. Make a new set now, before anything else, or a lost phone will lock you out."),
-            Notice.TurnedOff => (Severity.Info, "You turned two-factor sign-in off."),
-            Notice.InvitationAccepted => (Severity.Success, "Your account is ready."),
+                (Severity.Success, Say("All set. Use a backup code whenever you can't use your phone.")),
+            Notice.BackupCodeUsed => (Severity.Info, Say("You signed in with a backup code, which won't work again. If your phone is gone, replace your authenticator app under Security.")),
+            Notice.LastBackupCodeUsed => (Severity.Warning, Say("That was your last backup code. Make a new set now, before anything else, or a lost phone will lock you out.")),
+            Notice.TurnedOff => (Severity.Info, Say("You turned two-factor sign-in off.")),
+            Notice.InvitationAccepted => (Severity.Success, Say("Your account is ready.")),
             Notice.ResetDone =>
-                (Severity.Success, "Your old second factors and backup codes are removed. Set up new ones now."),
-            Notice.ResetContested => (Severity.Warning, "The reset is stopped, and the admins have been alerted. Someone may know your password, so change it now."),
-            Notice.Invited => (Severity.Success, "The invitation is on its way. Its link works for 7 days."),
-            Notice.UserDeleted => (Severity.Success, "The account is deleted."),
+                (Severity.Success, Say("Your old second factors and backup codes are removed. Set up new ones now.")),
+            Notice.ResetContested => (Severity.Warning, Say("The reset is stopped, and the admins have been alerted. Someone may know your password, so change it now.")),
+            Notice.Invited => (Severity.Success, AsIs("The invitation is on its way. Its link works for 7 days.")),
+            Notice.UserDeleted => (Severity.Success, Say("The account is deleted.")),
             Notice.DownloadRefused =>
-                (Severity.Warning, "Start the download from this page, so that we can confirm it's you."),
-            Notice.AuthenticatorAdded => (Severity.Success, "Your authenticator app is added."),
-            Notice.PasskeyAdded => (Severity.Success, "Your passkey is added."),
+                (Severity.Warning, Say("Start the download from this page, so that we can confirm it's you.")),
+            Notice.AuthenticatorAdded => (Severity.Success, Say("Your authenticator app is added.")),
+            Notice.PasskeyAdded => (Severity.Success, Say("Your passkey is added.")),
+            Notice.NameChanged => (Severity.Success, Say("Your name is changed.")),
             _ => null,
         };
 }

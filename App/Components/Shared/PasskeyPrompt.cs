@@ -4,30 +4,59 @@ using TwoFactorBlazor.Features;
 namespace TwoFactorBlazor.Components.Shared;
 
 /// <summary>Has the browser ask for a passkey, and names what came of it.</summary>
-internal static class PasskeyPrompt
+internal sealed class PasskeyPrompt(IJSRuntime browser, OutageGuard outages, TimeProvider clock)
 {
-    /// <param name="autofill">Offer passkeys under the Email field and wait, rather than open a dialog.</param>
-    public static async Task<Result<string>> AskForPasskeyAsync(
-        this IJSRuntime browser, Result<string> options, bool autofill = false)
+    // A challenge lasts ten minutes, and a prompt may be open for five.
+    private static readonly TimeSpan _keepsFor = TimeSpan.FromMinutes(5);
+
+    /// <summary>
+    /// Fetches options before they are needed. With them in its <c>data-passkey</c>, a button opens the prompt within
+    /// the click, which older Safari insists on. Null if that is refused: the press will then say why.
+    /// </summary>
+    public async Task<PreparedPasskey?> PrepareAsync(Func<Task<Result>> begin)
     {
-        if (options.IsRefused(out var refusal, out var json))
+        var options = await outages.TryAsync(begin) as Result<string>;
+        if (options is null || options.IsRefused(out _, out var json))
+        {
+            return null;
+        }
+
+        return new PreparedPasskey(json, clock.GetUtcNow() + _keepsFor);
+    }
+
+    /// <summary>Waits for the prompt that the click opened, or else opens one now.</summary>
+    public async Task<Result<string>> AskAsync(PreparedPasskey? prepared, Func<Task<Result>> begin)
+    {
+        if (prepared is not null && prepared.GoodUntil > clock.GetUtcNow())
+        {
+            return await CallAsync("ask", prepared.Options, TimeSpan.FromMinutes(6));
+        }
+
+        var begun = await begin();
+        if (((Result<string>)begun).IsRefused(out var refusal, out var options))
         {
             return refusal;
         }
 
+        return await CallAsync("ask", options, TimeSpan.FromMinutes(6));
+    }
+
+    /// <summary>Offers passkeys under the Email field and waits, rather than open a dialog.</summary>
+    public Task<Result<string>> OfferAsync(PreparedPasskey prepared) =>
+        CallAsync("offer", prepared.Options, TimeSpan.FromDays(1));
+
+    private async Task<Result<string>> CallAsync(string function, string options, TimeSpan patience)
+    {
         try
         {
-            return await browser.InvokeAsync<string?>(
-                "twofactor.passkeys.ask",
-                autofill ? TimeSpan.FromDays(1) : TimeSpan.FromMinutes(6),
-                json,
-                autofill) switch
+            return await browser.InvokeAsync<string?>($"twofactor.passkeys.{function}", patience, options) switch
             {
                 ['{', ..] answer => answer,
                 "InvalidStateError" => Reason.PasskeyAlreadyAdded,
                 "SecurityError" => Reason.PasskeyWrongAddress,
                 "NotSupportedError" => Reason.PasskeysUnsupported,
-                _ => Reason.PasskeyCancelled,
+                "NotAllowedError" or "AbortError" or null => Reason.PasskeyCancelled,
+                _ => Reason.PasskeyFailed,
             };
         }
         catch (Exception error) when (error is JSDisconnectedException or TaskCanceledException)
@@ -36,3 +65,6 @@ internal static class PasskeyPrompt
         }
     }
 }
+
+/// <param name="Options">For the browser, as JSON.</param>
+internal sealed record PreparedPasskey(string Options, DateTimeOffset GoodUntil);

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Components;
 using MudBlazor;
 using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Infrastructure.Words;
 
 namespace TwoFactorBlazor.Components.Shared;
 
@@ -10,8 +11,11 @@ internal sealed class SignedInCalls(
     ThisTab tab,
     SessionCookie cookie,
     NavigationManager navigation,
+    PageWords words,
     IDialogService dialogs)
 {
+    private bool _hasLeft;
+
     /// <summary>If the operation wants fresh proof, asks for that and runs it again.</summary>
     public async Task<TResult> RunAsync<TResult>(Func<Caller, Task<TResult>> operation)
         where TResult : Result
@@ -69,7 +73,22 @@ internal sealed class SignedInCalls(
         var withoutNotice = new Uri(navigation.GetUriWithQueryParameter(Notices.Parameter, (string?)null));
         var signIn = ReturnUrl.Via(Paths.SignIn, withoutNotice.PathAndQuery);
         var hadSession = tab.Caller.SessionHash is not null;
-        navigation.NavigateTo(hadSession ? Notice.SessionEnded.On(signIn) : signIn, forceLoad: true);
+        Leave(hadSession ? Notice.SessionEnded.On(signIn) : signIn);
+    }
+
+    /// <summary>For a page that has just ended its own session.</summary>
+    public void LeaveWith(Notice notice) => Leave(notice.On(Paths.SignIn));
+
+    /// <summary>The first to send a tab away says why.</summary>
+    private void Leave(string url)
+    {
+        if (_hasLeft)
+        {
+            return;
+        }
+
+        _hasLeft = true;
+        navigation.NavigateTo(url, forceLoad: true);
     }
 
     private void LeaveIfRefused(Result result)
@@ -90,7 +109,7 @@ internal sealed class SignedInCalls(
 
     private async Task<bool> AskForProofAsync()
     {
-        var dialog = await dialogs.ShowAsync<ProofDialog>("Confirm it's you");
+        var dialog = await dialogs.ShowAsync<ProofDialog>(words[Phrase.Say("Confirm it's you")]);
         return await dialog.Result is { Canceled: false };
     }
 }

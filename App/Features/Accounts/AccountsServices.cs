@@ -13,6 +13,7 @@ internal static class AccountsServices
         .AddScoped<MailAllowance>()
         .AddScoped<FirstAdmin>()
         .AddScoped<SignUp>()
+        .AddScoped<NameChange>()
         .AddScoped<EmailChange>()
         .AddScoped<EmailConfirmation>()
         .AddScoped<Invitations>();

@@ -48,7 +48,7 @@ internal sealed class EmailChange(
             // For a taken address the link is stored but never sent, so that the settings page looks the same.
             var isTaken = await db.Users.AnyAsync(u => u.Email == email);
             var letter = isTaken ? AccountLetters.AlreadyRegistered() : AccountLetters.ConfirmNewEmail(link.Token);
-            link.Row.MailId = outbox.AddForAddress(db, email, user.Id, letter);
+            link.Row.MailId = outbox.AddForAddress(db, email, user, letter);
             await audit.RecordAsync(db, AuditKind.EmailChangeRequested, user.Id, caller, email);
             return email;
         });

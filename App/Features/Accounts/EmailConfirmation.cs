@@ -126,6 +126,7 @@ internal sealed class EmailConfirmation(
     private async Task CreateAsync(AppDb db, Caller caller, NewAccount account)
     {
         var user = account.ToUser(clock.GetUtcNow());
+        user.BrowserLanguage = caller.Language;
         db.Add(user);
         await revoker.EndAsync(db, Occasion.AccountCreated, user, new Initiator(caller, user.Id));
         await audit.RecordAsync(db, AuditKind.AccountCreated, user.Id, caller, user.Email);
@@ -146,7 +147,7 @@ internal sealed class EmailConfirmation(
             .ExecuteUpdateAsync(set => set.SetProperty(r => r.ApprovedBy, email));
 
         await revoker.EndAsync(db, Occasion.AddressChanged, user, new Initiator(caller, userId));
-        outbox.AddForAddress(db, oldEmail, userId, AccountLetters.EmailChanged(email, caller));
+        outbox.AddForAddress(db, oldEmail, user, AccountLetters.EmailChanged(email, caller));
         await audit.RecordAsync(db, AuditKind.EmailChanged, userId, caller, $"{oldEmail} to {email}");
     }
 }

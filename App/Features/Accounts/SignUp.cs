@@ -78,11 +78,8 @@ internal sealed class SignUp(
         link.Row.PasswordHash = account.PasswordHash;
         if (getsMail)
         {
-            link.Row.MailId = outbox.AddForAddress(
-                db,
-                account.Email,
-                userId: null,
-                AccountLetters.ConfirmSignUp(link.Token));
+            var letter = AccountLetters.ConfirmSignUp(link.Token);
+            link.Row.MailId = outbox.AddForStranger(db, account.Email, caller.Language, letter);
         }
 
         await audit.RecordByAsync(db, AuditKind.SignUpRequested, actorId: null, subjectId: null, caller, account.Email);

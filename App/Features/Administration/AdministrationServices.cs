@@ -8,6 +8,8 @@ internal static class AdministrationServices
         .AddScoped<Unlocks>()
         .AddScoped<AdminRights>()
         .AddScoped<UserChanges>()
+        .AddScoped<OwnData>()
+        .AddScoped<OwnDeletion>()
         .AddScoped<UserDirectory>()
         .AddScoped<RolePolicies>()
         .AddScoped<Adoption>()

@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Mail;
+using TwoFactorBlazor.Infrastructure.Words;
 
 namespace TwoFactorBlazor.Features.Endings;
 
@@ -84,9 +85,8 @@ internal sealed class OpenResets(Outbox outbox, AuditLog audit, TimeProvider clo
         or ResetEnding.StarterRemoved;
 
     private static Letter EndedLetter(ResetEnding ending) => new(
-        ending == ResetEnding.Expired ? "Your reset has expired" : "Your reset was cancelled",
-        "The reset of your two-factor sign-in is over, and nothing has changed. "
-        + "If you still need help, ask again at the code step or contact your administrator.",
+        ending == ResetEnding.Expired ? Phrase.Say("Your reset has expired") : Phrase.Say("Your reset was cancelled"),
+        Phrase.Say("The reset of your two-factor sign-in is over, and nothing has changed. If you still need help, ask again at the code step or contact your administrator."),
         Action: null,
-        "if you never asked for a reset, or someone else cancelled it from your lost phone, change your password.");
+        Phrase.Say("[If this wasn't you:] if you never asked for a reset, or someone else cancelled it from your lost phone, change your password."));
 }

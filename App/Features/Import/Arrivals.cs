@@ -26,6 +26,7 @@ internal sealed class Arrivals(
         var account = new NewAccount(source.Name!, source.Email!, hash ?? User.NoPassword);
         var user = account.ToUser(now, source.ExternalId, source.Username);
         user.DisabledAt = source.Disabled ? now : null;
+        user.Language = source.Language;
 
         var codes = source.BackupCodes.Count > 0 ? BackupCodes.Imported(user.Id, source.BackupCodes, now) : null;
         return new Arrival(source, user, codes);

@@ -1,5 +1,6 @@
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Factors;
+using TwoFactorBlazor.Infrastructure.Words;
 
 namespace TwoFactorBlazor.Features.Import;
 
@@ -16,6 +17,8 @@ internal sealed class ImportedUser(int row)
     public string? ExternalId { get; set; }
 
     public string? Username { get; set; }
+
+    public string? Language { get; set; }
 
     public ImportedHash? Hash { get; set; }
 

@@ -1,11 +1,10 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Infrastructure.Audit;
 
 namespace TwoFactorBlazor.Features.Sessions;
 
-/// <param name="From">
-/// The browser and client address, or null where an admin acted: theirs are not the user's to see.
-/// </param>
-internal sealed record Activity(DateTimeOffset At, string Kind, string Outcome, string? From);
+/// <param name="From">Null where an admin acted: their browser and client address are not the user's to see.</param>
+internal sealed record Activity(DateTimeOffset At, string Kind, string Outcome, Origin? From);
 
 /// <summary>The newest audit events about the caller's own account.</summary>
 internal sealed class RecentActivity(SessionGuard guard)
@@ -18,11 +17,10 @@ internal sealed class RecentActivity(SessionGuard guard)
                 .Where(e => e.SubjectId == actor.User.Id)
                 .OrderByDescending(e => e.Sequence)
                 .Take(Most)
-                .Select(e =>
-                    new Activity(
-                        e.At,
-                        e.Kind,
-                        e.Outcome,
-                        e.ActorId == null || e.ActorId == e.SubjectId ? e.Browser + " · " + e.Address : null))
+                .Select(e => new Activity(
+                    e.At,
+                    e.Kind,
+                    e.Outcome,
+                    e.ActorId == null || e.ActorId == e.SubjectId ? new Origin(e.Address, e.Browser) : null))
                 .ToListAsync());
 }

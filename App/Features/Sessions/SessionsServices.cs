@@ -7,6 +7,7 @@ internal static class SessionsServices
     public static IServiceCollection AddSessions(this IServiceCollection services) => services
         .AddSingleton<WatchedTabs>()
         .AddScoped<SessionGuard>()
+        .AddScoped<AccountLanguage>()
         .AddScoped<Tickets>()
         .AddScoped<SessionRenewal>()
         .AddScoped<ActiveSessions>()

@@ -53,11 +53,13 @@ internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, 
             var sessionToken = StartSession(db, caller, browser, method, now);
 
             // At an account's very first sign-in every browser is unfamiliar, so that one is no news.
-            if (isNewBrowser && user.LastSignInAt is not null)
+            var isNews = isNewBrowser && user.LastSignInAt is not null;
+            if (isNews)
             {
                 outbox.Add(db, user, SessionLetters.UnfamiliarBrowser(caller));
             }
 
+            AccountLanguage.NoteAtSignIn(user, caller, isOwnBrowser: !isNews);
             user.LastSignInAt = now;
             await audit.RecordAsync(db, AuditKind.SignedIn, user.Id, caller, ticket.Method);
             if (ticket.TrustsBrowser)

@@ -62,4 +62,6 @@ internal enum AuditKind
     AuditPruned,
     PasskeyCounterRepeated,
     OldIdAdded,
+    NameChanged,
+    OwnDataDownloaded,
 }

@@ -1,10 +1,11 @@
 using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Words;
 
 namespace TwoFactorBlazor.Infrastructure.Mail;
 
-/// <summary>What a mail says, as plain text. <see cref="MailLayout"/> makes text and HTML of it.</summary>
-/// <param name="IfNotYou">What to do if the reader did not cause it. Every mail has this.</param>
-internal sealed record Letter(string Subject, string Body, LetterAction? Action, string IfNotYou)
+/// <summary>What a mail says. <see cref="MailLayout"/> makes text and HTML of it, in its reader's language.</summary>
+/// <param name="IfNotYou">What to do if the reader did not cause it, with its lead in brackets. Every mail has this.</param>
+internal sealed record Letter(Phrase Subject, Phrase Body, LetterAction? Action, Phrase IfNotYou)
 {
     /// <summary>The browser and address to show, where that helps the reader to judge.</summary>
     public Origin? Origin { get; init; }
@@ -14,4 +15,4 @@ internal sealed record Letter(string Subject, string Body, LetterAction? Action,
 }
 
 /// <summary>The mail's button. <paramref name="Path"/> is relative to the public URL.</summary>
-internal sealed record LetterAction(string Label, string Path);
+internal sealed record LetterAction(Phrase Label, string Path);

@@ -1,78 +1,93 @@
-using System.Globalization;
+using TwoFactorBlazor.Infrastructure.Words;
 using static System.Net.WebUtility;
+using static TwoFactorBlazor.Infrastructure.Words.Phrase;
 
 namespace TwoFactorBlazor.Infrastructure.Mail;
 
-internal static class MailLayout
+internal sealed class MailLayout(Letter letter, Language language, Settings settings, PublicUrl publicUrl)
 {
-    private const string IfNotYouHeading = "If this wasn't you";
+    /// <summary>The logo travels in the mail, since mail programs hold remote pictures back.</summary>
+    public const string LogoId = "logo@twofactor";
 
-    public static MailContent Render(Letter letter, string issuer, PublicUrl publicUrl, DateTimeOffset now)
+    private Branding Branding => settings.Branding;
+
+    private string Subject => language[letter.Subject];
+
+    public MailContent Render(DateTimeOffset now)
     {
-        var link = LinkOf(letter.Action, publicUrl);
-        var notYouLink = LinkOf(letter.NotYouAction, publicUrl);
-        string[] facts = letter.Origin is not { } origin
-            ? []
-            :
-            [
-                $"When: {Time(now)}",
-                $"Browser: {origin.Browser}",
-                $"IP address: {origin.Address}",
-            ];
-
+        var facts = Facts(now);
         string[] paragraphs =
         [
-            letter.Subject,
-            letter.Body,
+            Subject,
+            language[letter.Body],
             string.Join('\n', facts),
-            link is null ? "" : $"{letter.Action?.Label}:\n{link}",
-            $"{IfNotYouHeading}: {letter.IfNotYou}",
-            notYouLink is null ? "" : $"{letter.NotYouAction?.Label}:\n{notYouLink}",
-            issuer,
+            LinkText(letter.Action),
+            language[letter.IfNotYou].Replace("[", "").Replace("]", ""),
+            LinkText(letter.NotYouAction),
+            string.Join('\n', Branding.Links.Select(link => LinkText(link.Label, link.Url.AbsoluteUri))),
+            settings.Issuer,
         ];
         var text = string.Join("\n\n", paragraphs.Where(paragraph => paragraph.Length > 0)) + "\n";
-        return new MailContent(
-            $"{issuer}: {letter.Subject}",
-            text,
-            Html(letter, issuer, facts, link, notYouLink),
-            link);
+        return new MailContent($"{settings.Issuer}: {Subject}", text, Html(facts), UrlOf(letter.Action));
     }
 
-    /// <summary>In UTC, because only a browser tells us a user's time zone.</summary>
-    public static string Time(DateTimeOffset time) =>
-        time.UtcDateTime.ToString("d MMMM yyyy, HH:mm 'UTC'", CultureInfo.InvariantCulture);
+    private string[] Facts(DateTimeOffset now) => letter.Origin is not { } origin
+        ? []
+        :
+        [
+            language[Say("When: {time}", now)],
+            language[Say("Browser: {browser}", BrowserWords.Of(origin.Browser))],
+            language[Say("IP address: {address}", origin.Address)],
+        ];
 
-    private static string? LinkOf(LetterAction? action, PublicUrl publicUrl) =>
+    private string? UrlOf(LetterAction? action) =>
         action is null || publicUrl.RootIfKnown is null ? null : publicUrl.To(action.Path);
 
-    private static string Html(Letter letter, string issuer, string[] facts, string? link, string? notYouLink)
-    {
-        var factBox = facts.Length == 0 ? "" : $"""
-            <p style="padding:12px 16px;border-radius:8px;background:#f3f5f9;font-size:14px">{string.Join("<br>", facts.Select(HtmlEncode))}</p>
-            """;
-        var button = link is null ? "" : $"""
-            <p style="margin:24px 0 12px"><a href="{HtmlEncode(link)}" style="display:inline-block;padding:12px 20px;border-radius:8px;background:#2451c6;color:#fff;font-weight:600;text-decoration:none">{HtmlEncode(letter.Action?.Label)}</a></p>
-            <p style="font-size:13px;color:#525c70;word-break:break-all">{HtmlEncode(link)}</p>
-            """;
-        var notYou = notYouLink is null ? "" : $"""
-            <p><a href="{HtmlEncode(notYouLink)}" style="color:#b4231b;font-weight:600">{HtmlEncode(letter.NotYouAction?.Label)}</a></p>
-            """;
-        return $"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>{HtmlEncode(letter.Subject)}</title></head>
-            <body style="margin:0;padding:24px 12px;background:#f3f5f9;color:#172033;font:16px/1.5 system-ui,'Segoe UI',Arial,sans-serif">
-            <div style="max-width:520px;margin:auto;padding:28px;border-radius:12px;background:#fff">
-            <p style="margin:0;font-weight:600;color:#2451c6">{HtmlEncode(issuer)}</p>
-            <h1 style="font-size:22px;line-height:1.3">{HtmlEncode(letter.Subject)}</h1>
-            <p>{HtmlEncode(letter.Body)}</p>
-            {factBox}
-            {button}
-            <p style="margin:24px 0 0;padding-top:16px;border-top:1px solid #dde2ec;font-size:14px"><strong>{IfNotYouHeading}:</strong> {HtmlEncode(letter.IfNotYou)}</p>
-            {notYou}
-            </div>
-            </body>
-            </html>
-            """;
-    }
+    private string LinkText(LetterAction? action) => UrlOf(action) is { } url ? LinkText(action!.Label, url) : "";
+
+    private string LinkText(Phrase label, string url) => $"{language[label]}:\n{url}";
+
+    private string Encode(Phrase phrase) => HtmlEncode(language[phrase]);
+
+    private string Html(string[] facts) => $"""
+        <!DOCTYPE html>
+        <html lang="{language.Tag}" dir="{language.Direction}">
+        <head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>{HtmlEncode(Subject)}</title></head>
+        <body style="margin:0;padding:24px 12px;background:#f3f5f9;color:#172033;font:16px/1.5 system-ui,'Segoe UI',Arial,sans-serif">
+        <div dir="{language.Direction}" style="max-width:520px;margin:auto;padding:28px;border-radius:12px;background:#fff">
+        <p style="margin:0;font-weight:600;color:{Branding.OnLight}">{LogoHtml()}{HtmlEncode(settings.Issuer)}</p>
+        <h1 style="font-size:22px;line-height:1.3">{HtmlEncode(Subject)}</h1>
+        <p>{Encode(letter.Body)}</p>
+        {FactsHtml(facts)}
+        {ButtonHtml()}
+        <p style="margin:24px 0 0;padding-top:16px;border-top:1px solid #dde2ec;font-size:14px">{IfNotYouHtml()}</p>
+        {NotYouLinkHtml()}
+        </div>
+        <p style="text-align:center;font-size:13px">{string.Join(" · ", Branding.Links.Select(FooterLinkHtml))}</p>
+        </body>
+        </html>
+        """;
+
+    private string LogoHtml() => Branding.Logo is not { SuitsMail: true } ? "" : $"""
+        <img src="cid:{LogoId}" alt="" height="32" style="height:32px;vertical-align:middle">&nbsp;&nbsp;
+        """;
+
+    private static string FactsHtml(string[] facts) => facts.Length == 0 ? "" : $"""
+        <p style="padding:12px 16px;border-radius:8px;background:#f3f5f9;font-size:14px">{string.Join("<br>", facts.Select(HtmlEncode))}</p>
+        """;
+
+    private string ButtonHtml() => UrlOf(letter.Action) is not { } url ? "" : $"""
+        <p style="margin:24px 0 12px"><a href="{HtmlEncode(url)}" style="display:inline-block;padding:12px 20px;border-radius:8px;background:{Branding.OnLight};color:#fff;font-weight:600;text-decoration:none">{Encode(letter.Action!.Label)}</a></p>
+        <p dir="ltr" style="font-size:13px;color:#525c70;word-break:break-all">{HtmlEncode(url)}</p>
+        """;
+
+    private string IfNotYouHtml() => Encode(letter.IfNotYou).Replace("[", "<strong>").Replace("]", "</strong>");
+
+    private string NotYouLinkHtml() => UrlOf(letter.NotYouAction) is not { } url ? "" : $"""
+        <p><a href="{HtmlEncode(url)}" style="color:#b4231b;font-weight:600">{Encode(letter.NotYouAction!.Label)}</a></p>
+        """;
+
+    private string FooterLinkHtml((Phrase Label, Uri Url) link) => $"""
+        <a href="{HtmlEncode(link.Url.AbsoluteUri)}" style="color:#525c70">{Encode(link.Label)}</a>
+        """;
 }

@@ -88,6 +88,19 @@ internal sealed class MailTransport(
             && faults.All(fault =>
                 fault.Status is X509ChainStatusFlags.RevocationStatusUnknown or X509ChainStatusFlags.OfflineRevocation));
 
+    private MimeEntity BodyOf(MailContent content)
+    {
+        var body = new BodyBuilder { TextBody = content.Text, HtmlBody = content.Html };
+        var showsLogo = content.Html.Contains(MailLayout.LogoId, StringComparison.Ordinal);
+        if (showsLogo && settings.Branding.Logo is { SuitsMail: true } logo)
+        {
+            var type = ContentType.Parse(logo.MediaType);
+            body.LinkedResources.Add($"logo.{type.MediaSubtype}", logo.Bytes, type).ContentId = MailLayout.LogoId;
+        }
+
+        return body.ToMessageBody();
+    }
+
     private MimeMessage Compose(QueuedMail mail, MailContent content)
     {
         var domain = publicUrl.RootIfKnown is { HostNameType: UriHostNameType.Dns } root ? root.IdnHost : "localhost";
@@ -103,7 +116,7 @@ internal sealed class MailTransport(
             MessageId = $"{mail.Id:N}@{domain}",
             Date = mail.QueuedAt,
             Subject = content.Subject,
-            Body = new BodyBuilder { TextBody = content.Text, HtmlBody = content.Html }.ToMessageBody(),
+            Body = BodyOf(content),
         };
         message.From.Add(from);
         message.To.Add(new MailboxAddress("", mail.Recipient));

@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Threading.Channels;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
+using TwoFactorBlazor.Infrastructure.Words;
 
 namespace TwoFactorBlazor.Infrastructure.Mail;
 
@@ -20,16 +21,23 @@ internal sealed class Outbox(Settings settings, PublicUrl publicUrl, KeyRing key
 
     /// <returns>The mail's id.</returns>
     public Guid Add(AppDb db, User user, Letter letter, bool isBulk = false) =>
-        AddForAddress(db, user.Email, user.Id, letter, isBulk);
+        Queue(db, user.Email, user.Id, letter, settings.Languages.Of(user), isBulk);
 
-    /// <summary>For an address that is no account's, or not yet.</summary>
-    /// <param name="userId">The account on whose behalf it goes, if any.</param>
+    /// <summary>For a user's former or future address.</summary>
     /// <returns>The mail's id.</returns>
-    public Guid AddForAddress(AppDb db, string recipient, Guid? userId, Letter letter, bool isBulk = false)
+    public Guid AddForAddress(AppDb db, string recipient, User user, Letter letter) =>
+        Queue(db, recipient, user.Id, letter, settings.Languages.Of(user), isBulk: false);
+
+    /// <summary>For someone who has no account yet.</summary>
+    /// <returns>The mail's id.</returns>
+    public Guid AddForStranger(AppDb db, string recipient, string? language, Letter letter) =>
+        Queue(db, recipient, userId: null, letter, settings.Languages.OrDefault(language), isBulk: false);
+
+    private Guid Queue(AppDb db, string recipient, Guid? userId, Letter letter, Language language, bool isBulk)
     {
         var id = Guid.CreateVersion7();
         var now = clock.GetUtcNow();
-        var content = JsonSerializer.SerializeToUtf8Bytes(MailLayout.Render(letter, settings.Issuer, publicUrl, now));
+        var content = JsonSerializer.SerializeToUtf8Bytes(new MailLayout(letter, language, settings, publicUrl).Render(now));
         db.Add(new QueuedMail
         {
             Id = id,

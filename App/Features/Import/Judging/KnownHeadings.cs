@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using TwoFactorBlazor.Features.Factors;
 
 namespace TwoFactorBlazor.Features.Import;
 
@@ -31,6 +32,7 @@ internal static class KnownHeadings
         new(UserField.Name, $"{Profile}(fullname|displayname)|(profile|claims|(raw)?usermetadata)name"),
         new(UserField.FirstName, $"{Profile}(firstname|givenname)"),
         new(UserField.LastName, $"{Profile}(lastname|surname|familyname)"),
+        new(UserField.Language, $"({Profile}|user|preferred|ui|attributes)(language|locale|lang)(code)?"),
         new(UserField.Roles, "roles"),
         new(UserField.Roles, "role|groups|(raw)?appmetadata(authorization)?roles"),
         new(UserField.PasswordHash, "passwordhash"),

@@ -1,4 +1,5 @@
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Infrastructure.Words;
 
 namespace TwoFactorBlazor.Features.Import;
 
@@ -24,6 +25,7 @@ internal static class RowJudge
         row.Read(UserField.Id, cell => row.User.ExternalId ??= OldId(cell.Value));
         row.Read(UserField.Username, cell => row.User.Username ??= OneLine(cell.Value));
         ReadName(row);
+        row.Read(UserField.Language, cell => ReadLanguage(row.User, cell));
         row.Read(UserField.Roles, cell => AddRoles(row.User, cell));
         ReadPassword(row);
         FactorJudge.Read(row);
@@ -102,6 +104,16 @@ internal static class RowJudge
         }
 
         row.User.Name = name ?? FallbackName(row.User);
+    }
+
+    /// <summary>One that we do not speak is kept too, in case it is added.</summary>
+    private static void ReadLanguage(ImportedUser user, Cell cell)
+    {
+        user.Language ??= LanguageTag.Normalise(CellText.Items(cell).FirstOrDefault());
+        if (user.Language is null)
+        {
+            user.Notes.Add("The language is left out, because it is no tag such as de or pt-BR.");
+        }
     }
 
     private static string? FallbackName(ImportedUser user)

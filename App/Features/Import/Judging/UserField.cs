@@ -1,3 +1,6 @@
+using TwoFactorBlazor.Features.Factors;
+using TwoFactorBlazor.Infrastructure.Words;
+
 namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>What a column can mean. In snake case, these are the names that <c>--map</c> takes.</summary>
@@ -11,6 +14,7 @@ internal enum UserField
     Name,
     FirstName,
     LastName,
+    Language,
     Roles,
     PasswordHash,
     PlainPassword,

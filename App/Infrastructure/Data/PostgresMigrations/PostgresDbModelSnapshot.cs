@@ -785,6 +785,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("uuid");
 
+                    b.Property<string>("BrowserLanguage")
+                        .HasColumnType("text");
+
                     b.Property<long>("CreatedAt")
                         .HasColumnType("bigint");
 
@@ -806,6 +809,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
 
                     b.Property<bool>("IsAdmin")
                         .HasColumnType("boolean");
+
+                    b.Property<string>("Language")
+                        .HasColumnType("text");
 
                     b.Property<long?>("LastSignInAt")
                         .HasColumnType("bigint");

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Infrastructure.Words;
 
 namespace TwoFactorBlazor.Infrastructure.Data;
 
@@ -11,10 +12,16 @@ internal sealed class User
 
     public Guid Id { get; init; } = Guid.CreateVersion7();
     public required string Email { get; set; }
-    public required string Name { get; init; }
+    public required string Name { get; set; }
 
     /// <summary>The name as it is searched. SQLite folds the letter case of ASCII only.</summary>
-    public required string NameKey { get; init; }
+    public required string NameKey { get; set; }
+
+    /// <summary>The tag of the language that they chose, or that an import brought. It rules pages and mail.</summary>
+    public string? Language { get; set; }
+
+    /// <summary>That of their own browser, for mail while they have chosen none.</summary>
+    public string? BrowserLanguage { get; set; }
 
     /// <summary>
     /// The id in the system that it was imported from. <see cref="ImportRecord"/> keeps it this account's.

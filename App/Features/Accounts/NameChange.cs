@@ -1,0 +1,33 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Accounts;
+
+internal sealed class NameChange(SessionGuard guard, AuditLog audit)
+{
+    public Task<Result> ChangeAsync(Caller caller, string typedName) =>
+        guard.WriteAsync(caller, Access.SignedIn, async (db, actor) =>
+        {
+            if (TypedLine.Name(typedName).IsRefused(out var refusal, out var name))
+            {
+                return refusal;
+            }
+
+            var user = actor.User;
+            if (name == user.Name)
+            {
+                return Result.Done;
+            }
+
+            user.Name = name;
+            user.NameKey = User.KeyOf(name);
+            await db.SearchWords.Where(w => w.UserId == user.Id).ExecuteDeleteAsync();
+            db.AddRange(SearchWord.Of(user));
+
+            // Without the names, because the log outlives the account.
+            await audit.RecordAsync(db, AuditKind.NameChanged, user.Id, caller);
+            return Result.Done;
+        });
+}

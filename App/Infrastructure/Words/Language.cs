@@ -1,0 +1,64 @@
+using System.Globalization;
+using SmartFormat;
+using SmartFormat.Extensions;
+using static TwoFactorBlazor.Infrastructure.Words.Phrase;
+
+namespace TwoFactorBlazor.Infrastructure.Words;
+
+/// <summary>
+/// One language's sentences. It is passed to where it is needed, and no thread's culture is ever set: a mail is in its
+/// reader's language whoever causes it, and parsing and letter case stay the same for all.
+/// </summary>
+internal sealed class Language(string tag, IReadOnlyDictionary<string, string> sentences)
+{
+    /// <summary>Where a file has the language's name for itself.</summary>
+    public const string NameKey = "@name";
+
+    private static readonly SmartFormatter _formatter = new SmartFormatter()
+        .AddExtensions(new DictionarySource(), new DefaultSource())
+        .AddExtensions(new PluralLocalizationFormatter(), new DefaultFormatter());
+
+    public string Tag => tag;
+
+    public IReadOnlyDictionary<string, string> Sentences => sentences;
+
+    public string Name => sentences.GetValueOrDefault(NameKey, tag);
+
+    public bool IsRightToLeft => Culture.TextInfo.IsRightToLeft;
+
+    public string Direction => IsRightToLeft ? "rtl" : "ltr";
+
+    private CultureInfo Culture => field ??= WithGregorianYears(tag);
+
+    public string this[Phrase phrase] => Format(phrase.English, Array.ConvertAll(phrase.Values, Spell));
+
+    /// <summary>With the values put in just as they are.</summary>
+    public string Format(string english, object[] values)
+    {
+        var sentence = sentences.GetValueOrDefault(english, english);
+        if (values.Length == 0)
+        {
+            return sentence;
+        }
+
+        var named = PlaceholdersIn(english).Zip(values).ToDictionary();
+        var culture = sentences.ContainsKey(english) ? Culture : CultureInfo.GetCultureInfo("en");
+        return _formatter.Format(culture, sentence, named);
+    }
+
+    /// <summary>Keeps an address or a name from turning the text around it, or being turned by it.</summary>
+    public string Isolate(string text) => IsRightToLeft ? $"\u2068{text}\u2069" : text;
+
+    private static CultureInfo WithGregorianYears(string tag) =>
+        new(tag, useUserOverride: false) { DateTimeFormat = { Calendar = new GregorianCalendar() } };
+
+    private object Spell(object value) => value switch
+    {
+        Phrase phrase => this[phrase],
+        string text => Isolate(text),
+
+        // In UTC, because only a browser knows its user's time zone.
+        DateTimeOffset time => time.UtcDateTime.ToString(this[Say("d MMMM yyyy, HH:mm 'UTC'")], Culture),
+        _ => value,
+    };
+}

@@ -1,0 +1,112 @@
+using System.Text;
+using System.Text.Json;
+using SmartFormat.Core.Formatting;
+using SmartFormat.Core.Parsing;
+
+namespace TwoFactorBlazor.Infrastructure.Words;
+
+/// <summary>Reads our own language files, and lays an operator's over them.</summary>
+internal static class LanguageFiles
+{
+    private const string ResourceFolder = "Languages/";
+
+    // Between them, these take each plural form of each language.
+    private static readonly int[] _counts = [0, 1, 2, 3, 5, 11, 100];
+
+    private static readonly JsonSerializerOptions _lenient = new()
+    {
+        AllowTrailingCommas = true,
+        ReadCommentHandling = JsonCommentHandling.Skip,
+    };
+
+    public static IReadOnlyList<Language> BuiltIn { get; } =
+    [
+        .. typeof(LanguageFiles).Assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith(ResourceFolder, StringComparison.Ordinal))
+            .Select(ReadResource),
+    ];
+
+    public static List<Language> With(string folder)
+    {
+        var languages = BuiltIn.ToDictionary(language => language.Tag, StringComparer.OrdinalIgnoreCase);
+        var paths = Directory.Exists(folder) ? Directory.GetFiles(folder, "*.json") : [];
+        foreach (var path in paths)
+        {
+            var tag = Path.GetFileNameWithoutExtension(path).Replace('_', '-');
+            languages[tag] = ReadFile(path, tag, languages.GetValueOrDefault(tag));
+        }
+
+        return [.. languages.Values.OrderBy(language => language.Tag, StringComparer.Ordinal)];
+    }
+
+    /// <summary>What is wrong with a language's sentence for this key, or null.</summary>
+    public static string? FlawIn(Language language, string english)
+    {
+        var names = Phrase.PlaceholdersIn(english).ToList();
+        if (!names.ToHashSet().SetEquals(Phrase.PlaceholdersIn(language.Sentences[english])))
+        {
+            return "It must have the same placeholders as the English.";
+        }
+
+        try
+        {
+            Array.ForEach(_counts, count => language.Format(english, [.. names.Select(_ => (object)count)]));
+            return null;
+        }
+        catch (Exception error) when (error is FormattingException or ParsingErrors or FormatException)
+        {
+            return "Its braces do not match, or it has not as many plural forms as the language.";
+        }
+    }
+
+    private static Language ReadResource(string name)
+    {
+        using var stream = typeof(LanguageFiles).Assembly.GetManifestResourceStream(name)!;
+        var sentences = JsonSerializer.Deserialize<Dictionary<string, string>>(stream)!;
+        return new Language(Path.GetFileNameWithoutExtension(name), sentences);
+    }
+
+    private static Language ReadFile(string path, string tag, Language? builtIn)
+    {
+        if (LanguageTag.Normalise(tag) is not { } normal)
+        {
+            throw new StartupException($"{path} is not named after a language. Use a name such as sv.json or pt-PT.json.");
+        }
+
+        var own = ReadSentences(path);
+        var sentences = new Dictionary<string, string>(builtIn?.Sentences ?? new Dictionary<string, string>());
+        foreach (var (english, sentence) in own)
+        {
+            sentences[english] = sentence;
+        }
+
+        var language = new Language(builtIn?.Tag ?? normal, sentences);
+        foreach (var english in own.Keys)
+        {
+            if (FlawIn(language, english) is { } flaw)
+            {
+                throw new StartupException($"{path} has a bad sentence for \"{english}\". {flaw}");
+            }
+        }
+
+        return language;
+    }
+
+    private static Dictionary<string, string> ReadSentences(string path)
+    {
+        try
+        {
+            // Strictly, so that a file in an old code page is refused and not garbled.
+            var text = File.ReadAllText(path, new UTF8Encoding(false, throwOnInvalidBytes: true));
+            var sentences = JsonSerializer.Deserialize<Dictionary<string, string?>>(text, _lenient) ?? [];
+            return sentences
+                .Where(pair => !string.IsNullOrWhiteSpace(pair.Value))
+                .ToDictionary(pair => pair.Key, pair => pair.Value!);
+        }
+        catch (Exception error)
+            when (error is JsonException or DecoderFallbackException or IOException or UnauthorizedAccessException)
+        {
+            throw new StartupException($"{path} cannot be read as a JSON object of sentences in UTF-8. {error.Message}");
+        }
+    }
+}
