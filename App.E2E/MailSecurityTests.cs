@@ -31,6 +31,6 @@ public sealed class MailSecurityTests(Stage stage)
         ]);
 
         Assert.True((relay.Received.Count == 1, relay.SignedInAs is not null) == (delivered, delivered), output);
-        Assert.True(delivered || output.Contains("certificate", StringComparison.Ordinal), output);
+        Assert.True(delivered || output.Contains(trusted ? "another host" : "SSL_CERT_FILE", StringComparison.Ordinal), output);
     }
 }

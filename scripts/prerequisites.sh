@@ -62,7 +62,7 @@ ensure_browser() {
   has_browser || "$playwright"/node/*/node "$playwright/package/cli.js" install --with-deps chromium
 }
 
-# For the Node app that the gate's tests guard.
+# For the Node apps that the tests guard and send webhooks to.
 ensure_node_packages() {
-  npm install --prefix artifacts/node --loglevel error --no-audit --no-fund --ignore-scripts express@5.3.0 jose@6.2.19
+  npm install --prefix artifacts/node --loglevel error --no-audit --no-fund --ignore-scripts express@5.3.0 jose@6.2.19 standardwebhooks@1.4.2
 }

@@ -96,21 +96,10 @@ public sealed class SpellingTests(Stage stage) : BrowserTest(stage)
         Assert.NotEmpty(open);
     }
 
-    /// <summary>Express and jose are installed by scripts/test. Node itself comes with Playwright.</summary>
-    private async Task<Daemon> StartNodeAsync(Front front)
+    private async Task<NodeApp> StartNodeAsync(Front front)
     {
-        var node = new Daemon();
-        var modules = Path.Combine(Tools.Checkout, "artifacts", "node", "node_modules");
-        Assert.True(Directory.Exists(modules), "Run scripts/test once, which installs Express and jose.");
-        Directory.CreateSymbolicLink(Path.Combine(node.Folder, "node_modules"), modules);
-        foreach (var file in new[] { "docs/examples/assertion.mjs", "App.E2E/Gate/shop.mjs" })
-        {
-            File.Copy(Path.Combine(Tools.Checkout, file), Path.Combine(node.Folder, Path.GetFileName(file)));
-        }
-
-        var bundled = Path.Combine(AppContext.BaseDirectory, ".playwright", "node");
-        var program = Directory.GetFiles(bundled, "node", SearchOption.AllDirectories).Single();
-        await node.LaunchAsync(program, ["shop.mjs", $"{_appPort}", Shop.SigningKey, front.Url], "Listening");
+        var node = new NodeApp();
+        await node.StartAsync(["App.E2E/Gate/shop.mjs", "docs/examples/assertion.mjs"], $"{_appPort}", Shop.SigningKey, front.Url);
         return node;
     }
 }

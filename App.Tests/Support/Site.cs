@@ -103,7 +103,9 @@ internal sealed class Site : IAsyncDisposable
         }
 
         Settings = SettingsReader.Read(new ConfigurationBuilder()
-            .AddInMemoryCollection(_settings.ToDictionary(s => $"TwoFactor:{s.Key}", s => s.Value))
+            .AddInMemoryCollection(_settings
+                .Where(setting => setting.Value is not null)
+                .ToDictionary(setting => $"TwoFactor:{setting.Key}", setting => setting.Value))
             .Build());
         _services = NewProcess();
         await Get<Installation>().OpenAsync();

@@ -86,7 +86,7 @@ internal static class DataCommand
 
         Console.Error.WriteLine(result.Refusal.Reason switch
         {
-            Reason.NoSuchUser => "No account has that address. Run twofactor users list to see those there are.",
+            Reason.NoSuchUser => "No account has that address, id or old id. Run twofactor users list to see those there are.",
             Reason.NoSecondFactor => "That account has no second factor, so there is nothing to reset.",
             Reason.AccountDisabled => "That account is disabled. An admin must enable it first.",
             _ => LanguageCatalog.English[Wording.Of(result.Refusal)],

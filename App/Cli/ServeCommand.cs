@@ -6,6 +6,7 @@ using TwoFactorBlazor.Features.Import;
 using TwoFactorBlazor.Hosting;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Mail;
+using TwoFactorBlazor.Infrastructure.Webhooks;
 
 namespace TwoFactorBlazor.Cli;
 
@@ -84,7 +85,8 @@ internal static class ServeCommand
     {
         await using var scope = services.CreateAsyncScope();
 
-        // Before old audit events can be deleted for their age.
+        // Both before old audit events can be deleted for their age.
+        await services.GetRequiredService<WebhookCursors>().AddNewAsync();
         await scope.ServiceProvider.GetRequiredService<ImportMemory>().CatchUpAsync();
         return await scope.ServiceProvider.GetRequiredService<FirstAdmin>().IssueLinkAsync();
     }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.Cli;
@@ -6,13 +7,21 @@ namespace TwoFactorBlazor.Cli;
 /// <summary>Settings on the command line: <c>--TwoFactor:Issuer=Acme</c> or <c>--TwoFactor:Issuer Acme</c>.</summary>
 internal static class SettingArguments
 {
+    public static bool IsName(string word) => word.StartsWith("--", StringComparison.Ordinal);
+
     /// <summary>
     /// The words that the parser left over, as configuration arguments. Any that is no setting is a mistake.
     /// </summary>
     public static List<string> From(ParseResult parsed)
     {
         List<string> settings = [];
-        var words = new Queue<string>(parsed.UnmatchedTokens);
+
+        // An argument that takes many words also takes the settings that follow it.
+        var swallowed = parsed.CommandResult.Children
+            .OfType<ArgumentResult>()
+            .Where(argument => argument.Argument.Arity.MaximumNumberOfValues > 1)
+            .SelectMany(argument => argument.Tokens.Select(token => token.Value).SkipWhile(word => !IsName(word)));
+        var words = new Queue<string>(swallowed.Concat(parsed.UnmatchedTokens));
         while (words.TryDequeue(out var word))
         {
             var name = word.Split('=')[0];

@@ -1,30 +1,133 @@
 using System.CommandLine;
+using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Import;
+using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Words;
 
 namespace TwoFactorBlazor.Cli;
 
 internal static class UsersCommand
 {
-    public static Command Create()
+    private static readonly Argument<string> _who = new("EMAIL") { Description = "The account's address, id or old id" };
+    private static readonly Argument<string> _address = new("EMAIL") { Description = "The address to invite" };
+    private static readonly Option<bool> _json = new("--json") { Description = "Print JSON" };
+    private static readonly Option<string> _name = new("--name") { Description = "Default: the part before the @" };
+    private static readonly Option<string> _startRoles = new("--roles") { Description = "With commas between them" };
+    private static readonly Option<string> _language = new("--language") { Description = "A tag, such as de or pt-BR" };
+    private static readonly Option<bool> _resend = new("--resend") { Description = "Mail a new link if the first is unused" };
+
+    private static readonly Argument<string[]> _roles = new("ROLES")
     {
-        var email = new Argument<string>("EMAIL") { Description = "The account's address" };
-        return new Command("users", "List accounts, make an admin, or reset a locked-out admin")
+        Description = "With commas or spaces between them; \"\" for none",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    public static Command Create() => new("users", "List and change accounts")
+    {
+        new Command("list", "Print every account, with tabs between the columns") { _json }.Does(ListAsync),
+        Script(
+            new("invite", "Make an account and mail its link") { _address, _name, _startRoles, _language, _resend },
+            InviteAsync,
+            "Invited. The server will send the mail.",
+            "That address already has an account."),
+        Script(
+            new("disable", "Sign an account out and keep it out") { _who },
+            (parsed, changes) => changes.DisableAsync(parsed.GetRequiredValue(_who)),
+            "The account is disabled.",
+            "The account was already disabled."),
+        Script(
+            new("enable", "Let a disabled account in again") { _who },
+            (parsed, changes) => changes.EnableAsync(parsed.GetRequiredValue(_who)),
+            "The account is enabled.",
+            "The account was already enabled."),
+        Script(
+            new("delete", "Delete an account for good") { _who },
+            (parsed, changes) => changes.DeleteAsync(parsed.GetRequiredValue(_who)),
+            "The account is deleted.",
+            "There is no such account, so nothing was deleted."),
+        Script(
+            new("set-roles", "Give an account just these roles") { _who, _roles },
+            SetRolesAsync,
+            "The roles are set.",
+            "The account already had just those roles."),
+        new Command("make-admin", "Make an account an admin") { _who }.Does(MakeAdminAsync),
+        new Command("reset-2fa", "Remove an account's factors, backup codes and sessions at once") { _who }.Does(ResetAsync),
+    };
+
+    private static Command Script(
+        Command command, Func<ParseResult, ScriptedChanges, Task<Result<ScriptOutcome>>> change, string changed, string unchanged)
+    {
+        command.Add(_json);
+        return command.Does(async (parsed, services) =>
         {
-            new Command("list", "Print every account, with tabs between the columns")
-                .Does((_, services) => ListAsync(services.GetRequiredService<ServerConsole>())),
-            new Command("make-admin", "Make an account an admin") { email }.Does(async (parsed, services) => DataCommand.Report(
-                await services.GetRequiredService<ServerConsole>().MakeAdminAsync(parsed.GetRequiredValue(email)),
-                "That account is now an admin. Admins always need a second factor.")),
-            new Command("reset-2fa", "Remove an account's factors, backup codes and sessions at once") { email }.Does(async (parsed, services) => DataCommand.Report(
-                await services.GetRequiredService<ServerConsole>().ResetAsync(parsed.GetRequiredValue(email)),
-                "Two-factor sign-in is reset. The user can sign in with their password and enrol again. The server will mail them and the admins.")),
-        };
+            var result = await change(parsed, services.GetRequiredService<ScriptedChanges>());
+            if (!result.IsRefused(out var refusal, out var outcome))
+            {
+                var sentence = outcome.Changed ? changed : unchanged;
+                return DataCommand.Report(result, parsed.GetValue(_json) ? UserJson.Of(outcome) : sentence);
+            }
+
+            if (parsed.GetValue(_json))
+            {
+                Console.WriteLine(UserJson.Of(refusal));
+            }
+
+            return DataCommand.Report(refusal, success: "");
+        });
     }
 
-    private static async Task<int> ListAsync(ServerConsole console)
+    private static List<string> RoleNames(params IEnumerable<string> words) =>
+    [
+        .. words.SelectMany(word => word.Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)),
+    ];
+
+    private static Task<Result<ScriptOutcome>> InviteAsync(ParseResult parsed, ScriptedChanges changes)
     {
+        var language = parsed.GetValue(_language) is { } typed
+            ? LanguageTag.Normalise(typed) ?? throw new StartupException("--language needs a tag, such as de or pt-BR.")
+            : null;
+        var roles = RoleNames(parsed.GetValue(_startRoles) ?? "");
+        return changes.InviteAsync(
+            parsed.GetRequiredValue(_address), parsed.GetValue(_name), roles, language, parsed.GetValue(_resend));
+    }
+
+    private static Task<Result<ScriptOutcome>> SetRolesAsync(ParseResult parsed, ScriptedChanges changes)
+    {
+        var words = parsed.GetRequiredValue(_roles).TakeWhile(word => !SettingArguments.IsName(word)).ToList();
+        if (words.Count == 0)
+        {
+            throw new StartupException("Name the roles, or give \"\" for none.");
+        }
+
+        return changes.SetRolesAsync(parsed.GetRequiredValue(_who), RoleNames(words));
+    }
+
+    private static async Task<int> MakeAdminAsync(ParseResult parsed, IServiceProvider services)
+    {
+        var made = await services.GetRequiredService<ServerConsole>().MakeAdminAsync(parsed.GetRequiredValue(_who));
+        return DataCommand.Report(made, "That account is now an admin. Admins always need a second factor.");
+    }
+
+    private static async Task<int> ResetAsync(ParseResult parsed, IServiceProvider services)
+    {
+        var reset = await services.GetRequiredService<ServerConsole>().ResetAsync(parsed.GetRequiredValue(_who));
+        return DataCommand.Report(
+            reset,
+            "Two-factor sign-in is reset. The user can sign in with their password and enrol again. The server will mail them and the admins.");
+    }
+
+    private static async Task<int> ListAsync(ParseResult parsed, IServiceProvider services)
+    {
+        var rows = services.GetRequiredService<ServerConsole>().ListAsync();
+        if (parsed.GetValue(_json))
+        {
+            await UserJson.WriteAsync(rows, Console.OpenStandardOutput());
+            return 0;
+        }
+
         Console.WriteLine("EMAIL\tNAME\tADMIN\tSTATUS\tROLES\tEXTERNAL_ID\tUSERNAME");
-        await foreach (var row in console.ListAsync())
+        await foreach (var row in rows)
         {
             var user = row.User;
             var isAdmin = user.IsAdmin ? "yes" : "no";

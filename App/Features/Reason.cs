@@ -102,4 +102,8 @@ public enum Reason
     RequestGone,
     PasskeyFailed,
     DeletionClosed,
+    StaffAccount,
+    AmbiguousUser,
+    NobodyChosen,
+    DomainInvalid,
 }

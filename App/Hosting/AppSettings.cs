@@ -92,7 +92,7 @@ internal static class AppSettings
 
     private static byte[]? SigningKey(SettingsSection section, string prefix)
     {
-        if (section.Text($"{prefix}:SigningKey") is not { } key)
+        if (section.Secret($"{prefix}:SigningKey")?.Trim() is not { } key)
         {
             return null;
         }

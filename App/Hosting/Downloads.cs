@@ -30,9 +30,14 @@ internal static class Downloads
         return Send(http, export, "audit-log.csv");
     }
 
-    private static async Task<IResult> UsersAsync(HttpContext http, Exports exports)
+    private static async Task<IResult> UsersAsync(HttpContext http, Exports exports, Guid? role, string? domain)
     {
-        var export = await exports.UsersAsync(http.User.Caller());
+        if (ReportScope.Read(role, domain).IsRefused(out _, out var scope))
+        {
+            return Results.Redirect(Notice.DownloadRefused.On(Paths.AdminAudit));
+        }
+
+        var export = await exports.UsersAsync(http.User.Caller(), scope);
         return Send(http, export, "two-factor-report.csv");
     }
 

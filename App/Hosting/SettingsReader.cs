@@ -21,6 +21,7 @@ internal static class SettingsReader
         var dataDirectory = Path.GetFullPath(section.Text("DataDirectory") ?? "data");
         var publicUrl = section.Origin("PublicUrl", "https://login.example.com");
         List<IPNetwork> proxies = [.. section.List("TrustedProxies", ",; ").Select(text => Network(section, text))];
+        var oldKeys = section.List("OldEncryptionKeys", ",; \n", isSecret: true);
         var settings = new Settings
         {
             DataDirectory = dataDirectory,
@@ -29,13 +30,13 @@ internal static class SettingsReader
             Branding = LookSettings.ReadBranding(section),
             Languages = LookSettings.ReadLanguages(section, dataDirectory),
             AllowAccountDeletion = section.Flag("AllowAccountDeletion"),
-            EncryptionKey = section.Text("EncryptionKey") is { } key ? Key(section, "EncryptionKey", key) : null,
-            OldEncryptionKeys =
-                [.. section.List("OldEncryptionKeys", ",; ").Select(old => Key(section, "OldEncryptionKeys", old))],
+            EncryptionKey = section.Secret("EncryptionKey") is { } key ? Key(section, "EncryptionKey", key.Trim()) : null,
+            OldEncryptionKeys = [.. oldKeys.Select(old => Key(section, "OldEncryptionKeys", old))],
             Registration = section.Choice("Registration", Registration.Open),
             Smtp = SmtpSettingsReader.Read(section),
             TrustedProxies = proxies,
             Apps = AppSettings.Read(section, publicUrl, proxies.Count > 0),
+            Webhooks = WebhookSettings.Read(section),
             Database = Database(section, dataDirectory),
             AuditRetention = AuditRetention(section),
             MetricsEndpoint = MetricsEndpoint(section),
@@ -96,7 +97,9 @@ internal static class SettingsReader
             return null;
         }
 
-        return url.AbsolutePath == "/" ? new Uri(url, "/v1/metrics") : url;
+        var path = url.AbsolutePath.TrimEnd('/');
+        var isWhole = path.EndsWith("/v1/metrics", StringComparison.Ordinal);
+        return new UriBuilder(url) { Path = isWhole ? path : $"{path}/v1/metrics" }.Uri;
     }
 
     private static TimeSpan? AuditRetention(SettingsSection section)
@@ -120,7 +123,7 @@ internal static class SettingsReader
             return new DatabaseSettings(provider, SqliteConnection(section, dataDirectory));
         }
 
-        var connection = PostgresConnection(section.Text("Database:ConnectionString") ?? "");
+        var connection = PostgresConnection(section.Secret("Database:ConnectionString") ?? "");
         if (connection is null)
         {
             section.Refuse("Database:ConnectionString", NotPostgres);
@@ -152,7 +155,7 @@ internal static class SettingsReader
         try
         {
             var connection = new SqliteConnectionStringBuilder(
-                section.Text("Database:ConnectionString") ?? "Data Source=twofactor.db");
+                section.Secret("Database:ConnectionString") ?? "Data Source=twofactor.db");
             if (connection.DataSource is "" or ":memory:")
             {
                 throw new FormatException();

@@ -1,5 +1,6 @@
 using System.Globalization;
 using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Audit;
 
 namespace TwoFactorBlazor.Hosting;
 
@@ -23,13 +24,42 @@ internal sealed class SettingsSection(IConfiguration configuration)
 
     public string? Text(string name) => Exact(name)?.Trim();
 
+    /// <summary>The value, or the content of the file that the same name with <c>File</c> after it points to.</summary>
+    public string? Secret(string name)
+    {
+        var value = Exact(name);
+        var fileSetting = $"{name}File";
+        if (Text(fileSetting) is not { } path)
+        {
+            return value;
+        }
+
+        if (value is not null)
+        {
+            return Refuse(fileSetting, $"and {name} are both set. Keep one of them.", value);
+        }
+
+        try
+        {
+            // Only the line's end goes, since a password may end in a space.
+            var content = File.ReadAllText(path).TrimEnd('\r', '\n');
+            return string.IsNullOrWhiteSpace(content) ? Refuse<string?>(fileSetting, "names an empty file.", null) : content;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // Without the path, in case the secret itself was put there.
+            var cause = error is UnauthorizedAccessException ? "is a folder, or this user may not read it" : "is not there";
+            return Refuse<string?>(fileSetting, $"must be the path of a file, and that one {cause}.", null);
+        }
+    }
+
     /// <summary>A JSON array, or one value with commas between the items.</summary>
-    public IEnumerable<string> List(string name, string separators) =>
-        _section.GetSection(name).GetChildren().Select(item => Text($"{name}:{item.Key}")).Append(Text(name))
-            .SelectMany(text =>
-                text?.Split(
-                    separators.ToCharArray(),
-                    StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) ?? []);
+    public IEnumerable<string> List(string name, string separators, bool isSecret = false) => Children(name)
+        .Select(Text)
+        .Append(isSecret ? Secret(name) : Text(name))
+        .SelectMany(text => (text ?? "").Split(
+            separators.ToCharArray(),
+            StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
 
     /// <summary>The names of an array's items.</summary>
     public IEnumerable<string> Children(string name) =>

@@ -21,8 +21,10 @@ internal static class SmtpSettingsReader
             Port = port,
             Security = section.Choice("Smtp:Security", UsualSecurity(host, port)),
             Username = section.Text("Smtp:Username"),
-            Password = section.Exact("Smtp:Password"),
+            Password = section.Secret("Smtp:Password"),
             From = section.Text("Smtp:From"),
+            HelloName = HelloName(section),
+            OAuth = OAuth(section),
         };
 
         var needsHost = host is not null || smtp.Username is not null;
@@ -33,7 +35,12 @@ internal static class SmtpSettingsReader
                 $"is '{host}'. Use a host name alone, such as smtp.example.com; the port goes in Smtp:Port.");
         }
 
-        if (smtp is { Username: null, Password: not null } or { Username: not null, Password: null })
+        if (smtp.OAuth is not null && smtp is not { Username: not null, Password: null })
+        {
+            section.Refuse("Smtp:OAuth", "needs the mailbox in Smtp:Username, and no Smtp:Password.");
+        }
+
+        if (smtp.OAuth is null && smtp is { Username: null, Password: not null } or { Username: not null, Password: null })
         {
             section.Refuse("Smtp:Username", "and Smtp:Password go together. Set both or neither.");
         }
@@ -46,6 +53,43 @@ internal static class SmtpSettingsReader
         }
 
         return host is null ? null : smtp;
+    }
+
+    private static string? HelloName(SettingsSection section)
+    {
+        var name = section.Text("Smtp:HelloName")?.Trim('[', ']');
+        if (name is not null && Uri.CheckHostName(name) == UriHostNameType.Unknown)
+        {
+            section.Refuse("Smtp:HelloName", $"is '{name}'. Use a full host name, such as login.example.com.");
+        }
+
+        return name;
+    }
+
+    private static SmtpOAuth? OAuth(SettingsSection section)
+    {
+        var tokenUrl = section.Text("Smtp:OAuth:TokenUrl");
+        var clientId = section.Text("Smtp:OAuth:ClientId");
+        var secret = section.Secret("Smtp:OAuth:ClientSecret")?.Trim();
+        var scope = section.Text("Smtp:OAuth:Scope");
+        var refreshToken = section.Secret("Smtp:OAuth:RefreshToken")?.Trim();
+        if ((tokenUrl ?? clientId ?? secret ?? scope ?? refreshToken) is null)
+        {
+            return null;
+        }
+
+        var isUrl = Uri.TryCreate(tokenUrl, UriKind.Absolute, out var url);
+        if (!isUrl || url is not ({ Scheme: "https" } or { Scheme: "http", IsLoopback: true }))
+        {
+            return section.Refuse<SmtpOAuth?>("Smtp:OAuth:TokenUrl", "must be an https URL, since it is sent the secret.", null);
+        }
+
+        if (clientId is null || (secret ?? refreshToken) is null)
+        {
+            section.Refuse("Smtp:OAuth:ClientId", "must be set, with a ClientSecret or a RefreshToken.");
+        }
+
+        return new SmtpOAuth(url, clientId ?? "", secret, scope, refreshToken);
     }
 
     private static SmtpSecurity UsualSecurity(string? host, int port)

@@ -68,6 +68,7 @@ internal static class WebApp
     {
         app.UseProxies();
         AppProxy.Use(app);
+        app.Use(AnswerHeadAsGet);
         app.UsePublicUrl();
         app.UseBrowserRules();
         app.UseExceptionHandler(Paths.Error, createScopeForErrors: true);
@@ -88,6 +89,17 @@ internal static class WebApp
             server.DisableWebSocketCompression = true;
             server.ContentSecurityFrameAncestorsPolicy = null;
         });
+    }
+
+    /// <summary>For monitors. Kestrel remembers what was asked, and leaves the body out.</summary>
+    private static Task AnswerHeadAsGet(HttpContext http, RequestDelegate next)
+    {
+        if (HttpMethods.IsHead(http.Request.Method))
+        {
+            http.Request.Method = HttpMethods.Get;
+        }
+
+        return next(http);
     }
 
     /// <summary>Kestrel would look for them beside the program.</summary>

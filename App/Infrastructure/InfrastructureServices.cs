@@ -4,6 +4,7 @@ using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
 using TwoFactorBlazor.Infrastructure.Mail;
+using TwoFactorBlazor.Infrastructure.Webhooks;
 
 namespace TwoFactorBlazor.Infrastructure;
 
@@ -26,7 +27,13 @@ internal static class InfrastructureServices
             .AddSingleton<AuditLog>()
             .AddSingleton<AuditChain>()
             .AddPeriodic<AuditRetention>()
+            .AddSingleton<WebhookCursors>()
+            .AddSingleton<WebhookSender>()
+            .AddHostedService(provider => provider.GetRequiredService<WebhookSender>())
             .AddSingleton<Outbox>()
+            .AddSingleton<SmtpTokens>()
+            .AddSingleton<SmtpConnector>()
+            .AddSingleton<MailClaims>()
             .AddSingleton<MailFiles>()
             .AddSingleton<MailTransport>()
             .AddSingleton<MailSender>()

@@ -2,6 +2,7 @@ using System.Net;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
+using TwoFactorBlazor.Infrastructure.Webhooks;
 using TwoFactorBlazor.Infrastructure.Words;
 
 namespace TwoFactorBlazor.Infrastructure;
@@ -24,6 +25,8 @@ internal sealed record Settings
     public required SmtpSettings? Smtp { get; init; }
     public required IReadOnlyList<IPNetwork> TrustedProxies { get; init; }
     public required IReadOnlyList<GuardedApp> Apps { get; init; }
+    public required IReadOnlyList<WebhookEndpoint> Webhooks { get; init; }
+
     public required DatabaseSettings Database { get; init; }
     public required TimeSpan? AuditRetention { get; init; }
     public required Uri? MetricsEndpoint { get; init; }

@@ -8,7 +8,14 @@ internal sealed class SmtpSettings
     public required string? Username { get; init; }
     public required string? Password { get; init; }
     public required string? From { get; init; }
+
+    public required string? HelloName { get; init; }
+
+    public required SmtpOAuth? OAuth { get; init; }
 }
+
+/// <summary>With no refresh token, the client's own credentials are used.</summary>
+internal sealed record SmtpOAuth(Uri TokenUrl, string ClientId, string? ClientSecret, string? Scope, string? RefreshToken);
 
 internal enum SmtpSecurity
 {

@@ -96,6 +96,9 @@
       await fetch('/session/renew', { method: 'POST', body });
     },
 
+    // Never empty, which a stream to the server may not be.
+    textOf: (field) => new Blob([field.value, '\n']),
+
     now: () => Date.now(),
 
 

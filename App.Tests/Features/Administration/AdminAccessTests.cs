@@ -22,7 +22,9 @@ public sealed class AdminAccessTests : SiteTest
         "ServerConsole.MakeAdminAsync", "ImportCheck.PlanAsync", "ImportMemory.CatchUpAsync", "ImportMemory.BindId", "Arrivals.Prepare",
         "ImportWriter.WriteAsync", "ServerConsole.LiftPasskeyRulesAsync", "Doctor.ExamineAsync",
         "DataDoctor.ExamineAsync", "NetworkDoctor.ReachPublicUrlAsync", "NetworkDoctor.PublicUrlWarnings",
-        "NetworkDoctor.ReachSmtpAsync", "Revocation.RunAsync", "OwnData.BeginAsync", "OwnDeletion.DeleteAsync",
+        "ScriptedChanges.InviteAsync", "ScriptedChanges.DisableAsync", "ScriptedChanges.EnableAsync",
+        "ScriptedChanges.DeleteAsync", "ScriptedChanges.SetRolesAsync", "DataDoctor.AnAdminsAddressAsync",
+        "MailDoctor.ExamineAsync", "Revocation.RunAsync", "OwnData.BeginAsync", "OwnDeletion.DeleteAsync",
         "OwnDeletion.get_IsOpen",
     ];
 
@@ -30,8 +32,17 @@ public sealed class AdminAccessTests : SiteTest
     [
         "ResetQueue.ListAsync", "ResetQueue.EvidenceAsync", "UserDirectory.SearchAsync", "UserDirectory.GetAsync",
         "RolePolicies.ListAsync", "RolePolicies.PreviewAsync", "Adoption.GetAsync", "OverviewAlerts.GetAsync",
-        "AuditTrail.SearchAsync", "AdminImport.PreviewAsync",
+        "AuditTrail.SearchAsync", "AdminImport.PreviewAsync", "BulkChanges.PreviewAsync",
     ];
+
+    private static readonly string[] _helpDeskReads =
+    [
+        "ResetQueue.ListAsync", "ResetQueue.EvidenceAsync", "UserDirectory.SearchAsync", "UserDirectory.GetAsync",
+        "RolePolicies.ListAsync",
+    ];
+
+    private static readonly string[] _helpDeskChanges =
+        ["ResetDesk.StartAsync", "ResetDesk.ResendAsync", "ResetDesk.CancelAsync", "UserChanges.InviteAgainAsync"];
 
     [Fact]
     public Task A_visitor_is_refused() => AllAreRefusedAsync(NewBrowser(), Reason.NotSignedIn);
@@ -76,6 +87,20 @@ public sealed class AdminAccessTests : SiteTest
         Assert.Equal(_reads.Order(), allowed.Order());
     }
 
+    [Fact]
+    public async Task The_help_desk_gets_just_its_operations_and_needs_recent_proof_for_changes()
+    {
+        var (_, browser) = await SignedInAsync("hal@example.com", withAuthenticator: true);
+        await Site.ExecuteAsync("UPDATE Users SET IsHelpDesk = true");
+        Pass(minutes: 6);
+
+        var calls = (await CallAllAsync(browser)).FindAll(call => call.Reason != Reason.NotAdmin);
+
+        var needsProof = calls.ToLookup(call => call.Reason == Reason.ProofTooOld, call => call.Name);
+        Assert.Equal(_helpDeskChanges.Order(), needsProof[true].Order());
+        Assert.Equal(_helpDeskReads.Order(), needsProof[false].Order());
+    }
+
     private async Task AllAreRefusedAsync(Caller caller, Reason reason) =>
         Assert.All(await CallAllAsync(caller), call => Assert.Equal(reason, call.Reason));
 
@@ -111,6 +136,8 @@ public sealed class AdminAccessTests : SiteTest
                 var type when type == typeof(AuditFilter) => new AuditFilter(),
                 var type when type == typeof(Upload) => new Upload(Site.Folder),
                 var type when type == typeof(ImportOptions) => new ImportOptions(),
+                var type when type == typeof(BulkSelection) => BulkSelection.Found(new UserFilter()),
+                var type when type == typeof(BulkAction) => new BulkAction(BulkKind.Remind),
                 _ => (object?)null,
             });
             var call = (Task)operation.Invoke(

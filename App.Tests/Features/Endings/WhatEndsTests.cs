@@ -1,6 +1,8 @@
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Gate;
+using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Tests.Features.Endings;
 
@@ -21,6 +23,8 @@ public sealed class WhatEndsTests : SiteTest
         [
             "AdoptionDays",
             "AuditEvents",
+            "DeletedUsers",
+            "WebhookCursors",
             "ImportRecords",
             "Memberships",
             "Reminders",

@@ -13,6 +13,7 @@ internal static class FieldKeys
     public const string Code = "code";
     public const string Date = "date";
     public const string DateForThePasskey = "date-for-the-passkey";
+    public const string Domain = "domain";
     public const string EarlierHead = "earlier-head";
     public const string Email = "email";
     public const string Encoding = "encoding";
@@ -41,6 +42,7 @@ internal static class FieldKeys
         Why.NoteMissing or Why.NoteTooLong => Reason,
         Why.GraceInvalid => GracePeriodInDays,
         Why.HeadInvalid => EarlierHead,
+        Why.DomainInvalid => Domain,
         _ => null,
     };
 }

@@ -113,6 +113,10 @@ internal static class Wording
 
     private static string ForAdmins(Refusal refusal) => refusal.Reason switch
     {
+        Reason.StaffAccount => "That person is an admin or on the help desk, so only an admin can handle their reset.",
+        Reason.AmbiguousUser => "That names two accounts. Put email:, id: or old-id: before it to say which it is.",
+        Reason.DomainInvalid => "That isn't a domain. Enter what follows the @, such as example.com.",
+        Reason.NobodyChosen => "Tick some people or paste their addresses first.",
         Reason.NoteMissing => "Enter a reason. It goes into the audit log.",
         Reason.OwnAccount => "No admin resets their own account. Ask another admin.",
         Reason.NothingToReset => "There is nothing to reset: the account has no second factor, or is disabled.",
@@ -120,7 +124,7 @@ internal static class Wording
         Reason.NeedsAnotherAdmin => "This needs an admin who didn't start the reset and isn't the one being reset.",
         Reason.NoSuchUser => "That account doesn't exist. It may have been deleted.",
         Reason.NotInvited => "That account already has a password, or is disabled.",
-        Reason.NoExtensionForAdmins => "Admins always need a second factor, so they get no extension.",
+        Reason.NoExtensionForAdmins => "Admins and the help desk always need a second factor, so they get no extension.",
         Reason.NoSuchRole => "That role has been deleted.",
         Reason.RoleNameInvalid => "A role's name can't contain commas or semicolons.",
         Reason.RoleNameTaken => "There is already a role with that name.",

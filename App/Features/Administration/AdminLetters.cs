@@ -17,6 +17,16 @@ internal static class AdminLetters
         Say("{email} can no longer act as an admin.", email),
         origin);
 
+    public static Letter JoinedHelpDesk(string email, Origin origin) => AboutRights(
+        Say("Someone joined the help desk"),
+        Say("{email} can now find users and start resets. They always need a second factor.", email),
+        origin);
+
+    public static Letter LeftHelpDesk(string email, Origin origin) => AboutRights(
+        Say("Someone left the help desk"),
+        Say("{email} can no longer find users or start resets.", email),
+        origin);
+
     public static Letter ImportAddsAdmins(int count, IEnumerable<string> first, Origin origin) => AboutRights(
         Say("An import is adding new admins"),
         Say(

@@ -29,16 +29,31 @@ internal sealed class AdminRights(Revoker revoker, ResetSteps steps, AuditLog au
         await AnnounceAsync(db, user, arrives: isAdmin, by.Origin);
     }
 
+    public async Task SetHelpDeskAsync(AppDb db, User user, bool isHelpDesk, Initiator by)
+    {
+        await revoker.EndAsync(db, Occasion.AdminRightsChanged, user, by);
+        user.IsHelpDesk = isHelpDesk;
+
+        var kind = isHelpDesk ? AuditKind.HelpDeskGranted : AuditKind.HelpDeskRevoked;
+        await audit.RecordByAsync(db, kind, by.UserId, user.Id, by.Origin);
+        var letter = isHelpDesk
+            ? AdminLetters.JoinedHelpDesk(user.Email, by.Origin)
+            : AdminLetters.LeftHelpDesk(user.Email, by.Origin);
+        await steps.MailAsync(db, AdminsAnd(db, user), letter);
+    }
+
     /// <summary>
     /// All admins hear when one comes or goes, because a made-up admin, or one fewer, is the way round a second admin's
     /// approval.
     /// </summary>
     public Task AnnounceAsync(AppDb db, User user, bool arrives, Origin origin)
     {
-        var concerned = db.Users.Where(u => (u.IsAdmin && u.DisabledAt == null) || u.Id == user.Id);
         var letter = arrives
             ? AdminLetters.NewAdmin(user.Email, origin)
             : AdminLetters.AdminRemoved(user.Email, origin);
-        return steps.MailAsync(db, concerned, letter);
+        return steps.MailAsync(db, AdminsAnd(db, user), letter);
     }
+
+    private static IQueryable<User> AdminsAnd(AppDb db, User user) =>
+        db.Users.Where(u => (u.IsAdmin && u.DisabledAt == null) || u.Id == user.Id);
 }

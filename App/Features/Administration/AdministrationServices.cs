@@ -7,7 +7,10 @@ internal static class AdministrationServices
     public static IServiceCollection AddAdministration(this IServiceCollection services) => services
         .AddScoped<Unlocks>()
         .AddScoped<AdminRights>()
+        .AddScoped<AccountChanges>()
         .AddScoped<UserChanges>()
+        .AddScoped<BulkChanges>()
+        .AddScoped<ScriptedChanges>()
         .AddScoped<OwnData>()
         .AddScoped<OwnDeletion>()
         .AddScoped<UserDirectory>()

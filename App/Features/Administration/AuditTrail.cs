@@ -8,8 +8,9 @@ namespace TwoFactorBlazor.Features.Administration;
 /// <summary>The audit log for admins.</summary>
 internal sealed class AuditTrail(SessionGuard guard, Database database, AuditChain chain, AuditLog audit)
 {
+    /// <summary>The help desk gets only the history on a user's page.</summary>
     public Task<Result<Page<AuditRow>>> SearchAsync(Caller caller, AuditFilter filter, long before) =>
-        guard.ReadAsync<Page<AuditRow>>(caller, Access.Admin, async (db, _) =>
+        guard.ReadAsync<Page<AuditRow>>(caller, filter.UserId is null ? Access.Admin : Access.Staff, async (db, _) =>
         {
             if (EmailAddress.Normalise(filter.Person).Refusal is { Reason: Reason.EmailInvalid } invalid)
             {

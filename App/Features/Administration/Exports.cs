@@ -30,6 +30,7 @@ internal sealed class Exports(SessionGuard guard, Database database, AuditLog au
         ("passkey_required_from", row => row.PasskeyDeadline),
         ("external_id", row => row.User.ExternalId),
         ("username", row => row.User.Username),
+        ("help_desk", row => row.User.IsHelpDesk),
     ];
 
     public Task<Result<Export>> AuditLogAsync(Caller caller, AuditFilter filter) =>
@@ -37,9 +38,18 @@ internal sealed class Exports(SessionGuard guard, Database database, AuditLog au
             ["number", "time", "kind", "outcome", "actor", "actor_id", "subject", "subject_id", "ip_address", "browser", "detail", "hash"],
             EventsAsync(filter)));
 
-    public Task<Result<Export>> UsersAsync(Caller caller) => BeginAsync(caller, "Two-factor report", now => new Export(
-        Array.ConvertAll(_userColumns, column => column.Heading),
-        UserRow.StreamAsync(database, now).Select(row => Array.ConvertAll(_userColumns, column => column.Value(row)))));
+    public Task<Result<Export>> UsersAsync(Caller caller, ReportScope? scope = null) =>
+        BeginAsync(caller, NameOf(scope), now => new Export(
+            Array.ConvertAll(_userColumns, column => column.Heading),
+            UserRow.StreamAsync(database, now, scope ?? ReportScope.Everybody)
+                .Select(row => Array.ConvertAll(_userColumns, column => column.Value(row)))));
+
+    private static string NameOf(ReportScope? scope)
+    {
+        var role = scope?.RoleId is { } id ? $", role {id}" : "";
+        var domain = scope?.Domain is { } name ? $", @{name}" : "";
+        return $"Two-factor report{role}{domain}";
+    }
 
     private Task<Result<Export>> BeginAsync(Caller caller, string name, Func<DateTimeOffset, Export> export) =>
         guard.WriteAsync<Export>(caller, Access.AdminChange, async (db, admin) =>

@@ -4,6 +4,7 @@ using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Webhooks;
 
 namespace TwoFactorBlazor.Features.Administration;
 
@@ -21,10 +22,16 @@ internal sealed record Alerts(
     bool NoSmtp,
     bool NoHttps,
     bool OnlyOneAdmin,
-    List<string> UnknownAppRoles);
+    List<string> UnknownAppRoles,
+    List<string> WebhookTroubles);
 
 /// <summary>What an admin should look at.</summary>
-internal sealed class OverviewAlerts(SessionGuard guard, OpenResets resets, Settings settings, PublicUrl publicUrl)
+internal sealed class OverviewAlerts(
+    SessionGuard guard,
+    OpenResets resets,
+    WebhookCursors webhooks,
+    Settings settings,
+    PublicUrl publicUrl)
 {
     private const int NamedPerConcern = 3;
 
@@ -55,7 +62,8 @@ internal sealed class OverviewAlerts(SessionGuard guard, OpenResets resets, Sett
                 NoSmtp: settings.Smtp is null,
                 NoHttps: !publicUrl.IsHttps && !publicUrl.Root.IsLoopback,
                 OnlyOneAdmin: await db.ActiveAdmins().CountAsync() == 1,
-                UnknownAppRoles: [.. settings.Apps.SelectMany(app => app.AllRules).SelectMany(rule => rule.Roles).Except([.. roles, "admins"])]);
+                UnknownAppRoles: [.. settings.Apps.SelectMany(app => app.AllRules).SelectMany(rule => rule.Roles).Except([.. roles, "admins"])],
+                WebhookTroubles: await webhooks.TroublesAsync(db));
         });
 
     private static async Task<List<Concern>> ConcernsAsync(AppDb db, DateTimeOffset now)

@@ -77,6 +77,7 @@ internal sealed class OwnData(SessionGuard guard, Database database, AuditLog au
         user.Language,
         user.BrowserLanguage,
         user.IsAdmin,
+        user.IsHelpDesk,
         user.CreatedAt,
         user.PasswordChangedAt,
         user.LastSignInAt,

@@ -15,10 +15,8 @@ internal sealed class OwnDeletion(
     Settings settings,
     SessionGuard guard,
     Reauthentication reauthentication,
-    AdminRights rights,
-    Revoker revoker,
-    Outbox outbox,
-    AuditLog audit)
+    AccountChanges accounts,
+    Outbox outbox)
 {
     public bool IsOpen => settings.AllowAccountDeletion;
 
@@ -53,12 +51,6 @@ internal sealed class OwnDeletion(
 
     private async Task<Result> RemoveAsync(AppDb db, Caller caller, Actor actor, UnspentProof proof)
     {
-        // The other admin may have gone while the password was being hashed.
-        if (await ObjectionAsync(db, actor) is { } objection)
-        {
-            return objection;
-        }
-
         var spent = await reauthentication.SpendAsync(db, caller, actor, proof);
         if (spent.Refusal is { } stale)
         {
@@ -67,16 +59,13 @@ internal sealed class OwnDeletion(
 
         // Saved, so that a mail about a spent backup code is dropped with the rest.
         await db.SaveChangesAsync();
-        var user = actor.User;
-        await revoker.EndAsync(db, Occasion.Deleted, user, actor.Initiator);
-        if (user.IsAdmin)
+        var deleted = await accounts.DeleteAsync(db, actor.User, actor.Initiator);
+        if (deleted.Refusal is { } isLastAdminNow)
         {
-            await rights.AnnounceAsync(db, user, arrives: false, caller);
+            return isLastAdminNow;
         }
 
-        outbox.Add(db, user, AccountLetters.Deleted(caller));
-        db.Remove(user);
-        await audit.RecordAsync(db, AuditKind.UserDeleted, user.Id, caller, user.Email);
+        outbox.Add(db, actor.User, AccountLetters.Deleted(caller));
         return Result.Done;
     }
 }

@@ -22,7 +22,7 @@ internal sealed class RolePolicies(SessionGuard guard, WebAuthn webAuthn, Revoke
 
     /// <summary>Roles as an admin defined them, without the built-in one for everybody.</summary>
     public Task<Result<List<Role>>> ListAsync(Caller caller) =>
-        guard.ReadAsync<List<Role>>(caller, Access.Admin, async (db, _) =>
+        guard.ReadAsync<List<Role>>(caller, Access.Staff, async (db, _) =>
             await db.Roles.Where(r => r.Id != Role.EveryoneId).OrderBy(r => r.NameKey).ToListAsync());
 
     public Task<Result<Guid>> AddAsync(Caller caller, string typedName) =>

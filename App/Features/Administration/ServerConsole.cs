@@ -22,10 +22,10 @@ internal sealed class ServerConsole(
     AuditLog audit,
     TimeProvider clock)
 {
-    public IAsyncEnumerable<UserRow> ListAsync() => UserRow.StreamAsync(database, clock.GetUtcNow());
+    public IAsyncEnumerable<UserRow> ListAsync() => UserRow.StreamAsync(database, clock.GetUtcNow(), ReportScope.Everybody);
 
     /// <summary>Clears the factors at once. The password stays, and is what the user signs in with.</summary>
-    public Task<Result> ResetAsync(string typedEmail) => ChangeAsync(typedEmail, async (db, user) =>
+    public Task<Result> ResetAsync(string who) => ChangeAsync(who, async (db, user) =>
     {
         if (!await db.HasSecondFactorAsync(user.Id))
         {
@@ -43,7 +43,7 @@ internal sealed class ServerConsole(
         return Result.Done;
     });
 
-    public Task<Result> MakeAdminAsync(string typedEmail) => ChangeAsync(typedEmail, async (db, user) =>
+    public Task<Result> MakeAdminAsync(string who) => ChangeAsync(who, async (db, user) =>
     {
         if (user.DisabledAt is not null)
         {
@@ -82,22 +82,15 @@ internal sealed class ServerConsole(
         return Result.Done;
     });
 
-    private async Task<Result> ChangeAsync(string typedEmail, Func<AppDb, User, Task<Result>> change)
-    {
-        if (EmailAddress.Normalise(typedEmail).IsRefused(out var refusal, out var email))
+    private Task<Result> ChangeAsync(string who, Func<AppDb, User, Task<Result>> change) =>
+        database.WriteAsync(async db =>
         {
-            return refusal;
-        }
-
-        return await database.WriteAsync(async db =>
-        {
-            var user = await db.Users.SingleOrDefaultAsync(u => u.Email == email);
-            if (user is null)
+            var found = await UserName.FindAsync(db, who);
+            if (found.IsRefused(out var refusal, out var user))
             {
-                return Reason.NoSuchUser;
+                return refusal;
             }
 
             return await change(db, user);
         });
-    }
 }

@@ -15,7 +15,8 @@ internal static class StaleForms
             || seen.ForbidsTrust != now.ForbidsTrust);
 
     public static bool RolesChanged(User? seen, User now) =>
-        seen is not null && (seen.IsAdmin != now.IsAdmin || !RoleIdsOf(seen).SetEquals(RoleIdsOf(now)));
+        seen is not null
+        && (seen.IsAdmin != now.IsAdmin || seen.IsHelpDesk != now.IsHelpDesk || !RoleIdsOf(seen).SetEquals(RoleIdsOf(now)));
 
     public static bool ExtensionChanged(User? seen, User now) =>
         seen is not null && seen.ExtensionUntil != now.ExtensionUntil;

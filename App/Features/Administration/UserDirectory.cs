@@ -6,12 +6,12 @@ using TwoFactorBlazor.Features.Sessions;
 namespace TwoFactorBlazor.Features.Administration;
 
 /// <summary>
-/// Finds users for admins. Pages go by address rather than by offset, so a deep page costs no more than the first.
+/// Finds users for admins and the help desk. Pages go by address rather than by offset, so a deep page costs no more than the first.
 /// </summary>
 internal sealed class UserDirectory(SessionGuard guard, GuessBudget budget, Unlocks unlocks, OpenResets resets)
 {
     public Task<Result<Page<UserRow>>> SearchAsync(Caller caller, UserFilter filter, string after) =>
-        guard.ReadAsync<Page<UserRow>>(caller, Access.Admin, async (db, admin) =>
+        guard.ReadAsync<Page<UserRow>>(caller, Access.Staff, async (db, admin) =>
         {
             var policy = await Policy.LoadAsync(db);
             var users = await filter.NarrowAsync(db, filter.Apply(db, policy, admin.CheckedAt));
@@ -20,7 +20,7 @@ internal sealed class UserDirectory(SessionGuard guard, GuessBudget budget, Unlo
         });
 
     public Task<Result<UserDetail>> GetAsync(Caller caller, Guid userId) =>
-        guard.ReadAsync<UserDetail>(caller, Access.Admin, async (db, admin) =>
+        guard.ReadAsync<UserDetail>(caller, Access.Staff, async (db, admin) =>
         {
             var policy = await Policy.LoadAsync(db);
             var rows = await UserRow.LoadAsync(

@@ -1,3 +1,5 @@
+using TwoFactorBlazor.Features.Factors;
+
 namespace TwoFactorBlazor.Features.Administration;
 
 /// <summary>The names appear in URLs.</summary>
@@ -14,6 +16,7 @@ internal enum UserGroup
     /// <summary>One factor on one device, and no backup code that they have saved.</summary>
     OneLossFromLockout,
     Admins,
+    HelpDesk,
     Invited,
     Disabled,
 }

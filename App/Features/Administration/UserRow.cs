@@ -60,15 +60,15 @@ internal sealed record UserRow(
         });
     }
 
-    /// <summary>Everybody, a batch in memory at a time.</summary>
-    public static async IAsyncEnumerable<UserRow> StreamAsync(Database database, DateTimeOffset now)
+    /// <summary>A batch in memory at a time.</summary>
+    public static async IAsyncEnumerable<UserRow> StreamAsync(Database database, DateTimeOffset now, ReportScope scope)
     {
         await using var db = database.Open();
         var policy = await Policy.LoadAsync(db);
         var after = "";
         while (true)
         {
-            var batch = await LoadAsync(db, db.Users, policy, now, BatchSize, after);
+            var batch = await LoadAsync(db, scope.Apply(db.Users), policy, now, BatchSize, after);
             if (batch.Count == 0)
             {
                 yield break;

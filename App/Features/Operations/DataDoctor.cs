@@ -1,9 +1,11 @@
+using System.Data.Common;
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
+using TwoFactorBlazor.Infrastructure.Webhooks;
 
 namespace TwoFactorBlazor.Features.Operations;
 
@@ -14,6 +16,7 @@ internal sealed class DataDoctor(
     Database database,
     KeyRing keys,
     KeySource keySource,
+    WebhookCursors webhooks,
     Authenticators authenticators)
 {
     public async Task<List<Diagnosis>> ExamineAsync()
@@ -36,6 +39,25 @@ internal sealed class DataDoctor(
         {
             var explained = error as StartupException ?? Installation.Unreachable(settings, error);
             return [OfDatabase(Health.Problem, explained.Message)];
+        }
+    }
+
+    /// <summary>An address that the relay must take mail for. Null if there is no admin, or no database to ask.</summary>
+    public async Task<string?> AnAdminsAddressAsync()
+    {
+        if (settings.Database.File is { } file && !File.Exists(file))
+        {
+            return null;
+        }
+
+        try
+        {
+            await using var db = database.Open();
+            return await db.ActiveAdmins().MinAsync(u => u.Email);
+        }
+        catch (Exception error) when (error is DbException || error.IsOutage())
+        {
+            return null;
         }
     }
 
@@ -90,7 +112,16 @@ internal sealed class DataDoctor(
         }
 
         var isUpToDate = pending.Count == 0;
-        return [await ContentsAsync(db, isUpToDate), await KeyAsync(db, isUpToDate)];
+        List<Diagnosis> found = [await ContentsAsync(db, isUpToDate), await KeyAsync(db, isUpToDate)];
+        if (isUpToDate && settings.Webhooks.Count > 0)
+        {
+            var troubles = await webhooks.TroublesAsync(db);
+            found.AddRange(troubles
+                .Select(trouble => new Diagnosis("Webhooks", Health.Problem, trouble))
+                .DefaultIfEmpty(new Diagnosis("Webhooks", Health.Ok, "No delivery is failing.")));
+        }
+
+        return found;
     }
 
     private async Task<Diagnosis> KeyAsync(AppDb db, bool isUpToDate)

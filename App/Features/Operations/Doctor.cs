@@ -1,7 +1,7 @@
 namespace TwoFactorBlazor.Features.Operations;
 
-/// <summary>Looks an installation over. It makes, migrates and changes nothing.</summary>
-internal sealed class Doctor(DataDoctor data, NetworkDoctor network)
+/// <summary>Looks an installation over. It migrates nothing, and stores nothing but a new OAuth refresh token.</summary>
+internal sealed class Doctor(DataDoctor data, NetworkDoctor network, MailDoctor mail)
 {
     /// <param name="testMailTo">An address to send a test mail to, or null.</param>
     public async Task<List<Diagnosis>> ExamineAsync(string? testMailTo) =>
@@ -10,6 +10,6 @@ internal sealed class Doctor(DataDoctor data, NetworkDoctor network)
         .. await data.ExamineAsync(),
         await network.ReachPublicUrlAsync(),
         .. network.PublicUrlWarnings(),
-        await network.ReachSmtpAsync(testMailTo),
+        await mail.ExamineAsync(testMailTo, await data.AnAdminsAddressAsync()),
     ];
 }

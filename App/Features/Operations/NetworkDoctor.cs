@@ -1,14 +1,10 @@
-using MailKit;
-using MailKit.Net.Smtp;
-using MailKit.Security;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Infrastructure;
-using MailTransport = TwoFactorBlazor.Infrastructure.Mail.MailTransport;
 
 namespace TwoFactorBlazor.Features.Operations;
 
-/// <summary>The <see cref="Doctor"/>'s look at the public URL and the SMTP server.</summary>
-internal sealed class NetworkDoctor(Settings settings, WebAuthn webAuthn, MailTransport transport)
+/// <summary>The <see cref="Doctor"/>'s look at the public URL.</summary>
+internal sealed class NetworkDoctor(Settings settings, WebAuthn webAuthn)
 {
     private static readonly TimeSpan _patience = TimeSpan.FromSeconds(10);
 
@@ -67,39 +63,5 @@ internal sealed class NetworkDoctor(Settings settings, WebAuthn webAuthn, MailTr
         }
     }
 
-    public async Task<Diagnosis> ReachSmtpAsync(string? testMailTo)
-    {
-        if (settings.Smtp is not { } smtp)
-        {
-            var health = testMailTo is null ? Health.Warning : Health.Problem;
-            return OfSmtp(health, "No server is set, so no mail reaches anybody. Set TwoFactor:Smtp:Host.");
-        }
-
-        try
-        {
-            await transport.TestAsync(smtp, testMailTo);
-        }
-        catch (Exception error)
-        {
-            var cause = error.Message.Split('\n')[0].TrimEnd('.');
-            return OfSmtp(Health.Problem, $"{smtp.Host}, port {smtp.Port}: {cause}. Check {SettingsBehind(error)}.");
-        }
-
-        return testMailTo is null
-            ? OfSmtp(Health.Ok, $"{smtp.Host} lets us in. Add --mail ADDRESS to send a test mail.")
-            : OfSmtp(Health.Ok, $"{smtp.Host} took a test mail for {testMailTo}.");
-    }
-
     private static Diagnosis OfUrl(Health health, string text) => new("Public URL", health, text);
-
-    private static Diagnosis OfSmtp(Health health, string text) => new("SMTP", health, text);
-
-    private static string SettingsBehind(Exception error) => error switch
-    {
-        AuthenticationException or ServiceNotAuthenticatedException => "TwoFactor:Smtp:Username and Password",
-        SslHandshakeException or NotSupportedException =>
-            "TwoFactor:Smtp:Security and Port, and the server's certificate",
-        SmtpCommandException => "TwoFactor:Smtp:From, and that the server relays for us",
-        _ => "TwoFactor:Smtp:Host and Port, and the firewall",
-    };
 }

@@ -2,12 +2,17 @@ using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Mail;
+using TwoFactorBlazor.Infrastructure.Webhooks;
 
 namespace TwoFactorBlazor.Features.Operations;
 
 /// <summary>Deletes what has run out. Nothing depends on it: every check looks at the time for itself.</summary>
-internal sealed class Sweeper(Database database, Settings settings, MailFiles mailFiles, TimeProvider clock)
-    : IPeriodicJob
+internal sealed class Sweeper(
+    Database database,
+    Settings settings,
+    MailFiles mailFiles,
+    WebhookCursors webhooks,
+    TimeProvider clock) : IPeriodicJob
 {
     private const int BatchSize = 2000;
 
@@ -36,6 +41,7 @@ internal sealed class Sweeper(Database database, Settings settings, MailFiles ma
         await SweepAsync(db => db.Outbox.Where(m => m.NextAttemptAt == null && m.QueuedAt <= mailedBy));
         await SweepAsync(db => db.Reminders.Where(r => r.Deadline <= mailedBy));
         await SweepMailFilesAsync();
+        await SweepDeletedUsersAsync();
 
         var longAgo = now - _historyStays;
         await SweepAsync(db => db.Resets.Where(r => r.ClosedAt <= longAgo));
@@ -62,6 +68,14 @@ internal sealed class Sweeper(Database database, Settings settings, MailFiles ma
                 File.Delete(file.Path);
             }
         }
+    }
+
+    private async Task SweepDeletedUsersAsync()
+    {
+        await using var reader = database.Open();
+        var lastSent = await webhooks.LastSentToAllAsync(reader);
+        await SweepAsync(db => db.DeletedUsers
+            .Where(gone => !db.AuditEvents.Any(e => e.SubjectId == gone.Id && e.Sequence > lastSent)));
     }
 
     private async Task SweepAsync<TRow>(Func<AppDb, IQueryable<TRow>> expired)

@@ -53,7 +53,7 @@ internal sealed class OwnReset(
                 return refusal;
             }
 
-            var admins = db.ActiveAdmins().Where(u => u.Id != user.Id);
+            var admins = db.StaffFor(user);
             if (!await admins.AnyAsync())
             {
                 return HelpOutcome.NobodyToAsk;
@@ -151,10 +151,7 @@ internal sealed class OwnReset(
         }
 
         await resets.CloseAsync(db, reset, ResetEnding.Contested, new Initiator(caller, userId));
-        await steps.MailAsync(
-            db,
-            db.ActiveAdmins().Where(u => u.Id != userId),
-            ResetLetters.Contested(reset.User.Email));
+        await steps.MailAsync(db, db.StaffFor(reset.User), ResetLetters.Contested(reset.User.Email));
         return Result.Done;
     }
 }

@@ -90,7 +90,7 @@ internal sealed class ResetConfirmation(
             await audit.RecordAsync(db, AuditKind.PasswordReset, user.Id, caller);
         }
 
-        var adminsBehindIt = db.ActiveAdmins().Where(u => u.Id == reset.StartedById || u.Email == reset.ApprovedBy);
+        var adminsBehindIt = db.StaffFor(user).Where(u => u.Id == reset.StartedById || u.Email == reset.ApprovedBy);
         outbox.Add(db, user, ResetLetters.Done(caller));
         await steps.MailAsync(db, adminsBehindIt, ResetLetters.DoneForAdmin(user.Email, caller));
         return await tickets.IssueAsync(db, user.Id, caller, SignInMethod.Password);

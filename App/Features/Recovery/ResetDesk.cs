@@ -8,7 +8,7 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Recovery;
 
-/// <summary>What admins do with resets. None of it clears anything: only the user's confirmation does.</summary>
+/// <summary>What admins and the help desk do with resets. None of it clears anything: only the user's confirmation does.</summary>
 internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetSteps steps, AuditLog audit)
 {
     /// <summary>Starts a reset, taking up the user's request if there is one.</summary>
@@ -17,7 +17,7 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
     /// </param>
     public Task<Result> StartAsync(
         Caller caller, Guid userId, string typedReason, bool passwordLostToo, bool sawRequest = false) =>
-        guard.WriteAsync(caller, Access.AdminChange, async (db, admin) =>
+        guard.WriteAsync(caller, Access.StaffChange, async (db, admin) =>
         {
             if (userId == admin.User.Id)
             {
@@ -35,6 +35,11 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
             if (user is null)
             {
                 return Reason.NothingToReset;
+            }
+
+            if (!ResetSteps.MayHandle(admin.User, user))
+            {
+                return Reason.StaffAccount;
             }
 
             var reset = await steps.FindOpenAsync(db, userId);
@@ -61,7 +66,7 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
         });
 
     public Task<Result> ApproveAsync(Caller caller, Guid resetId) =>
-        ChangeAsync(caller, resetId, async (db, admin, reset) =>
+        ChangeAsync(caller, Access.AdminChange, resetId, async (db, admin, reset) =>
         {
             if (reset.State != ResetState.AwaitingApproval)
             {
@@ -82,7 +87,7 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
 
     /// <summary>Sends the present state's mail again, and starts its time afresh.</summary>
     public Task<Result> ResendAsync(Caller caller, Guid resetId) =>
-        ChangeAsync(caller, resetId, async (db, admin, reset) =>
+        ChangeAsync(caller, Access.StaffChange, resetId, async (db, admin, reset) =>
         {
             if (reset.UserId == admin.User.Id)
             {
@@ -106,7 +111,7 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
     /// The state that the page showed, so that another admin's start or approval is not undone unseen.
     /// </param>
     public Task<Result> CancelAsync(Caller caller, Guid resetId, ResetState? seen = null) =>
-        ChangeAsync(caller, resetId, async (db, admin, reset) =>
+        ChangeAsync(caller, Access.StaffChange, resetId, async (db, admin, reset) =>
         {
             if (seen is not null && seen != reset.State)
             {
@@ -137,13 +142,19 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
             ResetSteps.Approvers(db, reset),
             ResetLetters.ApprovalWanted(reset.User.Email, reset.StartedBy!));
 
-    private Task<Result> ChangeAsync(Caller caller, Guid resetId, Func<AppDb, Actor, Reset, Task<Result>> change) =>
-        guard.WriteAsync(caller, Access.AdminChange, async (db, admin) =>
+    private Task<Result> ChangeAsync(
+        Caller caller, Access access, Guid resetId, Func<AppDb, Actor, Reset, Task<Result>> change) =>
+        guard.WriteAsync(caller, access, async (db, admin) =>
         {
             var reset = await resets.All(db).SingleOrDefaultAsync(r => r.Id == resetId);
             if (reset is null)
             {
                 return Reason.ResetNotOpen;
+            }
+
+            if (!ResetSteps.MayHandle(admin.User, reset.User))
+            {
+                return Reason.StaffAccount;
             }
 
             return await change(db, admin, reset);

@@ -28,11 +28,12 @@ internal sealed class ResetQueue(SessionGuard guard, OpenResets resets)
     /// <param name="unattended">The page is refreshing itself.</param>
     public Task<Result<ResetQueuePage>> ListAsync(Caller caller, bool unattended)
     {
-        var access = unattended ? Access.Admin | Access.Unattended : Access.Admin;
+        var access = unattended ? Access.Staff | Access.Unattended : Access.Staff;
         return guard.ReadAsync<ResetQueuePage>(caller, access, async (db, admin) =>
         {
-            var first = await resets
-                .All(db)
+            var isAdmin = admin.User.IsAdmin;
+            var theirs = resets.All(db).Where(r => isAdmin || !(r.User.IsAdmin || r.User.IsHelpDesk));
+            var first = await theirs
                 .Include(r => r.Mail)
                 .OrderBy(r => r.State == ResetState.AwaitingUser)
                 .ThenBy(r => r.CreatedAt)
@@ -50,12 +51,12 @@ internal sealed class ResetQueue(SessionGuard guard, OpenResets resets)
                 .Take(MostClosed)
                 .Include(r => r.User)
                 .ToListAsync();
-            return new ResetQueuePage(open, await resets.All(db).CountAsync(), closed);
+            return new ResetQueuePage(open, await theirs.CountAsync(), closed);
         });
     }
 
     public Task<Result<Evidence>> EvidenceAsync(Caller caller, Guid userId) =>
-        guard.ReadAsync<Evidence>(caller, Access.Admin | Access.Unattended, async (db, admin) =>
+        guard.ReadAsync<Evidence>(caller, Access.Staff | Access.Unattended, async (db, admin) =>
         {
             var since = admin.CheckedAt.AddDays(-RecentDays);
             var events = db.AuditEvents.AsNoTracking().Where(e => e.SubjectId == userId);

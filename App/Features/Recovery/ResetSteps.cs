@@ -16,6 +16,9 @@ internal sealed class ResetSteps(OpenResets resets, Links links, Outbox outbox, 
 
     private static readonly TimeSpan _adminsHave = TimeSpan.FromDays(7);
 
+    /// <summary>The help desk may not touch the reset of anyone who has power over other accounts.</summary>
+    public static bool MayHandle(User staff, User user) => staff.IsAdmin || !user.IsStaff;
+
     /// <summary>Admins who may approve: neither the one who started the reset nor the one it is for.</summary>
     public static IQueryable<User> Approvers(AppDb db, Reset reset) =>
         db.ActiveAdmins().Where(u => u.Id != reset.StartedById && u.Id != reset.UserId);

@@ -4,7 +4,7 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Features.Rollout;
 
 /// <summary>
-/// Who must have a second factor, and from when. Admins always must. For others the earliest of their roles' deadlines
+/// Who must have a second factor, and from when. Staff always must. For others the earliest of their roles' deadlines
 /// wins, someone who joined a role after its deadline has its grace period, and an extension moves the result later.
 /// A demand for a passkey works the same way, and is a demand for a second factor too.
 /// A <see cref="User"/> that is passed in must have its <see cref="User.Memberships"/> loaded.
@@ -22,12 +22,12 @@ internal sealed class Policy(IReadOnlyList<Role> roles)
     public Policy With(Role changed) => new([.. roles.Where(role => role.Id != changed.Id), changed]);
 
     /// <summary>Null while a second factor is optional.</summary>
-    public DateTimeOffset? DeadlineFor(User user) => user.IsAdmin ? user.CreatedAt : Earliest(user, _rules);
+    public DateTimeOffset? DeadlineFor(User user) => user.IsStaff ? user.CreatedAt : Earliest(user, _rules);
 
     /// <summary>Null while a passkey is optional.</summary>
     public DateTimeOffset? PasskeyDeadlineFor(User user) => Earliest(user, _rules.Where(rule => rule.Passkey));
 
-    public bool DemandsSecondFactor(User user, DateTimeOffset now) => user.IsAdmin || HasPassed(DeadlineFor(user), now);
+    public bool DemandsSecondFactor(User user, DateTimeOffset now) => user.IsStaff || HasPassed(DeadlineFor(user), now);
 
     public bool DemandsPasskey(User user, DateTimeOffset now) => HasPassed(PasskeyDeadlineFor(user), now);
 
@@ -36,7 +36,7 @@ internal sealed class Policy(IReadOnlyList<Role> roles)
         factors.HasPasskey && DemandsPasskey(factors.User, now);
 
     public bool AllowsTrust(User user) =>
-        !user.IsAdmin && !roles.Any(role => role.ForbidsTrust && JoinedAt(user, role.Id) is not null);
+        !user.IsStaff && !roles.Any(role => role.ForbidsTrust && JoinedAt(user, role.Id) is not null);
 
     /// <summary>Whether trust that was earned with this second factor still skips the code step.</summary>
     public bool HonoursTrust(User user, ProofKind earnedWith, DateTimeOffset now) =>
@@ -60,7 +60,9 @@ internal sealed class Policy(IReadOnlyList<Role> roles)
     /// </summary>
     public IQueryable<User> DueBy(AppDb db, DateTimeOffset time)
     {
-        var due = db.Users.Where(u => u.IsAdmin).WithoutSecondFactor().Select(u => u.Id);
+        // Apart, so that each can use its index.
+        var due = db.Users.Where(u => u.IsAdmin).WithoutSecondFactor().Select(u => u.Id)
+            .Concat(db.Users.Where(u => u.IsHelpDesk).WithoutSecondFactor().Select(u => u.Id));
         foreach (var rule in _rules.Where(rule => rule.RequiredFrom <= time))
         {
             var bound = BoundBy(db, rule, time);
@@ -96,7 +98,7 @@ internal sealed class Policy(IReadOnlyList<Role> roles)
             return db.Users;
         }
 
-        return db.Users.Where(u => u.IsAdmin || u.Memberships.Any(m => forbidding.Contains(m.RoleId)));
+        return db.Users.Where(u => u.IsAdmin || u.IsHelpDesk || u.Memberships.Any(m => forbidding.Contains(m.RoleId)));
     }
 
     private static bool HasPassed(DateTimeOffset? deadline, DateTimeOffset now) =>
@@ -111,16 +113,16 @@ internal sealed class Policy(IReadOnlyList<Role> roles)
         var joinedBy = new[] { rule.RequiredFrom, time.AddDays(-rule.GraceDays) }.Max();
         if (rule.RoleId == Role.EveryoneId)
         {
-            return db.Users.Where(u => u.IsAdmin || u.CreatedAt <= joinedBy);
+            return db.Users.Where(u => u.IsAdmin || u.IsHelpDesk || u.CreatedAt <= joinedBy);
         }
 
         return db.Memberships
-            .Where(m => m.RoleId == rule.RoleId && (m.User.IsAdmin || m.JoinedAt <= joinedBy))
+            .Where(m => m.RoleId == rule.RoleId && (m.User.IsAdmin || m.User.IsHelpDesk || m.JoinedAt <= joinedBy))
             .Select(m => m.User);
     }
 
     private static IQueryable<User> WithoutExtension(IQueryable<User> users, DateTimeOffset time) =>
-        users.Where(u => u.IsAdmin || u.ExtensionUntil == null || u.ExtensionUntil <= time);
+        users.Where(u => u.IsAdmin || u.IsHelpDesk || u.ExtensionUntil == null || u.ExtensionUntil <= time);
 
     private static IEnumerable<Rule> RulesOf(Role role)
     {
@@ -146,7 +148,7 @@ internal sealed class Policy(IReadOnlyList<Role> roles)
             return null;
         }
 
-        if (!user.IsAdmin && user.ExtensionUntil is { } extension && extension > earliest)
+        if (!user.IsStaff && user.ExtensionUntil is { } extension && extension > earliest)
         {
             return extension;
         }
@@ -166,6 +168,6 @@ internal sealed class Policy(IReadOnlyList<Role> roles)
             return rule.RequiredFrom;
         }
 
-        return user.IsAdmin ? joinedAt : joinedAt.AddDays(rule.GraceDays);
+        return user.IsStaff ? joinedAt : joinedAt.AddDays(rule.GraceDays);
     }
 }

@@ -19,6 +19,14 @@ internal static class ReminderLetters
         new LetterAction(Say("Set it up now"), demand.Path),
         _ifNotYou);
 
+    public static Letter Overdue(Demand demand) => new(
+        demand.Passkey ? Say("Add a passkey") : Say("Add a second factor"),
+        demand.Passkey
+            ? Say("Your organisation now requires a passkey for your account, so this comes before anything else.")
+            : Say("Your organisation now requires a second factor for your account, so this comes before anything else."),
+        new LetterAction(Say("Set it up now"), demand.Path),
+        _ifNotYou);
+
     public static Letter AppRetires(DateTimeOffset deadline, int daysLeft) => new(
         Say("Your authenticator app stops working within {days:plural:a day|{} days}", daysLeft),
         Say("From {time}, your account takes only passkeys and backup codes. You already have a passkey: check that it still works, and add a second one as a spare.", deadline),

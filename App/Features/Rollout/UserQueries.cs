@@ -21,6 +21,13 @@ internal static class UserQueries
 
     public static IQueryable<User> ActiveAdmins(this AppDb db) => db.Users.Active().Where(u => u.IsAdmin);
 
+    /// <summary>Those who may start a reset for this user.</summary>
+    public static IQueryable<User> StaffFor(this AppDb db, User user)
+    {
+        var takesAdmin = user.IsStaff;
+        return db.Users.Active().Where(u => u.Id != user.Id && (u.IsAdmin || (u.IsHelpDesk && !takesAdmin)));
+    }
+
     public static Task<bool> HasSecondFactorAsync(this AppDb db, Guid userId) =>
         db.Users.WithSecondFactor().AnyAsync(u => u.Id == userId);
 

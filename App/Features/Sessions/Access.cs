@@ -21,7 +21,12 @@ internal enum Access
     /// <summary>Also open to a session whose proof the present rules no longer accept.</summary>
     EvenWithWeakProof = 16,
 
+    /// <summary>An admin, or someone on the help desk.</summary>
+    Staff = 32,
+
     AdminChange = Admin | RecentProof,
+
+    StaffChange = Staff | RecentProof,
 
     Enrolment = RecentProof | EvenBeforeEnrolment,
 

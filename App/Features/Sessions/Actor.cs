@@ -42,7 +42,7 @@ internal sealed class Actor(
     /// <summary>What they have yet to set up, now or later.</summary>
     public Demand? Demand => policy.UnmetBy(factors, checkedAt);
 
-    public bool MustEnrol => (User.IsAdmin && !HasSecondFactor) || (Demand is { } demand && demand.IsDue(checkedAt));
+    public bool MustEnrol => (User.IsStaff && !HasSecondFactor) || (Demand is { } demand && demand.IsDue(checkedAt));
 
     /// <summary>What this session gave would not sign them in today, so it must give what would.</summary>
     public bool MustProve

@@ -104,6 +104,11 @@ internal sealed class SessionGuard(Database database, Settings settings, TimePro
             return Reason.NotAdmin;
         }
 
+        if (access.HasFlag(Access.Staff) && !actor.User.IsStaff)
+        {
+            return Reason.NotAdmin;
+        }
+
         if (actor.MustProve && !access.HasFlag(Access.EvenWithWeakProof))
         {
             return Reason.ProofTooWeak;

@@ -64,4 +64,7 @@ internal enum AuditKind
     OldIdAdded,
     NameChanged,
     OwnDataDownloaded,
+    HelpDeskGranted,
+    HelpDeskRevoked,
+    ReminderSent,
 }

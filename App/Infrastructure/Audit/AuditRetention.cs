@@ -3,6 +3,7 @@ using System.Text;
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
+using TwoFactorBlazor.Infrastructure.Webhooks;
 
 namespace TwoFactorBlazor.Infrastructure.Audit;
 
@@ -15,6 +16,7 @@ internal sealed partial class AuditRetention(
     Settings settings,
     KeyRing keys,
     AuditLog audit,
+    WebhookCursors webhooks,
     TimeProvider clock,
     ILogger<AuditRetention> log) : IPeriodicJob
 {
@@ -66,7 +68,8 @@ internal sealed partial class AuditRetention(
         var oldest = await db.AuditEvents.AsNoTracking().OrderBy(e => e.Sequence).Take(BatchSize).ToListAsync();
         var disguised = await DisguisedEvents.FirstAsync(db, last: oldest.LastOrDefault()?.Sequence ?? 0);
         var count = 0;
-        foreach (var e in oldest.TakeWhile(e => e.At < before))
+        var lastSent = await webhooks.LastSentToAllAsync(db);
+        foreach (var e in oldest.TakeWhile(e => e.At < before && e.Sequence <= lastSent))
         {
             // Deleting what was tampered with would hide it, and changing an event's date would be a way to have it
             // deleted.

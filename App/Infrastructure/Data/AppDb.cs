@@ -1,6 +1,8 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Mail;
+using TwoFactorBlazor.Infrastructure.Webhooks;
 
 namespace TwoFactorBlazor.Infrastructure.Data;
 
@@ -39,8 +41,15 @@ internal class AppDb(DbContextOptions options) : DbContext(options)
     public DbSet<QueuedMail> Outbox => Set<QueuedMail>();
     public DbSet<StoredKey> StoredKeys => Set<StoredKey>();
 
+    public DbSet<WebhookCursor> WebhookCursors => Set<WebhookCursor>();
+
+    public DbSet<DeletedUser> DeletedUsers => Set<DeletedUser>();
+
     /// <summary>The audit events of the present transaction, which may not be saved yet.</summary>
     public List<AuditEvent> NewEvents { get; } = [];
+
+    /// <summary>Wakes whoever waits for what the present transaction has queued.</summary>
+    public Action? AfterCommit { get; set; }
 
     // Strikes are never loaded as entities, so those that are tracked were added here, saved or not.
     private int NewStrikes => ChangeTracker.Entries<Strike>().Count();
@@ -61,6 +70,7 @@ internal class AppDb(DbContextOptions options) : DbContext(options)
     public void BeginWrite()
     {
         NewEvents.Clear();
+        AfterCommit = null;
         _keptEvents = null;
         _keptStrikes = 0;
     }
@@ -95,6 +105,7 @@ internal class AppDb(DbContextOptions options) : DbContext(options)
         var users = modelBuilder.Entity<User>();
         var events = modelBuilder.Entity<AuditEvent>();
         users.HasIndex(u => u.Email, "IX_Users_Admins").HasFilter("\"IsAdmin\"");
+        users.HasIndex(u => u.Email, "IX_Users_HelpDesk").HasFilter("\"IsHelpDesk\"");
         users.HasIndex(u => u.Email, "IX_Users_Disabled").HasFilter("\"DisabledAt\" IS NOT NULL");
         users.HasIndex(u => u.Email, "IX_Users_Invited").HasFilter("\"PasswordHash\" = ''");
         events.HasIndex(e => new { e.Outcome, e.At, e.Sequence }).HasFilter("\"Outcome\" = 'Failed'");

@@ -51,6 +51,7 @@ internal sealed class Database(Settings settings, Telemetry telemetry, TimeProvi
             await db.SaveChangesAsync();
             await transaction.CommitAsync();
             db.NewEvents.ForEach(telemetry.Committed);
+            db.AfterCommit?.Invoke();
             return result;
         }
         finally
@@ -71,18 +72,17 @@ internal sealed class Database(Settings settings, Telemetry telemetry, TimeProvi
     /// For one statement that relies on nothing it has read, in or out of a write. On SQLite it takes its turn
     /// in the queue, since polling for the lock loses to every writer that does. PostgreSQL locks only the row.
     /// </summary>
-    public async Task WriteAsideAsync(AppDb db, Func<Task> statement)
+    public async Task<int> WriteAsideAsync(AppDb db, Func<Task<int>> statement)
     {
         if (!settings.Database.IsSqlite || db.Database.CurrentTransaction is not null)
         {
-            await statement();
-            return;
+            return await statement();
         }
 
         await _writer.WaitAsync();
         try
         {
-            await statement();
+            return await statement();
         }
         finally
         {

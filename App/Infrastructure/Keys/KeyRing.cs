@@ -40,6 +40,8 @@ internal sealed class KeyRing(KeySource source, Database database)
         }
     }
 
+    public bool AreLoaded => _current is not null;
+
     /// <summary>
     /// Keys the audit chain. It is stored, not derived, so the chain does not depend on one encryption key.
     /// </summary>

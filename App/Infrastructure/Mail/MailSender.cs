@@ -1,13 +1,16 @@
-using MailKit.Net.Smtp;
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Infrastructure.Mail;
 
-/// <summary>Empties the outbox, trying a failed mail again after 30 seconds, then twice as long each time.</summary>
+/// <summary>
+/// Empties the outbox, trying a failed mail again after 30 seconds, then twice as long each time.
+/// Mails go one by one, since relays limit connections, but the next does not wait for one that is slow.
+/// </summary>
 internal sealed partial class MailSender(
     Database database,
     Outbox outbox,
+    MailClaims claims,
     MailTransport transport,
     Telemetry telemetry,
     TimeProvider clock,
@@ -16,22 +19,20 @@ internal sealed partial class MailSender(
 {
     private const int FirstWaitSeconds = 30;
     private const int LongestWaitSeconds = 30 * 60;
+    private const int MostAtOnce = 10;
+
+    // Slow bulk mail leaves room for the mail that a person is waiting for.
+    private const int MostWithBulk = 3;
 
     private static readonly TimeSpan _pollInterval = TimeSpan.FromSeconds(10);
-    private static readonly TimeSpan _claim = TimeSpan.FromMinutes(5);
+    private static readonly TimeSpan _slowAfter = TimeSpan.FromSeconds(3);
 
+    /// <summary>One round, to the end of its last mail.</summary>
     public async Task SendDueAsync(CancellationToken ct)
     {
-        while (true)
-        {
-            var mail = await ClaimNextAsync();
-            if (mail is null)
-            {
-                return;
-            }
-
-            await SendAsync(mail, ct);
-        }
+        List<Task> underWay = [];
+        await StartDueAsync(underWay, ct);
+        await Task.WhenAll(underWay);
     }
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
@@ -41,56 +42,108 @@ internal sealed partial class MailSender(
         lifetime?.ApplicationStarted.Register(started.SetResult);
         await started.Task.WaitAsync(stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
+        List<Task> underWay = [];
         while (!stoppingToken.IsCancellationRequested)
         {
             using var poll = new CancellationTokenSource(_pollInterval, clock);
             using var wake = CancellationTokenSource.CreateLinkedTokenSource(poll.Token, stoppingToken);
             try
             {
-                await SendDueAsync(stoppingToken);
+                await StartDueAsync(underWay, stoppingToken);
             }
             catch (Exception error) when (!stoppingToken.IsCancellationRequested)
             {
                 LogOutboxFailed(error);
             }
 
-            Task arrival = outbox.Arrivals.ReadAsync(wake.Token).AsTask();
-            await arrival.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            var arrival = outbox.Arrivals.WaitToReadAsync(wake.Token).AsTask();
+            await Task.WhenAny([arrival, .. underWay]);
+            await wake.CancelAsync();
+            outbox.Arrivals.TryRead(out _);
+        }
+
+        await Task.WhenAll(underWay);
+    }
+
+    private async Task StartDueAsync(List<Task> underWay, CancellationToken ct)
+    {
+        while (true)
+        {
+            underWay.RemoveAll(sending => sending.IsCompleted);
+            if (underWay.Count >= MostAtOnce || ct.IsCancellationRequested)
+            {
+                return;
+            }
+
+            if (await claims.TryClaimAsync(bulkToo: underWay.Count < MostWithBulk) is not { } mail)
+            {
+                return;
+            }
+
+            var isSlow = Task.Delay(_slowAfter, clock, ct);
+            underWay.Add(SendAsync(mail, ct));
+            await Task.WhenAny(underWay[^1], isSlow);
         }
     }
 
-    /// <summary>
-    /// Takes a due mail by moving its next attempt ahead: no other sender gets it, and a crash only delays it.
-    /// </summary>
-    private Task<QueuedMail?> ClaimNextAsync() => database.WriteAsync(async db =>
-    {
-        var now = clock.GetUtcNow();
-        var due = db.Outbox.Where(m => m.NextAttemptAt <= now).OrderBy(m => m.NextAttemptAt);
-        var mail = await FirstAsync(bulk: false) ?? await FirstAsync(bulk: true);
-        if (mail is not null)
-        {
-            mail.NextAttemptAt = now + _claim;
-            mail.Attempts++;
-        }
-
-        return mail;
-
-        Task<QueuedMail?> FirstAsync(bool bulk) => due.FirstOrDefaultAsync(m => m.IsBulk == bulk);
-    });
-
+    /// <summary>If the outcome cannot be stored, the claim runs out and the mail is sent again.</summary>
     private async Task SendAsync(QueuedMail mail, CancellationToken ct)
     {
         try
         {
-            await transport.DeliverAsync(mail, outbox.Read(mail), ct);
-            await MarkSentAsync(mail);
-            telemetry.MailAttempted("sent");
+            var delivery = DeliverAsync(mail, ct);
+            await claims.HoldAsync(mail, delivery);
+            await (await delivery is { } error ? NoteFailureAsync(mail, error, ct) : NoteSentAsync(mail));
         }
         catch (Exception error)
         {
-            var retryAt = ct.IsCancellationRequested ? clock.GetUtcNow() : RetryTime(mail, error);
-            await MarkFailedAsync(mail, retryAt, error.Message);
-            ct.ThrowIfCancellationRequested();
+            LogOutboxFailed(error);
+        }
+    }
+
+    /// <summary>Returns what went wrong, or null.</summary>
+    private async Task<Exception?> DeliverAsync(QueuedMail mail, CancellationToken ct)
+    {
+        try
+        {
+            await transport.DeliverAsync(mail, outbox.Read(mail), ct);
+            return null;
+        }
+        catch (Exception error)
+        {
+            return error;
+        }
+    }
+
+    private async Task NoteSentAsync(QueuedMail mail)
+    {
+        await database.WriteAsync(async db =>
+        {
+            var now = clock.GetUtcNow();
+            await db.Outbox.Where(m => m.Id == mail.Id).ExecuteUpdateAsync(set => set
+                .SetProperty(m => m.SentAt, now)
+                .SetProperty(m => m.NextAttemptAt, (DateTimeOffset?)null)
+                .SetProperty(m => m.LastError, (string?)null)
+                .SetProperty(m => m.EncryptedContent, (string?)null));
+            await MailedLinks.StartLifetimesAsync(db, mail.Id, now);
+        });
+        telemetry.MailAttempted("sent");
+    }
+
+    /// <summary>A mail that is given up has its content erased.</summary>
+    private async Task NoteFailureAsync(QueuedMail mail, Exception error, CancellationToken ct)
+    {
+        var retryAt = ct.IsCancellationRequested ? clock.GetUtcNow() : RetryTime(mail, error);
+        await using var db = database.Open();
+        var unsent = db.Outbox.Where(m => m.Id == mail.Id && m.SentAt == null);
+        await database.WriteAsideAsync(db, () => unsent.ExecuteUpdateAsync(
+            set => set
+                .SetProperty(m => m.NextAttemptAt, retryAt)
+                .SetProperty(m => m.LastError, error.Message)
+                .SetProperty(m => m.EncryptedContent, m => retryAt == null ? null : m.EncryptedContent),
+            CancellationToken.None));
+        if (!ct.IsCancellationRequested)
+        {
             telemetry.MailAttempted(retryAt is null ? "given_up" : "failed");
             LogNotSent(mail.Id, mail.Attempts, error.Message, retryAt?.ToString("u") ?? "never");
         }
@@ -100,7 +153,7 @@ internal sealed partial class MailSender(
     private DateTimeOffset? RetryTime(QueuedMail mail, Exception error)
     {
         var now = clock.GetUtcNow();
-        if (IsNoSuchMailbox(error) || now - mail.QueuedAt >= QueuedMail.GiveUpAfter)
+        if (SmtpReplies.IsNoSuchMailbox(error) || now - mail.QueuedAt >= QueuedMail.GiveUpAfter)
         {
             return null;
         }
@@ -109,36 +162,11 @@ internal sealed partial class MailSender(
         return now + TimeSpan.FromSeconds(Math.Min(seconds, LongestWaitSeconds));
     }
 
-    /// <summary>
-    /// Only this is final (RFC 3463). The same 550 also says "relaying denied", which the operator can mend.
-    /// </summary>
-    private static bool IsNoSuchMailbox(Exception error) =>
-        error is SmtpCommandException { ErrorCode: SmtpErrorCode.RecipientNotAccepted }
-        && error.Message.Contains("5.1.1", StringComparison.Ordinal);
-
-    private Task MarkSentAsync(QueuedMail mail) => database.WriteAsync(async db =>
-    {
-        var now = clock.GetUtcNow();
-        await db.Outbox.Where(m => m.Id == mail.Id).ExecuteUpdateAsync(set => set
-            .SetProperty(m => m.SentAt, now)
-            .SetProperty(m => m.NextAttemptAt, (DateTimeOffset?)null)
-            .SetProperty(m => m.LastError, (string?)null)
-            .SetProperty(m => m.EncryptedContent, (string?)null));
-        await MailedLinks.StartLifetimesAsync(db, mail.Id, now);
-    });
-
-    /// <param name="retryAt">Null gives the mail up, and erases its content.</param>
-    private Task<int> MarkFailedAsync(QueuedMail mail, DateTimeOffset? retryAt, string error) =>
-        database.WriteAsync(db => db.Outbox.Where(m => m.Id == mail.Id).ExecuteUpdateAsync(set => set
-            .SetProperty(m => m.NextAttemptAt, retryAt)
-            .SetProperty(m => m.LastError, error)
-            .SetProperty(m => m.EncryptedContent, m => retryAt == null ? null : m.EncryptedContent)));
-
     [LoggerMessage(
         LogLevel.Warning,
         "Mail {MailId} was not sent on attempt {Attempt}: {Cause} Next attempt: {NextAttempt}.")]
     private partial void LogNotSent(Guid mailId, int attempt, string cause, string nextAttempt);
 
-    [LoggerMessage(LogLevel.Error, "The outbox could not be read. Trying again shortly.")]
+    [LoggerMessage(LogLevel.Error, "The outbox could not be read or written. Trying again shortly.")]
     private partial void LogOutboxFailed(Exception error);
 }

@@ -1,7 +1,4 @@
-using System.Net.Security;
-using System.Security.Cryptography.X509Certificates;
 using MailKit.Net.Smtp;
-using MailKit.Security;
 using MimeKit;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -11,17 +8,37 @@ namespace TwoFactorBlazor.Infrastructure.Mail;
 internal sealed class MailTransport(
     Settings settings,
     PublicUrl publicUrl,
+    SmtpConnector connector,
     MailFiles files,
     Terminal terminal,
     TimeProvider clock)
 {
+    // RFC 5321, 4.5.3.2: five minutes for the greeting; and five each for sender and recipient, two and three for the
+    // data, and ten for the answer to it. A client that gives up sooner sends the mail twice.
+    public static readonly TimeSpan OpeningLimit = TimeSpan.FromMinutes(5);
+    public static readonly TimeSpan SendingLimit = TimeSpan.FromMinutes(25);
+
+    private static readonly TimeSpan _farewellLimit = TimeSpan.FromSeconds(5);
+
+    public MailboxAddress Sender
+    {
+        get
+        {
+            // A server that takes tokens lets a mailbox send only as itself.
+            var mailbox = settings.Smtp is { OAuth: not null, Username: { } name } && name.Contains('@') ? name : null;
+            var from = MailboxAddress.Parse(settings.Smtp?.From ?? mailbox ?? $"no-reply@{Domain}");
+            return new MailboxAddress(string.IsNullOrEmpty(from.Name) ? settings.Issuer : from.Name, from.Address);
+        }
+    }
+
+    private string Domain => publicUrl.RootIfKnown is { HostNameType: UriHostNameType.Dns } root ? root.IdnHost : "localhost";
 
     public async Task DeliverAsync(QueuedMail mail, MailContent content, CancellationToken ct)
     {
-        using var message = Compose(mail, content);
+        using var message = Compose(mail.Id, mail.Recipient, mail.QueuedAt, content);
         if (settings.Smtp is { } smtp)
         {
-            await SendAsync(smtp, message, ct);
+            await TalkAsync(smtp, (client, limit) => client.SendAsync(message, limit), ct);
             return;
         }
 
@@ -32,61 +49,39 @@ internal sealed class MailTransport(
         }
     }
 
-    /// <summary>Connects and signs in, and sends a mail if there is a recipient.</summary>
-    public async Task TestAsync(SmtpSettings smtp, string? recipient)
+    /// <param name="sends">Otherwise it goes as far as the recipient, and stops there.</param>
+    public async Task TestAsync(SmtpSettings smtp, string recipient, bool sends, CancellationToken ct)
     {
         const string Text = "Mail from your sign-in service reaches this address.";
-        var mail = new QueuedMail
-        {
-            Id = Guid.CreateVersion7(),
-            Recipient = recipient ?? "",
-            EncryptedContent = null,
-            QueuedAt = clock.GetUtcNow(),
-            NextAttemptAt = null,
-        };
-        using var message = recipient is null
-            ? null
-            : Compose(mail, new MailContent($"{settings.Issuer}: Test mail", Text, $"<p>{Text}</p>", Link: null));
-        await SendAsync(smtp, message, CancellationToken.None);
+        var content = new MailContent($"{settings.Issuer}: Test mail", Text, $"<p>{Text}</p>", Link: null);
+        using var message = Compose(Guid.CreateVersion7(), recipient, clock.GetUtcNow(), content);
+        await TalkAsync(smtp, (client, limit) => sends ? client.SendAsync(message, limit) : client.RehearseAsync(message, limit), ct);
     }
 
-    private static async Task SendAsync(SmtpSettings smtp, MimeMessage? message, CancellationToken ct)
+    private async Task TalkAsync(SmtpSettings smtp, Func<Client, CancellationToken, Task> send, CancellationToken ct)
     {
-        var security = smtp.Security switch
-        {
-            SmtpSecurity.Tls => SecureSocketOptions.SslOnConnect,
-            SmtpSecurity.None => SecureSocketOptions.None,
-            _ => SecureSocketOptions.StartTls,
-        };
-        using var client = new SmtpClient
-        {
-            Timeout = 30_000,
-            ServerCertificateValidationCallback = (_, _, chain, errors) => IsAcceptable(chain, errors),
-        };
-        await client.ConnectAsync(smtp.Host, smtp.Port, security, ct);
-        if (smtp.Username is not null)
-        {
-            await client.AuthenticateAsync(smtp.Username, smtp.Password ?? "", ct);
-        }
+        using var client = new Client();
+        await WithinAsync(OpeningLimit, limit => connector.OpenAsync(client, smtp, limit), ct);
+        await WithinAsync(SendingLimit, limit => send(client, limit), ct);
 
-        if (message is not null)
-        {
-            await client.SendAsync(message, ct);
-        }
-
-        await client.DisconnectAsync(quit: true, ct);
+        // The mail is taken, however the server leaves.
+        var farewell = WithinAsync(_farewellLimit, limit => client.DisconnectAsync(quit: true, limit), ct);
+        await farewell.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
-    /// <summary>
-    /// Only a revocation list that cannot be had is forgiven: a company's own authority often has none, and a firewall
-    /// may hide a public one.
-    /// </summary>
-    private static bool IsAcceptable(X509Chain? chain, SslPolicyErrors errors) =>
-        errors == SslPolicyErrors.None
-        || (errors == SslPolicyErrors.RemoteCertificateChainErrors
-            && chain is { ChainStatus: [_, ..] faults }
-            && faults.All(fault =>
-                fault.Status is X509ChainStatusFlags.RevocationStatusUnknown or X509ChainStatusFlags.OfflineRevocation));
+    private async Task WithinAsync(TimeSpan time, Func<CancellationToken, Task> step, CancellationToken ct)
+    {
+        using var timeout = new CancellationTokenSource(time, clock);
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(timeout.Token, ct);
+        try
+        {
+            await step(either.Token);
+        }
+        catch (OperationCanceledException error) when (timeout.IsCancellationRequested)
+        {
+            throw new TimeoutException($"The server did not answer within {time.TotalMinutes} minutes.", error);
+        }
+    }
 
     private MimeEntity BodyOf(MailContent content)
     {
@@ -101,26 +96,39 @@ internal sealed class MailTransport(
         return body.ToMessageBody();
     }
 
-    private MimeMessage Compose(QueuedMail mail, MailContent content)
+    private MimeMessage Compose(Guid id, string recipient, DateTimeOffset date, MailContent content)
     {
-        var domain = publicUrl.RootIfKnown is { HostNameType: UriHostNameType.Dns } root ? root.IdnHost : "localhost";
-        var from = MailboxAddress.Parse(settings.Smtp?.From ?? $"no-reply@{domain}");
-        if (string.IsNullOrEmpty(from.Name))
-        {
-            from.Name = settings.Issuer;
-        }
-
         var message = new MimeMessage
         {
             // The same on every attempt, so that mail programs drop a copy sent twice.
-            MessageId = $"{mail.Id:N}@{domain}",
-            Date = mail.QueuedAt,
+            MessageId = $"{id:N}@{Domain}",
+            Date = date,
             Subject = content.Subject,
             Body = BodyOf(content),
         };
-        message.From.Add(from);
-        message.To.Add(new MailboxAddress("", mail.Recipient));
+        message.From.Add(Sender);
+        message.To.Add(new MailboxAddress("", recipient));
         message.Headers.Add("Auto-Submitted", "auto-generated");
         return message;
+    }
+
+    /// <summary>MailKit lets only a subclass give single commands.</summary>
+    private sealed class Client : SmtpClient
+    {
+        public async Task RehearseAsync(MimeMessage message, CancellationToken ct)
+        {
+            await SayAsync("MAIL FROM", message.From.Mailboxes.Single(), SmtpErrorCode.SenderNotAccepted, ct);
+            await SayAsync("RCPT TO", message.To.Mailboxes.Single(), SmtpErrorCode.RecipientNotAccepted, ct);
+            await SendCommandAsync("RSET", ct);
+        }
+
+        private async Task SayAsync(string command, MailboxAddress mailbox, SmtpErrorCode ifRefused, CancellationToken ct)
+        {
+            var reply = await SendCommandAsync($"{command}:<{mailbox.GetAddress(idnEncode: true)}>", ct);
+            if (reply.StatusCode >= (SmtpStatusCode)400)
+            {
+                throw new SmtpCommandException(ifRefused, reply.StatusCode, mailbox, reply.Response);
+            }
+        }
     }
 }

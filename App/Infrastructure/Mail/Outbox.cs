@@ -14,9 +14,7 @@ internal sealed class Outbox(Settings settings, PublicUrl publicUrl, KeyRing key
     private readonly Channel<bool> _arrivals =
         Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
 
-    /// <summary>
-    /// Signals new mail. It fires before the commit, which a reader waits for by taking its turn as writer.
-    /// </summary>
+    /// <summary>Signals new mail, once it is committed.</summary>
     public ChannelReader<bool> Arrivals => _arrivals.Reader;
 
     /// <returns>The mail's id.</returns>
@@ -48,7 +46,7 @@ internal sealed class Outbox(Settings settings, PublicUrl publicUrl, KeyRing key
             QueuedAt = now,
             NextAttemptAt = now,
         });
-        _arrivals.Writer.TryWrite(true);
+        db.AfterCommit = () => _arrivals.Writer.TryWrite(true);
         return id;
     }
 

@@ -12,12 +12,41 @@ internal static class AdminWording
 
     public static string People(int count) => Count(count, "person", "people");
 
+    public static IEnumerable<(string Value, string Text)> OptionsOf(IEnumerable<Role> roles) =>
+        roles.Select(role => (role.Id.ToString(), role.Name));
+
+    /// <summary>Rights first, and then the roles.</summary>
+    public static IEnumerable<string> RightsAnd(User user, IEnumerable<string> roles)
+    {
+        (bool Has, string Name)[] rights = [(user.IsAdmin, "Admin"), (user.IsHelpDesk, "Help desk")];
+        return rights.Where(right => right.Has).Select(right => right.Name).Concat(roles);
+    }
+
+    public static string Of(Impact impact)
+    {
+        if (impact.Affected == 0)
+        {
+            return "This changes nobody's deadline.";
+        }
+
+        (int Count, string Text)[] groups =
+        [
+            (impact.AtOnce, "must set it up before they can do anything else"),
+            (impact.Later, "will have a new deadline"),
+            (impact.LoseApp, "will have to use their passkey instead of their app"),
+            (impact.Released, "will no longer have a deadline"),
+        ];
+        var parts = groups.Where(group => group.Count > 0).Select(group => $"{Number(group.Count)} {group.Text}");
+        return $"This affects {Number(impact.Affected)} of {People(impact.Members)}: {string.Join(", ", parts)}.";
+    }
+
     public static string Of(UserGroup group) => group switch
     {
         UserGroup.Enrolled => "Two-factor on",
         UserGroup.NotEnrolled => "Two-factor off",
         UserGroup.LowOnBackupCodes => "Low on backup codes",
         UserGroup.BeingGuessed => "Codes being guessed",
+        UserGroup.HelpDesk => "Help desk",
         UserGroup.NoSpare => "No spare factor",
         UserGroup.OneLossFromLockout => "A lost phone locks out",
         _ => group.ToString(),

@@ -1,4 +1,5 @@
 using TwoFactorBlazor.Components.Shared;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Components.Pages.Admin;
@@ -39,7 +40,7 @@ internal static class Meanwhile
             IEnumerable<string> names = user.Memberships
                 .Select(membership => membership.Role.Name)
                 .Order(StringComparer.OrdinalIgnoreCase);
-            return string.Join(", ", (user.IsAdmin ? names.Prepend("Admin") : names).DefaultIfEmpty("none"));
+            return string.Join(", ", AdminWording.RightsAnd(user, names).DefaultIfEmpty("none"));
         }
     }
 

@@ -259,6 +259,24 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("Challenges");
                 });
 
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.DeletedUser", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Email")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ExternalId")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("DeletedUsers");
+                });
+
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.FamiliarBrowser", b =>
                 {
                     b.Property<Guid>("UserId")
@@ -802,6 +820,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<bool>("IsAdmin")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("IsHelpDesk")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Language")
                         .HasColumnType("TEXT");
 
@@ -846,10 +867,44 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.HasIndex(new[] { "Email" }, "IX_Users_Disabled")
                         .HasFilter("\"DisabledAt\" IS NOT NULL");
 
+                    b.HasIndex(new[] { "Email" }, "IX_Users_HelpDesk")
+                        .HasFilter("\"IsHelpDesk\"");
+
                     b.HasIndex(new[] { "Email" }, "IX_Users_Invited")
                         .HasFilter("\"PasswordHash\" = ''");
 
                     b.ToTable("Users");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.WebhookCursor", b =>
+                {
+                    b.Property<string>("Endpoint")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("FailingSince")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Failures")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("FreeAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("LastError")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("MissedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("Sequence")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid?>("Turn")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Endpoint");
+
+                    b.ToTable("WebhookCursors");
                 });
 
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.AppSession", b =>

@@ -264,6 +264,24 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("Challenges");
                 });
 
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.DeletedUser", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Email")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("ExternalId")
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("DeletedUsers");
+                });
+
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.FamiliarBrowser", b =>
                 {
                     b.Property<Guid>("UserId")
@@ -810,6 +828,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Property<bool>("IsAdmin")
                         .HasColumnType("boolean");
 
+                    b.Property<bool>("IsHelpDesk")
+                        .HasColumnType("boolean");
+
                     b.Property<string>("Language")
                         .HasColumnType("text");
 
@@ -854,10 +875,44 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.HasIndex(new[] { "Email" }, "IX_Users_Disabled")
                         .HasFilter("\"DisabledAt\" IS NOT NULL");
 
+                    b.HasIndex(new[] { "Email" }, "IX_Users_HelpDesk")
+                        .HasFilter("\"IsHelpDesk\"");
+
                     b.HasIndex(new[] { "Email" }, "IX_Users_Invited")
                         .HasFilter("\"PasswordHash\" = ''");
 
                     b.ToTable("Users");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.WebhookCursor", b =>
+                {
+                    b.Property<string>("Endpoint")
+                        .HasColumnType("text");
+
+                    b.Property<long?>("FailingSince")
+                        .HasColumnType("bigint");
+
+                    b.Property<int>("Failures")
+                        .HasColumnType("integer");
+
+                    b.Property<long>("FreeAt")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("LastError")
+                        .HasColumnType("text");
+
+                    b.Property<long?>("MissedAt")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("Sequence")
+                        .HasColumnType("bigint");
+
+                    b.Property<Guid?>("Turn")
+                        .HasColumnType("uuid");
+
+                    b.HasKey("Endpoint");
+
+                    b.ToTable("WebhookCursors");
                 });
 
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.AppSession", b =>

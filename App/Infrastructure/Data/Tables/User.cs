@@ -41,6 +41,12 @@ internal sealed class User
     public int PasswordVersion { get; set; }
 
     public bool IsAdmin { get; set; }
+
+    /// <summary>May find users, and reset those who are not staff.</summary>
+    public bool IsHelpDesk { get; set; }
+
+    /// <summary>Has power over other accounts, and so always needs a second factor.</summary>
+    public bool IsStaff => IsAdmin || IsHelpDesk;
     public required DateTimeOffset CreatedAt { get; init; }
     public required DateTimeOffset PasswordChangedAt { get; set; }
     public DateTimeOffset? LastSignInAt { get; set; }
@@ -58,6 +64,8 @@ internal sealed class User
     public List<Authenticator> Authenticators { get; init; } = [];
 
     public bool HasPassword => PasswordHash != NoPassword;
+
+    public bool AwaitsInvitation => !HasPassword && DisabledAt is null;
 
     public static string KeyOf(string name) => name.ToLowerInvariant();
 

@@ -1,0 +1,136 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Endings;
+using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Administration;
+
+/// <summary>
+/// The changes to an account that a page, a bulk change and a command share. Those who call it have checked who may.
+/// One that finds the account as it should be does nothing and returns false, so it is safe to repeat.
+/// </summary>
+internal sealed class AccountChanges(
+    AdminRights rights,
+    Invitations invitations,
+    Revoker revoker,
+    AuditLog audit,
+    TimeProvider clock)
+{
+    /// <summary>The caller has seen that the address is free.</summary>
+    public async Task InviteAsync(AppDb db, User user, IReadOnlyCollection<Guid> roleIds, Initiator by)
+    {
+        db.Add(user);
+        await InviteAgainAsync(db, user, by);
+        await SetRolesAsync(db, user, roleIds, by);
+    }
+
+    public async Task<Result> InviteAgainAsync(AppDb db, User user, Initiator by, bool isBulk = false)
+    {
+        if (!user.AwaitsInvitation)
+        {
+            return Reason.NotInvited;
+        }
+
+        await invitations.SendAsync(db, user, isBulk);
+        await RecordAsync(db, AuditKind.UserInvited, user, by, user.Email);
+        return Result.Done;
+    }
+
+    /// <summary>A role that the user keeps keeps its joining date, so saving again gives no new grace period.</summary>
+    public async Task<bool> SetRolesAsync(AppDb db, User user, IReadOnlyCollection<Guid> roleIds, Initiator by)
+    {
+        var roles = await db.Roles.Where(r => roleIds.Contains(r.Id) && r.Id != Role.EveryoneId).ToListAsync();
+        var held = StaleForms.RoleIdsOf(user);
+        if (held.SetEquals(roles.Select(role => role.Id)))
+        {
+            return false;
+        }
+
+        await revoker.EndAsync(db, Occasion.RulesAboutToChange, user, by);
+        user.Memberships.RemoveAll(m => !roleIds.Contains(m.RoleId));
+        db.AddRange(roles
+            .Where(role => !held.Contains(role.Id))
+            .Select(role => new Membership { UserId = user.Id, RoleId = role.Id, JoinedAt = clock.GetUtcNow() }));
+        await RecordAsync(db, AuditKind.RolesChanged, user, by, RolePolicies.AuditDetailOf(roles));
+        return true;
+    }
+
+    /// <param name="until">Null takes the extension back.</param>
+    public async Task<Result> ExtendAsync(AppDb db, User user, DateTimeOffset? until, Initiator by)
+    {
+        if (until is not null && user.IsStaff)
+        {
+            return Reason.NoExtensionForAdmins;
+        }
+
+        if (until is not null && until <= clock.GetUtcNow())
+        {
+            return Reason.DateNotInFuture;
+        }
+
+        await revoker.EndAsync(db, Occasion.RulesAboutToChange, user, by);
+        user.ExtensionUntil = until;
+        await RecordAsync(db, AuditKind.ExtensionChanged, user, by, until is null ? "Removed" : $"Until {until:u}");
+        return Result.Done;
+    }
+
+    public async Task<Result<bool>> DisableAsync(AppDb db, User user, Initiator by)
+    {
+        if (user.DisabledAt is not null)
+        {
+            return false;
+        }
+
+        if (await AdminRights.IsLastAdminAsync(db, user))
+        {
+            return Reason.LastAdmin;
+        }
+
+        await AnnounceIfAdminAsync(db, user, arrives: false, by);
+        user.DisabledAt = clock.GetUtcNow();
+        await revoker.EndAsync(db, Occasion.Disabled, user, by);
+        await RecordAsync(db, AuditKind.UserDisabled, user, by);
+        return true;
+    }
+
+    public async Task<Result<bool>> EnableAsync(AppDb db, User user, Initiator by)
+    {
+        if (user.DisabledAt is null)
+        {
+            return false;
+        }
+
+        await AnnounceIfAdminAsync(db, user, arrives: true, by);
+        user.DisabledAt = null;
+        await RecordAsync(db, AuditKind.UserEnabled, user, by);
+        return true;
+    }
+
+    /// <summary>Deletes the account and all that hangs on it. Its audit events stay.</summary>
+    public async Task<Result<bool>> DeleteAsync(AppDb db, User user, Initiator by)
+    {
+        if (await AdminRights.IsLastAdminAsync(db, user))
+        {
+            return Reason.LastAdmin;
+        }
+
+        // Announced after their mail is dropped, so that an admin does hear of their own removal.
+        await revoker.EndAsync(db, Occasion.Deleted, user, by);
+        await AnnounceIfAdminAsync(db, user, arrives: false, by);
+        db.Remove(user);
+        if (await db.WebhookCursors.AnyAsync())
+        {
+            db.Add(new DeletedUser { Id = user.Id, Email = user.Email, ExternalId = user.ExternalId });
+        }
+
+        await RecordAsync(db, AuditKind.UserDeleted, user, by, user.Email);
+        return true;
+    }
+
+    private Task AnnounceIfAdminAsync(AppDb db, User user, bool arrives, Initiator by) =>
+        user.IsAdmin ? rights.AnnounceAsync(db, user, arrives, by.Origin) : Task.CompletedTask;
+
+    private Task RecordAsync(AppDb db, AuditKind kind, User user, Initiator by, string? detail = null) =>
+        audit.RecordByAsync(db, kind, by.UserId, user.Id, by.Origin, detail);
+}

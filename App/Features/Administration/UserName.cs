@@ -1,0 +1,31 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Administration;
+
+/// <summary>How a command names an account: by its address, its id or its old id.</summary>
+internal static class UserName
+{
+    /// <summary>An old id may look like either of the others, so <c>email:</c>, <c>id:</c> or <c>old-id:</c> can say which is meant.</summary>
+    public static async Task<Result<User>> FindAsync(AppDb db, string typed)
+    {
+        var (kind, text) = typed.Trim().Split(':', 2) is [var prefix and ("email" or "id" or "old-id"), var rest]
+            ? (prefix, rest)
+            : (null, typed.Trim());
+        var email = kind is null or "email" && !EmailAddress.Normalise(text).IsRefused(out _, out var address) ? address : "";
+        var id = kind is null or "id" && Guid.TryParse(text, out var guid) ? guid : Guid.Empty;
+        var oldId = kind is null or "old-id" ? text : "";
+
+        var found = await db.Users
+            .Include(u => u.Memberships)
+            .Where(u => u.Email == email || u.Id == id || u.ExternalId == oldId)
+            .ToListAsync();
+        return found switch
+        {
+            [] => Reason.NoSuchUser,
+            [var user] => user,
+            _ => Reason.AmbiguousUser,
+        };
+    }
+}

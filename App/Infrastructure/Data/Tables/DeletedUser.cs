@@ -1,0 +1,14 @@
+using System.ComponentModel.DataAnnotations;
+
+namespace TwoFactorBlazor.Infrastructure.Data;
+
+/// <summary>What names a deleted account in webhooks. It is swept once they have sent all that account's events.</summary>
+internal sealed class DeletedUser
+{
+    [Key]
+    public required Guid Id { get; init; }
+
+    public required string Email { get; init; }
+
+    public required string? ExternalId { get; init; }
+}
