@@ -25,6 +25,25 @@ public sealed class ConnectionTests(Stage stage) : BrowserTest(stage)
     }
 
     [Fact]
+    public async Task A_sign_in_goes_on_in_its_circuit_with_the_files_and_the_cookie_of_an_account()
+    {
+        await StartAsync();
+        var page = await NewBrowserAsync();
+        await SignUpAsync(page);
+        await page.OpenAsync("/security");
+        var circuits = 0;
+        page.WebSocket += (_, _) => circuits++;
+
+        await page.GivePasswordAsync(Max);
+        await page.SeesAsync("last seen");
+
+        Assert.Equal(0, circuits);
+        await Expect(page.Locator("[href*=MudBlazor], [src*=MudBlazor]")).ToHaveCountAsync(2);
+        await page.ReloadAsync();
+        await page.IsAtAsync("Security");
+    }
+
+    [Fact]
     public async Task Typing_carries_on_across_the_connect_and_over_a_slow_line()
     {
         await StartAsync();

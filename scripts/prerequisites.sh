@@ -16,9 +16,31 @@ as_root() { if ((EUID == 0)); then "$@"; else sudo "$@"; fi; }
 
 distribution() { [[ -r /etc/os-release ]] && (source /etc/os-release && echo "$ID ${ID_LIKE:-}") || true; }
 
-apt_install() {
+# The tests start servers of their own, so a package's service is kept from starting, now and at boot.
+apt_install() (
+  echo "Installing with apt, as root: $*"
   as_root apt-get update -qq
+
+  local policy=/usr/sbin/policy-rc.d
+  if [[ ! -e $policy ]]; then
+    trap "as_root rm -f $policy; disable_services $*" EXIT
+    printf '#!/bin/sh\nexit 101\n' | as_root tee "$policy" >/dev/null
+    as_root chmod +x "$policy"
+  else
+    trap "disable_services $*" EXIT
+  fi
+
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"
+)
+
+disable_services() {
+  local name
+  for name in "$@"; do
+    [[ $name =~ ^(nginx|caddy|postgresql)$ ]] || continue
+    [[ ! -d /run/systemd/system ]] || as_root systemctl stop "$name"
+    [[ ! -x /etc/init.d/$name ]] || as_root update-rc.d "$name" disable
+    as_root rm -f "/etc/systemd/system/multi-user.target.wants/$name.service"
+  done
 }
 
 ensure_prerequisites() {
@@ -53,16 +75,19 @@ ensure_prerequisites() {
   has_browser || [[ $(distribution) == *ubuntu* ]] || packages+=(chromium-headless-shell fonts-dejavu-core)
   ((${#packages[@]} == 0)) || apt_install "${packages[@]}"
 
+  has_sdk || echo "Installing the .NET 10 SDK into $DOTNET_ROOT"
   has_sdk || curl -fsSL https://dot.net/v1/dotnet-install.sh | bash -s -- --channel 10.0 --install-dir "$DOTNET_ROOT"
 }
 
 # Falls back on Playwright's own browser. Call it after the build, which brings Playwright's installer.
 ensure_browser() {
   local playwright=App.E2E/bin/Release/net10.0/.playwright
+  has_browser || echo "Installing Playwright's Chromium, and its libraries with apt"
   has_browser || "$playwright"/node/*/node "$playwright/package/cli.js" install --with-deps chromium
 }
 
 # For the Node apps that the tests guard and send webhooks to.
 ensure_node_packages() {
+  echo "Installing express, jose and standardwebhooks into artifacts/node"
   npm install --prefix artifacts/node --loglevel error --no-audit --no-fund --ignore-scripts express@5.3.0 jose@6.2.19 standardwebhooks@1.4.2
 }

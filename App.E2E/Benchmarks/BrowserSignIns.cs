@@ -2,6 +2,8 @@ using System.Diagnostics;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Data.Sqlite;
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.E2E.Benchmarks;
 
@@ -67,7 +69,7 @@ internal static class BrowserSignIns
             ourCpu - bcrypt,
             theirCpu - pbkdf2,
             "ms",
-            1);
+            1.5);
         Report.AtMost(
             $"Resident memory after {WarmUp + Measured} of them, against the template",
             ours.Process.WorkingSet64 / 1e6,

@@ -5,7 +5,9 @@ using Microsoft.Extensions.Configuration;
 using OtpNet;
 using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Import;
+using TwoFactorBlazor.Features.Operations;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Features.SignIn;
 using TwoFactorBlazor.Hosting;
@@ -30,14 +32,7 @@ internal sealed class Crowd : IAsyncDisposable
     private Crowd(int users)
     {
         Users = users;
-        var settings = new ConfigurationBuilder()
-            .AddCommandLine([$"--TwoFactor:DataDirectory={Folder}", "--TwoFactor:PublicUrl=http://localhost"])
-            .Build();
-        _services = new ServiceCollection()
-            .AddLogging()
-            .AddInfrastructure(SettingsReader.Read(settings))
-            .AddFeatures()
-            .BuildServiceProvider();
+        _services = ServicesWith();
     }
 
     public static string Program => Path.Combine(Tools.Checkout, "artifacts", "bench", "twofactor.dll");
@@ -126,12 +121,29 @@ internal sealed class Crowd : IAsyncDisposable
     }
 
     /// <summary>Password, code and ticket, from a new browser.</summary>
-    public async Task<(Caller Caller, string Token)> SignInAsync(int user)
+    public Task<(Caller Caller, string Token)> SignInAsync(int user) => SignInAsync(_services, user);
+
+    /// <summary>Copies the data to PostgreSQL. After this, only <see cref="NodeAsync"/> serves.</summary>
+    public async Task CopyToAsync(string postgres)
     {
-        var caller = new Caller(Tokens.Hash(Tokens.New()), null, $"10.0.{user % 250}.1", "Firefox on Linux");
-        Assert.Null((await Get<SignInFlow>().SubmitPasswordAsync(caller, EmailOf(user), Steps.Password)).Refusal);
-        var finished = await Get<SignInFlow>().SubmitAnswerAsync(caller, CodeOf(user));
-        var token = (await Get<Tickets>().RedeemAsync(caller, finished.Value().Ticket)).Value();
+        Get<Installation>().Dispose();
+        await DatabaseCopy.RunAsync(Get<Settings>(), postgres, (_, _) => { });
+    }
+
+    public async Task<ServiceProvider> NodeAsync(string postgres)
+    {
+        var node = ServicesWith("Database:Provider=Postgres", $"Database:ConnectionString={postgres}");
+        await node.GetRequiredService<Installation>().OpenAsync();
+        return node;
+    }
+
+    public static async Task<(Caller Caller, string Token)> SignInAsync(IServiceProvider node, int user)
+    {
+        var flow = node.GetRequiredService<SignInFlow>();
+        var caller = new Caller(Tokens.Hash(Tokens.New()), null, $"10.0.{user % 251}.1", "Firefox on Linux");
+        Assert.Null((await flow.SubmitPasswordAsync(caller, EmailOf(user), Steps.Password)).Refusal);
+        var finished = await flow.SubmitAnswerAsync(caller, CodeOf(user));
+        var token = (await node.GetRequiredService<Tickets>().RedeemAsync(caller, finished.Value().Ticket)).Value();
         return (caller with { SessionHash = Tokens.Hash(token) }, token);
     }
 
@@ -146,6 +158,18 @@ internal sealed class Crowd : IAsyncDisposable
     {
         await _services.DisposeAsync();
         Directory.Delete(Folder, recursive: true);
+    }
+
+    private ServiceProvider ServicesWith(params string[] more)
+    {
+        string[] settings = [$"DataDirectory={Folder}", "PublicUrl=http://localhost", .. more];
+        var configuration = new ConfigurationBuilder().AddCommandLine([.. settings.Select(s => $"--TwoFactor:{s}")]).Build();
+        return new ServiceCollection()
+            .AddLogging()
+            .AddInfrastructure(SettingsReader.Read(configuration))
+            .AddFeatures()
+            .AddSingleton(new Terminal(TextWriter.Null))
+            .BuildServiceProvider();
     }
 
     private static string Word(int number, int syllables) =>

@@ -3,6 +3,7 @@ using TwoFactorBlazor.E2E.Benchmarks;
 (string Name, Func<Task> RunAsync)[] benchmarks =
 [
     ("services", Services.RunAsync),
+    ("cluster", Cluster.RunAsync),
     ("browser", BrowserSignIns.RunAsync),
     ("visit", FirstVisit.RunAsync),
     ("heap", TabHeap.RunAsync),

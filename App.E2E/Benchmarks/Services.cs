@@ -57,8 +57,15 @@ internal static class Services
         foreach (var crowd in new[] { small, large })
         {
             var (admin, _) = await crowd.SignInAsync(10);
-            Report.Aside($"The admin overview with {crowd.Users} users: {await TimeAsync(async () => await crowd.Get<OverviewAlerts>().GetAsync(admin)) + await TimeAsync(async () => await crowd.Get<Adoption>().GetAsync(admin)):0} ms");
+            var counting = await TimeAsync(() => OverviewAsync(crowd, admin, lastWillDo: false));
+            Report.Aside($"Counting the overview's figures again, with {crowd.Users} users: {counting:0} ms");
         }
+    }
+
+    private static async Task<Result> OverviewAsync(Crowd crowd, Caller admin, bool lastWillDo)
+    {
+        await crowd.Get<Adoption>().GetAsync(admin, lastWillDo).Succeeds();
+        return await crowd.Get<OverviewAlerts>().GetAsync(admin, lastWillDo);
     }
 
     private static async Task<List<(string Name, Func<Task<Result>> Load)>> PagesAsync(Crowd crowd)
@@ -71,9 +78,11 @@ internal static class Services
                 db.Roles
                     .Where(r => r.Id == Role.EveryoneId)
                     .ExecuteUpdateAsync(set => set.SetProperty(r => r.RequiredFrom, DateTimeOffset.UtcNow)));
+        await crowd.Get<AdoptionRecorder>().RunOnceAsync();
         var day = DateTimeOffset.UtcNow.AddDays(-200);
         return
         [
+            ("The admin overview, until it shows its last count", () => OverviewAsync(crowd, admin, lastWillDo: true)),
             Users("first page", new()),
             Users("a late page", new(), "tor"),
             Users("search for an address", new(Search: Crowd.EmailOf(1234))),

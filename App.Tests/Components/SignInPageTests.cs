@@ -103,6 +103,20 @@ public sealed class SignInPageTests : SiteTest
     }
 
     [Fact]
+    public async Task The_passkey_button_of_an_old_tab_still_has_a_challenge_for_its_click()
+    {
+        await using var tab = new Tab(Site, NewBrowser(), "/sign-in");
+        await tab.EventuallyAsync(() => Assert.Single(tab.All("[data-passkey]")));
+        var first = Options();
+
+        Pass(minutes: 4);
+
+        await tab.EventuallyAsync(() => Assert.NotEqual(first, Options()));
+
+        string? Options() => tab.All("[data-passkey]")[0].GetAttribute("data-passkey");
+    }
+
+    [Fact]
     public void Every_refusal_has_words() =>
         Assert.All(
             Enum.GetValues<Reason>(),

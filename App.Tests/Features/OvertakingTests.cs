@@ -7,7 +7,6 @@ namespace TwoFactorBlazor.Tests.Features;
 /// <summary>
 /// Hashing happens outside any transaction, so whatever an operation read before it must be asked again afterwards.
 /// </summary>
-[Trait("Database", "Sqlite")]
 public sealed class OvertakingTests : SiteTest
 {
     [Fact]
@@ -115,10 +114,22 @@ public sealed class OvertakingTests : SiteTest
         await using (new FullLane(Site, lane, queueToo: false))
         {
             slow = operation();
-            await change();
+            while (Get<HashQueue>().WaitingIn(lane) == 0 && !slow.IsCompleted)
+            {
+                await Task.Yield();
+            }
+
+            Assert.False(slow.IsCompleted, "The operation never came to its hash.");
+            await OnSecondNodeAsync(change);
         }
 
         return await slow;
+    }
+
+    private static async Task OnSecondNodeAsync(Func<Task> change)
+    {
+        Outcomes.OnSecondNode.Value = true;
+        await change();
     }
 
     private Task ChangePasswordAsync(Browser browser) =>

@@ -53,6 +53,7 @@ public sealed class FormatTests
     }
 
     [Fact]
+    [Trait("Needs", "Tools")]
     public async Task The_first_PostgreSQL_format_is_upgraded_with_its_rows()
     {
         await using var site = new Site();

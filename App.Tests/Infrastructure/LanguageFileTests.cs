@@ -91,12 +91,16 @@ public sealed class LanguageFileTests : SiteTest
     public async Task A_file_in_the_data_folder_corrects_a_language_or_adds_one()
     {
         Write("de.json", """{ "Sign in": "Einloggen", "A sentence of another release": "Egal", }""");
+        Write("de_ch.JSON", """{ "Password": "Kennwort" }""");
+        Write("._de.json", "What a Mac leaves");
         Write("sv.json", """{ "@name": "Svenska", "Sign in": "Logga in" }""");
 
         await Site.StartAsync(("DefaultLanguage", "sv-SE"));
 
         var (german, swedish) = (Site.Settings.Languages.OrDefault("de"), Site.Settings.Languages.Default);
         Assert.Equal(["Einloggen", "Passwort"], [german[Phrase.Say("Sign in")], german[Phrase.Say("Password")]]);
+        var swiss = Site.Settings.Languages.OrDefault("de-CH");
+        Assert.Equal(["Einloggen", "Kennwort"], [swiss[Phrase.Say("Sign in")], swiss[Phrase.Say("Password")]]);
         Assert.Equal(["Logga in", "2 backup codes left"], [swedish[Phrase.Say("Sign in")], swedish[Phrase.Say(CodesLeft, 2)]]);
     }
 
@@ -104,6 +108,8 @@ public sealed class LanguageFileTests : SiteTest
     [InlineData("de.json", """{ "Welcome, {name}": "Hallo, {Name}" }""", "placeholders")]
     [InlineData("de.json", """{ "Welcome, {name}": "Hallo, {name" }""", "braces")]
     [InlineData("de.json", """{ "Sign in": """, "JSON")]
+    [InlineData("de.json", """{ "Changing phones? [Replace the app] instead.": "App ersetzen." }""", "square brackets")]
+    [InlineData("de.json", """{ "d MMMM yyyy, HH:mm 'UTC'": "d MMMM 'UTC" }""", "pattern for dates")]
     [InlineData("German.json", "{}", "not named after a language")]
     public async Task A_bad_file_stops_the_start_with_its_name_and_the_cause(string name, string content, string cause)
     {

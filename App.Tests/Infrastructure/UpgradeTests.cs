@@ -1,5 +1,6 @@
 using System.Text.Json;
 using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Infrastructure;
 
@@ -17,6 +18,7 @@ public sealed class UpgradeTests : IAsyncDisposable
     private readonly Site _site = new();
 
     [Theory]
+    [Trait("Needs", "Tools")]
     [InlineData("Sqlite")]
     [InlineData("Postgres")]
     public async Task Every_row_stays_and_sessions_trust_app_cookies_and_links_go_on_working(string provider)
@@ -49,6 +51,7 @@ public sealed class UpgradeTests : IAsyncDisposable
     }
 
     [Theory]
+    [Trait("Needs", "Tools")]
     [InlineData("Sqlite")]
     [InlineData("Postgres")]
     public async Task A_stored_passkey_needs_the_password_once_and_a_stored_session_does_not_pass_for_a_passkeys(

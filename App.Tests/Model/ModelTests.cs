@@ -1,3 +1,5 @@
+using TwoFactorBlazor.Infrastructure;
+
 namespace TwoFactorBlazor.Tests.Model;
 
 /// <summary>
@@ -27,15 +29,22 @@ public sealed class ModelTests : SiteTest
         var moves = new Moves(world);
         var promises = new Promises(world);
 
+        // On PostgreSQL the steps change nodes, while others work on accounts that the model does not know.
+        var others = Site.Settings.Database.IsSqlite ? null : new Storm(Site, [await NewPersonAsync("other@example.com")]);
+        var storm = others?.BlowAsync(browsers: 2, movesEach: 30) ?? Task.CompletedTask;
         for (var step = 1; step <= Steps; step++)
         {
+            Outcomes.OnSecondNode.Value = step % 2 == 1;
             var account = world.Pick(world.Accounts);
             var (name, move) = world.Pick(moves.All);
             TestContext.Current.TestOutputHelper?.WriteLine($"{step}. {world.Now:u} {account.Person.Email}: {name}");
 
             await move(account);
 
+            Outcomes.OnSecondNode.Value = step % 2 == 0;
             await promises.CheckAsync(account);
         }
+
+        await storm;
     }
 }

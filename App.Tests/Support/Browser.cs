@@ -54,11 +54,18 @@ internal sealed class Browser(Site site, string address)
         return this;
     }
 
-    public async Task RedeemAsync(string ticket) =>
-        Caller = Caller with
+    public Task RedeemAsync(string ticket) => TryRedeemAsync(ticket).Succeeds();
+
+    public async Task<Result> TryRedeemAsync(string ticket)
+    {
+        var redeemed = await site.Get<Tickets>().RedeemAsync(this, ticket);
+        if (redeemed.ValueOrNull() is { } token)
         {
-            SessionHash = Tokens.Hash((await site.Get<Tickets>().RedeemAsync(this, ticket)).Value()),
-        };
+            Caller = Caller with { SessionHash = Tokens.Hash(token) };
+        }
+
+        return redeemed;
+    }
 
     public async Task<NewBackupCodes?> EnrolAsync(Person person, Guid? replaces = null)
     {

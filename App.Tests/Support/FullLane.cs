@@ -2,10 +2,7 @@ using TwoFactorBlazor.Features.Throttling;
 
 namespace TwoFactorBlazor.Tests.Support;
 
-/// <summary>
-/// Takes turns in the hash queue and keeps them until it is disposed. SQLite reads synchronously,
-/// so only there is a call sure to have reached the queue when it returns its task.
-/// </summary>
+/// <summary>Takes turns in the hash queue and keeps them until it is disposed.</summary>
 internal sealed class FullLane : IAsyncDisposable
 {
     private readonly TaskCompletionSource<Result<bool>> _release =

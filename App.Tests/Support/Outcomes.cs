@@ -4,6 +4,9 @@ namespace TwoFactorBlazor.Tests.Support;
 
 internal static class Outcomes
 {
+    /// <summary>Set where calls should go to a site's second node, if it has one.</summary>
+    public static AsyncLocal<bool> OnSecondNode { get; } = new();
+
     /// <summary>Asserts that the operation went through.</summary>
     public static T Value<T>(this Result<T> result)
         where T : notnull
@@ -26,13 +29,14 @@ internal static class Outcomes
         return refusal!;
     }
 
-    /// <summary>Lets all the operations loose at once, each on a thread of its own.</summary>
+    /// <summary>Lets all the operations loose at once, each on a thread of its own, and every other one on a second node.</summary>
     public static Task<TResult[]> RaceAsync<TResult>(int count, Func<int, Task<TResult>> operation)
     {
         var start = new Barrier(count);
         return Task.WhenAll(Enumerable.Range(0, count).Select(index => Task.Factory.StartNew(
             () =>
             {
+                OnSecondNode.Value = index % 2 == 1;
                 start.SignalAndWait();
                 return operation(index);
             },

@@ -15,6 +15,9 @@ public sealed class Postgres : IAsyncDisposable
         await StartAsync();
     });
 
+    /// <summary>Commits wait for the disk, as they do in real use.</summary>
+    public bool IsDurable { get; init; }
+
     public static async Task ExecuteAsync(string connectionString, string sql)
     {
         await using var connection = new NpgsqlConnection($"{connectionString};Pooling=false");
@@ -48,7 +51,7 @@ public sealed class Postgres : IAsyncDisposable
             "--wait",
             $"--log={_folder}/log",
             "-o",
-            $"-p {_port} -h 127.0.0.1 -k '' -c fsync=off -c full_page_writes=off -c max_connections=400");
+            $"-p {_port} -h 127.0.0.1 -k '' -c fsync={IsDurable} -c full_page_writes={IsDurable} -c max_connections=400");
 
     /// <summary>As if its machine had lost power.</summary>
     public Task StopAsync() => RunAsync("pg_ctl", "stop", "--mode=immediate");

@@ -7,6 +7,7 @@ using TwoFactorBlazor.Features.Gate;
 using TwoFactorBlazor.Hosting;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Keys;
 using TwoFactorBlazor.Infrastructure.Mail;
 
 [assembly: AssemblyFixture(typeof(Postgres))]
@@ -62,6 +63,7 @@ internal sealed class Site : IAsyncDisposable
 
     private ServiceProvider? _services;
     private IServiceScope? _scope;
+    private (ServiceProvider Process, IServiceScope Scope)? _second;
     private string? _postgres;
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("twofactor-test-").FullName;
@@ -70,8 +72,10 @@ internal sealed class Site : IAsyncDisposable
 
     public StringWriter Console { get; } = new();
 
-    /// <summary>One scope, as a tab or a command has.</summary>
-    public IServiceProvider Services => (_scope ??= _services!.CreateScope()).ServiceProvider;
+    /// <summary>One scope, as a tab or a command has. On PostgreSQL there are two nodes: see <see cref="Outcomes.OnSecondNode"/>.</summary>
+    public IServiceProvider Services => Outcomes.OnSecondNode.Value && _second is not null
+        ? _second.Value.Scope.ServiceProvider
+        : _scope!.ServiceProvider;
 
     /// <summary>The last ones, also while stopped.</summary>
     public Settings Settings { get; private set; } = null!;
@@ -107,8 +111,7 @@ internal sealed class Site : IAsyncDisposable
                 .Where(setting => setting.Value is not null)
                 .ToDictionary(setting => $"TwoFactor:{setting.Key}", setting => setting.Value))
             .Build());
-        _services = NewProcess();
-        await Get<Installation>().OpenAsync();
+        await OpenAsync();
     }
 
     /// <summary>For a test that checks thousands of passwords. No setting allows a cost this low.</summary>
@@ -116,8 +119,7 @@ internal sealed class Site : IAsyncDisposable
     {
         await StopAsync();
         Settings = Settings with { BcryptCost = 4 };
-        _services = NewProcess();
-        await Get<Installation>().OpenAsync();
+        await OpenAsync();
     }
 
     /// <summary>
@@ -182,6 +184,13 @@ internal sealed class Site : IAsyncDisposable
 
     public async Task StopAsync()
     {
+        if (_second is var (process, scope))
+        {
+            _second = null;
+            scope.Dispose();
+            await process.DisposeAsync();
+        }
+
         if (_services is not null)
         {
             _scope?.Dispose();
@@ -199,6 +208,19 @@ internal sealed class Site : IAsyncDisposable
         await StopAsync();
         await (_postgres is null ? Task.CompletedTask : (await PostgresServerAsync()).DropAsync(_postgres));
         Directory.Delete(Folder, recursive: true);
+    }
+
+    private async Task OpenAsync()
+    {
+        _services = NewProcess();
+        _scope = _services.CreateScope();
+        await _services.GetRequiredService<Installation>().OpenAsync();
+        if (!Settings.Database.IsSqlite)
+        {
+            var second = NewProcess();
+            _second = (second, second.CreateScope());
+            await second.GetRequiredService<KeyRing>().UnlockAsync();
+        }
     }
 
     private static async Task<Postgres> PostgresServerAsync() => (await TestContext.Current.GetFixture<Postgres>())!;

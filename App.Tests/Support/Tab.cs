@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.AspNetCore.Components.Server;
 using Microsoft.Extensions.DependencyInjection;
 using TwoFactorBlazor.Components;
+using TwoFactorBlazor.Components.Shared;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Support;
@@ -24,6 +25,8 @@ internal sealed class Tab : IAsyncDisposable
             Task.FromResult(new AuthenticationState(CallerClaims.ToPrincipal(browser, sentBrowserCookie: true))));
         _context.JSInterop.Mode = JSRuntimeMode.Loose;
         _context.JSInterop.Setup<long?>("twofactor.now").SetResult(browserClock?.ToUnixTimeMilliseconds());
+        _context.JSInterop.Setup<bool?>("twofactor.startSession", _ => true).SetResult(false);
+        _context.JSInterop.Setup<UtcOffset[]?>("twofactor.utcOffsets").SetResult([new(From: 0, Minutes: 0)]);
         _context.Services
             .AddComponentServices()
             .AddSingleton(site.Settings)
@@ -43,6 +46,8 @@ internal sealed class Tab : IAsyncDisposable
             string
                 .Concat(_page.Nodes.Select(node => node.TextContent))
                 .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
+    public TabBrowser Browser => _context.Services.GetRequiredService<TabBrowser>();
 
     public string Url => new Uri(Navigation.Uri).PathAndQuery;
 

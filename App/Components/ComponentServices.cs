@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Components.Server.Circuits;
 using MudBlazor.Services;
 using TwoFactorBlazor.Components.Shared;
 
@@ -8,6 +9,8 @@ internal static class ComponentServices
     public static IServiceCollection AddComponentServices(this IServiceCollection services) => services
         .AddMudServices()
         .AddScoped<ThisTab>()
+        .AddScoped<TabBrowser>()
+        .AddScoped<CircuitHandler>(services => services.GetRequiredService<TabBrowser>())
         .AddScoped<PageWords>()
         .AddScoped<PasskeyPrompt>()
         .AddScoped<SignedInCalls>()

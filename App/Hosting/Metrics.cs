@@ -2,6 +2,7 @@ using OpenTelemetry;
 using OpenTelemetry.Exporter;
 using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
+using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -19,6 +20,11 @@ internal static partial class Metrics
             using var db = database.Open();
             return db.Outbox.Count(mail => mail.NextAttemptAt != null);
         });
+        var queue = services.GetRequiredService<HashQueue>();
+        services.GetRequiredService<Telemetry>().Meter.CreateObservableGauge(
+            "twofactor.hashes.waiting",
+            () => Enum.GetValues<Lane>().Sum(queue.WaitingIn),
+            description: "Passwords and backup codes that wait to be hashed");
         return Sdk.CreateMeterProviderBuilder()
             .ConfigureResource(resource => resource.AddService("twofactor"))
             .AddMeter(Telemetry.MeterName, "System.Runtime")

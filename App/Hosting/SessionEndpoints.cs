@@ -56,7 +56,15 @@ internal static class SessionEndpoints
 
         var remembered = await language.ChosenForAsync(Tokens.Hash(sessionToken));
         cookies.WriteLanguage(http, remembered, isJustChosen: false);
-        return GoOnTo(http, returnUrl);
+        if (!form.ContainsKey("byScript"))
+        {
+            return GoOnTo(http, returnUrl);
+        }
+
+        // 205 has the script load the next page afresh, since a circuit keeps the language that it began in.
+        var languages = http.RequestServices.GetRequiredService<Settings>().Languages;
+        var next = languages.Find(remembered) ?? Callers.BrowserLanguageOf(http, languages) ?? languages.Default;
+        return Results.StatusCode(next.Tag == form["byScript"] ? StatusCodes.Status204NoContent : StatusCodes.Status205ResetContent);
     }
 
     private static async Task<IResult> SetLanguageAsync(

@@ -37,6 +37,27 @@
     }
   }
 
+  function send(path, values) {
+    const body = new URLSearchParams(new FormData(document.getElementById('start-session')));
+    for (const [name, value] of Object.entries(values)) body.set(name, value);
+    return fetch(path, { method: 'POST', body, redirect: 'manual' }).catch(() => null);
+  }
+
+  // A visitor's page has a template in the place of each file that only an account's pages need.
+  async function loadAccountFiles() {
+    const loads = [...document.querySelectorAll('template[data-file]')].map((place) => new Promise((settle) => {
+      const { file } = place.dataset;
+      const [tag, source] = file.endsWith('.js') ? ['script', { src: file }] : ['link', { rel: 'stylesheet', href: file }];
+      const element = Object.assign(document.createElement(tag), source);
+      element.addEventListener('load', () => settle(true));
+      element.addEventListener('error', () => settle(false));
+      place.replaceWith(element);
+    }));
+    const allLoaded = (await Promise.all(loads)).every(Boolean);
+    if (allLoaded) document.getElementById('visitor-styles')?.remove();
+    return allLoaded;
+  }
+
   async function post(id, values) {
     const form = document.getElementById(id);
     const token = await fetch('/session/form-token').catch(() => null);
@@ -85,15 +106,18 @@
   window.twofactor = {
     post,
 
-    startSession(ticket, returnUrl) {
+    // True if this page has its cookie and goes on, false if the browser is on its way to another.
+    async startSession(ticket, returnUrl, mayStay) {
       window.twofactor.forgetDestination();
-      return post('start-session', { ticket, returnUrl });
+      const answer = mayStay && (await send('/session/start', { ticket, byScript: document.documentElement.lang }));
+      if (answer?.status === 204 && (await loadAccountFiles())) return true;
+      if (answer?.ok) location.replace(returnUrl);
+      else await post('start-session', { ticket, returnUrl });
+      return false;
     },
 
     async renewSession(ticket) {
-      const body = new URLSearchParams(new FormData(document.getElementById('start-session')));
-      body.set('ticket', ticket);
-      await fetch('/session/renew', { method: 'POST', body });
+      await send('/session/renew', { ticket });
     },
 
     // Never empty, which a stream to the server may not be.

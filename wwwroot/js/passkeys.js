@@ -51,8 +51,10 @@
   }
 
   document.addEventListener('click', ({ target }) => {
-    const options = target.closest('form:not([aria-busy=true]) [data-passkey]')?.dataset.passkey;
-    if (options && opened?.options !== options) opened = { options, answer: run(options, 'optional') };
+    const button = target.closest('form:not([aria-busy=true]) [data-passkey]');
+    if (!button || ('needsPassword' in button.dataset && !button.form.elements.password.value)) return;
+    const options = button.dataset.passkey;
+    if (opened?.options !== options) opened = { options, answer: run(options, 'optional') };
   }, true);
 
   const nextTouchOfField = () => new Promise((resume) => {

@@ -61,7 +61,7 @@ public sealed class BulkChangesTests : SiteTest
         Assert.Equal(1, await ApplyAsync(await PlanAsync(_everybody, new(BulkKind.InviteAgain))));
 
         Assert.Single(await Site.MailAsync("due@example.com", "within 7 days"));
-        Assert.Equal(2, (await Site.MailAsync("invited@example.com", "invited")).Count);
+        Assert.Single(await Site.MailAsync("invited@example.com", "invited"));
         Assert.Contains("ReminderSent", await AuditKindsAsync());
     }
 

@@ -47,6 +47,8 @@ public sealed class ScriptedChangesTests : ImportTest
         }
 
         await Changes.DeleteAsync(Max).IsRefused(Reason.AmbiguousUser);
+        await Changes.DeleteAsync("").IsRefused(Reason.EmailInvalid);
+        await Changes.DeleteAsync($"Max <{Max}>").IsRefused(Reason.EmailInvalid);
         await Changes.DisableAsync("AUTH0|7").IsRefused(Reason.NoSuchUser);
         Assert.Equal("bea@example.com", (await Changes.EnableAsync($"old-id:{Max}")).Value().User?.User.Email);
     }

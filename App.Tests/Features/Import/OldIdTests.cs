@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using TwoFactorBlazor.Features.Gate;
+using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -51,7 +52,7 @@ public sealed class OldIdTests : ImportTest
         await (await Get<Exports>().UsersAsync(admin)).Value().WriteAsync(report, CancellationToken.None);
 
         var lines = Encoding.UTF8.GetString(report.ToArray()).Split("\r\n");
-        Assert.EndsWith("\"passkey_required_from\",\"external_id\",\"username\"", lines[0], StringComparison.Ordinal);
+        Assert.EndsWith("\"passkey_required_from\",\"external_id\",\"username\",\"help_desk\"", lines[0], StringComparison.Ordinal);
         Assert.EndsWith("\"7\",\"bea\"", lines[2], StringComparison.Ordinal);
     }
 

@@ -74,6 +74,7 @@ public sealed class SqliteFileTests : SiteTest
     }
 
     [Fact]
+    [Trait("Needs", "Tools")]
     public async Task A_copy_to_PostgreSQL_has_every_row_and_carries_on_where_SQLite_stopped()
     {
         var (max, browser) = await EnrolledAsync();

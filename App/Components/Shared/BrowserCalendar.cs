@@ -14,8 +14,8 @@ internal sealed class BrowserCalendar(IReadOnlyList<UtcOffset> offsets)
 {
     private const string FieldFormat = "yyyy-MM-dd";
 
-    public static async Task<BrowserCalendar> AskAsync(IJSRuntime browser) =>
-        new(await browser.InvokeAsync<UtcOffset[]?>("twofactor.utcOffsets") ?? []);
+    public static async Task<BrowserCalendar> AskAsync(TabBrowser browser) =>
+        new(await browser.AskAsync<UtcOffset[]>("twofactor.utcOffsets") ?? []);
 
     public DateTimeOffset? StartOf(string date) => Midnight(date, daysLater: 0);
 
@@ -42,7 +42,9 @@ internal sealed class BrowserCalendar(IReadOnlyList<UtcOffset> offsets)
             CultureInfo.InvariantCulture,
             DateTimeStyles.None,
             out var day);
-        if (!isDate || day.Year is < 1970 or >= 9000)
+
+        // With no offsets the browser has gone, and a guess would move a deadline by hours.
+        if (!isDate || offsets.Count == 0 || day.Year is < 1970 or >= 9000)
         {
             return null;
         }

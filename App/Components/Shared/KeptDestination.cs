@@ -8,9 +8,9 @@ namespace TwoFactorBlazor.Components.Shared;
 internal static class KeptDestination
 {
     /// <summary>Null unless there is one, on this site or at a guarded app.</summary>
-    public static async Task<string?> KeptDestinationAsync(this IJSRuntime browser)
+    public static async Task<string?> KeptDestinationAsync(this TabBrowser browser)
     {
-        var kept = ReturnUrl.LocalOrHome(await browser.InvokeAsync<string?>("twofactor.peekDestination"));
+        var kept = ReturnUrl.LocalOrHome(await browser.AskAsync<string>("twofactor.peekDestination"));
         return kept == Paths.Home ? null : kept;
     }
 }

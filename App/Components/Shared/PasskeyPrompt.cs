@@ -4,10 +4,11 @@ using TwoFactorBlazor.Features;
 namespace TwoFactorBlazor.Components.Shared;
 
 /// <summary>Has the browser ask for a passkey, and names what came of it.</summary>
-internal sealed class PasskeyPrompt(IJSRuntime browser, OutageGuard outages, TimeProvider clock)
+internal sealed class PasskeyPrompt(TabBrowser browser, OutageGuard outages, TimeProvider clock)
 {
     // A challenge lasts ten minutes, and a prompt may be open for five.
     private static readonly TimeSpan _keepsFor = TimeSpan.FromMinutes(5);
+    private static readonly TimeSpan _renewEvery = TimeSpan.FromMinutes(4);
 
     /// <summary>
     /// Fetches options before they are needed. With them in its <c>data-passkey</c>, a button opens the prompt within
@@ -23,6 +24,9 @@ internal sealed class PasskeyPrompt(IJSRuntime browser, OutageGuard outages, Tim
 
         return new PreparedPasskey(json, clock.GetUtcNow() + _keepsFor);
     }
+
+    /// <summary>Calls back each time that what was prepared is about to be too old.</summary>
+    public ITimer WhenGettingOld(Action callback) => clock.CreateTimer(_ => callback(), null, _renewEvery, _renewEvery);
 
     /// <summary>Waits for the prompt that the click opened, or else opens one now.</summary>
     public async Task<Result<string>> AskAsync(PreparedPasskey? prepared, Func<Task<Result>> begin)
@@ -45,25 +49,16 @@ internal sealed class PasskeyPrompt(IJSRuntime browser, OutageGuard outages, Tim
     public Task<Result<string>> OfferAsync(PreparedPasskey prepared) =>
         CallAsync("offer", prepared.Options, TimeSpan.FromDays(1));
 
-    private async Task<Result<string>> CallAsync(string function, string options, TimeSpan patience)
-    {
-        try
+    private async Task<Result<string>> CallAsync(string function, string options, TimeSpan patience) =>
+        await browser.AskAsync<string>($"twofactor.passkeys.{function}", patience, options) switch
         {
-            return await browser.InvokeAsync<string?>($"twofactor.passkeys.{function}", patience, options) switch
-            {
-                ['{', ..] answer => answer,
-                "InvalidStateError" => Reason.PasskeyAlreadyAdded,
-                "SecurityError" => Reason.PasskeyWrongAddress,
-                "NotSupportedError" => Reason.PasskeysUnsupported,
-                "NotAllowedError" or "AbortError" or null => Reason.PasskeyCancelled,
-                _ => Reason.PasskeyFailed,
-            };
-        }
-        catch (Exception error) when (error is JSDisconnectedException or TaskCanceledException)
-        {
-            return Reason.PasskeyCancelled;
-        }
-    }
+            ['{', ..] answer => answer,
+            "InvalidStateError" => Reason.PasskeyAlreadyAdded,
+            "SecurityError" => Reason.PasskeyWrongAddress,
+            "NotSupportedError" => Reason.PasskeysUnsupported,
+            "NotAllowedError" or "AbortError" or null => Reason.PasskeyCancelled,
+            _ => Reason.PasskeyFailed,
+        };
 }
 
 /// <param name="Options">For the browser, as JSON.</param>

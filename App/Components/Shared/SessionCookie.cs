@@ -9,13 +9,16 @@ namespace TwoFactorBlazor.Components.Shared;
 /// <summary>A circuit cannot set a cookie, so it has the browser post a ticket to an endpoint that can.</summary>
 internal sealed class SessionCookie(
     ThisTab tab,
-    IJSRuntime browser,
+    TabBrowser browser,
     Reauthentication reauthentication,
     SessionRenewal renewals)
 {
     private static readonly TimeSpan _patience = TimeSpan.FromSeconds(15);
 
-    /// <summary>Turns a sign-in into a session, unless it was refused.</summary>
+    /// <summary>
+    /// Turns a sign-in into a session, unless it was refused. On the way to our usual pages this circuit goes on,
+    /// which saves the server a second one.
+    /// </summary>
     public async Task<Result> StartSessionAsync(Result<FinishedSignIn> signIn, string? returnUrl)
     {
         if (signIn.IsRefused(out var refusal, out var finished))
@@ -24,16 +27,22 @@ internal sealed class SessionCookie(
         }
 
         var destination = DestinationAfter(finished, ReturnUrl.LocalOrHome(returnUrl));
-        try
-        {
-            await browser.InvokeVoidAsync("twofactor.startSession", _patience, finished.Ticket, destination);
-            return Result.Done;
-        }
-        catch (Exception error) when (error is JSDisconnectedException or TaskCanceledException)
+        var mayStay = destination.Split('?')[0] is Paths.Home or Paths.Security or Paths.Authenticator;
+        var hasStayed = await browser.AskAsync<bool?>("twofactor.startSession", _patience, finished.Ticket, destination, mayStay);
+        if (hasStayed is null)
         {
             // The browser has left for the next page and sees none of this, or the call was lost with the socket.
             return Reason.SignInExpired;
         }
+
+        if (hasStayed.Value)
+        {
+            // Whatever the browser says, this hash finds a session only if the ticket has been spent.
+            tab.Follow(finished.SessionHash);
+            browser.GoOnTo(destination);
+        }
+
+        return Result.Done;
     }
 
     /// <summary>Gives proof, and fetches the cookie that comes with it. Other tabs pick that up by reloading.</summary>
@@ -64,8 +73,8 @@ internal sealed class SessionCookie(
             return refusal;
         }
 
-        tab.Follow(renewal);
-        await browser.InvokeVoidAsync("twofactor.renewSession", renewal.Ticket);
+        tab.Follow(renewal.SessionHash);
+        await browser.CallAsync("twofactor.renewSession", renewal.Ticket);
         return Result.Done;
     }
 }

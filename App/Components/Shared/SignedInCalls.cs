@@ -11,6 +11,7 @@ internal sealed class SignedInCalls(
     ThisTab tab,
     SessionCookie cookie,
     NavigationManager navigation,
+    TabBrowser browser,
     PageWords words,
     IDialogService dialogs)
 {
@@ -60,7 +61,7 @@ internal sealed class SignedInCalls(
         if (refusal.Reason == Reason.ProofTooWeak)
         {
             // The layout then asks for proof in the page's place. A page that refreshes itself would stack up dialogs.
-            navigation.Refresh(forceReload: true);
+            browser.Reload();
         }
 
         LeaveIfRefused(result);
@@ -88,7 +89,7 @@ internal sealed class SignedInCalls(
         }
 
         _hasLeft = true;
-        navigation.NavigateTo(url, forceLoad: true);
+        browser.GoTo(url, forceLoad: true);
     }
 
     private void LeaveIfRefused(Result result)
@@ -99,10 +100,10 @@ internal sealed class SignedInCalls(
                 GoToSignIn();
                 break;
             case Reason.NotAdmin:
-                navigation.NavigateTo(Paths.Home);
+                browser.GoTo(Paths.Home);
                 break;
             case Reason.MustEnrol:
-                navigation.NavigateTo(Paths.Authenticator, replace: true);
+                browser.GoTo(Paths.Authenticator, replace: true);
                 break;
         }
     }

@@ -20,5 +20,5 @@ internal sealed class ThisTab(AuthenticationStateProvider authentication)
     private ClaimsPrincipal Principal => authentication.GetAuthenticationStateAsync().Result.User;
 
     /// <summary>A circuit never sees a new cookie, so it is told when its session has got one.</summary>
-    public void Follow(Renewal renewal) => _renewedSession = renewal.SessionHash;
+    public void Follow(string sessionHash) => _renewedSession = sessionHash;
 }

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Mail;
@@ -26,7 +27,7 @@ internal sealed class EmailChange(
             return refusal;
         }
 
-        return await guard.WriteAsync<string>(caller, Access.RecentProof, async (db, actor) =>
+        return await guard.WriteAsync<string>(caller, Access.RecentProof, Throttle.ScopeOf(caller, email), async (db, actor) =>
         {
             var user = actor.User;
             if (email == user.Email)

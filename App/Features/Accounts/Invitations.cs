@@ -11,7 +11,10 @@ internal sealed class Invitations(Links links, Outbox outbox)
 {
     public async Task SendAsync(AppDb db, User user, bool isBulk = false)
     {
-        await db.Links.Where(l => l.UserId == user.Id && l.Purpose == LinkPurpose.Invitation).ExecuteDeleteAsync();
+        // An earlier mail that is still waiting would bring a dead link.
+        var earlier = db.Links.Where(l => l.UserId == user.Id && l.Purpose == LinkPurpose.Invitation);
+        await db.Outbox.Where(m => m.NextAttemptAt != null && earlier.Select(l => l.MailId).Contains(m.Id)).ExecuteDeleteAsync();
+        await earlier.ExecuteDeleteAsync();
         var link = links.Issue(db, LinkPurpose.Invitation, user.Id);
         link.Row.MailId = outbox.Add(db, user, AccountLetters.Invitation(link.Token), isBulk);
     }

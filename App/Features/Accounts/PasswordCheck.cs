@@ -56,7 +56,8 @@ internal sealed class PasswordCheck(
         // Counting within the turn keeps undecided attempts few, so an office signing in at once does not look like
         // failures.
         var lane = isFamiliar ? Lane.Known : Lane.Strangers;
-        return await queue.RunAsync(lane, () => CountAndCompareAsync(caller, counters, userId, storedHash, password));
+        var scope = isFamiliar ? WriteScope.Browser(caller.BrowserHash) : Throttle.ScopeOf(caller, email);
+        return await queue.RunAsync(lane, () => CountAndCompareAsync(caller, scope, counters, userId, storedHash, password));
     }
 
     private StrikeCounter[] CountersFor(Caller caller, string email, Guid? userId, bool isFamiliar)
@@ -74,9 +75,9 @@ internal sealed class PasswordCheck(
     }
 
     private async Task<Result<CountedAttempt>> CountAndCompareAsync(
-        Caller caller, StrikeCounter[] counters, Guid? userId, string? storedHash, string password)
+        Caller caller, WriteScope scope, StrikeCounter[] counters, Guid? userId, string? storedHash, string password)
     {
-        var counted = await database.WriteAsync(db => throttle.CountAsync(db, counters, userId, caller));
+        var counted = await database.WriteAsync(scope, db => throttle.CountAsync(db, counters, userId, caller));
         if (counted.IsRefused(out var refusal, out var attempt))
         {
             return refusal;
@@ -85,14 +86,15 @@ internal sealed class PasswordCheck(
         var matches = await HashQueue.OffThePoolAsync(() => hasher.Verify(password, storedHash));
         if (!matches || storedHash is null)
         {
-            await database.WriteAsync(db => audit.RecordFailureAsync(db, AuditKind.PasswordChecked, userId, caller));
+            await database.WriteAsync(WriteScope.Nothing, db =>
+                audit.RecordFailureAsync(db, AuditKind.PasswordChecked, userId, caller));
             return new Refusal(Reason.WrongPassword, attempt.NextAt);
         }
 
         if (userId is null)
         {
             // A sign-up's password, which has no account yet to be forgiven at.
-            await database.WriteAsync(db => Throttle.WithdrawAsync(db, attempt));
+            await database.WriteAsync(scope, db => Throttle.WithdrawAsync(db, attempt));
             return attempt;
         }
 
@@ -105,7 +107,7 @@ internal sealed class PasswordCheck(
         var newHash = hasher.IsOutdated(storedHash)
             ? await HashQueue.OffThePoolAsync(() => hasher.Hash(password))
             : null;
-        await database.WriteAsync(async db =>
+        await database.WriteAsync(WriteScope.Accounts(userId), async db =>
         {
             await Throttle.ForgiveAsync(db, PasswordLimits.All, userId, caller);
             if (newHash is not null)

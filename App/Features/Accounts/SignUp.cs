@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -45,7 +46,7 @@ internal sealed class SignUp(
             return refusal;
         }
 
-        return await database.WriteAsync<Result<SignUpRequest>>(async db =>
+        return await database.WriteAsync<Result<SignUpRequest>>(Throttle.ScopeOf(caller, account.Email), async db =>
         {
             var allowed = await allowance.TakeSignUpRequestAsync(db, caller);
             if (allowed.Refusal is { } tooMany)

@@ -15,6 +15,7 @@ internal static class AdministrationServices
         .AddScoped<OwnDeletion>()
         .AddScoped<UserDirectory>()
         .AddScoped<RolePolicies>()
+        .AddSingleton(typeof(LastCount<>))
         .AddScoped<Adoption>()
         .AddScoped<OverviewAlerts>()
         .AddScoped<AuditTrail>()

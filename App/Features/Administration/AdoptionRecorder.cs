@@ -1,3 +1,4 @@
+using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -5,8 +6,10 @@ namespace TwoFactorBlazor.Features.Administration;
 
 /// <summary>
 /// Keeps each day's count for the chart. It cannot be worked out later, because factors and accounts get deleted.
+/// This also keeps the overview's <see cref="LastCount{T}"/> recent.
 /// </summary>
-internal sealed class AdoptionRecorder(Database database, TimeProvider clock) : IPeriodicJob
+internal sealed class AdoptionRecorder(Database database, Adoption adoption, OverviewAlerts alerts, TimeProvider clock)
+    : IPeriodicJob
 {
     public static TimeSpan Interval => TimeSpan.FromMinutes(10);
 
@@ -15,11 +18,13 @@ internal sealed class AdoptionRecorder(Database database, TimeProvider clock) : 
         Share share;
         await using (var db = database.Open())
         {
-            share = await Share.OfAsync(db.Users);
+            await alerts.CountAsync(db, clock.GetUtcNow(), lastWillDo: false);
+            var figures = await adoption.CountAsync(db, clock.GetUtcNow(), lastWillDo: false);
+            share = figures.Roles[0].Share;
         }
 
         var today = DateOnly.FromDateTime(clock.GetUtcNow().UtcDateTime);
-        await database.WriteAsync(async db =>
+        await database.WriteAsync(WriteScope.Of("adoption"), async db =>
         {
             var day = await db.AdoptionDays.FindAsync(today) ?? db.Add(new AdoptionDay { Day = today }).Entity;
             day.Users = share.Users;

@@ -39,7 +39,7 @@ internal sealed class AuditTrail(SessionGuard guard, Database database, AuditCha
         // On a thread of its own, because it reads the whole log and the tab should stay alive meanwhile.
         var report = await Task.Run(() => chain.VerifyAsync(earlier));
         var outcome = report.Fault is null ? AuditOutcome.Succeeded : AuditOutcome.Failed;
-        await database.WriteAsync(db =>
+        await database.WriteAsync(WriteScope.Nothing, db =>
             audit.RecordAsync(
                 db,
                 AuditKind.AuditVerified,

@@ -23,13 +23,15 @@ internal sealed record Alerts(
     bool NoHttps,
     bool OnlyOneAdmin,
     List<string> UnknownAppRoles,
-    List<string> WebhookTroubles);
+    List<string> WebhookTroubles,
+    bool ConcernsAreOld);
 
 /// <summary>What an admin should look at.</summary>
 internal sealed class OverviewAlerts(
     SessionGuard guard,
     OpenResets resets,
     WebhookCursors webhooks,
+    LastCount<List<Concern>> last,
     Settings settings,
     PublicUrl publicUrl)
 {
@@ -44,14 +46,16 @@ internal sealed class OverviewAlerts(
         UserGroup.LowOnBackupCodes,
     ];
 
-    public Task<Result<Alerts>> GetAsync(Caller caller) =>
+    /// <param name="lastWillDo">For the concerns: see <see cref="LastCount{T}"/>.</param>
+    public Task<Result<Alerts>> GetAsync(Caller caller, bool lastWillDo = false) =>
         guard.ReadAsync<Alerts>(caller, Access.Admin, async (db, admin) =>
         {
             var weekAgo = admin.CheckedAt.AddDays(-7);
             var unsent = db.Outbox.Where(m => m.SentAt == null && m.LastError != null && m.QueuedAt > weekAgo);
             var roles = await db.Roles.Select(r => r.NameKey).ToListAsync();
+            var (concerns, areOld) = await CountAsync(db, admin.CheckedAt, lastWillDo);
             return new Alerts(
-                await ConcernsAsync(db, admin.CheckedAt),
+                concerns,
                 OpenResets: await resets.All(db).CountAsync(),
                 StuckMail: await unsent.CountAsync(m => m.NextAttemptAt != null),
                 FailedMail: await unsent.CountAsync(m => m.NextAttemptAt == null),
@@ -63,8 +67,12 @@ internal sealed class OverviewAlerts(
                 NoHttps: !publicUrl.IsHttps && !publicUrl.Root.IsLoopback,
                 OnlyOneAdmin: await db.ActiveAdmins().CountAsync() == 1,
                 UnknownAppRoles: [.. settings.Apps.SelectMany(app => app.AllRules).SelectMany(rule => rule.Roles).Except([.. roles, "admins"])],
-                WebhookTroubles: await webhooks.TroublesAsync(db));
+                WebhookTroubles: await webhooks.TroublesAsync(db),
+                ConcernsAreOld: areOld);
         });
+
+    public Task<(List<Concern> Concerns, bool AreOld)> CountAsync(AppDb db, DateTimeOffset now, bool lastWillDo) =>
+        last.GetAsync(lastWillDo, () => ConcernsAsync(db, now));
 
     private static async Task<List<Concern>> ConcernsAsync(AppDb db, DateTimeOffset now)
     {

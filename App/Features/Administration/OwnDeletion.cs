@@ -36,7 +36,8 @@ internal sealed class OwnDeletion(
             return refusal;
         }
 
-        return await guard.WriteAsync(caller, Access.AnySession, (db, actor) => RemoveAsync(db, caller, actor, proof));
+        return await guard.WriteAsync(caller, Access.AnySession, WriteScope.Site, (db, actor) =>
+            RemoveAsync(db, caller, actor, proof));
     }
 
     private async Task<Reason?> ObjectionAsync(AppDb db, Actor actor)

@@ -23,9 +23,13 @@ internal static class UserName
             .ToListAsync();
         return found switch
         {
+            [] when IsGarbled() => Reason.EmailInvalid,
             [] => Reason.NoSuchUser,
             [var user] => user,
             _ => Reason.AmbiguousUser,
         };
+
+        // A script that deletes must not take an unset variable, or "Max <max@example.com>", for an account that is gone.
+        bool IsGarbled() => text.Length == 0 || (kind != "old-id" && text.Contains('@') && email.Length == 0);
     }
 }

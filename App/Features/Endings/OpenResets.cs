@@ -35,10 +35,16 @@ internal sealed class OpenResets(Outbox outbox, AuditLog audit, TimeProvider clo
             .ExecuteUpdateAsync(set => set.SetProperty(r => r.ExpiresAt, now));
     }
 
-    public async Task CloseExpiredAsync(AppDb db)
+    public IQueryable<Reset> Expired(AppDb db)
     {
         var now = clock.GetUtcNow();
-        var expired = await db.Resets.Where(r => r.OpenFor != null && r.ExpiresAt <= now).ToListAsync();
+        return db.Resets.Where(r => r.OpenFor != null && r.ExpiresAt <= now);
+    }
+
+    /// <param name="userId">Null for everybody's.</param>
+    public async Task CloseExpiredAsync(AppDb db, Guid? userId = null)
+    {
+        var expired = await Expired(db).Where(r => userId == null || r.OpenFor == userId).ToListAsync();
         foreach (var reset in expired)
         {
             await CloseAsync(db, reset, ResetEnding.Expired, Initiator.Timer);

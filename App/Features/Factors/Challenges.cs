@@ -16,12 +16,13 @@ internal sealed class Challenges(TimeProvider clock)
 
     public async Task<byte[]> IssueAsync(AppDb db, Caller caller, ChallengePurpose purpose, Guid? userId)
     {
-        var surplus = await db.Challenges
+        // One out for one in. A single row needs no lock, so opening the sign-in page waits for nobody.
+        await db.Challenges
             .Where(c => c.BrowserHash == caller.BrowserHash)
             .OrderByDescending(c => c.ExpiresAt)
             .Skip(MostPerBrowser - 1)
-            .ToListAsync();
-        db.RemoveRange(surplus);
+            .Take(1)
+            .ExecuteDeleteAsync();
         var challenge = RandomNumberGenerator.GetBytes(32);
         db.Add(new Challenge
         {

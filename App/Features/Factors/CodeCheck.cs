@@ -18,7 +18,8 @@ internal sealed class CodeCheck(
 {
     public async Task<Result<FactorMatch>> MatchAsync(Caller caller, User user, TypedCode code)
     {
-        var counting = await database.WriteAsync(db => CountAsync(db, caller, user.Id, code));
+        var account = WriteScope.Accounts(user.Id);
+        var counting = await database.WriteAsync(account, db => CountAsync(db, caller, user.Id, code));
         if (counting.IsRefused(out var refusal, out var counted))
         {
             return refusal;
@@ -46,12 +47,12 @@ internal sealed class CodeCheck(
             var wasNeverChecked = refusal.Reason == Reason.Busy && counted.Candidates.Count == 0;
             if (wasNeverChecked)
             {
-                await database.WriteAsync(db => Throttle.WithdrawAsync(db, guess.Attempt));
+                await database.WriteAsync(account, db => Throttle.WithdrawAsync(db, guess.Attempt));
                 return refusal;
             }
         }
 
-        var wrong = await database.WriteAsync(async db =>
+        var wrong = await database.WriteAsync(account, async db =>
         {
             var settled = await budget.SettleWrongAsync(db, user, caller, guess);
             await db.KeepDespiteRefusalAsync();

@@ -23,7 +23,7 @@ internal sealed class PasskeyCheck(
             return objection;
         }
 
-        return await database.WriteAsync(async db =>
+        return await database.WriteAsync(WriteScope.Nothing, async db =>
         {
             var allowed = userId is null
                 ? []
@@ -55,7 +55,7 @@ internal sealed class PasskeyCheck(
             return Reason.PasskeyRefused;
         }
 
-        var isFresh = await database.WriteAsync(db =>
+        var isFresh = await database.WriteAsync(WriteScope.Nothing, db =>
             challenges.TrySpendAsync(db, caller, PurposeFor(userId), userId, challenge));
         if (!isFresh)
         {
@@ -151,7 +151,7 @@ internal sealed class PasskeyCheck(
             }
         }
 
-        await database.WriteAsync(db => failures.RecordAsync(db, caller, user, reason));
+        await database.WriteAsync(WriteScope.Accounts(user.Id), db => failures.RecordAsync(db, caller, user, reason));
     }
 
     private static ChallengePurpose PurposeFor(Guid? userId) =>

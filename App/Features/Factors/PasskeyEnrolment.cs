@@ -64,7 +64,7 @@ internal sealed class PasskeyEnrolment(
             return Reason.PasskeyRefused;
         }
 
-        var isFresh = await database.WriteAsync(db =>
+        var isFresh = await database.WriteAsync(WriteScope.Nothing, db =>
             challenges.TrySpendAsync(db, caller, ChallengePurpose.Register, actor.User.Id, challenge));
         if (!isFresh)
         {

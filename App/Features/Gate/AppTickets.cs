@@ -57,7 +57,7 @@ internal sealed class AppTickets(Database database, SessionGuard guard, AuditLog
             return Reason.SignInExpired;
         }
 
-        return await database.WriteAsync<Result<string>>(async db =>
+        return await database.WriteAsync<Result<string>>(WriteScope.Accounts(ticket.Session.UserId), async db =>
         {
             var spent = await db.AppTickets.Where(t => t.TokenHash == ticket.TokenHash).ExecuteDeleteAsync();
             if (spent != 1 || !IsGoodFor(ticket, app, bindingTokens))

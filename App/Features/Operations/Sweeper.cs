@@ -7,12 +7,8 @@ using TwoFactorBlazor.Infrastructure.Webhooks;
 namespace TwoFactorBlazor.Features.Operations;
 
 /// <summary>Deletes what has run out. Nothing depends on it: every check looks at the time for itself.</summary>
-internal sealed class Sweeper(
-    Database database,
-    Settings settings,
-    MailFiles mailFiles,
-    WebhookCursors webhooks,
-    TimeProvider clock) : IPeriodicJob
+internal sealed class Sweeper(Database database, Settings settings, MailFiles mailFiles, TimeProvider clock)
+    : IPeriodicJob
 {
     private const int BatchSize = 2000;
 
@@ -41,7 +37,7 @@ internal sealed class Sweeper(
         await SweepAsync(db => db.Outbox.Where(m => m.NextAttemptAt == null && m.QueuedAt <= mailedBy));
         await SweepAsync(db => db.Reminders.Where(r => r.Deadline <= mailedBy));
         await SweepMailFilesAsync();
-        await SweepDeletedUsersAsync();
+        await SweepAsync(NoLongerNamed);
 
         var longAgo = now - _historyStays;
         await SweepAsync(db => db.Resets.Where(r => r.ClosedAt <= longAgo));
@@ -70,23 +66,17 @@ internal sealed class Sweeper(
         }
     }
 
-    private async Task SweepDeletedUsersAsync()
-    {
-        await using var reader = database.Open();
-        var lastSent = await webhooks.LastSentToAllAsync(reader);
-        await SweepAsync(db => db.DeletedUsers
-            .Where(gone => !db.AuditEvents.Any(e => e.SubjectId == gone.Id && e.Sequence > lastSent)));
-    }
+    /// <summary>An endpoint that is no longer in the settings counts too, since it may come back.</summary>
+    private static IQueryable<DeletedUser> NoLongerNamed(AppDb db) => db.DeletedUsers
+        .Where(gone => !db.AuditEvents.Any(e => e.SubjectId == gone.Id && db.WebhookCursors.Any(c => c.Sequence < e.Sequence)));
 
     private async Task SweepAsync<TRow>(Func<AppDb, IQueryable<TRow>> expired)
     {
-        int deleted;
-        do
+        await using var reader = database.Open();
+        while (await expired(reader).AnyAsync())
         {
             // Any order will do, but EF Core warns of a Take that has none.
-            deleted = await database.WriteAndYieldAsync(db =>
-                expired(db).OrderBy(_ => 0).Take(BatchSize).ExecuteDeleteAsync());
+            await database.WriteAndYieldAsync(db => expired(db).OrderBy(_ => 0).Take(BatchSize).ExecuteDeleteAsync());
         }
-        while (deleted == BatchSize);
     }
 }

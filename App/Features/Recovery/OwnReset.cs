@@ -38,13 +38,24 @@ internal sealed class OwnReset(
     /// <summary>
     /// For a browser at the code step, or one that is signed in: a trusted browser never sees that step.
     /// </summary>
-    public Task<Result<HelpOutcome>> AskAsync(Caller caller, string typedMessage) =>
-        database.WriteAsync<Result<HelpOutcome>>(async db =>
+    public async Task<Result<HelpOutcome>> AskAsync(Caller caller, string typedMessage)
+    {
+        Result<User> asker;
+        await using (var db = database.Open())
+        {
+            asker = await FindAskerAsync(db, caller);
+        }
+
+        return asker.IsRefused(out var refusal, out var user) ? refusal : await AskAsync(caller, user.Id, typedMessage);
+    }
+
+    private Task<Result<HelpOutcome>> AskAsync(Caller caller, Guid userId, string typedMessage) =>
+        database.WriteAsync<Result<HelpOutcome>>(WriteScope.Accounts(userId), async db =>
         {
             var asker = await FindAskerAsync(db, caller);
-            if (asker.IsRefused(out var refusal, out var user))
+            if (asker.IsRefused(out var refusal, out var user) || user.Id != userId)
             {
-                return refusal;
+                return refusal ?? new Refusal(Reason.SignInExpired);
             }
 
             if (TypedLine.Note(typedMessage).IsRefused(out refusal, out var message)
@@ -113,7 +124,7 @@ internal sealed class OwnReset(
             return refusal;
         }
 
-        return await database.WriteAsync(async db =>
+        return await database.WriteAsync(WriteScope.Accounts(link.UserId), async db =>
         {
             var spent = await links.TrySpendAsync(db, link);
             if (!spent)

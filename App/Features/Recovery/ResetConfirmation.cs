@@ -68,7 +68,7 @@ internal sealed class ResetConfirmation(
             }
         }
 
-        return await database.WriteAsync(db => ClearAsync(db, caller, found.Link, newHash));
+        return await database.WriteAsync(WriteScope.Accounts(owner.Id), db => ClearAsync(db, caller, found.Link, newHash));
     }
 
     private async Task<Result<FinishedSignIn>> ClearAsync(AppDb db, Caller caller, Link link, string? newPasswordHash)

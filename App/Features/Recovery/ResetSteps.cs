@@ -27,10 +27,10 @@ internal sealed class ResetSteps(OpenResets resets, Links links, Outbox outbox, 
     public static async Task<bool> OnlyApprovalWillDoAsync(AppDb db, Reset reset) =>
         reset.User.IsAdmin && await Approvers(db, reset).AnyAsync();
 
-    /// <summary>Closes those that have run out first, since a user can have only one that is not closed.</summary>
+    /// <summary>Closes one that has run out first, since a user can have only one that is not closed.</summary>
     public async Task<Reset?> FindOpenAsync(AppDb db, Guid userId)
     {
-        await resets.CloseExpiredAsync(db);
+        await resets.CloseExpiredAsync(db, userId);
         return await resets.OfUserAsync(db, userId);
     }
 

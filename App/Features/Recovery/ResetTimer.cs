@@ -18,17 +18,29 @@ internal sealed class ResetTimer(
 {
     public static TimeSpan Interval => TimeSpan.FromMinutes(1);
 
-    public Task RunOnceAsync() => database.WriteAsync(async db =>
+    public async Task RunOnceAsync()
+    {
+        // Most rounds find nothing, and those keep nobody waiting.
+        await using var db = database.Open();
+        if (await resets.Expired(db).AnyAsync() || await Uncontested(db).AnyAsync())
+        {
+            await MoveOnAsync();
+        }
+    }
+
+    /// <summary>The day counts from when the warning went out: nobody can object to a mail that is stuck.</summary>
+    private IQueryable<Reset> Uncontested(AppDb db)
+    {
+        var warnedBy = clock.GetUtcNow() - ResetSteps.WarningPeriod;
+        return resets.All(db)
+            .Where(r => r.State == ResetState.AwaitingApproval && r.SetsPassword)
+            .Where(r => r.Mail!.SentAt <= warnedBy);
+    }
+
+    private Task MoveOnAsync() => database.WriteAsync(async db =>
     {
         await resets.CloseExpiredAsync(db);
-
-        // The day counts from when the warning went out: nobody can object to a mail that is stuck.
-        var warnedBy = clock.GetUtcNow() - ResetSteps.WarningPeriod;
-        var uncontested = await resets.All(db)
-            .Where(r => r.State == ResetState.AwaitingApproval && r.SetsPassword)
-            .Where(r => r.Mail!.SentAt <= warnedBy)
-            .ToListAsync();
-        foreach (var reset in uncontested)
+        foreach (var reset in await Uncontested(db).ToListAsync())
         {
             if (await ResetSteps.OnlyApprovalWillDoAsync(db, reset))
             {

@@ -39,31 +39,21 @@ internal sealed class SessionGuard(Database database, Settings settings, TimePro
 
     /// <summary>
     /// Checks and writes in one transaction, so a session that has just been ended cannot slip a change in.
+    /// A user's write is about their account, and one by staff is about the whole site.
     /// </summary>
     public Task<Result<T>> WriteAsync<T>(Caller caller, Access access, Func<AppDb, Actor, Task<Result<T>>> write)
-        where T : notnull => database.WriteAsync(async db =>
-        {
-            var check = await CheckAsync(db, caller, access);
-            if (check.IsRefused(out var refusal, out var actor))
-            {
-                return refusal;
-            }
+        where T : notnull => WriteAsync(caller, access, WriteScope.Nothing, write);
 
-            return await write(db, actor);
-        });
+    /// <param name="also">What else it is about.</param>
+    public Task<Result<T>> WriteAsync<T>(Caller caller, Access access, WriteScope also, Func<AppDb, Actor, Task<Result<T>>> write)
+        where T : notnull => CheckAndWriteAsync(caller, access, also, write, refusal => refusal);
 
-    /// <inheritdoc cref="WriteAsync{T}"/>
     public Task<Result> WriteAsync(Caller caller, Access access, Func<AppDb, Actor, Task<Result>> write) =>
-        database.WriteAsync(async db =>
-        {
-            var check = await CheckAsync(db, caller, access);
-            if (check.IsRefused(out var refusal, out var actor))
-            {
-                return refusal;
-            }
+        WriteAsync(caller, access, WriteScope.Nothing, write);
 
-            return await write(db, actor);
-        });
+    /// <param name="also">What else it is about.</param>
+    public Task<Result> WriteAsync(Caller caller, Access access, WriteScope also, Func<AppDb, Actor, Task<Result>> write) =>
+        CheckAndWriteAsync(caller, access, also, write, refusal => refusal);
 
     /// <summary>The check itself, for an operation that already has its context.</summary>
     public async Task<Result<Actor>> CheckAsync(AppDb db, Caller caller, Access access)
@@ -73,11 +63,18 @@ internal sealed class SessionGuard(Database database, Settings settings, TimePro
             return Reason.NotSignedIn;
         }
 
+        // One statement, with the rules of the user's own roles.
         var found = await LiveSessions(db)
             .Include(s => s.User.Memberships)
+            .ThenInclude(m => m.Role)
             .Where(s => s.TokenHash == caller.SessionHash)
-            .Select(s =>
-                new { Session = s, HasAuthenticator = s.User.Authenticators.Any(), HasPasskey = s.User.Passkeys.Any() })
+            .SelectMany(_ => db.Roles.Where(r => r.Id == Role.EveryoneId), (s, everyone) => new
+            {
+                Session = s,
+                Everyone = everyone,
+                HasAuthenticator = s.User.Authenticators.Any(),
+                HasPasskey = s.User.Passkeys.Any(),
+            })
             .SingleOrDefaultAsync();
         if (found is null)
         {
@@ -92,9 +89,33 @@ internal sealed class SessionGuard(Database database, Settings settings, TimePro
         }
 
         var factors = new UserFactors(session.User, found.HasAuthenticator, found.HasPasskey);
-        var policy = await Policy.LoadAsync(db);
+        var policy = new Policy([found.Everyone, .. session.User.Memberships.Select(m => m.Role)]);
         var actor = new Actor(caller, session, factors, policy, now);
         return Judge(actor, session, access);
+    }
+
+    private async Task<TResult> CheckAndWriteAsync<TResult>(
+        Caller caller, Access access, WriteScope also, Func<AppDb, Actor, Task<TResult>> write, Func<Refusal, TResult> refuse)
+    {
+        if (await OwnerOfAsync(caller) is not { } userId)
+        {
+            return refuse(new Refusal(Reason.NotSignedIn));
+        }
+
+        var isByStaff = (access & (Access.Admin | Access.Staff)) != 0;
+        var scope = isByStaff ? WriteScope.Site : WriteScope.Accounts(userId).And(also);
+        return await database.WriteAsync(scope, async db =>
+        {
+            var check = await CheckAsync(db, caller, access);
+            return check.IsRefused(out var refusal, out var actor) ? refuse(refusal) : await write(db, actor);
+        });
+    }
+
+    /// <summary>A session never changes hands, so this can be asked before its account is locked.</summary>
+    private async Task<Guid?> OwnerOfAsync(Caller caller)
+    {
+        await using var db = database.Open();
+        return await db.Sessions.Where(s => s.TokenHash == caller.SessionHash).Select(s => (Guid?)s.UserId).SingleOrDefaultAsync();
     }
 
     private static Result<Actor> Judge(Actor actor, Session session, Access access)

@@ -36,7 +36,7 @@ internal sealed class SessionRenewal(
     public async Task<Renewal> RenewAsync(AppDb db, Actor actor, Caller caller)
     {
         var ticket = Tokens.New();
-        var hash = Tokens.Hash(TokenFor(ticket));
+        var hash = Tokens.Hash(Tickets.SessionTokenFor(ticket, keys));
         await db.Sessions
             .Where(s => s.Id == actor.SessionId)
             .ExecuteUpdateAsync(set => set.SetProperty(s => s.TokenHash, hash));
@@ -53,7 +53,7 @@ internal sealed class SessionRenewal(
 
     /// <summary>Returns the token for the cookie.</summary>
     public Task<Result<string>> RedeemAsync(Caller caller, string ticket) =>
-        database.WriteAsync<Result<string>>(async db =>
+        database.WriteAsync<Result<string>>(WriteScope.Nothing, async db =>
         {
             var hash = Tokens.Hash(ticket);
             var now = clock.GetUtcNow();
@@ -61,10 +61,6 @@ internal sealed class SessionRenewal(
                 .Where(t => t.TokenHash == hash && t.BrowserHash == caller.BrowserHash)
                 .Where(t => t.Method == Method && t.ExpiresAt > now)
                 .ExecuteDeleteAsync();
-            return spent == 1 ? TokenFor(ticket) : Reason.SignInExpired;
+            return spent == 1 ? Tickets.SessionTokenFor(ticket, keys) : Reason.SignInExpired;
         });
-
-    // Derived, so that the token is neither stored nor seen by the page's script.
-    private string TokenFor(string ticket) =>
-        Base64Url.EncodeToString(Convert.FromBase64String(keys.Fingerprint($"session {ticket}")));
 }

@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Audit;
@@ -8,7 +9,7 @@ using TwoFactorBlazor.Infrastructure.Mail;
 namespace TwoFactorBlazor.Features.Sessions;
 
 /// <summary>Carries a finished sign-in from the circuit, which cannot set a cookie, to the endpoint that can.</summary>
-internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, TimeProvider clock)
+internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, KeyRing keys, TimeProvider clock)
 {
     public static readonly TimeSpan Lifetime = TimeSpan.FromSeconds(30);
 
@@ -27,12 +28,34 @@ internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, 
         });
 
         int? backupCodesLeft = method == SignInMethod.BackupCode ? await db.BackupCodesLeftAsync(userId) : null;
-        return new FinishedSignIn(token, backupCodesLeft);
+        return new FinishedSignIn(token, Tokens.Hash(SessionTokenFor(token, keys)), backupCodesLeft);
     }
 
+    /// <summary>Derived, so that the circuit can know its session although the token is neither stored nor seen by script.</summary>
+    public static string SessionTokenFor(string ticket, KeyRing keys) =>
+        Base64Url.EncodeToString(Convert.FromBase64String(keys.Fingerprint($"session {ticket}")));
+
     /// <summary>Trades a ticket for a new session, and returns the token for its cookie.</summary>
-    public Task<Result<string>> RedeemAsync(Caller caller, string token) =>
-        database.WriteAsync<Result<string>>(async db =>
+    public async Task<Result<string>> RedeemAsync(Caller caller, string token) =>
+        await AccountsOfAsync(caller, token) is { } accounts
+            ? await StartAsync(WriteScope.Accounts(accounts), caller, token)
+            : Reason.SignInExpired;
+
+    /// <summary>The ticket's, and that of the session which it replaces. Null for a made-up ticket.</summary>
+    private async Task<Guid?[]?> AccountsOfAsync(Caller caller, string token)
+    {
+        await using var db = database.Open();
+        var hash = Tokens.Hash(token);
+        var replaced = db.Sessions.Where(s => s.TokenHash == caller.SessionHash).Select(s => (Guid?)s.UserId);
+        var found = await db.Tickets
+            .Where(t => t.TokenHash == hash)
+            .Select(t => new { t.UserId, Replaced = replaced.FirstOrDefault() })
+            .SingleOrDefaultAsync();
+        return found is null ? null : [found.UserId, found.Replaced];
+    }
+
+    private Task<Result<string>> StartAsync(WriteScope scope, Caller caller, string token) =>
+        database.WriteAsync<Result<string>>(scope, async db =>
         {
             var now = clock.GetUtcNow();
             var ticket = await TrySpendAsync(db, caller, token, now);
@@ -50,7 +73,8 @@ internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, 
             var user = ticket.User;
             var method = Enum.Parse<SignInMethod>(ticket.Method);
             var (browser, isNewBrowser) = await FamiliarBrowsers.RememberAsync(db, user.Id, caller, now);
-            var sessionToken = StartSession(db, caller, browser, method, now);
+            var sessionToken = SessionTokenFor(token, keys);
+            AddSession(db, sessionToken, caller, browser, method, now);
 
             // At an account's very first sign-in every browser is unfamiliar, so that one is no news.
             var isNews = isNewBrowser && user.LastSignInAt is not null;
@@ -84,10 +108,9 @@ internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, 
         return spent == 1 ? ticket : null;
     }
 
-    private static string StartSession(
-        AppDb db, Caller caller, FamiliarBrowser browser, SignInMethod method, DateTimeOffset now)
+    private static void AddSession(
+        AppDb db, string token, Caller caller, FamiliarBrowser browser, SignInMethod method, DateTimeOffset now)
     {
-        var token = Tokens.New();
         var restsOnTrust = method == SignInMethod.TrustedBrowser;
         db.Add(new Session
         {
@@ -100,6 +123,5 @@ internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, 
             ProvedAt = restsOnTrust ? Session.NeverProved : now,
             ProvedWith = restsOnTrust ? TrustedBrowsers.WhatTrustRestsOn(browser) : method.AsProof(),
         });
-        return token;
     }
 }

@@ -40,7 +40,7 @@ internal sealed class PasswordReset(
             return refusal;
         }
 
-        return await database.WriteAsync<Result<string>>(async db =>
+        return await database.WriteAsync<Result<string>>(Throttle.ScopeOf(caller, email), async db =>
         {
             var allowed = await allowance.TakeForPasswordResetAsync(db, caller, email);
             if (allowed.Refusal is { } tooMuch)
@@ -115,7 +115,7 @@ internal sealed class PasswordReset(
             }
         }
 
-        return await database.WriteAsync(db => SetPasswordAsync(db, caller, link, hash, match));
+        return await database.WriteAsync(WriteScope.Accounts(link.UserId), db => SetPasswordAsync(db, caller, link, hash, match));
     }
 
     /// <param name="match">Null if the account had no second factor.</param>

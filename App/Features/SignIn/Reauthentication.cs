@@ -56,7 +56,7 @@ internal sealed class Reauthentication(
 
     public async Task<Result<string>> BeginPasskeyAsync(Caller caller)
     {
-        var session = await guard.RequireAsync(caller, Access.AnySession);
+        var session = await guard.RequireAsync(caller, Access.AnySession | Access.Unattended);
         if (session.IsRefused(out var refusal, out var actor))
         {
             return refusal;

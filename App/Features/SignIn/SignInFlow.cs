@@ -48,7 +48,7 @@ internal sealed class SignInFlow(
             return Reason.WrongEmailOrPassword;
         }
 
-        return await database.WriteAsync(db => AcceptPasswordAsync(db, caller, user));
+        return await database.WriteAsync(ScopeOf(caller, user), db => AcceptPasswordAsync(db, caller, user));
     }
 
     public async Task<Result<CodeStep>> DescribeCodeStepAsync(Caller caller)
@@ -92,7 +92,7 @@ internal sealed class SignInFlow(
             return refusal;
         }
 
-        return await database.WriteAsync(async db =>
+        return await database.WriteAsync(ScopeOf(caller, user), async db =>
         {
             // It may have been ended while a backup code was being hashed.
             var isStillPending = await PendingOf(db, caller).AnyAsync(p => p.UserId == user.Id);
@@ -116,16 +116,20 @@ internal sealed class SignInFlow(
             return refusal;
         }
 
-        return await database.WriteAsync(db => FinishAsync(db, caller, match, trust: false));
+        return await database.WriteAsync(ScopeOf(caller, match.User), db => FinishAsync(db, caller, match, trust: false));
     }
 
-    public Task CancelAsync(Caller caller) => database.WriteAsync(db => PendingOf(db, caller).ExecuteDeleteAsync());
+    public Task CancelAsync(Caller caller) =>
+        database.WriteAsync(WriteScope.Browser(caller.BrowserHash), db => PendingOf(db, caller).ExecuteDeleteAsync());
 
     public IQueryable<PendingSignIn> PendingOf(AppDb db, Caller caller)
     {
         var now = clock.GetUtcNow();
         return db.PendingSignIns.Where(p => p.BrowserHash == caller.BrowserHash && p.ExpiresAt > now);
     }
+
+    private static WriteScope ScopeOf(Caller caller, User user) =>
+        WriteScope.Accounts(user.Id).And(WriteScope.Browser(caller.BrowserHash));
 
     /// <summary>Gives a ticket, or a pending sign-in if the browser owes a second factor.</summary>
     private async Task<Result<PasswordAccepted>> AcceptPasswordAsync(AppDb db, Caller caller, User verified)

@@ -30,6 +30,8 @@ internal sealed class HashQueue(Telemetry telemetry, TimeProvider clock) : IDisp
         return await work();
     }
 
+    public long WaitingIn(Lane lane) => _lanes[lane].GetStatistics()!.CurrentQueuedCount;
+
     public Task<Result<T>> ComputeAsync<T>(Lane lane, Func<Result<T>> compute)
         where T : notnull => RunAsync(lane, () => OffThePoolAsync(compute));
 

@@ -10,7 +10,8 @@ namespace TwoFactorBlazor.Features.Throttling;
 internal sealed class Throttle(Telemetry telemetry, TimeProvider clock)
 {
     /// <summary>
-    /// Takes an attempt and counts it in every counter, unless one of them holds it up. Call it as the writer.
+    /// Takes an attempt and counts it in every counter, unless one of them holds it up.
+    /// The write's scope must have the account, address, client or browser of each.
     /// </summary>
     public async Task<Result<CountedAttempt>> CountAsync(
         AppDb db, IReadOnlyList<StrikeCounter> counters, Guid? userId, Caller caller)
@@ -38,6 +39,10 @@ internal sealed class Throttle(Telemetry telemetry, TimeProvider clock)
         var wait = standings.Max(standing => standing.Limit.WaitAfter(standing.Count + 1));
         return new CountedAttempt(strikes, standings[0].Count + 1, wait > TimeSpan.Zero ? now + wait : null);
     }
+
+    /// <summary>For counting against an email address and the caller's client address.</summary>
+    public static WriteScope ScopeOf(Caller caller, string email) =>
+        WriteScope.Address(email).And(WriteScope.Client(ClientNetwork.Of(caller.Address)));
 
     /// <summary>Whether an attempt would be held up now. It counts nothing.</summary>
     public async Task<Refusal?> PeekAsync(AppDb db, IReadOnlyList<StrikeCounter> counters) =>
@@ -90,18 +95,19 @@ internal sealed class Throttle(Telemetry telemetry, TimeProvider clock)
     private async Task<List<Standing>> StandingsAsync(AppDb db, IReadOnlyList<StrikeCounter> counters)
     {
         var now = clock.GetUtcNow();
-        List<Standing> standings = [];
-        foreach (var (limit, subject) in counters)
-        {
-            var times = await db.Strikes
-                .Where(strike => strike.Counter == limit.Counter && strike.Subject == subject && strike.ExpiresAt > now)
-                .Select(strike => strike.At)
-                .ToListAsync();
-            standings.Add(new Standing(limit, times.Count, HoldAfter(times, limit, now)));
-        }
+        var strikes = await counters
+            .Select(counter => StandingIn(db, counter.Limit.Counter, counter.Subject, now))
+            .Select(standing => standing.Select(strike => new { strike.Counter, strike.Subject, strike.At }))
+            .Aggregate(Queryable.Concat)
+            .ToListAsync();
+        var times = strikes.ToLookup(strike => (strike.Counter, strike.Subject), strike => strike.At);
+        return [.. counters.Select(counter => StandingOf(counter.Limit, [.. times[(counter.Limit.Counter, counter.Subject)]]))];
 
-        return standings;
+        Standing StandingOf(Limit limit, List<DateTimeOffset> its) => new(limit, its.Count, HoldAfter(its, limit, now));
     }
+
+    private static IQueryable<Strike> StandingIn(AppDb db, string counter, string subject, DateTimeOffset now) =>
+        db.Strikes.Where(strike => strike.Counter == counter && strike.Subject == subject && strike.ExpiresAt > now);
 
     private static Refusal? HoldOf(List<Standing> standings) =>
         standings.Select(standing => standing.Hold).MaxBy(hold => hold?.WaitUntil);

@@ -23,7 +23,7 @@ internal sealed class AuditLog(KeyRing keys, TimeProvider clock)
     public Task RecordFailureAsync(AppDb db, AuditKind kind, Guid? subjectId, Origin origin, string? detail = null) =>
         RecordAsync(db, kind, AuditOutcome.Failed, actorId: null, subjectId, origin, detail);
 
-    public async Task RecordAsync(
+    public Task RecordAsync(
         AppDb db,
         AuditKind kind,
         AuditOutcome outcome,
@@ -37,11 +37,9 @@ internal sealed class AuditLog(KeyRing keys, TimeProvider clock)
             throw new InvalidOperationException("An audit event is written in the transaction of its change.");
         }
 
-        var previous = db.NewEvents.LastOrDefault()
-            ?? await db.AuditEvents.AsNoTracking().OrderByDescending(e => e.Sequence).FirstOrDefaultAsync();
-        var next = new AuditEvent
+        db.HashEvent = HashOf;
+        db.NewEvents.Add(new AuditEvent
         {
-            Sequence = (previous?.Sequence ?? 0) + 1,
             At = clock.GetUtcNow(),
             Kind = kind.ToString(),
             Outcome = outcome.ToString(),
@@ -50,9 +48,8 @@ internal sealed class AuditLog(KeyRing keys, TimeProvider clock)
             Address = origin.Address,
             Browser = origin.Browser,
             Detail = detail,
-        };
-        next.Hash = HashOf(next, previous?.Hash, next.Sequence);
-        db.NewEvents.Add(db.Add(next).Entity);
+        });
+        return Task.CompletedTask;
     }
 
     /// <summary>

@@ -104,6 +104,7 @@ internal sealed partial class AuditRetention(
             subjectId: null,
             Origin.Timer,
             $"Up to event {start.Sequence}");
+        await ChainEnd.AppendAsync(db);
         await db.AuditEvents.Where(e => e.Sequence <= start.Sequence).ExecuteDeleteAsync();
 
         var encrypted = keys.Encrypt(Encoding.ASCII.GetBytes(start.ToString()), StoredKey.RowOf(StartName));

@@ -45,8 +45,11 @@ internal class AppDb(DbContextOptions options) : DbContext(options)
 
     public DbSet<DeletedUser> DeletedUsers => Set<DeletedUser>();
 
-    /// <summary>The audit events of the present transaction, which may not be saved yet.</summary>
+    /// <summary>The audit events of the present transaction. <see cref="ChainEnd"/> numbers and saves them.</summary>
     public List<AuditEvent> NewEvents { get; } = [];
+
+    /// <summary>Gives the keyed hash of such an event, from the previous hash and its number.</summary>
+    public Func<AuditEvent, string?, long, string>? HashEvent { get; set; }
 
     /// <summary>Wakes whoever waits for what the present transaction has queued.</summary>
     public Action? AfterCommit { get; set; }

@@ -9,86 +9,65 @@ internal sealed class Database(Settings settings, Telemetry telemetry, TimeProvi
 {
     private const int PoolSize = 32;
 
-    // With a timeout, because a node that hangs while it holds the lock would stop all the others.
-    private const string TakePostgresWriteLock =
-        "SET LOCAL idle_in_transaction_session_timeout = '20s'; SELECT pg_advisory_xact_lock(2147001)";
+    // SQLite has one writer anyway, whatever the scope.
+    private readonly WriterQueue _queue = new(sideBySide: !settings.Database.IsSqlite);
 
-    // There is one writer anyway. Queueing here parks a task, where waiting in the database would hold a thread or a
-    // connection.
-    private readonly SemaphoreSlim _writer = new(1, 1);
     private readonly Func<AppDb> _open = settings.Database.IsSqlite ? Sqlite(settings, logs) : Postgres(settings, logs);
 
     public AppDb Open() => _open();
 
     /// <summary>
-    /// Runs <paramref name="work"/> as the only writer, on all nodes, so what it reads stays true until the commit.
+    /// Runs <paramref name="work"/> in one transaction, as the only writer of its <paramref name="scope"/>.
     /// If it throws, all is undone. If it returns a refused result, all is undone but what it kept with
     /// <see cref="AppDb.KeepDespiteRefusalAsync"/>. Never hash a password or start another write inside it.
     /// </summary>
-    public async Task<T> WriteAsync<T>(Func<AppDb, Task<T>> work)
+    public Task<T> WriteAsync<T>(WriteScope scope, Func<AppDb, Task<T>> work) => _queue.InTurnAsync(scope, async () =>
     {
-        await _writer.WaitAsync();
-        try
+        await using var db = Open();
+        await using var transaction = await db.Database.BeginTransactionAsync();
+        if (!settings.Database.IsSqlite)
         {
-            await using var db = Open();
-            await using var transaction = await db.Database.BeginTransactionAsync();
-            if (!settings.Database.IsSqlite)
-            {
-                await db.Database.ExecuteSqlRawAsync(TakePostgresWriteLock);
-            }
-
-            db.BeginWrite();
-            var result = await work(db);
-            if (result is IRefusable { WasRefused: true })
-            {
-                var keptSomething = await db.UndoUnkeptAsync();
-                if (!keptSomething)
-                {
-                    return result;
-                }
-            }
-
-            await db.SaveChangesAsync();
-            await transaction.CommitAsync();
-            db.NewEvents.ForEach(telemetry.Committed);
-            db.AfterCommit?.Invoke();
-            return result;
+            await PostgresLocks.TakeAsync(db, scope);
         }
-        finally
+
+        db.BeginWrite();
+        var result = await work(db);
+        if (result is IRefusable { WasRefused: true })
         {
-            _writer.Release();
+            var keptSomething = await db.UndoUnkeptAsync();
+            if (!keptSomething)
+            {
+                return result;
+            }
         }
-    }
 
-    /// <inheritdoc cref="WriteAsync{T}"/>
-    public Task WriteAsync(Func<AppDb, Task> work) =>
-        WriteAsync(async db =>
+        await ChainEnd.AppendAndCommitAsync(db);
+        db.NewEvents.ForEach(telemetry.Committed);
+        db.AfterCommit?.Invoke();
+        return result;
+    });
+
+    public Task WriteAsync(WriteScope scope, Func<AppDb, Task> work) =>
+        WriteAsync(scope, async db =>
         {
             await work(db);
             return true;
         });
 
-    /// <summary>
-    /// For one statement that relies on nothing it has read, in or out of a write. On SQLite it takes its turn
-    /// in the queue, since polling for the lock loses to every writer that does. PostgreSQL locks only the row.
-    /// </summary>
-    public async Task<int> WriteAsideAsync(AppDb db, Func<Task<int>> statement)
-    {
-        if (!settings.Database.IsSqlite || db.Database.CurrentTransaction is not null)
-        {
-            return await statement();
-        }
+    /// <summary>A write that names no scope is about the whole site, which is always safe.</summary>
+    public Task<T> WriteAsync<T>(Func<AppDb, Task<T>> work) => WriteAsync(WriteScope.Site, work);
 
-        await _writer.WaitAsync();
-        try
-        {
-            return await statement();
-        }
-        finally
-        {
-            _writer.Release();
-        }
-    }
+    /// <inheritdoc cref="WriteAsync{T}(Func{AppDb, Task{T}})"/>
+    public Task WriteAsync(Func<AppDb, Task> work) => WriteAsync(WriteScope.Site, work);
+
+    /// <summary>
+    /// For one statement on one row that relies on nothing it has read, in or out of a write. On SQLite it takes its
+    /// turn in the queue, since polling for the lock loses to every writer that does. PostgreSQL locks only the row.
+    /// </summary>
+    public Task<int> WriteAsideAsync(AppDb db, Func<Task<int>> statement) =>
+        settings.Database.IsSqlite && db.Database.CurrentTransaction is null
+            ? _queue.InTurnAsync(WriteScope.Nothing, statement)
+            : statement();
 
     /// <summary>
     /// For one step of long work. Another process can only poll for SQLite's lock, so it is then left free for as long
@@ -110,7 +89,7 @@ internal sealed class Database(Settings settings, Telemetry telemetry, TimeProvi
             return true;
         });
 
-    public void Dispose() => _writer.Dispose();
+    public void Dispose() => _queue.Dispose();
 
     // One method each, so that only the provider in use is loaded.
     private static Func<AppDb> Sqlite(Settings settings, ILoggerFactory logs)

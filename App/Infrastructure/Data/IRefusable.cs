@@ -1,7 +1,7 @@
 namespace TwoFactorBlazor.Infrastructure.Data;
 
 /// <summary>
-/// An outcome that can be a refusal, which <see cref="Database.WriteAsync{T}"/> answers by undoing the write.
+/// An outcome that can be a refusal, which a write answers by undoing the write.
 /// </summary>
 internal interface IRefusable
 {

@@ -117,7 +117,8 @@ internal sealed partial class MailSender(
 
     private async Task NoteSentAsync(QueuedMail mail)
     {
-        await database.WriteAsync(async db =>
+        var scope = mail.UserId is null ? WriteScope.Address(mail.Recipient) : WriteScope.Accounts(mail.UserId);
+        await database.WriteAsync(scope, async db =>
         {
             var now = clock.GetUtcNow();
             await db.Outbox.Where(m => m.Id == mail.Id).ExecuteUpdateAsync(set => set

@@ -13,6 +13,8 @@ internal static class LanguageFiles
     // Between them, these take each plural form of each language.
     private static readonly int[] _counts = [0, 1, 2, 3, 5, 11, 100];
 
+    private static readonly EnumerationOptions _visibleInAnyCase = new() { MatchCasing = MatchCasing.CaseInsensitive };
+
     private static readonly JsonSerializerOptions _lenient = new()
     {
         AllowTrailingCommas = true,
@@ -29,11 +31,15 @@ internal static class LanguageFiles
     public static List<Language> With(string folder)
     {
         var languages = BuiltIn.ToDictionary(language => language.Tag, StringComparer.OrdinalIgnoreCase);
-        var paths = Directory.Exists(folder) ? Directory.GetFiles(folder, "*.json") : [];
-        foreach (var path in paths)
+        var paths = Directory.Exists(folder) ? Directory.GetFiles(folder, "*.json", _visibleInAnyCase) : [];
+
+        // Shortest first, so that de-CH is laid over de with its corrections.
+        foreach (var path in paths.OrderBy(path => path.Length))
         {
-            var tag = Path.GetFileNameWithoutExtension(path).Replace('_', '-');
-            languages[tag] = ReadFile(path, tag, languages.GetValueOrDefault(tag));
+            var tag = LanguageTag.Normalise(Path.GetFileNameWithoutExtension(path))
+                ?? throw new StartupException($"{path} is not named after a language. Use a name such as sv.json or pt-PT.json.");
+            var nearest = new LanguageCatalog([.. languages.Values], LanguageCatalog.English).Find(tag);
+            languages[tag] = ReadFile(path, tag, nearest);
         }
 
         return [.. languages.Values.OrderBy(language => language.Tag, StringComparer.Ordinal)];
@@ -48,6 +54,11 @@ internal static class LanguageFiles
             return "It must have the same placeholders as the English.";
         }
 
+        if (!english.Where("[]".Contains).SequenceEqual(language.Sentences[english].Where("[]".Contains)))
+        {
+            return "It must have as many pairs of square brackets as the English.";
+        }
+
         try
         {
             Array.ForEach(_counts, count => language.Format(english, [.. names.Select(_ => (object)count)]));
@@ -55,7 +66,7 @@ internal static class LanguageFiles
         }
         catch (Exception error) when (error is FormattingException or ParsingErrors or FormatException)
         {
-            return "Its braces do not match, or it has not as many plural forms as the language.";
+            return "Its braces do not match, or it has not as many plural forms as the language: see docs/languages.md.";
         }
     }
 
@@ -66,21 +77,21 @@ internal static class LanguageFiles
         return new Language(Path.GetFileNameWithoutExtension(name), sentences);
     }
 
-    private static Language ReadFile(string path, string tag, Language? builtIn)
+    private static Language ReadFile(string path, string tag, Language? nearest)
     {
-        if (LanguageTag.Normalise(tag) is not { } normal)
+        var own = ReadSentences(path);
+        var sentences = new Dictionary<string, string>(nearest?.Sentences ?? new Dictionary<string, string>());
+        if (nearest is not null && nearest.Tag != tag)
         {
-            throw new StartupException($"{path} is not named after a language. Use a name such as sv.json or pt-PT.json.");
+            sentences[Language.NameKey] = $"{nearest.Name} ({tag})";
         }
 
-        var own = ReadSentences(path);
-        var sentences = new Dictionary<string, string>(builtIn?.Sentences ?? new Dictionary<string, string>());
         foreach (var (english, sentence) in own)
         {
             sentences[english] = sentence;
         }
 
-        var language = new Language(builtIn?.Tag ?? normal, sentences);
+        var language = new Language(tag, sentences);
         foreach (var english in own.Keys)
         {
             if (FlawIn(language, english) is { } flaw)
@@ -89,7 +100,20 @@ internal static class LanguageFiles
             }
         }
 
+        RequireDatePattern(path, language);
         return language;
+    }
+
+    private static void RequireDatePattern(string path, Language language)
+    {
+        try
+        {
+            _ = language[new Phrase("{time}", [DateTimeOffset.UnixEpoch])];
+        }
+        catch (FormatException error)
+        {
+            throw new StartupException($"{path} has a bad pattern for dates, under the key that ends in 'UTC'. {error.Message}");
+        }
     }
 
     private static Dictionary<string, string> ReadSentences(string path)

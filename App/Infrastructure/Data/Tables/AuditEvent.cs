@@ -13,7 +13,7 @@ internal sealed class AuditEvent
 {
     [Key]
     [DatabaseGenerated(DatabaseGeneratedOption.None)]
-    public required long Sequence { get; init; }
+    public long Sequence { get; set; }
     public required DateTimeOffset At { get; init; }
     public required string Kind { get; init; }
     public required string Outcome { get; init; }

@@ -1,0 +1,47 @@
+using System.Text.RegularExpressions;
+
+namespace TwoFactorBlazor.Tests.Components;
+
+public sealed class LeavingTests : SiteTest
+{
+    [Fact]
+    public async Task A_tab_whose_session_ends_while_its_browser_is_away_is_sent_to_sign_in_once_it_is_back()
+    {
+        var (_, browser) = await SignedInAsync();
+        await using var tab = new Tab(Site, browser, "/");
+        await tab.SeesAsync("Only a password");
+        await tab.Browser.OnConnectionDownAsync(circuit: null!, CancellationToken.None);
+
+        await Get<ActiveSessions>().SignOutAsync(browser);
+        await Get<SessionWatcher>().RunOnceAsync();
+
+        await tab.EventuallyAsync(() => Assert.DoesNotContain("Welcome", tab.Text, StringComparison.Ordinal));
+        Assert.Equal("/", tab.Url);
+        await tab.Browser.OnConnectionUpAsync(circuit: null!, CancellationToken.None);
+        Assert.Equal("/sign-in?notice=SessionEnded", tab.Url);
+    }
+
+    [Fact]
+    public void Pages_reach_their_browser_only_in_the_way_that_survives_its_leaving()
+    {
+        var files = Directory.GetFiles(Path.Combine(Tools.Checkout, "App", "Components"), "*", SearchOption.AllDirectories);
+
+        var direct = files.Where(file => Regex.IsMatch(File.ReadAllText(file), @"IJSRuntime|\.NavigateTo\(|\.Refresh\("));
+
+        Assert.Equal(["TabBrowser.cs"], direct.Select(Path.GetFileName));
+    }
+
+    [Fact]
+    public async Task The_overview_shows_its_last_count_and_then_a_new_one()
+    {
+        var (_, ada) = await AdminAsync();
+        await Get<AdoptionRecorder>().RunOnceAsync();
+        await NewPersonAsync();
+
+        var last = await Get<Adoption>().GetAsync(ada, lastWillDo: true);
+        await using var tab = new Tab(Site, ada, "/admin");
+
+        Assert.Equal(1, last.Value().Roles[0].Share.Users);
+        await tab.SeesAsync("1 of 2 people");
+    }
+}

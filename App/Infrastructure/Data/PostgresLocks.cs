@@ -1,0 +1,27 @@
+using Microsoft.EntityFrameworkCore;
+
+namespace TwoFactorBlazor.Infrastructure.Data;
+
+/// <summary>
+/// A transaction's advisory locks, always in this order: the site, which all but a write about the site share; the
+/// subjects of its <see cref="WriteScope"/>, ascending; and just before the commit, the end of the audit chain.
+/// </summary>
+internal static class PostgresLocks
+{
+    public const string TakeSite = "SELECT pg_advisory_xact_lock(2147001)";
+    public const string TakeChainEnd = "SELECT pg_advisory_xact_lock(2147003)";
+
+    // Or a node that hangs while it holds a lock would stop the others.
+    public const string LimitIdleTime = "SET LOCAL idle_in_transaction_session_timeout = '20s'";
+
+    private const string ShareSiteAndTakeSubjects =
+        "SELECT pg_advisory_xact_lock_shared(2147001); SELECT pg_advisory_xact_lock(subject) FROM unnest({0}) AS subject";
+
+    /// <summary>In one round trip.</summary>
+    public static Task TakeAsync(AppDb db, WriteScope scope) => scope switch
+    {
+        { IsSite: true } => db.Database.ExecuteSqlRawAsync($"{LimitIdleTime}; {TakeSite}"),
+        { Subjects: [] } => Task.CompletedTask,
+        _ => db.Database.ExecuteSqlRawAsync($"{LimitIdleTime}; {ShareSiteAndTakeSubjects}", scope.Subjects.ToArray()),
+    };
+}
