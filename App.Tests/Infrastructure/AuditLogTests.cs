@@ -57,9 +57,9 @@ public sealed class AuditLogTests : SiteTest
         var other = await NewBrowser().SignInAsync(max);
         await Site.BreakAsync(table);
 
-        await Assert.ThrowsAsync<DbUpdateException>(() =>
-            Get<PasswordChange>().ChangeAsync(browser, Person.OtherPassword));
+        var error = await Record.ExceptionAsync(() => Get<PasswordChange>().ChangeAsync(browser, Person.OtherPassword));
 
+        Assert.True(error?.IsOutage());
         Assert.True(await other.IsSignedInAsync());
         await other.GivePasswordAsync(max).Succeeds();
     }

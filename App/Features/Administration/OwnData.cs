@@ -36,32 +36,32 @@ internal sealed class OwnData(SessionGuard guard, Database database, AuditLog au
         var data = new
         {
             Account = AccountOf(user),
-            Roles = db.Memberships
+            Roles = await db.Memberships
                 .Where(m => m.UserId == user.Id)
                 .Join(db.Roles, m => m.RoleId, role => role.Id, (m, role) => new { role.Name, m.JoinedAt })
-                .AsAsyncEnumerable(),
+                .ToListAsync(),
             Factors = await FactorSummary.ListAsync(db, user.Id),
             BackupCodesLeft = await db.BackupCodesLeftAsync(user.Id),
-            Sessions = db.Sessions
+            Sessions = await db.Sessions
                 .Where(s => s.UserId == user.Id)
                 .Select(s => new { s.Browser, IpAddress = s.Address, s.CreatedAt, s.LastSeenAt })
-                .AsAsyncEnumerable(),
-            FamiliarBrowsers = db.FamiliarBrowsers
+                .ToListAsync(),
+            FamiliarBrowsers = await db.FamiliarBrowsers
                 .Where(b => b.UserId == user.Id)
                 .Select(b => new { b.Name, b.LastSignInAt, b.TrustedUntil })
-                .AsAsyncEnumerable(),
-            UnconfirmedAddresses = db.Links
+                .ToListAsync(),
+            UnconfirmedAddresses = await db.Links
                 .Where(l => l.UserId == user.Id && l.Purpose == LinkPurpose.ChangeEmail)
                 .Select(l => l.Email)
-                .AsAsyncEnumerable(),
-            Resets = db.Resets
+                .ToListAsync(),
+            Resets = await db.Resets
                 .Where(r => r.UserId == user.Id)
                 .Select(r => new { r.CreatedAt, r.State, r.AskedFrom, r.Message, r.Reason, r.ClosedAt, r.Ending })
-                .AsAsyncEnumerable(),
-            Mail = db.Outbox
+                .ToListAsync(),
+            Mail = await db.Outbox
                 .Where(m => m.UserId == user.Id)
                 .Select(m => new { m.Recipient, m.QueuedAt, m.SentAt })
-                .AsAsyncEnumerable(),
+                .ToListAsync(),
             Events = EventsOf(db, user.Id),
         };
         await JsonSerializer.SerializeAsync(file, data, _readable);

@@ -16,7 +16,7 @@ internal sealed class Challenges(TimeProvider clock)
 
     public async Task<byte[]> IssueAsync(AppDb db, Caller caller, ChallengePurpose purpose, Guid? userId)
     {
-        // One out for one in. A single row needs no lock, so opening the sign-in page waits for nobody.
+        // One out for one in. With a single row this can be part of no deadlock, so it needs no account's lock.
         await db.Challenges
             .Where(c => c.BrowserHash == caller.BrowserHash)
             .OrderByDescending(c => c.ExpiresAt)

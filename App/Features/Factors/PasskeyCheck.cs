@@ -23,7 +23,7 @@ internal sealed class PasskeyCheck(
             return objection;
         }
 
-        return await database.WriteAsync(WriteScope.Nothing, async db =>
+        return await database.WriteAsync(WriteScope.Challenges(caller.BrowserHash), async db =>
         {
             var allowed = userId is null
                 ? []

@@ -14,14 +14,15 @@ internal static class PostgresLocks
     // Or a node that hangs while it holds a lock would stop the others.
     public const string LimitIdleTime = "SET LOCAL idle_in_transaction_session_timeout = '20s'";
 
-    private const string ShareSiteAndTakeSubjects =
-        "SELECT pg_advisory_xact_lock_shared(2147001); SELECT pg_advisory_xact_lock(subject) FROM unnest({0}) AS subject";
+    private const string ShareSite = "SELECT pg_advisory_xact_lock_shared(2147001)";
+    private const string TakeSubjects = "SELECT pg_advisory_xact_lock(subject) FROM unnest({0}) AS subject";
 
     /// <summary>In one round trip.</summary>
     public static Task TakeAsync(AppDb db, WriteScope scope) => scope switch
     {
         { IsSite: true } => db.Database.ExecuteSqlRawAsync($"{LimitIdleTime}; {TakeSite}"),
         { Subjects: [] } => Task.CompletedTask,
-        _ => db.Database.ExecuteSqlRawAsync($"{LimitIdleTime}; {ShareSiteAndTakeSubjects}", scope.Subjects.ToArray()),
+        { SharesSite: false } => db.Database.ExecuteSqlRawAsync($"{LimitIdleTime}; {TakeSubjects}", scope.Subjects.ToArray()),
+        _ => db.Database.ExecuteSqlRawAsync($"{LimitIdleTime}; {ShareSite}; {TakeSubjects}", scope.Subjects.ToArray()),
     };
 }

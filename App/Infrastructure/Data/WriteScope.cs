@@ -10,6 +10,9 @@ namespace TwoFactorBlazor.Infrastructure.Data;
 /// <param name="Subjects">Their locks, in the one order in which all take them.</param>
 internal sealed record WriteScope(bool IsSite, IReadOnlyList<long> Subjects)
 {
+    /// <summary>Whether it and a write about the site wait for each other.</summary>
+    public bool SharesSite { get; private init; } = Subjects.Count > 0;
+
     /// <summary>Rules, rights, keys, or rows of many accounts. Every other write waits.</summary>
     public static WriteScope Site { get; } = new(IsSite: true, []);
 
@@ -28,6 +31,9 @@ internal sealed record WriteScope(bool IsSite, IReadOnlyList<long> Subjects)
 
     /// <summary>A browser's pending sign-in, and the wrong passwords that it counts for itself.</summary>
     public static WriteScope Browser(string browserHash) => Of($"browser {browserHash}");
+
+    /// <summary>The number of a browser's passkey challenges. Nothing else depends on that, the site included.</summary>
+    public static WriteScope Challenges(string browserHash) => Of($"challenges {browserHash}") with { SharesSite = false };
 
     /// <summary>Anything else that has a name.</summary>
     public static WriteScope Of(string subject) =>
