@@ -60,6 +60,7 @@ public sealed class TabTests(Stage stage) : BrowserTest(stage)
         await page.SeesAsync("you are still signed in");
         await page.SignOutAsync();
 
+        await page.RouteAsync("**/session/form-token", route => route.FulfillAsync(new() { Status = 404 }));
         await page.EvaluateAsync("document.querySelector('#start-session [name=__RequestVerificationToken]').remove()");
         await page.GivePasswordAsync(Max);
         await page.SeesAsync("Please start again");

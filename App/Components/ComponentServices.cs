@@ -11,6 +11,8 @@ internal static class ComponentServices
         .AddScoped<ThisTab>()
         .AddScoped<TabBrowser>()
         .AddScoped<CircuitHandler>(services => services.GetRequiredService<TabBrowser>())
+        .AddScoped<BrowserMessages>()
+        .AddScoped<CircuitHandler>(services => services.GetRequiredService<BrowserMessages>())
         .AddScoped<PageWords>()
         .AddScoped<PasskeyPrompt>()
         .AddScoped<SignedInCalls>()
