@@ -156,6 +156,16 @@ public sealed class ColumnTests : ImportTest
     }
 
     [Fact]
+    public async Task A_column_that_calls_its_passwords_plain_is_guessed_to_be_so()
+    {
+        var asked = await PlanAsync("email,plain_password\nmax@example.com,plum kettle orbit\n");
+
+        var guess = Assert.Single(new ColumnForm(asked, asked.Map!).Choices(withGuesses: true));
+
+        Assert.Equal(UserField.PlainPassword, guess.Field);
+    }
+
+    [Fact]
     public async Task A_hash_is_not_taken_as_a_plain_password()
     {
         var max = await OnlyUserAsync($"email,pw\nmax@example.com,{Hash}\n", Mapped("pw=plain_password"));

@@ -1,3 +1,6 @@
+using TwoFactorBlazor.Features.Factors;
+using TwoFactorBlazor.Infrastructure.Data;
+
 namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>Why a column stops the import until an admin says what it is.</summary>
@@ -60,7 +63,8 @@ internal static class Doubts
 
         if (NameSigns.Password().IsMatch(words) && !isFlagsOrDates)
         {
-            return new Doubt(Password, UserField.PasswordHash);
+            var saysPlain = words.Split(' ').Any(word => word is "plain" or "plaintext" or "cleartext");
+            return new Doubt(Password, saysPlain ? UserField.PlainPassword : UserField.PasswordHash);
         }
 
         if (NameSigns.TotpParameter().IsMatch(words) && hasSecrets)
