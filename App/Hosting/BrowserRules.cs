@@ -38,7 +38,7 @@ internal static partial class BrowserRules
                 return Task.CompletedTask;
             }
 
-            var isForCookie = request.Path.Value 
+            var isForCookie = request.Path.Value
                 is Paths.StartSession or Paths.RenewSession or Paths.EndSession or Paths.SetLanguage;
 
             // A page's form is posted only when its script did not run. Show the page again instead of a blank 400.

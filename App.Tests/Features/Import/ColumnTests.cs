@@ -1,7 +1,7 @@
 using OtpNet;
 using TwoFactorBlazor.Components.Pages.Admin;
 
-namespace  TwoFactorBlazor.Tests.Features.Import;
+namespace TwoFactorBlazor.Tests.Features.Import;
 
 public sealed class ColumnTests : ImportTest
 {

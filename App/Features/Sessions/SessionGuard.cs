@@ -63,20 +63,8 @@ internal sealed class SessionGuard(Database database, Settings settings, TimePro
             return Reason.NotSignedIn;
         }
 
-        // One statement, with the rules of the user's own roles.
-        var found = await LiveSessions(db)
-            .Include(s => s.User.Memberships)
-            .ThenInclude(m => m.Role)
-            .Where(s => s.TokenHash == caller.SessionHash)
-            .SelectMany(_ => db.Roles.Where(r => r.Id == Role.EveryoneId), (s, everyone) => new
-            {
-                Session = s,
-                Everyone = everyone,
-                HasAuthenticator = s.User.Authenticators.Any(),
-                HasPasskey = s.User.Passkeys.Any(),
-            })
-            .SingleOrDefaultAsync();
-        if (found is null)
+        var rows = await RolesOfSession(db, caller.SessionHash).ToListAsync();
+        if (rows is not [var found, ..])
         {
             return Reason.NotSignedIn;
         }
@@ -89,10 +77,24 @@ internal sealed class SessionGuard(Database database, Settings settings, TimePro
         }
 
         var factors = new UserFactors(session.User, found.HasAuthenticator, found.HasPasskey);
-        var policy = new Policy([found.Everyone, .. session.User.Memberships.Select(m => m.Role)]);
+        var policy = new Policy(rows.ConvertAll(row => row.Role));
         var actor = new Actor(caller, session, factors, policy, now);
         return Judge(actor, session, access);
     }
+
+    /// <summary>
+    /// All that a check needs, in one statement, as a row for each of the user's roles. Including the memberships with
+    /// their roles would have SQLite join those of all users first.
+    /// </summary>
+    private IQueryable<SessionRole> RolesOfSession(AppDb db, string sessionHash) =>
+        from session in LiveSessions(db).Include(s => s.User)
+        where session.TokenHash == sessionHash
+        from role in db.Roles
+        join member in db.Memberships
+            on new { session.UserId, RoleId = role.Id } equals new { member.UserId, member.RoleId } into joined
+        from membership in joined.DefaultIfEmpty()
+        where membership != null || role.Id == Role.EveryoneId
+        select new SessionRole(session, role, membership, session.User.Authenticators.Any(), session.User.Passkeys.Any());
 
     private async Task<TResult> CheckAndWriteAsync<TResult>(
         Caller caller, Access access, WriteScope also, Func<AppDb, Actor, Task<TResult>> write, Func<Refusal, TResult> refuse)
@@ -161,4 +163,7 @@ internal sealed class SessionGuard(Database database, Settings settings, TimePro
             await db.KeepDespiteRefusalAsync();
         }
     }
+
+    /// <param name="Membership">Reading it is what fills the user's <see cref="User.Memberships"/>.</param>
+    private sealed record SessionRole(Session Session, Role Role, Membership? Membership, bool HasAuthenticator, bool HasPasskey);
 }
