@@ -76,24 +76,31 @@ internal sealed class Tab : IAsyncDisposable
             All("label").Last(element => element.TextContent.Contains(label, StringComparison.Ordinal)).QuerySelector("input")!.Change(true));
 
     /// <summary>
-    /// Presses the last button with this text. It does not wait for the outcome: <see cref="SeesAsync"/> does.
+    /// Presses the last button with this text, once the page has drawn one. It does not wait for the outcome:
+    /// <see cref="SeesAsync"/> does.
     /// </summary>
-    public Task PressAsync(string button) => _page.InvokeAsync(() =>
+    public async Task PressAsync(string button)
     {
-        var pressed = All("button").Last(element => element.TextContent.Trim() == button);
-        if (pressed.GetAttribute("type") == "submit")
-        {
-            pressed.Closest("form")!.Submit();
-        }
-        else
-        {
-            pressed.Click();
-        }
-    });
+        await EventuallyAsync(() => Assert.NotEmpty(Buttons(button)));
+        await _page.InvokeAsync(() => Press(Buttons(button).Last()));
+    }
 
     public Task SeesAsync(string text) => EventuallyAsync(() => Assert.Contains(text, Text, StringComparison.Ordinal));
 
     public Task EventuallyAsync(Action assertion) => _page.WaitForAssertionAsync(assertion, _patience);
 
     public ValueTask DisposeAsync() => _context.DisposeAsync();
+
+    private static void Press(IElement button)
+    {
+        if (button.GetAttribute("type") == "submit")
+        {
+            button.Closest("form")!.Submit();
+            return;
+        }
+
+        button.Click();
+    }
+
+    private IEnumerable<IElement> Buttons(string text) => All("button").Where(button => button.TextContent.Trim() == text);
 }
