@@ -28,13 +28,15 @@ internal sealed class Phone(string uri)
         {
             Options = { PossibleFormats = [BarcodeFormat.QR_CODE], TryHarder = true },
         };
-        var result = reader.Decode(new RGBLuminanceSource(
+
+        // Decode tries only the likeliest three corners, and for one secret in 700 the data looks like a corner.
+        var results = reader.DecodeMultiple(new RGBLuminanceSource(
             screenshot.Data,
             screenshot.Width,
             screenshot.Height,
             RGBLuminanceSource.BitmapFormat.RGB24));
-        Assert.NotNull(result);
-        return new Phone(result.Text);
+        Assert.NotNull(results);
+        return new Phone(Assert.Single(results).Text);
     }
 
     /// <summary>
