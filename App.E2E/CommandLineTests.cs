@@ -23,12 +23,22 @@ public sealed class CommandLineTests(Stage stage) : BrowserTest(stage)
     }
 
     [Fact]
+    public Task A_command_that_cannot_reach_PostgreSQL_says_what_to_check() => RunsAsync(
+        1,
+        "PostgreSQL cannot be used",
+        "sessions",
+        "end-all",
+        "--TwoFactor:Database:Provider=Postgres",
+        $"--TwoFactor:Database:ConnectionString=Host=127.0.0.1;Port={Server.Port}");
+
+    [Fact]
     public async Task An_operator_backs_up_rotates_restores_and_signs_everybody_out()
     {
         await StartAsync();
         var page = await NewUserAsync();
         var backup = Path.Combine(Server.Folder, "backup.db");
 
+        await RunsAsync(1, "There is no folder", "backup", Path.Combine(Server.Folder, "missing", "backup.db"));
         await RunsAsync(0, "in another place than the backup", "backup", backup);
         await RunsAsync(0, "now needs only key", "keys", "rotate");
         await page.EnrolAsync();

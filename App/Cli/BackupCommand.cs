@@ -19,6 +19,11 @@ internal static class BackupCommand
                 throw new StartupException($"{path} is already there. Name a new file.");
             }
 
+            if (!Directory.Exists(Path.GetDirectoryName(path)))
+            {
+                throw new StartupException($"There is no folder {Path.GetDirectoryName(path)}. Make it first.");
+            }
+
             if (!services.GetRequiredService<Settings>().Database.IsSqlite)
             {
                 throw new StartupException("This command is for SQLite. Back PostgreSQL up with pg_dump, and keep the encryption key apart from it.");
