@@ -25,19 +25,25 @@ public sealed class ConnectionTests(Stage stage) : BrowserTest(stage)
     }
 
     [Fact]
-    public async Task A_sign_in_goes_on_in_its_circuit_with_the_files_and_the_cookie_of_an_account()
+    public async Task A_sign_in_sends_no_keystrokes_and_goes_on_in_its_circuit_with_the_files_and_the_cookie_of_an_account()
     {
         await StartAsync();
         var page = await NewBrowserAsync();
         await SignUpAsync(page);
-        await page.OpenAsync("/security");
-        var circuits = 0;
-        page.WebSocket += (_, _) => circuits++;
+        var (circuits, passwordsSent) = (0, 0);
+        page.WebSocket += (_, socket) =>
+        {
+            circuits++;
+            socket.FrameSent += (_, frame) => passwordsSent += frame.Binary.AsSpan().Count("plum"u8);
+        };
+        await page.OpenAsync("/sign-in?returnUrl=/security");
 
-        await page.GivePasswordAsync(Max);
+        await page.Field("Email").FillAsync(Max);
+        await page.Field("Password").PressSequentiallyAsync(Steps.Password + "\n");
         await page.SeesAsync("last seen");
 
-        Assert.Equal(0, circuits);
+        Assert.Equal(1, circuits);
+        Assert.InRange(passwordsSent, 1, 2);
         await Expect(page.Locator("[href*=MudBlazor], [src*=MudBlazor]")).ToHaveCountAsync(2);
         await page.ReloadAsync();
         await page.IsAtAsync("Security");

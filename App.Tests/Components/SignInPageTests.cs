@@ -31,7 +31,7 @@ public sealed class SignInPageTests : SiteTest
         await GivePasswordAsync(tab, max.Email);
         await tab.PressAsync("Sign in");
 
-        await tab.EventuallyAsync(() => Assert.Equal("/security", Assert.Single(tab.Posted).ReturnUrl));
+        Assert.Equal("/security", (await tab.PostsAsync()).ReturnUrl);
         Assert.Equal("true", tab.All("form")[0].GetAttribute("aria-busy"));
         await browser.RedeemAsync(tab.Posted[0].Ticket);
     }
@@ -50,7 +50,7 @@ public sealed class SignInPageTests : SiteTest
         Assert.Empty(tab.Posted);
         await tab.TypeAsync("Code", max.NextCode());
         await tab.PressAsync("Verify");
-        await tab.EventuallyAsync(() => Assert.Equal("/security", Assert.Single(tab.Posted).ReturnUrl));
+        Assert.Equal("/security", (await tab.PostsAsync()).ReturnUrl);
     }
 
     [Fact]
@@ -67,8 +67,7 @@ public sealed class SignInPageTests : SiteTest
         await tab.TypeAsync("Code", max.BackupCodes[0]);
         await tab.PressAsync("Verify");
 
-        await tab.EventuallyAsync(() =>
-            Assert.Equal("/security/backup-codes?notice=LastBackupCodeUsed", Assert.Single(tab.Posted).ReturnUrl));
+        Assert.Equal("/security/backup-codes?notice=LastBackupCodeUsed", (await tab.PostsAsync()).ReturnUrl);
     }
 
     [Fact]

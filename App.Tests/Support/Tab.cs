@@ -17,6 +17,7 @@ internal sealed class Tab : IAsyncDisposable
 
     private readonly BunitContext _context = new();
     private readonly IRenderedComponent<Routes> _page;
+    private readonly TaskCompletionSource _ticketIsPosted = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
     public Tab(Site site, Browser browser, string url, DateTimeOffset? browserClock = null)
     {
@@ -25,7 +26,7 @@ internal sealed class Tab : IAsyncDisposable
             Task.FromResult(new AuthenticationState(CallerClaims.ToPrincipal(browser, sentBrowserCookie: true))));
         _context.JSInterop.Mode = JSRuntimeMode.Loose;
         _context.JSInterop.Setup<long?>("twofactor.now").SetResult(browserClock?.ToUnixTimeMilliseconds());
-        _context.JSInterop.Setup<bool?>("twofactor.startSession", _ => true).SetResult(false);
+        _context.JSInterop.Setup<bool?>("twofactor.startSession", NoteTicket).SetResult(false);
         _context.JSInterop.Setup<UtcOffset[]?>("twofactor.utcOffsets").SetResult([new(From: 0, Minutes: 0)]);
         _context.Services
             .AddComponentServices()
@@ -48,6 +49,8 @@ internal sealed class Tab : IAsyncDisposable
                 .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     public TabBrowser Browser => _context.Services.GetRequiredService<TabBrowser>();
+
+    public BunitJSInterop Script => _context.JSInterop;
 
     public string Url => new Uri(Navigation.Uri).PathAndQuery;
 
@@ -87,6 +90,13 @@ internal sealed class Tab : IAsyncDisposable
 
     public Task SeesAsync(string text) => EventuallyAsync(() => Assert.Contains(text, Text, StringComparison.Ordinal));
 
+    /// <summary>Waits for the one ticket that the page has the browser post, which draws nothing.</summary>
+    public async Task<(string Ticket, string ReturnUrl)> PostsAsync()
+    {
+        await _ticketIsPosted.Task.WaitAsync(_patience);
+        return await _page.InvokeAsync(() => Assert.Single(Posted));
+    }
+
     public Task EventuallyAsync(Action assertion) => _page.WaitForAssertionAsync(assertion, _patience);
 
     public ValueTask DisposeAsync() => _context.DisposeAsync();
@@ -100,6 +110,16 @@ internal sealed class Tab : IAsyncDisposable
         }
 
         button.Click();
+    }
+
+    private bool NoteTicket(JSRuntimeInvocation call)
+    {
+        if (call.Identifier == "twofactor.startSession")
+        {
+            _ticketIsPosted.TrySetResult();
+        }
+
+        return true;
     }
 
     private IEnumerable<IElement> Buttons(string text) => All("button").Where(button => button.TextContent.Trim() == text);

@@ -29,6 +29,11 @@
     if (form) sendFields(form);
   }, true);
 
+  // Blazor listens one step further up, and hears of these fields from sendFields.
+  document.documentElement.addEventListener('input', (event) => {
+    if (event.isTrusted && event.target.matches('[data-sent-with-form]')) event.stopPropagation();
+  });
+
   // Autofill may fire no event, and one that is fired as the connection drops is lost. So the server is told what the
   // fields show, just before it hears of the press.
   function sendFields(form) {
@@ -124,7 +129,6 @@
     textOf: (field) => new Blob([field.value, '\n']),
 
     now: () => Date.now(),
-
 
     // Through a link, because going to the URL would drop the circuit.
     download: (href) => Object.assign(document.createElement('a'), { href, download: '' }).click(),

@@ -65,12 +65,13 @@ internal sealed class Throttle(Telemetry telemetry, TimeProvider clock)
     /// <summary>Forgives one browser its own strikes on one account, and nobody else theirs.</summary>
     public static Task ForgiveAsync(AppDb db, IEnumerable<Limit> limits, Guid userId, Caller caller)
     {
+        // As one parameter. With one for each counter, EF Core would write the statement anew at every sign-in.
         var counters = limits.Select(limit => limit.Counter).ToList();
         return db.Strikes
             .Where(strike =>
                 strike.UserId == userId
                     && strike.BrowserHash == caller.BrowserHash
-                    && counters.Contains(strike.Counter))
+                    && EF.Parameter(counters).Contains(strike.Counter))
             .ExecuteDeleteAsync();
     }
 
