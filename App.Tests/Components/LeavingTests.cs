@@ -1,24 +1,34 @@
 using System.Text.RegularExpressions;
+using Bunit;
+using Microsoft.JSInterop;
 
 namespace TwoFactorBlazor.Tests.Components;
 
 public sealed class LeavingTests : SiteTest
 {
-    [Fact]
-    public async Task A_tab_whose_session_ends_while_its_browser_is_away_is_sent_to_sign_in_once_it_is_back()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task A_tab_whose_session_ends_while_its_browser_is_away_is_sent_to_sign_in_once_it_is_back(bool isKnownToBeAway)
     {
         var (_, browser) = await SignedInAsync();
         await using var tab = new Tab(Site, browser, "/");
         await tab.SeesAsync("Only a password");
-        await tab.Browser.OnConnectionDownAsync(circuit: null!, CancellationToken.None);
+        await tab.Browser.OnConnectionUpAsync(circuit: null!, CancellationToken.None);
+        var navigations = tab.Script.SetupVoid("Blazor.navigateTo", _ => true);
+        navigations.SetException<Exception>(isKnownToBeAway ? new JSDisconnectedException("Gone") : new TaskCanceledException());
 
         await Get<ActiveSessions>().SignOutAsync(browser);
         await Get<SessionWatcher>().RunOnceAsync();
 
         await tab.EventuallyAsync(() => Assert.DoesNotContain("Welcome", tab.Text, StringComparison.Ordinal));
-        Assert.Equal("/", tab.Url);
+        await tab.EventuallyAsync(() => Assert.Single(navigations.Invocations));
+        navigations.SetVoidResult();
         await tab.Browser.OnConnectionUpAsync(circuit: null!, CancellationToken.None);
-        Assert.Equal("/sign-in?notice=SessionEnded", tab.Url);
+        await tab.Browser.OnConnectionUpAsync(circuit: null!, CancellationToken.None);
+        Assert.Equal(
+            ["/sign-in?notice=SessionEnded", "/sign-in?notice=SessionEnded"],
+            navigations.Invocations.Select(call => call.Arguments[0]));
     }
 
     [Fact]

@@ -7,14 +7,14 @@ namespace TwoFactorBlazor.Components.Shared;
 
 /// <summary>
 /// The only way from a page to its browser, which can go at any await. A call to one that has gone comes to nothing,
-/// and a navigation waits until it is back.
+/// and a navigation that it has not answered is sent again when it is back.
 /// </summary>
 internal sealed class TabBrowser(NavigationManager navigation, IJSRuntime script) : CircuitHandler
 {
     private static readonly TimeSpan _usualPatience = TimeSpan.FromMinutes(1);
 
-    private bool _isAway;
-    private Action? _whenBack;
+    private bool _hasCircuit;
+    private ScriptCall? _unanswered;
 
     /// <summary>For a library's call to the browser.</summary>
     public static async Task UnlessGoneAsync(Func<ValueTask> call)
@@ -29,8 +29,16 @@ internal sealed class TabBrowser(NavigationManager navigation, IJSRuntime script
         }
     }
 
-    public void GoTo(string url, bool forceLoad = false, bool replace = false) =>
-        NowOrWhenBack(() => navigation.NavigateTo(url, forceLoad, replace));
+    public void GoTo(string url, bool forceLoad = false, bool replace = false)
+    {
+        if (!_hasCircuit)
+        {
+            navigation.NavigateTo(url, forceLoad, replace);
+            return;
+        }
+
+        Navigate(new ScriptCall("Blazor.navigateTo", [url, forceLoad, replace]));
+    }
 
     /// <summary>Goes to a return URL, with a notice if a page of ours is there to show it.</summary>
     public void GoOnTo(string? returnUrl, Notice? notice = null)
@@ -40,7 +48,16 @@ internal sealed class TabBrowser(NavigationManager navigation, IJSRuntime script
         GoTo(leavesSite ? url : notice?.On(url) ?? url, forceLoad: leavesSite, replace: true);
     }
 
-    public void Reload() => NowOrWhenBack(() => navigation.Refresh(forceReload: true));
+    public void Reload()
+    {
+        if (!_hasCircuit)
+        {
+            navigation.Refresh(forceReload: true);
+            return;
+        }
+
+        Navigate(new ScriptCall("location.reload", []));
+    }
 
     public Task CallAsync(string function, params object?[] arguments) =>
         UnlessGoneAsync(() => script.InvokeVoidAsync(function, arguments));
@@ -62,32 +79,30 @@ internal sealed class TabBrowser(NavigationManager navigation, IJSRuntime script
         }
     }
 
-    /// <summary>The framework calls this before it closes a circuit, too.</summary>
-    public override Task OnConnectionDownAsync(Circuit circuit, CancellationToken cancellationToken)
-    {
-        _isAway = true;
-        return Task.CompletedTask;
-    }
-
+    /// <summary>The framework calls this before a circuit's first render, and each time that its browser is back.</summary>
     public override Task OnConnectionUpAsync(Circuit circuit, CancellationToken cancellationToken)
     {
-        var waiting = _whenBack;
-        _isAway = false;
-        _whenBack = null;
-        waiting?.Invoke();
+        _hasCircuit = true;
+        if (_unanswered is { } call)
+        {
+            Navigate(call);
+        }
+
         return Task.CompletedTask;
     }
 
     private static bool IsGone(Exception error) => error is JSDisconnectedException or TaskCanceledException;
 
-    private void NowOrWhenBack(Action navigate)
+    /// <summary>By script, since <see cref="NavigationManager"/> ends the circuit with an error if no answer comes.</summary>
+    private void Navigate(ScriptCall call) => _ = UnlessGoneAsync(async () =>
     {
-        if (_isAway)
+        _unanswered = call;
+        await script.InvokeVoidAsync(call.Function, call.Arguments);
+        if (ReferenceEquals(_unanswered, call))
         {
-            _whenBack = navigate;
-            return;
+            _unanswered = null;
         }
+    });
 
-        navigate();
-    }
+    private sealed record ScriptCall(string Function, object[] Arguments);
 }
