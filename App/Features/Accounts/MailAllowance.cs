@@ -1,3 +1,4 @@
+using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
@@ -8,7 +9,7 @@ namespace TwoFactorBlazor.Features.Accounts;
 /// Limits mail that a stranger can trigger. It counts the same whether or not the address has an account.
 /// Each purpose has its own count, and no one stranger can use up what the address's owner needs.
 /// </summary>
-internal sealed class MailAllowance(Throttle throttle, KeyRing keys)
+internal sealed class MailAllowance(Database database, Throttle throttle, KeyRing keys)
 {
     private static readonly Limit _perClient = Hourly("mail/client", most: 100);
     private static readonly Limit _perRecipient = Hourly("mail/recipient", most: 5);
@@ -18,7 +19,14 @@ internal sealed class MailAllowance(Throttle throttle, KeyRing keys)
 
     /// <summary>When this is used up, the owner has five live links, and any of them works in any browser.</summary>
     public Task<Result> TakeForPasswordResetAsync(AppDb db, Caller caller, string recipient) =>
-        TakeAsync(db, caller, ClientOf(caller), _perRecipient.For(Subject(LinkPurpose.ResetPassword, recipient)));
+        TakeAsync(db, caller, ForPasswordReset(caller, recipient));
+
+    /// <summary>Asked before the write, so that a flood which is over the limit takes no lock.</summary>
+    public Task<Refusal?> PeekForPasswordResetAsync(Caller caller, string recipient) =>
+        PeekAsync(ForPasswordReset(caller, recipient));
+
+    /// <inheritdoc cref="PeekForPasswordResetAsync"/>
+    public Task<Refusal?> PeekForSignUpAsync(Caller caller) => PeekAsync(ClientOf(caller));
 
     public Task<Result> TakeForAddressChangeAsync(AppDb db, Caller caller, Guid userId, string recipient)
     {
@@ -44,6 +52,15 @@ internal sealed class MailAllowance(Throttle throttle, KeyRing keys)
     private static StrikeCounter ClientOf(Caller caller) => _perClient.For(ClientNetwork.Of(caller.Address));
 
     private string Subject(LinkPurpose purpose, string recipient) => $"{purpose}/{keys.Fingerprint(recipient)}";
+
+    private StrikeCounter[] ForPasswordReset(Caller caller, string recipient) =>
+        [ClientOf(caller), _perRecipient.For(Subject(LinkPurpose.ResetPassword, recipient))];
+
+    private async Task<Refusal?> PeekAsync(params StrikeCounter[] counters)
+    {
+        await using var db = database.Open();
+        return await throttle.PeekAsync(db, counters) is { } hold ? throttle.NoteHold(hold) : null;
+    }
 
     private async Task<Result> TakeAsync(AppDb db, Caller caller, params StrikeCounter[] counters) =>
         await throttle.CountAsync(db, counters, userId: null, caller);

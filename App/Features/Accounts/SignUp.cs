@@ -40,6 +40,11 @@ internal sealed class SignUp(
             return Reason.SignUpClosed;
         }
 
+        if (await allowance.PeekForSignUpAsync(caller) is { } hold)
+        {
+            return hold;
+        }
+
         var form = await NewAccount.CheckAsync(passwords, name, email, password);
         if (form.IsRefused(out var refusal, out var account))
         {

@@ -40,6 +40,11 @@ internal sealed class PasswordReset(
             return refusal;
         }
 
+        if (await allowance.PeekForPasswordResetAsync(caller, email) is { } hold)
+        {
+            return hold;
+        }
+
         return await database.WriteAsync<Result<string>>(Throttle.ScopeOf(caller, email), async db =>
         {
             var allowed = await allowance.TakeForPasswordResetAsync(db, caller, email);
