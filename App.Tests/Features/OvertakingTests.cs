@@ -87,7 +87,7 @@ public sealed class OvertakingTests : SiteTest
         await OvertakenAsync(
             Lane.Known,
             () => Get<TurnOff>().TurnOffAsync(browser, max.Password, max.NextCode()),
-            () => Get<ServerConsole>().MakeAdminAsync(max.Email))
+            () => Site.CallAsync((ServerConsole console) => console.MakeAdminAsync(max.Email)))
             .IsRefused(Reason.SecondFactorRequired);
 
         Assert.Single(await Site.AllAsync<Authenticator>());
@@ -103,7 +103,7 @@ public sealed class OvertakingTests : SiteTest
         await OvertakenAsync(
             Lane.Strangers,
             () => Get<EmailConfirmation>().ConfirmAsync(NewBrowser(), token, max.Password),
-            () => Get<EmailChange>().CancelAsync(mine))
+            () => Site.CallAsync((EmailChange change) => change.CancelAsync(mine)))
             .IsRefused(Reason.LinkInvalid);
     }
 
@@ -133,5 +133,5 @@ public sealed class OvertakingTests : SiteTest
     }
 
     private Task ChangePasswordAsync(Browser browser) =>
-        Get<PasswordChange>().ChangeAsync(browser, Person.OtherPassword).Succeeds();
+        Site.CallAsync((PasswordChange change) => change.ChangeAsync(browser, Person.OtherPassword)).Succeeds();
 }

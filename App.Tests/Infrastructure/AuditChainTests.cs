@@ -69,5 +69,5 @@ public sealed class AuditChainTests : SiteTest
 
     private Task<Result<string>[]> RecordAsync(int events) =>
         Outcomes.RaceAsync(events, index =>
-            Get<PasswordReset>().RequestAsync(NewBrowser(), $"user{index}@example.com"));
+            Site.CallAsync((PasswordReset reset) => reset.RequestAsync(NewBrowser(), $"user{index}@example.com")));
 }

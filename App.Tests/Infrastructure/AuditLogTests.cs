@@ -12,7 +12,8 @@ public sealed class AuditLogTests : SiteTest
     public async Task Parallel_events_form_one_keyed_chain_in_the_documented_format()
     {
         var max = await NewPersonAsync();
-        await Outcomes.RaceAsync(4, _ => Get<PasswordReset>().RequestAsync(NewBrowser("203.0.113.7"), max.Email));
+        await Outcomes.RaceAsync(4, _ =>
+            Site.CallAsync((PasswordReset reset) => reset.RequestAsync(NewBrowser("203.0.113.7"), max.Email)));
 
         var events = await Site.AllAsync<AuditEvent>();
 

@@ -4,6 +4,7 @@ using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.Tests.Infrastructure;
 
+[Trait("Database", "Sqlite")]
 public sealed class BrandingTests : SiteTest
 {
     private static readonly byte[] _png = QRCoder.PngByteQRCodeHelper.GetQRCode("a", QRCoder.QRCodeGenerator.ECCLevel.L, 1);

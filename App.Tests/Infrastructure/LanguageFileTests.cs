@@ -4,6 +4,7 @@ using TwoFactorBlazor.Infrastructure.Words;
 
 namespace TwoFactorBlazor.Tests.Infrastructure;
 
+[Trait("Database", "Sqlite")]
 public sealed class LanguageFileTests : SiteTest
 {
     private const string CodesLeft = "{count:plural:1 backup code|{} backup codes} left";

@@ -10,6 +10,8 @@ namespace TwoFactorBlazor.Tests.Infrastructure;
 [Trait("Needs", "Tools")]
 public sealed class SideBySideTests : SiteTest
 {
+    private const string OneClient = "198.51.100.7";
+
     private protected override (string, string?)[] Settings => [.. Site.WithApp, ("Database:Provider", "Postgres")];
 
     [Fact]
@@ -27,8 +29,44 @@ public sealed class SideBySideTests : SiteTest
     {
         await WhileWritingAsync(WriteScope.Site, async () =>
         {
-            await Get<SignInFlow>().BeginPasskeyAloneAsync(NewBrowser()).Succeeds();
+            await Site.CallAsync((SignInFlow flow) => flow.BeginPasskeyAloneAsync(NewBrowser())).Succeeds();
             await NewBrowser().TryRedeemAsync("made-up").IsRefused(Reason.SignInExpired);
+        });
+    }
+
+    [Fact]
+    public async Task The_second_node_is_another_process()
+    {
+        var processes = await Outcomes.RaceAsync(2, _ => Site.CallAsync((Counter counter) => counter.ProcessAsync()));
+
+        Assert.Distinct(processes);
+    }
+
+    [Fact]
+    public async Task A_stranger_s_requests_about_an_account_never_lock_it()
+    {
+        var max = await NewPersonAsync();
+
+        await WhileWritingAsync(WriteScope.Accounts(max.Id), async () =>
+        {
+            await NewBrowser().GivePasswordAsync(max, "wrong").IsRefused(Reason.WrongEmailOrPassword);
+            await AskForLinkAsync(max.Email).Succeeds();
+            await SignUpAsync(max.Email).Succeeds();
+        });
+    }
+
+    [Fact]
+    public async Task A_stranger_who_is_over_a_limit_takes_no_lock_at_all()
+    {
+        var max = await NewPersonAsync();
+        await Outcomes.RaceAsync(5, _ => NewBrowser().GivePasswordAsync(max, "wrong"));
+        await Outcomes.RaceAsync(100, n => AskForLinkAsync($"{n}@example.com"));
+
+        await WhileWritingAsync(WriteScope.Site, async () =>
+        {
+            await NewBrowser().GivePasswordAsync(max, "wrong").IsRefused(Reason.TooManyPasswords);
+            await AskForLinkAsync(max.Email).IsRefused(Reason.TooMuchMail);
+            await SignUpAsync("new@example.com").IsRefused(Reason.TooMuchMail);
         });
     }
 
@@ -39,9 +77,8 @@ public sealed class SideBySideTests : SiteTest
     {
         var max = await NewPersonAsync();
 
-        await Outcomes.RaceAsync(30, n => Get<Database>().WriteAsync(
-            mixed && n % 3 == 0 ? WriteScope.Site : WriteScope.Accounts(max.Id),
-            async db => (await db.Users.SingleAsync()).PasswordVersion++));
+        await Outcomes.RaceAsync(30, n =>
+            Site.CallAsync((Counter counter) => counter.AddOneAsync(max.Id, mixed && n % 3 == 0)));
 
         Assert.Equal(30, Assert.Single(await Site.AllAsync<User>()).PasswordVersion);
     }
@@ -49,8 +86,7 @@ public sealed class SideBySideTests : SiteTest
     [Fact]
     public async Task The_limit_of_a_client_address_holds_across_recipients_and_nodes()
     {
-        var results = await Outcomes.RaceAsync(120, n =>
-            Get<PasswordReset>().RequestAsync(NewBrowser("198.51.100.7"), $"{n}@example.com"));
+        var results = await Outcomes.RaceAsync(120, n => AskForLinkAsync($"{n}@example.com"));
 
         Assert.Equal(100, results.Count(result => result.Refusal is null));
     }
@@ -58,7 +94,6 @@ public sealed class SideBySideTests : SiteTest
     [Fact]
     public async Task A_storm_meets_no_deadlock_and_leaves_the_chain_whole()
     {
-        await Site.StartWithCheapHashesAsync();
         var (_, ada) = await AdminAsync();
         var storm = new Storm(Site, [await NewPersonAsync(), await NewPersonAsync("bea@example.com")]);
 
@@ -68,10 +103,29 @@ public sealed class SideBySideTests : SiteTest
         Assert.InRange((await AuditKindsAsync()).Distinct().Count(), 10, int.MaxValue);
     }
 
-    /// <summary>Runs <paramref name="meanwhile"/> on the second node. If that has to wait, it never ends.</summary>
-    private Task WhileWritingAsync(WriteScope scope, Func<Task> meanwhile) => Get<Database>().WriteAsync(scope, _ =>
+    private Task<Result<string>> AskForLinkAsync(string email) =>
+        Site.CallAsync((PasswordReset reset) => reset.RequestAsync(NewBrowser(OneClient), email));
+
+    private Task<Result<SignUpRequest>> SignUpAsync(string email) =>
+        Site.CallAsync((SignUp signUp) =>
+            signUp.RequestAsync(NewBrowser(OneClient), "Eve", email, Person.OtherPassword));
+
+    /// <summary>Runs <paramref name="meanwhile"/> on the second node. If that has to wait, it times out.</summary>
+    private Task WhileWritingAsync(WriteScope scope, Func<Task> meanwhile) => Get<Database>().WriteAsync(scope, async db =>
     {
+        await db.Database.ExecuteSqlRawAsync("SET LOCAL idle_in_transaction_session_timeout = 0");
         Outcomes.OnSecondNode.Value = true;
-        return meanwhile();
+        await meanwhile();
     });
+
+    internal sealed class Counter(Database database)
+    {
+        private readonly int _process = Environment.ProcessId;
+
+        public Task<int> ProcessAsync() => Task.FromResult(_process);
+
+        public Task<int> AddOneAsync(Guid userId, bool namesSite) => database.WriteAsync(
+            namesSite ? WriteScope.Site : WriteScope.Accounts(userId),
+            async db => (await db.Users.SingleAsync()).PasswordVersion++);
+    }
 }

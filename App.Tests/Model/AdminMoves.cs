@@ -1,11 +1,11 @@
+using TwoFactorBlazor.Infrastructure.Data;
+
 namespace TwoFactorBlazor.Tests.Model;
 
 /// <summary>What an admin does.</summary>
 internal sealed class AdminMoves(World world)
 {
     private Site Site => world.Site;
-
-    private UserChanges Changes => Site.Get<UserChanges>();
 
     public async Task ChangeRuleAsync(Account account)
     {
@@ -18,7 +18,8 @@ internal sealed class AdminMoves(World world)
             world.Now.AddMinutes(10),
             world.Pick([true, false, false]));
 
-        await Site.Get<RolePolicies>().SaveAsync(await world.AdminAsync(), world.RoleId, rule).Succeeds();
+        var admin = await world.AdminAsync();
+        await Site.CallAsync((RolePolicies roles) => roles.SaveAsync(admin, world.RoleId, rule)).Succeeds();
 
         world.RoleForbidsTrust = rule.ForbidsTrust;
         world.RoleNeedsPasskeyFrom = passkey switch
@@ -33,13 +34,16 @@ internal sealed class AdminMoves(World world)
     {
         account.IsInRole = !account.IsInRole || world.Toss();
         Guid[] roles = account.IsInRole ? [world.RoleId] : [];
-        await Changes.SetRolesAsync(await world.AdminAsync(), account.Person.Id, isAdmin: false, roles).Succeeds();
+        var admin = await world.AdminAsync();
+        await Site.CallAsync((UserChanges changes) =>
+            changes.SetRolesAsync(admin, account.Person.Id, isAdmin: false, roles)).Succeeds();
     }
 
     public async Task GiveOrRemoveExtensionAsync(Account account)
     {
         DateTimeOffset? until = account.ExtensionUntil > world.Now ? null : world.Now.AddMinutes(30);
-        await Changes.ExtendAsync(await world.AdminAsync(), account.Person.Id, until).Succeeds();
+        var admin = await world.AdminAsync();
+        await Site.CallAsync((UserChanges changes) => changes.ExtendAsync(admin, account.Person.Id, until)).Succeeds();
         account.ExtensionUntil = until ?? DateTimeOffset.MinValue;
     }
 
@@ -49,17 +53,18 @@ internal sealed class AdminMoves(World world)
         account.IsDisabled = !account.IsDisabled;
         if (!account.IsDisabled)
         {
-            await Changes.EnableAsync(admin, account.Person.Id).Succeeds();
+            await Site.CallAsync((UserChanges changes) => changes.EnableAsync(admin, account.Person.Id)).Succeeds();
             return;
         }
 
-        await Changes.DisableAsync(admin, account.Person.Id).Succeeds();
+        await Site.CallAsync((UserChanges changes) => changes.DisableAsync(admin, account.Person.Id)).Succeeds();
         account.End("disabling", Enum.GetValues<Kind>());
     }
 
     public async Task EndSessionsAsync(Account account)
     {
-        await Changes.EndSessionsAsync(await world.AdminAsync(), account.Person.Id).Succeeds();
+        var admin = await world.AdminAsync();
+        await Site.CallAsync((UserChanges changes) => changes.EndSessionsAsync(admin, account.Person.Id)).Succeeds();
         account.End("an admin ending the sessions", World.SignIns);
     }
 
@@ -67,7 +72,8 @@ internal sealed class AdminMoves(World world)
     public async Task UnlockAsync(Account account)
     {
         var before = await WrongCodesAsync(account);
-        await Changes.UnlockAsync(await world.AdminAsync(), account.Person.Id);
+        var admin = await world.AdminAsync();
+        await Site.CallAsync((UserChanges changes) => changes.UnlockAsync(admin, account.Person.Id));
         if (await WrongCodesAsync(account) < before)
         {
             account.Guesses.Clear();
@@ -83,8 +89,9 @@ internal sealed class AdminMoves(World world)
             return;
         }
 
-        var started = await Site.Get<ResetDesk>()
-            .StartAsync(await world.AdminAsync(), account.Person.Id, "Lost phone", passwordLostToo: false);
+        var admin = await world.AdminAsync();
+        var started = await Site.CallAsync((ResetDesk desk) =>
+            desk.StartAsync(admin, account.Person.Id, "Lost phone", passwordLostToo: false));
         Assert.Equal(account.HasSecondFactor ? null : Reason.NothingToReset, started.Refusal?.Reason);
         if (started.Refusal is null)
         {
@@ -98,8 +105,8 @@ internal sealed class AdminMoves(World world)
 
     private async Task ConfirmResetAsync(Account account, Holding link)
     {
-        var confirmed = await Site.Get<ResetConfirmation>()
-            .ConfirmAsync(account.Home, link.Token, account.Person.Password);
+        var confirmed = await Site.CallAsync((ResetConfirmation reset) =>
+            reset.ConfirmAsync(account.Home, link.Token, account.Person.Password));
 
         account.LoseFactors();
         account.Guesses.Clear();

@@ -1,4 +1,5 @@
 using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Audit;
 
 namespace TwoFactorBlazor.Tests.Model;
 
@@ -7,6 +8,10 @@ namespace TwoFactorBlazor.Tests.Model;
 /// After each step it compares them with <see cref="World"/>, which knows the promises of docs/security.md and none of
 /// our code. MODEL_SEEDS=100 runs that many sequences in place of the usual few.
 /// </summary>
+/// <remarks>
+/// Two worlds share one database and take their steps at the same time. On PostgreSQL one of them is then in the
+/// second process, and they change places with each step.
+/// </remarks>
 public sealed class ModelTests : SiteTest
 {
     private const int Steps = 150;
@@ -15,7 +20,7 @@ public sealed class ModelTests : SiteTest
         [
             .. Enumerable.Range(
                 1,
-                int.TryParse(Environment.GetEnvironmentVariable("MODEL_SEEDS"), out var count) ? count : 4),
+                int.TryParse(Environment.GetEnvironmentVariable("MODEL_SEEDS"), out var count) ? count : 2),
         ];
 
     private protected override (string, string?)[] Settings => Site.WithApp;
@@ -24,27 +29,29 @@ public sealed class ModelTests : SiteTest
     [MemberData(nameof(Seeds))]
     public async Task Every_promise_holds_after_every_step(int seed)
     {
-        await Site.StartWithCheapHashesAsync();
-        var world = await World.CreateAsync(Site, seed);
-        var moves = new Moves(world);
-        var promises = new Promises(world);
+        await using var neighbour = new Site();
+        await neighbour.JoinAsync(Site);
+        World[] worlds = [await World.CreateAsync(Site, 2 * seed - 1), await World.CreateAsync(neighbour, 2 * seed)];
 
-        // On PostgreSQL the steps change nodes, while others work on accounts that the model does not know.
-        var others = Site.Settings.Database.IsSqlite ? null : new Storm(Site, [await NewPersonAsync("other@example.com")]);
-        var storm = others?.BlowAsync(browsers: 2, movesEach: 30) ?? Task.CompletedTask;
-        for (var step = 1; step <= Steps; step++)
+        for (var number = 1; number <= Steps; number++)
         {
-            Outcomes.OnSecondNode.Value = step % 2 == 1;
-            var account = world.Pick(world.Accounts);
-            var (name, move) = world.Pick(moves.All);
-            TestContext.Current.TestOutputHelper?.WriteLine($"{step}. {world.Now:u} {account.Person.Email}: {name}");
-
-            await move(account);
-
-            Outcomes.OnSecondNode.Value = step % 2 == 0;
-            await promises.CheckAsync(account);
+            var isOdd = number % 2 == 1;
+            List<Step> steps = [new(worlds[0], number, onSecondNode: isOdd), new(worlds[1], number, onSecondNode: !isOdd)];
+            await TakeAsync(steps.FindAll(step => !step.MustBeAlone), worlds);
+            foreach (var step in steps.Where(step => step.MustBeAlone))
+            {
+                await TakeAsync([step], worlds);
+            }
         }
 
-        await storm;
+        Assert.Null((await Get<AuditChain>().VerifyAsync(earlier: null)).Fault);
+    }
+
+    /// <summary>Each world has its own clock, which a step may move on. Between steps they all show the same time.</summary>
+    private static async Task TakeAsync(List<Step> steps, World[] worlds)
+    {
+        var latest = worlds.Max(world => world.Now);
+        Array.ForEach(worlds, world => world.Site.Clock.SetUtcNow(latest));
+        await Task.WhenAll(steps.Select(step => Task.Run(step.TakeAsync)));
     }
 }

@@ -12,7 +12,7 @@ internal sealed class Moves(World world)
     private readonly AdminMoves _admin = new(world);
 
     /// <summary>A move is listed as often as it should be drawn.</summary>
-    public IReadOnlyList<(string Name, Func<Account, Task> Move)> All => field ??=
+    public IReadOnlyList<Move> All =>
     [
         .. Times(5, WhileEnabled(_user.SignInElsewhereAndOpenAppAsync)),
         .. Times(3, WhileEnabled(_user.TrustBrowserAndOpenAppAsync)),
@@ -22,8 +22,8 @@ internal sealed class Moves(World world)
         .. Times(1, WhileEnabled(_user.ChangePasswordAsync)),
         .. Times(1, WhileEnabled(_user.EndOtherSessionsAsync)),
         .. Times(1, WhileEnabled(_user.SignOutAsync)),
-        .. Times(1, WhileEnabled(_user.AskForPasswordLinkAsync)),
-        .. Times(1, WhileEnabled(_user.ResetPasswordAsync)),
+        .. Times(1, WhileEnabled(_user.AskForPasswordLinkAsync) with { RunsJobs = true }),
+        .. Times(1, WhileEnabled(_user.ResetPasswordAsync) with { RunsJobs = true }),
         .. Times(1, WhileEnabled(_user.ReplaceAuthenticatorAsync)),
         .. Times(1, WhileEnabled(_user.TurnOffOrOnAsync)),
         .. Times(3, WhileEnabled(GuessCodesAsync)),
@@ -34,16 +34,16 @@ internal sealed class Moves(World world)
         .. Times(1, Always(_admin.GiveOrRemoveExtensionAsync)),
         .. Times(1, Always(_admin.DisableOrEnableAsync)),
         .. Times(1, Always(_admin.EndSessionsAsync)),
-        .. Times(1, WhileEnabled(_admin.StartOrConfirmResetAsync)),
-        .. Times(3, Always(LetTimePassAsync)),
+        .. Times(1, WhileEnabled(_admin.StartOrConfirmResetAsync) with { RunsJobs = true }),
+        .. Times(3, Always(LetTimePassAsync) with { RunsJobs = true }),
     ];
 
     private static IEnumerable<T> Times<T>(int count, T move) => Enumerable.Repeat(move, count);
 
-    private static (string, Func<Account, Task>) Always(Func<Account, Task> move) => (move.Method.Name, move);
+    private static Move Always(Func<Account, Task> move) => new(move.Method.Name, move);
 
-    private (string, Func<Account, Task>) WhileEnabled(Func<Account, Task> move) =>
-        (move.Method.Name, account => account.IsDisabled ? _admin.DisableOrEnableAsync(account) : move(account));
+    private Move WhileEnabled(Func<Account, Task> move) =>
+        new(move.Method.Name, account => account.IsDisabled ? _admin.DisableOrEnableAsync(account) : move(account));
 
     /// <summary>A thief who has the password, in a new browser each time, sitting out the waits.</summary>
     private async Task GuessCodesAsync(Account account)
@@ -60,9 +60,9 @@ internal sealed class Moves(World world)
             var isAtCodeStep = async () => (await world.Site.Get<SignInFlow>().DescribeCodeStepAsync(thief)).Refusal is null;
             account.Holdings.Add(new Holding(Kind.PendingSignIn, thief, world.Now.AddMinutes(10), isAtCodeStep));
 
-            var checkedBefore = await CodesCheckedAsync();
+            var checkedBefore = await CodesCheckedAsync(account);
             var refusal = (await thief.GiveCodeAsync(account.Person.WrongCode())).Refusal!;
-            if (await CodesCheckedAsync() > checkedBefore)
+            if (await CodesCheckedAsync(account) > checkedBefore)
             {
                 account.Guesses.Add(world.Now);
             }
@@ -92,10 +92,10 @@ internal sealed class Moves(World world)
     {
         world.Site.Clock.Advance(TimeSpan.FromMinutes(world.Pick([1, 6, 6, 20, 20, 61, 25 * 60, 40 * 24 * 60])));
         await world.Site.SendMailAsync();
-        await world.Site.Get<ResetTimer>().RunOnceAsync();
-        await world.Site.Get<Sweeper>().RunOnceAsync();
+        await world.Site.CallAsync((ResetTimer timer) => timer.RunOnceAsync());
+        await world.Site.CallAsync((Sweeper sweeper) => sweeper.RunOnceAsync());
     }
 
-    private Task<int> CodesCheckedAsync() =>
-        world.Site.DbAsync(db => db.AuditEvents.CountAsync(e => e.Kind == "CodeChecked"));
+    private Task<int> CodesCheckedAsync(Account account) =>
+        world.Site.DbAsync(db => db.AuditEvents.CountAsync(e => e.Kind == "CodeChecked" && e.SubjectId == account.Person.Id));
 }

@@ -1,4 +1,4 @@
-using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Model;
 
@@ -19,7 +19,6 @@ internal sealed class Promises(World world)
         }
 
         await TheOwnerCanGetInAsync(justChanged);
-        Assert.Null((await world.Site.Get<AuditChain>().VerifyAsync(null)).Fault);
     }
 
     /// <summary>Trust that a rule ends is ended for good.</summary>

@@ -39,25 +39,26 @@ internal sealed class Storm(Site site, IReadOnlyList<Person> people)
     private Func<Task>[] UsersMoves(Browser browser, Person person) =>
     [
         () => new Browser(site, Office).GivePasswordAsync(person, "wrong"),
-        () => site.Get<PasswordChange>().ChangeAsync(browser, person.Password),
-        () => site.Get<ActiveSessions>().EndOthersAsync(browser),
-        () => site.Get<ActiveSessions>().SignOutAsync(browser),
-        () => site.Get<NameChange>().ChangeAsync(browser, $"{Guid.NewGuid()}"),
-        () => site.Get<EmailChange>().RequestAsync(browser, "wanted@example.com"),
-        () => site.Get<PasswordReset>().RequestAsync(browser, person.Email),
-        () => site.Get<SignUp>().RequestAsync(browser, "New", "wanted@example.com", Person.FirstPassword),
-        () => site.Get<SignInFlow>().BeginPasskeyAloneAsync(browser),
-        () => site.Get<Reauthentication>().ConfirmAsync(browser, person.Password, ""),
-        () => site.Get<AuthenticatorEnrolment>().StartAsync(browser),
+        () => site.CallAsync((PasswordChange change) => change.ChangeAsync(browser, person.Password)),
+        () => site.CallAsync((ActiveSessions sessions) => sessions.EndOthersAsync(browser)),
+        () => site.CallAsync((ActiveSessions sessions) => sessions.SignOutAsync(browser)),
+        () => site.CallAsync((NameChange change) => change.ChangeAsync(browser, $"{Guid.NewGuid()}")),
+        () => site.CallAsync((EmailChange change) => change.RequestAsync(browser, "wanted@example.com")),
+        () => site.CallAsync((PasswordReset reset) => reset.RequestAsync(browser, person.Email)),
+        () => site.CallAsync((SignUp signUp) =>
+            signUp.RequestAsync(browser, "New", "wanted@example.com", Person.FirstPassword)),
+        () => site.CallAsync((SignInFlow flow) => flow.BeginPasskeyAloneAsync(browser)),
+        () => site.CallAsync((Reauthentication proof) => proof.ConfirmAsync(browser, person.Password, "")),
+        () => site.CallAsync((AuthenticatorEnrolment enrolment) => enrolment.StartAsync(browser)),
         () => browser.OpenAppAsync(),
     ];
 
     private Func<Task>[] StaffsMoves(Browser staff, Person person) =>
     [
-        () => site.Get<UserChanges>().EndSessionsAsync(staff, person.Id),
-        () => site.Get<UserChanges>().UnlockAsync(staff, person.Id),
-        () => site.Get<RolePolicies>().AddAsync(staff, $"{Guid.NewGuid()}"),
-        () => site.Get<Sweeper>().RunOnceAsync(),
+        () => site.CallAsync((UserChanges changes) => changes.EndSessionsAsync(staff, person.Id)),
+        () => site.CallAsync((UserChanges changes) => changes.UnlockAsync(staff, person.Id)),
+        () => site.CallAsync((RolePolicies roles) => roles.AddAsync(staff, $"{Guid.NewGuid()}")),
+        () => site.CallAsync((Sweeper sweeper) => sweeper.RunOnceAsync()),
         site.SendMailAsync,
     ];
 }

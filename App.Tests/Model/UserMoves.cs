@@ -1,3 +1,5 @@
+using TwoFactorBlazor.Infrastructure.Data;
+
 namespace TwoFactorBlazor.Tests.Model;
 
 /// <summary>What an account's owner does.</summary>
@@ -60,7 +62,7 @@ internal sealed class UserMoves(World world)
         if (account.HasAuthenticator && !world.NeedsPasskey(account) && world.Toss())
         {
             var passkey = (await account.Home.StatusAsync()).Factors.Single(factor => factor.IsPasskey);
-            await Site.Get<FactorChanges>().RemoveAsync(account.Home, passkey.Id).Succeeds();
+            await Site.CallAsync((FactorChanges changes) => changes.RemoveAsync(account.Home, passkey.Id)).Succeeds();
             account.Passkey = null;
             account.End("removing a factor", World.SignIns, except: session);
         }
@@ -80,7 +82,7 @@ internal sealed class UserMoves(World world)
             account,
             browser,
             prefersCode: world.Toss(),
-            () => Site.Get<Reauthentication>().BeginPasskeyAsync(browser),
+            () => Site.CallAsync((Reauthentication proof) => proof.BeginPasskeyAsync(browser)),
             answer => browser.ProveAsync(account.Person.Password, answer));
         Assert.Null(result.Refusal);
 
@@ -100,14 +102,14 @@ internal sealed class UserMoves(World world)
     {
         var session = await AtHomeAndEnrolledAsync(account);
         var password = NextPassword(account);
-        await Site.Get<PasswordChange>().ChangeAsync(account.Home, password).Succeeds();
+        await Site.CallAsync((PasswordChange change) => change.ChangeAsync(account.Home, password)).Succeeds();
         NotePasswordChange(account, password, keeps: session);
     }
 
     public async Task EndOtherSessionsAsync(Account account)
     {
         var session = await AtHomeAndEnrolledAsync(account);
-        await Site.Get<ActiveSessions>().EndOthersAsync(account.Home).Succeeds();
+        await Site.CallAsync((ActiveSessions sessions) => sessions.EndOthersAsync(account.Home)).Succeeds();
         account.End("ending the other sessions", World.SignIns, except: session);
     }
 
@@ -115,14 +117,15 @@ internal sealed class UserMoves(World world)
     {
         if (account.Live(Kind.Session).FirstOrDefault() is { } session)
         {
-            await Site.Get<ActiveSessions>().SignOutAsync(session.Browser);
+            await Site.CallAsync((ActiveSessions sessions) => sessions.SignOutAsync(session.Browser));
             account.End("signing out", holding => holding == session);
         }
     }
 
     public async Task AskForPasswordLinkAsync(Account account)
     {
-        var asked = await Site.Get<PasswordReset>().RequestAsync(world.NewBrowser(), account.Person.Email);
+        var asked = await Site.CallAsync((PasswordReset reset) =>
+            reset.RequestAsync(world.NewBrowser(), account.Person.Email));
         if (asked.Refusal is not null)
         {
             return;
@@ -146,8 +149,8 @@ internal sealed class UserMoves(World world)
             account,
             browser,
             prefersCode: world.Toss(),
-            () => Site.Get<PasswordReset>().BeginPasskeyAsync(browser, token),
-            answer => Site.Get<PasswordReset>().CompleteAsync(browser, token, password, answer));
+            () => Site.CallAsync((PasswordReset reset) => reset.BeginPasskeyAsync(browser, token)),
+            answer => Site.CallAsync((PasswordReset reset) => reset.CompleteAsync(browser, token, password, answer)));
 
         NotePasswordChange(account, password, keeps: null);
         await world.StartSessionAsync(account, browser, result.Value(), factor, skippedCodeStep: false);
@@ -181,8 +184,10 @@ internal sealed class UserMoves(World world)
             account,
             account.Home,
             prefersCode: true,
-            () => Site.Get<Reauthentication>().BeginPasskeyAsync(account.Home),
-            answer => Site.Get<TurnOff>().TurnOffAsync(account.Home, account.Person.Password, answer));
+            () => Site.CallAsync((Reauthentication proof) => proof.BeginPasskeyAsync(account.Home)),
+            answer =>
+                Site.CallAsync((TurnOff turnOff) =>
+                    turnOff.TurnOffAsync(account.Home, account.Person.Password, answer)));
         Assert.Equal(world.NeedsPasskey(account) ? Reason.RequiredByPolicy : null, result.Refusal?.Reason);
         if (result.Refusal is null)
         {

@@ -31,13 +31,13 @@ internal sealed class World(Site site, int seed)
     public static async Task<World> CreateAsync(Site site, int seed)
     {
         var world = new World(site, seed);
-        var ada = await world.AddPersonAsync("ada@example.com");
+        var ada = await world.AddPersonAsync($"ada{seed}@example.com");
         await site.Get<ServerConsole>().MakeAdminAsync(ada.Email).Succeeds();
         world._admin = await world.NewBrowser().SignInAsync(ada);
         await world._admin.AddPasskeyAsync(world._adminsKey).Succeeds();
-        world.RoleId = (await site.Get<RolePolicies>().AddAsync(world._admin, "Staff")).Value();
+        world.RoleId = (await site.Get<RolePolicies>().AddAsync(world._admin, $"Staff {seed}")).Value();
 
-        foreach (var email in new[] { "max@example.com", "bea@example.com" })
+        foreach (var email in new[] { $"max{seed}@example.com", $"bea{seed}@example.com" })
         {
             var account = new Account(await world.AddPersonAsync(email), world.NewBrowser()) { IsInRole = true };
             await site
@@ -55,7 +55,7 @@ internal sealed class World(Site site, int seed)
 
     public bool Toss() => _random.Next(2) == 0;
 
-    public Browser NewBrowser() => new(site, $"2001:db8:{++_browsers:x}::1");
+    public Browser NewBrowser() => new(site, $"2001:db8:{seed:x}:{++_browsers:x}::1");
 
     public bool NeedsPasskey(Account account) =>
         account.IsInRole && RoleNeedsPasskeyFrom is { } from && from <= Now && account.ExtensionUntil <= Now;

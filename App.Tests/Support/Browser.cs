@@ -23,10 +23,10 @@ internal sealed class Browser(Site site, string address)
     }
 
     public Task<Result<PasswordAccepted>> GivePasswordAsync(Person person, string? password = null) =>
-        site.Get<SignInFlow>().SubmitPasswordAsync(this, person.Email, password ?? person.Password);
+        site.CallAsync((SignInFlow flow) => flow.SubmitPasswordAsync(this, person.Email, password ?? person.Password));
 
     public Task<Result<FinishedSignIn>> GiveCodeAsync(Answer answer, bool trust = false) =>
-        site.Get<SignInFlow>().SubmitAnswerAsync(this, answer, trust);
+        site.CallAsync((SignInFlow flow) => flow.SubmitAnswerAsync(this, answer, trust));
 
     /// <summary>
     /// Puts the browser at the code step without the cost of a password hash, for tests that need hundreds.
@@ -58,7 +58,7 @@ internal sealed class Browser(Site site, string address)
 
     public async Task<Result> TryRedeemAsync(string ticket)
     {
-        var redeemed = await site.Get<Tickets>().RedeemAsync(this, ticket);
+        var redeemed = await site.CallAsync((Tickets tickets) => tickets.RedeemAsync(this, ticket));
         if (redeemed.ValueOrNull() is { } token)
         {
             Caller = Caller with { SessionHash = Tokens.Hash(token) };
@@ -69,9 +69,12 @@ internal sealed class Browser(Site site, string address)
 
     public async Task<NewBackupCodes?> EnrolAsync(Person person, Guid? replaces = null)
     {
-        person.Secret = Base32Encoding.ToBytes(
-            (await site.Get<AuthenticatorEnrolment>().StartAsync(this, replaces)).Value().Key);
-        var set = (await site.Get<AuthenticatorEnrolment>().ConfirmAsync(this, person.CodeAt(0), "", replaces)).Value().BackupCodes;
+        var started = await site.CallAsync((AuthenticatorEnrolment enrolment) => enrolment.StartAsync(this, replaces));
+        person.Secret = Base32Encoding.ToBytes(started.Value().Key);
+        var code = person.CodeAt(0);
+        var confirmed = await site.CallAsync((AuthenticatorEnrolment enrolment) =>
+            enrolment.ConfirmAsync(this, code, "", replaces));
+        var set = confirmed.Value().BackupCodes;
         person.BackupCodes = set?.Codes ?? person.BackupCodes;
         return set;
     }
@@ -90,13 +93,12 @@ internal sealed class Browser(Site site, string address)
 
     /// <summary>Answers the code step with a passkey.</summary>
     public async Task<Result<FinishedSignIn>> GivePasskeyAsync(SecurityKey key, bool trust = false) =>
-        await GiveCodeAsync(key.Sign(await site.Get<SignInFlow>().BeginPasskeyAsync(this)), trust);
+        await GiveCodeAsync(key.Sign(await site.CallAsync((SignInFlow flow) => flow.BeginPasskeyAsync(this))), trust);
 
     public async Task<Result<FinishedSignIn>> GivePasskeyAloneAsync(SecurityKey key)
     {
-        var flow = site.Get<SignInFlow>();
-        var answer = key.Sign(await flow.BeginPasskeyAloneAsync(this));
-        return await flow.SubmitPasskeyAloneAsync(this, answer.Passkey!);
+        var answer = key.Sign(await site.CallAsync((SignInFlow flow) => flow.BeginPasskeyAloneAsync(this)));
+        return await site.CallAsync((SignInFlow flow) => flow.SubmitPasskeyAloneAsync(this, answer.Passkey!));
     }
 
     /// <summary>Goes the round through the gate, and returns the cookie of the first app.</summary>
@@ -104,13 +106,14 @@ internal sealed class Browser(Site site, string address)
     {
         var app = site.Settings.Apps[0];
         var binding = Tokens.New();
-        var issued = await site.Get<AppTickets>().IssueAsync(this, app, Tokens.Hash(binding));
+        var issued = await site.CallAsync((AppTickets tickets) => tickets.IssueAsync(this, app, Tokens.Hash(binding)));
         if (issued.IsRefused(out var refusal, out var ticket))
         {
             return refusal;
         }
 
-        return await site.Get<AppTickets>().RedeemAsync(Caller, app, ticket, [binding]);
+        return await site.CallAsync((AppTickets tickets) =>
+            tickets.RedeemAsync(Caller, app, ticket, new[] { binding }));
     }
 
     /// <summary>Another browser that has been given this one's session cookie.</summary>
@@ -129,21 +132,21 @@ internal sealed class Browser(Site site, string address)
 
     public async Task<ProtectionStatus> StatusAsync() => (await site.Get<ProtectionReport>().GetAsync(this)).Value();
 
-    public async Task<Result<Enrolled>> AddPasskeyAsync(SecurityKey key) =>
-        await site
-            .Get<PasskeyEnrolment>()
-            .ConfirmAsync(this, key.Create((await site.Get<PasskeyEnrolment>().BeginAsync(this, "")).Value()), "");
+    public async Task<Result<Enrolled>> AddPasskeyAsync(SecurityKey key)
+    {
+        var options = await site.CallAsync((PasskeyEnrolment enrolment) => enrolment.BeginAsync(this, ""));
+        return await site.CallAsync((PasskeyEnrolment enrolment) =>
+            enrolment.ConfirmAsync(this, key.Create(options.Value()), ""));
+    }
 
     /// <summary>Gives proof, and takes the cookie that comes with it.</summary>
     public async Task<Result> ProveAsync(string password, Answer answer)
     {
-        var result = await site.Get<Reauthentication>().ConfirmAsync(this, password, answer);
+        var result = await site.CallAsync((Reauthentication proof) => proof.ConfirmAsync(this, password, answer));
         if (result.ValueOrNull() is { } renewal)
         {
-            Caller = Caller with
-            {
-                SessionHash = Tokens.Hash((await site.Get<SessionRenewal>().RedeemAsync(this, renewal.Ticket)).Value()),
-            };
+            var cookie = await site.CallAsync((SessionRenewal renewals) => renewals.RedeemAsync(this, renewal.Ticket));
+            Caller = Caller with { SessionHash = Tokens.Hash(cookie.Value()) };
         }
 
         return result;

@@ -4,7 +4,7 @@ namespace TwoFactorBlazor.Tests.Support;
 
 internal static class Outcomes
 {
-    /// <summary>Set where calls should go to a site's second node, if it has one.</summary>
+    /// <summary>Set where a site's <c>CallAsync</c> should go to its second node, if it has one.</summary>
     public static AsyncLocal<bool> OnSecondNode { get; } = new();
 
     /// <summary>Asserts that the operation went through.</summary>

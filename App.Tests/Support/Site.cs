@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using System.Text.RegularExpressions;
 using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.Configuration;
@@ -9,6 +10,7 @@ using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
 using TwoFactorBlazor.Infrastructure.Mail;
+using TwoFactorBlazor.Tests.Support.Nodes;
 
 [assembly: AssemblyFixture(typeof(Postgres))]
 
@@ -29,6 +31,8 @@ internal sealed class Site : IAsyncDisposable
         ("Apps:0:Roles", "Everyone"),
     ];
 
+    // Unless a test sets the cost, where no setting allows one this low. Hashing would take most of the tests' time.
+    private const int CheapCost = 4;
     private const string SqliteFile = "twofactor.db";
 
     // Copying a migrated database takes a fraction of the time that migrating does.
@@ -54,16 +58,15 @@ internal sealed class Site : IAsyncDisposable
         return await File.ReadAllBytesAsync(file);
     });
 
-    private readonly Dictionary<string, string?> _settings = new()
+    private Dictionary<string, string?> _settings = new()
     {
         ["PublicUrl"] = "https://login.example.com",
-        ["Passwords:BcryptCost"] = "10",
         ["Database:Provider"] = Environment.GetEnvironmentVariable("TEST_DATABASE") ?? "Sqlite",
     };
 
     private ServiceProvider? _services;
     private IServiceScope? _scope;
-    private (ServiceProvider Process, IServiceScope Scope)? _second;
+    private SecondNode? _second;
     private string? _postgres;
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("twofactor-test-").FullName;
@@ -72,13 +75,28 @@ internal sealed class Site : IAsyncDisposable
 
     public StringWriter Console { get; } = new();
 
-    /// <summary>One scope, as a tab or a command has. On PostgreSQL there are two nodes: see <see cref="Outcomes.OnSecondNode"/>.</summary>
-    public IServiceProvider Services => Outcomes.OnSecondNode.Value && _second is not null
-        ? _second.Value.Scope.ServiceProvider
-        : _scope!.ServiceProvider;
+    /// <summary>One scope on the first node, as a tab or a command has.</summary>
+    public IServiceProvider Services => _scope!.ServiceProvider;
 
     /// <summary>The last ones, also while stopped.</summary>
     public Settings Settings { get; private set; } = null!;
+
+    private SecondNode? Elsewhere => Outcomes.OnSecondNode.Value ? _second : null;
+
+    public static Settings Read(Dictionary<string, string?> settings) => SettingsReader.Read(new ConfigurationBuilder()
+        .AddInMemoryCollection(settings
+            .Where(setting => setting.Value is not null)
+            .ToDictionary(setting => $"TwoFactor:{setting.Key}", setting => setting.Value))
+        .Build());
+
+    public static ServiceProvider NewNode(Settings settings, TimeProvider clock, TextWriter console) =>
+        new ServiceCollection()
+            .AddLogging()
+            .AddInfrastructure(settings)
+            .AddFeatures()
+            .AddSingleton(clock)
+            .AddSingleton(new Terminal(console))
+            .BuildServiceProvider(validateScopes: true);
 
     /// <summary>Call it before the first start.</summary>
     public async Task SkipMigratingAsync()
@@ -106,19 +124,16 @@ internal sealed class Site : IAsyncDisposable
             _settings["Database:ConnectionString"] = _postgres;
         }
 
-        Settings = SettingsReader.Read(new ConfigurationBuilder()
-            .AddInMemoryCollection(_settings
-                .Where(setting => setting.Value is not null)
-                .ToDictionary(setting => $"TwoFactor:{setting.Key}", setting => setting.Value))
-            .Build());
+        var read = Read(_settings);
+        Settings = _settings.ContainsKey("Passwords:BcryptCost") ? read : read with { BcryptCost = CheapCost };
         await OpenAsync();
     }
 
-    /// <summary>For a test that checks thousands of passwords. No setting allows a cost this low.</summary>
-    public async Task StartWithCheapHashesAsync()
+    /// <summary>Starts on the data of another site, but with a clock of its own.</summary>
+    public async Task JoinAsync(Site other)
     {
-        await StopAsync();
-        Settings = Settings with { BcryptCost = 4 };
+        _settings = other._settings;
+        Settings = other.Settings;
         await OpenAsync();
     }
 
@@ -126,14 +141,7 @@ internal sealed class Site : IAsyncDisposable
     /// Services that share nothing with these but the data and the clock, as another node's or a command's would. They
     /// are not opened yet.
     /// </summary>
-    public ServiceProvider NewProcess() =>
-        new ServiceCollection()
-            .AddLogging()
-            .AddInfrastructure(Settings)
-            .AddFeatures()
-            .AddSingleton<TimeProvider>(Clock)
-            .AddSingleton(new Terminal(Console))
-            .BuildServiceProvider(validateScopes: true);
+    public ServiceProvider NewProcess() => NewNode(Settings, Clock, Console);
 
     /// <summary>
     /// The connection string of this site's PostgreSQL database, which is empty until the site starts on it.
@@ -142,6 +150,16 @@ internal sealed class Site : IAsyncDisposable
 
     public T Get<T>()
         where T : notnull => Services.GetRequiredService<T>();
+
+    /// <summary>
+    /// Calls one method of a service. On PostgreSQL, where <see cref="Outcomes.OnSecondNode"/> is set, it runs in
+    /// another process.
+    /// </summary>
+    public Task<TResult> CallAsync<TService, TResult>(Expression<Func<TService, Task<TResult>>> call) =>
+        Elsewhere?.CallAsync<TResult>(call) ?? Here(call);
+
+    /// <inheritdoc cref="CallAsync{TService, TResult}"/>
+    public Task CallAsync<TService>(Expression<Func<TService, Task>> call) => Elsewhere?.SendAsync(call) ?? Here(call);
 
     public Task<T> DbAsync<T>(Func<AppDb, Task<T>> work) => Get<Database>().WriteAsync(work);
 
@@ -184,11 +202,10 @@ internal sealed class Site : IAsyncDisposable
 
     public async Task StopAsync()
     {
-        if (_second is var (process, scope))
+        if (_second is not null)
         {
+            await _second.DisposeAsync();
             _second = null;
-            scope.Dispose();
-            await process.DisposeAsync();
         }
 
         if (_services is not null)
@@ -217,11 +234,14 @@ internal sealed class Site : IAsyncDisposable
         await _services.GetRequiredService<Installation>().OpenAsync();
         if (!Settings.Database.IsSqlite)
         {
-            var second = NewProcess();
-            _second = (second, second.CreateScope());
-            await second.GetRequiredService<KeyRing>().UnlockAsync();
+            var process = await TestContext.Current.GetFixture<SecondProcess>();
+            _second = new SecondNode(process!, new NodeSetup(Guid.NewGuid(), _settings, Settings.BcryptCost), Clock);
+            await _second.OpenAsync();
         }
     }
+
+    private TTask Here<TService, TTask>(Expression<Func<TService, TTask>> call) =>
+        call.Compile(preferInterpretation: true)(ActivatorUtilities.GetServiceOrCreateInstance<TService>(Services));
 
     private static async Task<Postgres> PostgresServerAsync() => (await TestContext.Current.GetFixture<Postgres>())!;
 }

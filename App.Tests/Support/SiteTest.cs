@@ -1,11 +1,12 @@
 using System.Security.Cryptography;
+using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Support;
 
 public abstract class SiteTest : IAsyncLifetime
 {
-    private static string? _passwordHash;
+    private string? _passwordHash;
     private int _browsers;
 
     private protected Site Site { get; } = new();
@@ -20,7 +21,7 @@ public abstract class SiteTest : IAsyncLifetime
     {
         await (IsFirstStartUnderTest ? Task.CompletedTask : Site.SkipMigratingAsync());
         await Site.StartAsync(Settings);
-        _passwordHash ??= Get<PasswordHasher>().Hash(Person.FirstPassword);
+        _passwordHash = Get<PasswordHasher>().Hash(Person.FirstPassword);
     }
 
     public virtual async ValueTask DisposeAsync()

@@ -92,7 +92,8 @@ public sealed class EmailChangeTests : SiteTest
     {
         var (_, browser) = await SignedInAsync();
 
-        var results = await Outcomes.RaceAsync(6, _ => Get<EmailChange>().RequestAsync(browser, NewAddress));
+        var results = await Outcomes.RaceAsync(6, _ =>
+            Site.CallAsync((EmailChange change) => change.RequestAsync(browser, NewAddress)));
 
         Assert.Single(results, result => result.Refusal?.Reason == Reason.TooMuchMail);
         Assert.Equal(5, (await Site.MailAsync(NewAddress)).Count);
@@ -103,7 +104,7 @@ public sealed class EmailChangeTests : SiteTest
     {
         var (_, mine) = await SignedInAsync();
         var (_, eves) = await SignedInAsync("eve@example.com");
-        await Outcomes.RaceAsync(6, _ => Get<EmailChange>().RequestAsync(eves, NewAddress));
+        await Outcomes.RaceAsync(6, _ => Site.CallAsync((EmailChange change) => change.RequestAsync(eves, NewAddress)));
 
         await Get<EmailConfirmation>().ConfirmAsync(mine, await RequestAsync(mine), "").Succeeds();
     }

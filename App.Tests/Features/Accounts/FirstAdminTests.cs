@@ -55,5 +55,5 @@ public sealed class FirstAdminTests : SiteTest
 
     private Task<Result<FinishedSignIn>> CreateAsync(
         Browser browser, string? token, string email = "ada@example.com") =>
-        Get<FirstAdmin>().CreateAsync(browser, token, "Ada", email, Person.FirstPassword);
+        Site.CallAsync((FirstAdmin setup) => setup.CreateAsync(browser, token, "Ada", email, Person.FirstPassword));
 }

@@ -1,10 +1,14 @@
 using TwoFactorBlazor.Features.Throttling;
+using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Features.Accounts;
 
 public sealed class PasswordCheckTests : SiteTest
 {
+    // A real hash, so that parallel guesses have time to overtake each other.
+    private protected override (string, string?)[] Settings => [("Passwords:BcryptCost", "10")];
+
     private const string Office = "203.0.113.7";
 
     [Fact]
@@ -125,5 +129,5 @@ public sealed class PasswordCheckTests : SiteTest
             .IsRefused(Reason.PasswordTooLong);
 
     private Task<Result<PasswordAccepted>> GuessAtAsync(string email, string? address = null) =>
-        Get<SignInFlow>().SubmitPasswordAsync(NewBrowser(address), email, "wrong");
+        Site.CallAsync((SignInFlow flow) => flow.SubmitPasswordAsync(NewBrowser(address), email, "wrong"));
 }

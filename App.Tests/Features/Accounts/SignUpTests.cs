@@ -62,7 +62,9 @@ public sealed class SignUpTests : SiteTest
         var browser = NewBrowser();
         var token = await SignUpAsync(browser);
 
-        (await Outcomes.RaceAsync(50, _ => Get<EmailConfirmation>().ConfirmAsync(browser, token, ""))).HasOneWinner();
+        (await Outcomes.RaceAsync(50, _ =>
+            Site.CallAsync((EmailConfirmation confirmation) =>
+                confirmation.ConfirmAsync(browser, token, "")))).HasOneWinner();
     }
 
     [Fact]
@@ -93,7 +95,7 @@ public sealed class SignUpTests : SiteTest
     public async Task A_recipient_gets_five_mails_an_hour()
     {
         var results = await Outcomes.RaceAsync(7, _ =>
-            Get<SignUp>().RequestAsync(NewBrowser(), "Max", Max, Person.FirstPassword));
+            Site.CallAsync((SignUp signUp) => signUp.RequestAsync(NewBrowser(), "Max", Max, Person.FirstPassword)));
 
         Assert.Equal(2, results.Count(result => !result.Value().IsMailed));
         Assert.Equal(5, (await Site.MailAsync(Max)).Count);
@@ -117,7 +119,8 @@ public sealed class SignUpTests : SiteTest
     public async Task A_stranger_at_one_address_cannot_use_up_the_owners_mail()
     {
         await Outcomes.RaceAsync(6, _ =>
-            Get<SignUp>().RequestAsync(NewBrowser("198.51.100.66"), "Eve", Max, Person.OtherPassword));
+            Site.CallAsync((SignUp signUp) =>
+                signUp.RequestAsync(NewBrowser("198.51.100.66"), "Eve", Max, Person.OtherPassword)));
 
         var token = await SignUpAsync(NewBrowser());
 
@@ -127,7 +130,8 @@ public sealed class SignUpTests : SiteTest
     [Fact]
     public async Task When_strangers_have_used_up_the_mail_any_of_their_links_finishes_the_owners_own_request()
     {
-        await Outcomes.RaceAsync(5, _ => Get<SignUp>().RequestAsync(NewBrowser(), "Eve", Max, Person.OtherPassword));
+        await Outcomes.RaceAsync(5, _ =>
+            Site.CallAsync((SignUp signUp) => signUp.RequestAsync(NewBrowser(), "Eve", Max, Person.OtherPassword)));
         var mine = NewBrowser();
         await SignUpAsync(mine, password: "a first try with a typo in it");
         var strangersToken = await SignUpAsync(mine);
@@ -146,7 +150,8 @@ public sealed class SignUpTests : SiteTest
     [Fact]
     public async Task A_link_for_one_address_finishes_no_request_for_another()
     {
-        await Outcomes.RaceAsync(5, _ => Get<SignUp>().RequestAsync(NewBrowser(), "Eve", Max, Person.OtherPassword));
+        await Outcomes.RaceAsync(5, _ =>
+            Site.CallAsync((SignUp signUp) => signUp.RequestAsync(NewBrowser(), "Eve", Max, Person.OtherPassword)));
         var eves = NewBrowser();
         await Get<SignUp>().RequestAsync(eves, "Eve", Max, Person.OtherPassword);
         await Get<SignUp>().RequestAsync(eves, "Eve", "eve@example.com", Person.OtherPassword);
@@ -177,5 +182,6 @@ public sealed class SignUpTests : SiteTest
     }
 
     private Task<Result<PasswordAccepted>> SignInAsync(string password) =>
-        Get<SignInFlow>().SubmitPasswordAsync(NewBrowser(), " MAX.muster@example.com", password);
+        Site.CallAsync((SignInFlow flow) =>
+            flow.SubmitPasswordAsync(NewBrowser(), " MAX.muster@example.com", password));
 }

@@ -84,5 +84,5 @@ public sealed class OwnAccountTests : SiteTest
     }
 
     private Task<Result> DeleteAsync(Browser browser, string password, Answer answer) =>
-        Get<OwnDeletion>().DeleteAsync(browser, password, answer);
+        Site.CallAsync((OwnDeletion deletion) => deletion.DeleteAsync(browser, password, answer));
 }

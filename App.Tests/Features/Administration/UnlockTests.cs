@@ -112,5 +112,6 @@ public sealed class UnlockTests : SiteTest
         }
     }
 
-    private async Task<Result> UnlockAsync() => await Get<UserChanges>().UnlockAsync(_admin, _max.Id);
+    private async Task<Result> UnlockAsync() =>
+        await Site.CallAsync((UserChanges changes) => changes.UnlockAsync(_admin, _max.Id));
 }

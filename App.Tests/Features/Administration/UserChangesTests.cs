@@ -113,9 +113,10 @@ public sealed class UserChangesTests : SiteTest
             var target = admins[(index + shift) % 2].Person.Id;
             return (index % 3) switch
             {
-                0 => Changes.SetRolesAsync(by, target, isAdmin: false, []),
-                1 => Changes.DisableAsync(by, target),
-                _ => Changes.DeleteAsync(by, target),
+                0 => Site.CallAsync((UserChanges changes) =>
+                    changes.SetRolesAsync(by, target, isAdmin: false, Array.Empty<Guid>())),
+                1 => Site.CallAsync((UserChanges changes) => changes.DisableAsync(by, target)),
+                _ => Site.CallAsync((UserChanges changes) => changes.DeleteAsync(by, target)),
             };
         });
 

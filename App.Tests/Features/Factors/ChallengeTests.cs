@@ -26,7 +26,7 @@ public sealed class ChallengeTests : SiteTest
     {
         var browser = NewBrowser();
 
-        await Outcomes.RaceAsync(12, _ => Get<SignInFlow>().BeginPasskeyAloneAsync(browser));
+        await Outcomes.RaceAsync(12, _ => Site.CallAsync((SignInFlow flow) => flow.BeginPasskeyAloneAsync(browser)));
 
         Assert.Equal(10, (await Site.AllAsync<Challenge>()).Count);
     }

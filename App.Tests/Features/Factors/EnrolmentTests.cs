@@ -72,7 +72,9 @@ public sealed class EnrolmentTests : SiteTest
         var (max, browser) = await SignedInAsync();
         max.Secret = Base32Encoding.ToBytes(await OfferAsync(browser));
 
-        (await Outcomes.RaceAsync(2, _ => Get<AuthenticatorEnrolment>().ConfirmAsync(browser, max.CodeAt(0)))).HasOneWinner();
+        (await Outcomes.RaceAsync(2, _ =>
+            Site.CallAsync((AuthenticatorEnrolment enrolment) =>
+                enrolment.ConfirmAsync(browser, max.CodeAt(0))))).HasOneWinner();
 
         Assert.Single(await Site.AllAsync<Authenticator>());
     }

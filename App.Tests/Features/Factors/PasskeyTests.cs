@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Features.Factors;
@@ -48,7 +49,9 @@ public sealed class PasskeyTests : SiteTest
         var (_, browser) = await OwnerAsync();
         var answer = _key.Sign(await Flow.BeginPasskeyAloneAsync(browser));
 
-        (await Outcomes.RaceAsync(50, _ => Flow.SubmitPasskeyAloneAsync(browser, answer.Passkey!))).HasOneWinner();
+        (await Outcomes.RaceAsync(50, _ =>
+            Site.CallAsync((SignInFlow flow) =>
+                flow.SubmitPasskeyAloneAsync(browser, answer.Passkey!)))).HasOneWinner();
         await AloneAsync(browser).Succeeds();
     }
 

@@ -157,8 +157,11 @@ public sealed class GateTests : SiteTest
     private Task<Result<string>> IssueAsync(Browser browser, GuardedApp app) =>
         Get<AppTickets>().IssueAsync(browser, app, Tokens.Hash(_binding));
 
-    private Task<Result<string>> RedeemAsync(GuardedApp app, string ticket, string? binding) =>
-        Get<AppTickets>().RedeemAsync(NewBrowser().Caller, app, ticket, binding is null ? [] : [binding]);
+    private Task<Result<string>> RedeemAsync(GuardedApp app, string ticket, string? binding)
+    {
+        string[] bindings = binding is null ? [] : [binding];
+        return Site.CallAsync((AppTickets tickets) => tickets.RedeemAsync(NewBrowser().Caller, app, ticket, bindings));
+    }
 
     private async Task<string> EnterAsync(Browser browser, GuardedApp app) =>
         (await RedeemAsync(app, (await IssueAsync(browser, app)).Value(), _binding)).Value();

@@ -3,6 +3,7 @@ using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.Tests.Features.Gate;
 
+[Trait("Database", "Sqlite")]
 public sealed class PathRuleTests : SiteTest
 {
     private const string SigningKey = "a key that only these tests use, of any length";

@@ -3,6 +3,7 @@ using TwoFactorBlazor.Components.Pages.Admin;
 
 namespace TwoFactorBlazor.Tests.Features.Import;
 
+[Trait("Database", "Sqlite")]
 public sealed class ColumnTests : ImportTest
 {
     private const string Secret = "JBSWY3DPEHPK3PXP";

@@ -4,6 +4,7 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Features.Import;
 
+[Trait("Database", "Sqlite")]
 public sealed class HashTests : ImportTest
 {
     // Decomposed, as some keyboards type it. The other systems hashed it like this.

@@ -7,17 +7,19 @@ public abstract class ResetTest : SiteTest
     private protected const string LinkMail = "Reset your two-factor";
 
     private protected Task<Result> StartAsync(Browser admin, Person user, bool passwordLostToo = false) =>
-        Get<ResetDesk>().StartAsync(admin, user.Id, "Lost phone; called them back", passwordLostToo);
+        Site.CallAsync((ResetDesk desk) =>
+            desk.StartAsync(admin, user.Id, "Lost phone; called them back", passwordLostToo));
 
     private protected async Task<Result<HelpOutcome>> AskAsync(Person user, string message = "") =>
         await Get<OwnReset>().AskAsync(await NewBrowser().AtCodeStepAsync(user), message);
 
     private protected async Task<Result<FinishedSignIn>> ConfirmAsync(
-        Person user, string? password = null, Browser? browser = null) =>
-        await Get<ResetConfirmation>().ConfirmAsync(
-            browser ?? NewBrowser(),
-            await Site.TokenAsync(user.Email, LinkMail),
-            password ?? user.Password);
+        Person user, string? password = null, Browser? browser = null)
+    {
+        var token = await Site.TokenAsync(user.Email, LinkMail);
+        return await Site.CallAsync((ResetConfirmation reset) =>
+            reset.ConfirmAsync(browser ?? NewBrowser(), token, password ?? user.Password));
+    }
 
     private protected async Task<Reset> LatestAsync() => (await Site.AllAsync<Reset>())[^1];
 

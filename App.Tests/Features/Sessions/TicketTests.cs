@@ -10,7 +10,8 @@ public sealed class TicketTests : SiteTest
         var browser = NewBrowser();
         var ticket = await TicketAsync(browser, await NewPersonAsync());
 
-        (await Outcomes.RaceAsync(50, _ => Get<Tickets>().RedeemAsync(browser, ticket))).HasOneWinner();
+        (await Outcomes.RaceAsync(50, _ =>
+            Site.CallAsync((Tickets tickets) => tickets.RedeemAsync(browser, ticket)))).HasOneWinner();
 
         Assert.Single(await Site.AllAsync<Session>());
     }

@@ -26,7 +26,8 @@ public sealed class PasswordResetTests : SiteTest
     public async Task One_client_address_gets_100_mails_an_hour()
     {
         var results = await Outcomes.RaceAsync(103, index =>
-            Get<PasswordReset>().RequestAsync(NewBrowser("203.0.113.7"), $"user{index}@example.com"));
+            Site.CallAsync((PasswordReset reset) =>
+                reset.RequestAsync(NewBrowser("203.0.113.7"), $"user{index}@example.com")));
 
         Assert.Equal(3, results.Count(result => result.Refusal?.Reason == Reason.TooMuchMail));
     }
@@ -108,7 +109,7 @@ public sealed class PasswordResetTests : SiteTest
     public async Task It_clears_wrong_passwords_from_before_the_account_existed()
     {
         await Outcomes.RaceAsync(5, _ =>
-            Get<SignInFlow>().SubmitPasswordAsync(NewBrowser(), "max@example.com", "wrong"));
+            Site.CallAsync((SignInFlow flow) => flow.SubmitPasswordAsync(NewBrowser(), "max@example.com", "wrong")));
         var max = await NewPersonAsync();
 
         await CompleteAsync(await LinkAsync(max)).Succeeds();
@@ -138,5 +139,5 @@ public sealed class PasswordResetTests : SiteTest
     }
 
     private Task<Result<FinishedSignIn>> CompleteAsync(string token, string code = "") =>
-        Get<PasswordReset>().CompleteAsync(NewBrowser(), token, Person.OtherPassword, code);
+        Site.CallAsync((PasswordReset reset) => reset.CompleteAsync(NewBrowser(), token, Person.OtherPassword, code));
 }
