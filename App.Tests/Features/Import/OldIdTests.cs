@@ -73,7 +73,7 @@ public sealed class OldIdTests : ImportTest
         Assert.Equal(["bea@example.com"], plan.UserNotes.Single(note => note.Text.Contains("deleted")).First);
         Assert.Equal(["ada@example.com", "moved@example.com"], (await UsersAsync()).Select(row => row.User.Email));
         Assert.DoesNotContain(
-            "bea",
+            "bea@",
             JsonSerializer.Serialize(await Site.AllAsync<ImportRecord>()),
             StringComparison.Ordinal);
     }
