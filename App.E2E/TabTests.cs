@@ -24,6 +24,32 @@ public sealed class TabTests(Stage stage) : BrowserTest(stage)
     }
 
     [Fact]
+    public async Task A_sign_out_with_a_slow_answer_is_not_overtaken_by_the_news_that_its_session_has_ended()
+    {
+        await StartAsync();
+        var page = await NewUserAsync();
+        var news = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        page.WebSocket += (_, socket) => socket.FrameReceived += (_, frame) =>
+        {
+            if (frame.Binary.AsSpan().IndexOf("SessionEnded"u8) >= 0)
+            {
+                news.TrySetResult();
+            }
+        };
+        await page.RouteAsync("**/session/end", async route =>
+        {
+            var answer = await route.FetchAsync(new() { MaxRedirects = 0 });
+            await news.Task;
+            await route.FulfillAsync(new() { Response = answer });
+        });
+        await page.OpenAsync("/security");
+
+        await page.SignOutAsync();
+
+        Assert.Equal($"{Server.Url}/sign-in?notice=SignedOut", page.Url);
+    }
+
+    [Fact]
     public async Task Two_sign_in_tabs_a_double_click_and_the_back_button_all_work()
     {
         await StartAsync();

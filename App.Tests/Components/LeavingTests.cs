@@ -1,6 +1,10 @@
 using System.Text.RegularExpressions;
 using Bunit;
+using Microsoft.AspNetCore.Components;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 using Microsoft.JSInterop;
+using TwoFactorBlazor.Components.Shared;
 
 namespace TwoFactorBlazor.Tests.Components;
 
@@ -15,7 +19,7 @@ public sealed class LeavingTests : SiteTest
         await using var tab = new Tab(Site, browser, "/");
         await tab.SeesAsync("Only a password");
         await tab.Browser.OnConnectionUpAsync(circuit: null!, CancellationToken.None);
-        var navigations = tab.Script.SetupVoid("Blazor.navigateTo", _ => true);
+        var navigations = tab.Script.SetupVoid("twofactor.goTo", _ => true);
         navigations.SetException<Exception>(isKnownToBeAway ? new JSDisconnectedException("Gone") : new TaskCanceledException());
 
         await Get<ActiveSessions>().SignOutAsync(browser);
@@ -29,6 +33,23 @@ public sealed class LeavingTests : SiteTest
         Assert.Equal(
             ["/sign-in?notice=SessionEnded", "/sign-in?notice=SessionEnded"],
             navigations.Invocations.Select(call => call.Arguments[0]));
+    }
+
+    [Fact]
+    public async Task A_navigation_that_fails_in_the_browser_is_logged_and_not_sent_again()
+    {
+        await using var page = new BunitContext();
+        var log = new ErrorLog();
+        var browser = new TabBrowser(page.Services.GetRequiredService<NavigationManager>(), page.JSInterop.JSRuntime, log);
+        var navigations = page.JSInterop.SetupVoid("twofactor.goTo", _ => true);
+        navigations.SetException(new JSException("Refused"));
+        await browser.OnConnectionUpAsync(circuit: null!, CancellationToken.None);
+
+        browser.GoTo("/security");
+        await browser.OnConnectionUpAsync(circuit: null!, CancellationToken.None);
+
+        Assert.Equal("Refused", Assert.Single(log.Errors)?.Message);
+        Assert.Single(navigations.Invocations);
     }
 
     [Fact]
@@ -53,5 +74,19 @@ public sealed class LeavingTests : SiteTest
 
         Assert.Equal(1, last.Value().Roles[0].Share.Users);
         await tab.SeesAsync("1 of 2 people");
+    }
+
+    private sealed class ErrorLog : ILogger<TabBrowser>
+    {
+        public List<Exception?> Errors { get; } = [];
+
+        public IDisposable? BeginScope<TState>(TState state)
+            where TState : notnull => null;
+
+        public bool IsEnabled(LogLevel logLevel) => logLevel >= LogLevel.Error;
+
+        public void Log<TState>(
+            LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
+            Errors.Add(exception);
     }
 }

@@ -4,6 +4,7 @@
   let opened = false;
   let reconnecting = false;
   let isLost = false;
+  let isSigningOut = false;
   let pressed = null;
   const changed = new Set();
 
@@ -67,6 +68,16 @@
     while (!(await fetch('/health/live').then((response) => response.ok, () => false)));
     location.reload();
   });
+
+  document.getElementById('end-session').addEventListener('submit', () => (isSigningOut = true));
+
+  // The circuit may hear of a sign-out before its answer is here, and a navigation now would cancel that answer.
+  // The wait only ends if the sign-out got nowhere.
+  window.twofactor.goTo = async (...navigation) => {
+    if (isSigningOut) await new Promise((resume) => setTimeout(resume, 10_000));
+    isSigningOut = false;
+    Blazor.navigateTo(...navigation);
+  };
 
   notice.addEventListener('cancel', (event) => event.preventDefault());
 

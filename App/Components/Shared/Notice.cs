@@ -1,4 +1,6 @@
+using Microsoft.AspNetCore.WebUtilities;
 using MudBlazor;
+using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Words;
 using static TwoFactorBlazor.Infrastructure.Words.Phrase;
 
@@ -38,8 +40,9 @@ internal static class Notices
 {
     public const string Parameter = "notice";
 
+    /// <summary>The way to a guarded app stays as it is, since no page of ours is there to show a notice.</summary>
     public static string On(this Notice notice, string url) =>
-        $"{url}{(url.Contains('?') ? '&' : '?')}{Parameter}={notice}";
+        ReturnUrl.LeavesSite(url) ? url : QueryHelpers.AddQueryString(url, Parameter, notice.ToString());
 
     public static (Severity Severity, Phrase Text)? Read(string? name) =>
         !Enum.TryParse<Notice>(name, out var notice) ? null : notice switch

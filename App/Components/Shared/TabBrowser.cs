@@ -9,7 +9,8 @@ namespace TwoFactorBlazor.Components.Shared;
 /// The only way from a page to its browser, which can go at any await. A call to one that has gone comes to nothing,
 /// and a navigation that it has not answered is sent again when it is back.
 /// </summary>
-internal sealed class TabBrowser(NavigationManager navigation, IJSRuntime script) : CircuitHandler
+internal sealed partial class TabBrowser(NavigationManager navigation, IJSRuntime script, ILogger<TabBrowser> log)
+    : CircuitHandler
 {
     private static readonly TimeSpan _usualPatience = TimeSpan.FromMinutes(1);
 
@@ -37,15 +38,14 @@ internal sealed class TabBrowser(NavigationManager navigation, IJSRuntime script
             return;
         }
 
-        Navigate(new ScriptCall("Blazor.navigateTo", [url, forceLoad, replace]));
+        Navigate(new ScriptCall("twofactor.goTo", [url, forceLoad, replace]));
     }
 
     /// <summary>Goes to a return URL, with a notice if a page of ours is there to show it.</summary>
     public void GoOnTo(string? returnUrl, Notice? notice = null)
     {
         var url = ReturnUrl.LocalOrHome(returnUrl);
-        var leavesSite = ReturnUrl.LeavesSite(url);
-        GoTo(leavesSite ? url : notice?.On(url) ?? url, forceLoad: leavesSite, replace: true);
+        GoTo(notice?.On(url) ?? url, forceLoad: ReturnUrl.LeavesSite(url), replace: true);
     }
 
     public void Reload()
@@ -97,12 +97,23 @@ internal sealed class TabBrowser(NavigationManager navigation, IJSRuntime script
     private void Navigate(ScriptCall call) => _ = UnlessGoneAsync(async () =>
     {
         _unanswered = call;
-        await script.InvokeVoidAsync(call.Function, call.Arguments);
+        try
+        {
+            await script.InvokeVoidAsync(call.Function, call.Arguments);
+        }
+        catch (Exception error) when (!IsGone(error))
+        {
+            LogFailedNavigation(error);
+        }
+
         if (ReferenceEquals(_unanswered, call))
         {
             _unanswered = null;
         }
     });
+
+    [LoggerMessage(LogLevel.Error, "A browser failed to go to its next page.")]
+    private partial void LogFailedNavigation(Exception error);
 
     private sealed record ScriptCall(string Function, object[] Arguments);
 }
