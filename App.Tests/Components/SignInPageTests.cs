@@ -1,3 +1,4 @@
+using Bunit;
 using TwoFactorBlazor.Components.Shared;
 using TwoFactorBlazor.Infrastructure.Words;
 
@@ -51,6 +52,27 @@ public sealed class SignInPageTests : SiteTest
         await tab.TypeAsync("Code", max.NextCode());
         await tab.PressAsync("Verify");
         Assert.Equal("/security", (await tab.PostsAsync()).ReturnUrl);
+    }
+
+    [Theory]
+    [InlineData(null, "/?notice=PasswordChanged")]
+    [InlineData("/security", "/security?notice=PasswordChanged")]
+    [InlineData("/security?a=1#sessions", "/security?a=1&notice=PasswordChanged#sessions")]
+    [InlineData(Paths.GateOpen + "?to=shop", Paths.GateOpen + "?to=shop")]
+    public async Task A_password_reset_says_that_it_worked_on_the_page_that_the_browser_was_going_to(string? kept, string next)
+    {
+        var max = await NewPersonAsync();
+        var browser = NewBrowser();
+        await Get<PasswordReset>().RequestAsync(browser, max.Email).Succeeds();
+        var token = await Site.TokenAsync(max.Email, "Reset your password");
+        await using var tab = new Tab(Site, browser, $"/reset-password?token={token}");
+        tab.Script.Setup<string?>("twofactor.peekDestination").SetResult(kept);
+        await tab.SeesAsync("Choose a new password");
+
+        await tab.TypeAsync("Password", "marble quince ferry fourteen");
+        await tab.PressAsync("Set password");
+
+        Assert.Equal(next, (await tab.PostsAsync()).ReturnUrl);
     }
 
     [Fact]
