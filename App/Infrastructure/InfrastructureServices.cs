@@ -27,6 +27,7 @@ internal static class InfrastructureServices
             .AddSingleton<AuditLog>()
             .AddSingleton<AuditChain>()
             .AddPeriodic<AuditRetention>()
+            .AddPeriodic<NativeHeap>()
             .AddSingleton<WebhookCursors>()
             .AddSingleton<WebhookSender>()
             .AddHostedService(provider => provider.GetRequiredService<WebhookSender>())
