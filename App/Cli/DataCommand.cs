@@ -35,7 +35,7 @@ internal static class DataCommand
             {
                 return await action(parsed, scope.ServiceProvider);
             }
-            catch (Exception error) when (IsAboutStorage(error) && error is not StartupException)
+            catch (Exception error) when (error.IsAboutStorage() && error is not StartupException)
             {
                 throw new StartupException($"That did not work: {error.GetBaseException().Message}", error);
             }
@@ -107,9 +107,6 @@ internal static class DataCommand
             }
         };
     }
-
-    private static bool IsAboutStorage(Exception error) =>
-        error is IOException or UnauthorizedAccessException || error.IsOutage();
 
     private static async Task<int> InScratchAsync(List<string> arguments, Func<IServiceProvider, Task<int>> action)
     {

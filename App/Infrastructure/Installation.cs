@@ -31,7 +31,7 @@ internal sealed class Installation(Settings settings, Schema schema, KeyRing key
 
             await schema.OneAtATimeAsync(() => PrepareAsync(keepCopy));
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException || error.IsOutage())
+        catch (Exception error) when (error.IsAboutStorage())
         {
             throw Unreachable(settings, error);
         }

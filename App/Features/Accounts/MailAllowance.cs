@@ -59,7 +59,7 @@ internal sealed class MailAllowance(Database database, Throttle throttle, KeyRin
     private async Task<Refusal?> PeekAsync(params StrikeCounter[] counters)
     {
         await using var db = database.Open();
-        return await throttle.PeekAsync(db, counters) is { } hold ? throttle.NoteHold(hold) : null;
+        return await throttle.RefuseEarlyAsync(db, counters);
     }
 
     private async Task<Result> TakeAsync(AppDb db, Caller caller, params StrikeCounter[] counters) =>

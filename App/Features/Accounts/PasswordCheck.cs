@@ -44,12 +44,9 @@ internal sealed class PasswordCheck(
         {
             isFamiliar = await FamiliarBrowsers.IsFamiliarAsync(db, userId ?? Guid.Empty, caller);
             counters = CountersFor(caller, email, userId, isFamiliar);
-
-            // Someone who has to wait anyway takes no place in the queue.
-            var hold = await throttle.PeekAsync(db, counters);
-            if (hold is not null)
+            if (await throttle.RefuseEarlyAsync(db, counters) is { } hold)
             {
-                return throttle.NoteHold(hold);
+                return hold;
             }
         }
 

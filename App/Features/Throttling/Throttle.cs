@@ -48,12 +48,9 @@ internal sealed class Throttle(Telemetry telemetry, TimeProvider clock)
     public async Task<Refusal?> PeekAsync(AppDb db, IReadOnlyList<StrikeCounter> counters) =>
         HoldOf(await StandingsAsync(db, counters));
 
-    /// <summary>Notes in the metrics that an attempt was held up.</summary>
-    public Refusal NoteHold(Refusal hold)
-    {
-        telemetry.Refused(hold.Reason.ToString());
-        return hold;
-    }
+    /// <summary>Refuses an attempt that would be held up anyway, before it takes a lock or a place in a queue.</summary>
+    public async Task<Refusal?> RefuseEarlyAsync(AppDb db, IReadOnlyList<StrikeCounter> counters) =>
+        await PeekAsync(db, counters) is { } hold ? NoteHold(hold) : null;
 
     /// <summary>Takes back an attempt that turned out not to be a guess.</summary>
     public static Task WithdrawAsync(AppDb db, CountedAttempt attempt)
@@ -91,6 +88,12 @@ internal sealed class Throttle(Telemetry telemetry, TimeProvider clock)
         return null;
 
         Refusal? HoldUntil(DateTimeOffset end) => end > now ? new Refusal(limit.ReasonAt(times.Count), end) : null;
+    }
+
+    private Refusal NoteHold(Refusal hold)
+    {
+        telemetry.Refused(hold.Reason.ToString());
+        return hold;
     }
 
     private async Task<List<Standing>> StandingsAsync(AppDb db, IReadOnlyList<StrikeCounter> counters)

@@ -9,4 +9,8 @@ internal static class Outage
     /// </summary>
     public static bool IsOutage(this Exception error) =>
         error is DbException || error.InnerException?.IsOutage() == true;
+
+    /// <summary>Whether the database or a file could not be used.</summary>
+    public static bool IsAboutStorage(this Exception error) =>
+        error is IOException or UnauthorizedAccessException || error.IsOutage();
 }
