@@ -2,7 +2,6 @@ using System.Diagnostics;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Data.Sqlite;
 using TwoFactorBlazor.Features.Accounts;
-using TwoFactorBlazor.Features.Administration;
 using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.E2E.Benchmarks;

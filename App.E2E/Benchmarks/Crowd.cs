@@ -5,7 +5,6 @@ using Microsoft.Extensions.Configuration;
 using OtpNet;
 using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.Accounts;
-using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Import;
 using TwoFactorBlazor.Features.Operations;
 using TwoFactorBlazor.Features.Sessions;

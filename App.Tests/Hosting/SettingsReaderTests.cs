@@ -2,7 +2,6 @@ using System.Text;
 using Microsoft.Extensions.Configuration;
 using TwoFactorBlazor.Hosting;
 using TwoFactorBlazor.Infrastructure;
-using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Tests.Hosting;
 

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using TwoFactorBlazor.Infrastructure.Audit;
-using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Infrastructure;
 

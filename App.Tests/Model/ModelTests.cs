@@ -1,4 +1,3 @@
-using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 
 namespace TwoFactorBlazor.Tests.Model;

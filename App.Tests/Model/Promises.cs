@@ -1,5 +1,3 @@
-using TwoFactorBlazor.Infrastructure.Data;
-
 namespace TwoFactorBlazor.Tests.Model;
 
 /// <summary>What must hold after every step, whatever came before.</summary>

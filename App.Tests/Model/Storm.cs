@@ -1,4 +1,3 @@
-using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Operations;
 
 namespace TwoFactorBlazor.Tests.Model;

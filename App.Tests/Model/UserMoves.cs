@@ -1,5 +1,3 @@
-using TwoFactorBlazor.Infrastructure.Data;
-
 namespace TwoFactorBlazor.Tests.Model;
 
 /// <summary>What an account's owner does.</summary>

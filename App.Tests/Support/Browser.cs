@@ -2,7 +2,6 @@ using OtpNet;
 using TwoFactorBlazor.Features.Gate;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
-using TwoFactorBlazor.Infrastructure.Words;
 
 namespace TwoFactorBlazor.Tests.Support;
 

@@ -8,7 +8,6 @@ using TwoFactorBlazor.Features.Gate;
 using TwoFactorBlazor.Hosting;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
-using TwoFactorBlazor.Infrastructure.Keys;
 using TwoFactorBlazor.Infrastructure.Mail;
 using TwoFactorBlazor.Tests.Support.Nodes;
 

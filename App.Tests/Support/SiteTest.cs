@@ -1,5 +1,4 @@
 using System.Security.Cryptography;
-using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Support;

@@ -6,7 +6,6 @@ using Microsoft.AspNetCore.Components.Server;
 using Microsoft.Extensions.DependencyInjection;
 using TwoFactorBlazor.Components;
 using TwoFactorBlazor.Components.Shared;
-using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Support;
 

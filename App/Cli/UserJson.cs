@@ -1,7 +1,6 @@
 using System.Text.Json;
 using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.Administration;
-using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Cli;
 

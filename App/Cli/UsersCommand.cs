@@ -1,7 +1,6 @@
 using System.CommandLine;
 using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.Administration;
-using TwoFactorBlazor.Features.Import;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Words;
 

@@ -1,5 +1,4 @@
 using TwoFactorBlazor.Infrastructure.Audit;
-using TwoFactorBlazor.Infrastructure.Words;
 
 namespace TwoFactorBlazor.Features;
 

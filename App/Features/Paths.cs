@@ -1,5 +1,3 @@
-using TwoFactorBlazor.Features.Accounts;
-using TwoFactorBlazor.Features.Administration;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Gate;
 using TwoFactorBlazor.Features.Import;

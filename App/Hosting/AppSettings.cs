@@ -1,6 +1,4 @@
 using System.Text;
-using TwoFactorBlazor.Features;
-using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure;
 

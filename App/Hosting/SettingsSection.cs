@@ -1,6 +1,5 @@
 using System.Globalization;
 using TwoFactorBlazor.Infrastructure;
-using TwoFactorBlazor.Infrastructure.Audit;
 
 namespace TwoFactorBlazor.Hosting;
 

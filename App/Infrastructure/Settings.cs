@@ -1,7 +1,5 @@
 using System.Net;
-using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
-using TwoFactorBlazor.Infrastructure.Keys;
 using TwoFactorBlazor.Infrastructure.Webhooks;
 using TwoFactorBlazor.Infrastructure.Words;
 

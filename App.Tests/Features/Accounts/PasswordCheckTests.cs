@@ -1,5 +1,4 @@
 using TwoFactorBlazor.Features.Throttling;
-using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Features.Accounts;

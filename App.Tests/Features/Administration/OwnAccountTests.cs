@@ -1,7 +1,5 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using TwoFactorBlazor.Features.Factors;
-using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Features.Administration;

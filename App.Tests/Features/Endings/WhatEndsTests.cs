@@ -1,8 +1,6 @@
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Gate;
-using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
-using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Tests.Features.Endings;
 

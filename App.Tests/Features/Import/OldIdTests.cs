@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using TwoFactorBlazor.Features.Gate;
-using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 

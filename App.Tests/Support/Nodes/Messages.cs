@@ -1,5 +1,4 @@
 using System.Text.Json;
-using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.Tests.Support.Nodes;
 

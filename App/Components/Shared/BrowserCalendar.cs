@@ -1,5 +1,4 @@
 using System.Globalization;
-using Microsoft.JSInterop;
 
 namespace TwoFactorBlazor.Components.Shared;
 

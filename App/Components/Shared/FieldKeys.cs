@@ -1,5 +1,3 @@
-using System.Text;
-using TwoFactorBlazor.Features;
 using Why = TwoFactorBlazor.Features.Reason;
 
 namespace TwoFactorBlazor.Components.Shared;

@@ -1,4 +1,3 @@
-using Microsoft.JSInterop;
 using TwoFactorBlazor.Features;
 
 namespace TwoFactorBlazor.Components.Shared;

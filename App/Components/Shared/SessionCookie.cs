@@ -1,4 +1,3 @@
-using Microsoft.JSInterop;
 using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Sessions;

@@ -1,7 +1,6 @@
 using System.Security.Claims;
 using Microsoft.AspNetCore.Components.Authorization;
 using TwoFactorBlazor.Features;
-using TwoFactorBlazor.Features.Sessions;
 
 namespace TwoFactorBlazor.Components.Shared;
 

@@ -1,5 +1,4 @@
 using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Data;

@@ -1,10 +1,8 @@
 using TwoFactorBlazor.Features.Accounts;
-using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Features.SignIn;
 using TwoFactorBlazor.Infrastructure;
-using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Mail;
 

@@ -1,5 +1,3 @@
-using TwoFactorBlazor.Features.Factors;
-
 namespace TwoFactorBlazor.Features.Administration;
 
 /// <summary>The names appear in URLs.</summary>

@@ -1,6 +1,5 @@
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Factors;
-using TwoFactorBlazor.Infrastructure.Words;
 
 namespace TwoFactorBlazor.Features.Import;
 

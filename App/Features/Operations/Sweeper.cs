@@ -2,7 +2,6 @@ using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Mail;
-using TwoFactorBlazor.Infrastructure.Webhooks;
 
 namespace TwoFactorBlazor.Features.Operations;
 

@@ -1,5 +1,3 @@
-using TwoFactorBlazor.Infrastructure.Data;
-
 namespace TwoFactorBlazor.Features.Rollout;
 
 /// <summary>What a user has yet to set up, and by when.</summary>

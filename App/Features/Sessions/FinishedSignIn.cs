@@ -1,5 +1,3 @@
-using TwoFactorBlazor.Infrastructure.Data;
-
 namespace TwoFactorBlazor.Features.Sessions;
 
 /// <param name="SessionHash">Of the session that spending the ticket will start.</param>

@@ -1,4 +1,3 @@
-using System.Buffers.Text;
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Infrastructure.Data;

@@ -1,8 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 using TwoFactorBlazor.Infrastructure.Audit;
-using TwoFactorBlazor.Infrastructure.Mail;
-using TwoFactorBlazor.Infrastructure.Webhooks;
 
 namespace TwoFactorBlazor.Infrastructure.Data;
 

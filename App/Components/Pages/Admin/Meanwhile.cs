@@ -1,5 +1,4 @@
 using TwoFactorBlazor.Components.Shared;
-using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Components.Pages.Admin;

@@ -1,6 +1,3 @@
-using TwoFactorBlazor.Features.Factors;
-using TwoFactorBlazor.Infrastructure.Data;
-
 namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>Why a column stops the import until an admin says what it is.</summary>

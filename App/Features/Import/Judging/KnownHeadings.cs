@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using TwoFactorBlazor.Features.Factors;
 
 namespace TwoFactorBlazor.Features.Import;
 

@@ -1,6 +1,3 @@
-using TwoFactorBlazor.Features.Factors;
-using TwoFactorBlazor.Infrastructure.Words;
-
 namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>What a column can mean. In snake case, these are the names that <c>--map</c> takes.</summary>

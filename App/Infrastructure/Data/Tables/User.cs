@@ -1,5 +1,4 @@
 using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Infrastructure.Words;
 
 namespace TwoFactorBlazor.Infrastructure.Data;
 
