@@ -156,6 +156,26 @@ public sealed class ConnectionTests(Stage stage) : BrowserTest(stage)
         await page.IsAtAsync("Welcome");
     }
 
+    [Theory]
+    [InlineData("Send link", "Check your email")]
+    [InlineData("Back to sign-in", "Sign in")]
+    public async Task A_press_that_begins_before_the_circuit_connects_and_ends_after_it_counts(string pressed, string next)
+    {
+        await StartAsync();
+        var page = await NewBrowserAsync();
+        var connect = await HoldCircuitAsync(page);
+        await page.GotoAsync("/forgot-password");
+        await page.Field("Email").FillAsync(Max);
+        await page.GetByText(pressed, new() { Exact = true }).HoverAsync();
+
+        await page.Mouse.DownAsync();
+        connect.SetResult();
+        await page.ConnectedAsync();
+        await page.Mouse.UpAsync();
+
+        await page.IsAtAsync(next);
+    }
+
     [Fact]
     public async Task Strangers_past_the_cap_are_told_to_wait_while_a_familiar_browser_gets_in()
     {

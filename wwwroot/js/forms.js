@@ -3,6 +3,7 @@
   // Blazor replaces the prerendered form when it connects. We hold on to the old one to read its fields.
   let early = null;
   let earlyFocus = null;
+  let pressedEarly = null;
   let submittedEarly = false;
   let heading = null;
   let focusedField = null;
@@ -23,6 +24,21 @@
       sendFields(event.target);
     }
   }, true);
+
+  document.addEventListener('mousedown', ({ target, button, ctrlKey, metaKey, shiftKey }) => {
+    const isPlain = button === 0 && !ctrlKey && !metaKey && !shiftKey;
+    pressedEarly = isPlain && early?.isConnected ? target.closest('a, [data-waiting] [type=submit]') : null;
+  });
+
+  // The browser makes no click of a press whose button or link was replaced meanwhile.
+  document.addEventListener('mouseup', () => {
+    const pressed = pressedEarly;
+    pressedEarly = null;
+    if (!pressed || pressed.isConnected) return;
+    if (pressed.matches('a')) pressed.click();
+    else if (early) submittedEarly = true;
+    else document.getElementById(pressed.form.id)?.requestSubmit();
+  });
 
   document.addEventListener('click', ({ target }) => {
     const form = target.closest('button:not([type=submit])')?.form;
