@@ -64,4 +64,18 @@ public sealed class ScriptedChangesTests : ImportTest
 
         Assert.Contains("'Biling'", problem.Message, StringComparison.Ordinal);
     }
+
+    [Theory]
+    [InlineData("00041", "old-id:41")]
+    [InlineData("41", "Old-Id: 0041")]
+    [InlineData("6F9619FF-8B86-D011-B42D-00C04FC964FF", "old-id:6f9619ff-8b86-d011-b42d-00c04fc964ff")]
+    [InlineData("6f9619ff8b86d011b42d00c04fc964ff", "6F9619FF-8B86-D011-B42D-00C04FC964FF")]
+    public async Task An_old_id_that_is_a_number_or_a_UUID_names_its_account_in_any_spelling(string id, string name)
+    {
+        await ImportAsync($"id,email\n{id},{Max}\n410,bea@example.com");
+
+        Assert.True((await Changes.DeleteAsync(name)).Value().Changed);
+
+        Assert.Equal("bea@example.com", Assert.Single(await Site.AllAsync<User>()).Email);
+    }
 }

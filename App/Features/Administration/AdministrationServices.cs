@@ -10,6 +10,7 @@ internal static class AdministrationServices
         .AddScoped<AccountChanges>()
         .AddScoped<UserChanges>()
         .AddScoped<BulkChanges>()
+        .AddScoped<UserName>()
         .AddScoped<ScriptedChanges>()
         .AddScoped<OwnData>()
         .AddScoped<OwnDeletion>()

@@ -14,7 +14,12 @@ internal sealed record ScriptOutcome(bool Changed, UserRow? User);
 /// What the product's own code does to accounts, through the command line. Each is safe to repeat.
 /// It asks for no session, because whoever can run it holds the database and its key.
 /// </summary>
-internal sealed class ScriptedChanges(Database database, AccountChanges accounts, PublicUrl publicUrl, TimeProvider clock)
+internal sealed class ScriptedChanges(
+    Database database,
+    UserName names,
+    AccountChanges accounts,
+    PublicUrl publicUrl,
+    TimeProvider clock)
 {
     private static Initiator By => Initiator.CommandLine;
 
@@ -86,7 +91,7 @@ internal sealed class ScriptedChanges(Database database, AccountChanges accounts
     private Task<Result<ScriptOutcome>> ChangeAsync(string who, Func<AppDb, User, Task<Result<bool>>> change) =>
         database.WriteAsync<Result<ScriptOutcome>>(async db =>
         {
-            var found = await UserName.FindAsync(db, who);
+            var found = await names.FindAsync(db, who);
             if (found.IsRefused(out var refusal, out var user))
             {
                 return refusal;

@@ -14,6 +14,7 @@ namespace TwoFactorBlazor.Features.Administration;
 /// </summary>
 internal sealed class ServerConsole(
     Database database,
+    UserName names,
     OpenResets resets,
     ResetSteps steps,
     AdminRights rights,
@@ -85,7 +86,7 @@ internal sealed class ServerConsole(
     private Task<Result> ChangeAsync(string who, Func<AppDb, User, Task<Result>> change) =>
         database.WriteAsync(async db =>
         {
-            var found = await UserName.FindAsync(db, who);
+            var found = await names.FindAsync(db, who);
             if (found.IsRefused(out var refusal, out var user))
             {
                 return refusal;

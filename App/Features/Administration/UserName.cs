@@ -1,18 +1,17 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Features.Administration;
 
 /// <summary>How a command names an account: by its address, its id or its old id.</summary>
-internal static class UserName
+internal sealed class UserName(KeyRing keys)
 {
     /// <summary>An old id may look like either of the others, so <c>email:</c>, <c>id:</c> or <c>old-id:</c> can say which is meant.</summary>
-    public static async Task<Result<User>> FindAsync(AppDb db, string typed)
+    public async Task<Result<User>> FindAsync(AppDb db, string typed)
     {
-        var (kind, text) = typed.Trim().Split(':', 2) is [var prefix and ("email" or "id" or "old-id"), var rest]
-            ? (prefix, rest)
-            : (null, typed.Trim());
+        var (kind, text) = Split(typed.Trim());
         var email = kind is null or "email" && !EmailAddress.Normalise(text).IsRefused(out _, out var address) ? address : "";
         var id = kind is null or "id" && Guid.TryParse(text, out var guid) ? guid : Guid.Empty;
         var oldId = kind is null or "old-id" ? text : "";
@@ -21,6 +20,11 @@ internal static class UserName
             .Include(u => u.Memberships)
             .Where(u => u.Email == email || u.Id == id || u.ExternalId == oldId)
             .ToListAsync();
+        if (found.Count == 0 && OldIds.IsNumberOrUuid(oldId))
+        {
+            found = await ImportedInAnotherSpellingAsync(db, oldId);
+        }
+
         return found switch
         {
             [] when IsGarbled() => Reason.EmailInvalid,
@@ -31,5 +35,19 @@ internal static class UserName
 
         // A script that deletes must not take an unset variable, or "Max <max@example.com>", for an account that is gone.
         bool IsGarbled() => text.Length == 0 || (kind != "old-id" && text.Contains('@') && email.Length == 0);
+    }
+
+    private static (string? Kind, string Text) Split(string name)
+    {
+        var parts = name.Split(':', 2);
+        var kind = parts[0].ToLowerInvariant();
+        return parts.Length == 2 && kind is "email" or "id" or "old-id" ? (kind, parts[1].Trim()) : (null, name);
+    }
+
+    private Task<List<User>> ImportedInAnotherSpellingAsync(AppDb db, string oldId)
+    {
+        var print = OldIds.PrintOf(oldId, keys);
+        var owner = db.ImportRecords.Where(record => record.IdPrint == print).Select(record => record.UserId);
+        return db.Users.Include(u => u.Memberships).Where(u => owner.Contains(u.Id)).ToListAsync();
     }
 }

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -54,7 +55,7 @@ internal sealed class ImportCheck(Database database, ImportMemory memory, Public
         {
             user.Problems.ForEach(plan.AddProblem);
             addresses.Check(user, user.Email);
-            ids.Check(user, user.ExternalId is null ? null : ImportMemory.Canonical(user.ExternalId));
+            ids.Check(user, user.ExternalId is null ? null : OldIds.Canonical(user.ExternalId));
             adminRoleSeen |= user.Roles.Exists(plan.Options.IsAdminRole);
             meter.CountOne();
         }

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Rollout;
@@ -12,19 +11,9 @@ namespace TwoFactorBlazor.Features.Import;
 /// Remembers whom imports have made, so that running a file again brings nobody back, makes no twin,
 /// and gives no old id to a second account.
 /// </summary>
-internal sealed partial class ImportMemory(Database database, KeyRing keys)
+internal sealed class ImportMemory(Database database, KeyRing keys)
 {
     private const int BatchSize = 2000;
-
-    /// <summary>
-    /// One spelling for ids that an app's database may take as equal: 007 and 7, or a UUID in any form.
-    /// </summary>
-    public static string Canonical(string id)
-    {
-        var plain = Guid.TryParse(id, out var uuid) ? uuid.ToString("N") : User.KeyOf(TypedText.Plain(id)).Trim();
-        var number = WholeNumber().Match(plain);
-        return number.Success ? number.Groups["digits"].Value : plain;
-    }
 
     /// <summary>
     /// Learns of imports from before there was this memory, from the audit log. It goes from the newest event back,
@@ -122,10 +111,7 @@ internal sealed partial class ImportMemory(Database database, KeyRing keys)
 
     private string EmailPrint(string email) => keys.Fingerprint($"imported address {email}");
 
-    private string IdPrint(string id) => keys.Fingerprint($"imported id {Canonical(id)}");
-
-    [GeneratedRegex(@"\A\+?0*(?<digits>[0-9]+)(\.0*)?\z")]
-    private static partial Regex WholeNumber();
+    private string IdPrint(string id) => OldIds.PrintOf(id, keys);
 
     private sealed class Known(List<ImportRecord> records, List<UserFactors> accounts)
     {

@@ -1,3 +1,4 @@
+using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -37,7 +38,7 @@ internal sealed record Placement(
 
     /// <summary>The account does not get the id that the file gives.</summary>
     public bool HasOtherId => Source.ExternalId is { } id && Account is not null && !BindsId
-        && ImportMemory.Canonical(id) != ImportMemory.Canonical(Account.User.ExternalId ?? "");
+        && OldIds.Canonical(id) != OldIds.Canonical(Account.User.ExternalId ?? "");
 
     /// <summary>Only the file gives the account a second factor, or disables it.</summary>
     public bool IsLessProtected => Account is not null
