@@ -1,3 +1,4 @@
+using TwoFactorBlazor.Features.Operations;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Features.Recovery;
@@ -75,6 +76,50 @@ public sealed class HelpDeskTests : SiteTest
         Assert.Equal(ResetEnding.StarterRemoved, Assert.Single(await Site.AllAsync<Reset>()).Ending);
         Assert.Single(await Site.MailAsync("ada@example.com", "left the help desk"));
         await Get<UserDirectory>().GetAsync(hal, max.Id).IsRefused(Reason.NotAdmin);
+    }
+
+    [Fact]
+    public async Task A_deleted_member_is_announced_and_their_address_goes_from_resets_and_mail()
+    {
+        var (ada, halsAccount, hal) = await StaffAsync();
+        var max = await NewPersonAsync(withAuthenticator: true);
+        await Desk.StartAsync(hal, max.Id, "Called back", passwordLostToo: false).Succeeds();
+
+        await Get<UserChanges>().DeleteAsync(ada, halsAccount.Id).Succeeds();
+        await Get<Sweeper>().RunOnceAsync();
+
+        Assert.Single(await Site.MailAsync("ada@example.com", "left the help desk"));
+        Assert.Single(await Site.MailAsync(Hal, "left the help desk"));
+        Assert.Equal(Reset.DeletedStaff, Assert.Single(await Site.AllAsync<Reset>()).StartedBy);
+        await Site.SendMailAsync();
+        await Get<Sweeper>().RunOnceAsync();
+        Assert.DoesNotContain(await Site.AllAsync<QueuedMail>(), mail => mail.Recipient == Hal);
+    }
+
+    [Fact]
+    public async Task Disabling_a_member_and_enabling_them_again_are_announced()
+    {
+        var (ada, halsAccount, _) = await StaffAsync();
+
+        await Get<UserChanges>().DisableAsync(ada, halsAccount.Id).Succeeds();
+        await Get<UserChanges>().EnableAsync(ada, halsAccount.Id).Succeeds();
+
+        Assert.Single(await Site.MailAsync("ada@example.com", "left the help desk"));
+        Assert.Equal(2, (await Site.MailAsync("ada@example.com", "joined the help desk")).Count);
+    }
+
+    [Fact]
+    public async Task The_help_desk_sees_what_happened_to_an_admin_and_not_what_that_admin_did()
+    {
+        var (ada, _, hal) = await StaffAsync();
+        await Get<RolePolicies>().AddAsync(ada, "Billing").Succeeds();
+        var adasPage = new AuditFilter { UserId = await Site.DbAsync(db => db.Users.Where(u => u.IsAdmin).Select(u => u.Id).SingleAsync()) };
+
+        var forHal = (await Get<AuditTrail>().SearchAsync(hal, adasPage, AuditFilter.FromNewest)).Value().Rows;
+        var forAda = (await Get<AuditTrail>().SearchAsync(ada, adasPage, AuditFilter.FromNewest)).Value().Rows;
+
+        Assert.Equal(["SignedIn", "PasswordChecked"], forHal.Select(row => row.Event.Kind));
+        Assert.Contains(forAda, row => row.Event.Kind == "RoleCreated");
     }
 
     private async Task<(Browser Admin, Person HelpDesk, Browser AtHelpDesk)> StaffAsync()

@@ -17,7 +17,6 @@ internal sealed class EmailConfirmation(
     Links links,
     PasswordCheck passwordCheck,
     SignUp signUp,
-    OpenResets resets,
     Revoker revoker,
     Outbox outbox,
     AuditLog audit,
@@ -140,15 +139,12 @@ internal sealed class EmailConfirmation(
     {
         var user = await db.Users.SingleAsync(u => u.Id == userId);
         var oldEmail = user.Email;
+
+        // An approval is known by its admin's address, and must still fall with their rights and their account.
+        await OpenResets.RenameStaffAsync(db, user, email);
         user.Email = email;
         await db.SearchWords.Where(w => w.UserId == userId).ExecuteDeleteAsync();
         db.AddRange(SearchWord.Of(user));
-
-        // An approval is known by its admin's address, and must still fall with their rights.
-        await resets
-            .All(db)
-            .Where(r => r.ApprovedBy == oldEmail)
-            .ExecuteUpdateAsync(set => set.SetProperty(r => r.ApprovedBy, email));
 
         await revoker.EndAsync(db, Occasion.AddressChanged, user, new Initiator(caller, userId));
         outbox.AddForAddress(db, oldEmail, user, AccountLetters.EmailChanged(email, caller));

@@ -87,7 +87,7 @@ internal sealed class AccountChanges(
             return Reason.LastAdmin;
         }
 
-        await AnnounceIfAdminAsync(db, user, arrives: false, by);
+        await AnnounceIfStaffAsync(db, user, arrives: false, by);
         user.DisabledAt = clock.GetUtcNow();
         await revoker.EndAsync(db, Occasion.Disabled, user, by);
         await RecordAsync(db, AuditKind.UserDisabled, user, by);
@@ -101,7 +101,7 @@ internal sealed class AccountChanges(
             return false;
         }
 
-        await AnnounceIfAdminAsync(db, user, arrives: true, by);
+        await AnnounceIfStaffAsync(db, user, arrives: true, by);
         user.DisabledAt = null;
         await RecordAsync(db, AuditKind.UserEnabled, user, by);
         return true;
@@ -115,9 +115,9 @@ internal sealed class AccountChanges(
             return Reason.LastAdmin;
         }
 
-        // Announced after their mail is dropped, so that an admin does hear of their own removal.
+        // Announced after their mail is dropped, so that staff do hear of their own removal.
         await revoker.EndAsync(db, Occasion.Deleted, user, by);
-        await AnnounceIfAdminAsync(db, user, arrives: false, by);
+        await AnnounceIfStaffAsync(db, user, arrives: false, by);
         db.Remove(user);
         if (await db.WebhookCursors.AnyAsync())
         {
@@ -128,8 +128,12 @@ internal sealed class AccountChanges(
         return true;
     }
 
-    private Task AnnounceIfAdminAsync(AppDb db, User user, bool arrives, Initiator by) =>
-        user.IsAdmin ? rights.AnnounceAsync(db, user, arrives, by.Origin) : Task.CompletedTask;
+    private Task AnnounceIfStaffAsync(AppDb db, User user, bool arrives, Initiator by) => user switch
+    {
+        { IsAdmin: true } => rights.AnnounceAsync(db, user, arrives, by.Origin),
+        { IsHelpDesk: true } => rights.AnnounceHelpDeskAsync(db, user, arrives, by.Origin),
+        _ => Task.CompletedTask,
+    };
 
     private Task RecordAsync(AppDb db, AuditKind kind, User user, Initiator by, string? detail = null) =>
         audit.RecordByAsync(db, kind, by.UserId, user.Id, by.Origin, detail);

@@ -36,10 +36,15 @@ internal sealed class AdminRights(Revoker revoker, ResetSteps steps, AuditLog au
 
         var kind = isHelpDesk ? AuditKind.HelpDeskGranted : AuditKind.HelpDeskRevoked;
         await audit.RecordByAsync(db, kind, by.UserId, user.Id, by.Origin);
-        var letter = isHelpDesk
-            ? AdminLetters.JoinedHelpDesk(user.Email, by.Origin)
-            : AdminLetters.LeftHelpDesk(user.Email, by.Origin);
-        await steps.MailAsync(db, AdminsAnd(db, user), letter);
+        await AnnounceHelpDeskAsync(db, user, arrives: isHelpDesk, by.Origin);
+    }
+
+    public Task AnnounceHelpDeskAsync(AppDb db, User user, bool arrives, Origin origin)
+    {
+        var letter = arrives
+            ? AdminLetters.JoinedHelpDesk(user.Email, origin)
+            : AdminLetters.LeftHelpDesk(user.Email, origin);
+        return steps.MailAsync(db, AdminsAnd(db, user), letter);
     }
 
     /// <summary>

@@ -20,6 +20,9 @@ internal sealed record AuditFilter(
     /// <summary>One account, where <see cref="Person"/> would also find an earlier one at the same address.</summary>
     public Guid? UserId { get; init; }
 
+    /// <summary>Leaves out what that person did to others and to the site.</summary>
+    public bool OnlyAsSubject { get; init; }
+
     /// <summary>
     /// Newest first, from the one that follows event number <paramref name="before"/>. By time rather than number, so
     /// that one index serves a date and the order.
@@ -81,9 +84,10 @@ internal sealed record AuditFilter(
             var ids = await AccountsAsync(db);
 
             // As a list of numbers, or SQLite would rather walk all events of a kind than one person's.
-            var theirs = db.AuditEvents
-                .Where(e => ids.Contains(e.SubjectId) || ids.Contains(e.ActorId))
-                .Select(e => e.Sequence);
+            var named = OnlyAsSubject
+                ? db.AuditEvents.Where(e => ids.Contains(e.SubjectId))
+                : db.AuditEvents.Where(e => ids.Contains(e.SubjectId) || ids.Contains(e.ActorId));
+            var theirs = named.Select(e => e.Sequence);
             events = events.Where(e => theirs.Contains(e.Sequence));
         }
 

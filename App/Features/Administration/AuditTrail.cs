@@ -8,16 +8,17 @@ namespace TwoFactorBlazor.Features.Administration;
 /// <summary>The audit log for admins.</summary>
 internal sealed class AuditTrail(SessionGuard guard, Database database, AuditChain chain, AuditLog audit)
 {
-    /// <summary>The help desk gets only the history on a user's page.</summary>
+    /// <summary>The help desk gets only what has happened to one account.</summary>
     public Task<Result<Page<AuditRow>>> SearchAsync(Caller caller, AuditFilter filter, long before) =>
-        guard.ReadAsync<Page<AuditRow>>(caller, filter.UserId is null ? Access.Admin : Access.Staff, async (db, _) =>
+        guard.ReadAsync<Page<AuditRow>>(caller, filter.UserId is null ? Access.Admin : Access.Staff, async (db, staff) =>
         {
             if (EmailAddress.Normalise(filter.Person).Refusal is { Reason: Reason.EmailInvalid } invalid)
             {
                 return invalid;
             }
 
-            var rows = await filter.LoadAsync(db, before, Page<AuditRow>.Size + 1);
+            var allowed = staff.User.IsAdmin ? filter : filter with { OnlyAsSubject = true };
+            var rows = await allowed.LoadAsync(db, before, Page<AuditRow>.Size + 1);
             return new Page<AuditRow>(rows);
         });
 

@@ -9,6 +9,13 @@ namespace TwoFactorBlazor.Features.Endings;
 /// <summary>Finds and closes resets. It is here rather than in Recovery because other changes end one.</summary>
 internal sealed class OpenResets(Outbox outbox, AuditLog audit, TimeProvider clock)
 {
+    /// <summary>In all resets, open or closed, that this user started or approved under their present address.</summary>
+    public static async Task RenameStaffAsync(AppDb db, User staff, string name)
+    {
+        await db.Resets.Where(r => r.StartedById == staff.Id).ExecuteUpdateAsync(set => set.SetProperty(r => r.StartedBy, name));
+        await db.Resets.Where(r => r.ApprovedBy == staff.Email).ExecuteUpdateAsync(set => set.SetProperty(r => r.ApprovedBy, name));
+    }
+
     public IQueryable<Reset> All(AppDb db)
     {
         var now = clock.GetUtcNow();

@@ -41,6 +41,9 @@ internal enum Revocable
     /// <summary>Other people's resets that this user started or approved.</summary>
     ResetsAsAdmin,
 
+    /// <summary>Their address in the records of resets that they started or approved.</summary>
+    AddressInResets,
+
     /// <summary>Authenticators, passkeys and backup codes.</summary>
     Factors,
 

@@ -42,6 +42,7 @@ internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider cloc
         Revocable.Links => scope.Links.ExecuteDeleteAsync(),
         Revocable.OpenReset => EndOpenResetAsync(scope),
         Revocable.ResetsAsAdmin => EndResetsAsAdminAsync(scope),
+        Revocable.AddressInResets => OpenResets.RenameStaffAsync(scope.Db, scope.OneUser, Reset.DeletedStaff),
         Revocable.Factors => EndFactorsAsync(scope),
         Revocable.PasskeysAlone =>
             scope.Passkeys.ExecuteUpdateAsync(set => set.SetProperty(p => p.SignsInAlone, false)),

@@ -56,7 +56,11 @@ internal static class WhatEnds
         Occasion.Disabled => [.. _allSignIns, Revocable.Links, Revocable.OpenReset, Revocable.ResetsAsAdmin],
 
         // The rest goes with the account's row. Mail is last, because closing a reset queues some.
-        Occasion.Deleted => [Revocable.OpenReset, Revocable.ResetsAsAdmin, Revocable.UnsentMail, Revocable.SentMail],
+        Occasion.Deleted =>
+        [
+            Revocable.OpenReset, Revocable.ResetsAsAdmin, Revocable.AddressInResets, Revocable.UnsentMail,
+            Revocable.SentMail,
+        ],
 
         // What the operator does, to every account. Mail that waited in a backup has most likely gone out since.
         Occasion.EverybodySignedOut => [.. _allSignIns, Revocable.Links, Revocable.OpenReset],

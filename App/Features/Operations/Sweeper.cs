@@ -34,6 +34,7 @@ internal sealed class Sweeper(Database database, Settings settings, MailFiles ma
 
         var mailedBy = now - _mailRecordsStay;
         await SweepAsync(db => db.Outbox.Where(m => m.NextAttemptAt == null && m.QueuedAt <= mailedBy));
+        await SweepAsync(LastMailOfDeletedUsers);
         await SweepAsync(db => db.Reminders.Where(r => r.Deadline <= mailedBy));
         await SweepMailFilesAsync();
         await SweepAsync(NoLongerNamed);
@@ -49,6 +50,10 @@ internal sealed class Sweeper(Database database, Settings settings, MailFiles ma
     private static IQueryable<Link> DeadLinks(AppDb db, DateTimeOffset now) => db.Links
         .Where(l => l.ExpiresAt <= now && l.Purpose != LinkPurpose.Setup)
         .Where(l => !db.Outbox.Any(m => m.Id == l.MailId && m.NextAttemptAt != null));
+
+    /// <summary>It tells them of the deletion, so it could not go with the rest of their mail.</summary>
+    private static IQueryable<QueuedMail> LastMailOfDeletedUsers(AppDb db) =>
+        db.Outbox.Where(m => m.NextAttemptAt == null && m.UserId != null && !db.Users.Any(u => u.Id == m.UserId));
 
     /// <summary>A file goes with its record: for its age, or with its account.</summary>
     private async Task SweepMailFilesAsync()

@@ -3,13 +3,15 @@ using Microsoft.EntityFrameworkCore;
 namespace TwoFactorBlazor.Infrastructure.Data;
 
 /// <summary>
-/// One request to clear a user's factors. Admins are named by address as well as by id, because the record outlives
-/// them.
+/// One request to clear a user's factors. Staff are named by address, for as long as their account exists.
 /// </summary>
 [Index(nameof(OpenFor), IsUnique = true)]
 [Index(nameof(ClosedAt))]
 internal sealed class Reset
 {
+    /// <summary>Stands in for the address of staff whose account is gone. A migration has written the same words.</summary>
+    public const string DeletedStaff = "A deleted account";
+
     public Guid Id { get; init; } = Guid.CreateVersion7();
     public required Guid UserId { get; init; }
     public User User { get; init; } = null!;
