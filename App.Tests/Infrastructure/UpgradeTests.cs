@@ -1,30 +1,32 @@
 using System.Text.Json;
+using TwoFactorBlazor.Features.Gate;
 using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Infrastructure;
 
 /// <summary>
-/// Upgrades/Indexes is one busy installation as the version with that migration wrote it: a SQLite file, a pg_dump of
-/// the same rows, their key, and in known.json what its people hold. All of it is made up.
+/// Each folder in Upgrades is one busy installation as the version with that migration wrote it: a SQLite file, a
+/// pg_dump of the same rows, their key, and in known.json what its people hold. All of it is made up.
 /// </summary>
 [Trait("Database", "Sqlite")]
 public sealed class UpgradeTests : IAsyncDisposable
 {
-    private static readonly string _folder = Path.Combine(AppContext.BaseDirectory, "Upgrades", "Indexes");
-    private static readonly Known _known =
-        JsonSerializer.Deserialize<Known>(File.ReadAllText(Path.Combine(_folder, "known.json")))!;
-
     private readonly Site _site = new();
+    private Known _known = null!;
 
     [Theory]
     [Trait("Needs", "Tools")]
-    [InlineData("Sqlite")]
-    [InlineData("Postgres")]
-    public async Task Every_row_stays_and_sessions_trust_app_cookies_and_links_go_on_working(string provider)
+    [InlineData("Indexes", "Sqlite")]
+    [InlineData("Indexes", "Postgres")]
+    [InlineData("HelpDeskAndWebhooks", "Sqlite")]
+    [InlineData("HelpDeskAndWebhooks", "Postgres")]
+    public async Task Every_row_stays_and_sessions_trust_app_cookies_and_links_go_on_working(string format, string provider)
     {
-        var max = await OpenAsync(provider);
+        var max = await OpenAsync(format, provider);
 
-        foreach (var (table, rows) in _known.Rows)
+        // Two spellings of one word in a name have become one.
+        foreach (var (table, rows) in _known.Rows.Where(table => format == "Indexes" || table.Key != "SearchWords"))
         {
             var count = $"""SELECT CAST(count(*) AS integer) AS "Value" FROM "{table}" """;
             Assert.Equal(
@@ -56,7 +58,7 @@ public sealed class UpgradeTests : IAsyncDisposable
     public async Task A_stored_passkey_needs_the_password_once_and_a_stored_session_does_not_pass_for_a_passkeys(
         string provider)
     {
-        var max = await OpenAsync(provider);
+        var max = await OpenAsync("Indexes", provider);
         var key = new SecurityKey { Id = _known.PasskeyId, UserHandle = _known.UserHandle, Counter = 5 };
         key.Key.ImportPkcs8PrivateKey(_known.PasskeyPrivateKey, out _);
 
@@ -69,18 +71,41 @@ public sealed class UpgradeTests : IAsyncDisposable
         await _site.Get<SessionGuard>().RequireAsync(_known.ByTrust, Access.SignedIn).IsRefused(Reason.ProofTooWeak);
     }
 
+    [Theory]
+    [Trait("Needs", "Tools")]
+    [InlineData("Sqlite")]
+    [InlineData("Postgres")]
+    public async Task Stored_app_cookies_names_and_resets_follow_the_present_rules(string provider)
+    {
+        await OpenAsync("HelpDeskAndWebhooks", provider);
+        var (gate, wiki) = (_site.Get<GateCheck>(), _site.Settings.Apps[0]);
+
+        Assert.True((await gate.CheckAsync(wiki, _known.AppCookie, "203.0.113.7")).Value().ProvedSecondFactor);
+        Assert.False((await gate.CheckAsync(wiki, _known.TrustedAppCookie!, "203.0.113.7")).Value().ProvedSecondFactor);
+
+        var ismail = (await _site.Get<ScriptedChanges>().EnableAsync("old-id:41")).Value().User!.User;
+        var words = (await _site.AllAsync<SearchWord>()).Where(word => word.UserId == ismail.Id);
+        Assert.Equal("ismail işik ilik ilik", ismail.NameKey);
+        Assert.Equal(SearchWord.Of(ismail).Select(w => w.Word).Order(), words.Select(w => w.Word).Order());
+
+        var resets = (await _site.AllAsync<Reset>()).OrderBy(reset => reset.OpenFor is not null);
+        Assert.Equal([Reset.DeletedStaff, "ada@example.com"], resets.Select(reset => reset.StartedBy));
+    }
+
     public ValueTask DisposeAsync() => _site.DisposeAsync();
 
-    private async Task<Person> OpenAsync(string provider)
+    private async Task<Person> OpenAsync(string format, string provider)
     {
-        File.Copy(Path.Combine(_folder, "encryption.key"), Path.Combine(_site.Folder, "encryption.key"));
+        var folder = Path.Combine(AppContext.BaseDirectory, "Upgrades", format);
+        _known = JsonSerializer.Deserialize<Known>(await File.ReadAllTextAsync(Path.Combine(folder, "known.json")))!;
+        File.Copy(Path.Combine(folder, "encryption.key"), Path.Combine(_site.Folder, "encryption.key"));
         if (provider == "Sqlite")
         {
-            File.Copy(Path.Combine(_folder, "twofactor.db"), Path.Combine(_site.Folder, "twofactor.db"));
+            File.Copy(Path.Combine(folder, "twofactor.db"), Path.Combine(_site.Folder, "twofactor.db"));
         }
         else
         {
-            var dump = await File.ReadAllTextAsync(Path.Combine(_folder, "postgres.sql"));
+            var dump = await File.ReadAllTextAsync(Path.Combine(folder, "postgres.sql"));
             await Postgres.ExecuteAsync(await _site.PostgresAsync(), dump);
         }
 
@@ -106,5 +131,6 @@ public sealed class UpgradeTests : IAsyncDisposable
         Caller ByTrust,
         Caller ByPassword,
         string AppCookie,
+        string? TrustedAppCookie,
         Dictionary<string, int> Rows);
 }

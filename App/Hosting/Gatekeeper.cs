@@ -86,7 +86,7 @@ internal sealed class Gatekeeper(GateCheck gate, AppTickets tickets, Assertions 
             return null;
         }
 
-        if (gate.Recall(request.App, token) is { } remembered)
+        if (gate.Recall(request.App, token, isActivity) is { } remembered)
         {
             return remembered;
         }

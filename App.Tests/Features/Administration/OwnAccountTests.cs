@@ -81,6 +81,23 @@ public sealed class OwnAccountTests : SiteTest
         Assert.Contains(results, result => result.Refusal?.Reason == Reason.LastAdmin);
     }
 
+    [Theory]
+    [InlineData("İsmail Yılmaz", "ismail")]
+    [InlineData("İsmail Yılmaz", "YILMAZ")]
+    [InlineData("Ismail Yilmaz", "İsmail Yılmaz")]
+    [InlineData("Eva Strauß", "STRAUSS")]
+    [InlineData("Οδυσσευς", "ΟΔΥΣΣΕΥΣ")]
+    public async Task A_name_is_found_in_any_letter_case_of_any_language(string name, string search)
+    {
+        var (_, ada) = await AdminAsync();
+        var (_, browser) = await SignedInAsync();
+        await Get<NameChange>().ChangeAsync(browser, name).Succeeds();
+
+        var found = await Get<UserDirectory>().SearchAsync(ada, new UserFilter(Search: search), after: "");
+
+        Assert.Equal(name, Assert.Single(found.Value().Rows).User.Name);
+    }
+
     private Task<Result> DeleteAsync(Browser browser, string password, Answer answer) =>
         Site.CallAsync((OwnDeletion deletion) => deletion.DeleteAsync(browser, password, answer));
 }

@@ -1,5 +1,6 @@
 using TwoFactorBlazor.Features.Gate;
 using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Tests.Features.Gate;
 
@@ -141,6 +142,53 @@ public sealed class PathRuleTests : SiteTest
 
         Assert.Contains(problem, error.Message, StringComparison.Ordinal);
     }
+
+    [Fact]
+    public async Task A_copied_app_cookie_of_a_trusted_browser_gains_no_second_factor_from_a_later_proof()
+    {
+        var max = await NewPersonAsync(withAuthenticator: true);
+        var browser = await (await NewBrowser().TrustAsync(max)).SignInAsync(max);
+        var copied = (await browser.OpenAppAsync()).Value();
+
+        await browser.ProveAsync(max.Password, max.NextCode()).Succeeds();
+
+        var fresh = (await browser.OpenAppAsync()).Value();
+        Assert.Equal(Reason.ProofTooOld, await ObjectionAsync(copied, "/orders/7"));
+        Assert.Null(await ObjectionAsync(copied, "/members"));
+        Assert.Null((await IdentifyAsync(copied)).ProvedWith);
+        Assert.Null(await ObjectionAsync(fresh, "/orders/7"));
+
+        await Site.ExecuteAsync("UPDATE Roles SET ForbidsTrust = true");
+        Assert.False(await Site.OpensAppAsync(copied));
+        Assert.True(await Site.OpensAppAsync(fresh));
+    }
+
+    [Fact]
+    public async Task A_ticket_from_before_a_proof_is_no_good_after_it()
+    {
+        var (max, browser) = await SignedInAsync();
+        var binding = Tokens.New();
+        var ticket = (await Get<AppTickets>().IssueAsync(browser.WithCopiedSession(), Shop, Tokens.Hash(binding))).Value();
+
+        await browser.ProveAsync(max.Password, "").Succeeds();
+
+        await Get<AppTickets>().RedeemAsync(browser.Caller, Shop, ticket, [binding]).IsRefused(Reason.SignInExpired);
+    }
+
+    [Fact]
+    public async Task The_check_of_a_stream_hides_no_request_of_the_same_second()
+    {
+        var (_, browser) = await SignedInAsync();
+        var cookie = (await browser.OpenAppAsync()).Value();
+
+        await Get<GateCheck>().CheckAsync(Shop, cookie, "203.0.113.7", isActivity: false).Succeeds();
+
+        Assert.Null(Get<GateCheck>().Recall(Shop, cookie));
+        Assert.NotNull(Get<GateCheck>().Recall(Shop, cookie, isActivity: false));
+    }
+
+    private async Task<Reason?> ObjectionAsync(string cookie, string target) =>
+        Admission.ObjectionTo(await IdentifyAsync(cookie), Shop, Shop.RulesFor(RequestPath.Read(target)), Now);
 
     private Task<Result<AppIdentity>> AdmitAsync(Browser browser, string target) =>
         Get<AppAccess>().AdmitAsync(browser, Shop, target);

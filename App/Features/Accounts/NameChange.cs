@@ -22,7 +22,7 @@ internal sealed class NameChange(SessionGuard guard, AuditLog audit)
             }
 
             user.Name = name;
-            user.NameKey = User.KeyOf(name);
+            user.NameKey = User.SearchKeyOf(name);
             await db.SearchWords.Where(w => w.UserId == user.Id).ExecuteDeleteAsync();
             db.AddRange(SearchWord.Of(user));
 

@@ -33,7 +33,7 @@ internal sealed record NewAccount(string Name, string Email, string PasswordHash
         var user = new User
         {
             Name = Name,
-            NameKey = User.KeyOf(Name),
+            NameKey = User.SearchKeyOf(Name),
             Email = Email,
             PasswordHash = PasswordHash,
             CreatedAt = now,

@@ -21,7 +21,7 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
     private string Text => EmailAddress.Normalise(Search).IsRefused(out _, out var email) ? NameText : email;
 
     private string NameText =>
-        User.KeyOf(TypedText.Normalise(Search, NormalizationForm.FormC).Replace('\0', ' ').Trim());
+        User.SearchKeyOf(TypedText.Normalise(Search, NormalizationForm.FormC).Replace('\0', ' ').Trim());
 
     /// <summary>
     /// Pages walk the users in order of address until they are full, which is quick only if many match.

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Factors;
@@ -29,6 +30,7 @@ internal sealed class Challenges(TimeProvider clock)
             Hash = HashOf(challenge),
             Purpose = purpose,
             BrowserHash = caller.BrowserHash,
+            Client = ClientNetwork.Of(caller.Address),
             UserId = userId,
             ExpiresAt = clock.GetUtcNow() + _lifetime,
         });

@@ -17,7 +17,7 @@ internal sealed record AppIdentity(Guid Id, string Email, string Name, List<stri
     /// <inheritdoc cref="Actor.ProvedWith"/>
     public ProofKind? ProvedWith { get; init; }
 
-    /// <summary>Null also for an app cookie that is older than the proof, so that a copy of one shares in none.</summary>
+    /// <summary>Null also for an app cookie that is older than the proof.</summary>
     public DateTimeOffset? ProvedAt { get; init; }
 
     public static async Task<AppIdentity> OfAsync(AppDb db, User user)
@@ -33,6 +33,14 @@ internal sealed record AppIdentity(Guid Id, string Email, string Name, List<stri
         ProvedSecondFactor = actor.ProvedSecondFactor,
         ProvedWith = actor.ProvedWith,
         ProvedAt = actor.ProvedAt,
+    };
+
+    /// <summary>As it was proved when the cookie was issued, so that a copy of one shares in no later proof.</summary>
+    public AppIdentity AsProvedFor(AppSession cookie) => this with
+    {
+        ProvedSecondFactor = ProvedSecondFactor && cookie.ProvedWith is not (null or ProofKind.Password),
+        ProvedWith = cookie.ProvedWith,
+        ProvedAt = cookie.ProvedWith is not null && cookie.CreatedAt >= ProvedAt ? ProvedAt : null,
     };
 
     public bool HasRoleFor(PathRule rule) => rule.Roles.Contains("everyone") || rule.Roles.Overlaps(Groups.Select(User.KeyOf));

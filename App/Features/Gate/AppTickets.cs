@@ -82,7 +82,14 @@ internal sealed class AppTickets(Database database, SessionGuard guard, AuditLog
         db.RemoveRange(surplus);
 
         var token = Tokens.New();
-        db.Add(new AppSession { TokenHash = Tokens.Hash(token), SessionId = ticket.SessionId, App = ticket.App, CreatedAt = clock.GetUtcNow() });
+        db.Add(new AppSession
+        {
+            TokenHash = Tokens.Hash(token),
+            SessionId = ticket.SessionId,
+            App = ticket.App,
+            CreatedAt = clock.GetUtcNow(),
+            ProvedWith = ticket.Session.LastGiven,
+        });
         return token;
     }
 

@@ -12,7 +12,13 @@ namespace TwoFactorBlazor.Features.Gate;
 /// </summary>
 internal sealed class GateCheck(Database database, SessionGuard guard, GateMemory memory)
 {
-    public AppIdentity? Recall(GuardedApp app, string token) => memory.ThisSecond().GetValueOrDefault((app.Key, token));
+    /// <summary>A look-up that was no activity does not answer for one that is, or that would never be noted.</summary>
+    public AppIdentity? Recall(GuardedApp app, string token, bool isActivity = true)
+    {
+        var admitted = memory.ThisSecond();
+        var afterActivity = admitted.GetValueOrDefault((app.Key, token, IsActivity: true));
+        return afterActivity ?? admitted.GetValueOrDefault((app.Key, token, isActivity));
+    }
 
     /// <summary>Looks the cookie up. <see cref="Admission"/> then says what its user may open.</summary>
     /// <param name="isActivity">It keeps the session from going idle, which watching an open stream must not.</param>
@@ -23,31 +29,36 @@ internal sealed class GateCheck(Database database, SessionGuard guard, GateMemor
 
         var hash = Tokens.Hash(token);
         await using var db = database.Open();
-        var cookie = await db.AppSessions
+        var found = await db.AppSessions
+            .AsNoTracking()
             .Where(s => s.TokenHash == hash && s.App == app.Key)
-            .Select(s => new { SessionHash = s.Session.TokenHash, s.CreatedAt })
+            .Select(s => new { Cookie = s, SessionHash = s.Session.TokenHash })
             .SingleOrDefaultAsync();
-        if (cookie is null)
+        if (found is null)
         {
             return Reason.NotSignedIn;
         }
 
-        var caller = new Caller(BrowserHash: "", cookie.SessionHash, address, Browser: "");
+        var caller = new Caller(BrowserHash: "", found.SessionHash, address, Browser: "");
         var session = await guard.CheckAsync(db, caller, isActivity ? Access.SignedIn : Access.Unattended);
         if (session.IsRefused(out var refusal, out var actor))
         {
             return refusal;
         }
 
-        var user = await AppIdentity.OfAsync(db, actor);
+        var cookie = found.Cookie;
+        if (cookie.ProvedWith != actor.ProvedWith && !actor.StillAccepts(cookie.ProvedWith))
+        {
+            return Reason.ProofTooWeak;
+        }
+
+        var user = (await AppIdentity.OfAsync(db, actor)).AsProvedFor(cookie);
         if (!Admission.IsKnownTo(app, user))
         {
             return Reason.NoRoleForApp;
         }
 
-        var isOlderThanProof = user.ProvedAt is { } provedAt && cookie.CreatedAt < provedAt;
-        var identity = isOlderThanProof ? user with { ProvedAt = null } : user;
-        admitted[(app.Key, token)] = identity;
-        return identity;
+        admitted[(app.Key, token, isActivity)] = user;
+        return user;
     }
 }

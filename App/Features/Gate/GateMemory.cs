@@ -7,7 +7,7 @@ internal sealed class GateMemory(TimeProvider clock)
 {
     private Second _second = new(Number: 0);
 
-    public ConcurrentDictionary<(string App, string Token), AppIdentity> ThisSecond()
+    public ConcurrentDictionary<(string App, string Token, bool IsActivity), AppIdentity> ThisSecond()
     {
         var number = clock.GetTimestamp() / clock.TimestampFrequency;
         var second = _second;
@@ -22,6 +22,6 @@ internal sealed class GateMemory(TimeProvider clock)
 
     private sealed record Second(long Number)
     {
-        public ConcurrentDictionary<(string App, string Token), AppIdentity> Admitted { get; } = new();
+        public ConcurrentDictionary<(string App, string Token, bool IsActivity), AppIdentity> Admitted { get; } = new();
     }
 }

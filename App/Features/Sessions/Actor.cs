@@ -27,8 +27,8 @@ internal sealed class Actor(
     /// <summary>One was given in this very session: to sign in, as proof, or to enrol it.</summary>
     public bool ProvedSecondFactor => session.ProvedWith != ProofKind.Password && !session.RestsOnTrust;
 
-    /// <summary>What was last given in this session, or null if it began in a trusted browser and has given no more.</summary>
-    public ProofKind? ProvedWith => session.RestsOnTrust ? null : session.ProvedWith;
+    /// <inheritdoc cref="Session.LastGiven"/>
+    public ProofKind? ProvedWith => session.LastGiven;
 
     /// <summary>Null if it began in a trusted browser and has given no proof since.</summary>
     public DateTimeOffset? ProvedAt => session.RestsOnTrust ? null : session.ProvedAt;
@@ -67,4 +67,14 @@ internal sealed class Actor(
             return session.ProvedWith == ProofKind.Authenticator && AuthenticatorsAreRetired;
         }
     }
+
+    /// <summary>Whether today's rules would let in what this session gave earlier. Null stands for trust.</summary>
+    public bool StillAccepts(ProofKind? earlier) => earlier switch
+    {
+        // What earned that trust is no longer known, so it is taken to be the weaker factor.
+        null => policy.HonoursTrust(User, ProofKind.Authenticator, checkedAt),
+        ProofKind.Password => !HasSecondFactor,
+        ProofKind.Authenticator => !AuthenticatorsAreRetired,
+        _ => true,
+    };
 }

@@ -39,6 +39,9 @@ internal sealed class SessionRenewal(
         await db.Sessions
             .Where(s => s.Id == actor.SessionId)
             .ExecuteUpdateAsync(set => set.SetProperty(s => s.TokenHash, hash));
+
+        // A copy of the old cookie may have fetched one, to trade it in after a proof.
+        await db.AppTickets.Where(t => t.SessionId == actor.SessionId).ExecuteDeleteAsync();
         db.Add(new Ticket
         {
             TokenHash = Tokens.Hash(ticket),

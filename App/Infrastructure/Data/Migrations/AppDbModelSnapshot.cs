@@ -45,6 +45,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<long>("CreatedAt")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("ProvedWith")
+                        .HasColumnType("TEXT");
+
                     b.Property<Guid>("SessionId")
                         .HasColumnType("TEXT");
 
@@ -242,6 +245,10 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Client")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
                     b.Property<long>("ExpiresAt")
                         .HasColumnType("INTEGER");
 
@@ -255,6 +262,8 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.HasKey("Hash");
 
                     b.HasIndex("BrowserHash");
+
+                    b.HasIndex("Client", "ExpiresAt");
 
                     b.ToTable("Challenges");
                 });
@@ -487,6 +496,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("TEXT");
 
+                    b.Property<long?>("AttemptedAt")
+                        .HasColumnType("INTEGER");
+
                     b.Property<int>("Attempts")
                         .HasColumnType("INTEGER");
 
@@ -516,6 +528,8 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         .HasColumnType("TEXT");
 
                     b.HasKey("Id");
+
+                    b.HasIndex("IsBulk", "AttemptedAt");
 
                     b.HasIndex("IsBulk", "NextAttemptAt");
 

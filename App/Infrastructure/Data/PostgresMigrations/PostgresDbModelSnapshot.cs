@@ -50,6 +50,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Property<long>("CreatedAt")
                         .HasColumnType("bigint");
 
+                    b.Property<string>("ProvedWith")
+                        .HasColumnType("text");
+
                     b.Property<Guid>("SessionId")
                         .HasColumnType("uuid");
 
@@ -247,6 +250,10 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<string>("Client")
+                        .IsRequired()
+                        .HasColumnType("text");
+
                     b.Property<long>("ExpiresAt")
                         .HasColumnType("bigint");
 
@@ -260,6 +267,8 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.HasKey("Hash");
 
                     b.HasIndex("BrowserHash");
+
+                    b.HasIndex("Client", "ExpiresAt");
 
                     b.ToTable("Challenges");
                 });
@@ -492,6 +501,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("uuid");
 
+                    b.Property<long?>("AttemptedAt")
+                        .HasColumnType("bigint");
+
                     b.Property<int>("Attempts")
                         .HasColumnType("integer");
 
@@ -521,6 +533,8 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                         .HasColumnType("uuid");
 
                     b.HasKey("Id");
+
+                    b.HasIndex("IsBulk", "AttemptedAt");
 
                     b.HasIndex("IsBulk", "NextAttemptAt");
 

@@ -17,4 +17,7 @@ internal sealed class AppSession
     public required string App { get; init; }
 
     public required DateTimeOffset CreatedAt { get; init; }
+
+    /// <summary>What the session had last given by then. Null if it rested on trust.</summary>
+    public required ProofKind? ProvedWith { get; init; }
 }

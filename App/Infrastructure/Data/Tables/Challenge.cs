@@ -5,6 +5,7 @@ namespace TwoFactorBlazor.Infrastructure.Data;
 
 /// <summary>What a passkey has been asked to sign, and has not signed yet.</summary>
 [Index(nameof(BrowserHash))]
+[Index(nameof(Client), nameof(ExpiresAt))]
 internal sealed class Challenge
 {
     [Key]
@@ -12,6 +13,9 @@ internal sealed class Challenge
 
     public required ChallengePurpose Purpose { get; init; }
     public required string BrowserHash { get; init; }
+
+    /// <summary>The client address that it counts against.</summary>
+    public required string Client { get; init; }
 
     /// <summary>Null for a sign-in, where the passkey says whose it is.</summary>
     public required Guid? UserId { get; init; }

@@ -3,6 +3,7 @@ using Microsoft.EntityFrameworkCore;
 namespace TwoFactorBlazor.Infrastructure.Data;
 
 [Index(nameof(IsBulk), nameof(NextAttemptAt))]
+[Index(nameof(IsBulk), nameof(AttemptedAt))]
 internal sealed class QueuedMail : IEncrypted
 {
     /// <summary>How long a mail that fails is tried again.</summary>
@@ -24,6 +25,9 @@ internal sealed class QueuedMail : IEncrypted
     /// <summary>Null once the mail is sent or given up.</summary>
     public required DateTimeOffset? NextAttemptAt { get; set; }
     public int Attempts { get; set; }
+
+    /// <summary>When the latest attempt began.</summary>
+    public DateTimeOffset? AttemptedAt { get; set; }
     public DateTimeOffset? SentAt { get; set; }
     public string? LastError { get; set; }
 

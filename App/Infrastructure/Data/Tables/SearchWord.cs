@@ -18,8 +18,8 @@ internal sealed class SearchWord
     public static IEnumerable<SearchWord> Of(User user)
     {
         // Of an id, only the part that a search for it tries first. A UUID has five.
-        var id = In(User.KeyOf(user.ExternalId ?? "")).MaxBy(part => part.Length);
-        var text = $"{user.Email} {user.NameKey} {User.KeyOf(user.Username ?? "")} {id}";
+        var id = In(User.SearchKeyOf(user.ExternalId ?? "")).MaxBy(part => part.Length);
+        var text = $"{user.Email} {user.NameKey} {User.SearchKeyOf(user.Username ?? "")} {id}";
         return In(text).Select(word => new SearchWord { Word = word, UserId = user.Id });
     }
 }

@@ -27,4 +27,7 @@ internal sealed class Session
 
     /// <summary>It began in a trusted browser, and has given no proof since.</summary>
     public bool RestsOnTrust => ProvedAt == NeverProved;
+
+    /// <summary>What was last given in this session, or null if it rests on trust.</summary>
+    public ProofKind? LastGiven => RestsOnTrust ? null : ProvedWith;
 }

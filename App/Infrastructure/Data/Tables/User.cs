@@ -68,6 +68,17 @@ internal sealed class User
 
     public static string KeyOf(string name) => name.ToLowerInvariant();
 
+    /// <summary>
+    /// Also folds the letters whose case has no single partner: Turkish İ and ı, ß, and the final sigma. A migration
+    /// has made the same replacements in stored rows.
+    /// </summary>
+    public static string SearchKeyOf(string text) => KeyOf(text)
+        .Replace("i\u0307", "i", StringComparison.Ordinal)
+        .Replace('İ', 'i')
+        .Replace('ı', 'i')
+        .Replace('ς', 'σ')
+        .Replace("ß", "ss", StringComparison.Ordinal);
+
     /// <summary>Fills in what is missing. Neither ever changes once it is there.</summary>
     public void KeepOldIdentity(string? externalId, string? username)
     {
@@ -75,7 +86,7 @@ internal sealed class User
         Username ??= username;
         if (ExternalId is not null || Username is not null)
         {
-            ExternalKey = KeyOf($"{ExternalId} {Username}");
+            ExternalKey = SearchKeyOf($"{ExternalId} {Username}");
         }
     }
 }
