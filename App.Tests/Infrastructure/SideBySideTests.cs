@@ -64,9 +64,18 @@ public sealed class SideBySideTests : SiteTest
         await WhileWritingAsync(WriteScope.Site, async () =>
         {
             await NewBrowser().GivePasswordAsync(max, "wrong").IsRefused(Reason.TooManyPasswords);
-            await AskForLinkAsync(max.Email).IsRefused(Reason.TooMuchMail);
-            await SignUpAsync("new@example.com").IsRefused(Reason.TooMuchMail);
+            await AskForLinkAsync(max.Email).IsRefused(Reason.BusyNetwork);
+            await SignUpAsync("new@example.com").IsRefused(Reason.BusyNetwork);
         });
+    }
+
+    [Fact]
+    public async Task Someone_who_asks_for_what_only_admins_get_is_refused_without_a_lock()
+    {
+        var (_, max) = await SignedInAsync();
+
+        await WhileWritingAsync(WriteScope.Accounts(Guid.NewGuid()), () =>
+            Site.CallAsync((Downloader downloader) => downloader.AskAsync(max)).IsRefused(Reason.NotAdmin));
     }
 
     [Theory]
@@ -116,6 +125,11 @@ public sealed class SideBySideTests : SiteTest
         Outcomes.OnSecondNode.Value = true;
         await meanwhile();
     });
+
+    internal sealed class Downloader(Exports exports)
+    {
+        public async Task<Result> AskAsync(Caller caller) => new((await exports.UsersAsync(caller)).Refusal);
+    }
 
     internal sealed class Counter(Database database)
     {

@@ -165,6 +165,10 @@ internal sealed class Site : IAsyncDisposable
     public Task<List<T>> AllAsync<T>()
         where T : class => DbAsync(db => db.Set<T>().AsNoTracking().ToListAsync());
 
+    /// <summary>Those of attempts that could be guesses or abuse, without what counts against an account's share.</summary>
+    public async Task<List<Strike>> StrikesAsync() =>
+        (await AllAsync<Strike>()).FindAll(strike => !strike.Counter.StartsWith("share/", StringComparison.Ordinal));
+
     /// <summary>Names in mixed case get the quotes that PostgreSQL needs.</summary>
     public Task<int> ExecuteAsync(string sql) =>
         DbAsync(db =>

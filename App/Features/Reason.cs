@@ -106,4 +106,6 @@ public enum Reason
     AmbiguousUser,
     NobodyChosen,
     DomainInvalid,
+    TooOften,
+    BusyNetwork,
 }

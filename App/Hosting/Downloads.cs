@@ -18,9 +18,13 @@ internal static class Downloads
     private static async Task<IResult> OwnDataAsync(HttpContext http, OwnData data)
     {
         var begun = await data.BeginAsync(http.User.Caller());
-        return begun.IsRefused(out _, out var write)
-            ? Results.Redirect(Notice.DownloadRefused.On(Paths.Security))
-            : Results.Stream(write, "application/json; charset=utf-8", "my-data.json");
+        if (begun.IsRefused(out var refusal, out var write))
+        {
+            var notice = refusal.Reason == Reason.TooOften ? Notice.TooOften : Notice.DownloadRefused;
+            return Results.Redirect(notice.On(Paths.Security));
+        }
+
+        return Results.Stream(write, "application/json; charset=utf-8", "my-data.json");
     }
 
     private static async Task<IResult> AuditLogAsync(HttpContext http, Exports exports)

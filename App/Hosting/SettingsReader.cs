@@ -19,7 +19,7 @@ internal static class SettingsReader
         var section = new SettingsSection(configuration);
         var dataDirectory = Path.GetFullPath(section.Text("DataDirectory") ?? "data");
         var publicUrl = section.Origin("PublicUrl", "https://login.example.com");
-        List<IPNetwork> proxies = [.. section.List("TrustedProxies", ",; ").Select(text => Network(section, text))];
+        var proxies = Networks(section, "TrustedProxies");
         var oldKeys = section.List("OldEncryptionKeys", ",; \n", isSecret: true);
         var settings = new Settings
         {
@@ -34,6 +34,7 @@ internal static class SettingsReader
             Registration = section.Choice("Registration", Registration.Open),
             Smtp = SmtpSettingsReader.Read(section),
             TrustedProxies = proxies,
+            SharedAddresses = Networks(section, "SharedAddresses"),
             Apps = AppSettings.Read(section, publicUrl, proxies.Count > 0),
             Webhooks = WebhookSettings.Read(section),
             Database = Database(section, dataDirectory),
@@ -131,7 +132,10 @@ internal static class SettingsReader
         return new DatabaseSettings(provider, connection ?? "");
     }
 
-    private static IPNetwork Network(SettingsSection section, string text)
+    private static List<IPNetwork> Networks(SettingsSection section, string name) =>
+        [.. section.List(name, ",; ").Select(text => Network(section, name, text))];
+
+    private static IPNetwork Network(SettingsSection section, string name, string text)
     {
         if (IPNetwork.TryParse(text, out var network))
         {
@@ -144,7 +148,7 @@ internal static class SettingsReader
         }
 
         return section.Refuse(
-            "TrustedProxies",
+            name,
             $"holds '{text}'. Use IP addresses or ranges, such as 127.0.0.1 or 10.0.0.0/8.",
             default(IPNetwork));
     }

@@ -22,6 +22,7 @@ internal sealed record Settings
     public required Registration Registration { get; init; }
     public required SmtpSettings? Smtp { get; init; }
     public required IReadOnlyList<IPNetwork> TrustedProxies { get; init; }
+    public required IReadOnlyList<IPNetwork> SharedAddresses { get; init; }
     public required IReadOnlyList<GuardedApp> Apps { get; init; }
     public required IReadOnlyList<WebhookEndpoint> Webhooks { get; init; }
 

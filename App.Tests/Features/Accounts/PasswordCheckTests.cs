@@ -52,7 +52,7 @@ public sealed class PasswordCheckTests : SiteTest
         await Outcomes.RaceAsync(50, index =>
             GuessAtAsync(index < 5 ? max.Email : $"user{index}@example.com", $"2001:db8:ffff::{index + 2:x}"));
 
-        await GuessAtAsync("eve@example.com", "2001:db8:ffff::999").IsRefused(Reason.TooManyPasswords);
+        await GuessAtAsync("eve@example.com", "2001:db8:ffff::999").IsRefused(Reason.BusyNetwork);
         await GuessAtAsync("eve@example.com").IsRefused(Reason.WrongEmailOrPassword);
         await mine.GivePasswordAsync(max).Succeeds();
     }
@@ -68,7 +68,7 @@ public sealed class PasswordCheckTests : SiteTest
             NewBrowser(Office).GivePasswordAsync(staff[index]));
 
         Assert.All(results, result => Assert.True(result.Refusal is null or { Reason: Reason.Busy }));
-        Assert.Empty(await Site.AllAsync<Strike>());
+        Assert.Empty(await Site.StrikesAsync());
     }
 
     [Fact]
@@ -94,7 +94,7 @@ public sealed class PasswordCheckTests : SiteTest
         await browser.SignInAsync(eve);
         await NewBrowser().SignInAsync(max);
 
-        Assert.Equal(2, (await Site.AllAsync<Strike>()).Count);
+        Assert.Equal(2, (await Site.StrikesAsync()).Count);
     }
 
     [Fact]
@@ -117,7 +117,7 @@ public sealed class PasswordCheckTests : SiteTest
 
         Assert.Equal(
             [false, false],
-            (await Site.AllAsync<Strike>()).Select(strike =>
+            (await Site.StrikesAsync()).Select(strike =>
                 strike.Subject.Contains("hunter2", StringComparison.Ordinal)));
     }
 
@@ -126,6 +126,19 @@ public sealed class PasswordCheckTests : SiteTest
         await NewBrowser()
             .GivePasswordAsync(await NewPersonAsync(), new string('x', TypedText.MaxLength + 1))
             .IsRefused(Reason.PasswordTooLong);
+
+    [Fact]
+    public async Task An_address_that_is_named_as_shared_gets_higher_limits_and_each_account_keeps_its_own()
+    {
+        await Site.StartAsync(("SharedAddresses", "203.0.113.0/28"));
+
+        for (var index = 0; index < 60; index++)
+        {
+            await GuessAtAsync($"user{index % 12}@example.com", "203.0.113.7").IsRefused(Reason.WrongEmailOrPassword);
+        }
+
+        await GuessAtAsync("user0@example.com", "203.0.113.7").IsRefused(Reason.TooManyPasswords);
+    }
 
     private Task<Result<PasswordAccepted>> GuessAtAsync(string email, string? address = null) =>
         Site.CallAsync((SignInFlow flow) => flow.SubmitPasswordAsync(NewBrowser(address), email, "wrong"));

@@ -79,7 +79,7 @@ public sealed class BackupCodeTests : SiteTest
 
         await (await NewBrowser().AtCodeStepAsync(max)).GiveCodeAsync(max.BackupCodes[0]).IsRefused(Reason.Busy);
 
-        Assert.Empty(await Site.AllAsync<Strike>());
+        Assert.Empty(await Site.StrikesAsync());
         await mine.SignInAsync(max, max.BackupCodes[0]);
     }
 

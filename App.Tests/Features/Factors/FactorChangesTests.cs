@@ -72,7 +72,7 @@ public sealed class FactorChangesTests : SiteTest
         Assert.Equal(
             minutes,
             (await (await browser.AtCodeStepAsync(max)).GiveCodeAsync(max.CodeAt(steps)).IsRefused(Reason.ClockOff)).MinutesAhead);
-        Assert.Equal(2, (await Site.AllAsync<Strike>()).Count);
+        Assert.Equal(2, (await Site.StrikesAsync()).Count);
 
         max.Secret = OtpNet.Base32Encoding.ToBytes(
             (await Get<AuthenticatorEnrolment>().StartAsync(browser)).Value().Key);

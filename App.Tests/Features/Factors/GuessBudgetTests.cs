@@ -68,7 +68,7 @@ public sealed class GuessBudgetTests : SiteTest
             await GuessAsync(max, code: text).IsRefused(Reason.CodeMalformed);
         }
 
-        Assert.Empty(await Site.AllAsync<Strike>());
+        Assert.Empty(await Site.StrikesAsync());
     }
 
     [Fact]
@@ -88,7 +88,7 @@ public sealed class GuessBudgetTests : SiteTest
 
         Assert.Equal(
             [thief.Caller.BrowserHash, thief.Caller.BrowserHash],
-            (await Site.AllAsync<Strike>()).Select(strike => strike.BrowserHash));
+            (await Site.StrikesAsync()).Select(strike => strike.BrowserHash));
     }
 
     [Fact]
@@ -171,7 +171,7 @@ public sealed class GuessBudgetTests : SiteTest
 
         await Get<PasswordChange>().ChangeAsync(await browser.SignInAsync(eve), Person.OtherPassword).Succeeds();
 
-        Assert.Equal(max.Id, Assert.Single(await Site.AllAsync<Strike>()).UserId);
+        Assert.Equal(max.Id, Assert.Single(await Site.StrikesAsync()).UserId);
     }
 
     [Fact]
@@ -183,7 +183,7 @@ public sealed class GuessBudgetTests : SiteTest
 
         await GuessAsync(max).IsRefused(Reason.WrongCode);
 
-        Assert.Single(await Site.AllAsync<Strike>());
+        Assert.Single(await Site.StrikesAsync());
     }
 
     private async Task<int> CodesCheckedAsync() => (await AuditKindsAsync()).Count(kind => kind == "CodeChecked");

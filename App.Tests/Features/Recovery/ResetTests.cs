@@ -24,7 +24,7 @@ public sealed class ResetTests : ResetTest
         Assert.Equal((false, false), (await old.IsSignedInAsync(), await old.IsFamiliarToAsync(max)));
         Assert.Empty(await Site.AllAsync<BackupCode>());
         Assert.Empty(await Site.AllAsync<Link>());
-        Assert.DoesNotContain(await Site.AllAsync<Strike>(), strike => strike.UserId == max.Id);
+        Assert.DoesNotContain(await Site.StrikesAsync(), strike => strike.UserId == max.Id);
         Assert.Equal(ResetState.Done, Assert.Single(await Site.AllAsync<Reset>()).State);
         Assert.Single(await Site.MailAsync(max.Email, "was reset"));
         Assert.Single(await Site.MailAsync(ada.Email, "A reset is done"));

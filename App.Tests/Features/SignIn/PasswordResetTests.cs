@@ -29,7 +29,7 @@ public sealed class PasswordResetTests : SiteTest
             Site.CallAsync((PasswordReset reset) =>
                 reset.RequestAsync(NewBrowser("203.0.113.7"), $"user{index}@example.com")));
 
-        Assert.Equal(3, results.Count(result => result.Refusal?.Reason == Reason.TooMuchMail));
+        Assert.Equal(3, results.Count(result => result.Refusal?.Reason == Reason.BusyNetwork));
     }
 
     [Fact]

@@ -56,7 +56,7 @@ public sealed class SignInFlowTests : SiteTest
             await CodeAsync(max, early).IsRefused(Reason.CodeAlreadyUsed);
         }
 
-        Assert.Empty(await Site.AllAsync<Strike>());
+        Assert.Empty(await Site.StrikesAsync());
         await CodeAsync(max, max.CodeAt(-1)).Succeeds();
     }
 
@@ -69,7 +69,7 @@ public sealed class SignInFlowTests : SiteTest
 
         (await Outcomes.RaceAsync(50, index => browsers[index].GiveCodeAsync(code))).HasOneWinner();
 
-        Assert.Empty(await Site.AllAsync<Strike>());
+        Assert.Empty(await Site.StrikesAsync());
     }
 
     [Fact]

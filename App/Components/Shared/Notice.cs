@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.WebUtilities;
 using MudBlazor;
+using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Words;
 using static TwoFactorBlazor.Infrastructure.Words.Phrase;
@@ -34,6 +35,7 @@ internal enum Notice
     AuthenticatorAdded,
     PasskeyAdded,
     NameChanged,
+    TooOften,
 }
 
 internal static class Notices
@@ -77,6 +79,7 @@ internal static class Notices
             Notice.AuthenticatorAdded => (Severity.Success, Say("Your authenticator app is added.")),
             Notice.PasskeyAdded => (Severity.Success, Say("Your passkey is added.")),
             Notice.NameChanged => (Severity.Success, Say("Your name is changed.")),
+            Notice.TooOften => (Severity.Warning, Wording.Of(Reason.TooOften)),
             _ => null,
         };
 }

@@ -104,6 +104,8 @@ internal static class Wording
         Reason.PasskeyFailed =>
             Say("Your browser or password manager ran into an error with the passkey. Try again, or use another way."),
         Reason.DeletionClosed => Say("To have your account deleted, contact your administrator."),
+        Reason.TooOften => Say("That has been done too often in the last hour."),
+        Reason.BusyNetwork => Say("There have been too many attempts from your network, perhaps by other people on it."),
         _ => AsIs(ForAdmins(refusal)),
     };
 

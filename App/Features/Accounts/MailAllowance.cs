@@ -1,4 +1,5 @@
 using TwoFactorBlazor.Features.Throttling;
+using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
 
@@ -8,9 +9,9 @@ namespace TwoFactorBlazor.Features.Accounts;
 /// Limits mail that a stranger can trigger. It counts the same whether or not the address has an account.
 /// Each purpose has its own count, and no one stranger can use up what the address's owner needs.
 /// </summary>
-internal sealed class MailAllowance(Database database, Throttle throttle, KeyRing keys)
+internal sealed class MailAllowance(Database database, Throttle throttle, KeyRing keys, Settings settings)
 {
-    private static readonly Limit _perClient = Hourly("mail/client", most: 100);
+    private static readonly Limit _perClient = Hourly("mail/client", most: 100) with { Reason = Reason.BusyNetwork };
     private static readonly Limit _perRecipient = Hourly("mail/recipient", most: 5);
     private static readonly Limit _signUpsPerClientAndRecipient = Hourly("mail/asker", most: 3);
     private static readonly Limit _addressChangesPerRecipient = Hourly("mail/recipient", most: 20);
@@ -48,7 +49,7 @@ internal sealed class MailAllowance(Database database, Throttle throttle, KeyRin
     private static Limit Hourly(string counter, int most) =>
         new(counter, Reason.TooMuchMail, TimeSpan.FromHours(1), ClosesAt: most);
 
-    private static StrikeCounter ClientOf(Caller caller) => _perClient.For(ClientNetwork.Of(caller.Address));
+    private StrikeCounter ClientOf(Caller caller) => _perClient.ForClient(caller, settings);
 
     private string Subject(LinkPurpose purpose, string recipient) => $"{purpose}/{keys.Fingerprint(recipient)}";
 

@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Features.Throttling;
+using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
@@ -16,6 +17,7 @@ internal sealed class PasswordCheck(
     HashQueue queue,
     PasswordHasher hasher,
     KeyRing keys,
+    Settings settings,
     AuditLog audit)
 {
     public Task<Result> VerifyAsync(Caller caller, User user, string password) =>
@@ -67,7 +69,7 @@ internal sealed class PasswordCheck(
         return
         [
             PasswordLimits.PerAccount.For(keys.Fingerprint(email)),
-            PasswordLimits.PerClient.For(ClientNetwork.Of(caller.Address)),
+            PasswordLimits.PerClient.ForClient(caller, settings),
         ];
     }
 

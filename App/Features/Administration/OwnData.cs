@@ -14,6 +14,8 @@ namespace TwoFactorBlazor.Features.Administration;
 /// <summary>All that we hold about a user, for that user: without secrets, and without what is about an admin.</summary>
 internal sealed class OwnData(SessionGuard guard, Database database, AuditLog audit)
 {
+    private const int BatchSize = 500;
+
     private static readonly JsonSerializerOptions _readable = new()
     {
         PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
@@ -62,7 +64,7 @@ internal sealed class OwnData(SessionGuard guard, Database database, AuditLog au
                 .Where(m => m.UserId == user.Id)
                 .Select(m => new { m.Recipient, m.QueuedAt, m.SentAt })
                 .ToListAsync(),
-            Events = EventsOf(db, user.Id),
+            Events = EventsOfAsync(db, user.Id).Select(Describe),
         };
         await JsonSerializer.SerializeAsync(file, data, _readable);
     }
@@ -84,12 +86,30 @@ internal sealed class OwnData(SessionGuard guard, Database database, AuditLog au
         user.ExtensionUntil,
     };
 
-    private static IAsyncEnumerable<object> EventsOf(AppDb db, Guid userId) => db.AuditEvents
-        .AsNoTracking()
-        .Where(e => e.SubjectId == userId)
-        .OrderBy(e => e.Sequence)
-        .AsAsyncEnumerable()
-        .Select(Describe);
+    /// <summary>Each batch is read whole, so that no connection waits for the user's browser.</summary>
+    private static async IAsyncEnumerable<AuditEvent> EventsOfAsync(AppDb db, Guid userId)
+    {
+        var after = 0L;
+        while (true)
+        {
+            var batch = await db.AuditEvents
+                .AsNoTracking()
+                .Where(e => e.SubjectId == userId && e.Sequence > after)
+                .OrderBy(e => e.Sequence)
+                .Take(BatchSize)
+                .ToListAsync();
+            if (batch.Count == 0)
+            {
+                yield break;
+            }
+
+            after = batch[^1].Sequence;
+            foreach (var e in batch)
+            {
+                yield return e;
+            }
+        }
+    }
 
     private static object Describe(AuditEvent e)
     {

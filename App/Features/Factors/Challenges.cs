@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Throttling;
+using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Factors;
@@ -9,8 +10,11 @@ namespace TwoFactorBlazor.Features.Factors;
 /// A challenge works once, for ten minutes, for the purpose and account that it was made for, in the browser that
 /// asked.
 /// </summary>
-internal sealed class Challenges(TimeProvider clock)
+internal sealed class Challenges(Settings settings, TimeProvider clock)
 {
+    // A stranger can make up any number of browsers.
+    public const int MostPerClient = 500;
+
     private const int MostPerBrowser = 10;
 
     private static readonly TimeSpan _lifetime = TimeSpan.FromMinutes(10);
@@ -18,19 +22,21 @@ internal sealed class Challenges(TimeProvider clock)
     public async Task<byte[]> IssueAsync(AppDb db, Caller caller, ChallengePurpose purpose, Guid? userId)
     {
         // One out for one in. With a single row this can be part of no deadlock, so it needs no account's lock.
-        await db.Challenges
-            .Where(c => c.BrowserHash == caller.BrowserHash)
-            .OrderByDescending(c => c.ExpiresAt)
-            .Skip(MostPerBrowser - 1)
-            .Take(1)
-            .ExecuteDeleteAsync();
+        var client = ClientNetwork.Of(caller.Address);
+        var dropped = await DropOldestAsync(db.Challenges.Where(c => c.BrowserHash == caller.BrowserHash), MostPerBrowser);
+        if (dropped == 0)
+        {
+            var most = MostPerClient * ClientNetwork.SharesOf(caller.Address, settings);
+            await DropOldestAsync(db.Challenges.Where(c => c.Client == client), most);
+        }
+
         var challenge = RandomNumberGenerator.GetBytes(32);
         db.Add(new Challenge
         {
             Hash = HashOf(challenge),
             Purpose = purpose,
             BrowserHash = caller.BrowserHash,
-            Client = ClientNetwork.Of(caller.Address),
+            Client = client,
             UserId = userId,
             ExpiresAt = clock.GetUtcNow() + _lifetime,
         });
@@ -47,6 +53,9 @@ internal sealed class Challenges(TimeProvider clock)
             .Where(c => c.BrowserHash == caller.BrowserHash && c.ExpiresAt > now)
             .ExecuteDeleteAsync() == 1;
     }
+
+    private static Task<int> DropOldestAsync(IQueryable<Challenge> challenges, int most) =>
+        challenges.OrderByDescending(c => c.ExpiresAt).Skip(most - 1).Take(1).ExecuteDeleteAsync();
 
     private static string HashOf(byte[] challenge) => Convert.ToHexStringLower(SHA256.HashData(challenge));
 }

@@ -13,7 +13,7 @@ internal sealed class CodeCheck(
     Authenticators authenticators,
     BackupCodes backupCodes,
     HashQueue queue,
-    AuditLog audit,
+    AccountShare share,
     TimeProvider clock)
 {
     public async Task<Result<FactorMatch>> MatchAsync(Caller caller, User user, TypedCode code)
@@ -89,7 +89,7 @@ internal sealed class CodeCheck(
     private async Task RecordReuseAsync(AppDb db, Caller caller, User user, CountedAttempt attempt)
     {
         await Throttle.WithdrawAsync(db, attempt);
-        await audit.RecordFailureAsync(db, AuditKind.CodeChecked, user.Id, caller, "Code already used");
+        await share.RecordThinlyAsync(db, AuditKind.CodeChecked, AuditOutcome.Failed, actorId: null, user.Id, caller, "Code already used");
         await db.KeepDespiteRefusalAsync();
     }
 

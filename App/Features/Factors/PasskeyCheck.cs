@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -23,7 +24,7 @@ internal sealed class PasskeyCheck(
             return objection;
         }
 
-        return await database.WriteAsync(WriteScope.Challenges(caller.BrowserHash), async db =>
+        return await database.WriteAsync(WriteScope.Challenges(ClientNetwork.Of(caller.Address)), async db =>
         {
             var allowed = userId is null
                 ? []

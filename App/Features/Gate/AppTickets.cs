@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -8,10 +9,10 @@ using TwoFactorBlazor.Infrastructure.Keys;
 namespace TwoFactorBlazor.Features.Gate;
 
 /// <summary>Gives an app a cookie of its own, so that it never sees the session's.</summary>
-internal sealed class AppTickets(Database database, SessionGuard guard, AuditLog audit, TimeProvider clock)
+internal sealed class AppTickets(Database database, SessionGuard guard, AccountShare share, TimeProvider clock)
 {
-    // Tabs that enter together each get a cookie, and we cannot know which one the browser keeps.
-    private const int MostCookiesPerApp = 50;
+    // Tabs that enter together each get a ticket and a cookie, and we cannot know which one the browser keeps.
+    private const int MostPerApp = 50;
 
     private static readonly TimeSpan _lifetime = TimeSpan.FromSeconds(30);
 
@@ -21,8 +22,7 @@ internal sealed class AppTickets(Database database, SessionGuard guard, AuditLog
             var judged = await AppAccess.JudgeAsync(db, actor, app, target);
             if (judged.Refusal?.Reason == Reason.NoRoleForApp)
             {
-                var userId = actor.User.Id;
-                await audit.RecordAsync(db, AuditKind.AppOpened, AuditOutcome.Failed, userId, userId, caller, app.Name);
+                await RecordVisitAsync(db, AuditOutcome.Failed, actor.User.Id, caller, app);
                 await db.KeepDespiteRefusalAsync();
             }
 
@@ -30,6 +30,12 @@ internal sealed class AppTickets(Database database, SessionGuard guard, AuditLog
             {
                 return refusal;
             }
+
+            await db.AppTickets
+                .Where(t => t.SessionId == actor.SessionId && t.App == app.Key)
+                .OrderByDescending(t => t.ExpiresAt)
+                .Skip(MostPerApp - 1)
+                .ExecuteDeleteAsync();
 
             var token = Tokens.New();
             db.Add(new AppTicket
@@ -67,17 +73,20 @@ internal sealed class AppTickets(Database database, SessionGuard guard, AuditLog
             }
 
             var token = await AddCookieAsync(db, ticket);
-            await audit.RecordAsync(db, AuditKind.AppOpened, ticket.Session.UserId, origin, app.Name);
+            await RecordVisitAsync(db, AuditOutcome.Succeeded, ticket.Session.UserId, origin, app);
             return token;
         });
     }
+
+    private Task RecordVisitAsync(AppDb db, AuditOutcome outcome, Guid userId, Origin origin, GuardedApp app) =>
+        share.RecordThinlyAsync(db, AuditKind.AppOpened, outcome, actorId: userId, userId, origin, app.Name);
 
     private async Task<string> AddCookieAsync(AppDb db, AppTicket ticket)
     {
         var surplus = await db.AppSessions
             .Where(s => s.SessionId == ticket.SessionId && s.App == ticket.App)
             .OrderByDescending(s => s.CreatedAt)
-            .Skip(MostCookiesPerApp - 1)
+            .Skip(MostPerApp - 1)
             .ToListAsync();
         db.RemoveRange(surplus);
 

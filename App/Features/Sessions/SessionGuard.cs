@@ -1,12 +1,13 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Sessions;
 
 /// <summary>The check that opens every operation of a signed-in user.</summary>
-internal sealed class SessionGuard(Database database, Settings settings, TimeProvider clock)
+internal sealed class SessionGuard(Database database, AccountShare share, Settings settings, TimeProvider clock)
 {
     public static readonly TimeSpan ProofLifetime = TimeSpan.FromMinutes(5);
 
@@ -39,7 +40,7 @@ internal sealed class SessionGuard(Database database, Settings settings, TimePro
 
     /// <summary>
     /// Checks and writes in one transaction, so a session that has just been ended cannot slip a change in.
-    /// A user's write is about their account, and one by staff is about the whole site.
+    /// A user's write is about their account, and within its share. One by staff is about the whole site.
     /// </summary>
     public Task<Result<T>> WriteAsync<T>(Caller caller, Access access, Func<AppDb, Actor, Task<Result<T>>> write)
         where T : notnull => WriteAsync(caller, access, WriteScope.Nothing, write);
@@ -96,20 +97,62 @@ internal sealed class SessionGuard(Database database, Settings settings, TimePro
         where membership != null || role.Id == Role.EveryoneId
         select new SessionRole(session, role, membership, session.User.Authenticators.Any(), session.User.Passkeys.Any());
 
-    private async Task<TResult> CheckAndWriteAsync<TResult>(
+    private Task<TResult> CheckAndWriteAsync<TResult>(
         Caller caller, Access access, WriteScope also, Func<AppDb, Actor, Task<TResult>> write, Func<Refusal, TResult> refuse)
+        where TResult : Result
+    {
+        var isByStaff = (access & (Access.Admin | Access.Staff)) != 0;
+        return isByStaff ? WriteAsStaffAsync(caller, access, write, refuse) : WriteAsUserAsync(caller, access, also, write, refuse);
+    }
+
+    private async Task<TResult> WriteAsStaffAsync<TResult>(
+        Caller caller, Access access, Func<AppDb, Actor, Task<TResult>> write, Func<Refusal, TResult> refuse)
+    {
+        // Asked first, so that nobody stops the whole site just to be refused.
+        var early = await RequireAsync(caller, access);
+        if (early.Refusal is { } notAllowed)
+        {
+            return refuse(notAllowed);
+        }
+
+        return await database.WriteAsync(WriteScope.Site, async db =>
+        {
+            var check = await CheckAsync(db, caller, access);
+            return check.IsRefused(out var refusal, out var actor) ? refuse(refusal) : await write(db, actor);
+        });
+    }
+
+    private async Task<TResult> WriteAsUserAsync<TResult>(
+        Caller caller, Access access, WriteScope also, Func<AppDb, Actor, Task<TResult>> write, Func<Refusal, TResult> refuse)
+        where TResult : Result
     {
         if (await OwnerOfAsync(caller) is not { } userId)
         {
             return refuse(new Refusal(Reason.NotSignedIn));
         }
 
-        var isByStaff = (access & (Access.Admin | Access.Staff)) != 0;
-        var scope = isByStaff ? WriteScope.Site : WriteScope.Accounts(userId).And(also);
-        return await database.WriteAsync(scope, async db =>
+        return await database.WriteAsync(WriteScope.Accounts(userId).And(also), async db =>
         {
             var check = await CheckAsync(db, caller, access);
-            return check.IsRefused(out var refusal, out var actor) ? refuse(refusal) : await write(db, actor);
+            if (check.IsRefused(out var refusal, out var actor))
+            {
+                return refuse(refusal);
+            }
+
+            var result = await write(db, actor);
+            if (result.Refusal is not null)
+            {
+                return result;
+            }
+
+            var tooOften = await share.CountChangeAsync(db, caller, userId);
+            if (tooOften is null)
+            {
+                return result;
+            }
+
+            db.ForgetUnkept();
+            return refuse(tooOften);
         });
     }
 

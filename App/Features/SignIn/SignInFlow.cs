@@ -3,6 +3,7 @@ using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -24,6 +25,7 @@ internal sealed class SignInFlow(
     SecondFactor secondFactor,
     PasskeyCheck passkeys,
     Tickets tickets,
+    AccountShare share,
     AuditLog audit,
     TimeProvider clock)
 {
@@ -116,7 +118,17 @@ internal sealed class SignInFlow(
             return refusal;
         }
 
-        return await database.WriteAsync(ScopeOf(caller, match.User), db => FinishAsync(db, caller, match, trust: false));
+        return await database.WriteAsync(ScopeOf(caller, match.User), async db =>
+        {
+            var tooOften = await CountSignInAsync(db, caller, match.User);
+            if (tooOften is not null)
+            {
+                return tooOften;
+            }
+
+            await db.KeepDespiteRefusalAsync();
+            return await FinishAsync(db, caller, match, trust: false);
+        });
     }
 
     public Task CancelAsync(Caller caller) =>
@@ -130,6 +142,9 @@ internal sealed class SignInFlow(
 
     private static WriteScope ScopeOf(Caller caller, User user) =>
         WriteScope.Accounts(user.Id).And(WriteScope.Browser(caller.BrowserHash));
+
+    private Task<Refusal?> CountSignInAsync(AppDb db, Caller caller, User user) =>
+        share.CountSignInAsync(db, caller, user.Id, isFamiliar: () => FamiliarBrowsers.IsFamiliarAsync(db, user.Id, caller));
 
     /// <summary>Gives a ticket, or a pending sign-in if the browser owes a second factor.</summary>
     private async Task<Result<PasswordAccepted>> AcceptPasswordAsync(AppDb db, Caller caller, User verified)
@@ -145,6 +160,12 @@ internal sealed class SignInFlow(
         }
 
         var user = factors.User;
+        var tooOften = await CountSignInAsync(db, caller, user);
+        if (tooOften is not null)
+        {
+            return tooOften;
+        }
+
         if (user.DisabledAt is not null)
         {
             await audit.RecordFailureAsync(db, AuditKind.PasswordChecked, user.Id, caller, "Account disabled");

@@ -1,3 +1,5 @@
+using TwoFactorBlazor.Infrastructure;
+
 namespace TwoFactorBlazor.Features.Throttling;
 
 /// <summary>How many attempts a subject gets.</summary>
@@ -34,4 +36,13 @@ internal sealed record Limit(
     }
 
     public StrikeCounter For(string subject) => new(this, subject);
+
+    public StrikeCounter ForClient(Caller caller, Settings settings)
+    {
+        var shares = ClientNetwork.SharesOf(caller.Address, settings);
+        var widened = this with { WaitsFrom = Widen(WaitsFrom), ClosesAt = Widen(ClosesAt) };
+        return widened.For(ClientNetwork.Of(caller.Address));
+
+        int Widen(int strikes) => int.CreateSaturating((long)strikes * shares);
+    }
 }

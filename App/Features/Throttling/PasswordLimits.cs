@@ -8,7 +8,7 @@ internal static class PasswordLimits
         new("password/account", Reason.TooManyPasswords, TimeSpan.FromDays(1), WaitsFrom: 5);
 
     public static readonly Limit PerClient =
-        new("password/client", Reason.TooManyPasswords, TimeSpan.FromHours(1), WaitsFrom: 50);
+        new("password/client", Reason.BusyNetwork, TimeSpan.FromHours(1), WaitsFrom: 50);
 
     public static readonly Limit PerFamiliarBrowser =
         new("password/browser", Reason.TooManyPasswords, TimeSpan.FromDays(1), WaitsFrom: 5);

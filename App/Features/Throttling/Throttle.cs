@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Throttling;
@@ -14,7 +15,7 @@ internal sealed class Throttle(Telemetry telemetry, TimeProvider clock)
     /// The write's scope must have the account, address, client or browser of each.
     /// </summary>
     public async Task<Result<CountedAttempt>> CountAsync(
-        AppDb db, IReadOnlyList<StrikeCounter> counters, Guid? userId, Caller caller)
+        AppDb db, IReadOnlyList<StrikeCounter> counters, Guid? userId, Origin origin)
     {
         var standings = await StandingsAsync(db, counters);
         if (HoldOf(standings) is { } hold)
@@ -30,7 +31,7 @@ internal sealed class Throttle(Telemetry telemetry, TimeProvider clock)
                 Counter = counter.Limit.Counter,
                 Subject = counter.Subject,
                 UserId = userId,
-                BrowserHash = caller.BrowserHash,
+                BrowserHash = origin is Caller caller ? caller.BrowserHash : "",
                 At = now,
                 ExpiresAt = now + counter.Limit.Memory,
             }),

@@ -4,5 +4,6 @@ internal static class ThrottlingServices
 {
     public static IServiceCollection AddThrottling(this IServiceCollection services) => services
         .AddSingleton<HashQueue>()
-        .AddScoped<Throttle>();
+        .AddScoped<Throttle>()
+        .AddScoped<AccountShare>();
 }

@@ -76,6 +76,14 @@ internal class AppDb(DbContextOptions options) : DbContext(options)
         _keptStrikes = 0;
     }
 
+    /// <summary>Lets a refusal undo a write that has already succeeded, with whatever that counted or recorded.</summary>
+    public void ForgetUnkept()
+    {
+        var kept = _keptEvents ?? 0;
+        NewEvents.RemoveRange(kept, NewEvents.Count - kept);
+        ChangeTracker.Clear();
+    }
+
     /// <summary>Takes back all that was not kept. False if that leaves nothing to commit.</summary>
     public async Task<bool> UndoUnkeptAsync()
     {

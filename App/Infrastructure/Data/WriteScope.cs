@@ -32,8 +32,8 @@ internal sealed record WriteScope(bool IsSite, IReadOnlyList<long> Subjects)
     /// <summary>A browser's pending sign-in, and the wrong passwords that it counts for itself.</summary>
     public static WriteScope Browser(string browserHash) => Of($"browser {browserHash}");
 
-    /// <summary>The number of a browser's passkey challenges. Nothing else depends on that, the site included.</summary>
-    public static WriteScope Challenges(string browserHash) => Of($"challenges {browserHash}") with { SharesSite = false };
+    /// <summary>The number of a client address's passkey challenges. Nothing else depends on that, the site included.</summary>
+    public static WriteScope Challenges(string network) => Of($"challenges {network}") with { SharesSite = false };
 
     /// <summary>Anything else that has a name.</summary>
     public static WriteScope Of(string subject) =>
