@@ -6,6 +6,7 @@ services:
     read_only: true
     tmpfs: [/tmp]
     restart: unless-stopped
+    stop_grace_period: 30s
     ports: ["127.0.0.1:5000:8080"]
     volumes: ["login:/home/app"]
     environment:

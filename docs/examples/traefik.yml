@@ -1,11 +1,10 @@
 # Guards https://wiki.example.com, an app on 127.0.0.1:3000. TwoFactorBlazor listens on 127.0.0.1:5000.
 # Checked only against Traefik's documented headers: no test runs this file.
-# Traefik does not drop a client's Remote_User and the like, so have the app read Remote-Assertion.
 http:
   routers:
     wiki:
       rule: Host(`wiki.example.com`)
-      middlewares: [wiki-host, twofactor]
+      middlewares: [wiki-host, twofactor, never-cached]
       service: wiki
       tls: {}
   middlewares:
@@ -18,7 +17,19 @@ http:
       forwardAuth:
         address: http://127.0.0.1:5000/gate/check?method=forwarded
         trustForwardHeader: false
-        authResponseHeadersRegex: ^Remote-
+        # Also drops the client's copies, with any separator, such as Remote_User.
+        authResponseHeadersRegex: (?i)^remote[^a-z0-9]
+    # Traefik cannot tell a user's answer from a stranger's, so none is kept by any cache.
+    # To have public files cached, give their paths a router of their own, without this.
+    never-cached:
+      headers:
+        customResponseHeaders:
+          Cache-Control: private, no-store
+          CDN-Cache-Control: ""
+          Cloudflare-CDN-Cache-Control: ""
+          Surrogate-Control: ""
+          Edge-Control: ""
+          X-Accel-Expires: ""
   services:
     wiki:
       loadBalancer:
