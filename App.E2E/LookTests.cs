@@ -52,6 +52,7 @@ public sealed class LookTests(Stage stage) : BrowserTest(stage)
         var inspection = new Inspection();
 
         await page.OpenAsync("/sign-in");
+        await Expect(page.Button("Sign in")).ToHaveCSSAsync("background-color", "rgb(255, 230, 0)");
         await inspection.CheckAsync(page, "branded");
         var icon = await page.Locator("link[rel=icon]").GetAttributeAsync("href");
         await Expect(page.Locator("header img")).ToHaveAttributeAsync("src", icon!);

@@ -20,6 +20,11 @@ public sealed class SecuritySettingsTests(Stage stage) : BrowserTest(stage)
             .ToHaveAttributeAsync("href", phone.Uri);
         await page.GiveCodeAsync(await phone.WrongCodeAsync());
         await page.SeesAsync("Wrong code");
+
+        // A screen reader speaks only for an alert that is new, also if its words are the same.
+        await page.Locator(".outcome").EvaluateAsync("alert => alert.dataset.heard = true");
+        await page.GiveCodeAsync(await phone.WrongCodeAsync());
+        await Expect(page.Locator("[role=alert].outcome:not([data-heard])")).ToContainTextAsync("Wrong code");
         await page.ReloadAsync();
         Assert.Equal(phone.Uri, (await Phone.ScanAsync(page)).Uri);
 

@@ -18,6 +18,9 @@ public sealed class BrandingTests : SiteTest
 
             // As text on a page and a card, and as a button under its text.
             Assert.All(["#f3f5f9", "#ffffff"], other => Assert.InRange(Contrast($"{branding.OnLight}", other), 4.5, 21));
+            Assert.All([branding.Button.Ground, branding.Button.Hover], ground =>
+                Assert.InRange(Contrast($"{branding.Button.Text}", $"{ground}"), 4.5, 21.1));
+            Assert.Equal(branding.Color, branding.Button.Ground);
             Assert.All(["#0f141f", "#19202f", "#0d1526"], other => Assert.InRange(Contrast($"{branding.OnDark}", other), 4.5, 21));
         }
     }

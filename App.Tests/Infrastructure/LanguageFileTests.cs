@@ -94,12 +94,13 @@ public sealed class LanguageFileTests : SiteTest
         Write("de.json", """{ "Sign in": "Einloggen", "A sentence of another release": "Egal", }""");
         Write("de_ch.JSON", """{ "Password": "Kennwort" }""");
         Write("._de.json", "What a Mac leaves");
-        Write("sv.json", """{ "@name": "Svenska", "Sign in": "Logga in" }""");
+        Write("sv.json", """{ "@name": "Svenska", "Sign in": "Logga in", "Name": "Namn" }""");
 
         await Site.StartAsync(("DefaultLanguage", "sv-SE"));
 
         var (german, swedish) = (Site.Settings.Languages.OrDefault("de"), Site.Settings.Languages.Default);
         Assert.Equal(["Einloggen", "Passwort"], [german[Phrase.Say("Sign in")], german[Phrase.Say("Password")]]);
+        Assert.Equal("Namn", swedish[Phrase.Say("Name#factor")]);
         var swiss = Site.Settings.Languages.OrDefault("de-CH");
         Assert.Equal(["Einloggen", "Kennwort"], [swiss[Phrase.Say("Sign in")], swiss[Phrase.Say("Password")]]);
         Assert.Equal(["Logga in", "2 backup codes left"], [swedish[Phrase.Say("Sign in")], swedish[Phrase.Say(CodesLeft, 2)]]);
@@ -119,6 +120,24 @@ public sealed class LanguageFileTests : SiteTest
         var problem = await Assert.ThrowsAsync<StartupException>(() => Site.StartAsync());
 
         Assert.Matches($"{name}.*{cause}", problem.Message);
+    }
+
+    [Theory]
+    [InlineData("zh-Hant", "zh-TW", "zh-Hant")]
+    [InlineData("zh-Hant", "zh_hk", "zh-Hant")]
+    [InlineData("zh-Hant", "zh-Hant-CN", "zh-Hant")]
+    [InlineData("zh-Hant", "zh-Hans-HK", "zh-Hans")]
+    [InlineData("zh-Hant", "zh", "zh-Hans")]
+    [InlineData("zh-TW", "zh-Hant-HK", "zh-TW")]
+    [InlineData("zh-CN", "zh-Hans-CN", "zh-CN")]
+    [InlineData("de-CH", "de-AT", "de")]
+    public async Task Script_counts_before_region_in_finding_an_added_language(string added, string asked, string found)
+    {
+        Write($"{added}.json", "{}");
+
+        await Site.StartAsync();
+
+        Assert.Equal(found, Site.Settings.Languages.Find(asked)?.Tag);
     }
 
     private void Write(string name, string content)

@@ -17,14 +17,21 @@ internal static class Theme
     private const double Hover = 0.2;
 
     private static readonly string _version = Convert.ToHexStringLower(
-        SHA256.HashData(Encoding.UTF8.GetBytes(StyleSheetFor(Rgb.Black, Rgb.White))), 0, 6);
+        SHA256.HashData(Encoding.UTF8.GetBytes(StyleSheetFor(Rgb.Black, Rgb.White, new ButtonColors(Rgb.Black)))), 0, 6);
 
     public static string UrlFor(Branding branding) => $"{Path}?v={_version}-{branding.Color.ToString()[1..]}";
 
-    public static string StyleSheetFor(Branding branding) => StyleSheetFor(branding.OnLight, branding.OnDark);
+    public static string StyleSheetFor(Branding branding) => StyleSheetFor(branding.OnLight, branding.OnDark, branding.Button);
 
-    private static string StyleSheetFor(Rgb onLight, Rgb onDark) =>
-        new Generator(Light(onLight)).Rule(":root") + new Generator(Dark(onDark)).Rule(":root[data-theme=dark]");
+    private static string StyleSheetFor(Rgb onLight, Rgb onDark, ButtonColors button) =>
+        new Generator(Light(onLight)).Rule(":root") + new Generator(Dark(onDark)).Rule(":root[data-theme=dark]")
+        + RuleFor(button, focus: onLight);
+
+    /// <summary>MudBlazor has one primary colour for links and for buttons, and only links need it darkened.</summary>
+    private static string RuleFor(ButtonColors button, Rgb focus) =>
+        $":root:not([data-theme=dark]) .mud-button-filled-primary{{--mud-palette-primary:{button.Ground};"
+        + $"--mud-palette-primary-text:{button.Text};--mud-palette-primary-darken:{button.Hover};"
+        + $"box-shadow:inset 0 0 0 1px {button.Edge}!important;outline-color:{focus}}}";
 
     private static PaletteLight Light(Rgb primary) => new()
     {

@@ -50,6 +50,9 @@ internal readonly record struct Rgb(byte Red, byte Green, byte Blue)
         byte Between(byte from, byte to) => (byte)Math.Round(from + ((to - from) * share));
     }
 
+    public double ContrastWith(Rgb other) =>
+        (Math.Max(Luminance, other.Luminance) + 0.05) / (Math.Min(Luminance, other.Luminance) + 0.05);
+
     public override string ToString() => $"#{Red:x2}{Green:x2}{Blue:x2}";
 
     private static double Linear(byte channel)
@@ -57,7 +60,4 @@ internal readonly record struct Rgb(byte Red, byte Green, byte Blue)
         var value = channel / 255.0;
         return value <= 0.04045 ? value / 12.92 : Math.Pow((value + 0.055) / 1.055, 2.4);
     }
-
-    private double ContrastWith(Rgb other) =>
-        (Math.Max(Luminance, other.Luminance) + 0.05) / (Math.Min(Luminance, other.Luminance) + 0.05);
 }

@@ -77,7 +77,7 @@ internal sealed class MailLayout(Letter letter, Language language, Settings sett
         """;
 
     private string ButtonHtml() => UrlOf(letter.Action) is not { } url ? "" : $"""
-        <p style="margin:24px 0 12px"><a href="{HtmlEncode(url)}" style="display:inline-block;padding:12px 20px;border-radius:8px;background:{Branding.OnLight};color:#fff;font-weight:600;text-decoration:none">{Encode(letter.Action!.Label)}</a></p>
+        <p style="margin:24px 0 12px"><a href="{HtmlEncode(url)}" style="display:inline-block;padding:12px 20px;border-radius:8px;background:{Branding.Button.Ground};color:{Branding.Button.Text};border:1px solid {Branding.Button.Edge};font-weight:600;text-decoration:none">{Encode(letter.Action!.Label)}</a></p>
         <p dir="ltr" style="font-size:13px;color:#525c70;word-break:break-all">{HtmlEncode(url)}</p>
         """;
 

@@ -35,7 +35,7 @@ internal sealed class Language(string tag, IReadOnlyDictionary<string, string> s
     /// <summary>With the values put in just as they are.</summary>
     public string Format(string english, object[] values)
     {
-        var sentence = sentences.GetValueOrDefault(english, english);
+        var sentence = sentences.GetValueOrDefault(english) ?? WithoutSense(english);
         if (values.Length == 0)
         {
             return sentence;
@@ -51,6 +51,13 @@ internal sealed class Language(string tag, IReadOnlyDictionary<string, string> s
 
     private static CultureInfo WithGregorianYears(string tag) =>
         new(tag, useUserOverride: false) { DateTimeFormat = { Calendar = new GregorianCalendar() } };
+
+    /// <summary>A key such as <c>Name#factor</c> is one sense of a word, which a language need not tell apart.</summary>
+    private string WithoutSense(string english)
+    {
+        var word = english.Split('#')[0];
+        return sentences.GetValueOrDefault(word, word);
+    }
 
     private object Spell(object value) => value switch
     {

@@ -23,6 +23,17 @@ internal static partial class LanguageTag
         return string.Join('-', parts.Where(part => part.Length > 0));
     }
 
+    /// <summary>As written, or for Chinese, which browsers name by region, the script that is used there.</summary>
+    public static string? ScriptOf(string tag) => tag.Split('-') switch
+    {
+        [_, { Length: 4 } script, ..] => script,
+        ["zh", "TW" or "HK" or "MO"] => "Hant",
+        ["zh", ..] => "Hans",
+        _ => null,
+    };
+
+    public static string? RegionOf(string tag) => tag.Split('-') is [_, .., { Length: not 4 } region] ? region : null;
+
     [GeneratedRegex(
         @"\A(?<language>[a-zA-Z]{2,3})([-_](?<script>[a-zA-Z]{4}))?([-_](?<region>[a-zA-Z]{2}|[0-9]{3}))?([-_.@].*)?\z")]
     private static partial Regex Tag();
