@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
@@ -15,7 +16,12 @@ public sealed class OperatingTests(Stage stage) : BrowserTest(stage)
         receiver.Variables["WEBHOOK_SECRET"] = Secret;
         receiver.Variables["PORT"] = $"{receiver.Port}";
         await receiver.StartAsync(["docs/examples/webhook.mjs"]);
-        await StartAsync($"--TwoFactor:Webhooks:0:Url={receiver.Url}", $"--TwoFactor:Webhooks:0:Secret={Secret}");
+
+        // In the middle of a change of secret: the receiver still has the old one.
+        await StartAsync(
+            $"--TwoFactor:Webhooks:0:Url={receiver.Url}",
+            $"--TwoFactor:Webhooks:0:Secret=whsec_{Convert.ToBase64String(RandomNumberGenerator.GetBytes(32))}",
+            $"--TwoFactor:Webhooks:0:OldSecrets={Secret}");
 
         var invited = await RunAsync("invite", Max, "--name", "Zoë", $"--TwoFactor:PublicUrl={Server.Url}");
         await receiver.PrintedAsync(new Regex($"UserInvited {Max} Zoë"));

@@ -10,6 +10,8 @@ has_firefox() { [[ -n ${FIREFOX:-} ]] || has firefox-esr || has firefox; }
 
 has_nginx() { has nginx || [[ -x /usr/sbin/nginx ]]; }
 
+has_pgbouncer() { has pgbouncer || [[ -x /usr/sbin/pgbouncer ]]; }
+
 has_postgres() { has initdb || compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null; }
 
 as_root() { if ((EUID == 0)); then "$@"; else sudo "$@"; fi; }
@@ -36,7 +38,7 @@ apt_install() (
 disable_services() {
   local name
   for name in "$@"; do
-    [[ $name =~ ^(nginx|caddy|postgresql)$ ]] || continue
+    [[ $name =~ ^(nginx|caddy|postgresql|pgbouncer)$ ]] || continue
     [[ ! -d /run/systemd/system ]] || as_root systemctl stop "$name"
     [[ ! -x /etc/init.d/$name ]] || as_root update-rc.d "$name" disable
     as_root rm -f "/etc/systemd/system/multi-user.target.wants/$name.service"
@@ -51,6 +53,7 @@ ensure_prerequisites() {
     has_sdk || missing+=("the .NET 10 SDK")
     has oathtool || missing+=("oathtool (OATH Toolkit)")
     has_postgres || missing+=("the PostgreSQL server (initdb on PATH)")
+    has_pgbouncer || missing+=(PgBouncer)
     has git || missing+=(git)
     has_nginx || missing+=(nginx)
     has caddy || missing+=(Caddy)
@@ -64,6 +67,7 @@ ensure_prerequisites() {
   local packages=()
   has oathtool || packages+=(oathtool)
   has_postgres || packages+=(postgresql)
+  has_pgbouncer || packages+=(pgbouncer)
   has git || packages+=(git)
   has_nginx || packages+=(nginx)
   has caddy || packages+=(caddy)

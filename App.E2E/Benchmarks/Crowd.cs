@@ -167,7 +167,7 @@ internal sealed class Crowd : IAsyncDisposable
             .AddLogging()
             .AddInfrastructure(SettingsReader.Read(configuration))
             .AddFeatures()
-            .AddSingleton(new Terminal(TextWriter.Null))
+            .AddSingleton(new Terminal(TextWriter.Null, TextWriter.Null))
             .BuildServiceProvider();
     }
 

@@ -43,5 +43,23 @@ public sealed class OwnProxyTests(Stage stage) : BrowserTest(stage)
         Assert.Equal($"{shop}/docs/a?b", page.Url);
     }
 
+    [Fact]
+    public async Task Sigterm_begins_the_drain_and_a_second_signal_ends_it()
+    {
+        using var app = new EchoApp();
+        await using var front = await Front.StartAsync(Front.Ours, Server, app.Port);
+        await StartAsync([.. front.Settings(Shop.Rules), "--TwoFactor:DrainSeconds=600"]);
+        using var client = new HttpClient(new HttpClientHandler { UseProxy = false });
+
+        await Tools.RunAsync("sh", "-c", $"kill -TERM {Server.Process.Id}");
+
+        await Server.PrintedAsync(new Regex("Stopping in 600 seconds"));
+        using var ready = await client.GetAsync($"{Server.Url}/health/ready", Cancel);
+        Assert.Equal((503, 200), ((int)ready.StatusCode, await front.StatusAsync(HttpMethod.Get, "/")));
+        await Tools.RunAsync("sh", "-c", $"kill -TERM {Server.Process.Id}");
+        await Server.Process.WaitForExitAsync(Cancel).WaitAsync(TimeSpan.FromMinutes(1), Cancel);
+        Assert.Equal(0, Server.Process.ExitCode);
+    }
+
     private static CancellationToken Cancel => TestContext.Current.CancellationToken;
 }

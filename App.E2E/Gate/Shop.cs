@@ -42,6 +42,7 @@ internal static class Shop
         app.UseAssertion(SigningKey, issuer, audience);
         MapPages(app);
         MapStreams(app);
+        MapFiles(app);
         await app.StartAsync();
         return app;
     }
@@ -79,6 +80,32 @@ internal static class Shop
             using var socket = await http.WebSockets.AcceptWebSocketAsync();
             await socket.SendAsync("first"u8.ToArray(), System.Net.WebSockets.WebSocketMessageType.Text, true, default);
             await socket.ReceiveAsync(new byte[16], http.RequestAborted);
+        });
+    }
+
+    private static void MapFiles(WebApplication app)
+    {
+        foreach (var folder in new[] { "/docs", "/members" })
+        {
+            app.MapGet($"{folder}/shared.pdf", http =>
+            {
+                http.Response.Headers.CacheControl = "public, max-age=3600";
+                http.Response.Headers["CDN-Cache-Control"] = "max-age=3600";
+                http.Response.Headers["X-Accel-Expires"] = "3600";
+                return http.Response.WriteAsync("File");
+            });
+        }
+
+        app.MapGet("/members/old.html", http =>
+        {
+            http.Response.Headers.LastModified = "Mon, 01 Jan 2001 00:00:00 GMT";
+            return PageAsync(http, "Old page");
+        });
+        app.MapGet("/docs/upgrade", http => http.Response.WriteAsync($"Upgrade: {http.Request.Headers.Upgrade}"));
+        app.MapMethods("/members/echo", ["OPTIONS"], async http =>
+        {
+            using var body = new StreamReader(http.Request.Body);
+            await http.Response.WriteAsync(await body.ReadToEndAsync());
         });
     }
 

@@ -8,24 +8,29 @@ namespace TwoFactorBlazor.E2E.Support;
 
 /// <summary>
 /// Stands between browser and app on loopback, as a slow line, a line that drops, or a proxy that ends HTTPS.
+/// Before a database, it is an address that moves.
 /// </summary>
 internal sealed class Relay : IDisposable
 {
     private readonly TcpListener _listener = new(IPAddress.Loopback, Loopback.FreePort());
     private readonly X509Certificate2? _certificate;
-    private readonly int _target;
     private CancellationTokenSource _line = new();
 
     public Relay(int targetPort, bool https = false)
     {
-        _target = targetPort;
+        TargetPort = targetPort;
         _certificate = https ? Certificates.For(Chromium.LanName) : null;
         _listener.Start();
-        Url = $"{(https ? "https" : "http")}://{Chromium.LanName}:{((IPEndPoint)_listener.LocalEndpoint).Port}";
+        Url = $"{(https ? "https" : "http")}://{Chromium.LanName}:{Port}";
         _ = AcceptAsync();
     }
 
     public string Url { get; }
+
+    public int Port => ((IPEndPoint)_listener.LocalEndpoint).Port;
+
+    /// <summary>Where new connections go.</summary>
+    public int TargetPort { get; set; }
 
     /// <summary>Added to everything that the app sends.</summary>
     public TimeSpan Latency { get; set; }
@@ -52,7 +57,7 @@ internal sealed class Relay : IDisposable
     {
         using var closing = browser;
         using var app = new TcpClient { NoDelay = true };
-        await app.ConnectAsync(IPAddress.Loopback, _target, ct);
+        await app.ConnectAsync(IPAddress.Loopback, TargetPort, ct);
         Stream front = browser.GetStream();
         if (_certificate is not null)
         {

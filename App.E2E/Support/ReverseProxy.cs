@@ -21,8 +21,26 @@ internal sealed class ReverseProxy : Daemon
         var site = example.Replace("listen 443", $"listen 127.0.0.1:{Port}", StringComparison.Ordinal)
             .Replace($"X-Forwarded-Host {host}", $"X-Forwarded-Host {host}:{Port}", StringComparison.Ordinal)
             .Replace($"/etc/ssl/{host}", await CertifyAsync(host), StringComparison.Ordinal);
+        await StartNginxAsync(site);
+    }
+
+    /// <summary>A shared cache that keeps for ten minutes whatever does not say otherwise, as a CDN does.</summary>
+    public Task StartCacheAsync(string origin) => StartNginxAsync($$"""
+        proxy_cache_path cache keys_zone=all:1m;
+        server {
+            listen 127.0.0.1:{{Port}};
+            location / {
+                proxy_cache all; proxy_cache_valid 200 10m; proxy_ignore_headers Vary; add_header X-Cache $upstream_cache_status;
+                proxy_set_header Host {{new Uri(origin).Authority}}; proxy_ssl_server_name on; proxy_ssl_name {{new Uri(origin).Host}};
+                proxy_pass {{new Uri(origin).Scheme}}://127.0.0.1:{{new Uri(origin).Port}};
+            }
+        }
+        """);
+
+    private async Task StartNginxAsync(string site)
+    {
         await File.WriteAllTextAsync(Path.Combine(Folder, "nginx.conf"), $$"""
-            daemon off; master_process off; pid nginx.pid; error_log stderr notice; events {}
+            {{(Environment.IsPrivilegedProcess ? "user root;" : "")}} daemon off; master_process off; pid nginx.pid; error_log stderr notice; events {}
             http {
                 access_log off; client_body_temp_path body; proxy_temp_path proxy; fastcgi_temp_path body; uwsgi_temp_path body; scgi_temp_path body;
                 {{site}}

@@ -92,7 +92,7 @@ public sealed class SettingsReaderTests
         File.Delete(file);
 
         var oauth = settings.Smtp!.OAuth!;
-        Assert.All([settings.EncryptionKey, settings.OldEncryptionKeys[0], settings.Webhooks[0].Secret], key => Assert.Equal(new byte[32], key));
+        Assert.All([settings.EncryptionKey, settings.OldEncryptionKeys[0], settings.Webhooks[0].Secrets[0]], key => Assert.Equal(new byte[32], key));
         Assert.All(
             [password, oauth.ClientSecret, oauth.RefreshToken, Encoding.UTF8.GetString(settings.Apps[0].SigningKey!)],
             text => Assert.Equal(secret, text));

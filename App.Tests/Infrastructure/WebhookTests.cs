@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.DependencyInjection;
 using TwoFactorBlazor.Features.Operations;
+using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Webhooks;
@@ -127,6 +128,64 @@ public sealed class WebhookTests : ImportTest
 
         Assert.Equal(["AuditPruned"], Types);
         Assert.Contains("missed events", Assert.Single(await Site.DbAsync(Get<WebhookCursors>().TroublesAsync)), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(429, "3600", 60)]
+    [InlineData(503, "Tue, 01 Jan 2030 11:00:00 GMT", 120)]
+    [InlineData(429, "999999999", 24 * 60)]
+    public async Task An_endpoint_that_asks_us_to_wait_is_left_alone_for_that_long_up_to_a_day(int status, string retryAfter, int minutes)
+    {
+        await FollowAsync();
+        _receiver.AnswerWith(status, retryAfter);
+        await InviteAsync("a");
+        await SendAsync();
+
+        Pass(minutes: minutes, seconds: -1);
+        await SendAsync();
+        Assert.Single(_receiver.Posts);
+
+        Pass(seconds: 1);
+        await SendAsync();
+        Assert.Equal(2, _receiver.Posts.Count);
+    }
+
+    [Fact]
+    public async Task An_endpoint_that_is_gone_gets_nothing_until_a_restart_and_loses_nothing()
+    {
+        await FollowAsync();
+        _receiver.AnswerWith(410);
+        await InviteAsync("a", "b");
+        await SendAsync();
+
+        Pass(days: 30);
+        await SendAsync();
+
+        Assert.Single(_receiver.Posts);
+        Assert.Contains("410", Assert.Single(await Site.DbAsync(Get<WebhookCursors>().TroublesAsync)), StringComparison.Ordinal);
+        _receiver.AnswerWith(204);
+        await Get<WebhookCursors>().AddNewAsync();
+        await SendAsync();
+        Assert.Equal(["a", "a", "b"], Payloads.Select(payload => (string)payload["data"]!["user"]!["name"]!));
+    }
+
+    [Fact]
+    public async Task An_endpoint_gets_the_authorization_header_that_is_set()
+    {
+        await FollowAsync(("Webhooks:0:Authorization", "Splunk 12ab-34, x=\n"));
+        string? sent = null;
+        _receiver.Answer = http =>
+        {
+            sent = http.Request.Headers.Authorization;
+            return Task.CompletedTask;
+        };
+        await InviteAsync("a");
+
+        await SendAsync();
+
+        Assert.Equal("Splunk 12ab-34, x=", sent);
+        var problem = await Assert.ThrowsAsync<StartupException>(() => Site.StartAsync(("Webhooks:0:Authorization", "a\r\nb: secret")));
+        Assert.Matches("^TwoFactor:Webhooks:0:Authorization must be [^:]+$", problem.Message);
     }
 
     private async Task FollowAsync(params (string, string?)[] settings)

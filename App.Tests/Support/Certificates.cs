@@ -2,7 +2,7 @@ using System.Net;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 
-namespace TwoFactorBlazor.E2E.Support;
+namespace TwoFactorBlazor.Tests.Support;
 
 /// <summary>Throwaway certificates, each with its private key.</summary>
 internal static class Certificates

@@ -6,7 +6,6 @@ namespace TwoFactorBlazor.Tests.Support;
 public sealed class Postgres : IAsyncDisposable
 {
     private readonly string _folder = Path.Combine(Path.GetTempPath(), $"twofactor-postgres-{Guid.NewGuid():N}");
-    private readonly int _port = Loopback.FreePort();
     private readonly Lazy<Task> _made;
 
     public Postgres() => _made = new(async () =>
@@ -14,6 +13,14 @@ public sealed class Postgres : IAsyncDisposable
         await RunAsync("initdb", "--username=twofactor", "--auth=trust", "--encoding=UTF8", "--no-locale", "--no-sync");
         await StartAsync();
     });
+
+    private Postgres(Postgres primary) => _made = new(async () =>
+    {
+        await RunAsync("pg_basebackup", "-h", "127.0.0.1", "-p", $"{primary.Port}", "-U", "twofactor", "-R", "--checkpoint=fast", "--no-sync");
+        await StartAsync();
+    });
+
+    public int Port { get; } = Loopback.FreePort();
 
     /// <summary>Commits wait for the disk, as they do in real use.</summary>
     public bool IsDurable { get; init; }
@@ -24,6 +31,13 @@ public sealed class Postgres : IAsyncDisposable
         await connection.OpenAsync();
         await using var command = new NpgsqlCommand(sql, connection);
         await command.ExecuteNonQueryAsync();
+    }
+
+    public static async Task<long> CountAsync(string connectionString, string rows)
+    {
+        await using var source = NpgsqlDataSource.Create(connectionString);
+        await using var command = source.CreateCommand($"SELECT count(*) FROM {rows}");
+        return (long)(await command.ExecuteScalarAsync())!;
     }
 
     /// <summary>
@@ -39,6 +53,14 @@ public sealed class Postgres : IAsyncDisposable
         return ConnectionTo(name);
     }
 
+    /// <summary>A read-only copy that follows this one.</summary>
+    public async Task<Postgres> StartStandbyAsync()
+    {
+        var standby = new Postgres(primary: this);
+        await standby._made.Value;
+        return standby;
+    }
+
     public Task DropAsync(string connectionString) =>
         ExecuteAsync(
             ConnectionTo("postgres"),
@@ -51,7 +73,7 @@ public sealed class Postgres : IAsyncDisposable
             "--wait",
             $"--log={_folder}/log",
             "-o",
-            $"-p {_port} -h 127.0.0.1 -k '' -c fsync={IsDurable} -c full_page_writes={IsDurable} -c max_connections=400");
+            $"-p {Port} -h 127.0.0.1 -k '' -c fsync={IsDurable} -c full_page_writes={IsDurable} -c max_connections=400");
 
     /// <summary>As if its machine had lost power.</summary>
     public Task StopAsync() => RunAsync("pg_ctl", "stop", "--mode=immediate");
@@ -66,7 +88,7 @@ public sealed class Postgres : IAsyncDisposable
     }
 
     private string ConnectionTo(string database) =>
-        $"Host=127.0.0.1;Port={_port};Username=twofactor;Database={database};Gss Encryption Mode=Disable";
+        $"Host=127.0.0.1;Port={Port};Username=twofactor;Database={database};Gss Encryption Mode=Disable";
 
     private Task<string> RunAsync(string name, params string[] arguments)
     {

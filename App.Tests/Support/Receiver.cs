@@ -36,10 +36,11 @@ internal sealed class Receiver : IAsyncDisposable
         return receiver;
     }
 
-    public void AnswerWith(int status) => Answer = http =>
+    public void AnswerWith(int status, string? retryAfter = null) => Answer = http =>
     {
         http.Response.StatusCode = status;
         http.Response.Headers.Location = "/elsewhere";
+        http.Response.Headers.RetryAfter = retryAfter;
         return Task.CompletedTask;
     };
 

@@ -80,6 +80,10 @@ internal sealed class Site : IAsyncDisposable
     /// <summary>The last ones, also while stopped.</summary>
     public Settings Settings { get; private set; } = null!;
 
+    /// <summary>Those settings, as the server takes them.</summary>
+    public IEnumerable<string> Arguments =>
+        _settings.Where(setting => setting.Value is not null).Select(setting => $"--TwoFactor:{setting.Key}={setting.Value}");
+
     private SecondNode? Elsewhere => Outcomes.OnSecondNode.Value ? _second : null;
 
     public static Settings Read(Dictionary<string, string?> settings) => SettingsReader.Read(new ConfigurationBuilder()
@@ -94,7 +98,7 @@ internal sealed class Site : IAsyncDisposable
             .AddInfrastructure(settings)
             .AddFeatures()
             .AddSingleton(clock)
-            .AddSingleton(new Terminal(console))
+            .AddSingleton(new Terminal(console, console))
             .BuildServiceProvider(validateScopes: true);
 
     /// <summary>Call it before the first start.</summary>

@@ -2,6 +2,7 @@ using System.CommandLine;
 using TwoFactorBlazor.Features.Operations;
 using TwoFactorBlazor.Hosting;
 using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Cli;
 
@@ -20,7 +21,7 @@ internal static class DatabaseCommand
             new Command("copy", "Copy the SQLite database, whole, to PostgreSQL. Stop the server first.") { to }.DoesUnopened(async (parsed, services) =>
             {
                 DataCommand.RequireDatabase(services);
-                var target = SettingsReader.PostgresConnection(parsed.GetRequiredValue(to))
+                var target = PostgresConnections.Complete(parsed.GetRequiredValue(to))
                     ?? throw new StartupException($"--to {SettingsReader.NotPostgres}");
                 await DatabaseCopy.RunAsync(services.GetRequiredService<Settings>(), target, (table, rows) =>
                     Console.WriteLine($"  {table}: {rows}"));

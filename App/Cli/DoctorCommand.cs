@@ -14,7 +14,7 @@ internal static class DoctorCommand
             Description = "Send a test mail to this address",
             HelpName = "ADDRESS",
         };
-        return new Command("doctor", "Check the settings, key, database, public URL and SMTP server") { mail }.DoesUnopened(async (parsed, services) =>
+        return new Command("doctor", "Check the settings, key, database, public URL, upstreams and SMTP server") { mail }.DoesUnopened(async (parsed, services) =>
         {
             string? address = null;
             if (parsed.GetValue(mail) is { } typed && EmailAddress.Normalise(typed).IsRefused(out _, out address))

@@ -5,6 +5,7 @@ using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Import;
 using TwoFactorBlazor.Hosting;
 using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Mail;
 using TwoFactorBlazor.Infrastructure.Webhooks;
 
@@ -37,6 +38,7 @@ internal static class ServeCommand
     private static async Task ServeAsync(string[] arguments, CancellationToken ct)
     {
         await using var app = WebApp.CreateBuilder(arguments).Build();
+        app.Services.GetRequiredService<Database>().RefuseStandby();
         await app.Services.GetRequiredService<Installation>().OpenAsync();
         var settings = app.Services.GetRequiredService<Settings>();
         Upload.Clear(settings);

@@ -1,7 +1,6 @@
 using System.Net;
-using System.Text;
 using Microsoft.AspNetCore.Http.Features;
-using Microsoft.AspNetCore.Server.Kestrel.Core.Features;
+using Microsoft.Net.Http.Headers;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Words;
@@ -14,10 +13,11 @@ internal sealed partial class AppProxy(
     Settings settings,
     PublicUrl publicUrl,
     IHttpForwarder forwarder,
+    UploadCap uploads,
     TimeProvider clock,
     ILogger<AppProxy> log) : IDisposable
 {
-    // When we stop, requests get this long to finish. A stream never would, and all sign-ins wait for the restart.
+    // What the drain has left open gets this long. A stream would never finish, and all sign-ins wait for the restart.
     private static readonly TimeSpan _lastCall = TimeSpan.FromSeconds(3);
     private static readonly TimeSpan _recheckEvery = TimeSpan.FromSeconds(3);
 
@@ -28,17 +28,9 @@ internal sealed partial class AppProxy(
 
     private readonly CancellationTokenSource _stopped = new();
 
-    private readonly HttpMessageInvoker _client = new(new SocketsHttpHandler
-    {
-        UseProxy = false,
-        UseCookies = false,
-        AllowAutoRedirect = false,
-        AutomaticDecompression = DecompressionMethods.None,
-        ActivityHeadersPropagator = null,
-        ConnectTimeout = TimeSpan.FromSeconds(15),
-        RequestHeaderEncodingSelector = (_, _) => Encoding.Latin1,
-        ResponseHeaderEncodingSelector = (_, _) => Encoding.Latin1,
-    });
+    private readonly Dictionary<string, HttpMessageInvoker> _clients = settings.Apps
+        .Where(app => app.Upstream is not null)
+        .ToDictionary(app => app.Key, app => new HttpMessageInvoker(new UpstreamHandler(app)));
 
     public static void Use(WebApplication app)
     {
@@ -54,18 +46,17 @@ internal sealed partial class AppProxy(
 
     public void Dispose()
     {
-        _client.Dispose();
+        _clients.Values.ToList().ForEach(client => client.Dispose());
         _stopped.Dispose();
     }
 
-    private static void LiftOurLimits(HttpContext http)
+    /// <summary>Inside any other protocol, such as h2c, a client would send the app requests that we never see.</summary>
+    private static void PassOnlyWebSocket(IHeaderDictionary headers)
     {
-        if (http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } body)
+        if (!"websocket".Equals(headers.Upgrade, StringComparison.OrdinalIgnoreCase))
         {
-            body.MaxRequestBodySize = null;
+            headers.Remove(HeaderNames.Upgrade);
         }
-
-        http.Features.Get<IHttpMinRequestBodyDataRateFeature>()?.MinDataRate = null;
     }
 
     private async Task ExplainAsync(HttpResponse response, int status, Phrase cause)
@@ -158,13 +149,22 @@ internal sealed partial class AppProxy(
     private async Task ForwardAsync(GateRequest request, GatePass pass, Gatekeeper gatekeeper)
     {
         var (http, app, _, _) = request;
+        if (!uploads.TryAdmit(request, pass.User))
+        {
+            http.Response.Headers.RetryAfter = "5";
+            await ExplainAsync(http.Response, StatusCodes.Status429TooManyRequests, Phrase.Say("We are very busy just now."));
+            return;
+        }
+
         var startedAt = clock.GetUtcNow();
-        LiftOurLimits(http);
+        PassOnlyWebSocket(http.Request.Headers);
+        var activity = StreamActivity.Watch(request);
         using var cutAtStop = _stopped.Token.Register(http.Abort);
-        var forwarding = forwarder.SendAsync(http, app.Upstream!.AbsoluteUri, _client, _forwarding, new AppRequestWriter(request, pass)).AsTask();
+        var writer = new AppRequestWriter(request, pass);
+        var forwarding = forwarder.SendAsync(http, app.Upstream!.AbsoluteUri, _clients[app.Key], _forwarding, writer).AsTask();
         if (pass.User is { } user)
         {
-            await CutWhenEndedAsync(forwarding, http, () => gatekeeper.StillAdmitsAsync(request, user, startedAt));
+            await CutWhenEndedAsync(forwarding, http, () => gatekeeper.StillAdmitsAsync(request, user, startedAt, activity.Take()));
         }
 
         var error = await forwarding;

@@ -52,6 +52,15 @@ internal sealed partial class AppRequestWriter(GateRequest request, GatePass pas
         HttpContext httpContext, HttpResponseMessage? proxyResponse, CancellationToken cancellationToken)
     {
         var hasBody = await base.TransformResponseAsync(httpContext, proxyResponse, cancellationToken);
+        var headers = httpContext.Response.Headers;
+        if (pass.IsOnlyForPreflight)
+        {
+            AppAnswer.KeepOnlyCors(headers);
+            return false;
+        }
+
+        AppAnswer.KeepFromOthers(headers, pass);
+        AppAnswer.RedirectToPublicUrl(headers, request.App);
 
         // Otherwise its headers would wait for the first event, and the browser would not know that it is open.
         if (proxyResponse?.Content.Headers.ContentType?.MediaType == "text/event-stream")

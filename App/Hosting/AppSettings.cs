@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Security.Cryptography.X509Certificates;
 using System.Text;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure;
@@ -49,6 +51,7 @@ internal static class AppSettings
         var passesPreflights = section.Flag($"{prefix}:PassPreflights");
         var url = section.Origin($"{prefix}:Url", "https://wiki.example.com");
         var upstream = section.Origin($"{prefix}:Upstream", "http://localhost:3000");
+        var authority = Authority(section, $"{prefix}:UpstreamAuthority", upstream);
         var signingKey = SigningKey(section, prefix);
         var rules = Rules(section, prefix, roles);
         if (name is null)
@@ -80,6 +83,7 @@ internal static class AppSettings
         {
             Rules = rules,
             Upstream = upstream,
+            UpstreamAuthority = authority,
             SigningKey = signingKey,
             PassesPreflights = passesPreflights,
         };
@@ -87,6 +91,31 @@ internal static class AppSettings
 
     private static HashSet<string> RolesAt(SettingsSection section, string prefix) =>
         [.. section.List($"{prefix}:Roles", ",;").Select(role => role.ToLowerInvariant())];
+
+    private static X509Certificate2Collection? Authority(SettingsSection section, string name, Uri? upstream)
+    {
+        if (section.Text(name) is not { } path)
+        {
+            return null;
+        }
+
+        if (upstream?.Scheme != Uri.UriSchemeHttps)
+        {
+            section.Refuse(name, "is for an https Upstream. Take it out, or change Upstream.");
+        }
+
+        X509Certificate2Collection authority = [];
+        try
+        {
+            authority.ImportFromPemFile(path);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or CryptographicException)
+        {
+            return section.Refuse(name, $"cannot be read: {error.Message}", authority);
+        }
+
+        return authority.Count > 0 ? authority : section.Refuse(name, "holds no certificate. Give the path of a PEM file.", authority);
+    }
 
     private static byte[]? SigningKey(SettingsSection section, string prefix)
     {

@@ -1,3 +1,6 @@
+using System.Text.RegularExpressions;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.Primitives;
 using TwoFactorBlazor.Infrastructure;
 
@@ -6,7 +9,7 @@ namespace TwoFactorBlazor.Hosting;
 /// <summary>A request to an app, as another proxy reports it or as it came to ours.</summary>
 /// <param name="Targets">Its path and query. There should be exactly one.</param>
 /// <param name="Method">Null where a client could have chosen what we are told.</param>
-internal sealed record GateRequest(HttpContext Http, GuardedApp App, StringValues Targets, string? Method)
+internal sealed partial record GateRequest(HttpContext Http, GuardedApp App, StringValues Targets, string? Method)
 {
     public string Target { get; } = Targets is [{ } only] ? only : "/";
 
@@ -17,9 +20,17 @@ internal sealed record GateRequest(HttpContext Http, GuardedApp App, StringValue
     public bool NamesAnotherPath =>
         Headers["X-Original-URL"].Concat(Headers["X-Rewrite-URL"]).Any(named => named != Target);
 
-    /// <summary>A browser's question whether another site's script may call, which never carries cookies.</summary>
-    public bool IsPreflight => Method is not null && HttpMethods.IsOptions(Method)
-        && Headers.Origin.Count > 0 && Headers.AccessControlRequestMethod.Count > 0;
+    public Dictionary<string, StringValues> Query => QueryHelpers.ParseQuery(Target[Path.Exact.Length..]);
+
+    /// <summary>A WebSocket over HTTP/2 is a CONNECT, and its messages are not meant here.</summary>
+    public bool HasBody =>
+        Http.Features.Get<IHttpRequestBodyDetectionFeature>()?.CanHaveBody == true && !HttpMethods.IsConnect(Http.Request.Method);
+
+    /// <summary>
+    /// A browser's question whether another site's script may call. That has no cookies and no body, and nothing that
+    /// an app could take for another method.
+    /// </summary>
+    public bool IsPreflight => AsksLikeAPreflight && !ShowsABody && !OverridesMethod;
 
     /// <summary>
     /// Only a browser on its way to a page is redirected. Any other client would follow to the sign-in page,
@@ -42,6 +53,15 @@ internal sealed record GateRequest(HttpContext Http, GuardedApp App, StringValue
 
     private IHeaderDictionary Headers => Http.Request.Headers;
 
+    private bool AsksLikeAPreflight => Method is not null && HttpMethods.IsOptions(Method)
+        && Headers.Origin.Count > 0 && Headers.AccessControlRequestMethod.Count > 0;
+
+    /// <summary>Another proxy leaves the body out of its question. The nginx example says what there was.</summary>
+    private bool ShowsABody =>
+        HasBody || Http.Request.ContentType is not null || Headers["X-Forwarded-Body"].Any(length => length is not ("" or "0"));
+
+    private bool OverridesMethod => Headers.Keys.Concat(Query.Keys).Any(MethodOverride().IsMatch);
+
     /// <summary>An older nginx file sends no method, and then a content type gives a post away.</summary>
     private bool OnlyReads
     {
@@ -51,4 +71,8 @@ internal sealed record GateRequest(HttpContext Http, GuardedApp App, StringValue
             return method.Length == 0 ? Http.Request.ContentType is null : HttpMethods.IsGet(method) || HttpMethods.IsHead(method);
         }
     }
+
+    // X-HTTP-Method-Override, X-Method-Override, X-HTTP-Method, _method, $httpMethod, with any separators.
+    [GeneratedRegex(@"\A([\W_]+method|[\W_]*(x[\W_]*)?(http[\W_]*method|(http[\W_]*)?method[\W_]*override))(\[.*)?\z", RegexOptions.IgnoreCase)]
+    private static partial Regex MethodOverride();
 }

@@ -1,5 +1,3 @@
-using Microsoft.AspNetCore.WebUtilities;
-using Microsoft.Extensions.Primitives;
 using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.Gate;
 using TwoFactorBlazor.Infrastructure;
@@ -8,7 +6,14 @@ using TwoFactorBlazor.Infrastructure.Keys;
 namespace TwoFactorBlazor.Hosting;
 
 /// <summary>A yes, with the user if there is one.</summary>
-internal sealed record GatePass(AppIdentity? User = null, string? Assertion = null);
+internal sealed record GatePass(AppIdentity? User = null, string? Assertion = null)
+{
+    /// <summary>The path's rules ask for nothing.</summary>
+    public bool IsPublic { get; init; }
+
+    /// <summary>A stranger on a path that is not public, who may learn what the app says about CORS and no more.</summary>
+    public bool IsOnlyForPreflight => User is null && !IsPublic;
+}
 
 /// <summary>Decides about each request to an app, for our own proxy and for <c>/gate/check</c> alike.</summary>
 internal sealed class Gatekeeper(GateCheck gate, AppTickets tickets, Assertions assertions, PublicUrl publicUrl, TimeProvider clock)
@@ -45,9 +50,9 @@ internal sealed class Gatekeeper(GateCheck gate, AppTickets tickets, Assertions 
     }
 
     /// <summary>For a stream that was let in. Recent proof is asked for at its start only.</summary>
-    public async Task<bool> StillAdmitsAsync(GateRequest request, AppIdentity atStart, DateTimeOffset startedAt)
+    public async Task<bool> StillAdmitsAsync(GateRequest request, AppIdentity atStart, DateTimeOffset startedAt, bool isActivity)
     {
-        if (await IdentifyAsync(request, isActivity: false) is not { } user)
+        if (await IdentifyAsync(request, isActivity) is not { } user)
         {
             return false;
         }
@@ -56,26 +61,24 @@ internal sealed class Gatekeeper(GateCheck gate, AppTickets tickets, Assertions 
         return Admission.ObjectionTo(user with { ProvedAt = atStart.ProvedAt }, request.App, rules, startedAt) is null;
     }
 
-    private static Dictionary<string, StringValues> QueryOf(GateRequest request) =>
-        QueryHelpers.ParseQuery(request.Target[request.Path.Exact.Length..]);
-
     private async Task<GatePass?> PassForAsync(GateRequest request)
     {
         var app = request.App;
-        if (app.PassesPreflights && request.IsPreflight && request.Path.Oddity is null)
+        var rules = app.RulesFor(request.Path);
+        var isPublic = rules.TrueForAll(rule => rule.IsPublic);
+        if (app.PassesPreflights && request.Path.Oddity is null && request.IsPreflight)
         {
-            return new GatePass();
+            return new GatePass { IsPublic = isPublic };
         }
 
-        var rules = app.RulesFor(request.Path);
         var user = await IdentifyAsync(request, isActivity: true);
         if (user is null)
         {
-            return rules.TrueForAll(rule => rule.IsPublic) ? new GatePass() : null;
+            return isPublic ? new GatePass { IsPublic = true } : null;
         }
 
         var objection = Admission.ObjectionTo(user, app, rules, clock.GetUtcNow());
-        return objection is null ? new GatePass(user, assertions.Sign(app, user)) : null;
+        return objection is null ? new GatePass(user, assertions.Sign(app, user)) { IsPublic = isPublic } : null;
     }
 
     /// <summary>Null unless the request has a good cookie of the app's.</summary>
@@ -106,7 +109,7 @@ internal sealed class Gatekeeper(GateCheck gate, AppTickets tickets, Assertions 
 
     private string OurPage(string path, GateRequest request)
     {
-        var wayBack = QueryOf(request).GetValueOrDefault("returnUrl").ToString();
+        var wayBack = request.Query.GetValueOrDefault("returnUrl").ToString();
         return publicUrl.To(RoundTrip.PageFor(path, request.App, wayBack));
     }
 
@@ -126,7 +129,7 @@ internal sealed class Gatekeeper(GateCheck gate, AppTickets tickets, Assertions 
     private async Task<string> EnterAsync(GateRequest request)
     {
         var (http, app, _, _) = request;
-        var query = QueryOf(request);
+        var query = request.Query;
         var target = query.GetValueOrDefault("to").ToString();
         var destination = RoundTrip.Destination(app, target);
         var bindings = Cookies.ReadBindings(http, app);

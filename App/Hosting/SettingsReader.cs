@@ -1,6 +1,5 @@
 using System.Net;
 using Microsoft.Data.Sqlite;
-using Npgsql;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
@@ -45,6 +44,7 @@ internal static class SettingsReader
             MinPasswordLength = section.Number("Passwords:MinLength", fallback: 15, least: 8, most: 64),
             BcryptCost = section.Number("Passwords:BcryptCost", fallback: 11, least: 10, most: 16),
             MaxVisitorCircuits = section.Number("MaxVisitorCircuits", fallback: 1000, least: 4, most: 1_000_000),
+            DrainTime = TimeSpan.FromSeconds(section.Number("DrainSeconds", fallback: 5, least: 0, most: 600)),
         };
         section.ThrowIfProblems();
         return settings;
@@ -56,26 +56,6 @@ internal static class SettingsReader
         return issuer.Length <= 60 && !issuer.Any(char.IsControl) && issuer.Any(char.IsLetterOrDigit)
             ? issuer
             : section.Refuse("Issuer", "must be a name of at most 60 characters on one line, such as Acme.", issuer);
-    }
-
-    /// <summary>The connection string as we use it, or null if it is none.</summary>
-    public static string? PostgresConnection(string text)
-    {
-        try
-        {
-            var connection = new NpgsqlConnectionStringBuilder(text);
-
-            // Otherwise the driver looks for a Kerberos library at each connection, and complains where there is none.
-            if (!text.Contains("Gss", StringComparison.OrdinalIgnoreCase))
-            {
-                connection.GssEncryptionMode = GssEncryptionMode.Disable;
-            }
-            return string.IsNullOrEmpty(connection.Host) ? null : connection.ToString();
-        }
-        catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException)
-        {
-            return null;
-        }
     }
 
     private static byte[] Key(SettingsSection section, string name, string text) =>
@@ -123,7 +103,7 @@ internal static class SettingsReader
             return new DatabaseSettings(provider, SqliteConnection(section, dataDirectory));
         }
 
-        var connection = PostgresConnection(section.Secret("Database:ConnectionString") ?? "");
+        var connection = PostgresConnections.Complete(section.Secret("Database:ConnectionString") ?? "");
         if (connection is null)
         {
             section.Refuse("Database:ConnectionString", NotPostgres);

@@ -83,6 +83,11 @@ internal sealed class SettingsSection(IConfiguration configuration)
             return null;
         }
 
+        if (text.Contains('*'))
+        {
+            return Refuse<Uri?>(name, $"is '{text}'. There are no wildcard hosts: name each one, such as {example}.", standIn: null);
+        }
+
         if (Uri.TryCreate(text, UriKind.Absolute, out var url)
             && url is { Scheme: "http" or "https", PathAndQuery: "/", Fragment: "", UserInfo: "" })
         {

@@ -51,6 +51,10 @@ internal static class WebApp
             kestrel.RequestHeaderEncodingSelector = _ => Encoding.Latin1;
             kestrel.ResponseHeaderEncodingSelector = _ => Encoding.Latin1;
             kestrel.Limits.MaxRequestBodySize = MaxRequestBytes;
+
+            var certificate = kestrel.ApplicationServices.GetRequiredService<RenewedCertificate>();
+            certificate.Start();
+            kestrel.ConfigureHttpsDefaults(https => https.OnAuthenticate = (_, handshake) => certificate.Apply(handshake));
         });
         foreach (var category in _indiscreetLoggers)
         {
@@ -66,6 +70,7 @@ internal static class WebApp
 
     public static void MapSite(this WebApplication app)
     {
+        app.Use(app.Services.GetRequiredService<Drain>().CountAsync);
         app.UseProxies();
         AppProxy.Use(app);
         app.Use(AnswerHeadAsGet);
@@ -117,7 +122,8 @@ internal static class WebApp
     private static void AddHosting(IServiceCollection services)
     {
         services.AddSingleton<Cookies>().AddSingleton<VisitorCap>().AddScoped<GateEndpoints>().AddScoped<Gatekeeper>();
-        services.AddHttpForwarder().AddSingleton<AppProxy>();
+        services.AddHttpForwarder().AddSingleton<AppProxy>().AddSingleton<UploadCap>().AddSingleton<RenewedCertificate>();
+        services.AddSingleton<Drain>().AddSingleton<IHostLifetime>(provider => provider.GetRequiredService<Drain>());
         services.AddResponseCompression(compression => compression.EnableForHttps = true)
             .Configure<BrotliCompressionProviderOptions>(brotli => brotli.Level = CompressionLevel.Optimal);
         services.AddOptions<AntiforgeryOptions>()

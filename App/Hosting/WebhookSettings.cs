@@ -14,7 +14,8 @@ internal static class WebhookSettings
         List<WebhookEndpoint> endpoints = [];
         foreach (var prefix in section.Children("Webhooks"))
         {
-            var secret = Secret(section, $"{prefix}:Secret");
+            var secrets = Secrets(section, prefix);
+            var authorization = Authorization(section, $"{prefix}:Authorization");
             var kinds = Kinds(section, $"{prefix}:Kinds");
             var isUrl = Uri.TryCreate(section.Secret($"{prefix}:Url")?.Trim(), UriKind.Absolute, out var url);
             if (!isUrl || url is not { Scheme: "http" or "https", UserInfo: "" })
@@ -28,15 +29,32 @@ internal static class WebhookSettings
                 section.Refuse($"{prefix}:Url", "is that of another webhook. List all the kinds under one.");
             }
 
-            endpoints.Add(new WebhookEndpoint(prefix, url, secret, kinds));
+            endpoints.Add(new WebhookEndpoint(prefix, url, secrets, kinds) { Authorization = authorization });
         }
 
         return endpoints;
     }
 
-    private static byte[] Secret(SettingsSection section, string name)
+    private static string? Authorization(SettingsSection section, string name)
     {
-        var text = section.Secret(name)?.Trim() ?? "";
+        var value = section.Secret(name)?.Trim();
+        if (value is not null && value.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        {
+            section.Refuse(name, "must be a header's value in ASCII on one line, such as Bearer TOKEN.");
+        }
+
+        return value;
+    }
+
+    private static List<byte[]> Secrets(SettingsSection section, string prefix)
+    {
+        var (name, oldName) = ($"{prefix}:Secret", $"{prefix}:OldSecrets");
+        var old = section.List(oldName, ",; \r\n", isSecret: true).Select(text => Secret(section, oldName, text));
+        return [Secret(section, name, section.Secret(name)?.Trim() ?? ""), .. old];
+    }
+
+    private static byte[] Secret(SettingsSection section, string name, string text)
+    {
         var base64 = text.StartsWith(SecretPrefix, StringComparison.Ordinal) ? text[SecretPrefix.Length..] : text;
         var bytes = new byte[base64.Length];
         if (Convert.TryFromBase64String(base64, bytes, out var length) && length >= ShortestSecret)

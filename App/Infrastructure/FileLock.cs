@@ -3,18 +3,10 @@ namespace TwoFactorBlazor.Infrastructure;
 /// <summary>Locks between processes on one machine. They end with their holder.</summary>
 internal static class FileLock
 {
-    public static async Task<FileStream> WaitAsync(string path)
-    {
-        while (true)
-        {
-            if (TryTake(path, FileShare.None) is { } held)
-            {
-                return held;
-            }
+    /// <summary>Held by a process while it starts. Null if another has it.</summary>
+    public static FileStream? TryTakeTurn(string databaseFile) => TryTake(TurnFileOf(databaseFile), FileShare.None);
 
-            await Task.Delay(100);
-        }
-    }
+    public static string TurnFileOf(string databaseFile) => $"{databaseFile}.starting";
 
     /// <summary>Held by every process that uses a SQLite database.</summary>
     public static FileStream Share(string databaseFile) =>

@@ -6,8 +6,12 @@ using TwoFactorBlazor.Infrastructure.Keys;
 namespace TwoFactorBlazor.Infrastructure;
 
 /// <summary>Makes or opens the data folder, the database and the key. Nothing else works before that.</summary>
-internal sealed class Installation(Settings settings, Schema schema, KeyRing keys, IServiceProvider services)
-    : IDisposable
+internal sealed class Installation(
+    Settings settings,
+    StartLock startLock,
+    Schema schema,
+    KeyRing keys,
+    IServiceProvider services) : IDisposable
 {
     private FileStream? _inUse;
 
@@ -29,7 +33,7 @@ internal sealed class Installation(Settings settings, Schema schema, KeyRing key
                 _inUse ??= FileLock.Share(file);
             }
 
-            await schema.OneAtATimeAsync(() => PrepareAsync(keepCopy));
+            await startLock.InTurnAsync(() => PrepareAsync(keepCopy));
         }
         catch (Exception error) when (error.IsAboutStorage())
         {

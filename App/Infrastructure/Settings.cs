@@ -34,4 +34,5 @@ internal sealed record Settings
     public required int MinPasswordLength { get; init; }
     public required int BcryptCost { get; init; }
     public required int MaxVisitorCircuits { get; init; }
+    public required TimeSpan DrainTime { get; init; }
 }

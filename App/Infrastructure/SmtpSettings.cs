@@ -12,6 +12,9 @@ internal sealed class SmtpSettings
     public required string? HelloName { get; init; }
 
     public required SmtpOAuth? OAuth { get; init; }
+
+    public required int BulkPerMinute { get; init; }
+    public required int BulkPerDay { get; init; }
 }
 
 /// <summary>With no refresh token, the client's own credentials are used.</summary>

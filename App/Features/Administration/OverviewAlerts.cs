@@ -4,6 +4,7 @@ using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Mail;
 using TwoFactorBlazor.Infrastructure.Webhooks;
 
 namespace TwoFactorBlazor.Features.Administration;
@@ -13,12 +14,14 @@ internal sealed record Concern(UserGroup Group, int Count, List<UserRow> First);
 
 /// <param name="StuckMail">Mails that have failed and are waiting for another attempt.</param>
 /// <param name="FailedMail">Mails of the last week that were given up.</param>
+/// <param name="HeldBackMail">Bulk mails that wait because the day's budget is spent.</param>
 internal sealed record Alerts(
     List<Concern> Concerns,
     int OpenResets,
     int StuckMail,
     int FailedMail,
     string? MailError,
+    int HeldBackMail,
     bool NoSmtp,
     bool NoHttps,
     bool OnlyOneAdmin,
@@ -31,6 +34,7 @@ internal sealed class OverviewAlerts(
     SessionGuard guard,
     OpenResets resets,
     WebhookCursors webhooks,
+    BulkBudget bulk,
     LastCount<List<Concern>> last,
     Settings settings,
     PublicUrl publicUrl)
@@ -63,6 +67,7 @@ internal sealed class OverviewAlerts(
                     .OrderByDescending(m => m.QueuedAt)
                     .Select(m => m.LastError)
                     .FirstOrDefaultAsync(),
+                HeldBackMail: await bulk.CountHeldBackAsync(db),
                 NoSmtp: settings.Smtp is null,
                 NoHttps: !publicUrl.IsHttps && !publicUrl.Root.IsLoopback,
                 OnlyOneAdmin: await db.ActiveAdmins().CountAsync() == 1,

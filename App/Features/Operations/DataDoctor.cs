@@ -111,6 +111,11 @@ internal sealed class DataDoctor(
             return [OfDatabase(Health.Warning, "It is empty. The server sets it up when it starts.")];
         }
 
+        if (await database.IsReadOnlyAsync())
+        {
+            return [OfDatabase(Health.Problem, "It is read-only, as a standby is. Point TwoFactor:Database:ConnectionString at the primary.")];
+        }
+
         var isUpToDate = pending.Count == 0;
         List<Diagnosis> found = [await ContentsAsync(db, isUpToDate), await KeyAsync(db, isUpToDate)];
         if (isUpToDate && settings.Webhooks.Count > 0)

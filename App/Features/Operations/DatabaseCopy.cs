@@ -28,7 +28,7 @@ internal static class DatabaseCopy
         try
         {
             await from.GetRequiredService<Schema>().MigrateAsync(keepCopy: true);
-            await to.GetRequiredService<Schema>().OneAtATimeAsync(async () =>
+            await to.GetRequiredService<StartLock>().InTurnAsync(async () =>
             {
                 await to.GetRequiredService<Schema>().MigrateAsync(keepCopy: false);
                 await using var source = from.GetRequiredService<Database>().Open();

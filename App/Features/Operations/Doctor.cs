@@ -1,7 +1,7 @@
 namespace TwoFactorBlazor.Features.Operations;
 
 /// <summary>Looks an installation over. It migrates nothing, and stores nothing but a new OAuth refresh token.</summary>
-internal sealed class Doctor(DataDoctor data, NetworkDoctor network, MailDoctor mail)
+internal sealed class Doctor(DataDoctor data, NetworkDoctor network, UpstreamDoctor upstreams, MailDoctor mail)
 {
     /// <param name="testMailTo">An address to send a test mail to, or null.</param>
     public async Task<List<Diagnosis>> ExamineAsync(string? testMailTo) =>
@@ -10,6 +10,7 @@ internal sealed class Doctor(DataDoctor data, NetworkDoctor network, MailDoctor 
         .. await data.ExamineAsync(),
         await network.ReachPublicUrlAsync(),
         .. network.PublicUrlWarnings(),
+        .. await upstreams.ExamineAsync(),
         await mail.ExamineAsync(testMailTo, await data.AnAdminsAddressAsync()),
     ];
 }

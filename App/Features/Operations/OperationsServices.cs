@@ -8,6 +8,7 @@ internal static class OperationsServices
         .AddScoped<Doctor>()
         .AddScoped<DataDoctor>()
         .AddScoped<NetworkDoctor>()
+        .AddScoped<UpstreamDoctor>()
         .AddScoped<MailDoctor>()
         .AddScoped<Revocation>()
         .AddPeriodic<Sweeper>();

@@ -33,7 +33,7 @@ internal sealed class Sweeper(Database database, Settings settings, MailFiles ma
         await SweepAsync(db => DeadLinks(db, now));
 
         var mailedBy = now - _mailRecordsStay;
-        await SweepAsync(db => db.Outbox.Where(m => m.NextAttemptAt == null && m.QueuedAt <= mailedBy));
+        await SweepAsync(db => db.Outbox.Where(m => m.NextAttemptAt == null && (m.AttemptedAt ?? m.QueuedAt) <= mailedBy));
         await SweepAsync(LastMailOfDeletedUsers);
         await SweepAsync(db => db.Reminders.Where(r => r.Deadline <= mailedBy));
         await SweepMailFilesAsync();

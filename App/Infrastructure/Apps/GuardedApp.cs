@@ -1,3 +1,5 @@
+using System.Security.Cryptography.X509Certificates;
+
 namespace TwoFactorBlazor.Infrastructure;
 
 /// <summary>An app behind the gate.</summary>
@@ -16,6 +18,9 @@ internal sealed record GuardedApp(string Name, Uri Url, IReadOnlySet<string> Rol
 
     /// <summary>Where we pass its requests on to, if we are its proxy.</summary>
     public Uri? Upstream { get; init; }
+
+    /// <summary>What an https upstream's certificate must come from. Null for the authorities that this machine trusts.</summary>
+    public X509Certificate2Collection? UpstreamAuthority { get; init; }
 
     public byte[]? SigningKey { get; init; }
 

@@ -25,11 +25,10 @@ internal sealed record PathRule(string Pattern, PathAccess Access, IReadOnlySet<
 
     public bool IsPublic => Access == PathAccess.Public;
 
-    public bool Names(RequestPath path) => CoversBelow ? IsWithin(path.Exact, Path.Exact.AsSpan(..^1)) : path.Exact == Path.Exact;
+    public bool Names(RequestPath path) =>
+        CoversBelow ? RequestPath.IsWithin(path.Exact, Path.Exact.AsSpan(..^1)) : path.Exact == Path.Exact;
 
-    /// <summary>Also in other letter case, with a final slash, or with needless escapes.</summary>
-    public bool Resembles(RequestPath path) => CoversBelow ? IsWithin(path.Loose, Path.Loose) : path.Loose == Path.Loose;
-
-    private static bool IsWithin(string path, ReadOnlySpan<char> folder) =>
-        path.AsSpan().StartsWith(folder) && (path.Length == folder.Length || path[folder.Length] == '/');
+    /// <summary>Also in other letter case, with a final slash, with needless escapes, or with look-alikes.</summary>
+    public bool Resembles(RequestPath path) =>
+        path.Readings.Any(reading => CoversBelow ? RequestPath.IsWithin(reading, Path.Loose) : reading == Path.Loose);
 }

@@ -15,7 +15,16 @@ internal sealed partial record RequestPath(string Exact, string Loose, string? O
     private const string Ours = "/.twofactor";
 
     /// <summary>Under <c>/.twofactor</c>, which is never the app's.</summary>
-    public bool IsOurs => Loose.StartsWith(Ours, StringComparison.Ordinal) && (Loose.Length == Ours.Length || Loose[Ours.Length] == '/');
+    public bool IsOurs => Readings.Any(reading => IsWithin(reading, Ours));
+
+    /// <summary>
+    /// <see cref="Loose"/>, and what is left of it for an app that takes a look-alike, such as a full-width ？, for the
+    /// separator that it stands for.
+    /// </summary>
+    public IReadOnlyList<string> Readings { get; private init; } = [Loose];
+
+    public static bool IsWithin(string path, ReadOnlySpan<char> folder) =>
+        path.AsSpan().StartsWith(folder) && (path.Length == folder.Length || path[folder.Length] == '/');
 
     public static RequestPath Odd(string oddity) => new(Exact: "", Loose: "", oddity);
 
@@ -29,14 +38,15 @@ internal sealed partial record RequestPath(string Exact, string Loose, string? O
         }
 
         var unescaped = Uri.UnescapeDataString(path);
-        var loose = Loosen(unescaped);
-        return new RequestPath(path, loose, OddityOf(path, unescaped));
+        var readings = ReadingsOf(unescaped);
+        var loose = Array.ConvertAll(readings, Loosen);
+        return new RequestPath(path, loose[0], OddityOf(path, unescaped, readings)) { Readings = loose };
     }
 
     /// <summary>Escapes what a browser would in a path that an operator has typed.</summary>
     public static string Escape(string typed) => NeedsEscape().Replace(typed, found => Uri.EscapeDataString(found.Value));
 
-    private static string? OddityOf(string path, string unescaped)
+    private static string? OddityOf(string path, string unescaped, string[] readings)
     {
         if (OddCharacter().IsMatch(path))
         {
@@ -54,23 +64,33 @@ internal sealed partial record RequestPath(string Exact, string Loose, string? O
             return "a bad escape";
         }
 
-        var plain = Plain(unescaped);
-        if (DotSegment().IsMatch(plain))
+        if (readings.Any(DotSegment().IsMatch))
         {
             return "a dot segment";
         }
 
-        return Separators().Count(plain) != Separators().Count(unescaped) ? "a character that may be read as a separator" : null;
+        return readings.Any(HiddenOddity().IsMatch) ? "characters that may be read as // or as an escape" : null;
+    }
+
+    /// <summary>The first is the whole path. Some servers end it at a semicolon, and others only the segment.</summary>
+    private static string[] ReadingsOf(string unescaped)
+    {
+        if (Ascii.IsValid(unescaped))
+        {
+            return [unescaped];
+        }
+
+        var whole = unescaped.Replace('\uFFFE', '\uFFFD').Normalize(NormalizationForm.FormKC).Replace('\\', '/');
+        string[] ends = [whole, whole.Split('?')[0], whole.Split('#')[0], whole.Split(';')[0]];
+        return [.. ends.SelectMany(path => new[] { path, Parameters().Replace(path, "") }).Distinct()];
     }
 
     /// <summary>Windows also drops dots and spaces from the end of a name.</summary>
-    private static string Loosen(string unescaped)
+    private static string Loosen(string reading)
     {
-        var folded = Plain(unescaped).ToUpperInvariant().ToLowerInvariant();
+        var folded = reading.ToUpperInvariant().ToLowerInvariant();
         return DroppedEnding().Replace(folded, "").TrimEnd('/');
     }
-
-    private static string Plain(string text) => Ascii.IsValid(text) ? text : text.Replace('\uFFFE', '\uFFFD').Normalize(NormalizationForm.FormKC);
 
     [GeneratedRegex(@"//|[\\;#]|[^!-~]")]
     private static partial Regex OddCharacter();
@@ -81,8 +101,11 @@ internal sealed partial record RequestPath(string Exact, string Loose, string? O
     [GeneratedRegex(@"/[. ]+(/|\z)")]
     private static partial Regex DotSegment();
 
-    [GeneratedRegex(@"[/\\%?#;]")]
-    private static partial Regex Separators();
+    [GeneratedRegex("//|%[0-9A-Fa-f]{2}")]
+    private static partial Regex HiddenOddity();
+
+    [GeneratedRegex(";[^/]*")]
+    private static partial Regex Parameters();
 
     [GeneratedRegex(@"[. ]+(?=/|\z)", RegexOptions.RightToLeft)]
     private static partial Regex DroppedEnding();

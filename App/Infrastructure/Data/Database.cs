@@ -4,17 +4,35 @@ using Microsoft.EntityFrameworkCore.Infrastructure;
 namespace TwoFactorBlazor.Infrastructure.Data;
 
 /// <summary>Hands out one <see cref="AppDb"/> per operation.</summary>
-internal sealed class Database(Settings settings, Telemetry telemetry, TimeProvider clock, ILoggerFactory logs)
-    : IDisposable
+internal sealed class Database : IDisposable
 {
     private const int PoolSize = 32;
 
-    // SQLite has one writer anyway, whatever the scope.
-    private readonly WriterQueue _queue = new(sideBySide: !settings.Database.IsSqlite);
+    private readonly Telemetry _telemetry;
+    private readonly TimeProvider _clock;
+    private readonly WriterQueue _queue;
+    private readonly Func<AppDb> _open;
 
-    private readonly Func<AppDb> _open = settings.Database.IsSqlite ? Sqlite(settings, logs) : Postgres(settings, logs);
+    // Null on SQLite.
+    private readonly PostgresConnections? _postgres;
+
+    public Database(Settings settings, Telemetry telemetry, TimeProvider clock, ILoggerFactory logs)
+    {
+        _telemetry = telemetry;
+        _clock = clock;
+        _postgres = settings.Database.IsSqlite ? null : new PostgresConnections(settings.Database.ConnectionString);
+        _open = _postgres is null ? Sqlite(settings, logs) : Postgres(_postgres, logs);
+
+        // SQLite has one writer, whatever the scope. Elsewhere, writes that wait for a lock leave a third for reading.
+        _queue = new WriterQueue(mostAtOnce: _postgres is null ? 1 : Math.Max(1, _postgres.Most * 2 / 3));
+    }
 
     public AppDb Open() => _open();
+
+    /// <summary>For the server. A command that only reads may well be run on a standby.</summary>
+    public void RefuseStandby() => _postgres?.RefusesStandby = true;
+
+    public async Task<bool> IsReadOnlyAsync() => _postgres is not null && await _postgres.AreReadOnlyAsync();
 
     /// <summary>
     /// Runs <paramref name="work"/> in one transaction, as the only writer of its <paramref name="scope"/>.
@@ -25,7 +43,7 @@ internal sealed class Database(Settings settings, Telemetry telemetry, TimeProvi
     {
         await using var db = Open();
         await using var transaction = await db.Database.BeginTransactionAsync();
-        if (!settings.Database.IsSqlite)
+        if (_postgres is not null)
         {
             await PostgresLocks.TakeAsync(db, scope);
         }
@@ -42,7 +60,7 @@ internal sealed class Database(Settings settings, Telemetry telemetry, TimeProvi
         }
 
         await ChainEnd.AppendAndCommitAsync(db);
-        db.NewEvents.ForEach(telemetry.Committed);
+        db.NewEvents.ForEach(_telemetry.Committed);
         db.AfterCommit?.Invoke();
         return result;
     });
@@ -65,7 +83,7 @@ internal sealed class Database(Settings settings, Telemetry telemetry, TimeProvi
     /// turn in the queue, since polling for the lock loses to every writer that does. PostgreSQL locks only the row.
     /// </summary>
     public Task<int> WriteAsideAsync(AppDb db, Func<Task<int>> statement) =>
-        settings.Database.IsSqlite && db.Database.CurrentTransaction is null
+        _postgres is null && db.Database.CurrentTransaction is null
             ? _queue.InTurnAsync(WriteScope.Nothing, statement)
             : statement();
 
@@ -75,9 +93,9 @@ internal sealed class Database(Settings settings, Telemetry telemetry, TimeProvi
     /// </summary>
     public async Task<T> WriteAndYieldAsync<T>(Func<AppDb, Task<T>> work)
     {
-        var started = clock.GetTimestamp();
+        var started = _clock.GetTimestamp();
         var result = await WriteAsync(work);
-        await Task.Delay(clock.GetElapsedTime(started), clock);
+        await Task.Delay(_clock.GetElapsedTime(started), _clock);
         return result;
     }
 
@@ -89,7 +107,11 @@ internal sealed class Database(Settings settings, Telemetry telemetry, TimeProvi
             return true;
         });
 
-    public void Dispose() => _queue.Dispose();
+    public void Dispose()
+    {
+        _queue.Dispose();
+        _postgres?.Dispose();
+    }
 
     // One method each, so that only the provider in use is loaded.
     private static Func<AppDb> Sqlite(Settings settings, ILoggerFactory logs)
@@ -100,11 +122,11 @@ internal sealed class Database(Settings settings, Telemetry telemetry, TimeProvi
         return new PooledDbContextFactory<AppDb>(options.Options, PoolSize).CreateDbContext;
     }
 
-    private static Func<AppDb> Postgres(Settings settings, ILoggerFactory logs)
+    private static Func<AppDb> Postgres(PostgresConnections connections, ILoggerFactory logs)
     {
         var options = new DbContextOptionsBuilder<PostgresDb>()
             .UseLoggerFactory(logs)
-            .UseNpgsql(settings.Database.ConnectionString);
+            .UseNpgsql(connections.Source);
         return new PooledDbContextFactory<PostgresDb>(options.Options, PoolSize).CreateDbContext;
     }
 }

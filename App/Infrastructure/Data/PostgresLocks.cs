@@ -14,6 +14,15 @@ internal static class PostgresLocks
     // Or a node that hangs while it holds a lock would stop the others.
     public const string LimitIdleTime = "SET LOCAL idle_in_transaction_session_timeout = '20s'";
 
+    // The start's lock is held by a transaction of its own, which is idle for as long as a migration takes.
+    public const string AllowIdleTime = "SET LOCAL idle_in_transaction_session_timeout = 0";
+    public const string TryTakeStart = """SELECT pg_try_advisory_xact_lock(2147002) AS "Value" """;
+    public const string HolderOfStart = """
+        SELECT pid AS "Value" FROM pg_locks
+        WHERE locktype = 'advisory' AND objid = 2147002 AND granted
+            AND database = (SELECT oid FROM pg_database WHERE datname = current_database())
+        """;
+
     private const string ShareSite = "SELECT pg_advisory_xact_lock_shared(2147001)";
     private const string TakeSubjects = "SELECT pg_advisory_xact_lock(subject) FROM unnest({0}) AS subject";
 

@@ -8,33 +8,6 @@ namespace TwoFactorBlazor.Infrastructure.Data;
 internal sealed class Schema(Settings settings, Database database, Terminal terminal)
 {
     /// <summary>
-    /// Makes processes that start together take turns. The system frees the lock if its holder is killed.
-    /// </summary>
-    public async Task OneAtATimeAsync(Func<Task> work)
-    {
-        if (settings.Database.File is { } file)
-        {
-            await using var turn = await FileLock.WaitAsync($"{file}.starting");
-            await work();
-            return;
-        }
-
-        await using var db = database.Open();
-        db.Database.SetCommandTimeout(TimeSpan.FromHours(1));
-        await db.Database.OpenConnectionAsync();
-        await db.Database.ExecuteSqlRawAsync("SELECT pg_advisory_lock(2147002)");
-        try
-        {
-            await work();
-        }
-        finally
-        {
-            await db.Database.ExecuteSqlRawAsync("SELECT pg_advisory_unlock(2147002)");
-            await db.Database.CloseConnectionAsync();
-        }
-    }
-
-    /// <summary>
     /// The migrations that the database has had, and those it lacks. One from a newer version is refused.
     /// </summary>
     public async Task<(int Applied, List<string> Pending)> ReadAsync()
@@ -50,7 +23,7 @@ internal sealed class Schema(Settings settings, Database database, Terminal term
         return (applied.Count, [.. known.Except(applied)]);
     }
 
-    /// <summary>Call it within <see cref="OneAtATimeAsync"/>.</summary>
+    /// <summary>Call it within the <see cref="StartLock"/>.</summary>
     public async Task MigrateAsync(bool keepCopy)
     {
         var (applied, pending) = await ReadAsync();

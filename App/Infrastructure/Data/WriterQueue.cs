@@ -4,15 +4,14 @@ namespace TwoFactorBlazor.Infrastructure.Data;
 /// Where this process's writes wait for each other. That parks a task, where waiting in the database would hold a
 /// thread or a connection, and a flood at one account would hold them all.
 /// </summary>
-internal sealed class WriterQueue(bool sideBySide) : IDisposable
+internal sealed class WriterQueue(int mostAtOnce) : IDisposable
 {
-    private const int MostAtOnce = 20;
     private const int Lanes = 1024;
 
-    private readonly SemaphoreSlim _places = new(sideBySide ? MostAtOnce : 1);
+    private readonly SemaphoreSlim _places = new(mostAtOnce);
     private readonly SemaphoreSlim _site = new(1);
     private readonly SemaphoreSlim[] _lanes =
-        [.. Enumerable.Range(0, sideBySide ? Lanes : 0).Select(_ => new SemaphoreSlim(1))];
+        [.. Enumerable.Range(0, mostAtOnce > 1 ? Lanes : 0).Select(_ => new SemaphoreSlim(1))];
 
     public async Task<T> InTurnAsync<T>(WriteScope scope, Func<Task<T>> write)
     {
@@ -36,7 +35,7 @@ internal sealed class WriterQueue(bool sideBySide) : IDisposable
 
     private IEnumerable<SemaphoreSlim> GatesOf(WriteScope scope)
     {
-        if (!sideBySide)
+        if (mostAtOnce == 1)
         {
             return [];
         }

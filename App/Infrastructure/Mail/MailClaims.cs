@@ -4,7 +4,7 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Infrastructure.Mail;
 
 /// <summary>Takes a mail by moving its next attempt ahead: no other sender gets it, and a crash only delays it.</summary>
-internal sealed class MailClaims(Database database, TimeProvider clock)
+internal sealed class MailClaims(Database database, BulkBudget budget, TimeProvider clock)
 {
     private static readonly TimeSpan _lasts = TimeSpan.FromMinutes(5);
     private static readonly TimeSpan _renewEvery = TimeSpan.FromMinutes(1);
@@ -17,7 +17,7 @@ internal sealed class MailClaims(Database database, TimeProvider clock)
         {
             var now = clock.GetUtcNow();
             var due = db.Outbox.AsNoTracking().Where(m => m.NextAttemptAt <= now);
-            var mail = await FirstAsync(due, bulk: false) ?? (bulkToo ? await FirstAsync(due, bulk: true) : null);
+            var mail = await FirstAsync(due, bulk: false) ?? (bulkToo ? await FirstBulkAsync(db, due) : null);
             if (mail is null)
             {
                 return null;
@@ -25,6 +25,7 @@ internal sealed class MailClaims(Database database, TimeProvider clock)
 
             var claimed = await database.WriteAsideAsync(db, () => due.Where(m => m.Id == mail.Id).ExecuteUpdateAsync(set => set
                 .SetProperty(m => m.NextAttemptAt, now + _lasts)
+                .SetProperty(m => m.AttemptedAt, now)
                 .SetProperty(m => m.Attempts, m => m.Attempts + 1)));
             if (claimed == 1)
             {
@@ -52,6 +53,12 @@ internal sealed class MailClaims(Database database, TimeProvider clock)
 
     private static Task<QueuedMail?> FirstAsync(IQueryable<QueuedMail> due, bool bulk) =>
         due.Where(m => m.IsBulk == bulk).OrderBy(m => m.NextAttemptAt).FirstOrDefaultAsync();
+
+    private async Task<QueuedMail?> FirstBulkAsync(AppDb db, IQueryable<QueuedMail> due)
+    {
+        var mail = await FirstAsync(due, bulk: true);
+        return mail is not null && await budget.HasRoomAsync(db) ? mail : null;
+    }
 
     private async Task RenewAsync(QueuedMail mail)
     {

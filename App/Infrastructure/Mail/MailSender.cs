@@ -19,10 +19,15 @@ internal sealed partial class MailSender(
 {
     private const int FirstWaitSeconds = 30;
     private const int LongestWaitSeconds = 30 * 60;
-    private const int MostAtOnce = 10;
+
+    // Bulk mail may have waited for its budget all the time that others are tried for.
+    private const int FewestAttemptsForBulk = 10;
+
+    // Microsoft 365 takes no more connections than this from one mailbox.
+    private const int MostAtOnce = 3;
 
     // Slow bulk mail leaves room for the mail that a person is waiting for.
-    private const int MostWithBulk = 3;
+    private const int MostWithBulk = 2;
 
     private static readonly TimeSpan _pollInterval = TimeSpan.FromSeconds(10);
     private static readonly TimeSpan _slowAfter = TimeSpan.FromSeconds(3);
@@ -154,7 +159,9 @@ internal sealed partial class MailSender(
     private DateTimeOffset? RetryTime(QueuedMail mail, Exception error)
     {
         var now = clock.GetUtcNow();
-        if (SmtpReplies.IsNoSuchMailbox(error) || now - mail.QueuedAt >= QueuedMail.GiveUpAfter)
+        var isOld = now - mail.QueuedAt >= QueuedMail.GiveUpAfter;
+        var hasHadItsChance = !mail.IsBulk || mail.Attempts >= FewestAttemptsForBulk;
+        if (SmtpReplies.IsNoSuchMailbox(error) || (isOld && hasHadItsChance))
         {
             return null;
         }

@@ -35,7 +35,9 @@ internal sealed class MailTransport(
 
     public async Task DeliverAsync(QueuedMail mail, MailContent content, CancellationToken ct)
     {
-        using var message = Compose(mail.Id, mail.Recipient, mail.QueuedAt, content);
+        // Dated days back, a bulk mail would be sorted out of sight.
+        var date = mail.IsBulk ? clock.GetUtcNow() : mail.QueuedAt;
+        using var message = Compose(mail.Id, mail.Recipient, date, content);
         if (settings.Smtp is { } smtp)
         {
             await TalkAsync(smtp, (client, limit) => client.SendAsync(message, limit), ct);

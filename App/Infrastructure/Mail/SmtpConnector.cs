@@ -37,7 +37,7 @@ internal sealed class SmtpConnector(PublicUrl publicUrl, SmtpTokens tokens)
         string? fault = null;
         client.ServerCertificateValidationCallback = (_, _, chain, errors) =>
         {
-            fault = IsAcceptable(chain, errors) ? null : Describe(chain, errors);
+            fault = IsAcceptable(chain, errors) ? null : CertificateFault.Describe(chain, errors);
             return fault is null;
         };
         var security = smtp.Security switch
@@ -54,17 +54,6 @@ internal sealed class SmtpConnector(PublicUrl publicUrl, SmtpTokens tokens)
         {
             throw new SslHandshakeException($"The server's certificate {fault}.", error);
         }
-    }
-
-    private static string Describe(X509Chain? chain, SslPolicyErrors errors)
-    {
-        var faults = chain?.ChainStatus.Aggregate(X509ChainStatusFlags.NoError, (all, fault) => all | fault.Status) ?? default;
-        if ((faults & (X509ChainStatusFlags.UntrustedRoot | X509ChainStatusFlags.PartialChain)) != 0)
-        {
-            return "is from an untrusted authority";
-        }
-
-        return errors.HasFlag(SslPolicyErrors.RemoteCertificateNameMismatch) ? "is for another host" : $"is not valid: {faults}";
     }
 
     /// <summary>

@@ -12,14 +12,18 @@ internal sealed class WebhookCursors(Settings settings, Database database, TimeP
     private static readonly TimeSpan _longestWait = TimeSpan.FromMinutes(10);
     private static readonly TimeSpan _gapIsShownFor = TimeSpan.FromDays(7);
 
-    /// <summary>Starts each new endpoint from now.</summary>
+    /// <summary>Starts each new endpoint from now. One that is told to wait is tried again, since it may have been mended.</summary>
     public Task AddNewAsync() => settings.Webhooks.Count == 0 ? Task.CompletedTask : database.WriteAsync(async db =>
     {
+        var now = clock.GetUtcNow();
+        var beyondAnyTurn = now + _longestWait;
+        await db.WebhookCursors.Where(c => c.FreeAt > beyondAnyTurn).ExecuteUpdateAsync(set => set.SetProperty(c => c.FreeAt, now));
+
         var known = await db.WebhookCursors.Select(cursor => cursor.Endpoint).ToListAsync();
         var newest = await NewestAsync(db);
         db.AddRange(settings.Webhooks
             .Where(endpoint => !known.Contains(endpoint.Key))
-            .Select(endpoint => new WebhookCursor { Endpoint = endpoint.Key, Sequence = newest, FreeAt = clock.GetUtcNow() }));
+            .Select(endpoint => new WebhookCursor { Endpoint = endpoint.Key, Sequence = newest, FreeAt = now }));
     });
 
     /// <summary>The last event that every endpoint is done with. Later ones must be kept.</summary>
@@ -70,20 +74,20 @@ internal sealed class WebhookCursors(Settings settings, Database database, TimeP
     }
 
     /// <summary>Stores how far it has come, and prolongs the turn. False if another node has taken over.</summary>
-    public Task<bool> TryAdvanceAsync(AppDb db, WebhookCursor cursor) => TrySaveAsync(db, cursor, _turnLasts);
+    public Task<bool> TryAdvanceAsync(AppDb db, WebhookCursor cursor) => TrySaveAsync(db, cursor, clock.GetUtcNow() + _turnLasts);
 
-    /// <summary>After failures the next turn waits, twice as long for each.</summary>
-    public Task<bool> EndTurnAsync(AppDb db, WebhookCursor cursor)
+    /// <summary>After failures the next turn waits, twice as long for each, or as long as the endpoint has asked.</summary>
+    public Task<bool> EndTurnAsync(AppDb db, WebhookCursor cursor, DateTimeOffset? notBefore)
     {
         var seconds = cursor.Failures == 0 ? 0 : _firstWait.TotalSeconds * Math.Pow(2, cursor.Failures - 1);
-        return TrySaveAsync(db, cursor, TimeSpan.FromSeconds(Math.Min(seconds, _longestWait.TotalSeconds)));
+        var backOff = clock.GetUtcNow().AddSeconds(Math.Min(seconds, _longestWait.TotalSeconds));
+        return TrySaveAsync(db, cursor, notBefore is { } asked && asked > backOff ? asked : backOff);
     }
 
     private static async Task<long> NewestAsync(AppDb db) => await db.AuditEvents.MaxAsync(e => (long?)e.Sequence) ?? 0;
 
-    private async Task<bool> TrySaveAsync(AppDb db, WebhookCursor cursor, TimeSpan busyFor)
+    private async Task<bool> TrySaveAsync(AppDb db, WebhookCursor cursor, DateTimeOffset freeAt)
     {
-        var freeAt = clock.GetUtcNow() + busyFor;
         var ours = db.WebhookCursors.Where(c => c.Endpoint == cursor.Endpoint && c.Turn == cursor.Turn);
         var saved = await database.WriteAsideAsync(db, () => ours.ExecuteUpdateAsync(set => set
             .SetProperty(c => c.Sequence, cursor.Sequence)

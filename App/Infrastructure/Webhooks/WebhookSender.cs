@@ -1,4 +1,3 @@
-using System.Text;
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -9,20 +8,13 @@ internal sealed partial class WebhookSender(
     Settings settings,
     Database database,
     WebhookCursors cursors,
+    WebhookClient client,
     TimeProvider clock,
     ILogger<WebhookSender> log) : BackgroundService
 {
     private const int BatchSize = 500;
 
     private static readonly TimeSpan _pollInterval = TimeSpan.FromSeconds(1);
-    private static readonly TimeSpan _patience = TimeSpan.FromSeconds(15);
-
-    private readonly HttpClient _client = new(new SocketsHttpHandler
-    {
-        AllowAutoRedirect = false,
-        UseCookies = false,
-        PooledConnectionLifetime = TimeSpan.FromMinutes(2),
-    });
 
     /// <summary>Until the endpoint has all, or fails.</summary>
     public async Task SendDueAsync(WebhookEndpoint endpoint, CancellationToken ct)
@@ -33,24 +25,19 @@ internal sealed partial class WebhookSender(
             return;
         }
 
+        var turn = new Turn(endpoint, cursor);
         try
         {
             var goesOn = true;
             while (goesOn)
             {
-                goesOn = await SendBatchAsync(db, endpoint, cursor, ct);
+                goesOn = await SendBatchAsync(db, turn, ct);
             }
         }
         finally
         {
-            await cursors.EndTurnAsync(db, cursor);
+            await cursors.EndTurnAsync(db, cursor, turn.NotBefore);
         }
-    }
-
-    public override void Dispose()
-    {
-        _client.Dispose();
-        base.Dispose();
     }
 
     protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
@@ -68,7 +55,7 @@ internal sealed partial class WebhookSender(
             catch (Exception error) when (!ct.IsCancellationRequested)
             {
                 LogLogUnread(error, endpoint.Name);
-                pause = _patience;
+                pause = WebhookClient.Patience;
             }
 
             await Task.Delay(pause, clock, ct).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
@@ -76,8 +63,9 @@ internal sealed partial class WebhookSender(
     }
 
     /// <summary>True if there may be more to send now.</summary>
-    private async Task<bool> SendBatchAsync(AppDb db, WebhookEndpoint endpoint, WebhookCursor cursor, CancellationToken ct)
+    private async Task<bool> SendBatchAsync(AppDb db, Turn turn, CancellationToken ct)
     {
+        var (endpoint, cursor) = turn;
         var after = cursor.Sequence;
         var events = await db.AuditEvents
             .AsNoTracking()
@@ -93,7 +81,8 @@ internal sealed partial class WebhookSender(
 
         foreach (var e in events)
         {
-            if (endpoint.Wants(e) && !await TryDeliverAsync(db, endpoint, cursor, e, ct))
+            var isDone = !endpoint.Wants(e) || await TryDeliverAsync(db, turn, e, ct);
+            if (!isDone)
             {
                 return false;
             }
@@ -104,9 +93,9 @@ internal sealed partial class WebhookSender(
         return events.Count == BatchSize;
     }
 
-    private async Task<bool> TryDeliverAsync(
-        AppDb db, WebhookEndpoint endpoint, WebhookCursor cursor, AuditEvent e, CancellationToken ct)
+    private async Task<bool> TryDeliverAsync(AppDb db, Turn turn, AuditEvent e, CancellationToken ct)
     {
+        var (endpoint, cursor) = turn;
         var isStillOurTurn = await cursors.TryAdvanceAsync(db, cursor);
         if (!isStillOurTurn)
         {
@@ -114,8 +103,9 @@ internal sealed partial class WebhookSender(
         }
 
         var body = await WebhookPayload.OfAsync(db, e);
-        cursor.LastError = await PostAsync(endpoint, WebhookPayload.IdOf(e), body, ct);
-        if (cursor.LastError is null)
+        var notTaken = await client.PostAsync(endpoint, WebhookPayload.IdOf(e), body, ct);
+        cursor.LastError = notTaken?.Cause;
+        if (notTaken is null)
         {
             cursor.Failures = 0;
             cursor.FailingSince = null;
@@ -124,48 +114,12 @@ internal sealed partial class WebhookSender(
 
         cursor.Failures++;
         cursor.FailingSince ??= clock.GetUtcNow();
-        LogNotTaken(endpoint.Name, e.Sequence, cursor.LastError);
+        turn.NotBefore = notTaken.NotBefore;
+        LogNotTaken(endpoint.Name, e.Sequence, notTaken.Cause);
         return false;
     }
 
-    /// <summary>Returns why it was not taken, or null.</summary>
-    private async Task<string?> PostAsync(WebhookEndpoint endpoint, string id, string body, CancellationToken ct)
-    {
-        var timestamp = clock.GetUtcNow().ToUnixTimeSeconds();
-        using var request = new HttpRequestMessage(HttpMethod.Post, endpoint.Url)
-        {
-            Content = new StringContent(body, Encoding.UTF8, "application/json"),
-            Headers =
-            {
-                { "User-Agent", "TwoFactorBlazor" },
-                { "webhook-id", id },
-                { "webhook-timestamp", $"{timestamp}" },
-                { "webhook-signature", endpoint.Sign(id, timestamp, body) },
-            },
-        };
-        using var timeout = new CancellationTokenSource(_patience, clock);
-        using var either = CancellationTokenSource.CreateLinkedTokenSource(timeout.Token, ct);
-        try
-        {
-            using var response = await _client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, either.Token);
-            return (int)response.StatusCode switch
-            {
-                >= 200 and < 300 => null,
-                >= 300 and < 400 and var status => $"It answered {status}, and we follow no redirect.",
-                var status => $"It answered {status}.",
-            };
-        }
-        catch (HttpRequestException error)
-        {
-            return $"{error.GetBaseException().Message.TrimEnd('.')}.";
-        }
-        catch (OperationCanceledException) when (!ct.IsCancellationRequested)
-        {
-            return $"It did not answer within {_patience.TotalSeconds} seconds.";
-        }
-    }
-
-    [LoggerMessage(LogLevel.Warning, "{Endpoint} did not take event {Sequence}: {Cause} It is sent again.")]
+    [LoggerMessage(LogLevel.Warning, "{Endpoint} did not take event {Sequence}: {Cause} The event is kept.")]
     private partial void LogNotTaken(string endpoint, long sequence, string cause);
 
     [LoggerMessage(LogLevel.Warning, "{Endpoint} misses events {First} to {Last}, which are no longer in the audit log.")]
@@ -173,4 +127,10 @@ internal sealed partial class WebhookSender(
 
     [LoggerMessage(LogLevel.Error, "The audit log could not be read for {Endpoint}. Trying again shortly.")]
     private partial void LogLogUnread(Exception error, string endpoint);
+
+    private sealed record Turn(WebhookEndpoint Endpoint, WebhookCursor Cursor)
+    {
+        /// <inheritdoc cref="NotTaken.NotBefore"/>
+        public DateTimeOffset? NotBefore { get; set; }
+    }
 }

@@ -1,0 +1,56 @@
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.Server.Kestrel.Core.Features;
+using TwoFactorBlazor.Features.Gate;
+using TwoFactorBlazor.Infrastructure;
+
+namespace TwoFactorBlazor.Hosting;
+
+/// <summary>
+/// Caps the requests with a body that our proxy has open, each of which holds a connection to the app for as long as
+/// its sender likes.
+/// </summary>
+internal sealed class UploadCap(Settings settings, Telemetry telemetry)
+{
+    public const int MostPerUser = 100;
+
+    private readonly Places _places = new();
+
+    /// <summary>False if there is no room. The place is given back when the request ends.</summary>
+    public bool TryAdmit(GateRequest request, AppIdentity? user)
+    {
+        var http = request.Http;
+        LiftOurLimits(http, mayStall: user is not null || !request.HasBody);
+        if (!request.HasBody)
+        {
+            return true;
+        }
+
+        var quotas = user is null ? Quota.OfStranger(Callers.AddressOf(http), settings) : [new Quota($"{user.Id}", MostPerUser)];
+        if (!_places.TryTake(quotas))
+        {
+            telemetry.Refused("TooManyUploads");
+            return false;
+        }
+
+        http.Response.OnCompleted(() =>
+        {
+            _places.GiveBack(quotas);
+            return Task.CompletedTask;
+        });
+        return true;
+    }
+
+    /// <param name="mayStall">Otherwise Kestrel's least rate holds, so that a few strangers cannot keep the cap full for nothing.</param>
+    private static void LiftOurLimits(HttpContext http, bool mayStall)
+    {
+        if (http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } body)
+        {
+            body.MaxRequestBodySize = null;
+        }
+
+        if (mayStall)
+        {
+            http.Features.Get<IHttpMinRequestBodyDataRateFeature>()?.MinDataRate = null;
+        }
+    }
+}
