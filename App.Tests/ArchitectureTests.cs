@@ -23,6 +23,7 @@ public sealed class ArchitectureTests
         "SignIn",
         "Recovery",
         "Administration",
+        "OwnAccount",
         "Import",
         "Gate",
         "Operations",
@@ -129,5 +130,13 @@ public sealed class ArchitectureTests
         await using var app = WebApp.CreateBuilder([]).Build();
 
         Assert.Throws<InvalidOperationException>(app.Services.GetRequiredService<SessionGuard>);
+    }
+
+    [Fact]
+    public void Only_the_accounts_folder_checks_a_password()
+    {
+        var users = Types.InAssembly(typeof(Result).Assembly).That().HaveDependencyOnAny(typeof(PasswordCheck).FullName).GetTypes();
+
+        Assert.Equal([$"{Root}.Features.Accounts"], users.Select(type => type.ReflectionType.Namespace).Distinct());
     }
 }

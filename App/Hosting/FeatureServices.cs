@@ -5,6 +5,7 @@ using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Gate;
 using TwoFactorBlazor.Features.Import;
 using TwoFactorBlazor.Features.Operations;
+using TwoFactorBlazor.Features.OwnAccount;
 using TwoFactorBlazor.Features.Recovery;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
@@ -26,6 +27,7 @@ internal static class FeatureServices
         .AddSignIn()
         .AddRecovery()
         .AddAdministration()
+        .AddOwnAccount()
         .AddImport()
         .AddGate()
         .AddOperations();

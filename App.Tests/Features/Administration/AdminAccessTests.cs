@@ -11,7 +11,7 @@ namespace TwoFactorBlazor.Tests.Features.Administration;
 public sealed class AdminAccessTests : SiteTest
 {
     private static readonly string[] _usersFolders =
-        ["Throttling", "Sessions", "Accounts", "Factors", "SignIn", "Gate"];
+        ["Throttling", "Sessions", "Accounts", "Factors", "SignIn", "OwnAccount", "Gate"];
 
     /// <summary>Users' own steps, and what the command line does.</summary>
     private static readonly string[] _notForAdmins =
@@ -24,8 +24,7 @@ public sealed class AdminAccessTests : SiteTest
         "DataDoctor.ExamineAsync", "NetworkDoctor.ReachPublicUrlAsync", "NetworkDoctor.PublicUrlWarnings",
         "ScriptedChanges.InviteAsync", "ScriptedChanges.DisableAsync", "ScriptedChanges.EnableAsync",
         "ScriptedChanges.DeleteAsync", "ScriptedChanges.SetRolesAsync", "DataDoctor.AnAdminsAddressAsync",
-        "MailDoctor.ExamineAsync", "Revocation.RunAsync", "OwnData.BeginAsync", "OwnDeletion.DeleteAsync",
-        "OwnDeletion.get_IsOpen",
+        "MailDoctor.ExamineAsync", "Revocation.RunAsync", "UpstreamDoctor.ExamineAsync",
     ];
 
     private static readonly string[] _reads =

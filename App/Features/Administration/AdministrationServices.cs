@@ -12,8 +12,6 @@ internal static class AdministrationServices
         .AddScoped<BulkChanges>()
         .AddScoped<UserName>()
         .AddScoped<ScriptedChanges>()
-        .AddScoped<OwnData>()
-        .AddScoped<OwnDeletion>()
         .AddScoped<UserDirectory>()
         .AddScoped<RolePolicies>()
         .AddSingleton(typeof(LastCount<>))
