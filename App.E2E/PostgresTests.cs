@@ -135,7 +135,7 @@ public sealed class PostgresTests(Stage stage) : BrowserTest(stage)
         var request = Encoding.ASCII.GetBytes($"GET {path} HTTP/1.1\r\nHost: 127.0.0.1\r\nCookie: {cookies}\r\n\r\n");
         await connection.GetStream().WriteAsync(request, Cancel);
         var start = new byte["HTTP/1.1 200".Length];
-        await connection.GetStream().ReadExactlyAsync(start, Cancel);
+        await connection.GetStream().ReadExactlyAsync(start, Cancel).AsTask().WaitAsync(TimeSpan.FromMinutes(1), Cancel);
         return (connection, Encoding.ASCII.GetString(start)[^3..]);
     }
 }
