@@ -152,7 +152,7 @@ public sealed class ExportTests : ImportTest
         string?[] parts =
         [
             row.User.ExternalId,
-            row.User.HasPassword ? "password" : null,
+            row.User.IsInvited ? null : "password",
             row.EnrolledAt is null ? null : "code",
             row.User.DisabledAt is null ? null : "disabled",
         ];
@@ -165,10 +165,10 @@ public sealed class ExportTests : ImportTest
     {
         var browser = NewBrowser();
         var password = await browser.GivePasswordAsync(await ImportedAsync(row.User.Email), Password);
-        if (!row.User.HasPassword || row.User.DisabledAt is not null)
+        if (row.User.IsInvited || row.User.DisabledAt is not null)
         {
             Assert.Equal(
-                row.User.HasPassword ? Reason.AccountDisabled : Reason.WrongEmailOrPassword,
+                row.User.IsInvited ? Reason.WrongEmailOrPassword : Reason.AccountDisabled,
                 password.Refusal?.Reason);
             return;
         }

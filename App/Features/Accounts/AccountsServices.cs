@@ -8,6 +8,7 @@ internal static class AccountsServices
         .AddScoped<SignerKeys>()
         .AddScoped<NewPasswords>()
         .AddScoped<PasswordCheck>()
+        .AddScoped<FirstFactorCheck>()
         .AddScoped<PasswordChange>()
         .AddScoped<Links>()
         .AddScoped<MailAllowance>()

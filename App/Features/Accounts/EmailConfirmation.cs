@@ -16,6 +16,7 @@ internal sealed class EmailConfirmation(
     Database database,
     Links links,
     PasswordCheck passwordCheck,
+    FirstFactorCheck firstFactor,
     SignUp signUp,
     Revoker revoker,
     Outbox outbox,
@@ -93,9 +94,9 @@ internal sealed class EmailConfirmation(
         return own ?? link;
     }
 
-    private Task<Result> VerifyPasswordAsync(Caller caller, Link request, string password) => request.User is null
-        ? passwordCheck.VerifyAsync(caller, request.Email!, userId: null, request.PasswordHash, password)
-        : passwordCheck.VerifyAsync(caller, request.User, password);
+    private async Task<Result> VerifyPasswordAsync(Caller caller, Link request, string password) => request.User is null
+        ? await passwordCheck.VerifyAsync(caller, request.Email!, userId: null, request.PasswordHash, password)
+        : await firstFactor.VerifyAsync(caller, request.User, password);
 
     private async Task<Result> ApplyAsync(AppDb db, Caller caller, Link request)
     {

@@ -6,6 +6,8 @@ namespace TwoFactorBlazor.Features.Accounts;
 /// <summary>The checked contents of a "Create account" form.</summary>
 internal sealed record NewAccount(string Name, string Email, string PasswordHash)
 {
+    public static NewAccount Invited(string name, string email) => new(name, email, User.NoPassword);
+
     public static async Task<Result<NewAccount>> CheckAsync(
         NewPasswords passwords, string typedName, string typedEmail, string password)
     {

@@ -23,7 +23,7 @@ internal sealed class Arrivals(
     {
         var now = clock.GetUtcNow();
         var hash = source.PlainPassword is null ? source.Hash?.Stored : hasher.Hash(source.PlainPassword);
-        var account = new NewAccount(source.Name!, source.Email!, hash ?? User.NoPassword);
+        var account = hash is null ? NewAccount.Invited(source.Name!, source.Email!) : new NewAccount(source.Name!, source.Email!, hash);
         var user = account.ToUser(now, source.ExternalId, source.Username);
         user.DisabledAt = source.Disabled ? now : null;
         user.Language = source.Language;

@@ -160,7 +160,8 @@ internal sealed class ImportWriter(
         var emails = batch.Select(user => user.Email).ToList();
         var invited = links.Unexpired(db).Where(l => l.Purpose == LinkPurpose.Invitation);
         var users = await db.Users
-            .Where(u => emails.Contains(u.Email) && u.PasswordHash == User.NoPassword && u.DisabledAt == null)
+            .Invited()
+            .Where(u => emails.Contains(u.Email) && u.DisabledAt == null)
             .Where(u => !invited.Any(l => l.UserId == u.Id))
             .ToListAsync();
         foreach (var user in users)

@@ -13,7 +13,7 @@ internal sealed record ResetToConfirm(string Email, bool SetsPassword);
 
 /// <summary>
 /// The user's last step, and but for the command line the only one that clears anything.
-/// It takes the mailed link and the password, or where that was lost too, a new one.
+/// It takes the mailed link and the first factor, or where the password was lost too, a new one.
 /// </summary>
 internal sealed class ResetConfirmation(
     Database database,
@@ -21,7 +21,7 @@ internal sealed class ResetConfirmation(
     OpenResets resets,
     ResetSteps steps,
     Revoker revoker,
-    PasswordCheck passwordCheck,
+    FirstFactorCheck firstFactor,
     NewPasswords passwords,
     PasswordChange passwordChange,
     Tickets tickets,
@@ -61,7 +61,7 @@ internal sealed class ResetConfirmation(
         }
         else
         {
-            var verified = await passwordCheck.VerifyAsync(caller, owner, password);
+            var verified = await firstFactor.VerifyAsync(caller, owner, password);
             if (verified.Refusal is { } wrong)
             {
                 return wrong;

@@ -3,12 +3,15 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Rollout;
 
-/// <summary>What "active" and "has a second factor" mean, said once for every query.</summary>
+/// <summary>What "active", "invited" and "has a second factor" mean, said once for every query.</summary>
 internal static class UserQueries
 {
     /// <summary>Those who can sign in: neither disabled nor merely invited.</summary>
     public static IQueryable<User> Active(this IQueryable<User> users) =>
         users.Where(u => u.DisabledAt == null && u.PasswordHash != User.NoPassword);
+
+    /// <summary>Spelt as the filter of <c>IX_Users_Invited</c> is.</summary>
+    public static IQueryable<User> Invited(this IQueryable<User> users) => users.Where(u => u.PasswordHash == User.NoPassword);
 
     public static IQueryable<User> WithSecondFactor(this IQueryable<User> users) =>
         users.Where(u => u.Authenticators.Any() || u.Passkeys.Any());

@@ -147,7 +147,7 @@ internal sealed class PasswordReset(
             return Reason.LinkInvalid;
         }
 
-        var kind = user.HasPassword ? AuditKind.PasswordReset : AuditKind.InvitationAccepted;
+        var kind = user.IsInvited ? AuditKind.InvitationAccepted : AuditKind.PasswordReset;
         await passwordChange.ApplyAsync(db, user, hash, new Initiator(caller, user.Id));
         await audit.RecordAsync(db, kind, user.Id, caller);
         return await tickets.IssueAsync(db, user.Id, caller, match?.Method ?? SignInMethod.Password);
@@ -173,6 +173,6 @@ internal sealed class PasswordReset(
         await using var db = database.Open();
         var needsCode = await db.HasSecondFactorAsync(user.Id);
         var hasPasskey = await db.Passkeys.AnyAsync(p => p.UserId == user.Id);
-        return new PasswordToReset(user.Email, needsCode, hasPasskey, IsFirst: !user.HasPassword);
+        return new PasswordToReset(user.Email, needsCode, hasPasskey, IsFirst: user.IsInvited);
     }
 }

@@ -8,10 +8,10 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.SignIn;
 
-/// <summary>A signed-in user gives their password again, and their second factor if they have one.</summary>
+/// <summary>A signed-in user gives their first factor again, and their second if they have one.</summary>
 internal sealed class Reauthentication(
     SessionGuard guard,
-    PasswordCheck passwordCheck,
+    FirstFactorCheck firstFactor,
     SecondFactor secondFactor,
     PasskeyCheck passkeys,
     SessionRenewal renewal,
@@ -75,16 +75,16 @@ internal sealed class Reauthentication(
             return flaw;
         }
 
-        // The password comes first, so that a borrowed session alone cannot guess codes.
-        var verified = await passwordCheck.VerifyAsync(caller, actor.User, password);
-        if (verified.Refusal is { } wrong)
+        // In this order, so that a borrowed session alone cannot guess codes.
+        var verified = await firstFactor.VerifyAsync(caller, actor.User, password);
+        if (verified.IsRefused(out var wrong, out var given))
         {
             return wrong;
         }
 
         if (!actor.HasSecondFactor)
         {
-            return new UnspentProof(actor.User.PasswordVersion, Match: null);
+            return new UnspentProof(given, Match: null);
         }
 
         var matched = await secondFactor.MatchAsync(caller, actor.User, answer);
@@ -93,7 +93,7 @@ internal sealed class Reauthentication(
             return refusal;
         }
 
-        return new UnspentProof(actor.User.PasswordVersion, match);
+        return new UnspentProof(given, match);
     }
 
     /// <summary>Call it in the transaction whose change the proof pays for.</summary>

@@ -21,7 +21,7 @@ internal sealed record CodeStep(string Email, bool TakesCodes, bool HasPasskey, 
 /// </summary>
 internal sealed class SignInFlow(
     Database database,
-    PasswordCheck passwordCheck,
+    FirstFactorCheck firstFactor,
     SecondFactor secondFactor,
     PasskeyCheck passkeys,
     Tickets tickets,
@@ -38,19 +38,13 @@ internal sealed class SignInFlow(
             return refusal;
         }
 
-        var user = await FindUserAsync(email);
-        var verified = await passwordCheck.VerifyAsync(caller, email, user?.Id, user?.PasswordHash, password);
-        if (verified.Refusal is { } wrong)
+        var verified = await firstFactor.VerifyAsync(caller, email, password);
+        if (verified.IsRefused(out refusal, out var given))
         {
-            return wrong.Reason == Reason.WrongPassword ? wrong with { Reason = Reason.WrongEmailOrPassword } : wrong;
+            return refusal;
         }
 
-        if (user is null)
-        {
-            return Reason.WrongEmailOrPassword;
-        }
-
-        return await database.WriteAsync(ScopeOf(caller, user), db => AcceptPasswordAsync(db, caller, user));
+        return await database.WriteAsync(ScopeOf(caller, given.UserId), db => AcceptAsync(db, caller, given));
     }
 
     public async Task<Result<CodeStep>> DescribeCodeStepAsync(Caller caller)
@@ -94,7 +88,7 @@ internal sealed class SignInFlow(
             return refusal;
         }
 
-        return await database.WriteAsync(ScopeOf(caller, user), async db =>
+        return await database.WriteAsync(ScopeOf(caller, user.Id), async db =>
         {
             // It may have been ended while a backup code was being hashed.
             var isStillPending = await PendingOf(db, caller).AnyAsync(p => p.UserId == user.Id);
@@ -118,7 +112,7 @@ internal sealed class SignInFlow(
             return refusal;
         }
 
-        return await database.WriteAsync(ScopeOf(caller, match.User), async db =>
+        return await database.WriteAsync(ScopeOf(caller, match.User.Id), async db =>
         {
             var tooOften = await CountSignInAsync(db, caller, match.User);
             if (tooOften is not null)
@@ -140,21 +134,17 @@ internal sealed class SignInFlow(
         return db.PendingSignIns.Where(p => p.BrowserHash == caller.BrowserHash && p.ExpiresAt > now);
     }
 
-    private static WriteScope ScopeOf(Caller caller, User user) =>
-        WriteScope.Accounts(user.Id).And(WriteScope.Browser(caller.BrowserHash));
+    private static WriteScope ScopeOf(Caller caller, Guid userId) =>
+        WriteScope.Accounts(userId).And(WriteScope.Browser(caller.BrowserHash));
 
     private Task<Refusal?> CountSignInAsync(AppDb db, Caller caller, User user) =>
         share.CountSignInAsync(db, caller, user.Id, isFamiliar: () => FamiliarBrowsers.IsFamiliarAsync(db, user.Id, caller));
 
     /// <summary>Gives a ticket, or a pending sign-in if the browser owes a second factor.</summary>
-    private async Task<Result<PasswordAccepted>> AcceptPasswordAsync(AppDb db, Caller caller, User verified)
+    private async Task<Result<PasswordAccepted>> AcceptAsync(AppDb db, Caller caller, GivenFirstFactor given)
     {
-        // The password may have been changed while it was being hashed.
-        var factors = await db.Users
-            .Where(u => u.Id == verified.Id && u.PasswordVersion == verified.PasswordVersion)
-            .WithFactors()
-            .SingleOrDefaultAsync();
-        if (factors is null)
+        var factors = await db.Users.Where(u => u.Id == given.UserId).WithFactors().SingleOrDefaultAsync();
+        if (factors is null || !given.StillHolds(factors.User))
         {
             return Reason.WrongEmailOrPassword;
         }
@@ -214,12 +204,6 @@ internal sealed class SignInFlow(
         var factors = await db.FactorsOfAsync(userId);
         var policy = await Policy.LoadAsync(db);
         return policy.AllowsTrust(factors.User);
-    }
-
-    private async Task<User?> FindUserAsync(string email)
-    {
-        await using var db = database.Open();
-        return await db.Users.AsNoTracking().SingleOrDefaultAsync(u => u.Email == email);
     }
 
     private async Task<User?> PendingUserAsync(Caller caller)

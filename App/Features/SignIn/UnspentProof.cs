@@ -1,3 +1,4 @@
+using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -5,13 +6,13 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Features.SignIn;
 
 /// <param name="Match">Null for a user who has no second factor.</param>
-internal sealed record UnspentProof(int PasswordVersion, FactorMatch? Match)
+internal sealed record UnspentProof(GivenFirstFactor First, FactorMatch? Match)
 {
     public ProofKind Kind => Match?.Method.AsProof() ?? ProofKind.Password;
 
     /// <summary>
-    /// False if the password changed, or two-factor sign-in was turned on or off, while it was being checked.
+    /// False if the first factor changed, or two-factor sign-in was turned on or off, while it was being checked.
     /// </summary>
     public bool StillFits(Actor actor) =>
-        actor.User.PasswordVersion == PasswordVersion && actor.HasSecondFactor == (Match is not null);
+        First.StillHolds(actor.User) && actor.HasSecondFactor == (Match is not null);
 }

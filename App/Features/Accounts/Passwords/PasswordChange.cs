@@ -40,7 +40,7 @@ internal sealed class PasswordChange(
     /// <summary>Sets the password and takes away everything that the old one gave anyone.</summary>
     public async Task ApplyAsync(AppDb db, User user, string hash, Initiator by)
     {
-        if (user.HasPassword)
+        if (!user.IsInvited)
         {
             outbox.Add(db, user, AccountLetters.PasswordChanged(by.Origin));
         }

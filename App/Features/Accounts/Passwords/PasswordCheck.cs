@@ -20,9 +20,6 @@ internal sealed class PasswordCheck(
     Settings settings,
     AuditLog audit)
 {
-    public Task<Result> VerifyAsync(Caller caller, User user, string password) =>
-        VerifyAsync(caller, user.Email, user.Id, user.PasswordHash, password);
-
     /// <param name="userId">Null when the address has no account.</param>
     /// <param name="storedHash">
     /// Null when there is nothing to compare with, which takes as long as a wrong password.

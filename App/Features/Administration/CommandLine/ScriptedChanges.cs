@@ -50,7 +50,7 @@ internal sealed class ScriptedChanges(
                 return await OutcomeAsync(db, existing, getsMail);
             }
 
-            var user = new NewAccount(name, email, User.NoPassword).ToUser(clock.GetUtcNow());
+            var user = NewAccount.Invited(name, email).ToUser(clock.GetUtcNow());
             user.Language = language;
             await accounts.InviteAsync(db, user, roleIds, By);
             return await OutcomeAsync(db, user, changed: true);

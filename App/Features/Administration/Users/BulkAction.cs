@@ -28,7 +28,7 @@ internal sealed record BulkAction(BulkKind Kind, Guid RoleId = default, DateTime
             BulkKind.AddRole => !IsInRole(user),
             BulkKind.RemoveRole => IsInRole(user),
             BulkKind.Extend => !user.IsStaff && policy.UnmetBy(factors, now)?.Deadline < Until,
-            BulkKind.Remind => user is { HasPassword: true, DisabledAt: null } && policy.UnmetBy(factors, now) is not null,
+            BulkKind.Remind => user.IsActive && policy.UnmetBy(factors, now) is not null,
             _ => user.AwaitsInvitation,
         };
     }

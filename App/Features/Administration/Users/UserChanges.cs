@@ -38,7 +38,7 @@ internal sealed class UserChanges(
                 return Reason.EmailTaken;
             }
 
-            var user = new NewAccount(name, email, User.NoPassword).ToUser(admin.CheckedAt);
+            var user = NewAccount.Invited(name, email).ToUser(admin.CheckedAt);
             await accounts.InviteAsync(db, user, roleIds, admin.Initiator);
             return user.Id;
         });

@@ -47,7 +47,7 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
                     !db.BackupCodes.Any(c => c.Set.UserId == u.Id && c.Set.SavedAt != null && c.UsedAt == null)),
             UserGroup.Admins => db.Users.Where(u => u.IsAdmin),
             UserGroup.HelpDesk => db.Users.Where(u => u.IsHelpDesk),
-            UserGroup.Invited => db.Users.Where(u => u.PasswordHash == User.NoPassword),
+            UserGroup.Invited => db.Users.Invited(),
             UserGroup.Disabled => db.Users.Where(u => u.DisabledAt != null),
             _ => db.Users,
         };

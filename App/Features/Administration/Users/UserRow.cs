@@ -89,7 +89,7 @@ internal sealed record UserRow(
             return Standing.Disabled;
         }
 
-        if (!factors.User.HasPassword)
+        if (factors.User.IsInvited)
         {
             return Standing.Invited;
         }

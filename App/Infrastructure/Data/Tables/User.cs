@@ -62,9 +62,15 @@ internal sealed class User
     public List<Membership> Memberships { get; init; } = [];
     public List<Authenticator> Authenticators { get; init; } = [];
 
-    public bool HasPassword => PasswordHash != NoPassword;
+    /// <summary>The one place that reads it off the row. <c>UserQueries</c> says the same in SQL.</summary>
+    public FirstFactorKind FirstFactor => PasswordHash == NoPassword ? FirstFactorKind.Invited : FirstFactorKind.Password;
 
-    public bool AwaitsInvitation => !HasPassword && DisabledAt is null;
+    public bool IsInvited => FirstFactor == FirstFactorKind.Invited;
+
+    /// <summary>Can sign in.</summary>
+    public bool IsActive => !IsInvited && DisabledAt is null;
+
+    public bool AwaitsInvitation => IsInvited && DisabledAt is null;
 
     public static string KeyOf(string name) => name.ToLowerInvariant();
 
