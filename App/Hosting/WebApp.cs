@@ -52,6 +52,9 @@ internal static class WebApp
             kestrel.ResponseHeaderEncodingSelector = _ => Encoding.Latin1;
             kestrel.Limits.MaxRequestBodySize = MaxRequestBytes;
 
+            // Kestrel's own watching serves only endpoints in its settings, and raises an alarm at a half-written renewal.
+            var section = builder.Configuration.GetSection("Kestrel");
+            kestrel.Configure(section, reloadOnChange: section.GetSection("Endpoints").Exists());
             var certificate = kestrel.ApplicationServices.GetRequiredService<RenewedCertificate>();
             certificate.Start();
             kestrel.ConfigureHttpsDefaults(https => https.OnAuthenticate = (_, handshake) => certificate.Apply(handshake));

@@ -1,13 +1,27 @@
 # Guards https://wiki.example.com, an app on 127.0.0.1:3000. TwoFactorBlazor listens on 127.0.0.1:5000.
-# Checked only against Traefik's documented headers: no test runs this file.
+# For Traefik 3; in 2, write HeadersRegexp. Checked only against its documentation: no test runs this file.
 http:
   routers:
     wiki:
       rule: Host(`wiki.example.com`)
-      middlewares: [wiki-host, twofactor, never-cached]
+      middlewares: [wiki-host, no-upgrade, twofactor, never-cached]
+      service: wiki
+      tls: {}
+    wiki-websocket:
+      rule: Host(`wiki.example.com`) && HeaderRegexp(`Upgrade`, `(?i)^websocket$`)
+      middlewares: [wiki-host, only-websocket, twofactor, never-cached]
       service: wiki
       tls: {}
   middlewares:
+    # Only a WebSocket is passed on. Inside another protocol, such as h2c, a client could send requests that nobody checks.
+    no-upgrade:
+      headers:
+        customRequestHeaders:
+          Upgrade: ""
+    only-websocket:
+      headers:
+        customRequestHeaders:
+          Upgrade: websocket
     # Written out, because a client chooses the port in its Host header.
     wiki-host:
       headers:

@@ -25,7 +25,7 @@ internal sealed class UpstreamDoctor(Settings settings)
             return Found(
                 Health.Problem,
                 $"{app.Upstream} cannot be used over TLS. {tls.GetBaseException().Message} It needs a certificate for {app.Upstream!.Host} or {app.Url.Host}; "
-                + "name a private authority in the app's UpstreamAuthority. If it speaks plain HTTP, write http://.");
+                + "name a private authority's root in the app's UpstreamAuthority. If it speaks plain HTTP, write http://.");
         }
         catch (Exception error) when (error is HttpRequestException or TaskCanceledException)
         {

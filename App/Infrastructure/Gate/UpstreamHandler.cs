@@ -21,7 +21,8 @@ internal sealed class UpstreamHandler : HttpMessageHandler
 
         var fresh = NewHandler();
         fresh.PooledConnectionLifetime = TimeSpan.Zero;
-        fresh.ConnectCallback = (context, ct) => EarlyAnswerStream.ConnectAsync(context.DnsEndPoint, ct);
+        fresh.PlaintextStreamFilter = (context, _) => ValueTask.FromResult(
+            context.NegotiatedHttpVersion.Major == 1 ? new EarlyAnswerStream(context.PlaintextStream) : context.PlaintextStream);
         _fresh = new HttpMessageInvoker(fresh);
     }
 
@@ -33,6 +34,12 @@ internal sealed class UpstreamHandler : HttpMessageHandler
     {
         var mayShare = request.Content is null || _speaksHttp2;
         var offersHttp2 = request.Version >= HttpVersion.Version20;
+        if (!mayShare)
+        {
+            // Whoever closes first keeps the port in use for a minute, and we have only so many.
+            request.Headers.ConnectionClose = true;
+        }
+
         var response = await (mayShare ? _kept : _fresh).SendAsync(request, cancellationToken);
         if (offersHttp2 && request.Method != HttpMethod.Connect)
         {

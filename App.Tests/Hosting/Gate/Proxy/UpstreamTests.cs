@@ -1,5 +1,7 @@
 using System.Net;
+using System.Net.Security;
 using System.Net.Sockets;
+using System.Security.Cryptography.X509Certificates;
 using System.Text;
 using Microsoft.AspNetCore.Http;
 using TwoFactorBlazor.Features.Operations;
@@ -9,6 +11,8 @@ namespace TwoFactorBlazor.Tests.Hosting;
 /// <summary>Our proxy's connections to an app.</summary>
 public sealed class UpstreamTests : ProxyTest
 {
+    private const string TooBig = "HTTP/1.1 413 Content Too Large\r\nContent-Length: 7\r\n\r\nToo big";
+
     [Theory]
     [InlineData("127.0.0.1", true, "answers, with 200")]
     [InlineData(Shop, true, "answers, with 200")]
@@ -18,9 +22,7 @@ public sealed class UpstreamTests : ProxyTest
     {
         using var authority = Certificates.NewAuthority();
         using var certificate = Certificates.For(name, authority);
-        var file = Path.Combine(Site.Folder, "authority.pem");
-        await File.WriteAllTextAsync(file, authority.ExportCertificatePem(), Cancel);
-        await Site.StartAsync(("Apps:0:Upstream", $"https://127.0.0.1:{AppPort}"), ("Apps:0:UpstreamAuthority", isTrusted ? file : null));
+        await TrustAsync(isTrusted ? authority : null);
         await StartAppAsync(http => http.Response.WriteAsync("Hello"), certificate);
         await StartProxyAsync();
 
@@ -62,17 +64,29 @@ public sealed class UpstreamTests : ProxyTest
     }
 
     [Theory]
-    [InlineData("HTTP/1.1 413 Content Too Large\r\nContent-Length: 7\r\nConnection: close\r\n\r\nToo big", 413, "Too big")]
-    [InlineData("", 502, "Shop is not answering")]
-    public async Task An_app_that_hangs_up_on_an_upload_is_heard_if_it_has_answered(string answer, int status, string page)
+    [InlineData(TooBig, true, false, "413 Too big")]
+    [InlineData(TooBig, true, true, "413 Too big")]
+    [InlineData(TooBig, false, false, "413 Too big")]
+    [InlineData(TooBig, false, true, "413 Too big")]
+    [InlineData("", true, false, "(?s)502 .*Shop is not answering")]
+    public async Task An_app_that_stops_reading_an_upload_is_heard_if_it_has_answered(string answer, bool hangsUp, bool tls, string expected)
     {
-        using var app = Listen((_, connection) => connection.WriteAsync(Encoding.ASCII.GetBytes(answer)).AsTask());
+        using var certificate = Certificates.For("127.0.0.1");
+        await (tls ? TrustAsync(certificate) : Task.CompletedTask);
+        var done = new TaskCompletionSource();
+        using var app = Listen(
+            async (_, connection) =>
+            {
+                await connection.WriteAsync(Encoding.ASCII.GetBytes(answer));
+                await (hangsUp ? Task.CompletedTask : done.Task);
+            },
+            tls ? certificate : null);
         await StartProxyAsync();
 
         using var response = await SendAsync(HttpMethod.Post, "/open", new ByteArrayContent(new byte[30_000_000]));
 
-        Assert.Equal(status, (int)response.StatusCode);
-        Assert.Contains(page, await response.Content.ReadAsStringAsync(Cancel), StringComparison.Ordinal);
+        done.SetResult();
+        Assert.Matches(expected, $"{(int)response.StatusCode} {await response.Content.ReadAsStringAsync(Cancel)}");
     }
 
     [Theory]
@@ -98,8 +112,16 @@ public sealed class UpstreamTests : ProxyTest
         while (line is { Length: > 0 });
     }
 
+    /// <summary>Makes the upstream an https one.</summary>
+    private async Task TrustAsync(X509Certificate2? authority)
+    {
+        var file = Path.Combine(Site.Folder, "authority.pem");
+        await File.WriteAllTextAsync(file, authority?.ExportCertificatePem(), Cancel);
+        await Site.StartAsync(("Apps:0:Upstream", $"https://127.0.0.1:{AppPort}"), ("Apps:0:UpstreamAuthority", authority is null ? null : file));
+    }
+
     /// <summary>An app that reads the head of a connection's first request, does what it is told, and hangs up.</summary>
-    private TcpListener Listen(Func<StreamReader, Stream, Task> talk)
+    private TcpListener Listen(Func<StreamReader, Stream, Task> talk, X509Certificate2? certificate = null)
     {
         var listener = new TcpListener(IPAddress.Loopback, AppPort);
         listener.Start();
@@ -117,7 +139,11 @@ public sealed class UpstreamTests : ProxyTest
         async Task TalkAsync(Socket socket)
         {
             using var closing = socket;
-            using var reader = new StreamReader(new NetworkStream(socket));
+            socket.NoDelay = true;
+            using var plain = new NetworkStream(socket);
+            using var tls = new SslStream(plain);
+            await (certificate is null ? Task.CompletedTask : tls.AuthenticateAsServerAsync(certificate));
+            using var reader = new StreamReader(certificate is null ? plain : tls);
             await ReadHeadAsync(reader);
             await talk(reader, reader.BaseStream);
         }

@@ -24,6 +24,9 @@ internal sealed partial class AppProxy(
     // How long a stream may be silent is the app's business.
     private static readonly ForwarderRequestConfig _forwarding = new() { ActivityTimeout = Timeout.InfiniteTimeSpan };
 
+    // But a stranger's upload has one of few places, and while the app reads nothing we would not notice them leave.
+    private static readonly ForwarderRequestConfig _strangersUpload = new() { ActivityTimeout = TimeSpan.FromMinutes(5) };
+
     private readonly List<GuardedApp> _apps = [.. settings.Apps.Where(app => app.Upstream is not null)];
 
     private readonly CancellationTokenSource _stopped = new();
@@ -161,7 +164,8 @@ internal sealed partial class AppProxy(
         var activity = StreamActivity.Watch(request);
         using var cutAtStop = _stopped.Token.Register(http.Abort);
         var writer = new AppRequestWriter(request, pass);
-        var forwarding = forwarder.SendAsync(http, app.Upstream!.AbsoluteUri, _clients[app.Key], _forwarding, writer).AsTask();
+        var limits = pass.User is null && request.HasBody ? _strangersUpload : _forwarding;
+        var forwarding = forwarder.SendAsync(http, app.Upstream!.AbsoluteUri, _clients[app.Key], limits, writer).AsTask();
         if (pass.User is { } user)
         {
             await CutWhenEndedAsync(forwarding, http, () => gatekeeper.StillAdmitsAsync(request, user, startedAt, activity.Take()));

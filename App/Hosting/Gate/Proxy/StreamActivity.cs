@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Http.Features;
+using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.Hosting;
 
@@ -36,6 +37,16 @@ internal sealed class StreamActivity
     private void Note() => Volatile.Write(ref _wasActive, 1);
 
     private TappedStream OnSocket(Stream socket) => new(socket, new WebSocketFrames(onMessage: Note).Read);
+
+    private sealed class TappedStream(Stream inner, Action<ReadOnlySpan<byte>> onRead) : PassThroughStream(inner)
+    {
+        public override async ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default)
+        {
+            var length = await base.ReadAsync(buffer, cancellationToken);
+            onRead(buffer.Span[..length]);
+            return length;
+        }
+    }
 
     private sealed class Upgrade(IHttpUpgradeFeature inner, StreamActivity activity) : IHttpUpgradeFeature
     {

@@ -1,7 +1,7 @@
-namespace TwoFactorBlazor.Hosting;
+namespace TwoFactorBlazor.Infrastructure;
 
-/// <summary>Passes everything on, and shows <paramref name="onRead"/> what is read. Kestrel's streams are async only.</summary>
-internal sealed class TappedStream(Stream inner, Action<ReadOnlySpan<byte>> onRead) : Stream
+/// <summary>Passes everything on, for a subclass to step in. Both ends of our proxy read and write only asynchronously.</summary>
+internal abstract class PassThroughStream(Stream inner) : Stream
 {
     public override bool CanRead => true;
 
@@ -13,12 +13,8 @@ internal sealed class TappedStream(Stream inner, Action<ReadOnlySpan<byte>> onRe
 
     public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
 
-    public override async ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default)
-    {
-        var length = await inner.ReadAsync(buffer, cancellationToken);
-        onRead(buffer.Span[..length]);
-        return length;
-    }
+    public override ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) =>
+        inner.ReadAsync(buffer, cancellationToken);
 
     public override ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default) =>
         inner.WriteAsync(buffer, cancellationToken);
