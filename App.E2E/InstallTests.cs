@@ -1,9 +1,11 @@
+using System.IO.Compression;
 using System.Net;
+using System.Reflection.PortableExecutable;
 using System.Text.RegularExpressions;
 
 namespace TwoFactorBlazor.E2E;
 
-public sealed partial class InstallTests
+public sealed partial class InstallTests(Stage stage)
 {
     [Fact]
     public async Task The_build_the_tool_and_the_folder_of_a_fresh_copy_serve_their_assets_compressed_from_anywhere()
@@ -27,30 +29,31 @@ public sealed partial class InstallTests
             File.Copy(Path.Combine(Tools.Checkout, file), Path.Combine(source, file));
         }
 
-        await Tools.RunAsync(
-            "dotnet",
-            "publish",
-            Path.Combine(source, "App"),
-            "--output",
-            published,
-            "-p:RunAnalyzers=false",
-            "--disable-build-servers");
-        await Tools.RunAsync(
-            "dotnet",
-            "pack",
-            Path.Combine(source, "App"),
-            "--output",
-            package,
-            "--no-build",
-            "--disable-build-servers");
+        var project = Path.Combine(source, "App");
+        await Tools.RunAsync("dotnet", "pack", project, "--output", package, "-p:RunAnalyzers=false", "--disable-build-servers");
+        await Tools.RunAsync("dotnet", "publish", project, "--output", published, "--no-build", "--disable-build-servers");
+        AssertRunsOnAnyPlatform(Directory.GetFiles(package).Single());
         await ServesAsync(Path.Combine(source, "App", "bin", "Release", "net10.0", "twofactor"));
         await Tools.RunAsync("dotnet", "tool", "install", "twofactor", "--tool-path", tool, "--source", package);
         Directory.Delete(source, recursive: true);
 
         await ServesAsync(Path.Combine(tool, "twofactor"));
         await ServesAsync(Path.Combine(published, "twofactor"));
+        await ServesAsync(Path.ChangeExtension(stage.Program, null));
 
         string At(int place) => Path.Combine(workshop.Folder, places[place]);
+    }
+
+    private static void AssertRunsOnAnyPlatform(string package)
+    {
+        using var files = ZipFile.OpenRead(package);
+        using var program = new MemoryStream();
+        files.Entries.Single(entry => entry.FullName.EndsWith("/any/twofactor.dll", StringComparison.Ordinal)).Open().CopyTo(program);
+        program.Position = 0;
+        using var image = new PEReader(program);
+
+        Assert.Equal(0, image.PEHeaders.CorHeader!.ManagedNativeHeaderDirectory.Size);
+        Assert.Contains(files.Entries, entry => entry.FullName.Contains("/osx-arm64/", StringComparison.Ordinal));
     }
 
     private static async Task ServesAsync(string program)

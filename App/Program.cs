@@ -1,5 +1,8 @@
 using TwoFactorBlazor.Cli;
 using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Data;
+
+WarmUp.Begin();
 
 var twofactor = ServeCommand.Create();
 twofactor.Add(UsersCommand.Create());

@@ -2,6 +2,7 @@ using TwoFactorBlazor.E2E.Benchmarks;
 
 (string Name, Func<Task> RunAsync)[] benchmarks =
 [
+    ("start", Starts.RunAsync),
     ("services", Services.RunAsync),
     ("cluster", Cluster.RunAsync),
     ("browser", BrowserSignIns.RunAsync),

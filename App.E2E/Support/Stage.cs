@@ -2,7 +2,7 @@
 
 namespace TwoFactorBlazor.E2E.Support;
 
-/// <summary>What all tests share: the app, freshly published outside the checkout, and one browser process.</summary>
+/// <summary>What all tests share: the app, freshly published (on Linux, compiled ahead of time) outside the checkout, and one browser process.</summary>
 public sealed class Stage : IAsyncLifetime
 {
     private readonly DirectoryInfo _published = Directory.CreateTempSubdirectory("twofactor-app-");
@@ -22,7 +22,7 @@ public sealed class Stage : IAsyncLifetime
             "Release",
             "--output",
             _published.FullName,
-            "--no-build",
+            "-p:RunAnalyzers=false",
             "--disable-build-servers");
 
         _playwright = await Playwright.CreateAsync();

@@ -29,8 +29,8 @@ internal static class DataCommand
         command.TreatUnmatchedTokensAsErrors = false;
         command.SetAction(async (parsed, _) =>
         {
-            await using var app = WebApp.CreateBuilder([.. SettingArguments.From(parsed)]).Build();
-            await using var scope = app.Services.CreateAsyncScope();
+            await using var services = CommandServices.Build([.. SettingArguments.From(parsed)]);
+            await using var scope = services.CreateAsyncScope();
             try
             {
                 return await action(parsed, scope.ServiceProvider);
@@ -118,9 +118,9 @@ internal static class DataCommand
                 $"--TwoFactor:DataDirectory={scratch.FullName}",
                 "--TwoFactor:Database:ConnectionString=Data Source=twofactor.db;Pooling=false",
             ];
-            await using var app = WebApp.CreateBuilder([.. arguments, .. elsewhere]).Build();
-            await app.Services.GetRequiredService<Installation>().OpenAsync();
-            await using var scope = app.Services.CreateAsyncScope();
+            await using var services = CommandServices.Build([.. arguments, .. elsewhere]);
+            await services.GetRequiredService<Installation>().OpenAsync();
+            await using var scope = services.CreateAsyncScope();
             return await action(scope.ServiceProvider);
         }
         finally

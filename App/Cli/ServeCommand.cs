@@ -38,13 +38,14 @@ internal static class ServeCommand
     private static async Task ServeAsync(string[] arguments, CancellationToken ct)
     {
         await using var app = WebApp.CreateBuilder(arguments).Build();
-        app.Services.GetRequiredService<Database>().RefuseStandby();
-        await app.Services.GetRequiredService<Installation>().OpenAsync();
-        var settings = app.Services.GetRequiredService<Settings>();
-        Upload.Clear(settings);
-        using var metrics = settings.MetricsEndpoint is { } endpoint ? Metrics.Export(app.Services, endpoint) : null;
-        var setupPath = await PrepareAsync(app.Services);
+
+        // Side by side, since the routes need nothing of the data.
+        var opening = Task.Run(() => OpenDataAsync(app.Services), ct);
         app.MapSite();
+        var setupPath = await opening;
+
+        var settings = app.Services.GetRequiredService<Settings>();
+        using var metrics = settings.MetricsEndpoint is { } endpoint ? Metrics.Export(app.Services, endpoint) : null;
         try
         {
             await app.StartAsync(ct);
@@ -83,8 +84,11 @@ internal static class ServeCommand
     }
 
     /// <summary>Returns the path of the set-up link, if there is no admin yet.</summary>
-    private static async Task<string?> PrepareAsync(IServiceProvider services)
+    private static async Task<string?> OpenDataAsync(IServiceProvider services)
     {
+        services.GetRequiredService<Database>().RefuseStandby();
+        await services.GetRequiredService<Installation>().OpenAsync();
+        Upload.Clear(services.GetRequiredService<Settings>());
         await using var scope = services.CreateAsyncScope();
 
         // Both before old audit events can be deleted for their age.

@@ -9,8 +9,8 @@ internal static class UserJson
 {
     private static readonly JsonSerializerOptions _format = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
 
-    public static string Of(ScriptOutcome outcome) =>
-        JsonSerializer.Serialize(new { outcome.Changed, User = outcome.User is { } row ? Describe(row) : null }, _format);
+    public static string Of(bool changed, UserRow? row) =>
+        JsonSerializer.Serialize(new { Changed = changed, User = row is null ? null : Describe(row) }, _format);
 
     public static string Of(Refusal refusal) => JsonSerializer.Serialize(new { Error = refusal.Reason.ToString() }, _format);
 

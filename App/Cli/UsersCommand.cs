@@ -60,11 +60,13 @@ internal static class UsersCommand
         command.Add(_json);
         return command.Does(async (parsed, services) =>
         {
-            var result = await change(parsed, services.GetRequiredService<ScriptedChanges>());
+            var changes = services.GetRequiredService<ScriptedChanges>();
+            var result = await change(parsed, changes);
             if (!result.IsRefused(out var refusal, out var outcome))
             {
                 var sentence = outcome.Changed ? changed : unchanged;
-                return DataCommand.Report(result, parsed.GetValue(_json) ? UserJson.Of(outcome) : sentence);
+                var output = parsed.GetValue(_json) ? UserJson.Of(outcome.Changed, await changes.DescribeAsync(outcome)) : sentence;
+                return DataCommand.Report(result, output);
             }
 
             if (parsed.GetValue(_json))

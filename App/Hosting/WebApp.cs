@@ -36,11 +36,7 @@ internal static class WebApp
             ContentRootPath = AppContext.BaseDirectory,
         });
 
-        // An installed tool's own folder is no place for settings, so they are read from the working folder too.
-        builder.Configuration
-            .AddJsonFile(Path.GetFullPath("appsettings.json"), optional: true)
-            .AddEnvironmentVariables()
-            .AddCommandLine(arguments);
+        builder.Configuration.AddOperatorsSettings(arguments);
         ResolveCertificatePaths(builder.Configuration);
         builder.Host.UseDefaultServiceProvider(provider => provider.ValidateScopes = true);
         builder.WebHost.UseStaticWebAssets().ConfigureKestrel(kestrel =>
@@ -64,7 +60,6 @@ internal static class WebApp
             builder.Logging.AddFilter(category, LogLevel.Warning);
         }
 
-        Unicode.Require();
         var settings = SettingsReader.Read(builder.Configuration);
         builder.Services.AddInfrastructure(settings).AddFeatures().AddComponentServices();
         AddHosting(builder.Services);

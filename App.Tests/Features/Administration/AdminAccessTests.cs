@@ -24,7 +24,7 @@ public sealed class AdminAccessTests : SiteTest
         "DataDoctor.ExamineAsync", "NetworkDoctor.ReachPublicUrlAsync", "NetworkDoctor.PublicUrlWarnings",
         "ScriptedChanges.InviteAsync", "ScriptedChanges.DisableAsync", "ScriptedChanges.EnableAsync",
         "ScriptedChanges.DeleteAsync", "ScriptedChanges.SetRolesAsync", "DataDoctor.AnAdminsAddressAsync",
-        "MailDoctor.ExamineAsync", "Revocation.RunAsync", "UpstreamDoctor.ExamineAsync",
+        "MailDoctor.ExamineAsync", "Revocation.RunAsync", "UpstreamDoctor.ExamineAsync", "ScriptedChanges.DescribeAsync",
     ];
 
     private static readonly string[] _reads =

@@ -83,7 +83,7 @@ public sealed class UpgradeTests : IAsyncDisposable
         Assert.True((await gate.CheckAsync(wiki, _known.AppCookie, "203.0.113.7")).Value().ProvedSecondFactor);
         Assert.False((await gate.CheckAsync(wiki, _known.TrustedAppCookie!, "203.0.113.7")).Value().ProvedSecondFactor);
 
-        var ismail = (await _site.Get<ScriptedChanges>().EnableAsync("old-id:41")).Value().User!.User;
+        var ismail = (await _site.Get<ScriptedChanges>().EnableAsync("old-id:41")).Value().User!;
         var words = (await _site.AllAsync<SearchWord>()).Where(word => word.UserId == ismail.Id);
         Assert.Equal("ismail işik ilik ilik", ismail.NameKey);
         Assert.Equal(SearchWord.Of(ismail).Select(w => w.Word).Order(), words.Select(w => w.Word).Order());

@@ -13,8 +13,15 @@ internal static class SettingsReader
 {
     public const string NotPostgres = "does not name a PostgreSQL database. Use the form Host=db.example.com;Database=twofactor;Username=twofactor;Password=….";
 
+    /// <summary>An installed tool's own folder is no place for settings, so they are read from the working folder too.</summary>
+    public static IConfigurationBuilder AddOperatorsSettings(this IConfigurationBuilder sources, string[] arguments) => sources
+        .AddJsonFile(Path.GetFullPath("appsettings.json"), optional: true)
+        .AddEnvironmentVariables()
+        .AddCommandLine(arguments);
+
     public static Settings Read(IConfiguration configuration)
     {
+        Unicode.Require();
         var section = new SettingsSection(configuration);
         var dataDirectory = Path.GetFullPath(section.Text("DataDirectory") ?? "data");
         var publicUrl = section.Origin("PublicUrl", "https://login.example.com");

@@ -130,7 +130,7 @@ internal class AppDb(DbContextOptions options) : DbContext(options)
     }
 
     /// <summary>A number, because SQLite can neither compare nor order a <see cref="DateTimeOffset"/>.</summary>
-    private sealed class UnixMilliseconds() : ValueConverter<DateTimeOffset, long>(
+    internal sealed class UnixMilliseconds() : ValueConverter<DateTimeOffset, long>(
         time => time.ToUnixTimeMilliseconds(),
         milliseconds => DateTimeOffset.FromUnixTimeMilliseconds(milliseconds));
 }

@@ -1,3 +1,5 @@
+using System.Data.Common;
+using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 
@@ -11,7 +13,8 @@ internal sealed class Database : IDisposable
     private readonly Telemetry _telemetry;
     private readonly TimeProvider _clock;
     private readonly WriterQueue _queue;
-    private readonly Func<AppDb> _open;
+    private readonly string _connectionString;
+    private readonly Lazy<Func<AppDb>> _open;
 
     // Null on SQLite.
     private readonly PostgresConnections? _postgres;
@@ -21,13 +24,17 @@ internal sealed class Database : IDisposable
         _telemetry = telemetry;
         _clock = clock;
         _postgres = settings.Database.IsSqlite ? null : new PostgresConnections(settings.Database.ConnectionString);
-        _open = _postgres is null ? Sqlite(settings, logs) : Postgres(_postgres, logs);
+        _connectionString = settings.Database.ConnectionString;
+        _open = new(() => _postgres is null ? Sqlite(settings, logs) : Postgres(_postgres, logs));
 
         // SQLite has one writer, whatever the scope. Elsewhere, writes that wait for a lock leave a third for reading.
         _queue = new WriterQueue(mostAtOnce: _postgres is null ? 1 : Math.Max(1, _postgres.Most * 2 / 3));
     }
 
-    public AppDb Open() => _open();
+    public AppDb Open() => _open.Value();
+
+    /// <summary>For the few statements that come before EF Core is needed.</summary>
+    public DbConnection NewConnection() => _postgres is null ? new SqliteConnection(_connectionString) : _postgres.NewConnection();
 
     /// <summary>For the server. A command that only reads may well be run on a standby.</summary>
     public void RefuseStandby() => _postgres?.RefusesStandby = true;

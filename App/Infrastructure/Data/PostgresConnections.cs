@@ -1,3 +1,4 @@
+using System.Data.Common;
 using Npgsql;
 
 namespace TwoFactorBlazor.Infrastructure.Data;
@@ -45,6 +46,8 @@ internal sealed class PostgresConnections : IDisposable
         await using var command = Source.CreateCommand(IsReadOnly);
         return await command.ExecuteScalarAsync() is true;
     }
+
+    public DbConnection NewConnection() => Source.CreateConnection();
 
     public void Dispose() => Source.Dispose();
 

@@ -1,3 +1,4 @@
+using System.Data;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;
@@ -7,6 +8,9 @@ namespace TwoFactorBlazor.Infrastructure.Data;
 /// <summary>Brings the database to this version's format.</summary>
 internal sealed class Schema(Settings settings, Database database, Terminal terminal)
 {
+    /// <summary>The name of the last migration, on both databases. A test keeps it current.</summary>
+    public const string Newest = "SharesAndAppProof";
+
     /// <summary>
     /// The migrations that the database has had, and those it lacks. One from a newer version is refused.
     /// </summary>
@@ -14,7 +18,7 @@ internal sealed class Schema(Settings settings, Database database, Terminal term
     {
         await using var db = database.Open();
         var known = db.Database.GetMigrations().ToList();
-        var applied = await AppliedAsync(db);
+        var applied = await AppliedAsync();
         if (applied.Except(known).FirstOrDefault() is { } unknown)
         {
             throw new StartupException($"The database is from a newer version: it has had migration {unknown}. Install that version again, or restore a backup made with this one.");
@@ -26,30 +30,17 @@ internal sealed class Schema(Settings settings, Database database, Terminal term
     /// <summary>Call it within the <see cref="StartLock"/>.</summary>
     public async Task MigrateAsync(bool keepCopy)
     {
-        var (applied, pending) = await ReadAsync();
-        await using var db = database.Open();
-        if (pending.Count > 0)
+        // Asked first, because loading the migrations takes as long as a whole command.
+        var isCurrent = await AppliedAsync() is [.., var last] && last.EndsWith($"_{Newest}", StringComparison.Ordinal);
+        if (!isCurrent)
         {
-            if (settings.Database.File is { } file && applied > 0 && keepCopy)
-            {
-                var copy = $"{file}.before-{pending[0]}";
-                await SnapshotAsync(copy, overwrite: true);
-                terminal.Say($"Upgrading the database. The old one is kept as {copy}");
-            }
-
-            // On SQLite, EF Core's own lock is a row, which outlives a killed process. On PostgreSQL it logs an error
-            // when it finds no history.
-            await db.Database.ExecuteSqlRawAsync(settings.Database.IsSqlite
-                ? "DROP TABLE IF EXISTS __EFMigrationsLock"
-                : db.GetService<IHistoryRepository>().GetCreateIfNotExistsScript());
-            db.Database.SetCommandTimeout(TimeSpan.FromHours(1));
-            await db.Database.MigrateAsync();
+            await UpgradeAsync(keepCopy);
         }
 
         if (settings.Database.IsSqlite)
         {
             // The driver itself waits for a busy database, for the 30 seconds of its command timeout.
-            await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
+            await TextsAsync("PRAGMA journal_mode = WAL");
         }
     }
 
@@ -73,15 +64,42 @@ internal sealed class Schema(Settings settings, Database database, Terminal term
         }
     }
 
-    private async Task<List<string>> AppliedAsync(AppDb db)
+    private async Task UpgradeAsync(bool keepCopy)
     {
-        // Asked first on PostgreSQL, where EF Core logs an error when it finds no history.
-        const string HasNoHistory = """SELECT to_regclass('"__EFMigrationsHistory"') IS NULL AS "Value" """;
-        if (!settings.Database.IsSqlite && await db.Database.SqlQueryRaw<bool>(HasNoHistory).SingleAsync())
+        var (applied, pending) = await ReadAsync();
+        if (settings.Database.File is { } file && applied > 0 && keepCopy)
         {
-            return [];
+            var copy = $"{file}.before-{pending[0]}";
+            await SnapshotAsync(copy, overwrite: true);
+            terminal.Say($"Upgrading the database. The old one is kept as {copy}");
         }
 
-        return [.. await db.Database.GetAppliedMigrationsAsync()];
+        // On SQLite, EF Core's own lock is a row, which outlives a killed process. On PostgreSQL it logs an error
+        // when it finds no history.
+        await using var db = database.Open();
+        await db.Database.ExecuteSqlRawAsync(settings.Database.IsSqlite
+            ? "DROP TABLE IF EXISTS __EFMigrationsLock"
+            : db.GetService<IHistoryRepository>().GetCreateIfNotExistsScript());
+        db.Database.SetCommandTimeout(TimeSpan.FromHours(1));
+        await db.Database.MigrateAsync();
+    }
+
+    private async Task<List<string>> AppliedAsync()
+    {
+        var history = await TextsAsync(settings.Database.IsSqlite
+            ? "SELECT name FROM sqlite_master WHERE name = '__EFMigrationsHistory'"
+            : """SELECT relname::text FROM pg_class WHERE oid = to_regclass('"__EFMigrationsHistory"')""");
+        return history.Count == 0 ? [] : await TextsAsync("""SELECT "MigrationId" FROM "__EFMigrationsHistory" ORDER BY 1""");
+    }
+
+    /// <summary>Past EF Core, which would build a model of its own for the history.</summary>
+    private async Task<List<string>> TextsAsync(string sql)
+    {
+        await using var connection = database.NewConnection();
+        await connection.OpenAsync();
+        await using var command = connection.CreateCommand();
+        command.CommandText = sql;
+        await using var reader = await command.ExecuteReaderAsync();
+        return [.. reader.Cast<IDataRecord>().Select(row => row.GetString(0))];
     }
 }

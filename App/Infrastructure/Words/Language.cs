@@ -9,20 +9,21 @@ namespace TwoFactorBlazor.Infrastructure.Words;
 /// One language's sentences. It is passed to where it is needed, and no thread's culture is ever set: a mail is in its
 /// reader's language whoever causes it, and parsing and letter case stay the same for all.
 /// </summary>
-internal sealed class Language(string tag, IReadOnlyDictionary<string, string> sentences)
+/// <param name="sentences">Read at their first use, which most commands never come to.</param>
+internal sealed class Language(string tag, Lazy<Dictionary<string, string>> sentences)
 {
     /// <summary>Where a file has the language's name for itself.</summary>
     public const string NameKey = "@name";
 
-    private static readonly SmartFormatter _formatter = new SmartFormatter()
+    private static readonly Lazy<SmartFormatter> _formatter = new(() => new SmartFormatter()
         .AddExtensions(new DictionarySource(), new DefaultSource())
-        .AddExtensions(new PluralLocalizationFormatter(), new DefaultFormatter());
+        .AddExtensions(new PluralLocalizationFormatter(), new DefaultFormatter()));
 
     public string Tag => tag;
 
-    public IReadOnlyDictionary<string, string> Sentences => sentences;
+    public IReadOnlyDictionary<string, string> Sentences => sentences.Value;
 
-    public string Name => sentences.GetValueOrDefault(NameKey, tag);
+    public string Name => Sentences.GetValueOrDefault(NameKey, tag);
 
     public bool IsRightToLeft => Culture.TextInfo.IsRightToLeft;
 
@@ -35,15 +36,15 @@ internal sealed class Language(string tag, IReadOnlyDictionary<string, string> s
     /// <summary>With the values put in just as they are.</summary>
     public string Format(string english, object[] values)
     {
-        var sentence = sentences.GetValueOrDefault(english) ?? WithoutSense(english);
+        var sentence = Sentences.GetValueOrDefault(english) ?? WithoutSense(english);
         if (values.Length == 0)
         {
             return sentence;
         }
 
         var named = PlaceholdersIn(english).Zip(values).ToDictionary();
-        var culture = sentences.ContainsKey(english) ? Culture : CultureInfo.GetCultureInfo("en");
-        return _formatter.Format(culture, sentence, named);
+        var culture = Sentences.ContainsKey(english) ? Culture : CultureInfo.GetCultureInfo("en");
+        return _formatter.Value.Format(culture, sentence, named);
     }
 
     /// <summary>Keeps an address or a name from turning the text around it, or being turned by it.</summary>
@@ -56,7 +57,7 @@ internal sealed class Language(string tag, IReadOnlyDictionary<string, string> s
     private string WithoutSense(string english)
     {
         var word = english.Split('#')[0];
-        return sentences.GetValueOrDefault(word, word);
+        return Sentences.GetValueOrDefault(word, word);
     }
 
     private object Spell(object value) => value switch

@@ -25,7 +25,7 @@ internal static class LanguageFiles
     [
         .. typeof(LanguageFiles).Assembly.GetManifestResourceNames()
             .Where(name => name.StartsWith(ResourceFolder, StringComparison.Ordinal))
-            .Select(ReadResource),
+            .Select(name => new Language(Path.GetFileNameWithoutExtension(name), new(() => ReadResource(name)))),
     ];
 
     public static List<Language> With(string folder)
@@ -70,11 +70,11 @@ internal static class LanguageFiles
         }
     }
 
-    private static Language ReadResource(string name)
+    private static Dictionary<string, string> ReadResource(string name)
     {
         using var stream = typeof(LanguageFiles).Assembly.GetManifestResourceStream(name)!;
-        var sentences = JsonSerializer.Deserialize<Dictionary<string, string>>(stream)!;
-        return new Language(Path.GetFileNameWithoutExtension(name), sentences);
+        using var file = JsonDocument.Parse(stream);
+        return file.RootElement.EnumerateObject().ToDictionary(sentence => sentence.Name, sentence => sentence.Value.GetString()!);
     }
 
     private static Language ReadFile(string path, string tag, Language? nearest)
@@ -91,7 +91,7 @@ internal static class LanguageFiles
             sentences[english] = sentence;
         }
 
-        var language = new Language(tag, sentences);
+        var language = new Language(tag, new(sentences));
         foreach (var english in own.Keys)
         {
             if (FlawIn(language, english) is { } flaw)

@@ -43,14 +43,14 @@ public sealed class ScriptedChangesTests : ImportTest
 
         foreach (var name in new[] { "auth0|7", $"{max.Id}", $"email:{Max}", $"id:{max.Id}" })
         {
-            Assert.Equal(Max, (await Changes.EnableAsync(name)).Value().User?.User.Email);
+            Assert.Equal(Max, (await Changes.EnableAsync(name)).Value().User?.Email);
         }
 
         await Changes.DeleteAsync(Max).IsRefused(Reason.AmbiguousUser);
         await Changes.DeleteAsync("").IsRefused(Reason.EmailInvalid);
         await Changes.DeleteAsync($"Max <{Max}>").IsRefused(Reason.EmailInvalid);
         await Changes.DisableAsync("AUTH0|7").IsRefused(Reason.NoSuchUser);
-        Assert.Equal("bea@example.com", (await Changes.EnableAsync($"old-id:{Max}")).Value().User?.User.Email);
+        Assert.Equal("bea@example.com", (await Changes.EnableAsync($"old-id:{Max}")).Value().User?.Email);
     }
 
     [Fact]

@@ -7,8 +7,8 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Administration;
 
-/// <param name="User">As the account is now. Null if there is none.</param>
-internal sealed record ScriptOutcome(bool Changed, UserRow? User);
+/// <param name="User">Null if there was no such account.</param>
+internal sealed record ScriptOutcome(bool Changed, User? User);
 
 /// <summary>
 /// What the product's own code does to accounts, through the command line. Each is safe to repeat.
@@ -47,13 +47,13 @@ internal sealed class ScriptedChanges(
             {
                 var getsMail = resend && existing.AwaitsInvitation;
                 await (getsMail ? accounts.InviteAgainAsync(db, existing, By) : Task.CompletedTask);
-                return await OutcomeAsync(db, existing, getsMail);
+                return new ScriptOutcome(getsMail, existing);
             }
 
             var user = NewAccount.Invited(name, email).ToUser(clock.GetUtcNow());
             user.Language = language;
             await accounts.InviteAsync(db, user, roleIds, By);
-            return await OutcomeAsync(db, user, changed: true);
+            return new ScriptOutcome(Changed: true, user);
         });
     }
 
@@ -75,6 +75,16 @@ internal sealed class ScriptedChanges(
             var roleIds = await RoleIdsAsync(db, roleNames);
             return await accounts.SetRolesAsync(db, user, roleIds, By);
         });
+
+    /// <summary>The account as it is now, or null if it is gone. Apart, since it costs more than most changes.</summary>
+    public async Task<UserRow?> DescribeAsync(ScriptOutcome outcome)
+    {
+        await using var db = database.Open();
+        var userId = outcome.User?.Id;
+        var policy = await Policy.LoadAsync(db);
+        var rows = await UserRow.LoadAsync(db, db.Users.Where(u => u.Id == userId), policy, clock.GetUtcNow(), count: 1);
+        return rows.SingleOrDefault();
+    }
 
     /// <summary>None is made, so that a misspelt name cannot put someone outside a role's rule.</summary>
     private static async Task<List<Guid>> RoleIdsAsync(AppDb db, IReadOnlyList<string> names)
@@ -103,14 +113,6 @@ internal sealed class ScriptedChanges(
                 return refusal;
             }
 
-            return await OutcomeAsync(db, user, changed);
+            return new ScriptOutcome(changed, user);
         });
-
-    private async Task<ScriptOutcome> OutcomeAsync(AppDb db, User user, bool changed)
-    {
-        await db.SaveChangesAsync();
-        var policy = await Policy.LoadAsync(db);
-        var rows = await UserRow.LoadAsync(db, db.Users.Where(u => u.Id == user.Id), policy, clock.GetUtcNow(), count: 1);
-        return new ScriptOutcome(changed, rows.SingleOrDefault());
-    }
 }

@@ -1,0 +1,27 @@
+using Microsoft.EntityFrameworkCore;
+
+namespace TwoFactorBlazor.Infrastructure.Data;
+
+/// <summary>
+/// Most of a start goes into loading EF Core and compiling its first query. This has another core do that while the
+/// first reads the settings and builds the services. It opens no database.
+/// </summary>
+internal static class WarmUp
+{
+    public static void Begin()
+    {
+        if (Environment.ProcessorCount > 1)
+        {
+            new Thread(CompileQueries) { IsBackground = true }.Start();
+        }
+    }
+
+    private static void CompileQueries()
+    {
+        using var db = new AppDb(new DbContextOptionsBuilder<AppDb>().UseSqlite().Options);
+        var email = string.Empty;
+        _ = db.Users.Include(u => u.Memberships).Where(u => u.Email == email).ToQueryString();
+        db.Add(new StoredKey { Name = "", EncryptedValue = "" });
+        _ = db.Model.GetRelationalModel();
+    }
+}
