@@ -25,6 +25,7 @@ public sealed class ArchitectureTests
         "Administration",
         "OwnAccount",
         "Import",
+        "SecondStep",
         "Gate",
         "Operations",
     ];

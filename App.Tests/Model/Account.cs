@@ -3,7 +3,10 @@ namespace TwoFactorBlazor.Tests.Model;
 /// <summary>What the model knows of one account.</summary>
 internal sealed class Account(Person person, Browser home)
 {
-    public Person Person => person;
+    public Person Person { get; private set; } = person;
+
+    /// <summary>Set for a linked account.</summary>
+    public Customer? Customer { get; init; }
 
     /// <summary>The browser that the owner uses, and nobody guesses from.</summary>
     public Browser Home => home;
@@ -17,6 +20,10 @@ internal sealed class Account(Person person, Browser home)
     public Queue<string> BackupCodes { get; set; } = [];
 
     public bool IsDisabled { get; set; }
+
+    public bool IsDeleted { get; private set; }
+
+    public bool IsAdmin { get; set; }
 
     public bool IsInRole { get; set; }
 
@@ -32,16 +39,31 @@ internal sealed class Account(Person person, Browser home)
     /// <summary>When an unlock gave fresh guesses, since the last new password.</summary>
     public List<DateTimeOffset> CodeUnlocks { get; } = [];
 
-    public bool HasAuthenticator => person.Secret is not null;
+    public bool HasAuthenticator => Person.Secret is not null;
 
     public bool HasSecondFactor => HasAuthenticator || Passkey is not null;
 
     public void LoseFactors()
     {
-        person.Secret = null;
+        Person.Secret = null;
         Passkey = null;
         BackupCodes.Clear();
     }
+
+    public void NoteDeletion()
+    {
+        IsDeleted = true;
+        IsDisabled = false;
+        IsAdmin = false;
+        ExtensionUntil = DateTimeOffset.MinValue;
+        LoseFactors();
+        Guesses.Clear();
+        CodeUnlocks.Clear();
+        End("deletion", Enum.GetValues<Kind>());
+    }
+
+    /// <summary>The owner has a new account, which nothing that they hold of the deleted one may open.</summary>
+    public void StartOver(Person successor) => (Person, IsDeleted) = (successor, false);
 
     public IEnumerable<Holding> Live(Kind kind) =>
         Holdings.Where(holding => holding.Kind == kind && holding.EndedBy is null);

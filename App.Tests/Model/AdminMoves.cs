@@ -34,15 +34,38 @@ internal sealed class AdminMoves(World world)
         Guid[] roles = account.IsInRole ? [world.RoleId] : [];
         var admin = await world.AdminAsync();
         await Site.CallAsync((UserChanges changes) =>
-            changes.SetRolesAsync(admin, account.Person.Id, isAdmin: false, roles)).Succeeds();
+            changes.SetRolesAsync(admin, account.Person.Id, account.IsAdmin, roles)).Succeeds();
+    }
+
+    public async Task GrantOrRevokeRightsAsync(Account account)
+    {
+        account.IsAdmin = !account.IsAdmin;
+        Guid[] roles = account.IsInRole ? [world.RoleId] : [];
+        var admin = await world.AdminAsync();
+        await Site.CallAsync((UserChanges changes) =>
+            changes.SetRolesAsync(admin, account.Person.Id, account.IsAdmin, roles)).Succeeds();
+
+        account.End("a change of rights", [Kind.Trust, Kind.PendingSignIn, Kind.ResetLink]);
+        account.End("a change of rights", holding => holding.SkippedCodeStep);
+    }
+
+    public async Task DeleteAsync(Account account)
+    {
+        var admin = await world.AdminAsync();
+        await Site.CallAsync((UserChanges changes) => changes.DeleteAsync(admin, account.Person.Id)).Succeeds();
+        account.NoteDeletion();
     }
 
     public async Task GiveOrRemoveExtensionAsync(Account account)
     {
         DateTimeOffset? until = account.ExtensionUntil > world.Now ? null : world.Now.AddMinutes(30);
         var admin = await world.AdminAsync();
-        await Site.CallAsync((UserChanges changes) => changes.ExtendAsync(admin, account.Person.Id, until)).Succeeds();
-        account.ExtensionUntil = until ?? DateTimeOffset.MinValue;
+        var extended = await Site.CallAsync((UserChanges changes) => changes.ExtendAsync(admin, account.Person.Id, until));
+        Assert.Equal(account.IsAdmin && until is not null ? Reason.NoExtensionForAdmins : null, extended.Refusal?.Reason);
+        if (extended.Refusal is null)
+        {
+            account.ExtensionUntil = until ?? DateTimeOffset.MinValue;
+        }
     }
 
     public async Task DisableOrEnableAsync(Account account)
@@ -85,6 +108,12 @@ internal sealed class AdminMoves(World world)
         {
             await ConfirmResetAsync(account, open);
             return;
+        }
+
+        // An admin's reset would wait for a second admin, whom this world does not have.
+        if (account.IsAdmin)
+        {
+            await GrantOrRevokeRightsAsync(account);
         }
 
         var admin = await world.AdminAsync();

@@ -8,6 +8,8 @@ internal enum Kind
     Trust,
     PasswordLink,
     ResetLink,
+    Visit,
+    Resume,
 }
 
 internal enum Factor
@@ -32,7 +34,7 @@ internal sealed class Holding(Kind kind, Browser browser, DateTimeOffset expires
     /// <summary>What the model says ended it. From then on it must open nothing.</summary>
     public string? EndedBy { get; set; }
 
-    /// <summary>The second factor behind a session or a browser's trust.</summary>
+    /// <summary>The second factor behind a session, a resume or a browser's trust.</summary>
     public Factor Factor { get; set; }
 
     public bool SkippedCodeStep { get; set; }

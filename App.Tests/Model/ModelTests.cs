@@ -22,7 +22,7 @@ public sealed class ModelTests : SiteTest
                 int.TryParse(Environment.GetEnvironmentVariable("MODEL_SEEDS"), out var count) ? count : 2),
         ];
 
-    private protected override (string, string?)[] Settings => Site.WithApp;
+    private protected override (string, string?)[] Settings => [.. Site.WithApp, .. ClientApp.Settings(0, "shop")];
 
     [Theory]
     [MemberData(nameof(Seeds))]

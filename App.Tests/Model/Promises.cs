@@ -13,10 +13,11 @@ internal sealed class Promises(World world)
             ApplyTimeAndRules(account);
             await NothingThatEndedOpensAnythingAsync(account);
             await NobodyIsInAnAppWithTooLittleProofAsync(account);
+            await ResumesStandJustWhileTheirProofSufficesAsync(account);
             GuessesAreWithinTheBudget(account);
         }
 
-        await TheOwnerCanGetInAsync(justChanged);
+        await (justChanged.Customer is null ? TheOwnerCanGetInAsync(justChanged) : TheCustomerCanGetInAsync(justChanged));
     }
 
     /// <summary>Trust that a rule ends is ended for good.</summary>
@@ -27,7 +28,7 @@ internal sealed class Promises(World world)
     }
 
     private bool RuleEnds(Account account, Holding trust) =>
-        (account.IsInRole && world.RoleForbidsTrust) || (trust.Factor == Factor.Code && world.NeedsPasskey(account));
+        world.ForbidsTrust(account) || (trust.Factor == Factor.Code && world.NeedsPasskey(account));
 
     private static async Task NothingThatEndedOpensAnythingAsync(Account account)
     {
@@ -56,6 +57,20 @@ internal sealed class Promises(World world)
         }
     }
 
+    private async Task ResumesStandJustWhileTheirProofSufficesAsync(Account account)
+    {
+        // None of them expires, so they are too many to try all.
+        var kinds = account.Live(Kind.Resume).DistinctBy(holding => (holding.Factor, holding.SkippedCodeStep)).ToList();
+        if (kinds.Count == 0)
+        {
+            return;
+        }
+
+        var resume = world.Pick(kinds);
+        var isEnough = account.HasSecondFactor && world.IsEnough(account, resume.Factor, resume.SkippedCodeStep);
+        Assert.True(isEnough == await resume.OpensAsync(), $"A resume on {resume.Factor} (skipped: {resume.SkippedCodeStep}) should stand: {isEnough}.");
+    }
+
     private void GuessesAreWithinTheBudget(Account account)
     {
         var yearAgo = world.Now.AddDays(-365);
@@ -67,7 +82,7 @@ internal sealed class Promises(World world)
 
     private async Task TheOwnerCanGetInAsync(Account account)
     {
-        if (account.IsDisabled)
+        if (account.IsDisabled || account.IsDeleted)
         {
             Assert.NotNull((await account.Home.GivePasswordAsync(account.Person)).Refusal);
             return;
@@ -78,5 +93,18 @@ internal sealed class Promises(World world)
 
         var isEnough = world.IsEnough(account, session.Factor, session.SkippedCodeStep);
         Assert.Equal(isEnough ? null : Reason.MustEnrol, opened.Refusal?.Reason);
+    }
+
+    private async Task TheCustomerCanGetInAsync(Account account)
+    {
+        if (account.IsDisabled)
+        {
+            Assert.Equal("Disabled", (await account.Customer!.SignInAsync(account.Home)).Outcome);
+            return;
+        }
+
+        var trips = new LinkedTrips(world);
+        await trips.SignInAsync(account, account.Home);
+        Assert.Equal(account.Customer!.Email, await trips.AddressOfAsync(account));
     }
 }

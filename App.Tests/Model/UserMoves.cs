@@ -104,6 +104,20 @@ internal sealed class UserMoves(World world)
         NotePasswordChange(account, password, keeps: session);
     }
 
+    public async Task ChangeAddressAsync(Account account)
+    {
+        await AtHomeAndEnrolledAsync(account);
+        var (old, address) = (account.Person.Email, world.NewAddress());
+        await Site.CallAsync((EmailChange change) => change.RequestAsync(account.Home, address)).Succeeds();
+        var token = await Site.TokenAsync(address, subject: "");
+
+        await Site.CallAsync((EmailConfirmation confirmation) => confirmation.ConfirmAsync(account.Home, token, "")).Succeeds();
+
+        account.Person.Email = address;
+        account.End("a new address", [Kind.PasswordLink, Kind.ResetLink]);
+        await Site.Get<SignInFlow>().SubmitPasswordAsync(world.NewBrowser(), old, account.Person.Password).IsRefused(Reason.WrongEmailOrPassword);
+    }
+
     public async Task EndOtherSessionsAsync(Account account)
     {
         var session = await AtHomeAndEnrolledAsync(account);
@@ -186,7 +200,8 @@ internal sealed class UserMoves(World world)
             answer =>
                 Site.CallAsync((TurnOff turnOff) =>
                     turnOff.TurnOffAsync(account.Home, account.Person.Password, answer)));
-        Assert.Equal(world.NeedsPasskey(account) ? Reason.RequiredByPolicy : null, result.Refusal?.Reason);
+        Reason? byRule = world.NeedsPasskey(account) ? Reason.RequiredByPolicy : null;
+        Assert.Equal(account.IsAdmin ? Reason.SecondFactorRequired : byRule, result.Refusal?.Reason);
         if (result.Refusal is null)
         {
             account.LoseFactors();
@@ -243,7 +258,7 @@ internal sealed class UserMoves(World world)
     private async Task<Holding> AtHomeAndEnrolledAsync(Account account)
     {
         var session = await AtHomeAsync(account);
-        if (account.Passkey is null && world.NeedsPasskey(account))
+        if (world.MustEnrol(account))
         {
             await AddPasskeyAsync(account, session);
         }

@@ -3,17 +3,18 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Tests.Model;
 
 /// <summary>
-/// The model: two accounts, an admin, and one role with its rule. It also holds the steps that several moves share.
+/// The model: two accounts of ours, a linked one, an admin, and one role with its rule. It also holds the steps that several moves share.
 /// </summary>
 internal sealed class World(Site site, int seed)
 {
     /// <summary>All that a change by the owner must take from other browsers.</summary>
-    public static readonly Kind[] SignIns = [Kind.Session, Kind.AppCookie, Kind.PendingSignIn, Kind.Trust];
+    public static readonly Kind[] SignIns = [Kind.Session, Kind.AppCookie, Kind.PendingSignIn, Kind.Trust, Kind.Visit, Kind.Resume];
 
     private readonly Random _random = new(seed);
     private readonly SecurityKey _adminsKey = new();
     private Browser _admin = null!;
     private int _browsers;
+    private int _addresses;
 
     public Site Site => site;
 
@@ -22,6 +23,8 @@ internal sealed class World(Site site, int seed)
     public List<Account> Accounts { get; } = [];
 
     public Guid RoleId { get; private set; }
+
+    public string RoleName => $"Staff {seed}";
 
     public bool RoleForbidsTrust { get; set; }
 
@@ -35,7 +38,7 @@ internal sealed class World(Site site, int seed)
         await site.Get<ServerConsole>().MakeAdminAsync(ada.Email).Succeeds();
         world._admin = await world.NewBrowser().SignInAsync(ada);
         await world._admin.AddPasskeyAsync(world._adminsKey).Succeeds();
-        world.RoleId = (await site.Get<RolePolicies>().AddAsync(world._admin, $"Staff {seed}")).Value();
+        world.RoleId = (await site.Get<RolePolicies>().AddAsync(world._admin, world.RoleName)).Value();
 
         foreach (var email in new[] { $"max{seed}@example.com", $"bea{seed}@example.com" })
         {
@@ -48,6 +51,10 @@ internal sealed class World(Site site, int seed)
             world.Accounts.Add(account);
         }
 
+        // It shares its address with an account of ours.
+        var customer = new Customer(site, new ClientApp(site, "shop"), $"{seed}") { Email = $"max{seed}@example.com", Roles = [world.RoleName] };
+        await customer.JoinAsync(world.NewBrowser());
+        world.Accounts.Add(new Account(customer.Person, world.NewBrowser()) { Customer = customer, IsInRole = true });
         return world;
     }
 
@@ -57,13 +64,29 @@ internal sealed class World(Site site, int seed)
 
     public Browser NewBrowser() => new(site, $"2001:db8:{seed:x}:{++_browsers:x}::1");
 
-    public bool NeedsPasskey(Account account) =>
-        account.IsInRole && RoleNeedsPasskeyFrom is { } from && from <= Now && account.ExtensionUntil <= Now;
+    public string NewAddress() => $"user{++_addresses}@world{seed}.example.com";
+
+    public byte[] NewSecret()
+    {
+        var secret = new byte[TotpKey.SecretSize];
+        _random.NextBytes(secret);
+        return secret;
+    }
+
+    public bool NeedsPasskey(Account account) => account.IsInRole && HasPassed(RoleNeedsPasskeyFrom, account);
+
+    public bool NeedsSecondFactor(Account account) =>
+        account.IsAdmin || NeedsPasskey(account) || HasPassed(account.Customer?.RequiredFrom, account);
+
+    public bool MustEnrol(Account account) =>
+        (NeedsPasskey(account) && account.Passkey is null) || (NeedsSecondFactor(account) && !account.HasSecondFactor);
+
+    public bool ForbidsTrust(Account account) => account.IsAdmin || (account.IsInRole && RoleForbidsTrust);
 
     /// <summary>Whether a sign-in that gave this would be let through now.</summary>
     public bool IsEnough(Account account, Factor factor, bool skippedCodeStep)
     {
-        if (NeedsPasskey(account) && (account.Passkey is null || factor == Factor.Code))
+        if (MustEnrol(account) || (NeedsPasskey(account) && factor == Factor.Code))
         {
             return false;
         }
@@ -73,7 +96,7 @@ internal sealed class World(Site site, int seed)
             return true;
         }
 
-        return factor != Factor.None && !(skippedCodeStep && account.IsInRole && RoleForbidsTrust);
+        return factor != Factor.None && !(skippedCodeStep && ForbidsTrust(account));
     }
 
     /// <summary>The admin's browser, with recent proof.</summary>
@@ -178,12 +201,15 @@ internal sealed class World(Site site, int seed)
         return account.HasSecondFactor && !password.IsRefused(out _, out var accepted) && accepted.Finished is not null;
     }
 
+    /// <summary>An admin's extension does not count.</summary>
+    private bool HasPassed(DateTimeOffset? deadline, Account account) =>
+        deadline <= Now && (account.IsAdmin || account.ExtensionUntil <= Now);
+
     private Task<Person> AddPersonAsync(string email) => site.DbAsync(db =>
     {
         var user = new NewAccount("Max Muster", email, site.Get<PasswordHasher>().Hash(Person.FirstPassword))
             .ToUser(Now);
-        var person = new Person(site, user.Id, email) { Secret = new byte[TotpKey.SecretSize] };
-        _random.NextBytes(person.Secret);
+        var person = new Person(site, user.Id, email) { Secret = NewSecret() };
         db.AddRange(user, site.Get<Authenticators>().New(user.Id, new TotpKey(person.Secret), provedStep: 0));
         return Task.FromResult(person);
     });

@@ -21,6 +21,12 @@ internal sealed class Browser(Site site, string address)
         return this;
     }
 
+    /// <summary>With the cookie that binds visits to it, which a hand-off sets.</summary>
+    public Caller Bound => Caller with { Bindings = [Tokens.Hash($"binding of {Caller.BrowserHash}")] };
+
+    /// <summary>A tab of this browser that has a visit in its URL.</summary>
+    public Browser In(VisitKey visit) => new(site, address) { Caller = Bound.In(visit) };
+
     public Task<Result<PasswordAccepted>> GivePasswordAsync(Person person, string? password = null) =>
         site.CallAsync((SignInFlow flow) => flow.SubmitPasswordAsync(this, person.Email, password ?? person.Password));
 
@@ -142,9 +148,9 @@ internal sealed class Browser(Site site, string address)
     public async Task<Result> ProveAsync(string password, Answer answer)
     {
         var result = await site.CallAsync((Reauthentication proof) => proof.ConfirmAsync(this, password, answer));
-        if (result.ValueOrNull() is { } renewal)
+        if (result.ValueOrNull() is { Ticket: { } ticket })
         {
-            var cookie = await site.CallAsync((SessionRenewal renewals) => renewals.RedeemAsync(this, renewal.Ticket));
+            var cookie = await site.CallAsync((SessionRenewal renewals) => renewals.RedeemAsync(this, ticket));
             Caller = Caller with { SessionHash = Tokens.Hash(cookie.Value()) };
         }
 

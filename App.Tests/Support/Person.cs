@@ -10,7 +10,7 @@ internal sealed class Person(Site site, Guid id, string email)
 
     public Guid Id => id;
 
-    public string Email => email;
+    public string Email { get; set; } = email;
 
     public string Password { get; set; } = FirstPassword;
 

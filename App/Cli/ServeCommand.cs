@@ -3,6 +3,7 @@ using System.Net.Sockets;
 using System.Security.Cryptography;
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Import;
+using TwoFactorBlazor.Features.SecondStep;
 using TwoFactorBlazor.Hosting;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -91,6 +92,11 @@ internal static class ServeCommand
         Upload.Clear(services.GetRequiredService<Settings>());
         await using var scope = services.CreateAsyncScope();
 
+        if (await scope.ServiceProvider.GetRequiredService<ClientList>().WhyNotStartAsync() is { } objection)
+        {
+            throw new StartupException(objection);
+        }
+
         // Both before old audit events can be deleted for their age.
         await services.GetRequiredService<WebhookCursors>().AddNewAsync();
         await scope.ServiceProvider.GetRequiredService<ImportMemory>().CatchUpAsync();
@@ -113,6 +119,11 @@ internal static class ServeCommand
             {
                 terminal.Say($"  Its Url names port {guarded.Url.Port}, but we are on {publicUrl.Root.Port}.");
             }
+        }
+
+        foreach (var client in settings.Clients)
+        {
+            terminal.Say($"  The second step for {client.Name} at {client.FrontPage}");
         }
 
         if (settings.Smtp is null)

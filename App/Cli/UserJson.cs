@@ -23,7 +23,7 @@ internal static class UserJson
     private static object Describe(UserRow row) => new
     {
         row.User.Id,
-        row.User.Email,
+        Email = row.User.Address,
         row.User.Name,
         row.User.ExternalId,
         row.User.Username,
@@ -35,5 +35,6 @@ internal static class UserJson
         TwoFactor = row.EnrolledAt is not null,
         RequiredFrom = row.Deadline,
         LastSignIn = row.User.LastSignInAt,
+        Client = row.User.ClientId,
     };
 }

@@ -8,7 +8,7 @@ namespace TwoFactorBlazor.Cli;
 
 internal static class UsersCommand
 {
-    private static readonly Argument<string> _who = new("EMAIL") { Description = "The account's address, id or old id" };
+    private static readonly Argument<string> _who = new("EMAIL") { Description = "The account's address, id or old id, or CLIENT:ID" };
     private static readonly Argument<string> _address = new("EMAIL") { Description = "The address to invite" };
     private static readonly Option<bool> _json = new("--json") { Description = "Print JSON" };
     private static readonly Option<string> _name = new("--name") { Description = "Default: the part before the @" };
@@ -115,7 +115,7 @@ internal static class UsersCommand
         var reset = await services.GetRequiredService<ServerConsole>().ResetAsync(parsed.GetRequiredValue(_who));
         return DataCommand.Report(
             reset,
-            "Two-factor sign-in is reset. The user can sign in with their password and enrol again. The server will mail them and the admins.");
+            "Two-factor sign-in is reset. The user can sign in without it, and enrol again. The server will mail them and the admins.");
     }
 
     private static async Task<int> ListAsync(ParseResult parsed, IServiceProvider services)

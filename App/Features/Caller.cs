@@ -1,4 +1,5 @@
 using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Features;
 
@@ -13,4 +14,25 @@ internal sealed record Caller(string BrowserHash, string? SessionHash, string Ad
 
     /// <summary>It was picked with the switch before sign-in, so the account does not know it yet.</summary>
     public bool HasJustChosenLanguage { get; init; }
+
+    /// <summary>It was picked with the switch at some time, and is not just the browser's.</summary>
+    public bool HasChosenLanguage { get; init; }
+
+    /// <summary>The hashes of the cookies that bind visits to this browser.</summary>
+    public IReadOnlyList<string> Bindings { get; init; } = [];
+
+    /// <summary>Set if <see cref="SessionHash"/> stands for a visit, and not for the browser's own session.</summary>
+    public VisitKey? Visit { get; init; }
+
+    /// <summary>The same browser, within a visit. Without that visit's cookie it is nobody.</summary>
+    public Caller In(VisitKey visit)
+    {
+        var binding = Bindings.FirstOrDefault(hash => VisitKey.IdOf(hash) == visit.BindingId);
+        return this with
+        {
+            Visit = visit,
+            SessionHash = binding is null ? null : Tokens.Hash($"visit {visit} {binding}"),
+            Language = HasChosenLanguage || visit.Language.Length == 0 ? Language : visit.Language,
+        };
+    }
 }

@@ -49,6 +49,12 @@ internal static class Paths
     public const string GateSignOut = "/gate/sign-out";
     public const string GateHeld = "/gate/held";
     public const string GateInterrupted = "/gate/interrupted";
+    public const string SecondStep = "/second-step";
+    public const string VisitGoOn = "/second-step/go-on";
+    public const string VisitCancel = "/second-step/cancel";
+    public const string VisitSignInAgain = "/second-step/sign-in-again";
+    public const string VisitPrompt = "/second-step/prompt";
+    public const string VisitStopped = "/second-step/stopped";
     public const string NotFound = "/not-found";
     public const string Error = "/error";
     public const string StartSession = "/session/start";

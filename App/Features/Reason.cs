@@ -108,4 +108,8 @@ public enum Reason
     DomainInvalid,
     TooOften,
     BusyNetwork,
+    SignInAgain,
+    LinkedAccount,
+    NoAddress,
+    LinkedWithFactor,
 }

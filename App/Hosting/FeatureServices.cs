@@ -8,6 +8,7 @@ using TwoFactorBlazor.Features.Operations;
 using TwoFactorBlazor.Features.OwnAccount;
 using TwoFactorBlazor.Features.Recovery;
 using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Features.SecondStep;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Features.SignIn;
 using TwoFactorBlazor.Features.Throttling;
@@ -29,6 +30,7 @@ internal static class FeatureServices
         .AddAdministration()
         .AddOwnAccount()
         .AddImport()
+        .AddSecondStep()
         .AddGate()
         .AddOperations();
 }

@@ -84,6 +84,7 @@ internal static class WebApp
         app.MapLook();
         app.MapHealth();
         app.MapSessionEndpoints();
+        app.MapSecondStep();
         app.MapDownloads();
         GateEndpoints.Map(app);
         app.MapRazorComponents<App>().AddInteractiveServerRenderMode(server =>

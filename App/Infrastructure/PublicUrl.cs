@@ -16,6 +16,9 @@ internal sealed class PublicUrl(Settings settings, IServer? server = null)
         ?? throw new StartupException(
             "TwoFactor:PublicUrl is not set. Set it to the address people open, such as https://login.example.com.");
 
+    /// <summary>With no final slash, as tokens name us.</summary>
+    public string Origin => Root.GetLeftPart(UriPartial.Authority);
+
     public bool IsHttps => Root.Scheme == Uri.UriSchemeHttps;
 
     public bool ListensOnHttps => ListeningAddress()?.Scheme == Uri.UriSchemeHttps;

@@ -24,6 +24,7 @@ internal sealed record Settings
     public required IReadOnlyList<IPNetwork> TrustedProxies { get; init; }
     public required IReadOnlyList<IPNetwork> SharedAddresses { get; init; }
     public required IReadOnlyList<GuardedApp> Apps { get; init; }
+    public required IReadOnlyList<Client> Clients { get; init; }
     public required IReadOnlyList<WebhookEndpoint> Webhooks { get; init; }
 
     public required DatabaseSettings Database { get; init; }
@@ -35,4 +36,9 @@ internal sealed record Settings
     public required int BcryptCost { get; init; }
     public required int MaxVisitorCircuits { get; init; }
     public required TimeSpan DrainTime { get; init; }
+
+    public Client? FindClient(string? id) => Clients.FirstOrDefault(client => client.Id == id);
+
+    /// <summary>What this user knows their account by: the client's name if it is linked, and otherwise ours.</summary>
+    public string SiteNameFor(User user) => FindClient(user.ClientId)?.Name ?? Issuer;
 }

@@ -4,7 +4,6 @@
   let opened = false;
   let reconnecting = false;
   let isLost = false;
-  let isSigningOut = false;
   let pressed = null;
   const changed = new Set();
 
@@ -69,13 +68,13 @@
     location.reload();
   });
 
-  document.getElementById('end-session').addEventListener('submit', () => (isSigningOut = true));
+  document.getElementById('end-session').addEventListener('submit', () => (window.twofactor.isLeaving = true));
 
-  // The circuit may hear of a sign-out before its answer is here, and a navigation now would cancel that answer.
-  // The wait only ends if the sign-out got nowhere.
+  // The circuit may hear that a session or visit has ended before the answer to that is here, and a navigation now
+  // would cancel that answer. The wait only ends if the request got nowhere.
   window.twofactor.goTo = async (...navigation) => {
-    if (isSigningOut) await new Promise((resume) => setTimeout(resume, 10_000));
-    isSigningOut = false;
+    if (window.twofactor.isLeaving) await new Promise((resume) => setTimeout(resume, 10_000));
+    window.twofactor.isLeaving = false;
     Blazor.navigateTo(...navigation);
   };
 

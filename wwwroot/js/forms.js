@@ -149,4 +149,9 @@
     // Through a link, because going to the URL would drop the circuit.
     download: (href) => Object.assign(document.createElement('a'), { href, download: '' }).click(),
   };
+
+  // A link out of a visit ends it, and can be pressed before the circuit is there.
+  addEventListener('click', (event) => {
+    if (event.target.closest?.('a[target=_top]') && !event.ctrlKey && !event.metaKey) window.twofactor.isLeaving = true;
+  });
 })();

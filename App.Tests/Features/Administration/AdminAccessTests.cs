@@ -25,13 +25,20 @@ public sealed class AdminAccessTests : SiteTest
         "ScriptedChanges.InviteAsync", "ScriptedChanges.DisableAsync", "ScriptedChanges.EnableAsync",
         "ScriptedChanges.DeleteAsync", "ScriptedChanges.SetRolesAsync", "DataDoctor.AnAdminsAddressAsync",
         "MailDoctor.ExamineAsync", "Revocation.RunAsync", "UpstreamDoctor.ExamineAsync", "ScriptedChanges.DescribeAsync",
+        "ResetConfirmation.AwaitSignInAsync", "ResetConfirmation.DescribeInVisitAsync", "ResetConfirmation.ConfirmInVisitAsync",
+        "HandOffs.TakeAsync", "HandOffReader.ClientOf", "HandOffReader.Read", "SpentHandOffs.SpendAsync",
+        "ClientLog.NoteHandOffAsync", "ClientLog.NoteFaultAsync", "ClientRoles.IdsOfAsync", "LinkedAccounts.TakeOverAsync",
+        "Verdicts.UrlFor", "Verdicts.ProofIn", "VisitStarts.OpenAsync", "VisitCodeStep.DescribeAsync",
+        "VisitCodeStep.SubmitAnswerAsync", "Visits.GoOnAsync", "Visits.SendForNewSignInAsync", "Visits.CancelAsync",
+        "ClientList.WhyNotStartAsync",
+        "ImportMemory.EmailPrint", "Arrivals.CodesOf", "LinkedCheck.CheckOptions", "LinkedWriter.WriteAsync",
     ];
 
     private static readonly string[] _reads =
     [
         "ResetQueue.ListAsync", "ResetQueue.EvidenceAsync", "UserDirectory.SearchAsync", "UserDirectory.GetAsync",
         "RolePolicies.ListAsync", "RolePolicies.PreviewAsync", "Adoption.GetAsync", "OverviewAlerts.GetAsync",
-        "AuditTrail.SearchAsync", "AdminImport.PreviewAsync", "BulkChanges.PreviewAsync",
+        "AuditTrail.SearchAsync", "AdminImport.PreviewAsync", "BulkChanges.PreviewAsync", "ClientList.ListAsync",
     ];
 
     private static readonly string[] _helpDeskReads =

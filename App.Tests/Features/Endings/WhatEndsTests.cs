@@ -1,17 +1,21 @@
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Gate;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Tests.Features.SecondStep;
 
 namespace TwoFactorBlazor.Tests.Features.Endings;
 
 /// <summary>
 /// An account that has a row in every table that lets anybody in, and what each occasion does to those tables.
 /// </summary>
-public sealed class WhatEndsTests : SiteTest
+public sealed class WhatEndsTests : SecondStepTest
 {
     private const string SignIns = "AppSessions AppTickets Challenges FamiliarBrowsers Links PendingAuthenticators PendingSignIns Sessions Tickets";
     private const string Factors = "Authenticators BackupCodes BackupCodeSets Passkeys";
     private const string Reset = "Links Resets";
+
+    /// <summary>A linked account's <c>resume</c> hangs on a column of its own row.</summary>
+    private const string LinkedSignIns = "Users Visits";
 
     /// <summary>
     /// No row of these lets anybody in by being held. Any other table, such as a new one, must be ended by some
@@ -21,6 +25,7 @@ public sealed class WhatEndsTests : SiteTest
         [
             "AdoptionDays",
             "AuditEvents",
+            "ClientRecords",
             "DeletedUsers",
             "WebhookCursors",
             "ImportRecords",
@@ -28,6 +33,7 @@ public sealed class WhatEndsTests : SiteTest
             "Reminders",
             "Roles",
             "SearchWords",
+            "SpentHandOffs",
             "StoredKeys",
             "Users",
         ];
@@ -42,6 +48,8 @@ public sealed class WhatEndsTests : SiteTest
         [Occasion.TwoFactorTurnedOn] = SignIns,
         [Occasion.TwoFactorTurnedOff] = $"{SignIns} {Factors}",
         [Occasion.PasswordChanged] = $"{SignIns} {Reset} Passkeys Strikes",
+        [Occasion.ClientPasswordChanged] = SignIns,
+        [Occasion.AddressClaimed] = Reset,
         [Occasion.AccountCreated] = "Strikes",
         [Occasion.AddressChanged] = $"{Reset} Strikes",
         [Occasion.ResetDone] = $"{SignIns} {Factors} Strikes",
@@ -55,15 +63,13 @@ public sealed class WhatEndsTests : SiteTest
         [Occasion.BackupRestored] = $"{SignIns} {Reset} Outbox",
     };
 
-    private protected override (string, string?)[] Settings => Site.WithApp;
-
     [Fact]
     public async Task Every_table_is_either_ended_by_some_occasion_or_known_to_grant_nothing()
     {
         var tables = await Site.DbAsync(db =>
             Task.FromResult(db.Model.GetRelationalModel().Tables.Select(table => table.Name).ToList()));
 
-        var ended = _tablesChanged.Values.SelectMany(names => names.Split(' '));
+        var ended = _tablesChanged.Values.Append(LinkedSignIns).SelectMany(names => names.Split(' '));
 
         Assert.Equal(tables.Order(), ended.Union(_grantNothing).Order());
     }
@@ -75,14 +81,28 @@ public sealed class WhatEndsTests : SiteTest
 
         foreach (var occasion in Enum.GetValues<Occasion>())
         {
-            var changed = await TablesChangedAsync(db => occasion is Occasion.EverybodySignedOut or Occasion.BackupRestored
-                ? Get<Revoker>().EndForEverybodyAsync(db, occasion, Initiator.CommandLine)
-                : Get<Revoker>().EndAsync(db, occasion, user, by));
+            var changed = await TablesChangedAsync(db => EndAsync(db, occasion, user, by));
 
             var expected = _tablesChanged[occasion].Split(' ').Distinct().Order();
             Assert.Equal(
                 $"{occasion}: {string.Join(' ', expected)}",
                 $"{occasion}: {string.Join(' ', changed.Order())}");
+        }
+    }
+
+    [Fact]
+    public async Task What_ends_other_sign_ins_ends_a_linked_accounts_visits_and_resumes_and_nothing_else_does()
+    {
+        var max = await ProtectedAsync();
+        await InSettingsAsync(max);
+        var user = await RowOfAsync(max);
+
+        foreach (var occasion in Enum.GetValues<Occasion>())
+        {
+            var changed = await TablesChangedAsync(db => EndAsync(db, occasion, user, Initiator.CommandLine));
+
+            var expected = _tablesChanged[occasion].Contains(SignIns, StringComparison.Ordinal) ? LinkedSignIns : "";
+            Assert.Equal($"{occasion}: {expected}", $"{occasion}: {string.Join(' ', LinkedSignIns.Split(' ').Intersect(changed))}");
         }
     }
 
@@ -98,6 +118,11 @@ public sealed class WhatEndsTests : SiteTest
             Assert.Empty(await TablesChangedAsync(db => Get<Revoker>().EndAsync(db, occasion, other, by)));
         }
     }
+
+    private Task EndAsync(AppDb db, Occasion occasion, User user, Initiator by) =>
+        occasion is Occasion.EverybodySignedOut or Occasion.BackupRestored
+            ? Get<Revoker>().EndForEverybodyAsync(db, occasion, Initiator.CommandLine)
+            : Get<Revoker>().EndAsync(db, occasion, user, by);
 
     private async Task<(User User, Initiator By)> AccountWithEverythingAsync()
     {

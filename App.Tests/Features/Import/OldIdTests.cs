@@ -51,8 +51,8 @@ public sealed class OldIdTests : ImportTest
         await (await Get<Exports>().UsersAsync(admin)).Value().WriteAsync(report, CancellationToken.None);
 
         var lines = Encoding.UTF8.GetString(report.ToArray()).Split("\r\n");
-        Assert.EndsWith("\"passkey_required_from\",\"external_id\",\"username\",\"help_desk\"", lines[0], StringComparison.Ordinal);
-        Assert.EndsWith("\"7\",\"bea\",\"no\"", lines[2], StringComparison.Ordinal);
+        Assert.EndsWith("\"passkey_required_from\",\"external_id\",\"username\",\"help_desk\",\"client\"", lines[0], StringComparison.Ordinal);
+        Assert.EndsWith("\"7\",\"bea\",\"no\",\"\"", lines[2], StringComparison.Ordinal);
     }
 
     [Theory]

@@ -86,7 +86,7 @@ public sealed class TicketTests : SiteTest
 
         Pass(seconds: 30);
 
-        await Get<SessionRenewal>().RedeemAsync(browser, renewal.Ticket).IsRefused(Reason.SignInExpired);
+        await Get<SessionRenewal>().RedeemAsync(browser, renewal.Ticket!).IsRefused(Reason.SignInExpired);
     }
 
     [Fact]

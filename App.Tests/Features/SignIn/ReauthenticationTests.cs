@@ -91,10 +91,10 @@ public sealed class ReauthenticationTests : SiteTest
         var renewal = (await Get<Reauthentication>().ConfirmAsync(browser, max.Password, "")).Value();
 
         Assert.False(await browser.IsSignedInAsync());
-        await Get<Tickets>().RedeemAsync(browser, renewal.Ticket).IsRefused(Reason.SignInExpired);
-        await Get<SessionRenewal>().RedeemAsync(NewBrowser(), renewal.Ticket).IsRefused(Reason.SignInExpired);
+        await Get<Tickets>().RedeemAsync(browser, renewal.Ticket!).IsRefused(Reason.SignInExpired);
+        await Get<SessionRenewal>().RedeemAsync(NewBrowser(), renewal.Ticket!).IsRefused(Reason.SignInExpired);
         (await Outcomes.RaceAsync(10, _ =>
-            Site.CallAsync((SessionRenewal renewals) => renewals.RedeemAsync(browser, renewal.Ticket)))).HasOneWinner();
+            Site.CallAsync((SessionRenewal renewals) => renewals.RedeemAsync(browser, renewal.Ticket!)))).HasOneWinner();
         await Get<ActiveSessions>()
             .EndOthersAsync(browser.Caller with { SessionHash = renewal.SessionHash })
             .Succeeds();

@@ -34,6 +34,9 @@ internal static partial class EmailAddress
         return address.Length <= MaxLength ? address : Reason.EmailInvalid;
     }
 
+    /// <summary>For admins, who may also name a linked account as <c>CLIENT:ID</c>. That is compared exactly.</summary>
+    public static Result<string> NormaliseName(string typed) => LinkedName().IsMatch(typed.Trim()) ? typed.Trim() : Normalise(typed);
+
     private static string? AsciiDomain(string domain)
     {
         try
@@ -46,6 +49,9 @@ internal static partial class EmailAddress
             return null;
         }
     }
+
+    [GeneratedRegex(@"\A(?!mailto:)[A-Za-z0-9._-]{1,32}:\P{Cc}{1,255}\z")]
+    private static partial Regex LinkedName();
 
     [GeneratedRegex(@"\A(?=.{1,64}\z)[a-z0-9!#$%&'*+/=?^_`{|}~-]+(\.[a-z0-9!#$%&'*+/=?^_`{|}~-]+)*\z")]
     private static partial Regex LocalPart();

@@ -27,7 +27,7 @@ internal sealed class EmailChange(
             return refusal;
         }
 
-        return await guard.WriteAsync<string>(caller, Access.RecentProof, Throttle.ScopeOf(caller, email), async (db, actor) =>
+        return await guard.WriteAsync<string>(caller, Access.RecentProof | Access.OwnLogin, Throttle.ScopeOf(caller, email), async (db, actor) =>
         {
             var user = actor.User;
             if (email == user.Email)

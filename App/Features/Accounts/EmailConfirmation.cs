@@ -144,8 +144,7 @@ internal sealed class EmailConfirmation(
         // An approval is known by its admin's address, and must still fall with their rights and their account.
         await OpenResets.RenameStaffAsync(db, user, email);
         user.Email = email;
-        await db.SearchWords.Where(w => w.UserId == userId).ExecuteDeleteAsync();
-        db.AddRange(SearchWord.Of(user));
+        await SearchWord.RenewAsync(db, user);
 
         await revoker.EndAsync(db, Occasion.AddressChanged, user, new Initiator(caller, userId));
         outbox.AddForAddress(db, oldEmail, user, AccountLetters.EmailChanged(email, caller));

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Accounts;
@@ -14,7 +15,7 @@ internal sealed record GivenFirstFactor(Guid UserId, int Version)
 /// The one place that knows what an account's first factor is, and checks it. Sign-in, proof, turning two-factor sign-in
 /// off, and confirming a reset or an address all ask here.
 /// </summary>
-internal sealed class FirstFactorCheck(Database database, PasswordCheck passwords)
+internal sealed class FirstFactorCheck(Database database, SessionGuard guard, PasswordCheck passwords)
 {
     /// <summary>For someone who has only said who they are. An unknown address is a wrong password, in the same time.</summary>
     public async Task<Result<GivenFirstFactor>> VerifyAsync(Caller caller, string email, string password)
@@ -37,12 +38,21 @@ internal sealed class FirstFactorCheck(Database database, PasswordCheck password
             // An invited account has no hash that could match, and is refused as slowly as any other.
             FirstFactorKind.Password or FirstFactorKind.Invited =>
                 passwords.VerifyAsync(caller, user.Email, user.Id, user.PasswordHash, password),
+            FirstFactorKind.ClientsWord => VerifyAtClientAsync(caller, user),
             var kind => throw new ArgumentOutOfRangeException(nameof(user), kind, "Nothing here checks this first factor."),
         });
         return verified.Refusal is { } wrong ? wrong : GivenBy(user);
     }
 
     private static GivenFirstFactor GivenBy(User user) => new(user.Id, user.PasswordVersion);
+
+    /// <summary>It takes a visit of that very account, whose client has been given the first factor a moment ago.</summary>
+    private async Task<Result> VerifyAtClientAsync(Caller caller, User user)
+    {
+        var visit = await guard.RequireAsync(caller, Access.AnySession);
+        var isGiven = !visit.IsRefused(out _, out var actor) && actor.User.Id == user.Id && actor.HasRecentSignInAtClient;
+        return isGiven ? Result.Done : Reason.SignInAgain;
+    }
 
     private async Task<User?> FindAsync(string email)
     {

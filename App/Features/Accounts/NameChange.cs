@@ -1,4 +1,3 @@
-using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -8,7 +7,7 @@ namespace TwoFactorBlazor.Features.Accounts;
 internal sealed class NameChange(SessionGuard guard, AuditLog audit)
 {
     public Task<Result> ChangeAsync(Caller caller, string typedName) =>
-        guard.WriteAsync(caller, Access.SignedIn, async (db, actor) =>
+        guard.WriteAsync(caller, Access.OwnLogin, async (db, actor) =>
         {
             if (TypedLine.Name(typedName).IsRefused(out var refusal, out var name))
             {
@@ -23,8 +22,7 @@ internal sealed class NameChange(SessionGuard guard, AuditLog audit)
 
             user.Name = name;
             user.NameKey = User.SearchKeyOf(name);
-            await db.SearchWords.Where(w => w.UserId == user.Id).ExecuteDeleteAsync();
-            db.AddRange(SearchWord.Of(user));
+            await SearchWord.RenewAsync(db, user);
 
             // Without the names, because the log outlives the account.
             await audit.RecordAsync(db, AuditKind.NameChanged, user.Id, caller);

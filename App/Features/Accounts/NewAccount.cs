@@ -30,6 +30,24 @@ internal sealed record NewAccount(string Name, string Email, string PasswordHash
         return new NewAccount(name, email, hash);
     }
 
+    /// <param name="subject">The client's id for the user.</param>
+    public static User Linked(string clientId, string subject, string name, string? address, DateTimeOffset now, string? username = null)
+    {
+        var user = new User
+        {
+            ClientId = clientId,
+            Email = User.LinkedName(clientId, subject),
+            LinkedAddress = address,
+            ClaimedAddress = address,
+            Name = name,
+            NameKey = User.SearchKeyOf(name),
+            PasswordHash = User.ClientsPassword,
+            CreatedAt = now,
+            PasswordChangedAt = now,
+        };
+        return Named(user, subject, username);
+    }
+
     public User ToUser(DateTimeOffset now, string? externalId = null, string? username = null)
     {
         var user = new User
@@ -41,6 +59,11 @@ internal sealed record NewAccount(string Name, string Email, string PasswordHash
             CreatedAt = now,
             PasswordChangedAt = now,
         };
+        return Named(user, externalId, username);
+    }
+
+    private static User Named(User user, string? externalId, string? username)
+    {
         user.KeepOldIdentity(externalId, username);
         user.SearchWords.AddRange(SearchWord.Of(user));
         return user;

@@ -18,6 +18,12 @@ internal enum Occasion
     TwoFactorTurnedOn,
     TwoFactorTurnedOff,
     PasswordChanged,
+
+    /// <summary>A linked account's, at its client. Whoever has the mailbox can do that at will, so it forgives no guess.</summary>
+    ClientPasswordChanged,
+
+    /// <summary>A client gives another address, whether or not the account takes it yet.</summary>
+    AddressClaimed,
     AccountCreated,
     AddressChanged,
     ResetDone,

@@ -6,11 +6,14 @@ internal enum Revocable
     /// <summary>All but the one that makes the change. Their app cookies go with them.</summary>
     OtherSessions,
 
-    /// <summary>The one that makes the change.</summary>
+    /// <summary>The one that makes the change. A visit goes on, since it cannot start afresh without its client.</summary>
     OwnSession,
 
     /// <summary>Of the session that makes the change, since a copy of its cookie may have made them.</summary>
     OwnAppCookies,
+
+    /// <summary>A linked account's sign-ins at its client, each at its next recheck.</summary>
+    Resumes,
 
     /// <summary>Those that began in a trusted browser, and have given no proof since.</summary>
     TrustedSessions,

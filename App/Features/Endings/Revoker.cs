@@ -26,7 +26,8 @@ internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider cloc
     private Task EndAsync(Revocable revocable, Scope scope) => revocable switch
     {
         Revocable.OtherSessions => scope.Sessions.Where(s => s.Id != scope.By.SessionId).ExecuteDeleteAsync(),
-        Revocable.OwnSession => scope.OwnSession.ExecuteDeleteAsync(),
+        Revocable.OwnSession => scope.OwnSession.Where(s => !s.IsVisit).ExecuteDeleteAsync(),
+        Revocable.Resumes => EndResumesAsync(scope),
         Revocable.OwnAppCookies => EndOwnAppCookiesAsync(scope),
         Revocable.TrustedSessions => scope.TrustedSessions.ExecuteDeleteAsync(),
         Revocable.SignInsUnderWay => EndSignInsUnderWayAsync(scope),
@@ -58,6 +59,19 @@ internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider cloc
         var own = scope.OwnSession.Select(s => s.Id);
         await scope.Db.AppSessions.Where(s => own.Contains(s.SessionId)).ExecuteDeleteAsync();
         await scope.Db.AppTickets.Where(t => own.Contains(t.SessionId)).ExecuteDeleteAsync();
+    }
+
+    private static async Task EndResumesAsync(Scope scope)
+    {
+        if (scope.User is { IsLinked: false })
+        {
+            return;
+        }
+
+        var (userId, stamp) = (scope.UserId, Guid.NewGuid());
+        await scope.Db.Users
+            .Where(u => u.ClientId != null && (userId == null || u.Id == userId))
+            .ExecuteUpdateAsync(set => set.SetProperty(u => u.ResumeStamp, stamp));
     }
 
     private static async Task EndSignInsUnderWayAsync(Scope scope)
@@ -100,7 +114,7 @@ internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider cloc
         var ending = scope.Occasion switch
         {
             Occasion.PasswordChanged => ResetEnding.PasswordChanged,
-            Occasion.AddressChanged => ResetEnding.EmailChanged,
+            Occasion.AddressChanged or Occasion.AddressClaimed => ResetEnding.EmailChanged,
             _ => ResetEnding.AccessChanged,
         };
         return resets.CloseIfOpenAsync(scope.Db, scope.User.Id, ending, scope.By);

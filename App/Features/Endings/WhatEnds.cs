@@ -10,6 +10,7 @@ internal static class WhatEnds
     [
         Revocable.OtherSessions,
         Revocable.OwnAppCookies,
+        Revocable.Resumes,
         Revocable.SignInsUnderWay,
         Revocable.PendingSecrets,
         Revocable.Trust,
@@ -33,6 +34,8 @@ internal static class WhatEnds
             .. _otherSignIns, Revocable.OtherFamiliarBrowsers, Revocable.Links, Revocable.OpenReset,
             Revocable.PasskeysAlone, Revocable.WrongPasswords, Revocable.WrongCodes,
         ],
+        Occasion.ClientPasswordChanged => _otherSignIns,
+        Occasion.AddressClaimed => [Revocable.OpenReset],
         Occasion.AccountCreated => [Revocable.WrongPasswords],
         Occasion.AddressChanged => [Revocable.Links, Revocable.OpenReset, Revocable.WrongPasswords],
 

@@ -37,7 +37,7 @@ internal sealed class AuthenticatorEnrolment(
             pending ??= await NewPendingAsync(db, actor);
 
             var key = KeyOf(pending);
-            return new EnrolmentOffer(key.Base32, key.ToUri(settings.Issuer, actor.User.Email));
+            return new EnrolmentOffer(key.Base32, key.ToUri(settings.SiteNameFor(actor.User), actor.User.Label));
         });
 
     /// <summary>Refused with <see cref="Reason.EnrolmentExpired"/> unless this session has a secret pending.</summary>

@@ -103,7 +103,7 @@ internal sealed class BackupCodes(
         };
         return new BackupCodeDraft(
             set,
-            new NewBackupCodes(set.Id, user.Email, codes.ConvertAll(BackupCodeFormat.Grouped)));
+            new NewBackupCodes(set.Id, user.Label, codes.ConvertAll(BackupCodeFormat.Grouped)));
     });
 
     /// <summary>Stores a set in place of the old one.</summary>

@@ -87,7 +87,7 @@ internal sealed class FactorChanges(
             }
 
             db.Add(factor);
-            await CountAsProofAsync(db, actor, factor);
+            await CountAsProofAsync(db, caller, actor, factor);
             if (firstCodes is not null)
             {
                 return await TurnOnAsync(db, caller, actor, factor, firstCodes);
@@ -156,7 +156,7 @@ internal sealed class FactorChanges(
     /// <summary>
     /// Enrolling a factor proves it. A spare authenticator takes nothing from a session that gave a passkey.
     /// </summary>
-    private static async Task CountAsProofAsync(AppDb db, Actor actor, Factor factor)
+    private static async Task CountAsProofAsync(AppDb db, Caller caller, Actor actor, Factor factor)
     {
         if (factor is Authenticator && actor.HasSecondFactor)
         {
@@ -166,7 +166,15 @@ internal sealed class FactorChanges(
         var proof = factor is Passkey ? ProofKind.Passkey : ProofKind.Authenticator;
         await db.Sessions
             .Where(s => s.Id == actor.SessionId)
-            .ExecuteUpdateAsync(set => set.SetProperty(s => s.ProvedWith, proof));
+            .ExecuteUpdateAsync(set => set
+                .SetProperty(s => s.ProvedWith, proof)
+                .SetProperty(s => s.ProvedAt, s => s.IsVisit ? actor.CheckedAt : s.ProvedAt));
+
+        // A hand-off makes no browser familiar, so this is the first that a linked account has.
+        if (actor.User.IsLinked)
+        {
+            await FamiliarBrowsers.RememberAsync(db, actor.User.Id, caller, actor.CheckedAt);
+        }
     }
 
     private async Task<Enrolled> TurnOnAsync(AppDb db, Caller caller, Actor actor, Factor factor, BackupCodeDraft codes)

@@ -69,15 +69,17 @@ internal static class FactorLetters
         Say("Five wrong codes were entered for your account, and none got in. If that was you, check that your phone sets its clock automatically, or use a backup code."),
         origin);
 
-    public static Letter CodesClosed(Origin origin) => Guessing(
+    public static Letter CodesClosed(User user, Origin origin) => Guessing(
         Say("Codes are closed to new browsers"),
-        Say("After ten wrong codes, your authenticator app now works only in browsers where you have signed in before. Backup codes and passkeys still work everywhere. Changing your password lifts this."),
+        user.IsLinked
+            ? Say("After ten wrong codes, your authenticator app now works only in browsers where you have signed in before. Backup codes and passkeys still work everywhere. An admin can lift this.")
+            : Say("After ten wrong codes, your authenticator app now works only in browsers where you have signed in before. Backup codes and passkeys still work everywhere. Changing your password lifts this."),
         origin);
 
     private static Letter Guessing(Phrase subject, Phrase body, Origin origin) => new(
         subject,
         body,
-        new LetterAction(Say("Change your password"), Paths.ChangePassword),
+        LetterActions.ChangePassword,
         Say("[If this wasn't you:] we only ask for a code after the right password or a password reset link. Change your password now, and make sure that nobody else can read your email."))
     {
         Origin = origin,

@@ -77,7 +77,7 @@ internal sealed class GuessBudget(Throttle throttle, Outbox outbox, AuditLog aud
             return new Refusal(Reason.WrongCode);
         }
 
-        outbox.Add(db, user, FactorLetters.CodesClosed(caller));
+        outbox.Add(db, user, FactorLetters.CodesClosed(user, caller));
         await audit.RecordFailureAsync(db, AuditKind.CodesClosed, user.Id, caller);
         return new Refusal(Reason.CodesClosed);
     }

@@ -63,7 +63,7 @@ internal sealed class WebAuthn(Settings settings, PublicUrl publicUrl)
             User = new Fido2User
             {
                 Id = user.Id.ToByteArray(bigEndian: true),
-                Name = user.Email,
+                Name = user.Label,
                 DisplayName = user.Name,
             },
             ExcludeCredentials = [.. existing.Select(DescriptorOf)],

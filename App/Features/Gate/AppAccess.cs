@@ -30,7 +30,7 @@ internal sealed class AppAccess(SessionGuard guard, Settings settings)
         guard.ReadAsync(caller, Access.Admin, (_, _) => Task.FromResult<Result<List<GuardedApp>>>(settings.Apps.ToList()));
 
     public Task<Result<AppIdentity>> AdmitAsync(Caller caller, GuardedApp app, string target = "/") =>
-        guard.ReadAsync(caller, Access.SignedIn, (db, actor) => JudgeAsync(db, actor, app, target));
+        guard.ReadAsync(caller, Access.OwnLogin, (db, actor) => JudgeAsync(db, actor, app, target));
 
     /// <summary>Whether a user on their way to an app is first shown their deadline. They may never open our home page.</summary>
     public async Task<bool> IsPromptDueAsync(Caller caller)

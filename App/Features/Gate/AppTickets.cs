@@ -17,7 +17,7 @@ internal sealed class AppTickets(Database database, SessionGuard guard, AccountS
     private static readonly TimeSpan _lifetime = TimeSpan.FromSeconds(30);
 
     public Task<Result<string>> IssueAsync(Caller caller, GuardedApp app, string bindingHash, string target = "/") =>
-        guard.WriteAsync<string>(caller, Access.SignedIn, async (db, actor) =>
+        guard.WriteAsync<string>(caller, Access.OwnLogin, async (db, actor) =>
         {
             var judged = await AppAccess.JudgeAsync(db, actor, app, target);
             if (judged.Refusal?.Reason == Reason.NoRoleForApp)

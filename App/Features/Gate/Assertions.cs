@@ -22,7 +22,7 @@ internal sealed class Assertions(PublicUrl publicUrl, TimeProvider clock)
         var now = clock.GetUtcNow().UtcDateTime;
         return _tokens.CreateToken(new SecurityTokenDescriptor
         {
-            Issuer = publicUrl.Root.GetLeftPart(UriPartial.Authority),
+            Issuer = publicUrl.Origin,
             Audience = app.To(""),
             IssuedAt = now,
             Expires = now + _lifetime,

@@ -17,6 +17,7 @@ internal sealed class DataDoctor(
     KeyRing keys,
     KeySource keySource,
     WebhookCursors webhooks,
+    ClientDoctor clients,
     Authenticators authenticators)
 {
     public async Task<List<Diagnosis>> ExamineAsync()
@@ -126,7 +127,7 @@ internal sealed class DataDoctor(
                 .DefaultIfEmpty(new Diagnosis("Webhooks", Health.Ok, "No delivery is failing.")));
         }
 
-        return found;
+        return isUpToDate ? [.. found, .. await clients.ExamineAsync(db)] : found;
     }
 
     private async Task<Diagnosis> KeyAsync(AppDb db, bool isUpToDate)

@@ -6,6 +6,7 @@ internal static class OperationsServices
 {
     public static IServiceCollection AddOperations(this IServiceCollection services) => services
         .AddScoped<Doctor>()
+        .AddScoped<ClientDoctor>()
         .AddScoped<DataDoctor>()
         .AddScoped<NetworkDoctor>()
         .AddScoped<UpstreamDoctor>()

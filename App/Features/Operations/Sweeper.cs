@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Mail;
@@ -23,7 +24,9 @@ internal sealed class Sweeper(Database database, Settings settings, MailFiles ma
         var now = clock.GetUtcNow();
         var idleSince = now - settings.SessionIdleLimit;
         var startedBy = now - settings.SessionLifetime;
-        await SweepAsync(db => db.Sessions.Where(s => s.LastSeenAt <= idleSince || s.CreatedAt <= startedBy));
+        var visitIdleSince = now - SessionGuard.VisitIdleLimit;
+        await SweepAsync(db => db.Sessions.Where(s => s.LastSeenAt <= (s.IsVisit ? visitIdleSince : idleSince) || s.CreatedAt <= startedBy));
+        await SweepAsync(db => db.SpentHandOffs.Where(h => h.ExpiresAt <= now));
         await SweepAsync(db => db.PendingSignIns.Where(p => p.ExpiresAt <= now));
         await SweepAsync(db => db.PendingAuthenticators.Where(p => p.ExpiresAt <= now));
         await SweepAsync(db => db.Tickets.Where(t => t.ExpiresAt <= now));

@@ -72,7 +72,10 @@ internal sealed class OwnData(SessionGuard guard, Database database, AuditLog au
     private static object AccountOf(User user) => new
     {
         user.Id,
-        user.Email,
+        Email = user.Address,
+        Client = user.ClientId,
+        user.ClaimedAddress,
+        user.RequiredFrom,
         user.Name,
         user.ExternalId,
         user.Username,

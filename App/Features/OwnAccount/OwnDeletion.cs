@@ -22,7 +22,7 @@ internal sealed class OwnDeletion(
     public async Task<Result> DeleteAsync(Caller caller, string password, Answer answer)
     {
         // Asked first, so that no code is spent in vain.
-        var allowed = await guard.ReadAsync<Actor>(caller, Access.AnySession, async (db, actor) =>
+        var allowed = await guard.ReadAsync<Actor>(caller, Access.AnySession | Access.OwnLogin, async (db, actor) =>
             await ObjectionAsync(db, actor) is { } objection ? objection : actor);
         if (allowed.IsRefused(out var refusal, out var before))
         {

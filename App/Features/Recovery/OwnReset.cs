@@ -10,6 +10,9 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Recovery;
 
+/// <param name="ClientId">Set for a linked account, whose password is changed there.</param>
+internal sealed record ResetToContest(string? ClientId);
+
 internal enum HelpOutcome
 {
     Asked,
@@ -113,8 +116,11 @@ internal sealed class OwnReset(
     public Task<Result> ContestAsync(Caller caller) =>
         guard.WriteAsync(caller, Access.EvenBeforeEnrolment, (db, actor) => ContestAsync(db, actor.User.Id, caller));
 
-    public async Task<Result> CheckContestLinkAsync(string? token) =>
-        await links.FindAsync(token, LinkPurpose.ContestReset);
+    public async Task<Result<ResetToContest>> CheckContestLinkAsync(string? token)
+    {
+        var found = await links.FindAsync(token, LinkPurpose.ContestReset);
+        return found.IsRefused(out var refusal, out var link) ? refusal : new ResetToContest(link.User!.ClientId);
+    }
 
     public async Task<Result> ContestByLinkAsync(Caller caller, string? token)
     {
@@ -138,7 +144,8 @@ internal sealed class OwnReset(
 
     private async Task<Result<User>> FindAskerAsync(AppDb db, Caller caller)
     {
-        var atCodeStep = await signIn.PendingOf(db, caller).Select(p => p.User).SingleOrDefaultAsync();
+        // Beside a visit, a pending sign-in is another account's.
+        var atCodeStep = caller.Visit is null ? await signIn.PendingOf(db, caller).Select(p => p.User).SingleOrDefaultAsync() : null;
         if (atCodeStep is not null)
         {
             return atCodeStep;

@@ -1,3 +1,4 @@
+using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Rollout;
@@ -9,7 +10,8 @@ using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.Recovery;
 
-internal sealed record ResetToConfirm(string Email, bool SetsPassword);
+/// <param name="ClientId">Set for a linked account, whose user must sign in there first.</param>
+internal sealed record ResetToConfirm(string Email, bool SetsPassword, string? ClientId);
 
 /// <summary>
 /// The user's last step, and but for the command line the only one that clears anything.
@@ -17,6 +19,7 @@ internal sealed record ResetToConfirm(string Email, bool SetsPassword);
 /// </summary>
 internal sealed class ResetConfirmation(
     Database database,
+    SessionGuard guard,
     Links links,
     OpenResets resets,
     ResetSteps steps,
@@ -36,7 +39,7 @@ internal sealed class ResetConfirmation(
             return refusal;
         }
 
-        return new ResetToConfirm(found.Reset.User.Email, found.Reset.SetsPassword);
+        return new ResetToConfirm(found.Reset.User.Label, found.Reset.SetsPassword, found.Reset.User.ClientId);
     }
 
     /// <summary>Returns a ticket, with which the user goes on to enrol.</summary>
@@ -50,6 +53,11 @@ internal sealed class ResetConfirmation(
         }
 
         var owner = found.Reset.User;
+        if (owner.IsLinked)
+        {
+            return Reason.SignInAgain;
+        }
+
         string? newHash = null;
         if (found.Reset.SetsPassword)
         {
@@ -68,32 +76,87 @@ internal sealed class ResetConfirmation(
             }
         }
 
-        return await database.WriteAsync(WriteScope.Accounts(owner.Id), db => ClearAsync(db, caller, found.Link, newHash));
+        return await database.WriteAsync<Result<FinishedSignIn>>(WriteScope.Accounts(owner.Id), async db =>
+        {
+            var cleared = await ClearAsync(db, new Initiator(caller, owner.Id), found.Link, newHash);
+            if (cleared.Refusal is { } gone)
+            {
+                return gone;
+            }
+
+            return await tickets.IssueAsync(db, owner.Id, caller, SignInMethod.Password);
+        });
     }
 
-    private async Task<Result<FinishedSignIn>> ClearAsync(AppDb db, Caller caller, Link link, string? newPasswordHash)
+    /// <summary>The mailed link that this browser has opened for a linked account, which now waits for a sign-in at its client.</summary>
+    public IQueryable<Link> OpenedIn(AppDb db, Caller caller, Guid userId) => links.Unexpired(db)
+        .Where(l => l.UserId == userId && l.Purpose == LinkPurpose.ConfirmReset && l.BrowserHash == caller.BrowserHash);
+
+    /// <summary>A linked account's first half. It clears nothing, so a mail scanner may press the button.</summary>
+    public async Task<Result> AwaitSignInAsync(Caller caller, string? token)
+    {
+        var lookUp = await FindAsync(token);
+        if (lookUp.IsRefused(out var refusal, out var found))
+        {
+            return refusal;
+        }
+
+        await database.WriteAsync(WriteScope.Accounts(found.Reset.UserId), db => db.Links
+            .Where(l => l.TokenHash == found.Link.TokenHash)
+            .ExecuteUpdateAsync(set => set.SetProperty(l => l.BrowserHash, caller.BrowserHash)));
+        return Result.Done;
+    }
+
+    public Task<Result<ResetToConfirm>> DescribeInVisitAsync(Caller caller) =>
+        guard.ReadAsync<ResetToConfirm>(caller, Access.AnySession, async (db, actor) =>
+            await OpenedIn(db, caller, actor.User.Id).AnyAsync()
+                ? new ResetToConfirm(actor.User.Label, SetsPassword: false, actor.User.ClientId)
+                : Reason.LinkInvalid);
+
+    /// <summary>Its second half, in the visit that the new sign-in has opened. The visit goes on.</summary>
+    public async Task<Result> ConfirmInVisitAsync(Caller caller)
+    {
+        var visit = await guard.RequireAsync(caller, Access.AnySession);
+        if (visit.IsRefused(out var refusal, out var before))
+        {
+            return refusal;
+        }
+
+        var verified = await firstFactor.VerifyAsync(caller, before.User, password: "");
+        if (verified.Refusal is { } notGiven)
+        {
+            return notGiven;
+        }
+
+        return await guard.WriteAsync(caller, Access.AnySession, async (db, actor) =>
+        {
+            var link = await OpenedIn(db, caller, actor.User.Id).AsNoTracking().SingleOrDefaultAsync();
+            return link is null ? Reason.LinkInvalid : await ClearAsync(db, actor.Initiator, link, newPasswordHash: null);
+        });
+    }
+
+    private async Task<Result> ClearAsync(AppDb db, Initiator byUser, Link link, string? newPasswordHash)
     {
         var spent = await links.TrySpendAsync(db, link);
-        var reset = await resets.OfUserAsync(db, link.User!.Id);
+        var reset = await resets.OfUserAsync(db, link.UserId!.Value);
         if (!spent || reset is not { State: ResetState.AwaitingUser })
         {
             return Reason.LinkInvalid;
         }
 
         var user = reset.User;
-        var byUser = new Initiator(caller, user.Id);
         await resets.CloseAsync(db, reset, ResetEnding.Confirmed, byUser);
         await revoker.EndAsync(db, Occasion.ResetDone, user, byUser);
         if (newPasswordHash is not null)
         {
             await passwordChange.ApplyAsync(db, user, newPasswordHash, byUser);
-            await audit.RecordAsync(db, AuditKind.PasswordReset, user.Id, caller);
+            await audit.RecordAsync(db, AuditKind.PasswordReset, user.Id, byUser.Origin);
         }
 
         var adminsBehindIt = db.StaffFor(user).Where(u => u.Id == reset.StartedById || u.Email == reset.ApprovedBy);
-        outbox.Add(db, user, ResetLetters.Done(caller));
-        await steps.MailAsync(db, adminsBehindIt, ResetLetters.DoneForAdmin(user.Email, caller));
-        return await tickets.IssueAsync(db, user.Id, caller, SignInMethod.Password);
+        outbox.Add(db, user, ResetLetters.Done(byUser.Origin));
+        await steps.MailAsync(db, adminsBehindIt, ResetLetters.DoneForAdmin(user.Email, byUser.Origin));
+        return Result.Done;
     }
 
     private async Task<Result<Found>> FindAsync(string? token)

@@ -42,6 +42,11 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
                 return Reason.StaffAccount;
             }
 
+            if (user.Address is null)
+            {
+                return Reason.NoAddress;
+            }
+
             var reset = await steps.FindOpenAsync(db, userId);
             if (reset is { State: not ResetState.Asked })
             {
@@ -53,14 +58,14 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
                 return Reason.RequestGone;
             }
 
-            reset ??= db.Add(new Reset { UserId = userId, OpenFor = userId, CreatedAt = admin.CheckedAt }).Entity;
+            reset ??= db.Add(new Reset { User = user, UserId = userId, OpenFor = userId, CreatedAt = admin.CheckedAt }).Entity;
             reset.StartedById = admin.User.Id;
             reset.StartedBy = admin.User.Email;
             reset.Reason = reason;
-            reset.SetsPassword = passwordLostToo;
+            reset.SetsPassword = passwordLostToo && !user.IsLinked;
             await SendOnAsync(db, reset);
 
-            var detail = passwordLostToo ? $"Password lost too. {reason}" : reason;
+            var detail = reset.SetsPassword ? $"Password lost too. {reason}" : reason;
             await audit.RecordByAsync(db, AuditKind.ResetStarted, admin.User.Id, userId, caller, detail);
             return Result.Done;
         });
@@ -125,7 +130,7 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
     /// <summary>To the user, unless it must first wait for a second admin or for a day.</summary>
     private async Task SendOnAsync(AppDb db, Reset reset)
     {
-        var mustWait = reset.SetsPassword || await ResetSteps.OnlyApprovalWillDoAsync(db, reset);
+        var mustWait = reset.RestsOnMailboxAlone || await ResetSteps.OnlyApprovalWillDoAsync(db, reset);
         if (!mustWait)
         {
             await steps.EnterAsync(db, reset, ResetState.AwaitingUser);

@@ -1,5 +1,6 @@
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Mail;
 using TwoFactorBlazor.Infrastructure.Words;
 using static TwoFactorBlazor.Infrastructure.Words.Phrase;
@@ -15,26 +16,32 @@ internal static class ResetLetters
         contestToken) with
     { Origin = origin };
 
-    public static Letter Warning(string contestToken, bool setsPassword) => ToUser(
+    public static Letter Warning(string contestToken, Reset reset) => ToUser(
         Say("An admin has started to reset your sign-in"),
-        setsPassword
-            ? Say("Nothing has changed yet. The admin says that you have lost both your second factor and your password. To keep your account safe, the link to replace them follows once a second admin approves, or after a wait of at least 24 hours.")
-            : Say("Nothing has changed yet. The link to reset your two-factor sign-in follows once a second admin approves."),
+        reset switch
+        {
+            { User.IsLinked: true } => Say("Nothing has changed yet. To keep your account safe, the link to reset your two-factor sign-in follows once a second admin approves, or after a wait of at least 24 hours."),
+            { SetsPassword: true } => Say("Nothing has changed yet. The admin says that you have lost both your second factor and your password. To keep your account safe, the link to replace them follows once a second admin approves, or after a wait of at least 24 hours."),
+            _ => Say("Nothing has changed yet. The link to reset your two-factor sign-in follows once a second admin approves."),
+        },
         action: null,
         contestToken);
 
-    public static Letter Link(string token, string contestToken, bool setsPassword) => ToUser(
+    public static Letter Link(string token, string contestToken, Reset reset) => ToUser(
         Say("Reset your two-factor sign-in"),
-        setsPassword
-            ? Say("An admin has allowed you to start afresh. Open the link and choose a new password; your authenticator apps, passkeys and backup codes then stop working, and you set up new ones. The link works once, for 24 hours.")
-            : Say("An admin has allowed you to start afresh. Open the link and enter your password; your authenticator apps, passkeys and backup codes then stop working, and you set up new ones. The link works once, for 24 hours."),
+        reset switch
+        {
+            { User.IsLinked: true } => Say("An admin has allowed you to start afresh. Open the link and sign in again; your authenticator apps, passkeys and backup codes then stop working, and you set up new ones. The link works once, for 24 hours."),
+            { SetsPassword: true } => Say("An admin has allowed you to start afresh. Open the link and choose a new password; your authenticator apps, passkeys and backup codes then stop working, and you set up new ones. The link works once, for 24 hours."),
+            _ => Say("An admin has allowed you to start afresh. Open the link and enter your password; your authenticator apps, passkeys and backup codes then stop working, and you set up new ones. The link works once, for 24 hours."),
+        },
         new LetterAction(Say("Reset two-factor sign-in"), Links.PathWith(Paths.ConfirmReset, token)),
         contestToken);
 
     public static Letter Done(Origin origin) => new(
         Say("Your two-factor sign-in was reset"),
         Say("Your authenticator apps, passkeys and backup codes were removed, and all your browsers were signed out. Set up a second factor again if you haven't yet."),
-        new LetterAction(Say("Open your security settings"), Paths.Security),
+        LetterActions.OpenSecurity,
         Say("[If this wasn't you:] someone else may be in your account. Contact your administrator now."))
     {
         Origin = origin,

@@ -83,9 +83,9 @@ internal sealed class ResetQueue(SessionGuard guard, OpenResets resets)
 
         var approvers = ResetSteps.Approvers(db, reset);
         var canApprove = await approvers.AnyAsync(u => u.Id == admin.User.Id);
-        var waitingWillDo = reset.SetsPassword && !await ResetSteps.OnlyApprovalWillDoAsync(db, reset);
+        var waitingWillDo = reset.RestsOnMailboxAlone && !await ResetSteps.OnlyApprovalWillDoAsync(db, reset);
         var releasesAt = waitingWillDo ? reset.Mail?.SentAt + ResetSteps.WarningPeriod : null;
-        var isStranded = !reset.SetsPassword && !await approvers.AnyAsync();
+        var isStranded = !reset.RestsOnMailboxAlone && !await approvers.AnyAsync();
         return new QueuedReset(reset, canApprove, isOwn, releasesAt, isStranded);
     }
 

@@ -54,7 +54,7 @@ internal sealed class ResetSteps(OpenResets resets, Links links, Outbox outbox, 
 
         var letter = state == ResetState.Asked
             ? ResetLetters.Asked(contest, askedFrom)
-            : ResetLetters.Warning(contest, reset.SetsPassword);
+            : ResetLetters.Warning(contest, reset);
         reset.MailId = outbox.Add(db, reset.User, letter);
         reset.ExpiresAt = clock.GetUtcNow() + _adminsHave;
     }
@@ -70,7 +70,7 @@ internal sealed class ResetSteps(OpenResets resets, Links links, Outbox outbox, 
     private void SendLink(AppDb db, Reset reset, string contestToken)
     {
         var link = links.Issue(db, LinkPurpose.ConfirmReset, reset.UserId);
-        reset.MailId = outbox.Add(db, reset.User, ResetLetters.Link(link.Token, contestToken, reset.SetsPassword));
+        reset.MailId = outbox.Add(db, reset.User, ResetLetters.Link(link.Token, contestToken, reset));
         link.Row.MailId = reset.MailId;
 
         // It waits for the mail. Once that has gone out, it ends with its link.

@@ -7,7 +7,7 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Features.Recovery;
 
 /// <summary>
-/// Expires resets, and releases the link for a lost password once the warning has gone uncontested for a day.
+/// Expires resets, and releases a link that rests on the mailbox alone once the warning has gone uncontested for a day.
 /// </summary>
 internal sealed class ResetTimer(
     Database database,
@@ -33,7 +33,7 @@ internal sealed class ResetTimer(
     {
         var warnedBy = clock.GetUtcNow() - ResetSteps.WarningPeriod;
         return resets.All(db)
-            .Where(r => r.State == ResetState.AwaitingApproval && r.SetsPassword)
+            .Where(r => r.State == ResetState.AwaitingApproval && (r.SetsPassword || r.User.ClientId != null))
             .Where(r => r.Mail!.SentAt <= warnedBy);
     }
 

@@ -5,7 +5,7 @@ namespace TwoFactorBlazor.Features.Rollout;
 
 /// <summary>
 /// Who must have a second factor, and from when. Staff always must. For others the earliest of their roles' deadlines
-/// wins, someone who joined a role after its deadline has its grace period, and an extension moves the result later.
+/// and their client's wins, someone who joined a role after its deadline has its grace period, and an extension moves the result later.
 /// A demand for a passkey works the same way, and is a demand for a second factor too.
 /// A <see cref="User"/> that is passed in must have its <see cref="User.Memberships"/> loaded.
 /// </summary>
@@ -22,7 +22,7 @@ internal sealed class Policy(IReadOnlyList<Role> roles)
     public Policy With(Role changed) => new([.. roles.Where(role => role.Id != changed.Id), changed]);
 
     /// <summary>Null while a second factor is optional.</summary>
-    public DateTimeOffset? DeadlineFor(User user) => user.IsStaff ? user.CreatedAt : Earliest(user, _rules);
+    public DateTimeOffset? DeadlineFor(User user) => user.IsStaff ? user.CreatedAt : Earliest(user, _rules, user.RequiredFrom);
 
     /// <summary>Null while a passkey is optional.</summary>
     public DateTimeOffset? PasskeyDeadlineFor(User user) => Earliest(user, _rules.Where(rule => rule.Passkey));
@@ -41,6 +41,17 @@ internal sealed class Policy(IReadOnlyList<Role> roles)
     /// <summary>Whether trust that was earned with this second factor still skips the code step.</summary>
     public bool HonoursTrust(User user, ProofKind earnedWith, DateTimeOffset now) =>
         AllowsTrust(user) && !(earnedWith == ProofKind.Authenticator && DemandsPasskey(user, now));
+
+    /// <summary>Whether what was given would sign this user in today.</summary>
+    /// <param name="given">Null stands for a trusted browser.</param>
+    public bool Accepts(UserFactors factors, ProofKind? given, ProofKind trustEarnedWith, DateTimeOffset now) => given switch
+    {
+        _ when !factors.HasSecondFactor => true,
+        null => trustEarnedWith != ProofKind.Password && HonoursTrust(factors.User, trustEarnedWith, now),
+        ProofKind.Password => false,
+        ProofKind.Authenticator => !RetiresAuthenticators(factors, now),
+        _ => true,
+    };
 
     /// <summary>The user's next deadline. A passkey that is already due comes first, because it meets both.</summary>
     public Demand? UnmetBy(UserFactors factors, DateTimeOffset now)
@@ -62,7 +73,8 @@ internal sealed class Policy(IReadOnlyList<Role> roles)
     {
         // Apart, so that each can use its index.
         var due = db.Users.Where(u => u.IsAdmin).WithoutSecondFactor().Select(u => u.Id)
-            .Concat(db.Users.Where(u => u.IsHelpDesk).WithoutSecondFactor().Select(u => u.Id));
+            .Concat(db.Users.Where(u => u.IsHelpDesk).WithoutSecondFactor().Select(u => u.Id))
+            .Concat(db.Users.Where(u => u.RequiredFrom <= time).WithoutSecondFactor().Select(u => u.Id));
         foreach (var rule in _rules.Where(rule => rule.RequiredFrom <= time))
         {
             var bound = BoundBy(db, rule, time);
@@ -141,9 +153,9 @@ internal sealed class Policy(IReadOnlyList<Role> roles)
     private static DateTimeOffset? JoinedAt(User user, Guid roleId) =>
         roleId == Role.EveryoneId ? user.CreatedAt : user.Memberships.Find(m => m.RoleId == roleId)?.JoinedAt;
 
-    private static DateTimeOffset? Earliest(User user, IEnumerable<Rule> rules)
+    private static DateTimeOffset? Earliest(User user, IEnumerable<Rule> rules, DateTimeOffset? clientsOwn = null)
     {
-        if (rules.Min(rule => DeadlineUnder(rule, user)) is not { } earliest)
+        if (rules.Select(rule => DeadlineUnder(rule, user)).Append(clientsOwn).Min() is not { } earliest)
         {
             return null;
         }

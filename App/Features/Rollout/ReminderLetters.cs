@@ -16,7 +16,7 @@ internal static class ReminderLetters
         demand.Passkey
             ? Say("From {time}, your account needs a passkey. Setting one up takes about two minutes. After that time you can still sign in, but you will have to set it up before anything else.", demand.Deadline)
             : Say("From {time}, your account needs a second factor, such as an authenticator app. Setting one up takes about two minutes. After that time you can still sign in, but you will have to set it up before anything else.", demand.Deadline),
-        new LetterAction(Say("Set it up now"), demand.Path),
+        LetterActions.ToSecurity(Say("Set it up now"), demand.Path),
         _ifNotYou);
 
     public static Letter Overdue(Demand demand) => new(
@@ -24,12 +24,12 @@ internal static class ReminderLetters
         demand.Passkey
             ? Say("Your organisation now requires a passkey for your account, so this comes before anything else.")
             : Say("Your organisation now requires a second factor for your account, so this comes before anything else."),
-        new LetterAction(Say("Set it up now"), demand.Path),
+        LetterActions.ToSecurity(Say("Set it up now"), demand.Path),
         _ifNotYou);
 
     public static Letter AppRetires(DateTimeOffset deadline, int daysLeft) => new(
         Say("Your authenticator app stops working within {days:plural:a day|{} days}", daysLeft),
         Say("From {time}, your account takes only passkeys and backup codes. You already have a passkey: check that it still works, and add a second one as a spare.", deadline),
-        new LetterAction(Say("Open your security settings"), Paths.Security),
+        LetterActions.OpenSecurity,
         _ifNotYou);
 }

@@ -24,6 +24,9 @@ internal enum Access
     /// <summary>An admin, or someone on the help desk.</summary>
     Staff = 32,
 
+    /// <summary>For what a linked account leaves to its client: password, address, name, deletion, and our apps.</summary>
+    OwnLogin = 64,
+
     AdminChange = Admin | RecentProof,
 
     StaffChange = Staff | RecentProof,

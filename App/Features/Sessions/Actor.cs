@@ -33,7 +33,18 @@ internal sealed class Actor(
     /// <summary>Null if it began in a trusted browser and has given no proof since.</summary>
     public DateTimeOffset? ProvedAt => session.RestsOnTrust ? null : session.ProvedAt;
 
+    /// <summary>In a visit: the client was given the first factor within the last five minutes.</summary>
+    public bool HasRecentSignInAtClient => SessionGuard.IsRecent(session.FirstFactorAt, checkedAt);
+
+    /// <summary>A linked account has no password to give here, so turning off takes a new sign-in at its client.</summary>
+    public bool MustSignInToTurnOff => User.IsLinked && !(session.MayTurnOff && HasRecentSignInAtClient);
+
+    /// <summary>If it rests on trust, what earned that; otherwise the same as <see cref="ProvedWith"/>.</summary>
+    public ProofKind RestsOn => session.ProvedWith;
+
     public bool SecondFactorRequired => policy.DemandsSecondFactor(User, checkedAt);
+
+    public bool MayTrust => policy.AllowsTrust(User);
 
     public bool PasskeyRequired => policy.DemandsPasskey(User, checkedAt);
 
@@ -45,36 +56,11 @@ internal sealed class Actor(
     public bool MustEnrol => (User.IsStaff && !HasSecondFactor) || (Demand is { } demand && demand.IsDue(checkedAt));
 
     /// <summary>What this session gave would not sign them in today, so it must give what would.</summary>
-    public bool MustProve
-    {
-        get
-        {
-            if (!HasSecondFactor)
-            {
-                return false;
-            }
+    public bool MustProve => !policy.Accepts(factors, ProvedWith, trustEarnedWith: session.ProvedWith, checkedAt);
 
-            if (session.ProvedWith == ProofKind.Password)
-            {
-                return true;
-            }
-
-            if (session.RestsOnTrust)
-            {
-                return !policy.HonoursTrust(User, session.ProvedWith, checkedAt);
-            }
-
-            return session.ProvedWith == ProofKind.Authenticator && AuthenticatorsAreRetired;
-        }
-    }
-
-    /// <summary>Whether today's rules would let in what this session gave earlier. Null stands for trust.</summary>
-    public bool StillAccepts(ProofKind? earlier) => earlier switch
-    {
-        // What earned that trust is no longer known, so it is taken to be the weaker factor.
-        null => policy.HonoursTrust(User, ProofKind.Authenticator, checkedAt),
-        ProofKind.Password => !HasSecondFactor,
-        ProofKind.Authenticator => !AuthenticatorsAreRetired,
-        _ => true,
-    };
+    /// <summary>
+    /// Whether today's rules would let in what this session gave earlier. Null stands for trust; what earned that is no
+    /// longer known, so it is taken to be the weaker factor.
+    /// </summary>
+    public bool StillAccepts(ProofKind? earlier) => policy.Accepts(factors, earlier, trustEarnedWith: ProofKind.Authenticator, checkedAt);
 }

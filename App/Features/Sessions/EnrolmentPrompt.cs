@@ -1,3 +1,6 @@
+using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Infrastructure.Data;
+
 namespace TwoFactorBlazor.Features.Sessions;
 
 /// <summary>
@@ -5,10 +8,12 @@ namespace TwoFactorBlazor.Features.Sessions;
 /// </summary>
 internal sealed class EnrolmentPrompt(SessionGuard guard)
 {
-    public static bool IsDue(Actor actor)
+    public static bool IsDue(Actor actor) => !actor.MustEnrol && IsDue(actor.User, actor.Demand, actor.CheckedAt);
+
+    public static bool IsDue(User user, Demand? demand, DateTimeOffset now)
     {
-        var hasDeadlineAhead = actor is { Demand: not null, MustEnrol: false };
-        var isPutOff = actor.User.PromptPutOffUntil is { } until && until > actor.CheckedAt;
+        var hasDeadlineAhead = demand is not null && !demand.IsDue(now);
+        var isPutOff = user.PromptPutOffUntil is { } until && until > now;
         return hasDeadlineAhead && !isPutOff;
     }
 

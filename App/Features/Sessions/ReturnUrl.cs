@@ -19,9 +19,9 @@ internal static class ReturnUrl
         return startsAsPath && isPlain ? url : Paths.Home;
     }
 
-    /// <summary>Whether the URL is no page but leads on to a guarded app.</summary>
+    /// <summary>Whether the URL is no page but leads on to a guarded app or a client.</summary>
     public static bool LeavesSite(string url) =>
-        url.StartsWith(Paths.GateOpen, StringComparison.Ordinal) || url.StartsWith(Paths.GateBack, StringComparison.Ordinal);
+        new[] { Paths.GateOpen, Paths.GateBack, Paths.VisitGoOn }.Any(path => url.StartsWith(path, StringComparison.Ordinal));
 
     /// <summary>The path of a page that will send the user on to <paramref name="url"/>.</summary>
     public static string Via(string path, string? url)

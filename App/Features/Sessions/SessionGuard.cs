@@ -11,6 +11,8 @@ internal sealed class SessionGuard(Database database, AccountShare share, Settin
 {
     public static readonly TimeSpan ProofLifetime = TimeSpan.FromMinutes(5);
 
+    public static readonly TimeSpan VisitIdleLimit = TimeSpan.FromMinutes(15);
+
     /// <summary>Activity is written at most this often.</summary>
     private static readonly TimeSpan _activityGrain = TimeSpan.FromSeconds(30);
 
@@ -19,8 +21,11 @@ internal sealed class SessionGuard(Database database, AccountShare share, Settin
         var now = clock.GetUtcNow();
         var seenAfter = now - settings.SessionIdleLimit;
         var createdAfter = now - settings.SessionLifetime;
-        return db.Sessions.Where(session => session.LastSeenAt > seenAfter && session.CreatedAt > createdAfter);
+        var visitSeenAfter = now - VisitIdleLimit;
+        return db.Sessions.Where(s => s.LastSeenAt > (s.IsVisit ? visitSeenAfter : seenAfter) && s.CreatedAt > createdAfter);
     }
+
+    public static bool IsRecent(DateTimeOffset? given, DateTimeOffset now) => given is not null && now - given <= ProofLifetime;
 
     public Task<Result<Actor>> RequireAsync(Caller caller, Access access) =>
         ReadAsync(caller, access, (_, actor) => Task.FromResult<Result<Actor>>(actor));
@@ -175,6 +180,11 @@ internal sealed class SessionGuard(Database database, AccountShare share, Settin
             return Reason.NotAdmin;
         }
 
+        if (access.HasFlag(Access.OwnLogin) && actor.User.IsLinked)
+        {
+            return Reason.LinkedAccount;
+        }
+
         if (actor.MustProve && !access.HasFlag(Access.EvenWithWeakProof))
         {
             return Reason.ProofTooWeak;
@@ -185,12 +195,23 @@ internal sealed class SessionGuard(Database database, AccountShare share, Settin
             return Reason.MustEnrol;
         }
 
-        if (access.HasFlag(Access.RecentProof) && actor.CheckedAt - session.ProvedAt > ProofLifetime)
+        if (access.HasFlag(Access.RecentProof) && WhatProofLacks(actor, session) is { } lack)
         {
-            return Reason.ProofTooOld;
+            return lack;
         }
 
         return actor;
+    }
+
+    private static Reason? WhatProofLacks(Actor actor, Session session)
+    {
+        if (session.IsVisit && !actor.HasRecentSignInAtClient)
+        {
+            return Reason.SignInAgain;
+        }
+
+        var hasNothingMoreToGive = session.IsVisit && !actor.HasSecondFactor;
+        return hasNothingMoreToGive || IsRecent(session.ProvedAt, actor.CheckedAt) ? null : Reason.ProofTooOld;
     }
 
     /// <summary>A user whose change is refused was active all the same.</summary>

@@ -11,7 +11,7 @@ internal static class SessionLetters
     public static Letter Notice(Phrase subject, Phrase body, Origin origin) => new(
         subject,
         body,
-        new LetterAction(Say("Open your security settings"), Paths.Security),
+        LetterActions.OpenSecurity,
         Say("[If this wasn't you:] someone else can get into your account. Change your password now, which signs everyone else out, and remove any passkey or app in your security settings that isn't yours. If you can't sign in, contact your administrator."))
     {
         Origin = origin,

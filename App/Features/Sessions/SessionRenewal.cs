@@ -5,9 +5,9 @@ using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Features.Sessions;
 
-/// <param name="Ticket">What the browser trades for the new cookie.</param>
+/// <param name="Ticket">What the browser trades for the new cookie. Null in a visit, which has no session cookie.</param>
 /// <param name="SessionHash">What the tab that asked goes by from now on.</param>
-internal sealed record Renewal(string Ticket, string SessionHash);
+internal sealed record Renewal(string? Ticket, string SessionHash);
 
 /// <summary>
 /// Gives a session a new token, so that a copy of its cookie shares in no proof and outlives no change.
@@ -34,6 +34,11 @@ internal sealed class SessionRenewal(
 
     public async Task<Renewal> RenewAsync(AppDb db, Actor actor, Caller caller)
     {
+        if (actor.User.IsLinked)
+        {
+            return new Renewal(Ticket: null, caller.SessionHash!);
+        }
+
         var ticket = Tokens.New();
         var hash = Tokens.Hash(Tickets.SessionTokenFor(ticket, keys));
         await db.Sessions

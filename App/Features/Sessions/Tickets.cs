@@ -1,15 +1,13 @@
 using System.Buffers.Text;
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Rollout;
-using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
-using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.Sessions;
 
 /// <summary>Carries a finished sign-in from the circuit, which cannot set a cookie, to the endpoint that can.</summary>
-internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, KeyRing keys, TimeProvider clock)
+internal sealed class Tickets(Database database, SignInRecord record, KeyRing keys, TimeProvider clock)
 {
     public static readonly TimeSpan Lifetime = TimeSpan.FromSeconds(30);
 
@@ -70,28 +68,10 @@ internal sealed class Tickets(Database database, AuditLog audit, Outbox outbox, 
                 await db.Sessions.Where(s => s.TokenHash == caller.SessionHash).ExecuteDeleteAsync();
             }
 
-            var user = ticket.User;
             var method = Enum.Parse<SignInMethod>(ticket.Method);
-            var (browser, isNewBrowser) = await FamiliarBrowsers.RememberAsync(db, user.Id, caller, now);
+            var browser = await record.NoteAsync(db, ticket.User, caller, method, ticket.TrustsBrowser);
             var sessionToken = SessionTokenFor(token, keys);
             AddSession(db, sessionToken, caller, browser, method, now);
-
-            // At an account's very first sign-in every browser is unfamiliar, so that one is no news.
-            var isNews = isNewBrowser && user.LastSignInAt is not null;
-            if (isNews)
-            {
-                outbox.Add(db, user, SessionLetters.UnfamiliarBrowser(caller));
-            }
-
-            AccountLanguage.NoteAtSignIn(user, caller, isOwnBrowser: !isNews);
-            user.LastSignInAt = now;
-            await audit.RecordAsync(db, AuditKind.SignedIn, user.Id, caller, ticket.Method);
-            if (ticket.TrustsBrowser)
-            {
-                TrustedBrowsers.Trust(browser, caller, method.AsProof(), now);
-                await audit.RecordAsync(db, AuditKind.BrowserTrusted, user.Id, caller);
-            }
-
             return sessionToken;
         });
 

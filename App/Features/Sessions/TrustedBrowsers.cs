@@ -24,10 +24,11 @@ internal sealed class TrustedBrowsers(SessionGuard guard, AuditLog audit)
         browser is { TrustedUntil: not null, TrustedWith: { } earnedWith } ? earnedWith : ProofKind.Password;
 
     /// <summary>The user's roles must be loaded.</summary>
-    public static async Task<bool> IsTrustedAsync(AppDb db, User user, Caller caller, DateTimeOffset now)
+    /// <returns>What earned this browser's trust, or null if it has none.</returns>
+    public static async Task<ProofKind?> TrustOfAsync(AppDb db, User user, Caller caller, DateTimeOffset now)
     {
         var trusted = await HonouredAsync(db, user, now);
-        return trusted.Exists(browser => browser.BrowserHash == caller.BrowserHash);
+        return trusted.Find(browser => browser.BrowserHash == caller.BrowserHash) is { } own ? WhatTrustRestsOn(own) : null;
     }
 
     public Task<Result<List<TrustedBrowser>>> ListAsync(Caller caller) =>

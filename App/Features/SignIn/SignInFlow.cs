@@ -12,10 +12,6 @@ namespace TwoFactorBlazor.Features.SignIn;
 /// <param name="Finished">Null when the browser still owes a second factor.</param>
 internal sealed record PasswordAccepted(FinishedSignIn? Finished);
 
-/// <summary>What the code step offers.</summary>
-/// <param name="TakesCodes">From an authenticator. Backup codes are always taken.</param>
-internal sealed record CodeStep(string Email, bool TakesCodes, bool HasPasskey, bool MayTrust);
-
 /// <summary>
 /// Password, then second factor, then a ticket for the session. A passkey that checks who holds it is both at once.
 /// </summary>
@@ -56,10 +52,7 @@ internal sealed class SignInFlow(
             return Reason.SignInExpired;
         }
 
-        var factors = await db.FactorsOfAsync(userId.Value);
-        var policy = await Policy.LoadAsync(db);
-        var takesCodes = factors.HasAuthenticator && !policy.RetiresAuthenticators(factors, clock.GetUtcNow());
-        return new CodeStep(factors.User.Email, takesCodes, factors.HasPasskey, policy.AllowsTrust(factors.User));
+        return await CodeStep.OfAsync(db, userId.Value, clock.GetUtcNow());
     }
 
     public async Task<Result<string>> BeginPasskeyAsync(Caller caller)
@@ -97,7 +90,7 @@ internal sealed class SignInFlow(
                 return Reason.SignInExpired;
             }
 
-            var getsTrust = trust && await MayTrustAsync(db, user.Id);
+            var getsTrust = trust && (await CodeStep.OfAsync(db, user.Id, clock.GetUtcNow())).MayTrust;
             return await FinishAsync(db, caller, match, getsTrust);
         });
     }
@@ -110,6 +103,12 @@ internal sealed class SignInFlow(
         if (matched.IsRefused(out var refusal, out var match))
         {
             return refusal;
+        }
+
+        // Its first factor is its client's, and no passkey stands in for that.
+        if (match.User.IsLinked)
+        {
+            return Reason.PasskeyUnknown;
         }
 
         return await database.WriteAsync(ScopeOf(caller, match.User.Id), async db =>
@@ -171,7 +170,7 @@ internal sealed class SignInFlow(
         }
 
         var now = clock.GetUtcNow();
-        if (await TrustedBrowsers.IsTrustedAsync(db, user, caller, now))
+        if (await TrustedBrowsers.TrustOfAsync(db, user, caller, now) is not null)
         {
             var finished = await tickets.IssueAsync(db, user.Id, caller, SignInMethod.TrustedBrowser);
             return new PasswordAccepted(finished);
@@ -197,13 +196,6 @@ internal sealed class SignInFlow(
 
         await PendingOf(db, caller).ExecuteDeleteAsync();
         return await tickets.IssueAsync(db, match.User.Id, caller, match.Method, trust);
-    }
-
-    private static async Task<bool> MayTrustAsync(AppDb db, Guid userId)
-    {
-        var factors = await db.FactorsOfAsync(userId);
-        var policy = await Policy.LoadAsync(db);
-        return policy.AllowsTrust(factors.User);
     }
 
     private async Task<User?> PendingUserAsync(Caller caller)

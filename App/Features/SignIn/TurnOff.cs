@@ -1,3 +1,4 @@
+using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Sessions;
@@ -38,6 +39,11 @@ internal sealed class TurnOff(
             return objection;
         }
 
+        if (before.MustSignInToTurnOff)
+        {
+            return Reason.SignInAgain;
+        }
+
         var check = await reauthentication.CheckAsync(caller, before, password, answer);
         if (check.IsRefused(out refusal, out var proof))
         {
@@ -62,6 +68,7 @@ internal sealed class TurnOff(
             return stale;
         }
 
+        await db.Sessions.Where(s => s.Id == actor.SessionId).ExecuteUpdateAsync(set => set.SetProperty(s => s.MayTurnOff, false));
         await revoker.EndAsync(db, Occasion.TwoFactorTurnedOff, actor.User, actor.Initiator);
         outbox.Add(db, actor.User, FactorLetters.TurnedOff(caller));
         await audit.RecordAsync(db, AuditKind.TwoFactorTurnedOff, actor.User.Id, caller);

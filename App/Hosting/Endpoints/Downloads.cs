@@ -18,11 +18,12 @@ internal static class Downloads
 
     private static async Task<IResult> OwnDataAsync(HttpContext http, OwnData data)
     {
-        var begun = await data.BeginAsync(http.User.Caller());
+        var visit = VisitKey.Parse(http.Request.Query[VisitKey.Parameter]);
+        var begun = await data.BeginAsync(visit is null ? http.User.Caller() : http.User.Caller().In(visit));
         if (begun.IsRefused(out var refusal, out var write))
         {
             var notice = refusal.Reason == Reason.TooOften ? Notice.TooOften : Notice.DownloadRefused;
-            return Results.Redirect(notice.On(Paths.Security));
+            return Results.Redirect(notice.On(visit?.On(Paths.Security) ?? Paths.Security));
         }
 
         return Results.Stream(write, "application/json; charset=utf-8", "my-data.json");

@@ -33,6 +33,8 @@ internal static class Callers
             {
                 Language = (chosen ?? BrowserLanguageOf(http, languages))?.Tag,
                 HasJustChosenLanguage = isJustChosen && chosen is not null,
+                HasChosenLanguage = chosen is not null,
+                Bindings = cookies.ReadVisitBindings(http).ConvertAll(Tokens.Hash),
             };
             http.User = CallerClaims.ToPrincipal(caller, sentBrowserCookie: sent is not null);
             return next(http);

@@ -54,12 +54,14 @@ internal sealed class Cookies(PublicUrl publicUrl)
     public static string? ReadApp(HttpContext http, GuardedApp app) => Read(http, Name(app, "app"));
 
     /// <summary>Tabs that set out at the same moment each bring one back.</summary>
-    public static List<string> ReadBindings(HttpContext http, GuardedApp app) =>
-    [
-        .. http.Request.Cookies
-            .Where(cookie => cookie.Key.Split('.')[0] == Name(app, "binding") && Tokens.IsWellFormed(cookie.Value))
-            .Select(cookie => cookie.Value),
-    ];
+    public static List<string> ReadBindings(HttpContext http, GuardedApp app) => ReadAll(http, Name(app, "binding"));
+
+    /// <inheritdoc cref="ReadBindings"/>
+    public List<string> ReadVisitBindings(HttpContext http) => ReadAll(http, Name("visit"));
+
+    /// <inheritdoc cref="WriteBinding"/>
+    public void WriteVisitBinding(HttpContext http, string token) =>
+        http.Response.Cookies.Append($"{Name("visit")}.{Tokens.Hash(token)[..8]}", token, Options());
 
     public static void WriteApp(HttpContext http, GuardedApp app, string token) =>
         http.Response.Cookies.Append(Name(app, "app"), token, Options(app.IsHttps));
@@ -98,6 +100,13 @@ internal sealed class Cookies(PublicUrl publicUrl)
 
     private static string? Read(HttpContext http, string name) =>
         http.Request.Cookies[name] is { } token && Tokens.IsWellFormed(token) ? token : null;
+
+    private static List<string> ReadAll(HttpContext http, string name) =>
+    [
+        .. http.Request.Cookies
+            .Where(cookie => cookie.Key.Split('.')[0] == name && Tokens.IsWellFormed(cookie.Value))
+            .Select(cookie => cookie.Value),
+    ];
 
     private string Name(string kind) => Name(publicUrl.IsHttps, kind);
 

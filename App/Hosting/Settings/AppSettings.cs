@@ -187,7 +187,7 @@ internal static class AppSettings
         return tie is null ? null : $"ties with '{tie.Pattern}'. Keep one of them.";
     }
 
-    private static bool IsOnThisMachine(Uri url) => url.IsLoopback || url.Host.EndsWith(".localhost", StringComparison.Ordinal);
+    public static bool IsOnThisMachine(Uri url) => url.IsLoopback || url.Host.EndsWith(".localhost", StringComparison.Ordinal);
 
     /// <summary>Cookies ignore ports. On loopback there is only one person, who is trying things out.</summary>
     private static bool SharesCookies(Uri url, Uri? other)

@@ -42,6 +42,7 @@ internal static class SettingsReader
             TrustedProxies = proxies,
             SharedAddresses = Networks(section, "SharedAddresses"),
             Apps = AppSettings.Read(section, publicUrl, proxies.Count > 0),
+            Clients = ClientSettings.Read(section, publicUrl),
             Webhooks = WebhookSettings.Read(section),
             Database = Database(section, dataDirectory),
             AuditRetention = AuditRetention(section),

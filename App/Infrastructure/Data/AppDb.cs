@@ -43,6 +43,10 @@ internal class AppDb(DbContextOptions options) : DbContext(options)
 
     public DbSet<DeletedUser> DeletedUsers => Set<DeletedUser>();
 
+    public DbSet<Visit> Visits => Set<Visit>();
+    public DbSet<SpentHandOff> SpentHandOffs => Set<SpentHandOff>();
+    public DbSet<ClientRecord> ClientRecords => Set<ClientRecord>();
+
     /// <summary>The audit events of the present transaction. <see cref="ChainEnd"/> numbers and saves them.</summary>
     public List<AuditEvent> NewEvents { get; } = [];
 
@@ -117,6 +121,8 @@ internal class AppDb(DbContextOptions options) : DbContext(options)
         users.HasIndex(u => u.Email, "IX_Users_HelpDesk").HasFilter("\"IsHelpDesk\"");
         users.HasIndex(u => u.Email, "IX_Users_Disabled").HasFilter("\"DisabledAt\" IS NOT NULL");
         users.HasIndex(u => u.Email, "IX_Users_Invited").HasFilter("\"PasswordHash\" = ''");
+        users.HasIndex(u => u.ClientId).HasFilter("\"ClientId\" IS NOT NULL");
+        users.HasIndex(u => u.RequiredFrom).HasFilter("\"RequiredFrom\" IS NOT NULL");
         events.HasIndex(e => new { e.Outcome, e.At, e.Sequence }).HasFilter("\"Outcome\" = 'Failed'");
         events.HasIndex(e => new { e.Outcome, e.Kind, e.At, e.Sequence }).HasFilter("\"Outcome\" = 'Failed'");
     }

@@ -35,6 +35,9 @@ internal sealed record WriteScope(bool IsSite, IReadOnlyList<long> Subjects)
     /// <summary>The number of a client address's passkey challenges. Nothing else depends on that, the site included.</summary>
     public static WriteScope Challenges(string network) => Of($"challenges {network}") with { SharesSite = false };
 
+    /// <summary>What we last heard from a client. Nothing depends on that either.</summary>
+    public static WriteScope ClientRecord(string clientId) => Of($"client record {clientId}") with { SharesSite = false };
+
     /// <summary>Anything else that has a name.</summary>
     public static WriteScope Of(string subject) =>
         new(IsSite: false, [BitConverter.ToInt64(SHA256.HashData(Encoding.UTF8.GetBytes(subject)))]);

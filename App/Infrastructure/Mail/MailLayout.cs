@@ -9,6 +9,11 @@ internal sealed class MailLayout(Letter letter, Language language, Settings sett
     /// <summary>The logo travels in the mail, since mail programs hold remote pictures back.</summary>
     public const string LogoId = "logo@twofactor";
 
+    /// <summary>Set if the reader's account is linked. The mail is then in its name, and leads to it.</summary>
+    public Client? Client { get; init; }
+
+    private string SiteName => Client?.Name ?? settings.Issuer;
+
     private Branding Branding => settings.Branding;
 
     private string Subject => language[letter.Subject];
@@ -25,10 +30,10 @@ internal sealed class MailLayout(Letter letter, Language language, Settings sett
             language[letter.IfNotYou].Replace("[", "").Replace("]", ""),
             LinkText(letter.NotYouAction),
             string.Join('\n', Branding.Links.Select(link => LinkText(link.Label, link.Url.AbsoluteUri))),
-            settings.Issuer,
+            SiteName,
         ];
         var text = string.Join("\n\n", paragraphs.Where(paragraph => paragraph.Length > 0)) + "\n";
-        return new MailContent($"{settings.Issuer}: {Subject}", text, Html(facts), UrlOf(letter.Action));
+        return new MailContent($"{SiteName}: {Subject}", text, Html(facts), UrlOf(letter.Action));
     }
 
     private string[] Facts(DateTimeOffset now) => letter.Origin is not { } origin
@@ -40,8 +45,12 @@ internal sealed class MailLayout(Letter letter, Language language, Settings sett
             language[Say("IP address: {address}", origin.Address)],
         ];
 
-    private string? UrlOf(LetterAction? action) =>
-        action is null || publicUrl.RootIfKnown is null ? null : publicUrl.To(action.Path);
+    private string? UrlOf(LetterAction? action) => action switch
+    {
+        null => null,
+        { AtClient: { } urlAt } when Client is not null => urlAt(Client),
+        _ => publicUrl.RootIfKnown is null ? null : publicUrl.To(action.Path),
+    };
 
     private string LinkText(LetterAction? action) => UrlOf(action) is { } url ? LinkText(action!.Label, url) : "";
 
@@ -55,7 +64,7 @@ internal sealed class MailLayout(Letter letter, Language language, Settings sett
         <head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>{HtmlEncode(Subject)}</title></head>
         <body style="margin:0;padding:24px 12px;background:#f3f5f9;color:#172033;font:16px/1.5 system-ui,'Segoe UI',Arial,sans-serif">
         <div dir="{language.Direction}" style="max-width:520px;margin:auto;padding:28px;border-radius:12px;background:#fff">
-        <p style="margin:0;font-weight:600;color:{Branding.OnLight}">{LogoHtml()}{HtmlEncode(settings.Issuer)}</p>
+        <p style="margin:0;font-weight:600;color:{Branding.OnLight}">{LogoHtml()}{HtmlEncode(SiteName)}</p>
         <h1 style="font-size:22px;line-height:1.3">{HtmlEncode(Subject)}</h1>
         <p>{Encode(letter.Body)}</p>
         {FactsHtml(facts)}

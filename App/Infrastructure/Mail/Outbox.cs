@@ -17,30 +17,31 @@ internal sealed class Outbox(Settings settings, PublicUrl publicUrl, KeyRing key
     /// <summary>Signals new mail, once it is committed.</summary>
     public ChannelReader<bool> Arrivals => _arrivals.Reader;
 
-    /// <returns>The mail's id.</returns>
-    public Guid Add(AppDb db, User user, Letter letter, bool isBulk = false) =>
-        Queue(db, user.Email, user.Id, letter, settings.Languages.Of(user), isBulk);
+    /// <returns>The mail's id, or null for a linked account that has no address.</returns>
+    public Guid? Add(AppDb db, User user, Letter letter, bool isBulk = false) =>
+        user.Address is { } address ? Queue(db, address, user, letter, settings.Languages.Of(user), isBulk) : null;
 
     /// <summary>For a user's former or future address.</summary>
     /// <returns>The mail's id.</returns>
     public Guid AddForAddress(AppDb db, string recipient, User user, Letter letter) =>
-        Queue(db, recipient, user.Id, letter, settings.Languages.Of(user), isBulk: false);
+        Queue(db, recipient, user, letter, settings.Languages.Of(user), isBulk: false);
 
     /// <summary>For someone who has no account yet.</summary>
     /// <returns>The mail's id.</returns>
     public Guid AddForStranger(AppDb db, string recipient, string? language, Letter letter) =>
-        Queue(db, recipient, userId: null, letter, settings.Languages.OrDefault(language), isBulk: false);
+        Queue(db, recipient, user: null, letter, settings.Languages.OrDefault(language), isBulk: false);
 
-    private Guid Queue(AppDb db, string recipient, Guid? userId, Letter letter, Language language, bool isBulk)
+    private Guid Queue(AppDb db, string recipient, User? user, Letter letter, Language language, bool isBulk)
     {
         var id = Guid.CreateVersion7();
         var now = clock.GetUtcNow();
-        var content = JsonSerializer.SerializeToUtf8Bytes(new MailLayout(letter, language, settings, publicUrl).Render(now));
+        var layout = new MailLayout(letter, language, settings, publicUrl) { Client = settings.FindClient(user?.ClientId) };
+        var content = JsonSerializer.SerializeToUtf8Bytes(layout.Render(now));
         db.Add(new QueuedMail
         {
             Id = id,
             Recipient = recipient,
-            UserId = userId,
+            UserId = user?.Id,
             IsBulk = isBulk,
             EncryptedContent = keys.Encrypt(content, QueuedMail.RowOf(id, recipient)),
             QueuedAt = now,

@@ -34,7 +34,7 @@ internal static class WebhookPayload
             {
                 u.Id,
                 u.ExternalId,
-                u.Email,
+                Email = u.ClientId == null ? u.Email : u.LinkedAddress,
                 Deleted = false,
                 u.Name,
                 u.Username,
@@ -42,6 +42,7 @@ internal static class WebhookPayload
                 Admin = u.IsAdmin,
                 HelpDesk = u.IsHelpDesk,
                 Disabled = u.DisabledAt != null,
+                Client = u.ClientId,
             })
             .SingleOrDefaultAsync();
         if (user is not null)
@@ -50,6 +51,11 @@ internal static class WebhookPayload
         }
 
         var gone = await db.DeletedUsers.AsNoTracking().SingleOrDefaultAsync(u => u.Id == id);
+        if (gone is { ClientId: { } client })
+        {
+            return new { Id = id, gone.ExternalId, Email = gone.Email.Length > 0 ? gone.Email : null, Deleted = true, Client = client };
+        }
+
         return new { Id = id, gone?.ExternalId, gone?.Email, Deleted = true };
     }
 }

@@ -1,10 +1,12 @@
 using System.Text.RegularExpressions;
 using Bunit;
 using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Server;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Microsoft.JSInterop;
 using TwoFactorBlazor.Components.Shared;
+using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.Tests.Components;
 
@@ -40,7 +42,9 @@ public sealed class LeavingTests : SiteTest
     {
         await using var page = new BunitContext();
         var log = new ErrorLog();
-        var browser = new TabBrowser(page.Services.GetRequiredService<NavigationManager>(), page.JSInterop.JSRuntime, log);
+        var navigation = page.Services.GetRequiredService<NavigationManager>();
+        var tab = new ThisTab(new ServerAuthenticationStateProvider(), navigation, Get<Settings>());
+        var browser = new TabBrowser(tab, navigation, page.JSInterop.JSRuntime, log);
         var navigations = page.JSInterop.SetupVoid("twofactor.goTo", _ => true);
         navigations.SetException(new JSException("Refused"));
         await browser.OnConnectionUpAsync(circuit: null!, CancellationToken.None);

@@ -72,6 +72,11 @@ internal sealed class SessionCookie(
             return refusal;
         }
 
+        if (renewal.Ticket is null)
+        {
+            return Result.Done;
+        }
+
         tab.Follow(renewal.SessionHash);
         await browser.CallAsync("twofactor.renewSession", renewal.Ticket);
         return Result.Done;

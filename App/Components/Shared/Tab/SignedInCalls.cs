@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Components;
 using MudBlazor;
 using TwoFactorBlazor.Features;
+using TwoFactorBlazor.Features.SecondStep;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Words;
 
@@ -16,6 +17,8 @@ internal sealed class SignedInCalls(
     IDialogService dialogs)
 {
     private bool _hasLeft;
+
+    public string ThisPage => new Uri(navigation.GetUriWithQueryParameter(Notices.Parameter, (string?)null)).PathAndQuery;
 
     /// <summary>If the operation wants fresh proof, asks for that and runs it again.</summary>
     public async Task<TResult> RunAsync<TResult>(Func<Caller, Task<TResult>> operation)
@@ -71,11 +74,19 @@ internal sealed class SignedInCalls(
     /// <summary>A full page load, because another tab may have signed in since this circuit read the cookies.</summary>
     public void GoToSignIn()
     {
-        var withoutNotice = new Uri(navigation.GetUriWithQueryParameter(Notices.Parameter, (string?)null));
-        var signIn = ReturnUrl.Via(Paths.SignIn, withoutNotice.PathAndQuery);
+        if (tab.Visit is { } visit)
+        {
+            Leave(VisitStop.Ended.PageFor(visit.ClientId, visit.Language));
+            return;
+        }
+
+        var signIn = ReturnUrl.Via(Paths.SignIn, ThisPage);
         var hadSession = tab.Caller.SessionHash is not null;
         Leave(hadSession ? Notice.SessionEnded.On(signIn) : signIn);
     }
+
+    /// <summary>In a visit: to the client for a new sign-in, and then back to this page.</summary>
+    public void GoToClientsSignIn() => Leave(ReturnUrl.Via(Paths.VisitSignInAgain, ThisPage));
 
     /// <summary>For a page that has just ended its own session.</summary>
     public void LeaveWith(Notice notice) => Leave(notice.On(Paths.SignIn));
@@ -98,6 +109,9 @@ internal sealed class SignedInCalls(
         {
             case Reason.NotSignedIn:
                 GoToSignIn();
+                break;
+            case Reason.SignInAgain:
+                GoToClientsSignIn();
                 break;
             case Reason.NotAdmin:
                 browser.GoTo(Paths.Home);

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Server.Circuits;
 using Microsoft.JSInterop;
+using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.Sessions;
 
 namespace TwoFactorBlazor.Components.Shared;
@@ -9,7 +10,7 @@ namespace TwoFactorBlazor.Components.Shared;
 /// The only way from a page to its browser, which can go at any await. A call to one that has gone comes to nothing,
 /// and a navigation that it has not answered is sent again when it is back.
 /// </summary>
-internal sealed partial class TabBrowser(NavigationManager navigation, IJSRuntime script, ILogger<TabBrowser> log)
+internal sealed partial class TabBrowser(ThisTab tab, NavigationManager navigation, IJSRuntime script, ILogger<TabBrowser> log)
     : CircuitHandler
 {
     private static readonly TimeSpan _usualPatience = TimeSpan.FromMinutes(1);
@@ -30,8 +31,20 @@ internal sealed partial class TabBrowser(NavigationManager navigation, IJSRuntim
         }
     }
 
+    /// <summary>A URL of ours, within the tab's visit if it has one. A visit's home is the security page.</summary>
+    public string Link(string url)
+    {
+        if (tab.Visit is not { } visit || !url.StartsWith('/'))
+        {
+            return url;
+        }
+
+        return visit.On(url.Split('?')[0] == Paths.Home ? Paths.Security + url[1..] : url);
+    }
+
     public void GoTo(string url, bool forceLoad = false, bool replace = false)
     {
+        url = Link(url);
         if (!_hasCircuit)
         {
             navigation.NavigateTo(url, forceLoad, replace);

@@ -104,6 +104,7 @@ internal static class Wording
         Reason.PasskeyFailed =>
             Say("Your browser or password manager ran into an error with the passkey. Try again, or use another way."),
         Reason.DeletionClosed => Say("To have your account deleted, contact your administrator."),
+        Reason.SignInAgain => Say("Sign in again to carry on."),
         Reason.TooOften => Say("That has been done too often in the last hour."),
         Reason.BusyNetwork => Say("There have been too many attempts from your network, perhaps by other people on it."),
         _ => AsIs(ForAdmins(refusal)),
@@ -144,6 +145,10 @@ internal static class Wording
             "This account has been unlocked five times in a day. Have them reset their password instead.",
         Reason.CodeUnlocksUsedUp =>
             "Codes have been unlocked twice in a year. Have them change their password, or start a reset.",
+        Reason.LinkedAccount => "That is a linked account, so this is changed in the product that it belongs to.",
+        Reason.NoAddress => "This account has no address for the link. Reset it on the server, with twofactor users reset-2fa.",
+        Reason.LinkedWithFactor =>
+            "Deleting it would let the password alone sign them in. Disable it, or delete it on the server with twofactor users delete.",
         Reason.RequestGone => "Their request was cancelled in the meantime, by them or by an admin. Reload the page and read their history first.",
         _ => throw new ArgumentOutOfRangeException(nameof(refusal), refusal.Reason, "This reason has no words."),
     };

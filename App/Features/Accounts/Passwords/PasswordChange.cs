@@ -17,7 +17,7 @@ internal sealed class PasswordChange(
 {
     public async Task<Result> ChangeAsync(Caller caller, string password)
     {
-        var session = await guard.RequireAsync(caller, Access.RecentProof);
+        var session = await guard.RequireAsync(caller, Access.RecentProof | Access.OwnLogin);
         if (session.IsRefused(out var refusal, out var before))
         {
             return refusal;
@@ -29,7 +29,7 @@ internal sealed class PasswordChange(
             return refusal;
         }
 
-        return await guard.WriteAsync(caller, Access.RecentProof, async (db, actor) =>
+        return await guard.WriteAsync(caller, Access.RecentProof | Access.OwnLogin, async (db, actor) =>
         {
             await ApplyAsync(db, actor.User, hash, actor.Initiator);
             await audit.RecordAsync(db, AuditKind.PasswordChanged, actor.User.Id, caller);

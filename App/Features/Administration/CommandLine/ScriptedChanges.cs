@@ -72,6 +72,11 @@ internal sealed class ScriptedChanges(
     public Task<Result<ScriptOutcome>> SetRolesAsync(string who, IReadOnlyList<string> roleNames) =>
         ChangeAsync(who, async (db, user) =>
         {
+            if (user.IsLinked)
+            {
+                return Reason.LinkedAccount;
+            }
+
             var roleIds = await RoleIdsAsync(db, roleNames);
             return await accounts.SetRolesAsync(db, user, roleIds, By);
         });

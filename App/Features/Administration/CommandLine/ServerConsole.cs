@@ -46,6 +46,11 @@ internal sealed class ServerConsole(
 
     public Task<Result> MakeAdminAsync(string who) => ChangeAsync(who, async (db, user) =>
     {
+        if (user.IsLinked)
+        {
+            return Reason.LinkedAccount;
+        }
+
         if (user.DisabledAt is not null)
         {
             return Reason.AccountDisabled;

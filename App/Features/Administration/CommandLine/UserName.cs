@@ -1,12 +1,13 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Features.Administration;
 
-/// <summary>How a command names an account: by its address, its id or its old id.</summary>
-internal sealed class UserName(KeyRing keys)
+/// <summary>How a command names an account: by its address, its id, its old id, or as <c>CLIENT:ID</c>.</summary>
+internal sealed class UserName(KeyRing keys, Settings settings)
 {
     /// <summary>An old id may look like either of the others, so <c>email:</c>, <c>id:</c> or <c>old-id:</c> can say which is meant.</summary>
     public async Task<Result<User>> FindAsync(AppDb db, string typed)
@@ -15,10 +16,11 @@ internal sealed class UserName(KeyRing keys)
         var email = kind is null or "email" && !EmailAddress.Normalise(text).IsRefused(out _, out var address) ? address : "";
         var id = kind is null or "id" && Guid.TryParse(text, out var guid) ? guid : Guid.Empty;
         var oldId = kind is null or "old-id" ? text : "";
+        var linkedName = kind is null && text.Contains(':') ? text : "";
 
         var found = await db.Users
             .Include(u => u.Memberships)
-            .Where(u => u.Email == email || u.Id == id || u.ExternalId == oldId)
+            .Where(u => u.Email == email || u.Email == linkedName || u.Id == id || (u.ExternalId == oldId && u.ClientId == null))
             .ToListAsync();
         if (found.Count == 0 && OldIds.IsNumberOrUuid(oldId))
         {
@@ -34,7 +36,9 @@ internal sealed class UserName(KeyRing keys)
         };
 
         // A script that deletes must not take an unset variable, or "Max <max@example.com>", for an account that is gone.
-        bool IsGarbled() => text.Length == 0 || (kind != "old-id" && text.Contains('@') && email.Length == 0);
+        bool IsGarbled() => text.Length == 0 || (kind != "old-id" && !NamesClient() && text.Contains('@') && email.Length == 0);
+
+        bool NamesClient() => settings.FindClient(linkedName.Split(':')[0]) is not null;
     }
 
     private static (string? Kind, string Text) Split(string name)

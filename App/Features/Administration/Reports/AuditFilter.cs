@@ -5,7 +5,7 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Administration;
 
-/// <param name="Person">The address of someone who acted or was acted on, deleted accounts included.</param>
+/// <param name="Person">The address, or <c>CLIENT:ID</c>, of someone who acted or was acted on, deleted accounts included.</param>
 /// <param name="Until">The first moment that is left out.</param>
 internal sealed record AuditFilter(
     string Person = "",
@@ -109,7 +109,7 @@ internal sealed record AuditFilter(
             return [UserId];
         }
 
-        if (EmailAddress.Normalise(Person).IsRefused(out _, out var email))
+        if (EmailAddress.NormaliseName(Person).IsRefused(out _, out var email))
         {
             return [];
         }

@@ -12,7 +12,7 @@ internal sealed class AuditTrail(SessionGuard guard, Database database, AuditCha
     public Task<Result<Page<AuditRow>>> SearchAsync(Caller caller, AuditFilter filter, long before) =>
         guard.ReadAsync<Page<AuditRow>>(caller, filter.UserId is null ? Access.Admin : Access.Staff, async (db, staff) =>
         {
-            if (EmailAddress.Normalise(filter.Person).Refusal is { Reason: Reason.EmailInvalid } invalid)
+            if (EmailAddress.NormaliseName(filter.Person).Refusal is { Reason: Reason.EmailInvalid } invalid)
             {
                 return invalid;
             }

@@ -15,7 +15,7 @@ internal sealed class Exports(SessionGuard guard, Database database, AuditLog au
     // Scripts read these by place, so a new column goes last.
     private static readonly (string Heading, Func<UserRow, object?> Value)[] _userColumns =
     [
-        ("email", row => row.User.Email),
+        ("email", row => row.User.Address),
         ("name", row => row.User.Name),
         ("admin", row => row.User.IsAdmin),
         ("roles", row => string.Join(", ", row.Roles)),
@@ -31,6 +31,7 @@ internal sealed class Exports(SessionGuard guard, Database database, AuditLog au
         ("external_id", row => row.User.ExternalId),
         ("username", row => row.User.Username),
         ("help_desk", row => row.User.IsHelpDesk),
+        ("client", row => row.User.ClientId),
     ];
 
     public Task<Result<Export>> AuditLogAsync(Caller caller, AuditFilter filter) =>

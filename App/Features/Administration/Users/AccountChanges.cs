@@ -121,7 +121,7 @@ internal sealed class AccountChanges(
         db.Remove(user);
         if (await db.WebhookCursors.AnyAsync())
         {
-            db.Add(new DeletedUser { Id = user.Id, Email = user.Email, ExternalId = user.ExternalId });
+            db.Add(new DeletedUser { Id = user.Id, Email = user.Address ?? "", ExternalId = user.ExternalId, ClientId = user.ClientId });
         }
 
         await RecordAsync(db, AuditKind.UserDeleted, user, by, user.Email);

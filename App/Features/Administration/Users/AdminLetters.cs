@@ -40,7 +40,7 @@ internal static class AdminLetters
         codesToo
             ? Say("The wrong passwords and codes that stood against your account were forgotten, so more can be tried.")
             : Say("The wrong passwords that stood against your account were forgotten, so more can be tried."),
-        new LetterAction(Say("Change your password"), Paths.ChangePassword),
+        LetterActions.ChangePassword,
         Say("[If this wasn't you:] if you didn't ask for this, someone may be guessing at your account. Change your password now, and tell another admin."));
 
     private static Letter AboutRights(Phrase subject, Phrase body, Origin origin) => new(

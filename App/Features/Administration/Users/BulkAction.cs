@@ -25,10 +25,10 @@ internal sealed record BulkAction(BulkKind Kind, Guid RoleId = default, DateTime
         var user = factors.User;
         return Kind switch
         {
-            BulkKind.AddRole => !IsInRole(user),
-            BulkKind.RemoveRole => IsInRole(user),
+            BulkKind.AddRole => !user.IsLinked && !IsInRole(user),
+            BulkKind.RemoveRole => !user.IsLinked && IsInRole(user),
             BulkKind.Extend => !user.IsStaff && policy.UnmetBy(factors, now)?.Deadline < Until,
-            BulkKind.Remind => user.IsActive && policy.UnmetBy(factors, now) is not null,
+            BulkKind.Remind => user is { IsActive: true, Address: not null } && policy.UnmetBy(factors, now) is not null,
             _ => user.AwaitsInvitation,
         };
     }

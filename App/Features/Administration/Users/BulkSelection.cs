@@ -11,14 +11,15 @@ internal sealed partial record BulkSelection(UserFilter? Filter, IReadOnlyList<s
 
     public static BulkSelection Found(UserFilter filter) => new(filter, []);
 
-    /// <summary>Takes a column of a spreadsheet, or a mail's recipients with their names. Words without an @ are passed over.</summary>
+    /// <summary>Takes a column of a spreadsheet, or a mail's recipients with their names. Words that are neither an address nor
+    /// <c>CLIENT:ID</c> are passed over.</summary>
     public static BulkSelection Pasted(string text)
     {
         List<string> addresses = [];
         List<string> unreadable = [];
-        foreach (var word in Separator().Split(text).Where(word => word.Contains('@')))
+        foreach (var word in Separator().Split(text).Where(word => word.Contains('@') || EmailAddress.NormaliseName(word).Refusal is null))
         {
-            var isUnreadable = EmailAddress.Normalise(word.Trim('\'').TrimEnd('.')).IsRefused(out _, out var address);
+            var isUnreadable = EmailAddress.NormaliseName(word.Trim('\'').TrimEnd('.')).IsRefused(out _, out var address);
             (isUnreadable ? unreadable : addresses).Add(address ?? word);
         }
 

@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Endings;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -57,6 +58,11 @@ internal sealed class UserChanges(
         bool? isHelpDesk = null) =>
         ChangeAsync(caller, Access.AdminChange, userId, async (db, admin, user) =>
         {
+            if (user.IsLinked)
+            {
+                return Reason.LinkedAccount;
+            }
+
             if (StaleForms.RolesChanged(seen, user))
             {
                 return Reason.ChangedMeanwhile;
@@ -100,7 +106,12 @@ internal sealed class UserChanges(
         ChangeAsSeenAsync(caller, userId, seen, accounts.EnableAsync);
 
     public Task<Result> DeleteAsync(Caller caller, Guid userId, User? seen = null) =>
-        ChangeAsSeenAsync(caller, userId, seen, accounts.DeleteAsync);
+        ChangeAsSeenAsync(caller, userId, seen, async (db, user, by) =>
+        {
+            // It would come back at its next hand-off as a stranger, who needs no factor.
+            var wouldLoseFactor = user.IsLinked && await db.HasSecondFactorAsync(user.Id);
+            return wouldLoseFactor ? Reason.LinkedWithFactor : await accounts.DeleteAsync(db, user, by);
+        });
 
     public Task<Result> UnlockAsync(Caller caller, Guid userId) =>
         ChangeAsync(caller, Access.AdminChange, userId, (db, admin, user) => unlocks.UnlockAsync(db, caller, admin, user));

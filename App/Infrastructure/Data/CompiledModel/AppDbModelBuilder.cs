@@ -11,7 +11,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
     public partial class AppDbModel
     {
         private AppDbModel()
-            : base(skipDetectChanges: false, modelId: new Guid("6df9087b-c843-4278-9075-77aed7ba7ccb"), entityTypeCount: 27)
+            : base(skipDetectChanges: false, modelId: new Guid("40962bf2-e8ce-492d-ae8f-ff2ff999335e"), entityTypeCount: 30)
         {
         }
 
@@ -25,6 +25,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
             var backupCode = BackupCodeEntityType.Create(this);
             var backupCodeSet = BackupCodeSetEntityType.Create(this);
             var challenge = ChallengeEntityType.Create(this);
+            var clientRecord = ClientRecordEntityType.Create(this);
             var deletedUser = DeletedUserEntityType.Create(this);
             var familiarBrowser = FamiliarBrowserEntityType.Create(this);
             var importRecord = ImportRecordEntityType.Create(this);
@@ -39,10 +40,12 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
             var role = RoleEntityType.Create(this);
             var searchWord = SearchWordEntityType.Create(this);
             var session = SessionEntityType.Create(this);
+            var spentHandOff = SpentHandOffEntityType.Create(this);
             var storedKey = StoredKeyEntityType.Create(this);
             var strike = StrikeEntityType.Create(this);
             var ticket = TicketEntityType.Create(this);
             var user = UserEntityType.Create(this);
+            var visit = VisitEntityType.Create(this);
             var webhookCursor = WebhookCursorEntityType.Create(this);
 
             AppSessionEntityType.CreateForeignKey1(appSession, session);
@@ -64,6 +67,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
             SessionEntityType.CreateForeignKey1(session, user);
             StrikeEntityType.CreateForeignKey1(strike, user);
             TicketEntityType.CreateForeignKey1(ticket, user);
+            VisitEntityType.CreateForeignKey1(visit, session);
 
             AdoptionDayEntityType.CreateAnnotations(adoptionDay);
             AppSessionEntityType.CreateAnnotations(appSession);
@@ -73,6 +77,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
             BackupCodeEntityType.CreateAnnotations(backupCode);
             BackupCodeSetEntityType.CreateAnnotations(backupCodeSet);
             ChallengeEntityType.CreateAnnotations(challenge);
+            ClientRecordEntityType.CreateAnnotations(clientRecord);
             DeletedUserEntityType.CreateAnnotations(deletedUser);
             FamiliarBrowserEntityType.CreateAnnotations(familiarBrowser);
             ImportRecordEntityType.CreateAnnotations(importRecord);
@@ -87,10 +92,12 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
             RoleEntityType.CreateAnnotations(role);
             SearchWordEntityType.CreateAnnotations(searchWord);
             SessionEntityType.CreateAnnotations(session);
+            SpentHandOffEntityType.CreateAnnotations(spentHandOff);
             StoredKeyEntityType.CreateAnnotations(storedKey);
             StrikeEntityType.CreateAnnotations(strike);
             TicketEntityType.CreateAnnotations(ticket);
             UserEntityType.CreateAnnotations(user);
+            VisitEntityType.CreateAnnotations(visit);
             WebhookCursorEntityType.CreateAnnotations(webhookCursor);
 
             AddAnnotation("ProductVersion", "10.0.15");

@@ -19,7 +19,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 "TwoFactorBlazor.Infrastructure.Data.Session",
                 typeof(Session),
                 baseEntityType,
-                propertyCount: 9,
+                propertyCount: 12,
                 navigationCount: 1,
                 foreignKeyCount: 1,
                 unnamedIndexCount: 2,
@@ -54,6 +54,21 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 valueConverter: new AppDb.UnixMilliseconds());
             createdAt.SetSentinelFromProviderValue(-62135596800000L);
 
+            var firstFactorAt = runtimeEntityType.AddProperty(
+                "FirstFactorAt",
+                typeof(DateTimeOffset?),
+                propertyInfo: typeof(Session).GetProperty("FirstFactorAt", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(Session).GetField("<FirstFactorAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true,
+                valueConverter: new AppDb.UnixMilliseconds());
+
+            var isVisit = runtimeEntityType.AddProperty(
+                "IsVisit",
+                typeof(bool),
+                propertyInfo: typeof(Session).GetProperty("IsVisit", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(Session).GetField("<IsVisit>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                sentinel: false);
+
             var lastSeenAt = runtimeEntityType.AddProperty(
                 "LastSeenAt",
                 typeof(DateTimeOffset),
@@ -61,6 +76,13 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 fieldInfo: typeof(Session).GetField("<LastSeenAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 valueConverter: new AppDb.UnixMilliseconds());
             lastSeenAt.SetSentinelFromProviderValue(-62135596800000L);
+
+            var mayTurnOff = runtimeEntityType.AddProperty(
+                "MayTurnOff",
+                typeof(bool),
+                propertyInfo: typeof(Session).GetProperty("MayTurnOff", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(Session).GetField("<MayTurnOff>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                sentinel: false);
 
             var provedAt = runtimeEntityType.AddProperty(
                 "ProvedAt",

@@ -18,9 +18,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 "TwoFactorBlazor.Infrastructure.Data.User",
                 typeof(User),
                 baseEntityType,
-                propertyCount: 20,
+                propertyCount: 26,
                 navigationCount: 4,
-                unnamedIndexCount: 1,
+                unnamedIndexCount: 3,
                 namedIndexCount: 4,
                 keyCount: 1);
 
@@ -38,6 +38,27 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 typeof(string),
                 propertyInfo: typeof(User).GetProperty("BrowserLanguage", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 fieldInfo: typeof(User).GetField("<BrowserLanguage>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true);
+
+            var claimedAddress = runtimeEntityType.AddProperty(
+                "ClaimedAddress",
+                typeof(string),
+                propertyInfo: typeof(User).GetProperty("ClaimedAddress", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(User).GetField("<ClaimedAddress>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true);
+
+            var clientId = runtimeEntityType.AddProperty(
+                "ClientId",
+                typeof(string),
+                propertyInfo: typeof(User).GetProperty("ClientId", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(User).GetField("<ClientId>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true);
+
+            var clientPasswordPrint = runtimeEntityType.AddProperty(
+                "ClientPasswordPrint",
+                typeof(string),
+                propertyInfo: typeof(User).GetProperty("ClientPasswordPrint", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(User).GetField("<ClientPasswordPrint>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 nullable: true);
 
             var createdAt = runtimeEntityType.AddProperty(
@@ -113,6 +134,13 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 nullable: true,
                 valueConverter: new AppDb.UnixMilliseconds());
 
+            var linkedAddress = runtimeEntityType.AddProperty(
+                "LinkedAddress",
+                typeof(string),
+                propertyInfo: typeof(User).GetProperty("LinkedAddress", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(User).GetField("<LinkedAddress>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true);
+
             var name = runtimeEntityType.AddProperty(
                 "Name",
                 typeof(string),
@@ -162,6 +190,21 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 nullable: true,
                 valueConverter: new AppDb.UnixMilliseconds());
 
+            var requiredFrom = runtimeEntityType.AddProperty(
+                "RequiredFrom",
+                typeof(DateTimeOffset?),
+                propertyInfo: typeof(User).GetProperty("RequiredFrom", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(User).GetField("<RequiredFrom>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true,
+                valueConverter: new AppDb.UnixMilliseconds());
+
+            var resumeStamp = runtimeEntityType.AddProperty(
+                "ResumeStamp",
+                typeof(Guid?),
+                propertyInfo: typeof(User).GetProperty("ResumeStamp", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(User).GetField("<ResumeStamp>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true);
+
             var username = runtimeEntityType.AddProperty(
                 "Username",
                 typeof(string),
@@ -174,8 +217,16 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
             runtimeEntityType.SetPrimaryKey(key);
 
             var index = runtimeEntityType.AddIndex(
+                new[] { clientId });
+            index.AddAnnotation("Relational:Filter", "\"ClientId\" IS NOT NULL");
+
+            var index0 = runtimeEntityType.AddIndex(
                 new[] { email },
                 unique: true);
+
+            var index1 = runtimeEntityType.AddIndex(
+                new[] { requiredFrom });
+            index1.AddAnnotation("Relational:Filter", "\"RequiredFrom\" IS NOT NULL");
 
             var iX_Users_Admins = runtimeEntityType.AddIndex(
                 new[] { email },

@@ -268,10 +268,32 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("Challenges");
                 });
 
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.ClientRecord", b =>
+                {
+                    b.Property<string>("ClientId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("LastFault")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("LastFaultAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("LastHandOffAt")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("ClientId");
+
+                    b.ToTable("ClientRecords");
+                });
+
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.DeletedUser", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ClientId")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Email")
@@ -697,7 +719,16 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<long>("CreatedAt")
                         .HasColumnType("INTEGER");
 
+                    b.Property<long?>("FirstFactorAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsVisit")
+                        .HasColumnType("INTEGER");
+
                     b.Property<long>("LastSeenAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("MayTurnOff")
                         .HasColumnType("INTEGER");
 
                     b.Property<long>("ProvedAt")
@@ -722,6 +753,25 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.HasIndex("UserId");
 
                     b.ToTable("Sessions");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.SpentHandOff", b =>
+                {
+                    b.Property<string>("Hash")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Account")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("ExpiresAt")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Hash");
+
+                    b.HasIndex("Account", "ExpiresAt");
+
+                    b.ToTable("SpentHandOffs");
                 });
 
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.StoredKey", b =>
@@ -812,6 +862,15 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<string>("BrowserLanguage")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("ClaimedAddress")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ClientId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ClientPasswordPrint")
+                        .HasColumnType("TEXT");
+
                     b.Property<long>("CreatedAt")
                         .HasColumnType("INTEGER");
 
@@ -843,6 +902,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<long?>("LastSignInAt")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("LinkedAddress")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Name")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -867,13 +929,25 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<long?>("PromptPutOffUntil")
                         .HasColumnType("INTEGER");
 
+                    b.Property<long?>("RequiredFrom")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid?>("ResumeStamp")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Username")
                         .HasColumnType("TEXT");
 
                     b.HasKey("Id");
 
+                    b.HasIndex("ClientId")
+                        .HasFilter("\"ClientId\" IS NOT NULL");
+
                     b.HasIndex("Email")
                         .IsUnique();
+
+                    b.HasIndex("RequiredFrom")
+                        .HasFilter("\"RequiredFrom\" IS NOT NULL");
 
                     b.HasIndex(new[] { "Email" }, "IX_Users_Admins")
                         .HasFilter("\"IsAdmin\"");
@@ -888,6 +962,35 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         .HasFilter("\"PasswordHash\" = ''");
 
                     b.ToTable("Users");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Visit", b =>
+                {
+                    b.Property<Guid>("SessionId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Key")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("KeyPrint")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Nonce")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Purpose")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ReturnPath")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("SessionId");
+
+                    b.ToTable("Visits");
                 });
 
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.WebhookCursor", b =>
@@ -1117,6 +1220,17 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         .IsRequired();
 
                     b.Navigation("User");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Visit", b =>
+                {
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Session", "Session")
+                        .WithMany()
+                        .HasForeignKey("SessionId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Session");
                 });
 
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.BackupCodeSet", b =>

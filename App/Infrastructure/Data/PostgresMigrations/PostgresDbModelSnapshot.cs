@@ -273,11 +273,33 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("Challenges");
                 });
 
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.ClientRecord", b =>
+                {
+                    b.Property<string>("ClientId")
+                        .HasColumnType("text");
+
+                    b.Property<string>("LastFault")
+                        .HasColumnType("text");
+
+                    b.Property<long?>("LastFaultAt")
+                        .HasColumnType("bigint");
+
+                    b.Property<long?>("LastHandOffAt")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("ClientId");
+
+                    b.ToTable("ClientRecords");
+                });
+
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.DeletedUser", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
                         .HasColumnType("uuid");
+
+                    b.Property<string>("ClientId")
+                        .HasColumnType("text");
 
                     b.Property<string>("Email")
                         .IsRequired()
@@ -703,8 +725,17 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Property<long>("CreatedAt")
                         .HasColumnType("bigint");
 
+                    b.Property<long?>("FirstFactorAt")
+                        .HasColumnType("bigint");
+
+                    b.Property<bool>("IsVisit")
+                        .HasColumnType("boolean");
+
                     b.Property<long>("LastSeenAt")
                         .HasColumnType("bigint");
+
+                    b.Property<bool>("MayTurnOff")
+                        .HasColumnType("boolean");
 
                     b.Property<long>("ProvedAt")
                         .HasColumnType("bigint");
@@ -728,6 +759,25 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.HasIndex("UserId");
 
                     b.ToTable("Sessions");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.SpentHandOff", b =>
+                {
+                    b.Property<string>("Hash")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Account")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<long>("ExpiresAt")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("Hash");
+
+                    b.HasIndex("Account", "ExpiresAt");
+
+                    b.ToTable("SpentHandOffs");
                 });
 
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.StoredKey", b =>
@@ -820,6 +870,15 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Property<string>("BrowserLanguage")
                         .HasColumnType("text");
 
+                    b.Property<string>("ClaimedAddress")
+                        .HasColumnType("text");
+
+                    b.Property<string>("ClientId")
+                        .HasColumnType("text");
+
+                    b.Property<string>("ClientPasswordPrint")
+                        .HasColumnType("text");
+
                     b.Property<long>("CreatedAt")
                         .HasColumnType("bigint");
 
@@ -851,6 +910,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Property<long?>("LastSignInAt")
                         .HasColumnType("bigint");
 
+                    b.Property<string>("LinkedAddress")
+                        .HasColumnType("text");
+
                     b.Property<string>("Name")
                         .IsRequired()
                         .HasColumnType("text");
@@ -875,13 +937,25 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Property<long?>("PromptPutOffUntil")
                         .HasColumnType("bigint");
 
+                    b.Property<long?>("RequiredFrom")
+                        .HasColumnType("bigint");
+
+                    b.Property<Guid?>("ResumeStamp")
+                        .HasColumnType("uuid");
+
                     b.Property<string>("Username")
                         .HasColumnType("text");
 
                     b.HasKey("Id");
 
+                    b.HasIndex("ClientId")
+                        .HasFilter("\"ClientId\" IS NOT NULL");
+
                     b.HasIndex("Email")
                         .IsUnique();
+
+                    b.HasIndex("RequiredFrom")
+                        .HasFilter("\"RequiredFrom\" IS NOT NULL");
 
                     b.HasIndex(new[] { "Email" }, "IX_Users_Admins")
                         .HasFilter("\"IsAdmin\"");
@@ -896,6 +970,35 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                         .HasFilter("\"PasswordHash\" = ''");
 
                     b.ToTable("Users");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Visit", b =>
+                {
+                    b.Property<Guid>("SessionId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Key")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("KeyPrint")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Nonce")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Purpose")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("ReturnPath")
+                        .HasColumnType("text");
+
+                    b.HasKey("SessionId");
+
+                    b.ToTable("Visits");
                 });
 
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.WebhookCursor", b =>
@@ -1125,6 +1228,17 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                         .IsRequired();
 
                     b.Navigation("User");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Visit", b =>
+                {
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Session", "Session")
+                        .WithMany()
+                        .HasForeignKey("SessionId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Session");
                 });
 
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.BackupCodeSet", b =>

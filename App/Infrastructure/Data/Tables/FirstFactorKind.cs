@@ -7,4 +7,7 @@ internal enum FirstFactorKind
     Invited,
 
     Password,
+
+    /// <summary>A linked account: its client says that it has just signed in there.</summary>
+    ClientsWord,
 }

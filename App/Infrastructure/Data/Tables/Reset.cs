@@ -35,6 +35,9 @@ internal sealed class Reset
 
     /// <summary>The user has lost the password too, so the link sets a new one.</summary>
     public bool SetsPassword { get; set; }
+
+    /// <summary>The mailbox yields a linked account's first factor too. <c>ResetTimer</c> says the same in SQL.</summary>
+    public bool RestsOnMailboxAlone => SetsPassword || User.IsLinked;
     public string? ApprovedBy { get; set; }
 
     /// <summary>The latest mail to the user.</summary>

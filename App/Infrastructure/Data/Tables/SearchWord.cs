@@ -15,11 +15,22 @@ internal sealed class SearchWord
             .Split([' ', '.', '@', '-', '_', '+', ',', '\'', '('], StringSplitOptions.RemoveEmptyEntries)
             .Distinct();
 
+    /// <summary>For after a change of name or address.</summary>
+    public static async Task RenewAsync(AppDb db, User user)
+    {
+        // Through the tracker, so that one write may renew them twice.
+        await db.SaveChangesAsync();
+        var stored = await db.SearchWords.Where(w => w.UserId == user.Id).ToListAsync();
+        var wanted = Of(user).ToList();
+        db.RemoveRange(stored.ExceptBy(wanted.Select(w => w.Word), w => w.Word).ToList());
+        db.AddRange(wanted.ExceptBy(stored.Select(w => w.Word), w => w.Word).ToList());
+    }
+
     public static IEnumerable<SearchWord> Of(User user)
     {
         // Of an id, only the part that a search for it tries first. A UUID has five.
         var id = In(User.SearchKeyOf(user.ExternalId ?? "")).MaxBy(part => part.Length);
-        var text = $"{user.Email} {user.NameKey} {User.SearchKeyOf(user.Username ?? "")} {id}";
+        var text = $"{User.SearchKeyOf(user.Email)} {user.LinkedAddress} {user.NameKey} {User.SearchKeyOf(user.Username ?? "")} {id}";
         return In(text).Select(word => new SearchWord { Word = word, UserId = user.Id });
     }
 }

@@ -25,6 +25,15 @@ internal sealed class Session
     /// </summary>
     public required ProofKind ProvedWith { get; set; }
 
+    /// <summary>It is a linked account's <see cref="Visit"/>. No session cookie leads to it.</summary>
+    public bool IsVisit { get; init; }
+
+    /// <summary>In a visit: when the client says that it was given the first factor.</summary>
+    public DateTimeOffset? FirstFactorAt { get; set; }
+
+    /// <summary>In a visit: its user has signed in at the client once more, just to turn two-factor sign-in off.</summary>
+    public bool MayTurnOff { get; set; }
+
     /// <summary>It began in a trusted browser, and has given no proof since.</summary>
     public bool RestsOnTrust => ProvedAt == NeverProved;
 

@@ -9,7 +9,15 @@ internal sealed class User
     /// <summary>The <see cref="PasswordHash"/> of someone who is invited and has not chosen a password yet.</summary>
     public const string NoPassword = "";
 
+    /// <summary>The <see cref="PasswordHash"/> of a linked account, which no password matches.</summary>
+    public const string ClientsPassword = "client:";
+
     public Guid Id { get; init; } = Guid.CreateVersion7();
+
+    /// <summary>
+    /// What names the account. For a linked one that is <c>CLIENT:ID</c>, which no address can be, so nothing that looks
+    /// an address up ever finds it. Mail goes to <see cref="Address"/>.
+    /// </summary>
     public required string Email { get; set; }
     public required string Name { get; set; }
 
@@ -57,13 +65,44 @@ internal sealed class User
     /// <summary>Null until the first check-up is done or put off.</summary>
     public DateTimeOffset? NextCheckUpAt { get; set; }
 
+    /// <summary>Set for a linked account, which has the client's id for it in <see cref="ExternalId"/>.</summary>
+    public string? ClientId { get; init; }
+
+    /// <summary>Where a linked account's mail goes, if anywhere.</summary>
+    public string? LinkedAddress { get; set; }
+
+    /// <summary>The address that its client last gave. With a factor, that counts only once the factor is passed.</summary>
+    public string? ClaimedAddress { get; set; }
+
+    /// <summary>A deadline of its client's own.</summary>
+    public DateTimeOffset? RequiredFrom { get; set; }
+
+    /// <summary>A keyed hash of the <c>password_version</c> that its client last gave.</summary>
+    public string? ClientPasswordPrint { get; set; }
+
+    /// <summary>Part of every <c>resume</c>, so a new one ends them all. It is random, since a restore would turn a count back.</summary>
+    public Guid? ResumeStamp { get; set; }
+
     public List<SearchWord> SearchWords { get; init; } = [];
     public List<Passkey> Passkeys { get; init; } = [];
     public List<Membership> Memberships { get; init; } = [];
     public List<Authenticator> Authenticators { get; init; } = [];
 
     /// <summary>The one place that reads it off the row. <c>UserQueries</c> says the same in SQL.</summary>
-    public FirstFactorKind FirstFactor => PasswordHash == NoPassword ? FirstFactorKind.Invited : FirstFactorKind.Password;
+    public FirstFactorKind FirstFactor => this switch
+    {
+        { ClientId: not null } => FirstFactorKind.ClientsWord,
+        { PasswordHash: NoPassword } => FirstFactorKind.Invited,
+        _ => FirstFactorKind.Password,
+    };
+
+    public bool IsLinked => FirstFactor == FirstFactorKind.ClientsWord;
+
+    /// <summary>Where its mail goes. Null for a linked account whose client has given none.</summary>
+    public string? Address => IsLinked ? LinkedAddress : Email;
+
+    /// <summary>What its owner knows it by, on pages and in an authenticator app.</summary>
+    public string Label => Address ?? Name;
 
     public bool IsInvited => FirstFactor == FirstFactorKind.Invited;
 
@@ -71,6 +110,8 @@ internal sealed class User
     public bool IsActive => !IsInvited && DisabledAt is null;
 
     public bool AwaitsInvitation => IsInvited && DisabledAt is null;
+
+    public static string LinkedName(string clientId, string subject) => $"{clientId}:{subject}";
 
     public static string KeyOf(string name) => name.ToLowerInvariant();
 
@@ -92,7 +133,14 @@ internal sealed class User
         Username ??= username;
         if (ExternalId is not null || Username is not null)
         {
-            ExternalKey = SearchKeyOf($"{ExternalId} {Username}");
+            ExternalKey = SearchKeyOf(IsLinked ? $"{Email} {LinkedAddress} {Username}" : $"{ExternalId} {Username}");
         }
+    }
+
+    /// <summary>The caller renews the <see cref="SearchWords"/>.</summary>
+    public void TakeAddress(string? address)
+    {
+        LinkedAddress = address;
+        KeepOldIdentity(ExternalId, Username);
     }
 }

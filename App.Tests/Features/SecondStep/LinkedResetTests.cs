@@ -1,0 +1,117 @@
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Tests.Features.SecondStep;
+
+public sealed class LinkedResetTests : SecondStepTest
+{
+    private const string LinkMail = "Reset your two-factor";
+
+    [Fact]
+    public async Task The_help_desk_takes_a_request_up_and_the_link_waits_for_a_day()
+    {
+        var max = await ProtectedAsync();
+        var (_, desk) = await SignedInAsync("hal@example.com", withAuthenticator: true);
+        await Site.ExecuteAsync("UPDATE Users SET IsHelpDesk = true WHERE ClientId IS NULL");
+        await Get<OwnReset>().AskAsync((await max.SignInAsync(NewBrowser())).Tab, "Lost my phone").Succeeds();
+        Assert.Contains(max.Name, Assert.Single(await Site.MailAsync("hal@example.com", "asks for a reset")).Text, StringComparison.Ordinal);
+
+        await StartAsync(desk, max).Succeeds();
+        await Site.SendMailAsync();
+
+        foreach (var (hours, links) in new[] { (23.9, 0), (0.1, 1) })
+        {
+            Pass(minutes: Math.Round(60 * hours));
+            await Get<ResetTimer>().RunOnceAsync();
+            Assert.Equal(links, (await Site.MailAsync(Max, LinkMail)).Count);
+        }
+    }
+
+    [Fact]
+    public async Task The_link_and_a_new_sign_in_in_one_browser_clear_the_factors()
+    {
+        var (max, browser) = (await ProtectedAsync(), NewBrowser());
+        var token = await ApprovedLinkAsync(max);
+
+        await Get<ResetConfirmation>().AwaitSignInAsync(browser, token).Succeeds();
+        var trip = await max.SignInAsync(browser);
+        Assert.Equal(Paths.ConfirmReset, trip.Outcome);
+        Assert.Equal(CodePage, await trip.GoOnAsync());
+        await ConfirmAsync(trip).Succeeds();
+
+        await ConfirmAsync(trip).IsRefused(Reason.LinkInvalid);
+        Assert.Single(await Site.MailAsync(Max, "was reset"));
+        Assert.Equal("none", await OutcomeAsync(max));
+        await trip.Tab.EnrolAsync(max.Person);
+        Assert.Equal("authenticator", await trip.GoOnAsync());
+    }
+
+    [Fact]
+    public async Task The_link_alone_the_password_alone_or_another_users_sign_in_clears_nothing()
+    {
+        var (max, eve, browser) = (await ProtectedAsync(), await ProtectedAsync("666"), NewBrowser());
+        var token = await ApprovedLinkAsync(max, passwordLostToo: true);
+        await Get<ResetConfirmation>().AwaitSignInAsync(browser, token).Succeeds();
+
+        await Get<ResetConfirmation>().ConfirmAsync(browser, token, Person.OtherPassword).IsRefused(Reason.SignInAgain);
+        await Get<ResetConfirmation>().ConfirmInVisitAsync(browser).IsRefused(Reason.NotSignedIn);
+        await ConfirmAsync(await max.SignInAsync(NewBrowser())).IsRefused(Reason.LinkInvalid);
+        await ConfirmAsync(await eve.SignInAsync(browser)).IsRefused(Reason.LinkInvalid);
+        await ConfirmAsync(await max.SignInAsync(browser, new { auth_time = Seconds - 301 })).IsRefused(Reason.SignInAgain);
+
+        Assert.Equal([CodePage, CodePage], [await OutcomeAsync(max), await OutcomeAsync(eve)]);
+    }
+
+    [Fact]
+    public async Task A_changed_address_cancels_it_and_a_new_password_or_a_missing_address_does_not()
+    {
+        var max = await ProtectedAsync();
+        var token = await ApprovedLinkAsync(max);
+
+        await max.SignInAsync(NewBrowser(), new { email = (string?)null, password_version = "second" });
+        await max.SignInAsync(NewBrowser());
+        await Get<ResetConfirmation>().DescribeAsync(token).Succeeds();
+
+        await max.SignInAsync(NewBrowser(), new { email = "eve@example.com" });
+        await Get<ResetConfirmation>().DescribeAsync(token).IsRefused(Reason.LinkInvalid);
+        Assert.Empty(await Site.MailAsync("eve@example.com"));
+    }
+
+    [Fact]
+    public async Task The_link_goes_to_the_old_address_while_a_new_one_is_only_claimed()
+    {
+        var max = await ProtectedAsync();
+        await max.SignInAsync(NewBrowser(), new { email = "eve@example.com" });
+
+        await ApprovedLinkAsync(max);
+
+        Assert.Empty(await Site.MailAsync("eve@example.com"));
+    }
+
+    [Fact]
+    public async Task Without_an_address_only_the_command_line_resets()
+    {
+        var max = await ProtectedAsync(email: null);
+
+        await StartAsync((await AdminAsync()).Browser, max).IsRefused(Reason.NoAddress);
+        await Get<ServerConsole>().ResetAsync(max.Name).Succeeds();
+
+        Assert.Equal("none", await OutcomeAsync(max));
+    }
+
+    private Task<Result> StartAsync(Browser staff, Customer max, bool passwordLostToo = false) =>
+        Get<ResetDesk>().StartAsync(staff, max.Person.Id, "Called them back", passwordLostToo);
+
+    private Task<Result> ConfirmAsync(Trip trip) => Get<ResetConfirmation>().ConfirmInVisitAsync(trip.Tab);
+
+    private async Task<string> ApprovedLinkAsync(Customer max, bool passwordLostToo = false)
+    {
+        var ((_, ada), (_, bob)) = (await AdminAsync(), await AdminAsync("bob@example.com"));
+        await StartAsync(ada, max, passwordLostToo).Succeeds();
+        var reset = Assert.Single(await Site.AllAsync<Reset>());
+        await Get<ResetDesk>().ApproveAsync(ada, reset.Id).IsRefused(Reason.NeedsAnotherAdmin);
+        Assert.Empty(await Site.MailAsync(Max, LinkMail));
+
+        await Get<ResetDesk>().ApproveAsync(bob, reset.Id).Succeeds();
+        return await Site.TokenAsync(Max, LinkMail);
+    }
+}

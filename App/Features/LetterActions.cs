@@ -1,0 +1,14 @@
+using TwoFactorBlazor.Infrastructure.Mail;
+using TwoFactorBlazor.Infrastructure.Words;
+
+namespace TwoFactorBlazor.Features;
+
+/// <summary>The buttons of mails that lead to a signed-in user's pages, which a linked account reaches through its client.</summary>
+internal static class LetterActions
+{
+    public static LetterAction OpenSecurity => ToSecurity(Phrase.Say("Open your security settings"), Paths.Security);
+
+    public static LetterAction ChangePassword => new(Phrase.Say("Change your password"), Paths.ChangePassword, client => client.FrontPage);
+
+    public static LetterAction ToSecurity(Phrase label, string path) => new(label, path, client => client.SecurityUrl);
+}

@@ -1,0 +1,128 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Recovery;
+using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.SecondStep;
+
+/// <summary>Where a browser goes next.</summary>
+/// <param name="IsVisit">It is a page that needs the browser's binding cookie.</param>
+internal sealed record Way(string Url, bool IsVisit = false);
+
+/// <summary>Takes a hand-off, and decides between a verdict at once and a visit.</summary>
+internal sealed class HandOffs(
+    Database database,
+    HandOffReader reader,
+    ClientLog log,
+    SpentHandOffs spent,
+    LinkedAccounts accounts,
+    Verdicts verdicts,
+    VisitStarts starts,
+    ResetConfirmation resets,
+    AuditLog audit,
+    TimeProvider clock)
+{
+    private const string NonceIsSpent = "Its nonce has been used. Unless someone opened a link twice, the client must make a new one each time.";
+
+    /// <param name="caller">With at least one binding, which is set as a cookie if the way is a visit.</param>
+    public async Task<Way> TakeAsync(Caller caller, string token)
+    {
+        HandOff handOff;
+        try
+        {
+            handOff = reader.Read(token);
+        }
+        catch (BadHandOffException fault)
+        {
+            var client = reader.ClientOf(token);
+            await log.NoteFaultAsync(client, fault);
+            return new Way(VisitStop.BadHandOff.PageFor(client?.Id));
+        }
+
+        var spending = await spent.SpendAsync(handOff, caller);
+        if (spending.Refusal is { Reason: Reason.TooOften })
+        {
+            return Stop(VisitStop.TooOften, handOff);
+        }
+
+        if (spending.Refusal is not null)
+        {
+            await log.NoteFaultAsync(handOff.Client, new BadHandOffException("replay", NonceIsSpent));
+            return Stop(VisitStop.Ended, handOff);
+        }
+
+        await log.NoteHandOffAsync(handOff.Client);
+        var account = await accounts.TakeOverAsync(handOff, caller);
+        return account.User.DisabledAt is null ? await DecideAsync(caller, handOff, account) : Stop(VisitStop.Disabled, handOff);
+    }
+
+    private static Way Stop(VisitStop why, HandOff handOff) => new(why.PageFor(handOff.Client.Id, handOff.Language));
+
+    private static bool SkipsNoPage(HandOff handOff) => handOff.Purpose is VisitPurpose.StepUp or VisitPurpose.Security;
+
+    private async Task<Way> DecideAsync(Caller caller, HandOff handOff, UserFactors account)
+    {
+        await using var db = database.Open();
+        var (user, now) = (account.User, clock.GetUtcNow());
+        var policy = await Policy.LoadAsync(db);
+        if (handOff.Purpose == VisitPurpose.Recheck && verdicts.ProofIn(handOff.Resume, user) is { } earlier && earlier.Suffices(account, policy, now))
+        {
+            return Yes(handOff, user, earlier);
+        }
+
+        if (handOff.Purpose == VisitPurpose.SignIn && await AfterNewSignInAsync(db, caller, handOff, account) is { } awaited)
+        {
+            return awaited;
+        }
+
+        var trust = account.HasSecondFactor && !SkipsNoPage(handOff) ? await TrustedBrowsers.TrustOfAsync(db, user, caller, now) : null;
+        var proof = trust is { } earnedWith ? new Proof(earnedWith, GivenAt: null) : Proof.None;
+        if (proof.IsTrust)
+        {
+            await RecordTrustAsync(caller, user);
+        }
+
+        var isPromptDue = EnrolmentPrompt.IsDue(user, policy.UnmetBy(account, now), now);
+        if (SkipsNoPage(handOff) || isPromptDue || !proof.Suffices(account, policy, now))
+        {
+            var firstPage = handOff.Purpose == VisitPurpose.Security ? Paths.Security : Paths.VisitGoOn;
+            return await starts.OpenAsync(caller, handOff, account, trust, firstPage);
+        }
+
+        await NoteSignInAsync(db, user);
+        return Yes(handOff, user, proof);
+    }
+
+    /// <summary>If we have sent this browser for a new sign-in as this very user, what it was for goes on.</summary>
+    private async Task<Way?> AfterNewSignInAsync(AppDb db, Caller caller, HandOff handOff, UserFactors account)
+    {
+        if (await starts.TryCarryOnAsync(db, caller, handOff, account.User) is { } carriedOn)
+        {
+            return carriedOn;
+        }
+
+        var confirmsReset = account.HasSecondFactor && await resets.OpenedIn(db, caller, account.User.Id).AnyAsync();
+        if (!confirmsReset)
+        {
+            return null;
+        }
+
+        return await starts.OpenAsync(caller, handOff, account, trust: null, Paths.ConfirmReset);
+    }
+
+    /// <summary>With no factor nothing was checked here, so there is no event, and no lock that others wait for.</summary>
+    private async Task NoteSignInAsync(AppDb db, User user)
+    {
+        var now = clock.GetUtcNow();
+        await database.WriteAsideAsync(db, () => db.Users
+            .Where(u => u.Id == user.Id)
+            .ExecuteUpdateAsync(set => set.SetProperty(u => u.LastSignInAt, now)));
+    }
+
+    private Task RecordTrustAsync(Caller caller, User user) => database.WriteAsync(WriteScope.Nothing, db =>
+        audit.RecordAsync(db, AuditKind.SignedIn, user.Id, caller, nameof(SignInMethod.TrustedBrowser)));
+
+    private Way Yes(HandOff handOff, User user, Proof proof) => new(verdicts.UrlFor(handOff.Client, handOff.Key, user, handOff.Nonce, proof));
+}

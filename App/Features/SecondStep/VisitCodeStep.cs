@@ -1,0 +1,70 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Factors;
+using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Features.SignIn;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.SecondStep;
+
+/// <param name="HasNoBackupCodesLeft">The last one has just been used.</param>
+internal sealed record FactorPassed(bool HasNoBackupCodesLeft);
+
+/// <summary>The code page of a visit. The answer is checked and counted as in any sign-in, and proves the visit itself.</summary>
+internal sealed class VisitCodeStep(
+    Database database,
+    SessionGuard guard,
+    SecondFactor secondFactor,
+    SignInRecord record,
+    LinkedAccounts accounts)
+{
+    public Task<Result<CodeStep>> DescribeAsync(Caller caller) =>
+        guard.ReadAsync<CodeStep>(caller, Access.AnySession, async (db, actor) =>
+            OwesFactor(actor) ? await CodeStep.OfAsync(db, actor.User.Id, actor.CheckedAt) : Reason.SignInExpired);
+
+    /// <param name="trust">The user wants this browser to skip the step from now on.</param>
+    public async Task<Result<FactorPassed>> SubmitAnswerAsync(Caller caller, Answer answer, bool trust = false)
+    {
+        var visit = await guard.RequireAsync(caller, Access.AnySession);
+        if (visit.IsRefused(out _, out var before) || !OwesFactor(before))
+        {
+            return Reason.SignInExpired;
+        }
+
+        var matched = await secondFactor.MatchAsync(caller, before.User, answer);
+        if (matched.IsRefused(out var refusal, out var match))
+        {
+            return refusal;
+        }
+
+        return await database.WriteAsync(WriteScope.Accounts(before.User.Id), db => PassAsync(db, caller, match, trust));
+    }
+
+    private static bool OwesFactor(Actor actor) => actor.User.IsLinked && actor.MustProve;
+
+    private async Task<Result<FactorPassed>> PassAsync(AppDb db, Caller caller, FactorMatch match, bool trust)
+    {
+        // It may have been ended while a backup code was being hashed.
+        var visit = await guard.CheckAsync(db, caller, Access.AnySession);
+        if (visit.IsRefused(out _, out var actor))
+        {
+            return Reason.SignInExpired;
+        }
+
+        var spent = await secondFactor.SpendAsync(db, caller, match);
+        if (spent.Refusal is { } refusal)
+        {
+            return refusal;
+        }
+
+        var (user, given) = (actor.User, match.Method.AsProof());
+        await db.Sessions.Where(s => s.Id == actor.SessionId).ExecuteUpdateAsync(set => set
+            .SetProperty(s => s.ProvedAt, actor.CheckedAt)
+            .SetProperty(s => s.ProvedWith, given));
+
+        // In this order, so that the old address hears of a new browser too.
+        await record.NoteAsync(db, user, caller, match.Method, trust && actor.MayTrust);
+        await accounts.TakeClaimedAddressAsync(db, user, caller);
+        return new FactorPassed(given == ProofKind.BackupCode && await db.BackupCodesLeftAsync(user.Id) == 0);
+    }
+}

@@ -1,0 +1,104 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Keys;
+
+namespace TwoFactorBlazor.Features.SecondStep;
+
+/// <summary>Opens a visit for a hand-off, or carries one on whose user was away for a new sign-in.</summary>
+internal sealed class VisitStarts(Database database, SessionGuard guard, KeyRing keys, TimeProvider clock)
+{
+    public static string PrintOf(byte[] key, KeyRing keys) => keys.Fingerprint($"client key {Convert.ToHexString(key)}");
+
+    /// <param name="trust">What earned the browser's trust, if that is to count.</param>
+    /// <param name="page">Where it starts. The code page comes first if a factor is owed, but not before a reset.</param>
+    public Task<Way> OpenAsync(Caller caller, HandOff handOff, UserFactors account, ProofKind? trust, string page) =>
+        database.WriteAsync(WriteScope.Accounts(account.User.Id), async db =>
+        {
+            // Its trust, or the account itself, may have been ended since it was read.
+            var (userId, stamp) = (account.User.Id, account.User.ResumeStamp);
+            if (!await db.Users.AnyAsync(u => u.Id == userId && u.ResumeStamp == stamp && u.DisabledAt == null))
+            {
+                return new Way(VisitStop.Ended.PageFor(handOff.Client.Id, handOff.Language));
+            }
+
+            var key = VisitKey.New(caller.Bindings[0], handOff.Client.Id, handOff.Language);
+            var session = SessionFor(caller.In(key), handOff, userId, trust);
+            db.Add(session);
+            db.Add(new Visit
+            {
+                SessionId = session.Id,
+                Key = key.ToString(),
+                Purpose = handOff.Purpose,
+                Nonce = handOff.Nonce,
+                KeyPrint = PrintOf(handOff.Key, keys),
+            });
+
+            var owesFactor = account.HasSecondFactor && trust is null && page != Paths.ConfirmReset;
+            return new Way(key.On(owesFactor ? ReturnUrl.Via(Paths.SignInCode, page) : page), IsVisit: true);
+        });
+
+    /// <summary>Null unless this browser has a visit of this user's that waits for a new sign-in.</summary>
+    public async Task<Way?> TryCarryOnAsync(AppDb reader, Caller caller, HandOff handOff, User user)
+    {
+        var live = guard.LiveSessions(reader).Where(s => s.UserId == user.Id).Select(s => s.Id);
+        var waiting = await reader.Visits
+            .AsNoTracking()
+            .Include(v => v.Session)
+            .Where(v => live.Contains(v.SessionId) && v.ReturnPath != null)
+            .OrderByDescending(v => v.Session.LastSeenAt)
+            .ToListAsync();
+        if (waiting.Find(v => caller.In(VisitKey.Parse(v.Key)!).SessionHash == v.Session.TokenHash) is not { } own)
+        {
+            return null;
+        }
+
+        return await database.WriteAsync(WriteScope.Accounts(user.Id), db => CarryOnAsync(db, own.SessionId, handOff));
+    }
+
+    private async Task<Way?> CarryOnAsync(AppDb db, Guid sessionId, HandOff handOff)
+    {
+        var visit = await db.Visits.Include(v => v.Session).SingleOrDefaultAsync(v => v.SessionId == sessionId);
+        if (visit is not { ReturnPath: { } page, Session: var session })
+        {
+            return null;
+        }
+
+        // We send a browser back once. If that has brought nothing, a second time would only begin a loop.
+        var now = clock.GetUtcNow();
+        var isLater = session.FirstFactorAt is null || handOff.AuthTime > session.FirstFactorAt;
+        var isNewSignIn = isLater && SessionGuard.IsRecent(handOff.AuthTime, now);
+        if (!isNewSignIn)
+        {
+            db.Remove(session);
+            return new Way(VisitStop.NotSignedInAgain.PageFor(handOff.Client.Id, handOff.Language));
+        }
+
+        session.FirstFactorAt = handOff.AuthTime;
+        session.LastSeenAt = now;
+        session.MayTurnOff = page.Split('?')[0] == Paths.TurnOff;
+        visit.Nonce = handOff.Nonce;
+        visit.KeyPrint = PrintOf(handOff.Key, keys);
+        visit.ReturnPath = null;
+        return new Way(VisitKey.Parse(visit.Key)!.On(page), IsVisit: true);
+    }
+
+    private Session SessionFor(Caller caller, HandOff handOff, Guid userId, ProofKind? trust)
+    {
+        var now = clock.GetUtcNow();
+        return new Session
+        {
+            IsVisit = true,
+            TokenHash = caller.SessionHash!,
+            UserId = userId,
+            Browser = caller.Browser,
+            Address = caller.Address,
+            CreatedAt = now,
+            LastSeenAt = now,
+            FirstFactorAt = handOff.AuthTime,
+            ProvedAt = trust is null ? now : Session.NeverProved,
+            ProvedWith = trust ?? ProofKind.Password,
+        };
+    }
+}

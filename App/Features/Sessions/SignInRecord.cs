@@ -1,0 +1,33 @@
+using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Mail;
+
+namespace TwoFactorBlazor.Features.Sessions;
+
+/// <summary>What follows from a completed sign-in, of our own or in a visit: a familiar browser, perhaps trust, a mail, an event.</summary>
+internal sealed class SignInRecord(AuditLog audit, Outbox outbox, TimeProvider clock)
+{
+    public async Task<FamiliarBrowser> NoteAsync(AppDb db, User user, Caller caller, SignInMethod method, bool trust)
+    {
+        var now = clock.GetUtcNow();
+        var (browser, isNewBrowser) = await FamiliarBrowsers.RememberAsync(db, user.Id, caller, now);
+
+        // At an account's very first sign-in every browser is unfamiliar, so that one is no news.
+        var isNews = isNewBrowser && user.LastSignInAt is not null;
+        if (isNews)
+        {
+            outbox.Add(db, user, SessionLetters.UnfamiliarBrowser(caller));
+        }
+
+        AccountLanguage.NoteAtSignIn(user, caller, isOwnBrowser: !isNews);
+        user.LastSignInAt = now;
+        await audit.RecordAsync(db, AuditKind.SignedIn, user.Id, caller, method.ToString());
+        if (trust)
+        {
+            TrustedBrowsers.Trust(browser, caller, method.AsProof(), now);
+            await audit.RecordAsync(db, AuditKind.BrowserTrusted, user.Id, caller);
+        }
+
+        return browser;
+    }
+}

@@ -1,0 +1,17 @@
+using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.SignIn;
+
+/// <summary>What the code step offers.</summary>
+/// <param name="TakesCodes">From an authenticator. Backup codes are always taken.</param>
+internal sealed record CodeStep(string Email, bool TakesCodes, bool HasPasskey, bool MayTrust)
+{
+    public static async Task<CodeStep> OfAsync(AppDb db, Guid userId, DateTimeOffset now)
+    {
+        var factors = await db.FactorsOfAsync(userId);
+        var policy = await Policy.LoadAsync(db);
+        var takesCodes = factors.HasAuthenticator && !policy.RetiresAuthenticators(factors, now);
+        return new CodeStep(factors.User.Label, takesCodes, factors.HasPasskey, policy.AllowsTrust(factors.User));
+    }
+}

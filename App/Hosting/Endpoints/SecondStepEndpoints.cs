@@ -1,0 +1,57 @@
+using TwoFactorBlazor.Features;
+using TwoFactorBlazor.Features.SecondStep;
+using TwoFactorBlazor.Infrastructure.Keys;
+
+namespace TwoFactorBlazor.Hosting;
+
+/// <summary>The ways into and out of a visit. They are redirects, so a user who needs no page opens no circuit.</summary>
+internal static class SecondStepEndpoints
+{
+    public static void MapSecondStep(this WebApplication app)
+    {
+        app.MapGet(Paths.SecondStep, Redirect(TakeHandOffAsync));
+        app.MapGet(Paths.VisitGoOn, Redirect(GoOnAsync));
+        app.MapGet(Paths.VisitCancel, Redirect(http => VisitsOf(http).CancelAsync(InVisit(http))));
+        app.MapGet(Paths.VisitSignInAgain, Redirect(http =>
+            VisitsOf(http).SendForNewSignInAsync(InVisit(http), http.Request.Query["returnUrl"])));
+    }
+
+    private static RequestDelegate Redirect(Func<HttpContext, Task<string>> whereTo) =>
+        async http => http.Response.Redirect(await whereTo(http));
+
+    private static async Task<string> TakeHandOffAsync(HttpContext http)
+    {
+        // A binding that is there serves again, so that they do not pile up.
+        var caller = http.User.Caller();
+        var newBinding = caller.Bindings.Count == 0 ? Tokens.New() : null;
+        var bound = newBinding is null ? caller : caller with { Bindings = [Tokens.Hash(newBinding)] };
+
+        var way = await http.RequestServices.GetRequiredService<HandOffs>().TakeAsync(bound, http.Request.Query["handoff"].ToString());
+        if (way.IsVisit && newBinding is not null)
+        {
+            CookiesOf(http).WriteVisitBinding(http, newBinding);
+        }
+
+        return way.Url;
+    }
+
+    private static Task<string> GoOnAsync(HttpContext http)
+    {
+        // Renewed, as at every sign-in, so that a browser stays familiar.
+        if (CookiesOf(http).ReadBrowser(http) is { } browserToken)
+        {
+            CookiesOf(http).WriteBrowser(http, browserToken);
+        }
+
+        return VisitsOf(http).GoOnAsync(InVisit(http));
+    }
+
+    /// <summary>Never the browser's own session, whatever the URL lacks.</summary>
+    private static Caller InVisit(HttpContext http) => VisitKey.Parse(http.Request.Query[VisitKey.Parameter]) is { } visit
+        ? http.User.Caller().In(visit)
+        : http.User.Caller() with { SessionHash = null };
+
+    private static Visits VisitsOf(HttpContext http) => http.RequestServices.GetRequiredService<Visits>();
+
+    private static Cookies CookiesOf(HttpContext http) => http.RequestServices.GetRequiredService<Cookies>();
+}
