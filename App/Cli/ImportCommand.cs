@@ -42,12 +42,17 @@ internal static class ImportCommand
         Description = "A file with Firebase's password hash parameters, as its console shows them",
         HelpName = "FILE",
     };
+    private static readonly Option<string> _client = new("--client")
+    {
+        Description = "Make linked accounts of this client, which keeps the passwords. A user needs an id, but no address.",
+        HelpName = "ID",
+    };
 
     public static Command Create()
     {
         var command = new Command("import", "Import users with their passwords, authenticators, roles and ids")
         {
-            _file, _dryRun, _skipInvalid, _invite, _adminRole, _encoding, _map, _ignore, _realm, _hashConfig,
+            _file, _dryRun, _skipInvalid, _invite, _adminRole, _encoding, _map, _ignore, _realm, _hashConfig, _client,
         };
         return command.Does(RunAsync, parsed =>
             parsed.GetValue(_dryRun) ? WithoutDatabase.UseScratch : WithoutDatabase.Create);
@@ -93,6 +98,7 @@ internal static class ImportCommand
             parsed.GetValue(_encoding))
         {
             Columns = ChoicesOf(parsed),
+            Client = parsed.GetValue(_client),
             Realm = parsed.GetValue(_realm),
             HashConfig = parsed.GetValue(_hashConfig) is { } file ? ReadHashConfig(file) : null,
         };

@@ -27,33 +27,38 @@ internal sealed class Arrivals(
         var user = account.ToUser(now, source.ExternalId, source.Username);
         user.DisabledAt = source.Disabled ? now : null;
         user.Language = source.Language;
-
-        var codes = source.BackupCodes.Count > 0 ? BackupCodes.Imported(user.Id, source.BackupCodes, now) : null;
-        return new Arrival(source, user, codes);
+        return new Arrival(source, user, CodesOf(source, user.Id));
     }
 
-    /// <param name="knownRoles">By their keys. It grows as roles are made.</param>
-    public async Task AddAsync(AppDb db, ImportRun run, Arrival arrival, Dictionary<string, Role> knownRoles)
+    public BackupCodeSet? CodesOf(ImportedUser source, Guid userId) =>
+        source.BackupCodes.Count > 0 ? BackupCodes.Imported(userId, source.BackupCodes, clock.GetUtcNow()) : null;
+
+    public void AddFactors(AppDb db, Arrival arrival)
     {
         var (source, user, codes) = arrival;
-        var roles = await RolesOfAsync(db, run, source, knownRoles);
-        user.Memberships.AddRange(roles.Select(role => new Membership { RoleId = role.Id, JoinedAt = user.CreatedAt }));
-
-        db.Add(user);
         db.AddRange(
             source.Authenticators.Select(found => authenticators.New(user.Id, found.Key, provedStep: 0, found.Name)));
         if (codes is not null)
         {
             db.Add(codes);
         }
+    }
 
+    /// <param name="knownRoles">By their keys. It grows as roles are made.</param>
+    public async Task AddAsync(AppDb db, ImportRun run, Arrival arrival, Dictionary<string, Role> knownRoles)
+    {
+        var (source, user, _) = arrival;
+        var roles = await RolesOfAsync(db, run, source, knownRoles);
+        user.Memberships.AddRange(roles.Select(role => new Membership { RoleId = role.Id, JoinedAt = user.CreatedAt }));
+
+        db.Add(user);
+        AddFactors(db, arrival);
         if (source.Hash is FirebaseHash firebase && !run.HasStoredSignerKey)
         {
             await signerKeys.StoreAsync(db, firebase.SignerKey);
             run.HasStoredSignerKey = true;
         }
 
-        memory.Remember(db, user);
         await RecordAsync(db, run, AuditKind.UserImported, user.Id, user.Email);
         if (roles.Count > 0)
         {

@@ -6,7 +6,8 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>Reads a whole file and says what importing it would do. It changes no account.</summary>
-internal sealed class ImportCheck(Database database, ImportMemory memory, PublicUrl publicUrl, TimeProvider clock)
+internal sealed class ImportCheck(
+    Database database, ImportMemory memory, LinkedCheck linked, PublicUrl publicUrl, TimeProvider clock)
 {
     private const int BatchSize = 500;
 
@@ -16,6 +17,7 @@ internal sealed class ImportCheck(Database database, ImportMemory memory, Public
         var plan = new ImportPlan(path, options);
         try
         {
+            linked.CheckOptions(options);
             using var file = FileKinds.Open(path, options);
             var map = MapColumns(plan, file, Meter(ImportStage.Read, total: null));
             var now = clock.GetUtcNow();
@@ -49,13 +51,13 @@ internal sealed class ImportCheck(Database database, ImportMemory memory, Public
         var ids = new Twins(
             plan,
             plan.Map.NameOf(UserField.Id),
-            "has the same id. If this column is not the users' id, ignore it.");
+            plan.Options.IsLinking ? "has the same id." : "has the same id. If this column is not the users' id, ignore it.");
         var adminRoleSeen = false;
         foreach (var user in users)
         {
             user.Problems.ForEach(plan.AddProblem);
-            addresses.Check(user, user.Email);
-            ids.Check(user, user.ExternalId is null ? null : OldIds.Canonical(user.ExternalId));
+            addresses.Check(user, plan.Options.IsLinking ? null : user.Email);
+            ids.Check(user, plan.Options.IsLinking ? user.LinkedName : CanonicalId(user));
             adminRoleSeen |= user.Roles.Exists(plan.Options.IsAdminRole);
             meter.CountOne();
         }
@@ -66,6 +68,8 @@ internal sealed class ImportCheck(Database database, ImportMemory memory, Public
                 $"Nobody in the file has the role '{role}', whose members were to become admins.");
         }
     }
+
+    private static string? CanonicalId(ImportedUser user) => user.ExternalId is null ? null : OldIds.Canonical(user.ExternalId);
 
     private static void Count(ImportPlan plan, Placement placement, RoleBudget roles)
     {
@@ -132,12 +136,17 @@ internal sealed class ImportCheck(Database database, ImportMemory memory, Public
             throw new ImportException("The file has no users.");
         }
 
-        var map = new ColumnMap(survey, plan.Options.Columns);
+        var map = new ColumnMap(survey, plan.Options);
         plan.Map = map;
         if (plan.OpenColumns.Count > 0)
         {
             var doubts = plan.OpenColumns.Select(column => $"Column '{column.Profile.Name}' {column.Doubt!.Why}.");
             throw new ImportException(string.Join(' ', doubts));
+        }
+
+        if (plan.Options.IsLinking && !map.Has(UserField.Id))
+        {
+            throw LinkedCheck.NoIdColumn(survey);
         }
 
         if (file is FirebaseFile { HasHashConfig: false } && map.Has(UserField.PasswordHash))
@@ -166,13 +175,25 @@ internal sealed class ImportCheck(Database database, ImportMemory memory, Public
         var good = users.Where(user => user.Problems.Count == 0 && !plan.BadRows.Contains(user.Row));
         foreach (var batch in good.Chunk(BatchSize))
         {
-            var placements = await memory.PlaceAsync(db, batch);
-            placements.ForEach(placement => Count(plan, placement, roles));
+            await CountAsync(db, plan, batch, roles);
             db.ChangeTracker.Clear();
             meter.CountBatch(batch.Length);
         }
 
         roles.Settle(plan);
+        LinkedCheck.WarnOfSkippedRows(plan);
+    }
+
+    private async Task CountAsync(AppDb db, ImportPlan plan, ImportedUser[] batch, RoleBudget roles)
+    {
+        if (plan.Options.IsLinking)
+        {
+            await linked.CountAsync(db, plan, batch, roles);
+            return;
+        }
+
+        var placements = await memory.PlaceAsync(db, batch);
+        placements.ForEach(placement => Count(plan, placement, roles));
     }
 
     /// <summary>
@@ -180,21 +201,21 @@ internal sealed class ImportCheck(Database database, ImportMemory memory, Public
     /// </summary>
     private sealed class Twins(ImportPlan plan, string column, string cause)
     {
-        private readonly Dictionary<string, (int Row, string? Email)> _first = [];
+        private readonly Dictionary<string, (int Row, string? Label)> _first = [];
         private readonly HashSet<int> _reported = [];
 
         public void Check(ImportedUser user, string? value)
         {
-            if (value is null || _first.TryAdd(value, (user.Row, user.Email)))
+            if (value is null || _first.TryAdd(value, (user.Row, user.Label)))
             {
                 return;
             }
 
-            var (firstRow, firstEmail) = _first[value];
-            plan.AddProblem(new Finding(user.Row, user.Email, column, $"Row {firstRow} {cause}"));
+            var (firstRow, firstLabel) = _first[value];
+            plan.AddProblem(new Finding(user.Row, user.Label, column, $"Row {firstRow} {cause}"));
             if (_reported.Add(firstRow))
             {
-                plan.AddProblem(new Finding(firstRow, firstEmail, column, $"Row {user.Row} {cause}"));
+                plan.AddProblem(new Finding(firstRow, firstLabel, column, $"Row {user.Row} {cause}"));
             }
         }
     }

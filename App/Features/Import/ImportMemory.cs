@@ -46,6 +46,8 @@ internal sealed class ImportMemory(Database database, KeyRing keys)
         IdPrint = user.ExternalId is null ? null : IdPrint(user.ExternalId),
     });
 
+    public string EmailPrint(string email) => keys.Fingerprint($"imported address {email}");
+
     public void BindId(ImportRecord record, string id) => record.IdPrint = IdPrint(id);
 
     /// <summary>The records and accounts in the result are tracked by <paramref name="db"/>.</summary>
@@ -108,8 +110,6 @@ internal sealed class ImportMemory(Database database, KeyRing keys)
         db.AddRange(unknown.Select(e =>
             new ImportRecord { UserId = e.SubjectId!.Value, EmailPrint = EmailPrint(e.Detail ?? "") }));
     }
-
-    private string EmailPrint(string email) => keys.Fingerprint($"imported address {email}");
 
     private string IdPrint(string id) => OldIds.PrintOf(id, keys);
 

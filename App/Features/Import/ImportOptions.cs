@@ -17,8 +17,22 @@ internal sealed record ImportOptions(
     /// <summary>Firebase's hash parameters, as its console shows them. They hold a secret.</summary>
     public string? HashConfig { get; init; }
 
+    /// <summary>The id of the client whose linked accounts the users become.</summary>
+    public string? Client { get; init; }
+
+    /// <summary>Users are then known by their id, and need no address.</summary>
+    public bool IsLinking => Client is not null;
+
+    /// <summary>Whether a heading shows a list of users that may have no addresses. None does without a client.</summary>
+    public bool ShowsLinkedUsers(string heading) => IsLinking
+        && (IsMappedToId(heading)
+            || KnownHeadings.FieldOf(heading) is UserField.Id or UserField.Username or UserField.TotpSecret or UserField.TotpSecretHex);
+
     public bool IsAdminRole(string role) =>
         AdminRole is not null && role.Equals(RoleNames.Of(AdminRole), StringComparison.OrdinalIgnoreCase);
 
     public bool MakesAdmin(ImportedUser user) => !user.Disabled && user.Roles.Exists(IsAdminRole);
+
+    private bool IsMappedToId(string heading) =>
+        Columns.Any(choice => choice.Field == UserField.Id && ColumnName.KeyOf(choice.Column) == ColumnName.KeyOf(heading));
 }

@@ -6,6 +6,12 @@ internal sealed record ImportOutcome(int Created, int Invited, string? Failure =
     /// <summary>Accounts of an earlier import that got their old id or user name.</summary>
     public int FilledIn { get; init; }
 
-    public ImportOutcome Plus(ImportOutcome batch) =>
-        new(Created + batch.Created, Invited + batch.Invited) { FilledIn = FilledIn + batch.FilledIn };
+    /// <summary>Linked accounts that were already here, and got the file's factors.</summary>
+    public int GivenFactors { get; init; }
+
+    public ImportOutcome Plus(ImportOutcome batch) => new(Created + batch.Created, Invited + batch.Invited)
+    {
+        FilledIn = FilledIn + batch.FilledIn,
+        GivenFactors = GivenFactors + batch.GivenFactors,
+    };
 }

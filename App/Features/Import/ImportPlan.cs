@@ -66,6 +66,11 @@ internal sealed class ImportPlan(string path, ImportOptions options)
     /// <summary>Accounts of an earlier import that get their old id or user name now.</summary>
     public int FilledIn { get; set; }
 
+    /// <summary>Linked accounts that are already here, and get the file's factors.</summary>
+    public int GivenFactors { get; set; }
+
+    public int WithoutAddress { get; private set; }
+
     public int New { get; private set; }
 
     public int WithAuthenticator { get; private set; }
@@ -81,7 +86,11 @@ internal sealed class ImportPlan(string path, ImportOptions options)
     /// <summary>
     /// What matters most. These are in one place, because the command line and the page must say the same.
     /// </summary>
-    public IEnumerable<(string Label, int Count)> Headlines =>
+    public IEnumerable<(string Label, int Count)> Headlines => options.IsLinking ? LinkedHeadlines : OwnHeadlines;
+
+    public IEnumerable<(string Label, int Count)> Figures => options.IsLinking ? LinkedFigures : OwnFigures;
+
+    private IEnumerable<(string Label, int Count)> OwnHeadlines =>
     [
         ("New accounts", New),
         ("New, with a password", WithPassword),
@@ -89,7 +98,7 @@ internal sealed class ImportPlan(string path, ImportOptions options)
         ("New, disabled", Disabled),
     ];
 
-    public IEnumerable<(string Label, int Count)> Figures =>
+    private IEnumerable<(string Label, int Count)> OwnFigures =>
     [
         ("Users in the file", Users),
         ("With problems", BadRows.Count),
@@ -98,6 +107,22 @@ internal sealed class ImportPlan(string path, ImportOptions options)
         ("Deleted here, not brought back", Gone),
         (options.Invite ? "New, without a password, to be invited" : "New, without a password", New - WithPassword),
         ("New admins", Admins),
+    ];
+
+    private IEnumerable<(string Label, int Count)> LinkedHeadlines =>
+    [
+        ($"New accounts linked to {options.Client}", New),
+        ("New, with an authenticator", WithAuthenticator),
+        ("New, without an address", WithoutAddress),
+        ("Already here, getting their authenticator", GivenFactors),
+    ];
+
+    private IEnumerable<(string Label, int Count)> LinkedFigures =>
+    [
+        ("Users in the file", Users),
+        ("With problems", BadRows.Count),
+        ("Already here, left as they are", Existing),
+        ("Deleted here, not brought back", Gone),
     ];
 
     public void AddProblem(Finding problem)
@@ -112,11 +137,12 @@ internal sealed class ImportPlan(string path, ImportOptions options)
         New++;
         WithAuthenticator += hasAuthenticator ? 1 : 0;
         WithPassword += user.HasPassword ? 1 : 0;
+        WithoutAddress += user.Email is null ? 1 : 0;
         Disabled += user.Disabled ? 1 : 0;
         Admins += options.MakesAdmin(user) ? 1 : 0;
         if (Samples.Count < MostSamples)
         {
-            Samples.Add(new ImportSample(user.Email!, user.Name!, user.Roles, user.HasPassword, hasAuthenticator));
+            Samples.Add(new ImportSample(NameOf(user), user.Name!, user.Roles, user.HasPassword, hasAuthenticator));
         }
 
         foreach (var text in user.Notes.Distinct())
@@ -137,7 +163,9 @@ internal sealed class ImportPlan(string path, ImportOptions options)
         note.Count++;
         if (listsAll || note.Count <= MostSamples)
         {
-            note.First.Add(user.Email!);
+            note.First.Add(NameOf(user));
         }
     }
+
+    private static string NameOf(ImportedUser user) => user.Label ?? $"row {user.Row}";
 }

@@ -5,6 +5,9 @@ internal static class ImportServices
     public static IServiceCollection AddImport(this IServiceCollection services) => services
         .AddScoped<ImportMemory>()
         .AddScoped<Arrivals>()
+        .AddScoped<LinkedMemory>()
+        .AddScoped<LinkedCheck>()
+        .AddScoped<LinkedWriter>()
         .AddScoped<ImportCheck>()
         .AddScoped<ImportWriter>()
         .AddScoped<AdminImport>();

@@ -13,12 +13,13 @@ namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>
 /// Writes a checked file in short transactions, each user whole or not at all.
-/// Of an account that exists it changes nothing but a missing old id or user name.
+/// Of an account of our own that exists it changes nothing but a missing old id or user name.
 /// </summary>
 internal sealed class ImportWriter(
     Database database,
     ImportMemory memory,
     Arrivals arrivals,
+    LinkedWriter linked,
     Invitations invitations,
     ResetSteps steps,
     Links links,
@@ -68,11 +69,16 @@ internal sealed class ImportWriter(
             .Where(user => user.Problems.Count == 0);
         foreach (var batch in users.Chunk(BatchSize))
         {
-            var prepared = await PrepareAsync(batch, ct);
-            var written = await database.WriteAndYieldAsync(db => WriteBatchAsync(db, run, batch, prepared));
+            var written = plan.Options.IsLinking ? await linked.WriteAsync(run, batch, ct) : await WriteOwnAsync(run, batch, ct);
             run.Outcome = run.Outcome.Plus(written);
             meter.CountBatch(batch.Length);
         }
+    }
+
+    private async Task<ImportOutcome> WriteOwnAsync(ImportRun run, ImportedUser[] batch, CancellationToken ct)
+    {
+        var prepared = await PrepareAsync(batch, ct);
+        return await database.WriteAndYieldAsync(db => WriteBatchAsync(db, run, batch, prepared));
     }
 
     /// <summary>Hashes for those who are new, on one core.</summary>
@@ -110,6 +116,7 @@ internal sealed class ImportWriter(
         foreach (var arrival in added)
         {
             await arrivals.AddAsync(db, run, arrival, roles);
+            memory.Remember(db, arrival.User);
         }
 
         var filledIn = 0;

@@ -8,8 +8,14 @@ internal sealed class ImportedUser(int row)
 {
     public int Row => row;
 
-    /// <summary>Null only in a row that has problems.</summary>
+    /// <summary>Null only in a row that has problems, or for a linked account.</summary>
     public string? Email { get; set; }
+
+    /// <summary><c>CLIENT:ID</c>, for a linked account.</summary>
+    public string? LinkedName { get; set; }
+
+    /// <summary>What the report calls them. An id that looks like a secret may be one, from a wrong column.</summary>
+    public string? Label => LinkedName is null || LooksSecret(ExternalId!) ? Email : LinkedName;
 
     public string? Name { get; set; }
 
@@ -38,5 +44,10 @@ internal sealed class ImportedUser(int row)
     /// <summary>What is different here from the old system, without making the account less safe.</summary>
     public List<string> Notes { get; } = [];
 
-    public void Refuse(string column, string cause) => Problems.Add(new Finding(row, Email, column, cause));
+    /// <summary>What may make the account less safe, but only the admin can tell.</summary>
+    public List<string> Warnings { get; } = [];
+
+    public void Refuse(string column, string cause) => Problems.Add(new Finding(row, Label, column, cause));
+
+    private static bool LooksSecret(string id) => Shapes.Of(id, DateTimeOffset.MaxValue) is Shape.Secret or Shape.Hash;
 }

@@ -6,6 +6,9 @@ namespace TwoFactorBlazor.Features.Import;
 /// <summary>Where a file has more roles than there is room for, keeps those with the most members.</summary>
 internal sealed class RoleBudget(HashSet<string> existingKeys)
 {
+    /// <summary>As in a hand-off, a client's roles must not crowd out those that the admins need.</summary>
+    private const int RoomForAdmins = 20;
+
     private const int MostNamed = 10;
 
     private readonly OrderedDictionary<string, (string Name, int Members)> _wanted = [];
@@ -22,7 +25,8 @@ internal sealed class RoleBudget(HashSet<string> existingKeys)
     public void Settle(ImportPlan plan)
     {
         // The built-in role for everybody takes no room.
-        var room = RolePolicies.MostRoles - (existingKeys.Count - 1);
+        var most = RolePolicies.MostRoles - (plan.Options.IsLinking ? RoomForAdmins : 0);
+        var room = most - (existingKeys.Count - 1);
         var leftOut = _wanted.Values
             .OrderByDescending(role => plan.Options.IsAdminRole(role.Name))
             .ThenByDescending(role => role.Members)
@@ -32,7 +36,7 @@ internal sealed class RoleBudget(HashSet<string> existingKeys)
         plan.NewRoles.AddRange(_wanted.Values.Select(role => role.Name).Except(leftOut));
         if (leftOut.Count > 0)
         {
-            plan.Notes.Add($"There can be at most {RolePolicies.MostRoles} roles, so the {leftOut.Count} with the fewest members are left out, such as {string.Join(", ", leftOut.Take(MostNamed))}.");
+            plan.Notes.Add($"There can be at most {most} roles, so the {leftOut.Count} with the fewest members are left out, such as {string.Join(", ", leftOut.Take(MostNamed))}.");
         }
     }
 }

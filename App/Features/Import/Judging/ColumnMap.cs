@@ -15,18 +15,24 @@ internal sealed class ColumnMap
     private readonly Survey _file;
     private readonly IReadOnlyList<ColumnChoice> _choices;
 
-    public ColumnMap(Survey file, IReadOnlyList<ColumnChoice> choices)
+    public ColumnMap(Survey file, ImportOptions options)
     {
         _file = file;
-        _choices = choices;
+        _choices = options.Columns;
+        Client = options.Client;
         TakeChoices();
         AskAboutUnmatched();
         TakeMeanings();
         TakeHeadings();
         AskForAddress();
+        LookHarderForConfirmation();
         JudgeTheRest();
+        LeavePasswordsWithClient();
         ListingActive = ChoicesOf(UserField.Active).FindAll(choice => choice.When is not null);
     }
+
+    /// <summary>Set if the rows are read as that client's users.</summary>
+    public string? Client { get; }
 
     /// <summary>The columns for which the admin has listed the values that mean active.</summary>
     public List<ColumnChoice> ListingActive { get; }
@@ -159,6 +165,20 @@ internal sealed class ColumnMap
         }
     }
 
+    /// <summary>For a client's users it decides where a reset is mailed, and a wrong guess costs only the address.</summary>
+    private void LookHarderForConfirmation()
+    {
+        if (Client is null || Has(UserField.EmailVerified))
+        {
+            return;
+        }
+
+        if (Undecided.FirstOrDefault(KnownHeadings.MayConfirmAddress) is { } column)
+        {
+            Decide(column, UserField.EmailVerified);
+        }
+    }
+
     private void JudgeTheRest()
     {
         var hasSecrets = Has(UserField.TotpSecret, UserField.TotpSecretHex)
@@ -170,6 +190,22 @@ internal sealed class ColumnMap
                 column,
                 new ColumnChoice(column.Name, doubt?.Guess ?? UserField.Ignore),
                 doubt);
+        }
+    }
+
+    private void LeavePasswordsWithClient()
+    {
+        if (Client is null)
+        {
+            return;
+        }
+
+        var passwords = Columns
+            .Where(reading => reading.Choice.Field is UserField.PasswordHash or UserField.PlainPassword)
+            .Where(reading => reading.Doubt is null || !Doubts.MayAlsoHoldFactors(reading.Profile));
+        foreach (var reading in passwords)
+        {
+            Decide(reading.Profile, UserField.Ignore);
         }
     }
 

@@ -28,6 +28,10 @@ internal static class Doubts
             ?? FromPlainValues(column, words, file, hasSecrets);
     }
 
+    /// <summary>For a column that looks like passwords, where those are not wanted.</summary>
+    public static bool MayAlsoHoldFactors(ColumnProfile column) =>
+        column.Has(Shape.Secret) || NameSigns.Factor().IsMatch(ColumnName.WordsOf(column.Name));
+
     private static Doubt? FromSecretValues(ColumnProfile column)
     {
         if (column.Has(Shape.Hash))

@@ -70,6 +70,9 @@ internal static class KnownHeadings
         new(UserField.Status, $"{Owner}(status|state)", (column, _) => column.IsStatuses),
     ];
 
+    private static readonly HeadingRule _confirmation =
+        new(UserField.EmailVerified, "(is)?(email)?(verified|confirmed)(at|on)?");
+
     /// <summary>Any one of these may disable a user or show a second factor, so all such columns are read.</summary>
     public static bool TakesMany(UserField field) =>
         field is UserField.Ignore or UserField.TwoFactor or UserField.OtherFactor
@@ -85,6 +88,9 @@ internal static class KnownHeadings
         var key = ColumnName.KeyOf(heading);
         return Array.Find(_rules, rule => rule.When is null && rule.Names(key))?.Field;
     }
+
+    /// <summary>Such as Devise's <c>confirmed_at</c>, which does not say what was confirmed.</summary>
+    public static bool MayConfirmAddress(ColumnProfile column) => _confirmation.Names(column.Key);
 
     private static bool IsTotpParameter(ColumnProfile column, Survey file) => column.IsAll(Shape.TotpParameter);
 

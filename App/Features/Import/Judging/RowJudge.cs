@@ -8,11 +8,16 @@ internal static class RowJudge
 {
     public const string Unconfirmed = "The address was never confirmed, and counts as confirmed here.";
 
-    private const int MaxIdLength = 255;
+    public const int MaxIdLength = 255;
 
     public static ImportedUser Judge(SourceRow source, ColumnMap map, DateTimeOffset now)
     {
         var row = new JudgedRow(source, map);
+        if (map.Client is { } client)
+        {
+            return LinkedRowJudge.Judge(row, source, client, now);
+        }
+
         ReadAddress(row);
         if (source.Flaw is var (column, cause))
         {
@@ -25,20 +30,49 @@ internal static class RowJudge
         row.Read(UserField.Id, cell => row.User.ExternalId ??= OldId(cell.Value));
         row.Read(UserField.Username, cell => row.User.Username ??= OneLine(cell.Value));
         ReadName(row);
-        row.Read(UserField.Language, cell => ReadLanguage(row.User, cell));
-        row.Read(UserField.Roles, cell => AddRoles(row.User, cell));
+        ReadLanguageAndRoles(row);
         ReadPassword(row);
         FactorJudge.Read(row);
         BanJudge.Read(row, now);
         return row.User;
     }
 
+    public static void ReadLanguageAndRoles(JudgedRow row)
+    {
+        row.Read(UserField.Language, cell => ReadLanguage(row.User, cell));
+        row.Read(UserField.Roles, cell => AddRoles(row.User, cell));
+    }
+
+    public static Cell? AddressCell(JudgedRow row) =>
+        row.First(UserField.Email) ?? row.Cells(UserField.Username).FirstOrDefault(name => name.Value.Contains('@'));
+
+    public static bool IsUnconfirmed(JudgedRow row) => row.Map.Has(UserField.EmailVerified)
+        && !row.Cells(UserField.EmailVerified).Any(verified => CellText.Flag(verified.Value) != false);
+
+    public static bool IsOneLine(string text) => text.Length <= MaxIdLength && !text.Any(char.IsControl);
+
+    /// <summary>A whole number that has been through a table of fractions, as in pandas.</summary>
+    public static bool HasGainedFraction(string id) => id is [_, .., '.', '0'] && id[..^2].All(char.IsAsciiDigit);
+
+    public static string NameText(JudgedRow row) => row.First(UserField.Name)?.Value
+        ?? $"{row.First(UserField.FirstName)?.Value} {row.First(UserField.LastName)?.Value}";
+
+    public static string? FallbackName(ImportedUser user)
+    {
+        var localPart = user.Email?.Split('@')[0];
+        if (user.Username is null || user.Username.Contains('@'))
+        {
+            return localPart;
+        }
+
+        return TypedLine.Name(user.Username).IsRefused(out _, out var name) ? localPart : name;
+    }
+
     /// <summary>It comes first, so that other problems can name the account.</summary>
     private static void ReadAddress(JudgedRow row)
     {
         var username = row.First(UserField.Username);
-        var cell = row.First(UserField.Email)
-            ?? row.Cells(UserField.Username).FirstOrDefault(name => name.Value.Contains('@'));
+        var cell = AddressCell(row);
         if (cell is null)
         {
             row.User.Refuse(row.Map.NameOf(UserField.Email), $"There is no email address{ForWhom(username)}.");
@@ -52,8 +86,7 @@ internal static class RowJudge
         }
 
         row.User.Email = email;
-        var isConfirmed = row.Cells(UserField.EmailVerified).Any(verified => CellText.Flag(verified.Value) != false);
-        if (!isConfirmed && row.Map.Has(UserField.EmailVerified))
+        if (IsUnconfirmed(row))
         {
             row.User.Notes.Add(Unconfirmed);
         }
@@ -77,15 +110,13 @@ internal static class RowJudge
                 "A spreadsheet has probably rounded this id. Export again, and do not save the file from one.");
         }
 
-        // A whole number that has been through a table of fractions, as in pandas.
-        var isWholeNumber = text is [_, .., '.', '0'] && text[..^2].All(char.IsAsciiDigit);
-        return OneLine(isWholeNumber ? text[..^2] : text);
+        return OneLine(HasGainedFraction(text) ? text[..^2] : text);
     }
 
     /// <summary>An app compares these, so they are refused rather than tidied.</summary>
     private static string OneLine(string text)
     {
-        if (text.Length > MaxIdLength || text.Any(char.IsControl))
+        if (!IsOneLine(text))
         {
             throw new BadValueException($"An id or user name must be one line of at most {MaxIdLength} characters.");
         }
@@ -97,8 +128,7 @@ internal static class RowJudge
     {
         var whole = row.First(UserField.Name);
         var first = row.First(UserField.FirstName);
-        var text = whole?.Value ?? $"{first?.Value} {row.First(UserField.LastName)?.Value}";
-        if (TypedLine.Name(text).IsRefused(out var refusal, out var name) && refusal.Reason == Reason.NameTooLong)
+        if (TypedLine.Name(NameText(row)).IsRefused(out var refusal, out var name) && refusal.Reason == Reason.NameTooLong)
         {
             row.User.Refuse((whole ?? first)?.Column ?? "name", $"The name is longer than {refusal.Limit} characters.");
         }
@@ -114,17 +144,6 @@ internal static class RowJudge
         {
             user.Notes.Add("The language is left out, because it is no tag such as de or pt-BR.");
         }
-    }
-
-    private static string? FallbackName(ImportedUser user)
-    {
-        var localPart = user.Email?.Split('@')[0];
-        if (user.Username is null || user.Username.Contains('@'))
-        {
-            return localPart;
-        }
-
-        return TypedLine.Name(user.Username).IsRefused(out _, out var name) ? localPart : name;
     }
 
     private static void AddRoles(ImportedUser user, Cell cell)

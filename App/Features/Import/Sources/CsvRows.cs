@@ -13,21 +13,21 @@ internal static partial class CsvRows
     private static readonly string[] _separators = [",", ";", "\t", "|"];
 
     /// <summary>Null if no separator gives a header.</summary>
-    public static TableFile? Open(TextFile text)
+    public static TableFile? Open(TextFile text, ImportOptions options)
     {
         var (separator, header) = _separators
             .Select(separator =>
-                (Separator: separator, Header: TableFile.FindHeader(Read(text, separator, isTrial: true))))
+                (Separator: separator, Header: TableFile.FindHeader(Read(text, separator, options, isTrial: true), options)))
             .MaxBy(trial => (trial.Header?.Score, trial.Header?.Row.Cells.Length));
         return header is null
             ? null
-            : new TableFile("CSV", header.Value.Row, () => Read(text, separator, isTrial: false));
+            : new TableFile("CSV", header.Value.Row, () => Read(text, separator, options, isTrial: false), options);
     }
 
     /// <param name="isTrial">
     /// The separator is only being tried, so a row that cannot be read just ends the rows.
     /// </param>
-    private static IEnumerable<TableRow> Read(TextFile text, string separator, bool isTrial)
+    private static IEnumerable<TableRow> Read(TextFile text, string separator, ImportOptions options, bool isTrial)
     {
         var reader = new BoundedReader(text.OpenText());
         using var parser = new CsvParser(reader, new CsvConfiguration(CultureInfo.InvariantCulture)
@@ -49,7 +49,8 @@ internal static partial class CsvRows
             }
 
             var raw = parser.RawRecord;
-            if (!isTrial && SwallowsRows(raw))
+            var isRunTogether = SwallowsRows(raw) || (options.IsLinking && SwallowsRowsWithoutAddress(raw, separator, parser.Count));
+            if (!isTrial && isRunTogether)
             {
                 throw new ImportException($"Row {parser.Row} has a quote that is never closed in its own row, so the rows after it cannot be told apart.");
             }
@@ -104,6 +105,11 @@ internal static partial class CsvRows
         var hasOpenQuote = record.AsSpan().Count('"') % 2 == 1;
         return hasOpenQuote || InsideQuotes(record).Any(AddressAfterLineBreak().IsMatch);
     }
+
+    /// <summary>From a stray quote to one in a later row, there is a line break and a whole row's separators.</summary>
+    private static bool SwallowsRowsWithoutAddress(string record, string separator, int cells) =>
+        !record.Contains('@')
+        && InsideQuotes(record).Any(part => part.AsSpan().ContainsAny('\n', '\r') && part.AsSpan().Count(separator) >= cells - 1);
 
     private static IEnumerable<string> InsideQuotes(string record) =>
         record.Split('"').Where((_, place) => place % 2 == 1);

@@ -12,12 +12,12 @@ internal static partial class FileKinds
         var start = ReadStart(path);
         if (start.AsSpan().StartsWith("SQLite format 3\0"u8))
         {
-            return SqliteFile.Open(path, start);
+            return SqliteFile.Open(path, start, options);
         }
 
         if (start is [(byte)'P', (byte)'K', 3, 4, ..])
         {
-            return Workbook.Open(path);
+            return Workbook.Open(path, options);
         }
 
         if (start is [0xD0, 0xCF, 0x11, 0xE0, ..])
@@ -73,10 +73,13 @@ internal static partial class FileKinds
 
         if (WhatWeDoNotRead(opening) is { } kind)
         {
-            throw new ImportException($"This is {kind}, which is not read. Make a CSV file with the columns email, name, roles, password_hash, totp_secret and disabled.");
+            var columns = options.IsLinking
+                ? "id, email, name, roles, totp_secret and backup_codes"
+                : "email, name, roles, password_hash, totp_secret and disabled";
+            throw new ImportException($"This is {kind}, which is not read. Make a CSV file with the columns {columns}.");
         }
 
-        return PrintedRows.Open(text) ?? CsvRows.Open(text) ?? throw TableFile.NoHeader();
+        return PrintedRows.Open(text, options) ?? CsvRows.Open(text, options) ?? throw TableFile.NoHeader(options);
     }
 
     private static string? WhatWeDoNotRead(string opening) => opening switch

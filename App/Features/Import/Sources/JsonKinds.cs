@@ -33,7 +33,7 @@ internal static class JsonKinds
             return new DjangoFile(text, "");
         }
 
-        var users = PlaceOfUsers(places);
+        var users = PlaceOfUsers(places, options);
         var isFirebase = places.Contains($"{users}.localId")
             || (places.Contains($"{users}.uid") && places.Contains($"{users}.passwordSalt"));
         var file = isFirebase ? new FirebaseFile(text, users, options.HashConfig) : new JsonUsersFile(text, users);
@@ -70,8 +70,23 @@ internal static class JsonKinds
         .Where(path => NameSigns.IsTelling(path[0], path[^1]))
         .Select(path => path[0]);
 
-    /// <summary>Where objects with an address lie: one a line, in a list, or in a list under one name.</summary>
-    private static string PlaceOfUsers(HashSet<string> places)
+    private static string PlaceOfUsers(HashSet<string> places, ImportOptions options)
+    {
+        // Under a name that we do not know, the address can still be mapped.
+        var unnamed = Array.Find(["users.[]", "[]"], list =>
+            places.Any(place => place.StartsWith($"{list}.", StringComparison.Ordinal)));
+
+        // An id is the last sign, since all kinds of objects have one.
+        var key = options.IsLinking ? "id" : "email";
+        return PlaceWith(places, IsAddressName)
+            ?? unnamed
+            ?? PlaceWith(places, options.ShowsLinkedUsers)
+            ?? throw new ImportException(
+                $"This JSON has no users. It needs a list of objects, or one object a line, each with an {key}.");
+    }
+
+    /// <summary>Where objects with such a property lie: one a line, in a list, or in a list under one name.</summary>
+    private static string? PlaceWith(HashSet<string> places, Func<string, bool> showsUser)
     {
         if (HoldsUsers(""))
         {
@@ -91,25 +106,14 @@ internal static class JsonKinds
             throw new ImportException($"This JSON has several lists of users, {first[..^3]} and {second[..^3]}. Put each in a file of its own.");
         }
 
-        if (lists is [var only])
-        {
-            return only;
-        }
-
-        // Under a name that we do not know, the address can still be mapped.
-        var unnamed = Array.Find(["users.[]", "[]"], list =>
-            places.Any(place => place.StartsWith($"{list}.", StringComparison.Ordinal)));
-        return unnamed
-            ?? throw new ImportException(
-                "This JSON has no users. It needs a list of objects, or one object a line, each with an email.");
+        return lists.SingleOrDefault();
 
         bool HoldsUsers(string prefix) => places
             .Where(place => place.StartsWith(prefix, StringComparison.Ordinal))
             .Select(place => place[prefix.Length..])
-            .Any(name =>
-                name == "identifiers" || (!name.Contains("[]", StringComparison.Ordinal) && IsAddressName(name)));
+            .Any(name => !name.Contains("[]", StringComparison.Ordinal) && showsUser(name));
     }
 
     private static bool IsAddressName(string name) =>
-        KnownHeadings.FieldOf(name) is UserField.Email or UserField.Username;
+        name == "identifiers" || KnownHeadings.FieldOf(name) is UserField.Email or UserField.Username;
 }

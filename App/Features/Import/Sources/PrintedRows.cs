@@ -8,7 +8,7 @@ namespace TwoFactorBlazor.Features.Import;
 internal static partial class PrintedRows
 {
     /// <summary>Null if there is no ruler with a header.</summary>
-    public static TableFile? Open(TextFile text)
+    public static TableFile? Open(TextFile text, ImportOptions options)
     {
         var top = text.Opening.Split('\n').Take(TableFile.HeaderWithin).Select(line => line.TrimEnd());
         if (top.FirstOrDefault(line => BarRuler().IsMatch(line) || SpaceRuler().IsMatch(line)) is not { } ruler)
@@ -17,10 +17,10 @@ internal static partial class PrintedRows
         }
 
         Func<int, string, TableRow> split = BarRuler().IsMatch(ruler) ? AtBars(ruler) : AtPlaces(ruler);
-        var header = TableFile.FindHeader(Read(text, split));
+        var header = TableFile.FindHeader(Read(text, split), options);
         return header is null
             ? null
-            : new TableFile("Table printed by a database", header.Value.Row, () => Read(text, split));
+            : new TableFile("Table printed by a database", header.Value.Row, () => Read(text, split), options);
     }
 
     private static IEnumerable<TableRow> Read(TextFile text, Func<int, string, TableRow> split)

@@ -14,12 +14,12 @@ internal sealed class SqliteFile : UserFile
     private readonly SideValues _side = new();
     private readonly SqliteTable _users;
 
-    private SqliteFile(SqliteSource source)
+    private SqliteFile(SqliteSource source, ImportOptions options)
     {
         _source = source;
         source.Connection.Open();
         var tables = SqliteTable.AllOf(source.Connection);
-        _users = UsersAmong(tables);
+        _users = UsersAmong(tables) ?? LinkedUsersAmong(tables, options) ?? throw NoUsers(options);
         foreach (var table in tables.Where(table => table != _users))
         {
             Keep(table, tables);
@@ -38,12 +38,12 @@ internal sealed class SqliteFile : UserFile
 
     public override IEnumerable<string> Headings => _users.Columns;
 
-    public static SqliteFile Open(string path, byte[] start)
+    public static SqliteFile Open(string path, byte[] start, ImportOptions options)
     {
         var source = new SqliteSource(path, start);
         try
         {
-            return SqliteTable.Explained(() => new SqliteFile(source));
+            return SqliteTable.Explained(() => new SqliteFile(source, options));
         }
         catch
         {
@@ -75,7 +75,7 @@ internal sealed class SqliteFile : UserFile
         base.Dispose();
     }
 
-    private static SqliteTable UsersAmong(List<SqliteTable> tables)
+    private static SqliteTable? UsersAmong(List<SqliteTable> tables)
     {
         var candidates = tables
             .Select(table =>
@@ -85,9 +85,28 @@ internal sealed class SqliteFile : UserFile
                     && found.Fields.Overlaps([UserField.Email, UserField.Username]))
             .OrderByDescending(found => found.Table.Name == "AspNetUsers")
             .ThenByDescending(found => found.Fields.Count);
-        return candidates.FirstOrDefault().Table
-            ?? throw new ImportException(
-                "This SQLite database has no table with an address and a password hash. Export its users as CSV.");
+        return candidates.FirstOrDefault().Table;
+    }
+
+    /// <summary>Nearly every table has an id, so it takes a second sign. A table that points at users comes last.</summary>
+    private static SqliteTable? LinkedUsersAmong(List<SqliteTable> tables, ImportOptions options) => tables
+        .Where(table => table.Columns.Exists(options.ShowsLinkedUsers))
+        .Where(table => IsNamedUsers(table) || table.Columns.Exists(IsAboutUser))
+        .OrderByDescending(IsNamedUsers)
+        .ThenBy(table => table.Has("userid"))
+        .ThenByDescending(table => table.Columns.Count(IsAboutUser))
+        .FirstOrDefault();
+
+    private static bool IsNamedUsers(SqliteTable table) =>
+        ColumnName.KeyOf(table.Name) is "user" or "users" or "aspnetusers" or "authuser";
+
+    private static bool IsAboutUser(string column) => KnownHeadings.FieldOf(column)
+        is UserField.Email or UserField.Username or UserField.PasswordHash or UserField.TotpSecret or UserField.TotpSecretHex;
+
+    private static ImportException NoUsers(ImportOptions options)
+    {
+        var wanted = options.IsLinking ? "of users with an id" : "with an address and a password hash";
+        return new ImportException($"This SQLite database has no table {wanted}. Export its users as CSV.");
     }
 
     private static void AddBelonging(SourceRow row, string kind, string value)

@@ -11,15 +11,17 @@ internal sealed partial class TableFile : UserFile
     private readonly Func<IEnumerable<TableRow>> _rows;
     private readonly TableRow _header;
     private readonly string[] _names;
+    private readonly bool _mayLackAddresses;
 
     /// <summary>How many cells each row has, if all the first ones end in separators that the header lacks.</summary>
     private readonly int? _paddedWidth;
 
-    public TableFile(string kind, TableRow header, Func<IEnumerable<TableRow>> rows)
+    public TableFile(string kind, TableRow header, Func<IEnumerable<TableRow>> rows, ImportOptions options)
     {
         Kind = kind;
         _header = header;
         _rows = rows;
+        _mayLackAddresses = options.IsLinking;
         _names = UniqueNames(header.Cells);
 
         var widths = Body().Take(HeaderWithin).Select(row => row.Cells.Length).ToList();
@@ -31,16 +33,16 @@ internal sealed partial class TableFile : UserFile
     public override IEnumerable<string> Headings => _names;
 
     /// <summary>
-    /// The row near the top with most of our headings, an address among them.
+    /// The row near the top with most of our headings, an address among them, or for a client an id.
     /// Failing that, a row of words above the first that holds an address. Null if there is neither.
     /// </summary>
-    public static (TableRow Row, int Score)? FindHeader(IEnumerable<TableRow> rows)
+    public static (TableRow Row, int Score)? FindHeader(IEnumerable<TableRow> rows, ImportOptions options)
     {
         var top = rows.Where(row => !IsDecoration(row)).Take(HeaderWithin).ToList();
-        var best = top.MaxBy(row => (Score(row), row.Cells.Length));
-        if (best is not null && Score(best) > 0)
+        var best = top.MaxBy(row => (Score(row, options), row.Cells.Length));
+        if (best is not null && Score(best, options) > 0)
         {
-            return (best, Score(best));
+            return (best, Score(best, options));
         }
 
         var firstUser = top.FindIndex(row => Array.Exists(row.Cells, Shapes.IsAddress));
@@ -55,29 +57,30 @@ internal sealed partial class TableFile : UserFile
         return isHeader ? (above, 0) : null;
     }
 
-    public static ImportException NoHeader() => new(
-        $"The file is of no kind that we read, or is a table without a header: none of its first {HeaderWithin} rows has a column named email. Add a header, or export JSON.");
+    public static ImportException NoHeader(ImportOptions options) => new(
+        $"The file is of no kind that we read, or is a table without a header: none of its first {HeaderWithin} rows has a column named {(options.IsLinking ? "id" : "email")}. Add a header, or export JSON.");
 
     public override IEnumerable<SourceRow> Read()
     {
+        TableRow? earlier = null;
         TableRow? previous = null;
         foreach (var row in Body())
         {
             if (previous is not null)
             {
-                yield return ToSource(previous, next: row);
+                yield return ToSource(earlier, previous, next: row);
             }
 
-            previous = row;
+            (earlier, previous) = (previous, row);
         }
 
         if (previous is not null)
         {
-            yield return ToSource(previous, next: null);
+            yield return ToSource(earlier, previous, next: null);
         }
     }
 
-    private static int Score(TableRow row)
+    private static int Score(TableRow row, ImportOptions options)
     {
         if (Array.Exists(row.Cells, Shapes.IsSurelyValue))
         {
@@ -85,6 +88,11 @@ internal sealed partial class TableFile : UserFile
         }
 
         var fields = row.Cells.Select(KnownHeadings.FieldOf).OfType<UserField>().ToHashSet();
+        if (Array.Exists(row.Cells, options.ShowsLinkedUsers))
+        {
+            return fields.Count + 1;
+        }
+
         var hasAddress = fields.Contains(UserField.Email)
             || Array.Exists(row.Cells, cell => cell.Contains("userPrincipalName", StringComparison.OrdinalIgnoreCase));
         return hasAddress ? fields.Count : 0;
@@ -109,18 +117,19 @@ internal sealed partial class TableFile : UserFile
     }
 
     /// <summary>Auth0 puts an apostrophe before every text, so that no spreadsheet runs it.</summary>
-    private static string[] WithoutApostrophes(string[] cells)
+    private string[] WithoutApostrophes(string[] cells)
     {
-        var isEscaped = Array.Exists(cells, cell => cell is ['\'', .., not '\''] && Shapes.IsAddress(cell[1..]));
+        var isEscaped = Array.Exists(cells, cell => cell is ['\'', .., not '\''] && Shapes.IsAddress(cell[1..]))
+            || (_mayLackAddresses && Array.Exists(cells, EscapedAuth0Id().IsMatch));
         return isEscaped ? Array.ConvertAll(cells, cell => cell.StartsWith('\'') ? cell[1..] : cell) : cells;
     }
 
     private IEnumerable<TableRow> Body() => _rows()
         .Where(row => row.Number > _header.Number && !IsDecoration(row) && !row.Cells.SequenceEqual(_header.Cells));
 
-    private SourceRow ToSource(TableRow row, TableRow? next)
+    private SourceRow ToSource(TableRow? above, TableRow row, TableRow? next)
     {
-        var source = new SourceRow(row.Number) { Flaw = FlawOf(row, next) };
+        var source = new SourceRow(row.Number) { Flaw = FlawOf(row, next) ?? FragmentFlawOf(above, row, next) };
         foreach (var (name, text) in _names.Zip(WithoutApostrophes(row.Cells)))
         {
             source.AddText(name, text);
@@ -160,6 +169,41 @@ internal sealed partial class TableFile : UserFile
 
         return null;
     }
+
+    /// <summary>Where a row needs no address, a footer or each half of a broken row would pass for a user.</summary>
+    private (string Column, string Cause)? FragmentFlawOf(TableRow? above, TableRow row, TableRow? next)
+    {
+        if (!_mayLackAddresses)
+        {
+            return null;
+        }
+
+        if (AreHalves(above, row) || AreHalves(row, next))
+        {
+            return ($"{row.Cells.Length}", "The row seems to be broken over two lines. A value with a line break needs quotes around it.");
+        }
+
+        if (row.Cells.Length == 1 && _names.Length > 1)
+        {
+            return ("2", "The row has no separator, so it may be a remark and not a user. Remove it, or give it all its cells.");
+        }
+
+        return null;
+    }
+
+    private bool AreHalves(TableRow? first, TableRow? second)
+    {
+        if (first is null || second is null || Math.Max(first.Cells.Length, second.Cells.Length) >= _names.Length)
+        {
+            return false;
+        }
+
+        var areTwoUsers = Array.Exists(first.Cells, Shapes.IsAddress) && Array.Exists(second.Cells, Shapes.IsAddress);
+        return !areTwoUsers && first.Cells.Length + second.Cells.Length - 1 == _names.Length;
+    }
+
+    [GeneratedRegex(@"\A'[\w-]+\|.*[^']\z")]
+    private static partial Regex EscapedAuth0Id();
 
     [GeneratedRegex(@"\A[-+=:| ]+\z")]
     private static partial Regex Ruler();

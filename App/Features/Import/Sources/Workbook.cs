@@ -9,14 +9,14 @@ namespace TwoFactorBlazor.Features.Import;
 /// <summary>An <c>.xlsx</c> file. The sheet with the best header is read.</summary>
 internal static class Workbook
 {
-    public static TableFile Open(string path)
+    public static TableFile Open(string path, ImportOptions options)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        var sheets = Explained(() => SheetsOf(path));
+        var sheets = Explained(() => SheetsOf(path, options));
         var users = sheets.Where(sheet => sheet.Header is not null).MaxBy(sheet => sheet.Header?.Score)
-            ?? throw TableFile.NoHeader();
+            ?? throw TableFile.NoHeader(options);
 
-        var file = new TableFile("Excel workbook", users.Header!.Value.Row, () => Read(path, users.Place));
+        var file = new TableFile("Excel workbook", users.Header!.Value.Row, () => Read(path, users.Place), options);
         var others = sheets.FindAll(sheet => sheet != users && sheet.Top.Count > 0);
         file.Unmatched.UnionWith(others.Where(IsTelling).Select(sheet => $"sheet {sheet.Name}"));
         if (others.Count > 0)
@@ -33,7 +33,7 @@ internal static class Workbook
             .SelectMany(row => row.Cells)
             .Any(cell => Shapes.Of(cell, DateTimeOffset.MaxValue) is Shape.Secret or Shape.BadStatus);
 
-    private static List<Sheet> SheetsOf(string path)
+    private static List<Sheet> SheetsOf(string path, ImportOptions options)
     {
         WorkbookCheck.Run(path);
         using var reader = OpenReader(path);
@@ -41,7 +41,7 @@ internal static class Workbook
         for (var place = 0; place < reader.ResultsCount; place++)
         {
             var top = RowsOf(reader).Where(row => !row.IsEmpty).Take(TableFile.HeaderWithin).ToList();
-            sheets.Add(new Sheet(place, reader.Name, top, TableFile.FindHeader(top)));
+            sheets.Add(new Sheet(place, reader.Name, top, TableFile.FindHeader(top, options)));
             reader.NextResult();
         }
 

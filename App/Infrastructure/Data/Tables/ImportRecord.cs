@@ -4,7 +4,8 @@ using Microsoft.EntityFrameworkCore;
 namespace TwoFactorBlazor.Infrastructure.Data;
 
 /// <summary>
-/// Says that an import made an account. It outlives the account, so it has no foreign key and holds only keyed hashes.
+/// Says that an import made an account, or met a linked one. It outlives the account, so it has no foreign key and holds
+/// only keyed hashes.
 /// </summary>
 [Index(nameof(EmailPrint))]
 [Index(nameof(IdPrint), IsUnique = true)]
@@ -13,11 +14,12 @@ internal sealed class ImportRecord
     [Key]
     public required Guid UserId { get; init; }
 
-    /// <summary>Of the address that it was imported with.</summary>
+    /// <summary>Of the address that it was imported with, or of a linked account's <c>CLIENT:ID</c>.</summary>
     public required string EmailPrint { get; init; }
 
     /// <summary>
     /// Of its old id, if a file has given one. The unique index makes that id this account's for good.
+    /// A linked account has no old id. For one of those, this is set once an import has seen it with a factor.
     /// </summary>
     public string? IdPrint { get; set; }
 }

@@ -1,0 +1,29 @@
+using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Import;
+
+/// <summary>How a client's user in a file stands to the linked accounts here.</summary>
+internal enum LinkedFate
+{
+    New,
+
+    /// <summary>They have an account with a factor, or the file has none to give.</summary>
+    Present,
+
+    /// <summary>Their account has never had a factor, and the file has one.</summary>
+    GetsFactors,
+
+    /// <summary>They had a factor here. The file's may be that very one, on a lost phone.</summary>
+    LostFactor,
+
+    /// <summary>Their account has been deleted.</summary>
+    Gone,
+}
+
+/// <param name="Record">That of <paramref name="Account"/>, if an import has met it before.</param>
+internal sealed record LinkedPlacement(
+    ImportedUser Source,
+    LinkedFate Fate,
+    UserFactors? Account = null,
+    ImportRecord? Record = null);

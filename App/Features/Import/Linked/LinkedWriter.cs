@@ -1,0 +1,101 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Endings;
+using TwoFactorBlazor.Features.Throttling;
+using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Import;
+
+/// <summary>Writes one batch of a client's users. An account that exists gets nothing but its first factors.</summary>
+internal sealed class LinkedWriter(
+    Database database, LinkedMemory memory, Arrivals arrivals, Revoker revoker, TimeProvider clock)
+{
+    public async Task<ImportOutcome> WriteAsync(ImportRun run, ImportedUser[] batch, CancellationToken ct)
+    {
+        var prepared = await PrepareAsync(run, batch, ct);
+        return await database.WriteAndYieldAsync(db => WriteAsync(db, run, batch, prepared));
+    }
+
+    private static bool Arrives(LinkedPlacement placement) => placement.Fate is LinkedFate.New or LinkedFate.GetsFactors;
+
+    /// <summary>Hashes the backup codes ahead of the transaction, on one core.</summary>
+    private async Task<Dictionary<ImportedUser, Arrival>> PrepareAsync(ImportRun run, ImportedUser[] batch, CancellationToken ct)
+    {
+        await using var db = database.Open();
+        var placements = await memory.PlaceAsync(db, batch);
+        return await HashQueue.OffThePoolAsync(() => placements.Where(Arrives).ToDictionary(placement => placement.Source, placement =>
+        {
+            ct.ThrowIfCancellationRequested();
+            return Prepare(run, placement);
+        }));
+    }
+
+    private Arrival Prepare(ImportRun run, LinkedPlacement placement)
+    {
+        var source = placement.Source;
+        var user = placement.Account?.User ?? NewUser(run, source);
+        return new Arrival(source, user, arrivals.CodesOf(source, user.Id));
+    }
+
+    private User NewUser(ImportRun run, ImportedUser source)
+    {
+        var client = run.Plan.Options.Client!;
+        var user = NewAccount.Linked(client, source.ExternalId!, source.Name!, source.Email, clock.GetUtcNow(), source.Username);
+        user.Language = source.Language;
+        return user;
+    }
+
+    private async Task<ImportOutcome> WriteAsync(
+        AppDb db, ImportRun run, ImportedUser[] batch, Dictionary<ImportedUser, Arrival> prepared)
+    {
+        // Asked again as the writer: a hand-off may have made an account, or its user enrolled, meanwhile.
+        var placements = await memory.PlaceAsync(db, batch);
+        var roles = await db.Roles.ToDictionaryAsync(role => role.NameKey);
+        foreach (var placement in placements)
+        {
+            switch (placement)
+            {
+                case { Fate: LinkedFate.New }:
+                    await AddAsync(db, run, ArrivalOf(placement), roles);
+                    break;
+                case { Fate: LinkedFate.GetsFactors }:
+                    await GiveFactorsAsync(db, run, placement, ArrivalOf(placement));
+                    break;
+                case { Account: { } account }:
+                    var hadFactor = account.HasSecondFactor || placement.Fate == LinkedFate.LostFactor;
+                    memory.Remember(db, account.User, placement.Record, hadFactor);
+                    break;
+            }
+        }
+
+        return new ImportOutcome(placements.Count(placement => placement.Fate == LinkedFate.New), Invited: 0)
+        {
+            GivenFactors = placements.Count(placement => placement.Fate == LinkedFate.GetsFactors),
+        };
+
+        // Backup codes are made for one account, so those for another are of no use.
+        Arrival ArrivalOf(LinkedPlacement placement) =>
+            prepared.GetValueOrDefault(placement.Source) is { } ready && (placement.Account?.User.Id ?? ready.User.Id) == ready.User.Id
+                ? ready
+                : Prepare(run, placement);
+    }
+
+    private async Task AddAsync(AppDb db, ImportRun run, Arrival arrival, Dictionary<string, Role> roles)
+    {
+        await arrivals.AddAsync(db, run, arrival, roles);
+        memory.Remember(db, arrival.User, record: null, hasFactor: arrival.Source.Authenticators.Count > 0);
+    }
+
+    private async Task GiveFactorsAsync(AppDb db, ImportRun run, LinkedPlacement placement, Arrival arrival)
+    {
+        var user = placement.Account!.User;
+        arrivals.AddFactors(db, arrival);
+        await revoker.EndAsync(db, Occasion.TwoFactorTurnedOn, user, run.By);
+        memory.Remember(db, user, placement.Record, hasFactor: true);
+        foreach (var (_, name) in placement.Source.Authenticators)
+        {
+            await arrivals.RecordAsync(db, run, AuditKind.AuthenticatorAdded, user.Id, $"{name}, imported");
+        }
+    }
+}
