@@ -1,0 +1,41 @@
+using Microsoft.AspNetCore.Http;
+
+namespace TwoFactorBlazor.AspNetCore;
+
+/// <summary>Decides for each request of the app whether it must go to the server first.</summary>
+internal sealed class Hold(Sessions sessions, Server server, Departures departures, Connections connections)
+{
+    /// <summary>True if the request has been answered.</summary>
+    public async Task<bool> TryHoldAsync(HttpContext http)
+    {
+        if (await sessions.FindAsync(http) is not { } session)
+        {
+            return false;
+        }
+
+        var needsVerdict = session.Standing != Standing.Good && Requests.IsPageLoad(http.Request);
+        if (needsVerdict && (session.Standing == Standing.Held || await server.IsReadyAsync()))
+        {
+            Requests.HonourProxysHttps(http.Request);
+            await departures.ForVerdictAsync(http, session, WayBackFor(http));
+            return true;
+        }
+
+        if (session.Standing == Standing.Held)
+        {
+            Answers.PointScriptTo(http, Routes.Continue);
+        }
+        else if (Requests.StaysOpen(http.Request))
+        {
+            connections.CloseAt(http, sessions.EndOf(session.State)!.Value);
+        }
+
+        return false;
+    }
+
+    /// <summary>A held session lands on the login page as any stranger does, but once it has passed it needs no login.</summary>
+    private string WayBackFor(HttpContext http) =>
+        sessions.Scheme.Cookie is { } cookie && http.Request.Path == cookie.LoginPath && http.Request.Query[cookie.ReturnUrlParameter] is [{ } wanted]
+            ? Requests.OwnOrHome(http, wanted)
+            : Requests.Here(http);
+}
