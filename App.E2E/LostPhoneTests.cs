@@ -2,7 +2,6 @@ namespace TwoFactorBlazor.E2E;
 
 public sealed class LostPhoneTests(Stage stage) : BrowserTest(stage)
 {
-    private const string Bob = "bob@example.com";
     private const string NewPassword = "marble quince ferry fourteen";
 
     private readonly Inspection _inspection = new();
@@ -84,25 +83,5 @@ public sealed class LostPhoneTests(Stage stage) : BrowserTest(stage)
         await Server.ExecuteAsync("DELETE FROM AuditEvents WHERE Sequence > 2");
         (exitCode, verdict) = await Server.RunAsync("audit", "verify", "--head", verdict.Split("Head: ")[1]);
         Assert.Equal((1, true), (exitCode, verdict.Contains("cut off", StringComparison.Ordinal)));
-    }
-
-    private async Task<IPage> InviteAdminAsync(IPage ada)
-    {
-        await ada.OpenAsync("/admin/users");
-        await ada.PressAsync("Invite");
-        await ada.Field("Name").FillAsync("Bob Baker");
-        await ada.Field("Email").FillAsync(Bob);
-        await ada.PressAsync("Send invitation");
-        await ada.PressAsync("Change roles");
-        await ada.GetByRole(AriaRole.Checkbox, new() { Name = "Admin" }).CheckAsync();
-        await ada.PressAsync("Save roles");
-        await ada.SeesAsync("Made an admin");
-
-        var bob = await NewBrowserAsync();
-        await bob.OpenAsync(Mailbox.LinkIn(await Mailbox.TakeAsync(Bob, "You are invited")));
-        await bob.Field("Password").FillAsync(Steps.Password);
-        await bob.PressAsync("Set password");
-        await bob.EnrolAsync();
-        return bob;
     }
 }

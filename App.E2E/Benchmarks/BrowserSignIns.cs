@@ -90,13 +90,13 @@ internal static class BrowserSignIns
         return (Environment.CpuUsage.TotalTime - before).TotalMilliseconds;
     }
 
-    private static async Task SeedAsync(IdentityTemplate template, string hash)
+    public static async Task SeedAsync(IdentityTemplate template, string hash, bool twoFactor = true)
     {
         await using var connection = new SqliteConnection($"Data Source={template.Database};Pooling=false");
         await connection.OpenAsync();
         await using var insert = new SqliteCommand("BEGIN;" + string.Concat(Enumerable.Range(0, 2000).Select(user => $"""
             INSERT INTO AspNetUsers (Id, UserName, NormalizedUserName, Email, NormalizedEmail, EmailConfirmed, PasswordHash, SecurityStamp, ConcurrencyStamp, PhoneNumberConfirmed, TwoFactorEnabled, LockoutEnabled, AccessFailedCount)
-            SELECT '{user}', e, upper(e), e, upper(e), 1, '{hash}', 's', 'c', 0, 1, 1, 0 FROM (SELECT '{Crowd.EmailOf(user)}' AS e);
+            SELECT '{user}', e, upper(e), e, upper(e), 1, '{hash}', 's', 'c', 0, {(twoFactor ? 1 : 0)}, 1, 0 FROM (SELECT '{Crowd.EmailOf(user)}' AS e);
             INSERT INTO AspNetUserTokens (UserId, LoginProvider, Name, Value) VALUES ('{user}', '[AspNetUserStore]', 'AuthenticatorKey', '{Crowd.SecretOf(user)}');
             """)) + "COMMIT;", connection);
         await insert.ExecuteNonQueryAsync();

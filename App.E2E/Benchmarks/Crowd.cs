@@ -40,6 +40,8 @@ internal sealed class Crowd : IAsyncDisposable
 
     public int Users { get; }
 
+    public IServiceProvider Node => _services;
+
     /// <summary>Drawn by a hash, so that a name says nothing about a user's roles or factors.</summary>
     public static string NameOf(int user)
     {
@@ -161,7 +163,7 @@ internal sealed class Crowd : IAsyncDisposable
 
     private ServiceProvider ServicesWith(params string[] more)
     {
-        string[] settings = [$"DataDirectory={Folder}", "PublicUrl=http://localhost", .. more];
+        string[] settings = [$"DataDirectory={Folder}", "PublicUrl=http://localhost", .. SecondSteps.ClientAt("http://localhost"), .. more];
         var configuration = new ConfigurationBuilder().AddCommandLine([.. settings.Select(s => $"--TwoFactor:{s}")]).Build();
         return new ServiceCollection()
             .AddLogging()

@@ -76,7 +76,7 @@ internal static class GateChecks
             using var socket = new Socket(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
             await socket.ConnectAsync(IPAddress.Loopback, server.Port);
             var request = Encoding.ASCII.GetBytes(text);
-            var answer = new byte[4096];
+            var answer = new byte[65536];
             var count = 0;
             for (; watch.Elapsed.TotalSeconds < 3; count++)
             {

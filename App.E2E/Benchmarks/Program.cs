@@ -8,6 +8,8 @@ using TwoFactorBlazor.E2E.Benchmarks;
     ("browser", BrowserSignIns.RunAsync),
     ("visit", FirstVisit.RunAsync),
     ("heap", TabHeap.RunAsync),
+    ("hand-offs", SecondSteps.RunAsync),
+    ("adapter", Adapter.RunAsync),
     ("gate", GateChecks.RunAsync),
     ("proxy", OwnProxy.RunAsync),
     ("import", Imports.RunAsync),

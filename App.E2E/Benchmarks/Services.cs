@@ -116,9 +116,9 @@ internal static class Services
         return watch.Elapsed.TotalMilliseconds;
     }
 
-    private static async Task<double> RateAsync(int atOnce, Func<Task> one)
+    public static async Task<double> RateAsync(int atOnce, Func<Task> one, int eachCore = 40)
     {
-        var count = 40 * Environment.ProcessorCount;
+        var count = eachCore * Environment.ProcessorCount;
         var watch = Stopwatch.StartNew();
         await Parallel.ForAsync(0, count, new ParallelOptions { MaxDegreeOfParallelism = atOnce }, async (_, _) =>
             await one());

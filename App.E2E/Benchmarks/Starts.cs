@@ -17,7 +17,7 @@ internal static class Starts
         List<double> pages = [], commands = [], theirs = [];
         for (var round = 0; round < Rounds; round++)
         {
-            theirs.Add(await FirstPageAsync(template, template.StartAsync, "/Account/Login"));
+            theirs.Add(await FirstPageAsync(template, () => template.StartAsync(), "/Account/Login"));
             pages.Add(await FirstPageAsync(ours, () => crowd.ServeAsync(ours), "/sign-in"));
             commands.Add(await DisableAsync(Crowd.EmailOf(crowd.NextUser())));
         }

@@ -10,6 +10,7 @@ public abstract class BrowserTest(Stage stage) : IAsyncLifetime
 {
     private protected const string Max = "max@example.com";
     private protected const string Ada = "ada@example.com";
+    private protected const string Bob = "bob@example.com";
 
     private readonly List<IBrowserContext> _browsers = [];
     private readonly ConcurrentQueue<string> _pageErrors = new();
@@ -98,6 +99,27 @@ public abstract class BrowserTest(Stage stage) : IAsyncLifetime
         await page.CreateAccountAsync(await Server.SetupLinkAsync(), Ada, "Ada Lovelace");
         await page.EnrolAsync();
         return page;
+    }
+
+    /// <summary>A new browser of a second admin, who has just enrolled.</summary>
+    private protected async Task<IPage> InviteAdminAsync(IPage ada)
+    {
+        await ada.OpenAsync("/admin/users");
+        await ada.PressAsync("Invite");
+        await ada.Field("Name").FillAsync("Bob Baker");
+        await ada.Field("Email").FillAsync(Bob);
+        await ada.PressAsync("Send invitation");
+        await ada.PressAsync("Change roles");
+        await ada.GetByRole(AriaRole.Checkbox, new() { Name = "Admin" }).CheckAsync();
+        await ada.PressAsync("Save roles");
+        await ada.SeesAsync("Made an admin");
+
+        var bob = await NewBrowserAsync();
+        await bob.OpenAsync(Mailbox.LinkIn(await Mailbox.TakeAsync(Bob, "You are invited")));
+        await bob.Field("Password").FillAsync(Steps.Password);
+        await bob.PressAsync("Set password");
+        await bob.EnrolAsync();
+        return bob;
     }
 
     /// <summary>A new browser that has given Max's password.</summary>

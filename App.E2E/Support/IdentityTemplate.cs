@@ -1,52 +1,67 @@
 namespace TwoFactorBlazor.E2E.Support;
 
-/// <summary>The SDK's Blazor template with ASP.NET Core Identity, generated into a scratch folder.</summary>
+/// <summary>One of the SDK's templates with ASP.NET Core Identity, generated into a scratch folder.</summary>
 internal sealed class IdentityTemplate : Daemon
 {
     public const string Password = "Plum-kettle-orbit-17";
 
+    private string _built = "";
+
     public string Database => Path.Combine(Folder, "Data", "app.db");
 
-    /// <param name="published">As it would be deployed, which takes longer to make.</param>
-    public async Task BuildAsync(bool published = false)
+    /// <summary>At <c>localhost</c>, which is another site than the server's 127.0.0.1, and has passkeys.</summary>
+    public string Site => $"http://localhost:{Port}";
+
+    /// <summary>Adds code to a generated project's <c>Program.cs</c>.</summary>
+    public static async Task AddBeforeAsync(string project, string anchor, string code)
     {
-        await Tools.RunAsync(
-            "dotnet",
-            "new",
-            "blazor",
-            "-au",
-            "Individual",
-            "-int",
-            "Server",
-            "-n",
-            "Peer",
-            "-o",
-            Folder,
-            "--no-restore",
-            "--no-update-check");
-        await Tools.RunAsync(
-            "dotnet",
-            published ? "publish" : "build",
-            Folder,
-            "-c",
-            "Release",
-            "-o",
-            Path.Combine(Folder, "out"),
-            "-p:RunAnalyzers=false",
-            "--disable-build-servers");
-        Variables["HOME"] = Folder;
-        Variables["ASPNETCORE_ENVIRONMENT"] = published ? "Production" : "Development";
+        var program = Path.Combine(project, "Program.cs");
+        await File.WriteAllTextAsync(program, (await File.ReadAllTextAsync(program)).Replace(anchor, $"{code}\n{anchor}", StringComparison.Ordinal));
     }
 
-    public Task StartAsync() =>
+    /// <param name="published">As it would be deployed, which takes longer to make.</param>
+    /// <param name="change">Changes the generated project in the folder that it is given.</param>
+    public async Task BuildAsync(bool published = false, string template = "blazor", Func<string, Task>? change = null)
+    {
+        string[] interactivity = template == "blazor" ? ["-int", "Server"] : [];
+        await Tools.RunAsync(
+            "dotnet", ["new", template, "-au", "Individual", .. interactivity, "-n", "Peer", "-o", Folder, "--no-restore", "--no-update-check"]);
+        await (change?.Invoke(Folder) ?? Task.CompletedTask);
+
+        _built = Path.Combine(Folder, "out");
+        await Tools.RunAsync(
+            "dotnet", published ? "publish" : "build", Folder, "-c", "Release", "-o", _built, "-p:RunAnalyzers=false", "--disable-build-servers");
+        Variables["HOME"] = Folder;
+        Variables["ASPNETCORE_ENVIRONMENT"] = published ? "Production" : "Development";
+
+        // The other templates keep it at the top.
+        Directory.CreateDirectory(Path.GetDirectoryName(Database)!);
+        if (!File.Exists(Database))
+        {
+            File.Copy(Path.Combine(Folder, "app.db"), Database);
+        }
+    }
+
+    /// <summary>The same program, with a port and a database of its own.</summary>
+    public IdentityTemplate Another()
+    {
+        var other = new IdentityTemplate { _built = _built };
+        other.Variables["HOME"] = other.Folder;
+        other.Variables["ASPNETCORE_ENVIRONMENT"] = Variables["ASPNETCORE_ENVIRONMENT"];
+        Directory.CreateDirectory(Path.GetDirectoryName(other.Database)!);
+        File.Copy(Database, other.Database);
+        return other;
+    }
+
+    public Task StartAsync(params string[] settings) =>
         LaunchAsync(
             "dotnet",
-            [Path.Combine("out", "Peer.dll"), "--urls", Url, "--contentRoot", Path.Combine(Folder, "out"), $"--ConnectionStrings:DefaultConnection=DataSource={Database}"],
+            [Path.Combine(_built, "Peer.dll"), "--urls", Url, "--contentRoot", _built, $"--ConnectionStrings:DefaultConnection=DataSource={Database}", .. settings],
             "Now listening");
 
-    public async Task RegisterAsync(IPage page, string email)
+    public async Task RegisterAsync(IPage page, string email, string area = "")
     {
-        await page.GotoAsync($"{Url}/Account/Register");
+        await page.GotoAsync($"{Site}{area}/Account/Register");
         await page.Field("Email").FillAsync(email);
         await page.Field("Password").FillAsync(Password);
         await page.Field("Confirm Password").FillAsync(Password);
@@ -57,7 +72,7 @@ internal sealed class IdentityTemplate : Daemon
 
     public async Task GivePasswordAsync(IPage page, string email)
     {
-        await page.GotoAsync($"{Url}/Account/Login");
+        await page.GotoAsync($"{Site}/Account/Login");
         await page.Field("Email").FillAsync(email);
         await page.Field("Password").FillAsync(Password);
         await page.PressAsync("Log in");
@@ -67,7 +82,7 @@ internal sealed class IdentityTemplate : Daemon
     public async Task<Phone> ShowKeyAsync(IPage page)
     {
         await page.SeesAsync("Hello, world!");
-        await page.GotoAsync($"{Url}/Account/Manage/EnableAuthenticator");
+        await page.GotoAsync($"{Site}/Account/Manage/EnableAuthenticator");
         return new Phone($"otpauth://totp/Peer?secret={(await page.Locator("kbd").InnerTextAsync()).Replace(" ", "", StringComparison.Ordinal)}");
     }
 

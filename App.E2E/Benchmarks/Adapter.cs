@@ -1,0 +1,93 @@
+using System.Diagnostics;
+using Microsoft.AspNetCore.Identity;
+
+namespace TwoFactorBlazor.E2E.Benchmarks;
+
+/// <summary>The SDK's template with the packed adapter, in turns with the same template without it.</summary>
+internal static class Adapter
+{
+    private const int Users = 20;
+    private const int WarmUp = 60;
+    private const int Measured = 101;
+
+    public static async Task RunAsync()
+    {
+        await using var crowd = await Crowd.MakeAsync(2000);
+        await using var server = new Daemon();
+        await using var package = new PackedAdapter();
+        await using var with = new IdentityTemplate();
+        await using var without = new IdentityTemplate();
+        await BuildAsync(with, package.InstallAsync);
+        await BuildAsync(without, _ => Task.CompletedTask);
+        await crowd.ServeAsync(server, [.. SecondSteps.ClientAt(with.Site).Select(setting => $"--TwoFactor:{setting}")]);
+        await with.StartAsync($"--TwoFactor:Url={server.Url}", "--TwoFactor:ClientId=shop", $"--TwoFactor:Key={SecondSteps.Key}");
+        await without.StartAsync();
+
+        using var playwright = await Playwright.CreateAsync();
+        await using var browser = await Chromium.LaunchAsync(playwright);
+        var (ours, theirs) = (await browser.NewPageAsync(), await browser.NewPageAsync());
+        List<(double With, double Without)> logins = [];
+        for (var turn = 0; turn < WarmUp + Measured; turn++)
+        {
+            logins.Add((await LogInAsync(with, ours, turn % Users), await LogInAsync(without, theirs, turn % Users)));
+        }
+
+        Report.AtMost(
+            "The template's login with our adapter, for a user with no factor, against without",
+            Report.Median(logins[WarmUp..].Select(login => login.With)),
+            Report.Median(logins[WarmUp..].Select(login => login.Without)),
+            "ms",
+            1.3);
+
+        await CompareRatesAsync("a page", "/auth", "0\r\n\r\n");
+        await CompareRatesAsync("an empty answer", "/empty", "\r\n\r\n");
+
+        async Task CompareRatesAsync(string what, string path, string ending)
+        {
+            List<(double With, double Without)> rates = [];
+            for (var turn = 0; turn < 12; turn++)
+            {
+                rates.Add((await RateAsync(with, ours, path, ending), await RateAsync(without, theirs, path, ending)));
+            }
+
+            Report.AtLeast(
+                $"Requests a second with a good mark, against no adapter: {what}",
+                Report.Median(rates[3..].Select(rate => rate.With)),
+                Report.Median(rates[3..].Select(rate => rate.Without)),
+                "/s",
+                0.95);
+        }
+    }
+
+    private static async Task BuildAsync(IdentityTemplate template, Func<string, Task> install)
+    {
+        await template.BuildAsync(published: true, change: async project =>
+        {
+            await install(project);
+            await IdentityTemplate.AddBeforeAsync(project, "app.Run();", """app.MapGet("/empty", () => { }).RequireAuthorization();""");
+        });
+        await BrowserSignIns.SeedAsync(template, new PasswordHasher<string>().HashPassword("", IdentityTemplate.Password), twoFactor: false);
+    }
+
+    /// <summary>From sending the login form until the home page has loaded.</summary>
+    private static async Task<double> LogInAsync(IdentityTemplate template, IPage page, int user)
+    {
+        await page.GotoAsync("about:blank");
+        await page.Context.ClearCookiesAsync();
+        await page.GotoAsync($"{template.Site}/Account/Login");
+        await page.Field("Email").FillAsync(Crowd.EmailOf(user));
+        await page.Field("Password").FillAsync(IdentityTemplate.Password);
+
+        var watch = Stopwatch.StartNew();
+        await page.Field("Password").PressAsync("Enter");
+        await page.WaitForFunctionAsync("document.querySelector('h1')?.textContent == 'Hello, world!' && document.readyState == 'complete'");
+        return watch.Elapsed.TotalMilliseconds;
+    }
+
+    private static async Task<double> RateAsync(IdentityTemplate template, IPage page, string path, string ending)
+    {
+        var cookies = string.Join("; ", (await page.Context.CookiesAsync([template.Site])).Select(cookie => $"{cookie.Name}={cookie.Value}"));
+        var request = $"GET {path} HTTP/1.1\r\nHost: localhost\r\nCookie: {cookies}\r\n\r\n";
+        return await GateChecks.RateAsync(template, [.. Enumerable.Repeat(request, 16)], ending);
+    }
+}

@@ -1,0 +1,89 @@
+using System.Text.RegularExpressions;
+
+namespace TwoFactorBlazor.E2E.SecondStep;
+
+/// <summary>The sample shop has a <c>SameSite=Strict</c> cookie and <c>form-action 'self'</c>, and is on another site.</summary>
+public sealed partial class DemoTests(Stage stage) : BrowserTest(stage)
+{
+    private readonly Inspection _inspection = new();
+    private readonly Stage _stage = stage;
+
+    [Fact]
+    public async Task A_newcomer_with_no_phone_sees_each_kind_of_user_and_the_admin_pages()
+    {
+        await using var demo = new Daemon();
+        var (server, shop) = ($"http://localhost:{Server.Port}", demo.Url);
+        demo.Variables["TMPDIR"] = demo.Folder;
+        demo.Variables["TwoFactor__DataDirectory"] = Server.DataFolder;
+        await demo.LaunchAsync("dotnet", [Built("demo", "Demo"), _stage.Program, Built("shop", "Shop"), $"{Server.Port}", $"{demo.Port}"], "Codes:");
+        Assert.False(Directory.Exists(Server.DataFolder));
+
+        var admin = await NewBrowserAsync(new() { BaseURL = server });
+        await admin.OpenAsync("/admin");
+        await admin.GivePasswordAsync("admin1@example.com");
+        await admin.GiveCodeAsync(CodeOf(demo, "admin1"));
+        await admin.IsAtAsync("Overview");
+
+        // Beside the admin's own session, and held in two tabs at once.
+        var (first, second) = (await admin.Context.NewPageAsync(), await admin.Context.NewPageAsync());
+        await SignInAsync(first, shop, "enrolled");
+        await first.IsAtAsync("Enter your code");
+        await second.GotoAsync($"{shop}/payout");
+        await second.GiveCodeAsync(CodeOf(demo, "enrolled"));
+        await second.IsAtAsync("Payout account");
+        await first.ReloadAsync();
+        await first.IsAtAsync("Enter your code");
+        await first.FollowAsync("Cancel");
+        await first.IsAtAsync("Hello,");
+
+        await SignInAsync(first, shop, "new");
+        await first.IsAtAsync("Hello,");
+        await EnrolsAndUsesAPasskeyAsync(first, shop);
+
+        await first.GotoAsync($"{server}/second-step?handoff=e30.eyJpc3MiOiJzaG9wIn0.e30");
+        await first.IsAtAsync("We couldn't open Sample Shop");
+        await _inspection.CheckAsync(first, "visit-stopped");
+        await admin.OpenAsync("/admin/apps");
+        await admin.SeesAsync("Its header must have the typ");
+        await _inspection.CheckAsync(admin, "admin-clients");
+        await admin.OpenAsync("/admin/users?q=enrolled");
+        await admin.SeesAsync("Id 3 at shop");
+        await _inspection.CheckAsync(admin, "admin-linked-users");
+        await admin.FollowAsync("enrolled@example.com");
+        await admin.SeesAsync("Id there");
+        await _inspection.CheckAsync(admin, "admin-linked-user");
+        _inspection.AssertNoProblems();
+    }
+
+    private static string Built(string folder, string name) =>
+        Path.Combine(Tools.Checkout, "samples", folder, "bin", new DirectoryInfo(AppContext.BaseDirectory).Parent!.Name, "net10.0", $"{name}.dll");
+
+    private static string CodeOf(Daemon demo, string name) => Code().Matches(demo.Output).Last(code => code.Groups[1].Value == name).Groups[2].Value;
+
+    private static async Task SignInAsync(IPage page, string shop, string name)
+    {
+        await page.GotoAsync($"{shop}/login");
+        await page.GivePasswordAsync($"{name}@example.com");
+    }
+
+    private static async Task EnrolsAndUsesAPasskeyAsync(IPage page, string shop)
+    {
+        var devices = await page.Context.NewCDPSessionAsync(page);
+        await devices.SendAsync("WebAuthn.enable");
+        await devices.SendAsync("WebAuthn.addVirtualAuthenticator", new() { ["options"] = new { protocol = "ctap2", transport = "usb" } });
+        await SignInAsync(page, shop, "overdue");
+        await page.FollowAsync("Use a passkey instead");
+        await page.PressAsync("Create passkey");
+        await page.GetByLabel("I have saved").CheckAsync();
+        await page.PressAsync("Continue");
+        await page.PressAsync("Sign out");
+
+        await page.GivePasswordAsync("overdue@example.com");
+        await page.ConnectedAsync();
+        await page.PressAsync("Use a passkey");
+        await page.IsAtAsync("Hello,");
+    }
+
+    [GeneratedRegex(@"(\w+) (\d{6})\b")]
+    private static partial Regex Code();
+}

@@ -1,0 +1,282 @@
+namespace TwoFactorBlazor.E2E.SecondStep;
+
+/// <summary>The SDK's templates, which we did not write, as clients on another site than ours.</summary>
+public sealed class TemplateTests(Stage stage, Template template) : BrowserTest(stage), IClassFixture<Template>
+{
+    private const string Key = "a key that both sides share, long enough";
+
+    private readonly Inspection _inspection = new();
+
+    [Fact]
+    public async Task A_user_opts_in_signs_in_with_a_code_steps_up_cancels_and_turns_off()
+    {
+        // So Identity renews its cookie at each request, as it does once more for the profile.
+        await using var shop = await StartWithAsync(template.Built.Another(), "--Stamp:ValidationInterval=00:00:00");
+        var max = await SignedUpAsync(shop);
+        await max.GotoAsync($"{shop.Site}/Account/Manage");
+        await max.Field("Phone number").FillAsync("0123456789");
+        await max.PressAsync("Save");
+        await max.SeesAsync("Your profile has been updated");
+
+        await max.GotoAsync($"{shop.Site}/.twofactor/security?returnUrl=/auth");
+        await max.SeesAsync("Back to Shop");
+        await Expect(max.GetByText("Change password")).ToHaveCountAsync(0);
+        var (phone, codes) = await max.EnrolAsync();
+        await _inspection.CheckAsync(max, "visit-security");
+        await LeaveWhileTheCircuitWouldAsync(max);
+        await max.IsAtAsync("You are authenticated");
+
+        await LogOutAsync(max);
+        await shop.GivePasswordAsync(max, Max);
+        await max.SeesAsync("On your way to Shop");
+        await max.ConnectedAsync();
+        await Expect(max.Locator("script[src*=MudBlazor]")).ToHaveCountAsync(0);
+        await _inspection.CheckAsync(max, "visit-code");
+        await max.FollowAsync("Cancel");
+        await max.IsAtAsync("Hello, world!");
+        await max.FollowAsync("Auth Required");
+        await max.IsAtAsync("Log in");
+
+        await shop.GivePasswordAsync(max, Max);
+        await max.GetByLabel("Trust this browser").CheckAsync();
+        await max.GiveCodeAsync(await phone.NextCodeAsync());
+        await LogOutAsync(max);
+        await shop.GivePasswordAsync(max, Max);
+        await max.IsAtAsync("Hello, world!");
+
+        // Through Blazor's enhanced navigation, which fetches.
+        await max.EvaluateAsync("Blazor.navigateTo('/payout')");
+        await max.GiveCodeAsync(codes[0]);
+        await max.IsAtAsync("Payout account");
+
+        await max.EvaluateAsync("Blazor.navigateTo('/.twofactor/security')");
+        await max.GiveCodeAsync(codes[1]);
+        await max.FollowAsync("Turn off");
+        await _inspection.CheckAsync(max, "visit-turn-off");
+        await SignInAgainAsync(max, () => max.PressAsync("Sign in to Shop again"));
+        await max.Field("Code").FillAsync(codes[2]);
+        await max.PressAsync("Turn off");
+        await max.SeesAsync("Add a second factor");
+        await max.GetByText("Back to Shop").ClickAsync();
+        await max.IsAtAsync("Hello, world!");
+        _inspection.AssertNoProblems();
+    }
+
+    [Fact]
+    public async Task A_deadline_prompts_and_then_demands_and_a_lost_phone_is_reset()
+    {
+        await using var shop = await StartWithAsync(template.Built.Another());
+        var ada = await FirstAdminAsync();
+        var bob = await InviteAdminAsync(ada);
+        await SetDeadlineAsync(DateTimeOffset.UtcNow.AddDays(9));
+        var max = await NewBrowserAsync();
+        await shop.RegisterAsync(max, Max);
+        await shop.GivePasswordAsync(max, Max);
+        await max.IsAtAsync("Before you go on to Shop");
+        await _inspection.CheckAsync(max, "visit-prompt");
+        await max.PressAsync("Remind me tomorrow");
+        await LogOutAsync(max);
+
+        await SetDeadlineAsync(DateTimeOffset.UtcNow);
+        await shop.GivePasswordAsync(max, Max);
+        await max.IsAtAsync("Add a second factor");
+        await _inspection.CheckAsync(max, "visit-enrol");
+        await Server.ExecuteAsync("UPDATE Sessions SET FirstFactorAt = FirstFactorAt - 360000");
+        await SignInAgainAsync(max, () => max.PressAsync("Set up authenticator app"));
+        await EnrolOnTheWayAsync(max);
+
+        var elsewhere = await NewBrowserAsync();
+        await shop.GivePasswordAsync(elsewhere, Max);
+        await elsewhere.FollowAsync("Lost those too? Ask for help");
+        await elsewhere.PressAsync("Ask an admin");
+        await elsewhere.IsAtAsync("The admins have your request");
+        await ada.OpenAsync("/admin/resets");
+        await ada.PressAsync("Start reset");
+        await ada.Field("Reason").FillAsync("Called back");
+        await ada.PressAsync("Start and email the user");
+        await ada.SeesAsync("if uncontested");
+        await bob.OpenAsync("/admin/resets");
+        await bob.PressAsync("Approve");
+
+        await elsewhere.OpenAsync(Mailbox.LinkIn(await Mailbox.TakeAsync(Max, "Reset your two-factor sign-in")));
+        await SignInAgainAsync(elsewhere, () => elsewhere.PressAsync("Sign in to Shop again"));
+        await _inspection.CheckAsync(elsewhere, "visit-confirm-reset");
+        await elsewhere.PressAsync("Reset and set up again");
+        await EnrolOnTheWayAsync(elsewhere);
+        _inspection.AssertNoProblems();
+    }
+
+    [Fact]
+    public async Task Every_way_in_which_the_template_signs_in_is_held_and_a_copy_of_the_cookie_stays_held()
+    {
+        await using var shop = await StartWithAsync(template.Built.Another());
+        var max = await SignedUpAsync(shop);
+        var devices = await max.Context.NewCDPSessionAsync(max);
+        await AddPasskeyAndOutsideLoginAsync(shop, max, devices);
+        await max.GotoAsync($"{shop.Site}/.twofactor/security");
+        var (_, codes) = await max.EnrolAsync();
+        await max.GetByText("Back to Shop").ClickAsync();
+        var oldPhone = await shop.ShowKeyAsync(max);
+        var recoveryCodes = await IdentityTemplate.ConfirmKeyAsync(max, oldPhone);
+        await max.GotoAsync($"{shop.Site}/Account/Login");
+
+        // The virtual device answers the login page's offer of a passkey by itself.
+        await IsHeldAsync(shop, max);
+        await devices.SendAsync("WebAuthn.disable");
+
+        await max.GotoAsync($"{shop.Site}/Account/Login");
+        await max.PressAsync("Elsewhere");
+        await IsHeldAsync(shop, max);
+
+        await shop.GivePasswordAsync(max, Max);
+        await max.FollowAsync("log in with a recovery code");
+        await max.Field("Recovery Code").FillAsync(recoveryCodes[0]);
+        await max.PressAsync("Log in");
+        await IsHeldAsync(shop, max);
+
+        await max.GotoAsync($"{shop.Site}/Account/Login");
+        await max.GetByLabel("Remember me").CheckAsync();
+        await GivePasswordAsync(max);
+        await max.Field("Authenticator code").FillAsync(await oldPhone.NextCodeAsync());
+        await max.PressAsync("Log in");
+        await max.IsAtAsync("Enter your code");
+        var thief = await NewBrowserAsync(new() { StorageState = await max.Context.StorageStateAsync() });
+        await max.GiveCodeAsync(codes[0]);
+        await max.IsAtAsync("Hello, world!");
+        await thief.GotoAsync($"{shop.Site}/auth");
+        await IsHeldAsync(shop, thief);
+    }
+
+    [Fact]
+    public async Task Firefox_enrols_for_a_step_up_and_signs_in_with_a_code()
+    {
+        await using var shop = await StartWithAsync(template.Built.Another());
+        await shop.RegisterAsync(await NewBrowserAsync(), Max);
+        await using var firefox = new Firefox();
+        await firefox.StartAsync();
+
+        await LogInAsync("/payout");
+        await firefox.PressAsync("Set up authenticator app");
+        var key = await firefox.TextAsync("//*[@id='authenticator-key']");
+        var phone = new Phone($"otpauth://totp/Max?secret={key.Replace(" ", "", StringComparison.Ordinal)}");
+        await firefox.TypeAsync("code", await phone.NextCodeAsync());
+        await firefox.PressAsync("Verify");
+        await firefox.PressAsync("I have saved these codes somewhere safe");
+        await firefox.PressAsync("Continue");
+        await firefox.IsAtAsync("Payout account");
+
+        await LogInAsync("/auth");
+        await firefox.TypeAsync("code", await phone.NextCodeAsync());
+        await firefox.PressAsync("Verify");
+        await firefox.IsAtAsync("You are authenticated");
+
+        async Task LogInAsync(string returnUrl)
+        {
+            await firefox.OpenAsync($"{shop.Site}/Account/Login?ReturnUrl={returnUrl}");
+            await firefox.TypeAsync("Input.Email", Max);
+            await firefox.TypeAsync("Input.Password", IdentityTemplate.Password);
+            await firefox.PressAsync("Log in");
+        }
+    }
+
+    [Theory]
+    [InlineData("mvc")]
+    [InlineData("webapp")]
+    public async Task The_other_templates_take_the_same_line(string kind)
+    {
+        await using var shop = new IdentityTemplate();
+        await shop.BuildAsync(template: kind, change: template.Adapter.InstallAsync);
+        await StartWithAsync(shop);
+        var max = await NewBrowserAsync();
+        await shop.RegisterAsync(max, Max, area: "/Identity");
+
+        await max.GotoAsync($"{shop.Site}/.twofactor/security");
+        await GivePasswordAsync(max);
+        var (phone, _) = await max.EnrolAsync();
+        await max.GetByText("Back to Shop").ClickAsync();
+        await max.PressAsync("Logout");
+        await max.FollowAsync("Login");
+        await GivePasswordAsync(max);
+        await max.GiveCodeAsync(await phone.NextCodeAsync());
+
+        await max.SeesAsync($"Hello {Max}");
+    }
+
+    private static async Task GivePasswordAsync(IPage page)
+    {
+        await page.Field("Email").FillAsync(Max);
+        await page.Field("Password").FillAsync(IdentityTemplate.Password);
+        await page.PressAsync("Log in");
+    }
+
+    private static async Task SignInAgainAsync(IPage page, Func<Task> press)
+    {
+        await press();
+        await page.IsAtAsync("Log in");
+        await GivePasswordAsync(page);
+    }
+
+    /// <summary>A circuit that finds its visit ended sends the tab to the page that says so.</summary>
+    private static async Task LeaveWhileTheCircuitWouldAsync(IPage page) => await page.GetByText("Back to Shop").EvaluateAsync(
+        "link => { link.click(); twofactor.goTo('/second-step/stopped', true); }");
+
+    private static async Task LogOutAsync(IPage page)
+    {
+        await page.IsAtAsync(page.Url.EndsWith("/auth", StringComparison.Ordinal) ? "You are authenticated" : "Hello, world!");
+        await page.PressAsync("Logout");
+        await page.SeesAsync("Register");
+    }
+
+    private static async Task EnrolOnTheWayAsync(IPage page)
+    {
+        await page.ScanAndVerifyAsync();
+        await page.GetByLabel("I have saved").CheckAsync();
+        await page.PressAsync("Continue");
+        await page.SeesAsync("Logout");
+    }
+
+    /// <summary>It waits at our code page, and is a stranger to the template meanwhile. Cancel then signs it out.</summary>
+    private static async Task IsHeldAsync(IdentityTemplate shop, IPage page)
+    {
+        await page.IsAtAsync("Enter your code");
+        var fetched = await page.APIRequest.GetAsync($"{shop.Site}/auth", new() { MaxRedirects = 0 });
+        Assert.Equal((302, "/.twofactor/continue"), (fetched.Status, fetched.Headers["twofactor-location"]));
+        await page.FollowAsync("Cancel");
+        await page.SeesAsync("Register");
+    }
+
+    private static async Task AddPasskeyAndOutsideLoginAsync(IdentityTemplate shop, IPage page, ICDPSession devices)
+    {
+        await page.GotoAsync($"{shop.Site}/Account/Manage/ExternalLogins");
+        await page.PressAsync("Elsewhere");
+        await page.SeesAsync("The external login was added");
+
+        await devices.SendAsync("WebAuthn.enable");
+        await devices.SendAsync("WebAuthn.addVirtualAuthenticator", new()
+        {
+            ["options"] = new { protocol = "ctap2", transport = "internal", hasResidentKey = true, hasUserVerification = true, isUserVerified = true },
+        });
+        await page.GotoAsync($"{shop.Site}/Account/Manage/Passkeys");
+        await page.PressAsync("Add a new passkey");
+        await page.SeesAsync("Enter a name for your passkey");
+    }
+
+    private Task SetDeadlineAsync(DateTimeOffset deadline) => Server.ExecuteAsync($"UPDATE Roles SET RequiredFrom = {deadline.ToUnixTimeMilliseconds()}");
+
+    private async Task<IdentityTemplate> StartWithAsync(IdentityTemplate shop, params string[] settings)
+    {
+        await Task.WhenAll(
+            StartAsync("--TwoFactor:Clients:0:Id=shop", "--TwoFactor:Clients:0:Name=Shop", $"--TwoFactor:Clients:0:Url={shop.Site}", $"--TwoFactor:Clients:0:Key={Key}"),
+            shop.StartAsync([$"--TwoFactor:Url={Server.Url}", "--TwoFactor:ClientId=shop", $"--TwoFactor:Key={Key}", .. settings]));
+        return shop;
+    }
+
+    private async Task<IPage> SignedUpAsync(IdentityTemplate shop)
+    {
+        var page = await NewBrowserAsync();
+        await shop.RegisterAsync(page, Max);
+        await shop.GivePasswordAsync(page, Max);
+        await page.SeesAsync("Logout");
+        return page;
+    }
+}
