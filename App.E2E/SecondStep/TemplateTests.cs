@@ -44,12 +44,11 @@ public sealed class TemplateTests(Stage stage, Template template) : BrowserTest(
         await shop.GivePasswordAsync(max, Max);
         await max.IsAtAsync("Hello, world!");
 
-        // Through Blazor's enhanced navigation, which fetches.
-        await max.EvaluateAsync("Blazor.navigateTo('/payout')");
+        await NavigateEnhancedAsync(max, "/payout");
         await max.GiveCodeAsync(codes[0]);
         await max.IsAtAsync("Payout account");
 
-        await max.EvaluateAsync("Blazor.navigateTo('/.twofactor/security')");
+        await NavigateEnhancedAsync(max, "/.twofactor/security");
         await max.GiveCodeAsync(codes[1]);
         await max.FollowAsync("Turn off");
         await _inspection.CheckAsync(max, "visit-turn-off");
@@ -214,6 +213,13 @@ public sealed class TemplateTests(Stage stage, Template template) : BrowserTest(
         await press();
         await page.IsAtAsync("Log in");
         await GivePasswordAsync(page);
+    }
+
+    /// <summary>Blazor then fetches the page. Its script comes last, so a heading may show before it is there.</summary>
+    private static async Task NavigateEnhancedAsync(IPage page, string path)
+    {
+        await page.WaitForFunctionAsync("window.Blazor !== undefined && document.readyState !== 'loading'");
+        await page.EvaluateAsync("path => Blazor.navigateTo(path)", path);
     }
 
     /// <summary>A circuit that finds its visit ended sends the tab to the page that says so.</summary>
