@@ -218,8 +218,9 @@ public sealed class HoldTests : AdapterTest
 
         App.Clock.Advance(TimeSpan.FromDays(1));
 
-        // The reason for the close, or the end of the connection.
-        Assert.Matches("""\A\z|"type":7|No Connection""", (await new Visitor(App).FetchAsync(hub)).Body);
+        // A close message, or the end of the connection. A poll that has merely run out is an empty 200.
+        var polled = await new Visitor(App).FetchAsync(hub);
+        Assert.Matches("""\A(204|404) |"type":7""", $"{polled.Status} {polled.Body}");
     }
 
     [Theory]
