@@ -56,7 +56,7 @@ public sealed class LinkedAccountImportTests : LinkedImportTest
         await ImportAsync($"id,roles\n{string.Concat(rows)}", ForShop);
 
         Assert.All(await UsersAsync(), row => Assert.True(row.Roles.Count > 0 && !row.User.IsStaff));
-        Assert.Equal(RolePolicies.MostRoles - ClientRoles.RoomForAdmins, (await Site.AllAsync<Role>()).Count(role => role.Id != Role.EveryoneId));
+        Assert.Equal(RolePolicies.MostRoles - RolePolicies.RoomForAdmins, (await Site.AllAsync<Role>()).Count(role => role.Id != Role.EveryoneId));
     }
 
     [Fact]

@@ -81,7 +81,7 @@ public sealed class LinkedAccountTests : SecondStepTest
 
         Assert.Equal("none", await OutcomeAsync(max));
 
-        Assert.Equal(RolePolicies.MostRoles - ClientRoles.RoomForAdmins, (await RowOfAsync(max)).Memberships.Count);
+        Assert.Equal(RolePolicies.MostRoles - RolePolicies.RoomForAdmins, (await RowOfAsync(max)).Memberships.Count);
         await Get<RolePolicies>().AddAsync((await AdminAsync()).Browser, "Ours").Succeeds();
     }
 

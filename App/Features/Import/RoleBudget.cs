@@ -6,9 +6,6 @@ namespace TwoFactorBlazor.Features.Import;
 /// <summary>Where a file has more roles than there is room for, keeps those with the most members.</summary>
 internal sealed class RoleBudget(HashSet<string> existingKeys)
 {
-    /// <summary>As in a hand-off, a client's roles must not crowd out those that the admins need.</summary>
-    private const int RoomForAdmins = 20;
-
     private const int MostNamed = 10;
 
     private readonly OrderedDictionary<string, (string Name, int Members)> _wanted = [];
@@ -25,7 +22,7 @@ internal sealed class RoleBudget(HashSet<string> existingKeys)
     public void Settle(ImportPlan plan)
     {
         // The built-in role for everybody takes no room.
-        var most = RolePolicies.MostRoles - (plan.Options.IsLinking ? RoomForAdmins : 0);
+        var most = RolePolicies.MostRoles - (plan.Options.IsLinking ? RolePolicies.RoomForAdmins : 0);
         var room = most - (existingKeys.Count - 1);
         var leftOut = _wanted.Values
             .OrderByDescending(role => plan.Options.IsAdminRole(role.Name))

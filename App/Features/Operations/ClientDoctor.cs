@@ -34,7 +34,7 @@ internal sealed class ClientDoctor(ClientList clients)
 
     private static IEnumerable<Diagnosis> OfSettings(Client client)
     {
-        if (new Uri(client.Url) is { Scheme: "http", IsLoopback: false } url && !url.Host.EndsWith(".localhost", StringComparison.Ordinal))
+        if (new Uri(client.Url) is { Scheme: "http" } url && !url.IsOnThisMachine())
         {
             yield return new($"Client {client.Id}", Health.Warning, "Its Url is not HTTPS, so its sessions can be read on the way.");
         }

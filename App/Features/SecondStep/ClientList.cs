@@ -35,8 +35,8 @@ internal sealed class ClientList(SessionGuard guard, Database database, Settings
     {
         await using var db = database.Open();
         var known = settings.Clients.Select(client => client.Id).ToList();
-        var gone = await db.Users.Where(u => u.ClientId != null).Select(u => u.ClientId!).Distinct().ToListAsync();
-        foreach (var id in gone.Except(known))
+        var inUse = await db.Users.Where(u => u.ClientId != null).Select(u => u.ClientId!).Distinct().ToListAsync();
+        foreach (var id in inUse.Except(known))
         {
             if (await db.Users.WithSecondFactor().CountAsync(u => u.ClientId == id) is > 0 and var count)
             {

@@ -9,9 +9,6 @@ namespace TwoFactorBlazor.Features.SecondStep;
 /// <summary>Finds the roles that a hand-off names, and makes those that are new.</summary>
 internal sealed class ClientRoles(Database database, AuditLog audit)
 {
-    /// <summary>A client may have a role for each of its customers, and must not crowd out those that the admins need.</summary>
-    public const int RoomForAdmins = 20;
-
     /// <summary>Without those for which there is no room. A role that does not exist has no rule, so nobody slips past one.</summary>
     public async Task<HashSet<Guid>> IdsOfAsync(IReadOnlyList<string> names, Origin origin)
     {
@@ -38,7 +35,7 @@ internal sealed class ClientRoles(Database database, AuditLog audit)
     }
 
     private static async Task<int> RoomAsync(AppDb db) =>
-        RolePolicies.MostRoles - RoomForAdmins - await db.Roles.CountAsync(role => role.Id != Role.EveryoneId);
+        RolePolicies.MostRoles - RolePolicies.RoomForAdmins - await db.Roles.CountAsync(role => role.Id != Role.EveryoneId);
 
     private async Task<Dictionary<string, Guid>> AddAsync(AppDb db, IReadOnlyList<string> names, Origin origin)
     {

@@ -9,7 +9,10 @@ namespace TwoFactorBlazor.Features.SecondStep;
 
 /// <summary>Where a browser goes next.</summary>
 /// <param name="IsVisit">It is a page that needs the browser's binding cookie.</param>
-internal sealed record Way(string Url, bool IsVisit = false);
+internal sealed record Way(string Url, bool IsVisit = false)
+{
+    public static Way Stop(VisitStop why, HandOff handOff) => new(why.PageFor(handOff.Client.Id, handOff.Language));
+}
 
 /// <summary>Takes a hand-off, and decides between a verdict at once and a visit.</summary>
 internal sealed class HandOffs(
@@ -44,21 +47,19 @@ internal sealed class HandOffs(
         var spending = await spent.SpendAsync(handOff, caller);
         if (spending.Refusal is { Reason: Reason.TooOften })
         {
-            return Stop(VisitStop.TooOften, handOff);
+            return Way.Stop(VisitStop.TooOften, handOff);
         }
 
         if (spending.Refusal is not null)
         {
             await log.NoteFaultAsync(handOff.Client, new BadHandOffException("replay", NonceIsSpent));
-            return Stop(VisitStop.Ended, handOff);
+            return Way.Stop(VisitStop.Ended, handOff);
         }
 
         await log.NoteHandOffAsync(handOff.Client);
         var account = await accounts.TakeOverAsync(handOff, caller);
-        return account.User.DisabledAt is null ? await DecideAsync(caller, handOff, account) : Stop(VisitStop.Disabled, handOff);
+        return account.User.DisabledAt is null ? await DecideAsync(caller, handOff, account) : Way.Stop(VisitStop.Disabled, handOff);
     }
-
-    private static Way Stop(VisitStop why, HandOff handOff) => new(why.PageFor(handOff.Client.Id, handOff.Language));
 
     private static bool SkipsNoPage(HandOff handOff) => handOff.Purpose is VisitPurpose.StepUp or VisitPurpose.Security;
 
@@ -72,7 +73,8 @@ internal sealed class HandOffs(
             return Yes(handOff, user, earlier);
         }
 
-        if (handOff.Purpose == VisitPurpose.SignIn && await AfterNewSignInAsync(db, caller, handOff, account) is { } awaited)
+        var awaited = await AfterNewSignInAsync(db, caller, handOff, account);
+        if (awaited is not null)
         {
             return awaited;
         }
@@ -98,7 +100,13 @@ internal sealed class HandOffs(
     /// <summary>If we have sent this browser for a new sign-in as this very user, what it was for goes on.</summary>
     private async Task<Way?> AfterNewSignInAsync(AppDb db, Caller caller, HandOff handOff, UserFactors account)
     {
-        if (await starts.TryCarryOnAsync(db, caller, handOff, account.User) is { } carriedOn)
+        if (handOff.Purpose != VisitPurpose.SignIn)
+        {
+            return null;
+        }
+
+        var carriedOn = await starts.TryCarryOnAsync(db, caller, handOff, account.User);
+        if (carriedOn is not null)
         {
             return carriedOn;
         }

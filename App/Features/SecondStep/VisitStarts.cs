@@ -20,7 +20,7 @@ internal sealed class VisitStarts(Database database, SessionGuard guard, KeyRing
             var (userId, stamp) = (account.User.Id, account.User.ResumeStamp);
             if (!await db.Users.AnyAsync(u => u.Id == userId && u.ResumeStamp == stamp && u.DisabledAt == null))
             {
-                return new Way(VisitStop.Ended.PageFor(handOff.Client.Id, handOff.Language));
+                return Way.Stop(VisitStop.Ended, handOff);
             }
 
             var key = VisitKey.New(caller.Bindings[0], handOff.Client.Id, handOff.Language);
@@ -72,7 +72,7 @@ internal sealed class VisitStarts(Database database, SessionGuard guard, KeyRing
         if (!isNewSignIn)
         {
             db.Remove(session);
-            return new Way(VisitStop.NotSignedInAgain.PageFor(handOff.Client.Id, handOff.Language));
+            return Way.Stop(VisitStop.NotSignedInAgain, handOff);
         }
 
         session.FirstFactorAt = handOff.AuthTime;

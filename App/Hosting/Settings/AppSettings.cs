@@ -30,7 +30,7 @@ internal static class AppSettings
             apps.Add(app);
         }
 
-        if (publicUrl is null && apps.Exists(app => !IsOnThisMachine(app.Url)))
+        if (publicUrl is null && apps.Exists(app => !app.Url.IsOnThisMachine()))
         {
             section.Refuse("PublicUrl", "is missing. The gate sends an app's visitors there to sign in.");
         }
@@ -186,8 +186,6 @@ internal static class AppSettings
         var tie = earlier.Find(other => other.Path.Loose == rule.Path.Loose && other.CoversBelow == rule.CoversBelow);
         return tie is null ? null : $"ties with '{tie.Pattern}'. Keep one of them.";
     }
-
-    public static bool IsOnThisMachine(Uri url) => url.IsLoopback || url.Host.EndsWith(".localhost", StringComparison.Ordinal);
 
     /// <summary>Cookies ignore ports. On loopback there is only one person, who is trying things out.</summary>
     private static bool SharesCookies(Uri url, Uri? other)

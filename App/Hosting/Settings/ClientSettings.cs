@@ -30,7 +30,7 @@ internal static partial class ClientSettings
             clients.Add(client);
         }
 
-        if (publicUrl is null && clients.Exists(client => Uri.TryCreate(client.Url, UriKind.Absolute, out var url) && !AppSettings.IsOnThisMachine(url)))
+        if (publicUrl is null && clients.Exists(client => Uri.TryCreate(client.Url, UriKind.Absolute, out var url) && !url.IsOnThisMachine()))
         {
             section.Refuse("PublicUrl", "is missing. A client names it in each hand-off.");
         }

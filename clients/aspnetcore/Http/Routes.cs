@@ -30,7 +30,7 @@ internal sealed class Routes(Sessions sessions, Departures departures, Returns r
         if (!HttpMethods.IsGet(http.Request.Method) || (http.Request.Headers.ContainsKey("Sec-Fetch-Mode") && !Requests.IsNavigation(http.Request)))
         {
             http.Response.StatusCode = StatusCodes.Status403Forbidden;
-            http.Response.Headers["TwoFactor-Location"] = UrlOf(http, route is Security or StepUp or Begin ? route : Continue);
+            Answers.PointScriptTo(http, route is Security or StepUp or Begin ? route : Continue);
             return;
         }
 

@@ -52,7 +52,8 @@ internal sealed class HoldingAuthentication(IAuthenticationService inner, Sessio
 
     public async Task ForbidAsync(HttpContext context, string? scheme, AuthenticationProperties? properties)
     {
-        if (StepUpHandler.TakeWish(context) && await sessions.FindAsync(context) is { State.IsImpersonation: false } session)
+        var wantsStepUp = StepUpHandler.TakeWish(context);
+        if (wantsStepUp && await sessions.FindAsync(context) is { State.IsImpersonation: false } session)
         {
             await departures.ForStepUpAsync(context, session);
             return;

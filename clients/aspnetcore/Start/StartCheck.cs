@@ -12,7 +12,6 @@ internal sealed partial class StartCheck(IServiceProvider services, ILogger<Star
 {
     private static readonly string[] _harmless =
     [
-        Doorman.Scheme,
         IdentityConstants.ExternalScheme,
         IdentityConstants.TwoFactorRememberMeScheme,
         IdentityConstants.TwoFactorUserIdScheme,

@@ -23,9 +23,6 @@ internal sealed class SealedCookies(IDataProtectionProvider protection, TimeProv
         _cookies.AppendResponseCookie(http, name, ProtectorFor(name).Protect(text), options);
     }
 
-    public T? Read<T>(HttpContext http, string name)
-        where T : class => Open<T>(http, name)?.Content;
-
     /// <summary>The browser is told to drop it, and this process refuses a copy.</summary>
     public T? Take<T>(HttpContext http, string name)
         where T : class
@@ -37,7 +34,8 @@ internal sealed class SealedCookies(IDataProtectionProvider protection, TimeProv
 
         Delete(http, name);
         Sweep();
-        return _takenUntil.TryAdd(envelope.Id, envelope.ExpiresAt) ? envelope.Content : null;
+        var isFirstUse = _takenUntil.TryAdd(envelope.Id, envelope.ExpiresAt);
+        return isFirstUse ? envelope.Content : null;
     }
 
     public static void Delete(HttpContext http, string name) => _cookies.DeleteCookie(http, name, OptionsFor(http));

@@ -20,9 +20,11 @@ internal sealed class TokenSignIns(SealedCookies cookies, Departures departures,
         return Answers.PointScriptTo(http, Routes.Begin);
     }
 
-    public Task LeaveAsync(HttpContext http) => cookies.Take<Beginning>(http, Begun) is { } begun
-        ? departures.SendAsync(http, begun.HandOff, sessionId: null, begun.ReturnUrl)
-        : Answers.FailedVerdictAsync(http);
+    public Task LeaveAsync(HttpContext http)
+    {
+        var begun = cookies.Take<Beginning>(http, Begun);
+        return begun is null ? Answers.FailedVerdictAsync(http) : departures.SendAsync(http, begun.HandOff, sessionId: null, begun.ReturnUrl);
+    }
 
     public void KeepVerdict(HttpContext http, TwoFactorVerdict verdict) => cookies.Write(http, Passed, verdict, _lifetime);
 

@@ -20,6 +20,9 @@ internal sealed class RolePolicies(SessionGuard guard, WebAuthn webAuthn, Revoke
     // Each role is up to two branches of the overdue query, and SQLite takes 500.
     public const int MostRoles = 200;
 
+    /// <summary>A client may have a role for each of its customers, and must not crowd out those that the admins need.</summary>
+    public const int RoomForAdmins = 20;
+
     /// <summary>Roles as an admin defined them, without the built-in one for everybody.</summary>
     public Task<Result<List<Role>>> ListAsync(Caller caller) =>
         guard.ReadAsync<List<Role>>(caller, Access.Staff, async (db, _) =>

@@ -152,7 +152,8 @@ internal sealed partial class AppProxy(
     private async Task ForwardAsync(GateRequest request, GatePass pass, Gatekeeper gatekeeper)
     {
         var (http, app, _, _) = request;
-        if (!uploads.TryAdmit(request, pass.User))
+        var isAdmitted = uploads.TryAdmit(request, pass.User);
+        if (!isAdmitted)
         {
             http.Response.Headers.RetryAfter = "5";
             await ExplainAsync(http.Response, StatusCodes.Status429TooManyRequests, Phrase.Say("We are very busy just now."));

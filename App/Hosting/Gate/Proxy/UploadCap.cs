@@ -26,7 +26,8 @@ internal sealed class UploadCap(Settings settings, Telemetry telemetry)
         }
 
         var quotas = user is null ? Quota.OfStranger(Callers.AddressOf(http), settings) : [new Quota($"{user.Id}", MostPerUser)];
-        if (!_places.TryTake(quotas))
+        var hasRoom = _places.TryTake(quotas);
+        if (!hasRoom)
         {
             telemetry.Refused("TooManyUploads");
             return false;
