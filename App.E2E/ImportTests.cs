@@ -58,7 +58,7 @@ public sealed class ImportTests(Stage stage) : BrowserTest(stage)
 
         var ada = await FirstAdminAsync();
         await ada.OpenAsync("/admin/import");
-        await ada.Field("File to import").SetInputFilesAsync(file);
+        await ada.ChooseFileAsync(file);
         await ada.PressAsync("Check file");
         await ada.SeesAsync("1 row has problems");
         await Expect(ada.Button("Import 4 accounts")).ToHaveCountAsync(0);
@@ -105,7 +105,7 @@ public sealed class ImportTests(Stage stage) : BrowserTest(stage)
         var ada = await FirstAdminAsync();
         var inspection = new Inspection();
         await ada.OpenAsync("/admin/import");
-        await ada.Field("File to import").SetInputFilesAsync(file);
+        await ada.ChooseFileAsync(file);
         await ada.PressAsync("Check file");
         await Expect(ada.GetByLabel("Read gauth as")).ToHaveValueAsync("TotpSecret");
         await ada.GetByLabel("Read status as").SelectOptionAsync("Account is active");
@@ -134,13 +134,13 @@ public sealed class ImportTests(Stage stage) : BrowserTest(stage)
         var inspection = new Inspection();
         await ada.OpenAsync("/admin/import");
 
-        await ada.Field("File to import").SetInputFilesAsync(Path.Combine(exports, "kc-realm-list.json"));
+        await ada.ChooseFileAsync(Path.Combine(exports, "kc-realm-list.json"));
         await ada.PressAsync("Check file");
         await ada.GetByLabel("Realm", new() { Exact = true }).SelectOptionAsync("shop");
         await ada.PressAsync("Check file");
         await Expect(ada.Button("Import 1 account")).ToBeVisibleAsync();
 
-        await ada.Field("File to import").SetInputFilesAsync(Path.Combine(exports, "firebase.json"));
+        await ada.ChooseFileAsync(Path.Combine(exports, "firebase.json"));
         await ada.GetByLabel("Skip rows").CheckAsync();
         await ada.PressAsync("Check file");
         await ada.Field("Hash parameters").WaitForAsync();

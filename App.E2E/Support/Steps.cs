@@ -70,6 +70,13 @@ internal static class Steps
         await page.PressAsync("Verify");
     }
 
+    /// <summary>Unlike a person, Playwright would also give a file to an input that is disabled.</summary>
+    public static async Task ChooseFileAsync(this IPage page, string file)
+    {
+        await Expect(page.Field("File to import")).ToBeEnabledAsync();
+        await page.Field("File to import").SetInputFilesAsync(file);
+    }
+
     public static async Task<IReadOnlyList<string>> ReadBackupCodesAsync(this IPage page)
     {
         var codes = page.Field("Backup codes").GetByRole(AriaRole.Listitem);
