@@ -46,6 +46,16 @@ public sealed class ClientSettingsTests
         Assert.Equal("https://example.org/forum/.twofactor/cancel", settings.Clients[1].CancelUrl);
     }
 
+    [Fact]
+    public void Old_keys_are_parted_by_commas_and_one_may_have_a_comma_of_its_own()
+    {
+        string[] keys = [new('a', 32), new('b', 32), "a phrase, which a person made up as a key"];
+
+        var read = Read(("Clients:1:OldKeys", $"{keys[0]}, {keys[1]}\n{keys[2]}")).Clients[1].Keys;
+
+        Assert.Superset(keys.ToHashSet(), read.Select(Encoding.UTF8.GetString).ToHashSet());
+    }
+
     private static Settings Read(params (string Name, string? Value)[] changes)
     {
         var settings = new Dictionary<string, string?> { ["PublicUrl"] = ClientApp.Us };

@@ -69,9 +69,13 @@ internal static partial class ClientSettings
     private static List<byte[]> Keys(SettingsSection section, string prefix)
     {
         var (name, oldName) = ($"{prefix}:Key", $"{prefix}:OldKeys");
-        var old = section.List(oldName, ",\r\n", isSecret: true).Select(text => Key(section, oldName, text));
+        var old = section.List(oldName, "\r\n", isSecret: true).SelectMany(KeysIn).Select(text => Key(section, oldName, text));
         return [Key(section, name, section.Secret(name)?.Trim() ?? ""), .. old];
     }
+
+    /// <summary>Commas part keys, but a key may also have one in it. So the whole line counts, and each part that is long enough.</summary>
+    private static IEnumerable<string> KeysIn(string line) =>
+        line.Split(',', StringSplitOptions.TrimEntries).Where(part => Encoding.UTF8.GetByteCount(part) >= ShortestKey).Append(line).Distinct();
 
     private static byte[] Key(SettingsSection section, string name, string text)
     {
