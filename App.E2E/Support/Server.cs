@@ -11,8 +11,12 @@ internal sealed partial class Server(string program) : Daemon
     /// <summary>Where it listens, if not only at <see cref="Daemon.Url"/>.</summary>
     public string? Urls { get; set; }
 
-    public Task StartAsync(IEnumerable<string> arguments) =>
-        LaunchAsync("dotnet", [program, "--urls", Urls ?? Url, .. arguments], "Listening on");
+    public Task StartAsync(IEnumerable<string> arguments)
+    {
+        // The least that it allows. Hashes are half of what a server does in a test.
+        Variables.TryAdd("TwoFactor__Passwords__BcryptCost", "10");
+        return LaunchAsync("dotnet", [program, "--urls", Urls ?? Url, .. arguments], "Listening on");
+    }
 
     /// <summary>Runs the program to its end, on this server's data.</summary>
     public Task<(int ExitCode, string Output)> RunAsync(params string[] arguments) =>
