@@ -14,7 +14,7 @@ internal sealed partial class Returns(Sessions sessions, Server server, Trips tr
             var trip = TripOf(http, signed);
             if (trip.SessionId is null)
             {
-                tokens.KeepVerdict(http, signed.Verdict);
+                tokens.KeepVerdict(http, signed.Verdict with { Purpose = trip.Purpose });
             }
             else
             {

@@ -11,16 +11,21 @@ internal sealed class Trips(SealedCookies cookies, TimeProvider clock)
     private const string Prefix = ".twofactor.trip.";
 
     // They go with every request, and proxies take about 8 KB of headers.
-    private const int Most = 6;
+    private const int RoomForEarlierTrips = 3000;
 
     private static readonly TimeSpan _lifetime = TimeSpan.FromHours(1);
 
     /// <summary>Returns its nonce.</summary>
     public string Start(HttpContext http, Trip trip)
     {
-        foreach (var old in NewestFirst(http).Skip(Most - 1))
+        var size = 0;
+        foreach (var earlier in NewestFirst(http))
         {
-            SealedCookies.Delete(http, old);
+            size += earlier.Length + http.Request.Cookies[earlier]!.Length;
+            if (size > RoomForEarlierTrips)
+            {
+                SealedCookies.Delete(http, earlier);
+            }
         }
 
         var nonce = $"{clock.GetUtcNow().ToUnixTimeMilliseconds():x12}{Randoms.New()}";
