@@ -1,0 +1,1 @@
+"""Two-factor sign-in for a Django project that keeps its own login."""

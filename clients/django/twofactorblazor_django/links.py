@@ -1,0 +1,77 @@
+"""The project's own URLs."""
+from __future__ import annotations
+
+import re
+from typing import Optional
+from urllib.parse import urlencode, urlsplit
+
+from django.conf import settings
+from django.contrib.auth.views import LoginView
+from django.http import HttpRequest
+from django.shortcuts import resolve_url
+from django.urls import NoReverseMatch, ResolverMatch, get_script_prefix, is_valid_path, reverse
+
+ROOT = "/.twofactor/"
+
+# It goes into a cookie.
+LONGEST_RETURN_URL = 2000
+
+# Browsers read "//host" and "/\host" as another site, and drop tabs and line breaks before they look.
+LOCAL_URL = re.compile(r"/(?![/\\])[!-~]*")
+
+
+def url_of(route: str) -> str:
+    return f"{get_script_prefix().rstrip('/')}{ROOT}{route}"
+
+
+def with_parameter(url: str, name: str, value: str) -> str:
+    start, hash_sign, fragment = url.partition("#")
+    return f"{start}{'&' if '?' in start else '?'}{urlencode({name: value})}{hash_sign}{fragment}"
+
+
+def home() -> str:
+    """In a project that is only an admin site, that site."""
+    root: str = get_script_prefix()
+    return root if _is_served(root) else _admin("index") or root
+
+
+def login_url() -> str:
+    """The admin's, if the project has no login of its own."""
+    url: str = resolve_url(settings.LOGIN_URL)
+    return url if _is_served(url) else _admin("login") or url
+
+
+def is_login_page(request: HttpRequest, match: Optional[ResolverMatch]) -> bool:
+    if not match:
+        return False
+
+    is_login_view = issubclass(getattr(match.func, "view_class", object), LoginView)
+    is_admins = (match.app_name, match.url_name) == ("admin", "login")
+    return is_login_view or is_admins or bool(request.path == resolve_url(settings.LOGIN_URL))
+
+
+def local_or_home(url: Optional[str]) -> str:
+    return url if url and len(url) <= LONGEST_RETURN_URL and LOCAL_URL.fullmatch(url) else home()
+
+
+def here(request: HttpRequest) -> str:
+    return local_or_home(request.get_full_path())
+
+
+def came_from(request: HttpRequest) -> str:
+    site = f"://{request.get_host()}/"
+    scheme, found, page = request.META.get("HTTP_REFERER", "").partition(site)
+    is_own_page = found and scheme in ("http", "https") and ROOT not in f"/{page}"
+    return local_or_home(f"/{page}") if is_own_page else home()
+
+
+def _is_served(url: str) -> bool:
+    prefix = get_script_prefix()
+    return not url.startswith(prefix) or bool(is_valid_path("/" + urlsplit(url).path[len(prefix):]))
+
+
+def _admin(page: str) -> Optional[str]:
+    try:
+        return str(reverse(f"admin:{page}"))
+    except NoReverseMatch:
+        return None
