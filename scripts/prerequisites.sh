@@ -8,11 +8,18 @@ has_browser() { [[ -n ${CHROMIUM:-} ]] || has chromium-headless-shell || has chr
 
 has_firefox() { [[ -n ${FIREFOX:-} ]] || has firefox-esr || has firefox; }
 
+has_recent_node() { has node && node --eval 'process.exit(parseInt(process.versions.node) < 20 ? 1 : 0)'; }
+
 has_nginx() { has nginx || [[ -x /usr/sbin/nginx ]]; }
 
 has_pgbouncer() { has pgbouncer || [[ -x /usr/sbin/pgbouncer ]]; }
 
 has_postgres() { has initdb || compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null; }
+
+# The system's own, for which Debian's packages are, unless PYTHON names another.
+export PYTHON=${PYTHON:-/usr/bin/python3}
+
+has_python_tools() { "$PYTHON" -c 'import build, django, django_otp, flake8, gunicorn, jwt, mypy, setuptools, wheel' 2>/dev/null; }
 
 as_root() { if ((EUID == 0)); then "$@"; else sudo "$@"; fi; }
 
@@ -45,6 +52,13 @@ disable_services() {
   done
 }
 
+# Debian 12 has Node 18.
+install_node() {
+  echo "Installing Node 22 into artifacts/node-22"
+  npm install --prefix artifacts/node-22 --loglevel error --no-audit --no-fund "node-linux-$(node --print process.arch)@22"
+  PATH=$(echo "$PWD"/artifacts/node-22/node_modules/node-linux-*/bin):$PATH
+}
+
 ensure_prerequisites() {
   has_sdk || export DOTNET_ROOT="$HOME/.dotnet" PATH="$HOME/.dotnet:$PATH"
 
@@ -57,7 +71,9 @@ ensure_prerequisites() {
     has git || missing+=(git)
     has_nginx || missing+=(nginx)
     has caddy || missing+=(Caddy)
-    has npm || missing+=(npm)
+    has npm && has_recent_node || missing+=("Node 20 or later, with npm")
+    has faketime || missing+=(libfaketime)
+    has_python_tools || missing+=("build, Django, django-otp, flake8, gunicorn, mypy, PyJWT, setuptools and wheel for the Python in PYTHON")
     has_firefox || missing+=("Firefox (on PATH, or its path in FIREFOX)")
     has_browser || missing+=("Chromium or Chrome (on PATH, or its path in CHROMIUM)")
     ((${#missing[@]} == 0)) || { printf 'Please install %s.\n' "${missing[@]}" >&2; exit 1; }
@@ -72,6 +88,8 @@ ensure_prerequisites() {
   has_nginx || packages+=(nginx)
   has caddy || packages+=(caddy)
   has npm || packages+=(npm)
+  has faketime || packages+=(faketime)
+  has_python_tools || packages+=(python3-{build,django,django-otp,flake8,gunicorn,jwt,mypy,setuptools,wheel})
   has_firefox || packages+=("$([[ $(distribution) == *ubuntu* ]] && echo firefox || echo firefox-esr)")
   has_sdk || packages+=(ca-certificates curl libicu-dev)
 
@@ -79,6 +97,7 @@ ensure_prerequisites() {
   has_browser || [[ $(distribution) == *ubuntu* ]] || packages+=(chromium-headless-shell fonts-dejavu-core)
   ((${#packages[@]} == 0)) || apt_install "${packages[@]}"
 
+  has_recent_node || install_node
   has_sdk || echo "Installing the .NET 10 SDK into $DOTNET_ROOT"
   has_sdk || curl -fsSL https://dot.net/v1/dotnet-install.sh | bash -s -- --channel 10.0 --install-dir "$DOTNET_ROOT"
 }

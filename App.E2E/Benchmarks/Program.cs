@@ -10,6 +10,8 @@ using TwoFactorBlazor.E2E.Benchmarks;
     ("heap", TabHeap.RunAsync),
     ("hand-offs", SecondSteps.RunAsync),
     ("adapter", Adapter.RunAsync),
+    ("express", SampleShops.ExpressAsync),
+    ("django", SampleShops.DjangoAsync),
     ("gate", GateChecks.RunAsync),
     ("proxy", OwnProxy.RunAsync),
     ("import", Imports.RunAsync),

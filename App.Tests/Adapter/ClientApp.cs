@@ -18,8 +18,6 @@ namespace TwoFactorBlazor.Tests.Adapter;
 /// <summary>An app with plain cookie sign-in and the adapter, on loopback. It also stands in for the server's health check.</summary>
 internal sealed class ClientApp : IAsyncDisposable, ILoggerProvider, ILogger
 {
-    public const string Key = "a key that both sides share, long enough";
-
     private WebApplication? _app;
 
     public Uri Url { get; } = new($"http://127.0.0.1:{Loopback.FreePort()}");
@@ -27,8 +25,6 @@ internal sealed class ClientApp : IAsyncDisposable, ILoggerProvider, ILogger
     public string ServerUrl => $"http://localhost:{Url.Port}";
 
     public FakeTimeProvider Clock { get; } = new(DateTimeOffset.FromUnixTimeSeconds(DateTimeOffset.UtcNow.ToUnixTimeSeconds()));
-
-    public bool ServerIsReady { get; set; } = true;
 
     public ConcurrentQueue<string> Warnings { get; } = [];
 
@@ -48,7 +44,7 @@ internal sealed class ClientApp : IAsyncDisposable, ILoggerProvider, ILogger
         builder.WebHost.UseUrls(Url.ToString());
         builder.Logging.ClearProviders().AddProvider(this);
         builder.Configuration
-            .AddInMemoryCollection([new("TwoFactor:Url", $"{ServerUrl}/"), new("TwoFactor:ClientId", "shop"), new("TwoFactor:Key", Key)])
+            .AddInMemoryCollection([new("TwoFactor:Url", $"{ServerUrl}/"), new("TwoFactor:ClientId", "shop"), new("TwoFactor:Key", PlainBrowser.Key)])
             .AddInMemoryCollection(Settings);
         builder.Services.AddSingleton<TimeProvider>(Clock);
         builder.Services.AddTwoFactorBlazor(options => options.FindUser = (_, principal) => Task.FromResult(Users(principal.Identity!.Name!)));
@@ -80,15 +76,16 @@ internal sealed class ClientApp : IAsyncDisposable, ILoggerProvider, ILogger
 
     private static ClaimsPrincipal PrincipalOf(string user) => new(new ClaimsIdentity([new Claim(ClaimTypes.Name, user)], "Password"));
 
-    private void MapRoutes(WebApplication app)
+    private static void MapRoutes(WebApplication app)
     {
-        app.MapGet("/health/ready", () => Results.StatusCode(ServerIsReady ? 200 : 503));
+        app.MapGet("/health/ready", () => "ready");
         app.MapPost("/Account/Login", (HttpContext http, string user) => http.SignInAsync(PrincipalOf(user)));
         app.MapPost("/magic-link", (HttpContext http, string user) => http.SignInAsync(PrincipalOf(user)));
         app.MapPost("/renew", async (HttpContext http, string user) => await http.SignInAsync(PrincipalOf(user), (await http.AuthenticateAsync()).Properties));
         app.MapPost("/impersonate", (HttpContext http, string user) => http.ImpersonateAsync(PrincipalOf(user)));
         app.MapPost("/begin", (HttpContext http, string user) => http.BeginSecondStep(new TwoFactorUser(user), "/spa"));
-        app.MapPost("/finish", (HttpContext http) => http.FinishSecondStep()?.UserId ?? "nobody");
+        app.MapPost("/settings", (HttpContext http, string user) => http.BeginSecondStep(new TwoFactorUser(user), "/spa", TwoFactorPurpose.Security));
+        app.MapPost("/finish", (HttpContext http) => http.FinishSecondStep() is { Purpose: TwoFactorPurpose.SignIn } verdict ? verdict.UserId : "nobody");
         app.MapHub<Greeter>("/hub");
         app.Map("/who", (ClaimsPrincipal user) => user.Identity?.Name ?? "nobody");
         app.Map("/payout", [RequireSecondFactor(minutes: 5)] () => "payout");

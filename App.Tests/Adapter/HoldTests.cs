@@ -41,7 +41,7 @@ public sealed class HoldTests : AdapterTest
         var left = await max.SetOutAsync();
 
         var parts = left.Token.Split('.');
-        Assert.Equal(Visitor.Signature($"{parts[0]}.{parts[1]}", ClientApp.Key), parts[2]);
+        Assert.Equal(PlainBrowser.Signature($"{parts[0]}.{parts[1]}", PlainBrowser.Key), parts[2]);
         string[] claims = ["iss", "aud", "sub", "purpose", "email", "name", "locale", "required_from", "auth_time"];
         Assert.Equal(
             ["shop", App.ServerUrl, "max", "sign_in", "max@example.com", "Max Müller", "de", $"{deadline.ToUnixTimeSeconds()}", left["iat"]],
@@ -58,7 +58,7 @@ public sealed class HoldTests : AdapterTest
         var max = await App.StartAsync();
         await max.PostAsync("/Account/Login?user=max");
 
-        var typed = await max.OpenAsync("/who", site: "none");
+        var typed = await max.OpenAsync("/who", from: "none");
         var afterForm = await max.OpenAsync("/who");
         var overPlainHttp = await max.SendAsync(HttpMethod.Get, "/who", "Upgrade-Insecure-Requests: 1");
         var enhanced = await max.SendAsync(HttpMethod.Get, "/who?a=1", "Sec-Fetch-Mode: no-cors", "Accept: text/html; blazor-enhanced-nav=on");
@@ -111,37 +111,6 @@ public sealed class HoldTests : AdapterTest
     }
 
     [Fact]
-    public async Task The_first_page_load_after_an_hour_is_rechecked()
-    {
-        var max = await SignedInAsync();
-        App.Clock.Advance(TimeSpan.FromMinutes(59));
-        Assert.Equal("max", (await max.OpenAsync("/who")).Body);
-        App.Clock.Advance(TimeSpan.FromMinutes(1));
-        Assert.Equal("max", await max.WhoAsync());
-
-        var left = await max.OpenAsync("/who");
-        await max.ComeBackAsync(left);
-
-        Assert.Equal(("recheck", "opaque text"), (left["purpose"], left["resume"]));
-        Assert.Equal("max", (await max.OpenAsync("/who")).Body);
-    }
-
-    [Fact]
-    public async Task While_the_server_is_down_a_mark_lasts_a_day_and_no_sign_in_gets_past()
-    {
-        var max = await SignedInAsync();
-        App.ServerIsReady = false;
-
-        App.Clock.Advance(TimeSpan.FromHours(23));
-        Assert.Equal("max", (await max.OpenAsync("/who")).Body);
-        App.Clock.Advance(TimeSpan.FromHours(1));
-
-        Assert.Equal("nobody", await max.WhoAsync());
-        Assert.Equal("recheck", (await max.OpenAsync("/who"))["purpose"]);
-        Assert.Equal("sign_in", (await new Visitor(App).SetOutAsync())["purpose"]);
-    }
-
-    [Fact]
     public async Task A_WebSocket_does_not_outlive_its_mark()
     {
         var max = await SignedInAsync();
@@ -152,24 +121,6 @@ public sealed class HoldTests : AdapterTest
         App.Clock.Advance(TimeSpan.FromDays(1));
 
         await Assert.ThrowsAsync<WebSocketException>(() => socket.ReceiveAsync(new byte[1], ended).WaitAsync(TimeSpan.FromMinutes(1), ended));
-    }
-
-    [Fact]
-    public async Task A_step_up_wants_a_factor_from_the_last_minutes()
-    {
-        var max = await SignedInAsync();
-        Assert.Equal("payout", (await max.OpenAsync("/payout")).Body);
-        App.Clock.Advance(TimeSpan.FromMinutes(6));
-
-        var fetched = await max.FetchAsync("/payout");
-        var posted = await max.SendAsync(HttpMethod.Post, "/payout", "Sec-Fetch-Mode: navigate", $"Referer: {App.Url}form?a=1");
-        var left = await max.OpenAsync("/payout");
-
-        Assert.Equal((403, "/.twofactor/step-up"), (fetched.Status, fetched.Headers["TwoFactor-Location"]));
-        Assert.Equal("step_up", left["purpose"]);
-        Assert.Equal(400, (await max.ComeBackAsync(left, verdict => verdict.Remove("auth_time"))).Status);
-        Assert.Equal("/form?a=1", (await max.ComeBackAsync(posted)).Location);
-        Assert.Equal("payout", (await max.OpenAsync("/payout")).Body);
     }
 
     [Fact]

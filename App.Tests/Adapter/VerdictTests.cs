@@ -8,65 +8,6 @@ namespace TwoFactorBlazor.Tests.Adapter;
 
 public sealed class VerdictTests : AdapterTest
 {
-    [Theory]
-    [InlineData("key", "another key that is also long enough")]
-    [InlineData("typ", "handoff+jwt")]
-    [InlineData("iss", "https://other.example.com")]
-    [InlineData("aud", "blog")]
-    [InlineData("sub", "eve")]
-    [InlineData("sub", "MAX")]
-    [InlineData("nonce", "0123456789abcdef")]
-    [InlineData("resume", "")]
-    public async Task A_verdict_that_fails_ends_on_a_page_and_in_the_log(string claim, string value)
-    {
-        var max = await App.StartAsync();
-
-        var back = await max.ComeBackAsync(await max.SetOutAsync(), verdict => verdict[claim] = value);
-
-        Assert.Equal((400, null, "nobody"), (back.Status, back.Location, await max.WhoAsync()));
-        Assert.Contains(App.Warnings, warning => warning.StartsWith("Refused a verdict", StringComparison.Ordinal));
-    }
-
-    [Theory]
-    [InlineData(179, "max")]
-    [InlineData(181, "nobody")]
-    public async Task A_verdict_is_good_for_two_minutes_and_one_of_leeway(int seconds, string who)
-    {
-        var max = await App.StartAsync();
-        var verdict = max.VerdictFor(await max.SetOutAsync());
-        App.Clock.Advance(TimeSpan.FromSeconds(seconds));
-
-        await max.OpenAsync(verdict);
-
-        Assert.Equal(who, await max.WhoAsync());
-    }
-
-    [Fact]
-    public async Task A_verdict_counts_once_and_only_in_the_browser_that_set_out()
-    {
-        var max = await App.StartAsync();
-        var thief = new Visitor(App);
-        await thief.SetOutAsync();
-        var verdict = max.VerdictFor(await max.SetOutAsync());
-        var copy = max.Copy();
-
-        Assert.Equal(400, (await thief.OpenAsync(verdict)).Status);
-        Assert.Equal(302, (await max.OpenAsync(verdict)).Status);
-        Assert.Equal(400, (await copy.OpenAsync(verdict)).Status);
-    }
-
-    [Theory]
-    [InlineData("max")]
-    [InlineData("eve")]
-    public async Task A_verdict_is_not_for_the_next_sign_in_in_that_browser(string next)
-    {
-        var browser = await App.StartAsync();
-        var left = await browser.SetOutAsync("eve");
-        await browser.PostAsync($"/Account/Login?user={next}");
-
-        Assert.Equal(400, (await browser.ComeBackAsync(left)).Status);
-    }
-
     [Fact]
     public async Task A_verdict_must_be_for_the_user_who_is_signed_in_now()
     {
@@ -90,64 +31,6 @@ public sealed class VerdictTests : AdapterTest
         await max.ComeBackAsync(left);
 
         Assert.Equal(("max", "nobody"), (await max.WhoAsync(), await copy.WhoAsync()));
-    }
-
-    [Fact]
-    public async Task Each_tab_has_its_own_way_back_and_abandoned_ones_do_not_pile_up()
-    {
-        var max = await App.StartAsync();
-        await max.PostAsync("/Account/Login?user=max");
-        List<Reply> tabs = [];
-        for (var tab = 0; tab < 20; tab++)
-        {
-            App.Clock.Advance(TimeSpan.FromSeconds(1));
-            tabs.Add(await max.OpenAsync($"/who?tab={tab}"));
-        }
-
-        Assert.InRange(max.Cookies.GetCookieHeader(App.Url).Length, 1, 4000);
-        Assert.Equal("/who?tab=19", (await max.ComeBackAsync(tabs[19])).Location);
-        Assert.Equal("/who?tab=15", (await max.ComeBackAsync(tabs[15])).Location);
-    }
-
-    [Theory]
-    [InlineData("//other.example.com")]
-    [InlineData("/%5Cother.example.com")]
-    [InlineData("/%09/other.example.com")]
-    [InlineData("https://other.example.com")]
-    public async Task The_way_back_stays_on_the_site(string wanted)
-    {
-        var max = await SignedInAsync();
-
-        Assert.Equal("/", (await max.ComeBackAsync(await max.OpenAsync($"/.twofactor/security?returnUrl={wanted}"))).Location);
-        Assert.Equal("/", (await max.OpenAsync($"/.twofactor/continue?returnUrl={wanted}")).Location);
-    }
-
-    [Fact]
-    public async Task Without_its_strict_cookie_the_way_back_is_asked_for_again_once()
-    {
-        App.Cookie = cookie => cookie.Cookie.SameSite = SameSiteMode.Strict;
-        var max = await App.StartAsync();
-        var verdict = max.VerdictFor(await max.SetOutAsync());
-
-        var again = (await new Visitor(App).OpenAsync(verdict, "cross-site")).Location!;
-
-        Assert.Equal(400, (await new Visitor(App).OpenAsync(again)).Status);
-        Assert.Equal("/who", (await max.OpenAsync(again)).Location);
-    }
-
-    [Fact]
-    public async Task Cancel_ends_a_session_that_needed_the_verdict_and_no_other()
-    {
-        var max = await SignedInAsync();
-        await max.OpenAsync("/.twofactor/security?returnUrl=/settings");
-        Assert.Equal("/settings", (await max.OpenAsync("/.twofactor/cancel")).Location);
-        Assert.Equal("max", await max.WhoAsync());
-
-        App.Clock.Advance(TimeSpan.FromHours(1));
-        await max.OpenAsync("/who");
-        await max.OpenAsync("/.twofactor/cancel");
-
-        Assert.Equal("nobody", (await max.OpenAsync("/who")).Body);
     }
 
     [Fact]
@@ -197,13 +80,13 @@ public sealed class VerdictTests : AdapterTest
     }
 
     [Fact]
-    public async Task The_way_back_from_the_settings_is_never_the_link_to_them()
+    public async Task An_app_with_tokens_can_tell_a_visit_to_the_settings_from_a_sign_in()
     {
-        var max = await SignedInAsync();
+        var max = await App.StartAsync();
+        var left = await max.OpenAsync((await max.PostAsync("/settings?user=max")).Body);
 
-        var left = await max.SendAsync(HttpMethod.Get, "/.twofactor/security", "Sec-Fetch-Mode: navigate", $"Referer: {App.Url}.twofactor/security");
-
-        Assert.Equal("/", (await max.ComeBackAsync(left)).Location);
+        Assert.Equal("/spa", (await max.ComeBackAsync(left)).Location);
+        Assert.Equal((null, "nobody"), (left["auth_time"], (await max.PostAsync("/finish")).Body));
     }
 
     [Fact]

@@ -1,48 +1,9 @@
-using System.Buffers.Text;
-using System.Net;
-using System.Security.Cryptography;
-using System.Text;
-using System.Text.Json;
-using System.Text.Json.Nodes;
-
 namespace TwoFactorBlazor.Tests.Adapter;
 
-internal sealed record Reply(int Status, string Body, Dictionary<string, string> Headers)
+/// <summary>A browser at a <see cref="ClientApp"/>.</summary>
+internal sealed class Visitor(ClientApp app) : PlainBrowser(app.Url, app.ServerUrl, app.Clock, app.PathBase)
 {
-    public string? Location => Headers.GetValueOrDefault("Location") ?? Headers.GetValueOrDefault("Refresh")?.Split("url=", 2)[1];
-
-    public string Token => Location!.Split("/second-step?handoff=")[1];
-
-    public JsonNode HandOff => JsonNode.Parse(Base64Url.DecodeFromChars(Token.Split('.')[1]))!;
-
-    public string? this[string claim] => HandOff[claim]?.ToString();
-}
-
-/// <summary>A browser at a <see cref="ClientApp"/>. It makes the server's verdicts by hand.</summary>
-internal sealed class Visitor(ClientApp app)
-{
-    public CookieContainer Cookies { get; } = new();
-
-    public static string Signature(string signed, string key) =>
-        Base64Url.EncodeToString(HMACSHA256.HashData(Encoding.UTF8.GetBytes(key), Encoding.ASCII.GetBytes(signed)));
-
-    public Visitor Copy()
-    {
-        var copy = new Visitor(app);
-        foreach (var cookie in Cookies.GetAllCookies().ToList())
-        {
-            copy.Cookies.Add(new Cookie(cookie.Name, cookie.Value, cookie.Path, cookie.Domain));
-        }
-
-        return copy;
-    }
-
-    public Task<Reply> OpenAsync(string url, string site = "same-origin") =>
-        SendAsync(HttpMethod.Get, url, "Sec-Fetch-Mode: navigate", "Sec-Fetch-Dest: document", $"Sec-Fetch-Site: {site}");
-
-    public Task<Reply> FetchAsync(string url) => SendAsync(HttpMethod.Get, url, "Sec-Fetch-Mode: cors");
-
-    public Task<Reply> PostAsync(string url) => SendAsync(HttpMethod.Post, url, "Sec-Fetch-Mode: cors");
+    public Visitor Copy() => CopyInto(new Visitor(app));
 
     public async Task<string> WhoAsync() => (await FetchAsync($"{app.PathBase}/who")).Body;
 
@@ -54,47 +15,4 @@ internal sealed class Visitor(ClientApp app)
     }
 
     public async Task SignInAsync(string user = "max") => Assert.Equal(302, (await ComeBackAsync(await SetOutAsync(user))).Status);
-
-    public Task<Reply> ComeBackAsync(Reply departure, Action<JsonObject>? change = null) => OpenAsync(VerdictFor(departure, change), "cross-site");
-
-    /// <param name="change">It may also change <c>typ</c> and <c>key</c>, which are no claims.</param>
-    public string VerdictFor(Reply departure, Action<JsonObject>? change = null)
-    {
-        var now = app.Clock.GetUtcNow().ToUnixTimeSeconds();
-        var claims = new JsonObject
-        {
-            ["typ"] = "verdict+jwt",
-            ["key"] = ClientApp.Key,
-            ["iss"] = app.ServerUrl,
-            ["aud"] = "shop",
-            ["sub"] = departure["sub"],
-            ["nonce"] = departure["nonce"],
-            ["resume"] = "opaque text",
-            ["proof"] = "authenticator",
-            ["auth_time"] = now,
-            ["iat"] = now,
-            ["exp"] = now + 120,
-        };
-        change?.Invoke(claims);
-        claims.Remove("typ", out var type);
-        claims.Remove("key", out var key);
-        var signed = $"{Encode(new { alg = "HS256", typ = (string?)type })}.{Encode(claims)}";
-        return $"{app.PathBase}/.twofactor/back?verdict={signed}.{Signature(signed, (string)key!)}";
-    }
-
-    public async Task<Reply> SendAsync(HttpMethod method, string url, params string[] headers)
-    {
-        using var client = new HttpClient(new SocketsHttpHandler { CookieContainer = Cookies, AllowAutoRedirect = false, UseProxy = false });
-        using var request = new HttpRequestMessage(method, new Uri(app.Url, url));
-        foreach (var header in headers.Select(header => header.Split(": ", 2)))
-        {
-            request.Headers.TryAddWithoutValidation(header[0], header[1]);
-        }
-
-        using var response = await client.SendAsync(request);
-        var answered = response.Headers.NonValidated.ToDictionary(header => header.Key, header => header.Value.ToString());
-        return new Reply((int)response.StatusCode, await response.Content.ReadAsStringAsync(), answered);
-    }
-
-    private static string Encode(object part) => Base64Url.EncodeToString(JsonSerializer.SerializeToUtf8Bytes(part));
 }
