@@ -37,6 +37,11 @@ internal static class ImportCommand
         Description = "The realm to import, from a Keycloak file that holds several",
         HelpName = "NAME",
     };
+    private static readonly Option<string> _table = new("--table")
+    {
+        Description = "The table to import, from a database that has several tables of users",
+        HelpName = "NAME",
+    };
     private static readonly Option<string> _hashConfig = new("--hash-config")
     {
         Description = "A file with Firebase's password hash parameters, as its console shows them",
@@ -52,7 +57,7 @@ internal static class ImportCommand
     {
         var command = new Command("import", "Import users with their passwords, authenticators, roles and ids")
         {
-            _file, _dryRun, _skipInvalid, _invite, _adminRole, _encoding, _map, _ignore, _realm, _hashConfig, _client,
+            _file, _dryRun, _skipInvalid, _invite, _adminRole, _encoding, _map, _ignore, _realm, _table, _hashConfig, _client,
         };
         return command.Does(RunAsync, parsed =>
             parsed.GetValue(_dryRun) ? WithoutDatabase.UseScratch : WithoutDatabase.Create);
@@ -100,6 +105,7 @@ internal static class ImportCommand
             Columns = ChoicesOf(parsed),
             Client = parsed.GetValue(_client),
             Realm = parsed.GetValue(_realm),
+            Table = parsed.GetValue(_table),
             HashConfig = parsed.GetValue(_hashConfig) is { } file ? ReadHashConfig(file) : null,
         };
 

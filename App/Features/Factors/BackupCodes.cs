@@ -32,7 +32,7 @@ internal sealed class BackupCodes(
     // A set takes ten hashes while someone waits, and 80 random bits need less stretching than a password.
     private const int Cost = 10;
 
-    // At our own cost, 200,000 users would take 30 hours. docs/moving-in.md weighs this.
+    // At our own cost, 200,000 users would take 30 hours. docs/import-columns.md weighs this.
     private const int ImportedCost = 5;
 
     public static BackupCodeSet Imported(Guid userId, List<string> codes, DateTimeOffset now)

@@ -154,16 +154,7 @@ internal sealed class ImportCheck(
             throw new ImportException("Firebase's passwords need the project's hash parameters. Its console shows them under Authentication, Users, Password hash parameters.") { Need = ImportNeed.HashConfig };
         }
 
-        var showsFactors = map.Has(
-            UserField.TotpSecret,
-            UserField.TotpSecretHex,
-            UserField.TwoFactor,
-            UserField.OtherFactor);
-        if (!showsFactors && KnownExports.WhereFactorsAre(survey) is { } advice)
-        {
-            plan.Notes.Add(advice);
-        }
-
+        plan.Notes.AddRange(KnownExports.WhatIsNotShown(survey, map));
         return map;
     }
 

@@ -4,6 +4,7 @@ namespace TwoFactorBlazor.Features.Import;
 internal enum ImportNeed
 {
     Realm,
+    Table,
     HashConfig,
 }
 

@@ -14,6 +14,9 @@ internal sealed record ImportOptions(
     /// <summary>Of a Keycloak file that holds several.</summary>
     public string? Realm { get; init; }
 
+    /// <summary>Of a database that has several tables of users.</summary>
+    public string? Table { get; init; }
+
     /// <summary>Firebase's hash parameters, as its console shows them. They hold a secret.</summary>
     public string? HashConfig { get; init; }
 

@@ -19,8 +19,17 @@ internal static class KnownExports
     /// <summary>Users joined to django-otp's table of devices.</summary>
     public static bool IsDjangoDevice(Survey file) => file.Has("key", "step") || file.Has("key", "digits", "confirmed");
 
+    public static IEnumerable<string> WhatIsNotShown(Survey file, ColumnMap map)
+    {
+        var showsFactors = map.Has(UserField.TotpSecret, UserField.TotpSecretHex, UserField.TwoFactor, UserField.OtherFactor);
+        if (!showsFactors && WhereFactorsAre(file) is { } advice)
+        {
+            yield return advice;
+        }
+    }
+
     /// <summary>For a file in which no column is about second factors. Null if we cannot tell its source.</summary>
-    public static string? WhereFactorsAre(Survey file)
+    private static string? WhereFactorsAre(Survey file)
     {
         if (IsSupabase(file))
         {
