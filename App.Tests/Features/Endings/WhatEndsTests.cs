@@ -28,6 +28,7 @@ public sealed class WhatEndsTests : SecondStepTest
             "ClientRecords",
             "DeletedUsers",
             "WebhookCursors",
+            "ImportBaselines",
             "ImportRecords",
             "Memberships",
             "Reminders",

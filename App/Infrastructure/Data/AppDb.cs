@@ -32,6 +32,7 @@ internal class AppDb(DbContextOptions options) : DbContext(options)
     public DbSet<Reminder> Reminders => Set<Reminder>();
     public DbSet<AdoptionDay> AdoptionDays => Set<AdoptionDay>();
     public DbSet<ImportRecord> ImportRecords => Set<ImportRecord>();
+    public DbSet<ImportBaseline> ImportBaselines => Set<ImportBaseline>();
 
     public DbSet<Reset> Resets => Set<Reset>();
     public DbSet<Strike> Strikes => Set<Strike>();

@@ -9,7 +9,7 @@ namespace TwoFactorBlazor.Infrastructure.Data;
 internal sealed class Schema(Settings settings, Database database, Terminal terminal)
 {
     /// <summary>The name of the last migration, on both databases. A test keeps it current.</summary>
-    public const string Newest = "LinkedAccounts";
+    public const string Newest = "ImportBaselines";
 
     /// <summary>
     /// The migrations that the database has had, and those it lacks. One from a newer version is refused.

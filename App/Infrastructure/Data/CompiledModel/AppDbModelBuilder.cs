@@ -11,7 +11,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
     public partial class AppDbModel
     {
         private AppDbModel()
-            : base(skipDetectChanges: false, modelId: new Guid("40962bf2-e8ce-492d-ae8f-ff2ff999335e"), entityTypeCount: 30)
+            : base(skipDetectChanges: false, modelId: new Guid("e8175b77-82fc-4930-a3dd-799ad66bc5b7"), entityTypeCount: 31)
         {
         }
 
@@ -28,6 +28,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
             var clientRecord = ClientRecordEntityType.Create(this);
             var deletedUser = DeletedUserEntityType.Create(this);
             var familiarBrowser = FamiliarBrowserEntityType.Create(this);
+            var importBaseline = ImportBaselineEntityType.Create(this);
             var importRecord = ImportRecordEntityType.Create(this);
             var link = LinkEntityType.Create(this);
             var membership = MembershipEntityType.Create(this);
@@ -54,6 +55,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
             BackupCodeEntityType.CreateForeignKey1(backupCode, backupCodeSet);
             BackupCodeSetEntityType.CreateForeignKey1(backupCodeSet, user);
             FamiliarBrowserEntityType.CreateForeignKey1(familiarBrowser, user);
+            ImportBaselineEntityType.CreateForeignKey1(importBaseline, user);
             LinkEntityType.CreateForeignKey1(link, user);
             MembershipEntityType.CreateForeignKey1(membership, role);
             MembershipEntityType.CreateForeignKey2(membership, user);
@@ -80,6 +82,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
             ClientRecordEntityType.CreateAnnotations(clientRecord);
             DeletedUserEntityType.CreateAnnotations(deletedUser);
             FamiliarBrowserEntityType.CreateAnnotations(familiarBrowser);
+            ImportBaselineEntityType.CreateAnnotations(importBaseline);
             ImportRecordEntityType.CreateAnnotations(importRecord);
             LinkEntityType.CreateAnnotations(link);
             MembershipEntityType.CreateAnnotations(membership);

@@ -335,6 +335,41 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("FamiliarBrowsers");
                 });
 
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.ImportBaseline", b =>
+                {
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Address")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("AuthenticatorsPrint")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("BackupCodesPrint")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("DisabledAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("PasswordPrint")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("PasswordVersion")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Roles")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("WasTurnedOff")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("UserId");
+
+                    b.ToTable("ImportBaselines");
+                });
+
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.ImportRecord", b =>
                 {
                     b.Property<Guid>("UserId")
@@ -1080,6 +1115,17 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                 });
 
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.FamiliarBrowser", b =>
+                {
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("User");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.ImportBaseline", b =>
                 {
                     b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
                         .WithMany()

@@ -340,6 +340,41 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("FamiliarBrowsers");
                 });
 
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.ImportBaseline", b =>
+                {
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Address")
+                        .HasColumnType("text");
+
+                    b.Property<string>("AuthenticatorsPrint")
+                        .HasColumnType("text");
+
+                    b.Property<string>("BackupCodesPrint")
+                        .HasColumnType("text");
+
+                    b.Property<long?>("DisabledAt")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("PasswordPrint")
+                        .HasColumnType("text");
+
+                    b.Property<int?>("PasswordVersion")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Roles")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<bool>("WasTurnedOff")
+                        .HasColumnType("boolean");
+
+                    b.HasKey("UserId");
+
+                    b.ToTable("ImportBaselines");
+                });
+
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.ImportRecord", b =>
                 {
                     b.Property<Guid>("UserId")
@@ -1088,6 +1123,17 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                 });
 
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.FamiliarBrowser", b =>
+                {
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("User");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.ImportBaseline", b =>
                 {
                     b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
                         .WithMany()
