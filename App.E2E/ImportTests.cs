@@ -2,8 +2,11 @@ namespace TwoFactorBlazor.E2E;
 
 public sealed class ImportTests(Stage stage) : BrowserTest(stage)
 {
+    // With a ligature and an accent in two parts, which another system must normalise as we do.
+    private const string NewPassword = "Marble-\ufb01g-cafe\u0301-14";
+
     [Fact]
-    public async Task A_user_of_the_Identity_template_signs_in_here_with_the_same_password_authenticator_and_recovery_code()
+    public async Task A_user_of_the_Identity_template_signs_in_here_as_there_follows_its_changes_and_can_leave_again()
     {
         await using var template = new IdentityTemplate();
         await template.BuildAsync();
@@ -40,6 +43,26 @@ public sealed class ImportTests(Stage stage) : BrowserTest(stage)
         // Ada saw a key but never confirmed it, so she is asked for no code.
         await page.GivePasswordAsync(Ada, IdentityTemplate.Password);
         await page.IsAtAsync("Welcome");
+
+        // The old app is still live. There she turns two-factor sign-in on and changes her password.
+        await old.Context.ClearCookiesAsync();
+        await template.GivePasswordAsync(old, Ada);
+        var adasPhone = await template.ShowKeyAsync(old);
+        await IdentityTemplate.ConfirmKeyAsync(old, adasPhone);
+        await old.GotoAsync($"{template.Site}/Account/Manage/ChangePassword");
+        await old.Field("Old password").FillAsync(IdentityTemplate.Password);
+        await old.Field("New password").FillAsync(NewPassword);
+        await old.Field("Confirm password").FillAsync(NewPassword);
+        await old.PressAsync("Update password");
+        await old.SeesAsync("Your password has been changed");
+
+        var updated = await Server.RunAsync("import", template.Database, "--update");
+
+        Assert.Contains("Accounts imported: 0. Accounts updated: 1.", updated.Output, StringComparison.Ordinal);
+        await page.GivePasswordAsync(Ada, NewPassword);
+        await page.GiveCodeAsync(await adasPhone.NextCodeAsync());
+        await page.SeesAsync("come from our old sign-in");
+        await AssertAnotherSystemChecksHerPasswordAsync();
     }
 
     [Fact]
@@ -154,5 +177,21 @@ public sealed class ImportTests(Stage stage) : BrowserTest(stage)
         await ada.GivePasswordAsync("ida@example.com", "Maple-Otter-42");
         await ada.IsAtAsync("Welcome");
         inspection.AssertNoProblems();
+    }
+
+    private async Task AssertAnotherSystemChecksHerPasswordAsync()
+    {
+        var file = Path.Combine(Server.Folder, "export.json");
+        Assert.Equal(0, (await Server.RunAsync("users", "export", file)).ExitCode);
+        Assert.Contains("already there", (await Server.RunAsync("users", "export", file)).Output, StringComparison.Ordinal);
+
+        await using var other = new NodeApp();
+        await other.StartAsync(["App.E2E/check-password.mjs", "docs/examples/password.mjs"], file, Ada, NewPassword, IdentityTemplate.Password);
+
+        Assert.Contains("true false", other.Output, StringComparison.Ordinal);
+        Assert.Contains(
+            await File.ReadAllTextAsync(Path.Combine(Tools.Checkout, "docs", "examples", "password.mjs")),
+            await File.ReadAllTextAsync(Path.Combine(Tools.Checkout, "docs", "moving-out.md")),
+            StringComparison.Ordinal);
     }
 }

@@ -109,8 +109,8 @@ ensure_browser() {
   has_browser || "$playwright"/node/*/node "$playwright/package/cli.js" install --with-deps chromium
 }
 
-# For the Node apps that the tests guard and send webhooks to.
+# For the Node apps that the tests guard and send webhooks to, and the docs' examples.
 ensure_node_packages() {
-  echo "Installing express, jose and standardwebhooks into artifacts/node"
-  npm install --prefix artifacts/node --loglevel error --no-audit --no-fund --ignore-scripts express@5.3.0 jose@6.2.19 standardwebhooks@1.4.2
+  echo "Installing bcryptjs, express, jose and standardwebhooks into artifacts/node"
+  npm install --prefix artifacts/node --loglevel error --no-audit --no-fund --ignore-scripts bcryptjs@3.0.2 express@5.3.0 jose@6.2.19 standardwebhooks@1.4.2
 }

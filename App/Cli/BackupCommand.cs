@@ -14,16 +14,7 @@ internal static class BackupCommand
         {
             var path = Path.GetFullPath(parsed.GetRequiredValue(file));
             DataCommand.RequireDatabase(services);
-            if (Path.Exists(path))
-            {
-                throw new StartupException($"{path} is already there. Name a new file.");
-            }
-
-            if (!Directory.Exists(Path.GetDirectoryName(path)))
-            {
-                throw new StartupException($"There is no folder {Path.GetDirectoryName(path)}. Make it first.");
-            }
-
+            DataCommand.RequireNewFile(path);
             if (!services.GetRequiredService<Settings>().Database.IsSqlite)
             {
                 throw new StartupException("This command is for SQLite. Back PostgreSQL up with pg_dump, and keep the encryption key apart from it.");

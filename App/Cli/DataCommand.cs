@@ -75,6 +75,19 @@ internal static class DataCommand
         }
     }
 
+    public static void RequireNewFile(string path)
+    {
+        if (Path.Exists(path))
+        {
+            throw new StartupException($"{path} is already there. Name a new file.");
+        }
+
+        if (!Directory.Exists(Path.GetDirectoryName(path)))
+        {
+            throw new StartupException($"There is no folder {Path.GetDirectoryName(path)}. Make it first.");
+        }
+    }
+
     /// <summary>Prints the outcome, and returns the exit code for it.</summary>
     public static int Report(Result result, string success)
     {

@@ -13,6 +13,10 @@ internal static class ImportCommand
         new("--dry-run") { Description = "Check the file and write nothing" };
     private static readonly Option<bool> _skipInvalid =
         new("--skip-invalid") { Description = "Import the good rows even if others have problems" };
+    private static readonly Option<bool> _update = new("--update")
+    {
+        Description = "Also bring over changed passwords, addresses, factors, roles and bans, unless they were changed here",
+    };
     private static readonly Option<bool> _invite =
         new("--invite") { Description = "Mail an invitation to users who have no password" };
     private static readonly Option<string> _adminRole = new("--admin-role")
@@ -57,7 +61,7 @@ internal static class ImportCommand
     {
         var command = new Command("import", "Import users with their passwords, authenticators, roles and ids")
         {
-            _file, _dryRun, _skipInvalid, _invite, _adminRole, _encoding, _map, _ignore, _realm, _table, _hashConfig, _client,
+            _file, _dryRun, _skipInvalid, _update, _invite, _adminRole, _encoding, _map, _ignore, _realm, _table, _hashConfig, _client,
         };
         return command.Does(RunAsync, parsed =>
             parsed.GetValue(_dryRun) ? WithoutDatabase.UseScratch : WithoutDatabase.Create);
@@ -103,6 +107,7 @@ internal static class ImportCommand
             parsed.GetValue(_encoding))
         {
             Columns = ChoicesOf(parsed),
+            Update = parsed.GetValue(_update),
             Client = parsed.GetValue(_client),
             Realm = parsed.GetValue(_realm),
             Table = parsed.GetValue(_table),

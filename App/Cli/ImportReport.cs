@@ -31,7 +31,8 @@ internal static class ImportReport
         var invited = options.Invite ? $" Invitations that the server will mail: {outcome.Invited}." : "";
         var filledIn = outcome.FilledIn > 0 ? $" Old ids filled in: {outcome.FilledIn}." : "";
         var given = outcome.GivenFactors > 0 ? $" Already here, and given their authenticator: {outcome.GivenFactors}." : "";
-        Console.WriteLine($"Accounts imported: {outcome.Created}.{invited}{filledIn}{given}");
+        var updated = options.Update ? $" Accounts updated: {outcome.Updated}." : "";
+        Console.WriteLine($"Accounts imported: {outcome.Created}.{updated}{invited}{filledIn}{given}");
     }
 
     public static void PrintStop(ImportPlan plan, ImportException stop)

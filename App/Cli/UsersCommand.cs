@@ -1,6 +1,7 @@
 using System.CommandLine;
 using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Import;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Words;
 
@@ -10,6 +11,8 @@ internal static class UsersCommand
 {
     private static readonly Argument<string> _who = new("EMAIL") { Description = "The account's address, id or old id, or CLIENT:ID" };
     private static readonly Argument<string> _address = new("EMAIL") { Description = "The address to invite" };
+    private static readonly Argument<string> _oldId = new("OLD-ID") { Description = "The user's id in your product's own tables" };
+    private static readonly Argument<string> _file = new("FILE") { Description = "The file to make. It must not exist yet." };
     private static readonly Option<bool> _json = new("--json") { Description = "Print JSON" };
     private static readonly Option<string> _name = new("--name") { Description = "Default: the part before the @" };
     private static readonly Option<string> _startRoles = new("--roles") { Description = "With commas between them" };
@@ -50,18 +53,29 @@ internal static class UsersCommand
             SetRolesAsync,
             "The roles are set.",
             "The account already had just those roles."),
+        Script(
+            new("link", "Give an old id to an account that was made here, for good") { _who, _oldId },
+            (ParseResult parsed, OldIdLinks links) => links.LinkAsync(parsed.GetRequiredValue(_who), parsed.GetRequiredValue(_oldId)),
+            "The account has that old id now.",
+            "The account already had that old id."),
+        new Command("export", "Write every account to a file, with its password hash and second factors") { _file }.Does(ExportAsync),
         new Command("make-admin", "Make an account an admin") { _who }.Does(MakeAdminAsync),
         new Command("reset-2fa", "Remove an account's factors, backup codes and sessions at once") { _who }.Does(ResetAsync),
     };
 
     private static Command Script(
-        Command command, Func<ParseResult, ScriptedChanges, Task<Result<ScriptOutcome>>> change, string changed, string unchanged)
+        Command command, Func<ParseResult, ScriptedChanges, Task<Result<ScriptOutcome>>> change, string changed, string unchanged) =>
+        Script<ScriptedChanges>(command, change, changed, unchanged);
+
+    private static Command Script<TService>(
+        Command command, Func<ParseResult, TService, Task<Result<ScriptOutcome>>> change, string changed, string unchanged)
+        where TService : notnull
     {
         command.Add(_json);
         return command.Does(async (parsed, services) =>
         {
             var changes = services.GetRequiredService<ScriptedChanges>();
-            var result = await change(parsed, changes);
+            var result = await change(parsed, services.GetRequiredService<TService>());
             if (!result.IsRefused(out var refusal, out var outcome))
             {
                 var sentence = outcome.Changed ? changed : unchanged;
@@ -116,6 +130,21 @@ internal static class UsersCommand
         return DataCommand.Report(
             reset,
             "Two-factor sign-in is reset. The user can sign in without it, and enrol again. The server will mail them and the admins.");
+    }
+
+    private static async Task<int> ExportAsync(ParseResult parsed, IServiceProvider services)
+    {
+        var path = Path.GetFullPath(parsed.GetRequiredValue(_file));
+        DataCommand.RequireNewFile(path);
+        var (accounts, damaged) = await services.GetRequiredService<UserExport>().WriteAsync(path);
+        Console.WriteLine($"Accounts exported: {accounts}. They are in {path}");
+        Console.WriteLine("It holds every authenticator's secret unencrypted, so delete it when you are done. The server will mail the admins.");
+        if (damaged > 0)
+        {
+            Console.Error.WriteLine($"Authenticators whose secret is damaged, and null in the file: {damaged}.");
+        }
+
+        return damaged > 0 ? 1 : 0;
     }
 
     private static async Task<int> ListAsync(ParseResult parsed, IServiceProvider services)

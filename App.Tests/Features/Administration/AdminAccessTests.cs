@@ -32,6 +32,8 @@ public sealed class AdminAccessTests : SiteTest
         "VisitCodeStep.SubmitAnswerAsync", "Visits.GoOnAsync", "Visits.SendForNewSignInAsync", "Visits.CancelAsync",
         "ClientList.WhyNotStartAsync",
         "ImportMemory.EmailPrint", "Arrivals.CodesOf", "LinkedCheck.CheckOptions", "LinkedWriter.WriteAsync",
+        "LinkedCheck.CheckClient", "Prints.OfPassword", "Prints.OfAuthenticators", "Prints.Of", "Prints.OfBackupCodes",
+        "UpdateCheck.HashPlainPasswordsAsync", "FactorUpdate.HashCodesAsync", "OldIdLinks.LinkAsync", "UserExport.WriteAsync",
     ];
 
     private static readonly string[] _reads =

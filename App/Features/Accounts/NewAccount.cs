@@ -31,10 +31,12 @@ internal sealed record NewAccount(string Name, string Email, string PasswordHash
     }
 
     /// <param name="subject">The client's id for the user.</param>
-    public static User Linked(string clientId, string subject, string name, string? address, DateTimeOffset now, string? username = null)
+    /// <param name="id">Only for an account that comes back from an export.</param>
+    public static User Linked(string clientId, string subject, string name, string? address, DateTimeOffset now, string? username = null, Guid? id = null)
     {
         var user = new User
         {
+            Id = id ?? Guid.CreateVersion7(),
             ClientId = clientId,
             Email = User.LinkedName(clientId, subject),
             LinkedAddress = address,
@@ -48,10 +50,11 @@ internal sealed record NewAccount(string Name, string Email, string PasswordHash
         return Named(user, subject, username);
     }
 
-    public User ToUser(DateTimeOffset now, string? externalId = null, string? username = null)
+    public User ToUser(DateTimeOffset now, string? externalId = null, string? username = null, Guid? id = null)
     {
         var user = new User
         {
+            Id = id ?? Guid.CreateVersion7(),
             Name = Name,
             NameKey = User.SearchKeyOf(Name),
             Email = Email,

@@ -35,9 +35,9 @@ internal sealed class BackupCodes(
     // At our own cost, 200,000 users would take 30 hours. docs/import-columns.md weighs this.
     private const int ImportedCost = 5;
 
-    public static BackupCodeSet Imported(Guid userId, List<string> codes, DateTimeOffset now)
+    public static BackupCodeSet Imported(Guid userId, List<string> codes, DateTimeOffset now, string? salt = null)
     {
-        var salt = Bcrypt.GenerateSalt(ImportedCost);
+        salt ??= Bcrypt.GenerateSalt(ImportedCost);
         return new BackupCodeSet
         {
             UserId = userId,

@@ -9,6 +9,8 @@ namespace TwoFactorBlazor.Features.Import;
 /// </summary>
 internal sealed class AdminImport(SessionGuard guard, Settings settings, ImportCheck check, ImportWriter writer)
 {
+    public const string OnlyOnCommandLine = "This can set an account's id, password or address, which no admin may. Use 'twofactor import' on the server.";
+
     public async Task<Result<Upload>> UploadAsync(
         Caller caller, long size, Func<Stream> open, Action<long> report, CancellationToken ct)
     {
@@ -43,7 +45,9 @@ internal sealed class AdminImport(SessionGuard guard, Settings settings, ImportC
             return refusal;
         }
 
-        return await Task.Run(() => check.PlanAsync(upload.Path, options, report, ct), ct);
+        var plan = await Task.Run(() => check.PlanAsync(upload.Path, options, report, ct), ct);
+        plan.Stop = plan.NeedsCommandLine ? new ImportException(OnlyOnCommandLine) : plan.Stop;
+        return plan;
     }
 
     public async Task<Result<ImportOutcome>> RunAsync(

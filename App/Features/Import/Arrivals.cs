@@ -1,5 +1,6 @@
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -12,6 +13,7 @@ internal sealed record Arrival(ImportedUser Source, User User, BackupCodeSet? Co
 /// <summary>Makes the accounts of an import, and fills in those of an earlier one.</summary>
 internal sealed class Arrivals(
     ImportMemory memory,
+    Baselines baselines,
     Authenticators authenticators,
     PasswordHasher hasher,
     SignerKeys signerKeys,
@@ -22,22 +24,36 @@ internal sealed class Arrivals(
     public Arrival Prepare(ImportedUser source)
     {
         var now = clock.GetUtcNow();
-        var hash = source.PlainPassword is null ? source.Hash?.Stored : hasher.Hash(source.PlainPassword);
+        var hash = source.PlainPassword is null ? source.StoredHash : hasher.Hash(source.PlainPassword);
         var account = hash is null ? NewAccount.Invited(source.Name!, source.Email!) : new NewAccount(source.Name!, source.Email!, hash);
-        var user = account.ToUser(now, source.ExternalId, source.Username);
-        user.DisabledAt = source.Disabled ? now : null;
+        var user = account.ToUser(now, source.ExternalId, source.Username, source.Exported?.Id);
+        return Prepare(source, user);
+    }
+
+    public Arrival Prepare(ImportedUser source, User user)
+    {
+        user.DisabledAt = source.Disabled && (!user.IsLinked || source.Exported is not null) ? user.CreatedAt : null;
         user.Language = source.Language;
+        user.RequiredFrom = user.IsLinked ? source.Exported?.RequiredFrom : null;
+        user.ExtensionUntil = source.Exported?.ExtensionUntil;
         return new Arrival(source, user, CodesOf(source, user.Id));
     }
 
-    public BackupCodeSet? CodesOf(ImportedUser source, Guid userId) =>
-        source.BackupCodes.Count > 0 ? BackupCodes.Imported(userId, source.BackupCodes, clock.GetUtcNow()) : null;
+    public BackupCodeSet? CodesOf(ImportedUser source, Guid userId) => source switch
+    {
+        { Exported: { } account } => ExportedUserJudge.CodesOf(account, userId, clock.GetUtcNow()),
+        { BackupCodes.Count: > 0 } => BackupCodes.Imported(userId, source.BackupCodes, clock.GetUtcNow()),
+        _ => null,
+    };
 
     public void AddFactors(AppDb db, Arrival arrival)
     {
         var (source, user, codes) = arrival;
-        db.AddRange(
-            source.Authenticators.Select(found => authenticators.New(user.Id, found.Key, provedStep: 0, found.Name)));
+        db.AddRange(source.Authenticators.Select((found, place) =>
+            authenticators.New(user.Id, found.Key, provedStep: source.Exported?.Authenticators[place].LastStep ?? 0, found.Name)));
+
+        // A passkey names its account's id, so it is of no use to another.
+        db.AddRange(source.Exported is { } account && account.Id == user.Id ? account.Passkeys.Select(passkey => RowOf(passkey, user)) : []);
         if (codes is not null)
         {
             db.Add(codes);
@@ -48,16 +64,13 @@ internal sealed class Arrivals(
     public async Task AddAsync(AppDb db, ImportRun run, Arrival arrival, Dictionary<string, Role> knownRoles)
     {
         var (source, user, _) = arrival;
-        var roles = await RolesOfAsync(db, run, source, knownRoles);
+        var roles = await RolesOfAsync(db, run, source.Roles, knownRoles);
         user.Memberships.AddRange(roles.Select(role => new Membership { RoleId = role.Id, JoinedAt = user.CreatedAt }));
 
         db.Add(user);
         AddFactors(db, arrival);
-        if (source.Hash is FirebaseHash firebase && !run.HasStoredSignerKey)
-        {
-            await signerKeys.StoreAsync(db, firebase.SignerKey);
-            run.HasStoredSignerKey = true;
-        }
+        baselines.Remember(db, source, user, roles);
+        await StoreSignerKeyAsync(db, run, source);
 
         await RecordAsync(db, run, AuditKind.UserImported, user.Id, user.Email);
         if (roles.Count > 0)
@@ -82,22 +95,41 @@ internal sealed class Arrivals(
             return false;
         }
 
-        var user = placement.Account!.User;
-        var known = SearchWord.Of(user).Select(word => word.Word).ToList();
-        user.KeepOldIdentity(newId, source.Username);
-        db.AddRange(SearchWord.Of(user).ExceptBy(known, word => word.Word));
-        await RecordAsync(db, run, AuditKind.OldIdAdded, user.Id, user.ExternalId);
+        await GiveOldIdentityAsync(db, run.By, placement.Account!.User, newId, source.Username);
         return true;
+    }
+
+    public Task GiveOldIdentityAsync(AppDb db, Initiator by, User user, string? id, string? username)
+    {
+        var known = SearchWord.Of(user).Select(word => word.Word).ToList();
+        user.KeepOldIdentity(id, username);
+        db.AddRange(SearchWord.Of(user).ExceptBy(known, word => word.Word));
+        return audit.RecordByAsync(db, AuditKind.OldIdAdded, by.UserId, user.Id, by.Origin, user.ExternalId);
+    }
+
+    public async Task StoreSignerKeyAsync(AppDb db, ImportRun run, ImportedUser source)
+    {
+        if (source.Hash is not FirebaseHash firebase)
+        {
+            return;
+        }
+
+        var isFirstUse = run.StoredSignerKeys.Add(SignerKeys.IdOf(firebase.SignerKey));
+        if (isFirstUse)
+        {
+            await signerKeys.StoreAsync(db, firebase.SignerKey);
+        }
     }
 
     public Task RecordAsync(AppDb db, ImportRun run, AuditKind kind, Guid? subjectId, string? detail = null) =>
         audit.RecordByAsync(db, kind, run.By.UserId, subjectId, run.By.Origin, detail);
 
-    private async Task<List<Role>> RolesOfAsync(
-        AppDb db, ImportRun run, ImportedUser source, Dictionary<string, Role> knownRoles)
+    /// <summary>Makes those that the plan has room for.</summary>
+    public async Task<List<Role>> RolesOfAsync(
+        AppDb db, ImportRun run, IEnumerable<string> names, Dictionary<string, Role> knownRoles)
     {
         List<Role> roles = [];
-        foreach (var name in source.Roles)
+        foreach (var name in names)
         {
             var key = User.KeyOf(name);
             if (!knownRoles.ContainsKey(key) && run.Plan.NewRoles.Exists(planned => User.KeyOf(planned) == key))
@@ -113,6 +145,22 @@ internal sealed class Arrivals(
 
         return roles;
     }
+
+    private static Passkey RowOf(ExportedPasskey passkey, User user) => new()
+    {
+        Id = Guid.CreateVersion7(),
+        UserId = user.Id,
+        Name = passkey.Name,
+        CredentialId = passkey.CredentialId,
+        PublicKey = passkey.PublicKey,
+        SignCount = passkey.SignCount,
+        Transports = string.Join(',', passkey.Transports),
+        IsSynced = passkey.Synced,
+        IsBackupEligible = passkey.BackupEligible,
+        SignsInAlone = passkey.SignsInAlone,
+        CreatedAt = user.CreatedAt,
+        LastUsedAt = user.CreatedAt,
+    };
 
     private async Task<Role> AddRoleAsync(AppDb db, ImportRun run, string name)
     {

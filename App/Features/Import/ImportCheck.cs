@@ -7,7 +7,7 @@ namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>Reads a whole file and says what importing it would do. It changes no account.</summary>
 internal sealed class ImportCheck(
-    Database database, ImportMemory memory, LinkedCheck linked, PublicUrl publicUrl, TimeProvider clock)
+    Database database, ImportMemory memory, LinkedCheck linked, UpdateCheck updates, PublicUrl publicUrl, TimeProvider clock)
 {
     private const int BatchSize = 500;
 
@@ -19,9 +19,8 @@ internal sealed class ImportCheck(
         {
             linked.CheckOptions(options);
             using var file = FileKinds.Open(path, options);
-            var map = MapColumns(plan, file, Meter(ImportStage.Read, total: null));
-            var now = clock.GetUtcNow();
-            var users = file.Read().Select(row => RowJudge.Judge(row, map, now));
+            MapColumns(plan, file, Meter(ImportStage.Read, total: null));
+            var users = file.Judge(plan, clock.GetUtcNow());
             FindProblems(plan, users, Meter(ImportStage.Checked, plan.Users));
             await CompareAsync(plan, users, Meter(ImportStage.Compared, plan.Users - plan.BadRows.Count));
             if (options.Invite && publicUrl.RootIfKnown is null)
@@ -45,19 +44,23 @@ internal sealed class ImportCheck(
         ProgressMeter Meter(ImportStage stage, int? total) => new(stage, total, clock, report, ct);
     }
 
-    private static void FindProblems(ImportPlan plan, IEnumerable<ImportedUser> users, ProgressMeter meter)
+    private void FindProblems(ImportPlan plan, IEnumerable<ImportedUser> users, ProgressMeter meter)
     {
-        var addresses = new Twins(plan, plan.Map!.NameOf(UserField.Email), "has the same address.");
+        var addresses = new Twins(plan, plan.ColumnOf(UserField.Email), "has the same address.");
         var ids = new Twins(
             plan,
-            plan.Map.NameOf(UserField.Id),
-            plan.Options.IsLinking ? "has the same id." : "has the same id. If this column is not the users' id, ignore it.");
+            plan.ColumnOf(UserField.Id),
+            plan.Options.IsLinking || plan.IsOwnExport ? "has the same id." : "has the same id. If this column is not the users' id, ignore it.");
+        var ownIds = new Twins(plan, "id", "has the same id.");
         var adminRoleSeen = false;
         foreach (var user in users)
         {
+            var isLinked = plan.Options.IsLinking || user.IsLinked;
+            linked.CheckClient(user);
             user.Problems.ForEach(plan.AddProblem);
-            addresses.Check(user, plan.Options.IsLinking ? null : user.Email);
-            ids.Check(user, plan.Options.IsLinking ? user.LinkedName : CanonicalId(user));
+            addresses.Check(user, isLinked ? null : user.Email);
+            ids.Check(user, isLinked ? user.LinkedName : CanonicalId(user));
+            ownIds.Check(user, user.Exported?.Id.ToString());
             adminRoleSeen |= user.Roles.Exists(plan.Options.IsAdminRole);
             meter.CountOne();
         }
@@ -71,7 +74,7 @@ internal sealed class ImportCheck(
 
     private static string? CanonicalId(ImportedUser user) => user.ExternalId is null ? null : OldIds.Canonical(user.ExternalId);
 
-    private static void Count(ImportPlan plan, Placement placement, RoleBudget roles)
+    private static void Count(ImportPlan plan, Placement placement, Aspects? updated, RoleBudget roles)
     {
         var user = placement.Source;
         switch (placement.Fate)
@@ -91,20 +94,34 @@ internal sealed class ImportCheck(
                 plan.AddProblem(new Finding(
                     user.Row,
                     user.Email,
-                    plan.Map!.NameOf(UserField.Id),
-                    "This id was imported before with another address, and stays that account's for good. If it is the same person, skip the row. Only if the file is from another system, ignore this column."));
+                    plan.ColumnOf(UserField.Id),
+                    "This id was imported before with another address, and stays that account's for good. If it is the same person, skip the row, or bring the address over with --update on the command line. Only if the file is from another system, ignore this column."));
                 break;
             default:
-                CountPresent(plan, placement);
+                CountPresent(plan, placement, updated);
                 break;
         }
     }
 
-    private static void CountPresent(ImportPlan plan, Placement placement)
+    /// <param name="updated">Null unless an update has compared the account, and has listed what it leaves.</param>
+    private static void CountPresent(ImportPlan plan, Placement placement, Aspects? updated)
     {
         var user = placement.Source;
         plan.FilledIn += placement.FillsAccount ? 1 : 0;
-        plan.Existing += placement.FillsAccount ? 0 : 1;
+        plan.Existing += placement.FillsAccount || updated > Aspects.None ? 0 : 1;
+        if (updated is not null)
+        {
+            return;
+        }
+
+        if (plan.Options.Update)
+        {
+            plan.AddNote(
+                user,
+                "The account was not imported from this row, so it stays as it is. If it is the same person and has no old id, give it theirs with 'users link'.",
+                listsAll: true);
+        }
+
         if (placement.IsLessProtected)
         {
             plan.AddNote(
@@ -125,7 +142,7 @@ internal sealed class ImportCheck(
     }
 
     /// <summary>Finds what each column means, and stops at any that we dare not pass over.</summary>
-    private ColumnMap MapColumns(ImportPlan plan, UserFile file, ProgressMeter meter)
+    private void MapColumns(ImportPlan plan, UserFile file, ProgressMeter meter)
     {
         var survey = Survey.Of(file, plan.Options.Columns, clock.GetUtcNow(), meter.CountOne);
         plan.Kind = file.Kind;
@@ -136,8 +153,15 @@ internal sealed class ImportCheck(
             throw new ImportException("The file has no users.");
         }
 
+        plan.IsOwnExport = file is OwnExportFile;
+        if (plan.IsOwnExport)
+        {
+            return;
+        }
+
         var map = new ColumnMap(survey, plan.Options);
         plan.Map = map;
+        plan.Shown = AspectWords.ShownBy(map, file.AlwaysShown);
         if (plan.OpenColumns.Count > 0)
         {
             var doubts = plan.OpenColumns.Select(column => $"Column '{column.Profile.Name}' {column.Doubt!.Why}.");
@@ -155,7 +179,6 @@ internal sealed class ImportCheck(
         }
 
         plan.Notes.AddRange(KnownExports.WhatIsNotShown(survey, map));
-        return map;
     }
 
     private async Task CompareAsync(ImportPlan plan, IEnumerable<ImportedUser> users, ProgressMeter meter)
@@ -163,28 +186,39 @@ internal sealed class ImportCheck(
         await memory.CatchUpAsync();
         await using var db = database.Open();
         var roles = new RoleBudget(await db.Roles.Select(role => role.NameKey).ToHashSetAsync());
-        var good = users.Where(user => user.Problems.Count == 0 && !plan.BadRows.Contains(user.Row));
-        foreach (var batch in good.Chunk(BatchSize))
+        foreach (var batch in users.Chunk(BatchSize))
         {
-            await CountAsync(db, plan, batch, roles);
+            var rows = batch.ToLookup(user => plan.BadRows.Contains(user.Row));
+            var (good, bad) = (rows[false].ToList(), rows[true]);
+            plan.NamesInBadRows.UnionWith(bad.SelectMany(user => new[] { user.Email, user.ExternalId }).OfType<string>());
+            await CountOwnAsync(db, plan, [.. good.Where(user => !user.IsLinked)], roles);
+            await linked.CountAsync(db, plan, [.. good.Where(user => user.IsLinked)], roles);
             db.ChangeTracker.Clear();
-            meter.CountBatch(batch.Length);
+            meter.CountBatch(good.Count);
+        }
+
+        if (plan.Options.Update)
+        {
+            await UpdateCheck.ListMissingAsync(db, plan);
         }
 
         roles.Settle(plan);
         LinkedCheck.WarnOfSkippedRows(plan);
     }
 
-    private async Task CountAsync(AppDb db, ImportPlan plan, ImportedUser[] batch, RoleBudget roles)
+    private async Task CountOwnAsync(AppDb db, ImportPlan plan, ImportedUser[] batch, RoleBudget roles)
     {
-        if (plan.Options.IsLinking)
+        if (batch.Length == 0)
         {
-            await linked.CountAsync(db, plan, batch, roles);
             return;
         }
 
-        var placements = await memory.PlaceAsync(db, batch);
-        placements.ForEach(placement => Count(plan, placement, roles));
+        var placements = await memory.PlaceAsync(db, batch, plan.Options);
+        var updated = await updates.CountAsync(db, plan, UpdateCheck.PairingsIn(placements), roles);
+        foreach (var placement in placements)
+        {
+            Count(plan, placement, updated.TryGetValue(placement.Source, out var taken) ? taken : null, roles);
+        }
     }
 
     /// <summary>

@@ -39,35 +39,50 @@ internal sealed class ImportMemory(Database database, KeyRing keys)
         }
     }
 
-    public void Remember(AppDb db, User user) => db.Add(new ImportRecord
+    public ImportRecord Remember(AppDb db, User user) => db.Add(new ImportRecord
     {
         UserId = user.Id,
         EmailPrint = EmailPrint(user.Email),
         IdPrint = user.ExternalId is null ? null : IdPrint(user.ExternalId),
-    });
+    }).Entity;
+
+    /// <summary>The old address may be someone else's in the next file.</summary>
+    public async Task FollowAddressAsync(AppDb db, User user)
+    {
+        var record = await db.ImportRecords.FindAsync(user.Id);
+        record!.EmailPrint = EmailPrint(user.Email);
+    }
+
+    /// <summary>Also if that account has been deleted.</summary>
+    public Task<Guid?> OwnerOfIdAsync(AppDb db, string id)
+    {
+        var print = IdPrint(id);
+        return db.ImportRecords.Where(record => record.IdPrint == print).Select(record => (Guid?)record.UserId).SingleOrDefaultAsync();
+    }
 
     public string EmailPrint(string email) => keys.Fingerprint($"imported address {email}");
 
     public void BindId(ImportRecord record, string id) => record.IdPrint = IdPrint(id);
 
     /// <summary>The records and accounts in the result are tracked by <paramref name="db"/>.</summary>
-    public async Task<List<Placement>> PlaceAsync(AppDb db, ImportedUser[] users)
+    public async Task<List<Placement>> PlaceAsync(AppDb db, ImportedUser[] users, ImportOptions options)
     {
+        var ownIds = users.Select(user => user.Exported?.Id).OfType<Guid>().ToList();
         var emails = users.Select(user => user.Email!).ToList();
         var emailPrints = emails.ConvertAll(EmailPrint);
         var idPrints = users.Select(user => user.ExternalId).OfType<string>().Select(IdPrint).ToList();
         var records = await db.ImportRecords
-            .Where(record => emailPrints.Contains(record.EmailPrint) || idPrints.Contains(record.IdPrint!))
+            .Where(record => emailPrints.Contains(record.EmailPrint) || idPrints.Contains(record.IdPrint!) || ownIds.Contains(record.UserId))
             .ToListAsync();
 
-        var remembered = records.ConvertAll(record => record.UserId);
+        var remembered = records.Select(record => record.UserId).Union(ownIds).ToList();
         var accounts = await db.Users
             .Where(u => emails.Contains(u.Email) || remembered.Contains(u.Id))
             .WithFactors()
             .ToListAsync();
 
         var known = new Known(records, accounts);
-        return [.. users.Select(user => Place(user, known))];
+        return [.. users.Select(user => PlaceByOwnId(user, known) ?? Place(user, known, options))];
     }
 
     private static IQueryable<AuditEvent> ImportEvents(AppDb db) =>
@@ -78,13 +93,26 @@ internal sealed class ImportMemory(Database database, KeyRing keys)
             ? new(user, Fate.Present, record, account)
             : new(user, Fate.Gone, record);
 
-    private Placement Place(ImportedUser user, Known known)
+    /// <summary>For our own export, which may come back to the installation that wrote it.</summary>
+    private static Placement? PlaceByOwnId(ImportedUser user, Known known)
+    {
+        if (user.Exported?.Id is not { } id)
+        {
+            return null;
+        }
+
+        return known.AccountWith(id) is { } account
+            ? new Placement(user, Fate.Present, Record: null, account)
+            : known.HasRecordOf(id) ? new Placement(user, Fate.Gone) : null;
+    }
+
+    private Placement Place(ImportedUser user, Known known, ImportOptions options)
     {
         var emailPrint = EmailPrint(user.Email!);
         var atAddress = known.AccountsByEmail.GetValueOrDefault(user.Email!);
         if (user.ExternalId is not null && known.ById.GetValueOrDefault(IdPrint(user.ExternalId)) is { } owner)
         {
-            var isSamePerson = owner.EmailPrint == emailPrint || atAddress?.User.Id == owner.UserId;
+            var isSamePerson = options.Update || owner.EmailPrint == emailPrint || atAddress?.User.Id == owner.UserId;
             return isSamePerson ? PlaceBy(owner, user, known) : new Placement(user, Fate.IdTaken);
         }
 
@@ -125,6 +153,10 @@ internal sealed class ImportMemory(Database database, KeyRing keys)
         public Dictionary<string, ImportRecord> ById { get; } =
             records.Where(record => record.IdPrint is not null).ToDictionary(record => record.IdPrint!);
 
-        public UserFactors? AccountOf(ImportRecord record) => _accounts.GetValueOrDefault(record.UserId);
+        public UserFactors? AccountOf(ImportRecord record) => AccountWith(record.UserId);
+
+        public UserFactors? AccountWith(Guid id) => _accounts.GetValueOrDefault(id);
+
+        public bool HasRecordOf(Guid id) => records.Exists(record => record.UserId == id);
     }
 }

@@ -23,6 +23,9 @@ internal sealed record ImportOptions(
     /// <summary>The id of the client whose linked accounts the users become.</summary>
     public string? Client { get; init; }
 
+    /// <summary>Also bring over what has changed in accounts that are here.</summary>
+    public bool Update { get; init; }
+
     /// <summary>Users are then known by their id, and need no address.</summary>
     public bool IsLinking => Client is not null;
 
@@ -34,7 +37,7 @@ internal sealed record ImportOptions(
     public bool IsAdminRole(string role) =>
         AdminRole is not null && role.Equals(RoleNames.Of(AdminRole), StringComparison.OrdinalIgnoreCase);
 
-    public bool MakesAdmin(ImportedUser user) => !user.Disabled && user.Roles.Exists(IsAdminRole);
+    public bool MakesAdmin(ImportedUser user) => user.Exported?.Admin ?? (!user.Disabled && user.Roles.Exists(IsAdminRole));
 
     private bool IsMappedToId(string heading) =>
         Columns.Any(choice => choice.Field == UserField.Id && ColumnName.KeyOf(choice.Column) == ColumnName.KeyOf(heading));

@@ -9,9 +9,13 @@ internal sealed record ImportOutcome(int Created, int Invited, string? Failure =
     /// <summary>Linked accounts that were already here, and got the file's factors.</summary>
     public int GivenFactors { get; init; }
 
+    /// <summary>Accounts that were already here, and took something from the file with <c>--update</c>.</summary>
+    public int Updated { get; init; }
+
     public ImportOutcome Plus(ImportOutcome batch) => new(Created + batch.Created, Invited + batch.Invited)
     {
         FilledIn = FilledIn + batch.FilledIn,
         GivenFactors = GivenFactors + batch.GivenFactors,
+        Updated = Updated + batch.Updated,
     };
 }

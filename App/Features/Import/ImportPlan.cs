@@ -24,6 +24,8 @@ internal sealed class ImportPlan(string path, ImportOptions options)
 {
     private const int MostSamples = 5;
 
+    private readonly Dictionary<Aspects, int> _updates = [];
+
     public string Path => path;
 
     public ImportOptions Options => options;
@@ -69,6 +71,26 @@ internal sealed class ImportPlan(string path, ImportOptions options)
     /// <summary>Linked accounts that are already here, and get the file's factors.</summary>
     public int GivenFactors { get; set; }
 
+    /// <summary>The file is an export of ours.</summary>
+    public bool IsOwnExport { get; set; }
+
+    /// <summary>No admin may set a password or an address, choose an account's id, or make a client's accounts.</summary>
+    public bool NeedsCommandLine => IsOwnExport || options.Update || options.IsLinking;
+
+    /// <summary>What the file has columns for.</summary>
+    public Aspects Shown { get; set; }
+
+    /// <summary>For an update: the accounts that the good rows belong to.</summary>
+    public HashSet<Guid> AccountsInFile { get; } = [];
+
+    /// <summary>For an update: the addresses and ids in the other rows.</summary>
+    public HashSet<string?> NamesInBadRows { get; } = [];
+
+    public int Updated { get; private set; }
+
+    /// <summary>Imported before, and no longer in the file.</summary>
+    public int Missing { get; set; }
+
     public int WithoutAddress { get; private set; }
 
     public int New { get; private set; }
@@ -81,6 +103,8 @@ internal sealed class ImportPlan(string path, ImportOptions options)
 
     public int Admins { get; private set; }
 
+    public int Linked { get; private set; }
+
     public bool CanRun => Failure is null && (Problems.Count == 0 || (options.SkipInvalid && BadRows.Count < Users));
 
     /// <summary>
@@ -88,7 +112,14 @@ internal sealed class ImportPlan(string path, ImportOptions options)
     /// </summary>
     public IEnumerable<(string Label, int Count)> Headlines => options.IsLinking ? LinkedHeadlines : OwnHeadlines;
 
-    public IEnumerable<(string Label, int Count)> Figures => options.IsLinking ? LinkedFigures : OwnFigures;
+    public IEnumerable<(string Label, int Count)> Figures => (options.IsLinking ? LinkedFigures : OwnFigures).Concat(options.Update ? UpdateFigures : []);
+
+    private IEnumerable<(string Label, int Count)> UpdateFigures =>
+    [
+        ("Already here, to be updated", Updated),
+        .. AspectWords.All.Select(known => ($"Updated, with a changed {known.Name}", _updates.GetValueOrDefault(known.Aspect))),
+        ("No longer in the file", Missing),
+    ];
 
     private IEnumerable<(string Label, int Count)> OwnHeadlines =>
     [
@@ -105,8 +136,9 @@ internal sealed class ImportPlan(string path, ImportOptions options)
         ("Already here, left as they are", Existing),
         ("Already here, getting their old id", FilledIn),
         ("Deleted here, not brought back", Gone),
-        (options.Invite ? "New, without a password, to be invited" : "New, without a password", New - WithPassword),
+        (options.Invite ? "New, without a password, to be invited" : "New, without a password", New - WithPassword - Linked),
         ("New admins", Admins),
+        .. IsOwnExport ? [("New, linked to a client", Linked)] : Array.Empty<(string, int)>(),
     ];
 
     private IEnumerable<(string Label, int Count)> LinkedHeadlines =>
@@ -139,6 +171,7 @@ internal sealed class ImportPlan(string path, ImportOptions options)
         WithPassword += user.HasPassword ? 1 : 0;
         WithoutAddress += user.Email is null ? 1 : 0;
         Disabled += user.Disabled ? 1 : 0;
+        Linked += user.IsLinked ? 1 : 0;
         Admins += options.MakesAdmin(user) ? 1 : 0;
         if (Samples.Count < MostSamples)
         {
@@ -151,7 +184,24 @@ internal sealed class ImportPlan(string path, ImportOptions options)
         }
     }
 
-    public void AddNote(ImportedUser user, string text, bool listsAll = false)
+    public void AddUpdate(Drift drift)
+    {
+        AccountsInFile.Add(drift.Here.User.Id);
+        Updated += drift.Taken == Aspects.None ? 0 : 1;
+        foreach (var (aspect, _) in AspectWords.All.Where(known => drift.Takes(known.Aspect)))
+        {
+            _updates[aspect] = _updates.GetValueOrDefault(aspect) + 1;
+        }
+
+        drift.Left.ForEach(text => AddNote(drift.Here.User.Email, text, listsAll: true));
+    }
+
+    /// <summary>The name of the column to give in a problem.</summary>
+    public string ColumnOf(UserField field) => Map?.NameOf(field) ?? ColumnChoice.NameOf(field);
+
+    public void AddNote(ImportedUser user, string text, bool listsAll = false) => AddNote(NameOf(user), text, listsAll);
+
+    public void AddNote(string name, string text, bool listsAll)
     {
         var note = UserNotes.Find(note => note.Text == text);
         if (note is null)
@@ -163,7 +213,7 @@ internal sealed class ImportPlan(string path, ImportOptions options)
         note.Count++;
         if (listsAll || note.Count <= MostSamples)
         {
-            note.First.Add(NameOf(user));
+            note.First.Add(name);
         }
     }
 

@@ -9,5 +9,5 @@ internal sealed record ImportRun(ImportPlan Plan, Initiator By)
 
     public bool HasAnnouncedAdmins { get; set; }
 
-    public bool HasStoredSignerKey { get; set; }
+    public HashSet<string> StoredSignerKeys { get; } = [];
 }

@@ -8,6 +8,13 @@ internal static class ImportServices
         .AddScoped<LinkedMemory>()
         .AddScoped<LinkedCheck>()
         .AddScoped<LinkedWriter>()
+        .AddScoped<Prints>()
+        .AddScoped<Baselines>()
+        .AddScoped<UpdateCheck>()
+        .AddScoped<FactorUpdate>()
+        .AddScoped<UpdateWriter>()
+        .AddScoped<OldIdLinks>()
+        .AddScoped<UserExport>()
         .AddScoped<ImportCheck>()
         .AddScoped<ImportWriter>()
         .AddScoped<AdminImport>();

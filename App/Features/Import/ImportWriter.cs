@@ -13,13 +13,14 @@ namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>
 /// Writes a checked file in short transactions, each user whole or not at all.
-/// Of an account of our own that exists it changes nothing but a missing old id or user name.
+/// Without an update, it changes nothing of an account of our own that exists but a missing old id or user name.
 /// </summary>
 internal sealed class ImportWriter(
     Database database,
     ImportMemory memory,
     Arrivals arrivals,
     LinkedWriter linked,
+    UpdateWriter updates,
     Invitations invitations,
     ResetSteps steps,
     Links links,
@@ -42,7 +43,13 @@ internal sealed class ImportWriter(
             };
         }
 
-        var summary = $"{plan.Kind}: {plan.New} new, {plan.BadRows.Count} skipped";
+        if (plan.NeedsCommandLine && actorId is not null)
+        {
+            return run.Outcome with { Failure = AdminImport.OnlyOnCommandLine };
+        }
+
+        var toUpdate = plan.Options.Update ? $", {plan.Updated} to update" : "";
+        var summary = $"{plan.Kind}: {plan.New} new{toUpdate}, {plan.BadRows.Count} skipped";
         await database.WriteAsync(db =>
             arrivals.RecordAsync(db, run, AuditKind.ImportStarted, subjectId: null, summary));
         try
@@ -61,31 +68,32 @@ internal sealed class ImportWriter(
     private async Task WriteBatchesAsync(ImportRun run, ProgressMeter meter, CancellationToken ct)
     {
         var plan = run.Plan;
-        var now = clock.GetUtcNow();
         using var file = FileKinds.Open(plan.Path, plan.Options);
-        var users = file.Read()
-            .Where(row => !plan.BadRows.Contains(row.Number))
-            .Select(row => RowJudge.Judge(row, plan.Map!, now))
-            .Where(user => user.Problems.Count == 0);
+        var users = file.Judge(plan, clock.GetUtcNow()).Where(user => user.Problems.Count == 0 && !plan.BadRows.Contains(user.Row));
         foreach (var batch in users.Chunk(BatchSize))
         {
-            var written = plan.Options.IsLinking ? await linked.WriteAsync(run, batch, ct) : await WriteOwnAsync(run, batch, ct);
-            run.Outcome = run.Outcome.Plus(written);
+            foreach (var kind in batch.GroupBy(user => user.IsLinked))
+            {
+                var written = kind.Key ? await linked.WriteAsync(run, [.. kind], ct) : await WriteOwnAsync(run, [.. kind], ct);
+                run.Outcome = run.Outcome.Plus(written);
+            }
+
             meter.CountBatch(batch.Length);
         }
     }
 
     private async Task<ImportOutcome> WriteOwnAsync(ImportRun run, ImportedUser[] batch, CancellationToken ct)
     {
-        var prepared = await PrepareAsync(batch, ct);
+        var prepared = await PrepareAsync(run, batch, ct);
         return await database.WriteAndYieldAsync(db => WriteBatchAsync(db, run, batch, prepared));
     }
 
     /// <summary>Hashes for those who are new, on one core.</summary>
-    private async Task<List<Arrival>> PrepareAsync(ImportedUser[] batch, CancellationToken ct)
+    private async Task<List<Arrival>> PrepareAsync(ImportRun run, ImportedUser[] batch, CancellationToken ct)
     {
         await using var db = database.Open();
-        var placements = await memory.PlaceAsync(db, batch);
+        var placements = await memory.PlaceAsync(db, batch, run.Plan.Options);
+        await updates.PrepareAsync(db, run, UpdateCheck.PairingsIn(placements), ct);
         return await HashQueue.OffThePoolAsync(() =>
             placements.FindAll(placement => placement.Fate == Fate.New).ConvertAll(Prepare));
 
@@ -105,7 +113,7 @@ internal sealed class ImportWriter(
         }
 
         // Asked again as the writer: someone may have signed up, or run the same file, since the batch was prepared.
-        var placements = await memory.PlaceAsync(db, batch);
+        var placements = await memory.PlaceAsync(db, batch, run.Plan.Options);
         var stillNew = placements
             .Where(placement => placement.Fate == Fate.New)
             .Select(placement => placement.Source)
@@ -113,6 +121,7 @@ internal sealed class ImportWriter(
         var added = prepared.FindAll(arrival => stillNew.Contains(arrival.Source));
 
         var roles = await db.Roles.ToDictionaryAsync(role => role.NameKey);
+        var updated = await updates.WriteAsync(db, run, UpdateCheck.PairingsIn(placements), roles);
         foreach (var arrival in added)
         {
             await arrivals.AddAsync(db, run, arrival, roles);
@@ -128,9 +137,14 @@ internal sealed class ImportWriter(
 
         var admins = added.Where(arrival => run.Plan.Options.MakesAdmin(arrival.Source));
         await MakeAdminsAsync(db, run, [.. admins.Select(arrival => arrival.User)]);
+        foreach (var arrival in added.Where(arrival => arrival.Source.Exported is { HelpDesk: true }))
+        {
+            arrival.User.IsHelpDesk = true;
+            await arrivals.RecordAsync(db, run, AuditKind.HelpDeskGranted, arrival.User.Id);
+        }
 
         var invited = run.Plan.Options.Invite ? await InviteAsync(db, run, batch) : 0;
-        return new ImportOutcome(added.Count, invited) { FilledIn = filledIn };
+        return new ImportOutcome(added.Count, invited) { FilledIn = filledIn, Updated = updated };
     }
 
     /// <summary>Those who were admins before get one mail for the whole import, with the first that it makes.</summary>

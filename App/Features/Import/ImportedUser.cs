@@ -1,5 +1,6 @@
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Factors;
+using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Import;
 
@@ -17,6 +18,8 @@ internal sealed class ImportedUser(int row)
     /// <summary>What the report calls them. An id that looks like a secret may be one, from a wrong column.</summary>
     public string? Label => LinkedName is null || LooksSecret(ExternalId!) ? Email : LinkedName;
 
+    public bool IsLinked => LinkedName is not null;
+
     public string? Name { get; set; }
 
     public string? ExternalId { get; set; }
@@ -29,7 +32,15 @@ internal sealed class ImportedUser(int row)
 
     public string? PlainPassword { get; set; }
 
-    public bool HasPassword => Hash is not null || PlainPassword is not null;
+    /// <summary>In our own scheme: from an export of ours, or made of <see cref="PlainPassword"/>.</summary>
+    public string? OurHash { get; set; }
+
+    public string? StoredHash => OurHash ?? Hash?.Stored;
+
+    public bool HasPassword => StoredHash is not null || PlainPassword is not null;
+
+    /// <summary>Set if the file is an export of ours, which has more than any other.</summary>
+    public ExportedUser? Exported { get; set; }
 
     public bool Disabled { get; set; }
 
@@ -38,6 +49,9 @@ internal sealed class ImportedUser(int row)
     public List<(TotpKey Key, string Name)> Authenticators { get; } = [];
 
     public List<string> BackupCodes { get; } = [];
+
+    /// <summary>Those, hashed ahead of an update.</summary>
+    public BackupCodeSet? HashedCodes { get; set; }
 
     public List<Finding> Problems { get; } = [];
 

@@ -40,6 +40,9 @@ internal sealed record Placement(
     public bool HasOtherId => Source.ExternalId is { } id && Account is not null && !BindsId
         && OldIds.Canonical(id) != OldIds.Canonical(Account.User.ExternalId ?? "");
 
+    /// <summary>An import made the account from this row, or it has been given this row's id.</summary>
+    public bool IsFromThisRow => Record is not null && Account is not null && !HasOtherId;
+
     /// <summary>Only the file gives the account a second factor, or disables it.</summary>
     public bool IsLessProtected => Account is not null
         && ((Source.Authenticators.Count > 0 && !Account.HasSecondFactor) || (Source.Disabled && Account.User.DisabledAt is null));

@@ -32,7 +32,7 @@ internal sealed class ProgressMeter(
 
     private void Report()
     {
-        var perUser = clock.GetElapsedTime(_started) / _done;
+        var perUser = clock.GetElapsedTime(_started) / Math.Max(1, _done);
         report(new ImportProgress(stage, _done, total, perUser * (total - _done)));
     }
 }

@@ -35,6 +35,15 @@ internal static class AdminLetters
             string.Join(", ", first)),
         origin);
 
+    public static Letter UsersExported(Origin origin) => new(
+        Say("All accounts were exported"),
+        Say("Someone on the server has written every account to a file, with its password hash and authenticator secrets."),
+        Action: null,
+        Say("[If this wasn't you:] if nobody meant this to happen, find out who can run commands on the server, and treat those secrets as stolen."))
+    {
+        Origin = origin,
+    };
+
     public static Letter Unlocked(bool codesToo) => new(
         Say("An admin unlocked your account"),
         codesToo

@@ -4,7 +4,7 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>What the check of a file says when its users are a client's.</summary>
-internal sealed class LinkedCheck(LinkedMemory memory, Settings settings)
+internal sealed class LinkedCheck(LinkedMemory memory, UpdateCheck updates, Settings settings)
 {
     public static ImportException NoIdColumn(Survey file)
     {
@@ -41,10 +41,35 @@ internal sealed class LinkedCheck(LinkedMemory memory, Settings settings)
 
     public async Task CountAsync(AppDb db, ImportPlan plan, ImportedUser[] batch, RoleBudget roles)
     {
-        foreach (var placement in await memory.PlaceAsync(db, batch))
+        if (batch.Length == 0)
+        {
+            return;
+        }
+
+        var placements = await memory.PlaceAsync(db, batch);
+        var updated = await updates.CountAsync(db, plan, UpdateCheck.PairingsIn(placements), roles);
+        foreach (var placement in placements)
         {
             placement.Source.Warnings.ForEach(warning => plan.AddNote(placement.Source, warning));
-            Count(plan, placement, roles);
+            WarnOfPasskeys(plan, placement);
+            Count(plan, placement, updated.GetValueOrDefault(placement.Source), roles);
+        }
+    }
+
+    /// <summary>The server would not start with such an account.</summary>
+    public void CheckClient(ImportedUser user)
+    {
+        if (user.Exported?.Client is { } client && settings.FindClient(client)?.Id != client)
+        {
+            user.Refuse("client", "The account's client is not in TwoFactor:Clients. Set it up first, with the same Id.");
+        }
+    }
+
+    private static void WarnOfPasskeys(ImportPlan plan, LinkedPlacement placement)
+    {
+        if (placement is { Source.Exported: { Passkeys.Count: > 0 } exported, Account: { } account } && account.User.Id != exported.Id)
+        {
+            plan.AddNote(placement.Source, "A hand-off has made the account anew, so its passkeys cannot come over. Have it enrol.", listsAll: true);
         }
     }
 
@@ -56,7 +81,7 @@ internal sealed class LinkedCheck(LinkedMemory memory, Settings settings)
         _ => null,
     };
 
-    private static void Count(ImportPlan plan, LinkedPlacement placement, RoleBudget roles)
+    private static void Count(ImportPlan plan, LinkedPlacement placement, Aspects updated, RoleBudget roles)
     {
         var user = placement.Source;
         switch (placement.Fate)
@@ -72,15 +97,15 @@ internal sealed class LinkedCheck(LinkedMemory memory, Settings settings)
             case LinkedFate.GetsFactors:
                 plan.GivenFactors++;
                 break;
-            case LinkedFate.LostFactor:
-                plan.Existing++;
+            case LinkedFate.LostFactor when !updated.HasFlag(Aspects.Authenticators):
+                plan.Existing += updated == Aspects.None ? 1 : 0;
                 plan.AddNote(
                     user,
                     "The account stays without a second factor, although the file gives it an authenticator: it had one here, which was turned off, reset or deleted. Have it enrol.",
                     listsAll: true);
                 break;
             default:
-                plan.Existing++;
+                plan.Existing += updated == Aspects.None ? 1 : 0;
                 break;
         }
     }

@@ -7,9 +7,9 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Import;
 
-/// <summary>Writes one batch of a client's users. An account that exists gets nothing but its first factors.</summary>
+/// <summary>Writes one batch of a client's users. Without an update, an account that exists gets only its first factors.</summary>
 internal sealed class LinkedWriter(
-    Database database, LinkedMemory memory, Arrivals arrivals, Revoker revoker, TimeProvider clock)
+    Database database, LinkedMemory memory, Arrivals arrivals, UpdateWriter updates, Baselines baselines, Revoker revoker, TimeProvider clock)
 {
     public async Task<ImportOutcome> WriteAsync(ImportRun run, ImportedUser[] batch, CancellationToken ct)
     {
@@ -24,6 +24,7 @@ internal sealed class LinkedWriter(
     {
         await using var db = database.Open();
         var placements = await memory.PlaceAsync(db, batch);
+        await updates.PrepareAsync(db, run, UpdateCheck.PairingsIn(placements), ct);
         return await HashQueue.OffThePoolAsync(() => placements.Where(Arrives).ToDictionary(placement => placement.Source, placement =>
         {
             ct.ThrowIfCancellationRequested();
@@ -34,16 +35,14 @@ internal sealed class LinkedWriter(
     private Arrival Prepare(ImportRun run, LinkedPlacement placement)
     {
         var source = placement.Source;
-        var user = placement.Account?.User ?? NewUser(run, source);
-        return new Arrival(source, user, arrivals.CodesOf(source, user.Id));
-    }
+        if (placement.Account?.User is { } present)
+        {
+            return new Arrival(source, present, arrivals.CodesOf(source, present.Id));
+        }
 
-    private User NewUser(ImportRun run, ImportedUser source)
-    {
-        var client = run.Plan.Options.Client!;
-        var user = NewAccount.Linked(client, source.ExternalId!, source.Name!, source.Email, clock.GetUtcNow(), source.Username);
-        user.Language = source.Language;
-        return user;
+        var client = source.Exported?.Client ?? run.Plan.Options.Client!;
+        var user = NewAccount.Linked(client, source.ExternalId!, source.Name!, source.Email, clock.GetUtcNow(), source.Username, source.Exported?.Id);
+        return arrivals.Prepare(source, user);
     }
 
     private async Task<ImportOutcome> WriteAsync(
@@ -52,6 +51,8 @@ internal sealed class LinkedWriter(
         // Asked again as the writer: a hand-off may have made an account, or its user enrolled, meanwhile.
         var placements = await memory.PlaceAsync(db, batch);
         var roles = await db.Roles.ToDictionaryAsync(role => role.NameKey);
+        var updated = await updates.WriteAsync(db, run, UpdateCheck.PairingsIn(placements), roles);
+        await baselines.RememberFactorsAsync(db, UpdateCheck.PairingsIn(placements.Where(placement => placement.Fate == LinkedFate.GetsFactors)));
         foreach (var placement in placements)
         {
             switch (placement)
@@ -72,6 +73,7 @@ internal sealed class LinkedWriter(
         return new ImportOutcome(placements.Count(placement => placement.Fate == LinkedFate.New), Invited: 0)
         {
             GivenFactors = placements.Count(placement => placement.Fate == LinkedFate.GetsFactors),
+            Updated = updated,
         };
 
         // Backup codes are made for one account, so those for another are of no use.
@@ -84,7 +86,7 @@ internal sealed class LinkedWriter(
     private async Task AddAsync(AppDb db, ImportRun run, Arrival arrival, Dictionary<string, Role> roles)
     {
         await arrivals.AddAsync(db, run, arrival, roles);
-        memory.Remember(db, arrival.User, record: null, hasFactor: arrival.Source.Authenticators.Count > 0);
+        memory.Remember(db, arrival.User, record: null, hasFactor: arrival.Source is { Authenticators.Count: > 0 } or { Exported.Passkeys.Count: > 0 });
     }
 
     private async Task GiveFactorsAsync(AppDb db, ImportRun run, LinkedPlacement placement, Arrival arrival)

@@ -15,6 +15,11 @@ internal static partial class FileKinds
             return SqliteFile.Open(path, start, options);
         }
 
+        if (options.Table is not null)
+        {
+            throw new ImportException("--table chooses a table of a SQLite database, and this file is none. Leave the option out.");
+        }
+
         if (start is [(byte)'P', (byte)'K', 3, 4, ..])
         {
             return Workbook.Open(path, options);
@@ -68,7 +73,7 @@ internal static partial class FileKinds
 
         if (Json().IsMatch(opening))
         {
-            return JsonKinds.Open(text, options);
+            return OwnExportFile.Open(text, options) ?? JsonKinds.Open(text, options);
         }
 
         if (WhatWeDoNotRead(opening) is { } kind)

@@ -21,7 +21,12 @@ internal abstract class UserFile : IDisposable
     /// </summary>
     public SortedSet<string> Unmatched { get; } = [];
 
+    /// <summary>What its format always shows, even if no user has any and so there is no such column.</summary>
+    public virtual IReadOnlyCollection<UserField> AlwaysShown => [];
+
     public abstract IEnumerable<SourceRow> Read();
+
+    public virtual IEnumerable<ImportedUser> Judge(ImportPlan plan, DateTimeOffset now) => Read().Select(row => RowJudge.Judge(row, plan.Map!, now));
 
     public virtual void Dispose()
     {

@@ -1,0 +1,148 @@
+using System.Text.Json.Nodes;
+using TwoFactorBlazor.Infrastructure.Audit;
+
+namespace TwoFactorBlazor.Tests.Features.Import;
+
+public sealed class LeavingTests : UpdateTest
+{
+    private string ExportFile => Path.Combine(Site.Folder, "users.json");
+
+    [Fact]
+    [Trait("Needs", "Tools")]
+    public async Task Everyone_signs_in_as_before_on_PostgreSQL_and_a_second_export_is_the_same()
+    {
+        var (ada, _) = await AdminAsync();
+        var (eve, browser) = await EnrolledAsync("eve@example.com");
+        var key = new SecurityKey();
+        await browser.AddPasskeyAsync(key).Succeeds();
+        await NewBrowser().SignInAsync(eve, eve.BackupCodes[0]);
+        var max = await ArrivedAsync(Max with { Secret = Secret, Codes = Codes, Roles = "Büro;admin" });
+        await ImportAsync(Table(new OldUser("2", "invited@example.com") { Password = "" }, new OldUser("3", "banned@example.com") { Banned = true }));
+        await ImportAsync(Table(Max with { Secret = OtherSecret }, new OldUser("A|b", "") { Roles = "Büro" }), ForShop);
+        await ImportAsync(Sample("exports/firebase.json"), new(SkipInvalid: true) { HashConfig = Sample("exports/firebase-hash-config.txt") });
+        await Get<ScriptedChanges>().DisableAsync("shop:1").Succeeds();
+        await Site.ExecuteAsync("UPDATE Users SET IsHelpDesk = true WHERE Email = 'max@example.com'");
+        var first = await ExportAsync(Site);
+
+        await using var other = new Site();
+        await other.StartAsync([.. Settings, ("Database:Provider", "Postgres")]);
+        var plan = await other.Get<ImportCheck>().PlanAsync(ExportFile, new(), _ => { }, CancellationToken.None);
+        var outcome = await other.Get<ImportWriter>().WriteAsync(plan, actorId: null, Origin.CommandLine, _ => { }, CancellationToken.None);
+
+        Assert.Equal((null, first.Count, 2), (outcome.Failure, outcome.Created, plan.Linked));
+        Assert.Equal(first.ToJsonString(), (await ExportAsync(other)).ToJsonString());
+        Assert.Contains(first, user => user!["firebase_signer_key"] is not null);
+        other.Clock.Advance(Now - other.Clock.GetUtcNow() + TimeSpan.FromMinutes(1));
+        await There().SignInAsync(Moved(ada));
+        await There().SignInAsync(Moved(eve), eve.BackupCodes[1]);
+        await There().SignInAsync(Moved(max), "7H2KQ-9XW4M");
+        await There().GivePasskeyAloneAsync(key).Succeeds();
+        Assert.NotNull((await (await There().AtCodeStepAsync(Moved(eve))).GiveCodeAsync(eve.BackupCodes[0])).Refusal);
+
+        Browser There() => new(other, "203.0.113.7");
+
+        Person Moved(Person person) => new(other, person.Id, person.Email) { Secret = person.Secret };
+    }
+
+    [Fact]
+    public async Task It_is_for_the_owner_alone_is_audited_and_mailed_to_the_admins()
+    {
+        var (ada, max) = (await NewPersonAsync("ada@example.com", admin: true), await NewPersonAsync());
+
+        await ExportAsync(Site);
+
+        Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, new FileInfo(ExportFile).UnixFileMode);
+        Assert.Equal(["Exported"], await AuditKindsAsync());
+        Assert.Single(await Site.MailAsync(ada.Email, "All accounts were exported"));
+        Assert.Empty(await Site.MailAsync(max.Email));
+    }
+
+    [Fact]
+    public async Task More_accounts_than_a_batch_come_once_each_and_a_damaged_secret_is_not_passed_over()
+    {
+        await NewPersonAsync(withAuthenticator: true);
+        await Site.DbAsync(db =>
+        {
+            db.AddRange(Enumerable.Range(0, 1000).Select(number => NewAccount.Invited("User", $"user{number}@example.com").ToUser(Now)));
+            return db.SaveChangesAsync();
+        });
+        await Site.ExecuteAsync("UPDATE Authenticators SET EncryptedSecret = EncryptedSecret || 'AAAA'");
+
+        var outcome = await Get<UserExport>().WriteAsync(ExportFile);
+
+        var plan = await PlanFileAsync(ExportFile);
+        Assert.Equal((new ExportOutcome(1001, Damaged: 1), 1001, 1000), (outcome, plan.Users, plan.Existing));
+        Assert.Contains("was damaged", Assert.Single(plan.Problems).Cause, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Back_in_its_own_installation_it_makes_no_twin_of_one_who_has_moved_and_revives_no_one_imported()
+    {
+        await NewPersonAsync("eve@example.com");
+        await ArrivedAsync(Max);
+        await ExportAsync(Site);
+        await Site.ExecuteAsync("UPDATE Users SET Email = 'eve@example.org' WHERE Email = 'eve@example.com'");
+        await Get<ScriptedChanges>().DeleteAsync(Max.Email).Succeeds();
+
+        var plan = await PlanFileAsync(ExportFile);
+
+        Assert.Equal((0, 1, 1), (plan.New, plan.Existing, plan.Gone));
+    }
+
+    [Fact]
+    public async Task No_admin_can_import_one_on_a_page()
+    {
+        var (_, admin) = await AdminAsync();
+        await ExportAsync(Site);
+        var import = Get<AdminImport>();
+        using var upload = (await import.UploadAsync(admin, size: 1, () => File.OpenRead(ExportFile), _ => { }, CancellationToken.None)).Value();
+
+        var previewed = (await import.PreviewAsync(admin, upload, new(), _ => { }, CancellationToken.None)).Value();
+        var run = (await import.RunAsync(admin, await PlanFileAsync(ExportFile), _ => { }, CancellationToken.None)).Value();
+
+        Assert.Equal((AdminImport.OnlyOnCommandLine, AdminImport.OnlyOnCommandLine), (previewed.Failure, run.Failure));
+    }
+
+    [Theory]
+    [InlineData("\"version\":1", "\"version\":2", "later version")]
+    [InlineData("\n]}", "", "JSON")]
+    [InlineData("\"disabled\":false,", "", "missing")]
+    [InlineData("\"client\":\"shop\"", "\"client\":\"blog\"", "not in TwoFactor:Clients")]
+    [InlineData("\"admin\":false", "\"admin\":true", "never staff")]
+    [InlineData("bcrypt:$2a$04", "bcrypt-sha384:$2a$31", "hash is damaged")]
+    [InlineData("bcrypt:$2a$04", "bcrypt:$2a$31", "stall")]
+    [InlineData("bcrypt:$2a$04", "pbkdf2:SHA1$x$!$", "damaged")]
+    [InlineData("\"$2a$05", "\"$2a$31", "bcrypt hashes")]
+    [InlineData("\"period\":30", "\"period\":0", "seconds")]
+    [InlineData("\"passkeys\":[]", "\"passkeys\":[null]", "passkey is damaged")]
+    public async Task A_file_that_was_edited_or_cut_short_is_refused_with_the_cause(string text, string edited, string cause)
+    {
+        await ArrivedAsync(Max with { Secret = Secret, Codes = Codes });
+        await ArrivedAsync(Max, ForShop);
+        await ExportAsync(Site);
+
+        var plan = await PlanAsync(File.ReadAllText(ExportFile).Replace(text, edited, StringComparison.Ordinal));
+
+        Assert.False(plan.CanRun);
+        Assert.Contains(cause, plan.Failure ?? plan.Problems[0].Cause, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task The_example_in_the_guide_is_read()
+    {
+        var guide = await File.ReadAllTextAsync(Path.Combine(Tools.Checkout, "docs", "moving-out.md"), TestContext.Current.CancellationToken);
+
+        await ImportAsync(guide.Split("```json")[1].Split("```")[0]);
+
+        var max = await ImportedAsync();
+        max.Secret = OtpNet.Base32Encoding.ToBytes("JBSWY3DPEHPK3PXP");
+        await NewBrowser().SignInAsync(max);
+    }
+
+    private static async Task<JsonArray> ExportAsync(Site site)
+    {
+        var path = Path.Combine(site.Folder, "users.json");
+        await site.Get<UserExport>().WriteAsync(path);
+        return JsonNode.Parse(await File.ReadAllTextAsync(path))!["users"]!.AsArray();
+    }
+}

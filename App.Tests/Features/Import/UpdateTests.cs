@@ -1,0 +1,303 @@
+using OtpNet;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Tests.Features.Import;
+
+public sealed class UpdateTests : UpdateTest
+{
+    private static readonly OldUser _before = Max with { Secret = Secret, Codes = Codes, Roles = "Billing;Support" };
+
+    private static readonly OldUser _after = new("1", "maximilian@example.com")
+    {
+        Password = OtherHash,
+        Secret = OtherSecret,
+        Codes = "PP3KD-4M7QX",
+        Roles = "Support;Sales",
+    };
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task It_brings_over_all_that_has_changed_even_after_a_trial_sign_in(bool byEarlierVersion)
+    {
+        var max = await ArrivedAsync(_before);
+        var trial = await NewBrowser().SignInAsync(max);
+        await Site.ExecuteAsync(byEarlierVersion ? "DELETE FROM ImportBaselines" : "SELECT 1");
+        var (events, mail) = ((await AuditKindsAsync()).Count, (await Site.AllAsync<QueuedMail>()).Count);
+
+        var plan = await UpdateAsync(Table(_after));
+
+        Assert.Equal((1, 0, 0, ""), (plan.Updated, plan.New, plan.Missing, NotesOf(plan)));
+        Assert.Equal(
+            "ImportStarted PasswordChanged EmailChanged AuthenticatorAdded AuthenticatorRemoved BackupCodesCreated RoleCreated RolesChanged",
+            string.Join(' ', (await AuditKindsAsync()).Skip(events)));
+        Assert.Equal((false, mail), (await trial.IsSignedInAsync(), (await Site.AllAsync<QueuedMail>()).Count));
+        Assert.Equal(("Sales Support", OtherSecret), (await RolesOfAsync(max), await SecretsOfAsync(max)));
+        max.Email = _after.Email;
+        Assert.NotNull((await NewBrowser().GivePasswordAsync(max)).Refusal);
+        max.Password = Person.OtherPassword;
+        Assert.NotNull((await (await NewBrowser().AtCodeStepAsync(max)).GiveCodeAsync("7H2KQ-9XW4M")).Refusal);
+        await NewBrowser().SignInAsync(max, "PP3KD-4M7QX");
+    }
+
+    [Fact]
+    public async Task The_same_file_changes_nothing_although_a_sign_in_has_replaced_the_hash()
+    {
+        var trial = await NewBrowser().SignInAsync(await ArrivedAsync(_before));
+
+        var plan = await UpdateAsync(Table(_before));
+
+        Assert.Equal((0, 1, "", true), (plan.Updated, plan.Existing, NotesOf(plan), await trial.IsSignedInAsync()));
+    }
+
+    [Fact]
+    public async Task Without_the_option_nothing_is_brought_over()
+    {
+        var max = await ArrivedAsync(_before);
+
+        await ImportAsync(Table(_after with { Email = Max.Email, Banned = true }));
+
+        await NewBrowser().SignInAsync(max);
+        Assert.Equal("Billing Support", await RolesOfAsync(max));
+    }
+
+    [Fact]
+    public async Task Each_change_ends_the_sessions_that_it_would_end_here()
+    {
+        var max = await ArrivedAsync(Max);
+        OldUser[] states = [Max with { Secret = Secret }, Max with { Secret = OtherSecret }, Max, Max with { Password = OtherHash }];
+        foreach (var state in states)
+        {
+            var browser = await NewBrowser().SignInAsync(max);
+
+            await UpdateAsync(Table(state));
+
+            Assert.Equal((false, state.Secret), (await browser.IsSignedInAsync(), await SecretsOfAsync(max)));
+            max.Secret = state.Secret == "" ? null : Base32Encoding.ToBytes(state.Secret);
+        }
+    }
+
+    [Fact]
+    public async Task A_new_address_ends_the_links_that_went_to_the_old_one_and_frees_it()
+    {
+        var max = await ArrivedAsync(Max);
+        await Get<PasswordReset>().RequestAsync(NewBrowser(), max.Email).Succeeds();
+        var moved = Max with { Email = "maximilian@example.com" };
+
+        await UpdateAsync(Table(moved));
+
+        Assert.Empty(await Site.AllAsync<Link>());
+        Assert.Equal(1, (await UpdateAsync(Table(moved, new OldUser("2", Max.Email)))).New);
+    }
+
+    [Fact]
+    public async Task A_ban_comes_and_goes_with_the_file_but_an_admins_word_stands()
+    {
+        var max = await ArrivedAsync(Max);
+        var browser = await NewBrowser().SignInAsync(max);
+        var banned = Table(Max with { Banned = true });
+
+        await UpdateAsync(banned);
+        Assert.False(await browser.IsSignedInAsync());
+        await UpdateAsync(Table(Max));
+        await NewBrowser().SignInAsync(max);
+
+        await Get<ScriptedChanges>().DisableAsync(max.Email).Succeeds();
+        await UpdateAsync(banned);
+        Assert.Contains("ban differs from the file's and stays, because it was changed here", NotesOf(await UpdateAsync(Table(Max))), StringComparison.Ordinal);
+        Assert.NotNull((await RowOfAsync(max)).DisabledAt);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task What_was_changed_here_stays_and_is_listed(bool byEarlierVersion)
+    {
+        var max = await ArrivedAsync(Max with { Roles = "Billing;Support" });
+        await ImportAsync(Table(new OldUser("2", "eve@example.com") { Roles = "Audit" }));
+        await Site.ExecuteAsync(byEarlierVersion ? "DELETE FROM ImportBaselines" : "SELECT 1");
+        Pass(minutes: 1);
+        var browser = await NewBrowser().SignInAsync(max);
+        max.Password = "a third one, chosen here at last";
+        await Get<PasswordChange>().ChangeAsync(browser, max.Password).Succeeds();
+        await Get<EmailChange>().RequestAsync(browser, max.Email = "max@example.org").Succeeds();
+        await Get<EmailConfirmation>().ConfirmAsync(browser, await Site.TokenAsync(max.Email, "Confirm"), password: "").Succeeds();
+        await browser.EnrolAsync(max);
+        await Get<ScriptedChanges>().SetRolesAsync(max.Email, ["Billing", "Audit"]).Succeeds();
+
+        var plan = await UpdateAsync(Table(_after with { Roles = "Support" }));
+
+        Assert.Matches(
+            "password .* changed here.\n.*address .* changed here.\n.*second factor .* changed here.\nmax@example.org: Some roles differ.*\neve@example.com: .*no longer in the file",
+            NotesOf(plan));
+        Assert.Equal("Audit", await RolesOfAsync(max));
+        await NewBrowser().SignInAsync(max);
+    }
+
+    [Fact]
+    public async Task No_authenticator_comes_back_after_a_reset()
+    {
+        var max = await ArrivedAsync(Max);
+        await (await NewBrowser().SignInAsync(max)).EnrolAsync(max);
+        await Get<ServerConsole>().ResetAsync(max.Email).Succeeds();
+
+        var plan = await UpdateAsync(Table(_before));
+
+        Assert.Equal("", await SecretsOfAsync(max));
+        Assert.Contains("second factor differs", NotesOf(plan), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_backup_code_that_was_used_here_stays_used_and_one_used_there_goes()
+    {
+        var max = await ArrivedAsync(_before with { Codes = $"{Codes};PP3KD-4M7QX" });
+        await NewBrowser().SignInAsync(max, "7H2KQ-9XW4M");
+
+        await UpdateAsync(Table(_before with { Codes = "7H2KQ-9XW4M;PP3KD-4M7QX" }));
+
+        foreach (var code in Codes.Split(';'))
+        {
+            Assert.NotNull((await (await NewBrowser().AtCodeStepAsync(max)).GiveCodeAsync(code)).Refusal);
+        }
+
+        await NewBrowser().SignInAsync(max, "PP3KD-4M7QX");
+    }
+
+    [Theory]
+    [InlineData("IsAdmin")]
+    [InlineData("IsHelpDesk")]
+    public async Task Staff_are_never_changed(string right)
+    {
+        var max = await ArrivedAsync(_before);
+        await Site.ExecuteAsync($"UPDATE Users SET {right} = true");
+
+        var plan = await UpdateAsync(Table(_after with { Banned = true }));
+
+        Assert.Equal((0, 5), (plan.Updated, plan.UserNotes.Count(note => note.Text.Contains("never changes an admin", StringComparison.Ordinal))));
+        Assert.Equal("Billing Support", await RolesOfAsync(max));
+        await NewBrowser().SignInAsync(max);
+    }
+
+    [Fact]
+    public async Task No_admin_can_run_one_on_a_page()
+    {
+        var max = await ArrivedAsync(Max);
+        var (_, admin) = await AdminAsync();
+        var plan = await PlanAsync(Table(_after), Update);
+
+        var outcome = (await Get<AdminImport>().RunAsync(admin, plan, _ => { }, CancellationToken.None)).Value();
+
+        Assert.Equal(AdminImport.OnlyOnCommandLine, outcome.Failure);
+        await NewBrowser().SignInAsync(max);
+    }
+
+    [Fact]
+    public async Task A_file_with_no_column_for_something_takes_it_from_nobody()
+    {
+        var max = await ArrivedAsync(_before with { Banned = true });
+
+        var plan = await UpdateAsync("id,email\n1,max@example.com");
+
+        Assert.Equal((0, 3), (plan.Updated, plan.UserNotes.Count(note => note.Text.Contains("no column", StringComparison.Ordinal))));
+        Assert.Equal((Secret, "Billing Support"), (await SecretsOfAsync(max), await RolesOfAsync(max)));
+        Assert.True(await RowOfAsync(max) is { DisabledAt: not null, IsInvited: false });
+    }
+
+    [Fact]
+    public async Task An_address_that_is_taken_or_unconfirmed_is_not_brought_over()
+    {
+        var max = await ArrivedAsync(Max);
+        await NewPersonAsync("eve@example.com");
+
+        var taken = await UpdateAsync(Table(Max with { Email = "eve@example.com" }));
+        var unconfirmed = await UpdateAsync("id,email,email_verified\n1,new@example.com,no");
+
+        Assert.Contains("another account has", NotesOf(taken), StringComparison.Ordinal);
+        Assert.Contains("never confirmed", NotesOf(unconfirmed), StringComparison.Ordinal);
+        Assert.Equal(Max.Email, (await RowOfAsync(max)).Email);
+    }
+
+    [Fact]
+    public async Task An_account_that_was_made_here_or_from_another_id_is_not_taken_over()
+    {
+        var (max, eve) = (await ArrivedAsync(Max), await NewPersonAsync("eve@example.com"));
+
+        var plan = await UpdateAsync(Table(new OldUser("7", max.Email) { Password = OtherHash }, new OldUser("8", eve.Email) { Password = OtherHash }));
+
+        Assert.Contains("max@example.com eve@example.com: The account was not imported from this row", NotesOf(plan), StringComparison.Ordinal);
+        await NewBrowser().SignInAsync(max);
+        await NewBrowser().SignInAsync(eve);
+    }
+
+    [Fact]
+    public async Task Those_who_are_gone_from_the_file_are_listed_but_not_one_whose_row_has_a_problem()
+    {
+        OldUser[] users = [Max, new("2", "eve@example.com"), new("3", "bo@example.com")];
+        await ImportAsync(Table(users));
+        await NewPersonAsync("here@example.com");
+
+        var plan = await UpdateAsync(Table(Max, users[1] with { Email = "not an address" }), new(SkipInvalid: true));
+
+        Assert.Equal(1, plan.Missing);
+        Assert.StartsWith("bo@example.com: The account was imported, but is no longer in the file", NotesOf(plan), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_plain_password_is_compared_with_the_hash_and_a_removed_one_stops_working()
+    {
+        await ImportAsync($"id,email,plain_password\n1,max@example.com,{Person.FirstPassword}");
+        var max = await ImportedAsync();
+        Assert.Equal(0, (await UpdateAsync($"id,email,plain_password\n1,max@example.com,{Person.FirstPassword}")).Updated);
+
+        await UpdateAsync($"id,email,plain_password\n1,max@example.com,{max.Password = Person.OtherPassword}");
+        await NewBrowser().SignInAsync(max);
+
+        await UpdateAsync(Table(Max with { Password = "" }));
+        Assert.NotNull((await NewBrowser().GivePasswordAsync(max)).Refusal);
+    }
+
+    [Fact]
+    public async Task A_password_that_is_changed_here_between_the_check_and_the_write_wins()
+    {
+        var max = await ArrivedAsync(Max);
+        var browser = await NewBrowser().SignInAsync(max);
+        var plan = await PlanAsync(Table(Max with { Password = OtherHash }), Update);
+        await Get<PasswordChange>().ChangeAsync(browser, max.Password = "a third one, chosen here at last").Succeeds();
+
+        Assert.Equal((1, 0), (plan.Updated, (await WriteAsync(plan)).Updated));
+        await NewBrowser().SignInAsync(max);
+    }
+
+    [Fact]
+    public async Task A_linked_account_takes_factors_roles_and_while_it_has_no_factor_an_address()
+    {
+        var max = await ArrivedAsync(Max with { Roles = "Billing" }, ForShop);
+        var moved = _after with { Banned = false, Secret = "", Codes = "" };
+
+        await UpdateAsync(Table(moved), ForShop);
+        Assert.Equal(("1 maximilian@example.com", "Sales Support"), (await LinkedAsync(), await RolesOfAsync(max)));
+
+        foreach (var secret in new[] { Secret, OtherSecret, "", Secret })
+        {
+            var stamp = (await RowOfAsync(max)).ResumeStamp;
+            await UpdateAsync(Table(moved with { Secret = secret }), ForShop);
+            Assert.Equal((secret, false), (await SecretsOfAsync(max), stamp == (await RowOfAsync(max)).ResumeStamp));
+        }
+
+        var plan = await UpdateAsync(Table(moved with { Secret = Secret, Email = "thief@example.com", Banned = true }), ForShop);
+        Assert.Contains("only once it has passed its factor", NotesOf(plan), StringComparison.Ordinal);
+        Assert.Equal("1 maximilian@example.com code", await LinkedAsync());
+    }
+
+    [Fact]
+    public async Task A_linked_account_keeps_a_factor_that_it_has_used_here_when_its_client_switches_its_own_off()
+    {
+        var max = await ArrivedAsync(_before, ForShop);
+        await Site.ExecuteAsync("UPDATE Authenticators SET LastStep = 1");
+
+        var plan = await UpdateAsync(Table(Max with { Roles = _before.Roles }), ForShop);
+
+        Assert.Equal(Secret, await SecretsOfAsync(max));
+        Assert.Contains("it is in use here", NotesOf(plan), StringComparison.Ordinal);
+    }
+}

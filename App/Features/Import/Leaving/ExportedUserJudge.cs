@@ -1,0 +1,164 @@
+using System.Buffers.Text;
+using System.Globalization;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using Fido2NetLib.Objects;
+using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Words;
+
+namespace TwoFactorBlazor.Features.Import;
+
+/// <summary>Makes a user of an account in our own export. The file may have been edited, so nothing is taken on trust.</summary>
+internal static partial class ExportedUserJudge
+{
+    private const int SaltLength = 29;
+    private const int MostBackupCodes = 20;
+
+    public static ImportedUser Judge(JsonElement json, int row)
+    {
+        var user = new ImportedUser(row);
+        try
+        {
+            user.Exported = json.Deserialize<ExportedUser>(ExportedUser.Json) ?? throw new JsonException();
+        }
+        catch (JsonException error)
+        {
+            user.Refuse(error.Path?.TrimStart('$', '.') is { Length: > 0 } path ? path : "users", "A value is missing, or of the wrong kind.");
+            return user;
+        }
+
+        var account = user.Exported;
+        user.Disabled = account.Disabled;
+        user.Language = LanguageTag.Normalise(account.Language);
+        Read("email", ReadAddress);
+        Read("external_id", ReadIds);
+        Read("name", ReadNames);
+        Read("password_hash", ReadPassword);
+        Read("authenticators", ReadAuthenticators);
+        Read("passkeys", CheckPasskeys);
+        Read("backup_codes", ReadBackupCodes);
+        return user;
+
+        void Read(string column, Action<ImportedUser, ExportedUser> read)
+        {
+            try
+            {
+                read(user, account);
+            }
+            catch (BadValueException bad)
+            {
+                user.Refuse(column, bad.Message);
+            }
+            catch (Exception error) when (error is FormatException or OverflowException)
+            {
+                user.Refuse(column, "The value is damaged.");
+            }
+        }
+    }
+
+    private static void Require(bool holds, string cause)
+    {
+        if (!holds)
+        {
+            throw new BadValueException(cause);
+        }
+    }
+
+    private static string NameOf(string? typed) =>
+        TypedLine.Name(typed ?? "").IsRefused(out _, out var name) ? throw new BadValueException("A name is empty or too long.") : name;
+
+    private static void ReadAddress(ImportedUser user, ExportedUser account)
+    {
+        if (account is { Client: not null, Email: null })
+        {
+            return;
+        }
+
+        Require(!EmailAddress.Normalise(account.Email ?? "").IsRefused(out _, out var email), "This is not an email address that we can use.");
+        user.Email = email;
+    }
+
+    private static void ReadIds(ImportedUser user, ExportedUser account)
+    {
+        Require(RowJudge.IsOneLine(account.ExternalId ?? "") && RowJudge.IsOneLine(account.Username ?? ""), "An id or user name must be one short line.");
+        (user.ExternalId, user.Username) = (account.ExternalId, account.Username);
+        if (account.Client is { } client)
+        {
+            Require(!string.IsNullOrEmpty(account.ExternalId), "A linked account needs its client's id for it.");
+            Require(account is { Admin: false, HelpDesk: false, PasswordHash: null }, "A linked account is never staff, and has no password here.");
+            user.LinkedName = User.LinkedName(client, account.ExternalId!);
+        }
+    }
+
+    /// <summary>A linked account's name may be its id, which can be longer than a name that is typed.</summary>
+    private static void ReadNames(ImportedUser user, ExportedUser account)
+    {
+        user.Name = account.Client is not null && account.Name.Length > 0 && RowJudge.IsOneLine(account.Name) ? account.Name : NameOf(account.Name);
+        user.Roles.AddRange(account.Roles.Select(NameOf).DistinctBy(User.KeyOf).Where(role => User.KeyOf(role) != "everyone"));
+    }
+
+    private static void ReadPassword(ImportedUser user, ExportedUser account)
+    {
+        if (account.PasswordHash is not { } stored || OurHash().IsMatch(stored))
+        {
+            user.OurHash = account.PasswordHash;
+            return;
+        }
+
+        user.Hash = ImportedHash.FromStored(stored, _ => account.FirebaseSignerKey) ?? throw new BadValueException("The hash is damaged, or of no kind that we write.");
+        Require(user.Hash.Objection is null, user.Hash.Objection!);
+    }
+
+    private static void ReadAuthenticators(ImportedUser user, ExportedUser account)
+    {
+        Require(account.Authenticators.Count <= Authenticator.MostPerUser, $"The user has more than {Authenticator.MostPerUser} authenticators.");
+        foreach (var found in account.Authenticators)
+        {
+            Require(found?.Secret is not null, "An authenticator's secret was damaged in the old installation. Take it out of the file, and have the user enrol again.");
+            var parameters = new TotpParameters(found!.Algorithm, found.Digits.ToString(CultureInfo.InvariantCulture), found.Period.ToString(CultureInfo.InvariantCulture));
+            user.Authenticators.Add((TotpText.Key(TotpText.FromBase32(found.Secret!), parameters), NameOf(found.Name)));
+        }
+    }
+
+    private static void CheckPasskeys(ImportedUser user, ExportedUser account)
+    {
+        Require(account.Passkeys.Count <= Passkey.MostPerUser, $"The user has more than {Passkey.MostPerUser} passkeys.");
+        foreach (var passkey in account.Passkeys)
+        {
+            var isWhole = passkey is { CredentialId.Length: > 0, PublicKey.Length: > 0 } && Base64Url.IsValid(passkey.CredentialId)
+                && passkey.Transports.TrueForAll(Enum.GetNames<AuthenticatorTransport>().Contains);
+            Require(isWhole, "A passkey is damaged.");
+            _ = NameOf(passkey.Name);
+        }
+    }
+
+    private static void ReadBackupCodes(ImportedUser user, ExportedUser account)
+    {
+        if (account.BackupCodes is not { Hashes: [var first, ..] hashes })
+        {
+            return;
+        }
+
+        var areWhole = hashes.Count <= MostBackupCodes && hashes.TrueForAll(hash => CodeHash().IsMatch(hash ?? ""));
+        Require(areWhole && hashes.TrueForAll(hash => hash[..SaltLength] == first[..SaltLength]), "The codes must be bcrypt hashes with one salt.");
+    }
+
+    /// <summary>For the account's own id, or that of the one that is already here.</summary>
+    public static BackupCodeSet? CodesOf(ExportedUser account, Guid userId, DateTimeOffset now) =>
+        account.BackupCodes is not { Hashes: [var first, ..] } codes ? null : new BackupCodeSet
+        {
+            UserId = userId,
+            Salt = first[..SaltLength],
+            CreatedAt = now,
+            SavedAt = now,
+            IsImported = codes.Imported,
+            Codes = codes.Hashes.ConvertAll(hash => new BackupCode { Hash = hash }),
+        };
+
+    [GeneratedRegex(@"\Abcrypt-sha384:\$2a\$(0[4-9]|1[0-6])\$[./A-Za-z0-9]{53}\z")]
+    private static partial Regex OurHash();
+
+    [GeneratedRegex(@"\A\$2a\$(0[4-9]|10)\$[./A-Za-z0-9]{53}\z")]
+    private static partial Regex CodeHash();
+}

@@ -1,0 +1,132 @@
+using System.Text;
+using System.Text.Json;
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Factors;
+using TwoFactorBlazor.Features.Recovery;
+using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Import;
+
+/// <param name="Damaged">Authenticators whose secret could not be decrypted.</param>
+internal sealed record ExportOutcome(int Accounts, int Damaged);
+
+/// <summary>Writes every account with all its secrets. Only the command line may, which holds the database and its key anyway.</summary>
+internal sealed class UserExport(
+    Database database,
+    Authenticators authenticators,
+    SignerKeys signerKeys,
+    ResetSteps steps,
+    PublicUrl publicUrl,
+    AuditLog audit,
+    TimeProvider clock)
+{
+    private const int BatchSize = 500;
+
+    public async Task<ExportOutcome> WriteAsync(string path)
+    {
+        // First, so that no secret leaves unrecorded, even if this is stopped half-way.
+        await database.WriteAsync(async db =>
+        {
+            await steps.MailAsync(db, db.ActiveAdmins(), AdminLetters.UsersExported(Origin.CommandLine));
+            await audit.RecordByAsync(db, AuditKind.Exported, actorId: null, subjectId: null, Origin.CommandLine, "All accounts, with their secrets");
+        });
+
+        var outcome = new ExportOutcome(Accounts: 0, Damaged: 0);
+        OwnerOnly.CreateFile(path, file => outcome = Write(file));
+        return outcome;
+    }
+
+    /// <summary>One JSON object, with an account on each line.</summary>
+    private ExportOutcome Write(Stream file)
+    {
+        using var text = new StreamWriter(file, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), leaveOpen: true);
+        var head = new { ExportedUser.Format, ExportedUser.Version, ExportedAt = clock.GetUtcNow(), PublicUrl = publicUrl.RootIfKnown };
+        text.Write($"{JsonSerializer.Serialize(head, ExportedUser.Json)[..^1]},\"users\":[");
+
+        var (accounts, damaged) = (0, 0);
+        foreach (var user in All())
+        {
+            text.Write(accounts++ == 0 ? "\n" : ",\n");
+            text.Write(JsonSerializer.Serialize(user, ExportedUser.Json));
+            damaged += user.Authenticators.Count(found => found.Secret is null);
+        }
+
+        text.Write("\n]}\n");
+        return new ExportOutcome(accounts, damaged);
+    }
+
+    /// <summary>By id, which never changes, so that nobody is missed or written twice while people go on signing in.</summary>
+    private IEnumerable<ExportedUser> All()
+    {
+        for (var batch = After(Guid.Empty); batch.Count > 0; batch = After(batch[^1].Id))
+        {
+            foreach (var user in batch)
+            {
+                yield return user;
+            }
+        }
+    }
+
+    /// <summary>An account and its factors come from one statement, so a factor that is being replaced is never missing.</summary>
+    private List<ExportedUser> After(Guid last)
+    {
+        using var db = database.Open();
+        var rows = db.Users
+            .AsNoTracking()
+            .AsSingleQuery()
+            .Where(u => u.Id > last)
+            .OrderBy(u => u.Id)
+            .Take(BatchSize)
+            .Include(u => u.Memberships).ThenInclude(m => m.Role)
+            .Include(u => u.Authenticators)
+            .Include(u => u.Passkeys)
+            .ToList();
+        var ids = rows.ConvertAll(user => user.Id);
+        var codes = db.BackupCodeSets
+            .AsNoTracking()
+            .Where(set => ids.Contains(set.UserId))
+            .Include(set => set.Codes.Where(code => code.UsedAt == null))
+            .ToDictionary(set => set.UserId);
+        return rows.ConvertAll(user => Describe(user, codes.GetValueOrDefault(user.Id)));
+    }
+
+    private ExportedUser Describe(User user, BackupCodeSet? codes) => new()
+    {
+        Id = user.Id,
+        Client = user.ClientId,
+        ExternalId = user.ExternalId,
+        Username = user.Username,
+        Email = user.Address,
+        Name = user.Name,
+        Language = user.Language,
+        Admin = user.IsAdmin,
+        HelpDesk = user.IsHelpDesk,
+        Disabled = user.DisabledAt is not null,
+        RequiredFrom = user.RequiredFrom,
+        ExtensionUntil = user.ExtensionUntil,
+        Roles = [.. user.Memberships.Select(m => m.Role.Name).Order(StringComparer.Ordinal)],
+        PasswordHash = user.FirstFactor == FirstFactorKind.Password ? user.PasswordHash : null,
+        FirebaseSignerKey = (ImportedHash.FromStored(user.PasswordHash, signerKeys.Find) as FirebaseHash)?.SignerKey,
+        Authenticators = [.. user.Authenticators.OrderBy(a => a.CreatedAt).Select(Describe)],
+        Passkeys = [.. user.Passkeys.OrderBy(p => p.CreatedAt).Select(Describe)],
+        BackupCodes = codes is { Codes.Count: > 0 } ? new(codes.IsImported, [.. codes.Codes.Select(code => code.Hash).Order(StringComparer.Ordinal)]) : null,
+    };
+
+    private ExportedAuthenticator Describe(Authenticator row) =>
+        new(row.Name, authenticators.KeyOf(row)?.Base32, row.Algorithm.ToString().ToUpperInvariant(), row.Digits, row.PeriodSeconds, row.LastStep);
+
+    private static ExportedPasskey Describe(Passkey row) => new(
+        row.Name,
+        row.CredentialId,
+        row.PublicKey,
+        row.SignCount,
+        [.. row.Transports.Split(',', StringSplitOptions.RemoveEmptyEntries)],
+        row.IsSynced,
+        row.IsBackupEligible,
+        row.SignsInAlone);
+}

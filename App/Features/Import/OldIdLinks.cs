@@ -1,0 +1,65 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Endings;
+using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Import;
+
+/// <summary>
+/// Gives an old id to an account that came without one. It is for the command line alone, since the id is a place in the
+/// product's own tables.
+/// </summary>
+internal sealed class OldIdLinks(Database database, UserName names, ImportMemory memory, Baselines baselines, Arrivals arrivals)
+{
+    public Task<Result<ScriptOutcome>> LinkAsync(string who, string typedId) => database.WriteAsync<Result<ScriptOutcome>>(async db =>
+    {
+        var id = typedId.Trim();
+        if (id.Length == 0 || !RowJudge.IsOneLine(id))
+        {
+            throw new StartupException($"An old id must be one line of 1 to {RowJudge.MaxIdLength} characters.");
+        }
+
+        var found = await names.FindAsync(db, who);
+        if (found.IsRefused(out var refusal, out var user))
+        {
+            return refusal;
+        }
+
+        if (user.IsLinked)
+        {
+            return Reason.LinkedAccount;
+        }
+
+        var owner = await memory.OwnerOfIdAsync(db, id);
+        if (owner == user.Id)
+        {
+            return new ScriptOutcome(Changed: false, user);
+        }
+
+        if (owner is not null)
+        {
+            throw new StartupException("That old id belongs to another account, or to one that was deleted, and stays that one's for good.");
+        }
+
+        if (user.ExternalId is not null)
+        {
+            throw new StartupException($"That account has the old id '{user.ExternalId}', which never changes.");
+        }
+
+        memory.BindId(await RecordOfAsync(db, user), id);
+        await arrivals.GiveOldIdentityAsync(db, Initiator.CommandLine, user, id, username: null);
+        return new ScriptOutcome(Changed: true, user);
+    });
+
+    private async Task<ImportRecord> RecordOfAsync(AppDb db, User user)
+    {
+        if (await db.ImportRecords.SingleOrDefaultAsync(record => record.UserId == user.Id) is { } imported)
+        {
+            return imported;
+        }
+
+        baselines.RememberAsMadeHere(db, user);
+        return memory.Remember(db, user);
+    }
+}

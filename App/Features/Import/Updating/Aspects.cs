@@ -1,0 +1,42 @@
+namespace TwoFactorBlazor.Features.Import;
+
+/// <summary>What an update can bring over.</summary>
+[Flags]
+internal enum Aspects
+{
+    None = 0,
+    Password = 1,
+    Address = 2,
+    Authenticators = 4,
+    BackupCodes = 8,
+    Roles = 16,
+    Ban = 32,
+}
+
+internal static class AspectWords
+{
+    public static IReadOnlyList<(Aspects Aspect, string Name)> All { get; } =
+    [
+        (Aspects.Password, "password"),
+        (Aspects.Address, "address"),
+        (Aspects.Authenticators, "second factor"),
+        (Aspects.BackupCodes, "set of backup codes"),
+        (Aspects.Roles, "set of roles"),
+        (Aspects.Ban, "ban"),
+    ];
+
+    public static string NameOf(Aspects aspect) => All.Single(known => known.Aspect == aspect).Name;
+
+    /// <summary>A file with no column for something says nothing about it, so it takes that away from nobody.</summary>
+    public static Aspects ShownBy(ColumnMap map, IReadOnlyCollection<UserField> declared)
+    {
+        return Aspects.Address
+            | Shown(Aspects.Password, UserField.PasswordHash, UserField.PlainPassword)
+            | Shown(Aspects.Authenticators, UserField.TotpSecret, UserField.TotpSecretHex, UserField.TwoFactor)
+            | Shown(Aspects.BackupCodes, UserField.BackupCodes)
+            | Shown(Aspects.Roles, UserField.Roles)
+            | Shown(Aspects.Ban, UserField.Disabled, UserField.DisabledUntil, UserField.Active, UserField.Status);
+
+        Aspects Shown(Aspects aspect, params UserField[] fields) => map.Has(fields) || fields.Any(declared.Contains) ? aspect : Aspects.None;
+    }
+}

@@ -1,0 +1,143 @@
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Import;
+
+/// <summary>How a newer file differs from one account: what an update takes, and what it leaves and why.</summary>
+internal sealed class Drift
+{
+    private const string ChangedHere = "it was changed here";
+
+    private readonly Prints _prints;
+    private readonly Aspects _shown;
+
+    public Drift(AccountHere here, Aspects shown, Prints prints)
+    {
+        (Here, _shown, _prints) = (here, shown, prints);
+        WantedRoles = here.RoleKeys;
+        ComparePassword();
+        CompareAddress();
+        CompareAuthenticators();
+        CompareBackupCodes();
+        CompareRoles();
+        CompareBan();
+    }
+
+    public AccountHere Here { get; }
+
+    public Aspects Taken { get; private set; }
+
+    /// <summary>A sentence for each difference that stays.</summary>
+    public List<string> Left { get; } = [];
+
+    /// <summary>By their keys: the file's gains and losses since the last import, on top of the admins'.</summary>
+    public HashSet<string> WantedRoles { get; private set; }
+
+    private User User => Here.User;
+
+    private ImportedUser Source => Here.Source;
+
+    private ImportBaseline Baseline => Here.Baseline;
+
+    private string AuthenticatorsHere => field ??= _prints.Of(Here.Authenticators.Select(found => found.Key));
+
+    private string AuthenticatorsInFile => field ??= _prints.OfAuthenticators(Source);
+
+    public bool Takes(Aspects aspect) => Taken.HasFlag(aspect);
+
+    private void ComparePassword()
+    {
+        var wasChanged = Baseline.PasswordVersion != User.PasswordVersion;
+        var isSame = (Source.StoredHash ?? User.NoPassword) == User.PasswordHash || (!wasChanged && Baseline.PasswordPrint == _prints.OfPassword(Source));
+        var wasOnlyEverHere = wasChanged && Source.StoredHash is null;
+        if (User.IsLinked || !_shown.HasFlag(Aspects.Password) || isSame || wasOnlyEverHere)
+        {
+            return;
+        }
+
+        Differs(Aspects.Password, wasChanged ? ChangedHere : null);
+    }
+
+    private void CompareAddress()
+    {
+        if (Source.Email is null || Source.Email == User.Address)
+        {
+            return;
+        }
+
+        Differs(Aspects.Address, Here switch
+        {
+            _ when Baseline.Address != (User.Address ?? "") => ChangedHere,
+            { AddressIsTaken: true } => "another account has the file's",
+            { User.IsLinked: true, Account.HasSecondFactor: true } => "a linked account takes a new one only once it has passed its factor",
+            _ when Source.Notes.Contains(RowJudge.Unconfirmed) => "the file's was never confirmed",
+            _ => null,
+        });
+    }
+
+    private void CompareAuthenticators()
+    {
+        // A linked account's first factor comes with any import.
+        var isLinkedsFirst = User.IsLinked && !Here.Account.HasSecondFactor && !Baseline.WasTurnedOff;
+        if (isLinkedsFirst || AuthenticatorsInFile == AuthenticatorsHere)
+        {
+            return;
+        }
+
+        var wasChanged = Baseline.AuthenticatorsPrint != AuthenticatorsHere || Here.Account.HasPasskey || Here.WasReset;
+
+        // A client switches its own second factor off once ours is in use.
+        var wouldMakeStranger = User.IsLinked && Source.Authenticators.Count == 0 && Here.Authenticators.Exists(found => found.Row.LastStep > 0);
+        Differs(Aspects.Authenticators, wasChanged ? ChangedHere : wouldMakeStranger ? "it is in use here" : null);
+    }
+
+    /// <summary>They go with the file's authenticators, so not to an account that keeps others.</summary>
+    private void CompareBackupCodes()
+    {
+        var hasFilesAuthenticators = Source.Authenticators.Count > 0 && (Takes(Aspects.Authenticators) || AuthenticatorsInFile == AuthenticatorsHere);
+        var isSame = Here.Codes is null ? Source.BackupCodes.Count == 0 : Baseline.BackupCodesPrint == _prints.OfBackupCodes(Source);
+        if (hasFilesAuthenticators && !isSame)
+        {
+            Differs(Aspects.BackupCodes, Here.Codes is { IsImported: false } ? ChangedHere : null);
+        }
+    }
+
+    private void CompareRoles()
+    {
+        var inFile = Source.Roles.Select(User.KeyOf).ToHashSet();
+        var before = Baseline.Roles.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        WantedRoles = [.. Here.RoleKeys.Except(before.Except(inFile)), .. inFile.Except(before)];
+        if (!WantedRoles.SetEquals(Here.RoleKeys))
+        {
+            Differs(Aspects.Roles, obstacle: null);
+        }
+
+        if (!WantedRoles.SetEquals(inFile) && _shown.HasFlag(Aspects.Roles))
+        {
+            Left.Add("Some roles differ from the file's and stay, because they were given or taken here.");
+        }
+    }
+
+    /// <summary>A linked account's ban stays its client's.</summary>
+    private void CompareBan()
+    {
+        if (!User.IsLinked && Source.Disabled != (User.DisabledAt is not null))
+        {
+            Differs(Aspects.Ban, Baseline.DisabledAt != User.DisabledAt ? ChangedHere : null);
+        }
+    }
+
+    private void Differs(Aspects aspect, string? obstacle)
+    {
+        // A role's name can ban too.
+        var isShown = _shown.HasFlag(aspect) || (aspect == Aspects.Ban && Source.Disabled);
+        obstacle ??= User.IsStaff ? "an update never changes an admin or the help desk" : null;
+        obstacle ??= isShown ? null : "the file has no column for it";
+        if (obstacle is null)
+        {
+            Taken |= aspect;
+            return;
+        }
+
+        Left.Add($"The {AspectWords.NameOf(aspect)} differs from the file's and stays, because {obstacle}.");
+    }
+}

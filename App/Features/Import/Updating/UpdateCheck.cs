@@ -1,0 +1,79 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Throttling;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Import;
+
+/// <summary>Compares the accounts that are here with a newer file. It changes none.</summary>
+internal sealed class UpdateCheck(Baselines baselines, Prints prints, PasswordHasher hasher)
+{
+    private const string Missing = "The account was imported, but is no longer in the file. It stays as it is: disable or delete it.";
+
+    /// <summary>Those of an earlier import, unless the row's id shows that it is someone else's.</summary>
+    public static List<Pairing> PairingsIn(IEnumerable<Placement> placements) =>
+        [.. placements.Where(placement => placement.IsFromThisRow).Select(placement => new Pairing(placement.Source, placement.Account!))];
+
+    public static List<Pairing> PairingsIn(IEnumerable<LinkedPlacement> placements) =>
+        [.. placements.Where(placement => placement.Account is not null).Select(placement => new Pairing(placement.Source, placement.Account!))];
+
+    public async Task<List<Drift>> CompareAsync(AppDb db, ImportPlan plan, List<Pairing> pairings)
+    {
+        var accounts = await baselines.LoadAsync(db, pairings);
+        return accounts.ConvertAll(here => new Drift(here, plan.Shown, prints));
+    }
+
+    /// <summary>Slow, so never in a transaction. A plain password that is still the account's stands for its present hash.</summary>
+    public Task HashPlainPasswordsAsync(List<Pairing> pairings, CancellationToken ct) => HashQueue.OffThePoolAsync(() =>
+    {
+        foreach (var (source, account) in pairings.Where(pairing => pairing.Source.PlainPassword is not null))
+        {
+            ct.ThrowIfCancellationRequested();
+            var present = account.User.PasswordHash;
+            source.OurHash = hasher.Verify(source.PlainPassword!, present) ? present : hasher.Hash(source.PlainPassword!);
+        }
+
+        return pairings;
+    });
+
+    /// <summary>Returns what changes for each user.</summary>
+    public async Task<Dictionary<ImportedUser, Aspects>> CountAsync(AppDb db, ImportPlan plan, List<Pairing> pairings, RoleBudget roles)
+    {
+        if (!plan.Options.Update)
+        {
+            return [];
+        }
+
+        await HashPlainPasswordsAsync(pairings, CancellationToken.None);
+        var drifts = await CompareAsync(db, plan, pairings);
+        foreach (var drift in drifts)
+        {
+            plan.AddUpdate(drift);
+            if (drift.Takes(Aspects.Roles))
+            {
+                roles.Count(drift.Here.Source);
+            }
+        }
+
+        return drifts.ToDictionary(drift => drift.Here.Source, drift => drift.Taken);
+    }
+
+    /// <summary>Of the accounts that imports have met. One whose row has a problem is still in the file.</summary>
+    public static async Task ListMissingAsync(AppDb db, ImportPlan plan)
+    {
+        var client = plan.Options.Client;
+        var imported = db.Users
+            .Where(u => u.ClientId == client && db.ImportRecords.Any(record => record.UserId == u.Id))
+            .OrderBy(u => u.Email)
+            .Select(u => new { u.Id, u.Email, u.ExternalId });
+        await foreach (var user in imported.AsAsyncEnumerable())
+        {
+            var hasBadRow = plan.NamesInBadRows.Contains(user.Email) || plan.NamesInBadRows.Contains(user.ExternalId);
+            if (!plan.AccountsInFile.Contains(user.Id) && !hasBadRow)
+            {
+                plan.Missing++;
+                plan.AddNote(user.Email, Missing, listsAll: true);
+            }
+        }
+    }
+}

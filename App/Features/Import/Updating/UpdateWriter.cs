@@ -1,0 +1,138 @@
+using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Endings;
+using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Import;
+
+/// <summary>
+/// Brings over what a newer file changes. Each change ends what it would end if it were made here. Nobody is mailed, since
+/// they made the change themselves, in the old system.
+/// </summary>
+internal sealed class UpdateWriter(
+    UpdateCheck check,
+    FactorUpdate factors,
+    Arrivals arrivals,
+    ImportMemory memory,
+    Prints prints,
+    AccountChanges accounts,
+    Revoker revoker,
+    TimeProvider clock)
+{
+    public const string Detail = "By an import";
+
+    /// <summary>Makes the hashes ahead of the transaction.</summary>
+    public async Task PrepareAsync(AppDb db, ImportRun run, List<Pairing> pairings, CancellationToken ct)
+    {
+        if (!run.Plan.Options.Update)
+        {
+            return;
+        }
+
+        await check.HashPlainPasswordsAsync(pairings, ct);
+        var drifts = await check.CompareAsync(db, run.Plan, pairings);
+        await factors.HashCodesAsync(drifts.FindAll(drift => drift.Takes(Aspects.BackupCodes)), ct);
+    }
+
+    /// <summary>Compares again, as the writer. Returns how many accounts changed.</summary>
+    public async Task<int> WriteAsync(AppDb db, ImportRun run, List<Pairing> pairings, Dictionary<string, Role> knownRoles)
+    {
+        if (!run.Plan.Options.Update)
+        {
+            return 0;
+        }
+
+        // One that has appeared since the batch was prepared has no hash yet, which must not read as "no password".
+        var ready = pairings.FindAll(pairing => pairing.Source.PlainPassword is null || pairing.Source.OurHash is not null);
+        var drifts = await check.CompareAsync(db, run.Plan, ready);
+        foreach (var drift in drifts)
+        {
+            await TakePasswordAsync(db, run, drift);
+            await TakeAddressAsync(db, run, drift);
+            await factors.TakeAsync(db, run, drift);
+            await TakeRolesAsync(db, run, drift, knownRoles);
+            await TakeBanAsync(db, run, drift);
+        }
+
+        return drifts.Count(drift => drift.Taken != Aspects.None);
+    }
+
+    private async Task TakePasswordAsync(AppDb db, ImportRun run, Drift drift)
+    {
+        var (source, user, baseline) = (drift.Here.Source, drift.Here.User, drift.Here.Baseline);
+        if (!drift.Takes(Aspects.Password))
+        {
+            // An earlier version kept no print, and the next sign-in will replace this hash.
+            baseline.PasswordPrint = source.StoredHash == user.PasswordHash ? prints.OfPassword(source) : baseline.PasswordPrint;
+            return;
+        }
+
+        await arrivals.StoreSignerKeyAsync(db, run, source);
+        user.PasswordHash = source.StoredHash ?? User.NoPassword;
+        user.PasswordVersion++;
+        user.PasswordChangedAt = clock.GetUtcNow();
+        baseline.PasswordVersion = user.PasswordVersion;
+        baseline.PasswordPrint = prints.OfPassword(source);
+        await revoker.EndAsync(db, Occasion.PasswordChanged, user, run.By);
+        await arrivals.RecordAsync(db, run, AuditKind.PasswordChanged, user.Id, Detail);
+    }
+
+    private async Task TakeAddressAsync(AppDb db, ImportRun run, Drift drift)
+    {
+        if (!drift.Takes(Aspects.Address))
+        {
+            return;
+        }
+
+        var (user, old, address) = (drift.Here.User, drift.Here.User.Address, drift.Here.Source.Email!);
+        if (user.IsLinked)
+        {
+            user.ClaimedAddress = address;
+            user.TakeAddress(address);
+        }
+        else
+        {
+            user.Email = address;
+            await memory.FollowAddressAsync(db, user);
+        }
+
+        drift.Here.Baseline.Address = address;
+        await SearchWord.RenewAsync(db, user);
+        await revoker.EndAsync(db, Occasion.AddressChanged, user, run.By);
+        await arrivals.RecordAsync(db, run, AuditKind.EmailChanged, user.Id, $"{old ?? "None"} to {address}");
+    }
+
+    private async Task TakeRolesAsync(AppDb db, ImportRun run, Drift drift, Dictionary<string, Role> knownRoles)
+    {
+        var here = drift.Here;
+        if (here.User.IsStaff || !run.Plan.Shown.HasFlag(Aspects.Roles))
+        {
+            return;
+        }
+
+        if (drift.Takes(Aspects.Roles))
+        {
+            var names = here.Source.Roles.Where(name => drift.WantedRoles.Contains(User.KeyOf(name)));
+            await arrivals.RolesOfAsync(db, run, names, knownRoles);
+            await db.SaveChangesAsync();
+            var wanted = drift.WantedRoles.Where(knownRoles.ContainsKey).Select(key => knownRoles[key].Id);
+            await accounts.SetRolesAsync(db, here.User, [.. wanted], run.By);
+        }
+
+        // One for which there was no room is tried again the next time.
+        var inFile = here.Source.Roles.Select(User.KeyOf);
+        here.Baseline.Roles = Baselines.RolesText(inFile.Where(key => knownRoles.ContainsKey(key) || !drift.WantedRoles.Contains(key)));
+    }
+
+    private async Task TakeBanAsync(AppDb db, ImportRun run, Drift drift)
+    {
+        if (!drift.Takes(Aspects.Ban))
+        {
+            return;
+        }
+
+        var user = drift.Here.User;
+        await (drift.Here.Source.Disabled ? accounts.DisableAsync(db, user, run.By) : accounts.EnableAsync(db, user, run.By));
+        drift.Here.Baseline.DisabledAt = user.DisabledAt;
+    }
+}
