@@ -2,6 +2,7 @@ using AngleSharp.Dom;
 using Bunit;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Authorization;
+using Microsoft.AspNetCore.Components.Forms;
 using Microsoft.AspNetCore.Components.Server;
 using Microsoft.Extensions.DependencyInjection;
 using TwoFactorBlazor.Components;
@@ -72,6 +73,13 @@ internal sealed class Tab : IAsyncDisposable
 
     public Task ChooseAsync(string label, string value) =>
         _page.InvokeAsync(() => _page.Find($"select[aria-label='{label}']").Change(value));
+
+    public async Task UploadAsync(string path)
+    {
+        await EventuallyAsync(() => Assert.NotEmpty(All("input[type=file]:enabled")));
+        var file = InputFileContent.CreateFromBinary(await File.ReadAllBytesAsync(path), Path.GetFileName(path));
+        await _page.InvokeAsync(() => _page.FindComponent<InputFile>().UploadFiles(file));
+    }
 
     public Task TickAsync(string label) =>
         _page.InvokeAsync(() =>

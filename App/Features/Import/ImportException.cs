@@ -16,4 +16,7 @@ internal sealed class ImportException(string message, Exception? cause = null) :
 
     /// <summary>Those to choose from.</summary>
     public IReadOnlyList<string> Realms { get; init; } = [];
+
+    /// <summary>Those to choose from.</summary>
+    public IReadOnlyList<TableSize> Tables { get; init; } = [];
 }

@@ -1,0 +1,255 @@
+using RowReader = System.Func<string[], System.Collections.Generic.IEnumerable<(string Kind, string Value)>>;
+
+namespace TwoFactorBlazor.Features.Import;
+
+/// <summary>What the other tables of a database say about the users of the chosen one.</summary>
+internal sealed class SideTables : IDisposable
+{
+    private const string Role = "roles";
+    private const string AuthenticatorKey = "AuthenticatorKey";
+    private const string RecoveryCodes = "RecoveryCodes";
+    private const string Passkey = "passkey";
+    private const string Password = "account.password";
+
+    private readonly SideValues _side = new();
+    private readonly HashSet<string> _userKeys = [];
+    private readonly UserTables _users;
+    private readonly TableLinks _links;
+    private readonly bool _lacksPasswords;
+
+    public SideTables(List<SqliteTable> tables, UserTables users)
+    {
+        _users = users;
+        _links = new TableLinks(tables, users);
+        _lacksPasswords = !UserTables.HasPasswords(users.Chosen);
+        foreach (var table in tables.Where(table => table != users.Chosen && !table.IsEmpty))
+        {
+            Take(table);
+        }
+
+        var strays = _side.KindsWithoutOwner(users.Chosen.Rows().SelectMany(KeysOf)).Except([Role, Passkey, Password]);
+        Unmatched.AddRange(strays.Select(kind => $"{kind.Split('.')[0]} without a user"));
+    }
+
+    /// <summary>Those that may tell of factors or bans, and that we cannot match to users.</summary>
+    public List<string> Unmatched { get; } = [];
+
+    /// <summary>Those with other people, or with roles or passwords that are not known to be these users'.</summary>
+    public List<SqliteTable> Unread { get; } = [];
+
+    public void AddTo(SourceRow row, string[] user)
+    {
+        foreach (var (kind, value) in KeysOf(user).SelectMany(_side.Of))
+        {
+            Add(row, kind, value);
+        }
+    }
+
+    public void Dispose() => _side.Dispose();
+
+    private static void Add(SourceRow row, string kind, string value)
+    {
+        switch (kind)
+        {
+            case Role:
+                row.Add(new Cell(kind, value, UserField.Roles) { IsItem = true });
+                break;
+            case AuthenticatorKey:
+                row.Add(new Cell(kind, value, UserField.TotpSecret));
+                break;
+            case RecoveryCodes:
+                row.Add(new Cell(kind, value, UserField.BackupCodes));
+                break;
+            case Password:
+                row.Add(new Cell(kind, value, UserField.PasswordHash));
+                break;
+            case Passkey:
+                row.Notes.Add("Passkeys are left out, because they belong to the old site's domain.");
+                break;
+            default:
+                row.AddText(kind, value);
+                break;
+        }
+    }
+
+    private static IEnumerable<(string, string)> Token(string name, string value) => name switch
+    {
+        AuthenticatorKey or RecoveryCodes => [(name, value)],
+        _ when NameSigns.IsTelling(name) => [($"tokens.{name}", value)],
+        _ => [],
+    };
+
+    private static RowReader RoleReader(SqliteTable table, TableLink link)
+    {
+        var roles = link.Target;
+        var names = roles.Rows()
+            .DistinctBy(row => roles.In(row, link.TargetColumn))
+            .ToDictionary(row => roles.In(row, link.TargetColumn), row => roles.In(row, "name"));
+        return row => [(Role, names.GetValueOrDefault(table.In(row, link.Column), ""))];
+    }
+
+    /// <summary>The wanted columns, each named after its table, without the states of postal addresses.</summary>
+    private static RowReader? ColumnReader(SqliteTable table, Func<string, bool> isWanted)
+    {
+        var wanted = table.Columns.Index()
+            .Where(column => isWanted(column.Item))
+            .Select(column => (column.Index, column.Item, IsState: PostalStates.IsState(column.Item, [table.Name, .. table.Columns])))
+            .ToList();
+        if (wanted.Count == 0)
+        {
+            return null;
+        }
+
+        return row => wanted
+            .Where(column => !column.IsState || !PostalStates.MayBeName(row[column.Index]))
+            .Select(column => ($"{table.Name}.{column.Item}", row[column.Index]));
+    }
+
+    private static bool MayTell(SqliteTable table)
+    {
+        if (table.Has("loginprovider", "name", "value") || table.Has("claimtype", "claimvalue", "userid"))
+        {
+            return true;
+        }
+
+        var read = ColumnReader(table, column => NameSigns.IsTelling(table.Name, column));
+        return read is not null && table.Rows().SelectMany(read).Any();
+    }
+
+    private IEnumerable<string> KeysOf(string[] user) => _userKeys.Select(key => $"{key} {_users.Chosen.In(user, key)}");
+
+    private void Take(SqliteTable table)
+    {
+        if (_users.Others.Contains(table) && !NameSigns.IsTelling(table.Name))
+        {
+            Unread.Add(table);
+            return;
+        }
+
+        if (_links.OwnerOf(table) is not { } owner)
+        {
+            TakeUnlinked(table);
+            return;
+        }
+
+        if (owner.Target != _users.Chosen)
+        {
+            TakeOthers(table, owner);
+            return;
+        }
+
+        if (TableLinks.GivesRoles(table) && _links.RolesOf(table) is null)
+        {
+            Unread.Add(table);
+        }
+
+        if (ReaderOf(table, owner) is { } read)
+        {
+            Keep(table, owner, read);
+        }
+    }
+
+    /// <summary>A list of bans may point at the admin who banned, and still be about our users.</summary>
+    private void TakeOthers(SqliteTable table, TableLink owner)
+    {
+        var isSurelyTheirs = owner.Column == "userid" || table.IsNamedAfter(owner.Target);
+        if (!isSurelyTheirs)
+        {
+            TakeUnlinked(table);
+        }
+        else if (ReaderOf(table, owner) is not null)
+        {
+            Unread.Add(table);
+        }
+    }
+
+    private void TakeUnlinked(SqliteTable table)
+    {
+        if (MayTell(table))
+        {
+            Unmatched.Add(table.Name);
+            return;
+        }
+
+        var mayBeOfUsers = table.Has("userid") || table.ForeignKeys.Exists(key => _users.Chosen.IsCalled(key.Table));
+        var hasRoles = mayBeOfUsers && TableLinks.GivesRoles(table);
+        if (hasRoles || UserTables.HasAddressColumn(table) || (_lacksPasswords && UserTables.HasPasswords(table)))
+        {
+            Unread.Add(table);
+        }
+    }
+
+    private void Keep(SqliteTable table, TableLink owner, RowReader read)
+    {
+        _userKeys.Add(owner.TargetColumn);
+        foreach (var row in table.Rows())
+        {
+            foreach (var (kind, value) in read(row))
+            {
+                _side.Add($"{owner.TargetColumn} {table.In(row, owner.Column)}", kind, value);
+            }
+        }
+    }
+
+    /// <summary>
+    /// What one row of a table says about its user: Identity's tables, and any other that may tell of a factor or ban.
+    /// </summary>
+    private RowReader? ReaderOf(SqliteTable table, TableLink owner)
+    {
+        if (table.Has("loginprovider", "name", "value"))
+        {
+            return row => Token(table.In(row, "name"), table.In(row, "value"));
+        }
+
+        // A claim's type is often a URI, whose end says what it is.
+        if (table.Has("claimtype", "claimvalue"))
+        {
+            return row => [($"claims.{table.In(row, "claimtype").Split('/')[^1]}", table.In(row, "claimvalue"))];
+        }
+
+        if (table.Has("credentialid", "data"))
+        {
+            return _ => [(Passkey, "")];
+        }
+
+        var columns = ColumnReader(table, column => IsWanted(table, owner, column));
+        if (_links.RolesOf(table) is { } link)
+        {
+            // In a table of roles, a column such as deleted_at is about the role. In a profile, it is about the user.
+            var roles = RoleReader(table, link);
+            var isOnlyRoles = columns is null || table.Noun.Contains("role", StringComparison.Ordinal);
+            return isOnlyRoles ? roles : row => roles(row).Concat(columns!(row));
+        }
+
+        // Better Auth keeps the password as one of a user's logins.
+        if (table.Has("providerid", "password"))
+        {
+            return row => [(Password, table.In(row, "password"))];
+        }
+
+        // Logins with other sites, as Identity and Auth.js keep them.
+        if (table.Has("loginprovider", "providerkey") || table.Has("provider", "provideraccountid"))
+        {
+            return null;
+        }
+
+        if (columns is not null)
+        {
+            return columns;
+        }
+
+        // Where there is nothing but the user, being listed is what tells.
+        return NameSigns.IsTelling(table.Name) ? _ => [(table.Name, "yes")] : null;
+    }
+
+    private bool IsWanted(SqliteTable table, TableLink owner, string column)
+    {
+        var key = ColumnName.KeyOf(column);
+        if (key == "id" || key == owner.Column)
+        {
+            return false;
+        }
+
+        return NameSigns.IsTelling(table.Name, column) || (_lacksPasswords && UserTables.HoldsPasswords(table, column));
+    }
+}
