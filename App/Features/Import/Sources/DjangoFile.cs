@@ -11,6 +11,9 @@ internal sealed class DjangoFile : UserFile
     private const string StaticDevice = "otp_static.staticdevice";
     private const string StaticToken = "otp_static.statictoken";
 
+    /// <summary>Our adapter for Django sends these as roles too.</summary>
+    private static readonly string[] _flagsAsRoles = ["is_staff", "is_superuser"];
+
     private readonly TextFile _text;
     private readonly string _place;
     private readonly SideValues _side = new();
@@ -21,8 +24,15 @@ internal sealed class DjangoFile : UserFile
         _text = text;
         _place = place;
         SortedSet<string> unread = [];
-        foreach (var entry in Entries().Where(entry => !entry.IsUser))
+        Dictionary<string, long> userModels = [];
+        foreach (var entry in Entries())
         {
+            if (entry.IsUser)
+            {
+                userModels[entry.Model] = userModels.GetValueOrDefault(entry.Model) + 1;
+                continue;
+            }
+
             var isKept = TryKeep(entry);
             if (!isKept)
             {
@@ -30,6 +40,8 @@ internal sealed class DjangoFile : UserFile
             }
         }
 
+        RefuseSeveral(userModels);
+        Notes.Add(KnownExports.DjangoNote);
         var owners = Entries().Where(entry => entry.IsUser).SelectMany(ReferencesTo);
         Unmatched.UnionWith(
             _side.KindsWithoutOwner(owners).Except([StaticToken]).Select(model => $"{model} without a user"));
@@ -48,6 +60,16 @@ internal sealed class DjangoFile : UserFile
     {
         _side.Dispose();
         base.Dispose();
+    }
+
+    /// <summary>Their keys overlap, so one's users would get the other's devices.</summary>
+    private static void RefuseSeveral(Dictionary<string, long> userModels)
+    {
+        if (userModels.Count > 1)
+        {
+            var sizes = string.Join(", ", userModels.Select(model => new TableSize(model.Key, model.Value)));
+            throw new ImportException($"This dump has several models of users: {sizes}. Dump again, with --exclude for each but the one in AUTH_USER_MODEL.");
+        }
     }
 
     /// <summary>A primary key, or with <c>--natural-foreign</c> a list that holds the name.</summary>
@@ -77,6 +99,29 @@ internal sealed class DjangoFile : UserFile
         return TotpText.Key(TotpText.FromHex(device.TextAt("key") ?? ""), parameters);
     }
 
+    /// <summary>Those of a model other than the users' that may tell of a factor or a ban.</summary>
+    private static IEnumerable<(string Name, JsonElement Value)> TellingFields(string model, JsonElement fields)
+    {
+        var all = JsonCells.PropertiesOf(fields).ToList();
+        return all.Where(field => NameSigns.IsTelling(model, field.Name) && !IsPlace(field.Name, field.Value));
+
+        bool IsPlace(string name, JsonElement value) =>
+            PostalStates.IsState(name, [model, .. all.Select(field => field.Name)]) && PostalStates.MayBeName(JsonCells.TextOf(value));
+    }
+
+    private static void AddField(SourceRow row, string name, JsonElement value)
+    {
+        if (_flagsAsRoles.Contains(name))
+        {
+            var roles = CellText.Flag(JsonCells.TextOf(value)) is true ? name : "[]";
+            row.Add(new Cell(name, roles, UserField.Roles));
+        }
+        else if (name is not ("groups" or "user_permissions"))
+        {
+            JsonCells.Add(row, name, value);
+        }
+    }
+
     private IEnumerable<Entry> Entries() => JsonWalk.At(_text, _place)
         .Select(entry =>
             new Entry(entry.TextAt("model")?.ToLowerInvariant() ?? "", entry.Part("pk"), entry.Part("fields")));
@@ -97,8 +142,7 @@ internal sealed class DjangoFile : UserFile
         }
 
         var owner = fields.Part("user");
-        var isTelling = JsonCells.PropertiesOf(fields).Any(field => NameSigns.IsTelling(model, field.Name));
-        if (!isTelling && !entry.IsDevice)
+        if (!entry.IsDevice && !TellingFields(model, fields).Any())
         {
             return false;
         }
@@ -127,10 +171,7 @@ internal sealed class DjangoFile : UserFile
         JsonCells.Add(row, "pk", user.Key, UserField.Id);
         foreach (var (name, value) in JsonCells.PropertiesOf(user.Fields))
         {
-            if (name is not ("groups" or "user_permissions"))
-            {
-                JsonCells.Add(row, name, value);
-            }
+            AddField(row, name, value);
         }
 
         foreach (var group in user.Fields.Part("groups").Items())
@@ -186,8 +227,7 @@ internal sealed class DjangoFile : UserFile
             return;
         }
 
-        foreach (var (name, inner) in JsonCells.PropertiesOf(fields)
-            .Where(field => NameSigns.IsTelling(model, field.Name)))
+        foreach (var (name, inner) in TellingFields(model, fields))
         {
             // Where there is nothing but the user, being listed is what tells.
             var isOwner = name == "user";
@@ -208,8 +248,10 @@ internal sealed class DjangoFile : UserFile
         public bool IsUser =>
             Has("password") && (Has("last_login") || Model == "auth.user" || (Has("email") && !Has("user")));
 
-        /// <summary>Every kind of django-otp's device has these.</summary>
-        public bool IsDevice => Model.EndsWith("device", StringComparison.Ordinal) && Has("confirmed");
+        /// <summary>Every kind of django-otp's device can be confirmed. That for WebAuthn is called a credential.</summary>
+        public bool IsDevice =>
+            Has("confirmed")
+                && (Model.EndsWith("device", StringComparison.Ordinal) || Model.EndsWith("webauthncredential", StringComparison.Ordinal));
 
         private bool Has(string field) => Fields.Part(field).ValueKind != JsonValueKind.Undefined;
     }

@@ -30,7 +30,7 @@ internal sealed class KeycloakFile : UserFile
 
         if (!ItemsOf("users").Any())
         {
-            throw new ImportException("This realm has no users. Keycloak's admin console leaves them out; use kc.sh export --realm NAME --file FILE");
+            throw new ImportException("This realm has no users. Keycloak's admin console leaves them out, and an export to a folder puts them in other files; use kc.sh export --realm NAME --file FILE");
         }
 
         if (ItemsOf("federatedUsers").Count() is > 0 and var federated)
@@ -133,6 +133,11 @@ internal sealed class KeycloakFile : UserFile
             .Concat(groups.SelectMany(path => _groupRoles.GetValueOrDefault(path, [])));
         AddRoles(row, "realmRoles", roles.Where(role => !IsBuiltIn(role)));
         AddRoles(row, "groups", groups);
+        if (!groups.TrueForAll(_groupRoles.ContainsKey))
+        {
+            row.Notes.Add("The roles that the user's groups give are left out, because this file does not define those groups. An export to a folder has them in the realm's file. For one file with both, use kc.sh export --realm NAME --file FILE");
+        }
+
         return row;
     }
 
