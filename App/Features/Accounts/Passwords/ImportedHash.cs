@@ -23,6 +23,8 @@ internal abstract record ImportedHash
             ["django-bcrypt", var text] => DjangoBcryptHash.Parse(text),
             ["wordpress", var text] => WordPressHash.Parse(text),
             ["phpass", var text] => PhpassHash.Parse(text),
+            ["scrypt", var text] => ScryptHash.Parse(text, normalises: false),
+            ["scrypt-nfkc", var text] => ScryptHash.Parse(text, normalises: true),
             ["firebase", var text] => FirebaseHash.Parse(text, findSignerKey),
             ["pbkdf2", var text] when text.Split('$') is [var digest, var iterations, var salt, var key] =>
                 new Pbkdf2Hash(
