@@ -68,13 +68,13 @@ public sealed class ImportTests : ImportTest
     {
         var text = $"""
             email,password_hash,totp_secret,backup_codes,disabled
-            good@example.com,{Hash}
+            good@example.com,{Hash},,,
             SECRET,SECRET,SECRET01,,SECRET
 
-            hotp@example.com,,otpauth://hotp/x?secret=SECRETSECRETSECRET
-            codes@example.com,,,SECRET123
-            twice@example.com
-            Twice@example.com,,JBSWY3DPEHPK3PXP
+            hotp@example.com,,otpauth://hotp/x?secret=SECRETSECRETSECRET,,
+            codes@example.com,,,SECRET123,
+            twice@example.com,,,,
+            Twice@example.com,,JBSWY3DPEHPK3PXP,,
             wide@example.com,,,,,SECRET
             """;
         var plan = await PlanAsync(text);

@@ -16,6 +16,9 @@ internal sealed partial class TableFile : UserFile
     /// <summary>How many cells each row has, if all the first ones end in separators that the header lacks.</summary>
     private readonly int? _paddedWidth;
 
+    /// <summary>How many cells a row needs. Only the header may end in separators that the first rows lack.</summary>
+    private readonly int _leastWidth;
+
     public TableFile(string kind, TableRow header, Func<IEnumerable<TableRow>> rows, ImportOptions options)
     {
         Kind = kind;
@@ -26,6 +29,9 @@ internal sealed partial class TableFile : UserFile
 
         var widths = Body().Take(HeaderWithin).Select(row => row.Cells.Length).ToList();
         _paddedWidth = widths.Count > 1 && widths.Distinct().Count() == 1 ? widths[0] : null;
+
+        var namedWidth = Array.FindLastIndex(header.Cells, heading => heading.Length > 0) + 1;
+        _leastWidth = Math.Clamp(widths.DefaultIfEmpty().Max(), namedWidth, _names.Length);
     }
 
     public override string Kind { get; }
@@ -129,7 +135,10 @@ internal sealed partial class TableFile : UserFile
 
     private SourceRow ToSource(TableRow? above, TableRow row, TableRow? next)
     {
-        var source = new SourceRow(row.Number) { Flaw = FlawOf(row, next) ?? FragmentFlawOf(above, row, next) };
+        var source = new SourceRow(row.Number)
+        {
+            Flaw = FlawOf(row, next) ?? FragmentFlawOf(above, row, next) ?? ShortnessOf(row),
+        };
         foreach (var (name, text) in _names.Zip(WithoutApostrophes(row.Cells)))
         {
             source.AddText(name, text);
@@ -168,6 +177,18 @@ internal sealed partial class TableFile : UserFile
         }
 
         return null;
+    }
+
+    /// <summary>Nothing shows which cell is missing, so any value may stand under its neighbour's heading.</summary>
+    private (string Column, string Cause)? ShortnessOf(TableRow row)
+    {
+        var cells = row.Cells.Length;
+        if (cells >= _leastWidth)
+        {
+            return null;
+        }
+
+        return ($"{cells + 1}", $"The row has fewer cells than the header: it has {cells}, and the header {_names.Length}. An empty cell needs its separator too.");
     }
 
     /// <summary>Where a row needs no address, a footer or each half of a broken row would pass for a user.</summary>
