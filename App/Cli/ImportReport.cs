@@ -55,13 +55,15 @@ internal static class ImportReport
     private static void PrintOpenColumns(ImportPlan plan)
     {
         Console.WriteLine($"Read as: {plan.Kind}");
-        foreach (var (profile, guess, doubt) in plan.OpenColumns)
+        foreach (var (profile, _, doubt) in plan.OpenColumns)
         {
-            var option = guess.Field == UserField.Ignore
-                ? $"--ignore {Quoted(profile.Name)}"
-                : $"--map {Quoted($"{profile.Name}={ColumnChoice.NameOf(guess.Field)}")}";
             Console.Error.WriteLine($"Column '{profile.Name}' {doubt!.Why}. {profile.Describe(plan.Users)}");
-            Console.Error.WriteLine($"  Our guess: {option}");
+            Console.Error.WriteLine(doubt.Guess switch
+            {
+                null => "  Its values do not show what it is, so we make no guess.",
+                UserField.Ignore => $"  Our guess: --ignore {Quoted(profile.Name)}",
+                { } field => $"  Our guess: --map {Quoted($"{profile.Name}={ColumnChoice.NameOf(field)}")}",
+            });
         }
 
         var fields = Enum.GetValues<UserField>().Where(field => field != UserField.Ignore).Select(ColumnChoice.NameOf);

@@ -11,31 +11,37 @@ public sealed class ColumnTests : ImportTest
     [Theory]
     [InlineData("is_frozen", "true", UserField.Disabled)]
     [InlineData("can_login", "0", UserField.Active)]
-    [InlineData("status", "2", UserField.Status)]
+    [InlineData("status", "2", null)]
     [InlineData("locked_at", "2024-03-01", UserField.Disabled)]
     [InlineData("zustand", "suspended", UserField.Status)]
-    [InlineData("bis", "2124-01-01", UserField.DisabledUntil)]
+    [InlineData("bis", "2124-01-01", null)]
+    [InlineData("frozen_until", "2124-01-01", UserField.DisabledUntil)]
     [InlineData("prohibit_login", "1", UserField.Disabled)]
-    [InlineData("account_ok", "0", UserField.Ignore)]
-    [InlineData("userAccountControl", "514", UserField.Status)]
-    [InlineData("is_active", "1", UserField.Active)]
+    [InlineData("account_ok", "0", null)]
+    [InlineData("userAccountControl", "514", null)]
+    [InlineData("is_active", "1", null)]
     [InlineData("2-Step Verification", "On", UserField.TwoFactor)]
-    [InlineData("method", "totp", UserField.OtherFactor)]
-    [InlineData("extra", "{'banned': True}", UserField.OtherFactor)]
-    [InlineData("flag7", "yes", UserField.Ignore)]
-    [InlineData("sms_mfa_number", "+15555550100", UserField.OtherFactor)]
+    [InlineData("method", "totp", null)]
+    [InlineData("extra", "{'banned': True}", null)]
+    [InlineData("flag7", "yes", null)]
+    [InlineData("sms_mfa_number", "+15555550100", null)]
     [InlineData("notes", Secret, UserField.TotpSecret)]
-    [InlineData("kennwort", "hunter2", UserField.PasswordHash)]
+    [InlineData("kennwort", "hunter2", null)]
     [InlineData("c9", "$2b$05$abcdefghijklmnopqrstuujf8SX2ahXLwp9w/B.Y5XdysS6yR576q", UserField.PasswordHash)]
-    [InlineData("blob", "11LCxR+6DimqGQVwqdQlPkQHegWNMpf6OlYw1b0BJiL5", UserField.Ignore)]
+    [InlineData("blob", "11LCxR+6DimqGQVwqdQlPkQHegWNMpf6OlYw1b0BJiL5", null)]
+    [InlineData("comments_disabled", "true", null)]
+    [InlineData("invite_code", Secret, null)]
+    [InlineData("hash_algorithm", "bcrypt", UserField.Ignore)]
+    [InlineData("work_factor", "12", UserField.Ignore)]
     internal async Task A_column_that_could_matter_stops_even_an_import_that_skips_bad_rows(
-        string column, string value, UserField guess)
+        string column, string value, UserField? guess)
     {
         var text = $"email,{column}\nmax@example.com,{value}\nbea@example.com,\n";
 
         var plan = await PlanAsync(text, new(SkipInvalid: true));
 
-        Assert.Equal(new ColumnChoice(column, guess), Assert.Single(plan.OpenColumns).Choice);
+        var asked = Assert.Single(plan.OpenColumns);
+        Assert.Equal((column, guess), (asked.Profile.Name, asked.Doubt!.Guess));
         Assert.DoesNotContain(value, plan.Failure, StringComparison.Ordinal);
         Assert.NotNull((await WriteAsync(plan)).Failure);
         Assert.Empty(await UsersAsync());
@@ -45,7 +51,7 @@ public sealed class ColumnTests : ImportTest
     [Fact]
     public async Task The_usual_columns_are_left_behind_and_listed()
     {
-        const string Columns = "city,created_at,newsletter_enabled,is_staff,last_active_at,password_changed_at,remember_token";
+        const string Columns = "city,created_at,newsletter_enabled,is_admin,last_active_at,password_changed_at,remember_token";
         var text = $"email,{Columns},totp_seed\nmax@example.com,Ulm,2024-03-01,yes,1,2024-03-01,2024-03-01,a1b2c3d4e5f6a7b8c9d0e1f2,\n";
 
         var plan = await PlanAsync(text);
@@ -175,10 +181,22 @@ public sealed class ColumnTests : ImportTest
     }
 
     [Fact]
+    public async Task The_page_s_form_leaves_a_column_without_a_guess_open_until_it_is_chosen()
+    {
+        var asked = await PlanAsync("email,flag7\nmax@example.com,0\nbea@example.com,1\n");
+        var form = new ColumnForm(asked, asked.Map!);
+        Assert.Empty(form.Choices(withGuesses: true));
+
+        form.Lines[1].Meaning = nameof(UserField.Ignore);
+
+        Assert.Equal([new ColumnChoice("flag7", UserField.Ignore)], form.Choices(withGuesses: false));
+    }
+
+    [Fact]
     public async Task The_page_s_form_keeps_listed_values_and_accepts_a_guess_only_when_told_to()
     {
         const string Text = "email,status\nmax@example.com,0\nbea@example.com,1\n";
-        var asked = await PlanAsync(Text);
+        var asked = await PlanAsync("email,frozen\nmax@example.com,0\nbea@example.com,1\n");
         var answered = await PlanAsync(Text, Mapped("status=disabled:0"));
 
         Assert.Empty(new ColumnForm(asked, asked.Map!).Choices(withGuesses: false));

@@ -31,6 +31,56 @@ public sealed class FailSafeTests : ImportTest
         new("two_factor mfa_enabled 2sv_enrolled protected", _ => "yes", "no"),
     ];
 
+    /// <summary>Columns that only look as if they mattered. Each has one of its two values for each user.</summary>
+    private static readonly (string Name, string[] Values)[] _decoys =
+    [
+        ("password_algorithm", ["bcrypt", "bcrypt"]),
+        ("previous_password_hash", [BCrypt.Net.BCrypt.HashPassword("an earlier one", 4), ""]),
+        ("credential_type", ["password", "password"]),
+        ("salt", ["madeUpSaltForSamples0u", ""]),
+        ("factor", ["6", "12"]),
+        ("sort_key", ["a", "b"]),
+        ("client_secret", ["6d61646555705365637265743031323334353637", ""]),
+        ("invite_code", ["JBSWY3DPEHPK3PXP", ""]),
+        ("pending_otp_secret", ["JBSWY3DPEHPK3PXP", ""]),
+        ("mfa_prompt_seen", ["true", "false"]),
+        ("sharing_allowed", ["true", "false"]),
+        ("comments_disabled", ["true", "false"]),
+        ("licence_expires", ["2124-01-01", ""]),
+        ("kyc_status", ["approved", "rejected"]),
+        ("report_period", ["30", "60"]),
+    ];
+
+    [Theory]
+    [InlineData(3)]
+    [InlineData(4)]
+    public async Task Following_every_guess_makes_no_result_worse(int seed)
+    {
+        var random = new Random(seed);
+        var guessed = 0;
+        for (var round = 0; round < Files; round++)
+        {
+            var people = PeopleFor(random);
+            var text = FileOf(people, random, decoys: 2);
+            var asked = (await PlanAsync(text)).OpenColumns;
+
+            // Where we make no guess, the admin knows a decoy. Any other such column leaves the file stopped.
+            if (!asked.TrueForAll(column => column.Doubt!.Guess is not null || IsDecoy(column)))
+            {
+                continue;
+            }
+
+            var plan = await PlanAsync(text, new() { Columns = asked.ConvertAll(column => column.Choice) });
+
+            Assert.True(plan.Failure is null, text);
+            Assert.All(UsersOf(plan).Zip(people), pair => Assert.True(IsRight(pair.First, pair.Second), text));
+            guessed += asked.Count(column => column.Doubt!.Guess is not (null or UserField.Ignore));
+        }
+
+        // Never guessing would pass the checks above.
+        Assert.InRange(guessed, 40, int.MaxValue);
+    }
+
     [Theory]
     [InlineData(1)]
     [InlineData(2)]
@@ -65,6 +115,22 @@ public sealed class FailSafeTests : ImportTest
         Assert.InRange(Math.Min(arrivedWithFactor, arrivedBanned), 5, int.MaxValue);
     }
 
+    private static bool IsDecoy(ColumnReading column) => _decoys.Any(decoy => decoy.Name == column.Profile.Name);
+
+    /// <summary>Only a second factor that cannot be carried over may keep a user out.</summary>
+    private static bool IsRight(ImportedUser user, Member person)
+    {
+        if (user.Problems.Count > 0)
+        {
+            return person.Secret is not null;
+        }
+
+        var key = user.Authenticators.SingleOrDefault().Key;
+        return user.Hash?.Stored == $"bcrypt:{Hash}"
+            && user.Disabled == person.IsBanned
+            && (key?.Secret ?? []).SequenceEqual(person.Secret ?? []);
+    }
+
     /// <summary>The first is never banned. A column that says the same of everybody is not asked about.</summary>
     private static List<Member> PeopleFor(Random random) => [.. Enumerable.Range(0, random.Next(2, 6)).Select(place =>
     {
@@ -76,7 +142,7 @@ public sealed class FailSafeTests : ImportTest
             random.Next(2) == 0 ? secret : null);
     })];
 
-    private static string FileOf(List<Member> people, Random random)
+    private static string FileOf(List<Member> people, Random random, int decoys = 0)
     {
         var ban = Pick(_bans, random);
         var factor = Pick(_factors, random);
@@ -87,6 +153,8 @@ public sealed class FailSafeTests : ImportTest
             (Renamed(ban.Names, random), person => person.IsBanned ? ban.Yes([]) : ban.No),
             (Renamed(factor.Names, random), person => person.Secret is null ? factor.No : factor.Yes(person.Secret)),
             (Pick(_ordinary, random), _ => "1"),
+            .. random.GetItems(_decoys, decoys).Distinct().Select(decoy =>
+                (decoy.Name, (Func<Member, string>)(_ => Pick(decoy.Values, random)))),
         ];
         random.Shuffle(columns);
 

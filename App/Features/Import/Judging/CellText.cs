@@ -51,17 +51,19 @@ internal static partial class CellText
     /// <summary>Such as <c>1.23E+07</c>, which is what a spreadsheet leaves of a long number.</summary>
     public static bool IsRounded(string text) => Exponent().IsMatch(text);
 
-    /// <summary>Refuses <c>${NAME}</c>, which the old system would have replaced from its environment.</summary>
+    /// <summary>Refuses <c>${NAME}</c> and its like, which the old system or a script would have replaced.</summary>
     public static string NoPlaceholder(string text)
     {
         if (Placeholder().IsMatch(text))
         {
-            throw new BadValueException(
-                "This is a ${…} placeholder, not the value itself. Export from the running server.");
+            throw IsPlaceholder();
         }
 
         return text;
     }
+
+    public static BadValueException IsPlaceholder() =>
+        new("This is a placeholder, such as ${…} or __…__, and not the value itself. Export from the running server.");
 
     private static string ItemOf(Match item)
     {
@@ -83,6 +85,12 @@ internal static partial class CellText
     [GeneratedRegex(@"\A[0-9]([.,][0-9]+)?E\+[0-9]+\z", RegexOptions.IgnoreCase)]
     private static partial Regex Exponent();
 
-    [GeneratedRegex(@"\$\{[\w.:-]+\}")]
+    [GeneratedRegex(
+        """
+        \$\{[\w.:-]+\}
+        | \A( __[\w.-]+__ | \$?\{\{.+\}\} | [$#%]\{.+\}\#? | \$\(.+\) | <%.+%> | <+[\w\s.-]+>+ | \[\[.+\]\]
+          | [%@\#]+[A-Z][A-Z_.]+[%@\#]+ | \$[A-Z]+(_[A-Z0-9]+)+ )\z
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Placeholder();
 }

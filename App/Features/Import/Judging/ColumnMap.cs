@@ -1,7 +1,7 @@
 namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>One column of a file, and what becomes of it.</summary>
-/// <param name="Doubt">Set while the admin has yet to say. The choice is then our guess.</param>
+/// <param name="Doubt">Set while the admin has yet to say. The choice is then our guess, if it has one.</param>
 internal sealed record ColumnReading(ColumnProfile Profile, ColumnChoice Choice, Doubt? Doubt = null)
 {
     public bool IsLeftBehind =>
@@ -24,9 +24,11 @@ internal sealed class ColumnMap
         AskAboutUnmatched();
         TakeMeanings();
         TakeHeadings();
-        AskForAddress();
+        TakeVendorColumns();
+        FindAddress();
         LookHarderForConfirmation();
         JudgeTheRest();
+        AskAboutSwitchesThatAreNeverOn();
         LeavePasswordsWithClient();
         ListingActive = ChoicesOf(UserField.Active).FindAll(choice => choice.When is not null);
     }
@@ -36,6 +38,9 @@ internal sealed class ColumnMap
 
     /// <summary>The columns for which the admin has listed the values that mean active.</summary>
     public List<ColumnChoice> ListingActive { get; }
+
+    /// <summary>Where a user's address is looked for if they have none under <see cref="UserField.Email"/>.</summary>
+    public UserField StandInForAddress { get; private set; } = UserField.Username;
 
     /// <summary>In the file's order.</summary>
     public List<ColumnReading> Columns => [.. _file.Columns.Select(column => _readings[column.Name])];
@@ -54,6 +59,9 @@ internal sealed class ColumnMap
 
     /// <summary>The name to give in a problem about a field that is missing.</summary>
     public string NameOf(UserField field) => ChoicesOf(field).FirstOrDefault()?.Column ?? ColumnChoice.NameOf(field);
+
+    private static bool HoldsOwnAddresses(ColumnProfile column) =>
+        column.IsMostly(Shape.Address) && !GuessSigns.OtherAddress().IsMatch(ColumnName.WordsOf(column.Name));
 
     private void TakeChoices()
     {
@@ -85,9 +93,7 @@ internal sealed class ColumnMap
             {
                 Ask(
                     part,
-                    new Doubt(
-                        "is another part of the file, which may tell of second factors or bans. We cannot match it to the users, so join it to them first, or else ignore it",
-                        UserField.Ignore));
+                    new Doubt("is another part of the file, which may tell of second factors or bans. We cannot match it to the users, so join it to them first, or else ignore it"));
             }
         }
     }
@@ -102,7 +108,7 @@ internal sealed class ColumnMap
                 column,
                 new Doubt(
                     "is empty for some users. They arrive enabled, unless you map it to active with the values that mean so",
-                    UserField.Active));
+                    Guesses.IfItSaysNo(column, UserField.Active, _file)));
             return;
         }
 
@@ -126,6 +132,11 @@ internal sealed class ColumnMap
         foreach (var (field, fitting) in KnownHeadings.Fitting(_file))
         {
             var columns = fitting.FindAll(column => !_readings.ContainsKey(column.Name));
+            if (field == UserField.Email && Undecided.Any(HoldsOwnAddresses))
+            {
+                columns.RemoveAll(column => !column.Has(Shape.Address));
+            }
+
             if (KnownHeadings.TakesMany(field))
             {
                 columns.ForEach(column => TakeAnother(column, field));
@@ -140,29 +151,67 @@ internal sealed class ColumnMap
     /// <summary>A wrong address or id would give the account to someone else, so between two of those we ask.</summary>
     private void TakeOne(List<ColumnProfile> columns, UserField field)
     {
-        if (field is UserField.Email or UserField.Id && columns is [var first, var second, ..])
+        if (field is UserField.Email or UserField.Id && columns.Count > 1)
         {
-            Ask(first, new Doubt($"could mean the same as '{second.Name}'", field));
-            columns[1..].ForEach(other =>
-                Ask(other, new Doubt($"could mean the same as '{first.Name}'", UserField.Ignore)));
+            AskWhichOf(columns);
             return;
         }
 
         Decide(columns[0], field);
     }
 
-    private void AskForAddress()
+    private void TakeVendorColumns()
     {
-        var usernames = _readings.Values.Where(reading => reading.Choice.Field == UserField.Username);
-        if (Has(UserField.Email) || usernames.Any(reading => reading.Profile.Has(Shape.Address)))
+        foreach (var column in Undecided.ToList())
+        {
+            if (VendorColumns.FieldOf(column, this) is { } field)
+            {
+                Decide(column, field);
+            }
+        }
+    }
+
+    /// <summary>Where no heading names it, the only column that holds addresses is the address.</summary>
+    private void FindAddress()
+    {
+        var holders = _readings.Values.Where(reading => reading.Profile.Has(Shape.Address)).ToList();
+        var isSettled = holders.Exists(reading => reading.Doubt is not null || reading.Choice.Field == UserField.Username);
+        if (Has(UserField.Email) || isSettled)
         {
             return;
         }
 
-        if (Undecided.FirstOrDefault(column => column.IsMostly(Shape.Address)) is { } likely)
+        var columns = Undecided.Where(column => column.IsMostly(Shape.Address)).ToList();
+        if (columns is [var only] && HoldsOwnAddresses(only))
         {
-            Ask(likely, new Doubt("may hold the users' addresses", UserField.Email));
+            Decide(only, UserField.Email);
+            return;
         }
+
+        if (columns.Count > 0)
+        {
+            AskForAddress(columns);
+            return;
+        }
+
+        if (Client is null && holders is [{ Choice.Field: UserField.Id or UserField.Name } holder])
+        {
+            StandInForAddress = holder.Choice.Field;
+        }
+    }
+
+    private void AskForAddress(List<ColumnProfile> columns)
+    {
+        const string Why = "may hold the users' addresses";
+        var own = columns.FindAll(HoldsOwnAddresses);
+        var named = own.FindAll(column => KnownHeadings.FieldOf(column.Name.Split('.')[^1]) is UserField.Email);
+        if ((named.Count > 0 ? named : own) is [var likeliest])
+        {
+            Ask(likeliest, new Doubt(Why, UserField.Email));
+            return;
+        }
+
+        columns.ForEach(column => Ask(column, new Doubt(Why)));
     }
 
     /// <summary>For a client's users it decides where a reset is mailed, and a wrong guess costs only the address.</summary>
@@ -181,16 +230,36 @@ internal sealed class ColumnMap
 
     private void JudgeTheRest()
     {
-        var hasSecrets = Has(UserField.TotpSecret, UserField.TotpSecretHex)
-            || Undecided.Any(column => column.Has(Shape.Secret));
+        var doubts = new Doubts(_file, new Guesses(_file, _readings.Values));
         foreach (var column in Undecided.ToList())
         {
-            var doubt = Doubts.About(column, _file, hasSecrets);
-            _readings[column.Name] = new ColumnReading(
-                column,
-                new ColumnChoice(column.Name, doubt?.Guess ?? UserField.Ignore),
-                doubt);
+            if (doubts.About(column) is { } doubt)
+            {
+                Ask(column, doubt);
+            }
+            else
+            {
+                Decide(column, UserField.Ignore);
+            }
         }
+    }
+
+    /// <summary>An empty switch means off, but an app that does not use the column leaves it empty for all.</summary>
+    private void AskAboutSwitchesThatAreNeverOn()
+    {
+        var hasSecrets = Columns.Exists(reading =>
+            reading is { Choice.Field: UserField.TotpSecret or UserField.TotpSecretHex, Profile.Filled: > 0 });
+        var switches = Columns.FindAll(reading => reading.Choice.Field == UserField.TwoFactor);
+        var isClear = switches.Exists(reading => reading.Profile.SaysYesOfSome || reading.Profile.Filled == _file.Sound);
+        var isSaid = _choices.Any(choice => choice.Field == UserField.TwoFactor)
+            || switches.Exists(reading => reading.Profile.Meaning is not null);
+        if (!hasSecrets || isClear || isSaid)
+        {
+            return;
+        }
+
+        var doubt = new Doubt("is on for nobody, although some have a secret. Map it to two_factor to leave all secrets out, or ignore it to carry all over");
+        switches.ForEach(reading => Ask(reading.Profile, doubt));
     }
 
     private void LeavePasswordsWithClient()
@@ -201,8 +270,9 @@ internal sealed class ColumnMap
         }
 
         var passwords = Columns
-            .Where(reading => reading.Choice.Field is UserField.PasswordHash or UserField.PlainPassword)
-            .Where(reading => reading.Doubt is null || !Doubts.MayAlsoHoldFactors(reading.Profile));
+            .Where(reading => reading.Doubt is null
+                ? reading.Choice.Field is UserField.PasswordHash or UserField.PlainPassword
+                : reading.Doubt.IsAboutPasswords && !Doubts.MayAlsoHoldFactors(reading.Profile));
         foreach (var reading in passwords)
         {
             Decide(reading.Profile, UserField.Ignore);
@@ -212,6 +282,18 @@ internal sealed class ColumnMap
     private void Decide(ColumnProfile column, UserField field) =>
         _readings[column.Name] = new ColumnReading(column, new ColumnChoice(column.Name, field));
 
-    private void Ask(ColumnProfile column, Doubt doubt) =>
-        _readings[column.Name] = new ColumnReading(column, new ColumnChoice(column.Name, doubt.Guess), doubt);
+    private void AskWhichOf(List<ColumnProfile> rivals)
+    {
+        foreach (var column in rivals)
+        {
+            var other = rivals.First(rival => rival != column);
+            Ask(column, new Doubt($"could mean the same as '{other.Name}'"));
+        }
+    }
+
+    private void Ask(ColumnProfile column, Doubt doubt)
+    {
+        var choice = new ColumnChoice(column.Name, doubt.Guess ?? UserField.Ignore);
+        _readings[column.Name] = new ColumnReading(column, choice, doubt);
+    }
 }

@@ -17,6 +17,12 @@ internal static partial class ColumnName
     /// <summary><c>userOTPKey</c> gives <c>user otp key</c>.</summary>
     public static string WordsOf(string heading) => WordGap().Replace(TypedText.Plain(heading), " ").ToLowerInvariant();
 
+    /// <summary>Such as <c>devices.secret</c> and <c>devices.period</c>.</summary>
+    public static bool AreInOneObject(string first, string second) =>
+        ParentOf(first).Length > 0 && ParentOf(first) == ParentOf(second);
+
+    private static string ParentOf(string column) => column[..(column.LastIndexOf('.') + 1)];
+
     [GeneratedRegex(@"(?<=\S)\s+\[[^\]]*\](\s*Required)?\s*\z")]
     private static partial Regex Remark();
 

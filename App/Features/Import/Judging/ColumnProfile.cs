@@ -21,11 +21,16 @@ internal sealed class ColumnProfile(string name, UserField? meaning)
     /// <summary>How many users have a value in it.</summary>
     public int Filled { get; private set; }
 
+    /// <summary>The length of its longest value.</summary>
+    public int Longest { get; private set; }
+
     public bool IsFlags => IsAll(Shape.Yes, Shape.No);
 
     public bool IsDates => Has(Shape.PastDate, Shape.FutureDate) && IsAll(Shape.PastDate, Shape.FutureDate, Shape.No);
 
     public bool IsStatuses => IsAll(Shape.GoodStatus, Shape.BadStatus);
+
+    public bool SaysYesOfSome => Has(Shape.Yes, Shape.PastDate, Shape.FutureDate, Shape.GoodStatus);
 
     /// <summary>A sentence that gives no value away.</summary>
     public string Describe(int users) => this switch
@@ -44,6 +49,7 @@ internal sealed class ColumnProfile(string name, UserField? meaning)
         _ when IsMostly(Shape.Address) => "addresses",
         _ when IsMostly(Shape.Hash) => "password hashes",
         _ when IsMostly(Shape.Secret) => "Base32 secrets",
+        _ when IsMostly(Shape.Encrypted) => "encrypted values",
         _ when IsMostly(Shape.Hex, Shape.Random) => "random characters",
         _ => "text or numbers",
     };
@@ -56,6 +62,7 @@ internal sealed class ColumnProfile(string name, UserField? meaning)
         }
 
         _lastRow = row;
+        Longest = Math.Max(Longest, value.Length);
         var shape = meaning is null ? Shapes.Of(value, now) : Shape.Text;
         _shapes[(int)shape]++;
     }

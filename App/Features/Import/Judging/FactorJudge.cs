@@ -17,7 +17,8 @@ internal static class FactorJudge
         var user = row.User;
         var (saysOn, saysOff) = ReadSwitches(row);
         var hasSecret = row.First(UserField.TotpSecret) is not null || row.First(UserField.TotpSecretHex) is not null;
-        var isTurnedOff = saysOff && saysOn is null;
+        var wasNeverOn = hasSecret && HasEmptySwitch(row);
+        var isTurnedOff = wasNeverOn || (saysOff && saysOn is null);
         if (hasSecret && !isTurnedOff)
         {
             ReadAuthenticators(row);
@@ -28,7 +29,9 @@ internal static class FactorJudge
 
         if (hasSecret)
         {
-            user.Notes.Add("Two-factor sign-in is marked as off, so the secret is left out.");
+            user.Notes.Add(wasNeverOn
+                ? $"Two-factor sign-in was never switched on, as '{row.Map.NameOf(UserField.TwoFactor)}' is empty, so the secret is left out."
+                : "Two-factor sign-in is marked as off, so the secret is left out.");
         }
 
         if ((OtherFactor(row) ?? saysOn) is { } sign)
@@ -46,6 +49,11 @@ internal static class FactorJudge
                 "The user has backup codes, but there is no authenticator secret to carry over.");
         }
     }
+
+    /// <summary>An app stores the secret when it shows the QR code, and sets the switch at the first right code.</summary>
+    private static bool HasEmptySwitch(JudgedRow row) => row.Map.Has(UserField.TwoFactor)
+        && row.First(UserField.TwoFactor) is null
+        && row.Cells(UserField.TotpSecret).All(cell => cell.Key is null);
 
     /// <returns>
     /// The cell that says that two-factor sign-in is on, if any, and whether one says that it is off.
@@ -95,13 +103,34 @@ internal static class FactorJudge
 
     private static void ReadAuthenticators(JudgedRow row)
     {
-        var columns = new TotpParameters(
-            row.First(UserField.TotpAlgorithm)?.Value,
-            row.First(UserField.TotpDigits)?.Value,
-            row.First(UserField.TotpPeriod)?.Value);
-        row.Read(UserField.TotpSecret, cell => Add(row.User, cell, cell.Key ?? TotpText.Read(cell.Value, columns)));
+        row.Read(UserField.TotpSecret, cell =>
+            Add(row.User, cell, cell.Key ?? TotpText.Read(cell.Value, ParametersOf(row, cell))));
         row.Read(UserField.TotpSecretHex, cell =>
-            Add(row.User, cell, TotpText.Key(TotpText.FromHex(cell.Value), columns)));
+            Add(row.User, cell, TotpText.ReadHex(cell.Value, ParametersOf(row, cell))));
+    }
+
+    private static TotpParameters ParametersOf(JudgedRow row, Cell secret) => new(
+        ParameterOf(row, secret, UserField.TotpAlgorithm),
+        ParameterOf(row, secret, UserField.TotpDigits),
+        ParameterOf(row, secret, UserField.TotpPeriod));
+
+    /// <summary>In a list of devices each has its own. One outside the list holds for all.</summary>
+    private static string? ParameterOf(JudgedRow row, Cell secret, UserField field)
+    {
+        var values = row.Cells(field).ToList();
+        var secrets = row.AllCells.Where(cell => cell.Column == secret.Column).ToList();
+        if (values.Count == secrets.Count)
+        {
+            return values[secrets.FindIndex(cell => ReferenceEquals(cell, secret))].Value;
+        }
+
+        if (secrets.Count > 1 && values.Exists(value => ColumnName.AreInOneObject(value.Column, secret.Column)))
+        {
+            throw new BadValueException(
+                $"Only some of the user's authenticators have a value for {ColumnChoice.NameOf(field)}. Give each one.");
+        }
+
+        return values.FirstOrDefault()?.Value;
     }
 
     private static void Add(ImportedUser user, Cell cell, TotpKey key)
@@ -139,7 +168,7 @@ internal static class FactorJudge
     {
         if (TypedCode.Parse(text).IsRefused(out _, out var code))
         {
-            throw new BadValueException("A backup code must be in plain text: 6 to 8 digits, or 8 to 24 letters and digits. Hashed codes cannot be carried over.");
+            throw new BadValueException("A backup code must be in plain text: 6 to 8 digits, or 8 to 24 letters and digits. Hashed or encrypted codes cannot be carried over.");
         }
 
         return code.Text;

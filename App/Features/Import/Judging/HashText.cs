@@ -25,15 +25,11 @@ internal static partial class HashText
         }
 
         var decoded = CellText.Bytes(text) is { } bytes ? Encoding.Latin1.GetString(bytes) : text;
-        return Recognise(decoded)
-            ?? throw new BadValueException("This is not a whole bcrypt, Argon2, PBKDF2, ASP.NET Core Identity, Django or WordPress hash. If the column holds plain passwords, map it to plain_password. To import without passwords, ignore it.");
+        return Recognise(Label().Replace(decoded, "")) ?? throw NotRead(CellText.NoPlaceholder(text));
     }
 
     /// <summary>Empty, masked as by Google, or Django's mark of an account without a password.</summary>
     public static bool IsNone(string text) => None().IsMatch(text);
-
-    /// <summary>Of any kind, also one that we cannot check.</summary>
-    public static bool LooksHashed(string text) => Hashed().IsMatch(text);
 
     /// <summary>Null unless the name is of a digest that PBKDF2 is used with.</summary>
     public static HashAlgorithmName? Pbkdf2Digest(string? algorithm) => algorithm switch
@@ -43,6 +39,13 @@ internal static partial class HashText
         "pbkdf2-sha512" => HashAlgorithmName.SHA512,
         _ => null,
     };
+
+    private static BadValueException NotRead(string text)
+    {
+        const string Cause = "This is not a whole hash of a kind that we read: bcrypt, Argon2, PBKDF2, or that of ASP.NET Core Identity, Django, WordPress, Werkzeug or Better Auth.";
+        var ifPlain = HashLook.Fits(text) ? "" : " If the column holds what users type, map it to plain_password.";
+        return new BadValueException($"{Cause}{ifPlain} To import without passwords, ignore the column.");
+    }
 
     private static ImportedHash? Recognise(string text) => text.Split('$') switch
     {
@@ -58,6 +61,8 @@ internal static partial class HashText
             Django(HashAlgorithmName.SHA256, SHA256.HashSizeInBytes, rounds, salt, key),
         ["pbkdf2_sha1", var rounds, var salt, var key] =>
             Django(HashAlgorithmName.SHA1, SHA1.HashSizeInBytes, rounds, salt, key),
+        [var method, var salt, var key] => HexHashText.Werkzeug(method, salt, key),
+        _ when text.Contains(':') => HexHashText.BetterAuth(text),
         _ => Identity(ImportedHash.FromBase64(text)),
     };
 
@@ -123,8 +128,9 @@ internal static partial class HashText
     [GeneratedRegex(@"\A(\**|!([A-Za-z0-9]{40})?)\z")]
     private static partial Regex None();
 
-    [GeneratedRegex(@"\A(\$\w+\$\S{20,}|\w+\$\S*\$\S{20,}|[0-9a-fA-F]{32,}|[\w+/-]{26,}==?|[\w+/-]{60,})\z")]
-    private static partial Regex Hashed();
+    // What Spring Security and LDAP put before a hash that names its own kind.
+    [GeneratedRegex(@"\A\{(bcrypt|argon2(id?)?|(blf-)?crypt)(@\w+)?\}(?=\$)", RegexOptions.IgnoreCase)]
+    private static partial Regex Label();
 
     [GeneratedRegex(@"\A(i=)?(?<i>[0-9]{1,12})(,l=[0-9]+)?\z")]
     private static partial Regex PhcCost();

@@ -9,6 +9,8 @@ internal sealed class JudgedRow(SourceRow row, ColumnMap map)
 
     public ColumnMap Map => map;
 
+    public IReadOnlyList<Cell> AllCells => row.Cells;
+
     public IEnumerable<Cell> Cells(UserField field) => _cells[field];
 
     public Cell? First(UserField field) => _cells[field].FirstOrDefault();

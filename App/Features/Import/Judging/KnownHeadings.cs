@@ -9,8 +9,9 @@ internal static class KnownHeadings
 {
     private const string Owner = "(is|user|account|useris|accountis)?";
     private const string Moment = "(at|on|date|time|since|flag)?(utc)?";
-    private const string Profile = "(name|profile|claims|(raw)?usermetadata)?";
+    private const string Profile = "(name|profile|traits|claims|(raw)?usermetadata)?";
     private const string SecondFactor = "(twofactor|twofa|2fa|tfa|mfa|otp|totp|2sv|authenticator)(auth(entication)?)?";
+    private const string Device = $"{SecondFactor}(devices?)?";
     private const string Banned = "ban(ned)?|blocked|disabled|suspended|deactivated";
 
     /// <summary>Where a field takes one column, the first rule that finds one wins.</summary>
@@ -20,20 +21,20 @@ internal static class KnownHeadings
         new(UserField.Ignore, "t0", (column, _) => column.IsAll(Shape.No)),
         new(UserField.Email, "email"),
         new(UserField.Email, "emailaddress|mail|useremail"),
-        new(UserField.Email, "(primary|profile)email(address)?"),
+        new(UserField.Email, "(primary|profile|traits)email(address)?"),
         new(UserField.EmailVerified, "(is)?email(verified|confirmed)(at)?", (column, _) =>
             column.IsFlags || column.IsDates),
         new(UserField.Id, "id|userid|localid|objectid|idoid|pk"),
-        new(UserField.Id, "externalid|uuid|guid|uid"),
+        new(UserField.Id, "external(user)?id|uuid|guid|uid"),
         new(UserField.Username, "username|userlogin|userprincipalname"),
         new(UserField.Username, "(profile)?login", (column, _) => !column.IsFlags && !column.IsDates),
         new(UserField.Name, "name", (_, file) => !KnownExports.IsDjangoDevice(file) || !file.Has("firstname")),
-        new(UserField.Name, $"{Profile}(fullname|displayname)|(profile|claims|(raw)?usermetadata)name"),
+        new(UserField.Name, $"{Profile}(fullname|displayname)|(profile|traits|claims|(raw)?usermetadata)name"),
         new(UserField.FirstName, $"{Profile}(firstname|givenname)"),
         new(UserField.LastName, $"{Profile}(lastname|surname|familyname)"),
-        new(UserField.Language, $"({Profile}|user|preferred|ui|attributes)(language|locale|lang)(code)?"),
+        new(UserField.Language, $"({Profile}|user|preferred|ui|attributes)(language|locale|lang)(code|key)?"),
         new(UserField.Roles, "roles"),
-        new(UserField.Roles, "role|groups|(raw)?appmetadata(authorization)?roles"),
+        new(UserField.Roles, "role|groups|userrolesrole|(raw)?appmetadata(authorization)?roles"),
         new(UserField.PasswordHash, "passwordhash"),
         new(UserField.PasswordHash, "password|(hashed|encrypted|crypted)password|passworddigest"),
         new(UserField.PasswordHash, "(user)?(pass|passwd|pwd|pw|password)(hash)?|hash", (column, _) =>
@@ -41,14 +42,16 @@ internal static class KnownHeadings
         new(UserField.TotpSecret, "totpsecret"),
         new(
             UserField.TotpSecret,
-            $"{SecondFactor}secret(key)?|totp(key|uri)?|otp|authenticatorkey|mfafactorstotpsecret",
+            $"{Device}secret(key)?|totp(key|uri)?|otp|authenticatorkey|mfafactorstotpsecret",
             (column, _) => column.Filled == 0 || !column.IsFlags),
         new(UserField.TotpSecretHex, "totpsecrethex"),
         new(UserField.TotpSecretHex, "key", (_, file) => KnownExports.IsDjangoDevice(file)),
         new(UserField.TotpAlgorithm, "t?otpalgorithm"),
-        new(UserField.TotpAlgorithm, "algorithm", IsTotpParameter),
+        new(UserField.TotpAlgorithm, $"({Device})?algorithm", IsTotpParameter),
         new(UserField.TotpDigits, "(t?otp)?digits"),
+        new(UserField.TotpDigits, $"{Device}digits"),
         new(UserField.TotpPeriod, "t?otp(period|step|interval)"),
+        new(UserField.TotpPeriod, $"{Device}period"),
         new(UserField.TotpPeriod, "period|step", IsTotpParameter),
         new(UserField.BackupCodes, "backupcodes"),
         new(UserField.BackupCodes, $"({SecondFactor})?(backup|recovery)codes"),

@@ -54,7 +54,7 @@ internal static partial class NameSigns
     [GeneratedRegex(
         """
         newsletter | subscri | marketing | notif | payment | billing | invoice | marital
-        | \b(address|location|plan|trial|theme|orders?)\b
+        | \b(address(es)?|location|plan|trial|theme|orders?)\b
         """,
         Laid)]
     public static partial Regex OtherTopic();
@@ -91,6 +91,16 @@ internal static partial class NameSigns
 
     [GeneratedRegex("user|account|member|profile|customer")]
     private static partial Regex People();
+
+    [GeneratedRegex(@"salt\z|\bsalt\b")]
+    private static partial Regex Salt();
+
+    /// <summary>A password's, and not that of an encrypted secret.</summary>
+    public static bool IsSalt(string column)
+    {
+        var words = ColumnName.WordsOf(column);
+        return Salt().IsMatch(words) && !Factor().IsMatch(words) && !Secret().IsMatch(words);
+    }
 
     /// <summary>By its whole name, or the end of a nested one.</summary>
     public static bool IsBookkeeping(string column) =>

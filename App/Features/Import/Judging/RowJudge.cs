@@ -27,11 +27,11 @@ internal static class RowJudge
         }
 
         row.User.Notes.AddRange(source.Notes);
-        row.Read(UserField.Id, cell => row.User.ExternalId ??= OldId(cell.Value));
+        row.Read(UserField.Id, cell => row.User.ExternalId ??= OldId(VendorColumns.IdOf(row, cell)));
         row.Read(UserField.Username, cell => row.User.Username ??= OneLine(cell.Value));
         ReadName(row);
         ReadLanguageAndRoles(row);
-        ReadPassword(row);
+        PasswordJudge.Read(row);
         FactorJudge.Read(row);
         BanJudge.Read(row, now);
         return row.User;
@@ -43,11 +43,14 @@ internal static class RowJudge
         row.Read(UserField.Roles, cell => AddRoles(row.User, cell));
     }
 
-    public static Cell? AddressCell(JudgedRow row) =>
-        row.First(UserField.Email) ?? row.Cells(UserField.Username).FirstOrDefault(name => name.Value.Contains('@'));
+    public static Cell? AddressCell(JudgedRow row) => row.First(UserField.Email)
+        ?? row.Cells(row.Map.StandInForAddress).FirstOrDefault(name => name.Value.Contains('@'));
 
-    public static bool IsUnconfirmed(JudgedRow row) => row.Map.Has(UserField.EmailVerified)
-        && !row.Cells(UserField.EmailVerified).Any(verified => CellText.Flag(verified.Value) != false);
+    public static bool IsUnconfirmed(JudgedRow row)
+    {
+        var saysConfirmed = row.Cells(UserField.EmailVerified).Any(cell => CellText.Flag(cell.Value) != false);
+        return (row.Map.Has(UserField.EmailVerified) && !saysConfirmed) || VendorColumns.ListsAsUnverified(row);
+    }
 
     public static bool IsOneLine(string text) => text.Length <= MaxIdLength && !text.Any(char.IsControl);
 
@@ -148,7 +151,7 @@ internal static class RowJudge
 
     private static void AddRoles(ImportedUser user, Cell cell)
     {
-        foreach (var text in CellText.Items(cell))
+        foreach (var text in VendorColumns.RolesOfFlag(cell) ?? CellText.Items(cell))
         {
             if (RoleNames.Of(text) is not { } name)
             {
@@ -159,51 +162,6 @@ internal static class RowJudge
             {
                 user.Roles.Add(name);
             }
-        }
-    }
-
-    private static void ReadPassword(JudgedRow row)
-    {
-        var user = row.User;
-        row.Read(UserField.PasswordHash, cell =>
-        {
-            var hash = cell.Hash ?? HashText.Read(cell.Value);
-            if (hash?.Objection is { } objection)
-            {
-                throw new BadValueException(objection);
-            }
-
-            if (hash is not null && user.Hash is not null && hash.Stored != user.Hash.Stored)
-            {
-                throw new BadValueException("The user has two different password hashes.");
-            }
-
-            user.Hash ??= hash;
-        });
-
-        if (user.Hash is not null)
-        {
-            return;
-        }
-
-        row.Read(UserField.PlainPassword, cell =>
-        {
-            if (cell.Value.Length > NewPasswords.MaxLength)
-            {
-                throw new BadValueException($"The password is longer than {NewPasswords.MaxLength} characters.");
-            }
-
-            if (HashText.LooksHashed(cell.Value))
-            {
-                throw new BadValueException(
-                    "This looks like a hash. Taken as a password, it would let in whoever has the file.");
-            }
-
-            user.PlainPassword = HashText.IsNone(cell.Value) ? null : CellText.NoPlaceholder(cell.Value);
-        });
-        if (user.PlainPassword is not null)
-        {
-            user.Notes.Add("The file holds the password in plain text. It is hashed here; delete the file afterwards.");
         }
     }
 }

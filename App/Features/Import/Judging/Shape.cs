@@ -16,6 +16,13 @@ internal enum Shape
     Hash,
     Secret,
     Hex,
+    Encrypted,
+
+    /// <summary>Of up to three digits, and nothing else here.</summary>
+    SmallNumber,
+
+    /// <summary>The word itself, as the kind of a factor.</summary>
+    Totp,
 
     /// <summary>Random characters, as of a token or an encrypted secret.</summary>
     Random,
@@ -58,28 +65,31 @@ internal static partial class Shapes
 
     /// <summary>Such text is never shown, in case it has slipped out of its column.</summary>
     public static bool MayBeSecret(string value) =>
-        OfText(value) is Shape.Hash or Shape.Secret or Shape.Hex or Shape.Random;
+        OfText(value) is Shape.Hash or Shape.Secret or Shape.Hex or Shape.Encrypted or Shape.Random;
 
     /// <summary>No heading looks like this, so a row or a name that has it is data.</summary>
     public static bool IsSurelyValue(string text) =>
-        OfText(text) is Shape.Hash or Shape.Secret or Shape.Hex or Shape.Address;
+        OfText(text) is Shape.Hash or Shape.Secret or Shape.Hex or Shape.Encrypted or Shape.Address;
 
     public static bool IsAddress(string value) => Address().IsMatch(value);
 
     private static Shape OfText(string value) => value switch
     {
+        _ when EncryptedText.IsMarked(value) => Shape.Encrypted,
         _ when Hash().IsMatch(value) => Shape.Hash,
         _ when Secret().IsMatch(value) => Shape.Secret,
         _ when IsAddress(value) => Shape.Address,
+        "totp" or "TOTP" => Shape.Totp,
         _ when Telling().IsMatch(value) => Shape.Telling,
         _ when Uuid().IsMatch(value) => Shape.Text,
         _ when Hex().IsMatch(value) => Shape.Hex,
         _ when Random().IsMatch(value) => Shape.Random,
         _ when TotpParameter().IsMatch(value) => Shape.TotpParameter,
+        { Length: <= 3 } when value.All(char.IsAsciiDigit) => Shape.SmallNumber,
         _ => Shape.Text,
     };
 
-    [GeneratedRegex(@"\A(\$[\w-]+\$\S{20}|[\w:-]+\$\S*\$\S{16}|\{\w+\}\S{20}|AQAAAA\S{40})")]
+    [GeneratedRegex(@"\A(\$[\w-]+\$\S{20}|[\w:-]+\$\S*\$\S{16}|\{[\w@-]+\}\S{20}|AQAAAA\S{40}|[0-9a-f]{32}:[0-9a-f]{128})")]
     private static partial Regex Hash();
 
     [GeneratedRegex(

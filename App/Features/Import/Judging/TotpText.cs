@@ -14,6 +14,7 @@ internal sealed record TotpParameters(string? Algorithm = null, string? Digits =
 internal static class TotpText
 {
     private const string HexPrefix = "hex:";
+    private const string IfEncrypted = $"It may be encrypted. {EncryptedText.Advice}.";
     private const int DjangoKeyLength = 40;
 
     // Encrypting adds a nonce and a tag, which makes the length another than these.
@@ -44,14 +45,29 @@ internal static class TotpText
             throw new BadValueException("The secret looks like hex. If it is, map its column to totp_secret_hex.");
         }
 
+        if (EncryptedText.IsInPlaceOfBase32(text))
+        {
+            throw EncryptedText.Problem();
+        }
+
         return Key(FromBase32(text), columns);
+    }
+
+    public static TotpKey ReadHex(string text, TotpParameters columns)
+    {
+        if (EncryptedText.IsInPlaceOfHex(text))
+        {
+            throw EncryptedText.Problem();
+        }
+
+        return Key(FromHex(text), columns);
     }
 
     public static byte[] FromHex(string text)
     {
         if (text.Length % 2 == 1 || !text.All(char.IsAsciiHexDigit))
         {
-            throw new BadValueException("The secret is not hex. An encrypted secret must be decrypted first.");
+            throw new BadValueException($"The secret is not hex. {IfEncrypted}");
         }
 
         return Convert.FromHexString(text);
@@ -64,10 +80,9 @@ internal static class TotpText
             .Concat(plain.Where(c => !char.IsWhiteSpace(c) && c != '-'))
             .TrimEnd('=')
             .ToUpperInvariant();
-        if (!IsBase32(letters))
+        if (!IsBase32(letters) || MixesCases(plain))
         {
-            throw new BadValueException(
-                "The secret is not Base32 (A to Z, 2 to 7). An encrypted secret must be decrypted first.");
+            throw new BadValueException($"The secret is not Base32 (A to Z, 2 to 7). {IfEncrypted}");
         }
 
         return Base32Encoding.ToBytes(letters);
@@ -90,6 +105,10 @@ internal static class TotpText
     private static bool IsBase32(string text) =>
         text.Length > 0 && text.All(c => c is (>= 'A' and <= 'Z') or (>= '2' and <= '7'));
 
+    /// <summary>As Base64 does, which now and then has only characters that Base32 has too.</summary>
+    private static bool MixesCases(string text) =>
+        text.Zip(text.Skip(1)).Any(pair => char.IsAsciiLetterLower(pair.First) && char.IsAsciiLetterUpper(pair.Second));
+
     /// <summary>Such a column holds either the secret itself, or its usual text.</summary>
     private static TotpKey FromBinary(byte[] bytes, TotpParameters columns)
     {
@@ -101,8 +120,7 @@ internal static class TotpText
 
         if (!_usualSizes.Contains(bytes.Length))
         {
-            throw new BadValueException(
-                "These bytes are not of a secret's usual length. An encrypted secret must be decrypted first.");
+            throw new BadValueException($"These bytes are not of a secret's usual length. {IfEncrypted}");
         }
 
         return Key(bytes, columns);

@@ -41,7 +41,7 @@ internal static class LinkedRowJudge
             return;
         }
 
-        if (RowJudge.IsUnconfirmed(row) || IsListedAsUnverified(row, cell))
+        if (RowJudge.IsUnconfirmed(row))
         {
             row.User.Notes.Add("The address is left out, because it was never confirmed.");
             return;
@@ -49,12 +49,6 @@ internal static class LinkedRowJudge
 
         row.User.Email = email;
     }
-
-    /// <summary>As Clerk's export has it.</summary>
-    private static bool IsListedAsUnverified(JudgedRow row, Cell address) => row.Cells(UserField.Ignore)
-        .Where(cell => ColumnName.KeyOf(cell.Column) == "unverifiedemailaddresses")
-        .SelectMany(CellText.Items)
-        .Contains(address.Value, StringComparer.OrdinalIgnoreCase);
 
     private static void ReadId(JudgedRow row, string client)
     {
@@ -65,7 +59,7 @@ internal static class LinkedRowJudge
             return;
         }
 
-        row.Read(UserField.Id, cell => user.ExternalId ??= Subject(cell.Value));
+        row.Read(UserField.Id, cell => user.ExternalId ??= Subject(VendorColumns.IdOf(row, cell)));
         if (user.ExternalId is not { } id)
         {
             return;

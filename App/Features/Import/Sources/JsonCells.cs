@@ -13,6 +13,9 @@ internal static class JsonCells
     {
         switch (value.ValueKind)
         {
+            case JsonValueKind.Object when column.Length > 0 && EncryptedText.IsEnvelope(value):
+                row.Add(new Cell(column, value.GetRawText(), meaning) { IsItem = true });
+                break;
             case JsonValueKind.Object when isItem && PairName(value) is { } key:
                 AddProperty(row, column, OneLine(key), value.Part("value"), meaning);
                 break;

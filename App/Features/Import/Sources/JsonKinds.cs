@@ -81,6 +81,7 @@ internal static class JsonKinds
         return PlaceWith(places, IsAddressName)
             ?? unnamed
             ?? PlaceWith(places, options.ShowsLinkedUsers)
+            ?? PlaceWithNestedAddress(places)
             ?? throw new ImportException(
                 $"This JSON has no users. It needs a list of objects, or one object a line, each with an {key}.");
     }
@@ -112,6 +113,16 @@ internal static class JsonKinds
             .Where(place => place.StartsWith(prefix, StringComparison.Ordinal))
             .Select(place => place[prefix.Length..])
             .Any(name => !name.Contains("[]", StringComparison.Ordinal) && showsUser(name));
+    }
+
+    /// <summary>The address lies deeper, as in <c>contact.email</c>. With several, the top is not one user.</summary>
+    private static string? PlaceWithNestedAddress(HashSet<string> places)
+    {
+        var inLists = places.Where(place => place.Contains("[]", StringComparison.Ordinal)).ToHashSet();
+        var isOneUser = places.Except(inLists).Count(EndsInAddressName) == 1;
+        return PlaceWith(inLists, EndsInAddressName) ?? (isOneUser ? "" : null);
+
+        static bool EndsInAddressName(string name) => KnownHeadings.FieldOf(name.Split('.')[^1]) is UserField.Email;
     }
 
     private static bool IsAddressName(string name) =>

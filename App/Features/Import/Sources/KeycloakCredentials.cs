@@ -132,6 +132,11 @@ internal static class KeycloakCredentials
         }
 
         var value = ValueOf(secret);
+        if (IsVariableName(value))
+        {
+            throw CellText.IsPlaceholder();
+        }
+
         var isBase32 = string.Equals(data.TextAt("secretEncoding"), "BASE32", StringComparison.OrdinalIgnoreCase);
         var bytes = isBase32 ? TotpText.FromBase32(value) : Encoding.UTF8.GetBytes(value);
         return TotpText.Key(bytes, new TotpParameters(data.TextAt("algorithm"), Set("digits"), Set("period")));
@@ -139,6 +144,9 @@ internal static class KeycloakCredentials
         // Old versions write 0 for one that was not set.
         string? Set(string name) => data.TextAt(name) is not "0" and var text ? text : null;
     }
+
+    /// <summary>Keycloak's own secrets have only letters and digits.</summary>
+    private static bool IsVariableName(string text) => text.Contains('_') && !text.Any(char.IsAsciiLetterLower);
 
     private static int Number(string? text)
     {

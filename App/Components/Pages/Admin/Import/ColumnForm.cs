@@ -15,7 +15,7 @@ internal sealed class ColumnForm(ImportPlan plan, ColumnMap map)
     /// <param name="withGuesses">The admin accepts our guesses for the columns that we asked about.</param>
     public List<ColumnChoice> Choices(bool withGuesses)
     {
-        var said = Lines.FindAll(line => withGuesses ? line.IsSaid : line.IsEdited);
+        var said = Lines.FindAll(line => line.HasMeaning && (withGuesses ? line.IsSaid : line.IsEdited));
         var earlier = plan.Options.Columns.Where(choice => !said.Exists(line => line.Name == choice.Column));
         return [.. earlier, .. said.Select(line => line.Choice)];
     }
@@ -58,7 +58,12 @@ internal sealed class ColumnForm(ImportPlan plan, ColumnMap map)
 
         public Doubt? Doubt => reading.Doubt;
 
-        public string Meaning { get; set; } = reading.Choice.Field.ToString();
+        /// <summary>Empty until the admin chooses, where we have no guess.</summary>
+        public string Meaning { get; set; } = reading.Doubt is { Guess: null } ? "" : reading.Choice.Field.ToString();
+
+        public bool HasMeaning => Meaning.Length > 0;
+
+        public bool LacksGuess => Doubt is { Guess: null };
 
         public string When { get; set; } = reading.Choice.When ?? "";
 
@@ -66,7 +71,7 @@ internal sealed class ColumnForm(ImportPlan plan, ColumnMap map)
 
         public ColumnChoice Choice => new(Name, Chosen, TakesValues && When.Trim().Length > 0 ? When.Trim() : null);
 
-        public bool IsEdited => Choice != reading.Choice;
+        public bool IsEdited => LacksGuess ? HasMeaning : Choice != reading.Choice;
 
         public bool IsSaid => Doubt is not null || IsEdited;
 

@@ -1,0 +1,76 @@
+using TwoFactorBlazor.Features.Accounts;
+
+namespace TwoFactorBlazor.Features.Import;
+
+/// <summary>Carries a user's password over. A hash never becomes the password itself.</summary>
+internal static class PasswordJudge
+{
+    private const string SpringPlainLabel = "{noop}";
+
+    public static void Read(JudgedRow row)
+    {
+        row.Read(UserField.PasswordHash, cell => AddHash(row.User, cell.Hash ?? HashOf(row, cell)));
+        if (row.User.Hash is not null)
+        {
+            return;
+        }
+
+        row.Read(UserField.PlainPassword, cell => row.User.PlainPassword = PlainPasswordOf(row, cell));
+        if (row.User.PlainPassword is not null)
+        {
+            row.User.Notes.Add("The file holds the password in plain text. It is hashed here; delete the file afterwards.");
+        }
+    }
+
+    private static ImportedHash? HashOf(JudgedRow row, Cell cell)
+    {
+        try
+        {
+            return HashText.Read(cell.Value);
+        }
+        catch (BadValueException) when (HasSalt(row))
+        {
+            throw new BadValueException(
+                "A hash with a separate salt is not read. To import without passwords, ignore the column.");
+        }
+    }
+
+    private static void AddHash(ImportedUser user, ImportedHash? hash)
+    {
+        if (hash?.Objection is { } objection)
+        {
+            throw new BadValueException(objection);
+        }
+
+        if (hash is not null && user.Hash is not null && hash.Stored != user.Hash.Stored)
+        {
+            throw new BadValueException("The user has two different password hashes.");
+        }
+
+        user.Hash ??= hash;
+    }
+
+    private static string? PlainPasswordOf(JudgedRow row, Cell cell)
+    {
+        var isLabelled = cell.Value.StartsWith(SpringPlainLabel, StringComparison.Ordinal);
+        var text = CellText.NoPlaceholder(isLabelled ? cell.Value[SpringPlainLabel.Length..] : cell.Value);
+        if (HashText.IsNone(text))
+        {
+            return null;
+        }
+
+        if (HashLook.Fits(text) || HasSalt(row))
+        {
+            throw new BadValueException("This looks like a hash. Taken as a password, it would let in whoever has the file.");
+        }
+
+        if (text.Length > NewPasswords.MaxLength)
+        {
+            throw new BadValueException($"The password is longer than {NewPasswords.MaxLength} characters.");
+        }
+
+        return text;
+    }
+
+    private static bool HasSalt(JudgedRow row) => row.Cells(UserField.Ignore).Any(cell => NameSigns.IsSalt(cell.Column));
+}
