@@ -11,30 +11,67 @@ internal static class Imports
         {
             var small = await ImportAsync(write, users: 2000);
             var large = await ImportAsync(write, users: 20_000);
-            var what = $"Import of 20,000 users from {kind}, against 2,000";
-            Report.AtMost($"{what}: time", large.Seconds, small.Seconds, "s", 11);
-            Report.AtMost($"{what}: peak memory", large.Megabytes, small.Megabytes, "MB", 1.5);
+            Compare($"Import of 20,000 users from {kind}", large, small);
         }
     }
 
-    private static async Task<(double Seconds, double Megabytes)> ImportAsync(Action<string, int> write, int users)
+    /// <summary>An update in which every user's roles change, an export, and the import of that.</summary>
+    public static async Task MovesAsync()
+    {
+        var (small, large) = (await MoveAsync(users: 2000), await MoveAsync(users: 20_000));
+        string[] steps = ["Update", "Export", "Import of that export"];
+        foreach (var (place, step) in steps.Index())
+        {
+            Compare($"{step}, with 20,000 users", large[place], small[place]);
+        }
+    }
+
+    private static void Compare(string what, Cost large, Cost small)
+    {
+        Report.AtMost($"{what}, against 2,000: time", large.Seconds, small.Seconds, "s", 11);
+        Report.AtMost($"{what}, against 2,000: peak memory", large.Megabytes, small.Megabytes, "MB", 1.5);
+    }
+
+    private static async Task<Cost[]> MoveAsync(int users)
+    {
+        await using var command = new Daemon();
+        var hash = BCrypt.Net.BCrypt.HashPassword(Steps.Password, 4);
+        foreach (var role in new[] { "Before", "After" })
+        {
+            var rows = Enumerable.Range(0, users).Select(user => $"{user},{Crowd.EmailOf(user)},{hash},{Crowd.SecretOf(user)},{role}");
+            await File.WriteAllLinesAsync(Path.Combine(command.Folder, role), rows.Prepend("id,email,password_hash,totp_secret,roles"));
+        }
+
+        await MeasureAsync(command, ["import", "Before"], $"Accounts imported: {users}.");
+        return
+        [
+            await MeasureAsync(command, ["import", "After", "--update"], $"Accounts updated: {users}."),
+            await MeasureAsync(command, ["users", "export", "export"], $"Accounts exported: {users}."),
+            await MeasureAsync(command, ["import", "export", "--TwoFactor:DataDirectory=other"], $"Accounts imported: {users}."),
+        ];
+    }
+
+    private static async Task<Cost> ImportAsync(Action<string, int> write, int users)
     {
         await using var command = new Daemon();
         write(Path.Combine(command.Folder, "users"), users);
         await File.WriteAllTextAsync(Path.Combine(command.Folder, "config"), ImportFiles.HashConfig);
-        var watch = Stopwatch.StartNew();
-        var peak = 0L;
-        await command.LaunchAsync(
-            "dotnet",
-            [Crowd.Program, "import", "users", "--hash-config", "config"],
-            "Making a new database");
+        return await MeasureAsync(command, ["import", "users", "--hash-config", "config"], $"Accounts imported: {users}.");
+    }
+
+    private static async Task<Cost> MeasureAsync(Daemon command, string[] arguments, string success)
+    {
+        var (watch, printed, peak) = (Stopwatch.StartNew(), command.Output.Length, 0L);
+        await command.LaunchAsync("dotnet", [Crowd.Program, .. arguments], ready: "");
         for (var process = command.Process; !process.WaitForExit(50); process.Refresh())
         {
             peak = Math.Max(peak, process.PeakWorkingSet64);
         }
 
         await command.Process.WaitForExitAsync();
-        Assert.Contains($"Accounts imported: {users}.", command.Output, StringComparison.Ordinal);
-        return (watch.Elapsed.TotalSeconds, peak / 1e6);
+        Assert.Contains(success, command.Output[printed..], StringComparison.Ordinal);
+        return new Cost(watch.Elapsed.TotalSeconds, peak / 1e6);
     }
+
+    private sealed record Cost(double Seconds, double Megabytes);
 }

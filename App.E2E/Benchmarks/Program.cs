@@ -15,6 +15,7 @@ using TwoFactorBlazor.E2E.Benchmarks;
     ("gate", GateChecks.RunAsync),
     ("proxy", OwnProxy.RunAsync),
     ("import", Imports.RunAsync),
+    ("moves", Imports.MovesAsync),
 ];
 
 Console.WriteLine($"{Environment.ProcessorCount} cores, .NET {Environment.Version}\n");

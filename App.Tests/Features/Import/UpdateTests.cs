@@ -1,3 +1,4 @@
+using Microsoft.Data.Sqlite;
 using OtpNet;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -204,6 +205,33 @@ public sealed class UpdateTests : UpdateTest
     }
 
     [Fact]
+    public async Task A_database_whose_last_membership_is_gone_still_shows_roles_and_only_a_database_has_tables()
+    {
+        var file = Path.Combine(Site.Folder, "old.db");
+        await using var old = new SqliteConnection($"Data Source={file};Pooling=false");
+        await ChangeAsync($"""
+            CREATE TABLE users (id, email, password_hash); CREATE TABLE roles (id, name); CREATE TABLE user_roles (user_id, role_id);
+            INSERT INTO users VALUES (1, '{Max.Email}', '{Hash}'); INSERT INTO roles VALUES (5, 'Billing'); INSERT INTO user_roles VALUES (1, 5);
+            """);
+        await WriteAsync(await PlanFileAsync(file));
+        Assert.Equal("Billing", await RolesOfAsync(await ImportedAsync()));
+
+        await ChangeAsync("DELETE FROM user_roles");
+        await WriteAsync(await PlanFileAsync(file, Update));
+
+        Assert.Equal("", await RolesOfAsync(await ImportedAsync()));
+        Assert.StartsWith("--table", (await PlanAsync(Table(Max), new() { Table = "users" })).Failure, StringComparison.Ordinal);
+
+        async Task ChangeAsync(string sql)
+        {
+            await old.OpenAsync();
+            await using var command = new SqliteCommand(sql, old);
+            await command.ExecuteNonQueryAsync();
+            await old.CloseAsync();
+        }
+    }
+
+    [Fact]
     public async Task An_address_that_is_taken_or_unconfirmed_is_not_brought_over()
     {
         var max = await ArrivedAsync(Max);
@@ -245,11 +273,12 @@ public sealed class UpdateTests : UpdateTest
     [Fact]
     public async Task A_plain_password_is_compared_with_the_hash_and_a_removed_one_stops_working()
     {
-        await ImportAsync($"id,email,plain_password\n1,max@example.com,{Person.FirstPassword}");
+        var plain = Mapped("password=plain_password");
+        await ImportAsync($"id,email,password\n1,max@example.com,{Person.FirstPassword}", plain);
         var max = await ImportedAsync();
-        Assert.Equal(0, (await UpdateAsync($"id,email,plain_password\n1,max@example.com,{Person.FirstPassword}")).Updated);
+        Assert.Equal(0, (await UpdateAsync($"id,email,password\n1,max@example.com,{Person.FirstPassword}", plain)).Updated);
 
-        await UpdateAsync($"id,email,plain_password\n1,max@example.com,{max.Password = Person.OtherPassword}");
+        await UpdateAsync($"id,email,password\n1,max@example.com,{max.Password = Person.OtherPassword}", plain);
         await NewBrowser().SignInAsync(max);
 
         await UpdateAsync(Table(Max with { Password = "" }));

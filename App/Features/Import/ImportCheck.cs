@@ -161,7 +161,7 @@ internal sealed class ImportCheck(
 
         var map = new ColumnMap(survey, plan.Options);
         plan.Map = map;
-        plan.Shown = AspectWords.ShownBy(map, file.AlwaysShown);
+        plan.Shown = AspectWords.ShownBy(map, [.. file.AlwaysShown(map)]);
         if (plan.OpenColumns.Count > 0)
         {
             var doubts = plan.OpenColumns.Select(column => $"Column '{column.Profile.Name}' {column.Doubt!.Why}.");

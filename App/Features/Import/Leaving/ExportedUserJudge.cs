@@ -86,8 +86,8 @@ internal static partial class ExportedUserJudge
         if (account.Client is { } client)
         {
             Require(!string.IsNullOrEmpty(account.ExternalId), "A linked account needs its client's id for it.");
-            Require(account is { Admin: false, HelpDesk: false, PasswordHash: null }, "A linked account is never staff, and has no password here.");
             user.LinkedName = User.LinkedName(client, account.ExternalId!);
+            Require(account is { Admin: false, HelpDesk: false, PasswordHash: null }, "A linked account is never staff, and has no password here.");
         }
     }
 

@@ -66,6 +66,9 @@ internal sealed class KeycloakFile : UserFile
         return new KeycloakFile(text, index);
     }
 
+    /// <summary>An export that has the passwords has every kind of credential.</summary>
+    public override IEnumerable<UserField> AlwaysShown(ColumnMap map) => map.Has(UserField.PasswordHash) ? [UserField.TotpSecret] : [];
+
     public override IEnumerable<SourceRow> Read() => ItemsOf("users")
         .Index()
         .Where(user => user.Item.TextAt("serviceAccountClientId") is null)

@@ -37,6 +37,9 @@ internal sealed class SideTables : IDisposable
     /// <summary>Those with other people, or with roles or passwords that are not known to be these users'.</summary>
     public List<SqliteTable> Unread { get; } = [];
 
+    /// <summary>A table links the users to roles, even if it is empty.</summary>
+    public bool ShowsRoles { get; private set; }
+
     public void AddTo(SourceRow row, string[] user)
     {
         foreach (var (kind, value) in KeysOf(user).SelectMany(_side.Of))
@@ -217,6 +220,7 @@ internal sealed class SideTables : IDisposable
         {
             // In a table of roles, a column such as deleted_at is about the role. In a profile, it is about the user.
             var roles = RoleReader(table, link);
+            ShowsRoles = true;
             var isOnlyRoles = columns is null || table.Noun.Contains("role", StringComparison.Ordinal);
             return isOnlyRoles ? roles : row => roles(row).Concat(columns!(row));
         }

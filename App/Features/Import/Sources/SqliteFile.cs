@@ -35,10 +35,11 @@ internal sealed class SqliteFile : UserFile
         }
     }
 
-    public override string Kind =>
-        _users.Has("twofactorenabled", "lockoutenabled") ? "ASP.NET Core Identity database" : "SQLite database";
+    public override string Kind => IsIdentity ? "ASP.NET Core Identity database" : "SQLite database";
 
     public override IEnumerable<string> Headings => _users.Columns;
+
+    private bool IsIdentity => _users.Has("twofactorenabled", "lockoutenabled");
 
     public static SqliteFile Open(string path, byte[] start, ImportOptions options)
     {
@@ -51,6 +52,19 @@ internal sealed class SqliteFile : UserFile
         {
             source.Dispose();
             throw;
+        }
+    }
+
+    public override IEnumerable<UserField> AlwaysShown(ColumnMap map)
+    {
+        if (_side.ShowsRoles)
+        {
+            yield return UserField.Roles;
+        }
+
+        if (IsIdentity && map.Has(UserField.TotpSecret))
+        {
+            yield return UserField.BackupCodes;
         }
     }
 

@@ -22,7 +22,7 @@ internal abstract class UserFile : IDisposable
     public SortedSet<string> Unmatched { get; } = [];
 
     /// <summary>What its format always shows, even if no user has any and so there is no such column.</summary>
-    public virtual IReadOnlyCollection<UserField> AlwaysShown => [];
+    public virtual IEnumerable<UserField> AlwaysShown(ColumnMap map) => [];
 
     public abstract IEnumerable<SourceRow> Read();
 
