@@ -287,6 +287,17 @@ public abstract class AdapterRules(Rig rig) : IClassFixture<Rig>, IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_form_on_a_page_that_has_outlived_its_mark_ends_the_session_since_it_may_be_sign_out()
+    {
+        var max = await SignedInAsync();
+        rig.Pass(TimeSpan.FromDays(1));
+
+        await max.SendAsync(HttpMethod.Post, "/payout", "Sec-Fetch-Mode: navigate");
+
+        Assert.Contains("/login", (await max.OpenAsync("/")).Location, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_step_up_wants_a_factor_from_the_last_minutes()
     {
         var max = await SignedInAsync();

@@ -36,7 +36,12 @@ internal sealed partial class Shopper(SampleShop shop, string serverUrl, TimePro
     public async Task<Reply> ArriveAsync(string url)
     {
         var reply = await OpenAsync(url, "cross-site");
-        return reply.Location?.EndsWith("again=1", StringComparison.Ordinal) == true ? await OpenAsync(reply.Location) : reply;
+        for (var asked = 0; asked < 2 && reply.Location?.EndsWith("again=1", StringComparison.Ordinal) == true; asked++)
+        {
+            reply = await OpenAsync(reply.Location);
+        }
+
+        return reply;
     }
 
     private static string Greeted(Reply reply) => Greeting().Match(reply.Body) is { Success: true } match ? match.Groups[1].Value : Nobody;

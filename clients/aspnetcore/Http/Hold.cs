@@ -21,7 +21,12 @@ internal sealed class Hold(Sessions sessions, Server server, Departures departur
             return true;
         }
 
-        if (session.Standing == Standing.Held)
+        // The form may be "Sign out", which the app may pass over for a stranger, and the next page's recheck would undo.
+        if (session is { Standing: Standing.Held, State.Mark: not null } && Requests.IsNavigation(http.Request))
+        {
+            await sessions.SignOutAsync(http);
+        }
+        else if (session.Standing == Standing.Held)
         {
             Answers.PointScriptTo(http, Routes.Continue);
         }

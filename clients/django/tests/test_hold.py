@@ -121,14 +121,15 @@ class HoldTests(AdapterTest):
     def test_setting_out_does_not_write_the_session(self):
         self.assertNotIn(settings.SESSION_COOKIE_NAME, self.client.set_out().cookies)
 
-    def test_a_verdict_that_set_out_with_the_cookie_from_before_another_tabs_is_asked_for_again(self):
+    def test_the_cookie_from_before_another_tabs_verdict_spoils_nothing_and_a_verdict_is_asked_for_again(self):
         first, second = self.client.set_out(), self.client.open("/who?tab=2")
         stale = self.client.copy()
         self.client.come_back(first)
 
-        again = stale.open(way_back(second))
+        polled = stale.get("/who")
+        again = stale.open(location(stale.open(way_back(second))))
 
-        self.assertFalse(again.cookies)
+        self.assertFalse(polled.cookies or again.cookies)
         self.assertEqual(location(self.client.open(location(again))), "/who?tab=2")
 
     def test_a_held_session_on_a_login_page_goes_on_to_where_it_wanted(self):
@@ -143,6 +144,14 @@ class HoldTests(AdapterTest):
 
         self.client.set_out(login="/admin/login/")
         self.assertEqual(location(self.client.open("/.twofactor/sign-in-again")), "/admin/login/?next=%2Fwho")
+
+    @override_settings(ROOT_URLCONF="tests.language_urls", LOGIN_URL="/accounts/login/")
+    def test_a_project_with_languages_in_its_paths_is_not_taken_for_one_of_those(self):
+        self.client.set_out(login="/en-us/accounts/login/")
+        self.assertEqual(location(self.client.open("/.twofactor/cancel")), "/")
+
+        self.client.set_out(login="/en-us/accounts/login/")
+        self.assertEqual(location(self.client.open("/.twofactor/sign-in-again")), "/accounts/login/?next=%2Fwho")
 
     def test_a_strangers_page_does_not_vary_by_cookie(self):
         self.assertNotIn("Vary", self.client.get("/"))

@@ -44,12 +44,13 @@ def leave(request: HttpRequest, url: str) -> HttpResponse:
     return redirect(url) if browser.is_users_own(request) else _refresh(url)
 
 
-def has_asked_again(request: HttpRequest) -> bool:
-    return AGAIN in request.GET
+def times_asked_again(request: HttpRequest) -> int:
+    return len(request.GET.getlist(AGAIN))
 
 
 def ask_again(request: HttpRequest) -> HttpResponse:
-    return _refresh(links.with_parameter(request.get_full_path(), AGAIN, "1"))
+    """The first time at once, and then after a second."""
+    return _refresh(links.with_parameter(request.get_full_path(), AGAIN, "1"), seconds=times_asked_again(request))
 
 
 def failed_verdict() -> HttpResponse:
@@ -57,9 +58,9 @@ def failed_verdict() -> HttpResponse:
     return _private(HttpResponse(PAGE.format(content), status=400))
 
 
-def _refresh(url: str) -> HttpResponse:
+def _refresh(url: str, seconds: int = 0) -> HttpResponse:
     response = HttpResponse(PAGE.format('<title>…</title><link rel="icon" href="data:,">'))
-    response["Refresh"] = f"0; url={url}"
+    response["Refresh"] = f"{seconds}; url={url}"
     return _private(response)
 
 

@@ -20,6 +20,7 @@ class Call:
     server: Server
     request: HttpRequest
     has_signed_in: bool = False
+    has_stale_cookie: bool = False
     script_location: Optional[str] = None
     cookies: dict[str, tuple[str, int]] = field(default_factory=dict)
 

@@ -1,11 +1,10 @@
 from __future__ import annotations
 
-import inspect
 import time
 from functools import wraps
 from typing import Any, Callable, Optional, TypeVar, cast
 
-from asgiref.sync import sync_to_async
+from asgiref.sync import iscoroutinefunction, sync_to_async
 from django.http import HttpRequest, HttpResponse
 
 from . import answers, browser, departures, links, sessions
@@ -26,7 +25,7 @@ def require_second_factor(*, minutes: float = 5) -> Callable[[View], View]:
             refusal = await sync_to_async(_refusal)(request, minutes)
             return await view(request, *args, **kwargs) if refusal is None else refusal
 
-        return cast(View, wraps(view)(guarded_async if inspect.iscoroutinefunction(view) else guarded))
+        return cast(View, wraps(view)(guarded_async if iscoroutinefunction(view) else guarded))
 
     return decorate
 

@@ -3,13 +3,14 @@ from __future__ import annotations
 
 import re
 from typing import Optional
-from urllib.parse import urlencode, urlsplit
+from urllib.parse import urlencode
 
-from django.conf import settings
+from django.conf import global_settings, settings
 from django.contrib.auth.views import LoginView
 from django.http import HttpRequest
 from django.shortcuts import resolve_url
 from django.urls import NoReverseMatch, ResolverMatch, get_script_prefix, is_valid_path, reverse
+from django.utils.translation import get_language
 
 ROOT = "/.twofactor/"
 
@@ -38,7 +39,8 @@ def home() -> str:
 def login_url() -> str:
     """The admin's, if the project has no login of its own."""
     url: str = resolve_url(settings.LOGIN_URL)
-    return url if _is_served(url) else _admin("login") or url
+    has_own = url != global_settings.LOGIN_URL or _is_served(url)
+    return url if has_own else _admin("login") or url
 
 
 def is_login_page(request: HttpRequest, match: Optional[ResolverMatch]) -> bool:
@@ -47,7 +49,7 @@ def is_login_page(request: HttpRequest, match: Optional[ResolverMatch]) -> bool:
 
     is_login_view = issubclass(getattr(match.func, "view_class", object), LoginView)
     is_admins = (match.app_name, match.url_name) == ("admin", "login")
-    return is_login_view or is_admins or bool(request.path == resolve_url(settings.LOGIN_URL))
+    return is_login_view or is_admins or request.path in _spellings(resolve_url(settings.LOGIN_URL))
 
 
 def local_or_home(url: Optional[str]) -> str:
@@ -67,7 +69,12 @@ def came_from(request: HttpRequest) -> str:
 
 def _is_served(url: str) -> bool:
     prefix = get_script_prefix()
-    return not url.startswith(prefix) or bool(is_valid_path("/" + urlsplit(url).path[len(prefix):]))
+    return any(is_valid_path(path) for path in _spellings("/" + url.removeprefix(prefix).lstrip("/")))
+
+
+def _spellings(path: str) -> tuple[str, str]:
+    """Under ``i18n_patterns`` the first leads to the second."""
+    return path, f"/{get_language()}{path}"
 
 
 def _admin(page: str) -> Optional[str]:

@@ -2,6 +2,7 @@ from __future__ import annotations
 
 from typing import Any, Callable, Optional
 
+from django.conf import settings
 from django.contrib import auth
 from django.contrib.auth.models import AnonymousUser
 from django.core.exceptions import ImproperlyConfigured
@@ -50,6 +51,9 @@ def _answer(call: Call) -> Optional[HttpResponse]:
     """None if the request goes on to the project."""
     request = call.request
     session = sessions.find(call)
+    if session is None:
+        _pass_over_stale_cookie(call)
+
     if session is not None and session.standing == "held":
         session = _hold(request, session)
 
@@ -62,10 +66,21 @@ def _answer(call: Call) -> Optional[HttpResponse]:
     if browser.is_page_load(request) and (session.standing == "held" or call.server.is_ready()):
         return departures.for_verdict(call, session.state, _way_back(request))
 
-    if session.standing == "held":
+    # The form may be "Sign out", which a view may pass over for a stranger, and the next page's recheck would undo.
+    if session.standing == "held" and session.state.mark is not None and browser.is_navigation(request):
+        auth.logout(request)
+    elif session.standing == "held":
         answers.point_script_to(call, "continue")
 
     return None
+
+
+def _pass_over_stale_cookie(call: Call) -> None:
+    """Another tab's verdict may just have replaced it, and the session middleware would drop the new one."""
+    request = call.request
+    if request.session.session_key is None and settings.SESSION_COOKIE_NAME in request.COOKIES:
+        del request.COOKIES[settings.SESSION_COOKIE_NAME]
+        call.has_stale_cookie = True
 
 
 def _hold(request: HttpRequest, session: Session) -> Session:

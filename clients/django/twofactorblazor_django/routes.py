@@ -3,7 +3,6 @@ from __future__ import annotations
 
 from typing import Callable, Optional
 
-from django.conf import settings
 from django.contrib import auth
 from django.http import HttpResponse
 
@@ -27,9 +26,7 @@ def answer(call: Call, session: Optional[Session]) -> HttpResponse:
 
     # A SameSite=Strict cookie is left out on the way back, and another tab's verdict may just have replaced the cookie.
     may_have_better_cookie = session is None and route != "begin"
-    if may_have_better_cookie and not answers.has_asked_again(request):
-        # Or the session middleware would tell the browser to drop that one.
-        request.COOKIES.pop(settings.SESSION_COOKIE_NAME, None)
+    if may_have_better_cookie and answers.times_asked_again(request) < (2 if call.has_stale_cookie else 1):
         return answers.ask_again(request)
 
     return ROUTES[route](call, session)

@@ -1,6 +1,6 @@
 // The few answers that the adapter gives by itself.
 import type { Call } from './client.js';
-import { home, isUsersOwn, parameter, urlOf, withParameter, type Route } from './requests.js';
+import { home, isUsersOwn, urlOf, withParameter, type Route } from './requests.js';
 
 const AGAIN = 'again';
 
@@ -29,12 +29,13 @@ export function leave(call: Call, url: string): void {
   (isUsersOwn(call.req) ? redirect : refresh)(call, url);
 }
 
-export function hasAskedAgain({ req }: Call): boolean {
-  return parameter(req, AGAIN) !== undefined;
+export function timesAskedAgain({ req }: Call): number {
+  return req.originalUrl.split(`${AGAIN}=1`).length - 1;
 }
 
+/** The first time at once, and then after a second. */
 export function askAgain(call: Call): void {
-  refresh(call, withParameter(call.req.originalUrl, AGAIN, '1'));
+  refresh(call, withParameter(call.req.originalUrl, AGAIN, '1'), timesAskedAgain(call));
 }
 
 export function failedVerdict(call: Call): void {
@@ -47,8 +48,8 @@ export function failedVerdict(call: Call): void {
 </main>`);
 }
 
-function refresh(call: Call, url: string): void {
-  page(call, 200, { Refresh: `0; url=${url}` }, '<title>…</title><link rel="icon" href="data:,">');
+function refresh(call: Call, url: string, seconds = 0): void {
+  page(call, 200, { Refresh: `${String(seconds)}; url=${url}` }, '<title>…</title><link rel="icon" href="data:,">');
 }
 
 function page(call: Call, status: number, headers: Record<string, string>, content: string): void {

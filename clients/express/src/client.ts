@@ -1,6 +1,7 @@
 import type { Request, Response } from 'express';
 import { SignedCookies } from './cookies.js';
 import { misuse, type Settings } from './options.js';
+import { ReplacedIds } from './replaced-ids.js';
 import { Server } from './server.js';
 
 /** What lives as long as the app. */
@@ -8,6 +9,7 @@ export interface Client {
   settings: Settings;
   server: Server;
   cookies: SignedCookies;
+  replacedIds: ReplacedIds;
 }
 
 /** One request to that app. */
@@ -26,13 +28,14 @@ const CALL = Symbol('twofactorblazor');
 type Attached = Omit<Request, 'baseUrl'> & { baseUrl?: string; [CALL]?: Call };
 
 export function newClient(settings: Settings): Client {
-  return { settings, server: new Server(settings), cookies: new SignedCookies(settings.key) };
+  return { settings, server: new Server(settings), cookies: new SignedCookies(settings.key), replacedIds: new ReplacedIds() };
 }
 
-export function beginCall({ settings, server, cookies }: Client, req: Request, res: Response): Call {
+export function beginCall({ settings, server, cookies, replacedIds }: Client, req: Request, res: Response): Call {
   const attached: Attached = req;
-  attached[CALL] = { settings, server, cookies, req, res, base: attached.baseUrl ?? '' };
-  return attached[CALL];
+  const call = { settings, server, cookies, replacedIds, req, res, base: attached.baseUrl ?? '' };
+  attached[CALL] = call;
+  return call;
 }
 
 export function callOf(req: Attached): Call {

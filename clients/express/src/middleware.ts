@@ -2,9 +2,9 @@ import type { NextFunction, RequestHandler } from 'express';
 import { beginCall, newClient, type Call } from './client.js';
 import { sendForVerdict } from './departures.js';
 import { misuse, readOptions, routeKey, type TwoFactorOptions } from './options.js';
-import { here, home, isPageLoad, pathOf, ROOT, staysOpen } from './requests.js';
+import { here, home, isNavigation, isPageLoad, pathOf, ROOT, staysOpen } from './requests.js';
 import { answerOwnRoute } from './routes.js';
-import { endOf, findSession, type Session } from './sessions.js';
+import { endOf, findSession, signOut, type Session } from './sessions.js';
 import { SignInWatch } from './sign-ins.js';
 import { checkPlace } from './users.js';
 
@@ -37,7 +37,18 @@ function hold(call: Call, next: NextFunction): void {
     return;
   }
 
+  // The form may be "Sign out", which the app would pass over for a stranger, and the next page's recheck would undo.
+  if (session?.standing === 'held' && session.state.mark && isNavigation(call.req)) {
+    signOutAndLetIn(call, next).catch(next);
+    return;
+  }
+
   letIn(call, session, next);
+}
+
+async function signOutAndLetIn(call: Call, next: NextFunction): Promise<void> {
+  await signOut(call);
+  letIn(call, undefined, next);
 }
 
 async function askServer(call: Call, session: Session, next: NextFunction): Promise<void> {

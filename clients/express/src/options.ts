@@ -1,7 +1,7 @@
 import type { Request, Response } from 'express';
 
 /** It never changes and is never given to anyone else. Not an address or a user name. */
-export type UserId = string | number | bigint;
+export type UserId = string | number | bigint | { toHexString(): string };
 
 /** What the app tells the server about a user. */
 export interface UserDetails {

@@ -1,5 +1,5 @@
 // The adapter's own paths.
-import { askAgain, hasAskedAgain, pointScriptTo, redirect, refuse } from './answers.js';
+import { askAgain, pointScriptTo, redirect, refuse, timesAskedAgain } from './answers.js';
 import type { Call } from './client.js';
 import { sendForVerdict, sendSession, sendToLogin } from './departures.js';
 import { cameFrom, here, home, isNavigation, localOrHome, parameter, pathOf, ROOT, withParameter, type Route } from './requests.js';
@@ -37,7 +37,7 @@ export async function answerOwnRoute(call: Call): Promise<void> {
   // A SameSite=Strict cookie is left out on the way back, and another tab's verdict may just have replaced the cookie.
   const session = findSession(call);
   const mayHaveBetterCookie = !session && call.settings.hasSessions && route !== 'begin';
-  if (mayHaveBetterCookie && !hasAskedAgain(call)) {
+  if (mayHaveBetterCookie && timesAskedAgain(call) < (call.replacedIds.areIn(req) ? 2 : 1)) {
     // Or express-session might set a new cookie over that one.
     passportOf(req).session = null;
     askAgain(call);

@@ -66,8 +66,9 @@ export function endOf(settings: Settings, state: State): number {
 }
 
 /** The app's data moves to a new session id, so that no copy of the old cookie gets the mark. */
-export async function markSession({ req }: Call, { signInId, userId, signedInAt }: State, mark: Mark): Promise<void> {
+export async function markSession({ req, replacedIds }: Call, { signInId, userId, signedInAt }: State, mark: Mark): Promise<void> {
   const old = { ...dataIn(req.session) };
+  replacedIds.add(req.sessionID);
   await inStore(req, 'regenerate');
   Object.assign(req.session, old, { twoFactor: { signInId, userId, signedInAt, sessionId: req.sessionID, mark } satisfies State });
   await inStore(req, 'save');

@@ -34,12 +34,12 @@ export class SignInWatch {
       this.shownUserId = session.state.userId;
     }
 
-    if (this.mask && userIdOf(this.call) !== undefined) {
+    if (this.shownUserId === undefined && userIdOf(this.call) !== undefined) {
       return false;
     }
 
     if (this.shownUserId === undefined) {
-      this.watchRoutes();
+      this.watchLayers();
     }
 
     this.watchEnd();
@@ -51,19 +51,24 @@ export class SignInWatch {
     pointScriptTo(this.call, 'continue');
   }
 
-  /** A "remember me" middleware after ours would otherwise let each request in anew. Express sets `route` before it runs one. */
-  private watchRoutes(): void {
-    let current: unknown = this.call.req.route;
-    Object.defineProperty(this.call.req, 'route', {
+  /**
+   * A "remember me" middleware after ours would otherwise let each request in anew. Express sets `params` before it runs
+   * the next middleware or route. Such a sign-in is no first factor, even on its way to a sign-in route.
+   */
+  private watchLayers(): void {
+    let current = this.call.req.params;
+    Object.defineProperty(this.call.req, 'params', {
       configurable: true,
       enumerable: true,
       get: () => current,
-      set: (route: unknown) => {
-        current = route;
-        const state = this.noteSignIn();
-        if (state) {
-          this.hide(state);
-        }
+      set: (params: typeof current) => {
+        current = params;
+        this.orHangUp(() => {
+          const state = this.noteSignIn({ isFirstFactor: false });
+          if (state) {
+            this.hide(state);
+          }
+        });
       },
     });
   }
@@ -73,8 +78,11 @@ export class SignInWatch {
     const end = res.end.bind(res) as (...rest: unknown[]) => void;
     res.end = (...rest: unknown[]): Response => {
       res.end = end as Response['end'];
-      this.noteSignIn();
-      this.noteOtherEndings();
+      this.orHangUp(() => {
+        this.noteSignIn({ isFirstFactor: this.isSignInRoute });
+        this.noteOtherEndings();
+      });
+
       const finish = (): void => {
         this.saveAndEnd(() => {
           end(...rest);
@@ -91,8 +99,18 @@ export class SignInWatch {
     };
   }
 
+  /** Thrown from here, a fault of the app's `userId` would end the process. */
+  private orHangUp(step: () => void): void {
+    try {
+      step();
+    } catch (error) {
+      console.error(error);
+      this.call.req.socket.destroy();
+    }
+  }
+
   /** Someone is signed in now who was not, or under another session id. */
-  private noteSignIn(): State | undefined {
+  private noteSignIn({ isFirstFactor }: { isFirstFactor: boolean }): State | undefined {
     const userId = userIdOf(this.call);
     if (userId === undefined || (userId === this.shownUserId && this.call.req.sessionID === this.shownSessionId)) {
       return undefined;
@@ -100,7 +118,7 @@ export class SignInWatch {
 
     this.mask?.drop();
     this.mask = undefined;
-    return this.startAnew(userId, this.isSignInRoute ? Date.now() : undefined);
+    return this.startAnew(userId, isFirstFactor ? Date.now() : undefined);
   }
 
   private noteOtherEndings(): void {
@@ -118,6 +136,11 @@ export class SignInWatch {
     if (userId === undefined && session && user && !this.call.settings.userId && !hasWarnedOfNoSession) {
       hasWarnedOfNoSession = true;
       warn('A route has signed a user in with no session, as with { session: false }. Such a sign-in gets no second factor.');
+    }
+
+    // Or express-session might set a new cookie over the one that has the mark.
+    if (userId === undefined && this.call.replacedIds.areIn(this.call.req)) {
+      passportOf(this.call.req).session = null;
     }
   }
 

@@ -52,5 +52,10 @@ export function textOfId(id: unknown): string {
     return String(id);
   }
 
+  // MongoDB's ObjectId.
+  if (id instanceof Object && 'toHexString' in id && typeof id.toHexString === 'function') {
+    return textOfId((id.toHexString as () => unknown)());
+  }
+
   throw misuse("A user's id must be text or a number, and userId cannot be async. For a stranger, return undefined.");
 }

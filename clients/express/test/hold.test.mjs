@@ -89,14 +89,31 @@ test('a held session can sign out', async (t) => {
   assert.equal((await max.open('/who')).body, 'nobody');
 });
 
-test('"remember me" after the adapter lets no route see its user', async (t) => {
+test('"remember me" after the adapter lets nothing after it see its user, and makes no wrong password count', async (t) => {
   const app = express().use(sessions(), newPassport().session(), twoFactor(options));
   app.use((req, res, next) => (req.user ? next() : req.login({ id: 'max' }, next)));
-  const max = await visit(t, app.all('/who', (req, res) => res.send(req.user?.id ?? 'nobody')));
+  app.post('/login', (req, res) => res.sendStatus(401));
+  const max = await visit(t, app.use('/who', (req, res) => res.send(req.user?.id ?? 'nobody')));
 
   assert.deepEqual([await max.who(), await max.who()], ['nobody', 'nobody']);
-  await max.comeBack(await max.open('/who'));
-  assert.equal(await max.who(), 'max');
+  const left = await max.setOut();
+  await max.comeBack(left);
+  assert.deepEqual([await max.who(), left.handOff.auth_time], ['max', undefined]);
+});
+
+test("MongoDB's ids work, and any other object costs that request and not the process", async (t) => {
+  const app = plainApp().post('/object', (req, res) => {
+    req.session.userId = req.query.hex ? { toHexString: () => 'abc', toJSON: () => 'abc' } : { id: 7 };
+    req.session.save(() => res.end());
+  });
+  const max = await visit(t, app);
+  const logged = t.mock.method(console, 'error', () => undefined);
+
+  await assert.rejects(max.copy().post('/object'));
+  await max.post('/object?hex=1');
+
+  assert.match(logged.mock.calls[0].arguments[0].message, /must be text or a number/);
+  assert.equal((await max.open('/who')).handOff.sub, 'abc');
 });
 
 test('a mark and a trip are for their own user, even if another is put into the session unseen', async (t) => {
@@ -135,15 +152,16 @@ test('a session is in the store before the browser is sent on', async (t) => {
   assert.deepEqual([sent.at(0), sent.at(-1)], [0, 0]);
 });
 
-test("a verdict that set out with the cookie from before another tab's is asked for again", async (t) => {
+test("a request with the cookie from before another tab's verdict spoils nothing, and a verdict is asked for again", async (t) => {
   const max = await visit(t, passportApp());
   const [first, second] = [await max.setOut(), await max.open('/who?tab=2')];
   const stale = max.copy();
   await max.comeBack(first);
 
-  const again = await stale.open(`/.twofactor/back?verdict=${verdictFor(second)}`);
+  const polled = await stale.send('GET', '/who');
+  const again = await stale.open((await stale.open(`/.twofactor/back?verdict=${verdictFor(second)}`)).location);
 
-  assert.equal(again.headers['set-cookie'], undefined);
+  assert.deepEqual([polled.headers['set-cookie'], again.headers['set-cookie']], [undefined, undefined]);
   assert.equal((await max.open(again.location)).location, '/who?tab=2');
 });
 

@@ -87,7 +87,7 @@ export class Browser {
 
   async send(method, path, headers) {
     const answer = await this.start(method, path, headers);
-    const location = answer.headers.location ?? answer.headers.refresh?.replace('0; url=', '');
+    const location = answer.headers.location ?? answer.headers.refresh?.replace(/\d; url=/, '');
     const claims = location?.split('handoff=')[1]?.split('.')[1];
     const handOff = claims && JSON.parse(Buffer.from(claims, 'base64url'));
     return { status: answer.statusCode, headers: answer.headers, body: await text(answer), location, handOff };
