@@ -45,6 +45,10 @@ def delete(call: Call, name: str) -> None:
 
 def send(call: Call, response: HttpResponse) -> None:
     for name, (value, lifetime) in call.cookies.items():
+        if not value:
+            response.delete_cookie(name, path=get_script_prefix(), samesite="Lax")
+            continue
+
         # Lax, or it would not come back from the server with the verdict.
         response.set_cookie(
             name,

@@ -27,6 +27,7 @@ internal sealed class SideTables : IDisposable
             Take(table);
         }
 
+        ShowsRoles = tables.Exists(table => _links.OwnerOf(table)?.Target == users.Chosen && _links.RolesOf(table) is not null);
         var strays = _side.KindsWithoutOwner(users.Chosen.Rows().SelectMany(KeysOf)).Except([Role, Passkey, Password]);
         Unmatched.AddRange(strays.Select(kind => $"{kind.Split('.')[0]} without a user"));
     }
@@ -38,7 +39,7 @@ internal sealed class SideTables : IDisposable
     public List<SqliteTable> Unread { get; } = [];
 
     /// <summary>A table links the users to roles, even if it is empty.</summary>
-    public bool ShowsRoles { get; private set; }
+    public bool ShowsRoles { get; }
 
     public void AddTo(SourceRow row, string[] user)
     {
@@ -220,7 +221,6 @@ internal sealed class SideTables : IDisposable
         {
             // In a table of roles, a column such as deleted_at is about the role. In a profile, it is about the user.
             var roles = RoleReader(table, link);
-            ShowsRoles = true;
             var isOnlyRoles = columns is null || table.Noun.Contains("role", StringComparison.Ordinal);
             return isOnlyRoles ? roles : row => roles(row).Concat(columns!(row));
         }
