@@ -39,6 +39,10 @@ public sealed class LeavingTests : UpdateTest
         await There().GivePasskeyAloneAsync(key).Succeeds();
         Assert.NotNull((await (await There().AtCodeStepAsync(Moved(eve))).GiveCodeAsync(eve.BackupCodes[0])).Refusal);
 
+        var older = Path.Combine(Site.Folder, "older.csv");
+        File.WriteAllText(older, Table(Max with { Password = OtherHash, Roles = "Büro" }, new OldUser("2", "invited@example.com") { Secret = Secret }));
+        Assert.Equal(0, (await other.Get<ImportCheck>().PlanAsync(older, Update, _ => { }, CancellationToken.None)).Updated);
+
         Browser There() => new(other, "203.0.113.7");
 
         Person Moved(Person person) => new(other, person.Id, person.Email) { Secret = person.Secret };

@@ -28,7 +28,7 @@ public sealed class UpdateTests : UpdateTest
 
         var plan = await UpdateAsync(Table(_after));
 
-        Assert.Equal((1, 0, 0, ""), (plan.Updated, plan.New, plan.Missing, NotesOf(plan)));
+        Assert.Equal((1, 0, 0, "max@example.com to maximilian@example.com: The address changes."), (plan.Updated, plan.New, plan.Missing, NotesOf(plan)));
         Assert.Equal(
             "ImportStarted PasswordChanged EmailChanged AuthenticatorAdded AuthenticatorRemoved BackupCodesCreated RoleCreated RolesChanged",
             string.Join(' ', (await AuditKindsAsync()).Skip(events)));
@@ -71,8 +71,9 @@ public sealed class UpdateTests : UpdateTest
         {
             var browser = await NewBrowser().SignInAsync(max);
 
-            await UpdateAsync(Table(state));
+            var plan = await UpdateAsync(Table(state));
 
+            Assert.Equal(state == Max ? "max@example.com: Two-factor sign-in is turned off." : "", NotesOf(plan));
             Assert.Equal((false, state.Secret), (await browser.IsSignedInAsync(), await SecretsOfAsync(max)));
             max.Secret = state.Secret == "" ? null : Base32Encoding.ToBytes(state.Secret);
         }
@@ -100,7 +101,8 @@ public sealed class UpdateTests : UpdateTest
 
         await UpdateAsync(banned);
         Assert.False(await browser.IsSignedInAsync());
-        await UpdateAsync(Table(Max));
+        Assert.Contains("no column", NotesOf(await UpdateAsync("id,email,disabled_until\n1,max@example.com,")), StringComparison.Ordinal);
+        Assert.Equal("max@example.com: The ban is lifted.", NotesOf(await UpdateAsync(Table(Max))));
         await NewBrowser().SignInAsync(max);
 
         await Get<ScriptedChanges>().DisableAsync(max.Email).Succeeds();
@@ -255,6 +257,46 @@ public sealed class UpdateTests : UpdateTest
         Assert.Contains("max@example.com eve@example.com: The account was not imported from this row", NotesOf(plan), StringComparison.Ordinal);
         await NewBrowser().SignInAsync(max);
         await NewBrowser().SignInAsync(eve);
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("999")]
+    public async Task Someone_who_has_taken_over_an_address_gets_an_account_of_their_own_from_the_next_run(string id)
+    {
+        var max = await ArrivedAsync(_before);
+        var others = Enumerable.Range(2, 100).Select(number => new OldUser($"{number}", $"user{number}@example.com"));
+        var file = Table([_before with { Email = "maximilian@example.com" }, .. others, new OldUser(id, Max.Email) { Password = OtherHash, Roles = "New" }]);
+
+        Assert.Equal(100, (await ImportAsync(file, Update)).Created);
+        Assert.Equal(1, (await ImportAsync(file, Update)).Created);
+
+        max.Email = "maximilian@example.com";
+        await (await NewBrowser().AtCodeStepAsync(max)).GiveCodeAsync(max.NextCode()).Succeeds();
+        Assert.Equal("New", await RolesOfAsync(await ImportedAsync()));
+    }
+
+    [Fact]
+    public async Task Another_systems_file_with_the_same_ids_is_refused_but_a_move_to_a_new_domain_is_not()
+    {
+        await ImportAsync(Table(Max, new("2", "eve@example.com")));
+
+        var other = await PlanAsync(Table(_after, new("2", "bo@example.com") { Password = OtherHash }), Update);
+        var moved = await PlanAsync(Table(_after with { Email = "max@example.org" }, new("2", "eve@example.org") { Password = OtherHash }), Update);
+
+        Assert.Contains("another table or system", other.Failure, StringComparison.Ordinal);
+        Assert.Equal((null, 2), (moved.Failure, moved.Updated));
+    }
+
+    [Fact]
+    public async Task A_column_that_is_ignored_takes_nothing_away_even_where_the_format_always_has_it()
+    {
+        await ImportAsync(Sample("keycloak-realm.json"), new(SkipInvalid: true));
+        Assert.NotEmpty(await Site.AllAsync<Authenticator>());
+
+        var plan = await PlanAsync(Sample("keycloak-realm.json"), Update with { Columns = [new("credentials.otp", UserField.Ignore)] });
+
+        Assert.Equal((null, 0), (plan.Failure, plan.Updated));
     }
 
     [Fact]

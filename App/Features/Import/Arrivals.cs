@@ -69,7 +69,15 @@ internal sealed class Arrivals(
 
         db.Add(user);
         AddFactors(db, arrival);
-        baselines.Remember(db, source, user, roles);
+        if (source.Exported is null)
+        {
+            baselines.Remember(db, source, user, roles, run.Plan.Shown);
+        }
+        else
+        {
+            Baselines.RememberAsExported(db, user);
+        }
+
         await StoreSignerKeyAsync(db, run, source);
 
         await RecordAsync(db, run, AuditKind.UserImported, user.Id, user.Email);

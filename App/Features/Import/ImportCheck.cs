@@ -52,6 +52,7 @@ internal sealed class ImportCheck(
             plan.ColumnOf(UserField.Id),
             plan.Options.IsLinking || plan.IsOwnExport ? "has the same id." : "has the same id. If this column is not the users' id, ignore it.");
         var ownIds = new Twins(plan, "id", "has the same id.");
+        var passkeys = new Twins(plan, "passkeys", "has the same passkey.");
         var adminRoleSeen = false;
         foreach (var user in users)
         {
@@ -61,6 +62,7 @@ internal sealed class ImportCheck(
             addresses.Check(user, isLinked ? null : user.Email);
             ids.Check(user, isLinked ? user.LinkedName : CanonicalId(user));
             ownIds.Check(user, user.Exported?.Id.ToString());
+            user.Exported?.Passkeys.ForEach(passkey => passkeys.Check(user, passkey?.CredentialId));
             adminRoleSeen |= user.Roles.Exists(plan.Options.IsAdminRole);
             meter.CountOne();
         }
@@ -116,9 +118,10 @@ internal sealed class ImportCheck(
 
         if (plan.Options.Update)
         {
+            plan.RowsOfOthers.Add(user.Row);
             plan.AddNote(
                 user,
-                "The account was not imported from this row, so it stays as it is. If it is the same person and has no old id, give it theirs with 'users link'.",
+                "The account was not imported from this row, so it stays as it is. If it was made here by the same person, give it their id with 'users link'. If this run moves it to another address, run the file once more.",
                 listsAll: true);
         }
 
@@ -161,7 +164,7 @@ internal sealed class ImportCheck(
 
         var map = new ColumnMap(survey, plan.Options);
         plan.Map = map;
-        plan.Shown = AspectWords.ShownBy(map, [.. file.AlwaysShown(map)]);
+        plan.Shown = Shown.By(file, map);
         if (plan.OpenColumns.Count > 0)
         {
             var doubts = plan.OpenColumns.Select(column => $"Column '{column.Profile.Name}' {column.Doubt!.Why}.");
@@ -199,6 +202,7 @@ internal sealed class ImportCheck(
 
         if (plan.Options.Update)
         {
+            UpdateCheck.RefuseAnotherSystemsFile(plan);
             await UpdateCheck.ListMissingAsync(db, plan);
         }
 
@@ -214,7 +218,7 @@ internal sealed class ImportCheck(
         }
 
         var placements = await memory.PlaceAsync(db, batch, plan.Options);
-        var updated = await updates.CountAsync(db, plan, UpdateCheck.PairingsIn(placements), roles);
+        var updated = await updates.CountAsync(db, plan, UpdateCheck.PairingsIn(placements, plan), roles);
         foreach (var placement in placements)
         {
             Count(plan, placement, updated.TryGetValue(placement.Source, out var taken) ? taken : null, roles);

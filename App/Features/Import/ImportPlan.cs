@@ -77,8 +77,13 @@ internal sealed class ImportPlan(string path, ImportOptions options)
     /// <summary>No admin may set a password or an address, choose an account's id, or make a client's accounts.</summary>
     public bool NeedsCommandLine => IsOwnExport || options.Update || options.IsLinking;
 
-    /// <summary>What the file has columns for.</summary>
-    public Aspects Shown { get; set; }
+    public Shown Shown { get; set; } = Shown.Nothing;
+
+    /// <summary>For an update: rows whose address is another's now. The run may free it, but must do as the report said.</summary>
+    public HashSet<int> RowsOfOthers { get; } = [];
+
+    /// <summary>For an update: rows that share only their id with their account.</summary>
+    public int Strangers { get; private set; }
 
     /// <summary>For an update: the accounts that the good rows belong to.</summary>
     public HashSet<Guid> AccountsInFile { get; } = [];
@@ -193,7 +198,22 @@ internal sealed class ImportPlan(string path, ImportOptions options)
             _updates[aspect] = _updates.GetValueOrDefault(aspect) + 1;
         }
 
-        drift.Left.ForEach(text => AddNote(drift.Here.User.Email, text, listsAll: true));
+        var (user, source) = (drift.Here.User, drift.Here.Source);
+        Strangers += drift.LooksLikeStranger ? 1 : 0;
+        if (drift.Takes(Aspects.Address))
+        {
+            AddNote($"{user.Address ?? user.Email} to {source.Email}", "The address changes.", listsAll: true);
+        }
+
+        foreach (var text in drift.Losses.Concat(drift.Left))
+        {
+            AddNote(user.Email, text, listsAll: true);
+        }
+
+        foreach (var text in drift.Takes(Aspects.Authenticators) ? source.Notes.Distinct() : [])
+        {
+            AddNote(user.Email, text, listsAll: false);
+        }
     }
 
     /// <summary>The name of the column to give in a problem.</summary>

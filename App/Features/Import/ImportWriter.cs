@@ -69,7 +69,8 @@ internal sealed class ImportWriter(
     {
         var plan = run.Plan;
         using var file = FileKinds.Open(plan.Path, plan.Options);
-        var users = file.Judge(plan, clock.GetUtcNow()).Where(user => user.Problems.Count == 0 && !plan.BadRows.Contains(user.Row));
+        var users = file.Judge(plan, clock.GetUtcNow())
+            .Where(user => user.Problems.Count == 0 && !plan.BadRows.Contains(user.Row) && !plan.RowsOfOthers.Contains(user.Row));
         foreach (var batch in users.Chunk(BatchSize))
         {
             foreach (var kind in batch.GroupBy(user => user.IsLinked))
@@ -93,7 +94,7 @@ internal sealed class ImportWriter(
     {
         await using var db = database.Open();
         var placements = await memory.PlaceAsync(db, batch, run.Plan.Options);
-        await updates.PrepareAsync(db, run, UpdateCheck.PairingsIn(placements), ct);
+        await updates.PrepareAsync(db, run, UpdateCheck.PairingsIn(placements, run.Plan), ct);
         return await HashQueue.OffThePoolAsync(() =>
             placements.FindAll(placement => placement.Fate == Fate.New).ConvertAll(Prepare));
 
@@ -121,7 +122,7 @@ internal sealed class ImportWriter(
         var added = prepared.FindAll(arrival => stillNew.Contains(arrival.Source));
 
         var roles = await db.Roles.ToDictionaryAsync(role => role.NameKey);
-        var updated = await updates.WriteAsync(db, run, UpdateCheck.PairingsIn(placements), roles);
+        var updated = await updates.WriteAsync(db, run, UpdateCheck.PairingsIn(placements, run.Plan), roles);
         foreach (var arrival in added)
         {
             await arrivals.AddAsync(db, run, arrival, roles);

@@ -48,6 +48,8 @@ internal sealed class ImportedUser(int row)
 
     public List<(TotpKey Key, string Name)> Authenticators { get; } = [];
 
+    public bool HasSecondFactor => Authenticators.Count > 0 || Exported is { Passkeys.Count: > 0 };
+
     public List<string> BackupCodes { get; } = [];
 
     /// <summary>Those, hashed ahead of an update.</summary>

@@ -12,7 +12,7 @@ namespace TwoFactorBlazor.Features.Import;
 /// </summary>
 internal sealed class OldIdLinks(Database database, UserName names, ImportMemory memory, Baselines baselines, Arrivals arrivals)
 {
-    public Task<Result<ScriptOutcome>> LinkAsync(string who, string typedId) => database.WriteAsync<Result<ScriptOutcome>>(async db =>
+    public async Task<Result<ScriptOutcome>> LinkAsync(string who, string typedId)
     {
         var id = typedId.Trim();
         if (id.Length == 0 || !RowJudge.IsOneLine(id))
@@ -20,6 +20,12 @@ internal sealed class OldIdLinks(Database database, UserName names, ImportMemory
             throw new StartupException($"An old id must be one line of 1 to {RowJudge.MaxIdLength} characters.");
         }
 
+        await memory.CatchUpAsync();
+        return await database.WriteAsync(db => LinkAsync(db, who, id));
+    }
+
+    private async Task<Result<ScriptOutcome>> LinkAsync(AppDb db, string who, string id)
+    {
         var found = await names.FindAsync(db, who);
         if (found.IsRefused(out var refusal, out var user))
         {
@@ -50,7 +56,7 @@ internal sealed class OldIdLinks(Database database, UserName names, ImportMemory
         memory.BindId(await RecordOfAsync(db, user), id);
         await arrivals.GiveOldIdentityAsync(db, Initiator.CommandLine, user, id, username: null);
         return new ScriptOutcome(Changed: true, user);
-    });
+    }
 
     private async Task<ImportRecord> RecordOfAsync(AppDb db, User user)
     {

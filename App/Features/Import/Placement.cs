@@ -43,7 +43,9 @@ internal sealed record Placement(
     /// <summary>An import made the account from this row, or it has been given this row's id.</summary>
     public bool IsFromThisRow => Record is not null && Account is not null && !HasOtherId;
 
+    public bool LacksAccountsId => Source.ExternalId is null && Account?.User.ExternalId is not null;
+
     /// <summary>Only the file gives the account a second factor, or disables it.</summary>
     public bool IsLessProtected => Account is not null
-        && ((Source.Authenticators.Count > 0 && !Account.HasSecondFactor) || (Source.Disabled && Account.User.DisabledAt is null));
+        && ((Source.HasSecondFactor && !Account.HasSecondFactor) || (Source.Disabled && Account.User.DisabledAt is null));
 }

@@ -10,6 +10,8 @@ internal static class BanJudge
     /// <summary>A lockout that ends sooner is only the old system's throttle.</summary>
     private static readonly TimeSpan _shortestBan = TimeSpan.FromDays(1);
 
+    public static bool IsBanningRole(string role) => User.KeyOf(role) is "banned" or "blocked" or "suspended" or "disabled";
+
     public static void Read(JudgedRow row, DateTimeOffset now)
     {
         var user = row.User;
@@ -18,7 +20,7 @@ internal static class BanJudge
         row.Read(UserField.Status, cell => user.Disabled |= !LetsIn(cell.Value));
         user.Disabled |= LacksListedValue(row);
 
-        if (user.Roles.Exists(role => User.KeyOf(role) is "banned" or "blocked" or "suspended" or "disabled"))
+        if (user.Roles.Exists(IsBanningRole))
         {
             user.Disabled = true;
             user.Notes.Add("The account arrives disabled, because it has a role such as Banned.");

@@ -51,7 +51,7 @@ internal sealed class LinkedCheck(LinkedMemory memory, UpdateCheck updates, Sett
         foreach (var placement in placements)
         {
             placement.Source.Warnings.ForEach(warning => plan.AddNote(placement.Source, warning));
-            WarnOfPasskeys(plan, placement);
+            WarnOfWhatAnExportLeaves(plan, placement);
             Count(plan, placement, updated.GetValueOrDefault(placement.Source), roles);
         }
     }
@@ -65,11 +65,16 @@ internal sealed class LinkedCheck(LinkedMemory memory, UpdateCheck updates, Sett
         }
     }
 
-    private static void WarnOfPasskeys(ImportPlan plan, LinkedPlacement placement)
+    private static void WarnOfWhatAnExportLeaves(ImportPlan plan, LinkedPlacement placement)
     {
         if (placement is { Source.Exported: { Passkeys.Count: > 0 } exported, Account: { } account } && account.User.Id != exported.Id)
         {
             plan.AddNote(placement.Source, "A hand-off has made the account anew, so its passkeys cannot come over. Have it enrol.", listsAll: true);
+        }
+
+        if (placement is { Source.Exported.Disabled: true, Account.User.DisabledAt: null })
+        {
+            plan.AddNote(placement.Source, "The account is already here and stays enabled, although the export disables it.", listsAll: true);
         }
     }
 

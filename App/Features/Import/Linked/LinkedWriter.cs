@@ -86,7 +86,7 @@ internal sealed class LinkedWriter(
     private async Task AddAsync(AppDb db, ImportRun run, Arrival arrival, Dictionary<string, Role> roles)
     {
         await arrivals.AddAsync(db, run, arrival, roles);
-        memory.Remember(db, arrival.User, record: null, hasFactor: arrival.Source is { Authenticators.Count: > 0 } or { Exported.Passkeys.Count: > 0 });
+        memory.Remember(db, arrival.User, record: null, hasFactor: arrival.Source.HasSecondFactor);
     }
 
     private async Task GiveFactorsAsync(AppDb db, ImportRun run, LinkedPlacement placement, Arrival arrival)

@@ -26,17 +26,4 @@ internal static class AspectWords
     ];
 
     public static string NameOf(Aspects aspect) => All.Single(known => known.Aspect == aspect).Name;
-
-    /// <summary>A file with no column for something says nothing about it, so it takes that away from nobody.</summary>
-    public static Aspects ShownBy(ColumnMap map, IReadOnlyCollection<UserField> declared)
-    {
-        return Aspects.Address
-            | Shown(Aspects.Password, UserField.PasswordHash, UserField.PlainPassword)
-            | Shown(Aspects.Authenticators, UserField.TotpSecret, UserField.TotpSecretHex, UserField.TwoFactor)
-            | Shown(Aspects.BackupCodes, UserField.BackupCodes)
-            | Shown(Aspects.Roles, UserField.Roles)
-            | Shown(Aspects.Ban, UserField.Disabled, UserField.DisabledUntil, UserField.Active, UserField.Status);
-
-        Aspects Shown(Aspects aspect, params UserField[] fields) => map.Has(fields) || fields.Any(declared.Contains) ? aspect : Aspects.None;
-    }
 }

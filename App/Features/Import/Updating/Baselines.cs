@@ -16,7 +16,7 @@ internal sealed class Baselines(Prints prints, Authenticators authenticators)
 
     public static string RolesText(IEnumerable<string> keys) => string.Join('\n', keys.Distinct());
 
-    public void Remember(AppDb db, ImportedUser source, User user, IEnumerable<Role> roles) => db.Add(new ImportBaseline
+    public void Remember(AppDb db, ImportedUser source, User user, IEnumerable<Role> roles, Shown shown) => db.Add(new ImportBaseline
     {
         UserId = user.Id,
         Address = user.Address ?? "",
@@ -26,7 +26,11 @@ internal sealed class Baselines(Prints prints, Authenticators authenticators)
         BackupCodesPrint = prints.OfBackupCodes(source),
         Roles = RolesText(roles.Select(role => role.NameKey)),
         DisabledAt = user.DisabledAt,
+        BanFields = shown.BanFieldsOf(source),
     });
+
+    /// <summary>An export of ours does not say what was changed in its installation, so all of it counts as changed.</summary>
+    public static void RememberAsExported(AppDb db, User user) => db.Add(new ImportBaseline { UserId = user.Id });
 
     /// <summary>For an account that was made here. Its address is its own, and so is whatever password or factor it has.</summary>
     public void RememberAsMadeHere(AppDb db, User user) => db.Add(new ImportBaseline

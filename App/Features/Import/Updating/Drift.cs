@@ -6,11 +6,12 @@ namespace TwoFactorBlazor.Features.Import;
 internal sealed class Drift
 {
     private const string ChangedHere = "it was changed here";
+    private const string NoColumn = "the file has no column for it";
 
     private readonly Prints _prints;
-    private readonly Aspects _shown;
+    private readonly Shown _shown;
 
-    public Drift(AccountHere here, Aspects shown, Prints prints)
+    public Drift(AccountHere here, Shown shown, Prints prints)
     {
         (Here, _shown, _prints) = (here, shown, prints);
         WantedRoles = here.RoleKeys;
@@ -32,6 +33,26 @@ internal sealed class Drift
     /// <summary>By their keys: the file's gains and losses since the last import, on top of the admins'.</summary>
     public HashSet<string> WantedRoles { get; private set; }
 
+    /// <summary>What is taken that leaves the account less protected, or shuts its user out.</summary>
+    public IEnumerable<string> Losses
+    {
+        get
+        {
+            (bool Applies, string Text)[] losses =
+            [
+                (Takes(Aspects.Password) && !Source.HasPassword, "The password is taken away."),
+                (Takes(Aspects.Authenticators) && Source.Authenticators.Count == 0, "Two-factor sign-in is turned off."),
+                (Takes(Aspects.Ban) && !Source.Disabled, "The ban is lifted."),
+            ];
+            return losses.Where(loss => loss.Applies).Select(loss => loss.Text);
+        }
+    }
+
+    /// <summary>It has nothing in common with the account but its id.</summary>
+    public bool LooksLikeStranger =>
+        Takes(Aspects.Address) && !User.IsLinked && Source.Email!.Split('@')[0] != User.Email.Split('@')[0]
+        && (Source.StoredHash is null || (Source.StoredHash != User.PasswordHash && _prints.OfPassword(Source) != Baseline.PasswordPrint));
+
     private User User => Here.User;
 
     private ImportedUser Source => Here.Source;
@@ -49,7 +70,7 @@ internal sealed class Drift
         var wasChanged = Baseline.PasswordVersion != User.PasswordVersion;
         var isSame = (Source.StoredHash ?? User.NoPassword) == User.PasswordHash || (!wasChanged && Baseline.PasswordPrint == _prints.OfPassword(Source));
         var wasOnlyEverHere = wasChanged && Source.StoredHash is null;
-        if (User.IsLinked || !_shown.HasFlag(Aspects.Password) || isSame || wasOnlyEverHere)
+        if (User.IsLinked || !_shown.Has(Aspects.Password) || isSame || wasOnlyEverHere)
         {
             return;
         }
@@ -59,13 +80,14 @@ internal sealed class Drift
 
     private void CompareAddress()
     {
-        if (Source.Email is null || Source.Email == User.Address)
+        if (Source.Email == User.Address)
         {
             return;
         }
 
         Differs(Aspects.Address, Here switch
         {
+            { Source.Email: null } => "the file has none that we can use",
             _ when Baseline.Address != (User.Address ?? "") => ChangedHere,
             { AddressIsTaken: true } => "another account has the file's",
             { User.IsLinked: true, Account.HasSecondFactor: true } => "a linked account takes a new one only once it has passed its factor",
@@ -111,7 +133,7 @@ internal sealed class Drift
             Differs(Aspects.Roles, obstacle: null);
         }
 
-        if (!WantedRoles.SetEquals(inFile) && _shown.HasFlag(Aspects.Roles))
+        if (!WantedRoles.SetEquals(inFile) && _shown.Has(Aspects.Roles))
         {
             Left.Add("Some roles differ from the file's and stay, because they were given or taken here.");
         }
@@ -120,18 +142,19 @@ internal sealed class Drift
     /// <summary>A linked account's ban stays its client's.</summary>
     private void CompareBan()
     {
-        if (!User.IsLinked && Source.Disabled != (User.DisabledAt is not null))
+        if (User.IsLinked || Source.Disabled == (User.DisabledAt is not null))
         {
-            Differs(Aspects.Ban, Baseline.DisabledAt != User.DisabledAt ? ChangedHere : null);
+            return;
         }
+
+        var cannotTell = !Source.Disabled && !_shown.CouldShowBan(Baseline.BanFields);
+        Differs(Aspects.Ban, Baseline.DisabledAt != User.DisabledAt ? ChangedHere : cannotTell ? NoColumn : null);
     }
 
     private void Differs(Aspects aspect, string? obstacle)
     {
-        // A role's name can ban too.
-        var isShown = _shown.HasFlag(aspect) || (aspect == Aspects.Ban && Source.Disabled);
         obstacle ??= User.IsStaff ? "an update never changes an admin or the help desk" : null;
-        obstacle ??= isShown ? null : "the file has no column for it";
+        obstacle ??= _shown.Has(aspect) ? null : NoColumn;
         if (obstacle is null)
         {
             Taken |= aspect;

@@ -11,8 +11,12 @@ internal sealed class UpdateCheck(Baselines baselines, Prints prints, PasswordHa
     private const string Missing = "The account was imported, but is no longer in the file. It stays as it is: disable or delete it.";
 
     /// <summary>Those of an earlier import, unless the row's id shows that it is someone else's.</summary>
-    public static List<Pairing> PairingsIn(IEnumerable<Placement> placements) =>
-        [.. placements.Where(placement => placement.IsFromThisRow).Select(placement => new Pairing(placement.Source, placement.Account!))];
+    public static List<Pairing> PairingsIn(IEnumerable<Placement> placements, ImportPlan plan) =>
+    [
+        .. placements
+            .Where(placement => placement.IsFromThisRow && !(plan.Shown.Ids && placement.LacksAccountsId))
+            .Select(placement => new Pairing(placement.Source, placement.Account!)),
+    ];
 
     public static List<Pairing> PairingsIn(IEnumerable<LinkedPlacement> placements) =>
         [.. placements.Where(placement => placement.Account is not null).Select(placement => new Pairing(placement.Source, placement.Account!))];
@@ -56,6 +60,15 @@ internal sealed class UpdateCheck(Baselines baselines, Prints prints, PasswordHa
         }
 
         return drifts.ToDictionary(drift => drift.Here.Source, drift => drift.Taken);
+    }
+
+    /// <summary>Another table or system counts its users from 1 too.</summary>
+    public static void RefuseAnotherSystemsFile(ImportPlan plan)
+    {
+        if (plan.Strangers > 1 && plan.Strangers * 2 > plan.AccountsInFile.Count)
+        {
+            throw new ImportException($"{plan.Strangers} of the {plan.AccountsInFile.Count} users whose ids are here have another address and another password, so this seems to be another table or system. Import it without --update, and ignore its id column.");
+        }
     }
 
     /// <summary>Of the accounts that imports have met. One whose row has a problem is still in the file.</summary>

@@ -105,7 +105,7 @@ internal sealed class UpdateWriter(
     private async Task TakeRolesAsync(AppDb db, ImportRun run, Drift drift, Dictionary<string, Role> knownRoles)
     {
         var here = drift.Here;
-        if (here.User.IsStaff || !run.Plan.Shown.HasFlag(Aspects.Roles))
+        if (here.User.IsStaff || !run.Plan.Shown.Has(Aspects.Roles))
         {
             return;
         }
@@ -134,5 +134,6 @@ internal sealed class UpdateWriter(
         var user = drift.Here.User;
         await (drift.Here.Source.Disabled ? accounts.DisableAsync(db, user, run.By) : accounts.EnableAsync(db, user, run.By));
         drift.Here.Baseline.DisabledAt = user.DisabledAt;
+        drift.Here.Baseline.BanFields = run.Plan.Shown.BanFieldsOf(drift.Here.Source);
     }
 }

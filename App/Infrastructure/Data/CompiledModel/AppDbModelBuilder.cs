@@ -11,7 +11,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
     public partial class AppDbModel
     {
         private AppDbModel()
-            : base(skipDetectChanges: false, modelId: new Guid("e8175b77-82fc-4930-a3dd-799ad66bc5b7"), entityTypeCount: 31)
+            : base(skipDetectChanges: false, modelId: new Guid("dde600e2-d702-4ca6-ba1b-9cb50f7dc742"), entityTypeCount: 31)
         {
         }
 

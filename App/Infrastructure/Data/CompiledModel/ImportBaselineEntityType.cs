@@ -19,7 +19,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 "TwoFactorBlazor.Infrastructure.Data.ImportBaseline",
                 typeof(ImportBaseline),
                 baseEntityType,
-                propertyCount: 9,
+                propertyCount: 10,
                 navigationCount: 1,
                 foreignKeyCount: 1,
                 keyCount: 1);
@@ -52,6 +52,12 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 propertyInfo: typeof(ImportBaseline).GetProperty("BackupCodesPrint", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 fieldInfo: typeof(ImportBaseline).GetField("<BackupCodesPrint>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 nullable: true);
+
+            var banFields = runtimeEntityType.AddProperty(
+                "BanFields",
+                typeof(string),
+                propertyInfo: typeof(ImportBaseline).GetProperty("BanFields", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(ImportBaseline).GetField("<BanFields>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly));
 
             var disabledAt = runtimeEntityType.AddProperty(
                 "DisabledAt",

@@ -349,6 +349,10 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<string>("BackupCodesPrint")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("BanFields")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
                     b.Property<long?>("DisabledAt")
                         .HasColumnType("INTEGER");
 

@@ -354,6 +354,10 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Property<string>("BackupCodesPrint")
                         .HasColumnType("text");
 
+                    b.Property<string>("BanFields")
+                        .IsRequired()
+                        .HasColumnType("text");
+
                     b.Property<long?>("DisabledAt")
                         .HasColumnType("bigint");
 

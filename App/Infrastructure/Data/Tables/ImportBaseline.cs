@@ -36,4 +36,7 @@ internal sealed class ImportBaseline
     public string Roles { get; set; } = "";
 
     public DateTimeOffset? DisabledAt { get; set; }
+
+    /// <summary>The file's fields that the ban may have come from, one a line. Only a file with all of them can lift it.</summary>
+    public string BanFields { get; set; } = "";
 }

@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
 
-namespace TwoFactorBlazor.Infrastructure.Data.Migrations
+namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
 {
     /// <inheritdoc />
     public partial class ImportBaselines : Migration
@@ -15,15 +15,16 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                 name: "ImportBaselines",
                 columns: table => new
                 {
-                    UserId = table.Column<Guid>(type: "TEXT", nullable: false),
-                    Address = table.Column<string>(type: "TEXT", nullable: true),
-                    PasswordVersion = table.Column<int>(type: "INTEGER", nullable: true),
-                    PasswordPrint = table.Column<string>(type: "TEXT", nullable: true),
-                    AuthenticatorsPrint = table.Column<string>(type: "TEXT", nullable: true),
-                    BackupCodesPrint = table.Column<string>(type: "TEXT", nullable: true),
-                    WasTurnedOff = table.Column<bool>(type: "INTEGER", nullable: false),
-                    Roles = table.Column<string>(type: "TEXT", nullable: false),
-                    DisabledAt = table.Column<long>(type: "INTEGER", nullable: true)
+                    UserId = table.Column<Guid>(type: "uuid", nullable: false),
+                    Address = table.Column<string>(type: "text", nullable: true),
+                    PasswordVersion = table.Column<int>(type: "integer", nullable: true),
+                    PasswordPrint = table.Column<string>(type: "text", nullable: true),
+                    AuthenticatorsPrint = table.Column<string>(type: "text", nullable: true),
+                    BackupCodesPrint = table.Column<string>(type: "text", nullable: true),
+                    WasTurnedOff = table.Column<bool>(type: "boolean", nullable: false),
+                    Roles = table.Column<string>(type: "text", nullable: false),
+                    DisabledAt = table.Column<long>(type: "bigint", nullable: true),
+                    BanFields = table.Column<string>(type: "text", nullable: false)
                 },
                 constraints: table =>
                 {
