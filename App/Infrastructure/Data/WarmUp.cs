@@ -23,5 +23,10 @@ internal static class WarmUp
         _ = db.Users.Include(u => u.Memberships).Where(u => u.Email == email).ToQueryString();
         db.Add(new StoredKey { Name = "", EncryptedValue = "" });
         _ = db.Model.GetRelationalModel();
+
+        // EF Core compiles several accessors for each column that it first tracks, and nearly every command tracks these.
+        db.Add(new User { Email = "", Name = "", NameKey = "", PasswordHash = "", CreatedAt = default, PasswordChangedAt = default });
+        db.Add(new AuditEvent { At = default, Kind = "", Outcome = "", ActorId = null, SubjectId = null, Address = "", Browser = "", Detail = null });
+        db.ChangeTracker.DetectChanges();
     }
 }
