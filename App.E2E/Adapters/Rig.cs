@@ -37,8 +37,16 @@ public sealed class Rig : TimeProvider, IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        await (_shop?.DisposeAsync() ?? ValueTask.CompletedTask);
         await _server.DisposeAsync();
+        if (_shop is null)
+        {
+            return;
+        }
+
+        // A process that is killed leaves these behind, and they would stop a later faketime with the same id.
+        var leftovers = Directory.GetFiles("/dev/shm", $"*faketime_s?m_{_shop.Process.Id}");
+        await _shop.DisposeAsync();
+        Array.ForEach(leftovers, File.Delete);
     }
 
     internal async Task StartOnceAsync(Func<SampleShop> newShop)
