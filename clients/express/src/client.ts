@@ -22,24 +22,28 @@ export interface Call extends Client {
   impersonation?: { userId: string; checkedAt: number };
 }
 
+// In res.locals, since a new property on the request would slow every later look at it.
 const CALL = Symbol('twofactorblazor');
 
-// Outside Express, as for a WebSocket, a request has no baseUrl.
-type Attached = Omit<Request, 'baseUrl'> & { baseUrl?: string; [CALL]?: Call };
+interface WithLocals {
+  locals?: { [CALL]?: Call };
+}
 
 export function newClient(settings: Settings): Client {
   return { settings, server: new Server(settings), cookies: new SignedCookies(settings.key), replacedIds: new ReplacedIds() };
 }
 
 export function beginCall({ settings, server, cookies, replacedIds }: Client, req: Request, res: Response): Call {
-  const attached: Attached = req;
-  const call = { settings, server, cookies, replacedIds, req, res, base: attached.baseUrl ?? '' };
-  attached[CALL] = call;
+  // Outside Express, as for a WebSocket, there is neither.
+  const { baseUrl = '' } = req as { baseUrl?: string };
+  const { locals = {} } = res as WithLocals;
+  const call = { settings, server, cookies, replacedIds, req, res, base: baseUrl };
+  locals[CALL] = call;
   return call;
 }
 
-export function callOf(req: Attached): Call {
-  const call = req[CALL];
+export function callOf(req: Request): Call {
+  const call = (req.res as WithLocals | undefined)?.locals?.[CALL];
   if (!call) {
     throw misuse('app.use(twoFactor(…)) must come before this route.');
   }

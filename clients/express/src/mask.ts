@@ -1,5 +1,5 @@
 import type { Request } from 'express';
-import { copyOfData, dataIn, type Data, type State } from './sessions.js';
+import { copyOfData, keepState, type Data, type State } from './sessions.js';
 import { passportOf } from './users.js';
 
 type Session = Request['session'];
@@ -43,7 +43,7 @@ export class Mask {
 
     const asStranger = copyOfData(this.face);
     if (JSON.stringify(asStranger) !== JSON.stringify(this.state.asStranger ?? {})) {
-      dataIn(this.own).twoFactor = { ...this.state, asStranger };
+      keepState(this.own, { ...this.state, asStranger });
     }
 
     this.req.session = this.own;

@@ -32,7 +32,9 @@ export interface Session {
   standing: 'good' | 'recheck due' | 'held';
 }
 
-export type Data = Record<string, unknown> & { twoFactor?: State };
+export type Data = Record<string, unknown> & { twoFactorBlazor?: string };
+
+type Packed = [string, string, string, number | null, number | null, number | null, string | null, Data | null];
 
 export function dataIn(session: Request['session']): Data {
   return session as unknown as Data;
@@ -42,6 +44,11 @@ export function copyOfData(session: Request['session']): Data {
   return Object.fromEntries(Object.entries(session).filter(([key]) => key !== 'cookie'));
 }
 
+/** As one short text, because express-session walks through all of a session three times for each request. */
+export function keepState(session: Request['session'], { signInId, userId, sessionId, signedInAt, mark, asStranger }: State): void {
+  dataIn(session).twoFactorBlazor = JSON.stringify([signInId, userId, sessionId, signedInAt, mark?.checkedAt, mark?.factorGivenAt, mark?.resume, asStranger]);
+}
+
 export function findSession(call: Call): Session | undefined {
   const userId = call.settings.hasSessions ? userIdOf(call) : undefined;
   if (userId === undefined) {
@@ -49,7 +56,7 @@ export function findSession(call: Call): Session | undefined {
   }
 
   const { session, sessionID: sessionId } = call.req;
-  const kept = dataIn(session).twoFactor;
+  const kept = stateIn(session);
   const isOwn = kept?.userId === userId && kept.sessionId === sessionId;
 
   // Tabs that are held at once must agree on its id, whichever of them is saved last.
@@ -70,7 +77,8 @@ export async function markSession({ req, replacedIds }: Call, { signInId, userId
   const old = { ...dataIn(req.session) };
   replacedIds.add(req.sessionID);
   await inStore(req, 'regenerate');
-  Object.assign(req.session, old, { twoFactor: { signInId, userId, signedInAt, sessionId: req.sessionID, mark } satisfies State });
+  Object.assign(req.session, old);
+  keepState(req.session, { signInId, userId, signedInAt, sessionId: req.sessionID, mark });
   await inStore(req, 'save');
 }
 
@@ -91,6 +99,17 @@ export function inStore(req: Request, action: 'regenerate' | 'save'): Promise<vo
       }
     });
   });
+}
+
+function stateIn(session: Request['session']): State | undefined {
+  const text = dataIn(session).twoFactorBlazor;
+  if (text === undefined) {
+    return undefined;
+  }
+
+  const [signInId, userId, sessionId, signedInAt, checkedAt, factorGivenAt, resume, asStranger] = JSON.parse(text) as Packed;
+  const mark = checkedAt === null ? undefined : { checkedAt, factorGivenAt: factorGivenAt ?? undefined, resume: resume ?? undefined };
+  return { signInId, userId, sessionId, signedInAt: signedInAt ?? undefined, mark, asStranger: asStranger ?? undefined };
 }
 
 function standingOf(settings: Settings, state: State): Session['standing'] {

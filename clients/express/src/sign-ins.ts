@@ -5,7 +5,7 @@ import type { Call } from './client.js';
 import { Mask } from './mask.js';
 import { routeKey, warn } from './options.js';
 import { pathOf } from './requests.js';
-import { dataIn, inStore, type Session, type State } from './sessions.js';
+import { dataIn, inStore, keepState, type Session, type State } from './sessions.js';
 import { passportOf, userIdOf } from './users.js';
 
 let hasWarnedOfNoSession = false;
@@ -27,7 +27,7 @@ export class SignInWatch {
   /** False if the session is held and the app still sees its user. */
   start(session: Session | undefined): boolean {
     if (session === undefined) {
-      delete dataIn(this.call.req.session).twoFactor;
+      delete dataIn(this.call.req.session).twoFactorBlazor;
     } else if (session.standing === 'held') {
       this.hide(session.state);
     } else {
@@ -130,7 +130,7 @@ export class SignInWatch {
     }
 
     if (userId === undefined && session) {
-      delete dataIn(this.call.req.session).twoFactor;
+      delete dataIn(this.call.req.session).twoFactorBlazor;
     }
 
     if (userId === undefined && session && user && !this.call.settings.userId && !hasWarnedOfNoSession) {
@@ -155,7 +155,7 @@ export class SignInWatch {
     }
 
     this.hasSignedIn = true;
-    dataIn(req.session).twoFactor = state;
+    keepState(req.session, state);
     return state;
   }
 
