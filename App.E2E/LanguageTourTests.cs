@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace TwoFactorBlazor.E2E;
 
 /// <summary>
-/// Every page that a user meets, on a phone, with a product's own look. Screenshots are left in artifacts/screenshots.
+/// Every page that a user meets, on a phone, with a product's own look.
 /// </summary>
 public sealed class LanguageTourTests(Stage stage) : BrowserTest(stage)
 {

@@ -4,7 +4,7 @@ using Deque.AxeCore.Playwright;
 namespace TwoFactorBlazor.E2E.Support;
 
 /// <summary>
-/// Checks pages at desktop and phone width, light and dark, and leaves screenshots in artifacts/screenshots.
+/// Checks pages at desktop and phone width, light and dark. With <c>SCREENSHOTS=1</c> it leaves each view in artifacts/screenshots.
 /// </summary>
 internal sealed class Inspection
 {
@@ -17,6 +17,8 @@ internal sealed class Inspection
         },
         ResultTypes = [ResultType.Violations],
     };
+
+    private static readonly bool _takesScreenshots = Environment.GetEnvironmentVariable("SCREENSHOTS") == "1";
 
     private readonly List<string> _problems = [];
 
@@ -53,7 +55,13 @@ internal sealed class Inspection
     /// <summary>One view, for a page that has been checked in English.</summary>
     public async Task GlanceAsync(IPage page, string view)
     {
-        await page.ScreenshotAsync(new() { Path = PathOf(view), FullPage = true, Animations = ScreenshotAnimations.Disabled });
+        if (_takesScreenshots)
+        {
+            await page.ScreenshotAsync(new() { Path = PathOf(view), FullPage = true, Animations = ScreenshotAnimations.Disabled });
+        }
+
+        // Half-way through a change of theme, the contrast is neither theme's.
+        await page.EvaluateAsync("document.getAnimations().filter(a => a.effect.getComputedTiming().endTime < Infinity).forEach(a => a.finish())");
         if (await page.EvaluateAsync<bool>("document.documentElement.scrollWidth > innerWidth"))
         {
             _problems.Add($"{view}: scrolls sideways");
