@@ -71,7 +71,7 @@ public sealed class ImportTests(Stage stage) : BrowserTest(stage)
         var file = Path.Combine(Server.Folder, "users.csv");
         await File.WriteAllTextAsync(
             file,
-            Tools.Sample("users.csv") + "bo@example.com,Bo Berg,,,NOT-A-SECRET-1\n",
+            Tools.Sample("users.csv") + "bo@example.com,Bo Berg,,,NOT-A-SECRET-1,,\n",
             TestContext.Current.CancellationToken);
         await StartAsync();
         var (exitCode, output) = await Server.RunAsync("import", file);
