@@ -46,7 +46,11 @@ internal sealed class AdminImport(SessionGuard guard, Settings settings, ImportC
         }
 
         var plan = await Task.Run(() => check.PlanAsync(upload.Path, options, report, ct), ct);
-        plan.Stop = plan.NeedsCommandLine ? new ImportException(OnlyOnCommandLine) : plan.Stop;
+        if (plan.NeedsCommandLine)
+        {
+            plan.Stop = new ImportException(OnlyOnCommandLine);
+        }
+
         return plan;
     }
 

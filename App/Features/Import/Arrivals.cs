@@ -53,7 +53,11 @@ internal sealed class Arrivals(
             authenticators.New(user.Id, found.Key, provedStep: source.Exported?.Authenticators[place].LastStep ?? 0, found.Name)));
 
         // A passkey names its account's id, so it is of no use to another.
-        db.AddRange(source.Exported is { } account && account.Id == user.Id ? account.Passkeys.Select(passkey => RowOf(passkey, user)) : []);
+        if (source.Exported is { } account && account.Id == user.Id)
+        {
+            db.AddRange(account.Passkeys.Select(passkey => RowOf(passkey, user)));
+        }
+
         if (codes is not null)
         {
             db.Add(codes);

@@ -101,9 +101,12 @@ internal sealed class ImportMemory(Database database, KeyRing keys)
             return null;
         }
 
-        return known.AccountWith(id) is { } account
-            ? new Placement(user, Fate.Present, Record: null, account)
-            : known.HasRecordOf(id) ? new Placement(user, Fate.Gone) : null;
+        if (known.AccountWith(id) is { } account)
+        {
+            return new Placement(user, Fate.Present, Record: null, account);
+        }
+
+        return known.HasRecordOf(id) ? new Placement(user, Fate.Gone) : null;
     }
 
     private Placement Place(ImportedUser user, Known known, ImportOptions options)

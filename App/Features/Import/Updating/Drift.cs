@@ -14,7 +14,6 @@ internal sealed class Drift
     public Drift(AccountHere here, Shown shown, Prints prints)
     {
         (Here, _shown, _prints) = (here, shown, prints);
-        WantedRoles = here.RoleKeys;
         ComparePassword();
         CompareAddress();
         CompareAuthenticators();
@@ -31,7 +30,7 @@ internal sealed class Drift
     public List<string> Left { get; } = [];
 
     /// <summary>By their keys: the file's gains and losses since the last import, on top of the admins'.</summary>
-    public HashSet<string> WantedRoles { get; private set; }
+    public HashSet<string> WantedRoles { get; private set; } = [];
 
     /// <summary>What is taken that leaves the account less protected, or shuts its user out.</summary>
     public IEnumerable<string> Losses
@@ -109,7 +108,9 @@ internal sealed class Drift
 
         // A client switches its own second factor off once ours is in use.
         var wouldMakeStranger = User.IsLinked && Source.Authenticators.Count == 0 && Here.Authenticators.Exists(found => found.Row.LastStep > 0);
-        Differs(Aspects.Authenticators, wasChanged ? ChangedHere : wouldMakeStranger ? "it is in use here" : null);
+        var obstacle = wasChanged ? ChangedHere : null;
+        obstacle ??= wouldMakeStranger ? "it is in use here" : null;
+        Differs(Aspects.Authenticators, obstacle);
     }
 
     /// <summary>They go with the file's authenticators, so not to an account that keeps others.</summary>
@@ -148,7 +149,9 @@ internal sealed class Drift
         }
 
         var cannotTell = !Source.Disabled && !_shown.CouldShowBan(Baseline.BanFields);
-        Differs(Aspects.Ban, Baseline.DisabledAt != User.DisabledAt ? ChangedHere : cannotTell ? NoColumn : null);
+        var obstacle = Baseline.DisabledAt != User.DisabledAt ? ChangedHere : null;
+        obstacle ??= cannotTell ? NoColumn : null;
+        Differs(Aspects.Ban, obstacle);
     }
 
     private void Differs(Aspects aspect, string? obstacle)
