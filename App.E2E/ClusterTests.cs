@@ -15,7 +15,7 @@ public sealed class ClusterTests(Stage stage) : BrowserTest(stage)
     public async Task Two_nodes_behind_nginx_act_as_one_and_outlive_the_loss_of_a_node_or_the_database()
     {
         await using var postgres = new Postgres();
-        await using var second = new Server(_stage.Program);
+        await using var second = new Server(_stage);
         await using var nginx = new ReverseProxy();
         var database = await postgres.NewDatabaseAsync();
         _site = $"https://{Host}:{nginx.Port}";

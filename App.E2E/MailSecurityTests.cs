@@ -14,7 +14,7 @@ public sealed class MailSecurityTests(Stage stage)
         string security, string certified, bool trusted, bool delivered)
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Only on Linux can one process be given an authority to trust.");
-        await using var server = new Server(stage.Program);
+        await using var server = new Server(stage);
         using var authority = Certificates.NewAuthority();
         using var certificate = Certificates.For(certified, authority);
         await using var relay = new Mailbox(certificate: certificate, tlsAtOnce: security == "Tls");

@@ -144,7 +144,7 @@ public sealed class PasskeyTests(Stage stage) : BrowserTest(stage)
 
         // The same host on another port: the browser signs, and only the server can tell.
         await page.GotoAsync("about:blank");
-        await Server.KillAsync();
+        await Server.StopAsync();
         await StartAsync("--TwoFactor:PublicUrl=http://localhost:1");
         await page.OpenAsync("/sign-in");
         await page.PressAsync("Use a passkey instead");

@@ -24,7 +24,7 @@ public sealed class PostgresTests(Stage stage) : BrowserTest(stage)
         var settings = SettingsFor($"{database};Port={address.Port}");
 
         // The outage is logged as an error, which is right here.
-        await using var node = new Server(_stage.Program);
+        await using var node = new Server(_stage);
         await node.StartAsync([.. settings, .. MailSettings]);
         await using var standby = await primary.StartStandbyAsync();
         using var client = new HttpClient(new HttpClientHandler { UseProxy = false }) { BaseAddress = new Uri(node.Url) };
@@ -49,7 +49,7 @@ public sealed class PostgresTests(Stage stage) : BrowserTest(stage)
     {
         await using var postgres = new Postgres();
         await using var pooler = new PgBouncer();
-        await using var second = new Server(_stage.Program);
+        await using var second = new Server(_stage);
         var database = await postgres.NewDatabaseAsync();
         await pooler.StartAsync(postgres);
         var settings = SettingsFor($"{database};Port={pooler.Port}");
@@ -64,11 +64,11 @@ public sealed class PostgresTests(Stage stage) : BrowserTest(stage)
         await holder.CloseAsync();
         await Task.WhenAll(starts);
 
-        await second.KillAsync();
+        await second.StopAsync();
         await (await NewUserAsync()).EnrolAsync();
         Assert.StartsWith("The chain is whole", (await Server.RunAsync(["audit", "verify", .. settings])).Output, StringComparison.Ordinal);
         Assert.Equal(0, await Postgres.CountAsync(database, "pg_locks WHERE locktype = 'advisory' AND objid = 2147002"));
-        await Server.KillAsync();
+        await Server.StopAsync();
     }
 
     [Fact]
@@ -105,7 +105,7 @@ public sealed class PostgresTests(Stage stage) : BrowserTest(stage)
         Assert.Equal(30, await Postgres.CountAsync(database, """ "AuditEvents" WHERE "Kind" = 'OwnDataDownloaded' """));
         Assert.InRange(await Postgres.CountAsync(database, """ "AuditEvents" WHERE "Kind" = 'AppOpened' """), 20, 25);
         Array.ForEach(downloads, download => download.Connection.Dispose());
-        await Server.KillAsync();
+        await Server.StopAsync();
     }
 
     /// <summary>At once, so that the pool has many connections.</summary>

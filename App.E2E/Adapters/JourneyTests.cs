@@ -51,7 +51,7 @@ public sealed class JourneyTests(Stage stage) : BrowserTest(stage)
         await tab.GiveCodeAsync(codes[1]);
         await tab.IsAtAsync("Payout account");
 
-        await Server.KillAsync();
+        await Server.StopAsync();
         await tab.FollowAsync("Back");
         await tab.IsAtAsync("Hello, Max");
         var eve = await NewBrowserAsync();

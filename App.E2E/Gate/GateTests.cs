@@ -84,7 +84,7 @@ public sealed class GateTests(Stage stage) : BrowserTest(stage)
             seen => seen.StartsWith("GET /live", StringComparison.Ordinal)
                 && seen.Contains("Upgrade: websocket", StringComparison.Ordinal));
 
-        await Server.KillAsync();
+        await Server.StopAsync();
         await Server.ExecuteAsync("UPDATE Users SET IsAdmin = 0, ExternalId = NULL, Username = NULL");
         await StartAsync(front.Settings("Name=Wiki", "Roles=Everyone"));
         await page.GotoAsync(wiki + "/plain");
@@ -92,7 +92,7 @@ public sealed class GateTests(Stage stage) : BrowserTest(stage)
             @"Remote-(Groups|External-Id|Username): *\S",
             app.Requests.Single(seen => seen.StartsWith("GET /plain", StringComparison.Ordinal)));
 
-        await Server.KillAsync();
+        await Server.StopAsync();
         Assert.InRange((await page.GotoAsync(wiki + "/down"))!.Status, 500, 502);
         Assert.DoesNotContain(app.Requests, seen =>
             seen.Contains("GET /down", StringComparison.Ordinal) || seen.Contains("ticket", StringComparison.Ordinal));
@@ -113,7 +113,7 @@ public sealed class GateTests(Stage stage) : BrowserTest(stage)
         Assert.Equal(HttpStatusCode.Found, await CheckAsync("WIKI.example.com:443"));
         Assert.Equal(HttpStatusCode.Forbidden, await CheckAsync("other.example.com"));
 
-        await Server.KillAsync();
+        await Server.StopAsync();
         await StartAsync([.. app, "--TwoFactor:TrustedProxies=192.0.2.1"]);
         Assert.Equal(HttpStatusCode.Forbidden, await CheckAsync(Host));
     }

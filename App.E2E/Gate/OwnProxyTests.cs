@@ -48,6 +48,7 @@ public sealed class OwnProxyTests(Stage stage) : BrowserTest(stage)
     {
         using var app = new EchoApp();
         await using var front = await Front.StartAsync(Front.Ours, Server, app.Port);
+        Server.NeedsNewProcess = true;
         await StartAsync([.. front.Settings(Shop.Rules), "--TwoFactor:DrainSeconds=600"]);
         using var client = new HttpClient(new HttpClientHandler { UseProxy = false });
 

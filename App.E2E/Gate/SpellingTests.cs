@@ -46,7 +46,7 @@ public sealed class SpellingTests(Stage stage) : BrowserTest(stage)
         await page.GotoAsync($"{front.Url}/me");
         await page.SeesAsync("Hello, Max Muster");
 
-        await Server.KillAsync();
+        await Server.StopAsync();
         await StartAsync(front.Settings([.. Shop.Rules, $"SigningKey=not {Shop.SigningKey}"]));
         await page.ReloadAsync();
         await page.SeesAsync("Hello, stranger");

@@ -16,7 +16,7 @@ public abstract class BrowserTest(Stage stage) : IAsyncLifetime
     private readonly ConcurrentQueue<string> _pageErrors = new();
     private string[] _arguments = [];
 
-    private protected Server Server { get; } = new(stage.Program);
+    private protected Server Server { get; } = new(stage);
 
     private protected Mailbox Mailbox { get; } = new();
 

@@ -32,29 +32,32 @@ internal class Daemon : IAsyncDisposable
         }
     }
 
+    protected bool IsRunning => _process is { HasExited: false };
+
+    public static Process Start(string program, IEnumerable<string> arguments, string folder, Dictionary<string, string> variables)
+    {
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        foreach (var (name, value) in variables)
+        {
+            start.Environment[name] = value;
+        }
+
+        return Process.Start(start)!;
+    }
+
     /// <summary>
     /// Starts the program in <see cref="Folder"/>, and waits until it prints <paramref name="ready"/>.
     /// </summary>
     public async Task LaunchAsync(string program, IEnumerable<string> arguments, string ready)
     {
         var printedBefore = Output.Length;
-        var start = new ProcessStartInfo(program, arguments)
-        {
-            WorkingDirectory = Folder,
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-        foreach (var (name, value) in Variables)
-        {
-            start.Environment[name] = value;
-        }
-
-        _process = Process.Start(start)!;
-        _process.OutputDataReceived += Record;
-        _process.ErrorDataReceived += Record;
-        _process.BeginOutputReadLine();
-        _process.BeginErrorReadLine();
+        Attach(Start(program, arguments, Folder, Variables));
         await PrintedAsync(new Regex(ready), printedBefore);
     }
 
@@ -85,10 +88,31 @@ internal class Daemon : IAsyncDisposable
         }
     }
 
-    public async ValueTask DisposeAsync()
+    public virtual async ValueTask DisposeAsync()
     {
         await KillAsync();
         Directory.Delete(Folder, recursive: true);
+    }
+
+    protected void Attach(Process process)
+    {
+        _process = process;
+        process.OutputDataReceived += Record;
+        process.ErrorDataReceived += Record;
+        process.BeginOutputReadLine();
+        process.BeginErrorReadLine();
+    }
+
+    /// <summary>Lets go of the process, which goes on running.</summary>
+    protected Process Detach()
+    {
+        var process = Process;
+        process.CancelOutputRead();
+        process.CancelErrorRead();
+        process.OutputDataReceived -= Record;
+        process.ErrorDataReceived -= Record;
+        _process = null;
+        return process;
     }
 
     private void Record(object sender, DataReceivedEventArgs line)

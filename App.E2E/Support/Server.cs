@@ -1,26 +1,69 @@
+using System.Text.Json;
 using System.Text.RegularExpressions;
 using Microsoft.Data.Sqlite;
 
 namespace TwoFactorBlazor.E2E.Support;
 
-/// <summary>The published app as a process of its own, started in an empty folder.</summary>
-internal sealed partial class Server(string program) : Daemon
+/// <summary>The published app, started in an empty folder.</summary>
+internal sealed partial class Server(Stage stage) : Daemon
 {
+    private const string Ready = "Listening on";
+
+    // The least that it allows. Hashes are half of what a server does in a test.
+    private static readonly Dictionary<string, string> _cheapHash = new() { ["TwoFactor__Passwords__BcryptCost"] = "10" };
+
     public string DataFolder => Path.Combine(Folder, "data");
 
     /// <summary>Where it listens, if not only at <see cref="Daemon.Url"/>.</summary>
     public string? Urls { get; set; }
 
-    public Task StartAsync(IEnumerable<string> arguments)
+    /// <summary>For a test about the process itself. A server with <see cref="Daemon.Variables"/> gets one anyway.</summary>
+    public bool NeedsNewProcess { get; set; }
+
+    private bool IsWarm => !NeedsNewProcess && Variables.Count == 0;
+
+    public async Task StartAsync(IEnumerable<string> arguments)
     {
-        // The least that it allows. Hashes are half of what a server does in a test.
-        Variables.TryAdd("TwoFactor__Passwords__BcryptCost", "10");
-        return LaunchAsync("dotnet", [program, "--urls", Urls ?? Url, .. arguments], "Listening on");
+        string[] all = ["--urls", Urls ?? Url, .. arguments];
+        if (!IsWarm)
+        {
+            _cheapHash.ToList().ForEach(variable => Variables.TryAdd(variable.Key, variable.Value));
+            await LaunchAsync("dotnet", [stage.Program, .. all], Ready);
+            return;
+        }
+
+        Attach(stage.WarmProcesses.Take(_cheapHash));
+        await OrderAsync(JsonSerializer.Serialize<string[]>([Folder, .. all]), Ready);
+    }
+
+    /// <summary>For when it does not matter how the server ends.</summary>
+    public async Task StopAsync()
+    {
+        if (!IsWarm || !IsRunning)
+        {
+            await KillAsync();
+            return;
+        }
+
+        await OrderAsync("stop", StartupHook.Stopped);
+        stage.WarmProcesses.GiveBack(Detach());
+    }
+
+    public override async ValueTask DisposeAsync()
+    {
+        try
+        {
+            await StopAsync();
+        }
+        finally
+        {
+            await base.DisposeAsync();
+        }
     }
 
     /// <summary>Runs the program to its end, on this server's data.</summary>
     public Task<(int ExitCode, string Output)> RunAsync(params string[] arguments) =>
-        Tools.TryRunAsync("dotnet", [program, .. arguments, $"--TwoFactor:DataDirectory={DataFolder}"]);
+        Tools.TryRunAsync("dotnet", [stage.Program, .. arguments, $"--TwoFactor:DataDirectory={DataFolder}"]);
 
     /// <summary>Takes the data folder, and nothing else, to another place.</summary>
     public void MoveData()
@@ -46,6 +89,13 @@ internal sealed partial class Server(string program) : Daemon
     }
 
     public Task LetProofsAgeAsync() => ExecuteAsync("UPDATE Sessions SET ProvedAt = ProvedAt - 360000");
+
+    private async Task OrderAsync(string order, string answer)
+    {
+        var printedBefore = Output.Length;
+        await Process.StandardInput.WriteLineAsync(order);
+        await PrintedAsync(new Regex(answer), printedBefore);
+    }
 
     [GeneratedRegex(@"http\S+/setup\?token=\S+")]
     private static partial Regex SetupLink();

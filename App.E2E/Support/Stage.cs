@@ -8,6 +8,10 @@ public sealed class Stage : IAsyncLifetime
     private readonly DirectoryInfo _published = Directory.CreateTempSubdirectory("twofactor-app-");
     private IPlaywright? _playwright;
 
+    public Stage() => WarmProcesses = new(Program);
+
+    internal WarmProcesses WarmProcesses { get; }
+
     internal IBrowser Browser { get; private set; } = null!;
 
     internal string Program => Path.Combine(_published.FullName, "twofactor.dll");
@@ -23,7 +27,7 @@ public sealed class Stage : IAsyncLifetime
             "--output",
             _published.FullName,
             "-p:RunAnalyzers=false",
-            "--disable-build-servers");
+            "-nodeReuse:false");
 
         _playwright = await Playwright.CreateAsync();
         Browser = await Chromium.LaunchAsync(_playwright);
@@ -37,6 +41,7 @@ public sealed class Stage : IAsyncLifetime
         }
 
         _playwright?.Dispose();
+        await WarmProcesses.DisposeAsync();
         _published.Delete(recursive: true);
     }
 }
