@@ -67,6 +67,7 @@ internal sealed class Site : IAsyncDisposable
     private IServiceScope? _scope;
     private SecondNode? _second;
     private string? _postgres;
+    private bool _hasRealBackupCodeCost;
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("twofactor-test-").FullName;
 
@@ -128,8 +129,18 @@ internal sealed class Site : IAsyncDisposable
         }
 
         var read = Read(_settings);
-        Settings = _settings.ContainsKey("Passwords:BcryptCost") ? read : read with { BcryptCost = CheapCost };
+        Settings = read with
+        {
+            BcryptCost = _settings.ContainsKey("Passwords:BcryptCost") ? read.BcryptCost : CheapCost,
+            BackupCodeCost = _hasRealBackupCodeCost ? read.BackupCodeCost : CheapCost,
+        };
         await OpenAsync();
+    }
+
+    public Task UseRealBackupCodeCostAsync()
+    {
+        _hasRealBackupCodeCost = true;
+        return StartAsync();
     }
 
     /// <summary>Starts on the data of another site, but with a clock of its own.</summary>
@@ -242,7 +253,8 @@ internal sealed class Site : IAsyncDisposable
         if (!Settings.Database.IsSqlite)
         {
             var process = await TestContext.Current.GetFixture<SecondProcess>();
-            _second = new SecondNode(process!, new NodeSetup(Guid.NewGuid(), _settings, Settings.BcryptCost), Clock);
+            var setup = new NodeSetup(Guid.NewGuid(), _settings, Settings.BcryptCost, Settings.BackupCodeCost);
+            _second = new SecondNode(process!, setup, Clock);
             await _second.OpenAsync();
         }
     }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -5,7 +6,8 @@ namespace TwoFactorBlazor.Tests.Support;
 
 public abstract class SiteTest : IAsyncLifetime
 {
-    private string? _passwordHash;
+    private static readonly ConcurrentDictionary<int, string> _firstPasswordByCost = new();
+
     private int _browsers;
 
     private protected Site Site { get; } = new();
@@ -16,11 +18,13 @@ public abstract class SiteTest : IAsyncLifetime
 
     private protected virtual bool IsFirstStartUnderTest => false;
 
+    private string FirstPasswordHash =>
+        _firstPasswordByCost.GetOrAdd(Site.Settings.BcryptCost, _ => Get<PasswordHasher>().Hash(Person.FirstPassword));
+
     public async ValueTask InitializeAsync()
     {
         await (IsFirstStartUnderTest ? Task.CompletedTask : Site.SkipMigratingAsync());
         await Site.StartAsync(Settings);
-        _passwordHash = Get<PasswordHasher>().Hash(Person.FirstPassword);
     }
 
     public virtual async ValueTask DisposeAsync()
@@ -46,7 +50,7 @@ public abstract class SiteTest : IAsyncLifetime
     private protected Task<Person> NewPersonAsync(
         string email = "max@example.com", bool withAuthenticator = false, bool admin = false) => Site.DbAsync(db =>
     {
-        var user = db.Add(new NewAccount("Max Muster", email, _passwordHash!).ToUser(Now)).Entity;
+        var user = db.Add(new NewAccount("Max Muster", email, FirstPasswordHash).ToUser(Now)).Entity;
         user.IsAdmin = admin;
         var person = new Person(Site, user.Id, email);
         if (withAuthenticator)

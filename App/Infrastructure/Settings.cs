@@ -34,6 +34,10 @@ internal sealed record Settings
     public required TimeSpan SessionLifetime { get; init; }
     public required int MinPasswordLength { get; init; }
     public required int BcryptCost { get; init; }
+
+    /// <summary>No setting changes it. A set takes ten hashes while someone waits, and 80 random bits need less stretching than a password.</summary>
+    public int BackupCodeCost { get; init; } = 10;
+
     public required int MaxVisitorCircuits { get; init; }
     public required TimeSpan DrainTime { get; init; }
 

@@ -7,6 +7,7 @@ public sealed class BackupCodeTests : SiteTest
     [Fact]
     public async Task A_set_is_ten_codes_of_80_bits_hashed_under_one_salt()
     {
+        await Site.UseRealBackupCodeCostAsync();
         var (max, _) = await EnrolledAsync();
 
         Assert.Equal(10, max.BackupCodes.Distinct().Count());
@@ -21,6 +22,8 @@ public sealed class BackupCodeTests : SiteTest
     [Fact]
     public async Task Of_50_parallel_uses_of_a_backup_code_one_wins()
     {
+        // So that the tries have time to overtake each other.
+        await Site.UseRealBackupCodeCostAsync();
         var (max, mine) = await EnrolledAsync();
         var browsers = await Task.WhenAll(Enumerable.Range(0, 50).Select(_ => NewBrowser().AtCodeStepAsync(max)));
 

@@ -2,6 +2,7 @@ using System.Text;
 
 namespace TwoFactorBlazor.Tests.Features.Import;
 
+[Trait("Database", "Sqlite")]
 public sealed class CsvFileTests : ImportTest
 {
     private static readonly string _clean = Sample("users.csv");

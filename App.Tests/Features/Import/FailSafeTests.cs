@@ -5,6 +5,7 @@ using OtpNet;
 namespace TwoFactorBlazor.Tests.Features.Import;
 
 /// <summary>Seeded, random files whose columns are renamed and reordered. Each is either stopped or right.</summary>
+[Trait("Database", "Sqlite")]
 public sealed class FailSafeTests : ImportTest
 {
     private const int Files = 400;

@@ -32,7 +32,7 @@ internal sealed class NodeHost
 
     private static async Task<ServiceProvider> OpenAsync(Request first)
     {
-        var settings = Site.Read(first.Node.Settings) with { BcryptCost = first.Node.BcryptCost };
+        var settings = Site.Read(first.Node.Settings) with { BcryptCost = first.Node.BcryptCost, BackupCodeCost = first.Node.BackupCodeCost };
         var node = Site.NewNode(settings, new FakeTimeProvider(first.Now), TextWriter.Null);
         await node.GetRequiredService<KeyRing>().UnlockAsync();
         return node;

@@ -4,6 +4,7 @@ using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Features.Throttling;
+using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Mail;
@@ -18,6 +19,7 @@ internal sealed record BackupCodeDraft(BackupCodeSet Set, NewBackupCodes Plain);
 /// </summary>
 internal sealed class BackupCodes(
     Database database,
+    Settings settings,
     SessionGuard guard,
     HashQueue queue,
     Outbox outbox,
@@ -28,9 +30,6 @@ internal sealed class BackupCodes(
 
     /// <summary>With this many left, or fewer, the user is urged to make a new set.</summary>
     public const int FewLeft = 3;
-
-    // A set takes ten hashes while someone waits, and 80 random bits need less stretching than a password.
-    private const int Cost = 10;
 
     // At our own cost, 200,000 users would take 30 hours. docs/import-columns.md weighs this.
     private const int ImportedCost = 5;
@@ -93,7 +92,7 @@ internal sealed class BackupCodes(
     public Task<Result<BackupCodeDraft>> DraftAsync(User user) => queue.ComputeAsync<BackupCodeDraft>(Lane.Known, () =>
     {
         var codes = Enumerable.Range(0, PerSet).Select(_ => BackupCodeFormat.New()).ToList();
-        var salt = Bcrypt.GenerateSalt(Cost);
+        var salt = Bcrypt.GenerateSalt(settings.BackupCodeCost);
         var set = new BackupCodeSet
         {
             UserId = user.Id,

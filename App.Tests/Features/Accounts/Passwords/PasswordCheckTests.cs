@@ -5,9 +5,6 @@ namespace TwoFactorBlazor.Tests.Features.Accounts;
 
 public sealed class PasswordCheckTests : SiteTest
 {
-    // A real hash, so that parallel guesses have time to overtake each other.
-    private protected override (string, string?)[] Settings => [("Passwords:BcryptCost", "10")];
-
     private const string Office = "203.0.113.7";
 
     [Fact]
@@ -36,6 +33,7 @@ public sealed class PasswordCheckTests : SiteTest
     [Fact]
     public async Task Of_200_parallel_wrong_passwords_five_are_checked()
     {
+        await UseRealHashAsync();
         var max = await NewPersonAsync();
 
         var results = await Outcomes.RaceAsync(200, _ => NewBrowser().GivePasswordAsync(max, "wrong"));
@@ -46,6 +44,7 @@ public sealed class PasswordCheckTests : SiteTest
     [Fact]
     public async Task Spraying_from_one_network_holds_up_that_network_but_never_a_familiar_browser()
     {
+        await UseRealHashAsync();
         var max = await NewPersonAsync();
         var mine = await NewBrowser("2001:db8:ffff::1").SignInAsync(max);
 
@@ -60,6 +59,7 @@ public sealed class PasswordCheckTests : SiteTest
     [Fact]
     public async Task An_office_behind_one_address_can_all_sign_in_at_once()
     {
+        await UseRealHashAsync();
         var staff = await Task.WhenAll(
             Enumerable.Range(0, 55).Select(index => NewPersonAsync($"user{index}@example.com")));
 
@@ -139,6 +139,9 @@ public sealed class PasswordCheckTests : SiteTest
 
         await GuessAtAsync("user0@example.com", "203.0.113.7").IsRefused(Reason.TooManyPasswords);
     }
+
+    /// <summary>So that parallel guesses have time to overtake each other.</summary>
+    private Task UseRealHashAsync() => Site.StartAsync(("Passwords:BcryptCost", "10"));
 
     private Task<Result<PasswordAccepted>> GuessAtAsync(string email, string? address = null) =>
         Site.CallAsync((SignInFlow flow) => flow.SubmitPasswordAsync(NewBrowser(address), email, "wrong"));
