@@ -30,8 +30,8 @@ public sealed partial class InstallTests(Stage stage)
         }
 
         var project = Path.Combine(source, "App");
-        await Tools.RunAsync("dotnet", "pack", project, "--output", package, "-p:RunAnalyzers=false", "--disable-build-servers");
-        await Tools.RunAsync("dotnet", "publish", project, "--output", published, "--no-build", "--disable-build-servers");
+        await Tools.RunAsync("dotnet", "pack", project, "--output", package, "-p:RunAnalyzers=false", "-nodeReuse:false");
+        await Tools.RunAsync("dotnet", "publish", project, "--output", published, "--no-build", "-nodeReuse:false");
         AssertRunsOnAnyPlatform(Directory.GetFiles(package).Single());
         await ServesAsync(Path.Combine(source, "App", "bin", "Release", "net10.0", "twofactor"));
         await Tools.RunAsync("dotnet", "tool", "install", "twofactor", "--tool-path", tool, "--source", package);

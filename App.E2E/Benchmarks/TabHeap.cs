@@ -109,7 +109,7 @@ internal static class TabHeap
             <MudTextField T="string" Label="Password" />
             <p>@(RendererInfo.IsInteractive ? "Connected" : "")</p>
             """);
-        await Tools.RunAsync("dotnet", "publish", folder, "-o", Path.Combine(folder, "out"), "--disable-build-servers");
+        await Tools.RunAsync("dotnet", "publish", folder, "-o", Path.Combine(folder, "out"), "-nodeReuse:false");
 
         void Edit(string file, string old, string replacement) =>
             File.WriteAllText(

@@ -30,7 +30,7 @@ internal sealed class IdentityTemplate : Daemon
 
         _built = Path.Combine(Folder, "out");
         await Tools.RunAsync(
-            "dotnet", published ? "publish" : "build", Folder, "-c", "Release", "-o", _built, "-p:RunAnalyzers=false", "--disable-build-servers");
+            "dotnet", published ? "publish" : "build", Folder, "-c", "Release", "-o", _built, "-p:RunAnalyzers=false", "-nodeReuse:false");
         Variables["HOME"] = Folder;
         Variables["ASPNETCORE_ENVIRONMENT"] = published ? "Production" : "Development";
 

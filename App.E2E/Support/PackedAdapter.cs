@@ -19,7 +19,7 @@ internal sealed class PackedAdapter : IAsyncDisposable
         _feed.FullName,
         $"-p:PackageVersion={_version}",
         "-p:RunAnalyzers=false",
-        "--disable-build-servers"));
+        "-nodeReuse:false"));
 
     /// <summary>Adds the package and its one line to a project.</summary>
     public async Task InstallAsync(string project)
