@@ -1,5 +1,4 @@
 using Deque.AxeCore.Commons;
-using Deque.AxeCore.Playwright;
 
 namespace TwoFactorBlazor.E2E.Support;
 
@@ -8,16 +7,15 @@ namespace TwoFactorBlazor.E2E.Support;
 /// </summary>
 internal sealed class Inspection
 {
-    private static readonly AxeRunOptions _wcag = new()
-    {
-        RunOnly = new RunOnlyOptions
-        {
-            Type = "tag",
-            Values = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"],
-        },
-        ResultTypes = [ResultType.Violations],
-    };
+    private const string FindViolations = """
+        async () => {
+          const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+          const { violations } = await axe.run({ runOnly, resultTypes: ['violations'] });
+          return violations.flatMap((rule) => rule.nodes.map((node) => `${rule.id}: ${node.html}`));
+        }
+        """;
 
+    private static readonly string _axe = new BundledAxeScriptProvider().GetScript();
     private static readonly bool _takesScreenshots = Environment.GetEnvironmentVariable("SCREENSHOTS") == "1";
 
     private readonly List<string> _problems = [];
@@ -45,8 +43,7 @@ internal sealed class Inspection
                 // Layout rules depend on the width and contrast on the theme, so two of the four views cover both.
                 if ((device, theme) is ("phone", "dark") or ("desktop", "light"))
                 {
-                    _problems.AddRange((await page.RunAxe(_wcag)).Violations.SelectMany(rule =>
-                        rule.Nodes.Select(node => $"{view}: {rule.Id}: {node.Html}")));
+                    await CheckWcagAsync(page, view);
                 }
             }
         }
@@ -69,4 +66,16 @@ internal sealed class Inspection
     }
 
     public void AssertNoProblems() => Assert.True(_problems.Count == 0, string.Join('\n', _problems));
+
+    /// <summary>Deque's package for Playwright would load axe each time, and again in a new tab, for frames that we do not have.</summary>
+    private async Task CheckWcagAsync(IPage page, string view)
+    {
+        if (!await page.EvaluateAsync<bool>("'axe' in window"))
+        {
+            await page.EvaluateAsync(_axe);
+        }
+
+        var violations = await page.EvaluateAsync<string[]>(FindViolations);
+        _problems.AddRange(violations.Select(violation => $"{view}: {violation}"));
+    }
 }
