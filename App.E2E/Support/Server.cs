@@ -9,8 +9,12 @@ internal sealed partial class Server(Stage stage) : Daemon
 {
     private const string Ready = "Listening on";
 
-    // The least that it allows. Hashes are half of what a server does in a test.
-    private static readonly Dictionary<string, string> _cheapHash = new() { ["TwoFactor__Passwords__BcryptCost"] = "10" };
+    // The lowest cost that it allows. And a test is over before it would pay to compile warm code again.
+    private static readonly Dictionary<string, string> _thrift = new()
+    {
+        ["TwoFactor__Passwords__BcryptCost"] = "10",
+        ["DOTNET_TC_CallCounting"] = "0",
+    };
 
     public string DataFolder => Path.Combine(Folder, "data");
 
@@ -27,12 +31,12 @@ internal sealed partial class Server(Stage stage) : Daemon
         string[] all = ["--urls", Urls ?? Url, .. arguments];
         if (!IsWarm)
         {
-            _cheapHash.ToList().ForEach(variable => Variables.TryAdd(variable.Key, variable.Value));
+            _thrift.ToList().ForEach(variable => Variables.TryAdd(variable.Key, variable.Value));
             await LaunchAsync("dotnet", [stage.Program, .. all], Ready);
             return;
         }
 
-        Attach(stage.WarmProcesses.Take(_cheapHash));
+        Attach(stage.WarmProcesses.Take(_thrift));
         await OrderAsync(JsonSerializer.Serialize<string[]>([Folder, .. all]), Ready);
     }
 

@@ -1,5 +1,8 @@
 [assembly: AssemblyFixture(typeof(Stage))]
 
+// More than one a core, since a test also waits for its browser and its server.
+[assembly: CollectionBehavior(MaxParallelThreads = 3)]
+
 namespace TwoFactorBlazor.E2E.Support;
 
 /// <summary>What all tests share: the app, freshly published (on Linux, compiled ahead of time) outside the checkout, and one browser process.</summary>
