@@ -17,6 +17,9 @@ internal sealed record GivenFirstFactor(Guid UserId, int Version)
 /// </summary>
 internal sealed class FirstFactorCheck(Database database, SessionGuard guard, PasswordCheck passwords)
 {
+    private static readonly Func<AppDb, string, Task<User?>> _userAt = Compiled.Value(
+        (AppDb db, string email) => db.Users.AsNoTracking().SingleOrDefault(u => u.Email == email));
+
     /// <summary>For someone who has only said who they are. An unknown address is a wrong password, in the same time.</summary>
     public async Task<Result<GivenFirstFactor>> VerifyAsync(Caller caller, string email, string password)
     {
@@ -57,6 +60,6 @@ internal sealed class FirstFactorCheck(Database database, SessionGuard guard, Pa
     private async Task<User?> FindAsync(string email)
     {
         await using var db = database.Open();
-        return await db.Users.AsNoTracking().SingleOrDefaultAsync(u => u.Email == email);
+        return await _userAt(db, email);
     }
 }

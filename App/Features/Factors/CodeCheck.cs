@@ -16,6 +16,12 @@ internal sealed class CodeCheck(
     AccountShare share,
     TimeProvider clock)
 {
+    private static readonly Func<AppDb, Guid, Task<Holdings?>> _holdingsOf = Compiled.Value((AppDb db, Guid userId) => db.Users
+        .AsNoTracking()
+        .Where(u => u.Id == userId)
+        .Select(u => new Holdings(u.Authenticators, u.Passkeys.Any(), db.BackupCodeSets.Any(s => s.UserId == u.Id && s.IsImported)))
+        .SingleOrDefault());
+
     public async Task<Result<FactorMatch>> MatchAsync(Caller caller, User user, TypedCode code)
     {
         var account = WriteScope.Accounts(user.Id);
@@ -96,20 +102,13 @@ internal sealed class CodeCheck(
     /// <summary>Finds what the code could be, and counts a guess unless it can be nothing.</summary>
     private async Task<Result<Counted>> CountAsync(AppDb db, Caller caller, Guid userId, TypedCode code)
     {
-        var account = await db.Users
-            .Where(u => u.Id == userId)
-            .Select(u => new
-            {
-                HasPasskey = u.Passkeys.Any(),
-                HasImportedCodes = db.BackupCodeSets.Any(s => s.UserId == userId && s.IsImported),
-            })
-            .SingleOrDefaultAsync();
+        var account = await _holdingsOf(db, userId);
         if (account is null)
         {
             return Reason.CodeMalformed;
         }
 
-        var candidates = await CandidatesAsync(db, userId, account.HasPasskey, code);
+        var candidates = await CandidatesAsync(db, userId, account, code);
         var mayBeBackupCode = code.Shape == CodeShape.BackupCode || account.HasImportedCodes;
         var wantsPasskey = account.HasPasskey && code.Shape == CodeShape.Digits && candidates.Count == 0;
         if (candidates.Count == 0 && !mayBeBackupCode)
@@ -127,14 +126,14 @@ internal sealed class CodeCheck(
     }
 
     /// <summary>The authenticators that could have made this code, and that still count.</summary>
-    private async Task<List<Authenticator>> CandidatesAsync(AppDb db, Guid userId, bool hasPasskey, TypedCode code)
+    private async Task<List<Authenticator>> CandidatesAsync(AppDb db, Guid userId, Holdings account, TypedCode code)
     {
         if (code.Shape != CodeShape.Digits)
         {
             return [];
         }
 
-        if (hasPasskey)
+        if (account.HasPasskey)
         {
             var policy = await Policy.LoadAsync(db);
             var factors = await db.FactorsOfAsync(userId);
@@ -144,10 +143,7 @@ internal sealed class CodeCheck(
             }
         }
 
-        return await db.Authenticators
-            .AsNoTracking()
-            .Where(a => a.UserId == userId && a.Digits == code.Text.Length)
-            .ToListAsync();
+        return account.Authenticators.FindAll(a => a.Digits == code.Text.Length);
     }
 
     private Refusal WithHint(Refusal wrong, Counted counted, TypedCode code)
@@ -168,6 +164,8 @@ internal sealed class CodeCheck(
 
     private int? MinutesOff(List<Authenticator> candidates, TypedCode code) =>
         candidates.Max(candidate => authenticators.KeyOf(candidate)?.MinutesOff(code.Text, clock.GetUtcNow()));
+
+    private sealed record Holdings(List<Authenticator> Authenticators, bool HasPasskey, bool HasImportedCodes);
 
     private sealed record Counted(Guess Guess, List<Authenticator> Candidates, bool MayBeBackupCode, bool WantsPasskey);
 }

@@ -8,15 +8,18 @@ namespace TwoFactorBlazor.Features.Factors;
 /// <summary>How well the caller's own account is protected.</summary>
 internal sealed class ProtectionReport(SessionGuard guard, Links links)
 {
+    private static readonly Func<AppDb, Guid, Task<Codes?>> _backupCodesOf = Compiled.Value((AppDb db, Guid userId) => db.BackupCodeSets
+        .Where(s => s.UserId == userId)
+        .Select(s => new Codes(s.SavedAt, s.IsImported, s.Codes.Count(c => c.UsedAt == null)))
+        .SingleOrDefault());
+
     public Task<Result<ProtectionStatus>> GetAsync(Caller caller) =>
         guard.ReadAsync<ProtectionStatus>(caller, Access.SignedIn, async (db, actor) => await OfAsync(db, actor));
 
     public async Task<ProtectionStatus> OfAsync(AppDb db, Actor actor)
     {
         var user = actor.User;
-        var codes = await db.BackupCodeSets.Where(s => s.UserId == user.Id)
-            .Select(s => new { s.SavedAt, s.IsImported, Left = s.Codes.Count(c => c.UsedAt == null) })
-            .SingleOrDefaultAsync();
+        var codes = await _backupCodesOf(db, user.Id);
         var unconfirmedEmail = await links
             .Unexpired(db)
             .Where(l => l.UserId == user.Id && l.Purpose == LinkPurpose.ChangeEmail)
@@ -31,4 +34,6 @@ internal sealed class ProtectionReport(SessionGuard guard, Links links)
             BackupCodesAreImported: codes is { IsImported: true },
             await GuessBudget.IsBeingGuessedAsync(db, user.Id, actor.CheckedAt));
     }
+
+    private sealed record Codes(DateTimeOffset? SavedAt, bool IsImported, int Left);
 }

@@ -145,7 +145,7 @@ internal sealed class OwnReset(
     private async Task<Result<User>> FindAskerAsync(AppDb db, Caller caller)
     {
         // Beside a visit, a pending sign-in is another account's.
-        var atCodeStep = caller.Visit is null ? await signIn.PendingOf(db, caller).Select(p => p.User).SingleOrDefaultAsync() : null;
+        var atCodeStep = caller.Visit is null ? await signIn.PendingUserAsync(db, caller) : null;
         if (atCodeStep is not null)
         {
             return atCodeStep;

@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -6,6 +7,14 @@ namespace TwoFactorBlazor.Features.Rollout;
 /// <summary>What "active", "invited" and "has a second factor" mean, said once for every query.</summary>
 internal static class UserQueries
 {
+    private static readonly Expression<Func<User, UserFactors>> _factors = u => new UserFactors(u, u.Authenticators.Any(), u.Passkeys.Any());
+
+    private static readonly Func<AppDb, Guid, Task<UserFactors?>> _factorsById = Compiled.Value(
+        (AppDb db, Guid id) => db.Users.Where(u => u.Id == id).Include(u => u.Memberships).Select(_factors).SingleOrDefault());
+
+    private static readonly Func<AppDb, string, Task<UserFactors?>> _untrackedFactorsByEmail = Compiled.Value((AppDb db, string email) =>
+        db.Users.AsNoTracking().Where(u => u.Email == email).Include(u => u.Memberships).Select(_factors).SingleOrDefault());
+
     /// <summary>Those who can sign in: neither disabled nor merely invited.</summary>
     public static IQueryable<User> Active(this IQueryable<User> users) =>
         users.Where(u => u.DisabledAt == null && u.PasswordHash != User.NoPassword);
@@ -38,8 +47,13 @@ internal static class UserQueries
         db.BackupCodes.CountAsync(c => c.Set.UserId == userId && c.UsedAt == null);
 
     public static IQueryable<UserFactors> WithFactors(this IQueryable<User> users) =>
-        users.Include(u => u.Memberships).Select(u => new UserFactors(u, u.Authenticators.Any(), u.Passkeys.Any()));
+        users.Include(u => u.Memberships).Select(_factors);
 
-    public static Task<UserFactors> FactorsOfAsync(this AppDb db, Guid userId) =>
-        db.Users.Where(u => u.Id == userId).WithFactors().SingleAsync();
+    public static Task<UserFactors?> FindFactorsAsync(this AppDb db, Guid userId) => _factorsById(db, userId);
+
+    /// <summary>The user is not tracked.</summary>
+    public static Task<UserFactors?> ReadFactorsAsync(this AppDb db, string email) => _untrackedFactorsByEmail(db, email);
+
+    public static async Task<UserFactors> FactorsOfAsync(this AppDb db, Guid userId) =>
+        await db.FindFactorsAsync(userId) ?? throw new InvalidOperationException($"There is no user {userId}.");
 }

@@ -28,7 +28,7 @@ internal sealed class LinkedAccounts(
         while (true)
         {
             await using var reader = database.Open();
-            var found = await Find(reader, handOff).AsNoTracking().SingleOrDefaultAsync();
+            var found = await reader.ReadFactorsAsync(handOff.AccountName);
             if (found is not null && Agrees(found, handOff, roleIds))
             {
                 return found;

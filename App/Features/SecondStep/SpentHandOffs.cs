@@ -11,12 +11,15 @@ internal sealed class SpentHandOffs(Database database, KeyRing keys, TimeProvide
 {
     private static readonly TimeSpan _countedFor = TimeSpan.FromHours(1);
 
+    private static readonly Func<AppDb, string, DateTimeOffset, Task<int>> _countOf = Compiled.Value(
+        (AppDb db, string account, DateTimeOffset now) => db.SpentHandOffs.Count(h => h.Account == account && h.ExpiresAt > now));
+
     /// <summary>Takes no lock, so parallel hand-offs may go a little over the share. None is ever spent twice.</summary>
     public async Task<Result> SpendAsync(HandOff handOff, Caller caller)
     {
         await using var db = database.Open();
         var (account, now) = (keys.Fingerprint($"hand-offs {handOff.AccountName}"), clock.GetUtcNow());
-        var count = await db.SpentHandOffs.CountAsync(h => h.Account == account && h.ExpiresAt > now);
+        var count = await _countOf(db, account, now);
         var hasRoom = count < AccountShare.SignInsAnHour || (count < 2 * AccountShare.SignInsAnHour && await IsFamiliarAsync(db, handOff, caller));
         if (!hasRoom)
         {

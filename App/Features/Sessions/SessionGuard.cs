@@ -16,12 +16,25 @@ internal sealed class SessionGuard(Database database, AccountShare share, Settin
     /// <summary>Activity is written at most this often.</summary>
     private static readonly TimeSpan _activityGrain = TimeSpan.FromSeconds(30);
 
+    /// <summary>
+    /// All that a check needs of one of the <see cref="LiveSessions"/>, in one statement, as a row for each of the user's
+    /// roles. Including the memberships with their roles would have SQLite join those of all users first.
+    /// </summary>
+    private static readonly Func<AppDb, string, DateTimeOffset, DateTimeOffset, DateTimeOffset, Task<List<SessionRole>>> _rolesOfSession =
+        Compiled.Rows((AppDb db, string hash, DateTimeOffset seenAfter, DateTimeOffset visitSeenAfter, DateTimeOffset createdAfter) =>
+            from session in db.Sessions.Include(s => s.User)
+            where session.TokenHash == hash
+            where session.LastSeenAt > (session.IsVisit ? visitSeenAfter : seenAfter) && session.CreatedAt > createdAfter
+            from role in db.Roles
+            join member in db.Memberships
+                on new { session.UserId, RoleId = role.Id } equals new { member.UserId, member.RoleId } into joined
+            from membership in joined.DefaultIfEmpty()
+            where membership != null || role.Id == Role.EveryoneId
+            select new SessionRole(session, role, membership, session.User.Authenticators.Any(), session.User.Passkeys.Any()));
+
     public IQueryable<Session> LiveSessions(AppDb db)
     {
-        var now = clock.GetUtcNow();
-        var seenAfter = now - settings.SessionIdleLimit;
-        var createdAfter = now - settings.SessionLifetime;
-        var visitSeenAfter = now - VisitIdleLimit;
+        var (seenAfter, visitSeenAfter, createdAfter) = LimitsNow();
         return db.Sessions.Where(s => s.LastSeenAt > (s.IsVisit ? visitSeenAfter : seenAfter) && s.CreatedAt > createdAfter);
     }
 
@@ -69,7 +82,8 @@ internal sealed class SessionGuard(Database database, AccountShare share, Settin
             return Reason.NotSignedIn;
         }
 
-        var rows = await RolesOfSession(db, caller.SessionHash).ToListAsync();
+        var (seenAfter, visitSeenAfter, createdAfter) = LimitsNow();
+        var rows = await _rolesOfSession(db, caller.SessionHash, seenAfter, visitSeenAfter, createdAfter);
         if (rows is not [var found, ..])
         {
             return Reason.NotSignedIn;
@@ -88,19 +102,11 @@ internal sealed class SessionGuard(Database database, AccountShare share, Settin
         return Judge(actor, session, access);
     }
 
-    /// <summary>
-    /// All that a check needs, in one statement, as a row for each of the user's roles. Including the memberships with
-    /// their roles would have SQLite join those of all users first.
-    /// </summary>
-    private IQueryable<SessionRole> RolesOfSession(AppDb db, string sessionHash) =>
-        from session in LiveSessions(db).Include(s => s.User)
-        where session.TokenHash == sessionHash
-        from role in db.Roles
-        join member in db.Memberships
-            on new { session.UserId, RoleId = role.Id } equals new { member.UserId, member.RoleId } into joined
-        from membership in joined.DefaultIfEmpty()
-        where membership != null || role.Id == Role.EveryoneId
-        select new SessionRole(session, role, membership, session.User.Authenticators.Any(), session.User.Passkeys.Any());
+    private (DateTimeOffset SeenAfter, DateTimeOffset VisitSeenAfter, DateTimeOffset CreatedAfter) LimitsNow()
+    {
+        var now = clock.GetUtcNow();
+        return (now - settings.SessionIdleLimit, now - VisitIdleLimit, now - settings.SessionLifetime);
+    }
 
     private Task<TResult> CheckAndWriteAsync<TResult>(
         Caller caller, Access access, WriteScope also, Func<AppDb, Actor, Task<TResult>> write, Func<Refusal, TResult> refuse)

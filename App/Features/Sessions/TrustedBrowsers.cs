@@ -12,6 +12,12 @@ internal sealed class TrustedBrowsers(SessionGuard guard, AuditLog audit)
 {
     public static readonly TimeSpan Lifetime = TimeSpan.FromDays(30);
 
+    private static readonly Func<AppDb, Guid, DateTimeOffset, Task<List<FamiliarBrowser>>> _unexpired = Compiled.Rows(
+        (AppDb db, Guid userId, DateTimeOffset now) => db.FamiliarBrowsers
+            .AsNoTracking()
+            .OrderByDescending(b => b.TrustedUntil)
+            .Where(b => b.UserId == userId && b.TrustedUntil > now));
+
     public static void Trust(FamiliarBrowser browser, Caller caller, ProofKind earnedWith, DateTimeOffset now)
     {
         browser.TrustedUntil = now + Lifetime;
@@ -45,8 +51,8 @@ internal sealed class TrustedBrowsers(SessionGuard guard, AuditLog audit)
     public Task<Result> RevokeAsync(Caller caller, string id) =>
         guard.WriteAsync(caller, Access.SignedIn, async (db, actor) =>
         {
-            var revoked = await Unexpired(db, actor.User.Id, actor.CheckedAt)
-                .Where(b => b.BrowserHash == id)
+            var revoked = await db.FamiliarBrowsers
+                .Where(b => b.UserId == actor.User.Id && b.BrowserHash == id && b.TrustedUntil > actor.CheckedAt)
                 .ExecuteUpdateAsync(set => set.SetProperty(b => b.TrustedUntil, (DateTimeOffset?)null));
             if (revoked > 0)
             {
@@ -59,10 +65,7 @@ internal sealed class TrustedBrowsers(SessionGuard guard, AuditLog audit)
     /// <summary>The policy is asked each time, so that a new role, rule or deadline holds at once.</summary>
     private static async Task<List<FamiliarBrowser>> HonouredAsync(AppDb db, User user, DateTimeOffset now)
     {
-        var browsers = await Unexpired(db, user.Id, now)
-            .AsNoTracking()
-            .OrderByDescending(b => b.TrustedUntil)
-            .ToListAsync();
+        var browsers = await _unexpired(db, user.Id, now);
         if (browsers.Count == 0)
         {
             return browsers;
@@ -71,7 +74,4 @@ internal sealed class TrustedBrowsers(SessionGuard guard, AuditLog audit)
         var policy = await Policy.LoadAsync(db);
         return browsers.FindAll(browser => policy.HonoursTrust(user, WhatTrustRestsOn(browser), now));
     }
-
-    private static IQueryable<FamiliarBrowser> Unexpired(AppDb db, Guid userId, DateTimeOffset now) =>
-        db.FamiliarBrowsers.Where(b => b.UserId == userId && b.TrustedUntil > now);
 }

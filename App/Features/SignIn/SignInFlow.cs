@@ -27,6 +27,13 @@ internal sealed class SignInFlow(
 {
     private static readonly TimeSpan _pendingLifetime = TimeSpan.FromMinutes(10);
 
+    private static readonly Func<AppDb, string, DateTimeOffset, Task<User?>> _pendingUser = Compiled.Value(
+        (AppDb db, string browserHash, DateTimeOffset now) =>
+            db.PendingSignIns.Where(p => p.BrowserHash == browserHash && p.ExpiresAt > now).Select(p => p.User).SingleOrDefault());
+
+    private static readonly Func<AppDb, string, Task<int>> _dropPending = Compiled.Value(
+        (AppDb db, string browserHash) => db.PendingSignIns.Where(p => p.BrowserHash == browserHash).ExecuteDelete());
+
     public async Task<Result<PasswordAccepted>> SubmitPasswordAsync(Caller caller, string typedEmail, string password)
     {
         if (EmailAddress.Normalise(typedEmail).IsRefused(out var refusal, out var email))
@@ -46,13 +53,13 @@ internal sealed class SignInFlow(
     public async Task<Result<CodeStep>> DescribeCodeStepAsync(Caller caller)
     {
         await using var db = database.Open();
-        var userId = await PendingOf(db, caller).Select(p => (Guid?)p.UserId).SingleOrDefaultAsync();
-        if (userId is null)
+        var user = await PendingUserAsync(db, caller);
+        if (user is null)
         {
             return Reason.SignInExpired;
         }
 
-        return await CodeStep.OfAsync(db, userId.Value, clock.GetUtcNow());
+        return await CodeStep.OfAsync(db, user.Id, clock.GetUtcNow());
     }
 
     public async Task<Result<string>> BeginPasskeyAsync(Caller caller)
@@ -84,8 +91,8 @@ internal sealed class SignInFlow(
         return await database.WriteAsync(ScopeOf(caller, user.Id), async db =>
         {
             // It may have been ended while a backup code was being hashed.
-            var isStillPending = await PendingOf(db, caller).AnyAsync(p => p.UserId == user.Id);
-            if (!isStillPending)
+            var stillPending = await PendingUserAsync(db, caller);
+            if (stillPending?.Id != user.Id)
             {
                 return Reason.SignInExpired;
             }
@@ -125,13 +132,10 @@ internal sealed class SignInFlow(
     }
 
     public Task CancelAsync(Caller caller) =>
-        database.WriteAsync(WriteScope.Browser(caller.BrowserHash), db => PendingOf(db, caller).ExecuteDeleteAsync());
+        database.WriteAsync(WriteScope.Browser(caller.BrowserHash), db => _dropPending(db, caller.BrowserHash));
 
-    public IQueryable<PendingSignIn> PendingOf(AppDb db, Caller caller)
-    {
-        var now = clock.GetUtcNow();
-        return db.PendingSignIns.Where(p => p.BrowserHash == caller.BrowserHash && p.ExpiresAt > now);
-    }
+    /// <summary>Whose password this browser has given, if it still owes their second factor.</summary>
+    public Task<User?> PendingUserAsync(AppDb db, Caller caller) => _pendingUser(db, caller.BrowserHash, clock.GetUtcNow());
 
     private static WriteScope ScopeOf(Caller caller, Guid userId) =>
         WriteScope.Accounts(userId).And(WriteScope.Browser(caller.BrowserHash));
@@ -142,7 +146,7 @@ internal sealed class SignInFlow(
     /// <summary>Gives a ticket, or a pending sign-in if the browser owes a second factor.</summary>
     private async Task<Result<PasswordAccepted>> AcceptAsync(AppDb db, Caller caller, GivenFirstFactor given)
     {
-        var factors = await db.Users.Where(u => u.Id == given.UserId).WithFactors().SingleOrDefaultAsync();
+        var factors = await db.FindFactorsAsync(given.UserId);
         if (factors is null || !given.StillHolds(factors.User))
         {
             return Reason.WrongEmailOrPassword;
@@ -162,7 +166,7 @@ internal sealed class SignInFlow(
             return Reason.AccountDisabled;
         }
 
-        await db.PendingSignIns.Where(p => p.BrowserHash == caller.BrowserHash).ExecuteDeleteAsync();
+        await _dropPending(db, caller.BrowserHash);
         if (!factors.HasSecondFactor)
         {
             var finished = await tickets.IssueAsync(db, user.Id, caller, SignInMethod.Password);
@@ -194,13 +198,13 @@ internal sealed class SignInFlow(
             return refusal;
         }
 
-        await PendingOf(db, caller).ExecuteDeleteAsync();
+        await _dropPending(db, caller.BrowserHash);
         return await tickets.IssueAsync(db, match.User.Id, caller, match.Method, trust);
     }
 
     private async Task<User?> PendingUserAsync(Caller caller)
     {
         await using var db = database.Open();
-        return await PendingOf(db, caller).Select(p => p.User).AsNoTracking().SingleOrDefaultAsync();
+        return await PendingUserAsync(db, caller);
     }
 }
