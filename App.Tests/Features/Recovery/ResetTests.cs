@@ -169,7 +169,9 @@ public sealed class ResetTests : ResetTest
 
         Assert.False(await old.IsSignedInAsync());
         Assert.Equal("ResetDone", (await AuditKindsAsync())[^1]);
-        Assert.Contains("Command line", Assert.Single(await Site.MailAsync(ada.Email)).Text, StringComparison.Ordinal);
+        var mail = Assert.Single(await Site.MailAsync(ada.Email)).Text;
+        Assert.Contains("Command line", mail, StringComparison.Ordinal);
+        Assert.DoesNotContain("IP address", mail, StringComparison.Ordinal);
         await Get<ProtectionReport>().GetAsync(await NewBrowser().SignInAsync(ada)).IsRefused(Reason.MustEnrol);
     }
 

@@ -27,6 +27,35 @@ public sealed class LinkedAdminTests : SecondStepTest
         }
     }
 
+    [Theory]
+    [InlineData(Max, Max)]
+    [InlineData(null, "shop:42")]
+    public async Task Admin_pages_show_its_address_if_it_has_one(string? address, string shown)
+    {
+        var max = await RowOfAsync(await ProtectedAsync(email: address));
+        var (_, admin) = await AdminAsync();
+
+        await using var overview = new Tab(Site, admin, Paths.Admin);
+        await using var page = new Tab(Site, admin, Paths.AdminUser(max.Id));
+
+        await overview.SeesAsync(shown);
+        await page.SeesAsync($"{shown} · joined");
+    }
+
+    [Fact]
+    public async Task A_request_for_help_does_not_vouch_for_a_password_that_only_the_client_sees()
+    {
+        var max = await ProtectedAsync();
+        var (_, admin) = await AdminAsync();
+        await Get<OwnReset>().AskAsync((await max.SignInAsync(NewBrowser())).Tab, "Lost my phone").Succeeds();
+
+        await using var tab = new Tab(Site, admin, Paths.AdminResets);
+
+        await tab.SeesAsync("Ask their client about wrong passwords");
+        Assert.Contains($"{Max}, of ", tab.Text, StringComparison.Ordinal);
+        Assert.DoesNotMatch("0 wrong passwords|unchanged", tab.Text);
+    }
+
     [Fact]
     public async Task A_command_names_it_by_client_and_id_and_by_nothing_that_it_shares()
     {

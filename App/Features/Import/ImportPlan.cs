@@ -202,7 +202,7 @@ internal sealed class ImportPlan(string path, ImportOptions options)
         Strangers += drift.LooksLikeStranger ? 1 : 0;
         if (drift.Takes(Aspects.Address))
         {
-            AddNote($"{user.Address ?? user.Email} to {source.Email}", "The address changes.", listsAll: true);
+            AddNote($"{user.AdminsLabel} to {source.Email}", "The address changes.", listsAll: true);
         }
 
         foreach (var text in drift.Losses.Concat(drift.Left))

@@ -5,7 +5,12 @@ namespace TwoFactorBlazor.Infrastructure.Audit;
 /// </summary>
 internal record Origin(string Address, string Browser)
 {
-    public static Origin CommandLine { get; } = new("server", "Command line");
+    private const string Server = "server";
 
-    public static Origin Timer { get; } = new("server", "Timer");
+    public static Origin CommandLine { get; } = new(Server, "Command line");
+
+    public static Origin Timer { get; } = new(Server, "Timer");
+
+    /// <summary>It came from no client, so its address is a word that users need not see.</summary>
+    public bool IsServer => Address == Server;
 }

@@ -36,14 +36,16 @@ internal sealed class MailLayout(Letter letter, Language language, Settings sett
         return new MailContent($"{SiteName}: {Subject}", text, Html(facts), UrlOf(letter.Action));
     }
 
-    private string[] Facts(DateTimeOffset now) => letter.Origin is not { } origin
-        ? []
-        :
-        [
-            language[Say("When: {time}", now)],
-            language[Say("Browser: {browser}", BrowserWords.Of(origin.Browser))],
-            language[Say("IP address: {address}", origin.Address)],
-        ];
+    private string[] Facts(DateTimeOffset now)
+    {
+        if (letter.Origin is not { } origin)
+        {
+            return [];
+        }
+
+        string[] facts = [language[Say("When: {time}", now)], language[Say("Browser: {browser}", BrowserWords.Of(origin.Browser))]];
+        return origin.IsServer ? facts : [.. facts, language[Say("IP address: {address}", origin.Address)]];
+    }
 
     private string? UrlOf(LetterAction? action) => action switch
     {

@@ -10,6 +10,7 @@ public sealed class ImportPageTests : SiteTest
         await tab.UploadAsync(Path.Combine(AppContext.BaseDirectory, "Samples", "faults", "activeadmin.db"));
         await tab.PressAsync("Check file");
         await tab.SeesAsync("several tables of users: admin_users (1 row), users (3 rows)");
+        Assert.Single(tab.All("#import-file [role=alert]"));
 
         await tab.ChooseAsync("Table", "users");
         await tab.PressAsync("Check file");

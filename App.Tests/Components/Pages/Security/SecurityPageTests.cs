@@ -132,6 +132,18 @@ public sealed class SecurityPageTests : SiteTest
     }
 
     [Fact]
+    public async Task What_the_command_line_did_is_listed_without_an_address()
+    {
+        var max = await NewPersonAsync(withAuthenticator: true);
+        await Get<ServerConsole>().ResetAsync(max.Email).Succeeds();
+
+        await using var tab = new Tab(Site, await NewBrowser().SignInAsync(max), "/security");
+
+        await tab.SeesAsync("Command line");
+        Assert.DoesNotContain("Command line ·", tab.Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_page_that_was_open_when_the_rules_changed_asks_for_proof_at_its_next_action()
     {
         var max = await NewPersonAsync(withAuthenticator: true);

@@ -37,7 +37,8 @@ internal static class AdminWording
             (impact.Released, "will no longer have a deadline"),
         ];
         var parts = groups.Where(group => group.Count > 0).Select(group => $"{Number(group.Count)} {group.Text}");
-        return $"This affects {Number(impact.Affected)} of {People(impact.Members)}: {string.Join(", ", parts)}.";
+        var who = impact.Affected == impact.Members ? People(impact.Members) : $"{Number(impact.Affected)} of {People(impact.Members)}";
+        return $"This affects {who}: {string.Join(", ", parts)}.";
     }
 
     public static string Of(UserGroup group) => group switch

@@ -104,6 +104,9 @@ internal sealed class User
     /// <summary>What its owner knows it by, on pages and in an authenticator app.</summary>
     public string Label => Address ?? Name;
 
+    /// <summary>What admins know it by. Unlike the <see cref="Label"/>, a search always finds it.</summary>
+    public string AdminsLabel => Address ?? Email;
+
     public bool IsInvited => FirstFactor == FirstFactorKind.Invited;
 
     /// <summary>Can sign in.</summary>
