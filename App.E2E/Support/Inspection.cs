@@ -24,6 +24,8 @@ internal sealed class Inspection
 
     public async Task CheckAsync(IPage page, string name)
     {
+        // While the circuit takes the page over, Blazor leaves it without a title for a moment.
+        await page.ConnectedAsync();
         await page.Mouse.MoveAsync(0, 0);
         foreach (var (device, width, height) in new[] { ("phone", 360, 740), ("desktop", 1100, 760) })
         {
