@@ -12,14 +12,24 @@ export interface Client {
   replacedIds: ReplacedIds;
 }
 
-/** One request to that app. */
-export interface Call extends Client {
-  req: Request;
-  res: Response;
-  /** The path that the middleware is mounted on. Empty at the root. */
-  base: string;
+/** One request to that app. V8 would put an object literal straight into its old space, which keeps the request alive. */
+export class Call implements Client {
+  readonly settings: Settings;
+  readonly server: Server;
+  readonly cookies: SignedCookies;
+  readonly replacedIds: ReplacedIds;
+  /** The path that the middleware is mounted on. Empty at the root, and outside Express. */
+  readonly base: string;
   /** Set by `impersonate`. */
   impersonation?: { userId: string; checkedAt: number };
+
+  constructor(client: Client, readonly req: Request, readonly res: Response) {
+    this.settings = client.settings;
+    this.server = client.server;
+    this.cookies = client.cookies;
+    this.replacedIds = client.replacedIds;
+    this.base = (req as { baseUrl?: string }).baseUrl ?? '';
+  }
 }
 
 // In res.locals, since a new property on the request would slow every later look at it.
@@ -33,11 +43,10 @@ export function newClient(settings: Settings): Client {
   return { settings, server: new Server(settings), cookies: new SignedCookies(settings.key), replacedIds: new ReplacedIds() };
 }
 
-export function beginCall({ settings, server, cookies, replacedIds }: Client, req: Request, res: Response): Call {
-  // Outside Express, as for a WebSocket, there is neither.
-  const { baseUrl = '' } = req as { baseUrl?: string };
+export function beginCall(client: Client, req: Request, res: Response): Call {
+  // Outside Express, as for a WebSocket, there are none.
   const { locals = {} } = res as WithLocals;
-  const call = { settings, server, cookies, replacedIds, req, res, base: baseUrl };
+  const call = new Call(client, req, res);
   locals[CALL] = call;
   return call;
 }
