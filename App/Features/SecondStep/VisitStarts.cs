@@ -9,6 +9,9 @@ namespace TwoFactorBlazor.Features.SecondStep;
 /// <summary>Opens a visit for a hand-off, or carries one on whose user was away for a new sign-in.</summary>
 internal sealed class VisitStarts(Database database, SessionGuard guard, KeyRing keys, TimeProvider clock)
 {
+    private static readonly Func<AppDb, Guid, Task<bool>> _hasWaitingVisit = Compiled.Value(
+        (AppDb db, Guid userId) => db.Visits.Any(v => v.Session.UserId == userId && v.ReturnPath != null));
+
     public static string PrintOf(byte[] key, KeyRing keys) => keys.Fingerprint($"client key {Convert.ToHexString(key)}");
 
     /// <param name="trust">What earned the browser's trust, if that is to count.</param>
@@ -42,6 +45,11 @@ internal sealed class VisitStarts(Database database, SessionGuard guard, KeyRing
     /// <summary>Null unless this browser has a visit of this user's that waits for a new sign-in.</summary>
     public async Task<Way?> TryCarryOnAsync(AppDb reader, Caller caller, HandOff handOff, User user)
     {
+        if (!await _hasWaitingVisit(reader, user.Id))
+        {
+            return null;
+        }
+
         var live = guard.LiveSessions(reader).Where(s => s.UserId == user.Id).Select(s => s.Id);
         var waiting = await reader.Visits
             .AsNoTracking()

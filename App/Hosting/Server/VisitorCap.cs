@@ -15,6 +15,9 @@ internal sealed class VisitorCap(Settings settings, Database database, Telemetry
 {
     public const int TabsPerKnownBrowser = 50;
 
+    private static readonly Func<AppDb, string, Task<bool>> _isFamiliarToAnyone = Compiled.Value(
+        (AppDb db, string browserHash) => db.FamiliarBrowsers.Any(b => b.BrowserHash == browserHash));
+
     private readonly Places _places = new();
 
     public async Task OnConnectedAsync(HubLifetimeContext context, Func<HubLifetimeContext, Task> next)
@@ -42,7 +45,7 @@ internal sealed class VisitorCap(Settings settings, Database database, Telemetry
     private async Task<Quota[]> QuotasOfAsync(Caller caller, SessionGuard guard)
     {
         await using var db = database.Open();
-        if (await db.FamiliarBrowsers.AnyAsync(b => b.BrowserHash == caller.BrowserHash))
+        if (await _isFamiliarToAnyone(db, caller.BrowserHash))
         {
             return [new Quota(caller.BrowserHash, TabsPerKnownBrowser)];
         }
