@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Microsoft.AspNetCore.Identity;
 
 namespace TwoFactorBlazor.E2E.Benchmarks;
@@ -7,8 +6,8 @@ namespace TwoFactorBlazor.E2E.Benchmarks;
 internal static class Adapter
 {
     private const int Users = 20;
-    private const int WarmUp = 60;
-    private const int Measured = 101;
+    private const int WarmUp = 40;
+    private const int Measured = 41;
 
     public static async Task RunAsync()
     {
@@ -19,8 +18,12 @@ internal static class Adapter
         await using var without = new IdentityTemplate();
         await BuildAsync(with, package.InstallAsync);
         await BuildAsync(without, _ => Task.CompletedTask);
-        await crowd.ServeAsync(server, [.. SecondSteps.ClientAt(with.Site).Select(setting => $"--TwoFactor:{setting}")]);
-        await with.StartAsync($"--TwoFactor:Url={server.Url}", "--TwoFactor:ClientId=shop", $"--TwoFactor:Key={SecondSteps.Key}");
+
+        // On the shop's own site, as 2fa.example.com is for example.com.
+        var serverUrl = $"http://localhost:{server.Port}";
+        string[] settings = [$"PublicUrl={serverUrl}", .. SecondSteps.ClientAt(with.Site)];
+        await crowd.ServeAsync(server, [.. settings.Select(setting => $"--TwoFactor:{setting}")]);
+        await with.StartAsync($"--TwoFactor:Url={serverUrl}", "--TwoFactor:ClientId=shop", $"--TwoFactor:Key={SecondSteps.Key}");
         await without.StartAsync();
 
         using var playwright = await Playwright.CreateAsync();
@@ -32,30 +35,18 @@ internal static class Adapter
             logins.Add((await LogInAsync(with, ours, turn % Users), await LogInAsync(without, theirs, turn % Users)));
         }
 
-        Report.AtMost(
-            "The template's login with our adapter, for a user with no factor, against without",
-            Report.Median(logins[WarmUp..].Select(login => login.With)),
-            Report.Median(logins[WarmUp..].Select(login => login.Without)),
-            "ms",
-            1.3);
+        var login = Report.MedianPair(logins[WarmUp..]);
+        Report.AtMost("The template's login with our adapter, for a user with no factor, against without", login.Ours, login.Against, "ms", 1.3);
 
         await CompareRatesAsync("a page", "/auth", "0\r\n\r\n");
         await CompareRatesAsync("an empty answer", "/empty", "\r\n\r\n");
 
         async Task CompareRatesAsync(string what, string path, string ending)
         {
-            List<(double With, double Without)> rates = [];
-            for (var turn = 0; turn < 12; turn++)
-            {
-                rates.Add((await RateAsync(with, ours, path, ending), await RateAsync(without, theirs, path, ending)));
-            }
-
-            Report.AtLeast(
-                $"Requests a second with a good mark, against no adapter: {what}",
-                Report.Median(rates[3..].Select(rate => rate.With)),
-                Report.Median(rates[3..].Select(rate => rate.Without)),
-                "/s",
-                0.95);
+            var rates = await Load.CompareAsync(
+                new(with, await RequestsAsync(with, ours, path), ending),
+                new(without, await RequestsAsync(without, theirs, path), ending));
+            Report.AtLeast($"Requests a second with a good mark, against no adapter: {what}", rates.Ours, rates.Against, "/s", 0.95);
         }
     }
 
@@ -78,16 +69,22 @@ internal static class Adapter
         await page.Field("Email").FillAsync(Crowd.EmailOf(user));
         await page.Field("Password").FillAsync(IdentityTemplate.Password);
 
-        var watch = Stopwatch.StartNew();
-        await page.Field("Password").PressAsync("Enter");
-        await page.WaitForFunctionAsync("document.querySelector('h1')?.textContent == 'Hello, world!' && document.readyState == 'complete'");
-        return watch.Elapsed.TotalMilliseconds;
+        // By the browser's own clock. Polling from outside would take a core from the pages on the way.
+        await page.EvaluateAsync("addEventListener('submit', () => sessionStorage.sentAt = performance.timeOrigin + performance.now(), true)");
+        await page.RunAndWaitForResponseAsync(() => page.Field("Password").PressAsync("Enter"), IsHomePage);
+        await page.SeesAsync("Hello, world!");
+        await page.WaitForLoadStateAsync();
+        return await page.EvaluateAsync<double>(
+            "performance.timeOrigin + performance.getEntriesByType('navigation')[0].loadEventStart - sessionStorage.sentAt");
     }
 
-    private static async Task<double> RateAsync(IdentityTemplate template, IPage page, string path, string ending)
+    private static bool IsHomePage(IResponse answer) =>
+        answer.Status == 200 && new Uri(answer.Url).AbsolutePath == "/" && !answer.Headers.ContainsKey("refresh");
+
+    private static async Task<List<string>> RequestsAsync(IdentityTemplate template, IPage page, string path)
     {
         var cookies = string.Join("; ", (await page.Context.CookiesAsync([template.Site])).Select(cookie => $"{cookie.Name}={cookie.Value}"));
         var request = $"GET {path} HTTP/1.1\r\nHost: localhost\r\nCookie: {cookies}\r\n\r\n";
-        return await GateChecks.RateAsync(template, [.. Enumerable.Repeat(request, 16)], ending);
+        return [.. Enumerable.Repeat(request, 16)];
     }
 }

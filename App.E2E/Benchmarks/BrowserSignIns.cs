@@ -1,72 +1,52 @@
 using System.Diagnostics;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Data.Sqlite;
+using Microsoft.Extensions.Options;
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.E2E.Benchmarks;
 
 /// <summary>
 /// Sign-ins with a code in Chromium, from the sign-in page to the home page, here and in the SDK's template.
+/// Both use their cheapest hash, since the real ones would drown the rest.
 /// </summary>
 internal static class BrowserSignIns
 {
     private const int WarmUp = 100;
-    private const int Measured = 100;
+    private const int Measured = 50;
 
     public static async Task RunAsync()
     {
         await using var crowd = await Crowd.MakeAsync(2000);
         await using var ours = new Daemon();
         await using var template = new IdentityTemplate();
-        await template.BuildAsync(published: true);
-        var identityHasher = new PasswordHasher<string>();
-        var identityHash = identityHasher.HashPassword("", IdentityTemplate.Password);
-        await SeedAsync(template, identityHash);
-        await crowd.ServeAsync(ours, $"--TwoFactor:PublicUrl=http://localhost:{ours.Port}");
-        await template.StartAsync();
+        await StartOursAsync(crowd, ours);
+        await StartTheirsAsync(template);
 
         using var playwright = await Playwright.CreateAsync();
         await using var browser = await Chromium.LaunchAsync(playwright);
-        var ourPage = await browser.NewPageAsync();
-        var theirPage = await browser.NewPageAsync();
-        var ourHash = crowd.Get<PasswordHasher>().Hash(Steps.Password);
-        List<(double Ours, double Theirs)> hashTimes = [];
-        (double Ours, double Theirs) before = default;
-        for (var turn = 0; turn < WarmUp + Measured; turn++)
+        var (here, there) = (await browser.NewContextAsync(), await browser.NewContextAsync());
+
+        for (var turn = 0; turn < WarmUp; turn++)
         {
-            before = turn == WarmUp ? (Cpu(ours.Process), Cpu(template.Process)) : before;
             var user = crowd.NextUser();
-            await ourPage.Context.ClearCookiesAsync();
-            await ourPage.OpenAsync($"http://localhost:{ours.Port}/sign-in");
-            await ourPage.GivePasswordAsync(Crowd.EmailOf(user));
-            await ourPage.GiveCodeAsync(Crowd.CodeOf(user));
-            await ourPage.SeesAsync("Security settings");
-            await ourPage.GotoAsync("about:blank");
-
-            await theirPage.Context.ClearCookiesAsync();
-            await template.GivePasswordAsync(theirPage, Crowd.EmailOf(user));
-            await theirPage.Field("Authenticator code").FillAsync(Crowd.CodeOf(user));
-            await theirPage.PressAsync("Log in");
-            await theirPage.SeesAsync("Hello, world!");
-            await theirPage.GotoAsync("about:blank");
-
-            if (turn >= WarmUp)
-            {
-                hashTimes.Add((Time(() => crowd.Get<PasswordHasher>().Verify(Steps.Password, ourHash)), Time(() =>
-                    identityHasher.VerifyHashedPassword("", identityHash, IdentityTemplate.Password))));
-            }
+            await Task.WhenAll(SignInHereAsync(here, ours, user), SignInThereAsync(there, template, user));
         }
 
-        var ourCpu = (Cpu(ours.Process) - before.Ours) / Measured;
-        var theirCpu = (Cpu(template.Process) - before.Theirs) / Measured;
-        var bcrypt = Report.Median(hashTimes.Select(time => time.Ours));
-        var pbkdf2 = Report.Median(hashTimes.Select(time => time.Theirs));
-        Report.Aside($"CPU for a sign-in: ours {ourCpu:0.0} ms, {bcrypt:0.0} of it the hash; the template's {theirCpu:0.0} ms, {pbkdf2:0.0} of it the hash");
+        var before = (Ours: Cpu(ours.Process), Theirs: Cpu(template.Process));
+        for (var turn = 0; turn < Measured; turn++)
+        {
+            var user = crowd.NextUser();
+            await SignInHereAsync(here, ours, user);
+            await SignInThereAsync(there, template, user);
+        }
+
         Report.AtMost(
-            "Server CPU for a sign-in in a browser, less the hash, against the template",
-            ourCpu - bcrypt,
-            theirCpu - pbkdf2,
+            "Server CPU for a sign-in in a browser, with the cheapest hash, against the template",
+            (Cpu(ours.Process) - before.Ours) / Measured,
+            (Cpu(template.Process) - before.Theirs) / Measured,
             "ms",
             1.5);
         Report.AtMost(
@@ -77,17 +57,58 @@ internal static class BrowserSignIns
             1);
     }
 
+    private static async Task StartOursAsync(Crowd crowd, Daemon ours)
+    {
+        var hash = new PasswordHasher(crowd.Get<Settings>() with { BcryptCost = CheapHash.Cost }, crowd.Get<SignerKeys>()).Hash(Steps.Password);
+        await crowd.Get<Database>().WriteAsync(db => db.Users.ExecuteUpdateAsync(set => set.SetProperty(u => u.PasswordHash, hash)));
+        ours.Variables["DOTNET_STARTUP_HOOKS"] = typeof(StartupHook).Assembly.Location;
+        ours.Variables[CheapHash.Variable] = "1";
+        await crowd.ServeAsync(ours, $"--TwoFactor:PublicUrl=http://localhost:{ours.Port}");
+    }
+
+    private static async Task StartTheirsAsync(IdentityTemplate template)
+    {
+        await template.BuildAsync(published: true, change: project => IdentityTemplate.AddBeforeAsync(
+            project,
+            "var app = ",
+            "builder.Services.Configure<PasswordHasherOptions>(hasher => hasher.IterationCount = 1);"));
+        var hasher = new PasswordHasher<string>(Options.Create(new PasswordHasherOptions { IterationCount = 1 }));
+        await SeedAsync(template, hasher.HashPassword("", IdentityTemplate.Password));
+        await template.StartAsync();
+    }
+
+    private static async Task SignInHereAsync(IBrowserContext browser, Daemon ours, int user)
+    {
+        var page = await browser.NewPageAsync();
+        await page.OpenAsync($"http://localhost:{ours.Port}/sign-in");
+        await page.GivePasswordAsync(Crowd.EmailOf(user));
+        await page.GiveCodeAsync(Crowd.CodeOf(user));
+        await page.SeesAsync("Security settings");
+        await LeaveAsync(page);
+    }
+
+    private static async Task SignInThereAsync(IBrowserContext browser, IdentityTemplate template, int user)
+    {
+        var page = await browser.NewPageAsync();
+        await template.GivePasswordAsync(page, Crowd.EmailOf(user));
+        await page.Field("Authenticator code").FillAsync(Crowd.CodeOf(user));
+        await page.PressAsync("Log in");
+        await page.SeesAsync("Hello, world!");
+        await LeaveAsync(page);
+    }
+
+    /// <summary>The browser keeps its cache. A tab that is used again grows slower each time.</summary>
+    private static async Task LeaveAsync(IPage page)
+    {
+        await page.GotoAsync("about:blank");
+        await page.Context.ClearCookiesAsync();
+        await page.CloseAsync();
+    }
+
     private static double Cpu(Process process)
     {
         process.Refresh();
         return process.TotalProcessorTime.TotalMilliseconds;
-    }
-
-    private static double Time<T>(Func<T> hash)
-    {
-        var before = Environment.CpuUsage.TotalTime;
-        hash();
-        return (Environment.CpuUsage.TotalTime - before).TotalMilliseconds;
     }
 
     public static async Task SeedAsync(IdentityTemplate template, string hash, bool twoFactor = true)

@@ -1,15 +1,9 @@
-using System.Diagnostics;
-using System.Net;
-using System.Net.Sockets;
-using System.Text;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.E2E.Benchmarks;
 
-/// <summary>
-/// Requests on kept-alive sockets, from a client light enough to leave the server most of the machine.
-/// </summary>
+/// <summary>The gate's check for signed-in users, against the cheapest route that the server has.</summary>
 internal static class GateChecks
 {
     private const int Connections = 16;
@@ -22,21 +16,9 @@ internal static class GateChecks
             "GET /gate/check HTTP/1.1\r\nHost: x\r\nX-Forwarded-Host: wiki.example.com\r\nX-Forwarded-Uri: /page\r\n"
             + $"X-Forwarded-For: 203.0.113.7\r\nCookie: __Host-twofactor-app={cookie}\r\n\r\n");
         await crowd.ServeAsync(server, Settings(server));
-        var turns = new List<(double Gate, double Live)>();
-        for (var turn = 0; turn < 7; turn++)
-        {
-            turns.Add((await RateAsync(server, checks, "\r\n\r\n"), await RateAsync(
-                server,
-                checks.ConvertAll(_ => "GET /health/live HTTP/1.1\r\nHost: x\r\n\r\n"),
-                "0\r\n\r\n")));
-        }
-
-        Report.AtLeast(
-            "Gate checks a second, against `/health/live`",
-            Report.Median(turns[2..].Select(t => t.Gate)),
-            Report.Median(turns[2..].Select(t => t.Live)),
-            "/s",
-            0.5);
+        var probes = checks.ConvertAll(_ => "GET /health/live HTTP/1.1\r\nHost: x\r\n\r\n");
+        var rates = await Load.CompareAsync(new(server, checks, "\r\n\r\n"), new(server, probes, "0\r\n\r\n"));
+        Report.AtLeast("Gate checks a second, against `/health/live`", rates.Ours, rates.Against, "/s", 0.5);
     }
 
     public static string[] Settings(Daemon server) =>
@@ -65,34 +47,5 @@ internal static class GateChecks
         }
 
         return cookies;
-    }
-
-    public static async Task<double> RateAsync(Daemon server, List<string> requests, string ending)
-    {
-        var watch = Stopwatch.StartNew();
-        var end = Encoding.ASCII.GetBytes(ending);
-        var counts = await Task.WhenAll(requests.Select(async text =>
-        {
-            using var socket = new Socket(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
-            await socket.ConnectAsync(IPAddress.Loopback, server.Port);
-            var request = Encoding.ASCII.GetBytes(text);
-            var answer = new byte[65536];
-            var count = 0;
-            for (; watch.Elapsed.TotalSeconds < 3; count++)
-            {
-                await socket.SendAsync(request);
-                for (var length = 0; !answer.AsSpan(0, length).EndsWith(end);)
-                {
-                    length += await socket.ReceiveAsync(answer.AsMemory(length)) is > 0 and var more
-                        ? more
-                        : throw new IOException("The server hung up.");
-                }
-
-                Assert.True(answer.AsSpan().StartsWith("HTTP/1.1 200"u8));
-            }
-
-            return count;
-        }));
-        return counts.Sum() / watch.Elapsed.TotalSeconds;
     }
 }

@@ -18,19 +18,8 @@ internal static class OwnProxy
         var requests = cookies.ConvertAll(cookie =>
             $"GET /page HTTP/1.1\r\nHost: wiki.example.com\r\nCookie: __Host-twofactor-app={cookie}\r\n\r\n");
         await crowd.ServeAsync(server, [.. GateChecks.Settings(server), $"--TwoFactor:Apps:0:Upstream={app.Url}"]);
-        var turns = new List<(double Ours, double Nginx)>();
-        for (var turn = 0; turn < 7; turn++)
-        {
-            var ours = await GateChecks.RateAsync(server, requests, "The end.");
-            turns.Add((ours, await GateChecks.RateAsync(nginx, requests, "The end.")));
-        }
-
-        Report.AtLeast(
-            "Requests a second through our own proxy, against nginx with our gate",
-            Report.Median(turns[2..].Select(t => t.Ours)),
-            Report.Median(turns[2..].Select(t => t.Nginx)),
-            "/s",
-            1);
+        var rates = await Load.CompareAsync(new(server, requests, "The end."), new(nginx, requests, "The end."));
+        Report.AtLeast("Requests a second through our proxy, against nginx with our gate", rates.Ours, rates.Against, "/s", 1);
     }
 
     /// <summary>Without TLS, and with kept-alive connections to us and the app, as a tuned nginx would have.</summary>

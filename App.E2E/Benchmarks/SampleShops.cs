@@ -5,9 +5,6 @@ namespace TwoFactorBlazor.E2E.Benchmarks;
 /// <summary>A sample shop's front page with a good mark, in turns with the same shop without the adapter.</summary>
 internal static class SampleShops
 {
-    private const int WarmUp = 3;
-    private const int Measured = 11;
-
     public static async Task ExpressAsync()
     {
         await using var copy = new Daemon();
@@ -47,18 +44,8 @@ internal static class SampleShops
     {
         var ours = await SignedInRequestsAsync(with, hasAdapter: true);
         var theirs = await SignedInRequestsAsync(without, hasAdapter: false);
-        List<(double With, double Without)> rates = [];
-        for (var turn = 0; turn < WarmUp + Measured; turn++)
-        {
-            rates.Add((await GateChecks.RateAsync(with, ours, ending), await GateChecks.RateAsync(without, theirs, ending)));
-        }
-
-        Report.AtLeast(
-            $"Requests a second with a good mark, against no adapter: {framework}",
-            Report.Median(rates[WarmUp..].Select(rate => rate.With)),
-            Report.Median(rates[WarmUp..].Select(rate => rate.Without)),
-            "/s",
-            0.95);
+        var rates = await Load.CompareAsync(new(with, ours, ending), new(without, theirs, ending));
+        Report.AtLeast($"Requests a second with a good mark, against no adapter: {framework}", rates.Ours, rates.Against, "/s", 0.95);
     }
 
     private static async Task<List<string>> SignedInRequestsAsync(SampleShop shop, bool hasAdapter)

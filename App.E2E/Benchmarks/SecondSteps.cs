@@ -17,6 +17,7 @@ internal static class SecondSteps
 {
     public const string Key = "a key that both sides share, long enough";
 
+    private static readonly int _atOnce = 4 * Environment.ProcessorCount;
     private static readonly SigningCredentials _signer = new(new SymmetricSecurityKey(Encoding.UTF8.GetBytes(Key)), SecurityAlgorithms.HmacSha256);
 
     public static string[] ClientAt(string url) => ["Clients:0:Id=shop", $"Clients:0:Url={url}", $"Clients:0:Key={Key}"];
@@ -25,26 +26,48 @@ internal static class SecondSteps
     {
         await using var small = await WithLinkedAsync(2000);
         await using var large = await WithLinkedAsync(200_000);
-        var atOnce = 4 * Environment.ProcessorCount;
+        await Report.RepeatAsync(async () =>
+        {
+            await CompareRatesAsync(small);
+            await CompareSizesAsync(small, large);
+        });
+        await CountStatementsAsync(small);
+    }
+
+    private static async Task CompareRatesAsync(Crowd crowd)
+    {
         var enrolled = -1;
 
         // In turns, so that a machine that drifts affects all alike. The first two warm up.
-        List<(double Password, double Few, double Many, double Code)> turns = [];
+        List<(double Password, double Plain, double Code)> turns = [];
         for (var turn = 0; turn < 7; turn++)
         {
             turns.Add((
-                await Services.RateAsync(atOnce, () => small.SignInAsync(small.NextUser())),
-                await Services.RateAsync(atOnce, () => PassAsync(small.Node, WithoutFactor(2000)), eachCore: 1000),
-                await Services.RateAsync(atOnce, () => PassAsync(large.Node, WithoutFactor(200_000)), eachCore: 1000),
-                await Services.RateAsync(atOnce, () => GiveCodeAsync(small.Node, 2 * Interlocked.Increment(ref enrolled)), eachCore: 140 / Environment.ProcessorCount)));
+                await Services.RateAsync(_atOnce, () => crowd.SignInAsync(crowd.NextUser()), eachCore: 20),
+                await PlainRateAsync(crowd, linked: 2000),
+                await Services.RateAsync(_atOnce, () => GiveCodeAsync(crowd.Node, 2 * Interlocked.Increment(ref enrolled)), eachCore: 140 / Environment.ProcessorCount)));
         }
 
-        var (password, few) = (Report.Median(turns[2..].Select(t => t.Password)), Report.Median(turns[2..].Select(t => t.Few)));
-        Report.AtLeast("Hand-offs a second for users with no factor, against complete password sign-ins", few, password, "/s", 25);
-        Report.AtLeast("Second steps with a code a second, against the same", Report.Median(turns[2..].Select(t => t.Code)), password, "/s", 10);
-        Report.AtMost("A hand-off with 200,000 linked accounts, against 2,000", 1e6 / Report.Median(turns[2..].Select(t => t.Many)), 1e6 / few, "µs", 1.1);
-        await CountStatementsAsync(small);
+        var plain = Report.MedianPair(turns[2..].Select(turn => (turn.Plain, turn.Password)));
+        var code = Report.MedianPair(turns[2..].Select(turn => (turn.Code, turn.Password)));
+        Report.AtLeast("Hand-offs a second for users with no factor, against complete password sign-ins", plain.Ours, plain.Against, "/s", 25);
+        Report.AtLeast("Second steps with a code a second, against the same", code.Ours, code.Against, "/s", 10);
     }
+
+    private static async Task CompareSizesAsync(Crowd small, Crowd large)
+    {
+        List<(double Many, double Few)> turns = [];
+        while (turns.Count < 21)
+        {
+            turns.Add((1e6 / await PlainRateAsync(large, linked: 200_000), 1e6 / await PlainRateAsync(small, linked: 2000)));
+        }
+
+        var (many, few) = Report.MedianPair(turns);
+        Report.AtMost("A hand-off with 200,000 linked accounts, against 2,000", many, few, "µs", 1.1);
+    }
+
+    private static Task<double> PlainRateAsync(Crowd crowd, int linked) =>
+        Services.RateAsync(_atOnce, () => PassAsync(crowd.Node, WithoutFactor(linked)), eachCore: 500);
 
     private static int WithoutFactor(int users) => (2 * Random.Shared.Next(users / 2)) + 1;
 

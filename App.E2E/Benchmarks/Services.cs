@@ -16,6 +16,16 @@ internal static class Services
     {
         await using var small = await Crowd.MakeAsync(2000);
         await using var large = await Crowd.MakeAsync(200_000);
+        await Report.RepeatAsync(() => CompareRatesAsync(small, large));
+
+        var pages = (await PagesAsync(small)).Zip(await PagesAsync(large)).ToList();
+        await Report.RepeatAsync(() => ComparePagesAsync(pages));
+        await TimeFreshCountAsync(small);
+        await TimeFreshCountAsync(large);
+    }
+
+    private static async Task CompareRatesAsync(Crowd small, Crowd large)
+    {
         var hash = small.Get<PasswordHasher>().Hash(Steps.Password).Split(':')[1];
 
         // In turns, so that a machine that drifts affects all alike. The first turn warms up.
@@ -39,8 +49,11 @@ internal static class Services
             1000 * Environment.ProcessorCount / few,
             "ms",
             1.1);
+    }
 
-        foreach (var (first, second) in (await PagesAsync(small)).Zip(await PagesAsync(large)))
+    private static async Task ComparePagesAsync(List<(Page Small, Page Large)> pages)
+    {
+        foreach (var (first, second) in pages)
         {
             var smallTimes = new List<double>();
             var largeTimes = new List<double>();
@@ -53,13 +66,13 @@ internal static class Services
 
             Report.AtMost(first.Name, Report.Median(largeTimes), Report.Median(smallTimes), "ms", 3);
         }
+    }
 
-        foreach (var crowd in new[] { small, large })
-        {
-            var (admin, _) = await crowd.SignInAsync(10);
-            var counting = await TimeAsync(() => OverviewAsync(crowd, admin, lastWillDo: false));
-            Report.Aside($"Counting the overview's figures again, with {crowd.Users} users: {counting:0} ms");
-        }
+    private static async Task TimeFreshCountAsync(Crowd crowd)
+    {
+        var (admin, _) = await crowd.SignInAsync(10);
+        var counting = await TimeAsync(() => OverviewAsync(crowd, admin, lastWillDo: false));
+        Report.Aside($"Counting the overview's figures again, with {crowd.Users} users: {counting:0} ms");
     }
 
     private static async Task<Result> OverviewAsync(Crowd crowd, Caller admin, bool lastWillDo)
@@ -68,7 +81,7 @@ internal static class Services
         return await crowd.Get<OverviewAlerts>().GetAsync(admin, lastWillDo);
     }
 
-    private static async Task<List<(string Name, Func<Task<Result>> Load)>> PagesAsync(Crowd crowd)
+    private static async Task<List<Page>> PagesAsync(Crowd crowd)
     {
         var (admin, _) = await crowd.SignInAsync(0);
         var roles = (await crowd.Get<RolePolicies>().ListAsync(admin)).Value();
@@ -82,7 +95,7 @@ internal static class Services
         var day = DateTimeOffset.UtcNow.AddDays(-200);
         return
         [
-            ("The admin overview, until it shows its last count", () => OverviewAsync(crowd, admin, lastWillDo: true)),
+            new("The admin overview, until it shows its last count", () => OverviewAsync(crowd, admin, lastWillDo: true)),
             Users("first page", new()),
             Users("a late page", new(), "tor"),
             Users("search for an address", new(Search: Crowd.EmailOf(1234))),
@@ -102,11 +115,11 @@ internal static class Services
             Events("by kind, up to a day", new(Kind: AuditKind.SignedIn, Until: day)),
         ];
 
-        (string, Func<Task<Result>>) Users(string name, UserFilter filter, string after = "") =>
-            ($"Users: {name}", async () => await crowd.Get<UserDirectory>().SearchAsync(admin, filter, after));
+        Page Users(string name, UserFilter filter, string after = "") =>
+            new($"Users: {name}", async () => await crowd.Get<UserDirectory>().SearchAsync(admin, filter, after));
 
-        (string, Func<Task<Result>>) Events(string name, AuditFilter filter) =>
-            ($"Audit: {name}", async () => await crowd.Get<AuditTrail>().SearchAsync(admin, filter, long.MaxValue));
+        Page Events(string name, AuditFilter filter) =>
+            new($"Audit: {name}", async () => await crowd.Get<AuditTrail>().SearchAsync(admin, filter, long.MaxValue));
     }
 
     private static async Task<double> TimeAsync(Func<Task<Result>> load)
@@ -124,4 +137,6 @@ internal static class Services
             await one());
         return count / watch.Elapsed.TotalSeconds;
     }
+
+    private sealed record Page(string Name, Func<Task<Result>> Load);
 }
