@@ -50,7 +50,14 @@ internal static class StartupHook
         program.Join();
     }
 
-    /// <summary>The framework announces each host that it has built.</summary>
+    /// <summary>At the real cost, which no setting changes, each enrolment would take most of a second.</summary>
+    private static void CheapenBackupCodes(IServiceCollection services)
+    {
+        var settings = services.Single(service => service.ServiceType.FullName == "TwoFactorBlazor.Infrastructure.Settings");
+        settings.ServiceType.GetProperty("BackupCodeCost")!.SetValue(settings.ImplementationInstance, 4);
+    }
+
+    /// <summary>The framework announces each host before and after it is built.</summary>
     private sealed class HostWatcher : IObserver<DiagnosticListener>, IObserver<KeyValuePair<string, object?>>
     {
         public IHost? Latest { get; private set; }
@@ -63,7 +70,11 @@ internal static class StartupHook
             }
         }
 
-        public void OnNext(KeyValuePair<string, object?> value) => Latest = value.Value as IHost ?? Latest;
+        public void OnNext(KeyValuePair<string, object?> value)
+        {
+            (value.Value as IHostBuilder)?.ConfigureServices(CheapenBackupCodes);
+            Latest = value.Value as IHost ?? Latest;
+        }
 
         public void OnCompleted()
         {
