@@ -65,12 +65,25 @@ internal static class Imports
         await command.LaunchAsync("dotnet", [Crowd.Program, .. arguments], ready: "");
         for (var process = command.Process; !process.WaitForExit(50); process.Refresh())
         {
-            peak = Math.Max(peak, process.PeakWorkingSet64);
+            peak = Math.Max(peak, PeakOf(process));
         }
 
         await command.Process.WaitForExitAsync();
         Assert.Contains(success, command.Output[printed..], StringComparison.Ordinal);
         return new Cost(watch.Elapsed.TotalSeconds, peak / 1e6);
+    }
+
+    /// <summary>Zero if it has ended since we last looked.</summary>
+    private static long PeakOf(Process process)
+    {
+        try
+        {
+            return process.PeakWorkingSet64;
+        }
+        catch (InvalidOperationException)
+        {
+            return 0;
+        }
     }
 
     private sealed record Cost(double Seconds, double Megabytes);
