@@ -1,5 +1,6 @@
 using System.Data.Common;
 using Microsoft.AspNetCore.DataProtection;
+using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
 
@@ -68,10 +69,27 @@ internal sealed class Installation(
 
         await schema.MigrateAsync(keepCopy);
         await keys.UnlockAsync();
+        await RunUpgradesAsync();
         if (!settings.Database.IsSqlite)
         {
             // Makes the framework's first key now. Nodes that each made their own would refuse each other's forms.
             services.GetDataProtector("start").Protect([0]);
+        }
+    }
+
+    /// <summary>Each commits together with the removal of its row, so one that is interrupted runs again from the start.</summary>
+    private async Task RunUpgradesAsync()
+    {
+        foreach (var name in await schema.PendingUpgradesAsync())
+        {
+            await using var scope = services.CreateAsyncScope();
+            var upgrade = scope.ServiceProvider.GetServices<IUpgrade>().Single(upgrade => upgrade.Name == name);
+            await services.GetRequiredService<Database>().WriteAsync(async db =>
+            {
+                db.Database.SetCommandTimeout(TimeSpan.FromHours(1));
+                await upgrade.RunAsync(db);
+                await db.PendingUpgrades.Where(pending => pending.Name == name).ExecuteDeleteAsync();
+            });
         }
     }
 }

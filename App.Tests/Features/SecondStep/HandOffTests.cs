@@ -155,7 +155,7 @@ public sealed class HandOffTests : SecondStepTest
         var spent = (await Site.AllAsync<SpentHandOff>())[0];
         await Site.DbAsync(db =>
         {
-            db.AddRange(Enumerable.Range(0, 297).Select(n => new SpentHandOff { Hash = $"{n}", Account = spent.Account, ExpiresAt = spent.ExpiresAt }));
+            db.AddRange(Enumerable.Range(0, 297).Select(n => new SpentHandOff { Hash = $"{n}", SignIn = spent.SignIn, BrowserHash = spent.BrowserHash, ExpiresAt = spent.ExpiresAt }));
             return Task.FromResult(true);
         });
 

@@ -8,6 +8,7 @@ internal static class AdministrationServices
         .AddScoped<Unlocks>()
         .AddScoped<AdminRights>()
         .AddScoped<AccountChanges>()
+        .AddScoped<ClientConnections>()
         .AddScoped<UserChanges>()
         .AddScoped<BulkChanges>()
         .AddScoped<UserName>()

@@ -12,7 +12,7 @@ internal sealed class SpentHandOffs(Database database, KeyRing keys, TimeProvide
     private static readonly TimeSpan _countedFor = TimeSpan.FromHours(1);
 
     private static readonly Func<AppDb, string, DateTimeOffset, Task<int>> _countOf = Compiled.Value(
-        (AppDb db, string account, DateTimeOffset now) => db.SpentHandOffs.Count(h => h.Account == account && h.ExpiresAt > now));
+        (AppDb db, string account, DateTimeOffset now) => db.SpentHandOffs.Count(h => h.SignIn == account && h.ExpiresAt > now));
 
     /// <summary>Takes no lock, so parallel hand-offs may go a little over the share. None is ever spent twice.</summary>
     public async Task<Result> SpendAsync(HandOff handOff, Caller caller)
@@ -29,7 +29,7 @@ internal sealed class SpentHandOffs(Database database, KeyRing keys, TimeProvide
         var hash = Tokens.Hash($"{handOff.Client.Id} {handOff.Nonce}");
         var expiresAt = (now + _countedFor).ToUnixTimeMilliseconds();
         var added = await database.WriteAsideAsync(db, () => db.Database.ExecuteSqlAsync($"""
-            INSERT INTO "SpentHandOffs" ("Hash", "Account", "ExpiresAt") VALUES ({hash}, {account}, {expiresAt}) ON CONFLICT DO NOTHING
+            INSERT INTO "SpentHandOffs" ("Hash", "SignIn", "BrowserHash", "ExpiresAt") VALUES ({hash}, {account}, {caller.BrowserHash}, {expiresAt}) ON CONFLICT DO NOTHING
             """));
         return added == 1 ? Result.Done : Reason.SignInExpired;
     }

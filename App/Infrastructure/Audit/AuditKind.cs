@@ -67,4 +67,12 @@ internal enum AuditKind
     HelpDeskGranted,
     HelpDeskRevoked,
     ReminderSent,
+    BackupCodesRemoved,
+    UserBlocked,
+    EmailConfirmed,
+    KeptAtRestore,
+    ClientConnected,
+    ClientDisconnected,
+    MailboxProved,
+    SignInsLimited,
 }

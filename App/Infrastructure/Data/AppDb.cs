@@ -48,6 +48,14 @@ internal class AppDb(DbContextOptions options) : DbContext(options)
     public DbSet<SpentHandOff> SpentHandOffs => Set<SpentHandOff>();
     public DbSet<ClientRecord> ClientRecords => Set<ClientRecord>();
 
+    public DbSet<FormerMembership> FormerMemberships => Set<FormerMembership>();
+
+    public DbSet<BrowserGrant> BrowserGrants => Set<BrowserGrant>();
+
+    public DbSet<DeletedLinkedAccount> DeletedLinkedAccounts => Set<DeletedLinkedAccount>();
+
+    public DbSet<PendingUpgrade> PendingUpgrades => Set<PendingUpgrade>();
+
     /// <summary>The audit events of the present transaction. <see cref="ChainEnd"/> numbers and saves them.</summary>
     public List<AuditEvent> NewEvents { get; } = [];
 
@@ -114,6 +122,12 @@ internal class AppDb(DbContextOptions options) : DbContext(options)
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
         modelBuilder.Entity<Role>().HasData(new Role { Id = Role.EveryoneId, Name = "Everyone", NameKey = "everyone" });
+
+        // No two nulls are equal in a unique index, so our own roles have one to themselves.
+        var roles = modelBuilder.Entity<Role>();
+        roles.HasIndex(r => r.NameKey).IsUnique().HasFilter("\"ClientId\" IS NULL");
+        roles.HasIndex(r => r.Id, "IX_Roles_WithRule")
+            .HasFilter("\"RequiredFrom\" IS NOT NULL OR \"PasskeyRequiredFrom\" IS NOT NULL OR \"ForbidsTrust\"");
 
         // Small groups in large tables. A query must spell the condition the same way to use one of these.
         var users = modelBuilder.Entity<User>();

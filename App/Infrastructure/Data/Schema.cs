@@ -9,7 +9,7 @@ namespace TwoFactorBlazor.Infrastructure.Data;
 internal sealed class Schema(Settings settings, Database database, Terminal terminal)
 {
     /// <summary>The name of the last migration, on both databases. A test keeps it current.</summary>
-    public const string Newest = "ImportBaselines";
+    public const string Newest = "SafeDefaults";
 
     /// <summary>
     /// The migrations that the database has had, and those it lacks. One from a newer version is refused.
@@ -43,6 +43,8 @@ internal sealed class Schema(Settings settings, Database database, Terminal term
             await TextsAsync("PRAGMA journal_mode = WAL");
         }
     }
+
+    public Task<List<string>> PendingUpgradesAsync() => TextsAsync("""SELECT "Name" FROM "PendingUpgrades" ORDER BY 1""");
 
     /// <summary>
     /// Writes the SQLite database, as it is at one moment, to a file that appears whole or not at all. Writers carry

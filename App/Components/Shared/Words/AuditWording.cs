@@ -86,6 +86,14 @@ internal static class AuditWording
         AuditKind.ReminderSent => Say("Reminder sent"),
         AuditKind.NameChanged => Say("Name changed"),
         AuditKind.OwnDataDownloaded => Say("Own data downloaded"),
+        AuditKind.BackupCodesRemoved => Say("Backup codes removed"),
+        AuditKind.UserBlocked => Say("Blocked until a reset"),
+        AuditKind.EmailConfirmed => Say("Email address confirmed"),
+        AuditKind.KeptAtRestore => Say("Change kept when a backup was restored"),
+        AuditKind.ClientConnected => AsIs("Client connected"),
+        AuditKind.ClientDisconnected => AsIs("Client disconnected"),
+        AuditKind.MailboxProved => Say("Browser confirmed by email"),
+        AuditKind.SignInsLimited => Say("Too many sign-ins from one place"),
         _ => AsIs(kind.ToString()),
     };
 }

@@ -11,7 +11,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
     public partial class AppDbModel
     {
         private AppDbModel()
-            : base(skipDetectChanges: false, modelId: new Guid("dde600e2-d702-4ca6-ba1b-9cb50f7dc742"), entityTypeCount: 31)
+            : base(skipDetectChanges: false, modelId: new Guid("3d87d9e7-c981-49f4-8f8a-9b500b70a858"), entityTypeCount: 35)
         {
         }
 
@@ -24,10 +24,13 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
             var authenticator = AuthenticatorEntityType.Create(this);
             var backupCode = BackupCodeEntityType.Create(this);
             var backupCodeSet = BackupCodeSetEntityType.Create(this);
+            var browserGrant = BrowserGrantEntityType.Create(this);
             var challenge = ChallengeEntityType.Create(this);
             var clientRecord = ClientRecordEntityType.Create(this);
+            var deletedLinkedAccount = DeletedLinkedAccountEntityType.Create(this);
             var deletedUser = DeletedUserEntityType.Create(this);
             var familiarBrowser = FamiliarBrowserEntityType.Create(this);
+            var formerMembership = FormerMembershipEntityType.Create(this);
             var importBaseline = ImportBaselineEntityType.Create(this);
             var importRecord = ImportRecordEntityType.Create(this);
             var link = LinkEntityType.Create(this);
@@ -35,6 +38,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
             var passkey = PasskeyEntityType.Create(this);
             var pendingAuthenticator = PendingAuthenticatorEntityType.Create(this);
             var pendingSignIn = PendingSignInEntityType.Create(this);
+            var pendingUpgrade = PendingUpgradeEntityType.Create(this);
             var queuedMail = QueuedMailEntityType.Create(this);
             var reminder = ReminderEntityType.Create(this);
             var reset = ResetEntityType.Create(this);
@@ -54,7 +58,10 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
             AuthenticatorEntityType.CreateForeignKey1(authenticator, user);
             BackupCodeEntityType.CreateForeignKey1(backupCode, backupCodeSet);
             BackupCodeSetEntityType.CreateForeignKey1(backupCodeSet, user);
+            BrowserGrantEntityType.CreateForeignKey1(browserGrant, user);
             FamiliarBrowserEntityType.CreateForeignKey1(familiarBrowser, user);
+            FormerMembershipEntityType.CreateForeignKey1(formerMembership, role);
+            FormerMembershipEntityType.CreateForeignKey2(formerMembership, user);
             ImportBaselineEntityType.CreateForeignKey1(importBaseline, user);
             LinkEntityType.CreateForeignKey1(link, user);
             MembershipEntityType.CreateForeignKey1(membership, role);
@@ -78,10 +85,13 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
             AuthenticatorEntityType.CreateAnnotations(authenticator);
             BackupCodeEntityType.CreateAnnotations(backupCode);
             BackupCodeSetEntityType.CreateAnnotations(backupCodeSet);
+            BrowserGrantEntityType.CreateAnnotations(browserGrant);
             ChallengeEntityType.CreateAnnotations(challenge);
             ClientRecordEntityType.CreateAnnotations(clientRecord);
+            DeletedLinkedAccountEntityType.CreateAnnotations(deletedLinkedAccount);
             DeletedUserEntityType.CreateAnnotations(deletedUser);
             FamiliarBrowserEntityType.CreateAnnotations(familiarBrowser);
+            FormerMembershipEntityType.CreateAnnotations(formerMembership);
             ImportBaselineEntityType.CreateAnnotations(importBaseline);
             ImportRecordEntityType.CreateAnnotations(importRecord);
             LinkEntityType.CreateAnnotations(link);
@@ -89,6 +99,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
             PasskeyEntityType.CreateAnnotations(passkey);
             PendingAuthenticatorEntityType.CreateAnnotations(pendingAuthenticator);
             PendingSignInEntityType.CreateAnnotations(pendingSignIn);
+            PendingUpgradeEntityType.CreateAnnotations(pendingUpgrade);
             QueuedMailEntityType.CreateAnnotations(queuedMail);
             ReminderEntityType.CreateAnnotations(reminder);
             ResetEntityType.CreateAnnotations(reset);

@@ -19,7 +19,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 "TwoFactorBlazor.Infrastructure.Data.BackupCodeSet",
                 typeof(BackupCodeSet),
                 baseEntityType,
-                propertyCount: 6,
+                propertyCount: 7,
                 navigationCount: 2,
                 foreignKeyCount: 1,
                 unnamedIndexCount: 1,
@@ -42,6 +42,13 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 valueConverter: new AppDb.UnixMilliseconds());
             createdAt.SetSentinelFromProviderValue(-62135596800000L);
 
+            var encryptedSalt = runtimeEntityType.AddProperty(
+                "EncryptedSalt",
+                typeof(string),
+                propertyInfo: typeof(BackupCodeSet).GetProperty("EncryptedSalt", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(BackupCodeSet).GetField("<EncryptedSalt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true);
+
             var isImported = runtimeEntityType.AddProperty(
                 "IsImported",
                 typeof(bool),
@@ -53,7 +60,8 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 "Salt",
                 typeof(string),
                 propertyInfo: typeof(BackupCodeSet).GetProperty("Salt", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                fieldInfo: typeof(BackupCodeSet).GetField("<Salt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly));
+                fieldInfo: typeof(BackupCodeSet).GetField("<Salt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true);
 
             var savedAt = runtimeEntityType.AddProperty(
                 "SavedAt",

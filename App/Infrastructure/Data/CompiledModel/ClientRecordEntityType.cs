@@ -18,7 +18,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 "TwoFactorBlazor.Infrastructure.Data.ClientRecord",
                 typeof(ClientRecord),
                 baseEntityType,
-                propertyCount: 4,
+                propertyCount: 7,
                 keyCount: 1);
 
             var clientId = runtimeEntityType.AddProperty(
@@ -27,6 +27,14 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 propertyInfo: typeof(ClientRecord).GetProperty("ClientId", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 fieldInfo: typeof(ClientRecord).GetField("<ClientId>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 afterSaveBehavior: PropertySaveBehavior.Throw);
+
+            var connectedAt = runtimeEntityType.AddProperty(
+                "ConnectedAt",
+                typeof(DateTimeOffset?),
+                propertyInfo: typeof(ClientRecord).GetProperty("ConnectedAt", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(ClientRecord).GetField("<ConnectedAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true,
+                valueConverter: new AppDb.UnixMilliseconds());
 
             var lastFault = runtimeEntityType.AddProperty(
                 "LastFault",
@@ -48,6 +56,21 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 typeof(DateTimeOffset?),
                 propertyInfo: typeof(ClientRecord).GetProperty("LastHandOffAt", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 fieldInfo: typeof(ClientRecord).GetField("<LastHandOffAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true,
+                valueConverter: new AppDb.UnixMilliseconds());
+
+            var restoreKeptChanges = runtimeEntityType.AddProperty(
+                "RestoreKeptChanges",
+                typeof(bool),
+                propertyInfo: typeof(ClientRecord).GetProperty("RestoreKeptChanges", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(ClientRecord).GetField("<RestoreKeptChanges>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                sentinel: false);
+
+            var restoredTo = runtimeEntityType.AddProperty(
+                "RestoredTo",
+                typeof(DateTimeOffset?),
+                propertyInfo: typeof(ClientRecord).GetProperty("RestoredTo", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(ClientRecord).GetField("<RestoredTo>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 nullable: true,
                 valueConverter: new AppDb.UnixMilliseconds());
 

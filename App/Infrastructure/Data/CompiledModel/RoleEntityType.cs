@@ -18,8 +18,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 "TwoFactorBlazor.Infrastructure.Data.Role",
                 typeof(Role),
                 baseEntityType,
-                propertyCount: 7,
-                unnamedIndexCount: 1,
+                propertyCount: 9,
+                unnamedIndexCount: 2,
+                namedIndexCount: 1,
                 keyCount: 1);
 
             var id = runtimeEntityType.AddProperty(
@@ -30,6 +31,13 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 valueGenerated: ValueGenerated.OnAdd,
                 afterSaveBehavior: PropertySaveBehavior.Throw,
                 sentinel: new Guid("00000000-0000-0000-0000-000000000000"));
+
+            var clientId = runtimeEntityType.AddProperty(
+                "ClientId",
+                typeof(string),
+                propertyInfo: typeof(Role).GetProperty("ClientId", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(Role).GetField("<ClientId>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true);
 
             var forbidsTrust = runtimeEntityType.AddProperty(
                 "ForbidsTrust",
@@ -44,6 +52,13 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 propertyInfo: typeof(Role).GetProperty("GraceDays", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 fieldInfo: typeof(Role).GetField("<GraceDays>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 sentinel: 0);
+
+            var isFromHandOff = runtimeEntityType.AddProperty(
+                "IsFromHandOff",
+                typeof(bool),
+                propertyInfo: typeof(Role).GetProperty("IsFromHandOff", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(Role).GetField("<IsFromHandOff>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                sentinel: false);
 
             var name = runtimeEntityType.AddProperty(
                 "Name",
@@ -80,6 +95,16 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
             var index = runtimeEntityType.AddIndex(
                 new[] { nameKey },
                 unique: true);
+            index.AddAnnotation("Relational:Filter", "\"ClientId\" IS NULL");
+
+            var index0 = runtimeEntityType.AddIndex(
+                new[] { clientId, nameKey },
+                unique: true);
+
+            var iX_Roles_WithRule = runtimeEntityType.AddIndex(
+                new[] { id },
+                name: "IX_Roles_WithRule");
+            iX_Roles_WithRule.AddAnnotation("Relational:Filter", "\"RequiredFrom\" IS NOT NULL OR \"PasskeyRequiredFrom\" IS NOT NULL OR \"ForbidsTrust\"");
 
             return runtimeEntityType;
         }

@@ -18,7 +18,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 "TwoFactorBlazor.Infrastructure.Data.SpentHandOff",
                 typeof(SpentHandOff),
                 baseEntityType,
-                propertyCount: 3,
+                propertyCount: 4,
                 unnamedIndexCount: 1,
                 keyCount: 1);
 
@@ -29,11 +29,11 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 fieldInfo: typeof(SpentHandOff).GetField("<Hash>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 afterSaveBehavior: PropertySaveBehavior.Throw);
 
-            var account = runtimeEntityType.AddProperty(
-                "Account",
+            var browserHash = runtimeEntityType.AddProperty(
+                "BrowserHash",
                 typeof(string),
-                propertyInfo: typeof(SpentHandOff).GetProperty("Account", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                fieldInfo: typeof(SpentHandOff).GetField("<Account>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly));
+                propertyInfo: typeof(SpentHandOff).GetProperty("BrowserHash", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(SpentHandOff).GetField("<BrowserHash>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly));
 
             var expiresAt = runtimeEntityType.AddProperty(
                 "ExpiresAt",
@@ -43,12 +43,18 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 valueConverter: new AppDb.UnixMilliseconds());
             expiresAt.SetSentinelFromProviderValue(-62135596800000L);
 
+            var signIn = runtimeEntityType.AddProperty(
+                "SignIn",
+                typeof(string),
+                propertyInfo: typeof(SpentHandOff).GetProperty("SignIn", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(SpentHandOff).GetField("<SignIn>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly));
+
             var key = runtimeEntityType.AddKey(
                 new[] { hash });
             runtimeEntityType.SetPrimaryKey(key);
 
             var index = runtimeEntityType.AddIndex(
-                new[] { account, expiresAt });
+                new[] { signIn, expiresAt });
 
             return runtimeEntityType;
         }

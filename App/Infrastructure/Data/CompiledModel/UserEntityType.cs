@@ -18,7 +18,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 "TwoFactorBlazor.Infrastructure.Data.User",
                 typeof(User),
                 baseEntityType,
-                propertyCount: 26,
+                propertyCount: 32,
                 navigationCount: 4,
                 unnamedIndexCount: 3,
                 namedIndexCount: 4,
@@ -32,6 +32,22 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 valueGenerated: ValueGenerated.OnAdd,
                 afterSaveBehavior: PropertySaveBehavior.Throw,
                 sentinel: new Guid("00000000-0000-0000-0000-000000000000"));
+
+            var adminSince = runtimeEntityType.AddProperty(
+                "AdminSince",
+                typeof(DateTimeOffset?),
+                propertyInfo: typeof(User).GetProperty("AdminSince", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(User).GetField("<AdminSince>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true,
+                valueConverter: new AppDb.UnixMilliseconds());
+
+            var blockedAt = runtimeEntityType.AddProperty(
+                "BlockedAt",
+                typeof(DateTimeOffset?),
+                propertyInfo: typeof(User).GetProperty("BlockedAt", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(User).GetField("<BlockedAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true,
+                valueConverter: new AppDb.UnixMilliseconds());
 
             var browserLanguage = runtimeEntityType.AddProperty(
                 "BrowserLanguage",
@@ -52,6 +68,13 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 typeof(string),
                 propertyInfo: typeof(User).GetProperty("ClientId", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 fieldInfo: typeof(User).GetField("<ClientId>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true);
+
+            var clientKeyPrint = runtimeEntityType.AddProperty(
+                "ClientKeyPrint",
+                typeof(string),
+                propertyInfo: typeof(User).GetProperty("ClientKeyPrint", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(User).GetField("<ClientKeyPrint>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 nullable: true);
 
             var clientPasswordPrint = runtimeEntityType.AddProperty(
@@ -104,6 +127,21 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 propertyInfo: typeof(User).GetProperty("ExternalKey", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 fieldInfo: typeof(User).GetField("<ExternalKey>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 nullable: true);
+
+            var factorFirstPassedAt = runtimeEntityType.AddProperty(
+                "FactorFirstPassedAt",
+                typeof(DateTimeOffset?),
+                propertyInfo: typeof(User).GetProperty("FactorFirstPassedAt", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(User).GetField("<FactorFirstPassedAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true,
+                valueConverter: new AppDb.UnixMilliseconds());
+
+            var hasUnconfirmedEmail = runtimeEntityType.AddProperty(
+                "HasUnconfirmedEmail",
+                typeof(bool),
+                propertyInfo: typeof(User).GetProperty("HasUnconfirmedEmail", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(User).GetField("<HasUnconfirmedEmail>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                sentinel: false);
 
             var isAdmin = runtimeEntityType.AddProperty(
                 "IsAdmin",
@@ -204,6 +242,14 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 propertyInfo: typeof(User).GetProperty("ResumeStamp", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 fieldInfo: typeof(User).GetField("<ResumeStamp>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 nullable: true);
+
+            var signInsEndedAt = runtimeEntityType.AddProperty(
+                "SignInsEndedAt",
+                typeof(DateTimeOffset?),
+                propertyInfo: typeof(User).GetProperty("SignInsEndedAt", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(User).GetField("<SignInsEndedAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true,
+                valueConverter: new AppDb.UnixMilliseconds());
 
             var username = runtimeEntityType.AddProperty(
                 "Username",

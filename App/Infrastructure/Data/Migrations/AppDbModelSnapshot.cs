@@ -215,11 +215,13 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<long>("CreatedAt")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("EncryptedSalt")
+                        .HasColumnType("TEXT");
+
                     b.Property<bool>("IsImported")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Salt")
-                        .IsRequired()
                         .HasColumnType("TEXT");
 
                     b.Property<long?>("SavedAt")
@@ -234,6 +236,25 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         .IsUnique();
 
                     b.ToTable("BackupCodeSets");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.BrowserGrant", b =>
+                {
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("BrowserHash")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Kind")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("GrantedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("UserId", "BrowserHash", "Kind");
+
+                    b.ToTable("BrowserGrants");
                 });
 
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Challenge", b =>
@@ -273,6 +294,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<string>("ClientId")
                         .HasColumnType("TEXT");
 
+                    b.Property<long?>("ConnectedAt")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("LastFault")
                         .HasColumnType("TEXT");
 
@@ -282,9 +306,31 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<long?>("LastHandOffAt")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("RestoreKeptChanges")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("RestoredTo")
+                        .HasColumnType("INTEGER");
+
                     b.HasKey("ClientId");
 
                     b.ToTable("ClientRecords");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.DeletedLinkedAccount", b =>
+                {
+                    b.Property<string>("NamePrint")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("DeletedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("HadFactor")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("NamePrint");
+
+                    b.ToTable("DeletedLinkedAccounts");
                 });
 
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.DeletedUser", b =>
@@ -333,6 +379,24 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.HasIndex("BrowserHash");
 
                     b.ToTable("FamiliarBrowsers");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.FormerMembership", b =>
+                {
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("RoleId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("JoinedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("UserId", "RoleId");
+
+                    b.HasIndex("RoleId");
+
+                    b.ToTable("FormerMemberships");
                 });
 
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.ImportBaseline", b =>
@@ -522,6 +586,12 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<long>("ExpiresAt")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Name")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("ProvedStep")
+                        .HasColumnType("INTEGER");
+
                     b.Property<Guid>("SessionId")
                         .HasColumnType("TEXT");
 
@@ -549,6 +619,16 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.HasIndex("UserId");
 
                     b.ToTable("PendingSignIns");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.PendingUpgrade", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Name");
+
+                    b.ToTable("PendingUpgrades");
                 });
 
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.QueuedMail", b =>
@@ -587,6 +667,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
 
                     b.Property<Guid?>("UserId")
                         .HasColumnType("TEXT");
+
+                    b.Property<bool>("WentToFile")
+                        .HasColumnType("INTEGER");
 
                     b.HasKey("Id");
 
@@ -688,10 +771,16 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("ClientId")
+                        .HasColumnType("TEXT");
+
                     b.Property<bool>("ForbidsTrust")
                         .HasColumnType("INTEGER");
 
                     b.Property<int>("GraceDays")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsFromHandOff")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Name")
@@ -711,7 +800,14 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.HasKey("Id");
 
                     b.HasIndex("NameKey")
+                        .IsUnique()
+                        .HasFilter("\"ClientId\" IS NULL");
+
+                    b.HasIndex("ClientId", "NameKey")
                         .IsUnique();
+
+                    b.HasIndex(new[] { "Id" }, "IX_Roles_WithRule")
+                        .HasFilter("\"RequiredFrom\" IS NOT NULL OR \"PasskeyRequiredFrom\" IS NOT NULL OR \"ForbidsTrust\"");
 
                     b.ToTable("Roles");
 
@@ -721,6 +817,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                             Id = new Guid("00000000-0000-0000-0000-000000000001"),
                             ForbidsTrust = false,
                             GraceDays = 7,
+                            IsFromHandOff = false,
                             Name = "Everyone",
                             NameKey = "everyone"
                         });
@@ -799,16 +896,20 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<string>("Hash")
                         .HasColumnType("TEXT");
 
-                    b.Property<string>("Account")
+                    b.Property<string>("BrowserHash")
                         .IsRequired()
                         .HasColumnType("TEXT");
 
                     b.Property<long>("ExpiresAt")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("SignIn")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
                     b.HasKey("Hash");
 
-                    b.HasIndex("Account", "ExpiresAt");
+                    b.HasIndex("SignIn", "ExpiresAt");
 
                     b.ToTable("SpentHandOffs");
                 });
@@ -898,6 +999,12 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("TEXT");
 
+                    b.Property<long?>("AdminSince")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("BlockedAt")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("BrowserLanguage")
                         .HasColumnType("TEXT");
 
@@ -905,6 +1012,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         .HasColumnType("TEXT");
 
                     b.Property<string>("ClientId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ClientKeyPrint")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("ClientPasswordPrint")
@@ -928,6 +1038,12 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
 
                     b.Property<string>("ExternalKey")
                         .HasColumnType("TEXT");
+
+                    b.Property<long?>("FactorFirstPassedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("HasUnconfirmedEmail")
+                        .HasColumnType("INTEGER");
 
                     b.Property<bool>("IsAdmin")
                         .HasColumnType("INTEGER");
@@ -973,6 +1089,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
 
                     b.Property<Guid?>("ResumeStamp")
                         .HasColumnType("TEXT");
+
+                    b.Property<long?>("SignInsEndedAt")
+                        .HasColumnType("INTEGER");
 
                     b.Property<string>("Username")
                         .HasColumnType("TEXT");
@@ -1118,6 +1237,17 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Navigation("User");
                 });
 
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.BrowserGrant", b =>
+                {
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("User");
+                });
+
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.FamiliarBrowser", b =>
                 {
                     b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
@@ -1125,6 +1255,25 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
+
+                    b.Navigation("User");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.FormerMembership", b =>
+                {
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Role", "Role")
+                        .WithMany()
+                        .HasForeignKey("RoleId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Role");
 
                     b.Navigation("User");
                 });

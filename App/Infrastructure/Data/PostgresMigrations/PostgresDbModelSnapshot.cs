@@ -220,11 +220,13 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Property<long>("CreatedAt")
                         .HasColumnType("bigint");
 
+                    b.Property<string>("EncryptedSalt")
+                        .HasColumnType("text");
+
                     b.Property<bool>("IsImported")
                         .HasColumnType("boolean");
 
                     b.Property<string>("Salt")
-                        .IsRequired()
                         .HasColumnType("text");
 
                     b.Property<long?>("SavedAt")
@@ -239,6 +241,25 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                         .IsUnique();
 
                     b.ToTable("BackupCodeSets");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.BrowserGrant", b =>
+                {
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("BrowserHash")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Kind")
+                        .HasColumnType("text");
+
+                    b.Property<long>("GrantedAt")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("UserId", "BrowserHash", "Kind");
+
+                    b.ToTable("BrowserGrants");
                 });
 
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Challenge", b =>
@@ -278,6 +299,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Property<string>("ClientId")
                         .HasColumnType("text");
 
+                    b.Property<long?>("ConnectedAt")
+                        .HasColumnType("bigint");
+
                     b.Property<string>("LastFault")
                         .HasColumnType("text");
 
@@ -287,9 +311,31 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Property<long?>("LastHandOffAt")
                         .HasColumnType("bigint");
 
+                    b.Property<bool>("RestoreKeptChanges")
+                        .HasColumnType("boolean");
+
+                    b.Property<long?>("RestoredTo")
+                        .HasColumnType("bigint");
+
                     b.HasKey("ClientId");
 
                     b.ToTable("ClientRecords");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.DeletedLinkedAccount", b =>
+                {
+                    b.Property<string>("NamePrint")
+                        .HasColumnType("text");
+
+                    b.Property<long>("DeletedAt")
+                        .HasColumnType("bigint");
+
+                    b.Property<bool>("HadFactor")
+                        .HasColumnType("boolean");
+
+                    b.HasKey("NamePrint");
+
+                    b.ToTable("DeletedLinkedAccounts");
                 });
 
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.DeletedUser", b =>
@@ -338,6 +384,24 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.HasIndex("BrowserHash");
 
                     b.ToTable("FamiliarBrowsers");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.FormerMembership", b =>
+                {
+                    b.Property<Guid>("UserId")
+                        .HasColumnType("uuid");
+
+                    b.Property<Guid>("RoleId")
+                        .HasColumnType("uuid");
+
+                    b.Property<long>("JoinedAt")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("UserId", "RoleId");
+
+                    b.HasIndex("RoleId");
+
+                    b.ToTable("FormerMemberships");
                 });
 
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.ImportBaseline", b =>
@@ -527,6 +591,12 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Property<long>("ExpiresAt")
                         .HasColumnType("bigint");
 
+                    b.Property<string>("Name")
+                        .HasColumnType("text");
+
+                    b.Property<long?>("ProvedStep")
+                        .HasColumnType("bigint");
+
                     b.Property<Guid>("SessionId")
                         .HasColumnType("uuid");
 
@@ -554,6 +624,16 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.HasIndex("UserId");
 
                     b.ToTable("PendingSignIns");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.PendingUpgrade", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasColumnType("text");
+
+                    b.HasKey("Name");
+
+                    b.ToTable("PendingUpgrades");
                 });
 
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.QueuedMail", b =>
@@ -592,6 +672,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
 
                     b.Property<Guid?>("UserId")
                         .HasColumnType("uuid");
+
+                    b.Property<bool>("WentToFile")
+                        .HasColumnType("boolean");
 
                     b.HasKey("Id");
 
@@ -693,11 +776,17 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("uuid");
 
+                    b.Property<string>("ClientId")
+                        .HasColumnType("text");
+
                     b.Property<bool>("ForbidsTrust")
                         .HasColumnType("boolean");
 
                     b.Property<int>("GraceDays")
                         .HasColumnType("integer");
+
+                    b.Property<bool>("IsFromHandOff")
+                        .HasColumnType("boolean");
 
                     b.Property<string>("Name")
                         .IsRequired()
@@ -716,7 +805,14 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.HasKey("Id");
 
                     b.HasIndex("NameKey")
+                        .IsUnique()
+                        .HasFilter("\"ClientId\" IS NULL");
+
+                    b.HasIndex("ClientId", "NameKey")
                         .IsUnique();
+
+                    b.HasIndex(new[] { "Id" }, "IX_Roles_WithRule")
+                        .HasFilter("\"RequiredFrom\" IS NOT NULL OR \"PasskeyRequiredFrom\" IS NOT NULL OR \"ForbidsTrust\"");
 
                     b.ToTable("Roles");
 
@@ -726,6 +822,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                             Id = new Guid("00000000-0000-0000-0000-000000000001"),
                             ForbidsTrust = false,
                             GraceDays = 7,
+                            IsFromHandOff = false,
                             Name = "Everyone",
                             NameKey = "everyone"
                         });
@@ -805,16 +902,20 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Property<string>("Hash")
                         .HasColumnType("text");
 
-                    b.Property<string>("Account")
+                    b.Property<string>("BrowserHash")
                         .IsRequired()
                         .HasColumnType("text");
 
                     b.Property<long>("ExpiresAt")
                         .HasColumnType("bigint");
 
+                    b.Property<string>("SignIn")
+                        .IsRequired()
+                        .HasColumnType("text");
+
                     b.HasKey("Hash");
 
-                    b.HasIndex("Account", "ExpiresAt");
+                    b.HasIndex("SignIn", "ExpiresAt");
 
                     b.ToTable("SpentHandOffs");
                 });
@@ -906,6 +1007,12 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("uuid");
 
+                    b.Property<long?>("AdminSince")
+                        .HasColumnType("bigint");
+
+                    b.Property<long?>("BlockedAt")
+                        .HasColumnType("bigint");
+
                     b.Property<string>("BrowserLanguage")
                         .HasColumnType("text");
 
@@ -913,6 +1020,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                         .HasColumnType("text");
 
                     b.Property<string>("ClientId")
+                        .HasColumnType("text");
+
+                    b.Property<string>("ClientKeyPrint")
                         .HasColumnType("text");
 
                     b.Property<string>("ClientPasswordPrint")
@@ -936,6 +1046,12 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
 
                     b.Property<string>("ExternalKey")
                         .HasColumnType("text");
+
+                    b.Property<long?>("FactorFirstPassedAt")
+                        .HasColumnType("bigint");
+
+                    b.Property<bool>("HasUnconfirmedEmail")
+                        .HasColumnType("boolean");
 
                     b.Property<bool>("IsAdmin")
                         .HasColumnType("boolean");
@@ -981,6 +1097,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
 
                     b.Property<Guid?>("ResumeStamp")
                         .HasColumnType("uuid");
+
+                    b.Property<long?>("SignInsEndedAt")
+                        .HasColumnType("bigint");
 
                     b.Property<string>("Username")
                         .HasColumnType("text");
@@ -1126,6 +1245,17 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Navigation("User");
                 });
 
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.BrowserGrant", b =>
+                {
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("User");
+                });
+
             modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.FamiliarBrowser", b =>
                 {
                     b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
@@ -1133,6 +1263,25 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
+
+                    b.Navigation("User");
+                });
+
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.FormerMembership", b =>
+                {
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Role", "Role")
+                        .WithMany()
+                        .HasForeignKey("RoleId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Role");
 
                     b.Navigation("User");
                 });

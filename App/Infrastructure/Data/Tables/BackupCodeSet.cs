@@ -10,7 +10,10 @@ internal sealed class BackupCodeSet
     public User User { get; init; } = null!;
 
     /// <summary>The bcrypt salt, with its cost, that all codes of the set share.</summary>
-    public required string Salt { get; init; }
+    public string? Salt { get; set; }
+
+    /// <summary>In place of <see cref="Salt"/> for imported codes, which may be short enough to crack.</summary>
+    public string? EncryptedSalt { get; set; }
     public required DateTimeOffset CreatedAt { get; init; }
 
     /// <summary>From another system, and so perhaps much shorter than ours.</summary>

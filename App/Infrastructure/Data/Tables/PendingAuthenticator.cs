@@ -15,6 +15,12 @@ internal sealed class PendingAuthenticator : IEncrypted
     public required string EncryptedSecret { get; set; }
     public required DateTimeOffset ExpiresAt { get; init; }
 
+    /// <summary>The time step of a right code that came when the session's proof was too old to store the authenticator.</summary>
+    public long? ProvedStep { get; set; }
+
+    /// <summary>The name that was typed with that code.</summary>
+    public string? Name { get; set; }
+
     string? IEncrypted.Value { get => EncryptedSecret; set => EncryptedSecret = value!; }
 
     string IEncrypted.Row => RowOf(Id, SessionId);

@@ -29,6 +29,9 @@ internal sealed class QueuedMail : IEncrypted
     /// <summary>When the latest attempt began.</summary>
     public DateTimeOffset? AttemptedAt { get; set; }
     public DateTimeOffset? SentAt { get; set; }
+    /// <summary>It was written to a file, for want of an SMTP server.</summary>
+    public bool WentToFile { get; set; }
+
     public string? LastError { get; set; }
 
     string? IEncrypted.Value { get => EncryptedContent; set => EncryptedContent = value; }

@@ -5,7 +5,7 @@ namespace TwoFactorBlazor.Infrastructure.Data;
 /// <summary>
 /// A group of users, with its rule for two-factor sign-in. Being an admin is not a role but <see cref="User.IsAdmin"/>.
 /// </summary>
-[Index(nameof(NameKey), IsUnique = true)]
+[Index(nameof(ClientId), nameof(NameKey), IsUnique = true)]
 internal sealed class Role
 {
     /// <summary>
@@ -14,6 +14,12 @@ internal sealed class Role
     public static readonly Guid EveryoneId = new("00000000-0000-0000-0000-000000000001");
 
     public Guid Id { get; init; } = Guid.CreateVersion7();
+    /// <summary>The client whose users it is for. Null for one of our own accounts.</summary>
+    public string? ClientId { get; set; }
+
+    /// <summary>A hand-off made it, so it goes again once it has neither members nor a rule.</summary>
+    public bool IsFromHandOff { get; init; }
+
     public required string Name { get; init; }
 
     /// <summary>The name in lower case.</summary>
@@ -29,4 +35,6 @@ internal sealed class Role
 
     /// <summary>How long someone has who joins after a deadline.</summary>
     public int GraceDays { get; set; } = 7;
+
+    public bool HasRule => RequiredFrom is not null || PasskeyRequiredFrom is not null || ForbidsTrust;
 }

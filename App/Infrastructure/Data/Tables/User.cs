@@ -49,6 +49,9 @@ internal sealed class User
 
     public bool IsAdmin { get; set; }
 
+    /// <summary>When they were last made an admin, or enabled as one. Null if they have been one since <see cref="CreatedAt"/>.</summary>
+    public DateTimeOffset? AdminSince { get; set; }
+
     /// <summary>May find users, and reset those who are not staff.</summary>
     public bool IsHelpDesk { get; set; }
 
@@ -58,6 +61,15 @@ internal sealed class User
     public required DateTimeOffset PasswordChangedAt { get; set; }
     public DateTimeOffset? LastSignInAt { get; set; }
     public DateTimeOffset? DisabledAt { get; set; }
+
+    /// <summary>It had a second factor that we do not have, so only a reset lets it in.</summary>
+    public DateTimeOffset? BlockedAt { get; set; }
+
+    /// <summary>When a factor or backup code was first passed or enrolled here. No import changes its factors after that.</summary>
+    public DateTimeOffset? FactorFirstPassedAt { get; set; }
+
+    /// <summary>The system that it was imported from never confirmed the address, so a mailed link comes before any sign-in.</summary>
+    public bool HasUnconfirmedEmail { get; set; }
 
     /// <summary>No role's deadline applies to this user before then.</summary>
     public DateTimeOffset? ExtensionUntil { get; set; }
@@ -79,6 +91,12 @@ internal sealed class User
 
     /// <summary>A keyed hash of the <c>password_version</c> that its client last gave.</summary>
     public string? ClientPasswordPrint { get; set; }
+
+    /// <summary>A keyed hash of the client's key at that time, since a <c>password_version</c> changes with the key.</summary>
+    public string? ClientKeyPrint { get; set; }
+
+    /// <summary>When a linked account's own sign-ins were last ended. Those at its client from before then are void.</summary>
+    public DateTimeOffset? SignInsEndedAt { get; set; }
 
     /// <summary>Part of every <c>resume</c>, so a new one ends them all. It is random, since a restore would turn a count back.</summary>
     public Guid? ResumeStamp { get; set; }
@@ -114,7 +132,7 @@ internal sealed class User
 
     public bool AwaitsInvitation => IsInvited && DisabledAt is null;
 
-    public static string LinkedName(string clientId, string subject) => $"{clientId}:{subject}";
+    public static string LinkedName(string clientId, string subject) => $"{clientId}:{Subjects.Canonical(subject)}";
 
     public static string KeyOf(string name) => name.ToLowerInvariant();
 

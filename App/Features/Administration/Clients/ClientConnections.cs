@@ -1,0 +1,66 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Endings;
+using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Administration;
+
+/// <summary>
+/// A database answers for a client only once somebody has said that it is the right one. An empty, wrong or outdated one
+/// would tell the client that its users have no factor. Those who call this have checked who may.
+/// </summary>
+internal sealed class ClientConnections(AuditLog audit, TimeProvider clock)
+{
+    private static readonly Func<AppDb, string, Task<bool>> _isConnected = Compiled.Value(
+        (AppDb db, string clientId) => db.ClientRecords.Any(r => r.ClientId == clientId && r.ConnectedAt != null));
+
+    public static Task<bool> IsConnectedAsync(AppDb db, string clientId) => _isConnected(db, clientId);
+
+    /// <summary>False if it was connected already.</summary>
+    public async Task<bool> ConnectAsync(AppDb db, string clientId, Initiator by)
+    {
+        var record = await RecordOfAsync(db, clientId);
+        if (record.ConnectedAt is not null)
+        {
+            return false;
+        }
+
+        var detail = record.RestoredTo is { } time ? $"{clientId}, after a restore to {time:u}" : clientId;
+        record.ConnectedAt = clock.GetUtcNow();
+        record.RestoredTo = null;
+        record.RestoreKeptChanges = false;
+        await audit.RecordByAsync(db, AuditKind.ClientConnected, by.UserId, subjectId: null, by.Origin, detail);
+        return true;
+    }
+
+    /// <summary>For a finished import. After a restore it connects nothing, since somebody must read what may be lost.</summary>
+    public async Task<bool> ConnectIfNewAsync(AppDb db, string clientId, Initiator by)
+    {
+        var record = await RecordOfAsync(db, clientId);
+        if (record.RestoredTo is not null)
+        {
+            return false;
+        }
+
+        return await ConnectAsync(db, clientId, by);
+    }
+
+    /// <param name="clientIds">Those in the settings. Any other that the database knows is disconnected too.</param>
+    /// <param name="restoredTo">The time of the backup.</param>
+    /// <param name="keptChanges">See <see cref="ClientRecord.RestoreKeptChanges"/>.</param>
+    public async Task DisconnectAllAsync(AppDb db, IEnumerable<string> clientIds, DateTimeOffset restoredTo, bool keptChanges, Initiator by)
+    {
+        var known = await db.ClientRecords.Where(r => r.ClientId != ClientRecord.Unknown).Select(r => r.ClientId).ToListAsync();
+        foreach (var clientId in known.Union(clientIds))
+        {
+            var record = await RecordOfAsync(db, clientId);
+            record.ConnectedAt = null;
+            record.RestoredTo = restoredTo;
+            record.RestoreKeptChanges = keptChanges;
+            await audit.RecordByAsync(db, AuditKind.ClientDisconnected, by.UserId, subjectId: null, by.Origin, clientId);
+        }
+    }
+
+    private static async Task<ClientRecord> RecordOfAsync(AppDb db, string clientId) =>
+        await db.ClientRecords.FindAsync(clientId) ?? db.Add(new ClientRecord { ClientId = clientId }).Entity;
+}
