@@ -7,6 +7,7 @@ WarmUp.Begin();
 var twofactor = ServeCommand.Create();
 twofactor.Add(UsersCommand.Create());
 twofactor.Add(ImportCommand.Create());
+twofactor.Add(ClientsCommand.Create());
 twofactor.Add(AppsCommand.Create());
 twofactor.Add(AuditCommand.Create());
 twofactor.Add(PolicyCommand.Create());

@@ -98,6 +98,7 @@ public sealed class JourneyTests(Stage stage) : BrowserTest(stage)
 
         await max.PressAsync("Two-factor sign-in");
         await max.PressAsync("Set up authenticator app");
+        await max.PressAsync("Sign in to Shop again");
         await max.SeesAsync("To go on, sign in again");
         await GivePasswordAsync(max, SampleShop.Max);
         var (phone, _) = await max.EnrolAsync();
@@ -132,7 +133,7 @@ public sealed class JourneyTests(Stage stage) : BrowserTest(stage)
     }
 
     private Task StartWithAsync(SampleShop shop, params string[] keys) =>
-        Task.WhenAll(StartAsync([.. shop.AsClient, .. keys]), shop.StartAsync(Server.Url, Key));
+        Task.WhenAll(StartConnectedAsync([.. shop.AsClient, .. keys]), shop.StartAsync(Server.Url, Key));
 
     private async Task RestartAsync(SampleShop shop, string key)
     {

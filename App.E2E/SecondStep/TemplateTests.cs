@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace TwoFactorBlazor.E2E.SecondStep;
 
 /// <summary>The SDK's templates, which we did not write, as clients on another site than ours.</summary>
@@ -78,10 +80,19 @@ public sealed class TemplateTests(Stage stage, Template template) : BrowserTest(
 
         await SetDeadlineAsync(DateTimeOffset.UtcNow);
         await shop.GivePasswordAsync(max, Max);
+        await max.PressAsync("Email me a code");
+        await max.SeesAsync("The code is on its way");
+        await _inspection.CheckAsync(max, "visit-mailed-code");
+        var mail = await Mailbox.TakeAsync(Max, "Your code to set up");
+        await max.Field("Code from the email").FillAsync(Regex.Match(mail.TextBody!, @"\w{4}-\w{4}-\w{4}").Value);
+        await max.PressAsync("Continue");
         await max.IsAtAsync("Add a second factor");
         await _inspection.CheckAsync(max, "visit-enrol");
         await Server.ExecuteAsync("UPDATE Sessions SET FirstFactorAt = FirstFactorAt - 360000");
-        await SignInAgainAsync(max, () => max.PressAsync("Set up authenticator app"));
+        await max.PressAsync("Set up authenticator app");
+        await max.SeesAsync("this step needs a recent sign-in");
+        await _inspection.CheckAsync(max, "visit-sign-in-again");
+        await SignInAgainAsync(max, () => max.PressAsync("Sign in to Shop again"));
         await EnrolOnTheWayAsync(max);
 
         var elsewhere = await NewBrowserAsync();
@@ -96,12 +107,20 @@ public sealed class TemplateTests(Stage stage, Template template) : BrowserTest(
         await ada.SeesAsync("if uncontested");
         await bob.OpenAsync("/admin/resets");
         await bob.PressAsync("Approve");
+        await bob.SeesAsync("Awaiting the user");
+        await elsewhere.GotoAsync($"{shop.Site}/auth");
+        await elsewhere.SeesAsync("Signing in here cancels it");
+        await _inspection.CheckAsync(elsewhere, "visit-code-open-reset");
 
         await elsewhere.OpenAsync(Mailbox.LinkIn(await Mailbox.TakeAsync(Max, "Reset your two-factor sign-in")));
         await SignInAgainAsync(elsewhere, () => elsewhere.PressAsync("Sign in to Shop again"));
         await _inspection.CheckAsync(elsewhere, "visit-confirm-reset");
         await elsewhere.PressAsync("Reset and set up again");
         await EnrolOnTheWayAsync(elsewhere);
+
+        // The lost phone was signed in at the shop.
+        await max.GotoAsync($"{shop.Site}/.twofactor/security");
+        await max.IsAtAsync("Log in");
         _inspection.AssertNoProblems();
     }
 
@@ -272,7 +291,7 @@ public sealed class TemplateTests(Stage stage, Template template) : BrowserTest(
     private async Task<IdentityTemplate> StartWithAsync(IdentityTemplate shop, params string[] settings)
     {
         await Task.WhenAll(
-            StartAsync("--TwoFactor:Clients:0:Id=shop", "--TwoFactor:Clients:0:Name=Shop", $"--TwoFactor:Clients:0:Url={shop.Site}", $"--TwoFactor:Clients:0:Key={Key}"),
+            StartConnectedAsync("--TwoFactor:Clients:0:Id=shop", "--TwoFactor:Clients:0:Name=Shop", $"--TwoFactor:Clients:0:Url={shop.Site}", $"--TwoFactor:Clients:0:Key={Key}"),
             shop.StartAsync([$"--TwoFactor:Url={Server.Url}", "--TwoFactor:ClientId=shop", $"--TwoFactor:Key={Key}", .. settings]));
         return shop;
     }

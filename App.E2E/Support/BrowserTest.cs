@@ -52,6 +52,14 @@ public abstract class BrowserTest(Stage stage) : IAsyncLifetime
         return StartAgainAsync();
     }
 
+    /// <param name="arguments">They name the client <c>shop</c>.</param>
+    private protected async Task StartConnectedAsync(params string[] arguments)
+    {
+        await StartAsync(arguments);
+        var (exitCode, output) = await Server.RunAsync("clients", "connect", "shop");
+        Assert.True(exitCode == 0, output);
+    }
+
     private protected Task StartAgainAsync() => Server.StartAsync(_arguments);
 
     /// <summary>A tab in a browser that has never been here.</summary>
@@ -119,6 +127,9 @@ public abstract class BrowserTest(Stage stage) : IAsyncLifetime
         await bob.Field("Password").FillAsync(Steps.Password);
         await bob.PressAsync("Set password");
         await bob.EnrolAsync();
+
+        // Only after a day may he approve a reset.
+        await Server.ExecuteAsync("UPDATE Users SET AdminSince = AdminSince - 86400000");
         return bob;
     }
 

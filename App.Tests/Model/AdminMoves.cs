@@ -17,7 +17,11 @@ internal sealed class AdminMoves(World world)
             world.Pick([true, false, false]));
 
         var admin = await world.AdminAsync();
-        await Site.CallAsync((RolePolicies roles) => roles.SaveAsync(admin, world.RoleId, rule)).Succeeds();
+        foreach (var roleId in world.RoleIds)
+        {
+            await Site.CallAsync((RolePolicies roles) => roles.SaveAsync(admin, roleId, rule)).Succeeds();
+        }
+
 
         world.RoleForbidsTrust = rule.ForbidsTrust;
         world.RoleNeedsPasskeyFrom = passkey switch

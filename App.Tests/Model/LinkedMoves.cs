@@ -104,7 +104,7 @@ internal sealed class LinkedMoves(World world)
             return;
         }
 
-        var token = await WaitForLinkAsync(account);
+        var token = await ApproveAsync(account);
         await Site.CallAsync((ResetConfirmation reset) => reset.AwaitSignInAsync(account.Home, token)).Succeeds();
         var trip = await account.Customer!.SignInAsync(account.Home);
         await Site.CallAsync((ResetConfirmation reset) => reset.ConfirmInVisitAsync(trip.Tab)).Succeeds();
@@ -120,10 +120,15 @@ internal sealed class LinkedMoves(World world)
         var deleted = await Site.CallAsync((UserChanges changes) => changes.DeleteAsync(admin, account.Person.Id));
         Assert.Equal(account.HasSecondFactor ? Reason.LinkedWithFactor : null, deleted.Refusal?.Reason);
         await Site.Get<ScriptedChanges>().DeleteAsync(customer.Name).Succeeds();
+        var hadFactor = account.HasSecondFactor;
         account.NoteDeletion();
-
         await customer.JoinAsync(account.Home);
         account.StartOver(customer.Person);
+        if (hadFactor)
+        {
+            Assert.Equal(Paths.SignInCode, (await customer.SignInAsync(account.Home)).Outcome);
+            await Site.Get<ServerConsole>().ResetAsync(customer.Name).Succeeds();
+        }
     }
 
     private async Task AddPasskeyAsync(Account account, Trip trip)
@@ -154,13 +159,19 @@ internal sealed class LinkedMoves(World world)
         }
     }
 
-    private async Task<string> WaitForLinkAsync(Account account)
+    /// <summary>By a second admin who has been one for a day.</summary>
+    private async Task<string> ApproveAsync(Account account)
     {
-        await Site.SendMailAsync();
+        var (bob, resetId) = (await world.AddPersonAsync(world.NewAddress()), await OpenResetOfAsync(account));
+        await Site.Get<ServerConsole>().MakeAdminAsync(bob.Email).Succeeds();
         Site.Clock.Advance(TimeSpan.FromDays(1));
-        await Site.CallAsync((ResetTimer timer) => timer.RunOnceAsync());
+        var bobs = await world.NewBrowser().SignInAsync(bob);
+        await Site.CallAsync((ResetDesk desk) => desk.ApproveAsync(bobs, resetId)).Succeeds();
         var token = await Site.TokenAsync(account.Customer!.Email!, "The shop: Reset your two-factor");
         await Site.SendMailAsync();
         return token;
     }
+
+    private Task<Guid> OpenResetOfAsync(Account account) =>
+        Site.DbAsync(db => db.Resets.Where(r => r.OpenFor == account.Person.Id).Select(r => r.Id).SingleAsync());
 }

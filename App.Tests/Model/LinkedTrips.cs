@@ -61,9 +61,8 @@ internal sealed class LinkedTrips(World world)
     private static async Task<bool> SkipsCodeAsync(Account account, Browser browser) =>
         account.HasSecondFactor && (await account.Customer!.SignInAsync(browser)).Outcome is "trusted_browser" or Paths.VisitGoOn;
 
-    /// <summary>An account with no factor gets its <c>none</c> with any resume, so that one does not count.</summary>
     private async Task<bool> StandsAsync(Account account, string resume) =>
-        (await account.Customer!.RecheckAsync(world.NewBrowser(), resume)).Verdict is { } verdict && (account.HasSecondFactor || verdict.Proof != "none");
+        (await account.Customer!.RecheckAsync(world.NewBrowser(), resume)).Verdict is not null;
 
     private async Task<Factor> GiveFactorAsync(Account account, Trip trip, bool trust)
     {

@@ -96,7 +96,7 @@ internal sealed class Moves(World world)
                 account.Guesses.Add(world.Now);
             }
 
-            if (refusal is { Reason: not Reason.CodesClosed, WaitUntil: { } until })
+            if (refusal is { Reason: not (Reason.CodesClosed or Reason.CodesClosedLinkMailed), WaitUntil: { } until })
             {
                 world.Site.Clock.SetUtcNow(until);
             }

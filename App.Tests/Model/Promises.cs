@@ -67,7 +67,7 @@ internal sealed class Promises(World world)
         }
 
         var resume = world.Pick(kinds);
-        var isEnough = account.HasSecondFactor && world.IsEnough(account, resume.Factor, resume.SkippedCodeStep);
+        var isEnough = world.IsEnough(account, resume.Factor, resume.SkippedCodeStep);
         Assert.True(isEnough == await resume.OpensAsync(), $"A resume on {resume.Factor} (skipped: {resume.SkippedCodeStep}) should stand: {isEnough}.");
     }
 

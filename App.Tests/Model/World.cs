@@ -22,7 +22,10 @@ internal sealed class World(Site site, int seed)
 
     public List<Account> Accounts { get; } = [];
 
-    public Guid RoleId { get; private set; }
+    /// <summary>Ours and the shop's, which always have the same rule.</summary>
+    public Guid[] RoleIds { get; private set; } = [];
+
+    public Guid RoleId => RoleIds[0];
 
     public string RoleName => $"Staff {seed}";
 
@@ -38,7 +41,8 @@ internal sealed class World(Site site, int seed)
         await site.Get<ServerConsole>().MakeAdminAsync(ada.Email).Succeeds();
         world._admin = await world.NewBrowser().SignInAsync(ada);
         await world._admin.AddPasskeyAsync(world._adminsKey).Succeeds();
-        world.RoleId = (await site.Get<RolePolicies>().AddAsync(world._admin, world.RoleName)).Value();
+        var roles = site.Get<RolePolicies>();
+        world.RoleIds = [(await roles.AddAsync(world._admin, world.RoleName)).Value(), (await roles.AddAsync(world._admin, world.RoleName, "shop")).Value()];
 
         foreach (var email in new[] { $"max{seed}@example.com", $"bea{seed}@example.com" })
         {
@@ -156,6 +160,9 @@ internal sealed class World(Site site, int seed)
             return (await give(""), Factor.None);
         }
 
+        // Every answer below is right.
+        account.End("passing a factor", [Kind.ResetLink]);
+
         // The wait for the next code comes first, since a deadline may pass in it.
         var code = account.HasAuthenticator ? account.Person.NextCode() : null;
         if (account.Passkey is { } key && (code is null || !prefersCode || NeedsPasskey(account)))
@@ -165,7 +172,7 @@ internal sealed class World(Site site, int seed)
         }
 
         var byCode = await give(code!);
-        if (byCode.Refusal?.Reason is not (Reason.TooManyCodes or Reason.CodesClosed))
+        if (byCode.Refusal?.Reason is not (Reason.TooManyCodes or Reason.CodesClosed or Reason.CodesClosedLinkMailed))
         {
             return (byCode, Factor.Code);
         }
@@ -205,7 +212,7 @@ internal sealed class World(Site site, int seed)
     private bool HasPassed(DateTimeOffset? deadline, Account account) =>
         deadline <= Now && (account.IsAdmin || account.ExtensionUntil <= Now);
 
-    private Task<Person> AddPersonAsync(string email) => site.DbAsync(db =>
+    public Task<Person> AddPersonAsync(string email) => site.DbAsync(db =>
     {
         var user = new NewAccount("Max Muster", email, site.Get<PasswordHasher>().Hash(Person.FirstPassword))
             .ToUser(Now);

@@ -137,6 +137,15 @@ internal sealed class Site : IAsyncDisposable
         await OpenAsync();
     }
 
+    /// <summary>Straight in the database, so with no event.</summary>
+    public async Task ConnectClientsAsync()
+    {
+        foreach (var client in Settings.Clients)
+        {
+            await DbAsync(db => Task.FromResult(db.Add(new ClientRecord { ClientId = client.Id, ConnectedAt = Clock.GetUtcNow() })));
+        }
+    }
+
     public Task UseRealBackupCodeCostAsync()
     {
         _hasRealBackupCodeCost = true;

@@ -9,6 +9,7 @@ public abstract class SiteTest : IAsyncLifetime
     private static readonly ConcurrentDictionary<int, string> _firstPasswordByCost = new();
 
     private int _browsers;
+    private Mailbox? _mailbox;
 
     private protected Site Site { get; } = new();
 
@@ -18,6 +19,8 @@ public abstract class SiteTest : IAsyncLifetime
 
     private protected virtual bool IsFirstStartUnderTest => false;
 
+    private protected virtual bool ConnectsClients => true;
+
     private string FirstPasswordHash =>
         _firstPasswordByCost.GetOrAdd(Site.Settings.BcryptCost, _ => Get<PasswordHasher>().Hash(Person.FirstPassword));
 
@@ -25,12 +28,21 @@ public abstract class SiteTest : IAsyncLifetime
     {
         await (IsFirstStartUnderTest ? Task.CompletedTask : Site.SkipMigratingAsync());
         await Site.StartAsync(Settings);
+        await (ConnectsClients ? Site.ConnectClientsAsync() : Task.CompletedTask);
     }
 
     public virtual async ValueTask DisposeAsync()
     {
         GC.SuppressFinalize(this);
         await Site.DisposeAsync();
+        await (_mailbox?.DisposeAsync() ?? ValueTask.CompletedTask);
+    }
+
+    /// <summary>Restarts with a mail server, so that mail reaches people.</summary>
+    private protected Task StartWithSmtpAsync()
+    {
+        _mailbox = new Mailbox();
+        return Site.StartAsync(("Smtp:Host", "127.0.0.1"), ("Smtp:Port", $"{_mailbox.Port}"));
     }
 
     private protected T Get<T>()
@@ -52,6 +64,7 @@ public abstract class SiteTest : IAsyncLifetime
     {
         var user = db.Add(new NewAccount("Max Muster", email, FirstPasswordHash).ToUser(Now)).Entity;
         user.IsAdmin = admin;
+        user.AdminSince = admin ? Now.AddDays(-2) : null;
         var person = new Person(Site, user.Id, email);
         if (withAuthenticator)
         {

@@ -19,7 +19,7 @@ internal sealed class Tab : IAsyncDisposable
     private readonly IRenderedComponent<Routes> _page;
     private readonly TaskCompletionSource _ticketIsPosted = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-    public Tab(Site site, Browser browser, string url, DateTimeOffset? browserClock = null)
+    public Tab(Site site, Caller browser, string url, DateTimeOffset? browserClock = null)
     {
         var authentication = new ServerAuthenticationStateProvider();
         authentication.SetAuthenticationState(

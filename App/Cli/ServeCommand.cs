@@ -43,7 +43,7 @@ internal static class ServeCommand
         // Side by side, since the routes need nothing of the data.
         var opening = Task.Run(() => OpenDataAsync(app.Services), ct);
         app.MapSite();
-        var setupPath = await opening;
+        var (setupPath, unconnected) = await opening;
 
         var settings = app.Services.GetRequiredService<Settings>();
         using var metrics = settings.MetricsEndpoint is { } endpoint ? Metrics.Export(app.Services, endpoint) : null;
@@ -65,7 +65,7 @@ internal static class ServeCommand
         }
 
         RefuseAppAtOurAddress(app);
-        Announce(app, setupPath);
+        Announce(app, setupPath, unconnected);
         await app.WaitForShutdownAsync(ct);
     }
 
@@ -84,15 +84,15 @@ internal static class ServeCommand
         }
     }
 
-    /// <summary>Returns the path of the set-up link, if there is no admin yet.</summary>
-    private static async Task<string?> OpenDataAsync(IServiceProvider services)
+    /// <returns>The path of the set-up link, if there is no admin yet, and the clients that get no answer.</returns>
+    private static async Task<(string? SetupPath, List<Client> Unconnected)> OpenDataAsync(IServiceProvider services)
     {
         services.GetRequiredService<Database>().RefuseStandby();
         await services.GetRequiredService<Installation>().OpenAsync();
         Upload.Clear(services.GetRequiredService<Settings>());
         await using var scope = services.CreateAsyncScope();
 
-        if (await scope.ServiceProvider.GetRequiredService<ClientList>().WhyNotStartAsync() is { } objection)
+        if (await scope.ServiceProvider.GetRequiredService<ClientSetUp>().WhyNotStartAsync() is { } objection)
         {
             throw new StartupException(objection);
         }
@@ -100,10 +100,11 @@ internal static class ServeCommand
         // Both before old audit events can be deleted for their age.
         await services.GetRequiredService<WebhookCursors>().AddNewAsync();
         await scope.ServiceProvider.GetRequiredService<ImportMemory>().CatchUpAsync();
-        return await scope.ServiceProvider.GetRequiredService<FirstAdmin>().IssueLinkAsync();
+        var unconnected = await scope.ServiceProvider.GetRequiredService<ClientSetUp>().FindUnconnectedAsync();
+        return (await scope.ServiceProvider.GetRequiredService<FirstAdmin>().IssueLinkAsync(), unconnected);
     }
 
-    private static void Announce(WebApplication app, string? setupPath)
+    private static void Announce(WebApplication app, string? setupPath, List<Client> unconnected)
     {
         var terminal = app.Services.GetRequiredService<Terminal>();
         var settings = app.Services.GetRequiredService<Settings>();
@@ -129,6 +130,11 @@ internal static class ServeCommand
         if (settings.Smtp is null)
         {
             terminal.Say($"  No SMTP server is set, so mail is written to {app.Services.GetRequiredService<MailFiles>().Folder}");
+        }
+
+        foreach (var client in unconnected)
+        {
+            terminal.Say($"\n{ClientState.HowToConnect(client)}");
         }
 
         if (setupPath is not null)

@@ -33,6 +33,7 @@ internal static class Paths
     public const string AskForHelp = "/sign-in/help";
     public const string ConfirmReset = "/reset/confirm";
     public const string ContestReset = "/reset/cancel";
+    public const string ConfirmBrowser = "/confirm-browser";
     public const string Invitation = "/invitation";
     public const string Admin = "/admin";
     public const string AdminResets = "/admin/resets";
@@ -54,6 +55,7 @@ internal static class Paths
     public const string VisitCancel = "/second-step/cancel";
     public const string VisitSignInAgain = "/second-step/sign-in-again";
     public const string VisitPrompt = "/second-step/prompt";
+    public const string VisitReset = "/second-step/reset";
     public const string VisitStopped = "/second-step/stopped";
     public const string NotFound = "/not-found";
     public const string Error = "/error";

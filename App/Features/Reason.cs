@@ -112,4 +112,10 @@ public enum Reason
     LinkedAccount,
     NoAddress,
     LinkedWithFactor,
+    NoSuchClient,
+    AdminTooNew,
+    EmailUnconfirmed,
+    MailboxUnproved,
+    WrongMailedCode,
+    CodesClosedLinkMailed,
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace TwoFactorBlazor.AspNetCore;
 
 /// <summary>What the app tells the server about a user.</summary>
@@ -13,8 +15,12 @@ public sealed record TwoFactorUser(string Id)
     /// <summary>A language tag. Without one the pages follow the browser.</summary>
     public string? Locale { get; init; }
 
-    /// <summary>The roles that the server's deadlines go by.</summary>
-    public IReadOnlyList<string> Roles { get; init; } = [];
+    /// <summary>The roles that the server's deadlines go by. Unless they are set, the user keeps those that the server knows.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<string> Roles { get => GivenRoles ?? []; init => GivenRoles = value; }
+
+    [JsonInclude]
+    internal IReadOnlyList<string>? GivenRoles { get; init; }
 
     /// <summary>A deadline of the app's own, from which this user needs a second factor.</summary>
     public DateTimeOffset? RequiredFrom { get; init; }

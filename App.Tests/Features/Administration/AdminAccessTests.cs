@@ -1,11 +1,12 @@
 using System.Reflection;
+using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Features.Administration;
 
 /// <summary>
-/// Calls every operation of every feature service, found by reflection.
+/// Calls every operation of every service that an admin page has, found by reflection. Each must take a caller.
 /// A new one is tested as a change that needs an admin with recent proof, unless it or its folder is named below.
 /// </summary>
 public sealed class AdminAccessTests : SiteTest
@@ -13,33 +14,10 @@ public sealed class AdminAccessTests : SiteTest
     private static readonly string[] _usersFolders =
         ["Throttling", "Sessions", "Accounts", "Factors", "SignIn", "OwnAccount", "Gate"];
 
-    /// <summary>Users' own steps, and what the command line does.</summary>
-    private static readonly string[] _notForAdmins =
-    [
-        "OwnReset.AskAsync", "OwnReset.IsOpenAsync", "OwnReset.WithdrawAsync", "OwnReset.ContestAsync",
-        "OwnReset.CheckContestLinkAsync", "OwnReset.ContestByLinkAsync", "ResetConfirmation.DescribeAsync",
-        "ResetConfirmation.ConfirmAsync", "ServerConsole.ListAsync", "ServerConsole.ResetAsync",
-        "ServerConsole.MakeAdminAsync", "ImportCheck.PlanAsync", "ImportMemory.CatchUpAsync", "ImportMemory.BindId", "Arrivals.Prepare",
-        "ImportWriter.WriteAsync", "ServerConsole.LiftPasskeyRulesAsync", "Doctor.ExamineAsync",
-        "DataDoctor.ExamineAsync", "NetworkDoctor.ReachPublicUrlAsync", "NetworkDoctor.PublicUrlWarnings",
-        "ScriptedChanges.InviteAsync", "ScriptedChanges.DisableAsync", "ScriptedChanges.EnableAsync",
-        "ScriptedChanges.DeleteAsync", "ScriptedChanges.SetRolesAsync", "DataDoctor.AnAdminsAddressAsync",
-        "MailDoctor.ExamineAsync", "Revocation.RunAsync", "UpstreamDoctor.ExamineAsync", "ScriptedChanges.DescribeAsync",
-        "ResetConfirmation.AwaitSignInAsync", "ResetConfirmation.DescribeInVisitAsync", "ResetConfirmation.ConfirmInVisitAsync",
-        "HandOffs.TakeAsync", "HandOffReader.ClientOf", "HandOffReader.Read", "SpentHandOffs.SpendAsync",
-        "ClientLog.NoteHandOffAsync", "ClientLog.NoteFaultAsync", "ClientRoles.IdsOfAsync", "LinkedAccounts.TakeOverAsync",
-        "Verdicts.UrlFor", "Verdicts.ProofIn", "VisitStarts.OpenAsync", "VisitCodeStep.DescribeAsync",
-        "VisitCodeStep.SubmitAnswerAsync", "Visits.GoOnAsync", "Visits.SendForNewSignInAsync", "Visits.CancelAsync",
-        "ClientList.WhyNotStartAsync",
-        "ImportMemory.EmailPrint", "Arrivals.CodesOf", "LinkedCheck.CheckOptions", "LinkedWriter.WriteAsync",
-        "LinkedCheck.CheckClient", "Prints.OfPassword", "Prints.OfAuthenticators", "Prints.Of", "Prints.OfBackupCodes",
-        "UpdateCheck.HashPlainPasswordsAsync", "FactorUpdate.HashCodesAsync", "OldIdLinks.LinkAsync", "UserExport.WriteAsync",
-    ];
-
     private static readonly string[] _reads =
     [
         "ResetQueue.ListAsync", "ResetQueue.EvidenceAsync", "UserDirectory.SearchAsync", "UserDirectory.GetAsync",
-        "RolePolicies.ListAsync", "RolePolicies.PreviewAsync", "Adoption.GetAsync", "OverviewAlerts.GetAsync",
+        "RolePolicies.ListAsync", "RolePolicies.PreviewAsync", "Adoption.GetAsync", "Adoption.FindRolesAsync", "OverviewAlerts.GetAsync",
         "AuditTrail.SearchAsync", "AdminImport.PreviewAsync", "BulkChanges.PreviewAsync", "ClientList.ListAsync",
     ];
 
@@ -109,6 +87,14 @@ public sealed class AdminAccessTests : SiteTest
         Assert.Equal(_helpDeskReads.Order(), needsProof[false].Order());
     }
 
+    private static IEnumerable<Type> ServicesOfAdminPages() => typeof(Result).Assembly.GetTypes()
+        .Where(type => type.Namespace?.Contains(".Pages.Admin", StringComparison.Ordinal) == true)
+        .SelectMany(page => page.GetProperties(BindingFlags.Instance | BindingFlags.NonPublic))
+        .Where(property => property.IsDefined(typeof(InjectAttribute)))
+        .Select(property => property.PropertyType)
+        .Where(type => type.Namespace?.Split('.') is [_, "Features", var folder, ..] && !_usersFolders.Contains(folder))
+        .Distinct();
+
     private async Task AllAreRefusedAsync(Caller caller, Reason reason) =>
         Assert.All(await CallAllAsync(caller), call => Assert.Equal(reason, call.Reason));
 
@@ -116,20 +102,11 @@ public sealed class AdminAccessTests : SiteTest
     {
         var target = await NewPersonAsync("target@example.com", withAuthenticator: true);
         var recorded = (await Site.AllAsync<AuditEvent>()).Count;
-        var operations = typeof(Result).Assembly.GetTypes()
-            .Where(type =>
-                type.Namespace?.Split('.') is [_, "Features", var folder, ..]
-                    && !_usersFolders.Contains(folder)
-                    && !type.IsGenericType)
-            .Where(Get<IServiceProviderIsService>().IsService)
-            .SelectMany(type =>
-                type.GetMethods(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly))
-            .Where(method => !_notForAdmins.Contains($"{method.DeclaringType!.Name}.{method.Name}"))
+        var operations = ServicesOfAdminPages()
+            .SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly))
 
-            // Neither a timer's round nor a part of another operation's transaction can be reached from a page.
-            .Where(method =>
-                method.Name != "RunOnceAsync"
-                    && method.GetParameters().All(parameter => parameter.ParameterType != typeof(AppDb)));
+            // A page has no context to give to a part of another operation's transaction.
+            .Where(method => method.GetParameters().All(parameter => parameter.ParameterType != typeof(AppDb)));
 
         List<(string, Reason?)> calls = [];
         foreach (var operation in operations)

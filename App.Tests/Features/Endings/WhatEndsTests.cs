@@ -10,7 +10,7 @@ namespace TwoFactorBlazor.Tests.Features.Endings;
 /// </summary>
 public sealed class WhatEndsTests : SecondStepTest
 {
-    private const string SignIns = "AppSessions AppTickets Challenges FamiliarBrowsers Links PendingAuthenticators PendingSignIns Sessions Tickets";
+    private const string SignIns = "AppSessions AppTickets BrowserGrants Challenges FamiliarBrowsers Links PendingAuthenticators PendingSignIns Sessions Tickets";
     private const string Factors = "Authenticators BackupCodes BackupCodeSets Passkeys";
     private const string Reset = "Links Resets";
 
@@ -26,8 +26,7 @@ public sealed class WhatEndsTests : SecondStepTest
             "AdoptionDays",
             "AuditEvents",
             "ClientRecords",
-            "BrowserGrants",
-        "DeletedLinkedAccounts",
+            "DeletedLinkedAccounts",
         "DeletedUsers",
         "FormerMemberships",
         "PendingUpgrades",
@@ -59,7 +58,7 @@ public sealed class WhatEndsTests : SecondStepTest
         [Occasion.AddressChanged] = $"{Reset} Strikes",
         [Occasion.ResetDone] = $"{SignIns} {Factors} Strikes",
         [Occasion.PasswordsUnlocked] = "Strikes",
-        [Occasion.CodesUnlocked] = "Strikes",
+        [Occasion.CodesUnlocked] = "BrowserGrants Strikes",
         [Occasion.RulesAboutToChange] = "FamiliarBrowsers Sessions",
         [Occasion.AdminRightsChanged] = $"{Reset} Challenges FamiliarBrowsers PendingSignIns Sessions Tickets",
         [Occasion.Disabled] = $"{SignIns} {Reset}",
@@ -145,6 +144,7 @@ public sealed class WhatEndsTests : SecondStepTest
         await NewBrowser().GivePasswordAsync(max, "wrong");
         await Get<ResetDesk>().StartAsync(admin, max.Id, "Lost phone", passwordLostToo: false).Succeeds();
         await Site.ExecuteAsync("UPDATE Roles SET ForbidsTrust = true");
+        await Get<Database>().WriteAsync(db => BrowserGrants.GiveAsync(db, max.Id, "another browser", GrantKind.OwnGuesses, Now));
 
         var actor = (await Get<SessionGuard>().RequireAsync(mine, Access.SignedIn)).Value();
         return (actor.User, actor.Initiator);

@@ -55,6 +55,7 @@ public sealed class ApprovalTests : ResetTest
     [Fact]
     public async Task A_lost_password_waits_a_day_from_when_the_warning_went_out()
     {
+        await StartWithSmtpAsync();
         var (_, ada) = await AdminAsync();
         var max = await NewPersonAsync(withAuthenticator: true);
         await StartAsync(ada, max, passwordLostToo: true).Succeeds();
@@ -71,9 +72,61 @@ public sealed class ApprovalTests : ResetTest
         await NewBrowser().GivePasswordAsync(max, Person.OtherPassword).Succeeds();
     }
 
+    [Theory]
+    [InlineData("https://login.example.com", ResetState.AwaitingApproval)]
+    [InlineData("http://localhost:5000", ResetState.AwaitingUser)]
+    internal async Task A_warning_that_went_to_a_file_starts_the_day_only_on_a_loopback_address(string url, ResetState expected)
+    {
+        await Site.StartAsync(("PublicUrl", url));
+        var (_, ada) = await AdminAsync();
+        await StartAsync(ada, await NewPersonAsync(withAuthenticator: true), passwordLostToo: true).Succeeds();
+        await Site.SendMailAsync();
+
+        Assert.Equal(expected, await StateAfterAsync(hours: 25));
+    }
+
+    [Fact]
+    public async Task A_filed_warning_counts_for_nothing_once_there_is_a_mail_server_until_it_is_sent_again()
+    {
+        var (ada, adas) = await AdminAsync();
+        await StartAsync(adas, await NewPersonAsync(withAuthenticator: true), passwordLostToo: true).Succeeds();
+        await Site.SendMailAsync();
+        await StartWithSmtpAsync();
+        Assert.Equal(ResetState.AwaitingApproval, await StateAfterAsync(hours: 25));
+
+        await Get<ResetDesk>().ResendAsync(await adas.SignInAsync(ada), (await LatestAsync()).Id).Succeeds();
+        await Site.SendMailAsync();
+
+        Assert.Equal([ResetState.AwaitingApproval, ResetState.AwaitingUser], [await StateAfterAsync(hours: 23), await StateAfterAsync(hours: 1)]);
+    }
+
+    [Theory]
+    [InlineData("made")]
+    [InlineData("enabled")]
+    [InlineData("imported")]
+    public async Task Someone_who_became_an_admin_in_the_last_day_cannot_approve(string how)
+    {
+        var (_, ada) = await AdminAsync();
+        var eve = await NewPersonAsync("eve@example.com", withAuthenticator: true, admin: how == "enabled");
+        await (how switch
+        {
+            "made" => Get<UserChanges>().SetRolesAsync(ada, eve.Id, isAdmin: true, []).Succeeds(),
+            "enabled" => DisableAndEnableAsync(ada, eve),
+            _ => Site.ExecuteAsync("UPDATE Users SET IsAdmin = true"),
+        });
+        await StartAsync(ada, await NewPersonAsync(withAuthenticator: true), passwordLostToo: true).Succeeds();
+        var id = (await LatestAsync()).Id;
+
+        Pass(minutes: (24 * 60) - 2);
+        await Get<ResetDesk>().ApproveAsync(await NewBrowser().SignInAsync(eve), id).IsRefused(Reason.AdminTooNew);
+        Pass(minutes: 2);
+        await Get<ResetDesk>().ApproveAsync(await NewBrowser().SignInAsync(eve), id).Succeeds();
+    }
+
     [Fact]
     public async Task Sending_the_warning_again_does_not_lengthen_the_wait()
     {
+        await StartWithSmtpAsync();
         var (ada, adas) = await AdminAsync();
         var max = await NewPersonAsync(withAuthenticator: true);
         await StartAsync(adas, max, passwordLostToo: true);
@@ -174,5 +227,11 @@ public sealed class ApprovalTests : ResetTest
 
         await bobs.SignInAsync(bob);
         await Get<ResetDesk>().ApproveAsync(bobs, (await LatestAsync()).Id).IsRefused(Reason.ResetNotOpen);
+    }
+
+    private async Task DisableAndEnableAsync(Browser admin, Person user)
+    {
+        await Get<UserChanges>().DisableAsync(admin, user.Id).Succeeds();
+        await Get<UserChanges>().EnableAsync(admin, user.Id).Succeeds();
     }
 }

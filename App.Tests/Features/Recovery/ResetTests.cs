@@ -15,7 +15,7 @@ public sealed class ResetTests : ResetTest
         Assert.Single(await Site.MailAsync(ada.Email, "asks for a reset"));
         await StartAsync(admin, max).Succeeds();
 
-        await NewBrowser().SignInAsync(max);
+        Assert.False(await NewBrowser().SkipsCodeAsync(max));
         await ConfirmAsync(max, "wrong").IsRefused(Reason.WrongPassword);
         Assert.Equal(10, (await old.StatusAsync()).BackupCodesLeft);
         var browser = NewBrowser();
@@ -30,6 +30,22 @@ public sealed class ResetTests : ResetTest
         Assert.Single(await Site.MailAsync(ada.Email, "A reset is done"));
         await browser.RedeemAsync(finished.Ticket);
         Assert.NotNull(await browser.EnrolAsync(max));
+    }
+
+    [Fact]
+    public async Task The_code_step_shows_an_open_reset_and_passing_it_cancels_that()
+    {
+        var (_, admin) = await AdminAsync();
+        var max = await NewPersonAsync(withAuthenticator: true);
+        await StartAsync(admin, max, passwordLostToo: true).Succeeds();
+        var browser = await NewBrowser().AtCodeStepAsync(max);
+        await browser.GiveCodeAsync(max.WrongCode()).IsRefused(Reason.WrongCode);
+        Assert.True((await Get<SignInFlow>().DescribeCodeStepAsync(browser)).Value().HasOpenReset);
+
+        await browser.GiveCodeAsync(max.NextCode()).Succeeds();
+
+        Assert.Equal(ResetEnding.FactorPassed, (await LatestAsync()).Ending);
+        Assert.Single(await Site.MailAsync(max.Email, "reset was cancelled"));
     }
 
     [Fact]

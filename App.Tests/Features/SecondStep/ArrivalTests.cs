@@ -185,6 +185,6 @@ public sealed class ArrivalTests : SecondStepTest
 
         var step = await Get<VisitCodeStep>().DescribeAsync(trip.Tab);
 
-        Assert.Equal(new CodeStep(Max, TakesCodes: true, HasPasskey: false, MayTrust: true), step.Value());
+        Assert.Equal(new CodeStep(Max, TakesCodes: true, HasPasskey: false, MayTrust: true, IsBlocked: false, HasOpenReset: false), step.Value());
     }
 }

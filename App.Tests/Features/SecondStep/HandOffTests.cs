@@ -30,7 +30,7 @@ public sealed class HandOffTests : SecondStepTest
 
         Assert.Equal(["none", .. Enumerable.Repeat("Ended", 11)], trips.Select(trip => trip.Outcome).OrderDescending(StringComparer.Ordinal));
         Assert.Equal("Ended", (await Shop.SendAsync(NewBrowser(), claims)).Outcome);
-        Assert.StartsWith("Its nonce has been used.", Assert.Single(await Site.AllAsync<ClientRecord>()).LastFault, StringComparison.Ordinal);
+        Assert.StartsWith("Its nonce has been used.", Assert.Single(await Site.AllAsync<ClientRecord>(), r => r.LastFault is not null).LastFault, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -90,7 +90,7 @@ public sealed class HandOffTests : SecondStepTest
         }
 
         Assert.Equal(2, log.Lines.Count);
-        Assert.Equal(["", "shop"], (await Site.AllAsync<ClientRecord>()).Select(record => record.ClientId).Order());
+        Assert.Equal(["", "forum", "shop"], (await Site.AllAsync<ClientRecord>()).Select(record => record.ClientId).Order());
     }
 
     [Fact]
@@ -147,19 +147,40 @@ public sealed class HandOffTests : SecondStepTest
     }
 
     [Fact]
-    public async Task An_account_has_a_share_of_hand_offs_and_a_familiar_browser_has_more()
+    public async Task A_held_session_that_reloads_a_page_uses_up_only_its_own_share_and_that_is_recorded()
     {
-        var home = NewBrowser();
+        const string Office = "198.51.100.7";
+        var (max, thief) = (await ProtectedAsync(), NewBrowser(Office));
+        for (var load = 0; load < SpentHandOffs.MostPerBrowser; load++)
+        {
+            Assert.Equal(CodePage, await OutcomeAsync(max, browser: thief));
+        }
+
+        Assert.Equal(["TooOften", CodePage], [await OutcomeAsync(max, browser: thief), await OutcomeAsync(max, browser: NewBrowser(Office))]);
+        Assert.Equal(max.Person.Id, Assert.Single(await Site.AllAsync<AuditEvent>(), e => e.Kind == "SignInsLimited").SubjectId);
+
+        Pass(seconds: 1);
+        Assert.Equal(CodePage, await OutcomeAsync(max, browser: thief));
+    }
+
+    [Fact]
+    public async Task A_sign_in_that_drops_its_cookies_has_a_share_too()
+    {
+        const string Office = "198.51.100.7";
         var max = await ProtectedAsync();
-        await max.PassAsync(home);
-        var spent = (await Site.AllAsync<SpentHandOff>())[0];
+        await Site.ExecuteAsync("DELETE FROM SpentHandOffs");
+        await max.SignInAsync(NewBrowser(Office));
+        var spent = Assert.Single(await Site.AllAsync<SpentHandOff>());
         await Site.DbAsync(db =>
         {
-            db.AddRange(Enumerable.Range(0, 297).Select(n => new SpentHandOff { Hash = $"{n}", SignIn = spent.SignIn, BrowserHash = spent.BrowserHash, ExpiresAt = spent.ExpiresAt }));
+            db.AddRange(Enumerable.Range(1, SpentHandOffs.MostPerSignIn - 1).Select(n =>
+                new SpentHandOff { Hash = $"{n}", SignIn = spent.SignIn, BrowserHash = $"{n}", ExpiresAt = spent.ExpiresAt }));
             return Task.FromResult(true);
         });
 
-        Assert.Equal([CodePage, "TooOften", CodePage], [await OutcomeAsync(max), await OutcomeAsync(max), await OutcomeAsync(max, browser: home)]);
+        Assert.Equal("TooOften", await OutcomeAsync(max, browser: NewBrowser(Office)));
+        Pass(seconds: 1);
+        Assert.Equal(CodePage, await OutcomeAsync(max, browser: NewBrowser(Office)));
 
         Pass(minutes: 60);
         await Get<Sweeper>().RunOnceAsync();

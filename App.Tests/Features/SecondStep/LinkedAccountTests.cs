@@ -55,37 +55,6 @@ public sealed class LinkedAccountTests : SecondStepTest
     }
 
     [Fact]
-    public async Task Roles_are_taken_over_at_each_hand_off_bring_their_rules_and_are_the_clients_alone()
-    {
-        var (max, (_, admin)) = (await CustomerAsync(), await AdminAsync());
-        var billing = (await Get<RolePolicies>().AddAsync(admin, "Billing")).Value();
-        await Get<RolePolicies>().SaveAsync(admin, billing, new RuleDraft(Requirement.Now, null, GraceDays: 0)).Succeeds();
-
-        await Get<ScriptedChanges>().SetRolesAsync(max.Name, ["Billing"]).IsRefused(Reason.LinkedAccount);
-        var plan = await Get<BulkChanges>().PreviewAsync(admin, BulkSelection.Pasted(max.Name), new BulkAction(BulkKind.AddRole, billing));
-        await Get<BulkChanges>().ApplyAsync(admin, plan.Value(), _ => { });
-        Assert.Empty((await RowOfAsync(max)).Memberships);
-
-        max.Roles = ["billing", "Buyers"];
-        Assert.Equal(Paths.Authenticator, await (await max.SignInAsync(NewBrowser())).GoOnAsync());
-        Assert.Equal(2, (await RowOfAsync(max)).Memberships.Count);
-
-        Assert.Equal("none", await OutcomeAsync(max, new { roles = (string[]?)null }));
-    }
-
-    [Fact]
-    public async Task A_clients_roles_leave_room_for_the_admins_own()
-    {
-        var max = await CustomerAsync();
-        max.Roles = [.. Enumerable.Range(0, RolePolicies.MostRoles).Select(number => $"Customer {number}")];
-
-        Assert.Equal("none", await OutcomeAsync(max));
-
-        Assert.Equal(RolePolicies.MostRoles - RolePolicies.RoomForAdmins, (await RowOfAsync(max)).Memberships.Count);
-        await Get<RolePolicies>().AddAsync((await AdminAsync()).Browser, "Ours").Succeeds();
-    }
-
-    [Fact]
     public async Task Without_a_factor_it_takes_name_address_and_language_at_once_and_a_repeat_records_nothing()
     {
         var max = await CustomerAsync();
@@ -138,6 +107,71 @@ public sealed class LinkedAccountTests : SecondStepTest
         Assert.Equal(CodePage, await OutcomeAsync(max));
 
         await Get<ScriptedChanges>().DeleteAsync(max.Name).Succeeds();
+        Assert.DoesNotContain(await Site.AllAsync<User>(), user => user.IsLinked);
+    }
+
+    [Fact]
+    public async Task A_deleted_user_who_comes_back_is_blocked_if_they_had_a_factor_and_their_sessions_are_void()
+    {
+        var (max, bare) = (await ProtectedAsync(), await CustomerAsync("43"));
+        var (verdict, signedInAt) = ((await bare.SignInAsync(NewBrowser())).Verdict!, Seconds);
+        Pass(minutes: 1);
+        await Get<ScriptedChanges>().DeleteAsync(max.Name).Succeeds();
+        await Get<ScriptedChanges>().DeleteAsync(bare.Name).Succeeds();
+
+        Assert.Equal([SignInAgain, SignInAgain], [await RecheckAsync(bare, verdict), await OutcomeAsync(bare, new { auth_time = signedInAt })]);
+        Assert.Equal([CodePage, "none"], [await OutcomeAsync(max), await OutcomeAsync(bare)]);
+
+        await Get<ScriptedChanges>().DeleteAsync(max.Name).Succeeds();
+        Assert.Equal(CodePage, await OutcomeAsync(max));
+        await Get<ServerConsole>().ResetAsync(max.Name).Succeeds();
+        await Get<ScriptedChanges>().DeleteAsync(max.Name).Succeeds();
         Assert.Equal("none", await OutcomeAsync(max));
+    }
+
+    [Theory]
+    [InlineData("7D3F1A52-9C0B-4E6A-8B11-2F5C7E90AB34", CodePage)]
+    [InlineData("7d3f1a529c0b4e6a8b112f5c7e90ab34", CodePage)]
+    [InlineData("7D3F1A529c0b4e6a8b112f5c7e90AB34", CodePage)]
+    [InlineData("7d3f1a52-9c0b-4e6a-8b11-2f5c7e90ab35", "none")]
+    [InlineData("7d3f1a52-9c0b4e6a8b112f5c7e90ab34", "none")]
+    public async Task A_UUID_names_one_account_in_any_letter_case_with_or_without_hyphens(string sub, string outcome)
+    {
+        var max = await ProtectedAsync("7d3f1a52-9c0b-4e6a-8b11-2f5c7e90ab34");
+        var trip = await max.SignInAsync(NewBrowser(), new { sub });
+
+        Assert.Equal(outcome, trip.Outcome);
+        if (trip.Verdict is null)
+        {
+            // The client accepts a verdict only under its own spelling.
+            await trip.PassAsync(max.Person.NextCode());
+            Assert.Equal(max.Person.Id, (await Get<ScriptedChanges>().DisableAsync($"shop:{sub}")).Value().User!.Id);
+        }
+    }
+
+    [Fact]
+    public async Task Other_ids_are_compared_exactly()
+    {
+        var max = await ProtectedAsync("Max");
+
+        Assert.Equal("none", await OutcomeAsync(max, new { sub = "max" }));
+    }
+
+    [Fact]
+    public async Task Alternating_addresses_causes_only_a_few_mails()
+    {
+        var max = await CustomerAsync();
+        for (var turn = 0; turn < 30; turn++)
+        {
+            await max.SignInAsync(NewBrowser(), new { email = turn % 2 == 0 ? Moved : Max });
+        }
+
+        Assert.Equal(4, (await Site.AllAsync<QueuedMail>()).Count);
+        for (var turn = 0; turn < 30; turn++)
+        {
+            await max.SignInAsync(NewBrowser(), new { email = $"max{turn}@example.com" });
+        }
+
+        Assert.Equal(10, (await Site.AllAsync<QueuedMail>()).Count);
     }
 }

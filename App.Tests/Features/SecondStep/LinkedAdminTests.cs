@@ -132,10 +132,10 @@ public sealed class LinkedAdminTests : SecondStepTest
 
         await Site.StartAsync(("Clients:0:Id", "Shop"), ("Clients:1:Id", "board"));
 
-        Assert.Matches("'shop'.*users delete shop:ID", await Get<ClientList>().WhyNotStartAsync());
+        Assert.Matches("'shop'.*users delete shop:ID", await Get<ClientSetUp>().WhyNotStartAsync());
         Assert.Matches("^Problem .*'shop'", await DiagnosisAsync("Clients"));
         await Get<ScriptedChanges>().DeleteAsync(max.Name).Succeeds();
-        Assert.Null(await Get<ClientList>().WhyNotStartAsync());
+        Assert.Null(await Get<ClientSetUp>().WhyNotStartAsync());
     }
 
     [Fact]

@@ -9,6 +9,7 @@ public sealed class LinkedResetTests : SecondStepTest
     [Fact]
     public async Task The_help_desk_takes_a_request_up_and_the_link_waits_for_a_day()
     {
+        await StartWithSmtpAsync();
         var max = await ProtectedAsync();
         var (_, desk) = await SignedInAsync("hal@example.com", withAuthenticator: true);
         await Site.ExecuteAsync("UPDATE Users SET IsHelpDesk = true WHERE ClientId IS NULL");
@@ -85,6 +86,52 @@ public sealed class LinkedResetTests : SecondStepTest
         await ApprovedLinkAsync(max);
 
         Assert.Empty(await Site.MailAsync("eve@example.com"));
+    }
+
+    [Fact]
+    public async Task Every_visit_shows_it_also_where_no_code_is_owed_and_a_right_code_cancels_it()
+    {
+        var (max, trusted) = (await ProtectedAsync(), NewBrowser());
+        var verdict = await max.PassAsync(trusted, trust: true);
+        var token = await ApprovedLinkAsync(max);
+
+        foreach (var (trip, proof) in new[] { (await max.SignInAsync(trusted), "trusted_browser"), (await max.RecheckAsync(trusted, verdict.Resume), "authenticator") })
+        {
+            await using var stop = new Tab(Site, trusted.Bound, trip.Url);
+            await stop.SeesAsync("A reset of your two-factor sign-in is under way.");
+            Assert.Equal(proof, await trip.GoOnAsync());
+        }
+
+        await Get<ResetConfirmation>().DescribeAsync(token).Succeeds();
+        var other = NewBrowser();
+        var signIn = await max.SignInAsync(other);
+        await using var page = new Tab(Site, other.Bound, signIn.Url);
+        await page.SeesAsync("Signing in here cancels it.");
+        await signIn.PassAsync(max.Person.NextCode());
+
+        await Get<ResetConfirmation>().DescribeAsync(token).IsRefused(Reason.LinkInvalid);
+        Assert.Equal("trusted_browser", await OutcomeAsync(max, browser: trusted));
+    }
+
+    [Fact]
+    public async Task A_blocked_account_gets_in_only_after_a_reset()
+    {
+        var (max, browser) = (await CustomerAsync(), NewBrowser());
+        var before = (await max.SignInAsync(browser)).Verdict!;
+        await Site.ExecuteAsync("UPDATE Users SET BlockedAt = 1");
+        var trip = await max.OpenSecurityAsync(browser);
+
+        Assert.Equal([CodePage, CodePage, CodePage], [await trip.GoOnAsync(), await OutcomeAsync(max), await RecheckAsync(max, before)]);
+        await Get<AuthenticatorEnrolment>().StartAsync(trip.Tab).IsRefused(Reason.ProofTooWeak);
+        await trip.Tab.ProveAsync("", "").IsRefused(Reason.CodeMalformed);
+        await using (var page = new Tab(Site, browser.Bound, trip.Url))
+        {
+            await page.SeesAsync("it opens only after a reset");
+        }
+
+        await Get<ResetConfirmation>().AwaitSignInAsync(browser, await ApprovedLinkAsync(max)).Succeeds();
+        await ConfirmAsync(await max.SignInAsync(browser)).Succeeds();
+        Assert.Equal("none", await OutcomeAsync(max));
     }
 
     [Fact]

@@ -24,13 +24,13 @@ public sealed class ResumeTests : SecondStepTest
         var max = await ProtectedAsync();
         var eves = (await (await ProtectedAsync("666")).PassAsync(NewBrowser())).Resume;
         await Site.ExecuteAsync("UPDATE Users SET ResumeStamp = (SELECT ResumeStamp FROM Users WHERE ExternalId = '666')");
-        Assert.Equal(CodePage, await OutcomeAsync(max, new { purpose = "recheck", resume = eves }));
+        Assert.Equal(SignInAgain, await OutcomeAsync(max, new { purpose = "recheck", resume = eves }));
 
         var resume = (await max.PassAsync(NewBrowser())).Resume;
         string[] forged = [resume.Replace("Authenticator", "Passkey", StringComparison.Ordinal), resume.Replace($"{Seconds}", $"{Seconds + 1}", StringComparison.Ordinal), "..", ""];
         foreach (var other in forged)
         {
-            Assert.Equal(CodePage, await OutcomeAsync(max, new { purpose = "recheck", resume = other }));
+            Assert.Equal(SignInAgain, await OutcomeAsync(max, new { purpose = "recheck", resume = other }));
         }
 
         foreach (var purpose in new[] { "sign_in", "step_up", "security" })
@@ -48,7 +48,7 @@ public sealed class ResumeTests : SecondStepTest
 
         await trip.Tab.EnrolAsync(max.Person);
 
-        Assert.Equal([CodePage, "authenticator"], [await RecheckAsync(max, other), await RecheckAsync(max, await trip.FinishAsync())]);
+        Assert.Equal([SignInAgain, "authenticator"], [await RecheckAsync(max, other), await RecheckAsync(max, await trip.FinishAsync())]);
     }
 
     [Fact]
@@ -84,12 +84,22 @@ public sealed class ResumeTests : SecondStepTest
     }
 
     [Fact]
-    public async Task A_first_password_at_the_client_ends_it_too()
+    public async Task A_first_password_version_and_one_under_a_new_key_are_no_change()
     {
         var max = await new Customer(Site, Shop, "42") { PasswordVersion = null }.JoinAsync(NewBrowser());
         await (await max.OpenSecurityAsync(NewBrowser())).Tab.EnrolAsync(max.Person);
+        var verdict = await max.PassAsync(NewBrowser());
 
-        await EndsEverythingAsync(max, () => max.SignInAsync(NewBrowser(), new { password_version = max.PasswordVersion = "first" }));
+        max.PasswordVersion = "first";
+        Assert.Equal("authenticator", await RecheckAsync(max, verdict));
+        await Site.StartAsync(("Clients:0:OldKeys", Shop.Key), ("Clients:0:Key", Shop.Key = ClientApp.KeyOf("new shop")));
+        max.PasswordVersion = "first, under the new key";
+        Assert.Equal("authenticator", await RecheckAsync(max, verdict));
+        Assert.DoesNotContain("PasswordChanged", await AuditKindsAsync());
+
+        max.PasswordVersion = "second";
+        Assert.Equal(SignInAgain, await RecheckAsync(max, verdict));
+        Assert.Single(await AuditKindsAsync(), kind => kind == "PasswordChanged");
     }
 
     [Fact]
@@ -136,6 +146,6 @@ public sealed class ResumeTests : SecondStepTest
 
         await occasion();
 
-        Assert.Equal([CodePage, CodePage, "Ended"], [await RecheckAsync(max, verdict), await OutcomeAsync(max, browser: trusted), await open.GoOnAsync()]);
+        Assert.Equal([SignInAgain, CodePage, "Ended"], [await RecheckAsync(max, verdict), await OutcomeAsync(max, browser: trusted), await open.GoOnAsync()]);
     }
 }

@@ -8,6 +8,7 @@ public abstract class SecondStepTest : SiteTest
 {
     private protected const string Max = "max@example.com";
     private protected const string CodePage = "/sign-in/code";
+    private protected const string SignInAgain = "https://shop.example.org/.twofactor/sign-in-again";
 
     protected SecondStepTest() => (Shop, Forum) = (new ClientApp(Site, "shop"), new ClientApp(Site, "forum"));
 

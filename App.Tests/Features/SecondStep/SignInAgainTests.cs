@@ -28,23 +28,98 @@ public sealed class SignInAgainTests : SecondStepTest
         var back = await max.SignInAsync(home);
 
         Assert.Equal((Paths.BackupCodes, trip.Key), (back.Outcome, back.Key));
+        await back.GiveAsync(max.Person.NextCode()).Succeeds();
         await Get<BackupCodes>().ReplaceAsync(back.Tab).Succeeds();
         Assert.Equal(CodePage, await OutcomeAsync(max, browser: home));
         await back.FinishAsync();
     }
 
-    [Fact]
-    public async Task A_new_sign_in_does_not_renew_the_second_factor()
+    [Theory]
+    [InlineData(Paths.BackupCodes)]
+    [InlineData(Paths.TurnOff)]
+    public async Task After_a_new_sign_in_the_factor_from_before_earns_neither_a_change_nor_a_verdict(string page)
     {
         var (max, home) = (await ProtectedAsync(), NewBrowser());
-        await (await InSettingsAsync(max, home)).LeaveForNewSignInAsync(Paths.BackupCodes);
-        Pass(minutes: 6);
+        await (await InSettingsAsync(max, home)).LeaveForNewSignInAsync(page);
+        Pass(seconds: 10);
 
         var back = await max.SignInAsync(home);
 
-        await Get<BackupCodes>().ReplaceAsync(back.Tab).IsRefused(Reason.ProofTooOld);
-        await back.Tab.ProveAsync("", max.Person.NextCode()).Succeeds();
-        await Get<BackupCodes>().ReplaceAsync(back.Tab).Succeeds();
+        await Get<BackupCodes>().ReplaceAsync(back.Tab).IsRefused(Reason.ProofTooWeak);
+        Assert.Equal(CodePage, await back.GoOnAsync());
+        Assert.Equal("authenticator", (await back.PassAsync(max.Person.NextCode())).Proof);
+    }
+
+    [Fact]
+    public async Task A_change_starts_only_within_two_minutes_of_a_factor()
+    {
+        var max = await ProtectedAsync();
+        var trip = await InSettingsAsync(max);
+        Pass(minutes: 2);
+        await Get<BackupCodes>().ReplaceAsync(trip.Tab).Succeeds();
+        Pass(seconds: 1);
+
+        await Get<BackupCodes>().ReplaceAsync(trip.Tab).IsRefused(Reason.ProofTooOld);
+        await Get<AuthenticatorEnrolment>().StartAsync(trip.Tab).IsRefused(Reason.ProofTooOld);
+        await Get<PasskeyEnrolment>().BeginAsync(trip.Tab, "").IsRefused(Reason.ProofTooOld);
+        await Get<FactorChanges>().RemoveAsync(trip.Tab, Guid.Empty).IsRefused(Reason.ProofTooOld);
+
+        await trip.Tab.ProveAsync("", max.Person.NextCode()).Succeeds();
+        await Get<BackupCodes>().ReplaceAsync(trip.Tab).Succeeds();
+    }
+
+    [Fact]
+    public async Task An_enrolment_may_take_ten_minutes()
+    {
+        var (max, key) = (await CustomerAsync(), new SecurityKey());
+        var trip = await max.OpenSecurityAsync(NewBrowser());
+        await ScanAsync(trip, max);
+        Pass(minutes: 10);
+        await Get<AuthenticatorEnrolment>().ConfirmAsync(trip.Tab, max.Person.CodeAt(0)).Succeeds();
+
+        trip = await InSettingsAsync(max);
+        var options = (await Get<PasskeyEnrolment>().BeginAsync(trip.Tab, "")).Value();
+        Pass(minutes: 9);
+        await Get<PasskeyEnrolment>().ConfirmAsync(trip.Tab, key.Create(options), "").Succeeds();
+    }
+
+    [Fact]
+    public async Task A_longer_enrolment_asks_again_keeps_the_code_and_finishes_by_itself()
+    {
+        var (max, home) = (await CustomerAsync(), NewBrowser());
+        var trip = await max.OpenSecurityAsync(home);
+        await ScanAsync(trip, max);
+        await using (var before = new Tab(Site, home.Bound, trip.Key!.On(Paths.Authenticator)))
+        {
+            await before.SeesAsync("Scan the QR code");
+            Pass(minutes: 10, seconds: 1);
+            await before.TypeAsync("Code", max.Person.CodeAt(0));
+            await before.PressAsync("Verify");
+            await before.SeesAsync("this step needs a recent sign-in");
+            await before.SeesAsync("Sign in to The shop again");
+        }
+
+        await Get<AuthenticatorEnrolment>().ConfirmAsync(trip.Tab, "").IsRefused(Reason.SignInAgain);
+        await trip.LeaveForNewSignInAsync(Paths.Authenticator);
+        Pass(minutes: 3);
+        var back = await max.SignInAsync(home);
+
+        await using var after = new Tab(Site, home.Bound, back.Url);
+        await after.SeesAsync("Save your backup codes");
+        Assert.Equal(CodePage, await OutcomeAsync(max));
+    }
+
+    [Fact]
+    public async Task A_client_that_reports_no_sign_in_is_named_to_the_admins_once_a_day()
+    {
+        var (max, home, (ada, _)) = (await CustomerAsync(), NewBrowser(), await AdminAsync());
+        for (var round = 0; round < 2; round++)
+        {
+            await (await max.OpenSecurityAsync(home)).LeaveForNewSignInAsync(Paths.Authenticator);
+            await max.SignInAsync(home, new { auth_time = (long?)null });
+        }
+
+        Assert.Single(await Site.MailAsync(ada.Email, "The shop does not report every sign-in"));
     }
 
     [Fact]
@@ -110,6 +185,9 @@ public sealed class SignInAgainTests : SecondStepTest
 
         await TurnOffAsync(await InSettingsAsync(max), max.Person.NextCode()).IsRefused(Reason.RequiredByPolicy);
     }
+
+    private async Task ScanAsync(Trip trip, Customer max) =>
+        max.Person.Secret = OtpNet.Base32Encoding.ToBytes((await Get<AuthenticatorEnrolment>().StartAsync(trip.Tab)).Value().Key);
 
     private Task<Result> TurnOffAsync(Trip trip, string code) => Get<TurnOff>().TurnOffAsync(trip.Tab, "", code);
 }

@@ -9,13 +9,14 @@ public sealed class ReauthenticationTests : SiteTest
     {
         var (max, browser) = await SignedInAsync(withAuthenticator: true);
         Pass(minutes: 5);
-        await Get<AuthenticatorEnrolment>().StartAsync(browser).Succeeds();
+        var offer = (await Get<AuthenticatorEnrolment>().StartAsync(browser)).Value();
+        var spare = new Person(Site, max.Id, max.Email) { Secret = OtpNet.Base32Encoding.ToBytes(offer.Key) };
         Pass(seconds: 1);
 
         await Get<PasswordChange>().ChangeAsync(browser, Person.OtherPassword).IsRefused(Reason.ProofTooOld);
         await Get<EmailChange>().RequestAsync(browser, "new@example.com").IsRefused(Reason.ProofTooOld);
         await Get<AuthenticatorEnrolment>().StartAsync(browser).IsRefused(Reason.ProofTooOld);
-        await Get<AuthenticatorEnrolment>().ConfirmAsync(browser, "123456").IsRefused(Reason.ProofTooOld);
+        await Get<AuthenticatorEnrolment>().ConfirmAsync(browser, spare.CodeAt(0)).IsRefused(Reason.ProofTooOld);
         await Get<BackupCodes>().ReplaceAsync(browser).IsRefused(Reason.ProofTooOld);
 
         await browser.ProveAsync(max.Password, max.NextCode()).Succeeds();

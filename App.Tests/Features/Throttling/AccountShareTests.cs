@@ -57,21 +57,27 @@ public sealed class AccountShareTests : SiteTest
     }
 
     [Fact]
-    public async Task Sign_ins_are_bounded_and_a_familiar_browser_has_a_reserve()
+    public async Task A_flood_of_sign_ins_is_recorded_and_closes_only_that_password_at_that_address()
     {
-        var (max, mine) = await SignedInAsync();
+        const string Office = "198.51.100.7";
+        var max = await NewPersonAsync();
+        var mine = await NewBrowser(Office).SignInAsync(max);
         var key = new SecurityKey();
         await mine.AddPasskeyAsync(key).Succeeds();
-        var thief = NewBrowser();
+        var thief = NewBrowser(Office);
         for (var n = 1; n < AccountShare.SignInsAnHour; n++)
         {
             await thief.GivePasswordAsync(max).Succeeds();
         }
 
         await thief.GivePasswordAsync(max).IsRefused(Reason.TooOften);
-        await thief.GivePasskeyAloneAsync(key).IsRefused(Reason.TooOften);
+        Assert.Single(await AuditKindsAsync(), kind => kind == "SignInsLimited");
+        await NewBrowser().GivePasswordAsync(max).Succeeds();
+        await NewBrowser(Office).GivePasskeyAloneAsync(key).Succeeds();
         await mine.GivePasswordAsync(max).Succeeds();
-        await mine.GivePasskeyAloneAsync(key).Succeeds();
+
+        await Get<PasswordChange>().ChangeAsync(mine, Person.OtherPassword).Succeeds();
+        await NewBrowser(Office).GivePasswordAsync(max, Person.OtherPassword).Succeeds();
     }
 
     [Theory]

@@ -6,5 +6,5 @@ namespace TwoFactorBlazor.Components.Layout;
 internal static class VisitPages
 {
     public static bool NeedsAccountFiles(string path) => path is Paths.Security or Paths.Authenticator or Paths.Passkey
-        or Paths.BackupCodes or Paths.CheckUp or Paths.TurnOff or Paths.VisitPrompt;
+        or Paths.BackupCodes or Paths.CheckUp or Paths.TurnOff or Paths.VisitPrompt or Paths.VisitReset;
 }

@@ -1,4 +1,5 @@
 using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Mail;
 using TwoFactorBlazor.Infrastructure.Words;
 using static TwoFactorBlazor.Infrastructure.Words.Phrase;
@@ -21,6 +22,23 @@ internal static class AccountLetters
         Say("Confirm that your account should use this address from now on. The link works once, for 24 hours."),
         new LetterAction(Say("Confirm address"), Links.PathWith(Paths.ConfirmEmail, token)),
         Say("[If this wasn't you:] ignore this email. Your address is not added to any account without you."));
+
+    public static Letter ConfirmImportedEmail(string token) => new(
+        Say("Confirm your email address"),
+        Say("Confirm this address before you sign in. The link works once, for 24 hours."),
+        new LetterAction(Say("Confirm address"), Links.PathWith(Paths.ConfirmEmail, token)),
+        Say("[If this wasn't you:] ignore this email. Your address is not added to any account without you."));
+
+    public static Letter ConfirmBrowser(string token, LinkPurpose purpose, Origin origin) => new(
+        Say("Confirm your browser"),
+        purpose == LinkPurpose.OwnGuesses
+            ? Say("After too many wrong codes, your authenticator app is closed to new browsers. Open this link in your own browser, and it can try again. The link works once, for 24 hours.")
+            : Say("All your browsers were signed out, and one is trying to get back in without your password. If it's yours, open this link in it. The link works once, for 24 hours."),
+        new LetterAction(Say("Confirm this browser"), Links.PathWith(Paths.ConfirmBrowser, token)),
+        Say("[If this wasn't you:] don't pass this email on. Nobody else gets in through it. Change your password if someone may know it."))
+    {
+        Origin = origin,
+    };
 
     public static Letter Invitation(string token) => new(
         Say("You are invited"),
@@ -55,6 +73,12 @@ internal static class AccountLetters
     public static Letter EmailChanged(string newEmail, Origin origin) => LastToThisAddress(
         Say("Your email address was changed"),
         Say("Your account now uses {email}. Sign in with that address from now on; we will no longer write to this one.", newEmail),
+        origin);
+
+    /// <summary>It does not say to sign in with the address, which a linked account's user may never do.</summary>
+    public static Letter AddressChangedAtClient(string newEmail, Origin origin) => LastToThisAddress(
+        Say("Your email address was changed"),
+        Say("Your account now uses {email}. We will no longer write to this address.", newEmail),
         origin);
 
     public static Letter Deleted(Origin origin) => LastToThisAddress(

@@ -11,6 +11,8 @@ internal static class AccountsServices
         .AddScoped<FirstFactorCheck>()
         .AddScoped<PasswordChange>()
         .AddScoped<Links>()
+        .AddScoped<BrowserLinks>()
+        .AddScoped<DeletedLinkedAccounts>()
         .AddScoped<MailAllowance>()
         .AddScoped<FirstAdmin>()
         .AddScoped<SignUp>()

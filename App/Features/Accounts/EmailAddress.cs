@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Accounts;
 
@@ -34,8 +35,9 @@ internal static partial class EmailAddress
         return address.Length <= MaxLength ? address : Reason.EmailInvalid;
     }
 
-    /// <summary>For admins, who may also name a linked account as <c>CLIENT:ID</c>. That is compared exactly.</summary>
-    public static Result<string> NormaliseName(string typed) => LinkedName().IsMatch(typed.Trim()) ? typed.Trim() : Normalise(typed);
+    /// <summary>For admins, who may also name a linked account as <c>CLIENT:ID</c>.</summary>
+    public static Result<string> NormaliseName(string typed) =>
+        LinkedName().IsMatch(typed.Trim()) && typed.Trim().Split(':', 2) is [var client, var id] ? User.LinkedName(client, id) : Normalise(typed);
 
     private static string? AsciiDomain(string domain)
     {

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Endings;
+using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Mail;
@@ -9,7 +10,7 @@ namespace TwoFactorBlazor.Features.Accounts;
 internal sealed record AddressToConfirm(string Email, bool IsSignUp, bool NeedsPassword);
 
 /// <summary>
-/// Finishes a sign-up or a change of address. The link alone is not enough: it takes the browser that asked, or the
+/// Finishes a sign-up, here or in the system that we took over from, or a change of address. The link alone is not enough: it takes the browser that asked, or the
 /// password.
 /// </summary>
 internal sealed class EmailConfirmation(
@@ -18,11 +19,26 @@ internal sealed class EmailConfirmation(
     PasswordCheck passwordCheck,
     FirstFactorCheck firstFactor,
     SignUp signUp,
+    MailboxProof mailbox,
     Revoker revoker,
     Outbox outbox,
     AuditLog audit,
     TimeProvider clock)
 {
+    /// <summary>For the right password at an imported account whose address was never confirmed. A day has one such mail.</summary>
+    public async Task MailImportedAsync(AppDb db, Caller caller, User user)
+    {
+        if (await links.Unexpired(db).AnyAsync(l => l.UserId == user.Id && l.Purpose == LinkPurpose.ConfirmImportedEmail))
+        {
+            return;
+        }
+
+        var link = links.Issue(db, LinkPurpose.ConfirmImportedEmail, user.Id);
+        link.Row.Email = user.Email;
+        link.Row.BrowserHash = caller.BrowserHash;
+        link.Row.MailId = outbox.Add(db, user, AccountLetters.ConfirmImportedEmail(link.Token));
+    }
+
     public async Task<Result<AddressToConfirm>> DescribeAsync(Caller caller, string? token)
     {
         var found = await FindRequestAsync(caller, token);
@@ -33,7 +49,7 @@ internal sealed class EmailConfirmation(
 
         return new AddressToConfirm(
             request.Email!,
-            request.Purpose == LinkPurpose.SignUp,
+            IsSignUp: request.Purpose != LinkPurpose.ChangeEmail,
             NeedsPassword(request, caller));
     }
 
@@ -74,8 +90,8 @@ internal sealed class EmailConfirmation(
     private async Task<Result<Link>> FindRequestAsync(Caller caller, string? token)
     {
         LinkPurpose[] purposes = signUp.IsOpen
-            ? [LinkPurpose.SignUp, LinkPurpose.ChangeEmail]
-            : [LinkPurpose.ChangeEmail];
+            ? [LinkPurpose.SignUp, LinkPurpose.ChangeEmail, LinkPurpose.ConfirmImportedEmail]
+            : [LinkPurpose.ChangeEmail, LinkPurpose.ConfirmImportedEmail];
         var found = await links.FindAsync(token, purposes);
         if (found.IsRefused(out var refusal, out var link))
         {
@@ -106,6 +122,12 @@ internal sealed class EmailConfirmation(
             return Reason.LinkInvalid;
         }
 
+        if (request.Purpose == LinkPurpose.ConfirmImportedEmail)
+        {
+            await ConfirmImportedAsync(db, caller, request.UserId!.Value);
+            return Result.Done;
+        }
+
         var email = request.Email!;
         if (await db.Users.AnyAsync(u => u.Email == email))
         {
@@ -127,11 +149,19 @@ internal sealed class EmailConfirmation(
         return Result.Done;
     }
 
+    private async Task ConfirmImportedAsync(AppDb db, Caller caller, Guid userId)
+    {
+        var user = await db.Users.SingleAsync(u => u.Id == userId);
+        await mailbox.NoteProvedAsync(db, user, caller.BrowserHash);
+        await audit.RecordAsync(db, AuditKind.EmailConfirmed, userId, caller, user.Email);
+    }
+
     private async Task CreateAsync(AppDb db, Caller caller, NewAccount account)
     {
         var user = account.ToUser(clock.GetUtcNow());
         user.BrowserLanguage = caller.Language;
         db.Add(user);
+        await mailbox.NoteProvedAsync(db, user, caller.BrowserHash);
         await revoker.EndAsync(db, Occasion.AccountCreated, user, new Initiator(caller, user.Id));
         await audit.RecordAsync(db, AuditKind.AccountCreated, user.Id, caller, user.Email);
     }

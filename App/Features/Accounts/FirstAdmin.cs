@@ -11,6 +11,7 @@ internal sealed class FirstAdmin(
     Links links,
     NewPasswords passwords,
     Tickets tickets,
+    MailboxProof mailbox,
     AuditLog audit,
     TimeProvider clock)
 {
@@ -73,6 +74,9 @@ internal sealed class FirstAdmin(
             var admin = account.ToUser(clock.GetUtcNow());
             admin.IsAdmin = true;
             db.Add(admin);
+
+            // The console stands in for the mailbox.
+            await mailbox.NoteProvedAsync(db, admin, caller.BrowserHash);
             await audit.RecordAsync(db, AuditKind.AccountCreated, admin.Id, caller, $"{admin.Email}, first admin");
             return await tickets.IssueAsync(db, admin.Id, caller, SignInMethod.Password);
         });

@@ -38,6 +38,11 @@ internal sealed class Links(Database database, TimeProvider clock)
         return link;
     }
 
+    /// <summary>For a link that is used up later, when the browser that last opened it signs in.</summary>
+    public Task NoteBrowserAsync(Link link, Caller caller) => database.WriteAsync(WriteScope.Accounts(link.UserId), db => db.Links
+        .Where(l => l.TokenHash == link.TokenHash)
+        .ExecuteUpdateAsync(set => set.SetProperty(l => l.BrowserHash, caller.BrowserHash)));
+
     /// <summary>Uses the link up. False when it is already used, voided or expired.</summary>
     public async Task<bool> TrySpendAsync(AppDb db, Link link) =>
         await Unexpired(db).Where(l => l.TokenHash == link.TokenHash).ExecuteDeleteAsync() == 1;

@@ -9,6 +9,11 @@ namespace TwoFactorBlazor.Features.Endings;
 /// <summary>Finds and closes resets. It is here rather than in Recovery because other changes end one.</summary>
 internal sealed class OpenResets(Outbox outbox, AuditLog audit, TimeProvider clock)
 {
+    private static readonly Func<AppDb, Guid, DateTimeOffset, Task<bool>> _hasOne = Compiled.Value(
+        (AppDb db, Guid userId, DateTimeOffset now) => db.Resets.Any(r => r.OpenFor == userId && r.ExpiresAt > now));
+
+    public static Task<bool> HasOneAsync(AppDb db, Guid userId, DateTimeOffset now) => _hasOne(db, userId, now);
+
     /// <summary>In all resets, open or closed, that this user started or approved under their present address.</summary>
     public static async Task RenameStaffAsync(AppDb db, User staff, string name)
     {
@@ -75,7 +80,7 @@ internal sealed class OpenResets(Outbox outbox, AuditLog audit, TimeProvider clo
         if (MayLeaveUserWaiting(ending))
         {
             var user = await db.Users.SingleAsync(u => u.Id == reset.UserId);
-            outbox.Add(db, user, EndedLetter(ending));
+            outbox.Add(db, user, ending == ResetEnding.FactorPassed ? NotNeededLetter(by.Origin) : EndedLetter(ending));
         }
 
         // So that later queries of this transaction no longer find it open.
@@ -93,9 +98,19 @@ internal sealed class OpenResets(Outbox outbox, AuditLog audit, TimeProvider clo
     private static bool MayLeaveUserWaiting(ResetEnding ending) => ending
         is ResetEnding.Expired
         or ResetEnding.Withdrawn
+        or ResetEnding.FactorPassed
         or ResetEnding.CancelledByAdmin
         or ResetEnding.AccessChanged
         or ResetEnding.StarterRemoved;
+
+    private static Letter NotNeededLetter(Origin origin) => new(
+        Phrase.Say("Your reset was cancelled"),
+        Phrase.Say("Your second factor or a backup code was just used, so the reset of your two-factor sign-in is cancelled. If your phone is gone, replace it in your security settings."),
+        LetterActions.OpenSecurity,
+        Phrase.Say("[If this wasn't you:] if you never asked for a reset, or someone else cancelled it from your lost phone, change your password."))
+    {
+        Origin = origin,
+    };
 
     private static Letter EndedLetter(ResetEnding ending) => new(
         ending == ResetEnding.Expired ? Phrase.Say("Your reset has expired") : Phrase.Say("Your reset was cancelled"),

@@ -12,8 +12,11 @@ internal enum Revocable
     /// <summary>Of the session that makes the change, since a copy of its cookie may have made them.</summary>
     OwnAppCookies,
 
-    /// <summary>A linked account's sign-ins at its client, each at its next recheck.</summary>
-    Resumes,
+    /// <summary>See <see cref="Infrastructure.Data.BrowserGrant"/>.</summary>
+    BrowserGrants,
+
+    /// <summary>A linked account's sign-ins at its client, each at its next hand-off.</summary>
+    SignInsAtClient,
 
     /// <summary>Those that began in a trusted browser, and have given no proof since.</summary>
     TrustedSessions,
@@ -47,7 +50,7 @@ internal enum Revocable
     /// <summary>Their address in the records of resets that they started or approved.</summary>
     AddressInResets,
 
-    /// <summary>Authenticators, passkeys and backup codes.</summary>
+    /// <summary>Authenticators, passkeys and backup codes, and a block that stands for those that we do not have.</summary>
     Factors,
 
     /// <summary>Each passkey's right to sign in without the password. It may be an intruder's.</summary>

@@ -27,7 +27,8 @@ internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider cloc
     {
         Revocable.OtherSessions => scope.Sessions.Where(s => s.Id != scope.By.SessionId).ExecuteDeleteAsync(),
         Revocable.OwnSession => scope.OwnSession.Where(s => !s.IsVisit).ExecuteDeleteAsync(),
-        Revocable.Resumes => EndResumesAsync(scope),
+        Revocable.BrowserGrants => scope.Grants.ExecuteDeleteAsync(),
+        Revocable.SignInsAtClient => EndSignInsAtClientAsync(scope),
         Revocable.OwnAppCookies => EndOwnAppCookiesAsync(scope),
         Revocable.TrustedSessions => scope.TrustedSessions.ExecuteDeleteAsync(),
         Revocable.SignInsUnderWay => EndSignInsUnderWayAsync(scope),
@@ -61,17 +62,29 @@ internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider cloc
         await scope.Db.AppTickets.Where(t => own.Contains(t.SessionId)).ExecuteDeleteAsync();
     }
 
-    private static async Task EndResumesAsync(Scope scope)
+    private async Task EndSignInsAtClientAsync(Scope scope)
     {
         if (scope.User is { IsLinked: false })
         {
             return;
         }
 
-        var (userId, stamp) = (scope.UserId, Guid.NewGuid());
-        await scope.Db.Users
-            .Where(u => u.ClientId != null && (userId == null || u.Id == userId))
-            .ExecuteUpdateAsync(set => set.SetProperty(u => u.ResumeStamp, stamp));
+        var (userId, stamp, now) = (scope.UserId, Guid.NewGuid(), clock.GetUtcNow());
+        var accounts = scope.Db.Users.Where(u => u.ClientId != null && (userId == null || u.Id == userId));
+        await accounts.ExecuteUpdateAsync(set => set.SetProperty(u => u.ResumeStamp, stamp));
+
+        // An account's own void time makes every later "remember me" prove itself. That is too much to ask of all users
+        // at once, and a new password is reported by a sign-in that must itself go on.
+        if (userId is null || scope.Occasion == Occasion.ClientPasswordChanged)
+        {
+            return;
+        }
+
+        await accounts.ExecuteUpdateAsync(set => set.SetProperty(u => u.SignInsEndedAt, now));
+        if (scope.By.UserId == userId && scope.By.BrowserHash is { } ownBrowser)
+        {
+            await BrowserGrants.GiveAsync(scope.Db, userId.Value, ownBrowser, GrantKind.Readmitted, now);
+        }
     }
 
     private static async Task EndSignInsUnderWayAsync(Scope scope)
@@ -136,6 +149,9 @@ internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider cloc
         await scope.Db.Authenticators.Where(a => a.UserId == userId).ExecuteDeleteAsync();
         await scope.Db.BackupCodeSets.Where(s => s.UserId == userId).ExecuteDeleteAsync();
         await scope.Passkeys.ExecuteDeleteAsync();
+        await scope.Db.Users
+            .Where(u => u.Id == userId && u.BlockedAt != null)
+            .ExecuteUpdateAsync(set => set.SetProperty(u => u.BlockedAt, (DateTimeOffset?)null));
     }
 
     /// <summary>The rows of one account, or with no <paramref name="User"/>, of all.</summary>
@@ -156,6 +172,8 @@ internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider cloc
 
         public IQueryable<FamiliarBrowser> Browsers =>
             Db.FamiliarBrowsers.Where(b => UserId == null || b.UserId == UserId);
+
+        public IQueryable<BrowserGrant> Grants => Db.BrowserGrants.Where(g => UserId == null || g.UserId == UserId);
 
         public IQueryable<Link> Links => Db.Links.Where(l => UserId == null || l.UserId == UserId);
 

@@ -10,7 +10,8 @@ internal static class WhatEnds
     [
         Revocable.OtherSessions,
         Revocable.OwnAppCookies,
-        Revocable.Resumes,
+        Revocable.BrowserGrants,
+        Revocable.SignInsAtClient,
         Revocable.SignInsUnderWay,
         Revocable.PendingSecrets,
         Revocable.Trust,
@@ -46,7 +47,7 @@ internal static class WhatEnds
             Revocable.Factors, Revocable.WrongPasswords, Revocable.WrongCodes,
         ],
         Occasion.PasswordsUnlocked => [Revocable.WrongPasswords],
-        Occasion.CodesUnlocked => [Revocable.WrongCodes],
+        Occasion.CodesUnlocked => [Revocable.WrongCodes, Revocable.BrowserGrants],
         Occasion.RulesAboutToChange => [Revocable.LapsedTrust],
         Occasion.AdminRightsChanged =>
             [

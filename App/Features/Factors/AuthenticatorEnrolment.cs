@@ -17,6 +17,7 @@ internal sealed class AuthenticatorEnrolment(
     SessionGuard guard,
     Authenticators authenticators,
     FactorChanges changes,
+    MailboxProof mailbox,
     KeyRing keys,
     Settings settings,
     TimeProvider clock)
@@ -25,53 +26,98 @@ internal sealed class AuthenticatorEnrolment(
 
     /// <summary>Offers a secret: the same one for as long as it is pending.</summary>
     public Task<Result<EnrolmentOffer>> StartAsync(Caller caller, Guid? replaces = null) =>
-        guard.WriteAsync<EnrolmentOffer>(caller, Access.Enrolment, async (db, actor) =>
+        guard.WriteAsync<EnrolmentOffer>(caller, Access.EvenBeforeEnrolment, async (db, actor) =>
         {
+            var pending = await PendingOf(db, actor).SingleOrDefaultAsync();
+            if ((pending is null ? actor.WhatProofLacks : WhatFinishingLacks(actor, pending)) is { } lack)
+            {
+                return lack;
+            }
+
+            if (await mailbox.IsOwedAsync(db, caller, actor))
+            {
+                return Reason.MailboxUnproved;
+            }
+
             var others = await db.Authenticators.CountAsync(a => a.UserId == actor.User.Id && a.Id != replaces);
             if (FactorChanges.ObjectionToAnother<Authenticator>(others) is { } full)
             {
                 return full;
             }
 
-            var pending = await PendingOf(db, actor).SingleOrDefaultAsync();
             pending ??= await NewPendingAsync(db, actor);
-
             var key = KeyOf(pending);
             return new EnrolmentOffer(key.Base32, key.ToUri(settings.SiteNameFor(actor.User), actor.User.Label));
         });
 
     /// <summary>Refused with <see cref="Reason.EnrolmentExpired"/> unless this session has a secret pending.</summary>
-    public async Task<Result> CheckUnderWayAsync(Caller caller) => await FindAsync(caller, Access.EvenBeforeEnrolment);
+    /// <returns>Whether its code has been given already, so that <see cref="ConfirmAsync"/> needs none.</returns>
+    public async Task<Result<bool>> CheckUnderWayAsync(Caller caller)
+    {
+        var lookUp = await FindAsync(caller);
+        return lookUp.IsRefused(out var refusal, out var found) ? refusal : found.Pending.ProvedStep is not null;
+    }
 
-    /// <summary>A wrong code here spends no guess: the secret is on the same page.</summary>
+    /// <summary>
+    /// A wrong code here spends no guess: the secret is on the same page. A right one is kept if the session's proof has grown
+    /// old, since it would be stale by the time that the user has given proof again.
+    /// </summary>
     public async Task<Result<Enrolled>> ConfirmAsync(
         Caller caller, string typedCode, string typedName = "", Guid? replaces = null)
     {
-        var lookUp = await FindAsync(caller, Access.Enrolment);
+        var lookUp = await FindAsync(caller);
         if (lookUp.IsRefused(out var refusal, out var found))
         {
             return refusal;
         }
 
-        if (FactorChanges.CheckName(typedName).IsRefused(out refusal, out var name))
+        var pending = found.Pending;
+        if (FactorChanges.CheckName(pending.Name ?? typedName).IsRefused(out refusal, out var name))
         {
             return refusal;
         }
 
-        var key = KeyOf(found.Pending);
-        if (MatchFirstCode(key, typedCode).IsRefused(out refusal, out var step))
+        var key = KeyOf(pending);
+        var matched = pending.ProvedStep is { } kept ? kept : MatchFirstCode(key, typedCode);
+        if (matched.IsRefused(out refusal, out var step))
         {
             return refusal;
+        }
+
+        if (WhatFinishingLacks(found.Actor, pending) is { } lack)
+        {
+            await KeepCodeAsync(caller, step, name);
+            return lack;
         }
 
         var authenticator = authenticators.New(found.Actor.User.Id, key, step, name);
-        return await changes.AddAsync(caller, found.Actor, authenticator, replaces, async db =>
+        return await changes.AddAsync(caller, found.Actor, authenticator, replaces, (db, actor) =>
         {
             authenticators.EncryptAgain(authenticator, key);
-            var spent = await PendingOf(db, found.Actor).Where(p => p.Id == found.Pending.Id).ExecuteDeleteAsync();
-            return spent == 1 ? Result.Done : Reason.EnrolmentExpired;
+            return SpendAsync(db, actor, pending);
         });
     }
+
+    private static Reason? WhatFinishingLacks(Actor actor, PendingAuthenticator pending) =>
+        actor.WhatFinishingLacks(startedAt: pending.ExpiresAt - _lifetime);
+
+    private async Task<Result> SpendAsync(AppDb db, Actor actor, PendingAuthenticator pending)
+    {
+        if (WhatFinishingLacks(actor, pending) is { } lack)
+        {
+            return lack;
+        }
+
+        var spent = await PendingOf(db, actor).Where(p => p.Id == pending.Id).ExecuteDeleteAsync();
+        return spent == 1 ? Result.Done : Reason.EnrolmentExpired;
+    }
+
+    private Task<Result> KeepCodeAsync(Caller caller, long step, string name) =>
+        guard.WriteAsync(caller, Access.EvenBeforeEnrolment, async (db, actor) =>
+        {
+            await PendingOf(db, actor).ExecuteUpdateAsync(set => set.SetProperty(p => p.ProvedStep, step).SetProperty(p => p.Name, name));
+            return Result.Done;
+        });
 
     /// <summary>The time step of the code.</summary>
     private Result<long> MatchFirstCode(TotpKey key, string typedCode)
@@ -112,8 +158,8 @@ internal sealed class AuthenticatorEnrolment(
         return pending;
     }
 
-    private Task<Result<Found>> FindAsync(Caller caller, Access access) =>
-        guard.ReadAsync<Found>(caller, access, async (db, actor) =>
+    private Task<Result<Found>> FindAsync(Caller caller) =>
+        guard.ReadAsync<Found>(caller, Access.EvenBeforeEnrolment, async (db, actor) =>
         {
             var pending = await PendingOf(db, actor).SingleOrDefaultAsync();
             return pending is null ? Reason.EnrolmentExpired : new Found(actor, pending);

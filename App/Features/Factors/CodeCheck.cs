@@ -25,7 +25,7 @@ internal sealed class CodeCheck(
     public async Task<Result<FactorMatch>> MatchAsync(Caller caller, User user, TypedCode code)
     {
         var account = WriteScope.Accounts(user.Id);
-        var counting = await database.WriteAsync(account, db => CountAsync(db, caller, user.Id, code));
+        var counting = await database.WriteAsync(account, db => CountAsync(db, caller, user, code));
         if (counting.IsRefused(out var refusal, out var counted))
         {
             return refusal;
@@ -100,15 +100,15 @@ internal sealed class CodeCheck(
     }
 
     /// <summary>Finds what the code could be, and counts a guess unless it can be nothing.</summary>
-    private async Task<Result<Counted>> CountAsync(AppDb db, Caller caller, Guid userId, TypedCode code)
+    private async Task<Result<Counted>> CountAsync(AppDb db, Caller caller, User user, TypedCode code)
     {
-        var account = await _holdingsOf(db, userId);
+        var account = await _holdingsOf(db, user.Id);
         if (account is null)
         {
             return Reason.CodeMalformed;
         }
 
-        var candidates = await CandidatesAsync(db, userId, account, code);
+        var candidates = await CandidatesAsync(db, user.Id, account, code);
         var mayBeBackupCode = code.Shape == CodeShape.BackupCode || account.HasImportedCodes;
         var wantsPasskey = account.HasPasskey && code.Shape == CodeShape.Digits && candidates.Count == 0;
         if (candidates.Count == 0 && !mayBeBackupCode)
@@ -116,7 +116,7 @@ internal sealed class CodeCheck(
             return wantsPasskey ? Reason.UsePasskey : Reason.CodeMalformed;
         }
 
-        var counted = await budget.CountAsync(db, userId, caller, code);
+        var counted = await budget.CountAsync(db, user, caller, code);
         if (counted.IsRefused(out var refusal, out var guess))
         {
             return refusal;

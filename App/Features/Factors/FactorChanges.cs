@@ -15,6 +15,7 @@ internal sealed record Enrolled(NewBackupCodes? BackupCodes);
 internal sealed class FactorChanges(
     SessionGuard guard,
     BackupCodes backupCodes,
+    MailboxProof mailbox,
     Revoker revoker,
     Outbox outbox,
     AuditLog audit)
@@ -50,9 +51,9 @@ internal sealed class FactorChanges(
 
     /// <summary>Stores a factor that has just been proved.</summary>
     /// <param name="replaces">A factor of the same kind that goes in the same transaction.</param>
-    /// <param name="lastCheck">What this kind must still check, or use up, as the writer.</param>
+    /// <param name="lastCheck">What this kind must still check, the age of the proof included, or use up, as the writer.</param>
     public async Task<Result<Enrolled>> AddAsync<TFactor>(
-        Caller caller, Actor before, TFactor factor, Guid? replaces, Func<AppDb, Task<Result>> lastCheck)
+        Caller caller, Actor before, TFactor factor, Guid? replaces, Func<AppDb, Actor, Task<Result>> lastCheck)
         where TFactor : Factor
     {
         BackupCodeDraft? firstCodes = null;
@@ -65,7 +66,7 @@ internal sealed class FactorChanges(
             }
         }
 
-        return await guard.WriteAsync<Enrolled>(caller, Access.Enrolment, async (db, actor) =>
+        return await guard.WriteAsync<Enrolled>(caller, Access.EvenBeforeEnrolment, async (db, actor) =>
         {
             // Another tab may have come first while the codes were being hashed.
             if (actor.HasSecondFactor != before.HasSecondFactor)
@@ -81,7 +82,12 @@ internal sealed class FactorChanges(
                 return tooMany;
             }
 
-            var check = await lastCheck(db);
+            if (await mailbox.IsOwedAsync(db, caller, actor))
+            {
+                return Reason.MailboxUnproved;
+            }
+
+            var check = await lastCheck(db, actor);
             if (check.Refusal is { } refusal)
             {
                 return refusal;
@@ -94,6 +100,7 @@ internal sealed class FactorChanges(
 
             db.Add(factor);
             await CountAsProofAsync(db, caller, actor, factor);
+            await SecondFactor.NoteFirstPassAsync(db, actor.User, actor.CheckedAt);
             if (firstCodes is not null)
             {
                 return await TurnOnAsync(db, caller, actor, factor, firstCodes);
@@ -176,11 +183,8 @@ internal sealed class FactorChanges(
                 .SetProperty(s => s.ProvedWith, proof)
                 .SetProperty(s => s.ProvedAt, s => s.IsVisit ? actor.CheckedAt : s.ProvedAt));
 
-        // A hand-off makes no browser familiar, so this is the first that a linked account has.
-        if (actor.User.IsLinked)
-        {
-            await FamiliarBrowsers.RememberAsync(db, actor.User.Id, caller, actor.CheckedAt);
-        }
+        // Neither a hand-off nor a password that is past its deadline has made the browser familiar.
+        await FamiliarBrowsers.RememberAsync(db, actor.User.Id, caller, actor.CheckedAt);
     }
 
     private async Task<Enrolled> TurnOnAsync(AppDb db, Caller caller, Actor actor, Factor factor, BackupCodeDraft codes)

@@ -64,6 +64,15 @@ internal static class FactorLetters
             : Say("One of your backup codes was just used. You have {count} left.", left),
         origin);
 
+    public static Letter EnrolmentCode(string code, Origin origin) => new(
+        Say("Your code to set up two-factor sign-in"),
+        Say("Enter this code on the page that asked for it: {code}. It works once, for one hour.", code),
+        Action: null,
+        Say("[If this wasn't you:] someone knows your password. Don't give this code to anybody, and change your password now."))
+    {
+        Origin = origin,
+    };
+
     public static Letter CodesAreBeingGuessed(Origin origin) => Guessing(
         Say("Someone may know your password"),
         Say("Five wrong codes were entered for your account, and none got in. If that was you, check that your phone sets its clock automatically, or use a backup code."),

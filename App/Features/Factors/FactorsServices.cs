@@ -13,6 +13,8 @@ internal static class FactorsServices
         .AddScoped<PasskeyCheck>()
         .AddScoped<SecondFactor>()
         .AddScoped<FactorChanges>()
+        .AddScoped<EnrolmentCodes>()
+        .AddScoped<OwnGuesses>()
         .AddScoped<AuthenticatorEnrolment>()
         .AddScoped<PasskeyEnrolment>()
         .AddScoped<CheckUp>()

@@ -13,7 +13,7 @@ internal sealed record Guess(CountedAttempt Attempt, bool IsFamiliar, CodeShape 
 /// Gives someone who has the password ten guesses a year, and no way to shut the owner out.
 /// Unfamiliar browsers share one count per account; each familiar browser has its own.
 /// </summary>
-internal sealed class GuessBudget(Throttle throttle, Outbox outbox, AuditLog audit)
+internal sealed class GuessBudget(Throttle throttle, OwnGuesses ownGuesses, Outbox outbox, AuditLog audit)
 {
     public const int WarnAt = 5;
 
@@ -35,11 +35,15 @@ internal sealed class GuessBudget(Throttle throttle, Outbox outbox, AuditLog aud
     private static readonly Limit _backupCodes =
         new("backup-code", Reason.TooManyBackupCodes, TimeSpan.FromDays(1), WaitsFrom: 5);
 
-    public async Task<Result<Guess>> CountAsync(AppDb db, Guid userId, Caller caller, TypedCode code)
+    public async Task<Result<Guess>> CountAsync(AppDb db, User user, Caller caller, TypedCode code)
     {
-        var isFamiliar = await FamiliarBrowsers.IsFamiliarAsync(db, userId, caller);
-        var counter = CounterFor(userId, caller, code, isFamiliar);
-        var counted = await throttle.CountAsync(db, [counter], userId, caller);
+        var isFamiliar = await FamiliarBrowsers.IsFamiliarAsync(db, user.Id, caller);
+        var counted = await throttle.CountAsync(db, [CounterFor(user.Id, caller, code, isFamiliar)], user.Id, caller);
+        if (counted.Refusal is { Reason: Reason.CodesClosed } closed && !isFamiliar)
+        {
+            counted = await CountOnItsOwnAsync(db, user, caller, closed);
+        }
+
         if (counted.IsRefused(out var refusal, out var attempt))
         {
             return refusal;
@@ -79,7 +83,7 @@ internal sealed class GuessBudget(Throttle throttle, Outbox outbox, AuditLog aud
 
         outbox.Add(db, user, FactorLetters.CodesClosed(user, caller));
         await audit.RecordFailureAsync(db, AuditKind.CodesClosed, user.Id, caller);
-        return new Refusal(Reason.CodesClosed);
+        return new Refusal(await ownGuesses.OfferAsync(db, user, caller));
     }
 
     /// <summary>A browser that proves a second factor is forgiven its own wrong codes, and nothing else is.</summary>
@@ -101,6 +105,19 @@ internal sealed class GuessBudget(Throttle throttle, Outbox outbox, AuditLog aud
 
     public async Task<bool> IsClosedAsync(AppDb db, Guid userId) =>
         await throttle.PeekAsync(db, [_unfamiliar.For($"{userId}")]) is { Reason: Reason.CodesClosed };
+
+    private async Task<Result<CountedAttempt>> CountOnItsOwnAsync(AppDb db, User user, Caller caller, Refusal closed)
+    {
+        var hasOwnCount = await ownGuesses.TryTakeAsync(db, user.Id, caller);
+        if (hasOwnCount)
+        {
+            return await throttle.CountAsync(db, [_familiar.For($"{user.Id}/{caller.BrowserHash}")], user.Id, caller);
+        }
+
+        var reason = await ownGuesses.OfferAsync(db, user, caller);
+        await db.KeepDespiteRefusalAsync();
+        return closed with { Reason = reason };
+    }
 
     private static StrikeCounter CounterFor(Guid userId, Caller caller, TypedCode code, bool isFamiliar)
     {

@@ -11,6 +11,7 @@ internal sealed class PasskeyEnrolment(
     WebAuthn webAuthn,
     Challenges challenges,
     FactorChanges changes,
+    MailboxProof mailbox,
     TimeProvider clock)
 {
     /// <summary>
@@ -23,6 +24,11 @@ internal sealed class PasskeyEnrolment(
             if (webAuthn.Objection is { } objection)
             {
                 return objection;
+            }
+
+            if (await mailbox.IsOwedAsync(db, caller, actor))
+            {
+                return Reason.MailboxUnproved;
             }
 
             var existing = await db.Passkeys.AsNoTracking().Where(p => p.UserId == actor.User.Id).ToListAsync();
@@ -42,10 +48,15 @@ internal sealed class PasskeyEnrolment(
 
     public async Task<Result<Enrolled>> ConfirmAsync(Caller caller, string answer, string typedName)
     {
-        var session = await guard.RequireAsync(caller, Access.Enrolment);
+        var session = await guard.RequireAsync(caller, Access.EvenBeforeEnrolment);
         if (session.IsRefused(out var refusal, out var actor))
         {
             return refusal;
+        }
+
+        if (WhatProofLacks(actor) is { } lack)
+        {
+            return lack;
         }
 
         if (FactorChanges.CheckName(typedName).IsRefused(out refusal, out var name))
@@ -72,11 +83,19 @@ internal sealed class PasskeyEnrolment(
         }
 
         var passkey = ToRow(made, actor.User, name);
-        return await changes.AddAsync(caller, actor, passkey, replaces: null, db => CheckIsNewAsync(db, passkey));
+        return await changes.AddAsync(caller, actor, passkey, replaces: null, (db, writer) => CheckOnceMoreAsync(db, writer, passkey));
     }
 
-    private static async Task<Result> CheckIsNewAsync(AppDb db, Passkey passkey)
+    /// <summary>A challenge is given only for recent proof, and lasts just as long as a visit has to finish a change.</summary>
+    private static Reason? WhatProofLacks(Actor actor) => actor.WhatFinishingLacks(startedAt: actor.CheckedAt);
+
+    private static async Task<Result> CheckOnceMoreAsync(AppDb db, Actor actor, Passkey passkey)
     {
+        if (WhatProofLacks(actor) is { } lack)
+        {
+            return lack;
+        }
+
         var isTaken = await db.Passkeys.AnyAsync(p => p.CredentialId == passkey.CredentialId);
         return isTaken ? Reason.PasskeyAlreadyAdded : Result.Done;
     }

@@ -1,3 +1,5 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Factors;
@@ -6,7 +8,7 @@ namespace TwoFactorBlazor.Features.Factors;
 /// The one way to check a second factor of any kind. Matching and spending are apart: a backup code is hashed
 /// outside any transaction, and spent in the one whose change it pays for.
 /// </summary>
-internal sealed class SecondFactor(CodeCheck codes, PasskeyCheck passkeys)
+internal sealed class SecondFactor(CodeCheck codes, PasskeyCheck passkeys, OpenResets resets, TimeProvider clock)
 {
     public async Task<Result<FactorMatch>> MatchAsync(Caller caller, User user, Answer answer)
     {
@@ -38,6 +40,17 @@ internal sealed class SecondFactor(CodeCheck codes, PasskeyCheck passkeys)
         }
 
         await GuessBudget.ForgiveAsync(db, match.User.Id, caller);
+        await NoteFirstPassAsync(db, match.User, clock.GetUtcNow());
+        if (await OpenResets.HasOneAsync(db, match.User.Id, clock.GetUtcNow()))
+        {
+            await resets.CloseIfOpenAsync(db, match.User.Id, ResetEnding.FactorPassed, new Initiator(caller, match.User.Id));
+        }
+
         return Result.Done;
     }
+
+    /// <summary>Sets <see cref="User.FactorFirstPassedAt"/>, at no cost where it is set.</summary>
+    public static Task NoteFirstPassAsync(AppDb db, User user, DateTimeOffset now) => user.FactorFirstPassedAt is not null
+        ? Task.CompletedTask
+        : db.Users.Where(u => u.Id == user.Id).ExecuteUpdateAsync(set => set.SetProperty(u => u.FactorFirstPassedAt, now));
 }

@@ -5,13 +5,13 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Features.Operations;
 
 /// <summary>The <see cref="Doctor"/>'s look at the clients. All travels through browsers, so it goes by what has arrived.</summary>
-internal sealed class ClientDoctor(ClientList clients)
+internal sealed class ClientDoctor(ClientList clients, ClientSetUp setUp)
 {
     public async Task<List<Diagnosis>> ExamineAsync(AppDb db)
     {
         var states = await clients.LoadAsync(db);
         List<Diagnosis> found = [.. states.Select(OfHandOffs), .. states.Select(state => state.Client).OfType<Client>().SelectMany(OfSettings)];
-        if (await clients.WhyNotStartAsync() is { } objection)
+        if (await setUp.WhyNotStartAsync() is { } objection)
         {
             found.Add(new Diagnosis("Clients", Health.Problem, objection));
         }
@@ -19,10 +19,15 @@ internal sealed class ClientDoctor(ClientList clients)
         return found;
     }
 
-    /// <summary>Only a warning, since anyone can send a bad one.</summary>
+    /// <summary>A refused one is only a warning, since anyone can send that.</summary>
     private static Diagnosis OfHandOffs(ClientState state)
     {
         var subject = state.Client is null ? "Clients" : $"Client {state.Client.Id}";
+        if (state.AwaitsConnection)
+        {
+            return new(subject, Health.Problem, $"{ClientState.HowToConnect(state.Client!)}. {state.WhatConnectingMeans}");
+        }
+
         return state.Record switch
         {
             { LastFaultAt: { } at } record when record.LastHandOffAt is null || at > record.LastHandOffAt =>

@@ -41,10 +41,12 @@ internal sealed class Sweeper(Database database, Settings settings, MailFiles ma
         await SweepAsync(db => db.Reminders.Where(r => r.Deadline <= mailedBy));
         await SweepMailFilesAsync();
         await SweepAsync(NoLongerNamed);
+        await SweepAsync(RolesThatNoClientSends);
 
         var longAgo = now - _historyStays;
         await SweepAsync(db => db.Resets.Where(r => r.ClosedAt <= longAgo));
         await SweepAsync(db => db.FamiliarBrowsers.Where(b => b.LastSignInAt <= longAgo));
+        await SweepAsync(db => db.BrowserGrants.Where(g => g.GrantedAt <= longAgo));
     }
 
     /// <summary>
@@ -53,6 +55,10 @@ internal sealed class Sweeper(Database database, Settings settings, MailFiles ma
     private static IQueryable<Link> DeadLinks(AppDb db, DateTimeOffset now) => db.Links
         .Where(l => l.ExpiresAt <= now && l.Purpose != LinkPurpose.Setup)
         .Where(l => !db.Outbox.Any(m => m.Id == l.MailId && m.NextAttemptAt != null));
+
+    private static IQueryable<Role> RolesThatNoClientSends(AppDb db) => db.Roles
+        .Where(r => r.IsFromHandOff && r.RequiredFrom == null && r.PasskeyRequiredFrom == null && !r.ForbidsTrust)
+        .Where(r => !db.Memberships.Any(m => m.RoleId == r.Id));
 
     /// <summary>It tells them of the deletion, so it could not go with the rest of their mail.</summary>
     private static IQueryable<QueuedMail> LastMailOfDeletedUsers(AppDb db) =>

@@ -28,6 +28,7 @@ internal sealed class ResetConfirmation(
     NewPasswords passwords,
     PasswordChange passwordChange,
     Tickets tickets,
+    MailboxProof mailbox,
     Outbox outbox,
     AuditLog audit)
 {
@@ -101,9 +102,7 @@ internal sealed class ResetConfirmation(
             return refusal;
         }
 
-        await database.WriteAsync(WriteScope.Accounts(found.Reset.UserId), db => db.Links
-            .Where(l => l.TokenHash == found.Link.TokenHash)
-            .ExecuteUpdateAsync(set => set.SetProperty(l => l.BrowserHash, caller.BrowserHash)));
+        await links.NoteBrowserAsync(found.Link, caller);
         return Result.Done;
     }
 
@@ -152,6 +151,8 @@ internal sealed class ResetConfirmation(
             await passwordChange.ApplyAsync(db, user, newPasswordHash, byUser);
             await audit.RecordAsync(db, AuditKind.PasswordReset, user.Id, byUser.Origin);
         }
+
+        await mailbox.NoteProvedAsync(db, user, byUser.BrowserHash!);
 
         var adminsBehindIt = db.StaffFor(user).Where(u => u.Id == reset.StartedById || u.Email == reset.ApprovedBy);
         outbox.Add(db, user, ResetLetters.Done(byUser.Origin));

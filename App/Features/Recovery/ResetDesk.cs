@@ -30,7 +30,7 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
             }
 
             var user = await db.Users
-                .WithSecondFactor()
+                .WithSecondFactorOrBlocked()
                 .SingleOrDefaultAsync(u => u.Id == userId && u.DisabledAt == null);
             if (user is null)
             {
@@ -84,6 +84,11 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
                 return Reason.NeedsAnotherAdmin;
             }
 
+            if (ResetSteps.IsTooNewToApprove(admin.User, admin.CheckedAt))
+            {
+                return Reason.AdminTooNew;
+            }
+
             reset.ApprovedBy = admin.User.Email;
             await steps.EnterAsync(db, reset, ResetState.AwaitingUser);
             await audit.RecordByAsync(db, AuditKind.ResetApproved, admin.User.Id, reset.UserId, caller);
@@ -99,12 +104,12 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
                 return Reason.OwnAccount;
             }
 
-            var warning = await db.Outbox.SingleOrDefaultAsync(m => m.Id == reset.MailId && m.SentAt != null);
+            var warningId = await steps.WarnedBy(db.Resets.Where(r => r.Id == reset.Id), admin.CheckedAt).Select(r => r.MailId).SingleOrDefaultAsync();
             await steps.EnterAsync(db, reset, reset.State);
             if (reset.State == ResetState.AwaitingApproval)
             {
                 // The day of waiting goes on counting from the first warning that went out.
-                reset.MailId = warning?.Id ?? reset.MailId;
+                reset.MailId = warningId ?? reset.MailId;
                 await AskForApprovalAsync(db, reset);
             }
 

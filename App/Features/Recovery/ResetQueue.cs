@@ -17,7 +17,7 @@ internal sealed record QueuedReset(
 internal sealed record ResetQueuePage(List<QueuedReset> Open, int OpenCount, List<Reset> Closed);
 
 /// <summary>What the reset dashboard shows.</summary>
-internal sealed class ResetQueue(SessionGuard guard, OpenResets resets)
+internal sealed class ResetQueue(SessionGuard guard, OpenResets resets, ResetSteps steps)
 {
     public const int RecentDays = 30;
 
@@ -73,7 +73,7 @@ internal sealed class ResetQueue(SessionGuard guard, OpenResets resets)
                 await contested.Where(r => r.ClosedAt > since).MaxAsync(r => r.ClosedAt));
         });
 
-    private static async Task<QueuedReset> DescribeAsync(AppDb db, Reset reset, Actor admin)
+    private async Task<QueuedReset> DescribeAsync(AppDb db, Reset reset, Actor admin)
     {
         var isOwn = reset.UserId == admin.User.Id;
         if (reset.State != ResetState.AwaitingApproval)
@@ -84,7 +84,8 @@ internal sealed class ResetQueue(SessionGuard guard, OpenResets resets)
         var approvers = ResetSteps.Approvers(db, reset);
         var canApprove = await approvers.AnyAsync(u => u.Id == admin.User.Id);
         var waitingWillDo = reset.RestsOnMailboxAlone && !await ResetSteps.OnlyApprovalWillDoAsync(db, reset);
-        var releasesAt = waitingWillDo ? reset.Mail?.SentAt + ResetSteps.WarningPeriod : null;
+        var isWarned = await steps.WarnedBy(db.Resets.Where(r => r.Id == reset.Id), admin.CheckedAt).AnyAsync();
+        var releasesAt = waitingWillDo && isWarned ? reset.Mail?.SentAt + ResetSteps.WarningPeriod : null;
         var isStranded = !reset.RestsOnMailboxAlone && !await approvers.AnyAsync();
         return new QueuedReset(reset, canApprove, isOwn, releasesAt, isStranded);
     }

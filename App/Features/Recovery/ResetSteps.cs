@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Mail;
@@ -9,7 +10,7 @@ using TwoFactorBlazor.Infrastructure.Mail;
 namespace TwoFactorBlazor.Features.Recovery;
 
 /// <summary>The moves of a reset, each with its mail. Those who call them have checked who may.</summary>
-internal sealed class ResetSteps(OpenResets resets, Links links, Outbox outbox, TimeProvider clock)
+internal sealed class ResetSteps(OpenResets resets, Links links, Outbox outbox, Settings settings, PublicUrl publicUrl, TimeProvider clock)
 {
     /// <summary>How long the warning about a lost password must go uncontested.</summary>
     public static readonly TimeSpan WarningPeriod = TimeSpan.FromHours(24);
@@ -19,13 +20,25 @@ internal sealed class ResetSteps(OpenResets resets, Links links, Outbox outbox, 
     /// <summary>The help desk may not touch the reset of anyone who has power over other accounts.</summary>
     public static bool MayHandle(User staff, User user) => staff.IsAdmin || !user.IsStaff;
 
-    /// <summary>Admins who may approve: neither the one who started the reset nor the one it is for.</summary>
+    /// <summary>Admins who may approve, now or within a day: neither the one who started the reset nor the one it is for.</summary>
     public static IQueryable<User> Approvers(AppDb db, Reset reset) =>
         db.ActiveAdmins().Where(u => u.Id != reset.StartedById && u.Id != reset.UserId);
+
+    /// <summary>Or one admin could make a second, and approve their own reset at once.</summary>
+    public static bool IsTooNewToApprove(User admin, DateTimeOffset now) => now - (admin.AdminSince ?? admin.CreatedAt) < WarningPeriod;
 
     /// <summary>Waiting is no way round this approval, as it is for a lost password.</summary>
     public static async Task<bool> OnlyApprovalWillDoAsync(AppDb db, Reset reset) =>
         reset.User.IsAdmin && await Approvers(db, reset).AnyAsync();
+
+    /// <summary>Those whose warning went out by then. Nobody can object to a mail that is stuck, or lies in a file on the server.</summary>
+    public IQueryable<Reset> WarnedBy(IQueryable<Reset> open, DateTimeOffset time)
+    {
+        // On a loopback address, whoever reads the files is the only user there is.
+        var filesReachUsers = publicUrl.RootIfKnown?.IsOnThisMachine() == true;
+        var canMail = settings.Smtp is not null;
+        return open.Where(r => r.Mail!.SentAt <= time && (filesReachUsers || (canMail && !r.Mail.WentToFile)));
+    }
 
     /// <summary>Closes one that has run out first, since a user can have only one that is not closed.</summary>
     public async Task<Reset?> FindOpenAsync(AppDb db, Guid userId)

@@ -28,14 +28,9 @@ internal sealed class ResetTimer(
         }
     }
 
-    /// <summary>The day counts from when the warning went out: nobody can object to a mail that is stuck.</summary>
-    private IQueryable<Reset> Uncontested(AppDb db)
-    {
-        var warnedBy = clock.GetUtcNow() - ResetSteps.WarningPeriod;
-        return resets.All(db)
-            .Where(r => r.State == ResetState.AwaitingApproval && (r.SetsPassword || r.User.ClientId != null))
-            .Where(r => r.Mail!.SentAt <= warnedBy);
-    }
+    private IQueryable<Reset> Uncontested(AppDb db) => steps
+        .WarnedBy(resets.All(db), clock.GetUtcNow() - ResetSteps.WarningPeriod)
+        .Where(r => r.State == ResetState.AwaitingApproval && (r.SetsPassword || r.User.ClientId != null));
 
     private Task MoveOnAsync() => database.WriteAsync(async db =>
     {

@@ -5,5 +5,6 @@ namespace TwoFactorBlazor.Features.Rollout;
 /// <summary>A user, with their roles loaded, and what they have.</summary>
 internal sealed record UserFactors(User User, bool HasAuthenticator, bool HasPasskey)
 {
-    public bool HasSecondFactor => HasAuthenticator || HasPasskey;
+    /// <summary>A blocked account has one too: we just cannot check it.</summary>
+    public bool HasSecondFactor => HasAuthenticator || HasPasskey || User.BlockedAt is not null;
 }

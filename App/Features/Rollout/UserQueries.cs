@@ -25,8 +25,12 @@ internal static class UserQueries
     public static IQueryable<User> WithSecondFactor(this IQueryable<User> users) =>
         users.Where(u => u.Authenticators.Any() || u.Passkeys.Any());
 
+    /// <summary>Those whom their first factor alone does not let in.</summary>
+    public static IQueryable<User> WithSecondFactorOrBlocked(this IQueryable<User> users) =>
+        users.Where(u => u.Authenticators.Any() || u.Passkeys.Any() || u.BlockedAt != null);
+
     public static IQueryable<User> WithoutSecondFactor(this IQueryable<User> users) =>
-        users.Where(u => !u.Authenticators.Any() && !u.Passkeys.Any());
+        users.Where(u => !u.Authenticators.Any() && !u.Passkeys.Any() && u.BlockedAt == null);
 
     public static IQueryable<User> InRole(this IQueryable<User> users, Guid roleId) =>
         roleId == Role.EveryoneId ? users : users.Where(u => u.Memberships.Any(m => m.RoleId == roleId));
@@ -41,7 +45,7 @@ internal static class UserQueries
     }
 
     public static Task<bool> HasSecondFactorAsync(this AppDb db, Guid userId) =>
-        db.Users.WithSecondFactor().AnyAsync(u => u.Id == userId);
+        db.Users.WithSecondFactorOrBlocked().AnyAsync(u => u.Id == userId);
 
     public static Task<int> BackupCodesLeftAsync(this AppDb db, Guid userId) =>
         db.BackupCodes.CountAsync(c => c.Set.UserId == userId && c.UsedAt == null);

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Administration;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure;
@@ -7,44 +8,68 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Features.SecondStep;
 
 /// <param name="Client">Null for hand-offs that named none of our clients.</param>
-internal sealed record ClientState(Client? Client, int Accounts, ClientRecord Record);
+internal sealed record ClientState(Client? Client, int Accounts, int Enrolled, ClientRecord Record)
+{
+    public bool AwaitsConnection => Client is not null && Record.ConnectedAt is null;
+
+    /// <summary>What whoever connects it must know.</summary>
+    public string WhatConnectingMeans => Record switch
+    {
+        { RestoredTo: { } time, RestoreKeptChanges: true } =>
+            $"A backup from {time:u} was restored. Enrolments, removed factors and bans were kept from the database that it replaced. Other changes since then are lost.",
+        { RestoredTo: { } time } =>
+            $"A backup from {time:u} was restored. Whoever enrolled since then gets in without a factor, factors that were removed or reset since work again, and so do accounts that were disabled.",
+        _ => $"This database has {Accounts} of its accounts, {Enrolled} of them with a second factor. Every other user counts as having none, so if some should have one, check the data folder or import them first.",
+    };
+
+    public static string HowToConnect(Client client) =>
+        $"This database is not connected to {client.Name}, so nobody can sign in there. If it is the right one, press Connect on the Apps page, or run: twofactor clients connect {client.Id}";
+}
 
 /// <summary>The clients, and what we last heard from each.</summary>
-internal sealed class ClientList(SessionGuard guard, Database database, Settings settings)
+internal sealed class ClientList(SessionGuard guard, ClientConnections connections, Settings settings)
 {
     public Task<Result<List<ClientState>>> ListAsync(Caller caller) =>
         guard.ReadAsync<List<ClientState>>(caller, Access.Admin, async (db, _) => await LoadAsync(db));
 
     public async Task<List<ClientState>> LoadAsync(AppDb db)
     {
-        var records = await db.ClientRecords.AsNoTracking().ToDictionaryAsync(record => record.ClientId);
         List<ClientState> states = [];
         foreach (var client in settings.Clients)
         {
-            var accounts = await db.Users.CountAsync(u => u.ClientId == client.Id);
-            states.Add(new ClientState(client, accounts, records.GetValueOrDefault(client.Id) ?? new ClientRecord { ClientId = client.Id }));
+            states.Add(await StateOfAsync(db, client.Id));
         }
 
-        return records.TryGetValue(ClientRecord.Unknown, out var unknown) ? [.. states, new ClientState(Client: null, Accounts: 0, unknown)] : states;
+        var unknown = await db.ClientRecords.AsNoTracking().SingleOrDefaultAsync(r => r.ClientId == ClientRecord.Unknown);
+        return unknown is null ? states : [.. states, new ClientState(Client: null, Accounts: 0, Enrolled: 0, unknown)];
     }
 
-    /// <summary>
-    /// Why the server must not start, or null. Under a new Id these users would arrive as strangers, who need no factor.
-    /// </summary>
-    public async Task<string?> WhyNotStartAsync()
+    /// <param name="seen">The record as the page showed it, so that nobody connects after a restore that they have not read of.</param>
+    public Task<Result> ConnectAsync(Caller caller, ClientRecord seen) => guard.WriteAsync(caller, Access.AdminChange, async (db, admin) =>
     {
-        await using var db = database.Open();
-        var known = settings.Clients.Select(client => client.Id).ToList();
-        var inUse = await db.Users.Where(u => u.ClientId != null).Select(u => u.ClientId!).Distinct().ToListAsync();
-        foreach (var id in inUse.Except(known))
+        var state = await StateOfAsync(db, seen.ClientId);
+        if (state.Client is null)
         {
-            if (await db.Users.WithSecondFactor().CountAsync(u => u.ClientId == id) is > 0 and var count)
-            {
-                return $"Accounts with a second factor belong to the client '{id}', which is not in TwoFactor:Clients: {count} of them. "
-                    + $"Put it back under that Id. If it is gone for good, delete each with: twofactor users delete {id}:ID";
-            }
+            return Reason.NoSuchClient;
         }
 
-        return null;
+        if (state.AwaitsConnection && state.Record.RestoredTo != seen.RestoredTo)
+        {
+            return Reason.ChangedMeanwhile;
+        }
+
+        await connections.ConnectAsync(db, seen.ClientId, admin.Initiator);
+        return Result.Done;
+    });
+
+    public async Task<ClientState> StateOfAsync(AppDb db, string clientId)
+    {
+        var accounts = db.Users.Where(u => u.ClientId == clientId);
+        var record = await db.ClientRecords.AsNoTracking().SingleOrDefaultAsync(r => r.ClientId == clientId);
+        return new ClientState(
+            settings.FindClient(clientId),
+            await accounts.CountAsync(),
+            await accounts.WithSecondFactor().CountAsync(),
+            record ?? new ClientRecord { ClientId = clientId });
     }
 }

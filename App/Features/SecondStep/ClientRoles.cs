@@ -1,16 +1,15 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Administration;
-using TwoFactorBlazor.Features.Endings;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.SecondStep;
 
-/// <summary>Finds the roles that a hand-off names, and makes those that are new.</summary>
+/// <summary>Finds the roles of its client that a hand-off names, and makes those that are new.</summary>
 internal sealed class ClientRoles(Database database, AuditLog audit)
 {
-    /// <summary>Without those for which there is no room. A role that does not exist has no rule, so nobody slips past one.</summary>
-    public async Task<HashSet<Guid>> IdsOfAsync(IReadOnlyList<string> names, Origin origin)
+    public async Task<HashSet<Guid>> IdsOfAsync(string clientId, IReadOnlyList<string> names, Origin origin)
     {
         if (names.Count == 0)
         {
@@ -18,38 +17,37 @@ internal sealed class ClientRoles(Database database, AuditLog audit)
         }
 
         await using var db = database.Open();
-        var found = await FindAsync(db, names);
-        var canGrow = found.Count < names.Count && await RoomAsync(db) > 0;
-        if (canGrow)
+        var found = await FindAsync(db, clientId, names);
+        if (found.Count < names.Count)
         {
-            found = await database.WriteAsync(writer => AddAsync(writer, names, origin));
+            found = await database.WriteAsync(writer => AddAsync(writer, clientId, names, origin));
         }
 
-        return [.. found.Values];
+        return [.. found.Select(role => role.Id)];
     }
 
-    private static Task<Dictionary<string, Guid>> FindAsync(AppDb db, IReadOnlyList<string> names)
+    private static Task<List<Role>> FindAsync(AppDb db, string clientId, IReadOnlyList<string> names)
     {
         var keys = names.Select(User.KeyOf).ToList();
-        return db.Roles.Where(role => keys.Contains(role.NameKey)).Select(role => new { role.NameKey, role.Id }).ToDictionaryAsync(r => r.NameKey, r => r.Id);
+        return db.Roles.AsNoTracking().Of(clientId).Where(role => keys.Contains(role.NameKey)).ToListAsync();
     }
 
-    private static async Task<int> RoomAsync(AppDb db) =>
-        RolePolicies.MostRoles - RolePolicies.RoomForAdmins - await db.Roles.CountAsync(role => role.Id != Role.EveryoneId);
-
-    private async Task<Dictionary<string, Guid>> AddAsync(AppDb db, IReadOnlyList<string> names, Origin origin)
+    /// <summary>With one event for them all, since a user may be able to make up roles at the client.</summary>
+    private async Task<List<Role>> AddAsync(AppDb db, string clientId, IReadOnlyList<string> names, Origin origin)
     {
-        var found = await FindAsync(db, names);
-        var missing = names.Where(name => !found.ContainsKey(User.KeyOf(name))).Take(await RoomAsync(db)).ToList();
-        foreach (var name in missing)
+        var found = await FindAsync(db, clientId, names);
+        var added = names
+            .ExceptBy(found.Select(role => role.NameKey), User.KeyOf)
+            .Select(name => new Role { ClientId = clientId, IsFromHandOff = true, Name = name, NameKey = User.KeyOf(name) })
+            .ToList();
+        if (added.Count == 0)
         {
-            var added = await RolePolicies.AddAsync(db, audit, name, new Initiator(origin, UserId: null));
-            if (!added.IsRefused(out _, out var role))
-            {
-                found[role.NameKey] = role.Id;
-            }
+            return found;
         }
 
-        return found;
+        db.AddRange(added);
+        var detail = $"{RolePolicies.AuditDetailOf(added)} ({clientId})";
+        await audit.RecordByAsync(db, AuditKind.RoleCreated, actorId: null, subjectId: null, origin, detail);
+        return [.. found, .. added];
     }
 }

@@ -17,8 +17,8 @@ internal sealed record HandOff(Client Client, string Subject, string Nonce)
 
     public string? Language { get; init; }
 
-    /// <summary>Under the names that they have here.</summary>
-    public IReadOnlyList<string> Roles { get; init; } = [];
+    /// <summary>Under the names that they have here. Null if it says nothing of roles.</summary>
+    public IReadOnlyList<string>? Roles { get; init; }
 
     public DateTimeOffset? RequiredFrom { get; init; }
 

@@ -15,11 +15,11 @@ internal sealed class HandOffClaims(JsonElement payload)
 
     public string? Text(string name, int longest = LongestText) => Find(name) is { } value ? TextOf(name, value, longest) : null;
 
-    public List<string> Texts(string name, int most)
+    public List<string>? Texts(string name, int most)
     {
         if (Find(name) is not { } value)
         {
-            return [];
+            return null;
         }
 
         if (value.ValueKind != JsonValueKind.Array || value.GetArrayLength() > most)

@@ -3,7 +3,6 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using TwoFactorBlazor.Features.Accounts;
-using TwoFactorBlazor.Features.Administration;
 using TwoFactorBlazor.Features.Import;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -21,6 +20,7 @@ internal sealed class HandOffReader(Settings settings, PublicUrl publicUrl, Time
 
     private const int ShortestNonce = 16;
     private const int LongestResume = 512;
+    private const int MostRoles = 200;
 
     private static readonly JsonDocumentOptions _strict = new() { AllowDuplicateProperties = false };
 
@@ -104,7 +104,7 @@ internal sealed class HandOffReader(Settings settings, PublicUrl publicUrl, Time
             Email = EmailAddress.Normalise(claims.Text("email") ?? "").IsRefused(out _, out var email) ? null : email,
             Name = TypedLine.Name(claims.Text("name") ?? "", HandOffClaims.LongestText).IsRefused(out _, out var name) ? null : name,
             Language = LanguageTag.Normalise(claims.Text("locale")),
-            Roles = [.. claims.Texts("roles", RolePolicies.MostRoles).Select(RoleNames.Of).OfType<string>().DistinctBy(User.KeyOf)],
+            Roles = claims.Texts("roles", MostRoles)?.Select(RoleNames.Of).OfType<string>().DistinctBy(User.KeyOf).ToList(),
             RequiredFrom = claims.Time("required_from"),
             AuthTime = claims.Time("auth_time"),
             PasswordVersion = claims.Text("password_version"),

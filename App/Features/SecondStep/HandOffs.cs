@@ -1,7 +1,10 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Recovery;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -21,6 +24,7 @@ internal sealed class HandOffs(
     ClientLog log,
     SpentHandOffs spent,
     LinkedAccounts accounts,
+    EndedSignIns ended,
     Verdicts verdicts,
     VisitStarts starts,
     ResetConfirmation resets,
@@ -44,33 +48,83 @@ internal sealed class HandOffs(
             return new Way(VisitStop.BadHandOff.PageFor(client?.Id));
         }
 
+        if (await ObjectionAsync(caller, handOff) is { } stop)
+        {
+            return Way.Stop(stop, handOff);
+        }
+
+        await log.NoteHandOffAsync(handOff.Client);
+        return await TakeOverAsync(caller, handOff);
+    }
+
+    private static bool SkipsNoPage(HandOff handOff) => handOff.Purpose is VisitPurpose.StepUp or VisitPurpose.Security;
+
+    private static Way Void(HandOff handOff, User? user) =>
+        user?.DisabledAt is null ? new Way(handOff.Client.SignInAgainUrl) : Way.Stop(VisitStop.Disabled, handOff);
+
+    /// <summary>Uses the hand-off up, unless this database does not answer for its client.</summary>
+    private async Task<VisitStop?> ObjectionAsync(Caller caller, HandOff handOff)
+    {
+        if (!await IsConnectedAsync(handOff.Client))
+        {
+            await log.NoteFaultAsync(handOff.Client, new BadHandOffException("connection", ClientState.HowToConnect(handOff.Client)));
+            return VisitStop.NotConnected;
+        }
+
         var spending = await spent.SpendAsync(handOff, caller);
         if (spending.Refusal is { Reason: Reason.TooOften })
         {
-            return Way.Stop(VisitStop.TooOften, handOff);
+            return VisitStop.TooOften;
         }
 
         if (spending.Refusal is not null)
         {
             await log.NoteFaultAsync(handOff.Client, new BadHandOffException("replay", NonceIsSpent));
-            return Way.Stop(VisitStop.Ended, handOff);
+            return VisitStop.Ended;
         }
 
-        await log.NoteHandOffAsync(handOff.Client);
-        var account = await accounts.TakeOverAsync(handOff, caller);
-        return account.User.DisabledAt is null ? await DecideAsync(caller, handOff, account) : Way.Stop(VisitStop.Disabled, handOff);
+        return null;
     }
 
-    private static bool SkipsNoPage(HandOff handOff) => handOff.Purpose is VisitPurpose.StepUp or VisitPurpose.Security;
+    private async Task<bool> IsConnectedAsync(Client client)
+    {
+        await using var db = database.Open();
+        return await ClientConnections.IsConnectedAsync(db, client.Id);
+    }
+
+    private async Task<Way> TakeOverAsync(Caller caller, HandOff handOff)
+    {
+        // Asked before, so that an ended sign-in changes nothing, and after, since a new password ends sign-ins too.
+        var known = await accounts.FindAsync(handOff);
+        if (await ended.IsVoidAsync(caller, handOff, known?.User))
+        {
+            return Void(handOff, known?.User);
+        }
+
+        var account = await accounts.TakeOverAsync(handOff, known, caller);
+        if (account.User.DisabledAt is not null || await ended.IsVoidAsync(caller, handOff, account.User))
+        {
+            return Void(handOff, account.User);
+        }
+
+        var isAdmitted = await ended.TryAdmitAsync(caller, handOff, account);
+        if (!isAdmitted)
+        {
+            return Way.Stop(account.User.Address is null ? VisitStop.NeedsPassword : VisitStop.NeedsPasswordOrLink, handOff);
+        }
+
+        return await DecideAsync(caller, handOff, account);
+    }
 
     private async Task<Way> DecideAsync(Caller caller, HandOff handOff, UserFactors account)
     {
         await using var db = database.Open();
         var (user, now) = (account.User, clock.GetUtcNow());
         var policy = await Policy.LoadAsync(db);
+        var hasOpenReset = account.HasSecondFactor && await OpenResets.HasOneAsync(db, user.Id, now);
         if (handOff.Purpose == VisitPurpose.Recheck && verdicts.ProofIn(handOff.Resume, user) is { } earlier && earlier.Suffices(account, policy, now))
         {
-            return Yes(handOff, user, earlier);
+            return hasOpenReset ? await starts.OpenAsync(caller, handOff, account, earlier, Paths.VisitReset) : Yes(handOff, user, earlier);
         }
 
         var awaited = await AfterNewSignInAsync(db, caller, handOff, account);
@@ -86,11 +140,17 @@ internal sealed class HandOffs(
             await RecordTrustAsync(caller, user);
         }
 
+        // Without trust, the code page shows it.
+        if (hasOpenReset && proof.IsTrust)
+        {
+            return await starts.OpenAsync(caller, handOff, account, proof, Paths.VisitReset);
+        }
+
         var isPromptDue = EnrolmentPrompt.IsDue(user, policy.UnmetBy(account, now), now);
         if (SkipsNoPage(handOff) || isPromptDue || !proof.Suffices(account, policy, now))
         {
             var firstPage = handOff.Purpose == VisitPurpose.Security ? Paths.Security : Paths.VisitGoOn;
-            return await starts.OpenAsync(caller, handOff, account, trust, firstPage);
+            return await starts.OpenAsync(caller, handOff, account, proof, firstPage);
         }
 
         await NoteSignInAsync(db, user);
@@ -117,7 +177,7 @@ internal sealed class HandOffs(
             return null;
         }
 
-        return await starts.OpenAsync(caller, handOff, account, trust: null, Paths.ConfirmReset);
+        return await starts.OpenAsync(caller, handOff, account, Proof.None, Paths.ConfirmReset);
     }
 
     /// <summary>With no factor nothing was checked here, so there is no event, and no lock that others wait for.</summary>

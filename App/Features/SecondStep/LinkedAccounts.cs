@@ -3,6 +3,7 @@ using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Administration;
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
@@ -15,33 +16,44 @@ internal sealed class LinkedAccounts(
     Database database,
     ClientRoles roles,
     AccountChanges changes,
+    DeletedLinkedAccounts deleted,
+    Throttle throttle,
     Revoker revoker,
     Outbox outbox,
     KeyRing keys,
     AuditLog audit,
     TimeProvider clock)
 {
-    /// <summary>Most hand-offs say nothing new, and those take no lock.</summary>
-    public async Task<UserFactors> TakeOverAsync(HandOff handOff, Caller caller)
-    {
-        var roleIds = await roles.IdsOfAsync(handOff.Roles, caller);
-        while (true)
-        {
-            await using var reader = database.Open();
-            var found = await reader.ReadFactorsAsync(handOff.AccountName);
-            if (found is not null && Agrees(found, handOff, roleIds))
-            {
-                return found;
-            }
+    // Enough for a few true changes. Whoever alternates addresses at the client gets no further.
+    private static readonly Limit _noticesPerAccount = new("mail/old-address", Reason.TooMuchMail, TimeSpan.FromDays(1), ClosesAt: 10);
+    private static readonly Limit _noticesPerAddress = _noticesPerAccount with { ClosesAt = 2 };
 
+    public async Task<UserFactors?> FindAsync(HandOff handOff)
+    {
+        await using var db = database.Open();
+        return await db.ReadFactorsAsync(handOff.AccountName);
+    }
+
+    /// <summary>Most hand-offs say nothing new, and those take no lock.</summary>
+    /// <param name="found">What <see cref="FindAsync"/> gave.</param>
+    public async Task<UserFactors> TakeOverAsync(HandOff handOff, UserFactors? found, Caller caller)
+    {
+        var roleIds = handOff.Roles is null ? null : await roles.IdsOfAsync(handOff.Client.Id, handOff.Roles, caller);
+        while (found is null || !Agrees(found, handOff, roleIds))
+        {
             // Null if the account has come or gone meanwhile, and so is not the one that is locked.
-            var scope = WriteScope.Address(handOff.AccountName).And(WriteScope.Accounts(found?.User.Id));
-            var written = await database.WriteAsync(scope, db => WriteAsync(db, found?.User.Id, handOff, roleIds, caller));
+            var lockedId = found?.User.Id;
+            var scope = WriteScope.Address(handOff.AccountName).And(WriteScope.Accounts(lockedId));
+            var written = await database.WriteAsync(scope, db => WriteAsync(db, lockedId, handOff, roleIds, caller));
             if (written is not null)
             {
                 return written;
             }
+
+            found = await FindAsync(handOff);
         }
+
+        return found;
     }
 
     /// <summary>Call it once the account's factor is passed, or if it has none.</summary>
@@ -59,7 +71,7 @@ internal sealed class LinkedAccounts(
         await audit.RecordAsync(db, AuditKind.EmailChanged, user.Id, origin, $"{old ?? "None"} to {claimed}");
         if (old is not null)
         {
-            outbox.AddForAddress(db, old, user, AccountLetters.EmailChanged(claimed, origin));
+            await TellOldAddressAsync(db, user, old, origin);
         }
     }
 
@@ -73,23 +85,37 @@ internal sealed class LinkedAccounts(
     private static string? LanguageFor(UserFactors account, HandOff handOff) =>
         account.HasSecondFactor ? account.User.BrowserLanguage : handOff.Language ?? account.User.BrowserLanguage;
 
+    private async Task TellOldAddressAsync(AppDb db, User user, string old, Origin origin)
+    {
+        StrikeCounter[] counters = [_noticesPerAccount.For($"{user.Id}"), _noticesPerAddress.For($"{user.Id}/{keys.Fingerprint(old)}")];
+        var counted = await throttle.CountAsync(db, counters, userId: null, origin);
+        if (counted.Refusal is null)
+        {
+            outbox.AddForAddress(db, old, user, AccountLetters.AddressChangedAtClient(user.LinkedAddress!, origin));
+        }
+    }
+
+    private bool HasSamePassword(User user, HandOff handOff) =>
+        handOff.PasswordVersion is null || (PrintOf(handOff) == user.ClientPasswordPrint && user.ClientKeyPrint is not null);
+
     private string? PrintOf(HandOff handOff) =>
         handOff.PasswordVersion is null ? null : keys.Fingerprint($"password version {handOff.PasswordVersion}");
 
-    /// <summary>A claim that is left out changes nothing, but for the roles, the deadline and an address that is only claimed.</summary>
-    private bool Agrees(UserFactors account, HandOff handOff, HashSet<Guid> roleIds)
+    /// <summary>A claim that is left out changes nothing, but for the deadline and an address that is only claimed.</summary>
+    private bool Agrees(UserFactors account, HandOff handOff, HashSet<Guid>? roleIds)
     {
         var user = account.User;
-        return (handOff.Name ?? user.Name) == user.Name
+        return handOff.Subject == user.ExternalId
+            && (handOff.Name ?? user.Name) == user.Name
             && (handOff.Email ?? user.LinkedAddress) == user.ClaimedAddress
             && (account.HasSecondFactor || user.ClaimedAddress == user.LinkedAddress)
-            && (PrintOf(handOff) ?? user.ClientPasswordPrint) == user.ClientPasswordPrint
+            && HasSamePassword(user, handOff)
             && LanguageFor(account, handOff) == user.BrowserLanguage
             && handOff.RequiredFrom == user.RequiredFrom
-            && roleIds.SetEquals(user.Memberships.Select(m => m.RoleId));
+            && (roleIds is null || roleIds.SetEquals(user.Memberships.Select(m => m.RoleId)));
     }
 
-    private async Task<UserFactors?> WriteAsync(AppDb db, Guid? lockedId, HandOff handOff, HashSet<Guid> roleIds, Caller caller)
+    private async Task<UserFactors?> WriteAsync(AppDb db, Guid? lockedId, HandOff handOff, HashSet<Guid>? roleIds, Caller caller)
     {
         var account = await Find(db, handOff).SingleOrDefaultAsync();
         if (account?.User.Id != lockedId)
@@ -100,12 +126,16 @@ internal sealed class LinkedAccounts(
         account ??= await CreateAsync(db, handOff, caller);
         var user = account.User;
         var byClient = new Initiator(caller, UserId: null);
+        user.SpellIdAs(handOff.Subject);
         user.RequiredFrom = handOff.RequiredFrom;
         user.BrowserLanguage = LanguageFor(account, handOff);
         await TakeNameAsync(db, user, handOff.Name, byClient);
-        await TakePasswordVersionAsync(db, user, PrintOf(handOff), byClient);
+        await TakePasswordVersionAsync(db, user, handOff, byClient);
         await TakeAddressAsync(db, account, handOff.Email, byClient);
-        await changes.SetRolesAsync(db, user, roleIds, byClient);
+        if (roleIds is not null)
+        {
+            await changes.SetRolesAsync(db, user, roleIds, byClient);
+        }
 
         // Read again, since what was ended has been written past the tracked row.
         await db.SaveChangesAsync();
@@ -116,9 +146,14 @@ internal sealed class LinkedAccounts(
     {
         var name = handOff.Name ?? handOff.Email?.Split('@')[0] ?? handOff.Subject;
         var user = NewAccount.Linked(handOff.Client.Id, handOff.Subject, name, handOff.Email, clock.GetUtcNow());
-        user.ClientPasswordPrint = PrintOf(handOff);
+        await deleted.PassOnAsync(db, user);
         db.Add(user);
         await audit.RecordAsync(db, AuditKind.AccountCreated, user.Id, caller, user.Email);
+        if (user.BlockedAt is not null)
+        {
+            await audit.RecordByAsync(db, AuditKind.UserBlocked, actorId: null, user.Id, caller, "It had a second factor when it was deleted");
+        }
+
         return new UserFactors(user, HasAuthenticator: false, HasPasskey: false);
     }
 
@@ -135,25 +170,31 @@ internal sealed class LinkedAccounts(
         await audit.RecordByAsync(db, AuditKind.NameChanged, actorId: null, user.Id, by.Origin);
     }
 
-    private async Task TakePasswordVersionAsync(AppDb db, User user, string? print, Initiator by)
+    /// <summary>A first version is no change. Nor is one under a new key, since adapters make it with theirs.</summary>
+    private async Task TakePasswordVersionAsync(AppDb db, User user, HandOff handOff, Initiator by)
     {
-        var old = user.ClientPasswordPrint;
-        if (print is null || print == old)
+        if (HasSamePassword(user, handOff))
         {
             return;
         }
 
-        user.ClientPasswordPrint = print;
+        var (oldVersion, oldKey) = (user.ClientPasswordPrint, user.ClientKeyPrint);
+        user.ClientPasswordPrint = PrintOf(handOff);
+        user.ClientKeyPrint = VisitStarts.PrintOf(handOff.Key, keys);
+        var isNewKey = oldKey is not null && oldKey != user.ClientKeyPrint;
+        if (oldVersion is null || oldVersion == user.ClientPasswordPrint || isNewKey)
+        {
+            return;
+        }
+
         await revoker.EndAsync(db, Occasion.ClientPasswordChanged, user, by);
 
-        // The first may be a first password, or just the first that we hear of after an import, so it is no event.
-        if (old is null)
+        // Where the last version's key is not known, it may be just that which has changed.
+        if (oldKey is not null)
         {
-            return;
+            user.PasswordChangedAt = clock.GetUtcNow();
+            await audit.RecordByAsync(db, AuditKind.PasswordChanged, actorId: null, user.Id, by.Origin, "At the client");
         }
-
-        user.PasswordChangedAt = clock.GetUtcNow();
-        await audit.RecordByAsync(db, AuditKind.PasswordChanged, actorId: null, user.Id, by.Origin, "At the client");
     }
 
     private async Task TakeAddressAsync(AppDb db, UserFactors account, string? address, Initiator by)

@@ -1,3 +1,5 @@
+using TwoFactorBlazor.Infrastructure.Data;
+
 namespace TwoFactorBlazor.Features.SecondStep;
 
 internal static class SecondStepServices
@@ -9,9 +11,14 @@ internal static class SecondStepServices
         .AddScoped<ClientRoles>()
         .AddScoped<LinkedAccounts>()
         .AddScoped<Verdicts>()
+        .AddScoped<EndedSignIns>()
+        .AddScoped<MissingAuthTime>()
+        .AddScoped<IUpgrade, RolesPerClientUpgrade>()
+        .AddScoped<IUpgrade, UuidSubjectsUpgrade>()
         .AddScoped<VisitStarts>()
         .AddScoped<HandOffs>()
         .AddScoped<VisitCodeStep>()
         .AddScoped<Visits>()
+        .AddScoped<ClientSetUp>()
         .AddScoped<ClientList>();
 }

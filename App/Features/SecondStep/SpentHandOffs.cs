@@ -1,27 +1,37 @@
 using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Features.Throttling;
+using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Features.SecondStep;
 
-/// <summary>A hand-off works once, and an account has as many an hour as it would have sign-ins here.</summary>
-internal sealed class SpentHandOffs(Database database, KeyRing keys, TimeProvider clock)
+/// <summary>
+/// A hand-off works once, and one sign-in at a client has only so many an hour. The count is never the account's, or a held
+/// session could close that to its owner by reloading a page.
+/// </summary>
+internal sealed class SpentHandOffs(Database database, KeyRing keys, AuditLog audit, TimeProvider clock)
 {
+    public const int MostPerBrowser = AccountShare.SignInsAnHour;
+
+    /// <summary>For a browser that drops its cookies. Sign-ins that give no time, from one client address, count as one.</summary>
+    public const int MostPerSignIn = 1000;
+
     private static readonly TimeSpan _countedFor = TimeSpan.FromHours(1);
 
-    private static readonly Func<AppDb, string, DateTimeOffset, Task<int>> _countOf = Compiled.Value(
-        (AppDb db, string account, DateTimeOffset now) => db.SpentHandOffs.Count(h => h.SignIn == account && h.ExpiresAt > now));
+    private static readonly Func<AppDb, string, DateTimeOffset, Task<List<string>>> _browsersOf = Compiled.Rows(
+        (AppDb db, string signIn, DateTimeOffset now) =>
+            db.SpentHandOffs.Where(h => h.SignIn == signIn && h.ExpiresAt > now).Select(h => h.BrowserHash));
 
     /// <summary>Takes no lock, so parallel hand-offs may go a little over the share. None is ever spent twice.</summary>
     public async Task<Result> SpendAsync(HandOff handOff, Caller caller)
     {
         await using var db = database.Open();
-        var (account, now) = (keys.Fingerprint($"hand-offs {handOff.AccountName}"), clock.GetUtcNow());
-        var count = await _countOf(db, account, now);
-        var hasRoom = count < AccountShare.SignInsAnHour || (count < 2 * AccountShare.SignInsAnHour && await IsFamiliarAsync(db, handOff, caller));
-        if (!hasRoom)
+        var now = clock.GetUtcNow();
+        var signIn = keys.Fingerprint($"hand-offs {handOff.AuthTime?.ToUnixTimeSeconds()} {ClientNetwork.Of(caller.Address)} {handOff.AccountName}");
+        var earlier = await _browsersOf(db, signIn, now);
+        var room = Math.Min(MostPerSignIn - earlier.Count, MostPerBrowser - earlier.Count(hash => hash == caller.BrowserHash));
+        if (room <= 0)
         {
             return Reason.TooOften;
         }
@@ -29,15 +39,26 @@ internal sealed class SpentHandOffs(Database database, KeyRing keys, TimeProvide
         var hash = Tokens.Hash($"{handOff.Client.Id} {handOff.Nonce}");
         var expiresAt = (now + _countedFor).ToUnixTimeMilliseconds();
         var added = await database.WriteAsideAsync(db, () => db.Database.ExecuteSqlAsync($"""
-            INSERT INTO "SpentHandOffs" ("Hash", "SignIn", "BrowserHash", "ExpiresAt") VALUES ({hash}, {account}, {caller.BrowserHash}, {expiresAt}) ON CONFLICT DO NOTHING
+            INSERT INTO "SpentHandOffs" ("Hash", "SignIn", "BrowserHash", "ExpiresAt")
+            VALUES ({hash}, {signIn}, {caller.BrowserHash}, {expiresAt}) ON CONFLICT DO NOTHING
             """));
-        return added == 1 ? Result.Done : Reason.SignInExpired;
+        if (added != 1)
+        {
+            return Reason.SignInExpired;
+        }
+
+        if (room == 1)
+        {
+            await RecordLimitAsync(handOff.AccountName, caller);
+        }
+
+        return Result.Done;
     }
 
-    private static async Task<bool> IsFamiliarAsync(AppDb db, HandOff handOff, Caller caller)
+    /// <summary>With the last one that is taken, so that the refused ones write nothing.</summary>
+    private Task RecordLimitAsync(string accountName, Caller caller) => database.WriteAsync(WriteScope.Nothing, async db =>
     {
-        var name = handOff.AccountName;
-        var userId = await db.Users.Where(u => u.Email == name).Select(u => u.Id).SingleOrDefaultAsync();
-        return await FamiliarBrowsers.IsFamiliarAsync(db, userId, caller);
-    }
+        var userId = await db.Users.Where(u => u.Email == accountName).Select(u => (Guid?)u.Id).SingleOrDefaultAsync();
+        await audit.RecordFailureAsync(db, AuditKind.SignInsLimited, userId, caller);
+    });
 }

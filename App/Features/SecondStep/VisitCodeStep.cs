@@ -8,7 +8,8 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Features.SecondStep;
 
 /// <param name="HasNoBackupCodesLeft">The last one has just been used.</param>
-internal sealed record FactorPassed(bool HasNoBackupCodesLeft);
+/// <param name="LacksBackupCodes">This is an imported account's first factor here, and no codes came over with it.</param>
+internal sealed record FactorPassed(bool HasNoBackupCodesLeft, bool LacksBackupCodes);
 
 /// <summary>The code page of a visit. The answer is checked and counted as in any sign-in, and proves the visit itself.</summary>
 internal sealed class VisitCodeStep(
@@ -65,6 +66,10 @@ internal sealed class VisitCodeStep(
         // In this order, so that the old address hears of a new browser too.
         await record.NoteAsync(db, user, caller, match.Method, trust && actor.MayTrust);
         await accounts.TakeClaimedAddressAsync(db, user, caller);
-        return new FactorPassed(given == ProofKind.BackupCode && await db.BackupCodesLeftAsync(user.Id) == 0);
+
+        var usedBackupCode = given == ProofKind.BackupCode;
+        var isFirstPass = match.User.FactorFirstPassedAt is null;
+        var hasNone = (usedBackupCode || isFirstPass) && await db.BackupCodesLeftAsync(user.Id) == 0;
+        return new FactorPassed(HasNoBackupCodesLeft: hasNone && usedBackupCode, LacksBackupCodes: hasNone && !usedBackupCode);
     }
 }

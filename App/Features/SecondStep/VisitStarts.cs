@@ -7,16 +7,16 @@ using TwoFactorBlazor.Infrastructure.Keys;
 namespace TwoFactorBlazor.Features.SecondStep;
 
 /// <summary>Opens a visit for a hand-off, or carries one on whose user was away for a new sign-in.</summary>
-internal sealed class VisitStarts(Database database, SessionGuard guard, KeyRing keys, TimeProvider clock)
+internal sealed class VisitStarts(Database database, SessionGuard guard, MissingAuthTime missingAuthTime, KeyRing keys, TimeProvider clock)
 {
     private static readonly Func<AppDb, Guid, Task<bool>> _hasWaitingVisit = Compiled.Value(
         (AppDb db, Guid userId) => db.Visits.Any(v => v.Session.UserId == userId && v.ReturnPath != null));
 
     public static string PrintOf(byte[] key, KeyRing keys) => keys.Fingerprint($"client key {Convert.ToHexString(key)}");
 
-    /// <param name="trust">What earned the browser's trust, if that is to count.</param>
+    /// <param name="proof">What counts as given already: the browser's trust, or what an earlier verdict rested on.</param>
     /// <param name="page">Where it starts. The code page comes first if a factor is owed, but not before a reset.</param>
-    public Task<Way> OpenAsync(Caller caller, HandOff handOff, UserFactors account, ProofKind? trust, string page) =>
+    public Task<Way> OpenAsync(Caller caller, HandOff handOff, UserFactors account, Proof proof, string page) =>
         database.WriteAsync(WriteScope.Accounts(account.User.Id), async db =>
         {
             // Its trust, or the account itself, may have been ended since it was read.
@@ -27,7 +27,7 @@ internal sealed class VisitStarts(Database database, SessionGuard guard, KeyRing
             }
 
             var key = VisitKey.New(caller.Bindings[0], handOff.Client.Id, handOff.Language);
-            var session = SessionFor(caller.In(key), handOff, userId, trust);
+            var session = SessionFor(caller.In(key), handOff, userId, proof);
             db.Add(session);
             db.Add(new Visit
             {
@@ -38,7 +38,7 @@ internal sealed class VisitStarts(Database database, SessionGuard guard, KeyRing
                 KeyPrint = PrintOf(handOff.Key, keys),
             });
 
-            var owesFactor = account.HasSecondFactor && trust is null && page != Paths.ConfirmReset;
+            var owesFactor = account.HasSecondFactor && proof == Proof.None && page != Paths.ConfirmReset;
             return new Way(key.On(owesFactor ? ReturnUrl.Via(Paths.SignInCode, page) : page), IsVisit: true);
         });
 
@@ -62,6 +62,11 @@ internal sealed class VisitStarts(Database database, SessionGuard guard, KeyRing
             return null;
         }
 
+        if (handOff.AuthTime is null)
+        {
+            await missingAuthTime.ReportAsync(handOff.Client, caller);
+        }
+
         return await database.WriteAsync(WriteScope.Accounts(user.Id), db => CarryOnAsync(db, own.SessionId, handOff));
     }
 
@@ -83,6 +88,9 @@ internal sealed class VisitStarts(Database database, SessionGuard guard, KeyRing
             return Way.Stop(VisitStop.NotSignedInAgain, handOff);
         }
 
+        // Whoever has signed in now may not be the one who gave the factor.
+        session.ProvedWith = ProofKind.Password;
+        session.ProvedAt = now;
         session.FirstFactorAt = handOff.AuthTime;
         session.LastSeenAt = now;
         session.MayTurnOff = page.Split('?')[0] == Paths.TurnOff;
@@ -92,7 +100,7 @@ internal sealed class VisitStarts(Database database, SessionGuard guard, KeyRing
         return new Way(VisitKey.Parse(visit.Key)!.On(page), IsVisit: true);
     }
 
-    private Session SessionFor(Caller caller, HandOff handOff, Guid userId, ProofKind? trust)
+    private Session SessionFor(Caller caller, HandOff handOff, Guid userId, Proof proof)
     {
         var now = clock.GetUtcNow();
         return new Session
@@ -105,8 +113,8 @@ internal sealed class VisitStarts(Database database, SessionGuard guard, KeyRing
             CreatedAt = now,
             LastSeenAt = now,
             FirstFactorAt = handOff.AuthTime,
-            ProvedAt = trust is null ? now : Session.NeverProved,
-            ProvedWith = trust ?? ProofKind.Password,
+            ProvedAt = proof.IsTrust ? Session.NeverProved : proof.GivenAt ?? now,
+            ProvedWith = proof.Kind,
         };
     }
 }

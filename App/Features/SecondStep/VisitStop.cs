@@ -8,6 +8,13 @@ internal enum VisitStop
     Disabled,
     NotSignedInAgain,
     TooOften,
+    NotConnected,
+
+    /// <summary>The account's sign-ins were ended, and this one does not say when it was.</summary>
+    NeedsPassword,
+
+    /// <summary>The same, for an account that can be mailed.</summary>
+    NeedsPasswordOrLink,
 }
 
 internal static class VisitStops

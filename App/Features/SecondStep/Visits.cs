@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Administration;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -12,6 +13,11 @@ internal sealed class Visits(SessionGuard guard, Verdicts verdicts, KeyRing keys
     /// <summary>To the client with the verdict, or to the page for what is still missing.</summary>
     public Task<string> GoOnAsync(Caller caller) => LeaveAsync(caller, async (db, actor, visit, client) =>
     {
+        if (!await ClientConnections.IsConnectedAsync(db, client.Id))
+        {
+            return VisitStop.NotConnected.PageFor(client.Id, caller.Visit!.Language);
+        }
+
         if (PageForWhatIsMissing(actor, visit) is { } page)
         {
             return caller.Visit!.On(ReturnUrl.Via(page, Paths.VisitGoOn));

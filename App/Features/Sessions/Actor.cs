@@ -12,6 +12,10 @@ internal sealed class Actor(
     Policy policy,
     DateTimeOffset checkedAt)
 {
+    // Nothing tells us when a visit's user signs out at the client, and the next person finds our pages in the history.
+    private static readonly TimeSpan _visitStartsChangeWithin = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan _visitFinishesChangeWithin = TimeSpan.FromMinutes(10);
+
     public User User => factors.User;
 
     public Guid SessionId => session.Id;
@@ -39,6 +43,26 @@ internal sealed class Actor(
     /// <summary>A linked account has no password to give here, so turning off takes a new sign-in at its client.</summary>
     public bool MustSignInToTurnOff => User.IsLinked && !(session.MayTurnOff && HasRecentSignInAtClient);
 
+    /// <summary>Why it may not start a sensitive change now, or null.</summary>
+    public Reason? WhatProofLacks
+    {
+        get
+        {
+            if (!session.IsVisit)
+            {
+                return SessionGuard.IsRecent(session.ProvedAt, checkedAt) ? null : Reason.ProofTooOld;
+            }
+
+            if (!HasRecentSignInAtClient)
+            {
+                return Reason.SignInAgain;
+            }
+
+            var isFactorFresh = checkedAt - session.ProvedAt <= _visitStartsChangeWithin;
+            return !HasSecondFactor || isFactorFresh ? null : Reason.ProofTooOld;
+        }
+    }
+
     /// <summary>If it rests on trust, what earned that; otherwise the same as <see cref="ProvedWith"/>.</summary>
     public ProofKind RestsOn => session.ProvedWith;
 
@@ -63,4 +87,8 @@ internal sealed class Actor(
     /// longer known, so it is taken to be the weaker factor.
     /// </summary>
     public bool StillAccepts(ProofKind? earlier) => policy.Accepts(factors, earlier, trustEarnedWith: ProofKind.Authenticator, checkedAt);
+
+    /// <summary>Why it may not finish the enrolment that it started then, or null. A visit's proof costs a new sign-in, so it gets longer.</summary>
+    public Reason? WhatFinishingLacks(DateTimeOffset startedAt) =>
+        session.IsVisit && checkedAt - startedAt <= _visitFinishesChangeWithin ? null : WhatProofLacks;
 }

@@ -25,12 +25,12 @@ internal sealed class SessionGuard(Database database, AccountShare share, Settin
             from session in db.Sessions.Include(s => s.User)
             where session.TokenHash == hash
             where session.LastSeenAt > (session.IsVisit ? visitSeenAfter : seenAfter) && session.CreatedAt > createdAfter
-            from role in db.Roles
-            join member in db.Memberships
-                on new { session.UserId, RoleId = role.Id } equals new { member.UserId, member.RoleId } into joined
-            from membership in joined.DefaultIfEmpty()
-            where membership != null || role.Id == Role.EveryoneId
-            select new SessionRole(session, role, membership, session.User.Authenticators.Any(), session.User.Passkeys.Any()));
+            join everyone in db.Roles on Role.EveryoneId equals everyone.Id
+            join member in db.Memberships on session.UserId equals member.UserId into memberships
+            from membership in memberships.DefaultIfEmpty()
+            join joined in db.Roles on membership.RoleId equals joined.Id into roles
+            from role in roles.DefaultIfEmpty()
+            select new SessionRole(session, everyone, role, membership, session.User.Authenticators.Any(), session.User.Passkeys.Any()));
 
     public IQueryable<Session> LiveSessions(AppDb db)
     {
@@ -97,9 +97,9 @@ internal sealed class SessionGuard(Database database, AccountShare share, Settin
         }
 
         var factors = new UserFactors(session.User, found.HasAuthenticator, found.HasPasskey);
-        var policy = new Policy(rows.ConvertAll(row => row.Role));
+        var policy = new Policy([found.Everyone, .. rows.Select(row => row.Role).OfType<Role>()]);
         var actor = new Actor(caller, session, factors, policy, now);
-        return Judge(actor, session, access);
+        return Judge(actor, access);
     }
 
     private (DateTimeOffset SeenAfter, DateTimeOffset VisitSeenAfter, DateTimeOffset CreatedAfter) LimitsNow()
@@ -174,7 +174,7 @@ internal sealed class SessionGuard(Database database, AccountShare share, Settin
         return await db.Sessions.Where(s => s.TokenHash == caller.SessionHash).Select(s => (Guid?)s.UserId).SingleOrDefaultAsync();
     }
 
-    private static Result<Actor> Judge(Actor actor, Session session, Access access)
+    private static Result<Actor> Judge(Actor actor, Access access)
     {
         if (access.HasFlag(Access.Admin) && !actor.User.IsAdmin)
         {
@@ -201,23 +201,12 @@ internal sealed class SessionGuard(Database database, AccountShare share, Settin
             return Reason.MustEnrol;
         }
 
-        if (access.HasFlag(Access.RecentProof) && WhatProofLacks(actor, session) is { } lack)
+        if (access.HasFlag(Access.RecentProof) && actor.WhatProofLacks is { } lack)
         {
             return lack;
         }
 
         return actor;
-    }
-
-    private static Reason? WhatProofLacks(Actor actor, Session session)
-    {
-        if (session.IsVisit && !actor.HasRecentSignInAtClient)
-        {
-            return Reason.SignInAgain;
-        }
-
-        var hasNothingMoreToGive = session.IsVisit && !actor.HasSecondFactor;
-        return hasNothingMoreToGive || IsRecent(session.ProvedAt, actor.CheckedAt) ? null : Reason.ProofTooOld;
     }
 
     /// <summary>A user whose change is refused was active all the same.</summary>
@@ -235,5 +224,5 @@ internal sealed class SessionGuard(Database database, AccountShare share, Settin
     }
 
     /// <param name="Membership">Reading it is what fills the user's <see cref="User.Memberships"/>.</param>
-    private sealed record SessionRole(Session Session, Role Role, Membership? Membership, bool HasAuthenticator, bool HasPasskey);
+    private sealed record SessionRole(Session Session, Role Everyone, Role? Role, Membership? Membership, bool HasAuthenticator, bool HasPasskey);
 }

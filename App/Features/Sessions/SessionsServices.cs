@@ -8,6 +8,7 @@ internal static class SessionsServices
         .AddSingleton<WatchedTabs>()
         .AddScoped<SessionGuard>()
         .AddScoped<AccountLanguage>()
+        .AddScoped<MailboxProof>()
         .AddScoped<SignInRecord>()
         .AddScoped<Tickets>()
         .AddScoped<SessionRenewal>()

@@ -78,7 +78,7 @@ internal sealed class Tickets(Database database, SignInRecord record, KeyRing ke
             var method = Enum.Parse<SignInMethod>(ticket.Method);
             var browser = await record.NoteAsync(db, ticket.User, caller, method, ticket.TrustsBrowser);
             var sessionToken = SessionTokenFor(token, keys);
-            AddSession(db, sessionToken, caller, browser, method, now);
+            AddSession(db, sessionToken, caller, ticket.UserId, browser, method, now);
             return sessionToken;
         });
 
@@ -97,13 +97,13 @@ internal sealed class Tickets(Database database, SignInRecord record, KeyRing ke
     }
 
     private static void AddSession(
-        AppDb db, string token, Caller caller, FamiliarBrowser browser, SignInMethod method, DateTimeOffset now)
+        AppDb db, string token, Caller caller, Guid userId, FamiliarBrowser? browser, SignInMethod method, DateTimeOffset now)
     {
         var restsOnTrust = method == SignInMethod.TrustedBrowser;
         db.Add(new Session
         {
             TokenHash = Tokens.Hash(token),
-            UserId = browser.UserId,
+            UserId = userId,
             Browser = caller.Browser,
             Address = caller.Address,
             CreatedAt = now,

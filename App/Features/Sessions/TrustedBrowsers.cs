@@ -26,7 +26,7 @@ internal sealed class TrustedBrowsers(SessionGuard guard, AuditLog audit)
     }
 
     /// <summary>The second factor that earned it, or only the password once the trust has been ended.</summary>
-    public static ProofKind WhatTrustRestsOn(FamiliarBrowser browser) =>
+    public static ProofKind WhatTrustRestsOn(FamiliarBrowser? browser) =>
         browser is { TrustedUntil: not null, TrustedWith: { } earnedWith } ? earnedWith : ProofKind.Password;
 
     /// <summary>The user's roles must be loaded.</summary>

@@ -1,3 +1,4 @@
+using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -5,13 +6,15 @@ namespace TwoFactorBlazor.Features.SignIn;
 
 /// <summary>What the code step offers.</summary>
 /// <param name="TakesCodes">From an authenticator. Backup codes are always taken.</param>
-internal sealed record CodeStep(string Email, bool TakesCodes, bool HasPasskey, bool MayTrust)
+internal sealed record CodeStep(string Email, bool TakesCodes, bool HasPasskey, bool MayTrust, bool IsBlocked, bool HasOpenReset)
 {
     public static async Task<CodeStep> OfAsync(AppDb db, Guid userId, DateTimeOffset now)
     {
         var factors = await db.FactorsOfAsync(userId);
         var policy = await Policy.LoadAsync(db);
         var takesCodes = factors.HasAuthenticator && !policy.RetiresAuthenticators(factors, now);
-        return new CodeStep(factors.User.Label, takesCodes, factors.HasPasskey, policy.AllowsTrust(factors.User));
+        var isBlocked = factors is { User.BlockedAt: not null, HasAuthenticator: false, HasPasskey: false };
+        var hasOpenReset = await OpenResets.HasOneAsync(db, userId, now);
+        return new CodeStep(factors.User.Label, takesCodes, factors.HasPasskey, policy.AllowsTrust(factors.User), isBlocked, hasOpenReset);
     }
 }

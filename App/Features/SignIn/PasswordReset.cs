@@ -26,6 +26,7 @@ internal sealed class PasswordReset(
     SecondFactor secondFactor,
     PasskeyCheck passkeys,
     Tickets tickets,
+    MailboxProof mailbox,
     Outbox outbox,
     AuditLog audit)
 {
@@ -149,6 +150,7 @@ internal sealed class PasswordReset(
 
         var kind = user.IsInvited ? AuditKind.InvitationAccepted : AuditKind.PasswordReset;
         await passwordChange.ApplyAsync(db, user, hash, new Initiator(caller, user.Id));
+        await mailbox.NoteProvedAsync(db, user, caller.BrowserHash);
         await audit.RecordAsync(db, kind, user.Id, caller);
         return await tickets.IssueAsync(db, user.Id, caller, match?.Method ?? SignInMethod.Password);
     }

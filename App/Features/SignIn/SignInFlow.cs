@@ -21,6 +21,7 @@ internal sealed class SignInFlow(
     SecondFactor secondFactor,
     PasskeyCheck passkeys,
     Tickets tickets,
+    EmailConfirmation confirmation,
     AccountShare share,
     AuditLog audit,
     TimeProvider clock)
@@ -120,7 +121,7 @@ internal sealed class SignInFlow(
 
         return await database.WriteAsync(ScopeOf(caller, match.User.Id), async db =>
         {
-            var tooOften = await CountSignInAsync(db, caller, match.User);
+            var tooOften = await CountSignInAsync(db, caller, match.User, SignInMethod.PasskeyAlone);
             if (tooOften is not null)
             {
                 return tooOften;
@@ -140,8 +141,13 @@ internal sealed class SignInFlow(
     private static WriteScope ScopeOf(Caller caller, Guid userId) =>
         WriteScope.Accounts(userId).And(WriteScope.Browser(caller.BrowserHash));
 
-    private Task<Refusal?> CountSignInAsync(AppDb db, Caller caller, User user) =>
-        share.CountSignInAsync(db, caller, user.Id, isFamiliar: () => FamiliarBrowsers.IsFamiliarAsync(db, user.Id, caller));
+    /// <summary>Each first factor has its own count, so a thief's password uses up neither a passkey's nor a new password's.</summary>
+    private Task<Refusal?> CountSignInAsync(AppDb db, Caller caller, User user, SignInMethod method) => share.CountSignInAsync(
+        db,
+        caller,
+        user.Id,
+        firstFactor: $"{method}/{user.PasswordVersion}",
+        isFamiliar: () => FamiliarBrowsers.IsFamiliarAsync(db, user.Id, caller));
 
     /// <summary>Gives a ticket, or a pending sign-in if the browser owes a second factor.</summary>
     private async Task<Result<PasswordAccepted>> AcceptAsync(AppDb db, Caller caller, GivenFirstFactor given)
@@ -153,7 +159,7 @@ internal sealed class SignInFlow(
         }
 
         var user = factors.User;
-        var tooOften = await CountSignInAsync(db, caller, user);
+        var tooOften = await CountSignInAsync(db, caller, user, SignInMethod.Password);
         if (tooOften is not null)
         {
             return tooOften;
@@ -164,6 +170,13 @@ internal sealed class SignInFlow(
             await audit.RecordFailureAsync(db, AuditKind.PasswordChecked, user.Id, caller, "Account disabled");
             await db.KeepDespiteRefusalAsync();
             return Reason.AccountDisabled;
+        }
+
+        if (user.HasUnconfirmedEmail)
+        {
+            await confirmation.MailImportedAsync(db, caller, user);
+            await db.KeepDespiteRefusalAsync();
+            return Reason.EmailUnconfirmed;
         }
 
         await _dropPending(db, caller.BrowserHash);

@@ -30,13 +30,21 @@ internal sealed class AccountShare(Throttle throttle, AuditLog audit)
         return counted.Refusal;
     }
 
-    /// <param name="isFamiliar">Asked only once the common count is full, since familiar browsers have a second one.</param>
-    public async Task<Refusal?> CountSignInAsync(AppDb db, Caller caller, Guid userId, Func<Task<bool>> isFamiliar)
+    /// <summary>Per client address, so that someone who has the password cannot close the account to its owner elsewhere.</summary>
+    /// <param name="isFamiliar">Asked only once that count is full, since familiar browsers have a second one.</param>
+    public async Task<Refusal?> CountSignInAsync(AppDb db, Caller caller, Guid userId, string firstFactor, Func<Task<bool>> isFamiliar)
     {
-        var counted = await throttle.CountAsync(db, [_signIns.For($"{userId}")], userId: null, caller);
-        if (counted.Refusal is null || !await isFamiliar())
+        var here = _signIns.For($"{userId}/{firstFactor}/{ClientNetwork.Of(caller.Address)}");
+        var counted = await throttle.CountAsync(db, [here], userId: null, caller);
+        if (!counted.IsRefused(out var refusal, out var attempt))
         {
-            return counted.Refusal;
+            await RecordIfLastAsync(db, caller, userId, attempt);
+            return null;
+        }
+
+        if (!await isFamiliar())
+        {
+            return refusal;
         }
 
         var inReserve = await throttle.CountAsync(db, [_signIns.For($"{userId}/familiar")], userId: null, caller);
@@ -53,6 +61,9 @@ internal sealed class AccountShare(Throttle throttle, AuditLog audit)
             await audit.RecordAsync(db, kind, outcome, actorId, userId, origin, detail);
         }
     }
+
+    private Task RecordIfLastAsync(AppDb db, Caller caller, Guid userId, CountedAttempt attempt) =>
+        attempt.Number == SignInsAnHour ? audit.RecordFailureAsync(db, AuditKind.SignInsLimited, userId, caller) : Task.CompletedTask;
 
     private static Limit Hourly(string counter) => new(counter, Reason.TooOften, TimeSpan.FromHours(1));
 

@@ -22,7 +22,7 @@ internal static class SecondStepEndpoints
     private static async Task<string> TakeHandOffAsync(HttpContext http)
     {
         // A binding that is there serves again, so that they do not pile up.
-        var caller = http.User.Caller();
+        var caller = WithBrowserCookie(http);
         var newBinding = caller.Bindings.Count == 0 ? Tokens.New() : null;
         var bound = newBinding is null ? caller : caller with { Bindings = [Tokens.Hash(newBinding)] };
 
@@ -33,6 +33,19 @@ internal static class SecondStepEndpoints
         }
 
         return way.Url;
+    }
+
+    /// <summary>A hand-off may lead to no page, and must still be able to tell this browser from others next time.</summary>
+    private static Caller WithBrowserCookie(HttpContext http)
+    {
+        if (http.User.SentBrowserCookie())
+        {
+            return http.User.Caller();
+        }
+
+        var token = Tokens.New();
+        CookiesOf(http).WriteBrowser(http, token);
+        return http.User.Caller() with { BrowserHash = Tokens.Hash(token) };
     }
 
     private static Task<string> GoOnAsync(HttpContext http)

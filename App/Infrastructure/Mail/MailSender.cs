@@ -8,6 +8,7 @@ namespace TwoFactorBlazor.Infrastructure.Mail;
 /// Mails go one by one, since relays limit connections, but the next does not wait for one that is slow.
 /// </summary>
 internal sealed partial class MailSender(
+    Settings settings,
     Database database,
     Outbox outbox,
     MailClaims claims,
@@ -128,6 +129,7 @@ internal sealed partial class MailSender(
             var now = clock.GetUtcNow();
             await db.Outbox.Where(m => m.Id == mail.Id).ExecuteUpdateAsync(set => set
                 .SetProperty(m => m.SentAt, now)
+                .SetProperty(m => m.WentToFile, settings.Smtp is null)
                 .SetProperty(m => m.NextAttemptAt, (DateTimeOffset?)null)
                 .SetProperty(m => m.LastError, (string?)null)
                 .SetProperty(m => m.EncryptedContent, (string?)null));

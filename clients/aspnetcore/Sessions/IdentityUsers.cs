@@ -39,12 +39,15 @@ internal sealed class IdentityUsers(IServiceCollection services)
 
             var hasConfirmedEmail = users.SupportsUserEmail && await users.IsEmailConfirmedAsync(user);
             var passwords = http.RequestServices.GetService<IUserStore<TUser>>() as IUserPasswordStore<TUser>;
-            var claimedRoles = principal.FindAll(users.Options.ClaimsIdentity.RoleClaimType).Select(claim => claim.Value);
+            var claimedRoles = principal.FindAll(users.Options.ClaimsIdentity.RoleClaimType).Select(claim => claim.Value).ToList();
+            var roles = users.SupportsUserRole ? await users.GetRolesAsync(user) : claimedRoles;
             return new TwoFactorUser(await users.GetUserIdAsync(user))
             {
                 ConfirmedEmail = hasConfirmedEmail ? await users.GetEmailAsync(user) : null,
                 Name = await users.GetUserNameAsync(user),
-                Roles = [.. users.SupportsUserRole ? await users.GetRolesAsync(user) : claimedRoles],
+
+                // An app that has no roles at all must not take away those that were imported.
+                GivenRoles = users.SupportsUserRole || roles.Count > 0 ? [.. roles] : null,
                 PasswordVersion = passwords is null ? null : await passwords.GetPasswordHashAsync(user, http.RequestAborted) ?? "",
             };
         }

@@ -39,8 +39,7 @@ internal sealed class Departures(Sessions sessions, Server server, Trips trips)
             return;
         }
 
-        var resume = purpose == TwoFactorPurpose.Recheck ? session.State.Mark?.Resume : null;
-        await SendAsync(http, new HandOff(user, purpose, session.State.SignedInAt, resume), session.State.Id, returnUrl);
+        await SendAsync(http, new HandOff(user, purpose, session.State.SignedInAt, session.State.Mark?.Resume), session.State.Id, returnUrl);
     }
 
     public Task SendAsync(HttpContext http, HandOff handOff, string? sessionId, string returnUrl)

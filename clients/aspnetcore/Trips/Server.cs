@@ -40,7 +40,7 @@ internal sealed class Server(TwoFactorOptions options, TimeProvider clock) : IDi
             ["email"] = user.ConfirmedEmail,
             ["name"] = user.Name?.Length > LongestName ? null : user.Name,
             ["locale"] = user.Locale,
-            ["roles"] = user.Roles.ToArray(),
+            ["roles"] = user.GivenRoles?.ToArray(),
             ["required_from"] = user.RequiredFrom is { } from ? Math.Max(0, from.ToUnixTimeSeconds()) : null,
             ["auth_time"] = handOff.SignedInAt?.ToUnixTimeSeconds(),
             ["password_version"] = user.PasswordVersion is null ? null : Disguise(user.PasswordVersion),

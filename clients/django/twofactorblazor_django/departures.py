@@ -25,7 +25,7 @@ def send_session(call: Call, state: State, purpose: Purpose, return_url: str) ->
         auth.logout(call.request)
         return answers.redirect(return_url)
 
-    resume = state.mark.resume if state.mark and purpose == "recheck" else None
+    resume = state.mark.resume if state.mark else None
     hand_off = call.server.hand_off(user, purpose, state.signed_in_at, resume)
     return send(call, hand_off, return_url, state.sign_in_id)
 

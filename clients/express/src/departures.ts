@@ -22,7 +22,7 @@ export async function sendSession(call: Call, { state }: Session, purpose: Purpo
     return;
   }
 
-  const resume = purpose === 'recheck' ? state.mark?.resume : undefined;
+  const resume = state.mark?.resume;
   await send(call, call.server.handOff(state.userId, user, { purpose, signedInAt: state.signedInAt, resume }), returnUrl, state.signInId);
 }
 

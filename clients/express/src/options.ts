@@ -11,7 +11,7 @@ export interface UserDetails {
   name?: string | null;
   /** A language tag. Without one the pages follow the browser. */
   locale?: string | null;
-  /** The roles that the server's deadlines go by. */
+  /** The roles that the server's deadlines go by. Left out, the user keeps those that the server knows. */
   roles?: readonly string[] | null;
   /** A deadline of the app's own, from which this user needs a second factor. */
   requiredFrom?: Date | null;

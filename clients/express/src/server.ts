@@ -48,7 +48,7 @@ export class Server {
       email: user.confirmedEmail ?? undefined,
       name: user.name && user.name.length <= LONGEST_NAME ? user.name : undefined,
       locale: user.locale ?? undefined,
-      roles: user.roles ?? [],
+      roles: user.roles ?? undefined,
       required_from: user.requiredFrom ? deadlineOf(user.requiredFrom) : undefined,
       auth_time: trip.signedInAt && secondsOf(trip.signedInAt),
       password_version: this.disguise(user.passwordVersion ?? undefined),

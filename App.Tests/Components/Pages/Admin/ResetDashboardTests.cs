@@ -36,6 +36,7 @@ public sealed class ResetDashboardTests : ResetTest
     [Fact]
     public async Task Only_the_second_admin_is_offered_approval()
     {
+        await StartWithSmtpAsync();
         var (_, ada) = await AdminAsync();
         var (_, bob) = await AdminAsync("bob@example.com");
         var max = await NewPersonAsync(withAuthenticator: true);

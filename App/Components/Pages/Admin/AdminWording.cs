@@ -13,7 +13,7 @@ internal static class AdminWording
     public static string People(int count) => Count(count, "person", "people");
 
     public static IEnumerable<(string Value, string Text)> OptionsOf(IEnumerable<Role> roles) =>
-        roles.Select(role => (role.Id.ToString(), role.Name));
+        roles.Select(role => (role.Id.ToString(), role.Label));
 
     /// <summary>Rights first, and then the roles.</summary>
     public static IEnumerable<string> RightsAnd(User user, IEnumerable<string> roles)
@@ -48,6 +48,7 @@ internal static class AdminWording
         UserGroup.LowOnBackupCodes => "Low on backup codes",
         UserGroup.BeingGuessed => "Codes being guessed",
         UserGroup.HelpDesk => "Help desk",
+        UserGroup.Blocked => "Blocked until a reset",
         UserGroup.NoSpare => "No spare factor",
         UserGroup.OneLossFromLockout => "A lost phone locks out",
         _ => group.ToString(),
@@ -60,6 +61,7 @@ internal static class AdminWording
         Standing.Optional => ("Two-factor off", ""),
         Standing.Due => ("Deadline ahead", "caution"),
         Standing.Overdue => ("Overdue", "bad"),
+        Standing.Blocked => ("Needs a reset", "bad"),
         _ => (standing.ToString(), ""),
     };
 
@@ -79,6 +81,7 @@ internal static class AdminWording
         ResetEnding.DoneOnServer => "Done on the server's command line",
         ResetEnding.Contested => "The user said \"This wasn't me\"",
         ResetEnding.Withdrawn => "The user no longer needs it",
+        ResetEnding.FactorPassed => "The user gave a second factor",
         ResetEnding.CancelledByAdmin => "An admin cancelled it",
         ResetEnding.PasswordChanged => "The password changed",
         ResetEnding.EmailChanged => "The address changed",

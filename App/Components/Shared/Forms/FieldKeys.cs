@@ -24,6 +24,7 @@ internal static class FieldKeys
     public const string NameOrAddress = "name-or-address";
     public const string Password = "password";
     public const string Reason = "reason";
+    public const string Role = "role";
 
     /// <summary>The field that a refusal points at, if any.</summary>
     public static string? AtFault(Why reason) => reason switch
@@ -36,7 +37,7 @@ internal static class FieldKeys
             or Why.WrongEmailOrPassword or Why.WrongPassword or Why.PasswordBreached => Password,
         Why.CodeMalformed or Why.AuthenticatorCodeMalformed or Why.WrongCode
             or Why.WrongBackupCode or Why.CodeAlreadyUsed or Why.BackupCodeAlreadyUsed
-            or Why.ClockOff or Why.UsePasskey => Code,
+            or Why.ClockOff or Why.UsePasskey or Why.WrongMailedCode => Code,
         Why.NoteMissing or Why.NoteTooLong => Reason,
         Why.GraceInvalid => GracePeriodInDays,
         Why.HeadInvalid => EarlierHead,

@@ -110,9 +110,6 @@ internal sealed class SignedInCalls(
             case Reason.NotSignedIn:
                 GoToSignIn();
                 break;
-            case Reason.SignInAgain:
-                GoToClientsSignIn();
-                break;
             case Reason.NotAdmin:
                 browser.GoTo(Paths.Home);
                 break;

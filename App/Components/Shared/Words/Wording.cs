@@ -104,7 +104,11 @@ internal static class Wording
         Reason.PasskeyFailed =>
             Say("Your browser or password manager ran into an error with the passkey. Try again, or use another way."),
         Reason.DeletionClosed => Say("To have your account deleted, contact your administrator."),
-        Reason.SignInAgain => Say("Sign in again to carry on."),
+        Reason.SignInAgain => Say("To keep your account safe, this step needs a recent sign-in. Afterwards you come back to this page."),
+        Reason.EmailUnconfirmed => Say("Your address was never confirmed. Open the link that we have emailed you, then sign in."),
+        Reason.MailboxUnproved => Say("First confirm it's you with a code that we email you. Reload the page to get one."),
+        Reason.WrongMailedCode => Say("Wrong code. Enter the 12 characters from the email, or ask for a new one."),
+        Reason.CodesClosedLinkMailed => Say("After too many wrong codes, your authenticator app is closed to new browsers. We have emailed you a link: open it in this browser, then enter a new code. A backup code or passkey works at once."),
         Reason.TooOften => Say("That has been done too often in the last hour."),
         Reason.BusyNetwork => Say("There have been too many attempts from your network, perhaps by other people on it."),
         _ => AsIs(ForAdmins(refusal)),
@@ -131,7 +135,9 @@ internal static class Wording
         Reason.NoSuchRole => "That role has been deleted.",
         Reason.RoleNameInvalid => "A role's name can't contain commas or semicolons.",
         Reason.RoleNameTaken => "There is already a role with that name.",
-        Reason.TooManyRoles => $"There can be at most {refusal.Limit} roles. Delete one first.",
+        Reason.TooManyRoles => $"At most {refusal.Limit} roles can have a rule. Make another one optional first, or set the rule for Everyone.",
+        Reason.NoSuchClient => "That client is no longer in TwoFactor:Clients.",
+        Reason.AdminTooNew => "You became an admin in the last 24 hours, so you can't approve a reset yet.",
         Reason.DateNotInFuture => "Choose a date that is still ahead.",
         Reason.GraceInvalid => $"The grace period must be a number of days from 0 to {refusal.Limit}.",
         Reason.HeadInvalid => "That isn't a head. It is an event's number, a colon and 64 letters and digits.",
@@ -148,7 +154,7 @@ internal static class Wording
         Reason.LinkedAccount => "That is a linked account, so this is changed in the product that it belongs to.",
         Reason.NoAddress => "This account has no address for the link. Reset it on the server, with twofactor users reset-2fa.",
         Reason.LinkedWithFactor =>
-            "Deleting it would let the password alone sign them in. Disable it, or delete it on the server with twofactor users delete.",
+            "Deleting it would keep them out of the product until a reset. Disable it, or delete it on the server with twofactor users delete.",
         Reason.RequestGone => "Their request was cancelled in the meantime, by them or by an admin. Reload the page and read their history first.",
         _ => throw new ArgumentOutOfRangeException(nameof(refusal), refusal.Reason, "This reason has no words."),
     };

@@ -29,6 +29,8 @@ internal sealed class ClientConnections(AuditLog audit, TimeProvider clock)
         record.ConnectedAt = clock.GetUtcNow();
         record.RestoredTo = null;
         record.RestoreKeptChanges = false;
+        record.LastFault = null;
+        record.LastFaultAt = null;
         await audit.RecordByAsync(db, AuditKind.ClientConnected, by.UserId, subjectId: null, by.Origin, detail);
         return true;
     }

@@ -94,7 +94,7 @@ internal sealed class ScriptedChanges(
     /// <summary>None is made, so that a misspelt name cannot put someone outside a role's rule.</summary>
     private static async Task<List<Guid>> RoleIdsAsync(AppDb db, IReadOnlyList<string> names)
     {
-        var roles = await db.Roles.ToDictionaryAsync(role => role.NameKey);
+        var roles = await db.Roles.Where(role => role.ClientId == null).ToDictionaryAsync(role => role.NameKey);
         return [.. names.Select(name => roles.GetValueOrDefault(KeyOf(name))?.Id ?? throw NoSuchRole(name))];
 
         static string KeyOf(string name) => User.KeyOf(TypedLine.Name(name).IsRefused(out _, out var tidy) ? name : tidy);

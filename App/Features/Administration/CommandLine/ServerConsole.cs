@@ -75,7 +75,7 @@ internal sealed class ServerConsole(
             role.RequiredFrom = new[] { role.RequiredFrom, role.PasskeyRequiredFrom }.Min();
             role.PasskeyRequiredFrom = null;
 
-            var detail = $"{role.Name}: no passkey required";
+            var detail = $"{role.Label}: no passkey required";
             await audit.RecordByAsync(
                 db,
                 AuditKind.PolicyChanged,

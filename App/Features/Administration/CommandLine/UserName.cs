@@ -16,7 +16,7 @@ internal sealed class UserName(KeyRing keys, Settings settings)
         var email = kind is null or "email" && !EmailAddress.Normalise(text).IsRefused(out _, out var address) ? address : "";
         var id = kind is null or "id" && Guid.TryParse(text, out var guid) ? guid : Guid.Empty;
         var oldId = kind is null or "old-id" ? text : "";
-        var linkedName = kind is null && text.Contains(':') ? text : "";
+        var linkedName = kind is null && text.Split(':', 2) is [var client, var subject] ? User.LinkedName(client, subject) : "";
 
         var found = await db.Users
             .Include(u => u.Memberships)

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -7,18 +8,31 @@ namespace TwoFactorBlazor.Features.Administration;
 
 internal sealed record RoleShare(Role Role, Share Share);
 
+/// <param name="Listed">The role for everybody, then those with a rule, then the first of the others.</param>
+/// <param name="Unlisted">How many of the others are left out.</param>
+internal sealed record RoleShares(List<RoleShare> Listed, int Unlisted);
+
 /// <param name="Roles">The role for everybody comes first.</param>
 /// <param name="Days">The last 180 days, ending with the moment of the count.</param>
-internal sealed record AdoptionFigures(Share Admins, List<RoleShare> Roles, List<AdoptionDay> Days);
+internal sealed record AdoptionFigures(Share Admins, List<RoleShare> Roles, int UnlistedRoles, List<AdoptionDay> Days);
 
 internal sealed class Adoption(SessionGuard guard, LastCount<AdoptionFigures> last)
 {
     private const int ChartDays = 180;
+    private const int MostWithoutRule = 50;
 
     /// <param name="lastWillDo">See <see cref="LastCount{T}"/>.</param>
     public Task<Result<AdoptionFigures>> GetAsync(Caller caller, bool lastWillDo = false) =>
         guard.ReadAsync<AdoptionFigures>(caller, Access.Admin, async (db, admin) =>
             await CountAsync(db, admin.CheckedAt, lastWillDo));
+
+    /// <param name="search">Part of a role's name, or empty for all.</param>
+    public Task<Result<RoleShares>> FindRolesAsync(Caller caller, string search) =>
+        guard.ReadAsync<RoleShares>(caller, Access.Admin, async (db, _) =>
+        {
+            var key = User.KeyOf(TypedText.Plain(search).Replace('\0', ' ').Trim());
+            return await SharesOfAsync(db, db.Roles.Where(r => r.NameKey.Contains(key)));
+        });
 
     public async Task<AdoptionFigures> CountAsync(AppDb db, DateTimeOffset now, bool lastWillDo)
     {
@@ -28,13 +42,7 @@ internal sealed class Adoption(SessionGuard guard, LastCount<AdoptionFigures> la
 
     private static async Task<AdoptionFigures> CountAsync(AppDb db, DateTimeOffset now)
     {
-        List<RoleShare> roles = [];
-        var all = db.Roles.AsNoTracking().OrderBy(r => r.Id != Role.EveryoneId).ThenBy(r => r.NameKey);
-        foreach (var role in await all.ToListAsync())
-        {
-            roles.Add(new RoleShare(role, await Share.OfAsync(db.Users.InRole(role.Id))));
-        }
-
+        var (roles, unlisted) = await SharesOfAsync(db, db.Roles);
         var today = DateOnly.FromDateTime(now.UtcDateTime);
         var first = today.AddDays(-ChartDays);
         var days = await db.AdoptionDays
@@ -42,6 +50,28 @@ internal sealed class Adoption(SessionGuard guard, LastCount<AdoptionFigures> la
             .OrderBy(d => d.Day)
             .ToListAsync();
         days.Add(new AdoptionDay { Day = today, Users = roles[0].Share.Users, Enrolled = roles[0].Share.Enrolled });
-        return new AdoptionFigures(await Share.OfAsync(db.ActiveAdmins()), roles, days);
+        return new AdoptionFigures(await Share.OfAsync(db.ActiveAdmins()), roles, unlisted, days);
+    }
+
+    /// <summary>A client may have a role for each of its customers, so not all can be counted and shown at once.</summary>
+    private static async Task<RoleShares> SharesOfAsync(AppDb db, IQueryable<Role> roles)
+    {
+        var withRule = db.Roles.WithRule().Select(r => r.Id);
+        var listed = await roles
+            .AsNoTracking()
+            .OrderBy(r => r.Id != Role.EveryoneId)
+            .ThenBy(r => !withRule.Contains(r.Id))
+            .ThenBy(r => r.ClientId ?? "")
+            .ThenBy(r => r.NameKey)
+            .Take(await withRule.CountAsync() + MostWithoutRule)
+            .ToListAsync();
+
+        List<RoleShare> shares = [];
+        foreach (var role in listed)
+        {
+            shares.Add(new RoleShare(role, await Share.OfAsync(db.Users.InRole(role.Id))));
+        }
+
+        return new RoleShares(shares, await roles.CountAsync() - listed.Count);
     }
 }

@@ -27,6 +27,8 @@ internal sealed record Alerts(
     bool OnlyOneAdmin,
     List<string> UnknownAppRoles,
     List<string> WebhookTroubles,
+    List<string> UnconnectedClients,
+    int Blocked,
     bool ConcernsAreOld);
 
 /// <summary>What an admin should look at.</summary>
@@ -56,7 +58,8 @@ internal sealed class OverviewAlerts(
         {
             var weekAgo = admin.CheckedAt.AddDays(-7);
             var unsent = db.Outbox.Where(m => m.SentAt == null && m.LastError != null && m.QueuedAt > weekAgo);
-            var roles = await db.Roles.Select(r => r.NameKey).ToListAsync();
+            var roles = await db.Roles.Where(r => r.ClientId == null).Select(r => r.NameKey).ToListAsync();
+            var connected = await db.ClientRecords.Where(r => r.ConnectedAt != null).Select(r => r.ClientId).ToListAsync();
             var (concerns, areOld) = await CountAsync(db, admin.CheckedAt, lastWillDo);
             return new Alerts(
                 concerns,
@@ -73,6 +76,8 @@ internal sealed class OverviewAlerts(
                 OnlyOneAdmin: await db.ActiveAdmins().CountAsync() == 1,
                 UnknownAppRoles: [.. settings.Apps.SelectMany(app => app.AllRules).SelectMany(rule => rule.Roles).Except([.. roles, "admins"])],
                 WebhookTroubles: await webhooks.TroublesAsync(db),
+                UnconnectedClients: [.. settings.Clients.ExceptBy(connected, client => client.Id).Select(client => client.Name)],
+                Blocked: await db.Users.Active().CountAsync(u => u.BlockedAt != null),
                 ConcernsAreOld: areOld);
         });
 

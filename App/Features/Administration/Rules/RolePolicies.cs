@@ -4,6 +4,7 @@ using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -13,30 +14,47 @@ namespace TwoFactorBlazor.Features.Administration;
 /// Roles, and the rule that each has for two-factor sign-in.
 /// A <c>seen</c> is the role as the form showed it: see <see cref="StaleForms"/>.
 /// </summary>
-internal sealed class RolePolicies(SessionGuard guard, WebAuthn webAuthn, Revoker revoker, AuditLog audit)
+internal sealed class RolePolicies(SessionGuard guard, WebAuthn webAuthn, Revoker revoker, Settings settings, AuditLog audit)
 {
     public const int MaxNameLength = 50;
 
-    // Each role is up to two branches of the overdue query, and SQLite takes 500.
+    // Of those that have a rule. Each is up to two branches of the overdue query, and SQLite takes 500.
     public const int MostRoles = 200;
 
-    /// <summary>A client may have a role for each of its customers, and must not crowd out those that the admins need.</summary>
     public const int RoomForAdmins = 20;
 
-    /// <summary>Roles as an admin defined them, without the built-in one for everybody.</summary>
+    /// <summary>Without the built-in one for everybody. Our own come first.</summary>
     public Task<Result<List<Role>>> ListAsync(Caller caller) =>
-        guard.ReadAsync<List<Role>>(caller, Access.Staff, async (db, _) =>
-            await db.Roles.Where(r => r.Id != Role.EveryoneId).OrderBy(r => r.NameKey).ToListAsync());
+        guard.ReadAsync<List<Role>>(caller, Access.Staff, async (db, _) => await db.Roles
+            .AsNoTracking()
+            .Where(r => r.Id != Role.EveryoneId)
+            .OrderBy(r => r.ClientId ?? "")
+            .ThenBy(r => r.NameKey)
+            .ToListAsync());
 
-    public Task<Result<Guid>> AddAsync(Caller caller, string typedName) =>
+    /// <param name="clientId">Null for a role of our own accounts.</param>
+    public Task<Result<Guid>> AddAsync(Caller caller, string typedName, string? clientId = null) =>
         guard.WriteAsync<Guid>(caller, Access.AdminChange, async (db, admin) =>
         {
-            var added = await AddAsync(db, audit, typedName, admin.Initiator);
-            if (added.IsRefused(out var refusal, out var role))
+            if (CheckName(typedName).IsRefused(out var refusal, out var name))
             {
                 return refusal;
             }
 
+            if (clientId is not null && settings.FindClient(clientId) is null)
+            {
+                return Reason.NoSuchClient;
+            }
+
+            var key = User.KeyOf(name);
+            if (await db.Roles.Of(clientId).AnyAsync(r => r.NameKey == key))
+            {
+                return Reason.RoleNameTaken;
+            }
+
+            var role = new Role { ClientId = clientId, Name = name, NameKey = key };
+            db.Add(role);
+            await audit.RecordByAsync(db, AuditKind.RoleCreated, admin.User.Id, subjectId: null, caller, role.Label);
             return role.Id;
         });
 
@@ -56,7 +74,7 @@ internal sealed class RolePolicies(SessionGuard guard, WebAuthn webAuthn, Revoke
 
             await revoker.EndForEverybodyAsync(db, Occasion.RulesAboutToChange, admin.Initiator);
             db.Remove(role);
-            await audit.RecordByAsync(db, AuditKind.RoleDeleted, admin.User.Id, subjectId: null, caller, role.Name);
+            await audit.RecordByAsync(db, AuditKind.RoleDeleted, admin.User.Id, subjectId: null, caller, role.Label);
             return Result.Done;
         });
 
@@ -100,6 +118,11 @@ internal sealed class RolePolicies(SessionGuard guard, WebAuthn webAuthn, Revoke
 
             await revoker.EndForEverybodyAsync(db, Occasion.RulesAboutToChange, admin.Initiator);
             draft.ApplyTo(role, admin.CheckedAt);
+            if (await IsOneRuleTooManyAsync(db, role))
+            {
+                return new Refusal(Reason.TooManyRoles, Limit: MostRoles);
+            }
+
             await audit.RecordByAsync(
                 db,
                 AuditKind.PolicyChanged,
@@ -181,6 +204,12 @@ internal sealed class RolePolicies(SessionGuard guard, WebAuthn webAuthn, Revoke
         return admin.HasPasskey ? null : new Refusal(Reason.AddOwnPasskeyFirst);
     }
 
+    private static async Task<bool> IsOneRuleTooManyAsync(AppDb db, Role role)
+    {
+        var others = await db.Roles.WithRule().CountAsync(r => r.Id != role.Id && r.Id != Role.EveryoneId);
+        return role.HasRule && role.Id != Role.EveryoneId && others >= MostRoles;
+    }
+
     private static async Task<Impact> ImpactOfAsync(AppDb db, Role changed, bool passkeyIsNew, DateTimeOffset now)
     {
         var before = await Policy.LoadAsync(db);
@@ -213,6 +242,6 @@ internal sealed class RolePolicies(SessionGuard guard, WebAuthn webAuthn, Revoke
             parts.Add("no trusted browsers");
         }
 
-        return $"{role.Name}: {string.Join("; ", parts)}";
+        return $"{role.Label}: {string.Join("; ", parts)}";
     }
 }

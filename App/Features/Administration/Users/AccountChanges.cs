@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Endings;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -13,6 +14,7 @@ namespace TwoFactorBlazor.Features.Administration;
 internal sealed class AccountChanges(
     AdminRights rights,
     Invitations invitations,
+    DeletedLinkedAccounts deleted,
     Revoker revoker,
     AuditLog audit,
     TimeProvider clock)
@@ -37,10 +39,10 @@ internal sealed class AccountChanges(
         return Result.Done;
     }
 
-    /// <summary>A role that the user keeps keeps its joining date, so saving again gives no new grace period.</summary>
+    /// <summary>A role that the user keeps, or has had before, keeps its joining date. So only the first gives a grace period.</summary>
     public async Task<bool> SetRolesAsync(AppDb db, User user, IReadOnlyCollection<Guid> roleIds, Initiator by)
     {
-        var roles = await db.Roles.Where(r => roleIds.Contains(r.Id) && r.Id != Role.EveryoneId).ToListAsync();
+        var roles = await db.Roles.Of(user.ClientId).Where(r => roleIds.Contains(r.Id)).ToListAsync();
         var held = StaleForms.RoleIdsOf(user);
         if (held.SetEquals(roles.Select(role => role.Id)))
         {
@@ -48,10 +50,11 @@ internal sealed class AccountChanges(
         }
 
         await revoker.EndAsync(db, Occasion.RulesAboutToChange, user, by);
-        user.Memberships.RemoveAll(m => !roleIds.Contains(m.RoleId));
+        var former = await db.FormerMemberships.Where(m => m.UserId == user.Id).ToDictionaryAsync(m => m.RoleId, m => m.JoinedAt);
+        await LeaveAsync(db, user, user.Memberships.FindAll(m => !roleIds.Contains(m.RoleId)), former);
         db.AddRange(roles
             .Where(role => !held.Contains(role.Id))
-            .Select(role => new Membership { UserId = user.Id, RoleId = role.Id, JoinedAt = clock.GetUtcNow() }));
+            .Select(role => new Membership { UserId = user.Id, RoleId = role.Id, JoinedAt = former.GetValueOrDefault(role.Id, clock.GetUtcNow()) }));
         await RecordAsync(db, AuditKind.RolesChanged, user, by, RolePolicies.AuditDetailOf(roles));
         return true;
     }
@@ -103,6 +106,7 @@ internal sealed class AccountChanges(
 
         await AnnounceIfStaffAsync(db, user, arrives: true, by);
         user.DisabledAt = null;
+        user.AdminSince = user.IsAdmin ? clock.GetUtcNow() : null;
         await RecordAsync(db, AuditKind.UserEnabled, user, by);
         return true;
     }
@@ -113,6 +117,11 @@ internal sealed class AccountChanges(
         if (await AdminRights.IsLastAdminAsync(db, user))
         {
             return Reason.LastAdmin;
+        }
+
+        if (user.IsLinked)
+        {
+            await deleted.RememberAsync(db, user);
         }
 
         // Announced after their mail is dropped, so that staff do hear of their own removal.
@@ -126,6 +135,21 @@ internal sealed class AccountChanges(
 
         await RecordAsync(db, AuditKind.UserDeleted, user, by, user.Email);
         return true;
+    }
+
+    /// <summary>Only a role with a rule is remembered, since those are few.</summary>
+    private static async Task LeaveAsync(AppDb db, User user, List<Membership> left, Dictionary<Guid, DateTimeOffset> former)
+    {
+        if (left.Count == 0)
+        {
+            return;
+        }
+
+        var withRule = await db.Roles.WithRule().Select(role => role.Id).ToHashSetAsync();
+        db.AddRange(left
+            .Where(m => withRule.Contains(m.RoleId) && !former.ContainsKey(m.RoleId))
+            .Select(m => new FormerMembership { UserId = user.Id, RoleId = m.RoleId, JoinedAt = m.JoinedAt }));
+        user.Memberships.RemoveAll(left.Contains);
     }
 
     private Task AnnounceIfStaffAsync(AppDb db, User user, bool arrives, Initiator by) => user switch

@@ -8,7 +8,7 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Features.Administration;
 
 /// <summary>What follows from a user gaining or losing power. Those who call it have checked who may.</summary>
-internal sealed class AdminRights(Revoker revoker, ResetSteps steps, AuditLog audit)
+internal sealed class AdminRights(Revoker revoker, ResetSteps steps, AuditLog audit, TimeProvider clock)
 {
     /// <summary>
     /// Ask it as the writer: two admins removing each other then take turns, and the second is no admin any more.
@@ -20,6 +20,7 @@ internal sealed class AdminRights(Revoker revoker, ResetSteps steps, AuditLog au
     {
         await revoker.EndAsync(db, Occasion.AdminRightsChanged, user, by);
         user.IsAdmin = isAdmin;
+        user.AdminSince = isAdmin ? clock.GetUtcNow() : null;
         await audit.RecordByAsync(
             db,
             isAdmin ? AuditKind.AdminGranted : AuditKind.AdminRevoked,

@@ -65,7 +65,7 @@ internal sealed class BulkChanges(
 
     private static async Task<Reason?> ObjectionAsync(AppDb db, BulkAction action, DateTimeOffset now)
     {
-        if (action.NeedsRole && !await db.Roles.AnyAsync(r => r.Id == action.RoleId && r.Id != Role.EveryoneId))
+        if (action.NeedsRole && !await db.Roles.Of(clientId: null).AnyAsync(r => r.Id == action.RoleId))
         {
             return Reason.NoSuchRole;
         }

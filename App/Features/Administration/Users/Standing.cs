@@ -8,4 +8,5 @@ internal enum Standing
     Overdue,
     Invited,
     Disabled,
+    Blocked,
 }

@@ -108,7 +108,7 @@ internal sealed class UserChanges(
     public Task<Result> DeleteAsync(Caller caller, Guid userId, User? seen = null) =>
         ChangeAsSeenAsync(caller, userId, seen, async (db, user, by) =>
         {
-            // It would come back at its next hand-off as a stranger, who needs no factor.
+            // If its client still has the user, they would come back blocked.
             var wouldLoseFactor = user.IsLinked && await db.HasSecondFactorAsync(user.Id);
             return wouldLoseFactor ? Reason.LinkedWithFactor : await accounts.DeleteAsync(db, user, by);
         });

@@ -49,6 +49,7 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
             UserGroup.HelpDesk => db.Users.Where(u => u.IsHelpDesk),
             UserGroup.Invited => db.Users.Invited(),
             UserGroup.Disabled => db.Users.Where(u => u.DisabledAt != null),
+            UserGroup.Blocked => db.Users.Active().Where(u => u.BlockedAt != null),
             _ => db.Users,
         };
         return Containing(users.InRole(RoleId ?? Role.EveryoneId));

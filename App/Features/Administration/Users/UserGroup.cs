@@ -17,4 +17,5 @@ internal enum UserGroup
     HelpDesk,
     Invited,
     Disabled,
+    Blocked,
 }

@@ -94,6 +94,11 @@ internal sealed record UserRow(
             return Standing.Invited;
         }
 
+        if (factors.User.BlockedAt is not null)
+        {
+            return Standing.Blocked;
+        }
+
         if (policy.UnmetBy(factors, now) is { } demand)
         {
             return demand.IsDue(now) ? Standing.Overdue : Standing.Due;

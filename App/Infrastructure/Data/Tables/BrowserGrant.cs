@@ -10,6 +10,9 @@ internal enum GrantKind
 
     /// <summary>It has shown that it is the owner's since the account's sign-ins were last ended.</summary>
     Readmitted,
+
+    /// <summary>It has shown that it can read the account's mail, which an overdue account's first enrolment takes.</summary>
+    ReadsMail,
 }
 
 /// <summary>One thing that a browser may do at an account, short of being familiar.</summary>

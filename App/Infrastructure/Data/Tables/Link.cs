@@ -33,7 +33,7 @@ internal sealed class Link
 
     public static TimeSpan LifetimeOf(LinkPurpose purpose) => purpose switch
     {
-        LinkPurpose.ResetPassword => TimeSpan.FromHours(1),
+        LinkPurpose.ResetPassword or LinkPurpose.EnrolmentCode => TimeSpan.FromHours(1),
         LinkPurpose.Invitation => TimeSpan.FromDays(7),
 
         // Longer than any reset, whose end voids it.

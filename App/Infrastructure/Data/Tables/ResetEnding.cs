@@ -13,4 +13,7 @@ internal enum ResetEnding
     AccessChanged,
     /// <summary>The admin who started it, or the one who approved it, has lost their rights.</summary>
     StarterRemoved,
+
+    /// <summary>The user has given the very thing that the reset says is lost, or a backup code.</summary>
+    FactorPassed,
 }

@@ -36,5 +36,8 @@ internal sealed class Role
     /// <summary>How long someone has who joins after a deadline.</summary>
     public int GraceDays { get; set; } = 7;
 
+    /// <summary>Tells it from a role of the same name that is another client's, or ours.</summary>
+    public string Label => ClientId is null ? Name : $"{Name} ({ClientId})";
+
     public bool HasRule => RequiredFrom is not null || PasskeyRequiredFrom is not null || ForbidsTrust;
 }

@@ -158,6 +158,9 @@ internal sealed class User
         }
     }
 
+    /// <summary>A UUID has several spellings. Verdicts and webhooks give the one that the client uses.</summary>
+    public void SpellIdAs(string subject) => ExternalId = subject;
+
     /// <summary>The caller renews the <see cref="SearchWords"/>.</summary>
     public void TakeAddress(string? address)
     {

@@ -1,0 +1,109 @@
+using TwoFactorBlazor.Features.Operations;
+using TwoFactorBlazor.Infrastructure.Audit;
+
+namespace TwoFactorBlazor.Tests.Features.SecondStep;
+
+/// <summary>A lost phone is signed in at the client, and the account has no factor that would stop it.</summary>
+public sealed class EndedSignInsTests : SecondStepTest
+{
+    private const string LinkMail = "Confirm your browser";
+
+    private static readonly object _rememberMe = new { auth_time = (long?)null };
+
+    [Theory]
+    [InlineData("reset")]
+    [InlineData("turn off")]
+    [InlineData("end all")]
+    public async Task No_hand_off_of_an_ended_session_gets_a_verdict_or_changes_anything(string ending)
+    {
+        var (max, phone) = (await ProtectedAsync(), NewBrowser());
+        var verdict = await max.PassAsync(phone);
+        await (ending switch
+        {
+            "reset" => Get<ServerConsole>().ResetAsync(max.Name).Succeeds(),
+            "turn off" => TurnOffAsync(max, NewBrowser()),
+            _ => Task.WhenAll(Site.ExecuteAsync("DELETE FROM Authenticators"), Get<Revocation>().RunAsync(AuditKind.SessionEnded)),
+        });
+
+        foreach (var purpose in new[] { "recheck", "security", "step_up" })
+        {
+            Assert.Equal(SignInAgain, await OutcomeAsync(max, new { purpose, resume = verdict.Resume, email = "eve@example.com" }, phone));
+        }
+
+        Assert.Equal(Max, (await RowOfAsync(max)).Address);
+        Assert.Equal("none", await OutcomeAsync(max));
+    }
+
+    [Fact]
+    public async Task A_session_that_was_held_when_the_factor_went_is_not_let_in()
+    {
+        var (max, thief, signedInAt) = (await ProtectedAsync(), NewBrowser(), Seconds);
+        await max.SignInAsync(thief);
+        Pass(seconds: 1);
+
+        await Get<ServerConsole>().ResetAsync(max.Name).Succeeds();
+
+        Assert.Equal(SignInAgain, await OutcomeAsync(max, new { auth_time = signedInAt }, thief));
+    }
+
+    [Fact]
+    public async Task The_session_that_made_the_change_is_spared()
+    {
+        var (max, home) = (await ProtectedAsync(), NewBrowser());
+        var trip = await TurnOffAsync(max, home);
+        var signedInAt = Seconds - 30;
+
+        Assert.Equal(Paths.Security, await OutcomeAsync(max, new { purpose = "security", auth_time = signedInAt }, home));
+        Assert.Equal("none", await RecheckAsync(max, await trip.FinishAsync()));
+    }
+
+    [Fact]
+    public async Task Remember_me_passes_only_in_a_browser_that_has_since_given_the_password()
+    {
+        var (max, phone, laptop) = (await CustomerAsync(), NewBrowser(), NewBrowser());
+        await EndSessionsAsync(max, "ada@example.com");
+        await max.SignInAsync(laptop);
+
+        Assert.Equal(["NeedsPasswordOrLink", "none"], [await OutcomeAsync(max, _rememberMe, phone), await OutcomeAsync(max, _rememberMe, laptop)]);
+
+        await EndSessionsAsync(max, "bob@example.com");
+        Assert.Equal("NeedsPasswordOrLink", await OutcomeAsync(max, _rememberMe, laptop));
+    }
+
+    [Fact]
+    public async Task Or_in_the_one_browser_that_last_opened_a_mailed_link()
+    {
+        var (max, phone, scanner, laptop) = (await CustomerAsync(), NewBrowser(), NewBrowser(), NewBrowser());
+        await EndSessionsAsync(max, "ada@example.com");
+        await max.SignInAsync(phone, _rememberMe);
+        await max.SignInAsync(laptop, _rememberMe);
+        var token = Assert.Single(await Site.MailAsync(Max, LinkMail)).Link!.Split("token=")[1];
+
+        await Get<BrowserLinks>().OpenAsync(scanner, token).Succeeds();
+        await Get<BrowserLinks>().OpenAsync(laptop, token).Succeeds();
+
+        Assert.Equal(["NeedsPasswordOrLink", "none", "none"], [await OutcomeAsync(max, _rememberMe, phone), await OutcomeAsync(max, _rememberMe, laptop), await OutcomeAsync(max, _rememberMe, laptop)]);
+        await Get<BrowserLinks>().OpenAsync(phone, token).IsRefused(Reason.LinkInvalid);
+    }
+
+    [Fact]
+    public async Task With_a_factor_remember_me_gives_that_and_ending_everybodys_asks_no_more_of_anyone()
+    {
+        var (max, bare) = (await ProtectedAsync(), await CustomerAsync("43"));
+        await EndSessionsAsync(max, "ada@example.com");
+        await Get<Revocation>().RunAsync(AuditKind.SessionEnded);
+
+        Assert.Equal([CodePage, "none"], [await OutcomeAsync(max, _rememberMe), await OutcomeAsync(bare, _rememberMe)]);
+    }
+
+    private async Task EndSessionsAsync(Customer max, string admin) =>
+        await Get<UserChanges>().EndSessionsAsync((await AdminAsync(admin)).Browser, max.Person.Id).Succeeds();
+
+    private async Task<Trip> TurnOffAsync(Customer max, Browser browser)
+    {
+        await (await InSettingsAsync(max, browser)).LeaveForNewSignInAsync(Paths.TurnOff);
+        var trip = await max.SignInAsync(browser);
+        await Get<TurnOff>().TurnOffAsync(trip.Tab, "", max.Person.NextCode()).Succeeds();
+        return trip;
+    }
+}

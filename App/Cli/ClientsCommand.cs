@@ -1,0 +1,29 @@
+using System.CommandLine;
+using TwoFactorBlazor.Features.SecondStep;
+using TwoFactorBlazor.Infrastructure;
+
+namespace TwoFactorBlazor.Cli;
+
+internal static class ClientsCommand
+{
+    private static readonly Argument<string> _id = new("ID") { Description = "The client's Id" };
+
+    public static Command Create()
+    {
+        var connect = new Command("connect", "Let this database answer for a client") { _id };
+        return new Command("clients", "Work with the products that keep their own login") { connect.Does(ConnectAsync) };
+    }
+
+    private static async Task<int> ConnectAsync(ParseResult parsed, IServiceProvider services)
+    {
+        var id = parsed.GetRequiredValue(_id);
+        var connected = await services.GetRequiredService<ClientSetUp>().ConnectAsync(id);
+        if (connected.IsRefused(out _, out var before))
+        {
+            throw new StartupException($"There is no client '{id}' here. Check its spelling, and give this command the server's settings.");
+        }
+
+        Console.WriteLine(before.Record.ConnectedAt is null ? $"{id} is connected. {before.WhatConnectingMeans}" : $"{id} was already connected.");
+        return 0;
+    }
+}
