@@ -7,6 +7,7 @@ using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Import;
 using TwoFactorBlazor.Features.Operations;
+using TwoFactorBlazor.Features.SecondStep;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Features.SignIn;
 using TwoFactorBlazor.Hosting;
@@ -73,6 +74,7 @@ internal sealed class Crowd : IAsyncDisposable
         var crowd = new Crowd(users);
         var watch = Stopwatch.StartNew();
         await crowd.Get<Installation>().OpenAsync();
+        await crowd.Get<ClientSetUp>().ConnectAsync("shop");
         var file = Path.Combine(crowd.Folder, "users.csv");
         WriteCsv(file, users, codesEvery: int.MaxValue);
         var plan = await crowd

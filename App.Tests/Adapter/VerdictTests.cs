@@ -56,6 +56,7 @@ public sealed class VerdictTests : AdapterTest
         var path = (await max.PostAsync("/begin?user=max")).Body;
         var left = await max.OpenAsync(path);
         Assert.Equal(("/.twofactor/begin", left["iat"]), (path, left["auth_time"]));
+        Assert.Null(left.HandOff["roles"]);
         Assert.Equal("nobody", (await max.PostAsync("/finish")).Body);
 
         Assert.Equal("/spa", (await max.ComeBackAsync(left)).Location);

@@ -10,6 +10,9 @@ namespace TwoFactorBlazor.Tests.Support;
 /// </summary>
 internal sealed class Browser(Site site, string address)
 {
+    public Browser(Site site, Caller cookies)
+        : this(site, cookies.Address) => Caller = cookies;
+
     public Caller Caller { get; private set; } = new(Tokens.Hash(Tokens.New()), null, address, "Firefox on Linux");
 
     public static implicit operator Caller(Browser browser) => browser.Caller;

@@ -12,6 +12,14 @@ namespace TwoFactorBlazor.Tests.Infrastructure;
 [Trait("Database", "Sqlite")]
 public sealed class UpgradeTests : IAsyncDisposable
 {
+    /// <summary>The tests below look at these.</summary>
+    private static readonly Dictionary<string, string[]> _tablesRewritten = new()
+    {
+        ["Indexes"] = [],
+        ["HelpDeskAndWebhooks"] = ["SearchWords"],
+        ["ImportBaselines"] = ["SearchWords", "Roles", "AuditEvents"],
+    };
+
     private readonly Site _site = new();
     private Known _known = null!;
 
@@ -21,12 +29,13 @@ public sealed class UpgradeTests : IAsyncDisposable
     [InlineData("Indexes", "Postgres")]
     [InlineData("HelpDeskAndWebhooks", "Sqlite")]
     [InlineData("HelpDeskAndWebhooks", "Postgres")]
+    [InlineData("ImportBaselines", "Sqlite")]
+    [InlineData("ImportBaselines", "Postgres")]
     public async Task Every_row_stays_and_sessions_trust_app_cookies_and_links_go_on_working(string format, string provider)
     {
         var max = await OpenAsync(format, provider);
 
-        // Two spellings of one word in a name have become one.
-        foreach (var (table, rows) in _known.Rows.Where(table => format == "Indexes" || table.Key != "SearchWords"))
+        foreach (var (table, rows) in _known.Rows.ExceptBy(_tablesRewritten[format], table => table.Key))
         {
             var count = $"""SELECT CAST(count(*) AS integer) AS "Value" FROM "{table}" """;
             Assert.Equal(
@@ -92,6 +101,58 @@ public sealed class UpgradeTests : IAsyncDisposable
         Assert.Equal([Reset.DeletedStaff, "ada@example.com"], resets.Select(reset => reset.StartedBy));
     }
 
+    [Theory]
+    [Trait("Needs", "Tools")]
+    [InlineData("Sqlite")]
+    [InlineData("Postgres")]
+    public async Task A_client_that_has_accounts_is_connected_and_its_sessions_visits_trust_and_codes_go_on_working(string provider)
+    {
+        await OpenAsync("ImportBaselines", provider);
+        var shop = _known.Shop!;
+        var (dee, zoe) = (CustomerOf("42"), CustomerOf("1"));
+
+        Assert.Equal("NotConnected", (await new Customer(_site, new ClientApp(_site, "forum"), "42").SignInAsync(NewBrowser())).Outcome);
+        Assert.Equal("authenticator", (await dee.RecheckAsync(NewBrowser(), shop.Resume)).Outcome);
+        Assert.Equal("trusted_browser", (await dee.RecheckAsync(NewBrowser(), shop.ResumeOnTrust)).Outcome);
+        Assert.Equal("trusted_browser", (await dee.SignInAsync(new Browser(_site, shop.TrustedBrowser))).Outcome);
+        await _site.Get<SessionGuard>().RequireAsync(shop.ProvedVisit, Access.SignedIn).Succeeds();
+        await _site.Get<SessionGuard>().RequireAsync(shop.HeldVisit, Access.SignedIn).IsRefused(Reason.ProofTooWeak);
+        await (await zoe.SignInAsync(NewBrowser())).GiveAsync("1234 5678").Succeeds();
+        Assert.Empty(await _site.AllAsync<PendingUpgrade>());
+    }
+
+    [Theory]
+    [Trait("Needs", "Tools")]
+    [InlineData("Sqlite")]
+    [InlineData("Postgres")]
+    public async Task Stored_UUIDs_are_found_in_any_spelling_and_a_twin_without_the_factor_opens_nothing(string provider)
+    {
+        await OpenAsync("ImportBaselines", provider);
+        var (ann, bob) = (CustomerOf("7d3f1a52-9c0b-4e6a-8b11-2f5c7e90ab34"), CustomerOf("c41e88d2-0a7b-4f3e-9d6c-5b1a0f2e3d47"));
+        var code = new Person(_site, Guid.Empty, "") { Secret = _known.Shop!.ImportedSecret }.NextCode();
+
+        Assert.EndsWith("sign-in-again", (await ann.RecheckAsync(NewBrowser(), _known.Shop.TwinsResume)).Outcome, StringComparison.Ordinal);
+        Assert.Equal("authenticator", (await (await ann.SignInAsync(NewBrowser())).PassAsync(code)).Proof);
+        Assert.Equal("authenticator", (await (await bob.SignInAsync(NewBrowser())).PassAsync(code)).Proof);
+        Assert.Equal($"{ann.Name}#twin-1", Assert.Single(await _site.AllAsync<User>(), user => user.DisabledAt is not null).Email);
+    }
+
+    [Theory]
+    [Trait("Needs", "Tools")]
+    [InlineData("Sqlite")]
+    [InlineData("Postgres")]
+    public async Task Shared_roles_become_the_clients_own_with_their_rules_and_members(string provider)
+    {
+        await OpenAsync("ImportBaselines", provider);
+
+        var roles = await _site.AllAsync<Role>();
+        var members = (await _site.AllAsync<Membership>()).ToLookup(m => m.RoleId);
+
+        Assert.Equal(
+            ["Billing (shop) True 3", "Billing True 1", "Everyone False 0", "Sellers (shop) False 3"],
+            roles.Select(role => $"{role.Label} {role.HasRule} {members[role.Id].Count()}").Order(StringComparer.Ordinal));
+    }
+
     public ValueTask DisposeAsync() => _site.DisposeAsync();
 
     private async Task<Person> OpenAsync(string format, string provider)
@@ -110,9 +171,11 @@ public sealed class UpgradeTests : IAsyncDisposable
         }
 
         _site.Clock.SetUtcNow(_known.Now);
-        await _site.StartAsync([.. Site.WithApp, ("Database:Provider", provider)]);
+        await _site.StartAsync([.. Site.WithApp, .. ClientApp.Settings(0, "shop"), .. ClientApp.Settings(1, "forum"), ("Database:Provider", provider)]);
         return new Person(_site, _known.MaxId, "max@example.com") { Secret = _known.Secret };
     }
+
+    private Customer CustomerOf(string sub) => new(_site, new ClientApp(_site, "shop"), sub) { Roles = ["Billing"] };
 
     private Browser NewBrowser() => new(_site, "203.0.113.7");
 
@@ -132,5 +195,15 @@ public sealed class UpgradeTests : IAsyncDisposable
         Caller ByPassword,
         string AppCookie,
         string? TrustedAppCookie,
+        KnownShop? Shop,
         Dictionary<string, int> Rows);
+
+    private sealed record KnownShop(
+        byte[] ImportedSecret,
+        string TwinsResume,
+        string Resume,
+        string ResumeOnTrust,
+        Caller TrustedBrowser,
+        Caller ProvedVisit,
+        Caller HeldVisit);
 }

@@ -76,6 +76,12 @@ test('a hand-off says what the app knows', async (t) => {
   assert.deepEqual([email, name, locale, roles, from], ['max@example.com', 'Max Müller', 'de', ['Billing'], 1896134400]);
 });
 
+test('a hand-off says nothing of roles that the app does not give, so the server keeps them', async (t) => {
+  const max = await visit(t, tokenApp({}));
+
+  assert.equal((await begin(max)).handOff.roles, undefined);
+});
+
 test('a deadline that is no date is an error, and not "none"', async (t) => {
   const max = await visit(t, tokenApp({ requiredFrom: new Date('soon') }));
 
