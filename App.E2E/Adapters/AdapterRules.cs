@@ -308,7 +308,7 @@ public abstract class AdapterRules(Rig rig) : IClassFixture<Rig>, IAsyncLifetime
         var left = await max.OpenAsync("/payout");
 
         Assert.Equal((403, "/.twofactor/step-up", "step_up"), (fetched.Status, fetched.Headers["TwoFactor-Location"], left["purpose"]));
-        Assert.Equal(["opaque text", "opaque text"], [left["resume"], (await max.Copy().OpenAsync("/.twofactor/security"))["resume"]]);
+        Assert.Equal(("opaque text", "opaque text"), (left["resume"], (await max.OpenAsync("/.twofactor/security"))["resume"]));
         Assert.Equal(400, (await max.ComeBackAsync(left, verdict => verdict.Remove("auth_time"))).Status);
         Assert.Equal("/payout", (await max.ComeBackAsync(await max.OpenAsync("/payout"))).Location);
         Assert.Contains("Payout account", (await max.OpenAsync("/payout")).Body, StringComparison.Ordinal);
