@@ -179,6 +179,35 @@ public sealed class ImportTests(Stage stage) : BrowserTest(stage)
         inspection.AssertNoProblems();
     }
 
+    [Fact]
+    public async Task The_page_asks_whom_a_file_is_for_and_what_it_cannot_show()
+    {
+        await StartAsync("--TwoFactor:Clients:0:Id=shop", "--TwoFactor:Clients:0:Url=http://localhost", $"--TwoFactor:Clients:0:Key={new string('k', 32)}");
+        var ada = await FirstAdminAsync();
+        var inspection = new Inspection();
+        await ada.OpenAsync("/admin/import");
+        await ada.ChooseFileAsync(Path.Combine(Tools.Checkout, "App.Tests", "Samples", "exports", "django-auth_user.csv"));
+        await ada.PressAsync("Check file");
+        await ada.SeesAsync("Say whom the file is for");
+        await inspection.CheckAsync(ada, "admin-import-whom");
+
+        await ada.GetByLabel("The file is for").SelectOptionAsync("People who sign in here");
+        await ada.PressAsync("Check file");
+        await ada.GetByLabel("Nobody has a second factor or ban").CheckAsync();
+        await ada.PressAsync("Check file");
+        await ada.SeesAsync("who has confirmed their address");
+        await inspection.CheckAsync(ada, "admin-import-questions");
+        await ada.GetByLabel("The addresses are").SelectOptionAsync("Confirmed");
+        await ada.PressAsync("Check file");
+        await ada.PressAsync("Import 2 accounts");
+        await ada.SeesAsync("2 accounts imported");
+
+        await ada.GetByLabel("The file is for").SelectOptionAsync("shop");
+        await ada.SeesAsync("twofactor import FILE --client shop");
+        await inspection.CheckAsync(ada, "admin-import-client");
+        inspection.AssertNoProblems();
+    }
+
     private async Task AssertAnotherSystemChecksHerPasswordAsync()
     {
         var file = Path.Combine(Server.Folder, "export.json");

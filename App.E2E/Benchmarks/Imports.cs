@@ -56,7 +56,8 @@ internal static class Imports
         await using var command = new Daemon();
         write(Path.Combine(command.Folder, "users"), users);
         await File.WriteAllTextAsync(Path.Combine(command.Folder, "config"), ImportFiles.HashConfig);
-        return await MeasureAsync(command, ["import", "users", "--hash-config", "config"], $"Accounts imported: {users}.");
+        string[] answers = ["--hash-config", "config", "--none-missing", "--addresses", "confirmed"];
+        return await MeasureAsync(command, ["import", "users", .. answers], $"Accounts imported: {users}.");
     }
 
     private static async Task<Cost> MeasureAsync(Daemon command, string[] arguments, string success)

@@ -24,7 +24,7 @@ internal sealed class ImportMove(World world)
             $"{address},{_hash},{Base32Encoding.ToString(secret)},{world.RoleName}",
         ]);
 
-        var plan = await world.Site.Get<ImportCheck>().PlanAsync(path, new ImportOptions(), _ => { }, CancellationToken.None);
+        var plan = await world.Site.Get<ImportCheck>().PlanAsync(path, new ImportOptions { IsForOwnAccounts = true }, _ => { }, CancellationToken.None);
         var outcome = await world.Site.Get<ImportWriter>().WriteAsync(plan, null, Origin.CommandLine, _ => { }, CancellationToken.None);
 
         Assert.Equal((1, null), (outcome.Created, outcome.Failure));

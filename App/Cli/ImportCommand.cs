@@ -56,12 +56,22 @@ internal static class ImportCommand
         Description = "Make linked accounts of this client, which keeps the passwords. A user needs an id, but no address.",
         HelpName = "ID",
     };
+    private static readonly Option<bool> _ownAccounts =
+        new("--own-accounts") { Description = "The users sign in here, and are no client's. Where clients are set, give this or --client." };
+    private static readonly Option<bool> _noneMissing =
+        new("--none-missing") { Description = "Nobody has a second factor or ban that this kind of export cannot show" };
+    private static readonly Option<Addresses?> _addresses = new("--addresses")
+    {
+        Description = "Whether the addresses were confirmed, for a file that does not say. An unconfirmed one needs a mailed link.",
+        HelpName = "confirmed|unconfirmed",
+    };
 
     public static Command Create()
     {
         var command = new Command("import", "Import users with their passwords, authenticators, roles and ids")
         {
-            _file, _dryRun, _skipInvalid, _update, _invite, _adminRole, _encoding, _map, _ignore, _realm, _table, _hashConfig, _client,
+            _file, _client, _ownAccounts, _dryRun, _skipInvalid, _update, _invite, _adminRole, _noneMissing, _addresses,
+            _encoding, _map, _ignore, _realm, _table, _hashConfig,
         };
         return command.Does(RunAsync, parsed =>
             parsed.GetValue(_dryRun) ? WithoutDatabase.UseScratch : WithoutDatabase.Create);
@@ -84,7 +94,7 @@ internal static class ImportCommand
         ImportReport.Print(plan);
         if (!plan.CanRun)
         {
-            return Fail("Nothing was imported. Mend the problems, or import the other rows with --skip-invalid.");
+            return Fail($"Nothing was imported. {ImportReport.AdviceOn(plan)}");
         }
 
         if (parsed.GetValue(_dryRun))
@@ -109,6 +119,9 @@ internal static class ImportCommand
             Columns = ChoicesOf(parsed),
             Update = parsed.GetValue(_update),
             Client = parsed.GetValue(_client),
+            IsForOwnAccounts = parsed.GetValue(_ownAccounts),
+            NoneMissing = parsed.GetValue(_noneMissing),
+            Addresses = parsed.GetValue(_addresses),
             Realm = parsed.GetValue(_realm),
             Table = parsed.GetValue(_table),
             HashConfig = parsed.GetValue(_hashConfig) is { } file ? ReadHashConfig(file) : null,

@@ -31,9 +31,29 @@ internal static class ImportReport
         var invited = options.Invite ? $" Invitations that the server will mail: {outcome.Invited}." : "";
         var filledIn = outcome.FilledIn > 0 ? $" Old ids filled in: {outcome.FilledIn}." : "";
         var given = outcome.GivenFactors > 0 ? $" Already here, and given their authenticator: {outcome.GivenFactors}." : "";
+        var blocked = outcome.Blocked > 0 ? $" Blocked until a reset: {outcome.Blocked}." : "";
         var updated = options.Update ? $" Accounts updated: {outcome.Updated}." : "";
-        Console.WriteLine($"Accounts imported: {outcome.Created}.{updated}{invited}{filledIn}{given}");
+        Console.WriteLine($"Accounts imported: {outcome.Created}.{updated}{invited}{filledIn}{given}{blocked}");
+        if (outcome.HasConnected)
+        {
+            Console.WriteLine($"The client {options.Client} is now connected: this database answers for its users.");
+        }
+
+        foreach (var client in outcome.Unconnected)
+        {
+            Console.WriteLine($"The client {client} is not connected, so its users cannot sign in yet. The next step is: twofactor clients connect {client}");
+        }
     }
+
+    /// <summary>For a file whose problems keep it from being imported.</summary>
+    public static string AdviceOn(ImportPlan plan) => plan switch
+    {
+        { UnskippableRows.Count: > 0 } =>
+            $"These rows cannot be skipped, because their users may have a second factor and we have no id to block them by: {string.Join(", ", plan.UnskippableRows)}. Mend them, or take out those that are no users.",
+        { CanSkip: false } => "Every row has a problem.",
+        { Blocked: > 0 } => "Mend the problems, or use --skip-invalid, which imports the other rows and blocks the accounts listed above.",
+        _ => "Mend the problems, or import the other rows with --skip-invalid.",
+    };
 
     public static void PrintStop(ImportPlan plan, ImportException stop)
     {
@@ -48,6 +68,9 @@ internal static class ImportReport
             ImportNeed.Realm => " Use --realm NAME.",
             ImportNeed.Table => " Use --table NAME.",
             ImportNeed.HashConfig => " Save them in a file, and use --hash-config FILE.",
+            ImportNeed.Whom => " Use --client ID or --own-accounts.",
+            ImportNeed.NoneMissing => "\nIf nobody has a second factor or ban that the file leaves out, say so with --none-missing.",
+            ImportNeed.Addresses => " Use --addresses confirmed or --addresses unconfirmed.",
             _ => "",
         };
         Console.Error.WriteLine($"{stop.Message}{option} Nothing was imported.");

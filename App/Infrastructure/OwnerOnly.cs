@@ -23,6 +23,17 @@ internal static class OwnerOnly
         return options;
     }
 
+    /// <summary>Makes a file that no folder lists, and that is gone with this process however that ends.</summary>
+    public static FileStream CreateUnnamedFile(string folder)
+    {
+        var path = Path.Combine(folder, $"{Guid.NewGuid():N}.tmp");
+        var options = Options(FileMode.CreateNew, FileAccess.ReadWrite);
+        options.Share = FileShare.Delete;
+        var stream = new FileStream(path, options);
+        File.Delete(path);
+        return stream;
+    }
+
     /// <summary>Makes a file that appears whole or not at all.</summary>
     public static void CreateFile(string path, Action<Stream> write, bool overwrite = false)
     {

@@ -86,8 +86,6 @@ public sealed class ExportTests : ImportTest
     [InlineData("authelia-users.yml", "This is YAML, which is not read. Make a CSV file with the columns email")]
     [InlineData("excel-polish-1250.csv", "name its encoding")]
     [InlineData("secret-column-encrypted.csv", "Column 'encrypted_otp_secret' may hold second factors")]
-    [InlineData("excel-exponent.csv", "A spreadsheet has probably changed these codes")]
-    [InlineData("excel-lost-zero.csv", "A spreadsheet has probably changed these codes")]
     [InlineData("firebase.json", "mfaInfo: The user's second factor cannot be carried over")]
     [InlineData("kc-env-placeholder-otp.json", "placeholder")]
     [InlineData("kc-username-only.json", "for the user name 'ben'")]
@@ -103,9 +101,9 @@ public sealed class ExportTests : ImportTest
     [Theory]
     [InlineData("kc-federated.json", "in another directory: 1.")]
     [InlineData("kc-plain-password.json", "in plain text")]
-    [InlineData("off-supabase.csv", "FROM auth.mfa_factors")]
-    [InlineData("auth0-hashes.ndjson", "neither second factors nor who is blocked")]
-    public async Task What_a_file_cannot_show_is_noted(string file, string note)
+    [InlineData("excel-exponent.csv", "A spreadsheet has probably changed these codes")]
+    [InlineData("excel-lost-zero.csv", "A spreadsheet has probably changed these codes")]
+    public async Task What_stays_behind_or_needs_care_is_noted(string file, string note)
     {
         var plan = await PlanExportAsync(file);
 

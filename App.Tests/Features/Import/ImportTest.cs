@@ -26,8 +26,23 @@ public abstract class ImportTest : SiteTest
     private protected async Task<ImportedUser> OnlyUserAsync(string text, ImportOptions? options = null) =>
         Assert.Single(UsersOf(await PlanAsync(text, options)));
 
-    private protected Task<ImportPlan> PlanFileAsync(string path, ImportOptions? options = null) =>
-        Get<ImportCheck>().PlanAsync(path, options ?? new(), _ => { }, CancellationToken.None);
+    /// <summary>With the answers that let any file through.</summary>
+    private protected Task<ImportPlan> PlanFileAsync(string path, ImportOptions? options = null)
+    {
+        options ??= new();
+        var addresses = options.Addresses ?? Addresses.Confirmed;
+        return PlanUnansweredAsync(path, options with { IsForOwnAccounts = !options.IsLinking, NoneMissing = true, Addresses = addresses });
+    }
+
+    private protected Task<ImportPlan> PlanUnansweredAsync(string path, ImportOptions options) =>
+        Get<ImportCheck>().PlanAsync(path, options, _ => { }, CancellationToken.None);
+
+    private protected string FileOf(string text)
+    {
+        var path = Path.Combine(Site.Folder, Path.GetRandomFileName());
+        File.WriteAllText(path, text);
+        return path;
+    }
 
     private protected Task<ImportPlan> PlanAsync(string text, ImportOptions? options = null) =>
         PlanAsync(Encoding.UTF8.GetBytes(text), options);

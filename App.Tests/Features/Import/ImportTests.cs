@@ -56,8 +56,8 @@ public sealed class ImportTests : ImportTest
     {
         await ImportAsync(_users);
 
-        Assert.Equal(new ImportOutcome(0, 1), await ImportAsync(_users, new(Invite: true)));
-        Assert.Equal(new ImportOutcome(0, 0), await ImportAsync(_users, new(Invite: true)));
+        Assert.True(await ImportAsync(_users, new(Invite: true)) is { Created: 0, Invited: 1 });
+        Assert.True(await ImportAsync(_users, new(Invite: true)) is { Created: 0, Invited: 0 });
         await Get<PasswordReset>()
             .CompleteAsync(NewBrowser(), await Site.TokenAsync("new@example.com", "invited"), Person.OtherPassword, "")
             .Succeeds();
@@ -139,11 +139,11 @@ public sealed class ImportTests : ImportTest
     }
 
     [Fact]
-    public async Task More_than_twenty_backup_codes_are_a_problem()
+    public async Task More_than_twenty_backup_codes_stay_behind()
     {
         var plan = await PlanAsync($"email,totp_secret,backup_codes\nmax@example.com,JBSWY3DPEHPK3PXP,{string.Join(';', Enumerable.Range(10_000_000, 21))}");
 
-        Assert.Contains("more than 20", Assert.Single(plan.Problems).Cause, StringComparison.Ordinal);
+        Assert.Contains("more than 20", Assert.Single(plan.UserNotes).Text, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Features.Import;
 
@@ -41,11 +43,131 @@ public sealed class LeavingTests : UpdateTest
 
         var older = Path.Combine(Site.Folder, "older.csv");
         File.WriteAllText(older, Table(Max with { Password = OtherHash, Roles = "Büro" }, new OldUser("2", "invited@example.com") { Secret = Secret }));
-        Assert.Equal(0, (await other.Get<ImportCheck>().PlanAsync(older, Update, _ => { }, CancellationToken.None)).Updated);
+        Assert.Equal(0, (await other.Get<ImportCheck>().PlanAsync(older, Update with { IsForOwnAccounts = true }, _ => { }, CancellationToken.None)).Updated);
 
         Browser There() => new(other, "203.0.113.7");
 
         Person Moved(Person person) => new(other, person.Id, person.Email) { Secret = person.Secret };
+    }
+
+    [Fact]
+    public async Task Rules_and_all_else_that_decides_who_needs_a_factor_come_over()
+    {
+        await ArrivedAsync(Max with { Roles = "Billing" });
+        await ImportAsync("id,email,email_verified,roles\n2,eve@example.com,no,Audit\n");
+        await ImportAsync("id,roles,other_factor\n1,Billing,no\n2,,sms\n", ForShop with { SkipInvalid = true });
+        await Site.DbAsync(async db =>
+        {
+            var roles = await db.Roles.ToListAsync();
+            var max = await db.Users.SingleAsync(u => u.Email == Max.Email);
+            roles.Single(role => role.Id == Role.EveryoneId).RequiredFrom = Now.AddDays(30);
+            roles.Single(role => role.ClientId == "shop").RequiredFrom = Now.AddDays(-1);
+            var audit = roles.Single(role => role.Name == "Audit");
+            (audit.PasskeyRequiredFrom, audit.ForbidsTrust, audit.GraceDays) = (Now.AddDays(-2), true, 3);
+            (max.ExtensionUntil, max.FactorFirstPassedAt) = (Now.AddDays(40), Now);
+            db.Add(new FormerMembership { UserId = max.Id, RoleId = audit.Id, JoinedAt = Now });
+            return await db.SaveChangesAsync();
+        });
+        await ExportAsync(Site);
+        await using var other = new Site();
+        await other.StartAsync(Settings);
+        other.Clock.Advance(TimeSpan.FromDays(60));
+
+        var plan = await other.Get<ImportCheck>().PlanAsync(ExportFile, new(), _ => { }, CancellationToken.None);
+        var outcome = await other.Get<ImportWriter>().WriteAsync(plan, actorId: null, Origin.CommandLine, _ => { }, CancellationToken.None);
+
+        Assert.Equal(await DemandsAsync(Site), await DemandsAsync(other));
+        Assert.Equal(["shop"], outcome.Unconnected);
+
+        static Task<List<string>> DemandsAsync(Site site) => site.DbAsync(async db =>
+        {
+            var policy = await Policy.LoadAsync(db);
+            var users = await db.Users.Include(u => u.Memberships).OrderBy(u => u.Email).ToListAsync();
+            var former = await db.FormerMemberships.Select(m => new { m.UserId, m.Role.Name, m.JoinedAt }).SingleAsync();
+            return users.ConvertAll(u =>
+                $"{u.Email} {policy.DeadlineFor(u)} {policy.PasskeyDeadlineFor(u)} {policy.AllowsTrust(u)} {u.CreatedAt} {u.BlockedAt} {u.HasUnconfirmedEmail} {u.FactorFirstPassedAt} {former}");
+        });
+    }
+
+    [Fact]
+    public async Task An_export_loosens_no_rule_that_is_here()
+    {
+        await ArrivedAsync(Max);
+        await Site.ExecuteAsync("UPDATE Roles SET RequiredFrom = 2000, GraceDays = 30");
+        await ExportAsync(Site);
+        await Site.ExecuteAsync("UPDATE Roles SET RequiredFrom = 1000, GraceDays = 1, ForbidsTrust = true");
+
+        await WriteAsync(await PlanFileAsync(ExportFile));
+
+        var role = Assert.Single(await Site.AllAsync<Role>());
+        Assert.Equal((1000, 1, true), (role.RequiredFrom!.Value.ToUnixTimeMilliseconds(), role.GraceDays, role.ForbidsTrust));
+    }
+
+    [Fact]
+    public async Task The_first_format_still_opens()
+    {
+        var plan = await PlanFileAsync(SamplePath("exports/twofactorblazor-1.json"));
+
+        await WriteAsync(plan);
+
+        var ann = await ImportedAsync("ann@example.com");
+        ann.Password = "Maple-Otter-42";
+        await NewBrowser().SignInAsync(ann, "7H2KQ-9XW4M");
+        Assert.Equal("Billing", await RolesOfAsync(await ImportedAsync("shop:7d3f1a52-9c0b-4e6a-8b11-2f5c7e90ab34")));
+        Assert.Contains(plan.Notes, note => note.Contains("holds no rules", StringComparison.Ordinal));
+        Assert.All(await Site.AllAsync<BackupCodeSet>(), set => Assert.Null(set.Salt));
+    }
+
+    [Theory]
+    [InlineData($"\"secret\":\"{Secret}\"", "\"secret\":null", "1 max@example.com blocked")]
+    [InlineData("\"disabled\":false,", "", "")]
+    public async Task A_linked_account_that_is_damaged_in_it_is_blocked_or_stops_it(string text, string edited, string accounts)
+    {
+        await ArrivedAsync(Max with { Secret = Secret }, ForShop);
+        await ExportAsync(Site);
+        await Site.ExecuteAsync("DELETE FROM Users");
+        await Site.ExecuteAsync("DELETE FROM ImportRecords");
+
+        var plan = await PlanAsync(File.ReadAllText(ExportFile).Replace(text, edited, StringComparison.Ordinal), new(SkipInvalid: true));
+        await WriteAsync(plan);
+
+        Assert.Equal((accounts, accounts == "" ? 1 : 0), (await LinkedAsync(), plan.UnskippableRows.Count));
+    }
+
+    [Fact]
+    public async Task One_that_fails_is_neither_recorded_nor_mailed_and_leaves_no_file()
+    {
+        await AdminAsync();
+        var folder = Directory.CreateDirectory(Path.Combine(Site.Folder, "out")).FullName;
+        var (events, mail) = (await AuditKindsAsync(), (await Site.AllAsync<QueuedMail>()).Count);
+        await Site.ExecuteAsync("ALTER TABLE FormerMemberships RENAME TO Unreadable");
+
+        await Assert.ThrowsAnyAsync<System.Data.Common.DbException>(() => Get<UserExport>().WriteAsync(Path.Combine(folder, "users.json")));
+
+        Assert.Equal(events, await AuditKindsAsync());
+        Assert.Equal(mail, (await Site.AllAsync<QueuedMail>()).Count);
+        Assert.Empty(Directory.GetFileSystemEntries(folder));
+    }
+
+    [Fact]
+    public async Task No_secret_is_in_a_named_file_before_the_export_is_recorded()
+    {
+        await ArrivedAsync(Max with { Secret = Secret });
+        var folder = Directory.CreateDirectory(Path.Combine(Site.Folder, "out")).FullName;
+        using var written = new FileSystemWatcher(folder, "users.json") { EnableRaisingEvents = true };
+        var named = new TaskCompletionSource();
+        written.Created += (_, _) => named.TrySetResult();
+
+        // The export cannot record itself while this write is open.
+        var (export, sizes) = await Get<Database>().WriteAsync(async _ =>
+        {
+            var export = Task.Run(() => Get<UserExport>().WriteAsync(Path.Combine(folder, "users.json")));
+            await named.Task.WaitAsync(TimeSpan.FromMinutes(1));
+            return (export, Directory.GetFiles(folder).Select(file => new FileInfo(file).Length).ToList());
+        });
+
+        Assert.Equal([0], sizes);
+        Assert.Equal(1, (await export).Accounts);
     }
 
     [Fact]
@@ -108,7 +230,7 @@ public sealed class LeavingTests : UpdateTest
     }
 
     [Theory]
-    [InlineData("\"version\":1", "\"version\":2", "later version")]
+    [InlineData("\"version\":2", "\"version\":3", "later version")]
     [InlineData("\n]}", "", "JSON")]
     [InlineData("\"disabled\":false,", "", "missing")]
     [InlineData("\"client\":\"shop\"", "\"client\":\"blog\"", "not in TwoFactor:Clients")]
@@ -117,6 +239,7 @@ public sealed class LeavingTests : UpdateTest
     [InlineData("bcrypt:$2a$04", "bcrypt:$2a$31", "stall")]
     [InlineData("bcrypt:$2a$04", "pbkdf2:SHA1$x$!$", "damaged")]
     [InlineData("\"$2a$05", "\"$2a$31", "bcrypt hashes")]
+    [InlineData("\"rules\":[]", "\"rules\":[{\"role\":\"Billing\"}]", "rule in the export is damaged")]
     [InlineData("\"period\":30", "\"period\":0", "seconds")]
     [InlineData("\"passkeys\":[]", "\"passkeys\":[null]", "passkey is damaged")]
     public async Task A_file_that_was_edited_or_cut_short_is_refused_with_the_cause(string text, string edited, string cause)

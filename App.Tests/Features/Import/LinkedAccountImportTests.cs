@@ -49,14 +49,37 @@ public sealed class LinkedAccountImportTests : LinkedImportTest
     }
 
     [Fact]
-    public async Task Roles_come_over_give_no_rights_and_leave_room_for_the_admins_own()
+    public async Task Roles_come_over_give_no_rights_and_are_not_limited_in_number()
     {
-        var rows = Enumerable.Range(0, RolePolicies.MostRoles).Select(n => $"{n},admin;Team {n}\n");
+        var rows = Enumerable.Range(0, RolePolicies.MostRoles + 10).Select(n => $"{n},admin;Team {n}\n");
 
         await ImportAsync($"id,roles\n{string.Concat(rows)}", ForShop);
 
-        Assert.All(await UsersAsync(), row => Assert.True(row.Roles.Count > 0 && !row.User.IsStaff));
-        Assert.Equal(RolePolicies.MostRoles - RolePolicies.RoomForAdmins, (await Site.AllAsync<Role>()).Count(role => role.Id != Role.EveryoneId));
+        Assert.All(await UsersAsync(), row => Assert.True(row.Roles.Count == 2 && !row.User.IsStaff));
+    }
+
+    [Fact]
+    public async Task Each_client_has_its_own_roles_and_so_have_our_accounts()
+    {
+        const string File = "id,email,roles\n7,max@example.com,Billing\n";
+        await ImportAsync(File);
+        await ImportAsync(File, ForShop);
+
+        var plan = await PlanAsync(File, new() { Client = "forum" });
+        await WriteAsync(plan);
+
+        var members = await Site.DbAsync(db => db.Memberships.Select(m => new { User = m.User.ClientId, Role = m.Role.ClientId }).ToListAsync());
+        Assert.Equal(["Billing"], plan.NewRoles);
+        Assert.Equal([(null, null), ("forum", "forum"), ("shop", "shop")], members.Select(m => (m.User, m.Role)).Order());
+    }
+
+    [Fact]
+    public async Task Users_whose_UUIDs_the_file_spells_otherwise_are_asked_for_their_code()
+    {
+        await WriteAsync(await PlanFileAsync(SamplePath("faults/uuid-ids.csv"), ForShop));
+
+        Assert.Equal("authenticator", await ProofAfterAsync("7d3f1a52-9c0b-4e6a-8b11-2f5c7e90ab34", Code));
+        Assert.Equal("authenticator", await ProofAfterAsync("c41e88d2-0a7b-4f3e-9d6c-5b1a0f2e3d47", Code));
     }
 
     [Fact]
@@ -140,12 +163,11 @@ public sealed class LinkedAccountImportTests : LinkedImportTest
     }
 
     [Fact]
-    public async Task Deleting_an_account_that_never_had_a_factor_does_not_cost_its_successor_the_file_s()
+    public async Task A_deleted_account_that_never_had_a_factor_comes_back_only_for_the_file_s()
     {
-        await HandOffAsync("7");
+        await ImportAsync(IdaWithoutFactor, ForShop);
         await Get<ScriptedChanges>().DeleteAsync("shop:7").Succeeds();
-        await AssertNotGivenAsync("", "not brought back");
-        await HandOffAsync("7");
+        Assert.Equal(0, (await ImportAsync(IdaWithoutFactor, ForShop)).Created);
 
         await ImportAsync(Ida, ForShop);
 
@@ -178,11 +200,13 @@ public sealed class LinkedAccountImportTests : LinkedImportTest
 
         var output = await Tools.RunAsync("dotnet", [program, "import", path, "--client", "shop", "--skip-invalid", .. Site.Arguments]);
 
-        Assert.Contains("New accounts linked to shop: 1", output, StringComparison.Ordinal);
+        Assert.Contains("New accounts linked to shop: 2", output, StringComparison.Ordinal);
         Assert.Contains("Note on 1 (shop:7): The address is left out", output, StringComparison.Ordinal);
         Assert.Contains("Row 3 (shop:8), column totp_secret", output, StringComparison.Ordinal);
+        Assert.Contains("Blocked until a reset: 1.", output, StringComparison.Ordinal);
+        Assert.Contains("The client shop is now connected", output, StringComparison.Ordinal);
         Assert.DoesNotContain("password", output, StringComparison.OrdinalIgnoreCase);
-        Assert.Equal("7 code", await LinkedAsync());
+        Assert.Equal("7 code; 8 blocked", await LinkedAsync());
     }
 
     private static string ClaimOf(string verdictUrl, string name) =>

@@ -10,7 +10,7 @@ public sealed class LinkedFileTests : LinkedImportTest
     [InlineData("clerk.csv", "user_1 ida@example.com code")]
     [InlineData("django-dumpdata.json", "1 ida@example.com code; 2")]
     [InlineData("entra.csv", "0b6a3c1e-5d0f-4c57-9a41-7e2f8d9b1c01 ida@example.com; 0b6a3c1e-5d0f-4c57-9a41-7e2f8d9b1c02")]
-    [InlineData("firebase.json", "uben; uida ida@example.com")]
+    [InlineData("firebase.json", "uben; ucleo cleo@example.com blocked; uida ida@example.com")]
     [InlineData("identity-lockout-binary.db", "1 ida@example.com code")]
     [InlineData("identity-snake.db", "1 ida@example.com code")]
     [InlineData("mysql.txt", "1 ida@example.com code; 2")]
@@ -96,6 +96,8 @@ public sealed class LinkedFileTests : LinkedImportTest
     [InlineData("1.23E+17,Ida,", "A spreadsheet has probably changed this id")]
     [InlineData("7.0,Ida,", "A spreadsheet has probably changed this id")]
     [InlineData(@"\x0a1b,Ida,", "This id is binary")]
+    [InlineData("0x0B6A3C1E5D0F4C579A417E2F8D9B1C01,Ida,", "This id is binary")]
+    [InlineData("X'0B6A3C1E5D0F4C579A417E2F8D9B1C01',Ida,", "This id is binary")]
     [InlineData("7\u0007,Ida,", "one line of at most 255")]
     [InlineData("7,Ida,\n7,Ben,", "has the same id")]
     [InlineData($"7,Ida\nBerg,{Secret}", "broken over two lines")]
@@ -106,7 +108,6 @@ public sealed class LinkedFileTests : LinkedImportTest
 
         Assert.Equal(plan.Users, plan.BadRows.Count);
         Assert.All(plan.Problems, problem => Assert.Contains(cause, problem.Cause, StringComparison.Ordinal));
-        Assert.Contains(plan.Notes, note => note.Contains("let through without one", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -125,15 +126,21 @@ public sealed class LinkedFileTests : LinkedImportTest
         Assert.Equal("sms|1", await LinkedAsync());
     }
 
-    [Fact]
-    public async Task A_UUID_in_capitals_is_kept_and_warned_of()
+    [Theory]
+    [InlineData("0B6A3C1E-5D0F-4C57-9A41-7E2F8D9B1C01")]
+    [InlineData("0b6a3c1e5d0f4c579a417e2f8d9b1c01")]
+    [InlineData("{0B6A3C1E-5D0F-4C57-9A41-7E2F8D9B1C01}")]
+    [InlineData("{guid {0B6A3C1E-5D0F-4C57-9A41-7E2F8D9B1C01}}")]
+    [InlineData("(0b6a3c1e-5d0f-4c57-9a41-7e2f8d9b1c01)")]
+    [InlineData("urn:uuid:0b6a3c1e-5d0f-4c57-9a41-7e2f8d9b1c01")]
+    public async Task A_UUID_is_one_id_in_any_spelling(string spelling)
     {
-        const string Id = "0B6A3C1E-5D0F-4C57-9A41-7E2F8D9B1C01";
+        const string Id = "0b6a3c1e-5d0f-4c57-9a41-7e2f8d9b1c01";
 
-        var note = Assert.Single((await PlanAsync($"id\n{Id}\n", ForShop)).UserNotes);
+        var twins = await PlanAsync($"id\n{spelling}\n{Id}\n", ForShop);
+        await ImportAsync($"id,totp_secret\n{spelling},{Secret}\n", ForShop);
 
-        Assert.Equal([$"shop:{Id}"], note.First);
-        Assert.Contains("lower case", note.Text, StringComparison.Ordinal);
+        Assert.Equal((2, $"{Id} code"), (twins.BadRows.Count, await LinkedAsync()));
     }
 
     [Fact]

@@ -21,7 +21,7 @@ public abstract class LinkedImportTest : ImportTest
         ("Clients:1:Key", "the forum's key of at least 32 bytes"),
     ];
 
-    /// <summary>For each linked account: its id, its address if any, and whether it has an authenticator.</summary>
+    /// <summary>For each linked account: its id, its address if any, and whether it has an authenticator or is blocked.</summary>
     private protected async Task<string> LinkedAsync()
     {
         var rows = (await UsersAsync()).FindAll(row => row.User.IsLinked);
@@ -31,7 +31,7 @@ public abstract class LinkedImportTest : ImportTest
 
     private static string Describe(UserRow row)
     {
-        string?[] parts = [row.User.ExternalId, row.User.Address, row.EnrolledAt is null ? null : "code"];
+        string?[] parts = [row.User.ExternalId, row.User.Address, row.EnrolledAt is null ? null : "code", row.User.BlockedAt is null ? null : "blocked"];
         return string.Join(' ', parts.OfType<string>());
     }
 }

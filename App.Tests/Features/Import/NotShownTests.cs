@@ -10,36 +10,15 @@ public sealed class NotShownTests : LinkedImportTest
     private const string DjangoUser = """{"model": "auth.user", "pk": 1, "fields": {"password": "", "email": "max@example.com"}}""";
 
     [Theory]
-    [InlineData("clerk.csv", "neither who is banned nor who gets codes by text message")]
     [InlineData("django-auth_user.csv", "HOTP, YubiKey")]
     [InlineData("django-dumpdata.json", "HOTP, YubiKey")]
     [InlineData("django-join-key.csv", "HOTP, YubiKey")]
-    [InlineData("supabase-joined.csv", "Without email_confirmed_at")]
     [InlineData("wordpress.csv", "wp_capabilities")]
     public async Task What_an_export_cannot_show_is_noted_once(string file, string note)
     {
         var plan = await PlanFileAsync(SamplePath($"exports/{file}"));
 
         Assert.Single(plan.Notes, text => text.Contains(note, StringComparison.Ordinal));
-    }
-
-    [Theory]
-    [InlineData("", true)]
-    [InlineData(""", "mfaInfo": []""", true)]
-    [InlineData(""", "mfaInfo": [{"phoneInfo": "+15555550100"}]""", false)]
-    public async Task A_Firebase_export_in_which_nobody_has_a_factor_may_be_too_old(string factors, bool isNoted)
-    {
-        var plan = await PlanAsync($$"""{"users": [{"localId": "u1", "email": "max@example.com"{{factors}}}]}""");
-
-        Assert.Equal(isNoted, plan.Notes.Exists(note => note.Contains("15.22.4", StringComparison.Ordinal)));
-    }
-
-    [Fact]
-    public async Task Auth0_s_hashes_with_factors_added_still_show_no_blocks()
-    {
-        var plan = await PlanAsync($$"""{"_id": {"$oid": "a1"}, "tenant": "shop", "email": "max@example.com", "totp_secret": "{{Secret}}"}""");
-
-        Assert.Contains("who is blocked", Assert.Single(plan.Notes), StringComparison.Ordinal);
     }
 
     [Theory]

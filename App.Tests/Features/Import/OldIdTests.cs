@@ -109,7 +109,7 @@ public sealed class OldIdTests : ImportTest
         await WriteAsync(first);
         var outcome = await WriteAsync(second);
 
-        Assert.Equal(new ImportOutcome(Created: 0, Invited: 0), outcome);
+        Assert.Equal((0, 0, null), (outcome.Created, outcome.FilledIn, outcome.Failure));
     }
 
     [Fact]
@@ -132,7 +132,7 @@ public sealed class OldIdTests : ImportTest
         var stepIn = await PlanAsync("id,email\n7,eve@example.com\n");
 
         var max = (await UsersAsync()).Single(row => !row.User.IsAdmin).User;
-        Assert.Equal(new ImportOutcome(Created: 0, Invited: 0) { FilledIn = 1 }, outcome);
+        Assert.Equal((0, 1, null), (outcome.Created, outcome.FilledIn, outcome.Failure));
         Assert.Equal(("moved@example.com", MaxId, "Mäx.M"), (max.Email, max.ExternalId, max.Username));
         Assert.Contains(nameof(AuditKind.OldIdAdded), await AuditKindsAsync());
         Assert.Single(stepIn.Problems);

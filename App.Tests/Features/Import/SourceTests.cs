@@ -93,7 +93,7 @@ public sealed class SourceTests : ImportTest
     }
 
     [Fact]
-    public async Task Long_odd_and_too_many_groups_block_nobody_and_stay_apart()
+    public async Task Long_odd_and_many_groups_block_nobody_and_stay_apart()
     {
         var deep = string.Concat(Enumerable.Repeat("/Department", 6));
         string[] odd = [$"/North{deep}", $"/South{deep}", "/Sales, EMEA", "/Sales; EMEA"];
@@ -104,8 +104,7 @@ public sealed class SourceTests : ImportTest
         var outcome = await WriteAsync(plan);
 
         Assert.Equal(210, outcome.Created);
-        Assert.Equal(RolePolicies.MostRoles, plan.NewRoles.Count);
-        Assert.Contains("14 with the fewest members", Assert.Single(plan.Notes), StringComparison.Ordinal);
+        Assert.Equal(214, plan.NewRoles.Count);
         Assert.Equal(5, (await UsersAsync()).Single(row => row.User.IsAdmin).Roles.Count);
     }
 

@@ -1,6 +1,7 @@
 using Microsoft.Data.Sqlite;
 using OtpNet;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Tests.Features.Import;
 
@@ -19,20 +20,29 @@ public sealed class UpdateTests : UpdateTest
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public async Task It_brings_over_all_that_has_changed_even_after_a_trial_sign_in(bool byEarlierVersion)
+    public async Task It_brings_over_all_that_has_changed_names_the_user_and_mails_the_old_address(bool byEarlierVersion)
     {
         var max = await ArrivedAsync(_before);
-        var trial = await NewBrowser().SignInAsync(max);
         await Site.ExecuteAsync(byEarlierVersion ? "DELETE FROM ImportBaselines" : "SELECT 1");
-        var (events, mail) = ((await AuditKindsAsync()).Count, (await Site.AllAsync<QueuedMail>()).Count);
+        var events = (await AuditKindsAsync()).Count;
 
         var plan = await UpdateAsync(Table(_after));
 
-        Assert.Equal((1, 0, 0, "max@example.com to maximilian@example.com: The address changes."), (plan.Updated, plan.New, plan.Missing, NotesOf(plan)));
+        Assert.Equal((1, 0, 0), (plan.Updated, plan.New, plan.Missing));
+        Assert.Equal(
+            """
+            max@example.com to maximilian@example.com: The address changes.
+            max@example.com: The password changes.
+            max@example.com: The second factor changes.
+            max@example.com: The backup codes change.
+            """,
+            NotesOf(plan));
         Assert.Equal(
             "ImportStarted PasswordChanged EmailChanged AuthenticatorAdded AuthenticatorRemoved BackupCodesCreated RoleCreated RolesChanged",
             string.Join(' ', (await AuditKindsAsync()).Skip(events)));
-        Assert.Equal((false, mail), (await trial.IsSignedInAsync(), (await Site.AllAsync<QueuedMail>()).Count));
+        var mail = Assert.Single(await Site.AllAsync<QueuedMail>());
+        Assert.Equal(Max.Email, mail.Recipient);
+        Assert.Contains("Password, Email address, Two-factor sign-in, Backup codes.", Get<Outbox>().Read(mail).Text, StringComparison.Ordinal);
         Assert.Equal(("Sales Support", OtherSecret), (await RolesOfAsync(max), await SecretsOfAsync(max)));
         max.Email = _after.Email;
         Assert.NotNull((await NewBrowser().GivePasswordAsync(max)).Refusal);
@@ -70,10 +80,11 @@ public sealed class UpdateTests : UpdateTest
         foreach (var state in states)
         {
             var browser = await NewBrowser().SignInAsync(max);
+            await Site.ExecuteAsync("UPDATE Users SET FactorFirstPassedAt = NULL");
 
             var plan = await UpdateAsync(Table(state));
 
-            Assert.Equal(state == Max ? "max@example.com: Two-factor sign-in is turned off." : "", NotesOf(plan));
+            Assert.Equal(state == Max, NotesOf(plan) == "max@example.com: Two-factor sign-in is turned off.");
             Assert.Equal((false, state.Secret), (await browser.IsSignedInAsync(), await SecretsOfAsync(max)));
             max.Secret = state.Secret == "" ? null : Base32Encoding.ToBytes(state.Secret);
         }
@@ -150,20 +161,36 @@ public sealed class UpdateTests : UpdateTest
         Assert.Contains("second factor differs", NotesOf(plan), StringComparison.Ordinal);
     }
 
-    [Fact]
-    public async Task A_backup_code_that_was_used_here_stays_used_and_one_used_there_goes()
+    [Theory]
+    [InlineData(null, OtherSecret)]
+    [InlineData(null, "")]
+    [InlineData(null, Secret)]
+    [InlineData("shop", OtherSecret)]
+    public async Task Once_a_factor_was_passed_here_factors_codes_and_address_stay(string? client, string secret)
     {
-        var max = await ArrivedAsync(_before with { Codes = $"{Codes};PP3KD-4M7QX" });
-        await NewBrowser().SignInAsync(max, "7H2KQ-9XW4M");
+        var options = new ImportOptions { Client = client };
+        var max = await ArrivedAsync(_before, options);
+        await Site.ExecuteAsync("UPDATE Users SET FactorFirstPassedAt = 1");
+        var codes = Assert.Single(await Site.AllAsync<BackupCodeSet>()).Id;
 
-        await UpdateAsync(Table(_before with { Codes = "7H2KQ-9XW4M;PP3KD-4M7QX" }));
+        var plan = await UpdateAsync(Table(_after with { Secret = secret, Codes = secret == "" ? "" : _after.Codes }), options);
 
-        foreach (var code in Codes.Split(';'))
-        {
-            Assert.NotNull((await (await NewBrowser().AtCodeStepAsync(max)).GiveCodeAsync(code)).Refusal);
-        }
+        Assert.Equal((Secret, Max.Email), (await SecretsOfAsync(max), (await RowOfAsync(max)).Address));
+        Assert.Equal(codes, Assert.Single(await Site.AllAsync<BackupCodeSet>()).Id);
+        Assert.Contains("a second factor has been used here", NotesOf(plan), StringComparison.Ordinal);
+        Assert.Equal(client is null ? 1 : 0, (await Site.MailAsync(Max.Email, "sign-in details were updated")).Count);
+    }
 
-        await NewBrowser().SignInAsync(max, "PP3KD-4M7QX");
+    [Fact]
+    public async Task Codes_that_the_file_no_longer_has_are_recorded_as_removed_and_unreadable_ones_take_none_away()
+    {
+        await ArrivedAsync(_before);
+        Assert.Equal(0, (await UpdateAsync(Table(_before with { Codes = Hash }))).Updated);
+
+        await UpdateAsync(Table(_before with { Codes = "" }));
+
+        Assert.Equal("BackupCodesRemoved", (await AuditKindsAsync())[^1]);
+        Assert.Empty(await Site.AllAsync<BackupCodeSet>());
     }
 
     [Theory]
@@ -280,6 +307,7 @@ public sealed class UpdateTests : UpdateTest
     public async Task Another_systems_file_with_the_same_ids_is_refused_but_a_move_to_a_new_domain_is_not()
     {
         await ImportAsync(Table(Max, new("2", "eve@example.com")));
+        await Site.ExecuteAsync("UPDATE Users SET FactorFirstPassedAt = 1");
 
         var other = await PlanAsync(Table(_after, new("2", "bo@example.com") { Password = OtherHash }), Update);
         var moved = await PlanAsync(Table(_after with { Email = "max@example.org" }, new("2", "eve@example.org") { Password = OtherHash }), Update);
@@ -348,7 +376,7 @@ public sealed class UpdateTests : UpdateTest
         await UpdateAsync(Table(moved), ForShop);
         Assert.Equal(("1 maximilian@example.com", "Sales Support"), (await LinkedAsync(), await RolesOfAsync(max)));
 
-        foreach (var secret in new[] { Secret, OtherSecret, "", Secret })
+        foreach (var secret in new[] { Secret, OtherSecret, Secret })
         {
             var stamp = (await RowOfAsync(max)).ResumeStamp;
             await UpdateAsync(Table(moved with { Secret = secret }), ForShop);
@@ -361,14 +389,13 @@ public sealed class UpdateTests : UpdateTest
     }
 
     [Fact]
-    public async Task A_linked_account_keeps_a_factor_that_it_has_used_here_when_its_client_switches_its_own_off()
+    public async Task A_linked_account_keeps_its_last_factor_when_its_client_switches_its_own_off()
     {
         var max = await ArrivedAsync(_before, ForShop);
-        await Site.ExecuteAsync("UPDATE Authenticators SET LastStep = 1");
 
         var plan = await UpdateAsync(Table(Max with { Roles = _before.Roles }), ForShop);
 
         Assert.Equal(Secret, await SecretsOfAsync(max));
-        Assert.Contains("it is in use here", NotesOf(plan), StringComparison.Ordinal);
+        Assert.Contains("never removes a linked account's last", NotesOf(plan), StringComparison.Ordinal);
     }
 }

@@ -7,6 +7,7 @@ using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Keys;
 using TwoFactorBlazor.Infrastructure.Mail;
 using Bcrypt = BCrypt.Net.BCrypt;
 
@@ -15,13 +16,14 @@ namespace TwoFactorBlazor.Features.Factors;
 internal sealed record BackupCodeDraft(BackupCodeSet Set, NewBackupCodes Plain);
 
 /// <summary>
-/// Codes are bcrypt hashes with one salt per set: a check costs one hash, and needs no encryption key.
+/// Codes are bcrypt hashes with one salt per set: a check costs one hash, and for our own needs no encryption key.
 /// </summary>
 internal sealed class BackupCodes(
     Database database,
     Settings settings,
     SessionGuard guard,
     HashQueue queue,
+    KeyRing keys,
     Outbox outbox,
     AuditLog audit,
     TimeProvider clock)
@@ -34,18 +36,11 @@ internal sealed class BackupCodes(
     // At our own cost, 200,000 users would take 30 hours. docs/import-columns.md weighs this.
     private const int ImportedCost = 5;
 
-    public static BackupCodeSet Imported(Guid userId, List<string> codes, DateTimeOffset now, string? salt = null)
+    public static BackupCodeSet Imported(Guid userId, List<string> codes, DateTimeOffset now, KeyRing keys)
     {
-        salt ??= Bcrypt.GenerateSalt(ImportedCost);
-        return new BackupCodeSet
-        {
-            UserId = userId,
-            Salt = salt,
-            CreatedAt = now,
-            SavedAt = now,
-            IsImported = true,
-            Codes = Hash(codes, salt),
-        };
+        var salt = Bcrypt.GenerateSalt(ImportedCost);
+        var hashes = codes.ConvertAll(code => Bcrypt.HashPassword(code, salt));
+        return CodeSalts.SetOf(userId, hashes, isImported: true, now, keys);
     }
 
     public async Task<Result<NewBackupCodes>> ReplaceAsync(Caller caller)
@@ -98,7 +93,7 @@ internal sealed class BackupCodes(
             UserId = user.Id,
             Salt = salt,
             CreatedAt = clock.GetUtcNow(),
-            Codes = Hash(codes, salt),
+            Codes = codes.ConvertAll(code => new BackupCode { Hash = Bcrypt.HashPassword(code, salt) }),
         };
         return new BackupCodeDraft(
             set,
@@ -122,13 +117,13 @@ internal sealed class BackupCodes(
             .AsNoTracking()
             .Include(s => s.Codes)
             .SingleOrDefaultAsync(s => s.UserId == userId);
-        if (set is null)
+        if (set is null || CodeSalts.Of(set, keys) is not { } salt)
         {
             return Reason.WrongBackupCode;
         }
 
-        var hash = await HashQueue.OffThePoolAsync(() => Bcrypt.HashPassword(code, set.Salt));
-        var match = set.Codes.Find(stored => AreEqual(stored.Hash, hash));
+        var hash = await HashQueue.OffThePoolAsync(() => Bcrypt.HashPassword(code, salt));
+        var match = set.Codes.Find(stored => AreEqual(stored.Hash, CodeSalts.StoredPart(set, hash)));
         return match is null ? Reason.WrongBackupCode : match.Id;
     }
 
@@ -152,7 +147,4 @@ internal sealed class BackupCodes(
 
     private static bool AreEqual(string a, string b) =>
         CryptographicOperations.FixedTimeEquals(Encoding.ASCII.GetBytes(a), Encoding.ASCII.GetBytes(b));
-
-    private static List<BackupCode> Hash(List<string> codes, string salt) =>
-        codes.ConvertAll(code => new BackupCode { Hash = Bcrypt.HashPassword(code, salt) });
 }

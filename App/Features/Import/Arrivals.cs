@@ -4,6 +4,7 @@ using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Features.Import;
 
@@ -17,32 +18,33 @@ internal sealed class Arrivals(
     Authenticators authenticators,
     PasswordHasher hasher,
     SignerKeys signerKeys,
+    KeyRing keys,
     AuditLog audit,
     TimeProvider clock)
 {
     /// <summary>Slow, so it is done ahead of the transaction.</summary>
     public Arrival Prepare(ImportedUser source)
     {
-        var now = clock.GetUtcNow();
+        var createdAt = source.Exported?.CreatedAt ?? clock.GetUtcNow();
         var hash = source.PlainPassword is null ? source.StoredHash : hasher.Hash(source.PlainPassword);
         var account = hash is null ? NewAccount.Invited(source.Name!, source.Email!) : new NewAccount(source.Name!, source.Email!, hash);
-        var user = account.ToUser(now, source.ExternalId, source.Username, source.Exported?.Id);
+        var user = account.ToUser(createdAt, source.ExternalId, source.Username, source.Exported?.Id);
         return Prepare(source, user);
     }
 
     public Arrival Prepare(ImportedUser source, User user)
     {
-        user.DisabledAt = source.Disabled && (!user.IsLinked || source.Exported is not null) ? user.CreatedAt : null;
+        user.DisabledAt = source.Disabled ? ArrivedAt(source, user) : null;
         user.Language = source.Language;
-        user.RequiredFrom = user.IsLinked ? source.Exported?.RequiredFrom : null;
-        user.ExtensionUntil = source.Exported?.ExtensionUntil;
+        user.HasUnconfirmedEmail = source.HasUnconfirmedEmail;
+        source.Exported?.GiveDatesTo(user);
         return new Arrival(source, user, CodesOf(source, user.Id));
     }
 
     public BackupCodeSet? CodesOf(ImportedUser source, Guid userId) => source switch
     {
-        { Exported: { } account } => ExportedUserJudge.CodesOf(account, userId, clock.GetUtcNow()),
-        { BackupCodes.Count: > 0 } => BackupCodes.Imported(userId, source.BackupCodes, clock.GetUtcNow()),
+        { Exported.BackupCodes: { Hashes.Count: > 0 } codes } => CodeSalts.SetOf(userId, codes.Hashes, codes.Imported, clock.GetUtcNow(), keys),
+        { BackupCodes.Count: > 0 } => BackupCodes.Imported(userId, source.BackupCodes, clock.GetUtcNow(), keys),
         _ => null,
     };
 
@@ -64,12 +66,17 @@ internal sealed class Arrivals(
         }
     }
 
-    /// <param name="knownRoles">By their keys. It grows as roles are made.</param>
-    public async Task AddAsync(AppDb db, ImportRun run, Arrival arrival, Dictionary<string, Role> knownRoles)
+    public async Task AddAsync(AppDb db, ImportRun run, Arrival arrival, BatchRoles batchRoles)
     {
         var (source, user, _) = arrival;
-        var roles = await RolesOfAsync(db, run, source.Roles, knownRoles);
-        user.Memberships.AddRange(roles.Select(role => new Membership { RoleId = role.Id, JoinedAt = user.CreatedAt }));
+        var roles = await batchRoles.FindOrAddAsync(source.Client, source.Roles);
+        user.Memberships.AddRange(roles.Select(role =>
+            new Membership { RoleId = role.Id, JoinedAt = source.JoinedAt.GetValueOrDefault(role.NameKey, ArrivedAt(source, user)) }));
+        foreach (var (name, joinedAt) in source.FormerRoles)
+        {
+            var role = await batchRoles.FindOrAddAsync(source.Client, name);
+            db.Add(new FormerMembership { UserId = user.Id, RoleId = role.Id, JoinedAt = joinedAt });
+        }
 
         db.Add(user);
         AddFactors(db, arrival);
@@ -88,6 +95,11 @@ internal sealed class Arrivals(
         if (roles.Count > 0)
         {
             await RecordAsync(db, run, AuditKind.RolesChanged, user.Id, RolePolicies.AuditDetailOf(roles));
+        }
+
+        if (source.HasUnusableFactor)
+        {
+            await BlockAsync(db, run, user);
         }
     }
 
@@ -136,29 +148,22 @@ internal sealed class Arrivals(
     public Task RecordAsync(AppDb db, ImportRun run, AuditKind kind, Guid? subjectId, string? detail = null) =>
         audit.RecordByAsync(db, kind, run.By.UserId, subjectId, run.By.Origin, detail);
 
-    /// <summary>Makes those that the plan has room for.</summary>
-    public async Task<List<Role>> RolesOfAsync(
-        AppDb db, ImportRun run, IEnumerable<string> names, Dictionary<string, Role> knownRoles)
+    public Task<BatchRoles> RolesForAsync(AppDb db, ImportRun run, ImportedUser[] batch)
     {
-        List<Role> roles = [];
-        foreach (var name in names)
-        {
-            var key = User.KeyOf(name);
-            if (!knownRoles.ContainsKey(key) && run.Plan.NewRoles.Exists(planned => User.KeyOf(planned) == key))
-            {
-                knownRoles[key] = await AddRoleAsync(db, run, name);
-            }
-
-            if (knownRoles.TryGetValue(key, out var role))
-            {
-                roles.Add(role);
-            }
-        }
-
-        return roles;
+        var names = batch.SelectMany(user => user.Roles.Concat(user.FormerRoles.Keys));
+        return BatchRoles.LoadAsync(db, audit, run.By, names);
     }
 
-    private static Passkey RowOf(ExportedPasskey passkey, User user) => new()
+    public Task BlockAsync(AppDb db, ImportRun run, User user)
+    {
+        user.BlockedAt ??= clock.GetUtcNow();
+        return RecordAsync(db, run, AuditKind.UserBlocked, user.Id, "Its second factor was not imported");
+    }
+
+    /// <summary>An account from an export of ours is older than its arrival.</summary>
+    private DateTimeOffset ArrivedAt(ImportedUser source, User user) => source.Exported is null ? user.CreatedAt : clock.GetUtcNow();
+
+    private Passkey RowOf(ExportedPasskey passkey, User user) => new()
     {
         Id = Guid.CreateVersion7(),
         UserId = user.Id,
@@ -170,18 +175,7 @@ internal sealed class Arrivals(
         IsSynced = passkey.Synced,
         IsBackupEligible = passkey.BackupEligible,
         SignsInAlone = passkey.SignsInAlone,
-        CreatedAt = user.CreatedAt,
-        LastUsedAt = user.CreatedAt,
+        CreatedAt = clock.GetUtcNow(),
+        LastUsedAt = clock.GetUtcNow(),
     };
-
-    private async Task<Role> AddRoleAsync(AppDb db, ImportRun run, string name)
-    {
-        var added = await RolePolicies.AddAsync(db, audit, name, run.By);
-        if (added.IsRefused(out _, out var role))
-        {
-            throw new ImportException("There are too many roles now.");
-        }
-
-        return role;
-    }
 }

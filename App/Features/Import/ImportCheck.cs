@@ -7,7 +7,7 @@ namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>Reads a whole file and says what importing it would do. It changes no account.</summary>
 internal sealed class ImportCheck(
-    Database database, ImportMemory memory, LinkedCheck linked, UpdateCheck updates, PublicUrl publicUrl, TimeProvider clock)
+    Database database, ImportMemory memory, LinkedCheck linked, UpdateCheck updates, Settings settings, PublicUrl publicUrl, TimeProvider clock)
 {
     private const int BatchSize = 500;
 
@@ -18,11 +18,12 @@ internal sealed class ImportCheck(
         try
         {
             linked.CheckOptions(options);
+            await AskWhomAsync(path, options);
             using var file = FileKinds.Open(path, options);
             MapColumns(plan, file, Meter(ImportStage.Read, total: null));
             var users = file.Judge(plan, clock.GetUtcNow());
             FindProblems(plan, users, Meter(ImportStage.Checked, plan.Users));
-            await CompareAsync(plan, users, Meter(ImportStage.Compared, plan.Users - plan.BadRows.Count));
+            await CompareAsync(plan, users, Meter(ImportStage.Compared, plan.Users));
             if (options.Invite && publicUrl.RootIfKnown is null)
             {
                 throw new ImportException(
@@ -44,6 +45,24 @@ internal sealed class ImportCheck(
         ProgressMeter Meter(ImportStage stage, int? total) => new(stage, total, clock, report, ct);
     }
 
+    /// <summary>A client's users who came in as ours would be twins here, and strangers at the client.</summary>
+    private async Task AskWhomAsync(string path, ImportOptions options)
+    {
+        if (options.IsLinking || options.IsForOwnAccounts || FileKinds.IsOwnExport(path))
+        {
+            return;
+        }
+
+        // A command may have been given the server's data, but not its settings.
+        await using var db = database.Open();
+        var withAccounts = await db.Users.Where(u => u.ClientId != null).Select(u => u.ClientId!).Distinct().ToListAsync();
+        var clients = settings.Clients.Select(client => client.Id).Union(withAccounts).ToList();
+        if (clients.Count > 0)
+        {
+            throw new ImportException($"Say whom the file is for: the users of a client ({string.Join(", ", clients)}), or people who sign in here.") { Need = ImportNeed.Whom };
+        }
+    }
+
     private void FindProblems(ImportPlan plan, IEnumerable<ImportedUser> users, ProgressMeter meter)
     {
         var addresses = new Twins(plan, plan.ColumnOf(UserField.Email), "has the same address.");
@@ -56,7 +75,7 @@ internal sealed class ImportCheck(
         var adminRoleSeen = false;
         foreach (var user in users)
         {
-            var isLinked = plan.Options.IsLinking || user.IsLinked;
+            var isLinked = user.Client is not null;
             linked.CheckClient(user);
             user.Problems.ForEach(plan.AddProblem);
             addresses.Check(user, isLinked ? null : user.Email);
@@ -76,14 +95,13 @@ internal sealed class ImportCheck(
 
     private static string? CanonicalId(ImportedUser user) => user.ExternalId is null ? null : OldIds.Canonical(user.ExternalId);
 
-    private static void Count(ImportPlan plan, Placement placement, Aspects? updated, RoleBudget roles)
+    private static void Count(ImportPlan plan, Placement placement, Aspects? updated)
     {
         var user = placement.Source;
         switch (placement.Fate)
         {
             case Fate.New:
                 plan.AddNew(user);
-                roles.Count(user);
                 break;
             case Fate.Gone:
                 plan.Gone++;
@@ -156,9 +174,10 @@ internal sealed class ImportCheck(
             throw new ImportException("The file has no users.");
         }
 
-        plan.IsOwnExport = file is OwnExportFile;
-        if (plan.IsOwnExport)
+        if (file is OwnExportFile export)
         {
+            plan.IsOwnExport = true;
+            plan.Rules.AddRange(export.Rules());
             return;
         }
 
@@ -181,23 +200,51 @@ internal sealed class ImportCheck(
             throw new ImportException("Firebase's passwords need the project's hash parameters. Its console shows them under Authentication, Users, Password hash parameters.") { Need = ImportNeed.HashConfig };
         }
 
-        plan.Notes.AddRange(KnownExports.WhatIsNotShown(survey, map));
+        AskWhatIsNotShown(plan, file, survey, map);
+    }
+
+    private static void AskWhatIsNotShown(ImportPlan plan, UserFile file, Survey survey, ColumnMap map)
+    {
+        if (!plan.Options.NoneMissing && KnownExports.BlindSpotOf(file, survey, map) is { } blindSpot)
+        {
+            throw new ImportException(blindSpot) { Need = ImportNeed.NoneMissing };
+        }
+
+        plan.Notes.AddRange(KnownExports.NotesOn(file, survey, map));
+        map.AddressesAreUnconfirmed = plan.Options.Addresses == Addresses.Unconfirmed;
+        if (plan.Options.Addresses is not null || KnownExports.HiddenConfirmationOf(file, survey, map) is not { } hidden)
+        {
+            return;
+        }
+
+        // A whole database is read without a question, and so gets the safe answer.
+        if (file is not SqliteFile)
+        {
+            throw new ImportException($"{hidden} If people could type any address, they must count as unconfirmed.") { Need = ImportNeed.Addresses };
+        }
+
+        map.AddressesAreUnconfirmed = true;
+        plan.Notes.Add($"{hidden} They count as unconfirmed, unless you say otherwise with --addresses confirmed.");
     }
 
     private async Task CompareAsync(ImportPlan plan, IEnumerable<ImportedUser> users, ProgressMeter meter)
     {
         await memory.CatchUpAsync();
         await using var db = database.Open();
-        var roles = new RoleBudget(await db.Roles.Select(role => role.NameKey).ToHashSetAsync());
+        var roles = await db.Roles.Select(role => new { role.ClientId, role.NameKey }).ToListAsync();
+        plan.KnownRoles.UnionWith(roles.Select(role => (role.ClientId, role.NameKey)));
         foreach (var batch in users.Chunk(BatchSize))
         {
-            var rows = batch.ToLookup(user => plan.BadRows.Contains(user.Row));
-            var (good, bad) = (rows[false].ToList(), rows[true]);
-            plan.NamesInBadRows.UnionWith(bad.SelectMany(user => new[] { user.Email, user.ExternalId }).OfType<string>());
-            await CountOwnAsync(db, plan, [.. good.Where(user => !user.IsLinked)], roles);
-            await linked.CountAsync(db, plan, [.. good.Where(user => user.IsLinked)], roles);
+            foreach (var user in batch.Where(user => plan.BadRows.Contains(user.Row)))
+            {
+                plan.AddBadRow(user);
+            }
+
+            var admitted = batch.Select(plan.Admit).OfType<ImportedUser>().ToLookup(user => user.IsLinked);
+            await CountOwnAsync(db, plan, [.. admitted[false]]);
+            await linked.CountAsync(db, plan, [.. admitted[true]]);
             db.ChangeTracker.Clear();
-            meter.CountBatch(good.Count);
+            meter.CountBatch(batch.Length);
         }
 
         if (plan.Options.Update)
@@ -206,11 +253,10 @@ internal sealed class ImportCheck(
             await UpdateCheck.ListMissingAsync(db, plan);
         }
 
-        roles.Settle(plan);
-        LinkedCheck.WarnOfSkippedRows(plan);
+        await RuleImport.CheckAsync(db, plan);
     }
 
-    private async Task CountOwnAsync(AppDb db, ImportPlan plan, ImportedUser[] batch, RoleBudget roles)
+    private async Task CountOwnAsync(AppDb db, ImportPlan plan, ImportedUser[] batch)
     {
         if (batch.Length == 0)
         {
@@ -218,10 +264,10 @@ internal sealed class ImportCheck(
         }
 
         var placements = await memory.PlaceAsync(db, batch, plan.Options);
-        var updated = await updates.CountAsync(db, plan, UpdateCheck.PairingsIn(placements, plan), roles);
+        var updated = await updates.CountAsync(db, plan, UpdateCheck.PairingsIn(placements, plan));
         foreach (var placement in placements)
         {
-            Count(plan, placement, updated.TryGetValue(placement.Source, out var taken) ? taken : null, roles);
+            Count(plan, placement, updated.TryGetValue(placement.Source, out var taken) ? taken : null);
         }
     }
 

@@ -6,6 +6,9 @@ internal enum ImportNeed
     Realm,
     Table,
     HashConfig,
+    Whom,
+    NoneMissing,
+    Addresses,
 }
 
 /// <summary>The import cannot go on. The message says why and what to do.</summary>

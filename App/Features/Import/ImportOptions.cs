@@ -1,5 +1,12 @@
 namespace TwoFactorBlazor.Features.Import;
 
+/// <summary>What the admin says of the addresses in a file that does not show who confirmed theirs.</summary>
+internal enum Addresses
+{
+    Confirmed,
+    Unconfirmed,
+}
+
 /// <param name="AdminRole">The role in the file whose members become admins. Without it, nobody does.</param>
 /// <param name="Invite">Mail an invitation to those who have no password.</param>
 internal sealed record ImportOptions(
@@ -22,6 +29,14 @@ internal sealed record ImportOptions(
 
     /// <summary>The id of the client whose linked accounts the users become.</summary>
     public string? Client { get; init; }
+
+    /// <summary>The admin says that the users sign in here, and are no client's.</summary>
+    public bool IsForOwnAccounts { get; init; }
+
+    /// <summary>The admin says that nobody has a factor or ban which the file cannot show.</summary>
+    public bool NoneMissing { get; init; }
+
+    public Addresses? Addresses { get; init; }
 
     /// <summary>Also bring over what has changed in accounts that are here.</summary>
     public bool Update { get; init; }

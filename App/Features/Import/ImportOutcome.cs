@@ -12,10 +12,20 @@ internal sealed record ImportOutcome(int Created, int Invited, string? Failure =
     /// <summary>Accounts that were already here, and took something from the file with <c>--update</c>.</summary>
     public int Updated { get; init; }
 
+    /// <summary>Linked accounts, new or not, that it blocked.</summary>
+    public int Blocked { get; init; }
+
+    /// <summary>It connected the client that it was for.</summary>
+    public bool HasConnected { get; init; }
+
+    /// <summary>The file's clients that this database does not answer for yet.</summary>
+    public IReadOnlyList<string> Unconnected { get; init; } = [];
+
     public ImportOutcome Plus(ImportOutcome batch) => new(Created + batch.Created, Invited + batch.Invited)
     {
         FilledIn = FilledIn + batch.FilledIn,
         GivenFactors = GivenFactors + batch.GivenFactors,
         Updated = Updated + batch.Updated,
+        Blocked = Blocked + batch.Blocked,
     };
 }

@@ -1,3 +1,5 @@
+using TwoFactorBlazor.Infrastructure.Data;
+
 namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>
@@ -25,6 +27,9 @@ internal sealed class ImportPlan(string path, ImportOptions options)
     private const int MostSamples = 5;
 
     private readonly Dictionary<Aspects, int> _updates = [];
+
+    /// <summary>By <c>CLIENT:ID</c>, the bad row that blocks that account.</summary>
+    private readonly Dictionary<string, int> _blockingRows = [];
 
     public string Path => path;
 
@@ -55,6 +60,21 @@ internal sealed class ImportPlan(string path, ImportOptions options)
     public List<UserNote> UserNotes { get; } = [];
 
     public List<string> NewRoles { get; } = [];
+
+    /// <summary>Those that are here, and the new ones.</summary>
+    public HashSet<(string? Client, string Key)> KnownRoles { get; } = [];
+
+    /// <summary>Those of an export of ours.</summary>
+    public List<ExportedRule> Rules { get; } = [];
+
+    /// <summary>Those whose users the file holds.</summary>
+    public SortedSet<string> Clients { get; } = [];
+
+    /// <summary>Bad rows of a client's users who may have a factor, and whom we cannot block for want of an id.</summary>
+    public List<int> UnskippableRows { get; } = [];
+
+    /// <summary>Linked accounts, new or not, that get in only after a reset.</summary>
+    public int Blocked { get; set; }
 
     public List<ImportSample> Samples { get; } = [];
 
@@ -110,7 +130,12 @@ internal sealed class ImportPlan(string path, ImportOptions options)
 
     public int Linked { get; private set; }
 
-    public bool CanRun => Failure is null && (Problems.Count == 0 || (options.SkipInvalid && BadRows.Count < Users));
+    /// <summary>How many users <see cref="Admit"/> lets through.</summary>
+    public int Admitted => Users - BadRows.Count + _blockingRows.Count;
+
+    public bool CanSkip => UnskippableRows.Count == 0 && Admitted > 0;
+
+    public bool CanRun => Failure is null && (Problems.Count == 0 || (options.SkipInvalid && CanSkip));
 
     /// <summary>
     /// What matters most. These are in one place, because the command line and the page must say the same.
@@ -143,7 +168,7 @@ internal sealed class ImportPlan(string path, ImportOptions options)
         ("Deleted here, not brought back", Gone),
         (options.Invite ? "New, without a password, to be invited" : "New, without a password", New - WithPassword - Linked),
         ("New admins", Admins),
-        .. IsOwnExport ? [("New, linked to a client", Linked)] : Array.Empty<(string, int)>(),
+        .. IsOwnExport ? [("New, linked to a client", Linked), ("Blocked until a reset", Blocked)] : Array.Empty<(string, int)>(),
     ];
 
     private IEnumerable<(string Label, int Count)> LinkedHeadlines =>
@@ -152,6 +177,7 @@ internal sealed class ImportPlan(string path, ImportOptions options)
         ("New, with an authenticator", WithAuthenticator),
         ("New, without an address", WithoutAddress),
         ("Already here, getting their authenticator", GivenFactors),
+        ("Blocked until a reset", Blocked),
     ];
 
     private IEnumerable<(string Label, int Count)> LinkedFigures =>
@@ -168,8 +194,51 @@ internal sealed class ImportPlan(string path, ImportOptions options)
         BadRows.Add(problem.Row);
     }
 
+    /// <summary>A client's user who is left out would pass as one without a factor.</summary>
+    public void AddBadRow(ImportedUser user)
+    {
+        NamesInBadRows.UnionWith(new[] { user.Email, user.ExternalId, user.LinkedName }.OfType<string>());
+        if (user.Client is null || !user.MayHaveFactor)
+        {
+            return;
+        }
+
+        if (user.LinkedName is null)
+        {
+            UnskippableRows.Add(user.Row);
+            return;
+        }
+
+        _blockingRows.TryAdd(user.LinkedName, user.Row);
+    }
+
+    /// <summary>The user of a good row, a blocked one in place of a bad row's, or null for a row that is skipped.</summary>
+    public ImportedUser? Admit(ImportedUser user)
+    {
+        if (BadRows.Contains(user.Row))
+        {
+            var blocks = user.LinkedName is { } name && _blockingRows.GetValueOrDefault(name) == user.Row;
+            return blocks ? user.AsBlocked() : null;
+        }
+
+        return user.Problems.Count == 0 ? user : throw new ImportException("The file has changed since it was checked.");
+    }
+
+    public void AddRoles(string? client, IEnumerable<string> names)
+    {
+        foreach (var name in names)
+        {
+            var isNew = KnownRoles.Add((client, User.KeyOf(name)));
+            if (isNew)
+            {
+                NewRoles.Add(name);
+            }
+        }
+    }
+
     public void AddNew(ImportedUser user)
     {
+        AddRoles(user.Client, user.Roles);
         var hasAuthenticator = user.Authenticators.Count > 0;
         New++;
         WithAuthenticator += hasAuthenticator ? 1 : 0;
@@ -183,6 +252,11 @@ internal sealed class ImportPlan(string path, ImportOptions options)
             Samples.Add(new ImportSample(NameOf(user), user.Name!, user.Roles, user.HasPassword, hasAuthenticator));
         }
 
+        AddNotesOf(user);
+    }
+
+    public void AddNotesOf(ImportedUser user)
+    {
         foreach (var text in user.Notes.Distinct())
         {
             AddNote(user, text);
@@ -205,14 +279,19 @@ internal sealed class ImportPlan(string path, ImportOptions options)
             AddNote($"{user.AdminsLabel} to {source.Email}", "The address changes.", listsAll: true);
         }
 
-        foreach (var text in drift.Losses.Concat(drift.Left))
+        if (drift.Takes(Aspects.Roles))
+        {
+            AddRoles(source.Client, drift.GainedRoles);
+        }
+
+        foreach (var text in drift.Changes.Concat(drift.Left))
         {
             AddNote(user.Email, text, listsAll: true);
         }
 
-        foreach (var text in drift.Takes(Aspects.Authenticators) ? source.Notes.Distinct() : [])
+        if (drift.Takes(Aspects.Authenticators))
         {
-            AddNote(user.Email, text, listsAll: false);
+            AddNotesOf(source);
         }
     }
 

@@ -1,9 +1,12 @@
+using TwoFactorBlazor.Infrastructure.Data;
+
 namespace TwoFactorBlazor.Features.Import;
 
 internal static class ImportServices
 {
     public static IServiceCollection AddImport(this IServiceCollection services) => services
         .AddScoped<ImportMemory>()
+        .AddScoped<IUpgrade, ImportedSaltsUpgrade>()
         .AddScoped<Arrivals>()
         .AddScoped<LinkedMemory>()
         .AddScoped<LinkedCheck>()
@@ -15,6 +18,7 @@ internal static class ImportServices
         .AddScoped<UpdateWriter>()
         .AddScoped<OldIdLinks>()
         .AddScoped<UserExport>()
+        .AddScoped<RuleImport>()
         .AddScoped<ImportCheck>()
         .AddScoped<ImportWriter>()
         .AddScoped<AdminImport>();

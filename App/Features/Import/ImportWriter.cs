@@ -21,6 +21,8 @@ internal sealed class ImportWriter(
     Arrivals arrivals,
     LinkedWriter linked,
     UpdateWriter updates,
+    RuleImport rules,
+    ClientConnections connections,
     Invitations invitations,
     ResetSteps steps,
     Links links,
@@ -54,9 +56,10 @@ internal sealed class ImportWriter(
             arrivals.RecordAsync(db, run, AuditKind.ImportStarted, subjectId: null, summary));
         try
         {
-            var meter = new ProgressMeter(ImportStage.Imported, plan.Users - plan.BadRows.Count, clock, report, ct);
+            var meter = new ProgressMeter(ImportStage.Imported, plan.Admitted, clock, report, ct);
+            await database.WriteAsync(db => rules.WriteAsync(db, run));
             await WriteBatchesAsync(run, meter, ct);
-            return run.Outcome;
+            return await database.WriteAsync(db => FinishAsync(db, run));
         }
         catch (Exception error) when (error is ImportException or IOException || error.IsOutage())
         {
@@ -65,12 +68,28 @@ internal sealed class ImportWriter(
         }
     }
 
+    /// <summary>Only now may a client be told that a user has no factor.</summary>
+    private async Task<ImportOutcome> FinishAsync(AppDb db, ImportRun run)
+    {
+        var hasConnected = false;
+        if (run.Plan.Options.Client is { } client)
+        {
+            hasConnected = await connections.ConnectIfNewAsync(db, client, run.By);
+            await db.SaveChangesAsync();
+        }
+
+        var connected = await db.ClientRecords.Where(record => record.ConnectedAt != null).Select(record => record.ClientId).ToListAsync();
+        return run.Outcome with { HasConnected = hasConnected, Unconnected = [.. run.Plan.Clients.Except(connected)] };
+    }
+
     private async Task WriteBatchesAsync(ImportRun run, ProgressMeter meter, CancellationToken ct)
     {
         var plan = run.Plan;
         using var file = FileKinds.Open(plan.Path, plan.Options);
         var users = file.Judge(plan, clock.GetUtcNow())
-            .Where(user => user.Problems.Count == 0 && !plan.BadRows.Contains(user.Row) && !plan.RowsOfOthers.Contains(user.Row));
+            .Where(user => !plan.RowsOfOthers.Contains(user.Row))
+            .Select(plan.Admit)
+            .OfType<ImportedUser>();
         foreach (var batch in users.Chunk(BatchSize))
         {
             foreach (var kind in batch.GroupBy(user => user.IsLinked))
@@ -121,7 +140,7 @@ internal sealed class ImportWriter(
             .ToHashSet();
         var added = prepared.FindAll(arrival => stillNew.Contains(arrival.Source));
 
-        var roles = await db.Roles.ToDictionaryAsync(role => role.NameKey);
+        var roles = await arrivals.RolesForAsync(db, run, batch);
         var updated = await updates.WriteAsync(db, run, UpdateCheck.PairingsIn(placements, run.Plan), roles);
         foreach (var arrival in added)
         {

@@ -12,7 +12,12 @@ internal sealed class ImportedUser(int row)
     /// <summary>Null only in a row that has problems, or for a linked account.</summary>
     public string? Email { get; set; }
 
-    /// <summary><c>CLIENT:ID</c>, for a linked account.</summary>
+    public bool HasUnconfirmedEmail { get; set; }
+
+    /// <summary>The id of the client whose user this is.</summary>
+    public string? Client { get; set; }
+
+    /// <summary><c>CLIENT:ID</c>, for a client's user whose id can be used.</summary>
     public string? LinkedName { get; set; }
 
     /// <summary>What the report calls them. An id that looks like a secret may be one, from a wrong column.</summary>
@@ -46,11 +51,24 @@ internal sealed class ImportedUser(int row)
 
     public List<string> Roles { get; } = [];
 
+    /// <summary>By role key, where an export of ours says so.</summary>
+    public Dictionary<string, DateTimeOffset> JoinedAt { get; } = [];
+
+    /// <summary>By role name: when they first joined those that they have left.</summary>
+    public Dictionary<string, DateTimeOffset> FormerRoles { get; } = [];
+
     public List<(TotpKey Key, string Name)> Authenticators { get; } = [];
 
     public bool HasSecondFactor => Authenticators.Count > 0 || Exported is { Passkeys.Count: > 0 };
 
+    /// <summary>There is a sign of a second factor that cannot come over, or the row is too damaged to tell.</summary>
+    public bool HasUnusableFactor { get; set; }
+
+    public bool MayHaveFactor => HasSecondFactor || HasUnusableFactor;
+
     public List<string> BackupCodes { get; } = [];
+
+    public bool HasUnusableBackupCodes { get; set; }
 
     /// <summary>Those, hashed ahead of an update.</summary>
     public BackupCodeSet? HashedCodes { get; set; }
@@ -60,10 +78,26 @@ internal sealed class ImportedUser(int row)
     /// <summary>What is different here from the old system, without making the account less safe.</summary>
     public List<string> Notes { get; } = [];
 
-    /// <summary>What may make the account less safe, but only the admin can tell.</summary>
-    public List<string> Warnings { get; } = [];
-
     public void Refuse(string column, string cause) => Problems.Add(new Finding(row, Label, column, cause));
+
+    /// <summary>What arrives in place of a client's user whose row has problems, and who may have a factor.</summary>
+    public ImportedUser AsBlocked()
+    {
+        var blocked = new ImportedUser(row)
+        {
+            Client = Client,
+            LinkedName = LinkedName,
+            ExternalId = ExternalId,
+            Username = Username,
+            Email = Email,
+            Name = Name ?? ExternalId,
+            Language = Language,
+            Disabled = Disabled,
+            HasUnusableFactor = true,
+        };
+        blocked.Roles.AddRange(Roles);
+        return blocked;
+    }
 
     private static bool LooksSecret(string id) => Shapes.Of(id, DateTimeOffset.MaxValue) is Shape.Secret or Shape.Hash;
 }

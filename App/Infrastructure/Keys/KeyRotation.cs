@@ -28,6 +28,7 @@ internal sealed class KeyRotation(Settings settings, Database database, KeyRing 
         var progress = new Progress(report);
         await RewriteAllAsync<Authenticator>(progress);
         await RewriteAllAsync<PendingAuthenticator>(progress);
+        await RewriteAllAsync<BackupCodeSet>(progress);
         await RewriteAllAsync<QueuedMail>(progress);
 
         // Last, because the key that these name is what says whether a rotation is finished.

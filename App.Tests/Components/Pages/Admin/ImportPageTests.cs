@@ -19,4 +19,32 @@ public sealed class ImportPageTests : SiteTest
         await tab.SeesAsync("3 accounts imported");
         Assert.Empty(tab.All("select[aria-label='Table']"));
     }
+
+    [Fact]
+    public async Task Where_clients_are_set_the_page_asks_whom_the_file_is_for_and_then_what_it_cannot_show()
+    {
+        await Site.StartAsync(("Clients:0:Id", "shop"), ("Clients:0:Url", "https://shop.example.com"), ("Clients:0:Key", "the shop's key of at least 32 bytes"));
+        var (_, admin) = await AdminAsync();
+        var file = Path.Combine(AppContext.BaseDirectory, "Samples", "exports", "django-auth_user.csv");
+        await using var tab = new Tab(Site, admin, "/admin/import");
+        await tab.UploadAsync(file);
+        await tab.PressAsync("Check file");
+        await tab.SeesAsync("Say whom the file is for");
+
+        await tab.ChooseAsync("The file is for", "shop");
+        await tab.SeesAsync("twofactor import FILE --client shop");
+        Assert.Empty(tab.All("#import-file"));
+
+        await tab.ChooseAsync("The file is for", "own accounts");
+        await tab.UploadAsync(file);
+        await tab.PressAsync("Check file");
+        await tab.SeesAsync("This file shows no second factors");
+        await tab.TickAsync("Nobody has a second factor or ban that this file leaves out");
+        await tab.PressAsync("Check file");
+        await tab.SeesAsync("who has confirmed their address");
+        await tab.ChooseAsync("The addresses are", "Unconfirmed");
+        await tab.PressAsync("Check file");
+
+        await tab.SeesAsync("The address is not confirmed");
+    }
 }

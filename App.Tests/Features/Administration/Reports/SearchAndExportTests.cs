@@ -97,6 +97,21 @@ public sealed class SearchAndExportTests : SiteTest
     }
 
     [Fact]
+    public async Task A_download_is_recorded_when_it_ends_and_as_failed_if_it_breaks_off()
+    {
+        var (_, admin) = await AdminAsync();
+        var export = (await Get<Exports>().UsersAsync(admin)).Value();
+        using var tooSmall = new MemoryStream(new byte[10]);
+        Assert.DoesNotContain("Exported", await AuditKindsAsync());
+
+        await Assert.ThrowsAsync<NotSupportedException>(() => export.WriteAsync(tooSmall, CancellationToken.None));
+        await LinesAsync(Get<Exports>().UsersAsync(admin));
+
+        var events = await Site.DbAsync(db => db.AuditEvents.Where(e => e.Kind == "Exported").OrderBy(e => e.Sequence).ToListAsync());
+        Assert.Equal(["Failed", "Succeeded"], events.Select(e => e.Outcome));
+    }
+
+    [Fact]
     public async Task The_overview_warns_of_no_smtp_server_and_of_stuck_mail()
     {
         var (ada, admin) = await AdminAsync();

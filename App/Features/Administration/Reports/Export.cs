@@ -2,11 +2,13 @@ using System.Globalization;
 using System.Text;
 using CsvHelper;
 using CsvHelper.Configuration;
+using TwoFactorBlazor.Infrastructure.Audit;
 
 namespace TwoFactorBlazor.Features.Administration;
 
 /// <summary>A CSV file that is read from the database while it is written.</summary>
-internal sealed class Export(string[] header, IAsyncEnumerable<object?[]> rows)
+/// <param name="record">Audits how it ended.</param>
+internal sealed class Export(string[] header, IAsyncEnumerable<object?[]> rows, Func<AuditOutcome, Task> record)
 {
     private static readonly CsvConfiguration _safeInSpreadsheets = new(CultureInfo.InvariantCulture)
     {
@@ -15,7 +17,22 @@ internal sealed class Export(string[] header, IAsyncEnumerable<object?[]> rows)
         ShouldQuote = _ => true,
     };
 
+    /// <summary>One that breaks off is recorded as failed, since a part of it may have left.</summary>
     public async Task WriteAsync(Stream destination, CancellationToken ct)
+    {
+        var outcome = AuditOutcome.Failed;
+        try
+        {
+            await WriteRowsAsync(destination, ct);
+            outcome = AuditOutcome.Succeeded;
+        }
+        finally
+        {
+            await record(outcome);
+        }
+    }
+
+    private async Task WriteRowsAsync(Stream destination, CancellationToken ct)
     {
         // The byte-order mark is what makes Excel read UTF-8.
         await using var text = new StreamWriter(

@@ -35,15 +35,19 @@ internal sealed class Exports(SessionGuard guard, Database database, AuditLog au
     ];
 
     public Task<Result<Export>> AuditLogAsync(Caller caller, AuditFilter filter) =>
-        BeginAsync(caller, "Audit log", _ => new Export(
+        BeginAsync(
+            caller,
+            "Audit log",
             ["number", "time", "kind", "outcome", "actor", "actor_id", "subject", "subject_id", "ip_address", "browser", "detail", "hash"],
-            EventsAsync(filter)));
+            _ => EventsAsync(filter));
 
     public Task<Result<Export>> UsersAsync(Caller caller, ReportScope? scope = null) =>
-        BeginAsync(caller, NameOf(scope), now => new Export(
+        BeginAsync(
+            caller,
+            NameOf(scope),
             Array.ConvertAll(_userColumns, column => column.Heading),
-            UserRow.StreamAsync(database, now, scope ?? ReportScope.Everybody)
-                .Select(row => Array.ConvertAll(_userColumns, column => column.Value(row)))));
+            now => UserRow.StreamAsync(database, now, scope ?? ReportScope.Everybody)
+                .Select(row => Array.ConvertAll(_userColumns, column => column.Value(row))));
 
     private static string NameOf(ReportScope? scope)
     {
@@ -52,12 +56,16 @@ internal sealed class Exports(SessionGuard guard, Database database, AuditLog au
         return $"Two-factor report{role}{domain}";
     }
 
-    private Task<Result<Export>> BeginAsync(Caller caller, string name, Func<DateTimeOffset, Export> export) =>
-        guard.WriteAsync<Export>(caller, Access.AdminChange, async (db, admin) =>
+    /// <summary>The check is a write, so that nothing leaves a database which could not record it.</summary>
+    private Task<Result<Export>> BeginAsync(Caller caller, string name, string[] header, Func<DateTimeOffset, IAsyncEnumerable<object?[]>> rows) =>
+        guard.WriteAsync(caller, Access.AdminChange, (_, admin) =>
         {
-            await audit.RecordByAsync(db, AuditKind.Exported, admin.User.Id, subjectId: null, caller, name);
-            return export(admin.CheckedAt);
+            var export = new Export(header, rows(admin.CheckedAt), outcome => RecordAsync(outcome, admin.User.Id, caller, name));
+            return Task.FromResult<Result<Export>>(export);
         });
+
+    private Task RecordAsync(AuditOutcome outcome, Guid adminId, Origin origin, string name) =>
+        database.WriteAsync(db => audit.RecordAsync(db, AuditKind.Exported, outcome, adminId, subjectId: null, origin, name));
 
     private async IAsyncEnumerable<object?[]> EventsAsync(AuditFilter filter)
     {

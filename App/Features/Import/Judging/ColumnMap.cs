@@ -21,6 +21,7 @@ internal sealed class ColumnMap
         _choices = options.Columns;
         Client = options.Client;
         TakeChoices();
+        RefuseToIgnoreClientsFactors();
         AskAboutUnmatched();
         TakeMeanings();
         TakeHeadings();
@@ -35,6 +36,9 @@ internal sealed class ColumnMap
 
     /// <summary>Set if the rows are read as that client's users.</summary>
     public string? Client { get; }
+
+    /// <summary>All of them, whatever the rows say.</summary>
+    public bool AddressesAreUnconfirmed { get; set; }
 
     /// <summary>The columns for which the admin has listed the values that mean active.</summary>
     public List<ColumnChoice> ListingActive { get; }
@@ -82,6 +86,32 @@ internal sealed class ColumnMap
 
             _readings[column.Name] = new ColumnReading(column, choice with { Column = column.Name });
         }
+    }
+
+    /// <summary>Those who have a value there would pass at their client with no factor at all.</summary>
+    private void RefuseToIgnoreClientsFactors()
+    {
+        if (Client is null)
+        {
+            return;
+        }
+
+        var ignored = _readings.Values.Where(reading => reading.Choice.Field == UserField.Ignore).Select(reading => reading.Profile);
+        if (ignored.FirstOrDefault(TellsOfFactors) is { } column)
+        {
+            throw new ImportException($"Column '{column.Name}' tells who has a second factor, so it cannot be ignored for a client. Map it to other_factor and use --skip-invalid: those whose factor does not come over are then blocked until a reset.");
+        }
+    }
+
+    private bool TellsOfFactors(ColumnProfile column)
+    {
+        var field = column.Meaning ?? KnownHeadings.FieldOf(column, _file);
+        return field switch
+        {
+            UserField.TwoFactor => column.SaysYesOfSome,
+            UserField.TotpSecret or UserField.TotpSecretHex or UserField.OtherFactor => !column.IsAll(Shape.No),
+            _ => Doubts.HoldsFactorSecrets(column),
+        };
     }
 
     private void AskAboutUnmatched()
@@ -214,10 +244,10 @@ internal sealed class ColumnMap
         columns.ForEach(column => Ask(column, new Doubt(Why)));
     }
 
-    /// <summary>For a client's users it decides where a reset is mailed, and a wrong guess costs only the address.</summary>
+    /// <summary>A wrong guess costs only a mailed link, or for a client's user the address until they sign in.</summary>
     private void LookHarderForConfirmation()
     {
-        if (Client is null || Has(UserField.EmailVerified))
+        if (Has(UserField.EmailVerified))
         {
             return;
         }

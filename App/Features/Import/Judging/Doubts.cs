@@ -43,6 +43,13 @@ internal sealed class Doubts(Survey file, Guesses guesses)
     public static bool MayAlsoHoldFactors(ColumnProfile column) =>
         column.Has(Shape.Secret) || NameSigns.Factor().IsMatch(ColumnName.WordsOf(column.Name));
 
+    /// <summary>Its name and its values both say so.</summary>
+    public static bool HoldsFactorSecrets(ColumnProfile column)
+    {
+        var words = ColumnName.WordsOf(column.Name);
+        return NameSigns.Factor().IsMatch(words) && (column.Has(Shape.Secret) || LooksEncrypted(column, words));
+    }
+
     private static Doubt AboutPasswords(string why, UserField? guess) => new(why, guess) { IsAboutPasswords = true };
 
     private static bool NamesFactor(ColumnProfile column, string words) => NameSigns.Factor().IsMatch(words)

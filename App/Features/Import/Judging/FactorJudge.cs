@@ -14,6 +14,13 @@ internal static class FactorJudge
 
     public static void Read(JudgedRow row)
     {
+        var problemsBefore = row.User.Problems.Count;
+        ReadFactors(row);
+        row.User.HasUnusableFactor = row.User.Problems.Count > problemsBefore;
+    }
+
+    private static void ReadFactors(JudgedRow row)
+    {
         var user = row.User;
         var (saysOn, saysOff) = ReadSwitches(row);
         var hasSecret = row.First(UserField.TotpSecret) is not null || row.First(UserField.TotpSecretHex) is not null;
@@ -22,7 +29,7 @@ internal static class FactorJudge
         if (hasSecret && !isTurnedOff)
         {
             ReadAuthenticators(row);
-            row.Read(UserField.BackupCodes, cell => AddBackupCodes(user, cell));
+            ReadBackupCodes(row);
             NoteOtherFactor(row);
             return;
         }
@@ -36,9 +43,8 @@ internal static class FactorJudge
 
         if ((OtherFactor(row) ?? saysOn) is { } sign)
         {
-            user.Refuse(
-                sign.Column,
-                "The user's second factor cannot be carried over: only an authenticator app (TOTP) can, with its secret. To import such users without it, ignore this column.");
+            var advice = user.Client is null ? " To import such users without it, ignore this column." : "";
+            user.Refuse(sign.Column, $"The user's second factor cannot be carried over: only an authenticator app (TOTP) can, with its secret.{advice}");
             return;
         }
 
@@ -145,12 +151,31 @@ internal static class FactorJudge
         user.Authenticators.Add((key, hasName ? name! : Authenticator.DefaultName));
     }
 
+    /// <summary>Codes that cannot be used must not cost the user their authenticator.</summary>
+    private static void ReadBackupCodes(JudgedRow row)
+    {
+        var user = row.User;
+        try
+        {
+            foreach (var cell in row.Cells(UserField.BackupCodes))
+            {
+                AddBackupCodes(user, cell);
+            }
+        }
+        catch (BadValueException bad)
+        {
+            user.BackupCodes.Clear();
+            user.HasUnusableBackupCodes = true;
+            user.Notes.Add($"The backup codes stay behind, and the user is offered new ones at their next sign-in. {bad.Message}");
+        }
+    }
+
     private static void AddBackupCodes(ImportedUser user, Cell cell)
     {
         var isAlone = !cell.IsItem && !CellText.IsList(cell.Value);
         if (CellText.IsRounded(cell.Value) || (isAlone && HasLostZeros(cell.Value)))
         {
-            throw new BadValueException("A spreadsheet has probably changed these codes, by rounding them or dropping a first zero. Export again without saving from one, or ignore this column.");
+            throw new BadValueException("A spreadsheet has probably changed these codes, by rounding them or dropping a first zero. Export again without saving from one.");
         }
 
         var texts = CellText.Items(isAlone ? cell with { Value = cell.Value.Replace(' ', ';') } : cell);

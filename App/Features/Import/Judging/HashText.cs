@@ -12,6 +12,7 @@ internal static partial class HashText
 {
     private const int IdentityV2Length = 49;
     private const int IdentityV3HeaderLength = 13;
+    private const int DjangoScryptKeyLength = 64;
 
     private static readonly HashAlgorithmName[] _identityDigests =
         [HashAlgorithmName.SHA1, HashAlgorithmName.SHA256, HashAlgorithmName.SHA512];
@@ -42,7 +43,7 @@ internal static partial class HashText
 
     private static BadValueException NotRead(string text)
     {
-        const string Cause = "This is not a whole hash of a kind that we read: bcrypt, Argon2, PBKDF2, or that of ASP.NET Core Identity, Django, WordPress, Werkzeug or Better Auth.";
+        const string Cause = "This is not a whole hash of a kind that we read: bcrypt, Argon2, PBKDF2, scrypt or phpass, as ASP.NET Core Identity, Django, WordPress, Werkzeug or Better Auth write them.";
         var ifPlain = HashLook.Fits(text) ? "" : " If the column holds what users type, map it to plain_password.";
         return new BadValueException($"{Cause}{ifPlain} To import without passwords, ignore the column.");
     }
@@ -61,6 +62,7 @@ internal static partial class HashText
             Django(HashAlgorithmName.SHA256, SHA256.HashSizeInBytes, rounds, salt, key),
         ["pbkdf2_sha1", var rounds, var salt, var key] =>
             Django(HashAlgorithmName.SHA1, SHA1.HashSizeInBytes, rounds, salt, key),
+        ["scrypt", var cost, var salt, var blockSize, var lanes, var key] => DjangoScrypt(cost, salt, blockSize, lanes, key),
         [var method, var salt, var key] => HexHashText.Werkzeug(method, salt, key),
         _ when text.Contains(':') => HexHashText.BetterAuth(text),
         _ => Identity(ImportedHash.FromBase64(text)),
@@ -97,6 +99,13 @@ internal static partial class HashText
 
         var bytes = ImportedHash.FromBase64(key);
         return bytes?.Length == keyLength ? new Pbkdf2Hash(digest, count, Encoding.UTF8.GetBytes(salt), bytes) : null;
+    }
+
+    private static ScryptHash? DjangoScrypt(string cost, string salt, string blockSize, string lanes, string key)
+    {
+        var saltBytes = Convert.ToBase64String(Encoding.UTF8.GetBytes(salt));
+        var hash = ScryptHash.Parse($"{cost}${blockSize}${lanes}${saltBytes}${key}", normalises: false);
+        return hash?.Key.Length == DjangoScryptKeyLength ? hash : null;
     }
 
     private static Pbkdf2Hash? Identity(byte[]? bytes)

@@ -3,7 +3,7 @@ namespace TwoFactorBlazor.Features.Import;
 /// <summary>Tables that show by their columns where they come from, and what such a table cannot show.</summary>
 internal static class KnownExports
 {
-    public const string DjangoNote =
+    private const string DjangoNote =
         "Django keeps each kind of second factor in an app of its own: authenticators, mail, HOTP, YubiKey, phone, WebAuthn. "
         + "Users whose app is not in this file arrive without their factor. This leaves no app out: manage.py dumpdata --output users.json";
 
@@ -23,54 +23,60 @@ internal static class KnownExports
     /// <summary>Users joined to django-otp's table of devices.</summary>
     public static bool IsDjangoDevice(Survey file) => file.Has("key", "step") || file.Has("key", "digits", "confirmed");
 
-    public static IEnumerable<string> WhatIsNotShown(Survey file, ColumnMap map)
+    /// <summary>Why the file may leave out factors or bans, and how to export them. Null if we know of no reason.</summary>
+    public static string? BlindSpotOf(UserFile source, Survey file, ColumnMap map)
     {
         var showsFactors = map.Has(UserField.TotpSecret, UserField.TotpSecretHex, UserField.TwoFactor, UserField.OtherFactor);
-        var showsBans = map.Has(UserField.Disabled, UserField.DisabledUntil, UserField.Active, UserField.Status);
-        if (IsSupabase(file) && !showsFactors)
-        {
-            yield return $"Supabase keeps second factors in another table, so this file cannot show them. If anyone has one, export this instead: {SupabaseQuery}";
-        }
-        else if (IsSupabase(file) && !(showsBans && map.Has(UserField.EmailVerified)))
-        {
-            yield return $"Without email_confirmed_at and banned_until, Supabase's users all count as confirmed and not banned. Export this instead: {SupabaseQuery}";
-        }
 
-        if (IsWordPress(file))
-        {
-            yield return "WordPress's plugins keep second factors and bans in wp_usermeta or in tables of their own. This file shows only those that you have added as columns.";
-        }
+        // A client keeps its own banned users out.
+        var showsBans = map.Client is not null || map.Has(UserField.Disabled, UserField.DisabledUntil, UserField.Active, UserField.Status);
+        (bool Applies, string Text)[] blindSpots =
+        [
+            (IsSupabase(file) && !(showsFactors && showsBans),
+                $"Supabase keeps second factors in another table, and bans in banned_until. This file lacks one of them. Export this instead: {SupabaseQuery};"),
+            (IsWordPress(file) && !showsFactors,
+                "WordPress's plugins keep second factors in wp_usermeta or in tables of their own, and this file shows none. docs/import-sources.md has a query that adds them."),
+            (file.Has("idoid", "tenant") && !(showsFactors && showsBans),
+                "Auth0's export of hashes shows neither second factors nor who is blocked. Add mfa_factors and blocked to each user."),
+            (IsAuth0Job(file) && !showsFactors,
+                "This export from Auth0 does not show second factors. Export the field multifactor too."),
+            (IsClerk(file) && !(showsBans && map.Has(UserField.OtherFactor, UserField.TwoFactor)),
+                "Clerk's export shows neither who is banned nor who gets codes by text message. Add the columns banned and two_factor_enabled from its API's list of users."),
+            (IsFirebaseWithoutFactors(file),
+                "Nobody in this file has mfaInfo, which auth:export leaves out before firebase-tools 15.22.4. Export again as JSON with that version or a later one."),
+            (IsDjangoExtract(source, file) && !showsFactors, $"This file shows no second factors. {DjangoNote}"),
+            (file.Has("userprincipalname") && !showsFactors,
+                "Entra's list of users does not show second factors. Add a column other_factor, with yes for those who have one."),
+            (file.Has("orgunitpath") && !(showsFactors && showsBans),
+                "This list from Google Workspace lacks the column 2sv Enrolled or Status. Download all its columns."),
+        ];
+        return blindSpots.Where(spot => spot.Applies).Select(spot => spot.Text).FirstOrDefault();
+    }
 
+    public static IEnumerable<string> NotesOn(UserFile source, Survey file, ColumnMap map)
+    {
         if (IsWordPress(file) && !map.Has(UserField.Roles))
         {
             yield return "WordPress keeps roles in wp_usermeta, under wp_capabilities, so these users arrive without any. docs/import-sources.md has a query that adds them.";
         }
 
-        if (file.Has("idoid", "tenant") && !(showsFactors && showsBans))
-        {
-            yield return "Auth0's export of hashes shows neither second factors nor who is blocked. If you use either, add mfa_factors and blocked to each user first.";
-        }
-
-        if (IsClerk(file) && !(showsBans && map.Has(UserField.OtherFactor, UserField.TwoFactor)))
-        {
-            yield return "Clerk's export shows neither who is banned nor who gets codes by text message. If you use either, add the columns banned and two_factor_enabled from its API's list of users.";
-        }
-
-        if (IsFirebaseWithoutFactors(file))
-        {
-            yield return "Nobody in this file has mfaInfo, which auth:export leaves out before firebase-tools 15.22.4. If anyone has a second factor, export again as JSON with that version or a later one.";
-        }
-
-        if (IsDjangoTable(file))
+        if (IsDjangoExtract(source, file))
         {
             yield return DjangoNote;
         }
-
-        if (file.Has("userprincipalname") && !showsFactors)
-        {
-            yield return "Entra's list of users does not show second factors. Give the roles a rule before you invite them.";
-        }
     }
+
+    /// <summary>In these, anyone may have signed up under another's address. The text says so. Null for any other file.</summary>
+    public static string? HiddenConfirmationOf(UserFile source, Survey file, ColumnMap map) => map.Has(UserField.EmailVerified) switch
+    {
+        false when IsDjango(source, file) => "Django does not record who has confirmed their address.",
+        false when IsSupabase(file) => "Without email_confirmed_at, Supabase's export does not show who has confirmed their address.",
+        _ => null,
+    };
+
+    /// <summary>Its export job gives only the fields that it is asked for.</summary>
+    private static bool IsAuth0Job(Survey file) =>
+        file.Has("userid", "emailverified") && (file.Has("loginscount") || file.Has("lastip") || file.Has("blocked"));
 
     private static bool IsClerk(Survey file) =>
         file.Has("primaryemailaddress") && (file.Has("passwordhasher") || file.Has("verifiedemailaddresses"));
@@ -78,8 +84,9 @@ internal static class KnownExports
     private static bool IsFirebaseWithoutFactors(Survey file) =>
         file.Has("localid") && !file.Columns.Any(column => column.Key.StartsWith("mfainfo", StringComparison.Ordinal));
 
-    /// <summary>Not a dump, whose columns have their meaning, and which gives its own note.</summary>
-    private static bool IsDjangoTable(Survey file) =>
-        IsDjangoDevice(file)
-            || (file.Has("isstaff") && file.Columns.Any(column => column is { Key: "issuperuser", Meaning: null }));
+    private static bool IsDjango(UserFile source, Survey file) =>
+        source is DjangoFile || IsDjangoDevice(file) || file.Has("issuperuser", "isstaff");
+
+    /// <summary>A dump or a table holds only what it was told to, unlike the database itself.</summary>
+    private static bool IsDjangoExtract(UserFile source, Survey file) => IsDjango(source, file) && source is not SqliteFile;
 }

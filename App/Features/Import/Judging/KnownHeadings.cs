@@ -12,6 +12,8 @@ internal static class KnownHeadings
     private const string Profile = "(name|profile|traits|claims|(raw)?usermetadata)?";
     private const string SecondFactor = "(twofactor|twofa|2fa|tfa|mfa|otp|totp|2sv|authenticator)(auth(entication)?)?";
     private const string Device = $"{SecondFactor}(devices?)?";
+    private const string Address = "(user|primary)?e?mail(address)?(is)?";
+    private const string Confirmed = "(verified|confirmed|validated)";
     private const string Banned = "ban(ned)?|blocked|disabled|suspended|deactivated";
 
     /// <summary>Where a field takes one column, the first rule that finds one wins.</summary>
@@ -74,7 +76,7 @@ internal static class KnownHeadings
     ];
 
     private static readonly HeadingRule _confirmation =
-        new(UserField.EmailVerified, "(is)?(email)?(verified|confirmed)(at|on)?");
+        new(UserField.EmailVerified, $"(is|has)?(({Address})?{Confirmed}|{Confirmed}{Address}|{Address}(verification|confirmation)(status|state)?){Moment}");
 
     /// <summary>Any one of these may disable a user or show a second factor, so all such columns are read.</summary>
     public static bool TakesMany(UserField field) =>
@@ -91,6 +93,9 @@ internal static class KnownHeadings
         var key = ColumnName.KeyOf(heading);
         return Array.Find(_rules, rule => rule.When is null && rule.Names(key))?.Field;
     }
+
+    /// <summary>The field that a column has by its heading, or null.</summary>
+    public static UserField? FieldOf(ColumnProfile column, Survey file) => Array.Find(_rules, rule => rule.Fits(column, file))?.Field;
 
     /// <summary>Such as Devise's <c>confirmed_at</c>, which does not say what was confirmed.</summary>
     public static bool MayConfirmAddress(ColumnProfile column) => _confirmation.Names(column.Key);

@@ -6,8 +6,6 @@ namespace TwoFactorBlazor.Features.Import;
 /// <summary>Makes a user of a row. Every source comes through here, so all are held to the same rules.</summary>
 internal static class RowJudge
 {
-    public const string Unconfirmed = "The address was never confirmed, and counts as confirmed here.";
-
     public const int MaxIdLength = 255;
 
     public static ImportedUser Judge(SourceRow source, ColumnMap map, DateTimeOffset now)
@@ -48,8 +46,8 @@ internal static class RowJudge
 
     public static bool IsUnconfirmed(JudgedRow row)
     {
-        var saysConfirmed = row.Cells(UserField.EmailVerified).Any(cell => CellText.Flag(cell.Value) != false);
-        return (row.Map.Has(UserField.EmailVerified) && !saysConfirmed) || VendorColumns.ListsAsUnverified(row);
+        var lacksConfirmation = row.Map.Has(UserField.EmailVerified) && !row.Cells(UserField.EmailVerified).Any(SaysConfirmed);
+        return row.Map.AddressesAreUnconfirmed || lacksConfirmation || VendorColumns.ListsAsUnverified(row);
     }
 
     public static bool IsOneLine(string text) => text.Length <= MaxIdLength && !text.Any(char.IsControl);
@@ -91,8 +89,15 @@ internal static class RowJudge
         row.User.Email = email;
         if (IsUnconfirmed(row))
         {
-            row.User.Notes.Add(Unconfirmed);
+            row.User.HasUnconfirmedEmail = true;
+            row.User.Notes.Add("The address is not confirmed. The user confirms it by a mailed link before their first sign-in.");
         }
+    }
+
+    private static bool SaysConfirmed(Cell cell)
+    {
+        var isDate = !DateText.IsNone(cell.Value) && DateText.Read(cell.Value) is not null;
+        return CellText.Flag(cell.Value) ?? CellText.LetsIn(cell.Value) ?? isDate;
     }
 
     private static string ForWhom(Cell? username)

@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Import;
 
@@ -7,7 +8,7 @@ namespace TwoFactorBlazor.Features.Import;
 internal sealed record ExportedUser
 {
     public const string Format = "twofactorblazor-users";
-    public const int Version = 1;
+    public const int Version = 2;
 
     public static JsonSerializerOptions Json { get; } = new()
     {
@@ -54,6 +55,35 @@ internal sealed record ExportedUser
     public required List<ExportedPasskey> Passkeys { get; init; }
 
     public required ExportedCodes? BackupCodes { get; init; }
+
+    // The first version of the format has none of the rest.
+    public DateTimeOffset? CreatedAt { get; init; }
+
+    public DateTimeOffset? AdminSince { get; init; }
+
+    public DateTimeOffset? BlockedAt { get; init; }
+
+    public DateTimeOffset? FactorFirstPassedAt { get; init; }
+
+    public DateTimeOffset? SignInsEndedAt { get; init; }
+
+    public bool EmailUnconfirmed { get; init; }
+
+    /// <summary>By role.</summary>
+    public Dictionary<string, DateTimeOffset> JoinedAt { get; init; } = [];
+
+    /// <summary>By role: when they first joined one that they have left.</summary>
+    public Dictionary<string, DateTimeOffset> FormerRoles { get; init; } = [];
+
+    public void GiveDatesTo(User user)
+    {
+        user.RequiredFrom = user.IsLinked ? RequiredFrom : null;
+        user.ExtensionUntil = ExtensionUntil;
+        user.AdminSince = AdminSince;
+        user.BlockedAt = BlockedAt;
+        user.FactorFirstPassedAt = FactorFirstPassedAt;
+        user.SignInsEndedAt = SignInsEndedAt;
+    }
 }
 
 /// <param name="Secret">Null if it is damaged.</param>

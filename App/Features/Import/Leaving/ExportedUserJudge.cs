@@ -4,6 +4,7 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using Fido2NetLib.Objects;
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Words;
 
@@ -12,7 +13,6 @@ namespace TwoFactorBlazor.Features.Import;
 /// <summary>Makes a user of an account in our own export. The file may have been edited, so nothing is taken on trust.</summary>
 internal static partial class ExportedUserJudge
 {
-    private const int SaltLength = 29;
     private const int MostBackupCodes = 20;
 
     public static ImportedUser Judge(JsonElement json, int row)
@@ -25,19 +25,25 @@ internal static partial class ExportedUserJudge
         catch (JsonException error)
         {
             user.Refuse(error.Path?.TrimStart('$', '.') is { Length: > 0 } path ? path : "users", "A value is missing, or of the wrong kind.");
+            user.Client = json.TextAt("client");
+            user.HasUnusableFactor = true;
             return user;
         }
 
         var account = user.Exported;
+        user.Client = account.Client;
         user.Disabled = account.Disabled;
+        user.HasUnconfirmedEmail = account.EmailUnconfirmed;
         user.Language = LanguageTag.Normalise(account.Language);
         Read("email", ReadAddress);
         Read("external_id", ReadIds);
-        Read("name", ReadNames);
+        Read("name", ReadName);
+        Read("roles", ReadRoles);
         Read("password_hash", ReadPassword);
         Read("authenticators", ReadAuthenticators);
         Read("passkeys", CheckPasskeys);
         Read("backup_codes", ReadBackupCodes);
+        user.HasUnusableFactor = account.BlockedAt is not null || user.Authenticators.Count < account.Authenticators.Count;
         return user;
 
         void Read(string column, Action<ImportedUser, ExportedUser> read)
@@ -92,10 +98,22 @@ internal static partial class ExportedUserJudge
     }
 
     /// <summary>A linked account's name may be its id, which can be longer than a name that is typed.</summary>
-    private static void ReadNames(ImportedUser user, ExportedUser account)
-    {
+    private static void ReadName(ImportedUser user, ExportedUser account) =>
         user.Name = account.Client is not null && account.Name.Length > 0 && RowJudge.IsOneLine(account.Name) ? account.Name : NameOf(account.Name);
-        user.Roles.AddRange(account.Roles.Select(NameOf).DistinctBy(User.KeyOf).Where(role => User.KeyOf(role) != "everyone"));
+
+    private static void ReadRoles(ImportedUser user, ExportedUser account)
+    {
+        user.Roles.AddRange(account.Roles.Select(NameOf).Select(RoleNames.Of).OfType<string>().DistinctBy(User.KeyOf));
+        foreach (var (name, joinedAt) in account.JoinedAt)
+        {
+            user.JoinedAt[User.KeyOf(name)] = joinedAt;
+        }
+
+        var former = account.FormerRoles.Where(role => RoleNames.Of(role.Key) == role.Key).DistinctBy(role => User.KeyOf(role.Key));
+        foreach (var (name, joinedAt) in former)
+        {
+            user.FormerRoles[name] = joinedAt;
+        }
     }
 
     private static void ReadPassword(ImportedUser user, ExportedUser account)
@@ -141,20 +159,8 @@ internal static partial class ExportedUserJudge
         }
 
         var areWhole = hashes.Count <= MostBackupCodes && hashes.TrueForAll(hash => CodeHash().IsMatch(hash ?? ""));
-        Require(areWhole && hashes.TrueForAll(hash => hash[..SaltLength] == first[..SaltLength]), "The codes must be bcrypt hashes with one salt.");
+        Require(areWhole && hashes.TrueForAll(hash => hash[..CodeSalts.Length] == first[..CodeSalts.Length]), "The codes must be bcrypt hashes with one salt.");
     }
-
-    /// <summary>For the account's own id, or that of the one that is already here.</summary>
-    public static BackupCodeSet? CodesOf(ExportedUser account, Guid userId, DateTimeOffset now) =>
-        account.BackupCodes is not { Hashes: [var first, ..] } codes ? null : new BackupCodeSet
-        {
-            UserId = userId,
-            Salt = first[..SaltLength],
-            CreatedAt = now,
-            SavedAt = now,
-            IsImported = codes.Imported,
-            Codes = codes.Hashes.ConvertAll(hash => new BackupCode { Hash = hash }),
-        };
 
     [GeneratedRegex(@"\Abcrypt-sha384:\$2a\$(0[4-9]|1[0-6])\$[./A-Za-z0-9]{53}\z")]
     private static partial Regex OurHash();

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using TwoFactorBlazor.Features.Administration;
 
 namespace TwoFactorBlazor.Features.Import;
 
@@ -15,7 +16,7 @@ internal sealed class OwnExportFile(TextFile text) : UserFile
             return null;
         }
 
-        if (Head(text, "version") != $"{ExportedUser.Version}")
+        if (!int.TryParse(Head(text, "version"), out var version) || version > ExportedUser.Version)
         {
             throw new ImportException("This export is from a later version of TwoFactorBlazor. Upgrade first.");
         }
@@ -26,7 +27,11 @@ internal sealed class OwnExportFile(TextFile text) : UserFile
         }
 
         var file = new OwnExportFile(text);
-        file.Notes.Add("An export holds no rules. Set the roles' deadlines again under Policy.");
+        if (version == 1)
+        {
+            file.Notes.Add("This export is in the first format, which holds no rules. Export again with this version, or set the roles' deadlines under Policy before you let users in.");
+        }
+
         file.Notes.Add($"Passkeys work only under the host that they were made for, which is that of {Head(text, "public_url") ?? "the old PublicUrl"}.");
         return file;
     }
@@ -35,6 +40,23 @@ internal sealed class OwnExportFile(TextFile text) : UserFile
 
     public override IEnumerable<ImportedUser> Judge(ImportPlan plan, DateTimeOffset now) =>
         Accounts().Select((account, place) => ExportedUserJudge.Judge(account, place + 1));
+
+    public List<ExportedRule> Rules()
+    {
+        const string Damaged = "A rule in the export is damaged. Export again.";
+        try
+        {
+            var rules = JsonWalk.At(text, "rules.[]").Select(rule => rule.Deserialize<ExportedRule>(ExportedUser.Json)!).ToList();
+            return rules.TrueForAll(IsWhole) ? rules : throw new ImportException(Damaged);
+        }
+        catch (JsonException error)
+        {
+            throw new ImportException(Damaged, error);
+        }
+    }
+
+    private static bool IsWhole(ExportedRule? rule) =>
+        rule is { GraceDays: >= 0 and <= RuleDraft.MaxGraceDays } && (RuleImport.IsForEveryone(rule) || RoleNames.Of(rule.Role) == rule.Role);
 
     private static string? Head(TextFile text, string name) =>
         JsonWalk.At(text, name).Select(value => value.ValueKind == JsonValueKind.Null ? null : value.ToString()).FirstOrDefault();

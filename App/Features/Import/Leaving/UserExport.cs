@@ -9,6 +9,7 @@ using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Features.Import;
 
@@ -20,6 +21,7 @@ internal sealed class UserExport(
     Database database,
     Authenticators authenticators,
     SignerKeys signerKeys,
+    KeyRing keys,
     ResetSteps steps,
     PublicUrl publicUrl,
     AuditLog audit,
@@ -27,25 +29,54 @@ internal sealed class UserExport(
 {
     private const int BatchSize = 500;
 
+    /// <summary>
+    /// No secret reaches a file with a name before the export is whole, has its room and is recorded. So one that fails
+    /// or is stopped before that leaves none behind, and is in no log.
+    /// </summary>
     public async Task<ExportOutcome> WriteAsync(string path)
     {
-        // First, so that no secret leaves unrecorded, even if this is stopped half-way.
-        await database.WriteAsync(async db =>
-        {
-            await steps.MailAsync(db, db.ActiveAdmins(), AdminLetters.UsersExported(Origin.CommandLine));
-            await audit.RecordByAsync(db, AuditKind.Exported, actorId: null, subjectId: null, Origin.CommandLine, "All accounts, with their secrets");
-        });
+        await using var draft = OwnerOnly.CreateUnnamedFile(Path.GetDirectoryName(path)!);
+        var outcome = Write(draft);
+        draft.Position = 0;
 
-        var outcome = new ExportOutcome(Accounts: 0, Damaged: 0);
-        OwnerOnly.CreateFile(path, file => outcome = Write(file));
-        return outcome;
+        var options = OwnerOnly.Options(FileMode.CreateNew, FileAccess.Write);
+        options.PreallocationSize = draft.Length;
+        var file = new FileStream(path, options);
+        try
+        {
+            await using (file)
+            {
+                await database.WriteAsync(RecordAsync);
+                await draft.CopyToAsync(file);
+                file.Flush(flushToDisk: true);
+            }
+
+            return outcome;
+        }
+        catch
+        {
+            File.Delete(path);
+            throw;
+        }
+    }
+
+    private async Task RecordAsync(AppDb db)
+    {
+        await steps.MailAsync(db, db.ActiveAdmins(), AdminLetters.UsersExported(Origin.CommandLine));
+        await audit.RecordByAsync(db, AuditKind.Exported, actorId: null, subjectId: null, Origin.CommandLine, "All accounts, with their secrets");
+    }
+
+    private List<ExportedRule> Rules()
+    {
+        using var db = database.Open();
+        return [.. RuleImport.WithRules(db).OrderBy(role => role.Id).AsEnumerable().Select(ExportedRule.Of)];
     }
 
     /// <summary>One JSON object, with an account on each line.</summary>
     private ExportOutcome Write(Stream file)
     {
         using var text = new StreamWriter(file, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), leaveOpen: true);
-        var head = new { ExportedUser.Format, ExportedUser.Version, ExportedAt = clock.GetUtcNow(), PublicUrl = publicUrl.RootIfKnown };
+        var head = new { ExportedUser.Format, ExportedUser.Version, ExportedAt = clock.GetUtcNow(), PublicUrl = publicUrl.RootIfKnown, Rules = Rules() };
         text.Write($"{JsonSerializer.Serialize(head, ExportedUser.Json)[..^1]},\"users\":[");
 
         var (accounts, damaged) = (0, 0);
@@ -92,10 +123,11 @@ internal sealed class UserExport(
             .Where(set => ids.Contains(set.UserId))
             .Include(set => set.Codes.Where(code => code.UsedAt == null))
             .ToDictionary(set => set.UserId);
-        return rows.ConvertAll(user => Describe(user, codes.GetValueOrDefault(user.Id)));
+        var former = db.FormerMemberships.AsNoTracking().Where(m => ids.Contains(m.UserId)).Include(m => m.Role).ToLookup(m => m.UserId);
+        return rows.ConvertAll(user => Describe(user, codes.GetValueOrDefault(user.Id), former[user.Id]));
     }
 
-    private ExportedUser Describe(User user, BackupCodeSet? codes) => new()
+    private ExportedUser Describe(User user, BackupCodeSet? codes, IEnumerable<FormerMembership> former) => new()
     {
         Id = user.Id,
         Client = user.ClientId,
@@ -114,8 +146,22 @@ internal sealed class UserExport(
         FirebaseSignerKey = (ImportedHash.FromStored(user.PasswordHash, signerKeys.Find) as FirebaseHash)?.SignerKey,
         Authenticators = [.. user.Authenticators.OrderBy(a => a.CreatedAt).Select(Describe)],
         Passkeys = [.. user.Passkeys.OrderBy(p => p.CreatedAt).Select(Describe)],
-        BackupCodes = codes is { Codes.Count: > 0 } ? new(codes.IsImported, [.. codes.Codes.Select(code => code.Hash).Order(StringComparer.Ordinal)]) : null,
+        BackupCodes = codes is null ? null : Describe(codes),
+        CreatedAt = user.CreatedAt,
+        AdminSince = user.AdminSince,
+        BlockedAt = user.BlockedAt,
+        FactorFirstPassedAt = user.FactorFirstPassedAt,
+        SignInsEndedAt = user.SignInsEndedAt,
+        EmailUnconfirmed = user.HasUnconfirmedEmail,
+        JoinedAt = user.Memberships.OrderBy(m => m.Role.Name, StringComparer.Ordinal).ToDictionary(m => m.Role.Name, m => m.JoinedAt),
+        FormerRoles = former.Where(m => m.Role.HasRule).ToDictionary(m => m.Role.Name, m => m.JoinedAt),
     };
+
+    private ExportedCodes? Describe(BackupCodeSet set)
+    {
+        var hashes = CodeSalts.WholeHashes(set, keys);
+        return hashes.Count == 0 ? null : new ExportedCodes(set.IsImported, [.. hashes.Order(StringComparer.Ordinal)]);
+    }
 
     private ExportedAuthenticator Describe(Authenticator row) =>
         new(row.Name, authenticators.KeyOf(row)?.Base32, row.Algorithm.ToString().ToUpperInvariant(), row.Digits, row.PeriodSeconds, row.LastStep);

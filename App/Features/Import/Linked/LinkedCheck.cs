@@ -6,18 +6,12 @@ namespace TwoFactorBlazor.Features.Import;
 /// <summary>What the check of a file says when its users are a client's.</summary>
 internal sealed class LinkedCheck(LinkedMemory memory, UpdateCheck updates, Settings settings)
 {
+    private const string Blocked = "The user's second factor does not come over, so the account is blocked until a reset, or until an import brings that factor.";
+
     public static ImportException NoIdColumn(Survey file)
     {
         var names = string.Join(", ", file.Columns.Select(column => column.Name));
         return new ImportException($"A linked account needs an id, the exact text that its client sends as sub, and the file has no such column. It has: {names}. If it is one of these, use --map 'COLUMN=id'.");
-    }
-
-    public static void WarnOfSkippedRows(ImportPlan plan)
-    {
-        if (plan.Options.IsLinking && plan.BadRows.Count > 0)
-        {
-            plan.Notes.Add("A user whose row is skipped gets no second factor here, and is let through without one unless a rule makes them enrol.");
-        }
     }
 
     public void CheckOptions(ImportOptions options)
@@ -39,7 +33,7 @@ internal sealed class LinkedCheck(LinkedMemory memory, UpdateCheck updates, Sett
         }
     }
 
-    public async Task CountAsync(AppDb db, ImportPlan plan, ImportedUser[] batch, RoleBudget roles)
+    public async Task CountAsync(AppDb db, ImportPlan plan, ImportedUser[] batch)
     {
         if (batch.Length == 0)
         {
@@ -47,21 +41,21 @@ internal sealed class LinkedCheck(LinkedMemory memory, UpdateCheck updates, Sett
         }
 
         var placements = await memory.PlaceAsync(db, batch);
-        var updated = await updates.CountAsync(db, plan, UpdateCheck.PairingsIn(placements), roles);
+        var updated = await updates.CountAsync(db, plan, UpdateCheck.PairingsIn(placements));
         foreach (var placement in placements)
         {
-            placement.Source.Warnings.ForEach(warning => plan.AddNote(placement.Source, warning));
+            plan.Clients.Add(placement.Source.Client!);
             WarnOfWhatAnExportLeaves(plan, placement);
-            Count(plan, placement, updated.GetValueOrDefault(placement.Source), roles);
+            Count(plan, placement, updated.GetValueOrDefault(placement.Source));
         }
     }
 
-    /// <summary>The server would not start with such an account.</summary>
+    /// <summary>The server would not start with such an account, and without it its user would be a stranger.</summary>
     public void CheckClient(ImportedUser user)
     {
         if (user.Exported?.Client is { } client && settings.FindClient(client)?.Id != client)
         {
-            user.Refuse("client", "The account's client is not in TwoFactor:Clients. Set it up first, with the same Id.");
+            throw new ImportException($"The client of account {user.Row} is not in TwoFactor:Clients. Set it up first, with the same Id.");
         }
     }
 
@@ -69,7 +63,7 @@ internal sealed class LinkedCheck(LinkedMemory memory, UpdateCheck updates, Sett
     {
         if (placement is { Source.Exported: { Passkeys.Count: > 0 } exported, Account: { } account } && account.User.Id != exported.Id)
         {
-            plan.AddNote(placement.Source, "A hand-off has made the account anew, so its passkeys cannot come over. Have it enrol.", listsAll: true);
+            plan.AddNote(placement.Source, "A hand-off has made the account anew, so its passkeys cannot come over.", listsAll: true);
         }
 
         if (placement is { Source.Exported.Disabled: true, Account.User.DisabledAt: null })
@@ -80,20 +74,28 @@ internal sealed class LinkedCheck(LinkedMemory memory, UpdateCheck updates, Sett
 
     private static string? ObjectionTo(ImportOptions options) => options switch
     {
+        { IsForOwnAccounts: true } => "--own-accounts cannot be used with --client: a file is for one or the other.",
         { Invite: true } => "--invite cannot be used with --client: a linked account has no password here.",
         { HashConfig: not null } => "--hash-config cannot be used with --client: passwords stay with the client.",
         { AdminRole: not null } => "--admin-role cannot be used with --client: a linked account is never an admin.",
         _ => null,
     };
 
-    private static void Count(ImportPlan plan, LinkedPlacement placement, Aspects updated, RoleBudget roles)
+    private static void Count(ImportPlan plan, LinkedPlacement placement, Aspects updated)
     {
         var user = placement.Source;
+        if (placement.EndsBlocked)
+        {
+            plan.Blocked++;
+            plan.AddNote(user, Blocked, listsAll: true);
+        }
+
         switch (placement.Fate)
         {
             case LinkedFate.New:
                 plan.AddNew(user);
-                roles.Count(user);
+                break;
+            case LinkedFate.GetsBlocked:
                 break;
             case LinkedFate.Gone:
                 plan.Gone++;
@@ -101,12 +103,13 @@ internal sealed class LinkedCheck(LinkedMemory memory, UpdateCheck updates, Sett
                 break;
             case LinkedFate.GetsFactors:
                 plan.GivenFactors++;
+                plan.AddNotesOf(user);
                 break;
             case LinkedFate.LostFactor when !updated.HasFlag(Aspects.Authenticators):
                 plan.Existing += updated == Aspects.None ? 1 : 0;
                 plan.AddNote(
                     user,
-                    "The account stays without a second factor, although the file gives it an authenticator: it had one here, which was turned off, reset or deleted. Have it enrol.",
+                    "The account stays without a second factor, although the file gives it one: its factor was turned off, reset or deleted here. Have it enrol.",
                     listsAll: true);
                 break;
             default:

@@ -27,15 +27,17 @@ internal sealed class LinkedMemory(ImportMemory memory, KeyRing keys)
         var accounts = await db.Users.Where(u => names.Contains(u.Email)).WithFactors().ToListAsync();
         var nameOfPrint = names.Distinct().ToDictionary(memory.EmailPrint);
         var prints = nameOfPrint.Keys.ToList();
-        var records = await db.ImportRecords.Where(record => prints.Contains(record.EmailPrint)).ToListAsync();
+        var accountIds = accounts.ConvertAll(account => account.User.Id);
+        var records = await db.ImportRecords.Where(record => prints.Contains(record.EmailPrint) || accountIds.Contains(record.UserId)).ToListAsync();
 
         // A hand-off makes a deleted account again under a new id, so one user may have had several.
         var idsByName = (await DeletedAsync(db, names))
             .Concat(accounts.Select(account => (Name: account.User.Email, account.User.Id)))
-            .Concat(records.Select(record => (Name: nameOfPrint[record.EmailPrint], Id: record.UserId)))
+            .Concat(records.Where(record => nameOfPrint.ContainsKey(record.EmailPrint)).Select(record => (Name: nameOfPrint[record.EmailPrint], Id: record.UserId)))
             .ToLookup(known => known.Name, known => known.Id);
         var hadFactor = await WithSignOfFactorAsync(db, [.. idsByName.SelectMany(ids => ids).Distinct()]);
         hadFactor.UnionWith(records.Where(record => record.IdPrint is not null).Select(record => record.UserId));
+        hadFactor.UnionWith(accounts.Where(account => account.User.FactorFirstPassedAt is not null).Select(account => account.User.Id));
 
         var accountsByName = accounts.ToDictionary(account => account.User.Email);
         var recordsById = records.ToDictionary(record => record.UserId);
@@ -46,7 +48,9 @@ internal sealed class LinkedMemory(ImportMemory memory, KeyRing keys)
             var ids = idsByName[user.LinkedName!];
             if (accountsByName.GetValueOrDefault(user.LinkedName!) is not { } account)
             {
-                return new LinkedPlacement(user, ids.Any() ? LinkedFate.Gone : LinkedFate.New);
+                // The user's next hand-off would make an account without the factor that only the file knows of.
+                var bringsFirstFactor = user.MayHaveFactor && !ids.Any(id => hadFactor.Contains(id) || id == user.Exported?.Id);
+                return new LinkedPlacement(user, ids.Any() && !bringsFirstFactor ? LinkedFate.Gone : LinkedFate.New);
             }
 
             var fate = FateOf(user, account, ids.Any(hadFactor.Contains));
@@ -66,12 +70,18 @@ internal sealed class LinkedMemory(ImportMemory memory, KeyRing keys)
 
     private static LinkedFate FateOf(ImportedUser user, UserFactors account, bool hadFactor)
     {
-        if (account.HasSecondFactor || user.Authenticators.Count == 0)
+        if (account.HasAuthenticator || account.HasPasskey || !user.MayHaveFactor)
         {
             return LinkedFate.Present;
         }
 
-        return hadFactor ? LinkedFate.LostFactor : LinkedFate.GetsFactors;
+        if (hadFactor)
+        {
+            return LinkedFate.LostFactor;
+        }
+
+        // An export's passkeys name its account's id, so they are of no use to one that a hand-off has made.
+        return user.Authenticators.Count > 0 ? LinkedFate.GetsFactors : LinkedFate.GetsBlocked;
     }
 
     private static async Task<List<(string Name, Guid Id)>> DeletedAsync(AppDb db, List<string> names)

@@ -14,10 +14,13 @@ internal enum LinkedFate
     /// <summary>Their account has never had a factor, and the file has one.</summary>
     GetsFactors,
 
+    /// <summary>Their account has never had a factor, and the file has one that cannot come over.</summary>
+    GetsBlocked,
+
     /// <summary>They had a factor here. The file's may be that very one, on a lost phone.</summary>
     LostFactor,
 
-    /// <summary>Their account has been deleted.</summary>
+    /// <summary>Their account has been deleted, and the file has no factor that it never had.</summary>
     Gone,
 }
 
@@ -26,4 +29,7 @@ internal sealed record LinkedPlacement(
     ImportedUser Source,
     LinkedFate Fate,
     UserFactors? Account = null,
-    ImportRecord? Record = null);
+    ImportRecord? Record = null)
+{
+    public bool EndsBlocked => Fate == LinkedFate.GetsBlocked || (Fate == LinkedFate.New && Source.HasUnusableFactor);
+}

@@ -1,21 +1,24 @@
+using System.Text.RegularExpressions;
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>
-/// Makes a client's user of a row. One who is left out would pass as a stranger, without their factor, so only the id
-/// and the factor can be a problem. Whatever else cannot be used stays behind.
+/// Makes a client's user of a row. A problem blocks one who has a factor, so only the id
+/// and the factor can be one. Whatever else cannot be used stays behind.
 /// </summary>
-internal static class LinkedRowJudge
+internal static partial class LinkedRowJudge
 {
     public static ImportedUser Judge(JudgedRow row, SourceRow source, string client, DateTimeOffset now)
     {
         var user = row.User;
+        user.Client = client;
         ReadAddress(row);
         if (source.Flaw is var (column, cause))
         {
             user.Refuse(column, cause);
+            user.HasUnusableFactor = true;
             return user;
         }
 
@@ -43,7 +46,7 @@ internal static class LinkedRowJudge
 
         if (RowJudge.IsUnconfirmed(row))
         {
-            row.User.Notes.Add("The address is left out, because it was never confirmed.");
+            row.User.Notes.Add("The address is left out, because it is not confirmed.");
             return;
         }
 
@@ -66,13 +69,9 @@ internal static class LinkedRowJudge
         }
 
         user.LinkedName = User.LinkedName(client, id);
-        if (Guid.TryParseExact(id, "D", out _) && id.Any(char.IsAsciiLetterUpper))
-        {
-            user.Warnings.Add("The id is a UUID in capitals, as SQL Server and SQLite show a Guid. Most clients send it in lower case, and this account's factor would then never be asked for. If yours does, export the ids in lower case.");
-        }
     }
 
-    /// <summary>It is compared exactly, so one that looks changed is refused rather than mended.</summary>
+    /// <summary>Any but a UUID is compared exactly, so one that looks changed is refused rather than mended.</summary>
     private static string Subject(string text)
     {
         if (CellText.IsRounded(text) || RowJudge.HasGainedFraction(text) || text.StartsWith('\''))
@@ -80,7 +79,7 @@ internal static class LinkedRowJudge
             throw new BadValueException("A spreadsheet has probably changed this id. Export again, and do not save the file from one.");
         }
 
-        if (text.StartsWith(@"\x", StringComparison.Ordinal))
+        if (Binary().IsMatch(text))
         {
             throw new BadValueException("This id is binary. Export it as the text that the client sends as sub.");
         }
@@ -90,7 +89,8 @@ internal static class LinkedRowJudge
             throw new BadValueException($"An id must be one line of at most {RowJudge.MaxIdLength} characters.");
         }
 
-        return text;
+        var uuid = WrappedUuid().Match(text);
+        return Subjects.Canonical(uuid.Success ? uuid.Groups["uuid"].Value : text);
     }
 
     private static void ReadNames(JudgedRow row)
@@ -117,7 +117,7 @@ internal static class LinkedRowJudge
         }
 
         var user = row.User;
-        if (user.Authenticators.Count > 0)
+        if (user.MayHaveFactor)
         {
             user.Notes.Add("The ban stays the client's. The account is not disabled here, and keeps its authenticator.");
             return;
@@ -126,4 +126,12 @@ internal static class LinkedRowJudge
         user.Email = null;
         user.Notes.Add("The ban stays the client's. The account is not disabled here, but has no address, and so gets no reminders, until it signs in.");
     }
+
+    // The order of a UUID's bytes differs from one database driver to the next.
+    [GeneratedRegex(@"\A(\\x|0x[0-9a-f]{32}\z|x'[0-9a-f]+'\z)", RegexOptions.IgnoreCase)]
+    private static partial Regex Binary();
+
+    // As Windows' tools, Access and URNs write one.
+    [GeneratedRegex(@"\A(\{guid )?([{(]|urn:uuid:)(?<uuid>[0-9a-f]{8}(-?[0-9a-f]{4}){3}-?[0-9a-f]{12})[})]{0,2}\z", RegexOptions.IgnoreCase)]
+    private static partial Regex WrappedUuid();
 }

@@ -7,7 +7,7 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Import;
 
-/// <summary>Writes one batch of a client's users. Without an update, an account that exists gets only its first factors.</summary>
+/// <summary>Writes one batch of a client's users. Without an update, an account that exists gets only its first factors, or a block.</summary>
 internal sealed class LinkedWriter(
     Database database, LinkedMemory memory, Arrivals arrivals, UpdateWriter updates, Baselines baselines, Revoker revoker, TimeProvider clock)
 {
@@ -28,11 +28,11 @@ internal sealed class LinkedWriter(
         return await HashQueue.OffThePoolAsync(() => placements.Where(Arrives).ToDictionary(placement => placement.Source, placement =>
         {
             ct.ThrowIfCancellationRequested();
-            return Prepare(run, placement);
+            return Prepare(placement);
         }));
     }
 
-    private Arrival Prepare(ImportRun run, LinkedPlacement placement)
+    private Arrival Prepare(LinkedPlacement placement)
     {
         var source = placement.Source;
         if (placement.Account?.User is { } present)
@@ -40,8 +40,8 @@ internal sealed class LinkedWriter(
             return new Arrival(source, present, arrivals.CodesOf(source, present.Id));
         }
 
-        var client = source.Exported?.Client ?? run.Plan.Options.Client!;
-        var user = NewAccount.Linked(client, source.ExternalId!, source.Name!, source.Email, clock.GetUtcNow(), source.Username, source.Exported?.Id);
+        var createdAt = source.Exported?.CreatedAt ?? clock.GetUtcNow();
+        var user = NewAccount.Linked(source.Client!, source.ExternalId!, source.Name!, source.Email, createdAt, source.Username, source.Exported?.Id);
         return arrivals.Prepare(source, user);
     }
 
@@ -50,7 +50,7 @@ internal sealed class LinkedWriter(
     {
         // Asked again as the writer: a hand-off may have made an account, or its user enrolled, meanwhile.
         var placements = await memory.PlaceAsync(db, batch);
-        var roles = await db.Roles.ToDictionaryAsync(role => role.NameKey);
+        var roles = await arrivals.RolesForAsync(db, run, batch);
         var updated = await updates.WriteAsync(db, run, UpdateCheck.PairingsIn(placements), roles);
         await baselines.RememberFactorsAsync(db, UpdateCheck.PairingsIn(placements.Where(placement => placement.Fate == LinkedFate.GetsFactors)));
         foreach (var placement in placements)
@@ -63,8 +63,11 @@ internal sealed class LinkedWriter(
                 case { Fate: LinkedFate.GetsFactors }:
                     await GiveFactorsAsync(db, run, placement, ArrivalOf(placement));
                     break;
+                case { Fate: LinkedFate.GetsBlocked }:
+                    await BlockAsync(db, run, placement);
+                    break;
                 case { Account: { } account }:
-                    var hadFactor = account.HasSecondFactor || placement.Fate == LinkedFate.LostFactor;
+                    var hadFactor = account.HasAuthenticator || account.HasPasskey || placement.Fate == LinkedFate.LostFactor;
                     memory.Remember(db, account.User, placement.Record, hadFactor);
                     break;
             }
@@ -74,25 +77,40 @@ internal sealed class LinkedWriter(
         {
             GivenFactors = placements.Count(placement => placement.Fate == LinkedFate.GetsFactors),
             Updated = updated,
+            Blocked = placements.Count(placement => placement.EndsBlocked),
         };
 
         // Backup codes are made for one account, so those for another are of no use.
         Arrival ArrivalOf(LinkedPlacement placement) =>
             prepared.GetValueOrDefault(placement.Source) is { } ready && (placement.Account?.User.Id ?? ready.User.Id) == ready.User.Id
                 ? ready
-                : Prepare(run, placement);
+                : Prepare(placement);
     }
 
-    private async Task AddAsync(AppDb db, ImportRun run, Arrival arrival, Dictionary<string, Role> roles)
+    private async Task AddAsync(AppDb db, ImportRun run, Arrival arrival, BatchRoles roles)
     {
         await arrivals.AddAsync(db, run, arrival, roles);
         memory.Remember(db, arrival.User, record: null, hasFactor: arrival.Source.HasSecondFactor);
+    }
+
+    private async Task BlockAsync(AppDb db, ImportRun run, LinkedPlacement placement)
+    {
+        var user = placement.Account!.User;
+        memory.Remember(db, user, placement.Record, hasFactor: false);
+        if (user.BlockedAt is not null)
+        {
+            return;
+        }
+
+        await arrivals.BlockAsync(db, run, user);
+        await revoker.EndAsync(db, Occasion.TwoFactorTurnedOn, user, run.By);
     }
 
     private async Task GiveFactorsAsync(AppDb db, ImportRun run, LinkedPlacement placement, Arrival arrival)
     {
         var user = placement.Account!.User;
         arrivals.AddFactors(db, arrival);
+        user.BlockedAt = null;
         await revoker.EndAsync(db, Occasion.TwoFactorTurnedOn, user, run.By);
         memory.Remember(db, user, placement.Record, hasFactor: true);
         foreach (var (_, name) in placement.Source.Authenticators)

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using TwoFactorBlazor.Features.Factors;
 
 namespace TwoFactorBlazor.Features.Import;
 
@@ -7,9 +6,6 @@ namespace TwoFactorBlazor.Features.Import;
 internal sealed class DjangoFile : UserFile
 {
     private const string Group = "auth.group";
-    private const string TotpDevice = "otp_totp.totpdevice";
-    private const string StaticDevice = "otp_static.staticdevice";
-    private const string StaticToken = "otp_static.statictoken";
 
     /// <summary>Our adapter for Django sends these as roles too.</summary>
     private static readonly string[] _flagsAsRoles = ["is_staff", "is_superuser"];
@@ -41,10 +37,9 @@ internal sealed class DjangoFile : UserFile
         }
 
         RefuseSeveral(userModels);
-        Notes.Add(KnownExports.DjangoNote);
         var owners = Entries().Where(entry => entry.IsUser).SelectMany(ReferencesTo);
         Unmatched.UnionWith(
-            _side.KindsWithoutOwner(owners).Except([StaticToken]).Select(model => $"{model} without a user"));
+            _side.KindsWithoutOwner(owners).Except([DjangoDevices.StaticToken]).Select(model => $"{model} without a user"));
         if (unread.Count > 0)
         {
             Notes.Add($"These models are not read: {string.Join(", ", unread)}.");
@@ -88,17 +83,6 @@ internal sealed class DjangoFile : UserFile
 
     private static bool IsConfirmed(JsonElement device) => device.TextAt("confirmed") != "false";
 
-    private static TotpKey KeyOf(JsonElement device)
-    {
-        if (device.TextAt("t0") is not (null or "0"))
-        {
-            throw new BadValueException("The authenticator counts its time from another start (t0) than 1970.");
-        }
-
-        var parameters = new TotpParameters(Algorithm: null, device.TextAt("digits"), device.TextAt("step"));
-        return TotpText.Key(TotpText.FromHex(device.TextAt("key") ?? ""), parameters);
-    }
-
     /// <summary>Those of a model other than the users' that may tell of a factor or a ban.</summary>
     private static IEnumerable<(string Name, JsonElement Value)> TellingFields(string model, JsonElement fields)
     {
@@ -135,7 +119,7 @@ internal sealed class DjangoFile : UserFile
             return true;
         }
 
-        if (model == StaticToken)
+        if (model == DjangoDevices.StaticToken)
         {
             _side.Add($"device {ReferenceOf(fields.Part("device"))}", model, fields.TextAt("token") ?? "");
             return true;
@@ -161,7 +145,7 @@ internal sealed class DjangoFile : UserFile
         _side.Add(
             ReferenceOf(owner),
             model,
-            model == StaticDevice ? $"device {ReferenceOf(key)}" : fields.GetRawText());
+            model == DjangoDevices.Static ? $"device {ReferenceOf(key)}" : fields.GetRawText());
         return true;
     }
 
@@ -203,21 +187,18 @@ internal sealed class DjangoFile : UserFile
 
     private void AddBelonging(SourceRow row, string model, string value)
     {
-        if (model == StaticDevice)
+        if (model == DjangoDevices.Static)
         {
-            _side
-                .Of(value)
-                .ForEach(token => row.Add(new Cell(StaticToken, token.Value, UserField.BackupCodes) { IsItem = true }));
+            DjangoDevices.AddBackupCodes(row, _side, value);
             return;
         }
 
         var fields = JsonElement.Parse(
             value,
             new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
-        if (model == TotpDevice)
+        if (model == DjangoDevices.Totp)
         {
-            var name = fields.TextAt("name") is not (null or "default") and var given ? given : "";
-            row.Add(Cell.Build(model, UserField.TotpSecret, cell => cell with { Value = name, Key = KeyOf(fields) }));
+            row.Add(DjangoDevices.Authenticator(field => fields.TextAt(field)));
             return;
         }
 
@@ -248,10 +229,7 @@ internal sealed class DjangoFile : UserFile
         public bool IsUser =>
             Has("password") && (Has("last_login") || Model == "auth.user" || (Has("email") && !Has("user")));
 
-        /// <summary>Every kind of django-otp's device can be confirmed. That for WebAuthn is called a credential.</summary>
-        public bool IsDevice =>
-            Has("confirmed")
-                && (Model.EndsWith("device", StringComparison.Ordinal) || Model.EndsWith("webauthncredential", StringComparison.Ordinal));
+        public bool IsDevice => Has("confirmed") && DjangoDevices.IsDevice(Model);
 
         private bool Has(string field) => Fields.Part(field).ValueKind != JsonValueKind.Undefined;
     }

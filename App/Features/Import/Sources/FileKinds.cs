@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace TwoFactorBlazor.Features.Import;
@@ -45,6 +46,9 @@ internal static partial class FileKinds
 
         return file;
     }
+
+    /// <summary>As <c>users export</c> begins its file.</summary>
+    public static bool IsOwnExport(string path) => OwnExportStart().IsMatch(Encoding.UTF8.GetString(ReadStart(path)));
 
     private static byte[] ReadStart(string path)
     {
@@ -101,6 +105,9 @@ internal static partial class FileKinds
         @"\A(\s|//[^\n]*\n|/\*([^*]|\*+[^*/])*\*+/)*(\{\s*[""}/]|\[\s*[{\]/""])",
         RegexOptions.NonBacktracking)]
     private static partial Regex Json();
+
+    [GeneratedRegex($@"\A\uFEFF?\s*\{{\s*""format""\s*:\s*""{ExportedUser.Format}""")]
+    private static partial Regex OwnExportStart();
 
     [GeneratedRegex(@"^dn:: ?\S|^dn: \w+=", RegexOptions.Multiline)]
     private static partial Regex Ldif();

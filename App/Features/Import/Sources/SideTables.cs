@@ -1,3 +1,4 @@
+using System.Text.Json;
 using RowReader = System.Func<string[], System.Collections.Generic.IEnumerable<(string Kind, string Value)>>;
 
 namespace TwoFactorBlazor.Features.Import;
@@ -9,6 +10,7 @@ internal sealed class SideTables : IDisposable
     private const string AuthenticatorKey = "AuthenticatorKey";
     private const string RecoveryCodes = "RecoveryCodes";
     private const string Passkey = "passkey";
+    private const string OtherDevice = "other devices";
     private const string Password = "account.password";
 
     private readonly SideValues _side = new();
@@ -28,7 +30,7 @@ internal sealed class SideTables : IDisposable
         }
 
         ShowsRoles = tables.Exists(table => _links.OwnerOf(table)?.Target == users.Chosen && _links.RolesOf(table) is not null);
-        var strays = _side.KindsWithoutOwner(users.Chosen.Rows().SelectMany(KeysOf)).Except([Role, Passkey, Password]);
+        var strays = _side.KindsWithoutOwner(users.Chosen.Rows().SelectMany(KeysOf)).Except([Role, Passkey, Password, DjangoDevices.StaticToken]);
         Unmatched.AddRange(strays.Select(kind => $"{kind.Split('.')[0]} without a user"));
     }
 
@@ -51,7 +53,7 @@ internal sealed class SideTables : IDisposable
 
     public void Dispose() => _side.Dispose();
 
-    private static void Add(SourceRow row, string kind, string value)
+    private void Add(SourceRow row, string kind, string value)
     {
         switch (kind)
         {
@@ -67,6 +69,16 @@ internal sealed class SideTables : IDisposable
             case Password:
                 row.Add(new Cell(kind, value, UserField.PasswordHash));
                 break;
+            case DjangoDevices.Totp:
+                var device = JsonElement.Parse(value);
+                row.Add(DjangoDevices.Authenticator(field => device.TextAt(field)));
+                break;
+            case DjangoDevices.Static:
+                DjangoDevices.AddBackupCodes(row, _side, value);
+                break;
+            case OtherDevice:
+                row.Add(new Cell(value, "yes", UserField.OtherFactor));
+                break;
             case Passkey:
                 row.Notes.Add("Passkeys are left out, because they belong to the old site's domain.");
                 break;
@@ -81,6 +93,14 @@ internal sealed class SideTables : IDisposable
         AuthenticatorKey or RecoveryCodes => [(name, value)],
         _ when NameSigns.IsTelling(name) => [($"tokens.{name}", value)],
         _ => [],
+    };
+
+    private static IEnumerable<(string, string)> Device(SqliteTable table, string[] row) => DjangoDevices.ModelOf(table) switch
+    {
+        _ when CellText.Flag(table.In(row, "confirmed")) is false => [],
+        DjangoDevices.Totp => [(DjangoDevices.Totp, JsonSerializer.Serialize(table.Columns.Zip(row).ToDictionary()))],
+        DjangoDevices.Static => [(DjangoDevices.Static, $"device {table.In(row, "id")}")],
+        _ => [(OtherDevice, table.Name)],
     };
 
     private static RowReader RoleReader(SqliteTable table, TableLink link)
@@ -124,6 +144,12 @@ internal sealed class SideTables : IDisposable
 
     private void Take(SqliteTable table)
     {
+        if (DjangoDevices.ModelOf(table) == DjangoDevices.StaticToken)
+        {
+            KeepStaticTokens(table);
+            return;
+        }
+
         if (_users.Others.Contains(table) && !NameSigns.IsTelling(table.Name))
         {
             Unread.Add(table);
@@ -150,6 +176,14 @@ internal sealed class SideTables : IDisposable
         if (ReaderOf(table, owner) is { } read)
         {
             Keep(table, owner, read);
+        }
+    }
+
+    private void KeepStaticTokens(SqliteTable table)
+    {
+        foreach (var row in table.Rows())
+        {
+            _side.Add($"device {table.In(row, "deviceid")}", DjangoDevices.StaticToken, table.In(row, "token"));
         }
     }
 
@@ -203,6 +237,11 @@ internal sealed class SideTables : IDisposable
         if (table.Has("loginprovider", "name", "value"))
         {
             return row => Token(table.In(row, "name"), table.In(row, "value"));
+        }
+
+        if (table.Has("confirmed") && DjangoDevices.IsDevice(table.Name))
+        {
+            return row => Device(table, row);
         }
 
         // A claim's type is often a URI, whose end says what it is.

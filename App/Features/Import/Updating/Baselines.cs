@@ -66,7 +66,8 @@ internal sealed class Baselines(Prints prints, Authenticators authenticators)
         var rows = (await db.Authenticators.AsNoTracking().Where(a => ids.Contains(a.UserId)).ToListAsync()).ToLookup(a => a.UserId);
         var codes = await db.BackupCodeSets.AsNoTracking().Where(s => ids.Contains(s.UserId)).ToDictionaryAsync(s => s.UserId);
         var taken = await db.Users.Where(u => addresses.Contains(u.Email)).Select(u => u.Email).ToHashSetAsync();
-        var roleKeys = await db.Roles.Select(role => new { role.Id, role.NameKey }).ToDictionaryAsync(role => role.Id, role => role.NameKey);
+        var roleIds = pairings.SelectMany(pairing => pairing.Account.User.Memberships).Select(m => m.RoleId).Distinct().ToList();
+        var roleKeys = await db.Roles.AsNoTracking().Where(role => roleIds.Contains(role.Id)).ToDictionaryAsync(role => role.Id, role => role.NameKey);
         var events = (await db.AuditEvents
             .Where(e => subjects.Contains(e.SubjectId) && _tellingEvents.Contains(e.Kind))
             .Select(e => new Event(e.SubjectId!.Value, e.Kind, e.Sequence))
@@ -83,7 +84,7 @@ internal sealed class Baselines(Prints prints, Authenticators authenticators)
             {
                 Authenticators = keys,
                 Codes = codes.GetValueOrDefault(user.Id),
-                RoleKeys = [.. user.Memberships.Select(m => roleKeys[m.RoleId])],
+                RoleKeys = user.Memberships.ToDictionary(m => m.RoleId, m => roleKeys[m.RoleId]),
                 WasReset = events[user.Id].Any(e => e.Kind == nameof(AuditKind.ResetDone)),
                 AddressIsTaken = !user.IsLinked && taken.Contains(source.Email!),
             };

@@ -6,6 +6,7 @@ namespace TwoFactorBlazor.Features.Import;
 internal sealed class Drift
 {
     private const string ChangedHere = "it was changed here";
+    private const string InUse = "a second factor has been used here";
     private const string NoColumn = "the file has no column for it";
 
     private readonly Prints _prints;
@@ -32,24 +33,28 @@ internal sealed class Drift
     /// <summary>By their keys: the file's gains and losses since the last import, on top of the admins'.</summary>
     public HashSet<string> WantedRoles { get; private set; } = [];
 
-    /// <summary>What is taken that leaves the account less protected, or shuts its user out.</summary>
-    public IEnumerable<string> Losses
+    /// <summary>The names of those that the account does not have yet.</summary>
+    public IEnumerable<string> GainedRoles => Source.Roles.Where(name => WantedRoles.Contains(User.KeyOf(name)) && !Here.RoleKeys.ContainsValue(User.KeyOf(name)));
+
+    /// <summary>A sentence for each change to how the user signs in, but for the address.</summary>
+    public IEnumerable<string> Changes
     {
         get
         {
-            (bool Applies, string Text)[] losses =
+            (bool Applies, string Text)[] changes =
             [
-                (Takes(Aspects.Password) && !Source.HasPassword, "The password is taken away."),
-                (Takes(Aspects.Authenticators) && Source.Authenticators.Count == 0, "Two-factor sign-in is turned off."),
-                (Takes(Aspects.Ban) && !Source.Disabled, "The ban is lifted."),
+                (Takes(Aspects.Password), Source.HasPassword ? "The password changes." : "The password is taken away."),
+                (Takes(Aspects.Authenticators), Source.Authenticators.Count > 0 ? "The second factor changes." : "Two-factor sign-in is turned off."),
+                (Takes(Aspects.BackupCodes), Source.BackupCodes.Count > 0 ? "The backup codes change." : "The backup codes are taken away."),
+                (Takes(Aspects.Ban), Source.Disabled ? "The account is disabled." : "The ban is lifted."),
             ];
-            return losses.Where(loss => loss.Applies).Select(loss => loss.Text);
+            return changes.Where(change => change.Applies).Select(change => change.Text);
         }
     }
 
     /// <summary>It has nothing in common with the account but its id.</summary>
     public bool LooksLikeStranger =>
-        Takes(Aspects.Address) && !User.IsLinked && Source.Email!.Split('@')[0] != User.Email.Split('@')[0]
+        !User.IsLinked && Baseline.Address == User.Email && Source.Email!.Split('@')[0] != User.Email.Split('@')[0]
         && (Source.StoredHash is null || (Source.StoredHash != User.PasswordHash && _prints.OfPassword(Source) != Baseline.PasswordPrint));
 
     private User User => Here.User;
@@ -88,9 +93,10 @@ internal sealed class Drift
         {
             { Source.Email: null } => "the file has none that we can use",
             _ when Baseline.Address != (User.Address ?? "") => ChangedHere,
+            { IsInUse: true } => InUse,
             { AddressIsTaken: true } => "another account has the file's",
-            { User.IsLinked: true, Account.HasSecondFactor: true } => "a linked account takes a new one only once it has passed its factor",
-            _ when Source.Notes.Contains(RowJudge.Unconfirmed) => "the file's was never confirmed",
+            { User.IsLinked: true, HasFactor: true } or { User.BlockedAt: not null } => "a linked account takes a new one only once it has passed its factor",
+            { Source.HasUnconfirmedEmail: true } => "the file's was never confirmed",
             _ => null,
         });
     }
@@ -98,19 +104,22 @@ internal sealed class Drift
     private void CompareAuthenticators()
     {
         // A linked account's first factor comes with any import.
-        var isLinkedsFirst = User.IsLinked && !Here.Account.HasSecondFactor && !Baseline.WasTurnedOff;
+        var isLinkedsFirst = User.IsLinked && !Here.HasFactor && !Baseline.WasTurnedOff;
         if (isLinkedsFirst || AuthenticatorsInFile == AuthenticatorsHere)
         {
             return;
         }
 
         var wasChanged = Baseline.AuthenticatorsPrint != AuthenticatorsHere || Here.Account.HasPasskey || Here.WasReset;
+        Differs(Aspects.Authenticators, Here switch
+        {
+            _ when wasChanged => ChangedHere,
+            { IsInUse: true } => InUse,
 
-        // A client switches its own second factor off once ours is in use.
-        var wouldMakeStranger = User.IsLinked && Source.Authenticators.Count == 0 && Here.Authenticators.Exists(found => found.Row.LastStep > 0);
-        var obstacle = wasChanged ? ChangedHere : null;
-        obstacle ??= wouldMakeStranger ? "it is in use here" : null;
-        Differs(Aspects.Authenticators, obstacle);
+            // A client switches its own second factor off once ours is in place.
+            { User.IsLinked: true, Source.Authenticators.Count: 0 } => "an update never removes a linked account's last one",
+            _ => null,
+        });
     }
 
     /// <summary>They go with the file's authenticators, so not to an account that keeps others.</summary>
@@ -118,18 +127,26 @@ internal sealed class Drift
     {
         var hasFilesAuthenticators = Source.Authenticators.Count > 0 && (Takes(Aspects.Authenticators) || AuthenticatorsInFile == AuthenticatorsHere);
         var isSame = Here.Codes is null ? Source.BackupCodes.Count == 0 : Baseline.BackupCodesPrint == _prints.OfBackupCodes(Source);
-        if (hasFilesAuthenticators && !isSame)
+        if (!hasFilesAuthenticators || isSame)
         {
-            Differs(Aspects.BackupCodes, Here.Codes is { IsImported: false } ? ChangedHere : null);
+            return;
         }
+
+        Differs(Aspects.BackupCodes, Here switch
+        {
+            { Codes.IsImported: false } => ChangedHere,
+            { IsInUse: true } => InUse,
+            { Source.HasUnusableBackupCodes: true } when !Takes(Aspects.Authenticators) => "the file has none that we can use",
+            _ => null,
+        });
     }
 
     private void CompareRoles()
     {
         var inFile = Source.Roles.Select(User.KeyOf).ToHashSet();
         var before = Baseline.Roles.Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        WantedRoles = [.. Here.RoleKeys.Except(before.Except(inFile)), .. inFile.Except(before)];
-        if (!WantedRoles.SetEquals(Here.RoleKeys))
+        WantedRoles = [.. Here.RoleKeys.Values.Except(before.Except(inFile)), .. inFile.Except(before)];
+        if (!WantedRoles.SetEquals(Here.RoleKeys.Values))
         {
             Differs(Aspects.Roles, obstacle: null);
         }

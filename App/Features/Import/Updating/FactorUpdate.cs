@@ -7,16 +7,16 @@ using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Import;
 
-/// <summary>Brings an account's authenticators and backup codes in line with a newer file. What is spent here stays spent.</summary>
-internal sealed class FactorUpdate(Authenticators authenticators, Arrivals arrivals, Prints prints, Revoker revoker, TimeProvider clock)
+/// <summary>Brings an account's authenticators and backup codes in line with a newer file.</summary>
+internal sealed class FactorUpdate(Authenticators authenticators, Arrivals arrivals, Prints prints, Revoker revoker)
 {
-    /// <summary>With the salt of the present set, so that a code that was used here is known again.</summary>
+    /// <summary>Slow, so it is done ahead of the transaction.</summary>
     public Task HashCodesAsync(List<Drift> drifts, CancellationToken ct) => HashQueue.OffThePoolAsync(() =>
     {
         foreach (var here in drifts.Select(drift => drift.Here))
         {
             ct.ThrowIfCancellationRequested();
-            here.Source.HashedCodes = Hash(here);
+            here.Source.HashedCodes = arrivals.CodesOf(here.Source, here.User.Id);
         }
 
         return drifts;
@@ -38,8 +38,6 @@ internal sealed class FactorUpdate(Authenticators authenticators, Arrivals arriv
             here.Baseline.BackupCodesPrint = prints.OfBackupCodes(here.Source);
         }
     }
-
-    private BackupCodeSet Hash(AccountHere here) => BackupCodes.Imported(here.User.Id, here.Source.BackupCodes, clock.GetUtcNow(), here.Codes?.Salt);
 
     private async Task TurnOffAsync(AppDb db, ImportRun run, AccountHere here)
     {
@@ -75,17 +73,15 @@ internal sealed class FactorUpdate(Authenticators authenticators, Arrivals arriv
     {
         var userId = here.User.Id;
         var prepared = here.Source.HashedCodes;
-        var set = prepared?.UserId == userId && (here.Codes?.Salt ?? prepared.Salt) == prepared.Salt ? prepared : Hash(here);
-        var used = await db.BackupCodes.AsNoTracking().Where(code => code.Set.UserId == userId && code.UsedAt != null).ToListAsync();
-        set.Codes.RemoveAll(code => used.Exists(spent => spent.Hash == code.Hash));
-        set.Codes.AddRange(used.Select(spent => new BackupCode { Hash = spent.Hash, UsedAt = spent.UsedAt }));
-
+        var set = prepared?.UserId == userId ? prepared : arrivals.CodesOf(here.Source, userId);
         await db.BackupCodeSets.Where(s => s.UserId == userId).ExecuteDeleteAsync();
-        if (set.Codes.Count > 0)
+        if (set is null)
         {
-            db.Add(set);
+            await arrivals.RecordAsync(db, run, AuditKind.BackupCodesRemoved, userId, UpdateWriter.Detail);
+            return;
         }
 
+        db.Add(set);
         await arrivals.RecordAsync(db, run, AuditKind.BackupCodesCreated, userId, UpdateWriter.Detail);
     }
 }

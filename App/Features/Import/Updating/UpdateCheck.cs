@@ -18,8 +18,13 @@ internal sealed class UpdateCheck(Baselines baselines, Prints prints, PasswordHa
             .Select(placement => new Pairing(placement.Source, placement.Account!)),
     ];
 
+    /// <summary>A row with problems may block its account, but changes nothing else in it.</summary>
     public static List<Pairing> PairingsIn(IEnumerable<LinkedPlacement> placements) =>
-        [.. placements.Where(placement => placement.Account is not null).Select(placement => new Pairing(placement.Source, placement.Account!))];
+    [
+        .. placements
+            .Where(placement => placement.Account is not null && !placement.Source.HasUnusableFactor)
+            .Select(placement => new Pairing(placement.Source, placement.Account!)),
+    ];
 
     public async Task<List<Drift>> CompareAsync(AppDb db, ImportPlan plan, List<Pairing> pairings)
     {
@@ -41,7 +46,7 @@ internal sealed class UpdateCheck(Baselines baselines, Prints prints, PasswordHa
     });
 
     /// <summary>Returns what changes for each user.</summary>
-    public async Task<Dictionary<ImportedUser, Aspects>> CountAsync(AppDb db, ImportPlan plan, List<Pairing> pairings, RoleBudget roles)
+    public async Task<Dictionary<ImportedUser, Aspects>> CountAsync(AppDb db, ImportPlan plan, List<Pairing> pairings)
     {
         if (!plan.Options.Update)
         {
@@ -50,15 +55,7 @@ internal sealed class UpdateCheck(Baselines baselines, Prints prints, PasswordHa
 
         await HashPlainPasswordsAsync(pairings, CancellationToken.None);
         var drifts = await CompareAsync(db, plan, pairings);
-        foreach (var drift in drifts)
-        {
-            plan.AddUpdate(drift);
-            if (drift.Takes(Aspects.Roles))
-            {
-                roles.Count(drift.Here.Source);
-            }
-        }
-
+        drifts.ForEach(plan.AddUpdate);
         return drifts.ToDictionary(drift => drift.Here.Source, drift => drift.Taken);
     }
 

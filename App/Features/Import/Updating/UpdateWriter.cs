@@ -2,12 +2,12 @@ using TwoFactorBlazor.Features.Administration;
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>
-/// Brings over what a newer file changes. Each change ends what it would end if it were made here. Nobody is mailed, since
-/// they made the change themselves, in the old system.
+/// Brings over what a newer file changes. Each change ends what it would end if it were made here.
 /// </summary>
 internal sealed class UpdateWriter(
     UpdateCheck check,
@@ -17,6 +17,7 @@ internal sealed class UpdateWriter(
     Prints prints,
     AccountChanges accounts,
     Revoker revoker,
+    Outbox outbox,
     TimeProvider clock)
 {
     public const string Detail = "By an import";
@@ -35,7 +36,7 @@ internal sealed class UpdateWriter(
     }
 
     /// <summary>Compares again, as the writer. Returns how many accounts changed.</summary>
-    public async Task<int> WriteAsync(AppDb db, ImportRun run, List<Pairing> pairings, Dictionary<string, Role> knownRoles)
+    public async Task<int> WriteAsync(AppDb db, ImportRun run, List<Pairing> pairings, BatchRoles roles)
     {
         if (!run.Plan.Options.Update)
         {
@@ -47,14 +48,24 @@ internal sealed class UpdateWriter(
         var drifts = await check.CompareAsync(db, run.Plan, ready);
         foreach (var drift in drifts)
         {
+            MailOwner(db, drift);
             await TakePasswordAsync(db, run, drift);
             await TakeAddressAsync(db, run, drift);
             await factors.TakeAsync(db, run, drift);
-            await TakeRolesAsync(db, run, drift, knownRoles);
+            await TakeRolesAsync(db, run, drift, roles);
             await TakeBanAsync(db, run, drift);
         }
 
         return drifts.Count(drift => drift.Taken != Aspects.None);
+    }
+
+    /// <summary>Before anything changes, so that it goes to the old address.</summary>
+    private void MailOwner(AppDb db, Drift drift)
+    {
+        if (UpdateLetters.About(drift) is { } letter)
+        {
+            outbox.Add(db, drift.Here.User, letter, isBulk: true);
+        }
     }
 
     private async Task TakePasswordAsync(AppDb db, ImportRun run, Drift drift)
@@ -102,7 +113,7 @@ internal sealed class UpdateWriter(
         await arrivals.RecordAsync(db, run, AuditKind.EmailChanged, user.Id, $"{old ?? "None"} to {address}");
     }
 
-    private async Task TakeRolesAsync(AppDb db, ImportRun run, Drift drift, Dictionary<string, Role> knownRoles)
+    private async Task TakeRolesAsync(AppDb db, ImportRun run, Drift drift, BatchRoles roles)
     {
         var here = drift.Here;
         if (here.User.IsStaff || !run.Plan.Shown.Has(Aspects.Roles))
@@ -112,16 +123,13 @@ internal sealed class UpdateWriter(
 
         if (drift.Takes(Aspects.Roles))
         {
-            var names = here.Source.Roles.Where(name => drift.WantedRoles.Contains(User.KeyOf(name)));
-            await arrivals.RolesOfAsync(db, run, names, knownRoles);
+            var kept = here.RoleKeys.Where(role => drift.WantedRoles.Contains(role.Value)).Select(role => role.Key);
+            var gained = await roles.FindOrAddAsync(here.Source.Client, drift.GainedRoles);
             await db.SaveChangesAsync();
-            var wanted = drift.WantedRoles.Where(knownRoles.ContainsKey).Select(key => knownRoles[key].Id);
-            await accounts.SetRolesAsync(db, here.User, [.. wanted], run.By);
+            await accounts.SetRolesAsync(db, here.User, [.. kept, .. gained.Select(role => role.Id)], run.By);
         }
 
-        // One for which there was no room is tried again the next time.
-        var inFile = here.Source.Roles.Select(User.KeyOf);
-        here.Baseline.Roles = Baselines.RolesText(inFile.Where(key => knownRoles.ContainsKey(key) || !drift.WantedRoles.Contains(key)));
+        here.Baseline.Roles = Baselines.RolesText(here.Source.Roles.Select(User.KeyOf));
     }
 
     private async Task TakeBanAsync(AppDb db, ImportRun run, Drift drift)

@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore;
 namespace TwoFactorBlazor.Infrastructure.Data;
 
 [Index(nameof(UserId), IsUnique = true)]
-internal sealed class BackupCodeSet
+internal sealed class BackupCodeSet : IEncrypted
 {
     public Guid Id { get; init; } = Guid.CreateVersion7();
     public required Guid UserId { get; init; }
@@ -22,4 +22,10 @@ internal sealed class BackupCodeSet
     /// <summary>When the user confirmed having saved the codes.</summary>
     public DateTimeOffset? SavedAt { get; set; }
     public List<BackupCode> Codes { get; init; } = [];
+
+    string? IEncrypted.Value { get => EncryptedSalt; set => EncryptedSalt = value; }
+
+    string IEncrypted.Row => RowOf(Id, UserId);
+
+    public static string RowOf(Guid id, Guid userId) => $"BackupCodeSets/{id}/{userId}";
 }

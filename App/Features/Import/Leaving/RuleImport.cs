@@ -1,0 +1,56 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Endings;
+using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Import;
+
+/// <summary>Brings over the rules in an export of ours. They come before its accounts, so that none is ever without its rule.</summary>
+internal sealed class RuleImport(Revoker revoker, AuditLog audit)
+{
+    public static async Task CheckAsync(AppDb db, ImportPlan plan)
+    {
+        if (plan.Rules.Count == 0)
+        {
+            return;
+        }
+
+        var here = await WithRules(db).ToListAsync();
+        var all = here.Select(ExportedRule.Of).Concat(plan.Rules).DistinctBy(rule => (rule.Client, User.KeyOf(rule.Role)));
+        if (all.Count(rule => !IsForEveryone(rule)) > RolePolicies.MostRoles)
+        {
+            throw new ImportException($"With the export's, more than {RolePolicies.MostRoles} roles would have a rule. Remove some here first.");
+        }
+
+        plan.Rules.ForEach(rule => plan.AddRoles(rule.Client, [rule.Role]));
+        var names = plan.Rules.Select(rule => rule.Client is null ? rule.Role : $"{rule.Role} ({rule.Client})");
+        plan.Notes.Add($"These roles get the export's rule, or keep what is stricter here: {string.Join(", ", names)}.");
+    }
+
+    public static IQueryable<Role> WithRules(AppDb db) =>
+        db.Roles.AsNoTracking().Where(r => r.RequiredFrom != null || r.PasskeyRequiredFrom != null || r.ForbidsTrust);
+
+    public static bool IsForEveryone(ExportedRule rule) => rule.Client is null && User.KeyOf(rule.Role) == "everyone";
+
+    public async Task WriteAsync(AppDb db, ImportRun run)
+    {
+        if (run.Plan.Rules.Count == 0)
+        {
+            return;
+        }
+
+        await revoker.EndForEverybodyAsync(db, Occasion.RulesAboutToChange, run.By);
+        var roles = await BatchRoles.LoadAsync(db, audit, run.By, run.Plan.Rules.Select(rule => rule.Role));
+        foreach (var rule in run.Plan.Rules)
+        {
+            var role = await roles.FindOrAddAsync(rule.Client, rule.Role);
+            var before = ExportedRule.Of(role);
+            rule.Tighten(role);
+            if (ExportedRule.Of(role) != before)
+            {
+                await audit.RecordByAsync(db, AuditKind.PolicyChanged, run.By.UserId, subjectId: null, run.By.Origin, $"{role.Name}: from an export");
+            }
+        }
+    }
+}
