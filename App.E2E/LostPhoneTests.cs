@@ -76,6 +76,7 @@ public sealed class LostPhoneTests(Stage stage) : BrowserTest(stage)
         Assert.Equal(0, (await Server.RunAsync("users", "reset-2fa", Ada)).ExitCode);
 
         await ada.GivePasswordAsync(Ada);
+        await GiveMailedCodeAsync(ada, Ada);
         await ada.IsAtAsync("Add a second factor");
         await Mailbox.TakeAsync(Ada, "Your two-factor sign-in was reset");
         var (exitCode, verdict) = await Server.RunAsync("audit", "verify");

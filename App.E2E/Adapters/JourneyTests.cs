@@ -69,7 +69,7 @@ public sealed class JourneyTests(Stage stage) : BrowserTest(stage)
         await shop.ManageAsync("dumpdata", "auth", "otp_totp", "otp_static", "--output", dump);
         var client = $"--TwoFactor:Clients:0:Key={Key}";
         await StartWithAsync(shop, client);
-        var imported = await Server.RunAsync(["import", dump, "--client", "shop", .. shop.AsClient, client]);
+        var imported = await Server.RunAsync(["import", dump, "--client", "shop", "--addresses", "confirmed", .. shop.AsClient, client]);
         Assert.True(imported.ExitCode == 0, imported.Output);
 
         var max = await NewBrowserAsync();
@@ -79,6 +79,8 @@ public sealed class JourneyTests(Stage stage) : BrowserTest(stage)
         await max.PressAsync("Log in");
         await max.GiveCodeAsync(await new Phone(uri.Split('\n')[^1]).NextCodeAsync());
 
+        await max.SeesAsync("You have no backup codes here");
+        await max.PressAsync("Not now");
         await max.SeesAsync("Select group to change");
         var shown = await Server.RunAsync(["users", "list", "--json", .. shop.AsClient, client]);
         Assert.All(["Sellers", "is_staff", "is_superuser"], role => Assert.Contains(role, shown.Output, StringComparison.Ordinal));

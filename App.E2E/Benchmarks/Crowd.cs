@@ -79,7 +79,7 @@ internal sealed class Crowd : IAsyncDisposable
         WriteCsv(file, users, codesEvery: int.MaxValue);
         var plan = await crowd
             .Get<ImportCheck>()
-            .PlanAsync(file, new ImportOptions(), _ => { }, CancellationToken.None);
+            .PlanAsync(file, new ImportOptions { IsForOwnAccounts = true }, _ => { }, CancellationToken.None);
         Assert.Equal(
             users,
             (await crowd.Get<ImportWriter>().WriteAsync(

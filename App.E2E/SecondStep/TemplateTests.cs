@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace TwoFactorBlazor.E2E.SecondStep;
 
 /// <summary>The SDK's templates, which we did not write, as clients on another site than ours.</summary>
@@ -80,12 +78,9 @@ public sealed class TemplateTests(Stage stage, Template template) : BrowserTest(
 
         await SetDeadlineAsync(DateTimeOffset.UtcNow);
         await shop.GivePasswordAsync(max, Max);
-        await max.PressAsync("Email me a code");
-        await max.SeesAsync("The code is on its way");
+        await max.IsAtAsync("Confirm it's you");
         await _inspection.CheckAsync(max, "visit-mailed-code");
-        var mail = await Mailbox.TakeAsync(Max, "Your code to set up");
-        await max.Field("Code from the email").FillAsync(Regex.Match(mail.TextBody!, @"\w{4}-\w{4}-\w{4}").Value);
-        await max.PressAsync("Continue");
+        await GiveMailedCodeAsync(max, Max);
         await max.IsAtAsync("Add a second factor");
         await _inspection.CheckAsync(max, "visit-enrol");
         await Server.ExecuteAsync("UPDATE Sessions SET FirstFactorAt = FirstFactorAt - 360000");

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
 
 namespace TwoFactorBlazor.E2E.Support;
 
@@ -131,6 +132,15 @@ public abstract class BrowserTest(Stage stage) : IAsyncLifetime
         // Only after a day may he approve a reset.
         await Server.ExecuteAsync("UPDATE Users SET AdminSince = AdminSince - 86400000");
         return bob;
+    }
+
+    /// <summary>On the page that comes before an overdue account's first enrolment.</summary>
+    private protected async Task GiveMailedCodeAsync(IPage page, string email)
+    {
+        await page.PressAsync("Email me a code");
+        var mail = await Mailbox.TakeAsync(email, "Your code to set up");
+        await page.Field("Code from the email").FillAsync(Regex.Match(mail.TextBody!, @"\w{4}-\w{4}-\w{4}").Value);
+        await page.PressAsync("Continue");
     }
 
     /// <summary>A new browser that has given Max's password.</summary>

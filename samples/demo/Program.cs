@@ -65,7 +65,7 @@ async Task StartAsync(Programs programs)
     ];
     Console.WriteLine($"Importing {cast.Customers.Count} made-up customers into {folder}");
     cast.WriteFiles(folder);
-    await programs.RunAsync([server, "import", "admins.csv", "--admin-role", "Operators", .. settings]);
+    await programs.RunAsync([server, "import", "admins.csv", "--own-accounts", "--admin-role", "Operators", .. settings]);
     await programs.RunAsync([server, "import", "customers.csv", "--client", "shop", .. settings]);
     await programs.ServeAsync([server, "--urls", serverUrl, .. settings]);
     await programs.ServeAsync([shop, "--urls", shopUrl, $"--TwoFactor:Url={serverUrl}", "--TwoFactor:ClientId=shop", $"--TwoFactor:Key={key}"]);

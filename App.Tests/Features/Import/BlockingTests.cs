@@ -130,6 +130,7 @@ public sealed class BlockingTests : UpdateTest
     [Fact]
     public async Task Only_a_finished_import_connects_its_client()
     {
+        await Site.ExecuteAsync("DELETE FROM ClientRecords");
         var plan = await PlanAsync($"id\n{string.Join('\n', Enumerable.Range(1, 150))}\n", ForShop);
         using var stop = new CancellationTokenSource();
         await stop.CancelAsync();

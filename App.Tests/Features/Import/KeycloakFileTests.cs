@@ -17,7 +17,7 @@ public sealed class KeycloakFileTests : ImportTest
             new Totp("12345678901234567890"u8.ToArray(), 60, OtpHashMode.Sha256, 8).ComputeTotp(Now.UtcDateTime));
         await NewBrowser()
             .SignInAsync(max, new Totp(Base32Encoding.ToBytes("JBSWY3DPEHPK3PXP")).ComputeTotp(Now.UtcDateTime));
-        await NewBrowser().GivePasswordAsync(await ImportedAsync("ada@example.com")).Succeeds();
+        await NewBrowser().GivePasswordAsync(await ImportedAsync("ada@example.com")).IsRefused(Reason.EmailUnconfirmed);
         Assert.Equal(
             ["ada: admin (imported), Optional", "Max Müller: billing+Finance/Payroll, Enrolled", "old: , Disabled"],
             (await UsersAsync()).Select(row => $"{row.User.Name}: {string.Join('+', row.Roles)}, {row.Standing}"));

@@ -100,7 +100,7 @@ public sealed class LinkedAccountImportTests : LinkedImportTest
 
         Assert.Equal((0, 1), (outcome.Created, outcome.GivenFactors));
         Assert.Null(Get<Verdicts>().ProofIn(resume, Assert.Single(await Site.AllAsync<User>())));
-        Assert.True((await HandOffAsync("7", resume)).IsVisit);
+        Assert.EndsWith("/sign-in-again", (await HandOffAsync("7", resume)).Url, StringComparison.Ordinal);
         Assert.Equal("backup_code", await ProofAfterAsync("7", BackupCode));
     }
 
@@ -159,7 +159,7 @@ public sealed class LinkedAccountImportTests : LinkedImportTest
 
         await HandOffAsync("7");
 
-        await AssertNotGivenAsync("7", "Have it enrol");
+        await AssertNotGivenAsync("7 blocked", "Have it enrol");
     }
 
     [Fact]
@@ -197,6 +197,7 @@ public sealed class LinkedAccountImportTests : LinkedImportTest
         var path = Path.Combine(Site.Folder, "users.csv");
         File.WriteAllText(path, $"id,email,totp_secret\n7,nobody,{Secret}\n8,,short\n");
         var program = Path.Combine(AppContext.BaseDirectory, "twofactor.dll");
+        await Site.ExecuteAsync("DELETE FROM ClientRecords");
 
         var output = await Tools.RunAsync("dotnet", [program, "import", path, "--client", "shop", "--skip-invalid", .. Site.Arguments]);
 

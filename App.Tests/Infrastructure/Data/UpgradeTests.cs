@@ -12,12 +12,12 @@ namespace TwoFactorBlazor.Tests.Infrastructure;
 [Trait("Database", "Sqlite")]
 public sealed class UpgradeTests : IAsyncDisposable
 {
-    /// <summary>The tests below look at these.</summary>
+    /// <summary>Those that an upgrade adds to or rewrites. The tests below use their rows.</summary>
     private static readonly Dictionary<string, string[]> _tablesRewritten = new()
     {
         ["Indexes"] = [],
         ["HelpDeskAndWebhooks"] = ["SearchWords"],
-        ["ImportBaselines"] = ["SearchWords", "Roles", "AuditEvents"],
+        ["ImportBaselines"] = ["SearchWords", "Roles", "AuditEvents", "StoredKeys"],
     };
 
     private readonly Site _site = new();

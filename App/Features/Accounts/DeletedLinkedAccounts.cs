@@ -19,7 +19,7 @@ internal sealed class DeletedLinkedAccounts(KeyRing keys, TimeProvider clock)
         remains.HadFactor = await db.HasSecondFactorAsync(user.Id);
     }
 
-    /// <summary>For an account that is being made.</summary>
+    /// <summary>For an account that a hand-off is making.</summary>
     public async Task PassOnAsync(AppDb db, User user)
     {
         if (await db.DeletedLinkedAccounts.FindAsync(PrintOf(user)) is not { } remains)

@@ -156,7 +156,7 @@ public sealed class UserChangesTests : SiteTest
         await Changes.DisableAsync(admin, max.Id);
         await Changes.EnableAsync(admin, max.Id);
         await Get<RolePolicies>().DeleteAsync(admin, role);
-        await Get<Exports>().UsersAsync(admin);
+        await (await Get<Exports>().UsersAsync(admin)).Value().WriteAsync(Stream.Null, CancellationToken.None);
         await Get<AuditTrail>().VerifyAsync(admin, "");
 
         Assert.Equal(

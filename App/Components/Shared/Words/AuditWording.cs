@@ -85,7 +85,7 @@ internal static class AuditWording
         AuditKind.HelpDeskRevoked => Say("Left the help desk"),
         AuditKind.ReminderSent => Say("Reminder sent"),
         AuditKind.NameChanged => Say("Name changed"),
-        AuditKind.OwnDataDownloaded => Say("Own data downloaded"),
+        AuditKind.OwnDataDownloaded => Say("Download of own data started"),
         AuditKind.BackupCodesRemoved => Say("Backup codes removed"),
         AuditKind.UserBlocked => Say("Blocked until a reset"),
         AuditKind.EmailConfirmed => Say("Email address confirmed"),

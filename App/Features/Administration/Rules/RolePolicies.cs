@@ -21,8 +21,6 @@ internal sealed class RolePolicies(SessionGuard guard, WebAuthn webAuthn, Revoke
     // Of those that have a rule. Each is up to two branches of the overdue query, and SQLite takes 500.
     public const int MostRoles = 200;
 
-    public const int RoomForAdmins = 20;
-
     /// <summary>Without the built-in one for everybody. Our own come first.</summary>
     public Task<Result<List<Role>>> ListAsync(Caller caller) =>
         guard.ReadAsync<List<Role>>(caller, Access.Staff, async (db, _) => await db.Roles
@@ -148,30 +146,6 @@ internal sealed class RolePolicies(SessionGuard guard, WebAuthn webAuthn, Revoke
 
         var isBuiltIn = User.KeyOf(name) is "admin" or "admins" or "everyone";
         return isBuiltIn ? Reason.RoleNameTaken : name;
-    }
-
-    public static async Task<Result<Role>> AddAsync(AppDb db, AuditLog audit, string typedName, Initiator by)
-    {
-        if (CheckName(typedName).IsRefused(out var refusal, out var name))
-        {
-            return refusal;
-        }
-
-        var key = User.KeyOf(name);
-        if (await db.Roles.AnyAsync(r => r.NameKey == key))
-        {
-            return Reason.RoleNameTaken;
-        }
-
-        if (await db.Roles.CountAsync(r => r.Id != Role.EveryoneId) >= MostRoles)
-        {
-            return new Refusal(Reason.TooManyRoles, Limit: MostRoles);
-        }
-
-        var role = new Role { Name = name, NameKey = key };
-        db.Add(role);
-        await audit.RecordByAsync(db, AuditKind.RoleCreated, by.UserId, subjectId: null, by.Origin, name);
-        return role;
     }
 
     /// <summary>How the audit log lists the roles that a user now has.</summary>
