@@ -27,6 +27,8 @@ internal static class SettingsReader
         var publicUrl = section.Origin("PublicUrl", "https://login.example.com");
         var proxies = Networks(section, "TrustedProxies");
         var oldKeys = section.List("OldEncryptionKeys", ",; \n", isSecret: true);
+        var apps = AppSettings.Read(section, publicUrl, proxies.Count > 0);
+        var clients = ClientSettings.Read(section, publicUrl);
         var settings = new Settings
         {
             DataDirectory = dataDirectory,
@@ -37,12 +39,12 @@ internal static class SettingsReader
             AllowAccountDeletion = section.Flag("AllowAccountDeletion"),
             EncryptionKey = section.Secret("EncryptionKey") is { } key ? Key(section, "EncryptionKey", key.Trim()) : null,
             OldEncryptionKeys = [.. oldKeys.Select(old => Key(section, "OldEncryptionKeys", old))],
-            Registration = section.Choice("Registration", Registration.Open),
+            Registration = section.Choice("Registration", UsualRegistration(apps, clients)),
             Smtp = SmtpSettingsReader.Read(section),
             TrustedProxies = proxies,
             SharedAddresses = Networks(section, "SharedAddresses"),
-            Apps = AppSettings.Read(section, publicUrl, proxies.Count > 0),
-            Clients = ClientSettings.Read(section, publicUrl),
+            Apps = apps,
+            Clients = clients,
             Webhooks = WebhookSettings.Read(section),
             Database = Database(section, dataDirectory),
             AuditRetention = AuditRetention(section),
@@ -57,6 +59,10 @@ internal static class SettingsReader
         section.ThrowIfProblems();
         return settings;
     }
+
+    /// <summary>With only clients, our own accounts are for staff alone.</summary>
+    private static Registration UsualRegistration(List<GuardedApp> apps, List<Client> clients) =>
+        clients.Count > 0 && apps.Count == 0 ? Registration.InviteOnly : Registration.Open;
 
     private static string Issuer(SettingsSection section)
     {

@@ -26,7 +26,7 @@ internal static class SmtpSettingsReader
             HelloName = HelloName(section),
             OAuth = OAuth(section),
             BulkPerMinute = section.Number("Smtp:BulkPerMinute", fallback: 20, least: 1, most: 1_000_000),
-            BulkPerDay = section.Number("Smtp:BulkPerDay", UsualBulkPerDay(host), least: 1, most: 100_000_000),
+            BulkPerDay = section.Number("Smtp:BulkPerDay", MailQuotas.BulkPerDayAt(host), least: 1, most: 100_000_000),
         };
 
         var needsHost = host is not null || smtp.Username is not null;
@@ -105,10 +105,6 @@ internal static class SmtpSettingsReader
             || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
         return isLocal ? SmtpSecurity.None : SmtpSecurity.StartTls;
     }
-
-    /// <summary>Half of what a mailbox may send in a day: 2,000 in Google Workspace, and 10,000 in Microsoft 365.</summary>
-    private static int UsualBulkPerDay(string? host) =>
-        "smtp.gmail.com".Equals(host, StringComparison.OrdinalIgnoreCase) ? 1000 : 5000;
 
     private static bool IsMailbox(string text) => MailboxAddress.TryParse(text, out var from) && from.Domain.Length > 0;
 }
