@@ -9,14 +9,24 @@ namespace TwoFactorBlazor.Hosting;
 
 /// <summary>
 /// Caps open connections, each of which can hold one circuit. Strangers share one cap, of which a client address gets
-/// a quarter. A signed-in or familiar browser has a cap of its own, so a flood does not keep it out.
+/// a quarter. A browser that is signed in, familiar or in a visit counts against its account instead, so neither a
+/// flood nor its colleagues keep it out.
 /// </summary>
 internal sealed class VisitorCap(Settings settings, Database database, Telemetry telemetry) : IHubFilter
 {
     public const int TabsPerKnownBrowser = 50;
+    public const int TabsPerAccount = 200;
+    public const int TabsInVisitsPerAccount = 10;
 
-    private static readonly Func<AppDb, string, Task<bool>> _isFamiliarToAnyone = Compiled.Value(
-        (AppDb db, string browserHash) => db.FamiliarBrowsers.Any(b => b.BrowserHash == browserHash));
+    // A browser has one, or a few if its tabs set out at the same moment. Each costs a query.
+    private const int BindingsTried = 4;
+
+    private static readonly Func<AppDb, string, Task<Guid?>> _lastFamiliarUser = Compiled.Value(
+        (AppDb db, string browserHash) => db.FamiliarBrowsers
+            .Where(b => b.BrowserHash == browserHash)
+            .OrderByDescending(b => b.LastSignInAt)
+            .Select(b => (Guid?)b.UserId)
+            .FirstOrDefault());
 
     private readonly Places _places = new();
 
@@ -24,9 +34,8 @@ internal sealed class VisitorCap(Settings settings, Database database, Telemetry
     {
         var connection = context.Context;
         var guard = context.ServiceProvider.GetRequiredService<SessionGuard>();
-        var quotas = await QuotasOfAsync(connection.User!.Caller(), guard);
-        var hasRoom = _places.TryTake(quotas);
-        if (!hasRoom)
+        var quotas = await TakePlaceAsync(connection.User!.Caller(), guard);
+        if (quotas is null)
         {
             telemetry.Refused("TooManyCircuits");
             connection.Abort();
@@ -42,19 +51,60 @@ internal sealed class VisitorCap(Settings settings, Database database, Telemetry
         await next(context);
     }
 
-    private async Task<Quota[]> QuotasOfAsync(Caller caller, SessionGuard guard)
+    private static async Task<Guid?> SignedInUserAsync(AppDb db, Caller caller, SessionGuard guard)
+    {
+        if (caller.SessionHash is null)
+        {
+            return null;
+        }
+
+        var own = guard.LiveSessions(db).Where(s => s.TokenHash == caller.SessionHash);
+        return await own.Select(s => (Guid?)s.UserId).SingleOrDefaultAsync();
+    }
+
+    /// <summary>A connection does not name its visit, so any that one of the browser's cookies opens will do.</summary>
+    private static async Task<Guid?> VisitingUserAsync(AppDb db, Caller caller, SessionGuard guard)
+    {
+        var live = guard.LiveSessions(db);
+        foreach (var bindingId in caller.Bindings.Take(BindingsTried).Select(VisitKey.IdOf))
+        {
+            var visits = await db.Visits
+                .Where(v => v.Key.Contains(bindingId))
+                .Join(live, v => v.SessionId, s => s.Id, (v, s) => new { v.Key, s.TokenHash, s.UserId })
+                .ToListAsync();
+            var opened = visits.Find(v => VisitKey.Parse(v.Key) is { } key && caller.In(key).SessionHash == v.TokenHash);
+            if (opened is not null)
+            {
+                return opened.UserId;
+            }
+        }
+
+        return null;
+    }
+
+    /// <returns>The quotas in which it has taken a place, or null if there is no room.</returns>
+    private async Task<Quota[]?> TakePlaceAsync(Caller caller, SessionGuard guard)
     {
         await using var db = database.Open();
-        if (await _isFamiliarToAnyone(db, caller.BrowserHash))
+        var knownUser = await _lastFamiliarUser(db, caller.BrowserHash) ?? await SignedInUserAsync(db, caller, guard);
+        if (knownUser is not null)
         {
-            return [new Quota(caller.BrowserHash, TabsPerKnownBrowser)];
+            return Take([new(caller.BrowserHash, TabsPerKnownBrowser), new($"account {knownUser}", TabsPerAccount)]);
         }
 
-        if (caller.SessionHash is { } session && await guard.LiveSessions(db).AnyAsync(s => s.TokenHash == session))
+        var asStranger = Quota.OfStranger(caller.Address, settings);
+        if (await VisitingUserAsync(db, caller, guard) is not { } visitingUser)
         {
-            return [new Quota(session, TabsPerKnownBrowser)];
+            return Take(asStranger);
         }
 
-        return Quota.OfStranger(caller.Address, settings);
+        // The password alone starts a visit. Whoever fills this cap with it leaves the owner no worse off than a stranger.
+        return Take([new($"visits of {visitingUser}", TabsInVisitsPerAccount)]) ?? Take(asStranger);
+    }
+
+    private Quota[]? Take(Quota[] quotas)
+    {
+        var hasRoom = _places.TryTake(quotas);
+        return hasRoom ? quotas : null;
     }
 }
