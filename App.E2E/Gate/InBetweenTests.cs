@@ -19,25 +19,33 @@ public sealed class InBetweenTests(Stage stage) : BrowserTest(stage)
         await using var shop = await Shop.StartAsync(port, Server.Url, front.Url);
         await StartAsync(front.Settings(Shop.Rules));
         var page = await NewUserAsync(new() { IgnoreHTTPSErrors = true });
-        var old = await page.GotoAsync($"{front.Url}/members/old.html");
+        await page.GotoAsync($"{front.Url}/members/old.html");
         await page.IsAtAsync("Old page");
         var cookies = await page.Context.CookiesAsync([front.Url]);
 
         await AssertCacheKeepsOnlyWhatIsPublicAsync(front, string.Join("; ", cookies.Select(cookie => $"{cookie.Name}={cookie.Value}")));
         await AssertOnlyWebSocketsUpgradeAsync(front, page);
         await AssertPreflightsCarryNothingAsync(front);
+        await AssertBackShowsNothingAfterSignOutAsync(front, page);
+    }
 
+    private static async Task AssertBackShowsNothingAfterSignOutAsync(Front front, IPage page)
+    {
         // Chromium caches nothing under a certificate that it does not trust, so for the examples the header must do.
-        Assert.Contains("no-cache", await old!.HeaderValueAsync("Cache-Control"), StringComparison.Ordinal);
-        await page.GotoAsync($"{front.Url}/.twofactor/sign-out");
-        await page.ConnectedAsync();
-        await page.PressAsync("Sign out");
-        await page.IsAtAsync("Front page");
-        await page.WaitForFunctionAsync(
+        var old = await page.GotoAsync($"{front.Url}/members/old.html");
+        Assert.Contains("no-store", await old!.HeaderValueAsync("Cache-Control"), StringComparison.Ordinal);
+
+        var otherTab = await page.Context.NewPageAsync();
+        await page.GotoAsync($"{front.Url}/");
+        await otherTab.GotoAsync($"{front.Url}/.twofactor/sign-out");
+        await otherTab.ConnectedAsync();
+        await otherTab.PressAsync("Sign out");
+        await otherTab.IsAtAsync("Front page");
+        await otherTab.WaitForFunctionAsync(
             "() => { fetch('/members').then(response => window.answer = response.status); return window.answer === 401; }",
             null,
             new() { PollingInterval = 200 });
-        await page.GotoAsync($"{front.Url}/members/old.html");
+        await page.GoBackAsync();
         await page.IsAtAsync("Sign in");
     }
 

@@ -45,6 +45,30 @@ public sealed class AppAnswerTests : ProxyTest
         }
     }
 
+    [Theory]
+    [InlineData("text/html", "", "private, no-store")]
+    [InlineData("Text/HTML; charset=utf-8", "private", "private, no-store")]
+    [InlineData("application/xhtml+xml", "no-cache", "private, no-cache, no-store")]
+    [InlineData("text/html", "public, max-age=0", "private, max-age=0, no-store")]
+    [InlineData("text/html", "max-age=60, no-cache", "private, max-age=60, no-cache, no-store")]
+    [InlineData("text/html", "no-store", "private, no-store")]
+    [InlineData("text/html", "max-age=60", "private, max-age=60")]
+    [InlineData("image/png", "", "private, no-cache")]
+    public async Task A_users_page_is_not_stored_unless_the_app_gives_it_a_lifetime(string type, string said, string expected)
+    {
+        var cookie = await CookieOfAsync((await SignedInAsync()).Browser);
+        await StartBothAsync(http =>
+        {
+            http.Response.ContentType = type;
+            http.Response.Headers.CacheControl = said;
+            return Task.CompletedTask;
+        });
+
+        using var response = await GetAsync("/files", cookie);
+
+        Assert.Equal(expected, response.Headers.NonValidated["Cache-Control"].ToString());
+    }
+
     [Fact]
     public async Task A_redirect_to_where_the_app_listens_leads_to_its_public_address()
     {

@@ -9,7 +9,8 @@ internal static partial class AppAnswer
 {
     /// <summary>
     /// An answer for one user enters no shared cache, and if it does not say how long it is good for, the browser asks
-    /// again. On a public path the app may still say that it is for all.
+    /// again. Back never asks, so such a page is not stored at all. On a public path the app may still say that it is
+    /// for all.
     /// </summary>
     public static void KeepFromOthers(IHeaderDictionary headers, GatePass pass)
     {
@@ -22,6 +23,12 @@ internal static partial class AppAnswer
 
         // The app's own private goes too, since one that names headers holds for those alone.
         directives.RemoveAll(directive => directive.Length == 0 || NameOf(directive) is "public" or "s-maxage" or "private");
+        if (IsPage(headers) && !HasLifetime(directives))
+        {
+            directives.RemoveAll(directive => NameOf(directive) == "no-store");
+            directives.Add("no-store");
+        }
+
         var saysHowLong = headers.Expires.Count > 0 || directives.Exists(SaysHowLong);
         if (!saysHowLong)
         {
@@ -63,6 +70,11 @@ internal static partial class AppAnswer
 
     private static string NameOf(string directive) => directive.Split('=')[0].TrimEnd().ToLowerInvariant();
 
+    private static bool IsPage(IHeaderDictionary headers) => Html().IsMatch(headers.ContentType.ToString());
+
+    private static bool HasLifetime(List<string> directives) =>
+        directives.Exists(PositiveMaxAge().IsMatch) && !directives.Exists(directive => NameOf(directive) == "no-cache");
+
     private static bool SaysHowLong(string directive) =>
         NameOf(directive) is "max-age" or "no-store" || directive.Equals("no-cache", StringComparison.OrdinalIgnoreCase);
 
@@ -72,6 +84,12 @@ internal static partial class AppAnswer
     // Between commas that are not in quotes.
     [GeneratedRegex("""(?:[^,"]|"[^"]*")+""")]
     private static partial Regex Directives();
+
+    [GeneratedRegex(@"\A(text/html|application/xhtml)", RegexOptions.IgnoreCase)]
+    private static partial Regex Html();
+
+    [GeneratedRegex(@"\Amax-age=0*[1-9]", RegexOptions.IgnoreCase)]
+    private static partial Regex PositiveMaxAge();
 
     // Each outranks Cache-Control in some cache: RFC 9213's and those named like it, Fastly's, Akamai's and nginx's.
     [GeneratedRegex(@"\A(.+-cache-control|surrogate-control|edge-control|x-accel-expires)\z", RegexOptions.IgnoreCase)]
