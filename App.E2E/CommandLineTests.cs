@@ -46,7 +46,9 @@ public sealed class CommandLineTests(Stage stage) : BrowserTest(stage)
         await page.IsAtAsync("Sign in");
         await RunsAsync(1, "Stop the server first", "restore", backup);
         await Server.KillAsync();
-        await RunsAsync(0, "Restored", "restore", backup);
+        await RunsAsync(0, $"{Max}: An enrolment", "restore", backup);
+        await RunsAsync(0, "may be lost", "restore", "--finish", "--TwoFactor:Issuer=Acme");
+        await RunsAsync(0, "The log went back", "audit", "verify");
         await RunsAsync(0, "A rotation is not finished", "doctor");
     }
 

@@ -10,7 +10,7 @@ internal static class AuditCommand
     {
         var head = new Option<string>("--head")
         {
-            Description = "The head that an earlier check printed, to detect a cut-off tail",
+            Description = "The head that an earlier check printed, to compare with besides the kept one",
         };
         return new Command("audit", "Work with the audit log")
         {
@@ -30,6 +30,11 @@ internal static class AuditCommand
 
         var report = await chain.VerifyAsync(earlier);
         Console.WriteLine(report.Verdict);
+        foreach (var note in report.Notes)
+        {
+            Console.WriteLine(note);
+        }
+
         if (report.Head is not null)
         {
             Console.WriteLine($"{(report.Fault is null ? "Head" : "Last good event")}: {report.Head}");

@@ -3,6 +3,7 @@ using System.Net.Sockets;
 using System.Security.Cryptography;
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Import;
+using TwoFactorBlazor.Features.Operations;
 using TwoFactorBlazor.Features.SecondStep;
 using TwoFactorBlazor.Hosting;
 using TwoFactorBlazor.Infrastructure;
@@ -92,6 +93,7 @@ internal static class ServeCommand
         Upload.Clear(services.GetRequiredService<Settings>());
         await using var scope = services.CreateAsyncScope();
 
+        await GuardLogAsync(scope.ServiceProvider);
         if (await scope.ServiceProvider.GetRequiredService<ClientList>().WhyNotStartAsync() is { } objection)
         {
             throw new StartupException(objection);
@@ -101,6 +103,19 @@ internal static class ServeCommand
         await services.GetRequiredService<WebhookCursors>().AddNewAsync();
         await scope.ServiceProvider.GetRequiredService<ImportMemory>().CatchUpAsync();
         return await scope.ServiceProvider.GetRequiredService<FirstAdmin>().IssueLinkAsync();
+    }
+
+    /// <summary>Before the first request, which a database that has gone back in time must not answer.</summary>
+    private static async Task GuardLogAsync(IServiceProvider services)
+    {
+        try
+        {
+            await services.GetRequiredService<LogGuard>().RunOnceAsync();
+        }
+        catch (Exception error) when (error.IsAboutStorage())
+        {
+            throw Installation.Unreachable(services.GetRequiredService<Settings>(), error.GetBaseException());
+        }
     }
 
     private static void Announce(WebApplication app, string? setupPath)

@@ -122,6 +122,7 @@ internal static class WebApp
     {
         services.AddSingleton<Cookies>().AddSingleton<VisitorCap>().AddScoped<GateEndpoints>().AddScoped<Gatekeeper>();
         services.AddHttpForwarder().AddSingleton<AppProxy>().AddSingleton<UploadCap>().AddSingleton<RenewedCertificate>();
+        services.AddSingleton<Readiness>();
         services.AddSingleton<Drain>().AddSingleton<IHostLifetime>(provider => provider.GetRequiredService<Drain>());
         services.AddResponseCompression(compression => compression.EnableForHttps = true)
             .Configure<BrotliCompressionProviderOptions>(brotli => brotli.Level = CompressionLevel.Optimal);

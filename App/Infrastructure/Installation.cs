@@ -1,6 +1,7 @@
 using System.Data.Common;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
 
@@ -12,9 +13,12 @@ internal sealed class Installation(
     StartLock startLock,
     Schema schema,
     KeyRing keys,
-    IServiceProvider services) : IDisposable
+    KeptHead head,
+    Terminal terminal,
+    IServiceProvider services) : IAsyncDisposable
 {
     private FileStream? _inUse;
+    private bool _keepsHead;
 
     /// <summary>The same installation's services on another database.</summary>
     public static IServiceCollection ServicesOn(Settings settings, DatabaseSettings database, TimeProvider clock) =>
@@ -23,24 +27,14 @@ internal sealed class Installation(
             .AddInfrastructure(settings with { Database = database })
             .AddSingleton(clock);
 
-    /// <param name="keepCopy">Of a SQLite database that has to be migrated.</param>
-    public async Task OpenAsync(bool keepCopy = true)
+    public async Task OpenAsync()
     {
-        try
-        {
-            OwnerOnly.CreateDirectory(settings.DataDirectory);
-            if (settings.Database.File is { } file)
-            {
-                _inUse ??= FileLock.Share(file);
-            }
-
-            await startLock.InTurnAsync(() => PrepareAsync(keepCopy));
-        }
-        catch (Exception error) when (error.IsAboutStorage())
-        {
-            throw Unreachable(settings, error);
-        }
+        await OpenAsync(keepCopy: true);
+        _keepsHead = true;
     }
+
+    /// <summary>For a database that is not the one in use, so the data folder's audit head is not its own.</summary>
+    public Task OpenAsideAsync() => OpenAsync(keepCopy: false);
 
     public static StartupException Unreachable(Settings settings, Exception error)
     {
@@ -57,7 +51,38 @@ internal sealed class Installation(
             error);
     }
 
-    public void Dispose() => _inUse?.Dispose();
+    /// <summary>Keeps the head of what was written last, which a command has no later chance to do.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        using var inUse = _inUse;
+        try
+        {
+            await (_keepsHead ? head.KeepOwnEventsAsync() : Task.CompletedTask);
+        }
+        catch (Exception error) when (error.IsAboutStorage())
+        {
+            terminal.SayAside($"The audit log's head was not kept: {error.GetBaseException().Message}");
+        }
+    }
+
+    /// <param name="keepCopy">Of a SQLite database that has to be migrated.</param>
+    private async Task OpenAsync(bool keepCopy)
+    {
+        try
+        {
+            OwnerOnly.CreateDirectory(settings.DataDirectory);
+            if (settings.Database.File is { } file)
+            {
+                _inUse ??= FileLock.Share(file);
+            }
+
+            await startLock.InTurnAsync(() => PrepareAsync(keepCopy));
+        }
+        catch (Exception error) when (error.IsAboutStorage())
+        {
+            throw Unreachable(settings, error);
+        }
+    }
 
     private async Task PrepareAsync(bool keepCopy)
     {

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using TwoFactorBlazor.Features.Operations;
+using TwoFactorBlazor.Hosting;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -25,7 +26,7 @@ public sealed class SqliteFileTests : SiteTest
         await RefusedAsync(RestoreAsync, "Stop the server");
 
         await Site.StopAsync();
-        var kept = await RestoreAsync();
+        var kept = (await RestoreAsync()).ReplacedIsKeptAs;
         await Site.StartAsync();
 
         Assert.False(await browser.IsSignedInAsync());
@@ -106,7 +107,7 @@ public sealed class SqliteFileTests : SiteTest
     private static async Task RefusedAsync(Func<Task> action, string words) =>
         Assert.Contains(words, (await Assert.ThrowsAsync<StartupException>(action)).Message, StringComparison.Ordinal);
 
-    private Task<string?> RestoreAsync() => Restore.RunAsync(Site.Settings, Backup, Site.Clock);
+    private Task<RestoreReport> RestoreAsync() => new Restore(Site.Settings, Site.Clock, FeatureServices.AddFeatures).FromFileAsync(Backup);
 
     /// <summary>Every value of every row, but for the framework's key, which a start on PostgreSQL adds.</summary>
     private Task<List<string>> EverythingAsync() => Site.DbAsync(db => Task.FromResult(typeof(AppDb).GetProperties()

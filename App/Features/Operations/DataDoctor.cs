@@ -3,6 +3,7 @@ using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
 using TwoFactorBlazor.Infrastructure.Webhooks;
@@ -14,6 +15,8 @@ internal sealed class DataDoctor(
     Settings settings,
     Schema schema,
     Database database,
+    WriteProbe probe,
+    KeptHead head,
     KeyRing keys,
     KeySource keySource,
     WebhookCursors webhooks,
@@ -89,6 +92,13 @@ internal sealed class DataDoctor(
         return OfDatabase(Health.Ok, $"Reachable and up to date. Accounts: {await db.Users.CountAsync()}.");
     }
 
+    private static string MendFor(WriteFault fault) => fault switch
+    {
+        WriteFault.DiskFull => "Free some space on its disk.",
+        WriteFault.Locked => "Another process holds a lock. End its transaction: it may be a SQL shell or a backup tool.",
+        _ => "Check that this user may write to it.",
+    };
+
     private static bool OthersCanRead(string path) =>
         !OperatingSystem.IsWindows()
             && (File.GetUnixFileMode(path) & (UnixFileMode.GroupRead | UnixFileMode.OtherRead)) != 0;
@@ -118,7 +128,17 @@ internal sealed class DataDoctor(
         }
 
         var isUpToDate = pending.Count == 0;
+        if (isUpToDate && await probe.RunAsync() is { } unwritable)
+        {
+            return [OfDatabase(Health.Problem, $"Nobody can sign in, because it takes no writes: {unwritable.Cause}. {MendFor(unwritable.Fault)}")];
+        }
+
         List<Diagnosis> found = [await ContentsAsync(db, isUpToDate), await KeyAsync(db, isUpToDate)];
+        if (isUpToDate && await head.ShowsLossAsync(db))
+        {
+            found.Add(new Diagnosis("Audit log", Health.Problem, $"Its newest events are gone. {LogGuard.Advice}"));
+        }
+
         if (isUpToDate && settings.Webhooks.Count > 0)
         {
             var troubles = await webhooks.TroublesAsync(db);

@@ -1,6 +1,6 @@
 namespace TwoFactorBlazor.Features.Operations;
 
-/// <summary>Looks an installation over. It migrates nothing, and stores nothing but a new OAuth refresh token.</summary>
+/// <summary>Looks an installation over. It migrates nothing, and changes nothing but a new OAuth refresh token.</summary>
 internal sealed class Doctor(DataDoctor data, NetworkDoctor network, UpstreamDoctor upstreams, MailDoctor mail)
 {
     /// <param name="testMailTo">An address to send a test mail to, or null.</param>

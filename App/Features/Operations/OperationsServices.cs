@@ -12,5 +12,7 @@ internal static class OperationsServices
         .AddScoped<UpstreamDoctor>()
         .AddScoped<MailDoctor>()
         .AddScoped<Revocation>()
+        .AddScoped<RestoreFinish>()
+        .AddPeriodic<LogGuard>()
         .AddPeriodic<Sweeper>();
 }

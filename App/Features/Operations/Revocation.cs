@@ -10,16 +10,13 @@ namespace TwoFactorBlazor.Features.Operations;
 internal sealed class Revocation(Database database, Revoker revoker, AuditLog audit)
 {
     /// <param name="kind"><see cref="AuditKind.Restored"/> or <see cref="AuditKind.SessionEnded"/>.</param>
-    public Task RunAsync(AuditKind kind) => database.WriteAsync(async db =>
+    public Task RunAsync(AuditKind kind) => database.WriteAsync(db => RunAsync(db, kind, "All sessions and links are void"));
+
+    /// <summary>As part of a write about the whole site.</summary>
+    public async Task RunAsync(AppDb db, AuditKind kind, string detail)
     {
         var occasion = kind == AuditKind.Restored ? Occasion.BackupRestored : Occasion.EverybodySignedOut;
         await revoker.EndForEverybodyAsync(db, occasion, Initiator.CommandLine);
-        await audit.RecordByAsync(
-            db,
-            kind,
-            actorId: null,
-            subjectId: null,
-            Origin.CommandLine,
-            "All sessions and links are void");
-    });
+        await audit.RecordByAsync(db, kind, actorId: null, subjectId: null, Origin.CommandLine, detail);
+    }
 }

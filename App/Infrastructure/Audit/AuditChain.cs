@@ -4,12 +4,45 @@ using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Infrastructure.Audit;
 
-/// <summary>Checks the audit log from its first event. It writes nothing.</summary>
-internal sealed class AuditChain(Database database, AuditLog log, KeyRing keys)
+/// <summary>Checks the audit log from its first event to the kept head. It writes nothing.</summary>
+internal sealed class AuditChain(Database database, AuditLog log, KeyRing keys, KeptHead kept, HeadFile file)
 {
     public async Task<ChainReport> VerifyAsync(ChainHead? earlier)
     {
         await using var db = database.Open();
+        var report = await VerifyLinksAsync(db, earlier);
+        if (report.Fault is not null)
+        {
+            return report;
+        }
+
+        if (await kept.FindLostAsync(db) is { } lost)
+        {
+            return report with { Fault = ChainFault.EndLost, At = lost.Head.Sequence };
+        }
+
+        if (await db.UnexplainedLossAsync() is { } loss)
+        {
+            return report with { Fault = ChainFault.LossRecorded, At = loss.Sequence, Notes = await NotesAsync(db) };
+        }
+
+        return report with { Notes = await NotesAsync(db) };
+    }
+
+    private async Task<List<string>> NotesAsync(AppDb db)
+    {
+        var restores = await db.Restores().ToListAsync();
+        var notes = restores.ConvertAll(e => $"The log went back before event {e.Sequence}, of {e.At:u}: {e.Detail}");
+        if (file.Read() is null)
+        {
+            notes.Add($"There is no head in {file.Path}, so this check could not see whether the newest events were deleted.");
+        }
+
+        return notes;
+    }
+
+    private async Task<ChainReport> VerifyLinksAsync(AppDb db, ChainHead? earlier)
+    {
         while (true)
         {
             // Old events may be deleted between reading the start and reading them, which is no fault.

@@ -11,7 +11,7 @@ namespace TwoFactorBlazor.Infrastructure.Data;
 internal static class ChainEnd
 {
     private const string TakeAndReadNewest = $"""
-        {PostgresLocks.LimitIdleTime};
+        {PostgresLocks.LimitWaits};
         {PostgresLocks.TakeChainEnd};
         SELECT "Sequence", "Hash" FROM "AuditEvents" ORDER BY "Sequence" DESC LIMIT 1
         """;

@@ -1,6 +1,7 @@
 using System.Data.Common;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 
 namespace TwoFactorBlazor.Infrastructure.Data;
@@ -9,6 +10,9 @@ namespace TwoFactorBlazor.Infrastructure.Data;
 internal sealed class Database : IDisposable
 {
     private const int PoolSize = 32;
+
+    // How long a write waits for its turn in this process, and then again for another process's lock.
+    private const int PatienceSeconds = 10;
 
     private readonly Telemetry _telemetry;
     private readonly TimeProvider _clock;
@@ -19,6 +23,9 @@ internal sealed class Database : IDisposable
     // Null on SQLite.
     private readonly PostgresConnections? _postgres;
 
+    private AuditEvent? _newestEvent;
+    private long _fullDisks;
+
     public Database(Settings settings, Telemetry telemetry, TimeProvider clock, ILoggerFactory logs)
     {
         _telemetry = telemetry;
@@ -28,8 +35,15 @@ internal sealed class Database : IDisposable
         _open = new(() => _postgres is null ? Sqlite(settings, logs) : Postgres(_postgres, logs));
 
         // SQLite has one writer, whatever the scope. Elsewhere, writes that wait for a lock leave a third for reading.
-        _queue = new WriterQueue(mostAtOnce: _postgres is null ? 1 : Math.Max(1, _postgres.Most * 2 / 3));
+        var mostAtOnce = _postgres is null ? 1 : Math.Max(1, _postgres.Most * 2 / 3);
+        _queue = new WriterQueue(mostAtOnce, TimeSpan.FromSeconds(PatienceSeconds));
     }
+
+    /// <summary>How many of this process's writes have failed for want of space.</summary>
+    public long FullDisks => Interlocked.Read(ref _fullDisks);
+
+    /// <summary>The last audit event that this process has committed, if there is one since the last call.</summary>
+    public AuditEvent? TakeNewestEvent() => Interlocked.Exchange(ref _newestEvent, null);
 
     public AppDb Open() => _open.Value();
 
@@ -46,7 +60,7 @@ internal sealed class Database : IDisposable
     /// If it throws, all is undone. If it returns a refused result, all is undone but what it kept with
     /// <see cref="AppDb.KeepDespiteRefusalAsync"/>. Never hash a password or start another write inside it.
     /// </summary>
-    public Task<T> WriteAsync<T>(WriteScope scope, Func<AppDb, Task<T>> work) => _queue.InTurnAsync(scope, async () =>
+    public Task<T> WriteAsync<T>(WriteScope scope, Func<AppDb, Task<T>> work) => InTurnAsync(scope, async () =>
     {
         await using var db = Open();
         await using var transaction = await db.Database.BeginTransactionAsync();
@@ -67,7 +81,7 @@ internal sealed class Database : IDisposable
         }
 
         await ChainEnd.AppendAndCommitAsync(db);
-        db.NewEvents.ForEach(_telemetry.Committed);
+        db.NewEvents.ForEach(NoteCommitted);
         db.AfterCommit?.Invoke();
         return result;
     });
@@ -91,7 +105,7 @@ internal sealed class Database : IDisposable
     /// </summary>
     public Task<int> WriteAsideAsync(AppDb db, Func<Task<int>> statement) =>
         _postgres is null && db.Database.CurrentTransaction is null
-            ? _queue.InTurnAsync(WriteScope.Nothing, statement)
+            ? InTurnAsync(WriteScope.Nothing, statement)
             : statement();
 
     /// <summary>
@@ -125,7 +139,8 @@ internal sealed class Database : IDisposable
     {
         var options = new DbContextOptionsBuilder<AppDb>()
             .UseLoggerFactory(logs)
-            .UseSqlite(settings.Database.ConnectionString);
+            .ConfigureWarnings(LeaveFailuresToCaller)
+            .UseSqlite(settings.Database.ConnectionString, sqlite => sqlite.CommandTimeout(PatienceSeconds));
         return new PooledDbContextFactory<AppDb>(options.Options, PoolSize).CreateDbContext;
     }
 
@@ -133,7 +148,35 @@ internal sealed class Database : IDisposable
     {
         var options = new DbContextOptionsBuilder<PostgresDb>()
             .UseLoggerFactory(logs)
+            .ConfigureWarnings(LeaveFailuresToCaller)
             .UseNpgsql(connections.Source);
         return new PooledDbContextFactory<PostgresDb>(options.Options, PoolSize).CreateDbContext;
+    }
+
+    /// <summary>Each of these is thrown as well, and would be logged twice or more.</summary>
+    private static void LeaveFailuresToCaller(WarningsConfigurationBuilder warnings) => warnings.Log(
+        (RelationalEventId.CommandError, LogLevel.Debug),
+        (RelationalEventId.ConnectionError, LogLevel.Debug),
+        (RelationalEventId.TransactionError, LogLevel.Debug),
+        (CoreEventId.SaveChangesFailed, LogLevel.Debug),
+        (CoreEventId.QueryIterationFailed, LogLevel.Debug));
+
+    private async Task<T> InTurnAsync<T>(WriteScope scope, Func<Task<T>> write)
+    {
+        try
+        {
+            return await _queue.InTurnAsync(scope, write);
+        }
+        catch (Exception error) when (error.IsFullDisk())
+        {
+            Interlocked.Increment(ref _fullDisks);
+            throw;
+        }
+    }
+
+    private void NoteCommitted(AuditEvent e)
+    {
+        _newestEvent = e;
+        _telemetry.Committed(e);
     }
 }

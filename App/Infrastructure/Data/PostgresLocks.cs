@@ -11,8 +11,8 @@ internal static class PostgresLocks
     public const string TakeSite = "SELECT pg_advisory_xact_lock(2147001)";
     public const string TakeChainEnd = "SELECT pg_advisory_xact_lock(2147003)";
 
-    // Or a node that hangs while it holds a lock would stop the others.
-    public const string LimitIdleTime = "SET LOCAL idle_in_transaction_session_timeout = '20s'";
+    // Or a node that hangs while it holds a lock would stop the others, and their writes would pile up behind it.
+    public const string LimitWaits = "SET LOCAL idle_in_transaction_session_timeout = '20s'; SET LOCAL lock_timeout = '10s'";
 
     // The start's lock is held by a transaction of its own, which is idle for as long as a migration takes.
     public const string AllowIdleTime = "SET LOCAL idle_in_transaction_session_timeout = 0";
@@ -29,9 +29,9 @@ internal static class PostgresLocks
     /// <summary>In one round trip.</summary>
     public static Task TakeAsync(AppDb db, WriteScope scope) => scope switch
     {
-        { IsSite: true } => db.Database.ExecuteSqlRawAsync($"{LimitIdleTime}; {TakeSite}"),
+        { IsSite: true } => db.Database.ExecuteSqlRawAsync($"{LimitWaits}; {TakeSite}"),
         { Subjects: [] } => Task.CompletedTask,
-        { SharesSite: false } => db.Database.ExecuteSqlRawAsync($"{LimitIdleTime}; {TakeSubjects}", scope.Subjects.ToArray()),
-        _ => db.Database.ExecuteSqlRawAsync($"{LimitIdleTime}; {ShareSite}; {TakeSubjects}", scope.Subjects.ToArray()),
+        { SharesSite: false } => db.Database.ExecuteSqlRawAsync($"{LimitWaits}; {TakeSubjects}", scope.Subjects.ToArray()),
+        _ => db.Database.ExecuteSqlRawAsync($"{LimitWaits}; {ShareSite}; {TakeSubjects}", scope.Subjects.ToArray()),
     };
 }

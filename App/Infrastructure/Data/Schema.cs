@@ -39,7 +39,7 @@ internal sealed class Schema(Settings settings, Database database, Terminal term
 
         if (settings.Database.IsSqlite)
         {
-            // The driver itself waits for a busy database, for the 30 seconds of its command timeout.
+            // The driver itself waits for a busy database, until its command times out.
             await TextsAsync("PRAGMA journal_mode = WAL");
         }
     }

@@ -1,10 +1,13 @@
+using System.Diagnostics;
+
 namespace TwoFactorBlazor.Infrastructure.Data;
 
 /// <summary>
 /// Where this process's writes wait for each other. That parks a task, where waiting in the database would hold a
 /// thread or a connection, and a flood at one account would hold them all.
 /// </summary>
-internal sealed class WriterQueue(int mostAtOnce) : IDisposable
+/// <param name="patience">How long a write waits for its turn. After that it fails, and is never run.</param>
+internal sealed class WriterQueue(int mostAtOnce, TimeSpan patience) : IDisposable
 {
     private const int Lanes = 1024;
 
@@ -15,23 +18,34 @@ internal sealed class WriterQueue(int mostAtOnce) : IDisposable
 
     public async Task<T> InTurnAsync<T>(WriteScope scope, Func<Task<T>> write)
     {
-        List<SemaphoreSlim> gates = [.. GatesOf(scope), _places];
-        foreach (var gate in gates)
-        {
-            await gate.WaitAsync();
-        }
-
+        var arrived = Stopwatch.GetTimestamp();
+        List<SemaphoreSlim> passed = [];
         try
         {
+            foreach (var gate in GatesOf(scope).Append(_places))
+            {
+                await PassAsync(gate, patience - Stopwatch.GetElapsedTime(arrived));
+                passed.Add(gate);
+            }
+
             return await write();
         }
         finally
         {
-            gates.ForEach(gate => gate.Release());
+            passed.ForEach(gate => gate.Release());
         }
     }
 
     public void Dispose() => Array.ForEach([_places, _site, .. _lanes], gate => gate.Dispose());
+
+    private static async Task PassAsync(SemaphoreSlim gate, TimeSpan timeLeft)
+    {
+        var hasPassed = await gate.WaitAsync(timeLeft > TimeSpan.Zero ? timeLeft : TimeSpan.Zero);
+        if (!hasPassed)
+        {
+            throw new OutageException("A write was given up.", new TimeoutException("The writes before it are stuck."));
+        }
+    }
 
     private IEnumerable<SemaphoreSlim> GatesOf(WriteScope scope)
     {

@@ -1,0 +1,91 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Infrastructure.Data;
+
+namespace TwoFactorBlazor.Features.Operations;
+
+/// <summary>Gives a restored database the stricter of each rule, so that nobody who must have a factor comes to need none.</summary>
+internal sealed class LaterRules(AppDb db, List<Kept> kept)
+{
+    // The restored database's role for each of the replaced one's.
+    private readonly Dictionary<Guid, Role> _roles = [];
+
+    public async Task KeepRolesAsync(AppDb later)
+    {
+        var restored = await db.Roles.ToListAsync();
+        var byId = restored.ToDictionary(role => role.Id);
+        var byName = restored.ToDictionary(role => (role.ClientId, role.NameKey));
+        foreach (var role in await later.Roles.ToListAsync())
+        {
+            var ours = byId.GetValueOrDefault(role.Id) ?? byName.GetValueOrDefault((role.ClientId, role.NameKey));
+            if (ours is not null)
+            {
+                Tighten(ours, role);
+                _roles[role.Id] = ours;
+            }
+            else if (role.HasRule)
+            {
+                _roles[role.Id] = db.Add(role).Entity;
+                kept.Add(Kept.RuleOf(role));
+            }
+        }
+
+        await db.SaveChangesAsync();
+    }
+
+    public bool Binds(User later) =>
+        later.RequiredFrom is not null || _roles[Role.EveryoneId].HasRule || MembershipsOf(later).Any(m => m.Role.HasRule);
+
+    /// <summary>For an account that only the replaced database has.</summary>
+    public void JoinRestoredRoles(User later)
+    {
+        var memberships = MembershipsOf(later).ToList();
+        later.Memberships.Clear();
+        later.Memberships.AddRange(memberships.Select(m => new Membership { RoleId = m.Role.Id, JoinedAt = m.JoinedAt }));
+    }
+
+    public void KeepDeadlines(User user, User later)
+    {
+        var before = (user.RequiredFrom, user.ExtensionUntil, user.Memberships.Count);
+        user.RequiredFrom = Earlier(user.RequiredFrom, later.RequiredFrom);
+        user.ExtensionUntil = user.ExtensionUntil <= later.ExtensionUntil || user.ExtensionUntil is null
+            ? user.ExtensionUntil
+            : later.ExtensionUntil;
+
+        var joined = MembershipsOf(later).Where(m => m.Role.HasRule && !user.Memberships.Exists(held => held.RoleId == m.Role.Id));
+        foreach (var (role, joinedAt) in joined.ToList())
+        {
+            db.Add(new Membership { UserId = user.Id, RoleId = role.Id, JoinedAt = joinedAt });
+        }
+
+        if (before != (user.RequiredFrom, user.ExtensionUntil, user.Memberships.Count))
+        {
+            kept.Add(Kept.Of(user, Kept.Deadline));
+        }
+    }
+
+    private static DateTimeOffset? Earlier(params DateTimeOffset?[] times) => times.Min();
+
+    private static (DateTimeOffset?, DateTimeOffset?, bool, int) RuleOf(Role role) =>
+        (role.RequiredFrom, role.PasskeyRequiredFrom, role.ForbidsTrust, role.GraceDays);
+
+    private IEnumerable<(Role Role, DateTimeOffset JoinedAt)> MembershipsOf(User later) =>
+        later.Memberships.Where(m => _roles.ContainsKey(m.RoleId)).Select(m => (_roles[m.RoleId], m.JoinedAt));
+
+    private void Tighten(Role role, Role later)
+    {
+        if (!later.HasRule)
+        {
+            return;
+        }
+
+        var before = RuleOf(role);
+        role.GraceDays = role.HasRule ? Math.Min(role.GraceDays, later.GraceDays) : later.GraceDays;
+        role.RequiredFrom = Earlier(role.RequiredFrom, later.RequiredFrom);
+        role.PasskeyRequiredFrom = Earlier(role.PasskeyRequiredFrom, later.PasskeyRequiredFrom);
+        role.ForbidsTrust |= later.ForbidsTrust;
+        if (RuleOf(role) != before)
+        {
+            kept.Add(Kept.RuleOf(role));
+        }
+    }
+}
