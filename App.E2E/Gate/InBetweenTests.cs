@@ -38,6 +38,9 @@ public sealed class InBetweenTests(Stage stage) : BrowserTest(stage)
         var otherTab = await page.Context.NewPageAsync();
         await page.GotoAsync($"{front.Url}/");
         await otherTab.GotoAsync($"{front.Url}/.twofactor/sign-out");
+
+        // Playwright turns off the cache that this cookie empties.
+        Assert.Contains(await page.Context.CookiesAsync([front.Url]), cookie => cookie.Name.Contains("-left", StringComparison.Ordinal));
         await otherTab.ConnectedAsync();
         await otherTab.PressAsync("Sign out");
         await otherTab.IsAtAsync("Front page");

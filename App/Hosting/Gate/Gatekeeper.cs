@@ -102,7 +102,7 @@ internal sealed class Gatekeeper(GateCheck gate, AppTickets tickets, Assertions 
     {
         { IsOurs: false } => StartRound(request),
         { Exact: RoundTrip.EnterPath } => await EnterAsync(request),
-        { Exact: RoundTrip.SignOutPath } => OurPage(Paths.GateSignOut, request),
+        { Exact: RoundTrip.SignOutPath } => StartSignOut(request),
         { Exact: RoundTrip.SecurityPath } => OurPage(Paths.Security, request),
         _ => null,
     };
@@ -111,6 +111,12 @@ internal sealed class Gatekeeper(GateCheck gate, AppTickets tickets, Assertions 
     {
         var wayBack = request.Query.GetValueOrDefault("returnUrl").ToString();
         return publicUrl.To(RoundTrip.PageFor(path, request.App, wayBack));
+    }
+
+    private string StartSignOut(GateRequest request)
+    {
+        Cookies.MakeBackAskAgain(request.Http, request.App);
+        return OurPage(Paths.GateSignOut, request);
     }
 
     private string StartRound(GateRequest request)

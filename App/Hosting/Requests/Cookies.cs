@@ -73,6 +73,10 @@ internal sealed class Cookies(PublicUrl publicUrl)
         http.Response.Cookies.Append(name, token, Options(app.IsHttps));
     }
 
+    /// <summary>Nothing reads it. Chrome keeps even a <c>no-store</c> page in memory for Back, until a cookie of its site changes.</summary>
+    public static void MakeBackAskAgain(HttpContext http, GuardedApp app) =>
+        http.Response.Cookies.Append(Name(app, "left"), Tokens.New(), Options(app.IsHttps, _retryLifetime));
+
     /// <summary>Notes a second round to this path. False if the browser has just had one.</summary>
     public static bool TryNoteRetry(HttpContext http, GuardedApp app, string path)
     {
