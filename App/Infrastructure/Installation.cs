@@ -105,7 +105,8 @@ internal sealed class Installation(
     /// <summary>Each commits together with the removal of its row, so one that is interrupted runs again from the start.</summary>
     private async Task RunUpgradesAsync()
     {
-        foreach (var name in await schema.PendingUpgradesAsync())
+        var names = await schema.PendingUpgradesAsync();
+        foreach (var name in names)
         {
             await using var scope = services.CreateAsyncScope();
             var upgrade = scope.ServiceProvider.GetServices<IUpgrade>().Single(upgrade => upgrade.Name == name);
@@ -115,6 +116,11 @@ internal sealed class Installation(
                 await upgrade.RunAsync(db);
                 await db.PendingUpgrades.Where(pending => pending.Name == name).ExecuteDeleteAsync();
             });
+        }
+
+        if (names.Count > 0)
+        {
+            await schema.EraseFreeSpaceAsync();
         }
     }
 }

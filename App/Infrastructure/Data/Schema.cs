@@ -44,6 +44,10 @@ internal sealed class Schema(Settings settings, Database database, Terminal term
         }
     }
 
+    /// <summary>What an upgrade has encrypted would otherwise stay readable in the unused parts of a SQLite file.</summary>
+    public Task EraseFreeSpaceAsync() =>
+        settings.Database.IsSqlite ? TextsAsync("VACUUM; PRAGMA wal_checkpoint(TRUNCATE)") : Task.CompletedTask;
+
     public Task<List<string>> PendingUpgradesAsync() => TextsAsync("""SELECT "Name" FROM "PendingUpgrades" ORDER BY 1""");
 
     /// <summary>

@@ -23,5 +23,5 @@ internal sealed record Kept(Guid? UserId, string Label, string What)
 
     public static Kept Of(User user, string what) => new(user.Id, user.AdminsLabel, what);
 
-    public static Kept RuleOf(Role role) => new(UserId: null, $"Role {role.Name}", $"The rule for {role.Name}");
+    public static Kept RuleOf(Role role) => new(UserId: null, $"Role {role.Label}", $"The rule for {role.Label}");
 }

@@ -22,10 +22,10 @@ internal sealed class LaterRules(AppDb db, List<Kept> kept)
                 Tighten(ours, role);
                 _roles[role.Id] = ours;
             }
-            else if (role.HasRule)
+            else if (MustStay(role))
             {
                 _roles[role.Id] = db.Add(role).Entity;
-                kept.Add(Kept.RuleOf(role));
+                kept.AddRange(role.HasRule ? [Kept.RuleOf(role)] : []);
             }
         }
 
@@ -33,7 +33,7 @@ internal sealed class LaterRules(AppDb db, List<Kept> kept)
     }
 
     public bool Binds(User later) =>
-        later.RequiredFrom is not null || _roles[Role.EveryoneId].HasRule || MembershipsOf(later).Any(m => m.Role.HasRule);
+        later.RequiredFrom is not null || _roles[Role.EveryoneId].HasRule || MembershipsOf(later).Any(m => MustStay(m.Role));
 
     /// <summary>For an account that only the replaced database has.</summary>
     public void JoinRestoredRoles(User later)
@@ -45,23 +45,27 @@ internal sealed class LaterRules(AppDb db, List<Kept> kept)
 
     public void KeepDeadlines(User user, User later)
     {
-        var before = (user.RequiredFrom, user.ExtensionUntil, user.Memberships.Count);
+        var before = (user.RequiredFrom, user.ExtensionUntil);
         user.RequiredFrom = Earlier(user.RequiredFrom, later.RequiredFrom);
         user.ExtensionUntil = user.ExtensionUntil <= later.ExtensionUntil || user.ExtensionUntil is null
             ? user.ExtensionUntil
             : later.ExtensionUntil;
 
-        var joined = MembershipsOf(later).Where(m => m.Role.HasRule && !user.Memberships.Exists(held => held.RoleId == m.Role.Id));
-        foreach (var (role, joinedAt) in joined.ToList())
+        var held = user.Memberships.Select(m => m.RoleId).ToHashSet();
+        var joined = MembershipsOf(later).Where(m => MustStay(m.Role) && !held.Contains(m.Role.Id)).ToList();
+        foreach (var (role, joinedAt) in joined)
         {
             db.Add(new Membership { UserId = user.Id, RoleId = role.Id, JoinedAt = joinedAt });
         }
 
-        if (before != (user.RequiredFrom, user.ExtensionUntil, user.Memberships.Count))
+        if (before != (user.RequiredFrom, user.ExtensionUntil) || joined.Exists(m => m.Role.HasRule))
         {
             kept.Add(Kept.Of(user, Kept.Deadline));
         }
     }
+
+    /// <summary>A client's role opens no door here, and may be given a rule before the client names its members again.</summary>
+    private static bool MustStay(Role role) => role.HasRule || role.ClientId is not null;
 
     private static DateTimeOffset? Earlier(params DateTimeOffset?[] times) => times.Min();
 

@@ -1,0 +1,191 @@
+using OtpNet;
+using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Tests.Features.Operations;
+
+namespace TwoFactorBlazor.Tests.Model;
+
+/// <summary>
+/// A user who has a factor, or must have one, is never taken for one who needs none. This runs seeded, random sequences of what
+/// operators do to a client's whole stock of accounts, and after each step lets every user sign in with the password alone.
+/// </summary>
+public sealed class ThirdPromiseTests : RestoreTest
+{
+    private const int Steps = 80;
+    private const string Role = "Billing";
+
+    private readonly List<(string Name, List<Shopper> Shoppers, bool HadRule)> _backups = [];
+    private Random _random = null!;
+    private List<Shopper> _shoppers = [];
+    private bool _roleHasRule;
+
+    [Theory]
+    [MemberData(nameof(ModelTests.Seeds), MemberType = typeof(ModelTests))]
+    public async Task It_holds_across_imports_updates_restores_deletions_and_role_changes(int seed)
+    {
+        _random = new Random(seed);
+        _shoppers = [.. Enumerable.Range(1, 6).Select(number => new Shopper(new Guid(number, 0xabc, 0xdef, new byte[8])))];
+        Func<Shopper, Task>[] moves =
+        [
+            EnrolAsync, EnrolAsync, ResetAsync, ResetAsync, ImportAsync, ImportAsync, UpdateAsync, UpdateAsync, DeleteAsync, BanOrLiftAsync,
+            ChangeRolesAsync, ChangeRolesAsync, ChangeRuleAsync, BackUpAsync, RestoreAsync,
+        ];
+
+        List<string> outcomes = [];
+        for (var step = 1; step <= Steps; step++)
+        {
+            var (move, shopper) = (Pick(moves), Pick(_shoppers));
+            TestContext.Current.TestOutputHelper?.WriteLine($"{step}. {move.Method.Name} {shopper}");
+            Pass(minutes: 1);
+            await move(shopper);
+            Pass(minutes: 1);
+            outcomes.AddRange(await SignEverybodyInAsync());
+        }
+
+        Assert.Superset(new HashSet<string> { "none", CodePage }, outcomes.ToHashSet());
+    }
+
+    private T Pick<T>(IReadOnlyList<T> choices) => choices[_random.Next(choices.Count)];
+
+    private bool Toss() => _random.Next(2) == 0;
+
+    private string SpellingOf(Shopper shopper) => Pick([$"{shopper.Id}", $"{shopper.Id:N}", $"{shopper.Id}".ToUpperInvariant()]);
+
+    /// <summary>Their app says nothing of roles, but in <see cref="ChangeRolesAsync"/>.</summary>
+    private Task<Trip> SignInAsync(Shopper shopper, object? claims = null) =>
+        Shop.SendAsync(NewBrowser(), Shop.Claims(new { sub = SpellingOf(shopper), auth_time = Seconds }, claims));
+
+    private async Task<List<string>> SignEverybodyInAsync()
+    {
+        List<string> outcomes = [];
+        foreach (var shopper in _shoppers.Where(shopper => shopper.HasCome || Toss()))
+        {
+            var trip = await SignInAsync(shopper);
+            var needsMore = shopper.HasFactor || shopper.IsBanned || (shopper.IsInRole && _roleHasRule);
+            Assert.False(needsMore && trip.Verdict is not null, $"The password alone let in {shopper}.");
+            if (shopper.EndedResume is { } resume)
+            {
+                Assert.Null((await SignInAsync(shopper, new { purpose = "recheck", resume })).Verdict);
+            }
+
+            shopper.HasCome = true;
+            shopper.Resume = trip.Verdict?.Resume ?? shopper.Resume;
+            outcomes.Add(trip.Outcome);
+        }
+
+        return outcomes;
+    }
+
+    private async Task EnrolAsync(Shopper shopper)
+    {
+        var trip = await SignInAsync(shopper, new { purpose = "security" });
+        if (trip.Outcome == Paths.Security)
+        {
+            await trip.Tab.EnrolAsync(new Person(Site, Guid.Empty, ""));
+            shopper.Resume = (await trip.FinishAsync()).Resume;
+            shopper.HasFactor = true;
+        }
+    }
+
+    private async Task ResetAsync(Shopper shopper)
+    {
+        var reset = await Get<ServerConsole>().ResetAsync($"shop:{SpellingOf(shopper)}");
+        if (reset.Refusal is null)
+        {
+            (shopper.HasFactor, shopper.HasBeenReset, shopper.EndedResume) = (false, true, shopper.Resume);
+        }
+    }
+
+    /// <summary>With a factor that comes over, one that cannot, or a damaged one.</summary>
+    private async Task ImportAsync(Shopper shopper)
+    {
+        await RunImportAsync($"{SpellingOf(shopper)},{Pick([$"{NewSecret()},no", ",sms", "damaged!,no"])}", isUpdate: false);
+
+        // An old file must not bring back a factor that has been reset since.
+        shopper.HasFactor |= !shopper.HasBeenReset;
+    }
+
+    private Task UpdateAsync(Shopper shopper) => RunImportAsync($"{SpellingOf(shopper)},{Pick([",no", $"{NewSecret()},no", ",sms"])}", isUpdate: true);
+
+    private async Task DeleteAsync(Shopper shopper)
+    {
+        await Get<ScriptedChanges>().DeleteAsync($"shop:{SpellingOf(shopper)}").Succeeds();
+        (shopper.IsBanned, shopper.IsInRole, shopper.HasCome, shopper.EndedResume) = (false, false, false, shopper.Resume);
+    }
+
+    private async Task BanOrLiftAsync(Shopper shopper)
+    {
+        var (changes, name) = (Get<ScriptedChanges>(), $"shop:{SpellingOf(shopper)}");
+        var changed = await (shopper.IsBanned ? changes.EnableAsync(name) : changes.DisableAsync(name));
+        shopper.IsBanned ^= changed.Refusal is null;
+    }
+
+    private async Task ChangeRolesAsync(Shopper shopper)
+    {
+        shopper.IsInRole = !shopper.IsInRole || Toss();
+        await SignInAsync(shopper, new { roles = shopper.IsInRole ? new[] { Role } : [] });
+    }
+
+    private async Task ChangeRuleAsync(Shopper shopper)
+    {
+        var (_, admin) = await AdminAsync($"{Guid.NewGuid()}@example.com");
+        await Get<RolePolicies>().AddAsync(admin, Role, Shop.Id);
+        var role = (await Site.AllAsync<Role>()).Single(role => role.ClientId == Shop.Id);
+        _roleHasRule = !_roleHasRule || Toss();
+        var rule = new RuleDraft(_roleHasRule ? Requirement.Now : Requirement.Optional, null, GraceDays: 0);
+        await Get<RolePolicies>().SaveAsync(admin, role.Id, rule).Succeeds();
+    }
+
+    private async Task BackUpAsync(Shopper shopper) =>
+        _backups.Add((await BackUpAsync(), _shoppers.ConvertAll(each => each with { }), _roleHasRule));
+
+    /// <summary>Where the replaced database is lost, the promise is to hold everybody until somebody has read what else is.</summary>
+    private async Task RestoreAsync(Shopper shopper)
+    {
+        if (_backups.Count == 0)
+        {
+            await BackUpAsync(shopper);
+            return;
+        }
+
+        var (backup, isLost) = (Pick(_backups), Pick([false, false, true]));
+        await RestoreAsync(backup.Name, isLost);
+        Assert.Equal("NotConnected", (await SignInAsync(shopper)).Outcome);
+        await ConnectAsync();
+        if (isLost)
+        {
+            (_shoppers, _roleHasRule) = (backup.Shoppers.ConvertAll(each => each with { }), backup.HadRule);
+            _backups.RemoveAll(other => other != backup);
+        }
+    }
+
+    private string NewSecret() => Base32Encoding.ToString([.. Enumerable.Range(0, 20).Select(_ => (byte)_random.Next(256))]);
+
+    private async Task RunImportAsync(string row, bool isUpdate)
+    {
+        var path = Path.Combine(Site.Folder, $"{Guid.NewGuid()}.csv");
+        await File.WriteAllLinesAsync(path, ["id,totp_secret,other_factor", row]);
+        var options = new ImportOptions(SkipInvalid: true) { Client = Shop.Id, Update = isUpdate };
+        var plan = await Get<ImportCheck>().PlanAsync(path, options, _ => { }, CancellationToken.None);
+        var outcome = await Get<ImportWriter>().WriteAsync(plan, null, Origin.CommandLine, _ => { }, CancellationToken.None);
+        Assert.Null(outcome.Failure);
+    }
+
+    /// <summary>What is true of one of the client's users, whatever our database says.</summary>
+    private sealed record Shopper(Guid Id)
+    {
+        public bool HasCome { get; set; }
+
+        public bool HasFactor { get; set; }
+
+        public bool HasBeenReset { get; set; }
+
+        public bool IsBanned { get; set; }
+
+        public bool IsInRole { get; set; }
+
+        public string? Resume { get; set; }
+
+        public string? EndedResume { get; set; }
+    }
+}
