@@ -8,6 +8,8 @@ namespace TwoFactorBlazor.Features.Accounts;
 /// <summary>The secrets that Firebase's hashes need, kept encrypted among our own stored keys.</summary>
 internal sealed class SignerKeys(Database database, KeyRing keys)
 {
+    public const string Prefix = "signer/";
+
     public static string IdOf(byte[] signerKey) => Convert.ToHexStringLower(SHA256.HashData(signerKey), 0, 8);
 
     public async Task StoreAsync(AppDb db, byte[] signerKey)
@@ -30,5 +32,5 @@ internal sealed class SignerKeys(Database database, KeyRing keys)
         return stored is null ? null : keys.Decrypt(stored.EncryptedValue, StoredKey.RowOf(name));
     }
 
-    private static string NameOf(string id) => $"signer/{id}";
+    private static string NameOf(string id) => Prefix + id;
 }

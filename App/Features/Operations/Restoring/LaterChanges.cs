@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
@@ -185,7 +186,8 @@ internal sealed class LaterChanges(AppDb db, AppDb later, KeyRing keys)
     private async Task KeepSignerKeysAsync()
     {
         var known = await db.StoredKeys.Select(key => key.Name).ToListAsync();
-        db.AddRange(await later.StoredKeys.Where(key => key.Name.StartsWith("signer/") && !known.Contains(key.Name)).ToListAsync());
+        var signers = later.StoredKeys.Where(key => key.Name.StartsWith(SignerKeys.Prefix));
+        db.AddRange(await signers.Where(key => !known.Contains(key.Name)).ToListAsync());
         await SaveAsync();
     }
 
