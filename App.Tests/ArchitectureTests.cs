@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using NetArchTest.Rules;
+using TwoFactorBlazor.Features.Accounts.Passwords;
 using TwoFactorBlazor.Hosting;
 
 namespace TwoFactorBlazor.Tests;
@@ -60,7 +61,7 @@ public sealed class ArchitectureTests
         var folders = typeof(Result).Assembly
             .GetTypes()
             .Select(type => type.Namespace?.Split('.'))
-            .Where(parts => parts is [_, "Features", _])
+            .Where(parts => parts is [_, "Features", _, ..])
             .Select(parts => parts![2]);
         Assert.Equal(_features.Order(), folders.Distinct().Order());
 
@@ -104,7 +105,7 @@ public sealed class ArchitectureTests
             .SelectMany(type => type.GetProperties(Members))
             .Where(property => property.IsDefined(typeof(InjectAttribute)))
             .Select(property => property.PropertyType)
-            .Where(type => type.Assembly == typeof(Result).Assembly && type.Namespace != $"{Root}.Infrastructure")
+            .Where(type => type.Assembly == typeof(Result).Assembly && type.Namespace?.Split('.') is not [_, "Infrastructure"] and not [_, _, "Appearance"])
             .ToHashSet();
 
         Assert.NotEmpty(called);
@@ -138,6 +139,7 @@ public sealed class ArchitectureTests
     {
         var users = Types.InAssembly(typeof(Result).Assembly).That().HaveDependencyOnAny(typeof(PasswordCheck).FullName).GetTypes();
 
-        Assert.Equal([$"{Root}.Features.Accounts"], users.Select(type => type.ReflectionType.Namespace).Distinct());
+        Assert.NotEmpty(users);
+        Assert.All(users, type => Assert.StartsWith($"{Root}.Features.Accounts", type.ReflectionType.Namespace, StringComparison.Ordinal));
     }
 }

@@ -84,7 +84,7 @@ internal static class Adapter
     private static async Task<List<string>> RequestsAsync(IdentityTemplate template, IPage page, string path)
     {
         // Ports share their cookies, so on localhost the shop would also get the server's.
-        var shopsOwn = (await page.Context.CookiesAsync([template.Site])).Where(cookie => !Hosting.Cookies.IsOurs(cookie.Name));
+        var shopsOwn = (await page.Context.CookiesAsync([template.Site])).Where(cookie => !Hosting.Requests.Cookies.IsOurs(cookie.Name));
         var cookies = string.Join("; ", shopsOwn.Select(cookie => $"{cookie.Name}={cookie.Value}"));
         var request = $"GET {path} HTTP/1.1\r\nHost: localhost\r\nCookie: {cookies}\r\n\r\n";
         return [.. Enumerable.Repeat(request, 16)];

@@ -4,13 +4,14 @@ using System.Text;
 using Microsoft.Extensions.Configuration;
 using OtpNet;
 using TwoFactorBlazor.Features;
-using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Accounts.Passwords;
 using TwoFactorBlazor.Features.Import;
 using TwoFactorBlazor.Features.Operations;
 using TwoFactorBlazor.Features.SecondStep;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Features.SignIn;
 using TwoFactorBlazor.Hosting;
+using TwoFactorBlazor.Hosting.Configuration;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -129,7 +130,7 @@ internal sealed class Crowd : IAsyncDisposable
     /// <summary>Copies the data to PostgreSQL. After this, only <see cref="NodeAsync"/> serves.</summary>
     public async Task CopyToAsync(string postgres)
     {
-        Get<Installation>().Dispose();
+        await Get<Installation>().DisposeAsync();
         await DatabaseCopy.RunAsync(Get<Settings>(), postgres, (_, _) => { });
     }
 

@@ -1,9 +1,12 @@
 using System.Diagnostics;
 using TwoFactorBlazor.Features;
-using TwoFactorBlazor.Features.Accounts;
-using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Accounts.Passwords;
+using TwoFactorBlazor.Features.Administration.Reports;
+using TwoFactorBlazor.Features.Administration.Rules;
+using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.E2E.Benchmarks;
 

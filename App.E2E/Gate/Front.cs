@@ -2,7 +2,7 @@ using System.Net;
 using System.Net.Sockets;
 using System.Text;
 
-namespace TwoFactorBlazor.E2E;
+namespace TwoFactorBlazor.E2E.Gate;
 
 /// <summary>The proxy before an app: our own, or nginx or Caddy with an example file.</summary>
 internal sealed class Front : IAsyncDisposable

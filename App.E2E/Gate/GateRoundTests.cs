@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using System.Net;
 using System.Text.RegularExpressions;
 
-namespace TwoFactorBlazor.E2E;
+namespace TwoFactorBlazor.E2E.Gate;
 
 /// <summary>The way to an app and back, as real browsers and scripts take it.</summary>
 public sealed class GateRoundTests(Stage stage) : BrowserTest(stage)

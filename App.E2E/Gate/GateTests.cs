@@ -1,6 +1,6 @@
 using System.Net;
 
-namespace TwoFactorBlazor.E2E;
+namespace TwoFactorBlazor.E2E.Gate;
 
 public sealed class GateTests(Stage stage) : BrowserTest(stage)
 {

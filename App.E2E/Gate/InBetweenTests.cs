@@ -1,6 +1,6 @@
 using System.Net;
 
-namespace TwoFactorBlazor.E2E;
+namespace TwoFactorBlazor.E2E.Gate;
 
 /// <summary>Caches, upgrades and preflights, through our proxy and through each example.</summary>
 public sealed class InBetweenTests(Stage stage) : BrowserTest(stage)

@@ -1,7 +1,7 @@
 using System.Security.Cryptography.X509Certificates;
 using System.Text.RegularExpressions;
 
-namespace TwoFactorBlazor.E2E;
+namespace TwoFactorBlazor.E2E.Gate;
 
 /// <summary>Setting our own proxy up, and stopping it.</summary>
 public sealed class OwnProxyTests(Stage stage) : BrowserTest(stage)

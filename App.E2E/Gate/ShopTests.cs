@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 
-namespace TwoFactorBlazor.E2E;
+namespace TwoFactorBlazor.E2E.Gate;
 
 public sealed class ShopTests(Stage stage) : BrowserTest(stage)
 {

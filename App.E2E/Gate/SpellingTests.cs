@@ -1,4 +1,4 @@
-namespace TwoFactorBlazor.E2E;
+namespace TwoFactorBlazor.E2E.Gate;
 
 /// <summary>Holds the path rules against the routers of real apps, which each read a path in their own way.</summary>
 public sealed class SpellingTests(Stage stage) : BrowserTest(stage)

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
-using Microsoft.AspNetCore.Http;
 using TwoFactorBlazor.AspNetCore;
 
 namespace TwoFactorBlazor.Tests.Adapter;

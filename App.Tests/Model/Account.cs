@@ -1,3 +1,5 @@
+using TwoFactorBlazor.Tests.Support.Clients;
+
 namespace TwoFactorBlazor.Tests.Model;
 
 /// <summary>What the model knows of one account.</summary>

@@ -1,3 +1,6 @@
+using TwoFactorBlazor.Features.Administration.Rules;
+using TwoFactorBlazor.Features.Administration.Users;
+
 namespace TwoFactorBlazor.Tests.Model;
 
 /// <summary>What an admin does.</summary>

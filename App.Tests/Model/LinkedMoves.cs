@@ -1,3 +1,7 @@
+using TwoFactorBlazor.Features.Administration.CommandLine;
+using TwoFactorBlazor.Features.Administration.Users;
+using TwoFactorBlazor.Tests.Support.Clients;
+
 namespace TwoFactorBlazor.Tests.Model;
 
 /// <summary>What happens to a linked account, here or at its client.</summary>

@@ -1,3 +1,5 @@
+using TwoFactorBlazor.Tests.Support.Clients;
+
 namespace TwoFactorBlazor.Tests.Model;
 
 /// <summary>The steps that a linked account's moves share.</summary>

@@ -1,4 +1,5 @@
 using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Tests.Support.Clients;
 
 namespace TwoFactorBlazor.Tests.Model;
 

@@ -1,3 +1,6 @@
+using TwoFactorBlazor.Features.Accounts.Passwords;
+using TwoFactorBlazor.Features.Administration.Rules;
+using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Features.Operations;
 
 namespace TwoFactorBlazor.Tests.Model;

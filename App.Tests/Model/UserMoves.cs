@@ -1,3 +1,5 @@
+using TwoFactorBlazor.Features.Accounts.Passwords;
+
 namespace TwoFactorBlazor.Tests.Model;
 
 /// <summary>What an account's owner does.</summary>

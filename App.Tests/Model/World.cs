@@ -1,4 +1,9 @@
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Features.Accounts.Passwords;
+using TwoFactorBlazor.Features.Administration.CommandLine;
+using TwoFactorBlazor.Features.Administration.Rules;
+using TwoFactorBlazor.Features.Administration.Users;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
+using TwoFactorBlazor.Tests.Support.Clients;
 
 namespace TwoFactorBlazor.Tests.Model;
 

@@ -1,6 +1,6 @@
 using OtpNet;
 using TwoFactorBlazor.Features.Gate;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Tests.Support;

@@ -6,8 +6,10 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
 using TwoFactorBlazor.Features.Gate;
 using TwoFactorBlazor.Hosting;
+using TwoFactorBlazor.Hosting.Configuration;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Mail;
 using TwoFactorBlazor.Tests.Support.Nodes;
 

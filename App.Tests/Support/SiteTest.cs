@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Features.Accounts.Passwords;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Tests.Support;
 

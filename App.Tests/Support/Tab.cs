@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.Components.Forms;
 using Microsoft.AspNetCore.Components.Server;
 using Microsoft.Extensions.DependencyInjection;
 using TwoFactorBlazor.Components;
-using TwoFactorBlazor.Components.Shared;
+using TwoFactorBlazor.Components.Common.Tabs;
 
 namespace TwoFactorBlazor.Tests.Support;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Diagnostics;
-using TwoFactorBlazor.Components.Shared;
+using TwoFactorBlazor.Components.Common.Words;
 using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Hosting;
 using TwoFactorBlazor.Infrastructure;

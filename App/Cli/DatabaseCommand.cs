@@ -1,6 +1,6 @@
 using System.CommandLine;
 using TwoFactorBlazor.Features.Operations;
-using TwoFactorBlazor.Hosting;
+using TwoFactorBlazor.Hosting.Configuration;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using TwoFactorBlazor.Features.Import;
+using TwoFactorBlazor.Features.Import.Judging;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 

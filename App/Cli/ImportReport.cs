@@ -1,4 +1,5 @@
 using TwoFactorBlazor.Features.Import;
+using TwoFactorBlazor.Features.Import.Judging;
 
 namespace TwoFactorBlazor.Cli;
 

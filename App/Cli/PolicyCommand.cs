@@ -1,5 +1,5 @@
 using System.CommandLine;
-using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Administration.CommandLine;
 
 namespace TwoFactorBlazor.Cli;
 

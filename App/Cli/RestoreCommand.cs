@@ -1,6 +1,7 @@
 using System.CommandLine;
-using TwoFactorBlazor.Features.Operations;
+using TwoFactorBlazor.Features.Operations.Restoring;
 using TwoFactorBlazor.Hosting;
+using TwoFactorBlazor.Hosting.Configuration;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 

@@ -6,6 +6,7 @@ using TwoFactorBlazor.Features.Import;
 using TwoFactorBlazor.Features.Operations;
 using TwoFactorBlazor.Features.SecondStep;
 using TwoFactorBlazor.Hosting;
+using TwoFactorBlazor.Hosting.Server;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Mail;

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using TwoFactorBlazor.Features;
-using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Administration.Users;
 
 namespace TwoFactorBlazor.Cli;
 

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using TwoFactorBlazor.Features;
-using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Administration.CommandLine;
 using TwoFactorBlazor.Features.Import;
+using TwoFactorBlazor.Features.Import.Leaving;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Words;
 

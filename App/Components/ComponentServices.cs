@@ -1,6 +1,8 @@
 using Microsoft.AspNetCore.Components.Server.Circuits;
 using MudBlazor.Services;
-using TwoFactorBlazor.Components.Shared;
+using TwoFactorBlazor.Components.Common.Factors;
+using TwoFactorBlazor.Components.Common.Tabs;
+using TwoFactorBlazor.Components.Common.Words;
 
 namespace TwoFactorBlazor.Components;
 

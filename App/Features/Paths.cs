@@ -1,9 +1,3 @@
-using TwoFactorBlazor.Features.Factors;
-using TwoFactorBlazor.Features.Gate;
-using TwoFactorBlazor.Features.Import;
-using TwoFactorBlazor.Features.SignIn;
-using TwoFactorBlazor.Infrastructure.Data;
-
 namespace TwoFactorBlazor.Features;
 
 /// <summary>

@@ -1,3 +1,4 @@
+using TwoFactorBlazor.Hosting.Configuration;
 using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.Hosting;

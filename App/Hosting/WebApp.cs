@@ -5,6 +5,12 @@ using Microsoft.AspNetCore.ResponseCompression;
 using Microsoft.AspNetCore.SignalR;
 using TwoFactorBlazor.Components;
 using TwoFactorBlazor.Features;
+using TwoFactorBlazor.Hosting.Configuration;
+using TwoFactorBlazor.Hosting.Endpoints;
+using TwoFactorBlazor.Hosting.Gate;
+using TwoFactorBlazor.Hosting.Gate.Proxy;
+using TwoFactorBlazor.Hosting.Requests;
+using TwoFactorBlazor.Hosting.Server;
 using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.Hosting;

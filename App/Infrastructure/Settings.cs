@@ -1,5 +1,8 @@
 using System.Net;
+using TwoFactorBlazor.Infrastructure.Appearance;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
+using TwoFactorBlazor.Infrastructure.Gate;
 using TwoFactorBlazor.Infrastructure.Webhooks;
 using TwoFactorBlazor.Infrastructure.Words;
 

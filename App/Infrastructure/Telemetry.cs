@@ -1,6 +1,6 @@
 using System.Diagnostics.Metrics;
 using TwoFactorBlazor.Infrastructure.Audit;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Infrastructure;
 

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Authorization;
+using TwoFactorBlazor.AspNetCore.StepUp;
 
 namespace TwoFactorBlazor.AspNetCore;
 

@@ -1,6 +1,8 @@
 using System.Security.Claims;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
+using TwoFactorBlazor.AspNetCore.Holding;
+using TwoFactorBlazor.AspNetCore.Protocol;
 
 namespace TwoFactorBlazor.AspNetCore;
 

@@ -4,6 +4,11 @@ using Microsoft.AspNetCore.SignalR;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Options;
 using TwoFactorBlazor.AspNetCore;
+using TwoFactorBlazor.AspNetCore.Holding;
+using TwoFactorBlazor.AspNetCore.Http;
+using TwoFactorBlazor.AspNetCore.Protocol;
+using TwoFactorBlazor.AspNetCore.Start;
+using TwoFactorBlazor.AspNetCore.StepUp;
 
 namespace Microsoft.Extensions.DependencyInjection;
 

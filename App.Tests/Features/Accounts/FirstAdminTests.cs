@@ -1,3 +1,5 @@
+using TwoFactorBlazor.Features.Accounts.Passwords;
+
 namespace TwoFactorBlazor.Tests.Features.Accounts;
 
 public sealed class FirstAdminTests : SiteTest

@@ -1,6 +1,7 @@
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Gate;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Tests.Features.SecondStep;
 
 namespace TwoFactorBlazor.Tests.Features.Endings;

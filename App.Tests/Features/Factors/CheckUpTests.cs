@@ -1,3 +1,6 @@
+using TwoFactorBlazor.Features.Administration.Reports;
+using TwoFactorBlazor.Features.Administration.Users;
+
 namespace TwoFactorBlazor.Tests.Features.Factors;
 
 public sealed class CheckUpTests : SiteTest

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using TwoFactorBlazor.Tests.Features.SecondStep;
+using TwoFactorBlazor.Tests.Support.Clients;
 
 namespace TwoFactorBlazor.Tests.Features.Factors;
 

@@ -1,4 +1,5 @@
 using TwoFactorBlazor.Tests.Features.SecondStep;
+using TwoFactorBlazor.Tests.Support.Clients;
 
 namespace TwoFactorBlazor.Tests.Features.Factors;
 

@@ -1,3 +1,4 @@
+using TwoFactorBlazor.Features.Accounts.Passwords;
 using TwoFactorBlazor.Features.Gate;
 using TwoFactorBlazor.Infrastructure.Keys;
 

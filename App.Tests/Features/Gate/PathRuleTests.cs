@@ -1,5 +1,6 @@
 using TwoFactorBlazor.Features.Gate;
 using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Gate;
 using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Tests.Features.Gate;

@@ -1,5 +1,6 @@
 using OtpNet;
-using TwoFactorBlazor.Components.Pages.Admin;
+using TwoFactorBlazor.Components.Pages.Admin.Import;
+using TwoFactorBlazor.Features.Import.Judging;
 
 namespace TwoFactorBlazor.Tests.Features.Import;
 

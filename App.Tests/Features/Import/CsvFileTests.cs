@@ -1,4 +1,5 @@
 using System.Text;
+using TwoFactorBlazor.Features.Import.Sources;
 
 namespace TwoFactorBlazor.Tests.Features.Import;
 

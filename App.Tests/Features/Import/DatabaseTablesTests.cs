@@ -1,4 +1,6 @@
 using Microsoft.Data.Sqlite;
+using TwoFactorBlazor.Features.Import.Judging;
+using TwoFactorBlazor.Features.Import.Sources;
 
 namespace TwoFactorBlazor.Tests.Features.Import;
 

@@ -1,4 +1,5 @@
 using OtpNet;
+using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Tests.Features.Import;

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using OtpNet;
+using TwoFactorBlazor.Features.Import.Judging;
 
 namespace TwoFactorBlazor.Tests.Features.Import;
 

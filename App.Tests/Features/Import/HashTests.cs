@@ -1,6 +1,8 @@
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.Options;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Features.Accounts.Passwords;
+using TwoFactorBlazor.Features.Import.Judging;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Tests.Features.Import;
 

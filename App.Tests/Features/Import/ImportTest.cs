@@ -1,4 +1,8 @@
 using System.Text;
+using TwoFactorBlazor.Features.Administration.CommandLine;
+using TwoFactorBlazor.Features.Administration.Users;
+using TwoFactorBlazor.Features.Import.Judging;
+using TwoFactorBlazor.Features.Import.Sources;
 using TwoFactorBlazor.Infrastructure.Audit;
 
 namespace TwoFactorBlazor.Tests.Features.Import;

@@ -1,6 +1,8 @@
 using OtpNet;
+using TwoFactorBlazor.Features.Administration.Users;
+using TwoFactorBlazor.Features.Import.Sources;
 using TwoFactorBlazor.Infrastructure.Audit;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Tests.Features.Import;
 

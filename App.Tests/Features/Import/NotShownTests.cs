@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Microsoft.Data.Sqlite;
+using TwoFactorBlazor.Features.Import.Judging;
 
 namespace TwoFactorBlazor.Tests.Features.Import;
 

@@ -1,3 +1,4 @@
+using TwoFactorBlazor.Features.Administration.CommandLine;
 using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.Tests.Features.Import;

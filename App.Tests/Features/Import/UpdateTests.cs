@@ -1,6 +1,9 @@
 using Microsoft.Data.Sqlite;
 using OtpNet;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Features.Accounts.Passwords;
+using TwoFactorBlazor.Features.Administration.CommandLine;
+using TwoFactorBlazor.Features.Import.Judging;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Tests.Features.Import;

@@ -1,7 +1,9 @@
+using TwoFactorBlazor.Features.Administration.Reports;
 using TwoFactorBlazor.Features.Operations;
+using TwoFactorBlazor.Features.Operations.Restoring;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Tests.Features.Operations;
 

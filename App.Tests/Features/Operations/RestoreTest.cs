@@ -1,4 +1,5 @@
-using TwoFactorBlazor.Features.Operations;
+using TwoFactorBlazor.Features.Administration.Clients;
+using TwoFactorBlazor.Features.Operations.Restoring;
 using TwoFactorBlazor.Hosting;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Tests.Features.SecondStep;

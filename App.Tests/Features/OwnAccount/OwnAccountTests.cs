@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Features.OwnAccount;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Tests.Features.OwnAccount;
 

@@ -1,5 +1,10 @@
+using TwoFactorBlazor.Features.Accounts.Passwords;
+using TwoFactorBlazor.Features.Administration.CommandLine;
+using TwoFactorBlazor.Features.Administration.Rules;
+using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.SecondStep;
+using TwoFactorBlazor.Tests.Support.Clients;
 
 namespace TwoFactorBlazor.Tests.Features.SecondStep;
 

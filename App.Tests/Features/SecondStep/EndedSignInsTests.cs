@@ -1,5 +1,8 @@
+using TwoFactorBlazor.Features.Administration.CommandLine;
+using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Features.Operations;
 using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Tests.Support.Clients;
 
 namespace TwoFactorBlazor.Tests.Features.SecondStep;
 

@@ -1,6 +1,7 @@
+using TwoFactorBlazor.Features.Administration.CommandLine;
+using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Features.Gate;
-using TwoFactorBlazor.Features.SecondStep;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Tests.Features.SecondStep;
 

@@ -1,6 +1,9 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using TwoFactorBlazor.Cli;
+using TwoFactorBlazor.Features.Administration.CommandLine;
+using TwoFactorBlazor.Features.Administration.Reports;
+using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Features.Operations;
 using TwoFactorBlazor.Features.SecondStep;
 using TwoFactorBlazor.Infrastructure.Audit;

@@ -1,3 +1,6 @@
+using TwoFactorBlazor.Features.Administration.Users;
+using TwoFactorBlazor.Tests.Support.Clients;
+
 namespace TwoFactorBlazor.Tests.Features.SecondStep;
 
 public sealed class LinkedGuessTests : SecondStepTest

@@ -1,4 +1,6 @@
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Features.Administration.CommandLine;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
+using TwoFactorBlazor.Tests.Support.Clients;
 
 namespace TwoFactorBlazor.Tests.Features.SecondStep;
 

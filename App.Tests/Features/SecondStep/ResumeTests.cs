@@ -1,5 +1,9 @@
+using TwoFactorBlazor.Features.Administration.CommandLine;
+using TwoFactorBlazor.Features.Administration.Rules;
+using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Features.Operations;
 using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Tests.Support.Clients;
 
 namespace TwoFactorBlazor.Tests.Features.SecondStep;
 

@@ -1,3 +1,5 @@
+using TwoFactorBlazor.Tests.Support.Clients;
+
 namespace TwoFactorBlazor.Tests.Features.SecondStep;
 
 /// <summary>Where an account of ours gives its password, a linked one needs a sign-in at its client.</summary>

@@ -1,7 +1,7 @@
 using TwoFactorBlazor.Features.Operations;
 using TwoFactorBlazor.Features.OwnAccount;
 using TwoFactorBlazor.Features.SecondStep;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Tests.Features.SecondStep;
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using TwoFactorBlazor.Features.Accounts.Passwords;
 using TwoFactorBlazor.Tests.Features.Import;
 
 namespace TwoFactorBlazor.Tests.Features.Sessions;

@@ -1,3 +1,7 @@
+using TwoFactorBlazor.Features.Administration.CommandLine;
+using TwoFactorBlazor.Features.Administration.Rules;
+using TwoFactorBlazor.Features.Administration.Users;
+
 namespace TwoFactorBlazor.Tests.Features.Sessions;
 
 /// <summary>A session is judged by the rules in force now, not by those at its start.</summary>

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using TwoFactorBlazor.Features.Accounts.Passwords;
 using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.Tests.Features.Sessions;

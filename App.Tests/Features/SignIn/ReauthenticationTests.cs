@@ -1,4 +1,5 @@
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Features.Accounts.Passwords;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Tests.Features.SignIn;
 

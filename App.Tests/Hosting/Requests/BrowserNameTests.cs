@@ -1,6 +1,6 @@
-using TwoFactorBlazor.Hosting;
+using TwoFactorBlazor.Hosting.Requests;
 
-namespace TwoFactorBlazor.Tests.Hosting;
+namespace TwoFactorBlazor.Tests.Hosting.Requests;
 
 public sealed class BrowserNameTests
 {

@@ -1,9 +1,10 @@
 using System.Net;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Hosting;
-using TwoFactorBlazor.Hosting;
+using TwoFactorBlazor.Hosting.Server;
+using TwoFactorBlazor.Tests.Hosting.Gate.Proxy;
 
-namespace TwoFactorBlazor.Tests.Hosting;
+namespace TwoFactorBlazor.Tests.Hosting.Server;
 
 public sealed class DrainTests : ProxyTest
 {

@@ -1,10 +1,11 @@
 using System.Data.Common;
 using Microsoft.Extensions.Logging;
 using TwoFactorBlazor.Features.Operations;
-using TwoFactorBlazor.Hosting;
+using TwoFactorBlazor.Hosting.Server;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Tests.Hosting;
+namespace TwoFactorBlazor.Tests.Hosting.Server;
 
 /// <summary>A database that can be read, but takes no writes.</summary>
 public sealed class OutageTests : SiteTest

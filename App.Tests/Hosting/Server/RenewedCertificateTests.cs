@@ -1,8 +1,9 @@
 using System.Net.Security;
 using System.Security.Cryptography.X509Certificates;
-using TwoFactorBlazor.Hosting;
+using TwoFactorBlazor.Hosting.Server;
+using TwoFactorBlazor.Tests.Hosting.Gate.Proxy;
 
-namespace TwoFactorBlazor.Tests.Hosting;
+namespace TwoFactorBlazor.Tests.Hosting.Server;
 
 public sealed class RenewedCertificateTests : ProxyTest
 {

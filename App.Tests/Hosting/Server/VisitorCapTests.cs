@@ -2,10 +2,11 @@ using System.Security.Claims;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.SignalR;
 using Microsoft.Extensions.DependencyInjection;
-using TwoFactorBlazor.Hosting;
+using TwoFactorBlazor.Hosting.Server;
 using TwoFactorBlazor.Tests.Features.SecondStep;
+using TwoFactorBlazor.Tests.Support.Clients;
 
-namespace TwoFactorBlazor.Tests.Hosting;
+namespace TwoFactorBlazor.Tests.Hosting.Server;
 
 public sealed class VisitorCapTests : SecondStepTest
 {

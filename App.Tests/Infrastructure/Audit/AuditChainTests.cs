@@ -1,6 +1,6 @@
 using TwoFactorBlazor.Infrastructure.Audit;
 
-namespace TwoFactorBlazor.Tests.Infrastructure;
+namespace TwoFactorBlazor.Tests.Infrastructure.Audit;
 
 public sealed class AuditChainTests : SiteTest
 {

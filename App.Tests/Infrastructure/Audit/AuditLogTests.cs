@@ -1,10 +1,12 @@
 using System.Security.Cryptography;
 using System.Text;
+using TwoFactorBlazor.Features.Accounts.Passwords;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Keys;
 
-namespace TwoFactorBlazor.Tests.Infrastructure;
+namespace TwoFactorBlazor.Tests.Infrastructure.Audit;
 
 public sealed class AuditLogTests : SiteTest
 {

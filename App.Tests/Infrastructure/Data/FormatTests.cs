@@ -1,8 +1,9 @@
 using System.Text.Json;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Tests.Infrastructure;
+namespace TwoFactorBlazor.Tests.Infrastructure.Data;
 
 /// <summary>
 /// Each folder in Formats is a data folder that an earlier version wrote, with what its one user knows in owner.json.

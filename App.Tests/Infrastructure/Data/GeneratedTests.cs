@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Metadata;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Data.CompiledModel;
 
-namespace TwoFactorBlazor.Tests.Infrastructure;
+namespace TwoFactorBlazor.Tests.Infrastructure.Data;
 
 /// <summary>What a quick start relies on must be current. scripts/add-migration renews it.</summary>
 [Trait("Database", "Sqlite")]

@@ -1,8 +1,9 @@
 using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Tests.Infrastructure;
+namespace TwoFactorBlazor.Tests.Infrastructure.Data;
 
 public sealed class RefusedWriteTests : SiteTest
 {

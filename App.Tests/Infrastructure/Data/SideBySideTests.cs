@@ -1,8 +1,10 @@
+using TwoFactorBlazor.Features.Administration.Reports;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Tests.Model;
 
-namespace TwoFactorBlazor.Tests.Infrastructure;
+namespace TwoFactorBlazor.Tests.Infrastructure.Data;
 
 /// <summary>Writes about different things, on two PostgreSQL nodes, whichever database the other tests run on.</summary>
 [Trait("Database", "Own")]

@@ -1,9 +1,11 @@
 using System.Text.Json;
+using TwoFactorBlazor.Features.Administration.CommandLine;
 using TwoFactorBlazor.Features.Gate;
 using TwoFactorBlazor.Infrastructure.Audit;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
+using TwoFactorBlazor.Tests.Support.Clients;
 
-namespace TwoFactorBlazor.Tests.Infrastructure;
+namespace TwoFactorBlazor.Tests.Infrastructure.Data;
 
 /// <summary>
 /// Each folder in Upgrades is one busy installation as the version with that migration wrote it: a SQLite file, a

@@ -1,7 +1,7 @@
 using TwoFactorBlazor.Features.Rollout;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Tests.Infrastructure;
+namespace TwoFactorBlazor.Tests.Infrastructure.Data;
 
 /// <summary>SQLite has one writer, and whoever does not queue for it can only poll.</summary>
 [Trait("Database", "Sqlite")]

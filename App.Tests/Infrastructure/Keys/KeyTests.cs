@@ -4,7 +4,7 @@ using TwoFactorBlazor.Features.Operations;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Keys;
 
-namespace TwoFactorBlazor.Tests.Infrastructure;
+namespace TwoFactorBlazor.Tests.Infrastructure.Keys;
 
 public sealed class KeyTests : SiteTest
 {

@@ -1,7 +1,8 @@
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Features.Administration.Reports;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Tests.Features.Import;
 
-namespace TwoFactorBlazor.Tests.Infrastructure;
+namespace TwoFactorBlazor.Tests.Infrastructure.Mail;
 
 public sealed class BulkBudgetTests : ImportTest
 {

@@ -1,10 +1,11 @@
 using System.Text;
 using Microsoft.AspNetCore.Http;
+using TwoFactorBlazor.Features.Administration.CommandLine;
 using TwoFactorBlazor.Features.Operations;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Mail;
 
-namespace TwoFactorBlazor.Tests.Infrastructure;
+namespace TwoFactorBlazor.Tests.Infrastructure.Mail;
 
 /// <summary>Mail servers as they are: strict, vague, slow, or done with passwords.</summary>
 public sealed class MailServerTests : SiteTest

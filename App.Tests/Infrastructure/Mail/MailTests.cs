@@ -1,9 +1,9 @@
 using System.Net;
 using MimeKit;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Mail;
 
-namespace TwoFactorBlazor.Tests.Infrastructure;
+namespace TwoFactorBlazor.Tests.Infrastructure.Mail;
 
 public sealed class MailTests : SiteTest
 {

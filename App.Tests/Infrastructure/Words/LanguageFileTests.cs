@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Words;
 
-namespace TwoFactorBlazor.Tests.Infrastructure;
+namespace TwoFactorBlazor.Tests.Infrastructure.Words;
 
 [Trait("Database", "Sqlite")]
 public sealed class LanguageFileTests : SiteTest

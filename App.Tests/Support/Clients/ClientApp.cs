@@ -5,7 +5,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using TwoFactorBlazor.Features.SecondStep;
 
-namespace TwoFactorBlazor.Tests.Support;
+namespace TwoFactorBlazor.Tests.Support.Clients;
 
 /// <summary>A product with its own login. It makes and checks its tokens by hand, so it shares no mistake with us.</summary>
 internal sealed class ClientApp(Site site, string id)

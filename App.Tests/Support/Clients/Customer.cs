@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace TwoFactorBlazor.Tests.Support;
+namespace TwoFactorBlazor.Tests.Support.Clients;
 
 /// <summary>A client's user, with what the client knows of them.</summary>
 internal sealed class Customer(Site site, ClientApp client, string sub)

@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 using System.Web;
 using TwoFactorBlazor.Features.SecondStep;
 
-namespace TwoFactorBlazor.Tests.Support;
+namespace TwoFactorBlazor.Tests.Support.Clients;
 
 /// <summary>A tab that a client has sent to us.</summary>
 internal sealed class Trip

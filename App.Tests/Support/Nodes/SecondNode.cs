@@ -1,6 +1,6 @@
 using System.Linq.Expressions;
 using System.Text.Json;
-using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Gate;
 
 namespace TwoFactorBlazor.Tests.Support.Nodes;
 

@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using MudBlazor;
-using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Appearance;
 
 namespace TwoFactorBlazor.Components.Layout;
 

@@ -1,3 +1,5 @@
+using TwoFactorBlazor.Features.Accounts.Passwords;
+
 namespace TwoFactorBlazor.Features.Accounts;
 
 internal static class AccountsServices

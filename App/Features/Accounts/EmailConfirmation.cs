@@ -1,8 +1,10 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Accounts.Passwords;
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.Accounts;

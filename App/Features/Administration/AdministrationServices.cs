@@ -1,3 +1,8 @@
+using TwoFactorBlazor.Features.Administration.Clients;
+using TwoFactorBlazor.Features.Administration.CommandLine;
+using TwoFactorBlazor.Features.Administration.Reports;
+using TwoFactorBlazor.Features.Administration.Rules;
+using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.Features.Administration;

@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Features.Factors;

@@ -3,6 +3,7 @@ using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Features.Factors;
 

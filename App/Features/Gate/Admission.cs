@@ -1,5 +1,5 @@
 using TwoFactorBlazor.Features.Sessions;
-using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Gate;
 
 namespace TwoFactorBlazor.Features.Gate;
 

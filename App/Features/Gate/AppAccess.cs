@@ -1,6 +1,7 @@
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Gate;
 
 namespace TwoFactorBlazor.Features.Gate;
 

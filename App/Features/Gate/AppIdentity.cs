@@ -1,7 +1,8 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Sessions;
-using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
+using TwoFactorBlazor.Infrastructure.Gate;
 
 namespace TwoFactorBlazor.Features.Gate;
 

@@ -1,6 +1,6 @@
 using System.Buffers.Text;
 using System.Text;
-using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Gate;
 using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Features.Gate;

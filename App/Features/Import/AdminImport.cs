@@ -1,3 +1,4 @@
+using TwoFactorBlazor.Features.Import.Sources;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure;
 

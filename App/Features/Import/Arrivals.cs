@@ -1,9 +1,13 @@
 using TwoFactorBlazor.Features.Accounts;
-using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Accounts.Passwords;
+using TwoFactorBlazor.Features.Administration.Rules;
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Factors;
+using TwoFactorBlazor.Features.Import.Leaving;
+using TwoFactorBlazor.Features.Import.Updating;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Features.Import;

@@ -1,5 +1,10 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Import.Judging;
+using TwoFactorBlazor.Features.Import.Leaving;
+using TwoFactorBlazor.Features.Import.Linked;
+using TwoFactorBlazor.Features.Import.Sources;
+using TwoFactorBlazor.Features.Import.Updating;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 

@@ -1,3 +1,5 @@
+using TwoFactorBlazor.Features.Import.Judging;
+
 namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>What the admin says of the addresses in a file that does not show who confirmed theirs.</summary>

@@ -1,3 +1,6 @@
+using TwoFactorBlazor.Features.Import.Leaving;
+using TwoFactorBlazor.Features.Import.Linked;
+using TwoFactorBlazor.Features.Import.Updating;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Import;

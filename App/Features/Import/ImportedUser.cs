@@ -1,6 +1,8 @@
-using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Accounts.Passwords;
 using TwoFactorBlazor.Features.Factors;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Features.Import.Judging;
+using TwoFactorBlazor.Features.Import.Leaving;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Features.Import;
 

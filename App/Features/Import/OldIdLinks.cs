@@ -1,8 +1,11 @@
 using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Administration.CommandLine;
 using TwoFactorBlazor.Features.Endings;
+using TwoFactorBlazor.Features.Import.Judging;
+using TwoFactorBlazor.Features.Import.Updating;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Features.Import;
 

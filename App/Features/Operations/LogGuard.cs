@@ -1,4 +1,4 @@
-using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Administration.Clients;
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;

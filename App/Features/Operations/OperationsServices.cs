@@ -1,3 +1,4 @@
+using TwoFactorBlazor.Features.Operations.Restoring;
 using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.Features.Operations;

@@ -1,5 +1,6 @@
 using System.Security.Authentication;
 using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Gate;
 
 namespace TwoFactorBlazor.Features.Operations;
 

@@ -1,5 +1,5 @@
 using TwoFactorBlazor.Features.Accounts;
-using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Features.SignIn;

@@ -1,9 +1,10 @@
 using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Administration.Clients;
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Features.SecondStep;
 

@@ -3,9 +3,9 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using TwoFactorBlazor.Features.Accounts;
-using TwoFactorBlazor.Features.Import;
+using TwoFactorBlazor.Features.Import.Judging;
 using TwoFactorBlazor.Infrastructure;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Words;
 
 namespace TwoFactorBlazor.Features.SecondStep;

@@ -1,5 +1,5 @@
 using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Administration.Clients;
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Recovery;
 using TwoFactorBlazor.Features.Rollout;
@@ -7,6 +7,7 @@ using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Features.SecondStep;
 

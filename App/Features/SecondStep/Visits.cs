@@ -1,8 +1,9 @@
 using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Administration.Clients;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Features.SecondStep;

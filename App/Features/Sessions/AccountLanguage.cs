@@ -1,5 +1,5 @@
-using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Words;
 
 namespace TwoFactorBlazor.Features.Sessions;

@@ -1,6 +1,6 @@
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Rollout;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Features.Sessions;
 

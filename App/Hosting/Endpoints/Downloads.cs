@@ -1,10 +1,10 @@
-using TwoFactorBlazor.Components.Pages.Admin;
-using TwoFactorBlazor.Components.Shared;
+using TwoFactorBlazor.Components.Common.Words;
+using TwoFactorBlazor.Components.Pages.Admin.Audit;
 using TwoFactorBlazor.Features;
-using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Administration.Reports;
 using TwoFactorBlazor.Features.OwnAccount;
 
-namespace TwoFactorBlazor.Hosting;
+namespace TwoFactorBlazor.Hosting.Endpoints;
 
 /// <summary>Streams the exports, which are too large for a circuit.</summary>
 internal static class Downloads

@@ -1,4 +1,6 @@
-namespace TwoFactorBlazor.Hosting;
+using TwoFactorBlazor.Hosting.Server;
+
+namespace TwoFactorBlazor.Hosting.Endpoints;
 
 internal static class Health
 {

@@ -1,7 +1,8 @@
 using TwoFactorBlazor.Components.Layout;
 using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Appearance;
 
-namespace TwoFactorBlazor.Hosting;
+namespace TwoFactorBlazor.Hosting.Endpoints;
 
 /// <summary>The theme and the logo, which come from settings. Pages ask for them under URLs that change with them.</summary>
 internal static class LookEndpoints

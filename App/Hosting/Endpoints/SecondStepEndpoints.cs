@@ -1,8 +1,9 @@
 using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.SecondStep;
+using TwoFactorBlazor.Hosting.Requests;
 using TwoFactorBlazor.Infrastructure.Keys;
 
-namespace TwoFactorBlazor.Hosting;
+namespace TwoFactorBlazor.Hosting.Endpoints;
 
 /// <summary>The ways into and out of a visit. They are redirects, so a user who needs no page opens no circuit.</summary>
 internal static class SecondStepEndpoints

@@ -1,11 +1,12 @@
 using Microsoft.AspNetCore.Antiforgery;
-using TwoFactorBlazor.Components.Shared;
+using TwoFactorBlazor.Components.Common.Words;
 using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Hosting.Requests;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Keys;
 
-namespace TwoFactorBlazor.Hosting;
+namespace TwoFactorBlazor.Hosting.Endpoints;
 
 /// <summary>
 /// Sets and clears the session cookie, which a circuit cannot. Every outcome is a redirect to a page that explains it.

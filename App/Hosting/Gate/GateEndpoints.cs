@@ -2,9 +2,11 @@ using Microsoft.AspNetCore.Mvc;
 using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.Gate;
 using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Hosting.Requests;
 using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Gate;
 
-namespace TwoFactorBlazor.Hosting;
+namespace TwoFactorBlazor.Hosting.Gate;
 
 /// <summary>
 /// Another proxy's check, and our end of the round that gives an app its cookie.

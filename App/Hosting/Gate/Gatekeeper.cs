@@ -1,9 +1,10 @@
 using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.Gate;
+using TwoFactorBlazor.Hosting.Requests;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Keys;
 
-namespace TwoFactorBlazor.Hosting;
+namespace TwoFactorBlazor.Hosting.Gate;
 
 /// <summary>A yes, with the user if there is one.</summary>
 internal sealed record GatePass(AppIdentity? User = null, string? Assertion = null)

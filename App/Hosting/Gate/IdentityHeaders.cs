@@ -1,7 +1,7 @@
 using System.Text;
 using TwoFactorBlazor.Features.Gate;
 
-namespace TwoFactorBlazor.Hosting;
+namespace TwoFactorBlazor.Hosting.Gate;
 
 /// <summary>What the proxy passes on to an app.</summary>
 internal static class IdentityHeaders

@@ -1,4 +1,4 @@
-namespace TwoFactorBlazor.Hosting;
+namespace TwoFactorBlazor.Hosting.Requests;
 
 /// <summary>
 /// Names a browser in our own words only. A User-Agent is a stranger's text, and this name goes into mail.

@@ -3,7 +3,7 @@ using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure;
 
-namespace TwoFactorBlazor.Hosting;
+namespace TwoFactorBlazor.Hosting.Requests;
 
 /// <summary>What every response tells the browser, and the requests that no page of ours would make.</summary>
 internal static partial class BrowserRules

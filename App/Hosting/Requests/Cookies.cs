@@ -1,8 +1,9 @@
 using Microsoft.AspNetCore.Antiforgery;
 using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Gate;
 using TwoFactorBlazor.Infrastructure.Keys;
 
-namespace TwoFactorBlazor.Hosting;
+namespace TwoFactorBlazor.Hosting.Requests;
 
 /// <summary>
 /// Our cookies, and those on each guarded app's domain. They are Lax rather than Strict, so that a link from a

@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.HttpOverrides;
 using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Infrastructure;
 
-namespace TwoFactorBlazor.Hosting;
+namespace TwoFactorBlazor.Hosting.Requests;
 
 internal static class Proxies
 {

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using TwoFactorBlazor.Infrastructure;
 
-namespace TwoFactorBlazor.Hosting;
+namespace TwoFactorBlazor.Hosting.Server;
 
 /// <summary>
 /// How we stop. After SIGTERM we are not ready but still serve, until a load balancer has noticed and requests have

@@ -1,7 +1,7 @@
 using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure;
 
-namespace TwoFactorBlazor.Hosting;
+namespace TwoFactorBlazor.Hosting.Server;
 
 /// <summary>How many of something one owner may have open at once.</summary>
 internal sealed record Quota(string Owner, int Size)

@@ -1,7 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure.Data;
 
-namespace TwoFactorBlazor.Hosting;
+namespace TwoFactorBlazor.Hosting.Server;
 
 /// <summary>Whether this node can take a sign-in. Anyone may ask, so all who do share one <see cref="WriteProbe"/>.</summary>
 internal sealed class Readiness(Database database, WriteProbe probe, Drain drain, TimeProvider clock)

@@ -2,7 +2,7 @@ using System.Net.Security;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 
-namespace TwoFactorBlazor.Hosting;
+namespace TwoFactorBlazor.Hosting.Server;
 
 /// <summary>
 /// Gives new connections the certificate that is in the files now. Kestrel itself reads the default certificate only

@@ -5,7 +5,7 @@ using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 
-namespace TwoFactorBlazor.Hosting;
+namespace TwoFactorBlazor.Hosting.Server;
 
 /// <summary>
 /// Caps open connections, each of which can hold one circuit. Strangers share one cap, of which a client address gets

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Infrastructure.Audit;
 

@@ -1,3 +1,5 @@
+using TwoFactorBlazor.Infrastructure.Data.Tables;
+
 namespace TwoFactorBlazor.Infrastructure.Data;
 
 /// <summary>A change to stored data that SQL cannot make, as when it needs the keys. It runs once, before anything else.</summary>

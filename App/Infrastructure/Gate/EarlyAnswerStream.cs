@@ -1,4 +1,4 @@
-namespace TwoFactorBlazor.Infrastructure;
+namespace TwoFactorBlazor.Infrastructure.Gate;
 
 /// <summary>
 /// An app may refuse an upload, as with 413, and then hang up or stop reading. Over HTTP/1.1, .NET reads no answer before

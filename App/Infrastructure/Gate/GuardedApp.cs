@@ -1,6 +1,6 @@
 using System.Security.Cryptography.X509Certificates;
 
-namespace TwoFactorBlazor.Infrastructure;
+namespace TwoFactorBlazor.Infrastructure.Gate;
 
 /// <summary>An app behind the gate.</summary>
 /// <param name="Roles">The names, in lower case, of the roles that may enter. They may include <c>everyone</c> and <c>admins</c>.</param>

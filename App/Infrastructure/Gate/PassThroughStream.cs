@@ -1,4 +1,4 @@
-namespace TwoFactorBlazor.Infrastructure;
+namespace TwoFactorBlazor.Infrastructure.Gate;
 
 /// <summary>Passes everything on, for a subclass to step in. Both ends of our proxy read and write only asynchronously.</summary>
 internal abstract class PassThroughStream(Stream inner) : Stream

@@ -1,4 +1,4 @@
-namespace TwoFactorBlazor.Infrastructure;
+namespace TwoFactorBlazor.Infrastructure.Gate;
 
 /// <summary>The values of <c>Apps:N:Paths:M:Access</c>.</summary>
 internal enum PathAccess

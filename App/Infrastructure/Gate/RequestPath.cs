@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace TwoFactorBlazor.Infrastructure;
+namespace TwoFactorBlazor.Infrastructure.Gate;
 
 /// <summary>
 /// The path of a request to an app. It is never tidied and then matched, because the app gets the original

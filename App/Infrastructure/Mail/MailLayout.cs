@@ -1,3 +1,4 @@
+using TwoFactorBlazor.Infrastructure.Appearance;
 using TwoFactorBlazor.Infrastructure.Words;
 using static System.Net.WebUtility;
 using static TwoFactorBlazor.Infrastructure.Words.Phrase;

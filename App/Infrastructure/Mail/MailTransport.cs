@@ -1,6 +1,6 @@
 using MailKit.Net.Smtp;
 using MimeKit;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Infrastructure.Mail;
 

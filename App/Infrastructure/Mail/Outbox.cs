@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Threading.Channels;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Keys;
 using TwoFactorBlazor.Infrastructure.Words;
 

@@ -2,7 +2,7 @@ using System.Net;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Extensions;
 
-namespace TwoFactorBlazor.AspNetCore;
+namespace TwoFactorBlazor.AspNetCore.Http;
 
 /// <summary>The few answers that the adapter gives by itself.</summary>
 internal static class Answers

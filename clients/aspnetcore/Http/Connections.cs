@@ -1,7 +1,8 @@
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.SignalR;
+using TwoFactorBlazor.AspNetCore.Holding;
 
-namespace TwoFactorBlazor.AspNetCore;
+namespace TwoFactorBlazor.AspNetCore.Http;
 
 /// <summary>
 /// A connection keeps the user that it was opened with, so it is closed when their mark ends. A hub's, such as a Blazor

@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Logging;
 
-namespace TwoFactorBlazor.AspNetCore;
+namespace TwoFactorBlazor.AspNetCore.Http;
 
 /// <summary>
 /// Our way into the pipeline. The authentication middleware offers each request to such a handler, so the app adds no

@@ -1,6 +1,8 @@
 using Microsoft.AspNetCore.Http;
+using TwoFactorBlazor.AspNetCore.Holding;
+using TwoFactorBlazor.AspNetCore.Protocol;
 
-namespace TwoFactorBlazor.AspNetCore;
+namespace TwoFactorBlazor.AspNetCore.Http;
 
 /// <summary>Decides for each request of the app whether it must go to the server first.</summary>
 internal sealed class Hold(Sessions sessions, Server server, Departures departures, Connections connections)

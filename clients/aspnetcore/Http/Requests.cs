@@ -1,7 +1,7 @@
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Extensions;
 
-namespace TwoFactorBlazor.AspNetCore;
+namespace TwoFactorBlazor.AspNetCore.Http;
 
 /// <summary>What kind of request this is, and the app's own URLs.</summary>
 internal static class Requests

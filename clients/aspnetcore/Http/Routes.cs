@@ -1,8 +1,10 @@
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
+using TwoFactorBlazor.AspNetCore.Holding;
+using TwoFactorBlazor.AspNetCore.Protocol;
 
-namespace TwoFactorBlazor.AspNetCore;
+namespace TwoFactorBlazor.AspNetCore.Http;
 
 /// <summary>The adapter's own paths.</summary>
 internal sealed class Routes(Sessions sessions, Departures departures, Returns returns, Trips trips, TokenSignIns tokens)

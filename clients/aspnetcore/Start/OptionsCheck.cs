@@ -1,7 +1,7 @@
 using System.Text;
 using Microsoft.Extensions.Options;
 
-namespace TwoFactorBlazor.AspNetCore;
+namespace TwoFactorBlazor.AspNetCore.Start;
 
 internal sealed class OptionsCheck : IValidateOptions<TwoFactorOptions>
 {

@@ -4,8 +4,9 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
+using TwoFactorBlazor.AspNetCore.Holding;
 
-namespace TwoFactorBlazor.AspNetCore;
+namespace TwoFactorBlazor.AspNetCore.Start;
 
 /// <summary>Stops an app in which nothing would be held, and warns of the sign-ins that are not covered.</summary>
 internal sealed partial class StartCheck(IServiceProvider services, ILogger<StartCheck> log) : IHostedService

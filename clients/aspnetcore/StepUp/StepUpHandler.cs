@@ -1,7 +1,8 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Http;
+using TwoFactorBlazor.AspNetCore.Holding;
 
-namespace TwoFactorBlazor.AspNetCore;
+namespace TwoFactorBlazor.AspNetCore.StepUp;
 
 internal sealed record RecentFactor(TimeSpan Within) : IAuthorizationRequirement;
 

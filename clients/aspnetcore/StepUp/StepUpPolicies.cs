@@ -1,7 +1,7 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Authorization;
 
-namespace TwoFactorBlazor.AspNetCore;
+namespace TwoFactorBlazor.AspNetCore.StepUp;
 
 /// <summary>Makes the policy that a <see cref="RequireSecondFactorAttribute"/> names. Blazor's router reads nothing but names.</summary>
 internal sealed class StepUpPolicies(IAuthorizationPolicyProvider inner) : IAuthorizationPolicyProvider

@@ -1,4 +1,4 @@
-namespace TwoFactorBlazor.Tests.Components;
+namespace TwoFactorBlazor.Tests.Components.Pages.Admin;
 
 public sealed class ImportPageTests : SiteTest
 {

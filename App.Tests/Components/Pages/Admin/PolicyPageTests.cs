@@ -1,7 +1,7 @@
 using System.Globalization;
-using TwoFactorBlazor.Components.Shared;
+using TwoFactorBlazor.Components.Common.Tabs;
 
-namespace TwoFactorBlazor.Tests.Components;
+namespace TwoFactorBlazor.Tests.Components.Pages.Admin;
 
 public sealed class PolicyPageTests : SiteTest
 {

@@ -1,6 +1,7 @@
+using TwoFactorBlazor.Features.Accounts.Passwords;
 using TwoFactorBlazor.Tests.Features.Recovery;
 
-namespace TwoFactorBlazor.Tests.Components;
+namespace TwoFactorBlazor.Tests.Components.Pages.Admin;
 
 public sealed class ResetDashboardTests : ResetTest
 {

@@ -1,6 +1,8 @@
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Features.Administration.Rules;
+using TwoFactorBlazor.Features.Administration.Users;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Tests.Components;
+namespace TwoFactorBlazor.Tests.Components.Pages.Admin;
 
 /// <summary>Ada has a page open while Bob changes what it shows.</summary>
 public sealed class StaleFormTests : SiteTest

@@ -1,4 +1,6 @@
-namespace TwoFactorBlazor.Tests.Components;
+using TwoFactorBlazor.Features.Administration.CommandLine;
+
+namespace TwoFactorBlazor.Tests.Components.Pages.Security;
 
 public sealed class SecurityPageTests : SiteTest
 {

@@ -1,8 +1,8 @@
 using Bunit;
-using TwoFactorBlazor.Components.Shared;
+using TwoFactorBlazor.Components.Common.Words;
 using TwoFactorBlazor.Infrastructure.Words;
 
-namespace TwoFactorBlazor.Tests.Components;
+namespace TwoFactorBlazor.Tests.Components.Pages.SignIn;
 
 public sealed class SignInPageTests : SiteTest
 {

@@ -1,7 +1,7 @@
+using TwoFactorBlazor.Features.Accounts.Passwords;
 using TwoFactorBlazor.Features.Throttling;
-using TwoFactorBlazor.Infrastructure.Data;
 
-namespace TwoFactorBlazor.Tests.Features.Accounts;
+namespace TwoFactorBlazor.Tests.Features.Accounts.Passwords;
 
 public sealed class PasswordCheckTests : SiteTest
 {

@@ -1,7 +1,8 @@
+using TwoFactorBlazor.Features.Accounts.Passwords;
 using TwoFactorBlazor.Features.Throttling;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Tests.Features.Accounts;
+namespace TwoFactorBlazor.Tests.Features.Accounts.Passwords;
 
 public sealed class PasswordTests : SiteTest
 {

@@ -1,8 +1,10 @@
+using TwoFactorBlazor.Features.Administration.CommandLine;
+using TwoFactorBlazor.Features.Administration.Rules;
 using TwoFactorBlazor.Infrastructure;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Tests.Features.Import;
 
-namespace TwoFactorBlazor.Tests.Features.Administration;
+namespace TwoFactorBlazor.Tests.Features.Administration.CommandLine;
 
 public sealed class ScriptedChangesTests : ImportTest
 {

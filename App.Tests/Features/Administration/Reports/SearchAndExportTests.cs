@@ -1,7 +1,9 @@
 using System.Text;
+using TwoFactorBlazor.Features.Administration.Reports;
+using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Infrastructure.Audit;
 
-namespace TwoFactorBlazor.Tests.Features.Administration;
+namespace TwoFactorBlazor.Tests.Features.Administration.Reports;
 
 public sealed class SearchAndExportTests : SiteTest
 {

@@ -1,8 +1,11 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Features.Administration.Reports;
+using TwoFactorBlazor.Features.Administration.Rules;
+using TwoFactorBlazor.Features.Administration.Users;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Tests.Features.Administration;
+namespace TwoFactorBlazor.Tests.Features.Administration.Users;
 
 public sealed class BulkChangesTests : SiteTest
 {

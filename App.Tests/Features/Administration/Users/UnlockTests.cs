@@ -1,4 +1,7 @@
-namespace TwoFactorBlazor.Tests.Features.Administration;
+using TwoFactorBlazor.Features.Accounts.Passwords;
+using TwoFactorBlazor.Features.Administration.Users;
+
+namespace TwoFactorBlazor.Tests.Features.Administration.Users;
 
 public sealed class UnlockTests : SiteTest
 {

@@ -1,9 +1,12 @@
+using TwoFactorBlazor.Features.Administration.Reports;
+using TwoFactorBlazor.Features.Administration.Rules;
+using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Features.Operations;
 using TwoFactorBlazor.Infrastructure.Audit;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Mail;
 
-namespace TwoFactorBlazor.Tests.Features.Administration;
+namespace TwoFactorBlazor.Tests.Features.Administration.Users;
 
 public sealed class UserChangesTests : SiteTest
 {

@@ -1,7 +1,7 @@
 using System.Net;
 using Microsoft.AspNetCore.Http;
 
-namespace TwoFactorBlazor.Tests.Hosting;
+namespace TwoFactorBlazor.Tests.Hosting.Gate.Proxy;
 
 /// <summary>What our proxy changes in what an app answers.</summary>
 public sealed class AppAnswerTests : ProxyTest

@@ -2,9 +2,9 @@ using System.Net;
 using System.Net.WebSockets;
 using System.Threading.Channels;
 using Microsoft.AspNetCore.Http;
-using TwoFactorBlazor.Hosting;
+using TwoFactorBlazor.Hosting.Gate.Proxy;
 
-namespace TwoFactorBlazor.Tests.Hosting;
+namespace TwoFactorBlazor.Tests.Hosting.Gate.Proxy;
 
 /// <summary>Requests that stay open in our proxy: uploads and WebSockets.</summary>
 public sealed class OpenRequestTests : ProxyTest

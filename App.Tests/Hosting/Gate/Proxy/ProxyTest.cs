@@ -2,7 +2,7 @@ using System.Security.Cryptography.X509Certificates;
 using System.Text;
 using Microsoft.AspNetCore.Http;
 
-namespace TwoFactorBlazor.Tests.Hosting;
+namespace TwoFactorBlazor.Tests.Hosting.Gate.Proxy;
 
 /// <summary>Our proxy before a shop, in which only /open is public.</summary>
 [Trait("Database", "Sqlite")]

@@ -6,7 +6,7 @@ using System.Text;
 using Microsoft.AspNetCore.Http;
 using TwoFactorBlazor.Features.Operations;
 
-namespace TwoFactorBlazor.Tests.Hosting;
+namespace TwoFactorBlazor.Tests.Hosting.Gate.Proxy;
 
 /// <summary>Our proxy's connections to an app.</summary>
 public sealed class UpstreamTests : ProxyTest

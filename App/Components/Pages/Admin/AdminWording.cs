@@ -1,6 +1,7 @@
 using System.Globalization;
-using TwoFactorBlazor.Features.Administration;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Features.Administration.Rules;
+using TwoFactorBlazor.Features.Administration.Users;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Components.Pages.Admin;
 

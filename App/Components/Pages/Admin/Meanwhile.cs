@@ -1,5 +1,5 @@
-using TwoFactorBlazor.Components.Shared;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Components.Common.Tabs;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Components.Pages.Admin;
 

@@ -5,7 +5,7 @@ using System.Text.RegularExpressions;
 using Org.BouncyCastle.Crypto.Generators;
 using Org.BouncyCastle.Crypto.Parameters;
 
-namespace TwoFactorBlazor.Features.Accounts;
+namespace TwoFactorBlazor.Features.Accounts.Passwords;
 
 /// <param name="Variant"><c>d</c>, <c>i</c> or <c>id</c>.</param>
 /// <param name="Memory">In KiB.</param>

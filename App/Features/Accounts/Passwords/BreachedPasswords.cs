@@ -1,6 +1,6 @@
 using System.IO.Compression;
 
-namespace TwoFactorBlazor.Features.Accounts;
+namespace TwoFactorBlazor.Features.Accounts.Passwords;
 
 /// <summary>
 /// From the million commonest passwords in the "10 million password list" of OWASP SecLists (CC BY-SA 3.0, which covers

@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 
-namespace TwoFactorBlazor.Features.Accounts;
+namespace TwoFactorBlazor.Features.Accounts.Passwords;
 
 /// <summary>Django's <c>bcrypt_sha256</c>: bcrypt of the password's SHA-256 in hex.</summary>
 internal sealed record DjangoBcryptHash(BcryptHash Inner) : ImportedHash

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure;
 
-namespace TwoFactorBlazor.Features.Accounts;
+namespace TwoFactorBlazor.Features.Accounts.Passwords;
 
 internal enum PasswordStrength
 {

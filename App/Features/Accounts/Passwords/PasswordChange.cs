@@ -3,9 +3,10 @@ using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Mail;
 
-namespace TwoFactorBlazor.Features.Accounts;
+namespace TwoFactorBlazor.Features.Accounts.Passwords;
 
 internal sealed class PasswordChange(
     SessionGuard guard,

@@ -6,7 +6,7 @@ using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
 
-namespace TwoFactorBlazor.Features.Accounts;
+namespace TwoFactorBlazor.Features.Accounts.Passwords;
 
 /// <summary>
 /// The one place where a password is checked: throttled, queued, and alike for addresses that have no account.

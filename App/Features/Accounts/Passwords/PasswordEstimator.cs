@@ -1,4 +1,4 @@
-namespace TwoFactorBlazor.Features.Accounts;
+namespace TwoFactorBlazor.Features.Accounts.Passwords;
 
 /// <summary>The estimator's word lists, loaded once for the process when they are first needed.</summary>
 internal sealed class PasswordEstimator

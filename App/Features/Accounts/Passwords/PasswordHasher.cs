@@ -3,7 +3,7 @@ using System.Text;
 using TwoFactorBlazor.Infrastructure;
 using Bcrypt = BCrypt.Net.BCrypt;
 
-namespace TwoFactorBlazor.Features.Accounts;
+namespace TwoFactorBlazor.Features.Accounts.Passwords;
 
 /// <summary>
 /// bcrypt over the SHA-384 of the password, because bcrypt alone reads only 72 bytes. Slow: call it within a turn of

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 
-namespace TwoFactorBlazor.Features.Accounts;
+namespace TwoFactorBlazor.Features.Accounts.Passwords;
 
 internal sealed record Pbkdf2Hash(HashAlgorithmName Digest, long Iterations, byte[] Salt, byte[] Key) : ImportedHash
 {

@@ -4,7 +4,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using Org.BouncyCastle.Crypto.Digests;
 
-namespace TwoFactorBlazor.Features.Accounts;
+namespace TwoFactorBlazor.Features.Accounts.Passwords;
 
 /// <summary>The portable hash of phpass, which WordPress used until 6.8: MD5, over and over.</summary>
 internal sealed partial record PhpassHash(string Text) : ImportedHash

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace TwoFactorBlazor.Features.Accounts;
+namespace TwoFactorBlazor.Features.Accounts.Passwords;
 
 /// <summary>Finds what a password says more than once, which the estimator takes for new text.</summary>
 internal static class Repeats

@@ -3,7 +3,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Org.BouncyCastle.Crypto.Generators;
 
-namespace TwoFactorBlazor.Features.Accounts;
+namespace TwoFactorBlazor.Features.Accounts.Passwords;
 
 /// <summary>scrypt as in RFC 7914, which calls the first three N, r and p.</summary>
 internal sealed record ScryptHash(int Cost, int BlockSize, int Lanes, byte[] Salt, byte[] Key) : ImportedHash

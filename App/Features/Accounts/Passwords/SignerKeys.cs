@@ -1,9 +1,10 @@
 using System.Security.Cryptography;
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Keys;
 
-namespace TwoFactorBlazor.Features.Accounts;
+namespace TwoFactorBlazor.Features.Accounts.Passwords;
 
 /// <summary>The secrets that Firebase's hashes need, kept encrypted among our own stored keys.</summary>
 internal sealed class SignerKeys(Database database, KeyRing keys)

@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 
-namespace TwoFactorBlazor.Features.Accounts;
+namespace TwoFactorBlazor.Features.Accounts.Passwords;
 
 /// <summary>WordPress from 6.8: bcrypt of the Base64 of the password's HMAC-SHA-384.</summary>
 internal sealed record WordPressHash(BcryptHash Inner) : ImportedHash

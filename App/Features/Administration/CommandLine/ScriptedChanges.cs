@@ -1,11 +1,14 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Administration.Rules;
+using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Administration;
+namespace TwoFactorBlazor.Features.Administration.CommandLine;
 
 /// <param name="User">Null if there was no such account.</param>
 internal sealed record ScriptOutcome(bool Changed, User? User);

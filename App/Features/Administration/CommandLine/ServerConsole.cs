@@ -1,13 +1,16 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Administration.Reports;
+using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Recovery;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Mail;
 
-namespace TwoFactorBlazor.Features.Administration;
+namespace TwoFactorBlazor.Features.Administration.CommandLine;
 
 /// <summary>
 /// What the command line does. It asks for no session, because whoever can run it holds the database and its key.

@@ -2,9 +2,10 @@ using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Keys;
 
-namespace TwoFactorBlazor.Features.Administration;
+namespace TwoFactorBlazor.Features.Administration.CommandLine;
 
 /// <summary>How a command names an account: by its address, its id, its old id, or as <c>CLIENT:ID</c>.</summary>
 internal sealed class UserName(KeyRing keys, Settings settings)

@@ -3,8 +3,9 @@ using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Administration;
+namespace TwoFactorBlazor.Features.Administration.Reports;
 
 internal sealed record RoleShare(Role Role, Share Share);
 

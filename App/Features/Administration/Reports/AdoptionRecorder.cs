@@ -1,7 +1,8 @@
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Administration;
+namespace TwoFactorBlazor.Features.Administration.Reports;
 
 /// <summary>
 /// Keeps each day's count for the chart. It cannot be worked out later, because factors and accounts get deleted.

@@ -2,8 +2,9 @@ using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Administration;
+namespace TwoFactorBlazor.Features.Administration.Reports;
 
 /// <param name="Person">The address, or <c>CLIENT:ID</c>, of someone who acted or was acted on, deleted accounts included.</param>
 /// <param name="Until">The first moment that is left out.</param>

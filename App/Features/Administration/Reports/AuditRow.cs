@@ -1,6 +1,6 @@
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Administration;
+namespace TwoFactorBlazor.Features.Administration.Reports;
 
 /// <param name="Actor">
 /// The account's present or last address, or null if there was no actor. Likewise <paramref name="Subject"/>.

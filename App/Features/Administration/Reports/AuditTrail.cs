@@ -3,7 +3,7 @@ using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 
-namespace TwoFactorBlazor.Features.Administration;
+namespace TwoFactorBlazor.Features.Administration.Reports;
 
 /// <summary>The audit log for admins.</summary>
 internal sealed class AuditTrail(SessionGuard guard, Database database, AuditChain chain, AuditLog audit)

@@ -4,7 +4,7 @@ using CsvHelper;
 using CsvHelper.Configuration;
 using TwoFactorBlazor.Infrastructure.Audit;
 
-namespace TwoFactorBlazor.Features.Administration;
+namespace TwoFactorBlazor.Features.Administration.Reports;
 
 /// <summary>A CSV file that is read from the database while it is written.</summary>
 /// <param name="record">Audits how it ended.</param>

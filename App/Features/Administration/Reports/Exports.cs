@@ -1,8 +1,9 @@
+using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 
-namespace TwoFactorBlazor.Features.Administration;
+namespace TwoFactorBlazor.Features.Administration.Reports;
 
 /// <summary>
 /// Files for a compliance review. They carry everybody's data out, so they need recent proof and are audited like a

@@ -1,4 +1,4 @@
-namespace TwoFactorBlazor.Features.Administration;
+namespace TwoFactorBlazor.Features.Administration.Reports;
 
 /// <summary>
 /// The figures that this node last counted. Counting takes as long as the site is large, so the overview shows these

@@ -1,8 +1,8 @@
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Rollout;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Administration;
+namespace TwoFactorBlazor.Features.Administration.Reports;
 
 /// <summary>Whom the two-factor report covers.</summary>
 /// <param name="Domain">What follows the @, in the form in which addresses are stored. Subdomains do not count.</param>

@@ -1,6 +1,6 @@
 using TwoFactorBlazor.Features.Rollout;
 
-namespace TwoFactorBlazor.Features.Administration;
+namespace TwoFactorBlazor.Features.Administration.Rules;
 
 /// <summary>Of a role's active members, those whose next deadline a change would move.</summary>
 /// <param name="AtOnce">Must then enrol before they can do anything else.</param>

@@ -1,4 +1,4 @@
-namespace TwoFactorBlazor.Features.Administration;
+namespace TwoFactorBlazor.Features.Administration.Rules;
 
 internal enum Requirement
 {

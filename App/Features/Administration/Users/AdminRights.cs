@@ -4,8 +4,9 @@ using TwoFactorBlazor.Features.Recovery;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Administration;
+namespace TwoFactorBlazor.Features.Administration.Users;
 
 /// <summary>What follows from a user gaining or losing power. Those who call it have checked who may.</summary>
 internal sealed class AdminRights(Revoker revoker, ResetSteps steps, AuditLog audit, TimeProvider clock)

@@ -1,11 +1,13 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Administration.Rules;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Mail;
 
-namespace TwoFactorBlazor.Features.Administration;
+namespace TwoFactorBlazor.Features.Administration.Users;
 
 /// <summary>What a bulk change would do. Carrying it out touches nobody but these.</summary>
 /// <param name="Chosen">How many accounts were picked, including those that it leaves alone.</param>

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using TwoFactorBlazor.Features.Accounts;
 
-namespace TwoFactorBlazor.Features.Administration;
+namespace TwoFactorBlazor.Features.Administration.Users;
 
 /// <summary>Whom a bulk change is for: everyone whom a filter finds, or those with these addresses.</summary>
 internal sealed partial record BulkSelection(UserFilter? Filter, IReadOnlyList<string> Addresses)

@@ -5,10 +5,11 @@ using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Keys;
 using TwoFactorBlazor.Infrastructure.Mail;
 
-namespace TwoFactorBlazor.Features.Administration;
+namespace TwoFactorBlazor.Features.Administration.Users;
 
 /// <summary>What stands against an account, and whether an unlock would lift all of it.</summary>
 internal sealed record LockState(int WrongPasswords, int WrongCodes, bool MayUnlockCodes)

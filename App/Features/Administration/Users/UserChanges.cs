@@ -5,8 +5,9 @@ using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Administration;
+namespace TwoFactorBlazor.Features.Administration.Users;
 
 /// <summary>
 /// What admins do to one account. Changing an address or choosing a password is left out on purpose: either would hand

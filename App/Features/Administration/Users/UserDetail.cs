@@ -1,8 +1,8 @@
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Sessions;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Administration;
+namespace TwoFactorBlazor.Features.Administration.Users;
 
 internal sealed record UserDetail(
     UserRow Row,

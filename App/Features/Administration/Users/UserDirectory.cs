@@ -3,7 +3,7 @@ using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 
-namespace TwoFactorBlazor.Features.Administration;
+namespace TwoFactorBlazor.Features.Administration.Users;
 
 /// <summary>
 /// Finds users for admins and the help desk. Pages go by address rather than by offset, so a deep page costs no more than the first.

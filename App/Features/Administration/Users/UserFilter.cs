@@ -5,8 +5,9 @@ using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Administration;
+namespace TwoFactorBlazor.Features.Administration.Users;
 
 /// <param name="Search">
 /// Part of a name, address, old id or user name, in any letter case. Where it is the start of a word, matches inside

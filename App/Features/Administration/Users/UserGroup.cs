@@ -1,4 +1,4 @@
-namespace TwoFactorBlazor.Features.Administration;
+namespace TwoFactorBlazor.Features.Administration.Users;
 
 /// <summary>The names appear in URLs.</summary>
 internal enum UserGroup

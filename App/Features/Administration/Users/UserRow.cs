@@ -1,8 +1,10 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Administration.Reports;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Administration;
+namespace TwoFactorBlazor.Features.Administration.Users;
 
 /// <summary>A user as lists, the report and the command line show them.</summary>
 internal sealed record UserRow(

@@ -1,6 +1,6 @@
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>
 /// Decides whether a user is disabled. One column that says so is enough, and one that is unclear is a problem.

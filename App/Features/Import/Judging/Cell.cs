@@ -1,7 +1,7 @@
-using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Accounts.Passwords;
 using TwoFactorBlazor.Features.Factors;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>One value of a user, under the name that its file gives it. A name may come several times.</summary>
 /// <param name="Meaning">Set where the format itself says what it is. Otherwise the name and values must.</param>

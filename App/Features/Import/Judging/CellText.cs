@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using TwoFactorBlazor.Features.Import.Sources;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>Reads yes and no, statuses, lists and bytes as databases and people write them.</summary>
 internal static partial class CellText

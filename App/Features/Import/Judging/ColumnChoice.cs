@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>What a column is taken to mean.</summary>
 /// <param name="When">

@@ -1,4 +1,4 @@
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>One column of a file, and what becomes of it.</summary>
 /// <param name="Doubt">Set while the admin has yet to say. The choice is then our guess, if it has one.</param>

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using TwoFactorBlazor.Features.Accounts;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>A column's name, evened out for comparing.</summary>
 internal static partial class ColumnName

@@ -1,4 +1,6 @@
-namespace TwoFactorBlazor.Features.Import;
+using TwoFactorBlazor.Features.Import.Sources;
+
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>What one column holds over the whole file. It keeps counts, and no value.</summary>
 internal sealed class ColumnProfile(string name, UserField? meaning)

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>
 /// Reads the date of a ban or deletion. All that matters is whether there is one, and whether it is ahead.

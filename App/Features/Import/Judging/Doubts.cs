@@ -1,4 +1,4 @@
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>Why a column stops the import until an admin says what it is.</summary>
 /// <param name="Why">Follows the column's name in a sentence.</param>

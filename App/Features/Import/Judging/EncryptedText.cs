@@ -1,7 +1,8 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using TwoFactorBlazor.Features.Import.Sources;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>Recognises an authenticator's secret that the old app has encrypted under a key of its own.</summary>
 internal static partial class EncryptedText

@@ -1,7 +1,7 @@
 using TwoFactorBlazor.Features.Factors;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>Carries a user's second factor over. Any sign of one that does not arrive is a problem.</summary>
 internal static class FactorJudge

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>
 /// The names that bear a guess out. A hint in <see cref="NameSigns"/> is reason to ask, but <c>sharing_allowed</c> is

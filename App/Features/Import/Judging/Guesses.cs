@@ -1,4 +1,4 @@
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>
 /// What a column in doubt most likely is. Admins follow a guess, and a wrong one drops a ban or locks a user out, so

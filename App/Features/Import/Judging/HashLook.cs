@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>Tells a hash of any kind, also one that we cannot check, from a password that someone types.</summary>
 internal static partial class HashLook

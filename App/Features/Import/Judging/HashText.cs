@@ -3,9 +3,9 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
-using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Accounts.Passwords;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>Recognises a password hash in the form that its own system stores it.</summary>
 internal static partial class HashText

@@ -1,4 +1,4 @@
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>A row's cells by their meaning, and the user that they are read into.</summary>
 internal sealed class JudgedRow(SourceRow row, ColumnMap map)

@@ -1,4 +1,6 @@
-namespace TwoFactorBlazor.Features.Import;
+using TwoFactorBlazor.Features.Import.Sources;
+
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>Tables that show by their columns where they come from, and what such a table cannot show.</summary>
 internal static class KnownExports

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>
 /// The headings that we understand. A miss here loses nothing: <see cref="Doubts"/> then asks about the column.

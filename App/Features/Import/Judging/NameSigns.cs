@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>
 /// What the name of a column or table hints at. Each is matched against <see cref="ColumnName.WordsOf"/>.

@@ -1,6 +1,6 @@
-using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Accounts.Passwords;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>Carries a user's password over. A hash never becomes the password itself.</summary>
 internal static class PasswordJudge

@@ -1,10 +1,10 @@
 using System.Text;
 using TwoFactorBlazor.Features.Accounts;
-using TwoFactorBlazor.Features.Administration;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Features.Administration.Rules;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Keys;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>The name that a file's role or group gets here. No name is too odd to let its users in.</summary>
 internal static class RoleNames

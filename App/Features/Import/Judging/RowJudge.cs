@@ -1,7 +1,8 @@
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Import.Linked;
 using TwoFactorBlazor.Infrastructure.Words;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>Makes a user of a row. Every source comes through here, so all are held to the same rules.</summary>
 internal static class RowJudge

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>What a value looks like, whatever its column is called.</summary>
 internal enum Shape

@@ -1,4 +1,6 @@
-namespace TwoFactorBlazor.Features.Import;
+using TwoFactorBlazor.Features.Import.Sources;
+
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>One user as named cells, which is all that any source hands on. Empty cells are left out.</summary>
 /// <param name="number">The row as a spreadsheet numbers it, or the user's place in another kind of file.</param>

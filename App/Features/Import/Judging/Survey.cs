@@ -1,4 +1,6 @@
-namespace TwoFactorBlazor.Features.Import;
+using TwoFactorBlazor.Features.Import.Sources;
+
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>The columns of a whole file, from one pass over it.</summary>
 internal sealed class Survey

@@ -5,7 +5,7 @@ using OtpNet;
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Factors;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>An authenticator's parameters as a file writes them. Null is the usual value.</summary>
 internal sealed record TotpParameters(string? Algorithm = null, string? Digits = null, string? Period = null);

@@ -1,4 +1,4 @@
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>What a column can mean. In snake case, these are the names that <c>--map</c> takes.</summary>
 internal enum UserField

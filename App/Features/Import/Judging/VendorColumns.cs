@@ -1,4 +1,4 @@
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>Columns of one vendor's whose values mean more than they say.</summary>
 internal static class VendorColumns

@@ -1,8 +1,8 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Leaving;
 
 /// <summary>One account in the file of <c>users export</c>. docs/moving-out.md describes it, and its names never change.</summary>
 internal sealed record ExportedUser

@@ -4,11 +4,14 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using Fido2NetLib.Objects;
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Accounts.Passwords;
 using TwoFactorBlazor.Features.Factors;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Features.Import.Judging;
+using TwoFactorBlazor.Features.Import.Sources;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Words;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Leaving;
 
 /// <summary>Makes a user of an account in our own export. The file may have been edited, so nothing is taken on trust.</summary>
 internal static partial class ExportedUserJudge

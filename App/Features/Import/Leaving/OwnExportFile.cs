@@ -1,7 +1,9 @@
 using System.Text.Json;
-using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Administration.Rules;
+using TwoFactorBlazor.Features.Import.Judging;
+using TwoFactorBlazor.Features.Import.Sources;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Leaving;
 
 /// <summary>What <c>users export</c> wrote. Nothing in it needs a guess, so it has no columns to map.</summary>
 internal sealed class OwnExportFile(TextFile text) : UserFile

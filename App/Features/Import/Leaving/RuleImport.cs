@@ -1,10 +1,11 @@
 using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Administration.Rules;
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Leaving;
 
 /// <summary>Brings over the rules in an export of ours. They come before its accounts, so that none is ever without its rule.</summary>
 internal sealed class RuleImport(Revoker revoker, AuditLog audit)

@@ -1,7 +1,9 @@
+using TwoFactorBlazor.Features.Import.Judging;
+using TwoFactorBlazor.Features.Import.Updating;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Linked;
 
 /// <summary>What the check of a file says when its users are a client's.</summary>
 internal sealed class LinkedCheck(LinkedMemory memory, UpdateCheck updates, Settings settings)

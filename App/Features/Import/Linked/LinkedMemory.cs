@@ -2,9 +2,10 @@ using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Keys;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Linked;
 
 /// <summary>
 /// Knows which of a client's users have had an account or a factor here, so that no file brings either back. What an

@@ -1,7 +1,7 @@
 using TwoFactorBlazor.Features.Rollout;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Linked;
 
 /// <summary>How a client's user in a file stands to the linked accounts here.</summary>
 internal enum LinkedFate

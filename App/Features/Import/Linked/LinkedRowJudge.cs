@@ -1,8 +1,10 @@
 using System.Text.RegularExpressions;
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Import.Judging;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Linked;
 
 /// <summary>
 /// Makes a client's user of a row. A problem blocks one who has a factor, so only the id

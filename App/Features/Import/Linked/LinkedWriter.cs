@@ -1,11 +1,11 @@
-using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Endings;
+using TwoFactorBlazor.Features.Import.Updating;
 using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Linked;
 
 /// <summary>Writes one batch of a client's users. Without an update, an account that exists gets only its first factors, or a block.</summary>
 internal sealed class LinkedWriter(

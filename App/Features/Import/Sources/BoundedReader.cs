@@ -1,4 +1,4 @@
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Sources;
 
 /// <summary>Stops at a row that is too long, before a parser has taken all of it into memory.</summary>
 internal sealed class BoundedReader(TextReader inner) : TextReader

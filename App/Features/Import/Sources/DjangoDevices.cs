@@ -1,4 +1,6 @@
-namespace TwoFactorBlazor.Features.Import;
+using TwoFactorBlazor.Features.Import.Judging;
+
+namespace TwoFactorBlazor.Features.Import.Sources;
 
 /// <summary>The devices of django-otp, which are the same in a dump and in a database.</summary>
 internal static class DjangoDevices

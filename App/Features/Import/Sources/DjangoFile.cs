@@ -1,6 +1,7 @@
 using System.Text.Json;
+using TwoFactorBlazor.Features.Import.Judging;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Sources;
 
 /// <summary>What <c>manage.py dumpdata</c> writes: users, their groups, and the devices of django-otp.</summary>
 internal sealed class DjangoFile : UserFile

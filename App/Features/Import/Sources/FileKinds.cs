@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using TwoFactorBlazor.Features.Import.Leaving;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Sources;
 
 /// <summary>Recognises a file by signs in its content, whatever it is called. No kind is a fallback.</summary>
 internal static partial class FileKinds

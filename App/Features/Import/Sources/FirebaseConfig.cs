@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Accounts.Passwords;
+using TwoFactorBlazor.Features.Import.Judging;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Sources;
 
 /// <summary>A project's hash parameters, which its console shows and its export leaves out.</summary>
 internal sealed partial record FirebaseConfig(byte[] SignerKey, byte[] SaltSeparator, int Rounds, int MemoryCost)

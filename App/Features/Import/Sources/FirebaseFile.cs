@@ -1,7 +1,8 @@
 using System.Text.Json;
-using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Accounts.Passwords;
+using TwoFactorBlazor.Features.Import.Judging;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Sources;
 
 /// <summary>What <c>firebase auth:export</c> writes as JSON, or the users that the Admin SDK lists.</summary>
 internal sealed class FirebaseFile(TextFile text, string place, string? hashConfig) : JsonUsersFile(text, place)

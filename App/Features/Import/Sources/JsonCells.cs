@@ -1,6 +1,7 @@
 using System.Text.Json;
+using TwoFactorBlazor.Features.Import.Judging;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Sources;
 
 /// <summary>Turns JSON into cells, each named by its path: <c>mfa_factors.totp.secret</c>.</summary>
 internal static class JsonCells

@@ -1,6 +1,7 @@
 using System.Text.Json;
+using TwoFactorBlazor.Features.Import.Judging;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Sources;
 
 /// <summary>
 /// Users as plain JSON objects. That covers Auth0's exports and import files, and the lists that APIs give.

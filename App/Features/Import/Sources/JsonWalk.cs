@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Sources;
 
 /// <summary>
 /// Streams values out of JSON that may be too large for memory, or out of one JSON value a line.

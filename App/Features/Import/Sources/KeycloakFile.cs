@@ -1,6 +1,7 @@
 using System.Text.Json;
+using TwoFactorBlazor.Features.Import.Judging;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Sources;
 
 /// <summary>A realm as <c>kc.sh export</c> writes it, a user file beside it, or one realm of a list.</summary>
 internal sealed class KeycloakFile : UserFile

@@ -1,4 +1,6 @@
-namespace TwoFactorBlazor.Features.Import;
+using TwoFactorBlazor.Features.Import.Judging;
+
+namespace TwoFactorBlazor.Features.Import.Sources;
 
 /// <summary>Tells the state in a postal address from the state of an account, outside the table of users.</summary>
 internal static class PostalStates

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using TwoFactorBlazor.Features.Import.Judging;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Sources;
 
 /// <summary>
 /// A table as <c>psql</c>, <c>mysql</c> or <c>sqlcmd</c> prints it. Its ruler is the sign, and shows the columns.

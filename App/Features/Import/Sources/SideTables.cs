@@ -1,7 +1,8 @@
 using System.Text.Json;
+using TwoFactorBlazor.Features.Import.Judging;
 using RowReader = System.Func<string[], System.Collections.Generic.IEnumerable<(string Kind, string Value)>>;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Sources;
 
 /// <summary>What the other tables of a database say about the users of the chosen one.</summary>
 internal sealed class SideTables : IDisposable

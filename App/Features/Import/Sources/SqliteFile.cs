@@ -1,4 +1,6 @@
-namespace TwoFactorBlazor.Features.Import;
+using TwoFactorBlazor.Features.Import.Judging;
+
+namespace TwoFactorBlazor.Features.Import.Sources;
 
 /// <summary>
 /// A SQLite database, such as ASP.NET Core Identity's. Its tables are found by their columns, whatever they are called.

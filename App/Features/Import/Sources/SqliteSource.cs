@@ -1,6 +1,6 @@
 using Microsoft.Data.Sqlite;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Sources;
 
 /// <summary>Opens someone else's database so that nothing is written to it or beside it.</summary>
 internal sealed class SqliteSource : IDisposable

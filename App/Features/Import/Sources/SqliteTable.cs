@@ -1,7 +1,8 @@
 using System.Globalization;
 using Microsoft.Data.Sqlite;
+using TwoFactorBlazor.Features.Import.Judging;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Sources;
 
 /// <param name="TargetColumn">Empty for that table's own key.</param>
 internal sealed record ForeignKey(string Column, string Table, string TargetColumn);

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Import.Judging;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Sources;
 
 /// <summary>Any table with a header: CSV, a sheet of a workbook, or what a database's client printed.</summary>
 internal sealed partial class TableFile : UserFile

@@ -1,4 +1,6 @@
-namespace TwoFactorBlazor.Features.Import;
+using TwoFactorBlazor.Features.Import.Judging;
+
+namespace TwoFactorBlazor.Features.Import.Sources;
 
 /// <summary>A column that points at the rows of another table.</summary>
 /// <param name="Column">As a <see cref="ColumnName.KeyOf"/>, as is <paramref name="TargetColumn"/>.</param>

@@ -1,4 +1,6 @@
-namespace TwoFactorBlazor.Features.Import;
+using TwoFactorBlazor.Features.Import.Judging;
+
+namespace TwoFactorBlazor.Features.Import.Sources;
 
 /// <summary>A row of a table that is not empty, with its cells trimmed.</summary>
 /// <param name="Number">As a spreadsheet numbers it.</param>

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Sources;
 
 /// <summary>
 /// A text file and its encoding: the one it marks, else the one asked for, else the one it plainly has.

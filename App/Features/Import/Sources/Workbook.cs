@@ -3,8 +3,9 @@ using System.Text;
 using System.Xml;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
+using TwoFactorBlazor.Features.Import.Judging;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Sources;
 
 /// <summary>An <c>.xlsx</c> file. The sheet with the best header is read.</summary>
 internal static class Workbook

@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Xml;
+using TwoFactorBlazor.Features.Import.Judging;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Sources;
 
 /// <summary>
 /// Looks a workbook over before it is read, for what the library would choke on or pass off as an empty cell.

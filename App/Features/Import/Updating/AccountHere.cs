@@ -1,8 +1,8 @@
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Rollout;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Updating;
 
 /// <summary>A user of the file, and their account.</summary>
 internal sealed record Pairing(ImportedUser Source, UserFactors Account);

@@ -1,4 +1,4 @@
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Updating;
 
 /// <summary>What an update can bring over.</summary>
 [Flags]

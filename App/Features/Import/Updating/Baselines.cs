@@ -2,8 +2,9 @@ using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Updating;
 
 /// <summary>Keeps each account's <see cref="ImportBaseline"/>, and works one out for an account that has none.</summary>
 internal sealed class Baselines(Prints prints, Authenticators authenticators)

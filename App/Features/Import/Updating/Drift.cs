@@ -1,6 +1,6 @@
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Updating;
 
 /// <summary>How a newer file differs from one account: what an update takes, and what it leaves and why.</summary>
 internal sealed class Drift

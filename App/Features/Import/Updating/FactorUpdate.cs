@@ -5,7 +5,7 @@ using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Updating;
 
 /// <summary>Brings an account's authenticators and backup codes in line with a newer file.</summary>
 internal sealed class FactorUpdate(Authenticators authenticators, Arrivals arrivals, Prints prints, Revoker revoker)

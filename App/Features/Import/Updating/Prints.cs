@@ -1,8 +1,8 @@
 using TwoFactorBlazor.Features.Factors;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Keys;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Updating;
 
 /// <summary>Keyed hashes by which a later file's secrets are compared with an earlier one's.</summary>
 internal sealed class Prints(KeyRing keys)

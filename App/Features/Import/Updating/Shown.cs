@@ -1,4 +1,7 @@
-namespace TwoFactorBlazor.Features.Import;
+using TwoFactorBlazor.Features.Import.Judging;
+using TwoFactorBlazor.Features.Import.Sources;
+
+namespace TwoFactorBlazor.Features.Import.Updating;
 
 /// <summary>What a file has columns for. It says nothing about the rest, and so takes that away from nobody.</summary>
 internal sealed class Shown(HashSet<UserField> fields)

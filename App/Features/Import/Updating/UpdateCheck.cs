@@ -1,9 +1,10 @@
 using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Accounts.Passwords;
+using TwoFactorBlazor.Features.Import.Linked;
 using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Data;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Updating;
 
 /// <summary>Compares the accounts that are here with a newer file. It changes none.</summary>
 internal sealed class UpdateCheck(Baselines baselines, Prints prints, PasswordHasher hasher)

@@ -2,7 +2,7 @@ using TwoFactorBlazor.Infrastructure.Mail;
 using TwoFactorBlazor.Infrastructure.Words;
 using static TwoFactorBlazor.Infrastructure.Words.Phrase;
 
-namespace TwoFactorBlazor.Features.Import;
+namespace TwoFactorBlazor.Features.Import.Updating;
 
 internal static class UpdateLetters
 {

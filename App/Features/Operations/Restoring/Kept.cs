@@ -1,6 +1,6 @@
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Operations;
+namespace TwoFactorBlazor.Features.Operations.Restoring;
 
 /// <summary>One thing that a restore has not turned back.</summary>
 /// <param name="UserId">Null for a role.</param>

@@ -1,6 +1,6 @@
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Operations;
+namespace TwoFactorBlazor.Features.Operations.Restoring;
 
 /// <summary>Keeps a restore from letting in whoever has been shut out since: by a ban, a new password or the loss of rights.</summary>
 internal sealed class LaterAccess(List<Kept> kept)

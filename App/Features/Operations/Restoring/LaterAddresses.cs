@@ -1,7 +1,8 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Operations;
+namespace TwoFactorBlazor.Features.Operations.Restoring;
 
 /// <summary>Keeps changes of address, since a mailbox that was left behind could otherwise reset the password again.</summary>
 internal sealed class LaterAddresses(AppDb db, List<Kept> kept)

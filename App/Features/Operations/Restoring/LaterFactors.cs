@@ -1,7 +1,8 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Operations;
+namespace TwoFactorBlazor.Features.Operations.Restoring;
 
 /// <summary>Gives restored accounts the factors and backup codes that they had in the replaced database.</summary>
 /// <param name="ours">What only the restored log says. There is some if the backup is not from the replaced database's past.</param>

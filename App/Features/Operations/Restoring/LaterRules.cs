@@ -1,7 +1,8 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Operations;
+namespace TwoFactorBlazor.Features.Operations.Restoring;
 
 /// <summary>Gives a restored database the stricter of each rule, so that nobody who must have a factor comes to need none.</summary>
 internal sealed class LaterRules(AppDb db, List<Kept> kept)

@@ -5,7 +5,7 @@ using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Keys;
 
-namespace TwoFactorBlazor.Features.Operations;
+namespace TwoFactorBlazor.Features.Operations.Restoring;
 
 /// <summary>The database that was in use until a restore, brought to this version's format.</summary>
 internal sealed class ReplacedDatabase(Database database, KeptHead head, AuditChain chain)

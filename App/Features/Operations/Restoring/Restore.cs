@@ -3,7 +3,7 @@ using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 
-namespace TwoFactorBlazor.Features.Operations;
+namespace TwoFactorBlazor.Features.Operations.Restoring;
 
 /// <summary>Opens a backup and the database that it replaces, and hands both to <see cref="RestoreFinish"/>.</summary>
 /// <param name="addFeatures">Registers all features, since either database may need their upgrades.</param>

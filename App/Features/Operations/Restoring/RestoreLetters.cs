@@ -1,8 +1,8 @@
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Mail;
 using static TwoFactorBlazor.Infrastructure.Words.Phrase;
 
-namespace TwoFactorBlazor.Features.Operations;
+namespace TwoFactorBlazor.Features.Operations.Restoring;
 
 internal static class RestoreLetters
 {

@@ -1,6 +1,6 @@
 using TwoFactorBlazor.Infrastructure.Audit;
 
-namespace TwoFactorBlazor.Features.Operations;
+namespace TwoFactorBlazor.Features.Operations.Restoring;
 
 /// <param name="RestoredTo">The time of the backup's last event.</param>
 /// <param name="Gap">Why changes since then may be lost, or null if none is.</param>

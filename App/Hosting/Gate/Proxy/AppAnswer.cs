@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using Microsoft.Net.Http.Headers;
-using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Gate;
 
-namespace TwoFactorBlazor.Hosting;
+namespace TwoFactorBlazor.Hosting.Gate.Proxy;
 
 /// <summary>What our proxy changes in an app's answer, since the app knows nothing of what stands before it.</summary>
 internal static partial class AppAnswer

@@ -1,12 +1,14 @@
 using System.Net;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Net.Http.Headers;
+using TwoFactorBlazor.Hosting.Requests;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Gate;
 using TwoFactorBlazor.Infrastructure.Words;
 using Yarp.ReverseProxy.Forwarder;
 
-namespace TwoFactorBlazor.Hosting;
+namespace TwoFactorBlazor.Hosting.Gate.Proxy;
 
 /// <summary>Our own proxy, for apps that have an upstream. A request for one of their hosts goes no further than this.</summary>
 internal sealed partial class AppProxy(

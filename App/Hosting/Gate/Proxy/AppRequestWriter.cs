@@ -1,8 +1,9 @@
 using System.Security.Cryptography;
 using System.Text.RegularExpressions;
+using TwoFactorBlazor.Hosting.Requests;
 using Yarp.ReverseProxy.Forwarder;
 
-namespace TwoFactorBlazor.Hosting;
+namespace TwoFactorBlazor.Hosting.Gate.Proxy;
 
 /// <summary>Makes the request that an app gets from our proxy: the client's, less all that only we may say.</summary>
 internal sealed partial class AppRequestWriter(GateRequest request, GatePass pass) : HttpTransformer

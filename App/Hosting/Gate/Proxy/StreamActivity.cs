@@ -1,7 +1,7 @@
 using Microsoft.AspNetCore.Http.Features;
-using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Gate;
 
-namespace TwoFactorBlazor.Hosting;
+namespace TwoFactorBlazor.Hosting.Gate.Proxy;
 
 /// <summary>
 /// Notices that a user sends something on a request that stays open: a WebSocket's messages, or more of an upload.

@@ -1,9 +1,11 @@
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Server.Kestrel.Core.Features;
 using TwoFactorBlazor.Features.Gate;
+using TwoFactorBlazor.Hosting.Requests;
+using TwoFactorBlazor.Hosting.Server;
 using TwoFactorBlazor.Infrastructure;
 
-namespace TwoFactorBlazor.Hosting;
+namespace TwoFactorBlazor.Hosting.Gate.Proxy;
 
 /// <summary>
 /// Caps the requests with a body that our proxy has open, each of which holds a connection to the app for as long as

@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
 
-namespace TwoFactorBlazor.Hosting;
+namespace TwoFactorBlazor.Hosting.Gate.Proxy;
 
 /// <summary>Follows a WebSocket's bytes (RFC 6455, 5.2) just far enough to tell messages from pings, pongs and closes.</summary>
 internal sealed class WebSocketFrames(Action onMessage)

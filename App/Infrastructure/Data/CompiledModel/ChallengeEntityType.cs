@@ -3,6 +3,7 @@ using System;
 using System.Reflection;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Metadata;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 #pragma warning disable 219, 612, 618
 #nullable disable

@@ -1,6 +1,6 @@
 using OtpNet;
 
-namespace TwoFactorBlazor.Infrastructure.Data;
+namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 
 internal sealed class Authenticator : Factor, IEncrypted
 {

@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 
-namespace TwoFactorBlazor.Infrastructure.Data;
+namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 
 [Index(nameof(UserId), IsUnique = true)]
 internal sealed class BackupCodeSet : IEncrypted

@@ -1,6 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 
-namespace TwoFactorBlazor.Infrastructure.Data;
+namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 
 /// <summary>What stays of a linked account, so that a user whom its client still has does not come back as a stranger.</summary>
 internal sealed class DeletedLinkedAccount

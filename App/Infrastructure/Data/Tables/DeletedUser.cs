@@ -1,6 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 
-namespace TwoFactorBlazor.Infrastructure.Data;
+namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 
 /// <summary>What names a deleted account in webhooks. It is swept once they have sent all that account's events.</summary>
 internal sealed class DeletedUser

@@ -1,4 +1,4 @@
-namespace TwoFactorBlazor.Infrastructure.Data;
+namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 
 /// <summary>What every kind of second factor has. Each kind has a table of its own.</summary>
 internal abstract class Factor

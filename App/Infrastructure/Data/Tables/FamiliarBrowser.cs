@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 
-namespace TwoFactorBlazor.Infrastructure.Data;
+namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 
 [PrimaryKey(nameof(UserId), nameof(BrowserHash))]
 [Index(nameof(BrowserHash))]

@@ -1,4 +1,4 @@
-namespace TwoFactorBlazor.Infrastructure.Data;
+namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 
 /// <summary>What an account gives before its second factor. It is worked out from the row, and not stored.</summary>
 internal enum FirstFactorKind

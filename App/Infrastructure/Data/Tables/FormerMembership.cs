@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 
-namespace TwoFactorBlazor.Infrastructure.Data;
+namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 
 /// <summary>When a user first joined a role that has a rule, and that they have left. Joining again gives no new grace period.</summary>
 [PrimaryKey(nameof(UserId), nameof(RoleId))]

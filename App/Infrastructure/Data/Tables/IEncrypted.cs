@@ -1,4 +1,4 @@
-namespace TwoFactorBlazor.Infrastructure.Data;
+namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 
 /// <summary>A row with an encrypted value, which a rotation of the key must reach.</summary>
 internal interface IEncrypted

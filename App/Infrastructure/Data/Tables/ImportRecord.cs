@@ -1,7 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using Microsoft.EntityFrameworkCore;
 
-namespace TwoFactorBlazor.Infrastructure.Data;
+namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 
 /// <summary>
 /// Says that an import made an account or met a linked one, or that an account was given an old id. It outlives the

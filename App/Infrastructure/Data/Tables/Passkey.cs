@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 
-namespace TwoFactorBlazor.Infrastructure.Data;
+namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 
 [Index(nameof(CredentialId), IsUnique = true)]
 internal sealed class Passkey : Factor

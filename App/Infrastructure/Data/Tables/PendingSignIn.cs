@@ -1,6 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 
-namespace TwoFactorBlazor.Infrastructure.Data;
+namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 
 /// <summary>A browser that gave the right password and owes the second factor.</summary>
 internal sealed class PendingSignIn

@@ -1,6 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 
-namespace TwoFactorBlazor.Infrastructure.Data;
+namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 
 /// <summary>An <see cref="IUpgrade"/> that a migration has asked for, and that has not run yet.</summary>
 internal sealed class PendingUpgrade

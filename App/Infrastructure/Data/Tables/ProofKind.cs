@@ -1,4 +1,4 @@
-namespace TwoFactorBlazor.Infrastructure.Data;
+namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 
 /// <summary>What a session, or the trust in a browser, rests on. Stored by name.</summary>
 internal enum ProofKind

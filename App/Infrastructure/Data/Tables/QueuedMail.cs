@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 
-namespace TwoFactorBlazor.Infrastructure.Data;
+namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 
 [Index(nameof(IsBulk), nameof(NextAttemptAt))]
 [Index(nameof(IsBulk), nameof(AttemptedAt))]

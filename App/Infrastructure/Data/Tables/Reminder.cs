@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 
-namespace TwoFactorBlazor.Infrastructure.Data;
+namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 
 /// <summary>A reminder that has been queued, so that it is not queued again.</summary>
 [PrimaryKey(nameof(UserId), nameof(Deadline), nameof(DaysAhead))]

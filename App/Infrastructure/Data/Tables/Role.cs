@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 
-namespace TwoFactorBlazor.Infrastructure.Data;
+namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 
 /// <summary>
 /// A group of users, with its rule for two-factor sign-in. Being an admin is not a role but <see cref="User.IsAdmin"/>.

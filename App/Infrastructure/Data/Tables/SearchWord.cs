@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 
-namespace TwoFactorBlazor.Infrastructure.Data;
+namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 
 /// <summary>A word of a user's name or address, so that a search for its beginning needs no scan.</summary>
 [PrimaryKey(nameof(Word), nameof(UserId))]

@@ -1,7 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using Microsoft.EntityFrameworkCore;
 
-namespace TwoFactorBlazor.Infrastructure.Data;
+namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 
 /// <summary>A hand-off that has been used. It stays for an hour, so these also count a sign-in's hand-offs.</summary>
 [Index(nameof(SignIn), nameof(ExpiresAt))]

@@ -1,6 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 
-namespace TwoFactorBlazor.Infrastructure.Data;
+namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 
 /// <summary>A key of ours or of the framework, encrypted under the encryption key.</summary>
 internal sealed class StoredKey : IEncrypted

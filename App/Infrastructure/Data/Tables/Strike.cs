@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 
-namespace TwoFactorBlazor.Infrastructure.Data;
+namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 
 /// <summary>One counted attempt against a limit.</summary>
 [Index(nameof(Counter), nameof(Subject), nameof(ExpiresAt))]

@@ -1,6 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 
-namespace TwoFactorBlazor.Infrastructure.Data;
+namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 
 /// <summary>A finished sign-in on its way from the circuit to the endpoint that sets the cookie.</summary>
 internal sealed class Ticket

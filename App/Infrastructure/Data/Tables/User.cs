@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 
-namespace TwoFactorBlazor.Infrastructure.Data;
+namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 
 /// <summary>An account. A sign-up is only a <see cref="Link"/> until its address is confirmed.</summary>
 [Index(nameof(Email), IsUnique = true)]

@@ -1,4 +1,4 @@
-namespace TwoFactorBlazor.Infrastructure.Data;
+namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 
 /// <summary>Why a client sends a browser. Stored by name.</summary>
 internal enum VisitPurpose

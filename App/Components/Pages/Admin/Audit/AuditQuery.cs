@@ -1,8 +1,8 @@
 using System.Globalization;
-using TwoFactorBlazor.Features.Administration;
+using TwoFactorBlazor.Features.Administration.Reports;
 using TwoFactorBlazor.Infrastructure.Audit;
 
-namespace TwoFactorBlazor.Components.Pages.Admin;
+namespace TwoFactorBlazor.Components.Pages.Admin.Audit;
 
 /// <summary>An audit filter as a query string, on its way from the page to the download.</summary>
 internal static class AuditQuery

@@ -1,6 +1,7 @@
 using TwoFactorBlazor.Features.Import;
+using TwoFactorBlazor.Features.Import.Judging;
 
-namespace TwoFactorBlazor.Components.Pages.Admin;
+namespace TwoFactorBlazor.Components.Pages.Admin.Import;
 
 /// <summary>
 /// What an admin says that the columns of a file mean, starting from what we took or guessed them to.

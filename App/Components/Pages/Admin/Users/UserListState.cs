@@ -1,8 +1,8 @@
 using System.Collections.Immutable;
-using TwoFactorBlazor.Features.Administration;
-using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Features.Administration.Users;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Components.Pages.Admin;
+namespace TwoFactorBlazor.Components.Pages.Admin.Users;
 
 /// <summary>What the list of users shows and has ticked, for the panel that changes many.</summary>
 /// <param name="Ticked">By address. It is replaced and never changed, so that a change shows as another state.</param>

@@ -1,0 +1,36 @@
+using System.Security.Claims;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Authorization;
+using Microsoft.AspNetCore.WebUtilities;
+using TwoFactorBlazor.Features;
+using TwoFactorBlazor.Infrastructure;
+
+namespace TwoFactorBlazor.Components.Common.Tabs;
+
+/// <summary>Who is calling from this tab, by the cookies that its page was loaded with.</summary>
+internal sealed class ThisTab(AuthenticationStateProvider authentication, NavigationManager navigation, Settings settings)
+{
+    private readonly Lazy<VisitKey?> _visit = new(() =>
+        VisitKey.Parse(QueryHelpers.ParseQuery(new Uri(navigation.Uri).Query).GetValueOrDefault(VisitKey.Parameter)));
+
+    private string? _renewedSession;
+
+    public Caller Caller => _renewedSession is null ? AsLoaded : AsLoaded with { SessionHash = _renewedSession };
+
+    /// <summary>The visit that the page was loaded in. The tab stays in it until it loads another page.</summary>
+    public VisitKey? Visit => _visit.Value;
+
+    public Client? Client => settings.FindClient(Visit?.ClientId);
+
+    public string Path => new Uri(navigation.Uri).AbsolutePath;
+
+    public bool SentBrowserCookie => Principal.SentBrowserCookie();
+
+    private Caller AsLoaded => Visit is null ? Principal.Caller() : Principal.Caller().In(Visit);
+
+    // The framework sets a finished task before it renders anything.
+    private ClaimsPrincipal Principal => authentication.GetAuthenticationStateAsync().Result.User;
+
+    /// <summary>A circuit never sees a new cookie, so it is told when its session has got one.</summary>
+    public void Follow(string sessionHash) => _renewedSession = sessionHash;
+}
