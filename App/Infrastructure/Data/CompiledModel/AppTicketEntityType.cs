@@ -17,7 +17,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
         public static RuntimeEntityType Create(RuntimeModel model, RuntimeEntityType baseEntityType = null)
         {
             var runtimeEntityType = model.AddEntityType(
-                "TwoFactorBlazor.Infrastructure.Data.AppTicket",
+                "TwoFactorBlazor.Infrastructure.Data.Tables.AppTicket",
                 typeof(AppTicket),
                 baseEntityType,
                 propertyCount: 5,

@@ -19,7 +19,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
         public static RuntimeEntityType Create(RuntimeModel model, RuntimeEntityType baseEntityType = null)
         {
             var runtimeEntityType = model.AddEntityType(
-                "TwoFactorBlazor.Infrastructure.Data.Authenticator",
+                "TwoFactorBlazor.Infrastructure.Data.Tables.Authenticator",
                 typeof(Authenticator),
                 baseEntityType,
                 propertyCount: 10,

@@ -18,7 +18,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
         public static RuntimeEntityType Create(RuntimeModel model, RuntimeEntityType baseEntityType = null)
         {
             var runtimeEntityType = model.AddEntityType(
-                "TwoFactorBlazor.Infrastructure.Data.BackupCode",
+                "TwoFactorBlazor.Infrastructure.Data.Tables.BackupCode",
                 typeof(BackupCode),
                 baseEntityType,
                 propertyCount: 4,

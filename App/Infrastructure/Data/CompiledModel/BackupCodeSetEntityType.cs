@@ -17,7 +17,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
         public static RuntimeEntityType Create(RuntimeModel model, RuntimeEntityType baseEntityType = null)
         {
             var runtimeEntityType = model.AddEntityType(
-                "TwoFactorBlazor.Infrastructure.Data.BackupCodeSet",
+                "TwoFactorBlazor.Infrastructure.Data.Tables.BackupCodeSet",
                 typeof(BackupCodeSet),
                 baseEntityType,
                 propertyCount: 7,

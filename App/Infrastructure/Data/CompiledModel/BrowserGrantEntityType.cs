@@ -17,7 +17,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
         public static RuntimeEntityType Create(RuntimeModel model, RuntimeEntityType baseEntityType = null)
         {
             var runtimeEntityType = model.AddEntityType(
-                "TwoFactorBlazor.Infrastructure.Data.BrowserGrant",
+                "TwoFactorBlazor.Infrastructure.Data.Tables.BrowserGrant",
                 typeof(BrowserGrant),
                 baseEntityType,
                 propertyCount: 4,

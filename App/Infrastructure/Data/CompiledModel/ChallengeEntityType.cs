@@ -16,7 +16,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
         public static RuntimeEntityType Create(RuntimeModel model, RuntimeEntityType baseEntityType = null)
         {
             var runtimeEntityType = model.AddEntityType(
-                "TwoFactorBlazor.Infrastructure.Data.Challenge",
+                "TwoFactorBlazor.Infrastructure.Data.Tables.Challenge",
                 typeof(Challenge),
                 baseEntityType,
                 propertyCount: 6,

@@ -16,7 +16,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
         public static RuntimeEntityType Create(RuntimeModel model, RuntimeEntityType baseEntityType = null)
         {
             var runtimeEntityType = model.AddEntityType(
-                "TwoFactorBlazor.Infrastructure.Data.DeletedLinkedAccount",
+                "TwoFactorBlazor.Infrastructure.Data.Tables.DeletedLinkedAccount",
                 typeof(DeletedLinkedAccount),
                 baseEntityType,
                 propertyCount: 3,

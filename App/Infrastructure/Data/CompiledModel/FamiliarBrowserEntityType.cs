@@ -17,7 +17,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
         public static RuntimeEntityType Create(RuntimeModel model, RuntimeEntityType baseEntityType = null)
         {
             var runtimeEntityType = model.AddEntityType(
-                "TwoFactorBlazor.Infrastructure.Data.FamiliarBrowser",
+                "TwoFactorBlazor.Infrastructure.Data.Tables.FamiliarBrowser",
                 typeof(FamiliarBrowser),
                 baseEntityType,
                 propertyCount: 6,

@@ -18,7 +18,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
         public static RuntimeEntityType Create(RuntimeModel model, RuntimeEntityType baseEntityType = null)
         {
             var runtimeEntityType = model.AddEntityType(
-                "TwoFactorBlazor.Infrastructure.Data.Membership",
+                "TwoFactorBlazor.Infrastructure.Data.Tables.Membership",
                 typeof(Membership),
                 baseEntityType,
                 propertyCount: 3,

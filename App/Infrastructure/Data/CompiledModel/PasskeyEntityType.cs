@@ -18,7 +18,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
         public static RuntimeEntityType Create(RuntimeModel model, RuntimeEntityType baseEntityType = null)
         {
             var runtimeEntityType = model.AddEntityType(
-                "TwoFactorBlazor.Infrastructure.Data.Passkey",
+                "TwoFactorBlazor.Infrastructure.Data.Tables.Passkey",
                 typeof(Passkey),
                 baseEntityType,
                 propertyCount: 12,

@@ -17,7 +17,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
         public static RuntimeEntityType Create(RuntimeModel model, RuntimeEntityType baseEntityType = null)
         {
             var runtimeEntityType = model.AddEntityType(
-                "TwoFactorBlazor.Infrastructure.Data.PendingSignIn",
+                "TwoFactorBlazor.Infrastructure.Data.Tables.PendingSignIn",
                 typeof(PendingSignIn),
                 baseEntityType,
                 propertyCount: 3,

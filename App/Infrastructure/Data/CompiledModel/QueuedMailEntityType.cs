@@ -16,7 +16,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
         public static RuntimeEntityType Create(RuntimeModel model, RuntimeEntityType baseEntityType = null)
         {
             var runtimeEntityType = model.AddEntityType(
-                "TwoFactorBlazor.Infrastructure.Data.QueuedMail",
+                "TwoFactorBlazor.Infrastructure.Data.Tables.QueuedMail",
                 typeof(QueuedMail),
                 baseEntityType,
                 propertyCount: 12,

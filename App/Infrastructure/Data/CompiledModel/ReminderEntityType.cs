@@ -17,7 +17,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
         public static RuntimeEntityType Create(RuntimeModel model, RuntimeEntityType baseEntityType = null)
         {
             var runtimeEntityType = model.AddEntityType(
-                "TwoFactorBlazor.Infrastructure.Data.Reminder",
+                "TwoFactorBlazor.Infrastructure.Data.Tables.Reminder",
                 typeof(Reminder),
                 baseEntityType,
                 propertyCount: 3,

@@ -17,7 +17,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
         public static RuntimeEntityType Create(RuntimeModel model, RuntimeEntityType baseEntityType = null)
         {
             var runtimeEntityType = model.AddEntityType(
-                "TwoFactorBlazor.Infrastructure.Data.Reset",
+                "TwoFactorBlazor.Infrastructure.Data.Tables.Reset",
                 typeof(Reset),
                 baseEntityType,
                 propertyCount: 17,

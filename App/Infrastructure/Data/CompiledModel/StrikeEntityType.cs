@@ -17,7 +17,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
         public static RuntimeEntityType Create(RuntimeModel model, RuntimeEntityType baseEntityType = null)
         {
             var runtimeEntityType = model.AddEntityType(
-                "TwoFactorBlazor.Infrastructure.Data.Strike",
+                "TwoFactorBlazor.Infrastructure.Data.Tables.Strike",
                 typeof(Strike),
                 baseEntityType,
                 propertyCount: 7,

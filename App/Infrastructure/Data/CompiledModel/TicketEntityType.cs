@@ -17,7 +17,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
         public static RuntimeEntityType Create(RuntimeModel model, RuntimeEntityType baseEntityType = null)
         {
             var runtimeEntityType = model.AddEntityType(
-                "TwoFactorBlazor.Infrastructure.Data.Ticket",
+                "TwoFactorBlazor.Infrastructure.Data.Tables.Ticket",
                 typeof(Ticket),
                 baseEntityType,
                 propertyCount: 6,

@@ -17,7 +17,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.AdoptionDay", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.AdoptionDay", b =>
                 {
                     b.Property<DateOnly>("Day")
                         .HasColumnType("TEXT");
@@ -33,7 +33,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("AdoptionDays");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.AppSession", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.AppSession", b =>
                 {
                     b.Property<string>("TokenHash")
                         .HasColumnType("TEXT");
@@ -58,7 +58,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("AppSessions");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.AppTicket", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.AppTicket", b =>
                 {
                     b.Property<string>("TokenHash")
                         .HasColumnType("TEXT");
@@ -84,7 +84,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("AppTickets");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.AuditEvent", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.AuditEvent", b =>
                 {
                     b.Property<long>("Sequence")
                         .HasColumnType("INTEGER");
@@ -140,7 +140,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("AuditEvents");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Authenticator", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Authenticator", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -183,7 +183,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("Authenticators");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.BackupCode", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.BackupCode", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -206,7 +206,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("BackupCodes");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.BackupCodeSet", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.BackupCodeSet", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -238,7 +238,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("BackupCodeSets");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.BrowserGrant", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.BrowserGrant", b =>
                 {
                     b.Property<Guid>("UserId")
                         .HasColumnType("TEXT");
@@ -257,7 +257,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("BrowserGrants");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Challenge", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Challenge", b =>
                 {
                     b.Property<string>("Hash")
                         .HasColumnType("TEXT");
@@ -289,7 +289,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("Challenges");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.ClientRecord", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.ClientRecord", b =>
                 {
                     b.Property<string>("ClientId")
                         .HasColumnType("TEXT");
@@ -317,7 +317,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("ClientRecords");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.DeletedLinkedAccount", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.DeletedLinkedAccount", b =>
                 {
                     b.Property<string>("NamePrint")
                         .HasColumnType("TEXT");
@@ -333,7 +333,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("DeletedLinkedAccounts");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.DeletedUser", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.DeletedUser", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -354,7 +354,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("DeletedUsers");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.FamiliarBrowser", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.FamiliarBrowser", b =>
                 {
                     b.Property<Guid>("UserId")
                         .HasColumnType("TEXT");
@@ -381,7 +381,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("FamiliarBrowsers");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.FormerMembership", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.FormerMembership", b =>
                 {
                     b.Property<Guid>("UserId")
                         .HasColumnType("TEXT");
@@ -399,7 +399,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("FormerMemberships");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.ImportBaseline", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.ImportBaseline", b =>
                 {
                     b.Property<Guid>("UserId")
                         .HasColumnType("TEXT");
@@ -438,7 +438,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("ImportBaselines");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.ImportRecord", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.ImportRecord", b =>
                 {
                     b.Property<Guid>("UserId")
                         .ValueGeneratedOnAdd()
@@ -461,7 +461,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("ImportRecords");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Link", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Link", b =>
                 {
                     b.Property<string>("TokenHash")
                         .HasColumnType("TEXT");
@@ -502,7 +502,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("Links");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Membership", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Membership", b =>
                 {
                     b.Property<Guid>("UserId")
                         .HasColumnType("TEXT");
@@ -520,7 +520,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("Memberships");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Passkey", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Passkey", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -573,7 +573,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("Passkeys");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.PendingAuthenticator", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.PendingAuthenticator", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -603,7 +603,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("PendingAuthenticators");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.PendingSignIn", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.PendingSignIn", b =>
                 {
                     b.Property<string>("BrowserHash")
                         .HasColumnType("TEXT");
@@ -621,7 +621,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("PendingSignIns");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.PendingUpgrade", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.PendingUpgrade", b =>
                 {
                     b.Property<string>("Name")
                         .HasColumnType("TEXT");
@@ -631,7 +631,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("PendingUpgrades");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.QueuedMail", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.QueuedMail", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -680,7 +680,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("Outbox");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Reminder", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Reminder", b =>
                 {
                     b.Property<Guid>("UserId")
                         .HasColumnType("TEXT");
@@ -696,7 +696,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("Reminders");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Reset", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Reset", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -765,7 +765,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("Resets");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Role", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Role", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -823,7 +823,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         });
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.SearchWord", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.SearchWord", b =>
                 {
                     b.Property<string>("Word")
                         .HasColumnType("TEXT");
@@ -838,7 +838,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("SearchWords");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Session", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Session", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -891,7 +891,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("Sessions");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.SpentHandOff", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.SpentHandOff", b =>
                 {
                     b.Property<string>("Hash")
                         .HasColumnType("TEXT");
@@ -914,7 +914,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("SpentHandOffs");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.StoredKey", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.StoredKey", b =>
                 {
                     b.Property<string>("Name")
                         .HasColumnType("TEXT");
@@ -928,7 +928,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("StoredKeys");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Strike", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Strike", b =>
                 {
                     b.Property<long>("Id")
                         .ValueGeneratedOnAdd()
@@ -964,7 +964,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("Strikes");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Ticket", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Ticket", b =>
                 {
                     b.Property<string>("TokenHash")
                         .HasColumnType("TEXT");
@@ -993,7 +993,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("Tickets");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.User", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.User", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -1122,7 +1122,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("Users");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Visit", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Visit", b =>
                 {
                     b.Property<Guid>("SessionId")
                         .HasColumnType("TEXT");
@@ -1151,7 +1151,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("Visits");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.WebhookCursor", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.WebhookCursor", b =>
                 {
                     b.Property<string>("Endpoint")
                         .HasColumnType("TEXT");
@@ -1182,9 +1182,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.ToTable("WebhookCursors");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.AppSession", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.AppSession", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Session", "Session")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.Session", "Session")
                         .WithMany()
                         .HasForeignKey("SessionId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1193,9 +1193,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Navigation("Session");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.AppTicket", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.AppTicket", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Session", "Session")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.Session", "Session")
                         .WithMany()
                         .HasForeignKey("SessionId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1204,9 +1204,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Navigation("Session");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Authenticator", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Authenticator", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany("Authenticators")
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1215,9 +1215,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.BackupCode", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.BackupCode", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.BackupCodeSet", "Set")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.BackupCodeSet", "Set")
                         .WithMany("Codes")
                         .HasForeignKey("SetId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1226,9 +1226,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Navigation("Set");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.BackupCodeSet", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.BackupCodeSet", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1237,9 +1237,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.BrowserGrant", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.BrowserGrant", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1248,9 +1248,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.FamiliarBrowser", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.FamiliarBrowser", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1259,15 +1259,15 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.FormerMembership", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.FormerMembership", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Role", "Role")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.Role", "Role")
                         .WithMany()
                         .HasForeignKey("RoleId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
 
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1278,9 +1278,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.ImportBaseline", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.ImportBaseline", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1289,9 +1289,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Link", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Link", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade);
@@ -1299,15 +1299,15 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Membership", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Membership", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Role", "Role")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.Role", "Role")
                         .WithMany()
                         .HasForeignKey("RoleId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
 
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany("Memberships")
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1318,9 +1318,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Passkey", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Passkey", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany("Passkeys")
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1329,9 +1329,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.PendingAuthenticator", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.PendingAuthenticator", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Session", "Session")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.Session", "Session")
                         .WithMany()
                         .HasForeignKey("SessionId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1340,9 +1340,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Navigation("Session");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.PendingSignIn", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.PendingSignIn", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1351,9 +1351,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Reminder", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Reminder", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1362,14 +1362,14 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Reset", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Reset", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.QueuedMail", "Mail")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.QueuedMail", "Mail")
                         .WithMany()
                         .HasForeignKey("MailId")
                         .OnDelete(DeleteBehavior.SetNull);
 
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1380,18 +1380,18 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.SearchWord", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.SearchWord", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", null)
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", null)
                         .WithMany("SearchWords")
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Session", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Session", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1400,9 +1400,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Strike", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Strike", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade);
@@ -1410,9 +1410,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Ticket", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Ticket", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1421,9 +1421,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Visit", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Visit", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Session", "Session")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.Session", "Session")
                         .WithMany()
                         .HasForeignKey("SessionId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1432,12 +1432,12 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Navigation("Session");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.BackupCodeSet", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.BackupCodeSet", b =>
                 {
                     b.Navigation("Codes");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.User", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.User", b =>
                 {
                     b.Navigation("Authenticators");
 

@@ -22,7 +22,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.AdoptionDay", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.AdoptionDay", b =>
                 {
                     b.Property<DateOnly>("Day")
                         .HasColumnType("date");
@@ -38,7 +38,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("AdoptionDays");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.AppSession", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.AppSession", b =>
                 {
                     b.Property<string>("TokenHash")
                         .HasColumnType("text");
@@ -63,7 +63,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("AppSessions");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.AppTicket", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.AppTicket", b =>
                 {
                     b.Property<string>("TokenHash")
                         .HasColumnType("text");
@@ -89,7 +89,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("AppTickets");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.AuditEvent", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.AuditEvent", b =>
                 {
                     b.Property<long>("Sequence")
                         .HasColumnType("bigint");
@@ -145,7 +145,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("AuditEvents");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Authenticator", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Authenticator", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -188,7 +188,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("Authenticators");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.BackupCode", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.BackupCode", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -211,7 +211,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("BackupCodes");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.BackupCodeSet", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.BackupCodeSet", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -243,7 +243,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("BackupCodeSets");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.BrowserGrant", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.BrowserGrant", b =>
                 {
                     b.Property<Guid>("UserId")
                         .HasColumnType("uuid");
@@ -262,7 +262,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("BrowserGrants");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Challenge", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Challenge", b =>
                 {
                     b.Property<string>("Hash")
                         .HasColumnType("text");
@@ -294,7 +294,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("Challenges");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.ClientRecord", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.ClientRecord", b =>
                 {
                     b.Property<string>("ClientId")
                         .HasColumnType("text");
@@ -322,7 +322,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("ClientRecords");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.DeletedLinkedAccount", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.DeletedLinkedAccount", b =>
                 {
                     b.Property<string>("NamePrint")
                         .HasColumnType("text");
@@ -338,7 +338,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("DeletedLinkedAccounts");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.DeletedUser", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.DeletedUser", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -359,7 +359,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("DeletedUsers");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.FamiliarBrowser", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.FamiliarBrowser", b =>
                 {
                     b.Property<Guid>("UserId")
                         .HasColumnType("uuid");
@@ -386,7 +386,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("FamiliarBrowsers");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.FormerMembership", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.FormerMembership", b =>
                 {
                     b.Property<Guid>("UserId")
                         .HasColumnType("uuid");
@@ -404,7 +404,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("FormerMemberships");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.ImportBaseline", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.ImportBaseline", b =>
                 {
                     b.Property<Guid>("UserId")
                         .HasColumnType("uuid");
@@ -443,7 +443,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("ImportBaselines");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.ImportRecord", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.ImportRecord", b =>
                 {
                     b.Property<Guid>("UserId")
                         .ValueGeneratedOnAdd()
@@ -466,7 +466,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("ImportRecords");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Link", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Link", b =>
                 {
                     b.Property<string>("TokenHash")
                         .HasColumnType("text");
@@ -507,7 +507,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("Links");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Membership", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Membership", b =>
                 {
                     b.Property<Guid>("UserId")
                         .HasColumnType("uuid");
@@ -525,7 +525,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("Memberships");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Passkey", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Passkey", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -578,7 +578,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("Passkeys");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.PendingAuthenticator", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.PendingAuthenticator", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -608,7 +608,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("PendingAuthenticators");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.PendingSignIn", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.PendingSignIn", b =>
                 {
                     b.Property<string>("BrowserHash")
                         .HasColumnType("text");
@@ -626,7 +626,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("PendingSignIns");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.PendingUpgrade", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.PendingUpgrade", b =>
                 {
                     b.Property<string>("Name")
                         .HasColumnType("text");
@@ -636,7 +636,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("PendingUpgrades");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.QueuedMail", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.QueuedMail", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -685,7 +685,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("Outbox");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Reminder", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Reminder", b =>
                 {
                     b.Property<Guid>("UserId")
                         .HasColumnType("uuid");
@@ -701,7 +701,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("Reminders");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Reset", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Reset", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -770,7 +770,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("Resets");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Role", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Role", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -828,7 +828,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                         });
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.SearchWord", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.SearchWord", b =>
                 {
                     b.Property<string>("Word")
                         .HasColumnType("text")
@@ -844,7 +844,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("SearchWords");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Session", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Session", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -897,7 +897,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("Sessions");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.SpentHandOff", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.SpentHandOff", b =>
                 {
                     b.Property<string>("Hash")
                         .HasColumnType("text");
@@ -920,7 +920,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("SpentHandOffs");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.StoredKey", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.StoredKey", b =>
                 {
                     b.Property<string>("Name")
                         .HasColumnType("text");
@@ -934,7 +934,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("StoredKeys");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Strike", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Strike", b =>
                 {
                     b.Property<long>("Id")
                         .ValueGeneratedOnAdd()
@@ -972,7 +972,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("Strikes");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Ticket", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Ticket", b =>
                 {
                     b.Property<string>("TokenHash")
                         .HasColumnType("text");
@@ -1001,7 +1001,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("Tickets");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.User", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.User", b =>
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
@@ -1130,7 +1130,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("Users");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Visit", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Visit", b =>
                 {
                     b.Property<Guid>("SessionId")
                         .HasColumnType("uuid");
@@ -1159,7 +1159,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("Visits");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.WebhookCursor", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.WebhookCursor", b =>
                 {
                     b.Property<string>("Endpoint")
                         .HasColumnType("text");
@@ -1190,9 +1190,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.ToTable("WebhookCursors");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.AppSession", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.AppSession", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Session", "Session")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.Session", "Session")
                         .WithMany()
                         .HasForeignKey("SessionId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1201,9 +1201,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Navigation("Session");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.AppTicket", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.AppTicket", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Session", "Session")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.Session", "Session")
                         .WithMany()
                         .HasForeignKey("SessionId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1212,9 +1212,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Navigation("Session");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Authenticator", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Authenticator", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany("Authenticators")
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1223,9 +1223,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.BackupCode", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.BackupCode", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.BackupCodeSet", "Set")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.BackupCodeSet", "Set")
                         .WithMany("Codes")
                         .HasForeignKey("SetId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1234,9 +1234,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Navigation("Set");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.BackupCodeSet", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.BackupCodeSet", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1245,9 +1245,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.BrowserGrant", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.BrowserGrant", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1256,9 +1256,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.FamiliarBrowser", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.FamiliarBrowser", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1267,15 +1267,15 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.FormerMembership", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.FormerMembership", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Role", "Role")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.Role", "Role")
                         .WithMany()
                         .HasForeignKey("RoleId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
 
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1286,9 +1286,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.ImportBaseline", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.ImportBaseline", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1297,9 +1297,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Link", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Link", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade);
@@ -1307,15 +1307,15 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Membership", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Membership", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Role", "Role")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.Role", "Role")
                         .WithMany()
                         .HasForeignKey("RoleId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
 
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany("Memberships")
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1326,9 +1326,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Passkey", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Passkey", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany("Passkeys")
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1337,9 +1337,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.PendingAuthenticator", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.PendingAuthenticator", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Session", "Session")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.Session", "Session")
                         .WithMany()
                         .HasForeignKey("SessionId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1348,9 +1348,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Navigation("Session");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.PendingSignIn", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.PendingSignIn", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1359,9 +1359,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Reminder", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Reminder", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1370,14 +1370,14 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Reset", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Reset", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.QueuedMail", "Mail")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.QueuedMail", "Mail")
                         .WithMany()
                         .HasForeignKey("MailId")
                         .OnDelete(DeleteBehavior.SetNull);
 
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1388,18 +1388,18 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.SearchWord", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.SearchWord", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", null)
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", null)
                         .WithMany("SearchWords")
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Session", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Session", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1408,9 +1408,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Strike", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Strike", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade);
@@ -1418,9 +1418,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Ticket", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Ticket", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.User", "User")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.User", "User")
                         .WithMany()
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1429,9 +1429,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Visit", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.Visit", b =>
                 {
-                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Session", "Session")
+                    b.HasOne("TwoFactorBlazor.Infrastructure.Data.Tables.Session", "Session")
                         .WithMany()
                         .HasForeignKey("SessionId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -1440,12 +1440,12 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Navigation("Session");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.BackupCodeSet", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.BackupCodeSet", b =>
                 {
                     b.Navigation("Codes");
                 });
 
-            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.User", b =>
+            modelBuilder.Entity("TwoFactorBlazor.Infrastructure.Data.Tables.User", b =>
                 {
                     b.Navigation("Authenticators");
 
