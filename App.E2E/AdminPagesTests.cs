@@ -5,8 +5,9 @@ public sealed class AdminPagesTests(Stage stage) : BrowserTest(stage)
     /// <summary>Sixty made-up colleagues, two thirds of them enrolled, and a month of history for the chart.</summary>
     private const string Colleagues = """
         WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 60)
-        INSERT INTO Users (Id, Email, Name, NameKey, PasswordHash, PasswordVersion, IsAdmin, CreatedAt, PasswordChangedAt)
-        SELECT printf('00000000-0000-7000-8000-%012d', i), printf('user%02d@example.com', i), 'User ' || i, 'user ' || i, 'none', 0, 0, 1700000000000, 1700000000000 FROM n;
+        INSERT INTO Users (Id, Email, Label, Name, NameKey, IsAdmin, CreatedAt, PasswordChangedAt)
+        SELECT printf('00000000-0000-7000-8000-%012d', i), printf('user%02d@example.com', i), printf('user%02d@example.com', i), 'User ' || i, 'user ' || i, 0, 1700000000000, 1700000000000 FROM n;
+        INSERT INTO PasswordLogins (UserId, Email, Hash, Version) SELECT Id, Email, 'none', 0 FROM Users WHERE Email LIKE 'user%';
         INSERT INTO Authenticators (Id, UserId, EncryptedSecret, Algorithm, Digits, PeriodSeconds, LastStep, CreatedAt, LastUsedAt)
         SELECT Id, Id, '', 'Sha1', 6, 30, 0, CreatedAt, CreatedAt FROM Users WHERE Email LIKE 'user%' AND rowid % 3 > 0;
         INSERT INTO BackupCodeSets (Id, UserId, Salt, CreatedAt) SELECT Id, Id, '', CreatedAt FROM Authenticators WHERE Id = UserId AND rowid > 3;

@@ -38,7 +38,8 @@ public sealed class ClusterTests(Stage stage) : BrowserTest(stage)
 
         // Both nodes look for reminders half a minute after their start.
         await Postgres.ExecuteAsync(database, """
-            INSERT INTO "Users" ("Id", "Email", "Name", "NameKey", "PasswordHash", "PasswordVersion", "IsAdmin", "CreatedAt", "PasswordChangedAt") VALUES (gen_random_uuid(), 'bo@example.com', 'Bo', 'bo', 'none', 0, false, 0, 0);
+            INSERT INTO "Users" ("Id", "Email", "Label", "Name", "NameKey", "IsAdmin", "CreatedAt", "PasswordChangedAt") VALUES (gen_random_uuid(), 'bo@example.com', 'bo@example.com', 'Bo', 'bo', false, 0, 0);
+            INSERT INTO "PasswordLogins" ("UserId", "Email", "Hash", "Version") SELECT "Id", "Email", 'none', 0 FROM "Users" WHERE "Name" = 'Bo';
             UPDATE "Roles" SET "RequiredFrom" = (extract(epoch FROM now()) + 5 * 86400) * 1000
             """);
         IPage[] pages = [await BrowserAtAsync(0), await BrowserAtAsync(1)];

@@ -60,7 +60,7 @@ internal static class BrowserSignIns
     private static async Task StartOursAsync(Crowd crowd, Daemon ours)
     {
         var hash = new PasswordHasher(crowd.Get<Settings>() with { BcryptCost = CheapHash.Cost }, crowd.Get<SignerKeys>()).Hash(Steps.Password);
-        await crowd.Get<Database>().WriteAsync(db => db.Users.ExecuteUpdateAsync(set => set.SetProperty(u => u.PasswordHash, hash)));
+        await crowd.Get<Database>().WriteAsync(db => db.PasswordLogins.ExecuteUpdateAsync(set => set.SetProperty(login => login.Hash, hash)));
         ours.Variables["DOTNET_STARTUP_HOOKS"] = typeof(StartupHook).Assembly.Location;
         ours.Variables[CheapHash.Variable] = "1";
         await crowd.ServeAsync(ours, $"--TwoFactor:PublicUrl=http://localhost:{ours.Port}");

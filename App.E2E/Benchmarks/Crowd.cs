@@ -94,7 +94,8 @@ internal sealed class Crowd : IAsyncDisposable
         var now = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds();
         await crowd.Get<Database>().WriteAsync(db => db.Database.ExecuteSqlAsync($"""
             PRAGMA cache_size = -1000000;
-            UPDATE Users SET PasswordHash = {hash}, IsAdmin = Email IN ({EmailOf(0)}, {EmailOf(10)}), DisabledAt = CASE WHEN Email IN ({EmailOf(4)}, {EmailOf(9)}) THEN 1 END;
+            UPDATE PasswordLogins SET Hash = {hash};
+            UPDATE Users SET IsAdmin = Email IN ({EmailOf(0)}, {EmailOf(10)}), DisabledAt = CASE WHEN Email IN ({EmailOf(4)}, {EmailOf(9)}) THEN 1 END;
             INSERT INTO BackupCodeSets (Id, UserId, Salt, CreatedAt, SavedAt, IsImported) SELECT UserId, UserId, '', 0, 0, 0 FROM Authenticators WHERE UserId NOT IN (SELECT UserId FROM BackupCodeSets);
             INSERT INTO BackupCodes (Id, SetId, Hash) SELECT printf('%08X-0000-0000-0000-%012X', s.rowid, n.rowid), s.Id, {hash} FROM BackupCodeSets s, (SELECT rowid FROM Users LIMIT 10) n WHERE s.Salt = '' AND s.rowid % 100 > 0;
             DELETE FROM AuditEvents;

@@ -41,7 +41,7 @@ internal static class GateChecks
             {
                 TokenHash = Tokens.Hash(cookie),
                 App = "wiki.example.com",
-                ProvedWith = ProofKind.Authenticator,
+                Given = new Given { Factor = FactorKind.Authenticator },
                 CreatedAt = DateTimeOffset.UtcNow,
                 SessionId = (await db.Sessions.SingleAsync(s => s.TokenHash == caller.SessionHash)).Id,
             }));

@@ -113,7 +113,7 @@ internal static class SecondSteps
     private static Caller NewBrowser(int user) =>
         new(Tokens.Hash(Tokens.New()), null, $"10.0.{user % 251}.1", "Firefox on Linux") { Bindings = [Tokens.Hash(Tokens.New())] };
 
-    private static Task<Way> HandOffAsync(IServiceProvider node, Caller browser, int user) =>
+    private static Task<HandOffAnswer> HandOffAsync(IServiceProvider node, Caller browser, int user) =>
         node.GetRequiredService<HandOffs>().TakeAsync(browser, new JsonWebTokenHandler().CreateToken(new SecurityTokenDescriptor
         {
             TokenType = HandOffReader.Type,

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using TwoFactorBlazor.Features;
+using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Accounts.Passwords;
 using TwoFactorBlazor.Features.Administration.Reports;
 using TwoFactorBlazor.Features.Administration.Rules;
@@ -100,7 +101,7 @@ internal static class Services
         [
             new("The admin overview, until it shows its last count", () => OverviewAsync(crowd, admin, lastWillDo: true)),
             Users("first page", new()),
-            Users("a late page", new(), "tor"),
+            Users("a late page", new(), NewAccount.Invited("Tor", "tor").ToUser(default)),
             Users("search for an address", new(Search: Crowd.EmailOf(1234))),
             Users("search for a surname", new(Search: Crowd.NameOf(1234).Split(' ')[1])),
             Users("search for a domain", new(Search: "example.com")),
@@ -118,7 +119,7 @@ internal static class Services
             Events("by kind, up to a day", new(Kind: AuditKind.SignedIn, Until: day)),
         ];
 
-        Page Users(string name, UserFilter filter, string after = "") =>
+        Page Users(string name, UserFilter filter, User? after = null) =>
             new($"Users: {name}", async () => await crowd.Get<UserDirectory>().SearchAsync(admin, filter, after));
 
         Page Events(string name, AuditFilter filter) =>

@@ -92,7 +92,7 @@ internal sealed partial class Server(Stage stage) : Daemon
         await command.ExecuteNonQueryAsync();
     }
 
-    public Task LetProofsAgeAsync() => ExecuteAsync("UPDATE Sessions SET ProvedAt = ProvedAt - 360000");
+    public Task LetProofsAgeAsync() => ExecuteAsync("UPDATE Sessions SET Given_FirstFactorAt = Given_FirstFactorAt - 360000, Given_FactorAt = Given_FactorAt - 360000");
 
     private async Task OrderAsync(string order, string answer)
     {

@@ -26,7 +26,7 @@ public sealed class OvertakingTests : SiteTest
         var (max, browser) = await SignedInAsync();
 
         await OvertakenAsync(Lane.Known, () => browser.ProveAsync(max.Password, ""), () =>
-            Site.ExecuteAsync("UPDATE Users SET PasswordVersion = PasswordVersion + 1"))
+            Site.ExecuteAsync("UPDATE PasswordLogins SET Version = Version + 1"))
             .IsRefused(Reason.ProofTooOld);
     }
 
@@ -77,7 +77,7 @@ public sealed class OvertakingTests : SiteTest
         async Task EnrolInAnotherTabAsync()
         {
             await AddAuthenticatorAsync(max);
-            await Site.ExecuteAsync("UPDATE Sessions SET ProvedWith = 'Authenticator'");
+            await Site.ExecuteAsync("UPDATE Sessions SET Given_Factor = 'Authenticator', Given_FactorAt = Given_FirstFactorAt");
         }
     }
 

@@ -1,5 +1,6 @@
 using TwoFactorBlazor.Features.Administration.CommandLine;
 using TwoFactorBlazor.Features.Administration.Users;
+using TwoFactorBlazor.Features.SecondStep;
 using TwoFactorBlazor.Tests.Support.Clients;
 
 namespace TwoFactorBlazor.Tests.Model;
@@ -109,9 +110,9 @@ internal sealed class LinkedMoves(World world)
         }
 
         var token = await ApproveAsync(account);
-        await Site.CallAsync((ResetConfirmation reset) => reset.AwaitSignInAsync(account.Home, token)).Succeeds();
+        await Site.CallAsync((LinkedReset reset) => reset.AwaitSignInAsync(account.Home, token)).Succeeds();
         var trip = await account.Customer!.SignInAsync(account.Home);
-        await Site.CallAsync((ResetConfirmation reset) => reset.ConfirmInVisitAsync(trip.Tab)).Succeeds();
+        await Site.CallAsync((LinkedReset reset) => reset.ConfirmAsync(trip.Tab)).Succeeds();
 
         account.LoseFactors();
         account.Guesses.Clear();

@@ -47,7 +47,7 @@ internal sealed class LinkedTrips(World world)
         world.AnswerAsync(account, trip.Tab, prefersCode: world.Toss(), () => world.Site.Get<Reauthentication>().BeginPasskeyAsync(trip.Tab), give);
 
     public Task<string?> AddressOfAsync(Account account) =>
-        world.Site.DbAsync(db => db.Users.Where(u => u.Id == account.Person.Id).Select(u => u.LinkedAddress).SingleAsync());
+        world.Site.DbAsync(db => db.Users.Where(u => u.Id == account.Person.Id).Select(u => u.Email).SingleAsync());
 
     private static string NameOf(Factor factor) => factor switch
     {

@@ -201,6 +201,13 @@ internal sealed class Site : IAsyncDisposable
             db.Database.ExecuteSqlRawAsync(Regex.Replace(sql, @"('[^']*')|\b[A-Z][a-z]\w*", name =>
                 name.Groups[1].Success ? name.Value : $"\"{name}\"")));
 
+    /// <summary>Changes an account's address and nothing else.</summary>
+    public Task MoveAsync(string email, string to) => DbAsync(async db =>
+    {
+        (await db.Users.SingleAsync(u => u.Email == email)).TakeEmail(to);
+        return await db.SaveChangesAsync();
+    });
+
     /// <summary>Makes every insert into a table fail.</summary>
     public Task BreakAsync(string table) => ExecuteAsync(Settings.Database.IsSqlite
         ? $"CREATE TRIGGER Broken BEFORE INSERT ON {table} BEGIN SELECT RAISE(FAIL, 'broken'); END"

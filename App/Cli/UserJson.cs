@@ -23,7 +23,7 @@ internal static class UserJson
     private static object Describe(UserRow row) => new
     {
         row.User.Id,
-        Email = row.User.Address,
+        row.User.Email,
         row.User.Name,
         row.User.ExternalId,
         row.User.Username,

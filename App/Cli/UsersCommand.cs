@@ -164,7 +164,7 @@ internal static class UsersCommand
             var isAdmin = user.IsAdmin ? "yes" : "no";
             var roles = string.Join(", ", row.Roles);
             Console.WriteLine(
-                string.Join('\t', user.Email, user.Name, isAdmin, row.Standing, roles, user.ExternalId, user.Username));
+                string.Join('\t', user.LoginName, user.Name, isAdmin, row.Standing, roles, user.ExternalId, user.Username));
         }
 
         return 0;

@@ -48,8 +48,10 @@ internal static class Paths
     public const string VisitGoOn = "/second-step/go-on";
     public const string VisitCancel = "/second-step/cancel";
     public const string VisitSignInAgain = "/second-step/sign-in-again";
+    public const string VisitSignInToTurnOff = "/second-step/sign-in-to-turn-off";
     public const string VisitPrompt = "/second-step/prompt";
     public const string VisitReset = "/second-step/reset";
+    public const string VisitConfirmReset = "/second-step/confirm-reset";
     public const string VisitStopped = "/second-step/stopped";
     public const string NotFound = "/not-found";
     public const string Error = "/error";

@@ -15,33 +15,19 @@ public sealed class WhatEndsTests : SecondStepTest
     private const string Factors = "Authenticators BackupCodes BackupCodeSets Passkeys";
     private const string Reset = "Links Resets";
 
-    /// <summary>A linked account's <c>resume</c> hangs on a column of its own row.</summary>
-    private const string LinkedSignIns = "Users Visits";
+    /// <summary>A linked account's <c>resume</c> hangs on a column of its login.</summary>
+    private const string LinkedSignIns = "ClientLogins Visits";
 
     /// <summary>
     /// No row of these lets anybody in by being held. Any other table, such as a new one, must be ended by some
     /// occasion.
     /// </summary>
     private static readonly string[] _grantNothing =
-        [
-            "AdoptionDays",
-            "AuditEvents",
-            "ClientRecords",
-            "DeletedLinkedAccounts",
-        "DeletedUsers",
-        "FormerMemberships",
-        "PendingUpgrades",
-            "WebhookCursors",
-            "ImportBaselines",
-            "ImportRecords",
-            "Memberships",
-            "Reminders",
-            "Roles",
-            "SearchWords",
-            "SpentHandOffs",
-            "StoredKeys",
-            "Users",
-        ];
+    [
+        "AdoptionDays", "AuditEvents", "ClientRecords", "DeletedLinkedAccounts", "DeletedUsers", "FormerMemberships", "ImportBaselines",
+        "ImportRecords", "Memberships", "PasswordLogins", "PendingUpgrades", "Reminders", "Roles", "SearchWords", "SpentHandOffs",
+        "StoredKeys", "Users", "WebhookCursors",
+    ];
 
     private static readonly Dictionary<Occasion, string> _tablesChanged = new()
     {

@@ -170,7 +170,7 @@ public sealed class PathRuleTests : SiteTest
         var fresh = (await browser.OpenAppAsync()).Value();
         Assert.Equal(Reason.ProofTooOld, await ObjectionAsync(copied, "/orders/7"));
         Assert.Null(await ObjectionAsync(copied, "/members"));
-        Assert.Null((await IdentifyAsync(copied)).ProvedWith);
+        Assert.True((await IdentifyAsync(copied)).Given.RestsOnTrust);
         Assert.Null(await ObjectionAsync(fresh, "/orders/7"));
 
         await Site.ExecuteAsync("UPDATE Roles SET ForbidsTrust = true");

@@ -56,7 +56,7 @@ public sealed class BlockingTests : UpdateTest
 
         var after = await RowOfAsync(ann);
         Assert.Equal(("1 ann@example.com blocked", "Billing"), (await LinkedAsync(), await RolesOfAsync(ann)));
-        Assert.NotEqual(before.ResumeStamp, after.ResumeStamp);
+        Assert.NotEqual(before.ClientLogin!.ResumeStamp, after.ClientLogin!.ResumeStamp);
     }
 
     [Theory]

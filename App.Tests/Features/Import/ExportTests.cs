@@ -163,7 +163,7 @@ public sealed class ExportTests : ImportTest
     private async Task SignsInAsync(UserRow row, bool usesEightDigits)
     {
         var browser = NewBrowser();
-        var password = await browser.GivePasswordAsync(await ImportedAsync(row.User.Email), Password);
+        var password = await browser.GivePasswordAsync(await ImportedAsync(row.User.LoginName), Password);
         if (row.User.IsInvited || row.User.DisabledAt is not null)
         {
             Assert.Equal(

@@ -40,7 +40,7 @@ public sealed class HashTests : ImportTest
         await NewBrowser().GivePasswordAsync(max, Typed.Normalize()).IsRefused(Reason.WrongEmailOrPassword);
         await NewBrowser().GivePasswordAsync(max, Typed).Succeeds();
 
-        Assert.False(Get<PasswordHasher>().IsOutdated((await Site.AllAsync<User>()).Single().PasswordHash));
+        Assert.False(Get<PasswordHasher>().IsOutdated((await Site.AllAsync<User>()).Single().PasswordLogin!.Hash!));
         await NewBrowser().GivePasswordAsync(max, Typed.Normalize()).Succeeds();
     }
 
@@ -172,7 +172,7 @@ public sealed class HashTests : ImportTest
         var user = Assert.Single(await Site.AllAsync<User>());
         Assert.DoesNotContain(
             SignerKey[..20],
-            user.PasswordHash + string.Concat(keys.Select(key => key.EncryptedValue)),
+            user.PasswordLogin!.Hash + string.Concat(keys.Select(key => key.EncryptedValue)),
             StringComparison.Ordinal);
         await NewBrowser().GivePasswordAsync(max, "user2password").IsRefused(Reason.WrongEmailOrPassword);
         await NewBrowser().GivePasswordAsync(max, "user1password").Succeeds();

@@ -3,6 +3,7 @@ using TwoFactorBlazor.Features.Administration.CommandLine;
 using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Features.Import.Judging;
 using TwoFactorBlazor.Features.Import.Sources;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Audit;
 
 namespace TwoFactorBlazor.Tests.Features.Import;
@@ -71,7 +72,7 @@ public abstract class ImportTest : SiteTest
     private protected async Task<Person> ImportedAsync(string email = "max@example.com") =>
         new(
             Site,
-            await Site.DbAsync(db => db.Users.Where(u => u.Email == email).Select(u => u.Id).SingleAsync()),
+            await Site.DbAsync(db => db.WithLoginNames([email]).Select(u => u.Id).SingleAsync()),
             email);
 
     private protected Task<List<UserRow>> UsersAsync() => Get<ServerConsole>().ListAsync().ToListAsync().AsTask();

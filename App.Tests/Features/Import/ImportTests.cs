@@ -96,13 +96,13 @@ public sealed class ImportTests : ImportTest
     public async Task An_account_that_exists_is_left_as_it_is()
     {
         var max = await NewPersonAsync();
-        var before = (await UsersAsync()).Single().User.PasswordHash;
+        var before = (await UsersAsync()).Single().User.PasswordLogin!.Hash;
 
         Assert.Equal([max.Email], (await PlanAsync(_users)).UserNotes.Single().First);
         Assert.Equal(3, (await ImportAsync(_users)).Created);
 
         var after = (await UsersAsync()).Single(row => row.User.Id == max.Id);
-        Assert.Equal((before, Standing.Optional, 0), (after.User.PasswordHash, after.Standing, after.Roles.Count));
+        Assert.Equal((before, Standing.Optional, 0), (after.User.PasswordLogin!.Hash, after.Standing, after.Roles.Count));
     }
 
     [Fact]

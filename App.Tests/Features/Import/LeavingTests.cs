@@ -26,7 +26,7 @@ public sealed class LeavingTests : UpdateTest
         await ImportAsync(Table(Max with { Secret = OtherSecret }, new OldUser("A|b", "") { Roles = "Büro" }), ForShop);
         await ImportAsync(Sample("exports/firebase.json"), new(SkipInvalid: true) { HashConfig = Sample("exports/firebase-hash-config.txt") });
         await Get<ScriptedChanges>().DisableAsync("shop:1").Succeeds();
-        await Site.ExecuteAsync("UPDATE Users SET IsHelpDesk = true WHERE Email = 'max@example.com'");
+        await Site.ExecuteAsync("UPDATE Users SET IsHelpDesk = true WHERE Id IN (SELECT UserId FROM PasswordLogins WHERE Email = 'max@example.com')");
         var first = await ExportAsync(Site);
 
         await using var other = new Site();
@@ -210,7 +210,7 @@ public sealed class LeavingTests : UpdateTest
         await NewPersonAsync("eve@example.com");
         await ArrivedAsync(Max);
         await ExportAsync(Site);
-        await Site.ExecuteAsync("UPDATE Users SET Email = 'eve@example.org' WHERE Email = 'eve@example.com'");
+        await Site.MoveAsync("eve@example.com", to: "eve@example.org");
         await Get<ScriptedChanges>().DeleteAsync(Max.Email).Succeeds();
 
         var plan = await PlanFileAsync(ExportFile);

@@ -101,7 +101,7 @@ public sealed class LinkedAccountImportTests : LinkedImportTest
         var outcome = await ImportAsync(Ida, ForShop);
 
         Assert.Equal((0, 1), (outcome.Created, outcome.GivenFactors));
-        Assert.Null(Get<Verdicts>().ProofIn(resume, Assert.Single(await Site.AllAsync<User>())));
+        Assert.Null(Get<Verdicts>().GivenIn(resume, Assert.Single(await Site.AllAsync<User>())));
         Assert.EndsWith("/sign-in-again", (await HandOffAsync("7", resume)).Url, StringComparison.Ordinal);
         Assert.Equal("backup_code", await ProofAfterAsync("7", BackupCode));
     }
@@ -240,7 +240,7 @@ public sealed class LinkedAccountImportTests : LinkedImportTest
     }
 
     /// <param name="resume">Makes it a recheck.</param>
-    private Task<Way> HandOffAsync(string subject, string? resume = null, Caller? caller = null)
+    private Task<HandOffAnswer> HandOffAsync(string subject, string? resume = null, Caller? caller = null)
     {
         var token = new JsonWebTokenHandler { SetDefaultTimesOnTokenCreation = false }.CreateToken(new SecurityTokenDescriptor
         {

@@ -26,13 +26,13 @@ public abstract class LinkedImportTest : ImportTest
     private protected async Task<string> LinkedAsync()
     {
         var rows = (await UsersAsync()).FindAll(row => row.User.IsLinked);
-        Assert.All(rows, row => Assert.Equal((User.ClientsPassword, null), (row.User.PasswordHash, row.User.DisabledAt)));
+        Assert.All(rows, row => Assert.Equal((null, null), (row.User.PasswordLogin, row.User.DisabledAt)));
         return string.Join("; ", rows.Select(Describe).Order(StringComparer.Ordinal));
     }
 
     private static string Describe(UserRow row)
     {
-        string?[] parts = [row.User.ExternalId, row.User.Address, row.EnrolledAt is null ? null : "code", row.User.BlockedAt is null ? null : "blocked"];
+        string?[] parts = [row.User.ExternalId, row.User.Email, row.EnrolledAt is null ? null : "code", row.User.BlockedAt is null ? null : "blocked"];
         return string.Join(' ', parts.OfType<string>());
     }
 }

@@ -38,7 +38,7 @@ public sealed class OldIdTests : ImportTest
         await ImportAsync(_file);
         var (_, admin) = await AdminAsync();
 
-        var page = await Get<UserDirectory>().SearchAsync(admin, new UserFilter(Search: search), after: "");
+        var page = await Get<UserDirectory>().SearchAsync(admin, new UserFilter(Search: search));
 
         Assert.Equal(email, Assert.Single(page.Value().Rows).User.Email);
     }

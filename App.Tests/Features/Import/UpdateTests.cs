@@ -178,7 +178,7 @@ public sealed class UpdateTests : UpdateTest
 
         var plan = await UpdateAsync(Table(_after with { Secret = secret, Codes = secret == "" ? "" : _after.Codes }), options);
 
-        Assert.Equal((Secret, Max.Email), (await SecretsOfAsync(max), (await RowOfAsync(max)).Address));
+        Assert.Equal((Secret, Max.Email), (await SecretsOfAsync(max), (await RowOfAsync(max)).Email));
         Assert.Equal(codes, Assert.Single(await Site.AllAsync<BackupCodeSet>()).Id);
         Assert.Contains("a second factor has been used here", NotesOf(plan), StringComparison.Ordinal);
         Assert.Equal(client is null ? 1 : 0, (await Site.MailAsync(Max.Email, "sign-in details were updated")).Count);
@@ -381,9 +381,9 @@ public sealed class UpdateTests : UpdateTest
 
         foreach (var secret in new[] { Secret, OtherSecret, Secret })
         {
-            var stamp = (await RowOfAsync(max)).ResumeStamp;
+            var stamp = (await RowOfAsync(max)).ClientLogin!.ResumeStamp;
             await UpdateAsync(Table(moved with { Secret = secret }), ForShop);
-            Assert.Equal((secret, false), (await SecretsOfAsync(max), stamp == (await RowOfAsync(max)).ResumeStamp));
+            Assert.Equal((secret, false), (await SecretsOfAsync(max), stamp == (await RowOfAsync(max)).ClientLogin!.ResumeStamp));
         }
 
         var plan = await UpdateAsync(Table(moved with { Secret = Secret, Email = "thief@example.com", Banned = true }), ForShop);

@@ -51,7 +51,7 @@ public sealed class RestoreTests : RestoreTest
         await RestoreAsync(backup);
 
         var users = await Site.AllAsync<User>();
-        Assert.Equal([ada.Email, banned.Email, linked.Name], users.Select(user => user.Email).Order());
+        Assert.Equal([ada.Email, banned.Email, linked.Name], users.Select(user => user.LoginName).Order());
         Assert.DoesNotContain(users, user => user.IsStaff);
         Assert.False(await IsConnectedAsync());
         Assert.All(await Site.AllAsync<ClientRecord>(), record => Assert.True(record.RestoreKeptChanges));
@@ -118,25 +118,27 @@ public sealed class RestoreTests : RestoreTest
     public async Task Bans_blocks_endings_passwords_and_the_loss_of_rights_stay()
     {
         var (ada, _) = await AdminAsync();
+        await Shop.SendAsync(NewBrowser(), Shop.Claims(new { sub = "42" }));
         var backup = await BackUpAsync();
         var since = Now;
         await Site.DbAsync(db => db.Users.ExecuteUpdateAsync(set => set
             .SetProperty(u => u.DisabledAt, since)
             .SetProperty(u => u.BlockedAt, since)
-            .SetProperty(u => u.SignInsEndedAt, since)
             .SetProperty(u => u.FactorFirstPassedAt, since)
-            .SetProperty(u => u.PasswordHash, "new")
-            .SetProperty(u => u.PasswordVersion, 1)
             .SetProperty(u => u.IsAdmin, false)
             .SetProperty(u => u.Name, "Goes back")));
+        await Site.DbAsync(db => db.ClientLogins.ExecuteUpdateAsync(set => set.SetProperty(login => login.SignInsEndedAt, since)));
+        await Site.DbAsync(db => db.PasswordLogins.ExecuteUpdateAsync(set => set
+            .SetProperty(login => login.Hash, "new")
+            .SetProperty(login => login.Version, 1)));
         await Get<PasswordReset>().RequestAsync(NewBrowser(), "nobody@example.com");
 
         await RestoreAsync(backup);
 
-        var row = await RowAsync(ada);
-        Assert.Equal([since, since, since], [row.DisabledAt, row.BlockedAt, row.SignInsEndedAt]);
+        var (row, linked) = (await RowAsync(ada), Assert.Single(await Site.AllAsync<ClientLogin>()));
+        Assert.Equal([since, since, since], [row.DisabledAt, row.BlockedAt, linked.SignInsEndedAt]);
         Assert.NotNull(row.FactorFirstPassedAt);
-        Assert.Equal(("new", false, "Max Muster"), (row.PasswordHash, row.IsAdmin, row.Name));
+        Assert.Equal(("new", false, "Max Muster"), (row.PasswordLogin!.Hash, row.IsAdmin, row.Name));
     }
 
     [Fact]
@@ -145,8 +147,8 @@ public sealed class RestoreTests : RestoreTest
         var (max, _) = await SignedInAsync();
         var eve = await NewPersonAsync("eve@example.com");
         var backup = await BackUpAsync();
-        await Site.ExecuteAsync("UPDATE Users SET Email = 'moved@example.com' WHERE Email = 'max@example.com'");
-        await Site.ExecuteAsync("UPDATE Users SET Email = 'max@example.com' WHERE Email = 'eve@example.com'");
+        await Site.MoveAsync("max@example.com", to: "moved@example.com");
+        await Site.MoveAsync("eve@example.com", to: "max@example.com");
         var (newcomer, _) = await EnrolledAsync("eve@example.com");
 
         await RestoreAsync(backup);

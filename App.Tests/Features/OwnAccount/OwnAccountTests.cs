@@ -19,7 +19,7 @@ public sealed class OwnAccountTests : SiteTest
         await Get<NameChange>().ChangeAsync(browser, " ").IsRefused(Reason.NameMissing);
         await Get<NameChange>().ChangeAsync(browser, " Zoë  Neu ").Succeeds();
 
-        var found = await Get<UserDirectory>().SearchAsync(ada, new UserFilter(Search: "neu"), after: "");
+        var found = await Get<UserDirectory>().SearchAsync(ada, new UserFilter(Search: "neu"));
         Assert.Equal("Zoë Neu", Assert.Single(found.Value().Rows).User.Name);
         Assert.Single(await Site.AllAsync<SearchWord>(), word => word.Word == "muster");
         Assert.Contains("NameChanged", await AuditKindsAsync());
@@ -95,7 +95,7 @@ public sealed class OwnAccountTests : SiteTest
         var (_, browser) = await SignedInAsync();
         await Get<NameChange>().ChangeAsync(browser, name).Succeeds();
 
-        var found = await Get<UserDirectory>().SearchAsync(ada, new UserFilter(Search: search), after: "");
+        var found = await Get<UserDirectory>().SearchAsync(ada, new UserFilter(Search: search));
 
         Assert.Equal(name, Assert.Single(found.Value().Rows).User.Name);
     }

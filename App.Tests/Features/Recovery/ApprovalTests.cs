@@ -213,7 +213,7 @@ public sealed class ApprovalTests : ResetTest
         await ConfirmAsync(max, Person.OtherPassword).IsRefused(Reason.LinkInvalid);
         Assert.Equal(
             bo.Id,
-            Assert.Single((await Get<UserDirectory>().SearchAsync(ada, new UserFilter(Search: "robert"), "")).Value().Rows).User.Id);
+            Assert.Single((await Get<UserDirectory>().SearchAsync(ada, new UserFilter(Search: "robert"))).Value().Rows).User.Id);
     }
 
     [Fact]

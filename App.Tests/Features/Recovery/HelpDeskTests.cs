@@ -60,7 +60,7 @@ public sealed class HelpDeskTests : SiteTest
         await Get<UserChanges>().SetRolesAsync(ada, bob.Id, isAdmin: false, [], isHelpDesk: true).Succeeds();
 
         await Get<UserDirectory>().GetAsync(bobsBrowser, bob.Id).IsRefused(Reason.MustEnrol);
-        var overdue = await Get<UserDirectory>().SearchAsync(ada, new UserFilter(UserGroup.Overdue), after: "");
+        var overdue = await Get<UserDirectory>().SearchAsync(ada, new UserFilter(UserGroup.Overdue));
         Assert.Equal(bob.Id, Assert.Single(overdue.Value().Rows).User.Id);
         await Get<TurnOff>().TurnOffAsync(hal, halsAccount.Password, halsAccount.NextCode()).IsRefused(Reason.RequiredByPolicy);
         Assert.False(await (await NewBrowser().TrustAsync(halsAccount)).SkipsCodeAsync(halsAccount));

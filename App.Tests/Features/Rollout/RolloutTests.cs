@@ -22,7 +22,7 @@ public sealed class RolloutTests : SiteTest
         var max = await NewPersonAsync();
         await JoinAsync(bea, billing);
         await JoinAsync(ben, billing);
-        Assert.False(EnrolmentPrompt.IsDue(await ActorAsync(await NewBrowser().SignInAsync(bea))));
+        Assert.NotEqual(Owed.Prompt, (await ActorAsync(await NewBrowser().SignInAsync(bea))).Owed);
 
         // Billing by day 20. The prompt can be put off, and Ben enrols after his first reminder.
         var byDay20 = new RuleDraft(Requirement.FromDate, start.AddDays(20), GraceDays: 5);
@@ -32,9 +32,9 @@ public sealed class RolloutTests : SiteTest
         var beas = await NewBrowser().SignInAsync(bea);
         Assert.Null((await ActorAsync(beas)).Demand?.Deadline);
         await Get<RolePolicies>().SaveAsync(_admin, billing, byDay20).Succeeds();
-        Assert.True(EnrolmentPrompt.IsDue(await ActorAsync(beas)));
+        Assert.Equal(Owed.Prompt, (await ActorAsync(beas)).Owed);
         await Get<EnrolmentPrompt>().PutOffAsync(beas).Succeeds();
-        Assert.False(EnrolmentPrompt.IsDue(await ActorAsync(beas)));
+        Assert.NotEqual(Owed.Prompt, (await ActorAsync(beas)).Owed);
 
         List<int> remindedOn = [];
         for (var day = 1; day < 20; day++)
@@ -58,7 +58,7 @@ public sealed class RolloutTests : SiteTest
 
         // The deadline also holds for a session that is already open.
         Site.Clock.SetUtcNow(start.AddDays(20).AddMinutes(-1));
-        Assert.True(EnrolmentPrompt.IsDue(await ActorAsync(await beas.SignInAsync(bea))));
+        Assert.Equal(Owed.Prompt, (await ActorAsync(await beas.SignInAsync(bea))).Owed);
         Pass(minutes: 1);
         await Get<ProtectionReport>().GetAsync(beas).IsRefused(Reason.MustEnrol);
         await Get<EnrolmentPrompt>().PutOffAsync(beas).IsRefused(Reason.MustEnrol);
@@ -162,9 +162,9 @@ public sealed class RolloutTests : SiteTest
     private async Task<IEnumerable<string>> OverdueAsync()
     {
         await _admin.SignInAsync(_ada);
-        var found = (await Get<UserDirectory>().SearchAsync(_admin, new UserFilter(UserGroup.Overdue), "")).Value().Rows.Select(row => row.User.Email);
-        var all = (await Get<UserDirectory>().SearchAsync(_admin, new UserFilter(), "")).Value().Rows;
-        Assert.Equal(all.Where(row => row.Standing == Standing.Overdue).Select(row => row.User.Email), found);
+        var found = (await Get<UserDirectory>().SearchAsync(_admin, new UserFilter(UserGroup.Overdue))).Value().Rows.Select(row => row.User.Label);
+        var all = (await Get<UserDirectory>().SearchAsync(_admin, new UserFilter())).Value().Rows;
+        Assert.Equal(all.Where(row => row.Standing == Standing.Overdue).Select(row => row.User.Label), found);
         return found;
     }
 }

@@ -65,8 +65,8 @@ public sealed class ArrivalTests : SecondStepTest
         Assert.Equal($"{Shop.Url}/.twofactor/security", Mailbox.LinkIn(mail));
 
         Pass(days: 3);
-        var overdue = await Get<UserDirectory>().SearchAsync((await AdminAsync()).Browser, new UserFilter(UserGroup.Overdue), "");
-        Assert.Equal(["shop:42", "shop:43"], overdue.Value().Rows.Select(row => row.User.Email));
+        var overdue = await Get<UserDirectory>().SearchAsync((await AdminAsync()).Browser, new UserFilter(UserGroup.Overdue));
+        Assert.Equal(["shop:42", "shop:43"], overdue.Value().Rows.Select(row => row.User.LoginName).Order());
     }
 
     [Fact]

@@ -33,7 +33,7 @@ public sealed class EndedSignInsTests : SecondStepTest
             Assert.Equal(SignInAgain, await OutcomeAsync(max, new { purpose, resume = verdict.Resume, email = "eve@example.com" }, phone));
         }
 
-        Assert.Equal(Max, (await RowOfAsync(max)).Address);
+        Assert.Equal(Max, (await RowOfAsync(max)).Email);
         Assert.Equal("none", await OutcomeAsync(max));
     }
 

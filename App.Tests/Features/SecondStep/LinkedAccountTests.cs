@@ -18,7 +18,7 @@ public sealed class LinkedAccountTests : SecondStepTest
 
         foreach (var name in new[] { Max, max.Name })
         {
-            Assert.NotNull((await Get<SignInFlow>().SubmitPasswordAsync(NewBrowser(), name, User.ClientsPassword)).Refusal);
+            Assert.NotNull((await Get<SignInFlow>().SubmitPasswordAsync(NewBrowser(), name, "any password")).Refusal);
             await Get<PasswordReset>().RequestAsync(NewBrowser(), name);
         }
 
@@ -64,7 +64,7 @@ public sealed class LinkedAccountTests : SecondStepTest
         await max.SignInAsync(NewBrowser(), news);
         await max.SignInAsync(NewBrowser(), news);
 
-        Assert.True(await RowOfAsync(max) is { Name: "Moritz", Address: Moved, BrowserLanguage: "de-DE" });
+        Assert.True(await RowOfAsync(max) is { Name: "Moritz", Email: Moved, BrowserLanguage: "de-DE" });
         Assert.Equal(["AccountCreated", "NameChanged", "EmailChanged"], await AuditKindsAsync());
     }
 
@@ -77,11 +77,11 @@ public sealed class LinkedAccountTests : SecondStepTest
 
         Assert.Equal(["trusted_browser", "authenticator"], [await OutcomeAsync(max, browser: trusted), await RecheckAsync(max, verdict)]);
         await (await max.SignInAsync(NewBrowser())).GiveAsync(max.Person.WrongCode()).IsRefused(Reason.WrongCode);
-        Assert.Equal(Max, (await RowOfAsync(max)).Address);
+        Assert.Equal(Max, (await RowOfAsync(max)).Email);
 
         await max.PassAsync(NewBrowser());
 
-        Assert.Equal(Moved, (await RowOfAsync(max)).Address);
+        Assert.Equal(Moved, (await RowOfAsync(max)).Email);
         Assert.Contains(Moved, Assert.Single(await Site.MailAsync(Max, "address was changed")).Text, StringComparison.Ordinal);
     }
 
@@ -95,7 +95,7 @@ public sealed class LinkedAccountTests : SecondStepTest
         max.Email = null;
         await max.PassAsync(NewBrowser());
 
-        Assert.Equal(Max, (await RowOfAsync(max)).Address);
+        Assert.Equal(Max, (await RowOfAsync(max)).Email);
     }
 
     [Fact]

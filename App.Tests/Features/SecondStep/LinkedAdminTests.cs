@@ -25,15 +25,31 @@ public sealed class LinkedAdminTests : SecondStepTest
             [("shop:U-42", "shop:U-42"), ("u-42", "forum:U-42 shop:U-42"), ("forum:", "forum:U-42"), (Max, "shop:U-42"), ("old@example.com", "")];
         foreach (var (search, found) in cases)
         {
-            var page = await Get<UserDirectory>().SearchAsync(admin, new UserFilter(Search: search), "");
-            Assert.Equal(found, string.Join(' ', page.Value().Rows.Select(row => row.User.Email)));
+            var page = await Get<UserDirectory>().SearchAsync(admin, new UserFilter(Search: search));
+            Assert.Equal(found, string.Join(' ', page.Value().Rows.Select(row => row.User.LoginName)));
         }
+    }
+
+    [Fact]
+    public async Task The_audit_log_and_a_pasted_list_find_every_account_at_an_address_and_a_tick_only_its_own()
+    {
+        var linked = await RowOfAsync(await CustomerAsync("42", Max));
+        var namesake = await RowOfAsync(await CustomerAsync("7", Max, Forum));
+        var (_, admin) = await AdminAsync();
+        var remind = new BulkAction(BulkKind.Remind);
+
+        var events = await Get<AuditTrail>().SearchAsync(admin, new AuditFilter(Max, AuditKind.AccountCreated), AuditFilter.FromNewest);
+        var pasted = await Get<BulkChanges>().PreviewAsync(admin, BulkSelection.Pasted(Max), remind);
+        var ticked = await Get<BulkChanges>().PreviewAsync(admin, BulkSelection.Ticked([namesake.Id]), remind);
+
+        Assert.Equal([(namesake.Id, Max), (linked.Id, Max)], events.Value().Rows.Select(row => (row.Event.SubjectId!.Value, row.Subject)));
+        Assert.Equal((2, 0, 1), (pasted.Value().Chosen, pasted.Value().Unknown.Count, ticked.Value().Chosen));
     }
 
     [Theory]
     [InlineData(Max, Max)]
-    [InlineData(null, "shop:42")]
-    public async Task Admin_pages_show_its_address_if_it_has_one(string? address, string shown)
+    [InlineData(null, "42")]
+    public async Task Admin_pages_show_its_address_or_else_its_name(string? address, string shown)
     {
         var max = await RowOfAsync(await ProtectedAsync(email: address));
         var (_, admin) = await AdminAsync();

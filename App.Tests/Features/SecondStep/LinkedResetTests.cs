@@ -1,4 +1,5 @@
 using TwoFactorBlazor.Features.Administration.CommandLine;
+using TwoFactorBlazor.Features.SecondStep;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Tests.Support.Clients;
 
@@ -14,9 +15,9 @@ public sealed class LinkedResetTests : SecondStepTest
         await StartWithSmtpAsync();
         var max = await ProtectedAsync();
         var (_, desk) = await SignedInAsync("hal@example.com", withAuthenticator: true);
-        await Site.ExecuteAsync("UPDATE Users SET IsHelpDesk = true WHERE ClientId IS NULL");
+        await Site.ExecuteAsync("UPDATE Users SET IsHelpDesk = true WHERE Id IN (SELECT UserId FROM PasswordLogins)");
         await Get<OwnReset>().AskAsync((await max.SignInAsync(NewBrowser())).Tab, "Lost my phone").Succeeds();
-        Assert.Contains(max.Name, Assert.Single(await Site.MailAsync("hal@example.com", "asks for a reset")).Text, StringComparison.Ordinal);
+        Assert.Contains(Max, Assert.Single(await Site.MailAsync("hal@example.com", "asks for a reset")).Text, StringComparison.Ordinal);
 
         await StartAsync(desk, max).Succeeds();
         await Site.SendMailAsync();
@@ -35,9 +36,9 @@ public sealed class LinkedResetTests : SecondStepTest
         var (max, browser) = (await ProtectedAsync(), NewBrowser());
         var token = await ApprovedLinkAsync(max);
 
-        await Get<ResetConfirmation>().AwaitSignInAsync(browser, token).Succeeds();
+        await Get<LinkedReset>().AwaitSignInAsync(browser, token).Succeeds();
         var trip = await max.SignInAsync(browser);
-        Assert.Equal(Paths.ConfirmReset, trip.Outcome);
+        Assert.Equal(Paths.VisitConfirmReset, trip.Outcome);
         Assert.Equal(CodePage, await trip.GoOnAsync());
         await ConfirmAsync(trip).Succeeds();
 
@@ -53,10 +54,10 @@ public sealed class LinkedResetTests : SecondStepTest
     {
         var (max, eve, browser) = (await ProtectedAsync(), await ProtectedAsync("666"), NewBrowser());
         var token = await ApprovedLinkAsync(max, passwordLostToo: true);
-        await Get<ResetConfirmation>().AwaitSignInAsync(browser, token).Succeeds();
+        await Get<LinkedReset>().AwaitSignInAsync(browser, token).Succeeds();
 
         await Get<ResetConfirmation>().ConfirmAsync(browser, token, Person.OtherPassword).IsRefused(Reason.SignInAgain);
-        await Get<ResetConfirmation>().ConfirmInVisitAsync(browser).IsRefused(Reason.NotSignedIn);
+        await Get<LinkedReset>().ConfirmAsync(browser).IsRefused(Reason.NotSignedIn);
         await ConfirmAsync(await max.SignInAsync(NewBrowser())).IsRefused(Reason.LinkInvalid);
         await ConfirmAsync(await eve.SignInAsync(browser)).IsRefused(Reason.LinkInvalid);
         await ConfirmAsync(await max.SignInAsync(browser, new { auth_time = Seconds - 301 })).IsRefused(Reason.SignInAgain);
@@ -131,7 +132,7 @@ public sealed class LinkedResetTests : SecondStepTest
             await page.SeesAsync("it opens only after a reset");
         }
 
-        await Get<ResetConfirmation>().AwaitSignInAsync(browser, await ApprovedLinkAsync(max)).Succeeds();
+        await Get<LinkedReset>().AwaitSignInAsync(browser, await ApprovedLinkAsync(max)).Succeeds();
         await ConfirmAsync(await max.SignInAsync(browser)).Succeeds();
         Assert.Equal("none", await OutcomeAsync(max));
     }
@@ -150,7 +151,7 @@ public sealed class LinkedResetTests : SecondStepTest
     private Task<Result> StartAsync(Browser staff, Customer max, bool passwordLostToo = false) =>
         Get<ResetDesk>().StartAsync(staff, max.Person.Id, "Called them back", passwordLostToo);
 
-    private Task<Result> ConfirmAsync(Trip trip) => Get<ResetConfirmation>().ConfirmInVisitAsync(trip.Tab);
+    private Task<Result> ConfirmAsync(Trip trip) => Get<LinkedReset>().ConfirmAsync(trip.Tab);
 
     private async Task<string> ApprovedLinkAsync(Customer max, bool passwordLostToo = false)
     {

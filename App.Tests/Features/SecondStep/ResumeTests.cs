@@ -27,7 +27,7 @@ public sealed class ResumeTests : SecondStepTest
     {
         var max = await ProtectedAsync();
         var eves = (await (await ProtectedAsync("666")).PassAsync(NewBrowser())).Resume;
-        await Site.ExecuteAsync("UPDATE Users SET ResumeStamp = (SELECT ResumeStamp FROM Users WHERE ExternalId = '666')");
+        await Site.ExecuteAsync("UPDATE ClientLogins SET ResumeStamp = (SELECT ResumeStamp FROM ClientLogins WHERE Subject = '666')");
         Assert.Equal(SignInAgain, await OutcomeAsync(max, new { purpose = "recheck", resume = eves }));
 
         var resume = (await max.PassAsync(NewBrowser())).Resume;

@@ -120,7 +120,7 @@ public sealed class VisitTests : SecondStepTest
         await trip.Tab.ProveAsync("", max.Person.WrongCode()).IsRefused(Reason.WrongCode);
 
         Assert.Equal(CodePage, await trip.GoOnAsync());
-        Assert.True(await RowOfAsync(max) is { Language: null, BrowserLanguage: null, Address: Max });
+        Assert.True(await RowOfAsync(max) is { Language: null, BrowserLanguage: null, Email: Max });
         Assert.False(await trip.Tab.IsFamiliarToAsync(max.Person));
     }
 

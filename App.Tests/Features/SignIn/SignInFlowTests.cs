@@ -27,7 +27,7 @@ public sealed class SignInFlowTests : SiteTest
 
         await Site.StartAsync();
         Pass(minutes: 9.9);
-        Assert.Equal(max.Email, (await Get<SignInFlow>().DescribeCodeStepAsync(browser)).Value().Email);
+        Assert.Equal(max.Email, (await Get<SignInFlow>().DescribeCodeStepAsync(browser)).Value().Label);
         Pass(minutes: 0.1);
         await browser.GiveCodeAsync(max.CodeAt(0)).IsRefused(Reason.SignInExpired);
     }

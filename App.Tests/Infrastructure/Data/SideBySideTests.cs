@@ -141,6 +141,6 @@ public sealed class SideBySideTests : SiteTest
 
         public Task<int> AddOneAsync(Guid userId, bool namesSite) => database.WriteAsync(
             namesSite ? WriteScope.Site : WriteScope.Accounts(userId),
-            async db => (await db.Users.SingleAsync()).PasswordVersion++);
+            async db => (await db.PasswordLogins.SingleAsync()).Version++);
     }
 }

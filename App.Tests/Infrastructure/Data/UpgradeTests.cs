@@ -14,6 +14,8 @@ namespace TwoFactorBlazor.Tests.Infrastructure.Data;
 [Trait("Database", "Sqlite")]
 public sealed class UpgradeTests : IAsyncDisposable
 {
+    private const string ImportedCost = "$2a$05$";
+
     /// <summary>Those that an upgrade adds to or rewrites. The tests below use their rows.</summary>
     private static readonly Dictionary<string, string[]> _tablesRewritten = new()
     {
@@ -136,7 +138,7 @@ public sealed class UpgradeTests : IAsyncDisposable
         Assert.EndsWith("sign-in-again", (await ann.RecheckAsync(NewBrowser(), _known.Shop.TwinsResume)).Outcome, StringComparison.Ordinal);
         Assert.Equal("authenticator", (await (await ann.SignInAsync(NewBrowser())).PassAsync(code)).Proof);
         Assert.Equal("authenticator", (await (await bob.SignInAsync(NewBrowser())).PassAsync(code)).Proof);
-        Assert.Equal($"{ann.Name}#twin-1", Assert.Single(await _site.AllAsync<User>(), user => user.DisabledAt is not null).Email);
+        Assert.Equal($"{ann.Name}#twin-1", Assert.Single(await _site.AllAsync<User>(), user => user.DisabledAt is not null).LoginName);
     }
 
     [Theory]
@@ -153,6 +155,37 @@ public sealed class UpgradeTests : IAsyncDisposable
         Assert.Equal(
             ["Billing (shop) True 3", "Billing True 1", "Everyone False 0", "Sellers (shop) False 3"],
             roles.Select(role => $"{role.Label} {role.HasRule} {members[role.Id].Count()}").Order(StringComparer.Ordinal));
+    }
+
+    [Theory]
+    [Trait("Needs", "Tools")]
+    [InlineData("Sqlite")]
+    [InlineData("Postgres")]
+    public async Task Each_account_gets_one_login_and_each_session_what_it_was_given(string provider)
+    {
+        await OpenAsync("ImportBaselines", provider);
+
+        var users = await _site.AllAsync<User>();
+        var (byCode, byTrust) = ((await ActorAsync(_known.ByCode)).Given, (await ActorAsync(_known.ByTrust)).Given);
+
+        Assert.All(users, user => Assert.NotEqual(user.PasswordLogin is null, user.ClientLogin is null));
+        Assert.All(users, user => Assert.Equal(user.PasswordLogin is { Hash: null }, user.IsInvited));
+        Assert.All(users, user => Assert.Contains('@', user.Email ?? "none@"));
+        Assert.Equal(users.Select(user => user.Label).Order(), (await _site.DbAsync(db => db.Users.Select(u => u.Label).ToListAsync())).Order());
+        Assert.Equal(Given.FirstFactor(byCode.FirstFactorAt).AndFactor(FactorKind.Authenticator, byCode.FirstFactorAt!.Value), byCode);
+        Assert.Equal(Given.FirstFactor(byTrust.FirstFactorAt).AndTrust(FactorKind.Authenticator), byTrust);
+    }
+
+    [Fact]
+    public async Task The_salt_of_imported_backup_codes_is_nowhere_in_the_file_afterwards()
+    {
+        var stored = Path.Combine(AppContext.BaseDirectory, "Upgrades", "ImportBaselines", "twofactor.db");
+        Assert.Contains(ImportedCost, await File.ReadAllTextAsync(stored, TestContext.Current.CancellationToken), StringComparison.Ordinal);
+
+        await OpenAsync("ImportBaselines", "Sqlite");
+
+        using var file = new StreamReader(new FileStream(Path.Combine(_site.Folder, "twofactor.db"), FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+        Assert.DoesNotContain(ImportedCost, await file.ReadToEndAsync(TestContext.Current.CancellationToken), StringComparison.Ordinal);
     }
 
     public ValueTask DisposeAsync() => _site.DisposeAsync();

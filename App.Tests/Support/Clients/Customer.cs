@@ -22,7 +22,7 @@ internal sealed class Customer(Site site, ClientApp client, string sub)
     public async Task<Customer> JoinAsync(Browser browser)
     {
         await SignInAsync(browser);
-        var id = await site.DbAsync(db => db.Users.Where(u => u.ClientId == client.Id && u.ExternalId == sub).Select(u => u.Id).SingleAsync());
+        var id = await site.DbAsync(db => db.Users.Where(u => u.ClientLogin!.ClientId == client.Id && u.ExternalId == sub).Select(u => u.Id).SingleAsync());
         Person = new Person(site, id, Email ?? "");
         return this;
     }

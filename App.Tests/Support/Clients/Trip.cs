@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Web;
 using TwoFactorBlazor.Features.SecondStep;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Tests.Support.Clients;
 
@@ -44,8 +45,12 @@ internal sealed class Trip
 
     public async Task<string> CancelAsync() => GoTo(await _site.CallAsync((Visits visits) => visits.CancelAsync(Tab)));
 
-    public async Task<string> LeaveForNewSignInAsync(string page) =>
-        GoTo(await _site.CallAsync((Visits visits) => visits.SendForNewSignInAsync(Tab, page)));
+    /// <summary>As the button on that page does.</summary>
+    public async Task<string> LeaveForNewSignInAsync(string page)
+    {
+        var cause = page.StartsWith(Paths.TurnOff, StringComparison.Ordinal) ? SignInCause.TurnOff : SignInCause.Change;
+        return GoTo(await _site.CallAsync((Visits visits) => visits.SendForNewSignInAsync(Tab, page, cause)));
+    }
 
     /// <summary>Gives a right answer, and goes back to the client.</summary>
     public async Task<Verdict> PassAsync(Answer answer, bool trust = false)

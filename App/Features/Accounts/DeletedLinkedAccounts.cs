@@ -28,9 +28,9 @@ internal sealed class DeletedLinkedAccounts(KeyRing keys, TimeProvider clock)
             return;
         }
 
-        user.SignInsEndedAt = remains.DeletedAt;
+        user.ClientLogin!.SignInsEndedAt = remains.DeletedAt;
         user.BlockedAt = remains.HadFactor ? clock.GetUtcNow() : null;
     }
 
-    private string PrintOf(User user) => keys.Fingerprint($"deleted {user.Email}");
+    private string PrintOf(User user) => keys.Fingerprint($"deleted {user.LoginName}");
 }

@@ -37,7 +37,7 @@ internal static partial class EmailAddress
 
     /// <summary>For admins, who may also name a linked account as <c>CLIENT:ID</c>.</summary>
     public static Result<string> NormaliseName(string typed) =>
-        LinkedName().IsMatch(typed.Trim()) && typed.Trim().Split(':', 2) is [var client, var id] ? User.LinkedName(client, id) : Normalise(typed);
+        LinkedName().IsMatch(typed.Trim()) && typed.Trim().Split(':', 2) is [var client, var id] ? ClientLogin.NameOf(client, id) : Normalise(typed);
 
     private static string? AsciiDomain(string domain)
     {

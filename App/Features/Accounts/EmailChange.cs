@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Audit;
@@ -48,7 +49,7 @@ internal sealed class EmailChange(
             link.Row.Email = email;
 
             // For a taken address the link is stored but never sent, so that the settings page looks the same.
-            var isTaken = await db.Users.AnyAsync(u => u.Email == email);
+            var isTaken = await db.Users.SigningInAs(email).AnyAsync();
             var letter = isTaken ? AccountLetters.AlreadyRegistered() : AccountLetters.ConfirmNewEmail(link.Token);
             link.Row.MailId = outbox.AddForAddress(db, email, user, letter);
             await audit.RecordAsync(db, AuditKind.EmailChangeRequested, user.Id, caller, email);

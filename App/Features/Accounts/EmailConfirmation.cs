@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts.Passwords;
 using TwoFactorBlazor.Features.Endings;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -114,7 +115,7 @@ internal sealed class EmailConfirmation(
 
     private async Task<Result> VerifyPasswordAsync(Caller caller, Link request, string password) => request.User is null
         ? await passwordCheck.VerifyAsync(caller, request.Email!, userId: null, request.PasswordHash, password)
-        : await firstFactor.VerifyAsync(caller, request.User, password);
+        : await firstFactor.VerifyAsync(caller, request.User.PasswordLogin!, password);
 
     private async Task<Result> ApplyAsync(AppDb db, Caller caller, Link request)
     {
@@ -131,7 +132,7 @@ internal sealed class EmailConfirmation(
         }
 
         var email = request.Email!;
-        if (await db.Users.AnyAsync(u => u.Email == email))
+        if (await db.Users.SigningInAs(email).AnyAsync())
         {
             // Used up, or it would work again if the address became free.
             await db.KeepDespiteRefusalAsync();
@@ -171,11 +172,11 @@ internal sealed class EmailConfirmation(
     private async Task MoveAsync(AppDb db, Caller caller, Guid userId, string email)
     {
         var user = await db.Users.SingleAsync(u => u.Id == userId);
-        var oldEmail = user.Email;
+        var oldEmail = user.LoginName;
 
         // An approval is known by its admin's address, and must still fall with their rights and their account.
         await OpenResets.RenameStaffAsync(db, user, email);
-        user.Email = email;
+        user.TakeEmail(email);
         await SearchWord.RenewAsync(db, user);
 
         await revoker.EndAsync(db, Occasion.AddressChanged, user, new Initiator(caller, userId));

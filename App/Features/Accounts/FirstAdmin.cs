@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts.Passwords;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -61,7 +62,7 @@ internal sealed class FirstAdmin(
 
         return await database.WriteAsync<Result<FinishedSignIn>>(async db =>
         {
-            if (await db.Users.AnyAsync(u => u.Email == account.Email))
+            if (await db.Users.SigningInAs(account.Email).AnyAsync())
             {
                 return Reason.EmailTaken;
             }

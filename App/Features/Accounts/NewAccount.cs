@@ -1,13 +1,14 @@
 using TwoFactorBlazor.Features.Accounts.Passwords;
 using TwoFactorBlazor.Features.Throttling;
+using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Features.Accounts;
 
 /// <summary>The checked contents of a "Create account" form.</summary>
-internal sealed record NewAccount(string Name, string Email, string PasswordHash)
+internal sealed record NewAccount(string Name, string Email, string? PasswordHash)
 {
-    public static NewAccount Invited(string name, string email) => new(name, email, User.NoPassword);
+    public static NewAccount Invited(string name, string email) => new(name, email, PasswordHash: null);
 
     public static async Task<Result<NewAccount>> CheckAsync(
         NewPasswords passwords, string typedName, string typedEmail, string password)
@@ -33,22 +34,18 @@ internal sealed record NewAccount(string Name, string Email, string PasswordHash
 
     /// <param name="subject">The client's id for the user.</param>
     /// <param name="id">Only for an account that comes back from an export.</param>
-    public static User Linked(string clientId, string subject, string name, string? address, DateTimeOffset now, string? username = null, Guid? id = null)
+    public static User Linked(string clientId, string subject, string name, string? email, DateTimeOffset now, string? username = null, Guid? id = null)
     {
         var user = new User
         {
             Id = id ?? Guid.CreateVersion7(),
-            ClientId = clientId,
-            Email = User.LinkedName(clientId, subject),
-            LinkedAddress = address,
-            ClaimedAddress = address,
+            ClientLogin = new ClientLogin { ClientId = clientId, Subject = Subjects.Canonical(subject) },
             Name = name,
             NameKey = User.SearchKeyOf(name),
-            PasswordHash = User.ClientsPassword,
             CreatedAt = now,
             PasswordChangedAt = now,
         };
-        return Named(user, subject, username);
+        return Named(user, email, subject, username);
     }
 
     public User ToUser(DateTimeOffset now, string? externalId = null, string? username = null, Guid? id = null)
@@ -58,16 +55,17 @@ internal sealed record NewAccount(string Name, string Email, string PasswordHash
             Id = id ?? Guid.CreateVersion7(),
             Name = Name,
             NameKey = User.SearchKeyOf(Name),
-            Email = Email,
-            PasswordHash = PasswordHash,
+            PasswordLogin = new PasswordLogin { Email = Email },
             CreatedAt = now,
             PasswordChangedAt = now,
         };
-        return Named(user, externalId, username);
+        user.TakePassword(PasswordHash, version: 0);
+        return Named(user, Email, externalId, username);
     }
 
-    private static User Named(User user, string? externalId, string? username)
+    private static User Named(User user, string? email, string? externalId, string? username)
     {
+        user.TakeEmail(email);
         user.KeepOldIdentity(externalId, username);
         user.SearchWords.AddRange(SearchWord.Of(user));
         return user;

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts.Passwords;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
@@ -62,7 +63,7 @@ internal sealed class SignUp(
             }
 
             var getsMail = await allowance.TryTakeSignUpMailAsync(db, caller, account.Email);
-            var existing = await db.Users.SingleOrDefaultAsync(u => u.Email == account.Email);
+            var existing = await db.Users.SigningInAs(account.Email).SingleOrDefaultAsync();
             if (existing is null)
             {
                 await StoreAsync(db, caller, account, getsMail);

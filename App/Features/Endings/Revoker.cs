@@ -65,23 +65,18 @@ internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider cloc
 
     private async Task EndSignInsAtClientAsync(Scope scope)
     {
-        if (scope.User is { IsLinked: false })
-        {
-            return;
-        }
-
         var (userId, stamp, now) = (scope.UserId, Guid.NewGuid(), clock.GetUtcNow());
-        var accounts = scope.Db.Users.Where(u => u.ClientId != null && (userId == null || u.Id == userId));
-        await accounts.ExecuteUpdateAsync(set => set.SetProperty(u => u.ResumeStamp, stamp));
+        var logins = scope.Db.ClientLogins.Where(login => userId == null || login.UserId == userId);
+        var ended = await logins.ExecuteUpdateAsync(set => set.SetProperty(login => login.ResumeStamp, stamp));
 
         // An account's own void time makes every later "remember me" prove itself. That is too much to ask of all users
         // at once, and a new password is reported by a sign-in that must itself go on.
-        if (userId is null || scope.Occasion == Occasion.ClientPasswordChanged)
+        if (ended == 0 || userId is null || scope.Occasion == Occasion.ClientPasswordChanged)
         {
             return;
         }
 
-        await accounts.ExecuteUpdateAsync(set => set.SetProperty(u => u.SignInsEndedAt, now));
+        await logins.ExecuteUpdateAsync(set => set.SetProperty(login => login.SignInsEndedAt, now));
         if (scope.By.UserId == userId && scope.By.BrowserHash is { } ownBrowser)
         {
             await BrowserGrants.GiveAsync(scope.Db, userId.Value, ownBrowser, GrantKind.Readmitted, now);
@@ -110,12 +105,12 @@ internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider cloc
         var noCodes = policy.WhoNeedsPasskey(scope.Db, clock.GetUtcNow()).Select(u => u.Id);
 
         await EndTrustAsync(scope.Browsers.Where(b =>
-            noTrust.Contains(b.UserId) || (b.TrustedWith == ProofKind.Authenticator && noCodes.Contains(b.UserId))));
+            noTrust.Contains(b.UserId) || (b.TrustedWith == FactorKind.Authenticator && noCodes.Contains(b.UserId))));
 
         await scope.TrustedSessions
             .Where(s =>
-                noTrust.Contains(s.UserId) || (s.ProvedWith == ProofKind.Authenticator && noCodes.Contains(s.UserId)))
-            .ExecuteUpdateAsync(set => set.SetProperty(s => s.ProvedWith, ProofKind.Password));
+                noTrust.Contains(s.UserId) || (s.Given.TrustEarnedWith == FactorKind.Authenticator && noCodes.Contains(s.UserId)))
+            .ExecuteUpdateAsync(set => set.SetProperty(s => s.Given.TrustEarnedWith, (FactorKind?)null));
     }
 
     private Task EndOpenResetAsync(Scope scope)
@@ -166,7 +161,7 @@ internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider cloc
 
         public IQueryable<Session> OwnSession => Sessions.Where(s => s.Id == By.SessionId);
 
-        public IQueryable<Session> TrustedSessions => Sessions.Where(s => s.ProvedAt == Session.NeverProved);
+        public IQueryable<Session> TrustedSessions => Sessions.Where(s => s.Given.RestsOnTrust);
 
         public IQueryable<PendingAuthenticator> PendingSecrets =>
             Db.PendingAuthenticators.Where(p => UserId == null || p.Session.UserId == UserId);
@@ -181,6 +176,6 @@ internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider cloc
         public IQueryable<Passkey> Passkeys => Db.Passkeys.Where(p => p.UserId == OneUser.Id);
 
         public IQueryable<QueuedMail> Mail =>
-            User is null ? Db.Outbox : Db.Outbox.Where(m => m.UserId == User.Id || m.Recipient == User.Email);
+            User is null ? Db.Outbox : Db.Outbox.Where(m => m.UserId == User.Id || m.Recipient == User.LoginName);
     }
 }

@@ -177,12 +177,8 @@ internal sealed class FactorChanges(
             return;
         }
 
-        var proof = factor is Passkey ? ProofKind.Passkey : ProofKind.Authenticator;
-        await db.Sessions
-            .Where(s => s.Id == actor.SessionId)
-            .ExecuteUpdateAsync(set => set
-                .SetProperty(s => s.ProvedWith, proof)
-                .SetProperty(s => s.ProvedAt, s => s.IsVisit ? actor.CheckedAt : s.ProvedAt));
+        var kind = factor is Passkey ? FactorKind.Passkey : FactorKind.Authenticator;
+        await db.RecordGivenAsync(actor, actor.Given.AndFactor(kind, actor.CheckedAt));
 
         // Neither a hand-off nor a password that is past its deadline has made the browser familiar.
         await FamiliarBrowsers.RememberAsync(db, actor.User.Id, caller, actor.CheckedAt);

@@ -43,7 +43,7 @@ internal sealed class OwnGuesses(BrowserLinks links, Throttle throttle, TimeProv
     /// <summary>Mails the link if there is one to be had, and says which of the two it is.</summary>
     public async Task<Reason> OfferAsync(AppDb db, User user, Caller caller)
     {
-        if (user.Address is null || !await IsOnOfferAsync(db, user.Id))
+        if (user.Email is null || !await IsOnOfferAsync(db, user.Id))
         {
             return Reason.CodesClosed;
         }

@@ -1,3 +1,4 @@
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -22,7 +23,7 @@ internal sealed class AppAccess(SessionGuard guard, Settings settings)
 
         return await guard.ReadAsync<List<GuardedApp>>(caller, Access.SignedIn, async (db, actor) =>
         {
-            var user = await AppIdentity.OfAsync(db, actor);
+            var user = await AppIdentity.OfAsync(db, actor, actor.Given);
             return settings.Apps.Where(app => app.AllRules.Any(rule => !rule.IsPublic && user.HasRoleFor(rule))).ToList();
         });
     }
@@ -37,12 +38,12 @@ internal sealed class AppAccess(SessionGuard guard, Settings settings)
     public async Task<bool> IsPromptDueAsync(Caller caller)
     {
         var session = await guard.RequireAsync(caller, Access.SignedIn);
-        return !session.IsRefused(out _, out var actor) && EnrolmentPrompt.IsDue(actor);
+        return !session.IsRefused(out _, out var actor) && actor.Owed == Owed.Prompt;
     }
 
     public static async Task<Result<AppIdentity>> JudgeAsync(AppDb db, Actor actor, GuardedApp app, string target)
     {
-        var user = await AppIdentity.OfAsync(db, actor);
+        var user = await AppIdentity.OfAsync(db, actor, actor.Given);
         var rules = app.RulesFor(RequestPath.Read(target));
         if (Admission.ObjectionTo(user, app, rules, actor.CheckedAt) is { } objection)
         {

@@ -12,36 +12,27 @@ internal sealed record AppIdentity(Guid Id, string Email, string Name, List<stri
 {
     public bool HasSecondFactor { get; init; }
 
-    /// <inheritdoc cref="Actor.ProvedSecondFactor"/>
-    public bool ProvedSecondFactor { get; init; }
+    /// <summary>What the session had been given when the app's cookie was issued.</summary>
+    public Given Given { get; init; } = new();
 
-    /// <inheritdoc cref="Actor.ProvedWith"/>
-    public ProofKind? ProvedWith { get; init; }
+    public bool ProvedSecondFactor => Given.Factor is not null;
 
-    /// <summary>Null also for an app cookie that is older than the proof.</summary>
+    /// <summary>When the password, and any second factor, were given. Null on trust, and for a cookie that is older than the proof.</summary>
     public DateTimeOffset? ProvedAt { get; init; }
 
     public static async Task<AppIdentity> OfAsync(AppDb db, User user)
     {
         var roles = await db.Memberships.Where(m => m.UserId == user.Id).OrderBy(m => m.Role.NameKey).Select(m => m.Role.Name).ToListAsync();
         List<string> groups = user.IsAdmin ? ["Admins", .. roles] : roles;
-        return new AppIdentity(user.Id, user.Email, user.Name, groups, user.ExternalId, user.Username);
+        return new AppIdentity(user.Id, user.LoginName, user.Name, groups, user.ExternalId, user.Username);
     }
 
-    public static async Task<AppIdentity> OfAsync(AppDb db, Actor actor) => await OfAsync(db, actor.User) with
+    /// <summary>As it was proved when the cookie was issued, so that a copy of one shares in no later proof.</summary>
+    public static async Task<AppIdentity> OfAsync(AppDb db, Actor actor, Given atIssue) => await OfAsync(db, actor.User) with
     {
         HasSecondFactor = actor.HasSecondFactor,
-        ProvedSecondFactor = actor.ProvedSecondFactor,
-        ProvedWith = actor.ProvedWith,
-        ProvedAt = actor.ProvedAt,
-    };
-
-    /// <summary>As it was proved when the cookie was issued, so that a copy of one shares in no later proof.</summary>
-    public AppIdentity AsProvedFor(AppSession cookie) => this with
-    {
-        ProvedSecondFactor = ProvedSecondFactor && cookie.ProvedWith is not (null or ProofKind.Password),
-        ProvedWith = cookie.ProvedWith,
-        ProvedAt = cookie.ProvedWith is not null && cookie.CreatedAt >= ProvedAt ? ProvedAt : null,
+        Given = atIssue,
+        ProvedAt = !atIssue.RestsOnTrust && atIssue.FirstFactorAt == actor.Given.FirstFactorAt ? atIssue.FirstFactorAt : null,
     };
 
     public bool HasRoleFor(PathRule rule) => rule.Roles.Contains("everyone") || rule.Roles.Overlaps(Groups.Select(User.KeyOf));

@@ -98,7 +98,7 @@ internal sealed class AppTickets(Database database, SessionGuard guard, AccountS
             SessionId = ticket.SessionId,
             App = ticket.App,
             CreatedAt = clock.GetUtcNow(),
-            ProvedWith = ticket.Session.LastGiven,
+            Given = ticket.Session.Given,
         });
         return token;
     }

@@ -43,17 +43,8 @@ internal sealed class Assertions(PublicUrl publicUrl, TimeProvider clock)
             ["external_id"] = user.ExternalId,
             ["preferred_username"] = user.Username,
             ["auth_time"] = user.ProvedAt?.ToUnixTimeSeconds(),
-            ["proof"] = NameOf(user.ProvedWith),
+            ["proof"] = user.Given.Name ?? "password",
         };
         return claims.Where(claim => claim.Value is not null).ToDictionary(claim => claim.Key, claim => claim.Value!);
     }
-
-    private static string NameOf(ProofKind? proof) => proof switch
-    {
-        null => "trusted_browser",
-        ProofKind.Authenticator => "authenticator",
-        ProofKind.BackupCode => "backup_code",
-        ProofKind.Passkey => "passkey",
-        _ => "password",
-    };
 }

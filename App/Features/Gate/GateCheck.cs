@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Gate;
@@ -47,12 +48,12 @@ internal sealed class GateCheck(Database database, SessionGuard guard, GateMemor
         }
 
         var cookie = found.Cookie;
-        if (cookie.ProvedWith != actor.ProvedWith && !actor.StillAccepts(cookie.ProvedWith))
+        if (actor.Dues.After(cookie.Given) == Owed.Factor)
         {
             return Reason.ProofTooWeak;
         }
 
-        var user = (await AppIdentity.OfAsync(db, actor)).AsProvedFor(cookie);
+        var user = await AppIdentity.OfAsync(db, actor, cookie.Given);
         if (!Admission.IsKnownTo(app, user))
         {
             return Reason.NoRoleForApp;

@@ -3,6 +3,7 @@ using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Gate;
 
 namespace TwoFactorBlazor.Features.Gate;
@@ -67,7 +68,7 @@ internal sealed class RuleExplanation(Database database, Settings settings, Time
         }
 
         await using var db = database.Open();
-        var factors = await db.Users.Where(u => u.Email == email).WithFactors().SingleOrDefaultAsync();
+        var factors = await db.Users.SigningInAs(email).WithFactors().SingleOrDefaultAsync();
         if (factors is null)
         {
             return Reason.NoSuchUser;
@@ -88,7 +89,7 @@ internal sealed class RuleExplanation(Database database, Settings settings, Time
         var user = await AppIdentity.OfAsync(db, factors.User) with
         {
             HasSecondFactor = factors.HasSecondFactor,
-            ProvedSecondFactor = factors.HasSecondFactor,
+            Given = Given.FirstFactor(now).AndFactor(factors.HasSecondFactor ? FactorKind.Passkey : null, now),
             ProvedAt = now,
         };
         var policy = await Policy.LoadAsync(db);

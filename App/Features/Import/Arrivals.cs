@@ -95,7 +95,7 @@ internal sealed class Arrivals(
 
         await StoreSignerKeyAsync(db, run, source);
 
-        await RecordAsync(db, run, AuditKind.UserImported, user.Id, user.Email);
+        await RecordAsync(db, run, AuditKind.UserImported, user.Id, user.LoginName);
         if (roles.Count > 0)
         {
             await RecordAsync(db, run, AuditKind.RolesChanged, user.Id, RolePolicies.AuditDetailOf(roles));

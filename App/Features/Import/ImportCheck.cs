@@ -60,7 +60,7 @@ internal sealed class ImportCheck(
 
         // A command may have been given the server's data, but not its settings.
         await using var db = database.Open();
-        var withAccounts = await db.Users.Where(u => u.ClientId != null).Select(u => u.ClientId!).Distinct().ToListAsync();
+        var withAccounts = await db.ClientLogins.Select(login => login.ClientId).Distinct().ToListAsync();
         var clients = settings.Clients.Select(client => client.Id).Union(withAccounts).ToList();
         if (clients.Count > 0)
         {
@@ -161,7 +161,7 @@ internal sealed class ImportCheck(
             plan.AddNote(user, "The account does not get the file's id: it has another, or was not imported from this row.");
         }
 
-        if (placement.Account?.User.Email != user.Email)
+        if (placement.Account?.User.LoginName != user.Email)
         {
             plan.AddNote(user, "The account was imported before, and has another address now.");
         }

@@ -43,7 +43,7 @@ internal sealed class ImportMemory(Database database, KeyRing keys)
     public ImportRecord Remember(AppDb db, User user) => db.Add(new ImportRecord
     {
         UserId = user.Id,
-        EmailPrint = EmailPrint(user.Email),
+        EmailPrint = EmailPrint(user.LoginName),
         IdPrint = user.ExternalId is null ? null : IdPrint(user.ExternalId),
     }).Entity;
 
@@ -51,7 +51,7 @@ internal sealed class ImportMemory(Database database, KeyRing keys)
     public async Task FollowAddressAsync(AppDb db, User user)
     {
         var record = await db.ImportRecords.FindAsync(user.Id);
-        record!.EmailPrint = EmailPrint(user.Email);
+        record!.EmailPrint = EmailPrint(user.LoginName);
     }
 
     /// <summary>Also if that account has been deleted.</summary>
@@ -77,8 +77,9 @@ internal sealed class ImportMemory(Database database, KeyRing keys)
             .ToListAsync();
 
         var remembered = records.Select(record => record.UserId).Union(ownIds).ToList();
+        remembered.AddRange(await db.WithLoginNames(emails).Select(u => u.Id).ToListAsync());
         var accounts = await db.Users
-            .Where(u => emails.Contains(u.Email) || remembered.Contains(u.Id))
+            .Where(u => remembered.Contains(u.Id))
             .WithFactors()
             .ToListAsync();
 
@@ -150,7 +151,7 @@ internal sealed class ImportMemory(Database database, KeyRing keys)
         private readonly Dictionary<Guid, UserFactors> _accounts = accounts.ToDictionary(account => account.User.Id);
 
         public Dictionary<string, UserFactors> AccountsByEmail { get; } = accounts.ToDictionary(account =>
-            account.User.Email);
+            account.User.LoginName);
 
         public ILookup<string, ImportRecord> ByEmail { get; } = records.ToLookup(record => record.EmailPrint);
 

@@ -279,7 +279,7 @@ internal sealed class ImportPlan(string path, ImportOptions options)
         Strangers += drift.LooksLikeStranger ? 1 : 0;
         if (drift.Takes(Aspects.Address))
         {
-            AddNote($"{user.AdminsLabel} to {source.Email}", "The address changes.", listsAll: true);
+            AddNote($"{user.Email ?? user.LoginName} to {source.Email}", "The address changes.", listsAll: true);
         }
 
         if (drift.Takes(Aspects.Roles))
@@ -289,7 +289,7 @@ internal sealed class ImportPlan(string path, ImportOptions options)
 
         foreach (var text in drift.Changes.Concat(drift.Left))
         {
-            AddNote(user.Email, text, listsAll: true);
+            AddNote(user.LoginName, text, listsAll: true);
         }
 
         if (drift.Takes(Aspects.Authenticators))

@@ -183,7 +183,7 @@ internal sealed class ImportWriter(
 
         if (!run.HasAnnouncedAdmins)
         {
-            var first = users.Take(AdminsNamedInMail).Select(user => user.Email);
+            var first = users.Take(AdminsNamedInMail).Select(user => user.Label);
             var letter = AdminLetters.ImportAddsAdmins(Math.Max(run.Plan.Admins, users.Count), first, run.By.Origin);
             await steps.MailAsync(db, db.Users.Where(u => u.IsAdmin && u.DisabledAt == null), letter);
             await FirstAdmin.VoidLinksAsync(db);
@@ -193,7 +193,7 @@ internal sealed class ImportWriter(
         foreach (var user in users)
         {
             user.IsAdmin = true;
-            outbox.Add(db, user, AdminLetters.NewAdmin(user.Email, run.By.Origin), isBulk: true);
+            outbox.Add(db, user, AdminLetters.NewAdmin(user.Label, run.By.Origin), isBulk: true);
             await arrivals.RecordAsync(db, run, AuditKind.AdminGranted, user.Id);
         }
     }

@@ -8,7 +8,7 @@ using TwoFactorBlazor.Infrastructure.Mail;
 namespace TwoFactorBlazor.Features.Operations;
 
 /// <summary>Deletes what has run out. Nothing depends on it: every check looks at the time for itself.</summary>
-internal sealed class Sweeper(Database database, Settings settings, MailFiles mailFiles, TimeProvider clock)
+internal sealed class Sweeper(SessionGuard guard, Database database, MailFiles mailFiles, TimeProvider clock)
     : IPeriodicJob
 {
     private const int BatchSize = 2000;
@@ -23,10 +23,7 @@ internal sealed class Sweeper(Database database, Settings settings, MailFiles ma
     public async Task RunOnceAsync()
     {
         var now = clock.GetUtcNow();
-        var idleSince = now - settings.SessionIdleLimit;
-        var startedBy = now - settings.SessionLifetime;
-        var visitIdleSince = now - SessionGuard.VisitIdleLimit;
-        await SweepAsync(db => db.Sessions.Where(s => s.LastSeenAt <= (s.IsVisit ? visitIdleSince : idleSince) || s.CreatedAt <= startedBy));
+        await SweepAsync(DeadSessions);
         await SweepAsync(db => db.SpentHandOffs.Where(h => h.ExpiresAt <= now));
         await SweepAsync(db => db.PendingSignIns.Where(p => p.ExpiresAt <= now));
         await SweepAsync(db => db.PendingAuthenticators.Where(p => p.ExpiresAt <= now));
@@ -48,6 +45,12 @@ internal sealed class Sweeper(Database database, Settings settings, MailFiles ma
         await SweepAsync(db => db.Resets.Where(r => r.ClosedAt <= longAgo));
         await SweepAsync(db => db.FamiliarBrowsers.Where(b => b.LastSignInAt <= longAgo));
         await SweepAsync(db => db.BrowserGrants.Where(g => g.GrantedAt <= longAgo));
+    }
+
+    private IQueryable<Session> DeadSessions(AppDb db)
+    {
+        var live = guard.LiveSessions(db).Select(s => s.Id);
+        return db.Sessions.Where(s => !live.Contains(s.Id));
     }
 
     /// <summary>

@@ -73,9 +73,9 @@ internal sealed class OwnData(SessionGuard guard, Database database, AuditLog au
     private static object AccountOf(User user) => new
     {
         user.Id,
-        Email = user.Address,
+        user.Email,
         Client = user.ClientId,
-        user.ClaimedAddress,
+        ClaimedAddress = user.ClientLogin?.ClaimedEmail,
         user.RequiredFrom,
         user.Name,
         user.ExternalId,

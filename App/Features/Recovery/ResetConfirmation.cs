@@ -17,11 +17,10 @@ internal sealed record ResetToConfirm(string Email, bool SetsPassword, string? C
 
 /// <summary>
 /// The user's last step, and but for the command line the only one that clears anything.
-/// It takes the mailed link and the first factor, or where the password was lost too, a new one.
+/// It takes the mailed link and the password, or where that was lost too, a new one.
 /// </summary>
 internal sealed class ResetConfirmation(
     Database database,
-    SessionGuard guard,
     Links links,
     OpenResets resets,
     ResetSteps steps,
@@ -56,7 +55,7 @@ internal sealed class ResetConfirmation(
         }
 
         var owner = found.Reset.User;
-        if (owner.IsLinked)
+        if (owner.PasswordLogin is not { } login)
         {
             return Reason.SignInAgain;
         }
@@ -64,7 +63,7 @@ internal sealed class ResetConfirmation(
         string? newHash = null;
         if (found.Reset.SetsPassword)
         {
-            var accepted = await passwords.AcceptAsync(Lane.Strangers, password, owner.Name, owner.Email);
+            var accepted = await passwords.AcceptAsync(Lane.Strangers, password, owner.Name, login.Email);
             if (accepted.IsRefused(out refusal, out newHash))
             {
                 return refusal;
@@ -72,7 +71,7 @@ internal sealed class ResetConfirmation(
         }
         else
         {
-            var verified = await firstFactor.VerifyAsync(caller, owner, password);
+            var verified = await firstFactor.VerifyAsync(caller, login, password);
             if (verified.Refusal is { } wrong)
             {
                 return wrong;
@@ -91,52 +90,8 @@ internal sealed class ResetConfirmation(
         });
     }
 
-    /// <summary>The mailed link that this browser has opened for a linked account, which now waits for a sign-in at its client.</summary>
-    public IQueryable<Link> OpenedIn(AppDb db, Caller caller, Guid userId) => links.Unexpired(db)
-        .Where(l => l.UserId == userId && l.Purpose == LinkPurpose.ConfirmReset && l.BrowserHash == caller.BrowserHash);
-
-    /// <summary>A linked account's first half. It clears nothing, so a mail scanner may press the button.</summary>
-    public async Task<Result> AwaitSignInAsync(Caller caller, string? token)
-    {
-        var lookUp = await FindAsync(token);
-        if (lookUp.IsRefused(out var refusal, out var found))
-        {
-            return refusal;
-        }
-
-        await links.NoteBrowserAsync(found.Link, caller);
-        return Result.Done;
-    }
-
-    public Task<Result<ResetToConfirm>> DescribeInVisitAsync(Caller caller) =>
-        guard.ReadAsync<ResetToConfirm>(caller, Access.AnySession, async (db, actor) =>
-            await OpenedIn(db, caller, actor.User.Id).AnyAsync()
-                ? new ResetToConfirm(actor.User.Label, SetsPassword: false, actor.User.ClientId)
-                : Reason.LinkInvalid);
-
-    /// <summary>Its second half, in the visit that the new sign-in has opened. The visit goes on.</summary>
-    public async Task<Result> ConfirmInVisitAsync(Caller caller)
-    {
-        var visit = await guard.RequireAsync(caller, Access.AnySession);
-        if (visit.IsRefused(out var refusal, out var before))
-        {
-            return refusal;
-        }
-
-        var verified = await firstFactor.VerifyAsync(caller, before.User, password: "");
-        if (verified.Refusal is { } notGiven)
-        {
-            return notGiven;
-        }
-
-        return await guard.WriteAsync(caller, Access.AnySession, async (db, actor) =>
-        {
-            var link = await OpenedIn(db, caller, actor.User.Id).AsNoTracking().SingleOrDefaultAsync();
-            return link is null ? Reason.LinkInvalid : await ClearAsync(db, actor.Initiator, link, newPasswordHash: null);
-        });
-    }
-
-    private async Task<Result> ClearAsync(AppDb db, Initiator byUser, Link link, string? newPasswordHash)
+    /// <summary>Uses the link up and clears the factors. The caller has checked the first factor.</summary>
+    public async Task<Result> ClearAsync(AppDb db, Initiator byUser, Link link, string? newPasswordHash = null)
     {
         var spent = await links.TrySpendAsync(db, link);
         var reset = await resets.OfUserAsync(db, link.UserId!.Value);
@@ -158,7 +113,7 @@ internal sealed class ResetConfirmation(
 
         var adminsBehindIt = db.StaffFor(user).Where(u => u.Id == reset.StartedById || u.Email == reset.ApprovedBy);
         outbox.Add(db, user, ResetLetters.Done(byUser.Origin));
-        await steps.MailAsync(db, adminsBehindIt, ResetLetters.DoneForAdmin(user.Email, byUser.Origin));
+        await steps.MailAsync(db, adminsBehindIt, ResetLetters.DoneForAdmin(user.Label, byUser.Origin));
         return Result.Done;
     }
 

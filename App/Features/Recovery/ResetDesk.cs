@@ -43,7 +43,7 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
                 return Reason.StaffAccount;
             }
 
-            if (user.Address is null)
+            if (user.Email is null)
             {
                 return Reason.NoAddress;
             }
@@ -63,7 +63,7 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
             reset.StartedById = admin.User.Id;
             reset.StartedBy = admin.User.Email;
             reset.Reason = reason;
-            reset.SetsPassword = passwordLostToo && !user.IsLinked;
+            (reset.SetsPassword, reset.RestsOnMailboxAlone) = user.IsLinked ? (false, true) : (passwordLostToo, passwordLostToo);
             await SendOnAsync(db, reset);
 
             var detail = reset.SetsPassword ? $"Password lost too. {reason}" : reason;
@@ -151,7 +151,7 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
         steps.MailAsync(
             db,
             ResetSteps.Approvers(db, reset),
-            ResetLetters.ApprovalWanted(reset.User.Email, reset.StartedBy!));
+            ResetLetters.ApprovalWanted(reset.User.Label, reset.StartedBy!));
 
     private Task<Result> ChangeAsync(
         Caller caller, Access access, Guid resetId, Func<AppDb, Actor, Reset, Task<Result>> change) =>

@@ -20,8 +20,8 @@ internal static class ResetLetters
         Say("An admin has started to reset your sign-in"),
         reset switch
         {
-            { User.IsLinked: true } => Say("Nothing has changed yet. To keep your account safe, the link to reset your two-factor sign-in follows once a second admin approves, or after a wait of at least 24 hours."),
             { SetsPassword: true } => Say("Nothing has changed yet. The admin says that you have lost both your second factor and your password. To keep your account safe, the link to replace them follows once a second admin approves, or after a wait of at least 24 hours."),
+            { RestsOnMailboxAlone: true } => Say("Nothing has changed yet. To keep your account safe, the link to reset your two-factor sign-in follows once a second admin approves, or after a wait of at least 24 hours."),
             _ => Say("Nothing has changed yet. The link to reset your two-factor sign-in follows once a second admin approves."),
         },
         action: null,
@@ -31,8 +31,8 @@ internal static class ResetLetters
         Say("Reset your two-factor sign-in"),
         reset switch
         {
-            { User.IsLinked: true } => Say("An admin has allowed you to start afresh. Open the link and sign in again; your authenticator apps, passkeys and backup codes then stop working, and you set up new ones. The link works once, for 24 hours."),
             { SetsPassword: true } => Say("An admin has allowed you to start afresh. Open the link and choose a new password; your authenticator apps, passkeys and backup codes then stop working, and you set up new ones. The link works once, for 24 hours."),
+            { RestsOnMailboxAlone: true } => Say("An admin has allowed you to start afresh. Open the link and sign in again; your authenticator apps, passkeys and backup codes then stop working, and you set up new ones. The link works once, for 24 hours."),
             _ => Say("An admin has allowed you to start afresh. Open the link and enter your password; your authenticator apps, passkeys and backup codes then stop working, and you set up new ones. The link works once, for 24 hours."),
         },
         new LetterAction(Say("Reset two-factor sign-in"), Links.PathWith(Paths.ConfirmReset, token)),

@@ -31,7 +31,7 @@ internal sealed class ResetTimer(
 
     private IQueryable<Reset> Uncontested(AppDb db) => steps
         .WarnedBy(resets.All(db), clock.GetUtcNow() - ResetSteps.WarningPeriod)
-        .Where(r => r.State == ResetState.AwaitingApproval && (r.SetsPassword || r.User.ClientId != null));
+        .Where(r => r.State == ResetState.AwaitingApproval && r.RestsOnMailboxAlone);
 
     private Task MoveOnAsync() => database.WriteAsync(async db =>
     {

@@ -40,18 +40,17 @@ internal sealed class Policy(IReadOnlyList<Role> roles)
         !user.IsStaff && !roles.Any(role => role.ForbidsTrust && JoinedAt(user, role.Id) is not null);
 
     /// <summary>Whether trust that was earned with this second factor still skips the code step.</summary>
-    public bool HonoursTrust(User user, ProofKind earnedWith, DateTimeOffset now) =>
-        AllowsTrust(user) && !(earnedWith == ProofKind.Authenticator && DemandsPasskey(user, now));
+    public bool HonoursTrust(User user, FactorKind earnedWith, DateTimeOffset now) =>
+        AllowsTrust(user) && !(earnedWith == FactorKind.Authenticator && DemandsPasskey(user, now));
 
     /// <summary>Whether what was given would sign this user in today.</summary>
-    /// <param name="given">Null stands for a trusted browser.</param>
-    public bool Accepts(UserFactors factors, ProofKind? given, ProofKind trustEarnedWith, DateTimeOffset now) => given switch
+    public bool Accepts(UserFactors factors, Given given, DateTimeOffset now) => given switch
     {
         _ when !factors.HasSecondFactor => true,
-        null => trustEarnedWith != ProofKind.Password && HonoursTrust(factors.User, trustEarnedWith, now),
-        ProofKind.Password => false,
-        ProofKind.Authenticator => !RetiresAuthenticators(factors, now),
-        _ => true,
+        { Factor: FactorKind.Authenticator } => !RetiresAuthenticators(factors, now),
+        { Factor: not null } => true,
+        { TrustEarnedWith: { } earnedWith } => HonoursTrust(factors.User, earnedWith, now),
+        _ => false,
     };
 
     /// <summary>The user's next deadline. A passkey that is already due comes first, because it meets both.</summary>

@@ -13,15 +13,25 @@ internal static class UserQueries
     private static readonly Func<AppDb, Guid, Task<UserFactors?>> _factorsById = Compiled.Value(
         (AppDb db, Guid id) => db.Users.Where(u => u.Id == id).Include(u => u.Memberships).Select(_factors).SingleOrDefault());
 
-    private static readonly Func<AppDb, string, Task<UserFactors?>> _untrackedFactorsByEmail = Compiled.Value((AppDb db, string email) =>
-        db.Users.AsNoTracking().Where(u => u.Email == email).Include(u => u.Memberships).Select(_factors).SingleOrDefault());
+    /// <summary>The account that signs in with this address, if there is one. Never a linked one.</summary>
+    public static IQueryable<User> SigningInAs(this IQueryable<User> users, string email) => users.Where(u => u.PasswordLogin!.Email == email);
+
+    /// <summary>A client's accounts, or with null our own.</summary>
+    public static IQueryable<User> Of(this IQueryable<User> users, string? clientId) => users.Where(u => u.ClientLogin!.ClientId == clientId);
+
+    /// <summary>The accounts with these <see cref="User.LoginName"/>s, spelt as that spells them.</summary>
+    public static IQueryable<User> WithLoginNames(this AppDb db, IReadOnlyCollection<string> names) =>
+        db.AndLinked(db.PasswordLogins.Where(login => EF.Parameter(names).Contains(login.Email)).Select(login => login.UserId), names);
+
+    /// <summary>As staff find them: also a linked account by its address.</summary>
+    public static IQueryable<User> KnownAs(this AppDb db, IReadOnlyCollection<string> names) =>
+        db.AndLinked(db.Users.Where(u => EF.Parameter(names).Contains(u.Email)).Select(u => u.Id), names);
 
     /// <summary>Those who can sign in: neither disabled nor merely invited.</summary>
     public static IQueryable<User> Active(this IQueryable<User> users) =>
-        users.Where(u => u.DisabledAt == null && u.PasswordHash != User.NoPassword);
+        users.Where(u => u.DisabledAt == null && !u.IsInvited);
 
-    /// <summary>Spelt as the filter of <c>IX_Users_Invited</c> is.</summary>
-    public static IQueryable<User> Invited(this IQueryable<User> users) => users.Where(u => u.PasswordHash == User.NoPassword);
+    public static IQueryable<User> Invited(this IQueryable<User> users) => users.Where(u => u.IsInvited);
 
     public static IQueryable<User> WithSecondFactor(this IQueryable<User> users) =>
         users.Where(u => u.Authenticators.Any() || u.Passkeys.Any());
@@ -56,9 +66,20 @@ internal static class UserQueries
 
     public static Task<UserFactors?> FindFactorsAsync(this AppDb db, Guid userId) => _factorsById(db, userId);
 
-    /// <summary>The user is not tracked.</summary>
-    public static Task<UserFactors?> ReadFactorsAsync(this AppDb db, string email) => _untrackedFactorsByEmail(db, email);
-
     public static async Task<UserFactors> FactorsOfAsync(this AppDb db, Guid userId) =>
         await db.FindFactorsAsync(userId) ?? throw new InvalidOperationException($"There is no user {userId}.");
+
+    /// <summary>Those accounts, and the ones that are among the names as <c>CLIENT:ID</c>.</summary>
+    private static IQueryable<User> AndLinked(this AppDb db, IQueryable<Guid> ids, IReadOnlyCollection<string> names)
+    {
+        var linked = names.Select(name => name.Split(':', 2)).Where(parts => parts.Length == 2);
+        foreach (var client in linked.GroupBy(parts => parts[0], parts => parts[1]))
+        {
+            var (clientId, subjects) = (client.Key, client.ToList());
+            var logins = db.ClientLogins.Where(login => login.ClientId == clientId && EF.Parameter(subjects).Contains(login.Subject));
+            ids = ids.Concat(logins.Select(login => login.UserId));
+        }
+
+        return db.Users.Where(u => ids.Contains(u.Id));
+    }
 }

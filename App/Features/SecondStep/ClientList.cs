@@ -65,7 +65,7 @@ internal sealed class ClientList(SessionGuard guard, ClientConnections connectio
 
     public async Task<ClientState> StateOfAsync(AppDb db, string clientId)
     {
-        var accounts = db.Users.Where(u => u.ClientId == clientId);
+        var accounts = db.Users.Of(clientId);
         var record = await db.ClientRecords.AsNoTracking().SingleOrDefaultAsync(r => r.ClientId == clientId);
         return new ClientState(
             settings.FindClient(clientId),

@@ -49,10 +49,10 @@ internal sealed class ClientSetUp(Database database, ClientList clients, ClientC
     {
         await using var db = database.Open();
         var known = settings.Clients.Select(client => client.Id).ToList();
-        var inUse = await db.Users.Where(u => u.ClientId != null).Select(u => u.ClientId!).Distinct().ToListAsync();
+        var inUse = await db.ClientLogins.Select(login => login.ClientId).Distinct().ToListAsync();
         foreach (var id in inUse.Except(known))
         {
-            if (await db.Users.WithSecondFactorOrBlocked().CountAsync(u => u.ClientId == id) is > 0 and var count)
+            if (await db.Users.Of(id).WithSecondFactorOrBlocked().CountAsync() is > 0 and var count)
             {
                 return $"Accounts with a second factor belong to the client '{id}', which is not in TwoFactor:Clients: {count} of them. "
                     + $"Put it back under that Id. If it is gone for good, delete each with: twofactor users delete {id}:ID";

@@ -18,7 +18,7 @@ internal sealed class EndedSignIns(Database database, Verdicts verdicts, Browser
     {
         if (handOff.Resume is not null)
         {
-            return user is null || verdicts.ProofIn(handOff.Resume, user) is null;
+            return user is null || verdicts.GivenIn(handOff.Resume, user) is null;
         }
 
         return user is not null && IsFromBeforeEnding(handOff, user) && !await IsReadmittedAsync(caller, user);
@@ -31,7 +31,7 @@ internal sealed class EndedSignIns(Database database, Verdicts verdicts, Browser
     public async Task<bool> TryAdmitAsync(Caller caller, HandOff handOff, UserFactors account)
     {
         var user = account.User;
-        var isBeyondDoubt = user.SignInsEndedAt is null || handOff.Resume is not null || account.HasSecondFactor;
+        var isBeyondDoubt = user.ClientLogin!.SignInsEndedAt is null || handOff.Resume is not null || account.HasSecondFactor;
         if (isBeyondDoubt || await IsReadmittedAsync(caller, user))
         {
             return true;
@@ -42,7 +42,7 @@ internal sealed class EndedSignIns(Database database, Verdicts verdicts, Browser
 
     /// <summary>With no leeway, which would spare a thief's last sign-in. A token's times are in whole seconds.</summary>
     private static bool IsFromBeforeEnding(HandOff handOff, User user) =>
-        handOff.AuthTime?.ToUnixTimeSeconds() < user.SignInsEndedAt?.ToUnixTimeSeconds();
+        handOff.AuthTime?.ToUnixTimeSeconds() < user.ClientLogin!.SignInsEndedAt?.ToUnixTimeSeconds();
 
     private async Task<bool> TryReadmitAsync(AppDb db, Caller caller, HandOff handOff, Guid userId)
     {
@@ -59,7 +59,7 @@ internal sealed class EndedSignIns(Database database, Verdicts verdicts, Browser
             return true;
         }
 
-        if (user.Address is not null)
+        if (user.Email is not null)
         {
             await links.MailUnlessLiveAsync(db, user, LinkPurpose.Readmission, caller);
         }

@@ -28,5 +28,5 @@ internal sealed record HandOff(Client Client, string Subject, string Nonce)
 
     public string? Resume { get; init; }
 
-    public string AccountName => User.LinkedName(Client.Id, Subject);
+    public string AccountName => ClientLogin.NameOf(Client.Id, Subject);
 }

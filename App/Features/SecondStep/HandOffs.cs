@@ -11,13 +11,6 @@ using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Features.SecondStep;
 
-/// <summary>Where a browser goes next.</summary>
-/// <param name="IsVisit">It is a page that needs the browser's binding cookie.</param>
-internal sealed record Way(string Url, bool IsVisit = false)
-{
-    public static Way Stop(VisitStop why, HandOff handOff) => new(why.PageFor(handOff.Client.Id, handOff.Language));
-}
-
 /// <summary>Takes a hand-off, and decides between a verdict at once and a visit.</summary>
 internal sealed class HandOffs(
     Database database,
@@ -28,14 +21,14 @@ internal sealed class HandOffs(
     EndedSignIns ended,
     Verdicts verdicts,
     VisitStarts starts,
-    ResetConfirmation resets,
+    LinkedReset resets,
     AuditLog audit,
     TimeProvider clock)
 {
     private const string NonceIsSpent = "Its nonce has been used. Unless someone opened a link twice, the client must make a new one each time.";
 
-    /// <param name="caller">With at least one binding, which is set as a cookie if the way is a visit.</param>
-    public async Task<Way> TakeAsync(Caller caller, string token)
+    /// <param name="caller">With at least one binding, which is set as a cookie if the answer is a visit.</param>
+    public async Task<HandOffAnswer> TakeAsync(Caller caller, string token)
     {
         HandOff handOff;
         try
@@ -46,12 +39,12 @@ internal sealed class HandOffs(
         {
             var client = reader.ClientOf(token);
             await log.NoteFaultAsync(client, fault);
-            return new Way(VisitStop.BadHandOff.PageFor(client?.Id));
+            return new HandOffAnswer(VisitStop.BadHandOff.PageFor(client?.Id));
         }
 
         if (await ObjectionAsync(caller, handOff) is { } stop)
         {
-            return Way.Stop(stop, handOff);
+            return HandOffAnswer.Stop(stop, handOff);
         }
 
         await log.NoteHandOffAsync(handOff.Client);
@@ -60,8 +53,8 @@ internal sealed class HandOffs(
 
     private static bool SkipsNoPage(HandOff handOff) => handOff.Purpose is VisitPurpose.StepUp or VisitPurpose.Security;
 
-    private static Way Void(HandOff handOff, User? user) =>
-        user?.DisabledAt is null ? new Way(handOff.Client.SignInAgainUrl) : Way.Stop(VisitStop.Disabled, handOff);
+    private static HandOffAnswer Void(HandOff handOff, User? user) =>
+        user?.DisabledAt is null ? new HandOffAnswer(handOff.Client.SignInAgainUrl) : HandOffAnswer.Stop(VisitStop.Disabled, handOff);
 
     /// <summary>Uses the hand-off up, unless this database does not answer for its client.</summary>
     private async Task<VisitStop?> ObjectionAsync(Caller caller, HandOff handOff)
@@ -93,7 +86,7 @@ internal sealed class HandOffs(
         return await ClientConnections.IsConnectedAsync(db, client.Id);
     }
 
-    private async Task<Way> TakeOverAsync(Caller caller, HandOff handOff)
+    private async Task<HandOffAnswer> TakeOverAsync(Caller caller, HandOff handOff)
     {
         // Asked before, so that an ended sign-in changes nothing, and after, since a new password ends sign-ins too.
         var known = await accounts.FindAsync(handOff);
@@ -111,21 +104,23 @@ internal sealed class HandOffs(
         var isAdmitted = await ended.TryAdmitAsync(caller, handOff, account);
         if (!isAdmitted)
         {
-            return Way.Stop(account.User.Address is null ? VisitStop.NeedsPassword : VisitStop.NeedsPasswordOrLink, handOff);
+            return HandOffAnswer.Stop(account.User.Email is null ? VisitStop.NeedsPassword : VisitStop.NeedsPasswordOrLink, handOff);
         }
 
         return await DecideAsync(caller, handOff, account);
     }
 
-    private async Task<Way> DecideAsync(Caller caller, HandOff handOff, UserFactors account)
+    private async Task<HandOffAnswer> DecideAsync(Caller caller, HandOff handOff, UserFactors account)
     {
         await using var db = database.Open();
         var (user, now) = (account.User, clock.GetUtcNow());
-        var policy = await Policy.LoadAsync(db);
+        var dues = new Dues(account, await Policy.LoadAsync(db), now);
         var hasOpenReset = account.HasSecondFactor && await OpenResets.HasOneAsync(db, user.Id, now);
-        if (handOff.Purpose == VisitPurpose.Recheck && verdicts.ProofIn(handOff.Resume, user) is { } earlier && earlier.Suffices(account, policy, now))
+
+        var earlier = handOff.Purpose == VisitPurpose.Recheck ? verdicts.GivenIn(handOff.Resume, user) : null;
+        if (earlier is not null && dues.After(earlier) is Owed.Nothing or Owed.Prompt)
         {
-            return hasOpenReset ? await starts.OpenAsync(caller, handOff, account, earlier, Paths.VisitReset) : Yes(handOff, user, earlier);
+            return hasOpenReset ? await starts.OpenAsync(caller, handOff, user, earlier, Owed.AnswerToReset) : Yes(handOff, user, earlier);
         }
 
         var awaited = await AfterNewSignInAsync(db, caller, handOff, account);
@@ -134,32 +129,31 @@ internal sealed class HandOffs(
             return awaited;
         }
 
-        var trust = account.HasSecondFactor && !SkipsNoPage(handOff) ? await TrustedBrowsers.TrustOfAsync(db, user, caller, now) : null;
-        var proof = trust is { } earnedWith ? new Proof(earnedWith, GivenAt: null) : Proof.None;
-        if (proof.IsTrust)
+        var given = await TrustOrNothingAsync(db, caller, handOff, account);
+        var owed = (dues with { HasUnseenReset = hasOpenReset }).After(given);
+        if (owed != Owed.Nothing || SkipsNoPage(handOff))
         {
-            await RecordTrustAsync(caller, user);
-        }
-
-        // Without trust, the code page shows it.
-        if (hasOpenReset && proof.IsTrust)
-        {
-            return await starts.OpenAsync(caller, handOff, account, proof, Paths.VisitReset);
-        }
-
-        var isPromptDue = EnrolmentPrompt.IsDue(user, policy.UnmetBy(account, now), now);
-        if (SkipsNoPage(handOff) || isPromptDue || !proof.Suffices(account, policy, now))
-        {
-            var firstPage = handOff.Purpose == VisitPurpose.Security ? Paths.Security : Paths.VisitGoOn;
-            return await starts.OpenAsync(caller, handOff, account, proof, firstPage);
+            return await starts.OpenAsync(caller, handOff, user, given, owed);
         }
 
         await NoteSignInAsync(db, user);
-        return Yes(handOff, user, proof);
+        return Yes(handOff, user, given);
+    }
+
+    private async Task<Given> TrustOrNothingAsync(AppDb db, Caller caller, HandOff handOff, UserFactors account)
+    {
+        var mayRestOnTrust = account.HasSecondFactor && !SkipsNoPage(handOff);
+        if (!mayRestOnTrust || await TrustedBrowsers.TrustOfAsync(db, account.User, caller, clock.GetUtcNow()) is not { } earnedWith)
+        {
+            return new Given();
+        }
+
+        await RecordTrustAsync(caller, account.User);
+        return new Given().AndTrust(earnedWith);
     }
 
     /// <summary>If we have sent this browser for a new sign-in as this very user, what it was for goes on.</summary>
-    private async Task<Way?> AfterNewSignInAsync(AppDb db, Caller caller, HandOff handOff, UserFactors account)
+    private async Task<HandOffAnswer?> AfterNewSignInAsync(AppDb db, Caller caller, HandOff handOff, UserFactors account)
     {
         if (handOff.Purpose != VisitPurpose.SignIn)
         {
@@ -172,13 +166,13 @@ internal sealed class HandOffs(
             return carriedOn;
         }
 
-        var confirmsReset = account.HasSecondFactor && await resets.OpenedIn(db, caller, account.User.Id).AnyAsync();
+        var confirmsReset = account.HasSecondFactor && await resets.IsAwaitedAsync(db, caller, account.User.Id);
         if (!confirmsReset)
         {
             return null;
         }
 
-        return await starts.OpenAsync(caller, handOff, account, Proof.None, Paths.ConfirmReset);
+        return await starts.OpenAsync(caller, handOff with { Purpose = VisitPurpose.ConfirmReset }, account.User, new Given(), Owed.Factor);
     }
 
     /// <summary>With no factor nothing was checked here, so there is no event, and no lock that others wait for.</summary>
@@ -193,5 +187,6 @@ internal sealed class HandOffs(
     private Task RecordTrustAsync(Caller caller, User user) => database.WriteAsync(WriteScope.Nothing, db =>
         audit.RecordAsync(db, AuditKind.SignedIn, user.Id, caller, nameof(SignInMethod.TrustedBrowser)));
 
-    private Way Yes(HandOff handOff, User user, Proof proof) => new(verdicts.UrlFor(handOff.Client, handOff.Key, user, handOff.Nonce, proof));
+    private HandOffAnswer Yes(HandOff handOff, User user, Given given) =>
+        new(verdicts.UrlFor(handOff.Client, handOff.Key, user, handOff.Nonce, given));
 }

@@ -29,10 +29,18 @@ internal sealed class LinkedAccounts(
     private static readonly Limit _noticesPerAccount = new("mail/old-address", Reason.TooMuchMail, TimeSpan.FromDays(1), ClosesAt: 10);
     private static readonly Limit _noticesPerAddress = _noticesPerAccount with { ClosesAt = 2 };
 
+    private static readonly Func<AppDb, string, string, Task<UserFactors?>> _untracked = Compiled.Value((AppDb db, string clientId, string subject) =>
+        db.Users
+            .AsNoTracking()
+            .Where(u => u.ClientLogin!.ClientId == clientId && u.ClientLogin.Subject == subject)
+            .Include(u => u.Memberships)
+            .Select(u => new UserFactors(u, u.Authenticators.Any(), u.Passkeys.Any()))
+            .SingleOrDefault());
+
     public async Task<UserFactors?> FindAsync(HandOff handOff)
     {
         await using var db = database.Open();
-        return await db.ReadFactorsAsync(handOff.AccountName);
+        return await _untracked(db, handOff.Client.Id, Subjects.Canonical(handOff.Subject));
     }
 
     /// <summary>Most hand-offs say nothing new, and those take no lock.</summary>
@@ -58,15 +66,15 @@ internal sealed class LinkedAccounts(
     }
 
     /// <summary>Call it once the account's factor is passed, or if it has none.</summary>
-    public async Task TakeClaimedAddressAsync(AppDb db, User user, Origin origin)
+    public async Task TakeClaimedEmailAsync(AppDb db, User user, Origin origin)
     {
-        var (old, claimed) = (user.LinkedAddress, user.ClaimedAddress);
+        var (old, claimed) = (user.Email, user.ClientLogin!.ClaimedEmail);
         if (claimed is null || claimed == old)
         {
             return;
         }
 
-        user.TakeAddress(claimed);
+        user.TakeEmail(claimed);
         await SearchWord.RenewAsync(db, user);
         await revoker.EndAsync(db, Occasion.AddressChanged, user, new Initiator(origin, user.Id));
         await audit.RecordAsync(db, AuditKind.EmailChanged, user.Id, origin, $"{old ?? "None"} to {claimed}");
@@ -78,8 +86,8 @@ internal sealed class LinkedAccounts(
 
     private static IQueryable<UserFactors> Find(AppDb db, HandOff handOff)
     {
-        var name = handOff.AccountName;
-        return db.Users.Where(u => u.Email == name).WithFactors();
+        var subject = Subjects.Canonical(handOff.Subject);
+        return db.Users.Of(handOff.Client.Id).Where(u => u.ClientLogin!.Subject == subject).WithFactors();
     }
 
     /// <summary>Whoever has only the password must not choose the language of the warnings about them.</summary>
@@ -92,12 +100,12 @@ internal sealed class LinkedAccounts(
         var counted = await throttle.CountAsync(db, counters, userId: null, origin);
         if (counted.Refusal is null)
         {
-            outbox.AddForAddress(db, old, user, AccountLetters.AddressChangedAtClient(user.LinkedAddress!, origin));
+            outbox.AddForAddress(db, old, user, AccountLetters.AddressChangedAtClient(user.Email!, origin));
         }
     }
 
-    private bool HasSamePassword(User user, HandOff handOff) =>
-        handOff.PasswordVersion is null || (PrintOf(handOff) == user.ClientPasswordPrint && user.ClientKeyPrint is not null);
+    private bool HasSamePassword(ClientLogin login, HandOff handOff) =>
+        handOff.PasswordVersion is null || (PrintOf(handOff) == login.PasswordPrint && login.KeyPrint is not null);
 
     private string? PrintOf(HandOff handOff) =>
         handOff.PasswordVersion is null ? null : keys.Fingerprint($"password version {handOff.PasswordVersion}");
@@ -108,9 +116,9 @@ internal sealed class LinkedAccounts(
         var user = account.User;
         return handOff.Subject == user.ExternalId
             && (handOff.Name ?? user.Name) == user.Name
-            && (handOff.Email ?? user.LinkedAddress) == user.ClaimedAddress
-            && (account.HasSecondFactor || user.ClaimedAddress == user.LinkedAddress)
-            && HasSamePassword(user, handOff)
+            && (handOff.Email ?? user.Email) == user.ClientLogin!.ClaimedEmail
+            && (account.HasSecondFactor || user.ClientLogin.ClaimedEmail == user.Email)
+            && HasSamePassword(user.ClientLogin, handOff)
             && LanguageFor(account, handOff) == user.BrowserLanguage
             && handOff.RequiredFrom == user.RequiredFrom
             && (roleIds is null || roleIds.SetEquals(user.Memberships.Select(m => m.RoleId)));
@@ -132,7 +140,7 @@ internal sealed class LinkedAccounts(
         user.BrowserLanguage = LanguageFor(account, handOff);
         await TakeNameAsync(db, user, handOff.Name, byClient);
         await TakePasswordVersionAsync(db, user, handOff, byClient);
-        await TakeAddressAsync(db, account, handOff.Email, byClient);
+        await TakeEmailAsync(db, account, handOff.Email, byClient);
         if (roleIds is not null)
         {
             await changes.SetRolesAsync(db, user, roleIds, byClient);
@@ -149,7 +157,7 @@ internal sealed class LinkedAccounts(
         var user = NewAccount.Linked(handOff.Client.Id, handOff.Subject, name, handOff.Email, clock.GetUtcNow());
         await deleted.PassOnAsync(db, user);
         db.Add(user);
-        await audit.RecordAsync(db, AuditKind.AccountCreated, user.Id, caller, user.Email);
+        await audit.RecordAsync(db, AuditKind.AccountCreated, user.Id, caller, user.LoginName);
         if (user.BlockedAt is not null)
         {
             await audit.RecordByAsync(db, AuditKind.UserBlocked, actorId: null, user.Id, caller, "It had a second factor when it was deleted");
@@ -174,16 +182,17 @@ internal sealed class LinkedAccounts(
     /// <summary>A first version is no change. Nor is one under a new key, since adapters make it with theirs.</summary>
     private async Task TakePasswordVersionAsync(AppDb db, User user, HandOff handOff, Initiator by)
     {
-        if (HasSamePassword(user, handOff))
+        var login = user.ClientLogin!;
+        if (HasSamePassword(login, handOff))
         {
             return;
         }
 
-        var (oldVersion, oldKey) = (user.ClientPasswordPrint, user.ClientKeyPrint);
-        user.ClientPasswordPrint = PrintOf(handOff);
-        user.ClientKeyPrint = VisitStarts.PrintOf(handOff.Key, keys);
-        var isNewKey = oldKey is not null && oldKey != user.ClientKeyPrint;
-        if (oldVersion is null || oldVersion == user.ClientPasswordPrint || isNewKey)
+        var (oldVersion, oldKey) = (login.PasswordPrint, login.KeyPrint);
+        login.PasswordPrint = PrintOf(handOff);
+        login.KeyPrint = VisitStarts.PrintOf(handOff.Key, keys);
+        var isNewKey = oldKey is not null && oldKey != login.KeyPrint;
+        if (oldVersion is null || oldVersion == login.PasswordPrint || isNewKey)
         {
             return;
         }
@@ -198,19 +207,19 @@ internal sealed class LinkedAccounts(
         }
     }
 
-    private async Task TakeAddressAsync(AppDb db, UserFactors account, string? address, Initiator by)
+    private async Task TakeEmailAsync(AppDb db, UserFactors account, string? address, Initiator by)
     {
         var user = account.User;
-        if (address is not null && address != user.ClaimedAddress)
+        if (address is not null && address != user.ClientLogin!.ClaimedEmail)
         {
             await revoker.EndAsync(db, Occasion.AddressClaimed, user, by);
         }
 
         // A claim lapses once the client stops making it, or the owner's next code would confirm an intruder's address.
-        user.ClaimedAddress = address ?? user.LinkedAddress;
+        user.ClientLogin!.ClaimedEmail = address ?? user.Email;
         if (!account.HasSecondFactor)
         {
-            await TakeClaimedAddressAsync(db, user, by.Origin);
+            await TakeClaimedEmailAsync(db, user, by.Origin);
         }
     }
 }

@@ -16,7 +16,7 @@ internal sealed class RolesPerClientUpgrade : IUpgrade
 
     public async Task RunAsync(AppDb db)
     {
-        var clientIds = await db.Users.Where(u => u.ClientId != null).Select(u => u.ClientId!).Distinct().ToListAsync();
+        var clientIds = await db.ClientLogins.Select(login => login.ClientId).Distinct().ToListAsync();
         var madeByAdmins = await db.AuditEvents
             .Where(e => e.Kind == nameof(AuditKind.RoleCreated) && e.ActorId != null)
             .Select(e => e.Detail)
@@ -24,7 +24,7 @@ internal sealed class RolesPerClientUpgrade : IUpgrade
         foreach (var role in await db.Roles.Of(clientId: null).ToListAsync())
         {
             var members = db.Memberships.Where(m => m.RoleId == role.Id);
-            var owners = await members.Select(m => m.User.ClientId).Distinct().ToListAsync();
+            var owners = await members.Select(m => (string?)m.User.ClientLogin!.ClientId).Distinct().ToListAsync();
             foreach (var clientId in clientIds.Where(id => role.HasRule || owners.Contains(id)))
             {
                 await CopyAsync(db, role, clientId);
@@ -53,7 +53,7 @@ internal sealed class RolesPerClientUpgrade : IUpgrade
         db.Add(copy);
         await db.SaveChangesAsync();
         await db.Memberships
-            .Where(m => m.RoleId == role.Id && m.User.ClientId == clientId)
+            .Where(m => m.RoleId == role.Id && db.ClientLogins.Any(login => login.UserId == m.UserId && login.ClientId == clientId))
             .ExecuteUpdateAsync(set => set.SetProperty(m => m.RoleId, copy.Id));
     }
 }

@@ -18,6 +18,7 @@ internal static class SecondStepServices
         .AddScoped<VisitStarts>()
         .AddScoped<HandOffs>()
         .AddScoped<VisitCodeStep>()
+        .AddScoped<LinkedReset>()
         .AddScoped<Visits>()
         .AddScoped<ClientSetUp>()
         .AddScoped<ClientList>();

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -58,7 +59,7 @@ internal sealed class SpentHandOffs(Database database, KeyRing keys, AuditLog au
     /// <summary>With the last one that is taken, so that the refused ones write nothing.</summary>
     private Task RecordLimitAsync(string accountName, Caller caller) => database.WriteAsync(WriteScope.Nothing, async db =>
     {
-        var userId = await db.Users.Where(u => u.Email == accountName).Select(u => (Guid?)u.Id).SingleOrDefaultAsync();
+        var userId = await db.WithLoginNames([accountName]).Select(u => (Guid?)u.Id).SingleOrDefaultAsync();
         await audit.RecordFailureAsync(db, AuditKind.SignInsLimited, userId, caller);
     });
 }

@@ -20,12 +20,12 @@ internal sealed class UuidSubjectsUpgrade(ImportMemory imports, AuditLog audit, 
     public async Task RunAsync(AppDb db)
     {
         var accounts = await db.Users
-            .Where(u => u.ClientId != null && (u.ExternalId!.Length == 32 || u.ExternalId.Length == 36))
-            .Select(u => new Account(u.Id, u.ClientId!, u.ExternalId!, u.Email, u.Authenticators.Any() || u.Passkeys.Any(), u.LastSignInAt))
+            .Where(u => u.ClientLogin != null && (u.ExternalId!.Length == 32 || u.ExternalId.Length == 36))
+            .Select(u => new Account(u.Id, u.ClientLogin!.ClientId, u.ClientLogin.Subject, u.Authenticators.Any() || u.Passkeys.Any(), u.LastSignInAt))
             .ToListAsync();
         var misnamed = accounts
             .GroupBy(account => account.RightName)
-            .Where(same => same.Any(account => account.Name != account.RightName))
+            .Where(same => same.Any(account => account.Subject != account.RightSubject))
             .Select(same => same.OrderByDescending(account => account.HasFactor).ThenByDescending(account => account.LastSignInAt).ToList());
 
         foreach (var batch in misnamed.Chunk(BatchSize))
@@ -35,7 +35,7 @@ internal sealed class UuidSubjectsUpgrade(ImportMemory imports, AuditLog audit, 
                 await RetireTwinsAsync(db, same[0], same[1..]);
             }
 
-            await RenameAsync(db, batch.ToDictionary(same => same[0].Id, same => same[0].RightName));
+            await RenameAsync(db, batch.ToDictionary(same => same[0].Id, same => same[0].RightSubject));
         }
     }
 
@@ -47,35 +47,38 @@ internal sealed class UuidSubjectsUpgrade(ImportMemory imports, AuditLog audit, 
             var twin = await db.Users.SingleAsync(u => u.Id == account.Id);
             heir.DisabledAt ??= twin.DisabledAt;
             twin.DisabledAt ??= clock.GetUtcNow();
-            twin.Email = $"{kept.RightName}#twin-{place + 1}";
+            twin.ClientLogin!.Subject = $"{kept.RightSubject}#twin-{place + 1}";
             await audit.RecordByAsync(db, AuditKind.UserDisabled, actorId: null, twin.Id, Origin.CommandLine, $"A twin of {kept.RightName}");
-            terminal.SayAside($"{kept.RightName} had a second account under another spelling. That is now {twin.Email}, and disabled.");
+            terminal.SayAside($"{kept.RightName} had a second account under another spelling. That is now {twin.LoginName}, and disabled.");
         }
 
         await db.SaveChangesAsync();
     }
 
-    private async Task RenameAsync(AppDb db, Dictionary<Guid, string> names)
+    private async Task RenameAsync(AppDb db, Dictionary<Guid, string> subjects)
     {
-        var ids = names.Keys.ToList();
-        foreach (var user in await db.Users.Where(u => ids.Contains(u.Id)).Include(u => u.SearchWords).ToListAsync())
+        var ids = subjects.Keys.ToList();
+        var users = await db.Users.Where(u => ids.Contains(u.Id)).Include(u => u.SearchWords).ToDictionaryAsync(u => u.Id);
+        foreach (var user in users.Values)
         {
-            user.Email = names[user.Id];
+            user.ClientLogin!.Subject = subjects[user.Id];
             user.KeepOldIdentity(user.ExternalId, user.Username);
             user.SearchWords.AddRange([.. SearchWord.Of(user).ExceptBy(user.SearchWords.Select(w => w.Word), w => w.Word)]);
         }
 
         foreach (var record in await db.ImportRecords.Where(record => ids.Contains(record.UserId)).ToListAsync())
         {
-            record.EmailPrint = imports.EmailPrint(names[record.UserId]);
+            record.EmailPrint = imports.EmailPrint(users[record.UserId].LoginName);
         }
 
         await db.SaveChangesAsync();
         db.ChangeTracker.Clear();
     }
 
-    private sealed record Account(Guid Id, string ClientId, string Subject, string Name, bool HasFactor, DateTimeOffset? LastSignInAt)
+    private sealed record Account(Guid Id, string ClientId, string Subject, bool HasFactor, DateTimeOffset? LastSignInAt)
     {
-        public string RightName { get; } = User.LinkedName(ClientId, Subject);
+        public string RightSubject { get; } = Subjects.Canonical(Subject);
+
+        public string RightName => ClientLogin.NameOf(ClientId, Subject);
     }
 }

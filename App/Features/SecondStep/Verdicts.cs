@@ -15,17 +15,17 @@ internal sealed class Verdicts(PublicUrl publicUrl, KeyRing keys, TimeProvider c
     private static readonly JsonWebTokenHandler _tokens = new() { SetDefaultTimesOnTokenCreation = false };
 
     /// <summary>The client's URL that takes the verdict.</summary>
-    public string UrlFor(Client client, byte[] key, User user, string nonce, Proof proof)
+    public string UrlFor(Client client, byte[] key, User user, string nonce, Given given)
     {
         var now = clock.GetUtcNow().UtcDateTime;
         var claims = new Dictionary<string, object>
         {
             ["sub"] = user.ExternalId!,
             ["nonce"] = nonce,
-            ["resume"] = ResumeOf(user, proof),
-            ["proof"] = proof.Name,
+            ["resume"] = ResumeOf(user, FactsOf(given)),
+            ["proof"] = given.Name ?? "none",
         };
-        if (proof.GivenAt is { } givenAt)
+        if (given.FactorAt is { } givenAt)
         {
             claims["auth_time"] = givenAt.ToUnixTimeSeconds();
         }
@@ -43,22 +43,31 @@ internal sealed class Verdicts(PublicUrl publicUrl, KeyRing keys, TimeProvider c
     }
 
     /// <summary>What that verdict rested on. Null if it is not this account's, or its sign-ins have been ended since.</summary>
-    public Proof? ProofIn(string? resume, User user)
+    public Given? GivenIn(string? resume, User user)
     {
-        if (resume?.Split('.') is not [var kind, var time, _] || !Enum.TryParse<ProofKind>(kind, out var given))
+        if (resume?.Split('.') is not [var kind, var time, _])
         {
             return null;
         }
 
+        var expected = ResumeOf(user, $"{kind}.{time}");
+        if (!CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(resume), Encoding.UTF8.GetBytes(expected)))
+        {
+            return null;
+        }
+
+        if (!Enum.TryParse<FactorKind>(kind, out var factor))
+        {
+            return new Given();
+        }
+
         var wasGiven = uint.TryParse(time, CultureInfo.InvariantCulture, out var seconds);
-        var proof = new Proof(given, wasGiven ? DateTimeOffset.FromUnixTimeSeconds(seconds) : null);
-        var isOurs = CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(resume), Encoding.UTF8.GetBytes(ResumeOf(user, proof)));
-        return isOurs ? proof : null;
+        return wasGiven ? new Given().AndFactor(factor, DateTimeOffset.FromUnixTimeSeconds(seconds)) : new Given().AndTrust(factor);
     }
 
-    private string ResumeOf(User user, Proof proof)
-    {
-        var facts = FormattableString.Invariant($"{proof.Kind}.{proof.GivenAt?.ToUnixTimeSeconds()}");
-        return $"{facts}.{keys.Fingerprint($"resume {user.Id} {user.ResumeStamp} {facts}")}";
-    }
+    /// <summary>The factor and when it was given, or what earned the trust and no time.</summary>
+    private static string FactsOf(Given given) =>
+        FormattableString.Invariant($"{(given.Factor ?? given.TrustEarnedWith)?.ToString() ?? "Password"}.{given.FactorAt?.ToUnixTimeSeconds()}");
+
+    private string ResumeOf(User user, string facts) => $"{facts}.{keys.Fingerprint($"resume {user.Id} {user.ClientLogin!.ResumeStamp} {facts}")}";
 }

@@ -59,16 +59,14 @@ internal sealed class VisitCodeStep(
             return refusal;
         }
 
-        var (user, given) = (actor.User, match.Method.AsProof());
-        await db.Sessions.Where(s => s.Id == actor.SessionId).ExecuteUpdateAsync(set => set
-            .SetProperty(s => s.ProvedAt, actor.CheckedAt)
-            .SetProperty(s => s.ProvedWith, given));
+        var (user, factor) = (actor.User, match.Method.Factor());
+        await db.RecordGivenAsync(actor, actor.Given.AndFactor(factor, actor.CheckedAt));
 
         // In this order, so that the old address hears of a new browser too.
         await record.NoteAsync(db, user, caller, match.Method, trust && actor.MayTrust);
-        await accounts.TakeClaimedAddressAsync(db, user, caller);
+        await accounts.TakeClaimedEmailAsync(db, user, caller);
 
-        var usedBackupCode = given == ProofKind.BackupCode;
+        var usedBackupCode = factor == FactorKind.BackupCode;
         var isFirstPass = match.User.FactorFirstPassedAt is null;
         var hasNone = (usedBackupCode || isFirstPass) && await db.BackupCodesLeftAsync(user.Id) == 0;
         return new FactorPassed(HasNoBackupCodesLeft: hasNone && usedBackupCode, LacksBackupCodes: hasNone && !usedBackupCode);

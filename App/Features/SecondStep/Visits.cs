@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Administration.Clients;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -19,7 +20,7 @@ internal sealed class Visits(SessionGuard guard, Verdicts verdicts, KeyRing keys
             return VisitStop.NotConnected.PageFor(client.Id, caller.Visit!.Language);
         }
 
-        if (PageForWhatIsMissing(actor, visit) is { } page)
+        if (PageForWhatIsOwed(actor, visit) is { } page)
         {
             return caller.Visit!.On(ReturnUrl.Via(page, Paths.VisitGoOn));
         }
@@ -28,13 +29,14 @@ internal sealed class Visits(SessionGuard guard, Verdicts verdicts, KeyRing keys
         var key = client.Keys.FirstOrDefault(key => VisitStarts.PrintOf(key, keys) == visit.KeyPrint) ?? client.Keys[0];
         actor.User.LastSignInAt = actor.CheckedAt;
         await EndAsync(db, visit);
-        return verdicts.UrlFor(client, key, actor.User, visit.Nonce, Proof.Of(actor));
+        return verdicts.UrlFor(client, key, actor.User, visit.Nonce, actor.HasSecondFactor ? actor.Given : new Given());
     });
 
     /// <param name="page">Where the visit goes on once the same user is back.</param>
-    public Task<string> SendForNewSignInAsync(Caller caller, string? page) => LeaveAsync(caller, (_, _, visit, client) =>
+    public Task<string> SendForNewSignInAsync(Caller caller, string? page, SignInCause cause) => LeaveAsync(caller, (_, _, visit, client) =>
     {
         var local = ReturnUrl.LocalOrHome(page);
+        visit.AwayFor = cause;
         visit.ReturnPath = local == Paths.Home ? Paths.Security : local;
         return Task.FromResult(client.SignInAgainUrl);
     });
@@ -50,20 +52,17 @@ internal sealed class Visits(SessionGuard guard, Verdicts verdicts, KeyRing keys
         return settings.FindClient(caller.Visit?.ClientId)?.CancelUrl ?? VisitStop.Ended.PageFor(clientId: null);
     }
 
-    private static string? PageForWhatIsMissing(Actor actor, Visit visit)
+    private static string? PageForWhatIsOwed(Actor actor, Visit visit)
     {
-        if (actor.MustProve)
+        var dues = actor.Dues with { IsStepUp = visit.Purpose == VisitPurpose.StepUp };
+        var isSigningIn = visit.Purpose is not (VisitPurpose.StepUp or VisitPurpose.Security);
+        return dues.After(actor.Given) switch
         {
-            return Paths.SignInCode;
-        }
-
-        if (actor.MustEnrol || (visit.Purpose == VisitPurpose.StepUp && !actor.HasSecondFactor))
-        {
-            return actor.Demand?.Path ?? Paths.Authenticator;
-        }
-
-        var isSigningIn = visit.Purpose is VisitPurpose.SignIn or VisitPurpose.Recheck;
-        return isSigningIn && EnrolmentPrompt.IsDue(actor) ? Paths.VisitPrompt : null;
+            Owed.Factor => Paths.SignInCode,
+            Owed.Enrolment => dues.Demand?.Path ?? Paths.Authenticator,
+            Owed.Prompt when isSigningIn => Paths.VisitPrompt,
+            _ => null,
+        };
     }
 
     private static Task<int> EndAsync(AppDb db, Visit visit) => db.Sessions.Where(s => s.Id == visit.SessionId).ExecuteDeleteAsync();

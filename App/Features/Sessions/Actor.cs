@@ -12,10 +12,6 @@ internal sealed class Actor(
     Policy policy,
     DateTimeOffset checkedAt)
 {
-    // Nothing tells us when a visit's user signs out at the client, and the next person finds our pages in the history.
-    private static readonly TimeSpan _visitStartsChangeWithin = TimeSpan.FromMinutes(2);
-    private static readonly TimeSpan _visitFinishesChangeWithin = TimeSpan.FromMinutes(10);
-
     public User User => factors.User;
 
     public Guid SessionId => session.Id;
@@ -28,43 +24,32 @@ internal sealed class Actor(
 
     public bool HasPasskey => factors.HasPasskey;
 
+    public Given Given => session.Given;
+
     /// <summary>One was given in this very session: to sign in, as proof, or to enrol it.</summary>
-    public bool ProvedSecondFactor => session.ProvedWith != ProofKind.Password && !session.RestsOnTrust;
+    public bool ProvedSecondFactor => Given.Factor is not null;
 
-    /// <inheritdoc cref="Session.LastGiven"/>
-    public ProofKind? ProvedWith => session.LastGiven;
+    public bool HasRecentFirstFactor => SessionGuard.IsRecent(Given.FirstFactorAt, checkedAt);
 
-    /// <summary>Null if it began in a trusted browser and has given no proof since.</summary>
-    public DateTimeOffset? ProvedAt => session.RestsOnTrust ? null : session.ProvedAt;
+    /// <summary>A visit has no password to give, so turning off takes a new sign-in at its client.</summary>
+    public bool MustSignInToTurnOff => session.IsVisit && !IsBackToTurnOff;
 
-    /// <summary>In a visit: the client was given the first factor within the last five minutes.</summary>
-    public bool HasRecentSignInAtClient => SessionGuard.IsRecent(session.FirstFactorAt, checkedAt);
-
-    /// <summary>A linked account has no password to give here, so turning off takes a new sign-in at its client.</summary>
-    public bool MustSignInToTurnOff => User.IsLinked && !(session.MayTurnOff && HasRecentSignInAtClient);
+    public bool IsBackToTurnOff => session.MayTurnOff && HasRecentFirstFactor;
 
     /// <summary>Why it may not start a sensitive change now, or null.</summary>
     public Reason? WhatProofLacks
     {
         get
         {
-            if (!session.IsVisit)
+            if (!HasRecentFirstFactor)
             {
-                return SessionGuard.IsRecent(session.ProvedAt, checkedAt) ? null : Reason.ProofTooOld;
+                return Terms.WithoutFirstFactor;
             }
 
-            if (!HasRecentSignInAtClient)
-            {
-                return Reason.SignInAgain;
-            }
-
-            var isFactorFresh = checkedAt - session.ProvedAt <= _visitStartsChangeWithin;
+            var isFactorFresh = checkedAt - Given.FactorAt <= Terms.StartsChangeWithin;
             return !HasSecondFactor || isFactorFresh ? null : Reason.ProofTooOld;
         }
     }
-
-    /// <summary>If it rests on trust, what earned that; otherwise the same as <see cref="ProvedWith"/>.</summary>
-    public ProofKind RestsOn => session.ProvedWith;
 
     public bool SecondFactorRequired => policy.DemandsSecondFactor(User, checkedAt);
 
@@ -74,21 +59,20 @@ internal sealed class Actor(
 
     public bool AuthenticatorsAreRetired => policy.RetiresAuthenticators(factors, checkedAt);
 
-    /// <summary>What they have yet to set up, now or later.</summary>
-    public Demand? Demand => policy.UnmetBy(factors, checkedAt);
+    public Dues Dues { get; } = new(factors, policy, checkedAt);
 
-    public bool MustEnrol => (User.IsStaff && !HasSecondFactor) || (Demand is { } demand && demand.IsDue(checkedAt));
+    public Owed Owed => Dues.After(Given);
+
+    /// <inheritdoc cref="Dues.Demand"/>
+    public Demand? Demand => Dues.Demand;
+
+    public bool MustEnrol => Owed == Owed.Enrolment;
 
     /// <summary>What this session gave would not sign them in today, so it must give what would.</summary>
-    public bool MustProve => !policy.Accepts(factors, ProvedWith, trustEarnedWith: session.ProvedWith, checkedAt);
+    public bool MustProve => Owed == Owed.Factor;
 
-    /// <summary>
-    /// Whether today's rules would let in what this session gave earlier. Null stands for trust; what earned that is no
-    /// longer known, so it is taken to be the weaker factor.
-    /// </summary>
-    public bool StillAccepts(ProofKind? earlier) => policy.Accepts(factors, earlier, trustEarnedWith: ProofKind.Authenticator, checkedAt);
+    private ProofTerms Terms => session.IsVisit ? ProofTerms.OfVisit : ProofTerms.OfSession;
 
-    /// <summary>Why it may not finish the enrolment that it started then, or null. A visit's proof costs a new sign-in, so it gets longer.</summary>
-    public Reason? WhatFinishingLacks(DateTimeOffset startedAt) =>
-        session.IsVisit && checkedAt - startedAt <= _visitFinishesChangeWithin ? null : WhatProofLacks;
+    /// <summary>Why it may not finish the enrolment that it started then, or null.</summary>
+    public Reason? WhatFinishingLacks(DateTimeOffset startedAt) => checkedAt - startedAt <= Terms.FinishesChangeWithin ? null : WhatProofLacks;
 }

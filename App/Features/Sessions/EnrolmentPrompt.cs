@@ -8,15 +8,6 @@ namespace TwoFactorBlazor.Features.Sessions;
 /// </summary>
 internal sealed class EnrolmentPrompt(SessionGuard guard)
 {
-    public static bool IsDue(Actor actor) => !actor.MustEnrol && IsDue(actor.User, actor.Demand, actor.CheckedAt);
-
-    public static bool IsDue(User user, Demand? demand, DateTimeOffset now)
-    {
-        var hasDeadlineAhead = demand is not null && !demand.IsDue(now);
-        var isPutOff = user.PromptPutOffUntil is { } until && until > now;
-        return hasDeadlineAhead && !isPutOff;
-    }
-
     public Task<Result> PutOffAsync(Caller caller) => guard.WriteAsync(caller, Access.SignedIn, (_, actor) =>
     {
         actor.User.PromptPutOffUntil = actor.CheckedAt.AddDays(1);

@@ -38,7 +38,7 @@ internal sealed class MailboxProof(Settings settings, TimeProvider clock)
     /// <summary>Never where no mail can reach the user, who could then not enrol at all.</summary>
     private async Task<bool> IsUnknownBrowserAsync(AppDb db, Caller caller, User user)
     {
-        if (user.Address is null || settings.Smtp is null)
+        if (user.Email is null || settings.Smtp is null)
         {
             return false;
         }

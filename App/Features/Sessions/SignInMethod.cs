@@ -15,12 +15,12 @@ internal enum SignInMethod
 
 internal static class SignInMethods
 {
-    /// <summary>What was given in the sign-in itself, which in a trusted browser is only the password.</summary>
-    public static ProofKind AsProof(this SignInMethod method) => method switch
+    /// <summary>Null where only the password was given, as in a trusted browser.</summary>
+    public static FactorKind? Factor(this SignInMethod method) => method switch
     {
-        SignInMethod.Authenticator => ProofKind.Authenticator,
-        SignInMethod.BackupCode => ProofKind.BackupCode,
-        SignInMethod.Passkey or SignInMethod.PasskeyAlone => ProofKind.Passkey,
-        _ => ProofKind.Password,
+        SignInMethod.Authenticator => FactorKind.Authenticator,
+        SignInMethod.BackupCode => FactorKind.BackupCode,
+        SignInMethod.Passkey or SignInMethod.PasskeyAlone => FactorKind.Passkey,
+        _ => null,
     };
 }

@@ -23,7 +23,7 @@ internal sealed class SignInRecord(MailboxProof mailbox, AuditLog audit, Outbox 
         await AnnounceAsync(db, user, caller, method, isNewBrowser);
         if (trust)
         {
-            TrustedBrowsers.Trust(browser, caller, method.AsProof(), now);
+            TrustedBrowsers.Trust(browser, caller, method.Factor(), now);
             await audit.RecordAsync(db, AuditKind.BrowserTrusted, user.Id, caller);
         }
 

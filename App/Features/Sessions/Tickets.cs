@@ -100,7 +100,7 @@ internal sealed class Tickets(Database database, SignInRecord record, KeyRing ke
     private static void AddSession(
         AppDb db, string token, Caller caller, Guid userId, FamiliarBrowser? browser, SignInMethod method, DateTimeOffset now)
     {
-        var restsOnTrust = method == SignInMethod.TrustedBrowser;
+        var password = Given.FirstFactor(now);
         db.Add(new Session
         {
             TokenHash = Tokens.Hash(token),
@@ -109,8 +109,9 @@ internal sealed class Tickets(Database database, SignInRecord record, KeyRing ke
             Address = caller.Address,
             CreatedAt = now,
             LastSeenAt = now,
-            ProvedAt = restsOnTrust ? Session.NeverProved : now,
-            ProvedWith = restsOnTrust ? TrustedBrowsers.WhatTrustRestsOn(browser) : method.AsProof(),
+            Given = method == SignInMethod.TrustedBrowser
+                ? password.AndTrust(TrustedBrowsers.WhatEarned(browser))
+                : password.AndFactor(method.Factor(), now),
         });
     }
 

@@ -19,23 +19,22 @@ internal sealed class TrustedBrowsers(SessionGuard guard, AuditLog audit)
             .OrderByDescending(b => b.TrustedUntil)
             .Where(b => b.UserId == userId && b.TrustedUntil > now));
 
-    public static void Trust(FamiliarBrowser browser, Caller caller, ProofKind earnedWith, DateTimeOffset now)
+    public static void Trust(FamiliarBrowser browser, Caller caller, FactorKind? earnedWith, DateTimeOffset now)
     {
         browser.TrustedUntil = now + Lifetime;
         browser.TrustedWith = earnedWith;
         browser.Name = $"{caller.Browser}, {caller.Address}";
     }
 
-    /// <summary>The second factor that earned it, or only the password once the trust has been ended.</summary>
-    public static ProofKind WhatTrustRestsOn(FamiliarBrowser? browser) =>
-        browser is { TrustedUntil: not null, TrustedWith: { } earnedWith } ? earnedWith : ProofKind.Password;
+    /// <summary>Null once the trust has been ended.</summary>
+    public static FactorKind? WhatEarned(FamiliarBrowser? browser) => browser?.TrustedUntil is null ? null : browser.TrustedWith;
 
     /// <summary>The user's roles must be loaded.</summary>
     /// <returns>What earned this browser's trust, or null if it has none.</returns>
-    public static async Task<ProofKind?> TrustOfAsync(AppDb db, User user, Caller caller, DateTimeOffset now)
+    public static async Task<FactorKind?> TrustOfAsync(AppDb db, User user, Caller caller, DateTimeOffset now)
     {
         var trusted = await HonouredAsync(db, user, now);
-        return trusted.Find(browser => browser.BrowserHash == caller.BrowserHash) is { } own ? WhatTrustRestsOn(own) : null;
+        return WhatEarned(trusted.Find(browser => browser.BrowserHash == caller.BrowserHash));
     }
 
     public Task<Result<List<TrustedBrowser>>> ListAsync(Caller caller) =>
@@ -73,6 +72,6 @@ internal sealed class TrustedBrowsers(SessionGuard guard, AuditLog audit)
         }
 
         var policy = await Policy.LoadAsync(db);
-        return browsers.FindAll(browser => policy.HonoursTrust(user, WhatTrustRestsOn(browser), now));
+        return browsers.FindAll(browser => browser.TrustedWith is { } earnedWith && policy.HonoursTrust(user, earnedWith, now));
     }
 }

@@ -6,9 +6,9 @@ namespace TwoFactorBlazor.Features.SignIn;
 
 /// <summary>What the code step offers.</summary>
 /// <param name="TakesCodes">From an authenticator. Backup codes are always taken.</param>
-internal sealed record CodeStep(string Email, bool TakesCodes, bool HasPasskey, bool MayTrust, bool IsBlocked, bool HasOpenReset)
+public sealed record CodeStep(string Label, bool TakesCodes, bool HasPasskey, bool MayTrust, bool IsBlocked, bool HasOpenReset)
 {
-    public static async Task<CodeStep> OfAsync(AppDb db, Guid userId, DateTimeOffset now)
+    internal static async Task<CodeStep> OfAsync(AppDb db, Guid userId, DateTimeOffset now)
     {
         var factors = await db.FactorsOfAsync(userId);
         var policy = await Policy.LoadAsync(db);

@@ -56,7 +56,7 @@ internal sealed class PasswordReset(
                 return tooMuch;
             }
 
-            var user = await db.Users.SingleOrDefaultAsync(u => u.Email == email && u.DisabledAt == null);
+            var user = await db.Users.SigningInAs(email).SingleOrDefaultAsync(u => u.DisabledAt == null);
             if (user is null)
             {
                 await audit.RecordFailureAsync(db, AuditKind.PasswordResetRequested, subjectId: null, caller);
@@ -106,7 +106,7 @@ internal sealed class PasswordReset(
 
         // The password is judged before the code, so that a weak one costs neither a guess nor a backup code.
         var user = link.User!;
-        var accepted = await passwords.AcceptAsync(Lane.Strangers, password, user.Name, user.Email);
+        var accepted = await passwords.AcceptAsync(Lane.Strangers, password, user.Name, user.LoginName);
         if (accepted.IsRefused(out refusal, out var hash))
         {
             return refusal;
@@ -177,6 +177,6 @@ internal sealed class PasswordReset(
         await using var db = database.Open();
         var needsCode = await db.HasSecondFactorAsync(user.Id);
         var hasPasskey = await db.Passkeys.AnyAsync(p => p.UserId == user.Id);
-        return new PasswordToReset(user.Email, needsCode, hasPasskey, IsFirst: user.IsInvited);
+        return new PasswordToReset(user.LoginName, needsCode, hasPasskey, IsFirst: user.IsInvited);
     }
 }

@@ -5,6 +5,7 @@ using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Features.SignIn;
 
@@ -41,9 +42,7 @@ internal sealed class Reauthentication(
                 return stale;
             }
 
-            await db.Sessions.Where(s => s.Id == actor.SessionId).ExecuteUpdateAsync(set => set
-                .SetProperty(s => s.ProvedAt, actor.CheckedAt)
-                .SetProperty(s => s.ProvedWith, proof.Kind));
+            await db.RecordGivenAsync(actor, Given.FirstFactor(proof.First.At).AndFactor(proof.Match?.Method.Factor(), actor.CheckedAt));
             if (actor.MustProve)
             {
                 // They are all closed now, and one that a copy of the cookie made must not open again.
@@ -76,7 +75,7 @@ internal sealed class Reauthentication(
         }
 
         // In this order, so that a borrowed session alone cannot guess codes.
-        var verified = await firstFactor.VerifyAsync(caller, actor.User, password);
+        var verified = await firstFactor.VerifyAsync(caller, actor, password);
         if (verified.IsRefused(out var wrong, out var given))
         {
             return wrong;

@@ -8,8 +8,6 @@ namespace TwoFactorBlazor.Features.SignIn;
 /// <param name="Match">Null for a user who has no second factor.</param>
 internal sealed record UnspentProof(GivenFirstFactor First, FactorMatch? Match)
 {
-    public ProofKind Kind => Match?.Method.AsProof() ?? ProofKind.Password;
-
     /// <summary>
     /// False if the first factor changed, or two-factor sign-in was turned on or off, while it was being checked.
     /// </summary>

@@ -12,7 +12,7 @@ internal static class WrongAttempts
     /// <summary>Also those at its address from before it had an account, which name no user.</summary>
     public static IQueryable<Strike> Passwords(AppDb db, User user, KeyRing keys)
     {
-        var address = keys.Fingerprint(user.Email);
+        var address = keys.Fingerprint(user.LoginName);
         var perAccount = PasswordLimits.PerAccount.Counter;
         return db.Strikes.Where(strike =>
             (strike.UserId == user.Id && _passwordCounters.Contains(strike.Counter))

@@ -1,6 +1,7 @@
 using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.SecondStep;
 using TwoFactorBlazor.Hosting.Requests;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Hosting.Endpoints;
@@ -14,7 +15,9 @@ internal static class SecondStepEndpoints
         app.MapGet(Paths.VisitGoOn, Redirect(GoOnAsync));
         app.MapGet(Paths.VisitCancel, Redirect(http => VisitsOf(http).CancelAsync(InVisit(http))));
         app.MapGet(Paths.VisitSignInAgain, Redirect(http =>
-            VisitsOf(http).SendForNewSignInAsync(InVisit(http), http.Request.Query["returnUrl"])));
+            VisitsOf(http).SendForNewSignInAsync(InVisit(http), http.Request.Query["returnUrl"], SignInCause.Change)));
+        app.MapGet(Paths.VisitSignInToTurnOff, Redirect(http =>
+            VisitsOf(http).SendForNewSignInAsync(InVisit(http), Paths.TurnOff, SignInCause.TurnOff)));
     }
 
     private static RequestDelegate Redirect(Func<HttpContext, Task<string>> whereTo) =>
@@ -27,13 +30,13 @@ internal static class SecondStepEndpoints
         var newBinding = caller.Bindings.Count == 0 ? Tokens.New() : null;
         var bound = newBinding is null ? caller : caller with { Bindings = [Tokens.Hash(newBinding)] };
 
-        var way = await http.RequestServices.GetRequiredService<HandOffs>().TakeAsync(bound, http.Request.Query["handoff"].ToString());
-        if (way.IsVisit && newBinding is not null)
+        var answer = await http.RequestServices.GetRequiredService<HandOffs>().TakeAsync(bound, http.Request.Query["handoff"].ToString());
+        if (answer.IsVisit && newBinding is not null)
         {
             CookiesOf(http).WriteVisitBinding(http, newBinding);
         }
 
-        return way.Url;
+        return answer.Url;
     }
 
     /// <summary>A hand-off may lead to no page, and must still be able to tell this browser from others next time.</summary>

@@ -14,6 +14,8 @@ internal class AppDb(DbContextOptions options) : DbContext(options)
     private int _keptStrikes;
 
     public DbSet<User> Users => Set<User>();
+    public DbSet<PasswordLogin> PasswordLogins => Set<PasswordLogin>();
+    public DbSet<ClientLogin> ClientLogins => Set<ClientLogin>();
     public DbSet<SearchWord> SearchWords => Set<SearchWord>();
     public DbSet<Link> Links => Set<Link>();
     public DbSet<Session> Sessions => Set<Session>();
@@ -130,14 +132,20 @@ internal class AppDb(DbContextOptions options) : DbContext(options)
         roles.HasIndex(r => r.Id, "IX_Roles_WithRule")
             .HasFilter("\"RequiredFrom\" IS NOT NULL OR \"PasskeyRequiredFrom\" IS NOT NULL OR \"ForbidsTrust\"");
 
-        // Small groups in large tables. A query must spell the condition the same way to use one of these.
         var users = modelBuilder.Entity<User>();
+        users.HasOne(u => u.PasswordLogin).WithOne().HasForeignKey<PasswordLogin>(login => login.UserId);
+        users.HasOne(u => u.ClientLogin).WithOne().HasForeignKey<ClientLogin>(login => login.UserId);
+        users.Navigation(u => u.PasswordLogin).AutoInclude();
+        users.Navigation(u => u.ClientLogin).AutoInclude();
+        modelBuilder.Entity<Session>().ComplexProperty(s => s.Given);
+        modelBuilder.Entity<AppSession>().ComplexProperty(s => s.Given);
+
+        // Small groups in large tables. A query must spell the condition the same way to use one of these.
         var events = modelBuilder.Entity<AuditEvent>();
-        users.HasIndex(u => u.Email, "IX_Users_Admins").HasFilter("\"IsAdmin\"");
-        users.HasIndex(u => u.Email, "IX_Users_HelpDesk").HasFilter("\"IsHelpDesk\"");
-        users.HasIndex(u => u.Email, "IX_Users_Disabled").HasFilter("\"DisabledAt\" IS NOT NULL");
-        users.HasIndex(u => u.Email, "IX_Users_Invited").HasFilter("\"PasswordHash\" = ''");
-        users.HasIndex(u => u.ClientId).HasFilter("\"ClientId\" IS NOT NULL");
+        users.HasIndex(u => new { u.Label, u.Id }, "IX_Users_Admins").HasFilter("\"IsAdmin\"");
+        users.HasIndex(u => new { u.Label, u.Id }, "IX_Users_HelpDesk").HasFilter("\"IsHelpDesk\"");
+        users.HasIndex(u => new { u.Label, u.Id }, "IX_Users_Disabled").HasFilter("\"DisabledAt\" IS NOT NULL");
+        users.HasIndex(u => new { u.Label, u.Id }, "IX_Users_Invited").HasFilter("\"IsInvited\"");
         users.HasIndex(u => u.RequiredFrom).HasFilter("\"RequiredFrom\" IS NOT NULL");
         events.HasIndex(e => new { e.Outcome, e.At, e.Sequence }).HasFilter("\"Outcome\" = 'Failed'");
         events.HasIndex(e => new { e.Outcome, e.Kind, e.At, e.Sequence }).HasFilter("\"Outcome\" = 'Failed'");

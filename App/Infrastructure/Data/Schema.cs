@@ -9,7 +9,7 @@ namespace TwoFactorBlazor.Infrastructure.Data;
 internal sealed class Schema(Settings settings, Database database, Terminal terminal)
 {
     /// <summary>The name of the last migration, on both databases. A test keeps it current.</summary>
-    public const string Newest = "SafeDefaults";
+    public const string Newest = "Logins";
 
     /// <summary>
     /// The migrations that the database has had, and those it lacks. One from a newer version is refused.
@@ -45,8 +45,14 @@ internal sealed class Schema(Settings settings, Database database, Terminal term
     }
 
     /// <summary>What an upgrade has encrypted would otherwise stay readable in the unused parts of a SQLite file.</summary>
-    public Task EraseFreeSpaceAsync() =>
-        settings.Database.IsSqlite ? TextsAsync("VACUUM; PRAGMA wal_checkpoint(TRUNCATE)") : Task.CompletedTask;
+    public async Task EraseFreeSpaceAsync()
+    {
+        if (settings.Database.IsSqlite)
+        {
+            await using var db = database.Open();
+            await db.Database.ExecuteSqlRawAsync("VACUUM; PRAGMA wal_checkpoint(TRUNCATE)");
+        }
+    }
 
     public Task<List<string>> PendingUpgradesAsync() => TextsAsync("""SELECT "Name" FROM "PendingUpgrades" ORDER BY 1""");
 

@@ -21,12 +21,12 @@ internal static class WarmUp
     {
         using var db = new AppDb(new DbContextOptionsBuilder<AppDb>().UseSqlite().Options);
         var email = string.Empty;
-        _ = db.Users.Include(u => u.Memberships).Where(u => u.Email == email).ToQueryString();
+        _ = db.Users.Include(u => u.Memberships).Where(u => u.PasswordLogin!.Email == email).ToQueryString();
         db.Add(new StoredKey { Name = "", EncryptedValue = "" });
         _ = db.Model.GetRelationalModel();
 
         // EF Core compiles several accessors for each column that it first tracks, and nearly every command tracks these.
-        db.Add(new User { Email = "", Name = "", NameKey = "", PasswordHash = "", CreatedAt = default, PasswordChangedAt = default });
+        db.Add(new User { PasswordLogin = new() { Email = "" }, Name = "", NameKey = "", CreatedAt = default, PasswordChangedAt = default });
         db.Add(new AuditEvent { At = default, Kind = "", Outcome = "", ActorId = null, SubjectId = null, Address = "", Browser = "", Detail = null });
         db.ChangeTracker.DetectChanges();
     }

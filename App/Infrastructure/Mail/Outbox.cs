@@ -20,7 +20,7 @@ internal sealed class Outbox(Settings settings, PublicUrl publicUrl, KeyRing key
 
     /// <returns>The mail's id, or null for a linked account that has no address.</returns>
     public Guid? Add(AppDb db, User user, Letter letter, bool isBulk = false) =>
-        user.Address is { } address ? Queue(db, address, user, letter, settings.Languages.Of(user), isBulk) : null;
+        user.Email is { } address ? Queue(db, address, user, letter, settings.Languages.Of(user), isBulk) : null;
 
     /// <summary>For a user's former or future address.</summary>
     /// <returns>The mail's id.</returns>

@@ -35,7 +35,7 @@ internal static class WebhookPayload
             {
                 u.Id,
                 u.ExternalId,
-                Email = u.ClientId == null ? u.Email : u.LinkedAddress,
+                u.Email,
                 Deleted = false,
                 u.Name,
                 u.Username,
@@ -43,7 +43,7 @@ internal static class WebhookPayload
                 Admin = u.IsAdmin,
                 HelpDesk = u.IsHelpDesk,
                 Disabled = u.DisabledAt != null,
-                Client = u.ClientId,
+                Client = u.ClientLogin!.ClientId,
             })
             .SingleOrDefaultAsync();
         if (user is not null)
@@ -54,7 +54,7 @@ internal static class WebhookPayload
         var gone = await db.DeletedUsers.AsNoTracking().SingleOrDefaultAsync(u => u.Id == id);
         if (gone is { ClientId: { } client })
         {
-            return new { Id = id, gone.ExternalId, Email = gone.Email.Length > 0 ? gone.Email : null, Deleted = true, Client = client };
+            return new { Id = id, gone.ExternalId, gone.Email, Deleted = true, Client = client };
         }
 
         return new { Id = id, gone?.ExternalId, gone?.Email, Deleted = true };

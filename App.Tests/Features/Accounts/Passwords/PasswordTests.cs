@@ -66,7 +66,7 @@ public sealed class PasswordTests : SiteTest
 
         Assert.StartsWith(
             "bcrypt-sha384:$2a$11$",
-            Assert.Single(await Site.AllAsync<User>()).PasswordHash,
+            Assert.Single(await Site.AllAsync<User>()).PasswordLogin!.Hash,
             StringComparison.Ordinal);
         await NewBrowser().GivePasswordAsync(max).Succeeds();
     }

@@ -2,6 +2,7 @@ using System.Text;
 using TwoFactorBlazor.Features.Administration.Reports;
 using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Tests.Features.Administration.Reports;
 
@@ -20,38 +21,39 @@ public sealed class SearchAndExportTests : SiteTest
         var (_, admin) = await AdminAsync();
         await Get<UserChanges>().InviteAsync(admin, "Ayşe Özdemir", "oz@example.com", []);
 
-        var page = (await Get<UserDirectory>().SearchAsync(admin, new UserFilter(Search: search), "")).Value();
+        var page = (await Get<UserDirectory>().SearchAsync(admin, new UserFilter(Search: search))).Value();
 
         Assert.Equal(expected, page.Rows.SingleOrDefault()?.User.Email);
     }
 
     [Fact]
-    public async Task Pages_and_the_report_hold_every_user_once()
+    public async Task Pages_and_the_report_hold_every_user_once_although_some_share_a_label()
     {
         var (_, admin) = await AdminAsync();
         await Site.DbAsync(db =>
         {
             db.AddRange(Enumerable.Range(0, 1030)
                 .Select(index => new NewAccount("Max", $"user{index}@example.com", "x").ToUser(Now)));
+            db.AddRange(Enumerable.Range(0, 60).Select(index => NewAccount.Linked("shop", $"{index}", "Eve", email: null, Now)));
             return db.SaveChangesAsync();
         });
-        List<string> seen = [];
+        List<User> seen = [];
 
         for (var more = true; more;)
         {
             var page = (await Get<UserDirectory>().SearchAsync(
                 admin,
                 new UserFilter(UserGroup.NotEnrolled),
-                seen.LastOrDefault(""))).Value();
-            seen.AddRange(page.Rows.Select(row => row.User.Email));
+                seen.LastOrDefault())).Value();
+            seen.AddRange(page.Rows.Select(row => row.User));
             more = page.HasMore;
         }
 
         var found = await Task.WhenAll("max user102 r1029@".Split(' ').Select(async text =>
-            (await Get<UserDirectory>().SearchAsync(admin, new UserFilter(Search: text), "")).Value().Rows.Count));
+            (await Get<UserDirectory>().SearchAsync(admin, new UserFilter(Search: text))).Value().Rows.Count));
         Assert.Equal([Page<UserRow>.Size, 11, 1], found);
-        Assert.Equal((1030, 1030), (seen.Count, seen.Distinct().Count()));
-        Assert.Equal(1032, (await LinesAsync(Get<Exports>().UsersAsync(admin))).Distinct().Count());
+        Assert.Equal((1090, 1090), (seen.Count, seen.DistinctBy(user => user.Id).Count()));
+        Assert.Equal(1092, (await LinesAsync(Get<Exports>().UsersAsync(admin))).Distinct().Count());
     }
 
     [Fact]

@@ -87,9 +87,6 @@ internal sealed class SignedInCalls(
         Leave(hadSession ? Notice.SessionEnded.On(signIn) : signIn);
     }
 
-    /// <summary>In a visit: to the client for a new sign-in, and then back to this page.</summary>
-    public void GoToClientsSignIn() => Leave(ReturnUrl.Via(Paths.VisitSignInAgain, ThisPage));
-
     /// <summary>For a page that has just ended its own session.</summary>
     public void LeaveWith(Notice notice) => Leave(notice.On(Paths.SignIn));
 

@@ -24,7 +24,7 @@ internal sealed class PasswordChange(
             return refusal;
         }
 
-        var accepted = await passwords.AcceptAsync(Lane.Known, password, before.User.Name, before.User.Email);
+        var accepted = await passwords.AcceptAsync(Lane.Known, password, before.User.Name, before.User.LoginName);
         if (accepted.IsRefused(out refusal, out var hash))
         {
             return refusal;
@@ -46,8 +46,7 @@ internal sealed class PasswordChange(
             outbox.Add(db, user, AccountLetters.PasswordChanged(by.Origin));
         }
 
-        user.PasswordHash = hash;
-        user.PasswordVersion++;
+        user.TakePassword(hash, user.PasswordVersion + 1);
         user.PasswordChangedAt = clock.GetUtcNow();
         await revoker.EndAsync(db, Occasion.PasswordChanged, user, by);
     }

@@ -109,9 +109,9 @@ internal sealed class PasswordCheck(
             if (newHash is not null)
             {
                 // Unless the password has changed meanwhile, which this would undo.
-                await db.Users
-                    .Where(u => u.Id == userId && u.PasswordHash == storedHash)
-                    .ExecuteUpdateAsync(set => set.SetProperty(u => u.PasswordHash, newHash));
+                await db.PasswordLogins
+                    .Where(login => login.UserId == userId && login.Hash == storedHash)
+                    .ExecuteUpdateAsync(set => set.SetProperty(login => login.Hash, newHash));
             }
         });
     }

@@ -46,7 +46,7 @@ internal sealed class ScriptedChanges(
         return await database.WriteAsync<Result<ScriptOutcome>>(async db =>
         {
             var roleIds = await RoleIdsAsync(db, roleNames);
-            if (await db.Users.SingleOrDefaultAsync(u => u.Email == email) is { } existing)
+            if (await db.Users.SigningInAs(email).SingleOrDefaultAsync() is { } existing)
             {
                 var getsMail = resend && existing.AwaitsInvitation;
                 await (getsMail ? accounts.InviteAgainAsync(db, existing, By) : Task.CompletedTask);

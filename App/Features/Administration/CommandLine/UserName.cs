@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
@@ -17,12 +18,12 @@ internal sealed class UserName(KeyRing keys, Settings settings)
         var email = kind is null or "email" && !EmailAddress.Normalise(text).IsRefused(out _, out var address) ? address : "";
         var id = kind is null or "id" && Guid.TryParse(text, out var guid) ? guid : Guid.Empty;
         var oldId = kind is null or "old-id" ? text : "";
-        var linkedName = kind is null && text.Split(':', 2) is [var client, var subject] ? User.LinkedName(client, subject) : "";
+        var linkedName = kind is null && text.Split(':', 2) is [var client, var subject] ? ClientLogin.NameOf(client, subject) : "";
 
-        var found = await db.Users
-            .Include(u => u.Memberships)
-            .Where(u => u.Email == email || u.Email == linkedName || u.Id == id || (u.ExternalId == oldId && u.ClientId == null))
-            .ToListAsync();
+        var byLogin = db.WithLoginNames([email, linkedName]).Select(u => u.Id);
+        var byOldId = db.Users.Of(clientId: null).Where(u => u.ExternalId == oldId).Select(u => u.Id);
+        var named = byLogin.Concat(byOldId);
+        var found = await db.Users.Include(u => u.Memberships).Where(u => u.Id == id || named.Contains(u.Id)).ToListAsync();
         if (found.Count == 0 && OldIds.IsNumberOrUuid(oldId))
         {
             found = await ImportedInAnotherSpellingAsync(db, oldId);

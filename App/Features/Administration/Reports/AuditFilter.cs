@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
@@ -48,30 +49,30 @@ internal sealed record AuditFilter(
             .Take(count)
             .ToListAsync();
         var named = found.SelectMany(e => new[] { e.ActorId, e.SubjectId }).OfType<Guid>().Distinct();
-        var emails = await EmailsAsync(db, [.. named]);
-        return found.ConvertAll(e => new AuditRow(e, EmailOf(e.ActorId), EmailOf(e.SubjectId)));
+        var labels = await LabelsAsync(db, [.. named]);
+        return found.ConvertAll(e => new AuditRow(e, LabelOf(e.ActorId), LabelOf(e.SubjectId)));
 
-        string? EmailOf(Guid? id) => id is null ? null : emails.GetValueOrDefault(id.Value);
+        string? LabelOf(Guid? id) => id is null ? null : labels.GetValueOrDefault(id.Value);
     }
 
-    private static async Task<Dictionary<Guid, string?>> EmailsAsync(AppDb db, List<Guid> ids)
+    private static async Task<Dictionary<Guid, string?>> LabelsAsync(AppDb db, List<Guid> ids)
     {
-        var emails = await db.Users
+        var labels = await db.Users
             .Where(u => ids.Contains(u.Id))
-            .Select(u => new { u.Id, u.Email })
-            .ToDictionaryAsync(u => u.Id, string? (u) => u.Email);
-        var gone = ids.Where(id => !emails.ContainsKey(id)).Cast<Guid?>().ToList();
+            .Select(u => new { u.Id, u.Label })
+            .ToDictionaryAsync(u => u.Id, string? (u) => u.Label);
+        var gone = ids.Where(id => !labels.ContainsKey(id)).Cast<Guid?>().ToList();
         if (gone.Count == 0)
         {
-            return emails;
+            return labels;
         }
 
         foreach (var deletion in await Deletions(db).Where(e => gone.Contains(e.SubjectId)).ToListAsync())
         {
-            emails[deletion.SubjectId.GetValueOrDefault()] = deletion.Detail;
+            labels[deletion.SubjectId.GetValueOrDefault()] = deletion.Detail;
         }
 
-        return emails;
+        return labels;
     }
 
     private static IQueryable<AuditEvent> Deletions(AppDb db) =>
@@ -115,7 +116,7 @@ internal sealed record AuditFilter(
             return [];
         }
 
-        var present = db.Users.Where(u => u.Email == email).Select(u => (Guid?)u.Id);
+        var present = db.KnownAs([email]).Select(u => (Guid?)u.Id);
         var deleted = Deletions(db).Where(e => e.Detail == email).Select(e => e.SubjectId);
         return await present.Concat(deleted).ToListAsync();
     }

@@ -16,7 +16,7 @@ internal sealed class Exports(SessionGuard guard, Database database, AuditLog au
     // Scripts read these by place, so a new column goes last.
     private static readonly (string Heading, Func<UserRow, object?> Value)[] _userColumns =
     [
-        ("email", row => row.User.Address),
+        ("email", row => row.User.Email),
         ("name", row => row.User.Name),
         ("admin", row => row.User.IsAdmin),
         ("roles", row => string.Join(", ", row.Roles)),

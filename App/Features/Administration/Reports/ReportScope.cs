@@ -30,6 +30,6 @@ internal sealed record ReportScope(Guid? RoleId = null, string? Domain = null)
     {
         var members = users.InRole(RoleId ?? Role.EveryoneId);
         var ending = $"@{Domain}";
-        return Domain is null ? members : members.Where(u => (u.ClientId == null ? u.Email : u.LinkedAddress!).EndsWith(ending));
+        return Domain is null ? members : members.Where(u => u.Email!.EndsWith(ending));
     }
 }

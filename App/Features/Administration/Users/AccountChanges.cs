@@ -132,10 +132,10 @@ internal sealed class AccountChanges(
         db.Remove(user);
         if (await db.WebhookCursors.AnyAsync())
         {
-            db.Add(new DeletedUser { Id = user.Id, Email = user.Address ?? "", ExternalId = user.ExternalId, ClientId = user.ClientId });
+            db.Add(new DeletedUser { Id = user.Id, Email = user.Email, ExternalId = user.ExternalId, ClientId = user.ClientId });
         }
 
-        await RecordAsync(db, AuditKind.UserDeleted, user, by, user.Email);
+        await RecordAsync(db, AuditKind.UserDeleted, user, by, user.LoginName);
         return true;
     }
 

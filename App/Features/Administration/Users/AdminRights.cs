@@ -44,8 +44,8 @@ internal sealed class AdminRights(Revoker revoker, ResetSteps steps, AuditLog au
     public Task AnnounceHelpDeskAsync(AppDb db, User user, bool arrives, Origin origin)
     {
         var letter = arrives
-            ? AdminLetters.JoinedHelpDesk(user.Email, origin)
-            : AdminLetters.LeftHelpDesk(user.Email, origin);
+            ? AdminLetters.JoinedHelpDesk(user.Label, origin)
+            : AdminLetters.LeftHelpDesk(user.Label, origin);
         return steps.MailAsync(db, AdminsAnd(db, user), letter);
     }
 
@@ -56,8 +56,8 @@ internal sealed class AdminRights(Revoker revoker, ResetSteps steps, AuditLog au
     public Task AnnounceAsync(AppDb db, User user, bool arrives, Origin origin)
     {
         var letter = arrives
-            ? AdminLetters.NewAdmin(user.Email, origin)
-            : AdminLetters.AdminRemoved(user.Email, origin);
+            ? AdminLetters.NewAdmin(user.Label, origin)
+            : AdminLetters.AdminRemoved(user.Label, origin);
         return steps.MailAsync(db, AdminsAnd(db, user), letter);
     }
 

@@ -26,9 +26,9 @@ internal sealed record BulkAction(BulkKind Kind, Guid RoleId = default, DateTime
         return Kind switch
         {
             BulkKind.AddRole => !user.IsLinked && !IsInRole(user),
-            BulkKind.RemoveRole => !user.IsLinked && IsInRole(user),
+            BulkKind.RemoveRole => IsInRole(user),
             BulkKind.Extend => !user.IsStaff && policy.UnmetBy(factors, now)?.Deadline < Until,
-            BulkKind.Remind => user is { IsActive: true, Address: not null } && policy.UnmetBy(factors, now) is not null,
+            BulkKind.Remind => user is { IsActive: true, Email: not null } && policy.UnmetBy(factors, now) is not null,
             _ => user.AwaitsInvitation,
         };
     }

@@ -32,7 +32,7 @@ internal sealed class BulkChanges(
                 return objection;
             }
 
-            if (selection is { Filter: null, Addresses: [], Unreadable: [] })
+            if (selection is { Filter: null, Names: [], UserIds: [], Unreadable: [] })
             {
                 return Reason.NobodyChosen;
             }
@@ -79,19 +79,15 @@ internal sealed class BulkChanges(
     private static async Task<BulkPlan> PlanAsync(AppDb db, BulkSelection selection, BulkAction action, DateTimeOffset now)
     {
         var policy = await Policy.LoadAsync(db);
-        var addresses = selection.Addresses;
-        var users = selection.Filter is { } filter
-            ? await filter.NarrowAsync(db, filter.Apply(db, policy, now))
-            : db.Users.Where(u => EF.Parameter(addresses).Contains(u.Email));
-
-        var unknown = addresses.ToHashSet();
+        var users = await selection.FindAsync(db, policy, now);
+        var unknown = selection.Names.ToHashSet();
         var impact = new Impact(Members: 0, AtOnce: 0, Later: 0, Released: 0);
         List<Guid> ids = [];
         var chosen = 0;
         await foreach (var factors in users.AsNoTracking().WithFactors().AsAsyncEnumerable())
         {
             chosen++;
-            unknown.Remove(factors.User.Email);
+            unknown.ExceptWith([factors.User.LoginName, factors.User.Email!]);
             if (action.AppliesTo(factors, policy, now))
             {
                 ids.Add(factors.User.Id);

@@ -35,7 +35,7 @@ internal sealed class UserChanges(
                 return refusal;
             }
 
-            if (await db.Users.AnyAsync(u => u.Email == email))
+            if (await db.Users.SigningInAs(email).AnyAsync())
             {
                 return Reason.EmailTaken;
             }

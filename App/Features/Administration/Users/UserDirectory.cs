@@ -2,15 +2,16 @@ using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Features.Administration.Users;
 
 /// <summary>
-/// Finds users for admins and the help desk. Pages go by address rather than by offset, so a deep page costs no more than the first.
+/// Finds users for admins and the help desk. Pages go by label rather than by offset, so a deep page costs no more than the first.
 /// </summary>
 internal sealed class UserDirectory(SessionGuard guard, GuessBudget budget, Unlocks unlocks, OpenResets resets)
 {
-    public Task<Result<Page<UserRow>>> SearchAsync(Caller caller, UserFilter filter, string after) =>
+    public Task<Result<Page<UserRow>>> SearchAsync(Caller caller, UserFilter filter, User? after = null) =>
         guard.ReadAsync<Page<UserRow>>(caller, Access.Staff, async (db, admin) =>
         {
             var policy = await Policy.LoadAsync(db);

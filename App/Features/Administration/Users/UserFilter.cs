@@ -25,7 +25,7 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
         User.SearchKeyOf(TypedText.Normalise(Search, NormalizationForm.FormC).Replace('\0', ' ').Trim());
 
     /// <summary>
-    /// Pages walk the users in order of address until they are full, which is quick only if many match.
+    /// Pages walk the users in order of label until they are full, which is quick only if many match.
     /// Where few can, this narrows the query to those.
     /// </summary>
     public async Task<IQueryable<User>> NarrowAsync(AppDb db, IQueryable<User> users) =>
@@ -123,6 +123,6 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
         var text = Text;
         return text.Length == 0
             ? users
-            : users.Where(u => u.Email.Contains(text) || u.NameKey.Contains(text) || u.ExternalKey!.Contains(text));
+            : users.Where(u => u.Label.Contains(text) || u.NameKey.Contains(text) || u.ExternalKey!.Contains(text));
     }
 }

@@ -19,11 +19,11 @@ internal sealed record UserRow(
 {
     private const int BatchSize = 1000;
 
-    /// <summary>In order of address, from the first after <paramref name="after"/>.</summary>
+    /// <summary>In order of label, from the first after <paramref name="after"/>.</summary>
     public static async Task<List<UserRow>> LoadAsync(
-        AppDb db, IQueryable<User> users, Policy policy, DateTimeOffset now, int count, string after = "")
+        AppDb db, IQueryable<User> users, Policy policy, DateTimeOffset now, int count, User? after = null)
     {
-        var rows = await users.AsNoTracking().Where(u => u.Email.CompareTo(after) > 0).OrderBy(u => u.Email).Take(count)
+        var rows = await Following(users.AsNoTracking(), after).OrderBy(u => u.Label).ThenBy(u => u.Id).Take(count)
             .Select(u => new
             {
                 User = u,
@@ -67,7 +67,7 @@ internal sealed record UserRow(
     {
         await using var db = database.Open();
         var policy = await Policy.LoadAsync(db);
-        var after = "";
+        User? after = null;
         while (true)
         {
             var batch = await LoadAsync(db, scope.Apply(db.Users), policy, now, BatchSize, after);
@@ -76,12 +76,22 @@ internal sealed record UserRow(
                 yield break;
             }
 
-            after = batch[^1].User.Email;
+            after = batch[^1].User;
             foreach (var row in batch)
             {
                 yield return row;
             }
         }
+    }
+
+    private static IQueryable<User> Following(IQueryable<User> users, User? last)
+    {
+        if (last is not { Label: var label, Id: var id })
+        {
+            return users;
+        }
+
+        return users.Where(u => u.Label.CompareTo(label) >= 0 && (u.Label != label || u.Id.CompareTo(id) > 0));
     }
 
     private static Standing StandingOf(UserFactors factors, Policy policy, DateTimeOffset now)

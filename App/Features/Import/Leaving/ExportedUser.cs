@@ -82,7 +82,7 @@ internal sealed record ExportedUser
         user.AdminSince = AdminSince;
         user.BlockedAt = BlockedAt;
         user.FactorFirstPassedAt = FactorFirstPassedAt;
-        user.SignInsEndedAt = SignInsEndedAt;
+        user.ClientLogin?.SignInsEndedAt = SignInsEndedAt;
     }
 }
 

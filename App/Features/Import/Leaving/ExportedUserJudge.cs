@@ -95,7 +95,7 @@ internal static partial class ExportedUserJudge
         if (account.Client is { } client)
         {
             Require(!string.IsNullOrEmpty(account.ExternalId), "A linked account needs its client's id for it.");
-            user.LinkedName = User.LinkedName(client, account.ExternalId!);
+            user.LinkedName = ClientLogin.NameOf(client, account.ExternalId!);
             Require(account is { Admin: false, HelpDesk: false, PasswordHash: null }, "A linked account is never staff, and has no password here.");
         }
     }

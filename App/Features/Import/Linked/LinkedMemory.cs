@@ -25,7 +25,7 @@ internal sealed class LinkedMemory(ImportMemory memory, KeyRing keys)
     public async Task<List<LinkedPlacement>> PlaceAsync(AppDb db, ImportedUser[] users)
     {
         var names = users.Select(user => user.LinkedName!).ToList();
-        var accounts = await db.Users.Where(u => names.Contains(u.Email)).WithFactors().ToListAsync();
+        var accounts = await db.WithLoginNames(names).WithFactors().ToListAsync();
         var nameOfPrint = names.Distinct().ToDictionary(memory.EmailPrint);
         var prints = nameOfPrint.Keys.ToList();
         var accountIds = accounts.ConvertAll(account => account.User.Id);
@@ -33,14 +33,14 @@ internal sealed class LinkedMemory(ImportMemory memory, KeyRing keys)
 
         // A hand-off makes a deleted account again under a new id, so one user may have had several.
         var idsByName = (await DeletedAsync(db, names))
-            .Concat(accounts.Select(account => (Name: account.User.Email, account.User.Id)))
+            .Concat(accounts.Select(account => (Name: account.User.LoginName, account.User.Id)))
             .Concat(records.Where(record => nameOfPrint.ContainsKey(record.EmailPrint)).Select(record => (Name: nameOfPrint[record.EmailPrint], Id: record.UserId)))
             .ToLookup(known => known.Name, known => known.Id);
         var hadFactor = await WithSignOfFactorAsync(db, [.. idsByName.SelectMany(ids => ids).Distinct()]);
         hadFactor.UnionWith(records.Where(record => record.IdPrint is not null).Select(record => record.UserId));
         hadFactor.UnionWith(accounts.Where(account => account.User.FactorFirstPassedAt is not null).Select(account => account.User.Id));
 
-        var accountsByName = accounts.ToDictionary(account => account.User.Email);
+        var accountsByName = accounts.ToDictionary(account => account.User.LoginName);
         var recordsById = records.ToDictionary(record => record.UserId);
         return [.. users.Select(Place)];
 
@@ -62,7 +62,7 @@ internal sealed class LinkedMemory(ImportMemory memory, KeyRing keys)
     /// <param name="record">The account's, if it has one already.</param>
     public void Remember(AppDb db, User user, ImportRecord? record, bool hasFactor)
     {
-        record ??= db.Add(new ImportRecord { UserId = user.Id, EmailPrint = memory.EmailPrint(user.Email) }).Entity;
+        record ??= db.Add(new ImportRecord { UserId = user.Id, EmailPrint = memory.EmailPrint(user.LoginName) }).Entity;
         if (hasFactor)
         {
             record.IdPrint ??= keys.Fingerprint($"had a factor {user.Id}");

@@ -70,7 +70,7 @@ internal static partial class LinkedRowJudge
             return;
         }
 
-        user.LinkedName = User.LinkedName(client, id);
+        user.LinkedName = ClientLogin.NameOf(client, id);
     }
 
     /// <summary>Any but a UUID is compared exactly, so one that looks changed is refused rather than mended.</summary>

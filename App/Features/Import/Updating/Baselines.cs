@@ -20,7 +20,7 @@ internal sealed class Baselines(Prints prints, Authenticators authenticators)
     public void Remember(AppDb db, ImportedUser source, User user, IEnumerable<Role> roles, Shown shown) => db.Add(new ImportBaseline
     {
         UserId = user.Id,
-        Address = user.Address ?? "",
+        Address = user.Email ?? "",
         PasswordVersion = user.PasswordVersion,
         PasswordPrint = source.StoredHash is null ? null : prints.OfPassword(source),
         AuthenticatorsPrint = prints.OfAuthenticators(source),
@@ -66,7 +66,7 @@ internal sealed class Baselines(Prints prints, Authenticators authenticators)
         var baselines = await db.ImportBaselines.Where(b => ids.Contains(b.UserId)).ToDictionaryAsync(b => b.UserId);
         var rows = (await db.Authenticators.AsNoTracking().Where(a => ids.Contains(a.UserId)).ToListAsync()).ToLookup(a => a.UserId);
         var codes = await db.BackupCodeSets.AsNoTracking().Where(s => ids.Contains(s.UserId)).ToDictionaryAsync(s => s.UserId);
-        var taken = await db.Users.Where(u => addresses.Contains(u.Email)).Select(u => u.Email).ToHashSetAsync();
+        var taken = await db.PasswordLogins.Where(login => addresses.Contains(login.Email)).Select(login => login.Email).ToHashSetAsync();
         var roleIds = pairings.SelectMany(pairing => pairing.Account.User.Memberships).Select(m => m.RoleId).Distinct().ToList();
         var roleKeys = await db.Roles.AsNoTracking().Where(role => roleIds.Contains(role.Id)).ToDictionaryAsync(role => role.Id, role => role.NameKey);
         var events = (await db.AuditEvents
@@ -110,7 +110,7 @@ internal sealed class Baselines(Prints prints, Authenticators authenticators)
         return new ImportBaseline
         {
             UserId = user.Id,
-            Address = IsUntouchedBy(nameof(AuditKind.EmailChanged)) ? user.Address ?? "" : null,
+            Address = IsUntouchedBy(nameof(AuditKind.EmailChanged)) ? user.Email ?? "" : null,
             PasswordVersion = 0,
             AuthenticatorsPrint = IsUntouchedBy(_factorEvents) ? prints.Of(keys) : null,
             Roles = RolesText(rolesAreAsImported ? importedRoles : importedRoles.Concat(pairing.Source.Roles.Select(User.KeyOf))),

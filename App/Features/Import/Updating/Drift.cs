@@ -54,8 +54,8 @@ internal sealed class Drift
 
     /// <summary>It has nothing in common with the account but its id.</summary>
     public bool LooksLikeStranger =>
-        !User.IsLinked && Baseline.Address == User.Email && Source.Email!.Split('@')[0] != User.Email.Split('@')[0]
-        && (Source.StoredHash is null || (Source.StoredHash != User.PasswordHash && _prints.OfPassword(Source) != Baseline.PasswordPrint));
+        !User.IsLinked && Baseline.Address == User.Email && Source.Email!.Split('@')[0] != User.LoginName.Split('@')[0]
+        && (Source.StoredHash is null || (Source.StoredHash != User.PasswordLogin?.Hash && _prints.OfPassword(Source) != Baseline.PasswordPrint));
 
     private User User => Here.User;
 
@@ -72,7 +72,7 @@ internal sealed class Drift
     private void ComparePassword()
     {
         var wasChanged = Baseline.PasswordVersion != User.PasswordVersion;
-        var isSame = (Source.StoredHash ?? User.NoPassword) == User.PasswordHash || (!wasChanged && Baseline.PasswordPrint == _prints.OfPassword(Source));
+        var isSame = Source.StoredHash == User.PasswordLogin?.Hash || (!wasChanged && Baseline.PasswordPrint == _prints.OfPassword(Source));
         var wasOnlyEverHere = wasChanged && Source.StoredHash is null;
         if (User.IsLinked || !_shown.Has(Aspects.Password) || isSame || wasOnlyEverHere)
         {
@@ -84,7 +84,7 @@ internal sealed class Drift
 
     private void CompareAddress()
     {
-        if (Source.Email == User.Address)
+        if (Source.Email == User.Email)
         {
             return;
         }
@@ -92,7 +92,7 @@ internal sealed class Drift
         Differs(Aspects.Address, Here switch
         {
             { Source.Email: null } => "the file has none that we can use",
-            _ when Baseline.Address != (User.Address ?? "") => ChangedHere,
+            _ when Baseline.Address != (User.Email ?? "") => ChangedHere,
             { IsInUse: true } => InUse,
             { AddressIsTaken: true } => "another account has the file's",
             { User.IsLinked: true, HasFactor: true } or { User.BlockedAt: not null } => "a linked account takes a new one only once it has passed its factor",

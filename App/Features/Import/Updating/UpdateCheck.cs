@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts.Passwords;
 using TwoFactorBlazor.Features.Import.Linked;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -39,7 +40,7 @@ internal sealed class UpdateCheck(Baselines baselines, Prints prints, PasswordHa
         foreach (var (source, account) in pairings.Where(pairing => pairing.Source.PlainPassword is not null))
         {
             ct.ThrowIfCancellationRequested();
-            var present = account.User.PasswordHash;
+            var present = account.User.PasswordLogin?.Hash ?? "";
             source.OurHash = hasher.Verify(source.PlainPassword!, present) ? present : hasher.Hash(source.PlainPassword!);
         }
 
@@ -74,16 +75,17 @@ internal sealed class UpdateCheck(Baselines baselines, Prints prints, PasswordHa
     {
         var client = plan.Options.Client;
         var imported = db.Users
-            .Where(u => u.ClientId == client && db.ImportRecords.Any(record => record.UserId == u.Id))
-            .OrderBy(u => u.Email)
-            .Select(u => new { u.Id, u.Email, u.ExternalId });
+            .AsNoTracking()
+            .Of(client)
+            .Where(u => db.ImportRecords.Any(record => record.UserId == u.Id))
+            .OrderBy(u => u.Label);
         await foreach (var user in imported.AsAsyncEnumerable())
         {
-            var hasBadRow = plan.NamesInBadRows.Contains(user.Email) || plan.NamesInBadRows.Contains(user.ExternalId);
+            var hasBadRow = plan.NamesInBadRows.Contains(user.LoginName) || plan.NamesInBadRows.Contains(user.ExternalId);
             if (!plan.AccountsInFile.Contains(user.Id) && !hasBadRow)
             {
                 plan.Missing++;
-                plan.AddNote(user.Email, Missing, listsAll: true);
+                plan.AddNote(user.LoginName, Missing, listsAll: true);
             }
         }
     }

@@ -75,13 +75,12 @@ internal sealed class UpdateWriter(
         if (!drift.Takes(Aspects.Password))
         {
             // An earlier version kept no print, and the next sign-in will replace this hash.
-            baseline.PasswordPrint = source.StoredHash == user.PasswordHash ? prints.OfPassword(source) : baseline.PasswordPrint;
+            baseline.PasswordPrint = source.StoredHash == user.PasswordLogin?.Hash && source.StoredHash is not null ? prints.OfPassword(source) : baseline.PasswordPrint;
             return;
         }
 
         await arrivals.StoreSignerKeyAsync(db, run, source);
-        user.PasswordHash = source.StoredHash ?? User.NoPassword;
-        user.PasswordVersion++;
+        user.TakePassword(source.StoredHash, user.PasswordVersion + 1);
         user.PasswordChangedAt = clock.GetUtcNow();
         baseline.PasswordVersion = user.PasswordVersion;
         baseline.PasswordPrint = prints.OfPassword(source);
@@ -96,15 +95,10 @@ internal sealed class UpdateWriter(
             return;
         }
 
-        var (user, old, address) = (drift.Here.User, drift.Here.User.Address, drift.Here.Source.Email!);
-        if (user.IsLinked)
+        var (user, old, address) = (drift.Here.User, drift.Here.User.Email, drift.Here.Source.Email!);
+        user.TakeEmail(address);
+        if (!user.IsLinked)
         {
-            user.ClaimedAddress = address;
-            user.TakeAddress(address);
-        }
-        else
-        {
-            user.Email = address;
             await memory.FollowAddressAsync(db, user);
         }
 

@@ -21,7 +21,7 @@ internal sealed record Kept(Guid? UserId, string Label, string What)
     public const string Deletion = "The deletion, since a later account has its address";
     public const string Everything = "All enrolments, removals and bans since the backup";
 
-    public static Kept Of(User user, string what) => new(user.Id, user.AdminsLabel, what);
+    public static Kept Of(User user, string what) => new(user.Id, user.LoginName, what);
 
     public static Kept RuleOf(Role role) => new(UserId: null, $"Role {role.Label}", $"The rule for {role.Label}");
 }

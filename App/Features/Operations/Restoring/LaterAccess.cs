@@ -9,7 +9,7 @@ internal sealed class LaterAccess(List<Kept> kept)
     public void KeepEndings(User user, User later)
     {
         Ban(user, later.DisabledAt);
-        user.SignInsEndedAt = new[] { user.SignInsEndedAt, later.SignInsEndedAt }.Max();
+        user.ClientLogin?.SignInsEndedAt = new[] { user.ClientLogin.SignInsEndedAt, later.ClientLogin!.SignInsEndedAt }.Max();
     }
 
     public void Ban(User user, DateTimeOffset? since)
@@ -23,13 +23,12 @@ internal sealed class LaterAccess(List<Kept> kept)
 
     public void KeepPassword(User user, User later)
     {
-        if (user.IsLinked || later.PasswordVersion <= user.PasswordVersion)
+        if (later.PasswordVersion <= user.PasswordVersion)
         {
             return;
         }
 
-        user.PasswordHash = later.PasswordHash;
-        user.PasswordVersion = later.PasswordVersion;
+        user.TakePassword(later.PasswordLogin!.Hash, later.PasswordVersion);
         user.PasswordChangedAt = later.PasswordChangedAt;
         kept.Add(Kept.Of(user, Kept.Password));
     }

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
 
@@ -18,41 +19,37 @@ internal sealed class LaterAddresses(AppDb db, List<Kept> kept)
         foreach (var (userId, _) in moves)
         {
             var placeholder = userId.ToString();
-            await db.Users.Where(u => u.Id == userId).ExecuteUpdateAsync(set => set.SetProperty(u => u.Email, placeholder));
+            await db.PasswordLogins.Where(login => login.UserId == userId).ExecuteUpdateAsync(set => set.SetProperty(login => login.Email, placeholder));
         }
 
-        foreach (var (userId, addresses) in moves)
+        foreach (var (userId, email) in moves)
         {
-            await MoveAsync(userId, addresses);
+            await MoveAsync(userId, email);
         }
     }
 
-    /// <summary>Deletes again an account whose address a later one has taken.</summary>
-    public async Task FreeAsync(string email)
+    /// <summary>Deletes again an account whose login a later one has taken.</summary>
+    public async Task FreeAsync(string loginName, Guid butFor)
     {
-        var holder = db.Users.Where(u => u.Email == email);
+        var holder = db.WithLoginNames([loginName]).Where(u => u.Id != butFor);
         if (await holder.AsNoTracking().SingleOrDefaultAsync() is { } deleted)
         {
-            await holder.ExecuteDeleteAsync();
+            await db.Users.Where(u => u.Id == deleted.Id).ExecuteDeleteAsync();
             kept.Add(Kept.Of(deleted, Kept.Deletion));
         }
     }
 
-    private static Task<Dictionary<Guid, Addresses>> AddressesAsync(AppDb from) => from.Users
-        .Select(u => new { u.Id, u.Email, u.LinkedAddress })
-        .ToDictionaryAsync(u => u.Id, u => new Addresses(u.Email, u.LinkedAddress));
+    private static Task<Dictionary<Guid, string?>> AddressesAsync(AppDb from) =>
+        from.Users.Select(u => new { u.Id, u.Email }).ToDictionaryAsync(u => u.Id, u => u.Email);
 
-    private async Task MoveAsync(Guid userId, Addresses addresses)
+    private async Task MoveAsync(Guid userId, string? email)
     {
-        await FreeAsync(addresses.Email);
         var user = await db.Users.SingleAsync(u => u.Id == userId);
-        user.Email = addresses.Email;
-        user.TakeAddress(addresses.LinkedAddress);
+        user.TakeEmail(email);
+        await FreeAsync(user.LoginName, butFor: userId);
         await SearchWord.RenewAsync(db, user);
         await db.SaveChangesAsync();
         db.ChangeTracker.Clear();
         kept.Add(Kept.Of(user, Kept.Address));
     }
-
-    private sealed record Addresses(string Email, string? LinkedAddress);
 }

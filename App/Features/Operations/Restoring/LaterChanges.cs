@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts.Passwords;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
@@ -62,7 +63,7 @@ internal sealed class LaterChanges(AppDb db, AppDb later, KeyRing keys)
     /// <summary>Whether its user would get in more easily as a newcomer, who has no factor, no ban and a new grace period.</summary>
     private static bool MustStay(User user, LaterRules rules) =>
         LaterFactors.HasFactor(user)
-        || user is { DisabledAt: not null } or { BlockedAt: not null } or { SignInsEndedAt: not null }
+        || user is { DisabledAt: not null } or { BlockedAt: not null } or { ClientLogin.SignInsEndedAt: not null }
         || (user.IsLinked && rules.Binds(user));
 
     private Task<Dictionary<Guid, BackupCodeSet>> LaterBackupCodesAsync(Guid[] userIds) =>
@@ -71,19 +72,19 @@ internal sealed class LaterChanges(AppDb db, AppDb later, KeyRing keys)
     private async Task KeepNewAccountsAsync(Guid[] ids, LaterRules rules)
     {
         var staying = (await UsersAsync(later, ids)).Values.Where(user => MustStay(user, rules)).ToList();
-        var names = staying.ConvertAll(user => user.Email);
-        var predecessors = await db.Users.Where(u => names.Contains(u.Email)).Include(u => u.Memberships).ToDictionaryAsync(u => u.Email);
+        var names = staying.ConvertAll(user => user.LoginName);
+        var predecessors = await db.WithLoginNames(names).Include(u => u.Memberships).ToDictionaryAsync(u => u.LoginName);
         List<Guid> added = [];
         foreach (var user in staying)
         {
-            if (predecessors.TryGetValue(user.Email, out var predecessor) && !LaterFactors.HasFactor(user))
+            if (predecessors.TryGetValue(user.LoginName, out var predecessor) && !LaterFactors.HasFactor(user))
             {
                 Access.KeepEndings(predecessor, user);
                 rules.KeepDeadlines(predecessor, user);
                 continue;
             }
 
-            await (predecessor is null ? Task.CompletedTask : Addresses.FreeAsync(user.Email));
+            await (predecessor is null ? Task.CompletedTask : Addresses.FreeAsync(user.LoginName, butFor: user.Id));
             user.IsAdmin = false;
             user.IsHelpDesk = false;
             rules.JoinRestoredRoles(user);

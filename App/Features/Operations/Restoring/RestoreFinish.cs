@@ -90,7 +90,7 @@ internal sealed class RestoreFinish(
 
     private async Task<int> TellUsersAsync(AppDb db, DateTimeOffset restoredTo)
     {
-        var reachable = db.Users.Active().Where(u => u.ClientId == null || u.LinkedAddress != null);
+        var reachable = db.Users.Active().Where(u => u.Email != null);
         var ids = await reachable.Select(u => u.Id).ToListAsync();
         foreach (var batch in ids.Chunk(BatchSize))
         {

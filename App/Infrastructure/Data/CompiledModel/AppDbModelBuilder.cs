@@ -11,7 +11,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
     public partial class AppDbModel
     {
         private AppDbModel()
-            : base(skipDetectChanges: false, modelId: new Guid("3d87d9e7-c981-49f4-8f8a-9b500b70a858"), entityTypeCount: 35)
+            : base(skipDetectChanges: false, modelId: new Guid("1fff88ef-08b7-415f-805e-d81a1b411c83"), entityTypeCount: 37)
         {
         }
 
@@ -26,6 +26,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
             var backupCodeSet = BackupCodeSetEntityType.Create(this);
             var browserGrant = BrowserGrantEntityType.Create(this);
             var challenge = ChallengeEntityType.Create(this);
+            var clientLogin = ClientLoginEntityType.Create(this);
             var clientRecord = ClientRecordEntityType.Create(this);
             var deletedLinkedAccount = DeletedLinkedAccountEntityType.Create(this);
             var deletedUser = DeletedUserEntityType.Create(this);
@@ -36,6 +37,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
             var link = LinkEntityType.Create(this);
             var membership = MembershipEntityType.Create(this);
             var passkey = PasskeyEntityType.Create(this);
+            var passwordLogin = PasswordLoginEntityType.Create(this);
             var pendingAuthenticator = PendingAuthenticatorEntityType.Create(this);
             var pendingSignIn = PendingSignInEntityType.Create(this);
             var pendingUpgrade = PendingUpgradeEntityType.Create(this);
@@ -59,6 +61,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
             BackupCodeEntityType.CreateForeignKey1(backupCode, backupCodeSet);
             BackupCodeSetEntityType.CreateForeignKey1(backupCodeSet, user);
             BrowserGrantEntityType.CreateForeignKey1(browserGrant, user);
+            ClientLoginEntityType.CreateForeignKey1(clientLogin, user);
             FamiliarBrowserEntityType.CreateForeignKey1(familiarBrowser, user);
             FormerMembershipEntityType.CreateForeignKey1(formerMembership, role);
             FormerMembershipEntityType.CreateForeignKey2(formerMembership, user);
@@ -67,6 +70,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
             MembershipEntityType.CreateForeignKey1(membership, role);
             MembershipEntityType.CreateForeignKey2(membership, user);
             PasskeyEntityType.CreateForeignKey1(passkey, user);
+            PasswordLoginEntityType.CreateForeignKey1(passwordLogin, user);
             PendingAuthenticatorEntityType.CreateForeignKey1(pendingAuthenticator, session);
             PendingSignInEntityType.CreateForeignKey1(pendingSignIn, user);
             ReminderEntityType.CreateForeignKey1(reminder, user);
@@ -87,6 +91,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
             BackupCodeSetEntityType.CreateAnnotations(backupCodeSet);
             BrowserGrantEntityType.CreateAnnotations(browserGrant);
             ChallengeEntityType.CreateAnnotations(challenge);
+            ClientLoginEntityType.CreateAnnotations(clientLogin);
             ClientRecordEntityType.CreateAnnotations(clientRecord);
             DeletedLinkedAccountEntityType.CreateAnnotations(deletedLinkedAccount);
             DeletedUserEntityType.CreateAnnotations(deletedUser);
@@ -97,6 +102,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
             LinkEntityType.CreateAnnotations(link);
             MembershipEntityType.CreateAnnotations(membership);
             PasskeyEntityType.CreateAnnotations(passkey);
+            PasswordLoginEntityType.CreateAnnotations(passwordLogin);
             PendingAuthenticatorEntityType.CreateAnnotations(pendingAuthenticator);
             PendingSignInEntityType.CreateAnnotations(pendingSignIn);
             PendingUpgradeEntityType.CreateAnnotations(pendingUpgrade);

@@ -20,7 +20,8 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 "TwoFactorBlazor.Infrastructure.Data.Tables.AppSession",
                 typeof(AppSession),
                 baseEntityType,
-                propertyCount: 5,
+                propertyCount: 4,
+                complexPropertyCount: 1,
                 navigationCount: 1,
                 foreignKeyCount: 1,
                 unnamedIndexCount: 1,
@@ -47,14 +48,6 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 valueConverter: new AppDb.UnixMilliseconds());
             createdAt.SetSentinelFromProviderValue(-62135596800000L);
 
-            var provedWith = runtimeEntityType.AddProperty(
-                "ProvedWith",
-                typeof(ProofKind?),
-                propertyInfo: typeof(AppSession).GetProperty("ProvedWith", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                fieldInfo: typeof(AppSession).GetField("<ProvedWith>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                nullable: true,
-                providerPropertyType: typeof(string));
-
             var sessionId = runtimeEntityType.AddProperty(
                 "SessionId",
                 typeof(Guid),
@@ -62,6 +55,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 fieldInfo: typeof(AppSession).GetField("<SessionId>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 sentinel: new Guid("00000000-0000-0000-0000-000000000000"));
 
+            GivenComplexProperty.Create(runtimeEntityType);
             var key = runtimeEntityType.AddKey(
                 new[] { tokenHash });
             runtimeEntityType.SetPrimaryKey(key);
@@ -70,6 +64,68 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 new[] { sessionId, app });
 
             return runtimeEntityType;
+        }
+
+        public static class GivenComplexProperty
+        {
+            public static RuntimeComplexProperty Create(RuntimeEntityType declaringType)
+            {
+                var complexProperty = declaringType.AddComplexProperty("Given",
+                    typeof(Given),
+                    "TwoFactorBlazor.Infrastructure.Data.Tables.AppSession.Given#Given",
+                    typeof(Given),
+                    propertyInfo: typeof(AppSession).GetProperty("Given", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                    fieldInfo: typeof(AppSession).GetField("<Given>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                    propertyCount: 5);
+
+                var complexType = complexProperty.ComplexType;
+                var factor = complexType.AddProperty(
+                    "Factor",
+                    typeof(FactorKind?),
+                    propertyInfo: typeof(Given).GetProperty("Factor", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                    fieldInfo: typeof(Given).GetField("<Factor>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                    nullable: true,
+                    providerPropertyType: typeof(string));
+
+                var factorAt = complexType.AddProperty(
+                    "FactorAt",
+                    typeof(DateTimeOffset?),
+                    propertyInfo: typeof(Given).GetProperty("FactorAt", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                    fieldInfo: typeof(Given).GetField("<FactorAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                    nullable: true,
+                    valueConverter: new AppDb.UnixMilliseconds());
+
+                var firstFactorAt = complexType.AddProperty(
+                    "FirstFactorAt",
+                    typeof(DateTimeOffset?),
+                    propertyInfo: typeof(Given).GetProperty("FirstFactorAt", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                    fieldInfo: typeof(Given).GetField("<FirstFactorAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                    nullable: true,
+                    valueConverter: new AppDb.UnixMilliseconds());
+
+                var restsOnTrust = complexType.AddProperty(
+                    "RestsOnTrust",
+                    typeof(bool),
+                    propertyInfo: typeof(Given).GetProperty("RestsOnTrust", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                    fieldInfo: typeof(Given).GetField("<RestsOnTrust>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                    sentinel: false);
+
+                var trustEarnedWith = complexType.AddProperty(
+                    "TrustEarnedWith",
+                    typeof(FactorKind?),
+                    propertyInfo: typeof(Given).GetProperty("TrustEarnedWith", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                    fieldInfo: typeof(Given).GetField("<TrustEarnedWith>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                    nullable: true,
+                    providerPropertyType: typeof(string));
+
+                complexType.AddAnnotation("Relational:FunctionName", null);
+                complexType.AddAnnotation("Relational:Schema", null);
+                complexType.AddAnnotation("Relational:SqlQuery", null);
+                complexType.AddAnnotation("Relational:TableName", "AppSessions");
+                complexType.AddAnnotation("Relational:ViewName", null);
+                complexType.AddAnnotation("Relational:ViewSchema", null);
+                return complexProperty;
+            }
         }
 
         public static RuntimeForeignKey CreateForeignKey1(RuntimeEntityType declaringEntityType, RuntimeEntityType principalEntityType)

@@ -5,8 +5,8 @@ using System.Reflection;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Metadata;
-using TwoFactorBlazor.Infrastructure.Data.Tables;
 using OtpNet;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 #pragma warning disable 219, 612, 618
 #nullable disable

@@ -42,7 +42,8 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 "Email",
                 typeof(string),
                 propertyInfo: typeof(DeletedUser).GetProperty("Email", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                fieldInfo: typeof(DeletedUser).GetField("<Email>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly));
+                fieldInfo: typeof(DeletedUser).GetField("<Email>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true);
 
             var externalId = runtimeEntityType.AddProperty(
                 "ExternalId",

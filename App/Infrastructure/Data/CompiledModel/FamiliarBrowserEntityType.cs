@@ -66,7 +66,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
 
             var trustedWith = runtimeEntityType.AddProperty(
                 "TrustedWith",
-                typeof(ProofKind?),
+                typeof(FactorKind?),
                 propertyInfo: typeof(FamiliarBrowser).GetProperty("TrustedWith", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 fieldInfo: typeof(FamiliarBrowser).GetField("<TrustedWith>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 nullable: true,

@@ -20,7 +20,8 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 "TwoFactorBlazor.Infrastructure.Data.Tables.Session",
                 typeof(Session),
                 baseEntityType,
-                propertyCount: 12,
+                propertyCount: 9,
+                complexPropertyCount: 1,
                 navigationCount: 1,
                 foreignKeyCount: 1,
                 unnamedIndexCount: 2,
@@ -55,14 +56,6 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 valueConverter: new AppDb.UnixMilliseconds());
             createdAt.SetSentinelFromProviderValue(-62135596800000L);
 
-            var firstFactorAt = runtimeEntityType.AddProperty(
-                "FirstFactorAt",
-                typeof(DateTimeOffset?),
-                propertyInfo: typeof(Session).GetProperty("FirstFactorAt", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                fieldInfo: typeof(Session).GetField("<FirstFactorAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                nullable: true,
-                valueConverter: new AppDb.UnixMilliseconds());
-
             var isVisit = runtimeEntityType.AddProperty(
                 "IsVisit",
                 typeof(bool),
@@ -85,22 +78,6 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 fieldInfo: typeof(Session).GetField("<MayTurnOff>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 sentinel: false);
 
-            var provedAt = runtimeEntityType.AddProperty(
-                "ProvedAt",
-                typeof(DateTimeOffset),
-                propertyInfo: typeof(Session).GetProperty("ProvedAt", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                fieldInfo: typeof(Session).GetField("<ProvedAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                valueConverter: new AppDb.UnixMilliseconds());
-            provedAt.SetSentinelFromProviderValue(-62135596800000L);
-
-            var provedWith = runtimeEntityType.AddProperty(
-                "ProvedWith",
-                typeof(ProofKind),
-                propertyInfo: typeof(Session).GetProperty("ProvedWith", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                fieldInfo: typeof(Session).GetField("<ProvedWith>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                providerPropertyType: typeof(string));
-            provedWith.SetSentinelFromProviderValue("Password");
-
             var tokenHash = runtimeEntityType.AddProperty(
                 "TokenHash",
                 typeof(string),
@@ -114,6 +91,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 fieldInfo: typeof(Session).GetField("<UserId>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 sentinel: new Guid("00000000-0000-0000-0000-000000000000"));
 
+            GivenComplexProperty.Create(runtimeEntityType);
             var key = runtimeEntityType.AddKey(
                 new[] { id });
             runtimeEntityType.SetPrimaryKey(key);
@@ -126,6 +104,68 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 new[] { userId });
 
             return runtimeEntityType;
+        }
+
+        public static class GivenComplexProperty
+        {
+            public static RuntimeComplexProperty Create(RuntimeEntityType declaringType)
+            {
+                var complexProperty = declaringType.AddComplexProperty("Given",
+                    typeof(Given),
+                    "TwoFactorBlazor.Infrastructure.Data.Tables.Session.Given#Given",
+                    typeof(Given),
+                    propertyInfo: typeof(Session).GetProperty("Given", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                    fieldInfo: typeof(Session).GetField("<Given>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                    propertyCount: 5);
+
+                var complexType = complexProperty.ComplexType;
+                var factor = complexType.AddProperty(
+                    "Factor",
+                    typeof(FactorKind?),
+                    propertyInfo: typeof(Given).GetProperty("Factor", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                    fieldInfo: typeof(Given).GetField("<Factor>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                    nullable: true,
+                    providerPropertyType: typeof(string));
+
+                var factorAt = complexType.AddProperty(
+                    "FactorAt",
+                    typeof(DateTimeOffset?),
+                    propertyInfo: typeof(Given).GetProperty("FactorAt", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                    fieldInfo: typeof(Given).GetField("<FactorAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                    nullable: true,
+                    valueConverter: new AppDb.UnixMilliseconds());
+
+                var firstFactorAt = complexType.AddProperty(
+                    "FirstFactorAt",
+                    typeof(DateTimeOffset?),
+                    propertyInfo: typeof(Given).GetProperty("FirstFactorAt", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                    fieldInfo: typeof(Given).GetField("<FirstFactorAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                    nullable: true,
+                    valueConverter: new AppDb.UnixMilliseconds());
+
+                var restsOnTrust = complexType.AddProperty(
+                    "RestsOnTrust",
+                    typeof(bool),
+                    propertyInfo: typeof(Given).GetProperty("RestsOnTrust", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                    fieldInfo: typeof(Given).GetField("<RestsOnTrust>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                    sentinel: false);
+
+                var trustEarnedWith = complexType.AddProperty(
+                    "TrustEarnedWith",
+                    typeof(FactorKind?),
+                    propertyInfo: typeof(Given).GetProperty("TrustEarnedWith", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                    fieldInfo: typeof(Given).GetField("<TrustEarnedWith>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                    nullable: true,
+                    providerPropertyType: typeof(string));
+
+                complexType.AddAnnotation("Relational:FunctionName", null);
+                complexType.AddAnnotation("Relational:Schema", null);
+                complexType.AddAnnotation("Relational:SqlQuery", null);
+                complexType.AddAnnotation("Relational:TableName", "Sessions");
+                complexType.AddAnnotation("Relational:ViewName", null);
+                complexType.AddAnnotation("Relational:ViewSchema", null);
+                return complexProperty;
+            }
         }
 
         public static RuntimeForeignKey CreateForeignKey1(RuntimeEntityType declaringEntityType, RuntimeEntityType principalEntityType)

@@ -19,8 +19,8 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 "TwoFactorBlazor.Infrastructure.Data.Tables.User",
                 typeof(User),
                 baseEntityType,
-                propertyCount: 32,
-                navigationCount: 4,
+                propertyCount: 25,
+                navigationCount: 6,
                 unnamedIndexCount: 3,
                 namedIndexCount: 4,
                 keyCount: 1);
@@ -57,34 +57,6 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 fieldInfo: typeof(User).GetField("<BrowserLanguage>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 nullable: true);
 
-            var claimedAddress = runtimeEntityType.AddProperty(
-                "ClaimedAddress",
-                typeof(string),
-                propertyInfo: typeof(User).GetProperty("ClaimedAddress", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                fieldInfo: typeof(User).GetField("<ClaimedAddress>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                nullable: true);
-
-            var clientId = runtimeEntityType.AddProperty(
-                "ClientId",
-                typeof(string),
-                propertyInfo: typeof(User).GetProperty("ClientId", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                fieldInfo: typeof(User).GetField("<ClientId>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                nullable: true);
-
-            var clientKeyPrint = runtimeEntityType.AddProperty(
-                "ClientKeyPrint",
-                typeof(string),
-                propertyInfo: typeof(User).GetProperty("ClientKeyPrint", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                fieldInfo: typeof(User).GetField("<ClientKeyPrint>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                nullable: true);
-
-            var clientPasswordPrint = runtimeEntityType.AddProperty(
-                "ClientPasswordPrint",
-                typeof(string),
-                propertyInfo: typeof(User).GetProperty("ClientPasswordPrint", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                fieldInfo: typeof(User).GetField("<ClientPasswordPrint>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                nullable: true);
-
             var createdAt = runtimeEntityType.AddProperty(
                 "CreatedAt",
                 typeof(DateTimeOffset),
@@ -105,7 +77,8 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 "Email",
                 typeof(string),
                 propertyInfo: typeof(User).GetProperty("Email", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                fieldInfo: typeof(User).GetField("<Email>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly));
+                fieldInfo: typeof(User).GetField("<Email>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true);
 
             var extensionUntil = runtimeEntityType.AddProperty(
                 "ExtensionUntil",
@@ -158,6 +131,18 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 fieldInfo: typeof(User).GetField("<IsHelpDesk>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 sentinel: false);
 
+            var isInvited = runtimeEntityType.AddProperty(
+                "IsInvited",
+                typeof(bool),
+                propertyInfo: typeof(User).GetProperty("IsInvited", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(User).GetField("<IsInvited>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                sentinel: false);
+
+            var label = runtimeEntityType.AddProperty(
+                "Label",
+                typeof(string),
+                propertyInfo: typeof(User).GetProperty("Label", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly));
+
             var language = runtimeEntityType.AddProperty(
                 "Language",
                 typeof(string),
@@ -172,13 +157,6 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 fieldInfo: typeof(User).GetField("<LastSignInAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 nullable: true,
                 valueConverter: new AppDb.UnixMilliseconds());
-
-            var linkedAddress = runtimeEntityType.AddProperty(
-                "LinkedAddress",
-                typeof(string),
-                propertyInfo: typeof(User).GetProperty("LinkedAddress", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                fieldInfo: typeof(User).GetField("<LinkedAddress>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                nullable: true);
 
             var name = runtimeEntityType.AddProperty(
                 "Name",
@@ -208,19 +186,6 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 valueConverter: new AppDb.UnixMilliseconds());
             passwordChangedAt.SetSentinelFromProviderValue(-62135596800000L);
 
-            var passwordHash = runtimeEntityType.AddProperty(
-                "PasswordHash",
-                typeof(string),
-                propertyInfo: typeof(User).GetProperty("PasswordHash", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                fieldInfo: typeof(User).GetField("<PasswordHash>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly));
-
-            var passwordVersion = runtimeEntityType.AddProperty(
-                "PasswordVersion",
-                typeof(int),
-                propertyInfo: typeof(User).GetProperty("PasswordVersion", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                fieldInfo: typeof(User).GetField("<PasswordVersion>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                sentinel: 0);
-
             var promptPutOffUntil = runtimeEntityType.AddProperty(
                 "PromptPutOffUntil",
                 typeof(DateTimeOffset?),
@@ -237,21 +202,6 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 nullable: true,
                 valueConverter: new AppDb.UnixMilliseconds());
 
-            var resumeStamp = runtimeEntityType.AddProperty(
-                "ResumeStamp",
-                typeof(Guid?),
-                propertyInfo: typeof(User).GetProperty("ResumeStamp", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                fieldInfo: typeof(User).GetField("<ResumeStamp>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                nullable: true);
-
-            var signInsEndedAt = runtimeEntityType.AddProperty(
-                "SignInsEndedAt",
-                typeof(DateTimeOffset?),
-                propertyInfo: typeof(User).GetProperty("SignInsEndedAt", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                fieldInfo: typeof(User).GetField("<SignInsEndedAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                nullable: true,
-                valueConverter: new AppDb.UnixMilliseconds());
-
             var username = runtimeEntityType.AddProperty(
                 "Username",
                 typeof(string),
@@ -264,36 +214,34 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
             runtimeEntityType.SetPrimaryKey(key);
 
             var index = runtimeEntityType.AddIndex(
-                new[] { clientId });
-            index.AddAnnotation("Relational:Filter", "\"ClientId\" IS NOT NULL");
+                new[] { email });
 
             var index0 = runtimeEntityType.AddIndex(
-                new[] { email },
-                unique: true);
+                new[] { requiredFrom });
+            index0.AddAnnotation("Relational:Filter", "\"RequiredFrom\" IS NOT NULL");
 
             var index1 = runtimeEntityType.AddIndex(
-                new[] { requiredFrom });
-            index1.AddAnnotation("Relational:Filter", "\"RequiredFrom\" IS NOT NULL");
+                new[] { label, id });
 
             var iX_Users_Admins = runtimeEntityType.AddIndex(
-                new[] { email },
+                new[] { label, id },
                 name: "IX_Users_Admins");
             iX_Users_Admins.AddAnnotation("Relational:Filter", "\"IsAdmin\"");
 
             var iX_Users_Disabled = runtimeEntityType.AddIndex(
-                new[] { email },
+                new[] { label, id },
                 name: "IX_Users_Disabled");
             iX_Users_Disabled.AddAnnotation("Relational:Filter", "\"DisabledAt\" IS NOT NULL");
 
             var iX_Users_HelpDesk = runtimeEntityType.AddIndex(
-                new[] { email },
+                new[] { label, id },
                 name: "IX_Users_HelpDesk");
             iX_Users_HelpDesk.AddAnnotation("Relational:Filter", "\"IsHelpDesk\"");
 
             var iX_Users_Invited = runtimeEntityType.AddIndex(
-                new[] { email },
+                new[] { label, id },
                 name: "IX_Users_Invited");
-            iX_Users_Invited.AddAnnotation("Relational:Filter", "\"PasswordHash\" = ''");
+            iX_Users_Invited.AddAnnotation("Relational:Filter", "\"IsInvited\"");
 
             return runtimeEntityType;
         }

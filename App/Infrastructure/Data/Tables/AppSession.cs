@@ -18,6 +18,6 @@ internal sealed class AppSession
 
     public required DateTimeOffset CreatedAt { get; init; }
 
-    /// <summary>What the session had last given by then. Null if it rested on trust.</summary>
-    public required ProofKind? ProvedWith { get; init; }
+    /// <summary>What the session had been given by then, so that a copy of this cookie shares in no later proof.</summary>
+    public required Given Given { get; init; }
 }

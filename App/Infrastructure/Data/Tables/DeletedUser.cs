@@ -8,8 +8,7 @@ internal sealed class DeletedUser
     [Key]
     public required Guid Id { get; init; }
 
-    /// <summary>Empty for a linked account that had no address.</summary>
-    public required string Email { get; init; }
+    public required string? Email { get; init; }
 
     public string? ClientId { get; init; }
 

@@ -15,7 +15,7 @@ internal sealed class FamiliarBrowser
     public DateTimeOffset? TrustedUntil { get; set; }
 
     /// <summary>The second factor that earned the trust.</summary>
-    public ProofKind? TrustedWith { get; set; }
+    public FactorKind? TrustedWith { get; set; }
 
     /// <summary>What the list of trusted browsers calls it.</summary>
     public string? Name { get; set; }

@@ -36,8 +36,8 @@ internal sealed class Reset
     /// <summary>The user has lost the password too, so the link sets a new one.</summary>
     public bool SetsPassword { get; set; }
 
-    /// <summary>The mailbox yields a linked account's first factor too. <c>ResetTimer</c> says the same in SQL.</summary>
-    public bool RestsOnMailboxAlone => SetsPassword || User.IsLinked;
+    /// <summary>Whoever has the mailbox could finish it: it sets the password, or the client would mail them a new one.</summary>
+    public bool RestsOnMailboxAlone { get; set; }
     public string? ApprovedBy { get; set; }
 
     /// <summary>The latest mail to the user.</summary>

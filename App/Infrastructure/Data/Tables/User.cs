@@ -2,23 +2,23 @@ using Microsoft.EntityFrameworkCore;
 
 namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 
-/// <summary>An account. A sign-up is only a <see cref="Link"/> until its address is confirmed.</summary>
-[Index(nameof(Email), IsUnique = true)]
+/// <summary>
+/// An account, with either a <see cref="Tables.PasswordLogin"/> or a <see cref="Tables.ClientLogin"/>, which is always loaded with it.
+/// A sign-up is only a <see cref="Link"/> until its address is confirmed.
+/// </summary>
+[Index(nameof(Email))]
+[Index(nameof(Label), nameof(Id))]
 internal sealed class User
 {
-    /// <summary>The <see cref="PasswordHash"/> of someone who is invited and has not chosen a password yet.</summary>
-    public const string NoPassword = "";
-
-    /// <summary>The <see cref="PasswordHash"/> of a linked account, which no password matches.</summary>
-    public const string ClientsPassword = "client:";
-
     public Guid Id { get; init; } = Guid.CreateVersion7();
+    public PasswordLogin? PasswordLogin { get; init; }
+    public ClientLogin? ClientLogin { get; init; }
 
-    /// <summary>
-    /// What names the account. For a linked one that is <c>CLIENT:ID</c>, which no address can be, so nothing that looks
-    /// an address up ever finds it. Mail goes to <see cref="Address"/>.
-    /// </summary>
-    public required string Email { get; set; }
+    /// <summary>Where its mail goes, if anywhere. Several accounts may have the same.</summary>
+    public string? Email { get; private set; }
+
+    /// <summary>What pages, mail and reports call it. It is stored because lists go in its order.</summary>
+    public string Label { get => Email ?? Name; private set => _ = value; }
     public required string Name { get; set; }
 
     /// <summary>The name as it is searched. SQLite folds the letter case of ASCII only.</summary>
@@ -30,9 +30,7 @@ internal sealed class User
     /// <summary>That of their own browser, for mail while they have chosen none.</summary>
     public string? BrowserLanguage { get; set; }
 
-    /// <summary>
-    /// The id in the system that it was imported from. <see cref="ImportRecord"/> keeps it this account's.
-    /// </summary>
+    /// <summary>Its id at its client, as that spells it, or in the system that it was imported from.</summary>
     public string? ExternalId { get; private set; }
 
     /// <summary>The user name in that system. Nobody signs in with it here.</summary>
@@ -41,11 +39,8 @@ internal sealed class User
     /// <summary>Those two as they are searched.</summary>
     public string? ExternalKey { get; private set; }
 
-    /// <summary>The scheme, a colon, and the hash.</summary>
-    public required string PasswordHash { get; set; }
-
-    /// <summary>Rises with each new password, so that a check of the old one still under way cannot be used.</summary>
-    public int PasswordVersion { get; set; }
+    /// <summary>It cannot sign in until it has chosen a password.</summary>
+    public bool IsInvited { get; private set; }
 
     public bool IsAdmin { get; set; }
 
@@ -58,6 +53,8 @@ internal sealed class User
     /// <summary>Has power over other accounts, and so always needs a second factor.</summary>
     public bool IsStaff => IsAdmin || IsHelpDesk;
     public required DateTimeOffset CreatedAt { get; init; }
+
+    /// <summary>Here or, as far as we have heard, at its client.</summary>
     public required DateTimeOffset PasswordChangedAt { get; set; }
     public DateTimeOffset? LastSignInAt { get; set; }
     public DateTimeOffset? DisabledAt { get; set; }
@@ -77,62 +74,29 @@ internal sealed class User
     /// <summary>Null until the first check-up is done or put off.</summary>
     public DateTimeOffset? NextCheckUpAt { get; set; }
 
-    /// <summary>Set for a linked account, which has the client's id for it in <see cref="ExternalId"/>.</summary>
-    public string? ClientId { get; init; }
-
-    /// <summary>Where a linked account's mail goes, if anywhere.</summary>
-    public string? LinkedAddress { get; set; }
-
-    /// <summary>The address that its client last gave. With a factor, that counts only once the factor is passed.</summary>
-    public string? ClaimedAddress { get; set; }
-
     /// <summary>A deadline of its client's own.</summary>
     public DateTimeOffset? RequiredFrom { get; set; }
-
-    /// <summary>A keyed hash of the <c>password_version</c> that its client last gave.</summary>
-    public string? ClientPasswordPrint { get; set; }
-
-    /// <summary>A keyed hash of the client's key at that time, since a <c>password_version</c> changes with the key.</summary>
-    public string? ClientKeyPrint { get; set; }
-
-    /// <summary>When a linked account's own sign-ins were last ended. Those at its client from before then are void.</summary>
-    public DateTimeOffset? SignInsEndedAt { get; set; }
-
-    /// <summary>Part of every <c>resume</c>, so a new one ends them all. It is random, since a restore would turn a count back.</summary>
-    public Guid? ResumeStamp { get; set; }
 
     public List<SearchWord> SearchWords { get; init; } = [];
     public List<Passkey> Passkeys { get; init; } = [];
     public List<Membership> Memberships { get; init; } = [];
     public List<Authenticator> Authenticators { get; init; } = [];
 
-    /// <summary>The one place that reads it off the row. <c>UserQueries</c> says the same in SQL.</summary>
-    public FirstFactorKind FirstFactor => this switch
-    {
-        { ClientId: not null } => FirstFactorKind.ClientsWord,
-        { PasswordHash: NoPassword } => FirstFactorKind.Invited,
-        _ => FirstFactorKind.Password,
-    };
+    public bool IsLinked => ClientLogin is not null;
 
-    public bool IsLinked => FirstFactor == FirstFactorKind.ClientsWord;
+    /// <summary>Whose user it is, and so whose roles it can have. Null for one of our own.</summary>
+    public string? ClientId => ClientLogin?.ClientId;
 
-    /// <summary>Where its mail goes. Null for a linked account whose client has given none.</summary>
-    public string? Address => IsLinked ? LinkedAddress : Email;
+    /// <summary>The address that it signs in with, or <c>CLIENT:ID</c>. No other account has it, so commands go by it.</summary>
+    public string LoginName => PasswordLogin?.Email ?? ClientLogin!.Name;
 
-    /// <summary>What its owner knows it by, on pages and in an authenticator app.</summary>
-    public string Label => Address ?? Name;
-
-    /// <summary>What admins know it by. Unlike the <see cref="Label"/>, a search always finds it.</summary>
-    public string AdminsLabel => Address ?? Email;
-
-    public bool IsInvited => FirstFactor == FirstFactorKind.Invited;
+    /// <summary>How many passwords have been replaced here.</summary>
+    public int PasswordVersion => PasswordLogin?.Version ?? 0;
 
     /// <summary>Can sign in.</summary>
     public bool IsActive => !IsInvited && DisabledAt is null;
 
     public bool AwaitsInvitation => IsInvited && DisabledAt is null;
-
-    public static string LinkedName(string clientId, string subject) => $"{clientId}:{Subjects.Canonical(subject)}";
 
     public static string KeyOf(string name) => name.ToLowerInvariant();
 
@@ -154,7 +118,7 @@ internal sealed class User
         Username ??= username;
         if (ExternalId is not null || Username is not null)
         {
-            ExternalKey = SearchKeyOf(IsLinked ? $"{Email} {LinkedAddress} {Username}" : $"{ExternalId} {Username}");
+            ExternalKey = SearchKeyOf($"{ClientLogin?.Name ?? ExternalId} {Username}");
         }
     }
 
@@ -162,9 +126,18 @@ internal sealed class User
     public void SpellIdAs(string subject) => ExternalId = subject;
 
     /// <summary>The caller renews the <see cref="SearchWords"/>.</summary>
-    public void TakeAddress(string? address)
+    public void TakeEmail(string? email)
     {
-        LinkedAddress = address;
-        KeepOldIdentity(ExternalId, Username);
+        Email = email;
+        PasswordLogin?.Email = email!;
+        ClientLogin?.ClaimedEmail = email;
+    }
+
+    /// <param name="hash">Null leaves it invited.</param>
+    public void TakePassword(string? hash, int version)
+    {
+        PasswordLogin!.Hash = hash;
+        PasswordLogin.Version = version;
+        IsInvited = hash is null;
     }
 }

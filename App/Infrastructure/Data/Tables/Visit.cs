@@ -22,6 +22,9 @@ internal sealed class Visit
     /// <summary>A keyed hash of the key that signed the hand-off, which is the one that the client can check with.</summary>
     public required string KeyPrint { get; set; }
 
-    /// <summary>The page to go on with, while its user is away for a new sign-in at the client.</summary>
+    /// <summary>Set while its user is away for a new sign-in at the client.</summary>
+    public SignInCause? AwayFor { get; set; }
+
+    /// <summary>The page to go on with after that.</summary>
     public string? ReturnPath { get; set; }
 }

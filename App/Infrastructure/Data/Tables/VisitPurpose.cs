@@ -7,4 +7,7 @@ internal enum VisitPurpose
     Recheck,
     StepUp,
     Security,
+
+    /// <summary>No client asks for this. It is a sign-in from a browser that has opened the mailed link of a reset.</summary>
+    ConfirmReset,
 }

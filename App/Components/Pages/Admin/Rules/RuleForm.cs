@@ -33,8 +33,8 @@ internal sealed class RuleForm(Role seen, BrowserCalendar calendar, DateTimeOffs
     {
         AnyFactor = AnyFactor.IsEdited ? AnyFactor : new DemandFields(fresh.RequiredFrom, calendar, time),
         Passkey = Passkey.IsEdited ? Passkey : new DemandFields(fresh.PasskeyRequiredFrom, calendar, time),
-        Grace = Meanwhile.Merge(GraceOf(seen), Grace, GraceOf(fresh)),
-        ForbidsTrust = Meanwhile.Merge(seen.ForbidsTrust, ForbidsTrust, fresh.ForbidsTrust),
+        Grace = OtherAdminsChange.Merge(GraceOf(seen), Grace, GraceOf(fresh)),
+        ForbidsTrust = OtherAdminsChange.Merge(seen.ForbidsTrust, ForbidsTrust, fresh.ForbidsTrust),
     };
 
     private static string GraceOf(Role role) => role.GraceDays.ToString(CultureInfo.InvariantCulture);

@@ -4,7 +4,7 @@ using TwoFactorBlazor.Infrastructure.Data.Tables;
 namespace TwoFactorBlazor.Components.Pages.Admin;
 
 /// <summary>Puts into words how something differs from what a form showed, a line for each difference.</summary>
-internal static class Meanwhile
+internal static class OtherAdminsChange
 {
     public static List<string> Between(Role seen, Role now, BrowserCalendar calendar)
     {

@@ -1,0 +1,18 @@
+namespace TwoFactorBlazor.Features.Rollout;
+
+/// <summary>The next thing that a sign-in asks of its user, in the order in which they come. <see cref="Dues"/> decides.</summary>
+internal enum Owed
+{
+    /// <summary>A second factor that today's rules accept.</summary>
+    Factor,
+
+    /// <summary>They must see that a reset of their account is open.</summary>
+    AnswerToReset,
+
+    Enrolment,
+
+    /// <summary>They are told of a deadline ahead, and may put that off for a day.</summary>
+    Prompt,
+
+    Nothing,
+}
