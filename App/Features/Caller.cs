@@ -24,9 +24,14 @@ internal sealed record Caller(string BrowserHash, string? SessionHash, string Ad
     /// <summary>Set if <see cref="SessionHash"/> stands for a visit, and not for the browser's own session.</summary>
     public VisitKey? Visit { get; init; }
 
-    /// <summary>The same browser, within a visit. Without that visit's cookie it is nobody.</summary>
-    public Caller In(VisitKey visit)
+    /// <summary>The same browser, within a visit if there is one. Without that visit's cookie it is nobody.</summary>
+    public Caller In(VisitKey? visit)
     {
+        if (visit is null)
+        {
+            return this;
+        }
+
         var binding = Bindings.FirstOrDefault(hash => VisitKey.IdOf(hash) == visit.BindingId);
         return this with
         {

@@ -31,8 +31,7 @@ internal sealed class Actor(
 
     public bool HasRecentFirstFactor => SessionGuard.IsRecent(Given.FirstFactorAt, checkedAt);
 
-    /// <summary>A visit has no password to give, so turning off takes a new sign-in at its client.</summary>
-    public bool MustSignInToTurnOff => session.IsVisit && !IsBackToTurnOff;
+    public bool MustSignInToTurnOff => Terms.TurnsOffAfterNewSignIn && !IsBackToTurnOff;
 
     public bool IsBackToTurnOff => session.MayTurnOff && HasRecentFirstFactor;
 

@@ -12,5 +12,11 @@ internal sealed record ProofTerms(Reason WithoutFirstFactor, TimeSpan StartsChan
     /// Nothing tells us when its user signs out at the client, and the next person finds our pages in the history. But its
     /// proof costs a new sign-in there, so it gets longer to finish.
     /// </summary>
-    public static ProofTerms OfVisit { get; } = new(Reason.SignInAgain, TimeSpan.FromMinutes(2), TimeSpan.FromMinutes(10));
+    public static ProofTerms OfVisit { get; } = new(Reason.SignInAgain, TimeSpan.FromMinutes(2), TimeSpan.FromMinutes(10))
+    {
+        TurnsOffAfterNewSignIn = true,
+    };
+
+    /// <summary>Turning two-factor sign-in off takes the first factor each time, and the form cannot ask for it.</summary>
+    public bool TurnsOffAfterNewSignIn { get; private init; }
 }

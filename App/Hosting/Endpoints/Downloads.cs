@@ -19,7 +19,7 @@ internal static class Downloads
     private static async Task<IResult> OwnDataAsync(HttpContext http, OwnData data)
     {
         var visit = VisitKey.Parse(http.Request.Query[VisitKey.Parameter]);
-        var begun = await data.BeginAsync(visit is null ? http.User.Caller() : http.User.Caller().In(visit));
+        var begun = await data.BeginAsync(http.User.Caller().In(visit));
         if (begun.IsRefused(out var refusal, out var write))
         {
             var notice = refusal.Reason == Reason.TooOften ? Notice.TooOften : Notice.DownloadRefused;

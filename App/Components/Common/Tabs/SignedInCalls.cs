@@ -74,18 +74,7 @@ internal sealed class SignedInCalls(
     }
 
     /// <summary>A full page load, because another tab may have signed in since this circuit read the cookies.</summary>
-    public void GoToSignIn()
-    {
-        if (tab.Visit is { } visit)
-        {
-            Leave(VisitStop.Ended.PageFor(visit.ClientId, visit.Language));
-            return;
-        }
-
-        var signIn = ReturnUrl.Via(Paths.SignIn, ThisPage);
-        var hadSession = tab.Caller.SessionHash is not null;
-        Leave(hadSession ? Notice.SessionEnded.On(signIn) : signIn);
-    }
+    public void GoToSignIn() => Leave(tab.Routes.WithoutSession(tab.Caller, ThisPage));
 
     /// <summary>For a page that has just ended its own session.</summary>
     public void LeaveWith(Notice notice) => Leave(notice.On(Paths.SignIn));

@@ -32,11 +32,11 @@ internal sealed partial class TabBrowser(ThisTab tab, NavigationManager navigati
         }
     }
 
-    public Task DownloadAsync(string path) => CallAsync("twofactor.download", InVisit(path));
+    public Task DownloadAsync(string path) => CallAsync("twofactor.download", tab.Routes.UrlOf(path));
 
     public void GoTo(string url, bool forceLoad = false, bool replace = false)
     {
-        url = InVisit(url);
+        url = tab.Routes.UrlOf(url);
         if (!_hasCircuit)
         {
             navigation.NavigateTo(url, forceLoad, replace);
@@ -97,17 +97,6 @@ internal sealed partial class TabBrowser(ThisTab tab, NavigationManager navigati
     }
 
     private static bool IsGone(Exception error) => error is JSDisconnectedException or TaskCanceledException;
-
-    /// <summary>A URL of ours, within the tab's visit if it has one. A visit's home is the security page. visit.js sees to links.</summary>
-    private string InVisit(string url)
-    {
-        if (tab.Visit is not { } visit || !url.StartsWith('/'))
-        {
-            return url;
-        }
-
-        return visit.On(url.Split('?')[0] == Paths.Home ? Paths.Security + url[1..] : url);
-    }
 
     /// <summary>By script, since <see cref="NavigationManager"/> ends the circuit with an error if no answer comes.</summary>
     private void Navigate(ScriptCall call) => _ = UnlessGoneAsync(async () =>

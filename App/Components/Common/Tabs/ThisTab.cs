@@ -20,13 +20,15 @@ internal sealed class ThisTab(AuthenticationStateProvider authentication, Naviga
     /// <summary>The visit that the page was loaded in. The tab stays in it until it loads another page.</summary>
     public VisitKey? Visit => _visit.Value;
 
+    public ITabRoutes Routes => Visit is null ? new SessionRoutes() : new VisitRoutes(Visit);
+
     public Client? Client => settings.FindClient(Visit?.ClientId);
 
     public string Path => new Uri(navigation.Uri).AbsolutePath;
 
     public bool SentBrowserCookie => Principal.SentBrowserCookie();
 
-    private Caller AsLoaded => Visit is null ? Principal.Caller() : Principal.Caller().In(Visit);
+    private Caller AsLoaded => Principal.Caller().In(Visit);
 
     // The framework sets a finished task before it renders anything.
     private ClaimsPrincipal Principal => authentication.GetAuthenticationStateAsync().Result.User;

@@ -75,13 +75,8 @@ internal sealed class ScriptedChanges(
     public Task<Result<ScriptOutcome>> SetRolesAsync(string who, IReadOnlyList<string> roleNames) =>
         ChangeAsync(who, async (db, user) =>
         {
-            if (user.IsLinked)
-            {
-                return Reason.LinkedAccount;
-            }
-
             var roleIds = await RoleIdsAsync(db, roleNames);
-            return await accounts.SetRolesAsync(db, user, roleIds, By);
+            return await accounts.GrantAsync(db, user, new Grants(roleIds), By);
         });
 
     /// <summary>The account as it is now, or null if it is gone. Apart, since it costs more than most changes.</summary>

@@ -20,7 +20,7 @@ internal sealed class ServerConsole(
     UserName names,
     OpenResets resets,
     ResetSteps steps,
-    AdminRights rights,
+    AccountChanges accounts,
     Revoker revoker,
     Outbox outbox,
     AuditLog audit,
@@ -49,23 +49,14 @@ internal sealed class ServerConsole(
 
     public Task<Result> MakeAdminAsync(string who) => ChangeAsync(who, async (db, user) =>
     {
-        if (user.IsLinked)
-        {
-            return Reason.LinkedAccount;
-        }
-
         if (user.DisabledAt is not null)
         {
             return Reason.AccountDisabled;
         }
 
-        if (!user.IsAdmin)
-        {
-            await rights.SetAsync(db, user, isAdmin: true, Initiator.CommandLine);
-            await FirstAdmin.VoidLinksAsync(db);
-        }
-
-        return Result.Done;
+        // A refusal undoes this.
+        await FirstAdmin.VoidLinksAsync(db);
+        return await accounts.GrantAsync(db, user, new Grants(IsAdmin: true), Initiator.CommandLine);
     });
 
     /// <summary>The way back in when passkeys have stopped working, as after a move to another address.</summary>

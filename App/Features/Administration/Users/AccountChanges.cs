@@ -9,6 +9,9 @@ using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Features.Administration.Users;
 
+/// <summary>Whatever is null stays as it is.</summary>
+internal sealed record Grants(IReadOnlyCollection<Guid>? RoleIds = null, bool? IsAdmin = null, bool? IsHelpDesk = null);
+
 /// <summary>
 /// The changes to an account that a page, a bulk change and a command share. Those who call it have checked who may.
 /// One that finds the account as it should be does nothing and returns false, so it is safe to repeat.
@@ -39,6 +42,34 @@ internal sealed class AccountChanges(
         await invitations.SendAsync(db, user, isBulk);
         await RecordAsync(db, AuditKind.UserInvited, user, by, user.Email);
         return Result.Done;
+    }
+
+    /// <summary>What staff and commands give or take. A linked account has its roles from its client, and is never staff.</summary>
+    public async Task<Result<bool>> GrantAsync(AppDb db, User user, Grants grants, Initiator by)
+    {
+        if (user.IsLinked)
+        {
+            return Reason.LinkedAccount;
+        }
+
+        if (grants.IsAdmin == false && await AdminRights.IsLastAdminAsync(db, user))
+        {
+            return Reason.LastAdmin;
+        }
+
+        var before = (user.IsAdmin, user.IsHelpDesk);
+        if (grants.IsAdmin is { } isAdmin && isAdmin != user.IsAdmin)
+        {
+            await rights.SetAsync(db, user, isAdmin, by);
+        }
+
+        if (grants.IsHelpDesk is { } isHelpDesk && isHelpDesk != user.IsHelpDesk)
+        {
+            await rights.SetHelpDeskAsync(db, user, isHelpDesk, by);
+        }
+
+        var hasNewRoles = await SetRolesAsync(db, user, grants.RoleIds ?? StaleForms.RoleIdsOf(user), by);
+        return hasNewRoles || before != (user.IsAdmin, user.IsHelpDesk);
     }
 
     /// <summary>A role that the user keeps, or has had before, keeps its joining date. So only the first gives a grace period.</summary>

@@ -16,7 +16,6 @@ namespace TwoFactorBlazor.Features.Administration.Users;
 internal sealed class UserChanges(
     SessionGuard guard,
     AccountChanges accounts,
-    AdminRights rights,
     Unlocks unlocks,
     Revoker revoker,
     AuditLog audit)
@@ -59,33 +58,12 @@ internal sealed class UserChanges(
         bool? isHelpDesk = null) =>
         ChangeAsync(caller, Access.AdminChange, userId, async (db, admin, user) =>
         {
-            if (user.IsLinked)
-            {
-                return Reason.LinkedAccount;
-            }
-
             if (StaleForms.RolesChanged(seen, user))
             {
                 return Reason.ChangedMeanwhile;
             }
 
-            if (!isAdmin && await AdminRights.IsLastAdminAsync(db, user))
-            {
-                return Reason.LastAdmin;
-            }
-
-            if (isAdmin != user.IsAdmin)
-            {
-                await rights.SetAsync(db, user, isAdmin, admin.Initiator);
-            }
-
-            if (isHelpDesk is { } onDesk && onDesk != user.IsHelpDesk)
-            {
-                await rights.SetHelpDeskAsync(db, user, onDesk, admin.Initiator);
-            }
-
-            await accounts.SetRolesAsync(db, user, roleIds, admin.Initiator);
-            return Result.Done;
+            return await accounts.GrantAsync(db, user, new Grants(roleIds, isAdmin, isHelpDesk), admin.Initiator);
         });
 
     /// <param name="until">Null takes the extension back.</param>
