@@ -151,6 +151,8 @@ public sealed class ThirdPromiseTests : RestoreTest
             return;
         }
 
+        // A restore refuses to replace a database in which nothing has happened.
+        await Get<PasswordReset>().RequestAsync(NewBrowser(), "nobody@example.com");
         var (backup, isLost) = (Pick(_backups), Pick([false, false, true]));
         await RestoreAsync(backup.Name, isLost);
         Assert.Equal("NotConnected", (await SignInAsync(shopper)).Outcome);

@@ -99,6 +99,29 @@ public sealed class EndedSignInsTests : SecondStepTest
         Assert.Equal([CodePage, "none"], [await OutcomeAsync(max, _rememberMe), await OutcomeAsync(bare, _rememberMe)]);
     }
 
+    [Fact]
+    public async Task A_hand_off_that_is_not_admitted_after_a_reset_changes_no_address()
+    {
+        var (max, phone) = (await ProtectedAsync(), NewBrowser());
+        await max.PassAsync(phone);
+        await Get<ServerConsole>().ResetAsync(max.Name).Succeeds();
+
+        Assert.Equal("NeedsPasswordOrLink", await OutcomeAsync(max, new { auth_time = (long?)null, email = "eve@example.com" }, phone));
+
+        var mailToEve = string.Join(", ", (await Site.MailAsync("eve@example.com")).Select(mail => mail.Subject));
+        Assert.Equal((Max, ""), ((await RowOfAsync(max)).Email, mailToEve));
+    }
+
+    [Fact]
+    public async Task A_sign_in_from_before_everybodys_were_ended_gets_no_verdict()
+    {
+        var (max, signedInAt) = (await CustomerAsync(), Seconds);
+        Pass(minutes: 1);
+        await Get<Revocation>().RunAsync(AuditKind.SessionEnded);
+
+        Assert.Equal(SignInAgain, await OutcomeAsync(max, new { auth_time = signedInAt }));
+    }
+
     private async Task EndSessionsAsync(Customer max, string admin) =>
         await Get<UserChanges>().EndSessionsAsync((await AdminAsync(admin)).Browser, max.Person.Id).Succeeds();
 

@@ -175,4 +175,19 @@ public sealed class LinkedAccountTests : SecondStepTest
 
         Assert.Equal(10, (await Site.AllAsync<QueuedMail>()).Count);
     }
+
+    [Fact]
+    public async Task Past_a_deadline_a_new_address_in_the_hand_off_does_not_get_the_mailed_code()
+    {
+        await StartWithSmtpAsync();
+        var max = await CustomerAsync();
+        max.RequiredFrom = Now.AddDays(-1);
+        await max.SignInAsync(NewBrowser());
+
+        var thief = await max.SignInAsync(NewBrowser(), new { email = "eve@example.com" });
+        await Get<EnrolmentCodes>().MailAsync(thief.Tab).Succeeds();
+
+        Assert.Empty(await Site.MailAsync("eve@example.com"));
+        Assert.Single(await Site.MailAsync(Max));
+    }
 }

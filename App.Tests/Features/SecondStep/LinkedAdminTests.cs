@@ -3,10 +3,12 @@ using System.Text.Json.Nodes;
 using TwoFactorBlazor.Cli;
 using TwoFactorBlazor.Features.Administration.CommandLine;
 using TwoFactorBlazor.Features.Administration.Reports;
+using TwoFactorBlazor.Features.Administration.Rules;
 using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Features.Operations;
 using TwoFactorBlazor.Features.SecondStep;
 using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Webhooks;
 
 namespace TwoFactorBlazor.Tests.Features.SecondStep;
@@ -42,7 +44,7 @@ public sealed class LinkedAdminTests : SecondStepTest
         var pasted = await Get<BulkChanges>().PreviewAsync(admin, BulkSelection.Pasted(Max), remind);
         var ticked = await Get<BulkChanges>().PreviewAsync(admin, BulkSelection.Ticked([namesake.Id]), remind);
 
-        Assert.Equal([(namesake.Id, Max), (linked.Id, Max)], events.Value().Rows.Select(row => (row.Event.SubjectId!.Value, row.Subject)));
+        Assert.Equal([(namesake.Id, $"{Max} (forum)"), (linked.Id, $"{Max} (shop)")], events.Value().Rows.Select(row => (row.Event.SubjectId!.Value, row.Subject)));
         Assert.Equal((2, 0, 1), (pasted.Value().Chosen, pasted.Value().Unknown.Count, ticked.Value().Chosen));
     }
 
@@ -180,6 +182,41 @@ public sealed class LinkedAdminTests : SecondStepTest
         await tab.SeesAsync("The shop, which keeps their password");
         var buttons = tab.All("button").Select(button => button.TextContent.Trim()).ToList();
         Assert.Equal(["Disable", "End sessions"], buttons.Intersect(["Change roles", "Disable", "Delete", "End sessions"]));
+    }
+
+    [Fact]
+    public async Task An_overdue_account_that_is_deleted_and_comes_back_gets_no_new_grace_period()
+    {
+        var max = await CustomerAsync();
+        Pass(days: 1);
+        await RuleForEveryoneAsync(new RuleDraft(Requirement.Now, null, GraceDays: 7));
+        Pass(days: 30);
+        Assert.Equal(Paths.Authenticator, await (await max.SignInAsync(NewBrowser())).GoOnAsync());
+
+        await Get<ScriptedChanges>().DeleteAsync(max.Name).Succeeds();
+        Pass(seconds: 1);
+
+        var trip = await max.SignInAsync(NewBrowser());
+        await Get<EnrolmentPrompt>().PutOffAsync(trip.Tab);
+        Assert.Equal(Paths.Authenticator, await trip.GoOnAsync());
+    }
+
+    [Fact]
+    public async Task Nor_does_a_role_give_it_one()
+    {
+        var (_, admin) = await AdminAsync();
+        await Get<RolePolicies>().AddAsync(admin, "Billing", Shop.Id).Succeeds();
+        var billing = Assert.Single(await Site.AllAsync<Role>(), role => role.ClientId == Shop.Id);
+        var max = await CustomerAsync();
+        await Get<RolePolicies>().SaveAsync(admin, billing.Id, new RuleDraft(Requirement.Now, null, GraceDays: 7)).Succeeds();
+        max.Roles = ["Billing"];
+        await max.SignInAsync(NewBrowser());
+        Pass(days: 30);
+
+        await Get<ScriptedChanges>().DeleteAsync(max.Name).Succeeds();
+        Pass(seconds: 1);
+
+        Assert.Equal(Paths.Authenticator, await (await max.SignInAsync(NewBrowser())).GoOnAsync());
     }
 
     private Task SendWebhooksAsync() => Get<WebhookSender>().SendDueAsync(Site.Settings.Webhooks[0], TestContext.Current.CancellationToken);

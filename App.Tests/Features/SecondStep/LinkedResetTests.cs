@@ -148,6 +148,43 @@ public sealed class LinkedResetTests : SecondStepTest
         Assert.Equal("none", await OutcomeAsync(max));
     }
 
+    [Theory]
+    [InlineData(null, true)]
+    [InlineData(null, false)]
+    [InlineData("bob@example.com", true)]
+    [InlineData("bob@example.com", false)]
+    public async Task Removing_a_linked_account_leaves_the_resets_of_others_open(string? email, bool deletes)
+    {
+        var (max, other) = (await ProtectedAsync(), await CustomerAsync("43", email));
+        var ((_, ada), (_, bob)) = (await AdminAsync(), await AdminAsync("bob@example.com"));
+        await Get<ResetDesk>().StartAsync(ada, max.Person.Id, "Called them back", passwordLostToo: false).Succeeds();
+        if (email is not null)
+        {
+            await Get<ResetDesk>().ApproveAsync(bob, Assert.Single(await Site.AllAsync<Reset>()).Id).Succeeds();
+        }
+
+        await (deletes ? Get<ScriptedChanges>().DeleteAsync(other.Name) : Get<ScriptedChanges>().DisableAsync(other.Name)).Succeeds();
+
+        var reset = Assert.Single(await Site.AllAsync<Reset>());
+        Assert.Equal(((ResetEnding?)null, email), (reset.Ending, reset.ApprovedBy));
+    }
+
+    [Fact]
+    public async Task Deleting_our_own_account_keeps_the_mail_of_a_linked_one_at_its_address()
+    {
+        await StartWithSmtpAsync();
+        var max = await ProtectedAsync();
+        await NewPersonAsync(Max);
+        await Get<ResetDesk>().StartAsync((await AdminAsync()).Browser, max.Person.Id, "Called them back", passwordLostToo: false).Succeeds();
+        await Site.SendMailAsync();
+
+        await Get<ScriptedChanges>().DeleteAsync(Max).Succeeds();
+        Pass(days: 2);
+        await Get<ResetTimer>().RunOnceAsync();
+
+        Assert.Equal(ResetState.AwaitingUser, Assert.Single(await Site.AllAsync<Reset>()).State);
+    }
+
     private Task<Result> StartAsync(Browser staff, Customer max, bool passwordLostToo = false) =>
         Get<ResetDesk>().StartAsync(staff, max.Person.Id, "Called them back", passwordLostToo);
 

@@ -1,3 +1,4 @@
+using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
@@ -6,8 +7,8 @@ using TwoFactorBlazor.Infrastructure.Keys;
 namespace TwoFactorBlazor.Features.Accounts;
 
 /// <summary>
-/// Deleting a linked account does not delete its user at the client. One who comes back finds their old sign-ins void, and
-/// is blocked if they had a factor.
+/// Deleting a linked account does not delete its user at the client. One who comes back finds their old sign-ins void, gets
+/// no new grace period, and is blocked if they had a factor.
 /// </summary>
 internal sealed class DeletedLinkedAccounts(KeyRing keys, TimeProvider clock)
 {
@@ -16,11 +17,12 @@ internal sealed class DeletedLinkedAccounts(KeyRing keys, TimeProvider clock)
         var print = PrintOf(user);
         var remains = await db.DeletedLinkedAccounts.FindAsync(print);
         remains ??= db.Add(new DeletedLinkedAccount { NamePrint = print, DeletedAt = default, HadFactor = false }).Entity;
+        remains.CreatedAt = user.CreatedAt;
         remains.DeletedAt = clock.GetUtcNow();
         remains.HadFactor = await db.HasSecondFactorAsync(user.Id);
     }
 
-    /// <summary>For an account that a hand-off is making.</summary>
+    /// <summary>For an account that a hand-off has just added.</summary>
     public async Task PassOnAsync(AppDb db, User user)
     {
         if (await db.DeletedLinkedAccounts.FindAsync(PrintOf(user)) is not { } remains)
@@ -30,6 +32,12 @@ internal sealed class DeletedLinkedAccounts(KeyRing keys, TimeProvider clock)
 
         user.ClientLogin!.SignInsEndedAt = remains.DeletedAt;
         user.BlockedAt = remains.HadFactor ? clock.GetUtcNow() : null;
+        user.CreatedAt = remains.CreatedAt;
+
+        // Which roles it had is not kept, so it counts as an old member of each.
+        var ruled = await db.Roles.Of(user.ClientId).WithRule().Select(role => role.Id).ToListAsync();
+        db.AddRange(ruled.Select(roleId => new FormerMembership { UserId = user.Id, RoleId = roleId, JoinedAt = remains.CreatedAt }));
+        await db.SaveChangesAsync();
     }
 
     private string PrintOf(User user) => keys.Fingerprint($"deleted {user.LoginName}");

@@ -19,7 +19,7 @@ internal sealed class OpenResets(Outbox outbox, AuditLog audit, TimeProvider clo
     public static async Task RenameStaffAsync(AppDb db, User staff, string name)
     {
         await db.Resets.Where(r => r.StartedById == staff.Id).ExecuteUpdateAsync(set => set.SetProperty(r => r.StartedBy, name));
-        await db.Resets.Where(r => r.ApprovedBy == staff.Email).ExecuteUpdateAsync(set => set.SetProperty(r => r.ApprovedBy, name));
+        await db.Resets.Where(r => r.ApprovedBy == staff.LoginName).ExecuteUpdateAsync(set => set.SetProperty(r => r.ApprovedBy, name));
     }
 
     public IQueryable<Reset> All(AppDb db)

@@ -69,9 +69,15 @@ internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider cloc
         var logins = scope.Db.ClientLogins.Where(login => userId == null || login.UserId == userId);
         var ended = await logins.ExecuteUpdateAsync(set => set.SetProperty(login => login.ResumeStamp, stamp));
 
-        // An account's own void time makes every later "remember me" prove itself. That is too much to ask of all users
-        // at once, and a new password is reported by a sign-in that must itself go on.
-        if (ended == 0 || userId is null || scope.Occasion == Occasion.ClientPasswordChanged)
+        // An account's own void time makes every later "remember me" prove itself, which is too much to ask of all users at once.
+        if (userId is null)
+        {
+            await logins.ExecuteUpdateAsync(set => set.SetProperty(login => login.EverybodysEndedAt, now));
+            return;
+        }
+
+        // A new password is reported by a sign-in that must itself go on.
+        if (ended == 0 || scope.Occasion == Occasion.ClientPasswordChanged)
         {
             return;
         }
@@ -132,7 +138,7 @@ internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider cloc
     private async Task EndResetsAsAdminAsync(Scope scope)
     {
         var admin = scope.OneUser;
-        var theirs = resets.All(scope.Db).Where(r => r.StartedById == admin.Id || r.ApprovedBy == admin.Email);
+        var theirs = resets.All(scope.Db).Where(r => r.StartedById == admin.Id || r.ApprovedBy == admin.LoginName);
         foreach (var reset in await theirs.ToListAsync())
         {
             await resets.CloseAsync(scope.Db, reset, ResetEnding.StarterRemoved, scope.By);
@@ -176,6 +182,6 @@ internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider cloc
         public IQueryable<Passkey> Passkeys => Db.Passkeys.Where(p => p.UserId == OneUser.Id);
 
         public IQueryable<QueuedMail> Mail =>
-            User is null ? Db.Outbox : Db.Outbox.Where(m => m.UserId == User.Id || m.Recipient == User.LoginName);
+            User is null ? Db.Outbox : Db.Outbox.Where(m => m.UserId == User.Id || (m.UserId == null && m.Recipient == User.LoginName));
     }
 }

@@ -61,7 +61,7 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
 
             reset ??= db.Add(new Reset { User = user, UserId = userId, OpenFor = userId, CreatedAt = admin.CheckedAt }).Entity;
             reset.StartedById = admin.User.Id;
-            reset.StartedBy = admin.User.Email;
+            reset.StartedBy = admin.User.LoginName;
             reset.Reason = reason;
             (reset.SetsPassword, reset.RestsOnMailboxAlone) = user.IsLinked ? (false, true) : (passwordLostToo, passwordLostToo);
             await SendOnAsync(db, reset);
@@ -90,7 +90,7 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
                 return Reason.AdminTooNew;
             }
 
-            reset.ApprovedBy = admin.User.Email;
+            reset.ApprovedBy = admin.User.LoginName;
             await steps.EnterAsync(db, reset, ResetState.AwaitingUser);
             await audit.RecordByAsync(db, AuditKind.ResetApproved, admin.User.Id, reset.UserId, caller);
             return Result.Done;

@@ -41,8 +41,11 @@ internal sealed class EndedSignIns(Database database, Verdicts verdicts, Browser
     }
 
     /// <summary>With no leeway, which would spare a thief's last sign-in. A token's times are in whole seconds.</summary>
-    private static bool IsFromBeforeEnding(HandOff handOff, User user) =>
-        handOff.AuthTime?.ToUnixTimeSeconds() < user.ClientLogin!.SignInsEndedAt?.ToUnixTimeSeconds();
+    private static bool IsFromBeforeEnding(HandOff handOff, User user)
+    {
+        var endedAt = new[] { user.ClientLogin!.SignInsEndedAt, user.ClientLogin.EverybodysEndedAt }.Max();
+        return handOff.AuthTime?.ToUnixTimeSeconds() < endedAt?.ToUnixTimeSeconds();
+    }
 
     private async Task<bool> TryReadmitAsync(AppDb db, Caller caller, HandOff handOff, Guid userId)
     {

@@ -53,9 +53,6 @@ internal sealed class HandOffs(
 
     private static bool SkipsNoPage(HandOff handOff) => handOff.Purpose is VisitPurpose.StepUp or VisitPurpose.Security;
 
-    private static HandOffAnswer Void(HandOff handOff, User? user) =>
-        user?.DisabledAt is null ? new HandOffAnswer(handOff.Client.SignInAgainUrl) : HandOffAnswer.Stop(VisitStop.Disabled, handOff);
-
     /// <summary>Uses the hand-off up, unless this database does not answer for its client.</summary>
     private async Task<VisitStop?> ObjectionAsync(Caller caller, HandOff handOff)
     {
@@ -90,24 +87,42 @@ internal sealed class HandOffs(
     {
         // Asked before, so that an ended sign-in changes nothing, and after, since a new password ends sign-ins too.
         var known = await accounts.FindAsync(handOff);
-        if (await ended.IsVoidAsync(caller, handOff, known?.User))
+        if (known is not null && await KeptOutAsync(caller, handOff, known) is { } before)
         {
-            return Void(handOff, known?.User);
+            return before;
+        }
+
+        if (known is null && await ended.IsVoidAsync(caller, handOff, user: null))
+        {
+            return new HandOffAnswer(handOff.Client.SignInAgainUrl);
         }
 
         var account = await accounts.TakeOverAsync(handOff, known, caller);
-        if (account.User.DisabledAt is not null || await ended.IsVoidAsync(caller, handOff, account.User))
+        var hasChanged = !ReferenceEquals(account, known);
+        if (hasChanged && await KeptOutAsync(caller, handOff, account) is { } after)
         {
-            return Void(handOff, account.User);
-        }
-
-        var isAdmitted = await ended.TryAdmitAsync(caller, handOff, account);
-        if (!isAdmitted)
-        {
-            return HandOffAnswer.Stop(account.User.Email is null ? VisitStop.NeedsPassword : VisitStop.NeedsPasswordOrLink, handOff);
+            return after;
         }
 
         return await DecideAsync(caller, handOff, account);
+    }
+
+    /// <summary>Null unless the account is disabled, or this sign-in was or may have been ended.</summary>
+    private async Task<HandOffAnswer?> KeptOutAsync(Caller caller, HandOff handOff, UserFactors account)
+    {
+        if (account.User.DisabledAt is not null)
+        {
+            return HandOffAnswer.Stop(VisitStop.Disabled, handOff);
+        }
+
+        if (await ended.IsVoidAsync(caller, handOff, account.User))
+        {
+            return new HandOffAnswer(handOff.Client.SignInAgainUrl);
+        }
+
+        var isAdmitted = await ended.TryAdmitAsync(caller, handOff, account);
+        var stop = account.User.Email is null ? VisitStop.NeedsPassword : VisitStop.NeedsPasswordOrLink;
+        return isAdmitted ? null : HandOffAnswer.Stop(stop, handOff);
     }
 
     private async Task<HandOffAnswer> DecideAsync(Caller caller, HandOff handOff, UserFactors account)

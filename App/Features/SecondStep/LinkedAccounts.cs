@@ -140,11 +140,12 @@ internal sealed class LinkedAccounts(
         user.BrowserLanguage = LanguageFor(account, handOff);
         await TakeNameAsync(db, user, handOff.Name, byClient);
         await TakePasswordVersionAsync(db, user, handOff, byClient);
-        await TakeEmailAsync(db, account, handOff.Email, byClient);
         if (roleIds is not null)
         {
             await changes.SetRolesAsync(db, user, roleIds, byClient);
         }
+
+        await TakeEmailAsync(db, account, handOff.Email, byClient);
 
         // Read again, since what was ended has been written past the tracked row.
         await db.SaveChangesAsync();
@@ -155,8 +156,8 @@ internal sealed class LinkedAccounts(
     {
         var name = handOff.Name ?? handOff.Email?.Split('@')[0] ?? handOff.Subject;
         var user = NewAccount.Linked(handOff.Client.Id, handOff.Subject, name, handOff.Email, clock.GetUtcNow());
-        await deleted.PassOnAsync(db, user);
         db.Add(user);
+        await deleted.PassOnAsync(db, user);
         await audit.RecordAsync(db, AuditKind.AccountCreated, user.Id, caller, user.LoginName);
         if (user.BlockedAt is not null)
         {
@@ -217,9 +218,21 @@ internal sealed class LinkedAccounts(
 
         // A claim lapses once the client stops making it, or the owner's next code would confirm an intruder's address.
         user.ClientLogin!.ClaimedEmail = address ?? user.Email;
-        if (!account.HasSecondFactor)
+        if (user.ClientLogin.ClaimedEmail != user.Email && !await MustPassFactorFirstAsync(db, account))
         {
             await TakeClaimedEmailAsync(db, user, by.Origin);
         }
+    }
+
+    /// <summary>Past a deadline too, or whoever has the password could have the code for the first enrolment mailed to themselves.</summary>
+    private async Task<bool> MustPassFactorFirstAsync(AppDb db, UserFactors account)
+    {
+        if (account.HasSecondFactor)
+        {
+            return true;
+        }
+
+        var policy = await Policy.LoadAsync(db);
+        return account.User.Email is not null && policy.DemandsSecondFactor(account.User, clock.GetUtcNow());
     }
 }

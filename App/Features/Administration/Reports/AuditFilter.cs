@@ -55,12 +55,13 @@ internal sealed record AuditFilter(
         string? LabelOf(Guid? id) => id is null ? null : labels.GetValueOrDefault(id.Value);
     }
 
+    /// <summary>With the client, or its user could take an admin's address as their own and pass for them.</summary>
     private static async Task<Dictionary<Guid, string?>> LabelsAsync(AppDb db, List<Guid> ids)
     {
         var labels = await db.Users
             .Where(u => ids.Contains(u.Id))
-            .Select(u => new { u.Id, u.Label })
-            .ToDictionaryAsync(u => u.Id, string? (u) => u.Label);
+            .Select(u => new { u.Id, u.Label, Client = (string?)u.ClientLogin!.ClientId })
+            .ToDictionaryAsync(u => u.Id, string? (u) => u.Client is null ? u.Label : $"{u.Label} ({u.Client})");
         var gone = ids.Where(id => !labels.ContainsKey(id)).Cast<Guid?>().ToList();
         if (gone.Count == 0)
         {

@@ -11,7 +11,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
     public partial class AppDbModel
     {
         private AppDbModel()
-            : base(skipDetectChanges: false, modelId: new Guid("1fff88ef-08b7-415f-805e-d81a1b411c83"), entityTypeCount: 37)
+            : base(skipDetectChanges: false, modelId: new Guid("107824cf-75ea-45ca-a6f3-57f64c91203d"), entityTypeCount: 37)
         {
         }
 

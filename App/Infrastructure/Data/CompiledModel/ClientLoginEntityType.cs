@@ -20,7 +20,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 "TwoFactorBlazor.Infrastructure.Data.Tables.ClientLogin",
                 typeof(ClientLogin),
                 baseEntityType,
-                propertyCount: 8,
+                propertyCount: 9,
                 foreignKeyCount: 1,
                 unnamedIndexCount: 1,
                 keyCount: 1);
@@ -45,6 +45,14 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 typeof(string),
                 propertyInfo: typeof(ClientLogin).GetProperty("ClientId", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 fieldInfo: typeof(ClientLogin).GetField("<ClientId>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly));
+
+            var everybodysEndedAt = runtimeEntityType.AddProperty(
+                "EverybodysEndedAt",
+                typeof(DateTimeOffset?),
+                propertyInfo: typeof(ClientLogin).GetProperty("EverybodysEndedAt", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(ClientLogin).GetField("<EverybodysEndedAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true,
+                valueConverter: new AppDb.UnixMilliseconds());
 
             var keyPrint = runtimeEntityType.AddProperty(
                 "KeyPrint",

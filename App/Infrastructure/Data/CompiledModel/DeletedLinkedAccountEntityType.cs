@@ -19,7 +19,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 "TwoFactorBlazor.Infrastructure.Data.Tables.DeletedLinkedAccount",
                 typeof(DeletedLinkedAccount),
                 baseEntityType,
-                propertyCount: 3,
+                propertyCount: 4,
                 keyCount: 1);
 
             var namePrint = runtimeEntityType.AddProperty(
@@ -28,6 +28,14 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 propertyInfo: typeof(DeletedLinkedAccount).GetProperty("NamePrint", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 fieldInfo: typeof(DeletedLinkedAccount).GetField("<NamePrint>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 afterSaveBehavior: PropertySaveBehavior.Throw);
+
+            var createdAt = runtimeEntityType.AddProperty(
+                "CreatedAt",
+                typeof(DateTimeOffset),
+                propertyInfo: typeof(DeletedLinkedAccount).GetProperty("CreatedAt", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(DeletedLinkedAccount).GetField("<CreatedAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                valueConverter: new AppDb.UnixMilliseconds());
+            createdAt.SetSentinelFromProviderValue(-62135596800000L);
 
             var deletedAt = runtimeEntityType.AddProperty(
                 "DeletedAt",

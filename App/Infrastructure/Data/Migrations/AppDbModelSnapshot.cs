@@ -319,6 +319,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<long?>("EverybodysEndedAt")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("KeyPrint")
                         .HasColumnType("TEXT");
 
@@ -375,6 +378,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                 {
                     b.Property<string>("NamePrint")
                         .HasColumnType("TEXT");
+
+                    b.Property<long>("CreatedAt")
+                        .HasColumnType("INTEGER");
 
                     b.Property<long>("DeletedAt")
                         .HasColumnType("INTEGER");

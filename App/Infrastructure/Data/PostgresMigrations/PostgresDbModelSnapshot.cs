@@ -324,6 +324,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<long?>("EverybodysEndedAt")
+                        .HasColumnType("bigint");
+
                     b.Property<string>("KeyPrint")
                         .HasColumnType("text");
 
@@ -380,6 +383,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                 {
                     b.Property<string>("NamePrint")
                         .HasColumnType("text");
+
+                    b.Property<long>("CreatedAt")
+                        .HasColumnType("bigint");
 
                     b.Property<long>("DeletedAt")
                         .HasColumnType("bigint");

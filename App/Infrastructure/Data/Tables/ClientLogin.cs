@@ -26,6 +26,9 @@ internal sealed class ClientLogin
     /// <summary>When this account's own sign-ins were last ended. Those at the client from before then are void.</summary>
     public DateTimeOffset? SignInsEndedAt { get; set; }
 
+    /// <summary>When everybody's were last ended. That voids only those that say when they were.</summary>
+    public DateTimeOffset? EverybodysEndedAt { get; set; }
+
     /// <summary>Part of every <c>resume</c>, so a new one ends them all. It is random, since a restore would turn a count back.</summary>
     public Guid? ResumeStamp { get; set; }
 

@@ -11,6 +11,9 @@ internal sealed class DeletedLinkedAccount
 
     public required DateTimeOffset DeletedAt { get; set; }
 
+    /// <summary>The account's, from which its grace periods count.</summary>
+    public DateTimeOffset CreatedAt { get; set; }
+
     /// <summary>It had a second factor, or was blocked.</summary>
     public required bool HadFactor { get; set; }
 }

@@ -52,7 +52,7 @@ internal sealed class User
 
     /// <summary>Has power over other accounts, and so always needs a second factor.</summary>
     public bool IsStaff => IsAdmin || IsHelpDesk;
-    public required DateTimeOffset CreatedAt { get; init; }
+    public required DateTimeOffset CreatedAt { get; set; }
 
     /// <summary>Here or, as far as we have heard, at its client.</summary>
     public required DateTimeOffset PasswordChangedAt { get; set; }

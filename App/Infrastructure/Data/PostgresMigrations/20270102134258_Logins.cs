@@ -46,6 +46,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     PasswordPrint = table.Column<string>(type: "text", nullable: true),
                     KeyPrint = table.Column<string>(type: "text", nullable: true),
                     SignInsEndedAt = table.Column<long>(type: "bigint", nullable: true),
+                    EverybodysEndedAt = table.Column<long>(type: "bigint", nullable: true),
                     ResumeStamp = table.Column<Guid>(type: "uuid", nullable: true)
                 },
                 constraints: table =>
@@ -87,6 +88,8 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                 INSERT INTO "ClientLogins" ("UserId", "ClientId", "Subject", "ClaimedEmail", "PasswordPrint", "KeyPrint", "SignInsEndedAt", "ResumeStamp")
                 SELECT "Id", "ClientId", substr("Email", length("ClientId") + 2), "ClaimedAddress", "ClientPasswordPrint", "ClientKeyPrint", "SignInsEndedAt", "ResumeStamp"
                 FROM "Users" WHERE "ClientId" IS NOT NULL;
+
+                ALTER TABLE "DeletedLinkedAccounts" ADD COLUMN "CreatedAt" bigint NOT NULL DEFAULT 0;
 
                 ALTER TABLE "Resets" ADD COLUMN "RestsOnMailboxAlone" boolean NOT NULL DEFAULT FALSE;
                 UPDATE "Resets" SET "RestsOnMailboxAlone" = ("SetsPassword" OR "UserId" IN (SELECT "UserId" FROM "ClientLogins"));

@@ -46,6 +46,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     PasswordPrint = table.Column<string>(type: "TEXT", nullable: true),
                     KeyPrint = table.Column<string>(type: "TEXT", nullable: true),
                     SignInsEndedAt = table.Column<long>(type: "INTEGER", nullable: true),
+                    EverybodysEndedAt = table.Column<long>(type: "INTEGER", nullable: true),
                     ResumeStamp = table.Column<Guid>(type: "TEXT", nullable: true)
                 },
                 constraints: table =>
@@ -87,6 +88,8 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                 INSERT INTO "ClientLogins" ("UserId", "ClientId", "Subject", "ClaimedEmail", "PasswordPrint", "KeyPrint", "SignInsEndedAt", "ResumeStamp")
                 SELECT "Id", "ClientId", substr("Email", length("ClientId") + 2), "ClaimedAddress", "ClientPasswordPrint", "ClientKeyPrint", "SignInsEndedAt", "ResumeStamp"
                 FROM "Users" WHERE "ClientId" IS NOT NULL;
+
+                ALTER TABLE "DeletedLinkedAccounts" ADD COLUMN "CreatedAt" INTEGER NOT NULL DEFAULT 0;
 
                 ALTER TABLE "Resets" ADD COLUMN "RestsOnMailboxAlone" INTEGER NOT NULL DEFAULT 0;
                 UPDATE "Resets" SET "RestsOnMailboxAlone" = ("SetsPassword" OR "UserId" IN (SELECT "UserId" FROM "ClientLogins"));
