@@ -43,7 +43,7 @@ public sealed class WebhookTests : ImportTest
 
         Assert.Equal(["UserDisabled", "UserDeleted"], Types);
         Assert.All(Payloads, payload => Assert.Equal(
-            $$"""{"id":"{{max.Id}}","external_id":"old-7","email":"{{Max}}","deleted":true}""",
+            $$"""{"id":"{{max.Id}}","external_id":"old-7","email":"{{Max}}","deleted":true,"client":null}""",
             payload["data"]!["user"]!.ToJsonString()));
         await Get<Sweeper>().RunOnceAsync();
         Assert.Empty(await Site.AllAsync<DeletedUser>());

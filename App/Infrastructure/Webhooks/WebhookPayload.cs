@@ -52,11 +52,7 @@ internal static class WebhookPayload
         }
 
         var gone = await db.DeletedUsers.AsNoTracking().SingleOrDefaultAsync(u => u.Id == id);
-        if (gone is { ClientId: { } client })
-        {
-            return new { Id = id, gone.ExternalId, Email = gone.Email.Length > 0 ? gone.Email : null, Deleted = true, Client = client };
-        }
-
-        return new { Id = id, gone?.ExternalId, gone?.Email, Deleted = true };
+        var email = gone?.Email is { Length: > 0 } known ? known : null;
+        return new { Id = id, gone?.ExternalId, Email = email, Deleted = true, Client = gone?.ClientId };
     }
 }
