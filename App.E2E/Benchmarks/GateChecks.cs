@@ -14,7 +14,8 @@ internal static class GateChecks
         await using var crowd = await Crowd.MakeAsync(2000);
         await using var server = new Daemon();
         var checks = (await AppCookiesAsync(crowd)).ConvertAll(cookie =>
-            "GET /gate/check HTTP/1.1\r\nHost: x\r\nX-Forwarded-Host: wiki.example.com\r\nX-Forwarded-Uri: /page\r\n"
+            "GET /gate/check?method=forwarded HTTP/1.1\r\nHost: x\r\n"
+            + "X-Forwarded-Host: wiki.example.com\r\nX-Forwarded-Uri: /page\r\nX-Forwarded-Method: GET\r\n"
             + $"X-Forwarded-For: 203.0.113.7\r\nCookie: __Host-twofactor-app={cookie}\r\n\r\n");
         await crowd.ServeAsync(server, Settings(server));
         var probes = checks.ConvertAll(_ => "GET /health/live HTTP/1.1\r\nHost: x\r\n\r\n");

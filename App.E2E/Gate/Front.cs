@@ -29,7 +29,8 @@ internal sealed class Front : IAsyncDisposable
 
     public string Url { get; }
 
-    public static async Task<Front> StartAsync(string kind, Server server, int appPort)
+    /// <param name="edit">Changes the example file.</param>
+    public static async Task<Front> StartAsync(string kind, Server server, int appPort, Func<string, string>? edit = null)
     {
         var front = new Front(kind, server, appPort);
         if (kind == Ours)
@@ -37,10 +38,8 @@ internal sealed class Front : IAsyncDisposable
             return front;
         }
 
-        var example = kind.StartsWith("Released/", StringComparison.Ordinal)
-            ? await File.ReadAllTextAsync(Path.Combine(Tools.Checkout, "App.E2E", "Gate", kind))
-            : ReverseProxy.Example(kind);
-        var configuration = example
+        var example = ReverseProxy.Example(kind);
+        var configuration = (edit?.Invoke(example) ?? example)
             .Replace(":5000", $":{server.Port}", StringComparison.Ordinal)
             .Replace("127.0.0.1:3000", $"127.0.0.1:{appPort}", StringComparison.Ordinal);
         await front._proxy.StartAsync(kind, configuration, Host);

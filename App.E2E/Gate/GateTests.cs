@@ -122,9 +122,9 @@ public sealed class GateTests(Stage stage) : BrowserTest(stage)
     {
         using var client = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false })
         {
-            DefaultRequestHeaders = { { "X-Forwarded-Host", host }, { "Sec-Fetch-Mode", "navigate" } },
+            DefaultRequestHeaders = { { "X-Forwarded-Host", host }, { "X-Forwarded-Method", "GET" }, { "Sec-Fetch-Mode", "navigate" } },
         };
-        using var response = await client.GetAsync($"{Server.Url}/gate/check");
+        using var response = await client.GetAsync($"{Server.Url}/gate/check?method=forwarded");
         Assert.True(response.Headers.CacheControl?.NoStore);
         return response.StatusCode;
     }

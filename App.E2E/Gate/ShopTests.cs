@@ -170,22 +170,23 @@ public sealed class ShopTests(Stage stage) : BrowserTest(stage)
     }
 
     [Theory]
-    [InlineData("Released/nginx.conf")]
-    [InlineData("Released/Caddyfile")]
-    public async Task A_proxy_file_of_the_first_release_keeps_working(string kind)
+    [InlineData("nginx.conf", "method=forwarded")]
+    [InlineData("nginx.conf", "set $guarded_method $request_method;", "set $guarded_method '';")]
+    [InlineData("Caddyfile", "method=forwarded")]
+    public async Task A_proxy_file_that_does_not_vouch_for_the_method_opens_nothing_and_shows_why(
+        string kind, string line, string replacement = "")
     {
         using var app = new EchoApp();
-        await using var front = await Front.StartAsync(kind, Server, app.Port);
+        await using var front = await Front.StartAsync(
+            kind, Server, app.Port, example => example.Replace(line, replacement, StringComparison.Ordinal));
         await StartAsync(front.Settings(Shop.Rules));
-        var page = await NewUserAsync(new() { IgnoreHTTPSErrors = true });
 
-        await page.GotoAsync($"{front.Url}/members?page=2");
+        using var frontPage = await front.SendAsync(HttpMethod.Get, "/");
 
-        await page.SeesAsync($"Remote-Email: {Max}");
-        Assert.Equal($"{front.Url}/members?page=2", page.Url);
-        Assert.Equal(200, await front.StatusAsync(HttpMethod.Post, "/hooks/paid"));
-        Assert.Equal(401, await front.StatusAsync(HttpMethod.Post, "/members"));
-        Assert.Equal(401, await front.StatusAsync(HttpMethod.Post, "/members", [("X-Forwarded-Method", "OPTIONS"), .. Preflight]));
+        Assert.Equal(403, (int)frontPage.StatusCode);
+        Assert.Contains("must set X-Forwarded-Method", await frontPage.Content.ReadAsStringAsync(Cancel), StringComparison.Ordinal);
+        Assert.Equal(403, await front.StatusAsync(HttpMethod.Post, "/members", [("X-Forwarded-Method", "OPTIONS"), .. Preflight]));
+        Assert.Empty(app.Requests);
     }
 
     private static CancellationToken Cancel => TestContext.Current.CancellationToken;

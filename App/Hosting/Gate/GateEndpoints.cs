@@ -14,6 +14,10 @@ namespace TwoFactorBlazor.Hosting.Gate;
 /// </summary>
 internal sealed partial class GateEndpoints(AppAccess access, Gatekeeper gatekeeper, AppTickets tickets, ILogger<GateEndpoints> log)
 {
+    private const string NoMethod =
+        "The proxy does not vouch for the request's method. It must set X-Forwarded-Method itself, and ask "
+        + $"{Paths.GateCheck}?method=forwarded, as the example files in docs/examples do.";
+
     public static void Map(WebApplication app)
     {
         if (app.Services.GetRequiredService<Settings>().Apps.Count == 0)
@@ -38,6 +42,10 @@ internal sealed partial class GateEndpoints(AppAccess access, Gatekeeper gatekee
         _ => trip.HeldPath,
     };
 
+    /// <summary>nginx passes a visitor's own header on unless it is told to set it, so the proxy must say that it does.</summary>
+    private static string? ForwardedMethodOf(HttpRequest check) =>
+        check.Query["method"] == "forwarded" && check.Headers["X-Forwarded-Method"] is [{ Length: > 0 } method] ? method : null;
+
     private async Task CheckAsync(HttpContext http)
     {
         var headers = http.Request.Headers;
@@ -50,10 +58,17 @@ internal sealed partial class GateEndpoints(AppAccess access, Gatekeeper gatekee
             return;
         }
 
-        // An older nginx file passes on whatever method a client claims, so a file must say that it sets the header.
-        var method = http.Request.Query["method"] == "forwarded" ? headers["X-Forwarded-Method"].ToString() : null;
-        var request = new GateRequest(http, app, headers["X-Forwarded-Uri"], method);
         var mayRedirect = http.Request.Query["redirect"] != "no";
+        if (ForwardedMethodOf(http.Request) is not { } method)
+        {
+            // nginx shows no body of its first answer, and asks a second time only after a 401.
+            LogNoMethod(app.Name);
+            http.Response.StatusCode = mayRedirect ? StatusCodes.Status403Forbidden : StatusCodes.Status401Unauthorized;
+            await http.Response.WriteAsync(NoMethod);
+            return;
+        }
+
+        var request = new GateRequest(http, app, headers["X-Forwarded-Uri"], method);
 
         // Our own proxy removes those headers; another passes them on. A round would only come back with them again.
         if (request.NamesAnotherPath)
@@ -114,4 +129,7 @@ internal sealed partial class GateEndpoints(AppAccess access, Gatekeeper gatekee
         LogLevel.Warning,
         "Refused a gate check. The proxy must be in TwoFactor:TrustedProxies, and X-Forwarded-Host must be the host of an app in TwoFactor:Apps.")]
     private partial void LogUnknown();
+
+    [LoggerMessage(LogLevel.Warning, "Refused a gate check for {App}. " + NoMethod)]
+    private partial void LogNoMethod(string app);
 }

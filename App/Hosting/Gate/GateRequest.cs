@@ -8,8 +8,7 @@ namespace TwoFactorBlazor.Hosting.Gate;
 
 /// <summary>A request to an app, as another proxy reports it or as it came to ours.</summary>
 /// <param name="Targets">Its path and query. There should be exactly one.</param>
-/// <param name="Method">Null where a client could have chosen what we are told.</param>
-internal sealed partial record GateRequest(HttpContext Http, GuardedApp App, StringValues Targets, string? Method)
+internal sealed partial record GateRequest(HttpContext Http, GuardedApp App, StringValues Targets, string Method)
 {
     public string Target { get; } = Targets is [{ } only] ? only : "/";
 
@@ -53,8 +52,8 @@ internal sealed partial record GateRequest(HttpContext Http, GuardedApp App, Str
 
     private IHeaderDictionary Headers => Http.Request.Headers;
 
-    private bool AsksLikeAPreflight => Method is not null && HttpMethods.IsOptions(Method)
-        && Headers.Origin.Count > 0 && Headers.AccessControlRequestMethod.Count > 0;
+    private bool AsksLikeAPreflight =>
+        HttpMethods.IsOptions(Method) && Headers.Origin.Count > 0 && Headers.AccessControlRequestMethod.Count > 0;
 
     /// <summary>Another proxy leaves the body out of its question. The nginx example says what there was.</summary>
     private bool ShowsABody =>
@@ -62,15 +61,7 @@ internal sealed partial record GateRequest(HttpContext Http, GuardedApp App, Str
 
     private bool OverridesMethod => Headers.Keys.Concat(Query.Keys).Any(MethodOverride().IsMatch);
 
-    /// <summary>An older nginx file sends no method, and then a content type gives a post away.</summary>
-    private bool OnlyReads
-    {
-        get
-        {
-            var method = Method ?? Headers["X-Forwarded-Method"].ToString();
-            return method.Length == 0 ? Http.Request.ContentType is null : HttpMethods.IsGet(method) || HttpMethods.IsHead(method);
-        }
-    }
+    private bool OnlyReads => HttpMethods.IsGet(Method) || HttpMethods.IsHead(Method);
 
     // X-HTTP-Method-Override, X-Method-Override, X-HTTP-Method, _method, $httpMethod, with any separators.
     [GeneratedRegex(@"\A([\W_]+method|[\W_]*(x[\W_]*)?(http[\W_]*method|(http[\W_]*)?method[\W_]*override))(\[.*)?\z", RegexOptions.IgnoreCase)]
