@@ -4,7 +4,7 @@ using TwoFactorBlazor.Features.Administration.Users;
 
 namespace TwoFactorBlazor.Cli;
 
-/// <summary>What the <c>users</c> commands print with <c>--json</c>. Scripts read it, so a name here never changes.</summary>
+/// <summary>What the <c>users</c> commands print with <c>--json</c>. Scripts read it as docs/integrating.md shows it.</summary>
 internal static class UserJson
 {
     private static readonly JsonSerializerOptions _format = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };

@@ -5,7 +5,7 @@ using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Infrastructure.Webhooks;
 
-/// <summary>An event as it is sent. Receivers read it, so a name here never changes.</summary>
+/// <summary>An event as it is sent. Receivers read it as docs/integrating.md shows it.</summary>
 internal static class WebhookPayload
 {
     private static readonly JsonSerializerOptions _format = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
