@@ -68,8 +68,6 @@ internal sealed class DjangoShop : SampleShop
         server.serve_forever()
         """;
 
-    private static readonly string _python = Environment.GetEnvironmentVariable("PYTHON") ?? "/usr/bin/python3";
-
     private bool _isMigrated;
 
     /// <summary>Python that follows the sample's own settings.</summary>
@@ -82,7 +80,7 @@ internal sealed class DjangoShop : SampleShop
         Configure(serverUrl, key);
         await ManageAsync();
         string[] gunicorn = ["-m", "gunicorn", "--worker-class=gthread", "--preload", $"--bind=127.0.0.1:{Port}", "django.core.wsgi:get_wsgi_application()"];
-        await LaunchAsync(_python, UsesGunicorn ? gunicorn : ["-c", DevelopmentServer, $"{Port}"], "Listening");
+        await LaunchAsync(Tools.Python, UsesGunicorn ? gunicorn : ["-c", DevelopmentServer, $"{Port}"], "Listening");
     }
 
     /// <summary>Runs a command of <c>manage.py</c>, on a database that has the sample's users.</summary>
@@ -103,5 +101,5 @@ internal sealed class DjangoShop : SampleShop
     }
 
     private Task<string> RunAsync(string[] command) =>
-        Tools.RunAsync("env", [$"--chdir={Folder}", .. Variables.Select(variable => $"{variable.Key}={variable.Value}"), _python, "-m", "django", .. command]);
+        Tools.RunAsync("env", [$"--chdir={Folder}", .. Variables.Select(variable => $"{variable.Key}={variable.Value}"), Tools.Python, "-m", "django", .. command]);
 }

@@ -7,6 +7,8 @@ internal static class Tools
 {
     public static string Checkout { get; } = FindCheckout(new DirectoryInfo(AppContext.BaseDirectory));
 
+    public static string Python { get; } = Environment.GetEnvironmentVariable("PYTHON") ?? "/usr/bin/python3";
+
     public static string Sample(string name) => File.ReadAllText(Path.Combine(Checkout, "App.Tests", "Samples", name));
 
     public static string? Find(params string[] names) =>

@@ -1,3 +1,6 @@
+using System.Buffers.Text;
+using System.Security.Cryptography;
+using System.Text;
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.Logging;
 using TwoFactorBlazor.Features.Operations;
@@ -58,6 +61,23 @@ public sealed class HandOffTests : SecondStepTest
     }
 
     [Fact]
+    public async Task A_hand_off_is_not_taken_more_than_a_minute_before_its_nbf()
+    {
+        var early = await Shop.SendAsync(NewBrowser(), Shop.Claims(_max, new { nbf = Seconds + 61 }));
+        var inTime = await Shop.SendAsync(NewBrowser(), Shop.Claims(_max, new { nbf = Seconds + 60 }));
+
+        Assert.Equal(("BadHandOff", "none"), (early.Outcome, inTime.Outcome));
+    }
+
+    [Fact]
+    public async Task An_aud_may_be_an_array_of_one()
+    {
+        var trip = await Shop.SendAsync(NewBrowser(), Shop.Claims(_max, new { aud = new JsonArray(ClientApp.Us) }));
+
+        Assert.Equal("none", trip.Outcome);
+    }
+
+    [Fact]
     public async Task A_bad_hand_off_changes_nothing_and_its_cause_is_logged_and_listed()
     {
         var log = WatchLog();
@@ -92,6 +112,19 @@ public sealed class HandOffTests : SecondStepTest
 
         Assert.Equal(2, log.Lines.Count);
         Assert.Equal(["", "forum", "shop"], (await Site.AllAsync<ClientRecord>()).Select(record => record.ClientId).Order());
+    }
+
+    [Fact]
+    public async Task Another_algorithm_is_refused_even_with_the_right_key()
+    {
+        Shop.Key = new string('k', 64);
+        await Site.StartAsync(("Clients:0:Key", Shop.Key));
+        var signed = Shop.Sign(Shop.Claims(_max), """{"alg":"HS512","typ":"handoff+jwt"}""")[..^44];
+        var signature = HMACSHA512.HashData(Encoding.UTF8.GetBytes(Shop.Key), Encoding.UTF8.GetBytes(signed));
+
+        var trip = await Shop.SendAsync(NewBrowser(), $"{signed}.{Base64Url.EncodeToString(signature)}");
+
+        Assert.Equal("BadHandOff", trip.Outcome);
     }
 
     [Fact]
@@ -138,7 +171,7 @@ public sealed class HandOffTests : SecondStepTest
             new { email = "no address", name = "\0\n", locale = "?" },
             new { sub = string.Concat(Enumerable.Repeat("𝒳y ", 63)), name = new string('n', 255), locale = "zh_Hant_TW.UTF-8" },
             new { roles, password_version = "\0" },
-            new { iat = Seconds + 0.5, jti = 7, unknown = new { deep = true } },
+            new { iat = Seconds + 0.5, jti = "7", unknown = new { deep = true } },
         ];
 
         foreach (var claims in odd)
@@ -195,8 +228,21 @@ public sealed class HandOffTests : SecondStepTest
         ("signature", () => $"{Good()[..^43]}!?"),
         ("header", () => Shop.Sign(Shop.Claims(_max), """{"alg":"none","typ":"handoff+jwt"}""")),
         ("header", () => Shop.Sign(Shop.Claims(_max), """{"alg":"HS256","typ":"verdict+jwt"}""")),
+        ("header", () => Shop.Sign(Shop.Claims(_max), """{"alg":"HS256"}""")),
+        ("has crit", () => Shop.Sign(Shop.Claims(_max), """{"alg":"HS256","typ":"handoff+jwt","crit":["more"],"more":1}""")),
+        ("RFC 7519", () => Shop.Sign(Shop.Claims(_max), """{"alg":"HS256","typ":"handoff+jwt","kid":7}""")),
         ("iss", () => With(new { iss = "Shop" })),
         ("aud is https://login.example.com/,", () => With(new { aud = $"{ClientApp.Us}/" })),
+        ("aud is https://other.example.com,", () => With(new { aud = new JsonArray("https://other.example.com") })),
+        ("and nothing else", () => With(new { aud = new JsonArray(ClientApp.Us, "https://other.example.com") })),
+        ("and nothing else", () => With(new { aud = new JsonArray() })),
+        ("aud is missing", () => With(new { aud = (string?)null })),
+        ("aud must be text", () => With(new { aud = 7 })),
+        ("signature", () => Forum.Sign(Shop.Claims(_max, new { aud = "A stranger's words" }))),
+        ("Its nbf is", () => With(new { nbf = Seconds + 61 })),
+        ("nbf must be a number", () => With(new { nbf = "tomorrow" })),
+        ("jti must be text", () => With(new { jti = 7 })),
+        ("clocks", () => With(new { iat = Seconds + 600, nbf = Seconds + 600, exp = Seconds + 720 })),
         ("clocks", () => With(new { iat = Seconds - 600, exp = Seconds - 480 })),
         ("more than two minutes", () => With(new { exp = Seconds + 121 })),
         ("exp is missing", () => With(new { exp = (long?)null })),

@@ -10,6 +10,21 @@ internal sealed class HandOffClaims(JsonElement payload)
     // The year 5138. A time in milliseconds is far beyond it.
     private const double LatestTime = 1e11;
 
+    public bool Has(string name) => payload.TryGetProperty(name, out _);
+
+    /// <summary>Text, or an array of one, as some libraries write it.</summary>
+    public string Audience()
+    {
+        if (Find("aud") is not { ValueKind: JsonValueKind.Array } audiences)
+        {
+            return RequiredText("aud");
+        }
+
+        return audiences.GetArrayLength() == 1
+            ? TextOf("aud", audiences[0], LongestText)
+            : throw new BadHandOffException("aud", "The claim aud must name our PublicUrl, and nothing else.");
+    }
+
     public string RequiredText(string name) =>
         Text(name) is { Length: > 0 } text ? text : throw new BadHandOffException(name, $"The claim {name} is missing.");
 

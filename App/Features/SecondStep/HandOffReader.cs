@@ -1,7 +1,7 @@
 using System.Buffers.Text;
-using System.Security.Cryptography;
-using System.Text;
 using System.Text.Json;
+using Microsoft.IdentityModel.JsonWebTokens;
+using Microsoft.IdentityModel.Tokens;
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Import.Judging;
 using TwoFactorBlazor.Infrastructure;
@@ -10,7 +10,10 @@ using TwoFactorBlazor.Infrastructure.Words;
 
 namespace TwoFactorBlazor.Features.SecondStep;
 
-/// <summary>Checks a hand-off's form, signature and time. It touches no database.</summary>
+/// <summary>
+/// Has the JWT library check a hand-off, names the cause if that refuses, and adds our protocol's own rules.
+/// It touches no database.
+/// </summary>
 internal sealed class HandOffReader(Settings settings, PublicUrl publicUrl, TimeProvider clock)
 {
     public const string Type = "handoff+jwt";
@@ -22,6 +25,9 @@ internal sealed class HandOffReader(Settings settings, PublicUrl publicUrl, Time
     private const int LongestResume = 512;
     private const int MostRoles = 200;
 
+    private static readonly JsonWebTokenHandler _tokens = new();
+
+    // The library would take the last of two claims with one name, where another reader may take the first.
     private static readonly JsonDocumentOptions _strict = new() { AllowDuplicateProperties = false };
 
     /// <summary>The client that a token claims to be from. Nothing is checked.</summary>
@@ -38,19 +44,29 @@ internal sealed class HandOffReader(Settings settings, PublicUrl publicUrl, Time
     }
 
     /// <exception cref="BadHandOffException">With the cause.</exception>
-    public HandOff Read(string token)
+    public async Task<HandOff> ReadAsync(string token)
     {
         try
         {
-            var claims = PartOf(token, 1);
-            var client = ClientOf(token)
+            var (claims, header) = (PartOf(token, 1), PartOf(token, 0));
+            var client = settings.FindClient(claims.Text("iss"))
                 ?? throw new BadHandOffException("iss", "Its iss is not the Id of a client in TwoFactor:Clients.");
-            CheckHeader(PartOf(token, 0));
-            var key = KeyThatSigned(token, client);
+
+            var check = await _tokens.ValidateTokenAsync(token, RulesFor(client));
+            if (!check.IsValid)
+            {
+                throw CauseOf(check.Exception, client, header, claims);
+            }
+
+            // RFC 7515 demands this, and the library leaves it out.
+            if (header.Has("crit"))
+            {
+                throw new BadHandOffException("header", "Its header has crit, and we know no extensions.");
+            }
+
             var handOff = HandOffOf(client, claims);
-            CheckAudience(claims.RequiredText("aud"));
-            CheckTime(claims.RequiredTime("iat"), claims.RequiredTime("exp"), handOff.AuthTime);
-            return handOff with { Key = key };
+            CheckIssueTime(claims.RequiredTime("iat"), claims.RequiredTime("exp"), handOff.AuthTime);
+            return handOff with { Key = ((SymmetricSecurityKey)check.SecurityToken.SigningKey).Key };
         }
         catch (InvalidOperationException)
         {
@@ -74,14 +90,6 @@ internal sealed class HandOffReader(Settings settings, PublicUrl publicUrl, Time
         }
 
         throw new BadHandOffException("form", "It is missing, or is no JWT of three parts.");
-    }
-
-    private static void CheckHeader(HandOffClaims header)
-    {
-        if (header.Text("typ") != Type || header.Text("alg") != "HS256")
-        {
-            throw new BadHandOffException("header", $"Its header must have the typ {Type} and the alg HS256.");
-        }
     }
 
     private static HandOff HandOffOf(Client client, HandOffClaims claims)
@@ -121,39 +129,80 @@ internal sealed class HandOffReader(Settings settings, PublicUrl publicUrl, Time
         _ => throw new BadHandOffException("purpose", "The claim purpose must be sign_in, recheck, step_up or security."),
     };
 
-    /// <summary>Not by the JWT library, which gives the same answer for a wrong key and for a claim that it cannot read.</summary>
-    private static byte[] KeyThatSigned(string token, Client client)
+    /// <summary>
+    /// The library gives up on a standard claim of the wrong type, and does not say which. Reading that one throws its cause.
+    /// </summary>
+    private static BadHandOffException UnreadableClaimIn(Client client, HandOffClaims claims)
     {
-        var lastDot = token.LastIndexOf('.');
-        var signed = Encoding.UTF8.GetBytes(token[..lastDot]);
-        var signature = Encoding.UTF8.GetBytes(token[(lastDot + 1)..]);
-        return client.Keys.FirstOrDefault(Fits)
-            ?? throw new BadHandOffException("key", "Its signature fits none of the client's keys. Give both sides the same Key.");
-
-        bool Fits(byte[] key) => CryptographicOperations.FixedTimeEquals(signature, Base64Url.EncodeToUtf8(HMACSHA256.HashData(key, signed)));
+        _ = HandOffOf(client, claims);
+        Array.ForEach(["jti", "azp"], name => claims.Text(name));
+        Array.ForEach(["iat", "exp"], name => claims.RequiredTime(name));
+        _ = claims.Time("nbf");
+        _ = claims.Audience();
+        return new BadHandOffException("form", "It is no JWT as RFC 7519 has it: a standard name in it has a value of the wrong type, or null.");
     }
 
-    private void CheckAudience(string audience)
+    private TokenValidationParameters RulesFor(Client client) => new()
     {
-        if (audience != publicUrl.Origin)
+        ValidTypes = [Type],
+        ValidAlgorithms = [SecurityAlgorithms.HmacSha256],
+        IssuerSigningKeys = client.Keys.Select(key => new SymmetricSecurityKey(key)),
+        ValidIssuer = client.Id,
+
+        // The library's own would also take a token that is for others too, and would go by the system's clock.
+        AudienceValidator = (audiences, _, _) => audiences.SequenceEqual([publicUrl.Origin]),
+        LifetimeValidator = (notBefore, expires, _, _) => expires is { } end && !HasPassed(end) && !IsToCome(notBefore),
+    };
+
+    /// <summary>Why the library has refused. Only a token whose signature fits is quoted.</summary>
+    private BadHandOffException CauseOf(Exception refusal, Client client, HandOffClaims header, HandOffClaims claims)
+    {
+        if (header.Text("typ") != Type || header.Text("alg") != SecurityAlgorithms.HmacSha256)
         {
-            var plain = string.Concat(audience.Where(c => !char.IsControl(c)));
-            throw new BadHandOffException("aud", $"Its aud is {plain}, but we are {publicUrl.Origin}. The client must name our PublicUrl.");
+            return new BadHandOffException("header", $"Its header must have the typ {Type} and the alg HS256.");
         }
+
+        return refusal switch
+        {
+            SecurityTokenInvalidSignatureException =>
+                new BadHandOffException("key", "Its signature fits none of the client's keys. Give both sides the same Key."),
+            SecurityTokenInvalidAudienceException => WrongAudience(claims.Audience()),
+            SecurityTokenInvalidLifetimeException => OutOfTime(claims),
+            _ => UnreadableClaimIn(client, claims),
+        };
     }
 
-    private void CheckTime(DateTimeOffset issuedAt, DateTimeOffset expiresAt, DateTimeOffset? authTime)
+    private BadHandOffException WrongAudience(string audience)
     {
-        var now = clock.GetUtcNow();
+        var plain = string.Concat(audience.Where(c => !char.IsControl(c)));
+        return new BadHandOffException("aud", $"Its aud is {plain}, but we are {publicUrl.Origin}. The client must name our PublicUrl.");
+    }
+
+    private BadHandOffException OutOfTime(HandOffClaims claims)
+    {
+        var (issuedAt, expiresAt) = (claims.RequiredTime("iat"), claims.RequiredTime("exp"));
+        if (HasPassed(expiresAt) || IsToCome(issuedAt))
+        {
+            return WrongClock(issuedAt);
+        }
+
+        return new BadHandOffException("nbf", $"Its nbf is {claims.Time("nbf"):u}, but it came at {clock.GetUtcNow():u}.");
+    }
+
+    private BadHandOffException WrongClock(DateTimeOffset issuedAt) => new(
+        "clock",
+        $"It was made at {issuedAt:u} and came at {clock.GetUtcNow():u}. Unless someone opened an old link, one of the two clocks is wrong.");
+
+    private void CheckIssueTime(DateTimeOffset issuedAt, DateTimeOffset expiresAt, DateTimeOffset? authTime)
+    {
         if (expiresAt - issuedAt > Lifetime)
         {
             throw new BadHandOffException("lifetime", "Its exp is more than two minutes after its iat.");
         }
 
-        if (issuedAt > now + Leeway || expiresAt < now - Leeway)
+        if (IsToCome(issuedAt))
         {
-            throw new BadHandOffException(
-                "clock", $"It was made at {issuedAt:u} and came at {now:u}. Unless someone opened an old link, one of the two clocks is wrong.");
+            throw WrongClock(issuedAt);
         }
 
         if (authTime > issuedAt + Leeway)
@@ -161,4 +210,8 @@ internal sealed class HandOffReader(Settings settings, PublicUrl publicUrl, Time
             throw new BadHandOffException("auth_time", "Its auth_time is later than its iat.");
         }
     }
+
+    private bool HasPassed(DateTimeOffset time) => time < clock.GetUtcNow() - Leeway;
+
+    private bool IsToCome(DateTimeOffset? time) => time > clock.GetUtcNow() + Leeway;
 }

@@ -40,7 +40,7 @@ internal sealed class HandOffs(
         HandOff handOff;
         try
         {
-            handOff = reader.Read(token);
+            handOff = await reader.ReadAsync(token);
         }
         catch (BadHandOffException fault)
         {
