@@ -58,11 +58,11 @@ public sealed class JwtLibraryTests(Stage stage) : BrowserTest(stage)
         return new JsonObject { ["header"] = header, ["claims"] = claims };
     }
 
-    private async Task<string?> OutcomeAsync(string token)
+    private async Task<string> OutcomeAsync(string token)
     {
         using var browser = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false });
         using var response = await browser.GetAsync($"{Server.Url}/second-step?handoff={token}");
         var query = HttpUtility.ParseQueryString(response.Headers.Location!.OriginalString.Split('?')[^1]);
-        return query["verdict"] is null ? query["why"] : "verdict";
+        return query["verdict"] is null ? $"{query["why"]}" : "verdict";
     }
 }
