@@ -224,7 +224,7 @@ internal sealed class Site : IAsyncDisposable
 
     /// <summary>What the gate says to a cookie of the first app.</summary>
     public async Task<bool> OpensAppAsync(string cookie) =>
-        (await Get<GateCheck>().CheckAsync(Settings.Apps[0], cookie, "203.0.113.7")).Refusal is null;
+        (await Get<AppCookieCheck>().CheckAsync(Settings.Apps[0], cookie, "203.0.113.7")).Refusal is null;
 
     /// <summary>Lets the outbox go out, as files. What has gone out is no longer in <see cref="MailAsync"/>.</summary>
     public Task SendMailAsync() => Get<MailSender>().SendDueAsync(CancellationToken.None);

@@ -79,7 +79,7 @@ internal static class WebApp
         AppProxy.Use(app);
         app.Use(AnswerHeadAsGet);
         app.UsePublicUrl();
-        app.UseBrowserRules();
+        app.UseBrowserSecurity();
         app.UseExceptionHandler(Paths.Error, createScopeForErrors: true);
         app.UseStatusCodePagesWithReExecute(Paths.NotFound, createScopeForStatusCodePages: true);
         app.UseRouting();
@@ -87,7 +87,7 @@ internal static class WebApp
         app.UseAntiforgery();
 
         app.MapStaticAssets();
-        app.MapLook();
+        app.MapTheme();
         app.MapHealth();
         app.MapSessionEndpoints();
         app.MapSecondStep();
@@ -126,7 +126,7 @@ internal static class WebApp
 
     private static void AddHosting(IServiceCollection services)
     {
-        services.AddSingleton<Cookies>().AddSingleton<VisitorCap>().AddScoped<GateEndpoints>().AddScoped<Gatekeeper>();
+        services.AddSingleton<Cookies>().AddSingleton<VisitorCap>().AddScoped<GateEndpoints>().AddScoped<GateAuthorizer>();
         services.AddHttpForwarder().AddSingleton<AppProxy>().AddSingleton<UploadCap>().AddSingleton<RenewedCertificate>();
         services.AddSingleton<Readiness>();
         services.AddSingleton<Drain>().AddSingleton<IHostLifetime>(provider => provider.GetRequiredService<Drain>());

@@ -26,14 +26,14 @@ public static class TwoFactorServices
 
         services.AddAuthentication();
         services.AddAuthorization();
-        services.PostConfigure<AuthenticationOptions>(Doorman.AddTo);
-        services.Configure<HubOptions>(hubs => hubs.AddFilter<Connections>());
+        services.PostConfigure<AuthenticationOptions>(TwoFactorRequestHandler.AddTo);
+        services.Configure<HubOptions>(hubs => hubs.AddFilter<ConnectionCloser>());
         services.TryAddEnumerable(ServiceDescriptor.Singleton<IAuthorizationHandler, StepUpHandler>());
         services.Decorate<IAuthorizationPolicyProvider>((inner, _) => new StepUpPolicies(inner));
         services.Decorate<IAuthenticationService>((inner, provider) =>
         {
             provider.GetRequiredService<StartCheck>().NoteThatSessionsAreHeld();
-            return new HoldingAuthentication(inner, provider.GetRequiredService<Sessions>(), provider.GetRequiredService<Departures>());
+            return new HoldingAuthentication(inner, provider.GetRequiredService<Sessions>(), provider.GetRequiredService<HandOffSender>());
         });
 
         return services
@@ -44,16 +44,16 @@ public static class TwoFactorServices
             .AddHostedService(provider => provider.GetRequiredService<StartCheck>())
             .AddSingleton<SessionScheme>()
             .AddSingleton<Sessions>()
-            .AddSingleton<Server>()
+            .AddSingleton<TwoFactorServer>()
             .AddSingleton<SealedCookies>()
-            .AddSingleton<Trips>()
-            .AddSingleton<Departures>()
-            .AddSingleton<Returns>()
+            .AddSingleton<TripCookies>()
+            .AddSingleton<HandOffSender>()
+            .AddSingleton<VerdictReceiver>()
             .AddSingleton<TokenSignIns>()
-            .AddSingleton<Routes>()
-            .AddSingleton<Connections>()
-            .AddSingleton<Hold>()
-            .AddTransient<Doorman>();
+            .AddSingleton<AdapterRoutes>()
+            .AddSingleton<ConnectionCloser>()
+            .AddSingleton<HoldCheck>()
+            .AddTransient<TwoFactorRequestHandler>();
     }
 
     private static void Decorate<T>(this IServiceCollection services, Func<T, IServiceProvider, T> wrap)

@@ -171,6 +171,6 @@ public sealed class GateTests : SiteTest
         (await RedeemAsync(app, (await IssueAsync(browser, app)).Value(), _binding)).Value();
 
     private async Task<AppIdentity?> CheckAsync(GuardedApp app, string cookie) =>
-        Get<GateCheck>().Recall(app, cookie)
-            ?? (await Get<GateCheck>().CheckAsync(app, cookie, "203.0.113.7")).ValueOrNull();
+        Get<AppCookieCheck>().Recall(app, cookie)
+            ?? (await Get<AppCookieCheck>().CheckAsync(app, cookie, "203.0.113.7")).ValueOrNull();
 }

@@ -105,7 +105,7 @@ public sealed class PathRuleTests : SiteTest
         var cookie = (await browser.OpenAppAsync()).Value();
         Pass(minutes: 50);
 
-        await Get<GateCheck>().CheckAsync(Shop, cookie, "203.0.113.7", isActivity: false).Succeeds();
+        await Get<AppCookieCheck>().CheckAsync(Shop, cookie, "203.0.113.7", isActivity: false).Succeeds();
 
         Pass(minutes: 50);
         Assert.False(await browser.IsSignedInAsync());
@@ -119,7 +119,7 @@ public sealed class PathRuleTests : SiteTest
         Pass(minutes: 2);
         var user = await IdentifyAsync((await browser.OpenAppAsync()).Value());
 
-        var token = new Microsoft.IdentityModel.JsonWebTokens.JsonWebToken(Get<Assertions>().Sign(Shop, user));
+        var token = new Microsoft.IdentityModel.JsonWebTokens.JsonWebToken(Get<AppAssertions>().Sign(Shop, user));
 
         Assert.Equal(["https://shop.example.org"], token.Audiences);
         Assert.Equal(max.Id.ToString(), token.Subject);
@@ -196,10 +196,10 @@ public sealed class PathRuleTests : SiteTest
         var (_, browser) = await SignedInAsync();
         var cookie = (await browser.OpenAppAsync()).Value();
 
-        await Get<GateCheck>().CheckAsync(Shop, cookie, "203.0.113.7", isActivity: false).Succeeds();
+        await Get<AppCookieCheck>().CheckAsync(Shop, cookie, "203.0.113.7", isActivity: false).Succeeds();
 
-        Assert.Null(Get<GateCheck>().Recall(Shop, cookie));
-        Assert.NotNull(Get<GateCheck>().Recall(Shop, cookie, isActivity: false));
+        Assert.Null(Get<AppCookieCheck>().Recall(Shop, cookie));
+        Assert.NotNull(Get<AppCookieCheck>().Recall(Shop, cookie, isActivity: false));
     }
 
     private async Task<Reason?> ObjectionAsync(string cookie, string target) =>
@@ -209,5 +209,5 @@ public sealed class PathRuleTests : SiteTest
         Get<AppAccess>().AdmitAsync(browser, Shop, target);
 
     private async Task<AppIdentity> IdentifyAsync(string cookie) =>
-        (await Get<GateCheck>().CheckAsync(Shop, cookie, "203.0.113.7")).Value();
+        (await Get<AppCookieCheck>().CheckAsync(Shop, cookie, "203.0.113.7")).Value();
 }

@@ -89,7 +89,7 @@ public sealed class UpgradeTests : IAsyncDisposable
     public async Task Stored_app_cookies_names_and_resets_follow_the_present_rules(string provider)
     {
         await OpenAsync("HelpDeskAndWebhooks", provider);
-        var (gate, wiki) = (_site.Get<GateCheck>(), _site.Settings.Apps[0]);
+        var (gate, wiki) = (_site.Get<AppCookieCheck>(), _site.Settings.Apps[0]);
 
         Assert.True((await gate.CheckAsync(wiki, _known.AppCookie, "203.0.113.7")).Value().ProvedSecondFactor);
         Assert.False((await gate.CheckAsync(wiki, _known.TrustedAppCookie!, "203.0.113.7")).Value().ProvedSecondFactor);

@@ -7,7 +7,7 @@ using TwoFactorBlazor.Infrastructure.Gate;
 namespace TwoFactorBlazor.Features.Gate;
 
 /// <summary>The signed form of an identity, which an app can trust even where it can be reached directly.</summary>
-internal sealed class Assertions(PublicUrl publicUrl, TimeProvider clock)
+internal sealed class AppAssertions(PublicUrl publicUrl, TimeProvider clock)
 {
     private static readonly TimeSpan _lifetime = TimeSpan.FromMinutes(1);
     private static readonly JsonWebTokenHandler _tokens = new() { SetDefaultTimesOnTokenCreation = false };

@@ -3,7 +3,7 @@ using System.Collections.Concurrent;
 namespace TwoFactorBlazor.Features.Gate;
 
 /// <summary>Whom the gate let in during the present second, for the whole process.</summary>
-internal sealed class GateMemory(TimeProvider clock)
+internal sealed class AppCookieCache(TimeProvider clock)
 {
     private Second _second = new(Number: 0);
 

@@ -10,7 +10,7 @@ namespace TwoFactorBlazor.Features.Gate;
 /// Says whose an app's cookie is. The answer is remembered for at most a second,
 /// so a busy app costs one look-up a second per user.
 /// </summary>
-internal sealed class GateCheck(Database database, SessionGuard guard, GateMemory memory)
+internal sealed class AppCookieCheck(Database database, SessionGuard guard, AppCookieCache memory)
 {
     /// <summary>A look-up that was no activity does not answer for one that is, or that would never be noted.</summary>
     public AppIdentity? Recall(GuardedApp app, string token, bool isActivity = true)
@@ -22,7 +22,7 @@ internal sealed class GateCheck(Database database, SessionGuard guard, GateMemor
 
     /// <summary>Looks the cookie up. <see cref="Admission"/> then says what its user may open.</summary>
     /// <param name="isActivity">It keeps the session from going idle, which watching an open stream must not.</param>
-    public async Task<Result<AppIdentity>> CheckAsync(GuardedApp app, string token, string address, bool isActivity = true)
+    public async Task<Result<AppIdentity>> CheckAsync(GuardedApp app, string token, string ipAddress, bool isActivity = true)
     {
         // Taken before the look-up, so that a slow answer lands in a second that is already forgotten.
         var admitted = memory.ThisSecond();
@@ -39,7 +39,7 @@ internal sealed class GateCheck(Database database, SessionGuard guard, GateMemor
             return Reason.NotSignedIn;
         }
 
-        var caller = new Caller(BrowserHash: "", found.SessionHash, address, Browser: "");
+        var caller = new Caller(BrowserHash: "", found.SessionHash, ipAddress, Browser: "");
         var session = await guard.CheckAsync(db, caller, isActivity ? Access.SignedIn : Access.Unattended);
         if (session.IsRefused(out var refusal, out var actor))
         {

@@ -3,10 +3,10 @@ namespace TwoFactorBlazor.Features.Gate;
 internal static class GateServices
 {
     public static IServiceCollection AddGate(this IServiceCollection services) => services
-        .AddSingleton<GateMemory>()
+        .AddSingleton<AppCookieCache>()
         .AddScoped<AppAccess>()
-        .AddScoped<Assertions>()
+        .AddScoped<AppAssertions>()
         .AddScoped<RuleExplanation>()
         .AddScoped<AppTickets>()
-        .AddScoped<GateCheck>();
+        .AddScoped<AppCookieCheck>();
 }

@@ -7,7 +7,7 @@ using TwoFactorBlazor.Infrastructure.Gate;
 namespace TwoFactorBlazor.Hosting.Configuration;
 
 /// <summary>Reads and checks <c>TwoFactor:Apps</c>.</summary>
-internal static class AppSettings
+internal static class GuardedAppSettings
 {
     // HS256 wants a key as long as its digest.
     private const int ShortestSigningKey = 32;

@@ -3,7 +3,7 @@ using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.Hosting.Configuration;
 
-internal static class Unicode
+internal static class IcuCheck
 {
     /// <summary>
     /// Without ICU, normalising silently does nothing, and a password with an accent would stop matching its hash.

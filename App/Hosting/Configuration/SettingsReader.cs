@@ -22,13 +22,13 @@ internal static class SettingsReader
 
     public static Settings Read(IConfiguration configuration)
     {
-        Unicode.Require();
+        IcuCheck.Require();
         var section = new SettingsSection(configuration);
         var dataDirectory = Path.GetFullPath(section.Text("DataDirectory") ?? "data");
         var publicUrl = section.Origin("PublicUrl", "https://login.example.com");
         var proxies = Networks(section, "TrustedProxies");
         var oldKeys = section.List("OldEncryptionKeys", ",; \n", isSecret: true);
-        var apps = AppSettings.Read(section, publicUrl, proxies.Count > 0);
+        var apps = GuardedAppSettings.Read(section, publicUrl, proxies.Count > 0);
         var clients = ClientSettings.Read(section, publicUrl);
         var settings = new Settings
         {

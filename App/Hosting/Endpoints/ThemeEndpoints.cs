@@ -5,14 +5,14 @@ using TwoFactorBlazor.Infrastructure.Appearance;
 namespace TwoFactorBlazor.Hosting.Endpoints;
 
 /// <summary>The theme and the logo, which come from settings. Pages ask for them under URLs that change with them.</summary>
-internal static class LookEndpoints
+internal static class ThemeEndpoints
 {
     private const string ForGood = "max-age=31536000, immutable";
 
     // Opened by itself, an SVG is a page of our origin. This lets it run no script and load nothing.
     private const string PictureOnly = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox";
 
-    public static void MapLook(this WebApplication app)
+    public static void MapTheme(this WebApplication app)
     {
         var branding = app.Services.GetRequiredService<Settings>().Branding;
         var styleSheet = Theme.StyleSheetFor(branding);

@@ -17,7 +17,7 @@ internal sealed record GatePass(AppIdentity? User = null, string? Assertion = nu
 }
 
 /// <summary>Decides about each request to an app, for our own proxy and for <c>/gate/check</c> alike.</summary>
-internal sealed class Gatekeeper(GateCheck gate, AppTickets tickets, Assertions assertions, PublicUrl publicUrl, TimeProvider clock)
+internal sealed class GateAuthorizer(AppCookieCheck gate, AppTickets tickets, AppAssertions assertions, PublicUrl publicUrl, TimeProvider clock)
 {
     /// <summary>A pass, or null when the answer is a refusal or a redirect, which this has written.</summary>
     /// <param name="mayRedirect">nginx cannot pass a redirect on, and asks a second time for that.</param>
@@ -95,7 +95,7 @@ internal sealed class Gatekeeper(GateCheck gate, AppTickets tickets, Assertions 
             return remembered;
         }
 
-        var check = await gate.CheckAsync(request.App, token, Callers.AddressOf(request.Http), isActivity);
+        var check = await gate.CheckAsync(request.App, token, Callers.IpAddressOf(request.Http), isActivity);
         return check.IsRefused(out _, out var user) ? null : user;
     }
 

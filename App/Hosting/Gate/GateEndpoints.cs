@@ -12,7 +12,7 @@ namespace TwoFactorBlazor.Hosting.Gate;
 /// Another proxy's check, and our end of the round that gives an app its cookie.
 /// docs/guard-an-app.md follows a request through it.
 /// </summary>
-internal sealed partial class GateEndpoints(AppAccess access, Gatekeeper gatekeeper, AppTickets tickets, ILogger<GateEndpoints> log)
+internal sealed partial class GateEndpoints(AppAccess access, GateAuthorizer authorizer, AppTickets tickets, ILogger<GateEndpoints> log)
 {
     private const string NoMethod =
         "The proxy does not vouch for the request's method. It must set X-Forwarded-Method itself, and ask "
@@ -50,7 +50,7 @@ internal sealed partial class GateEndpoints(AppAccess access, Gatekeeper gatekee
     {
         var headers = http.Request.Headers;
         var app = AppAt(headers["X-Forwarded-Host"]);
-        if (app is null || !Proxies.IsFromTrustedProxy(http))
+        if (app is null || !TrustedProxies.IsFromTrustedProxy(http))
         {
             LogUnknown();
             http.Response.StatusCode = StatusCodes.Status403Forbidden;
@@ -77,7 +77,7 @@ internal sealed partial class GateEndpoints(AppAccess access, Gatekeeper gatekee
             mayRedirect &= request.Path.IsOurs || Cookies.ReadApp(http, app) is null;
         }
 
-        var pass = await gatekeeper.AdmitAsync(request, mayRedirect);
+        var pass = await authorizer.AdmitAsync(request, mayRedirect);
         if (pass is null)
         {
             return;

@@ -32,7 +32,7 @@ internal sealed partial record GateRequest(HttpContext Http, GuardedApp App, Str
     public bool IsPreflight => AsksLikeAPreflight && !ShowsABody && !OverridesMethod;
 
     /// <summary>
-    /// Only a browser on its way to a page is redirected. Any other client would follow to the sign-in page,
+    /// Only a browser on its way to a page is redirected. Any other program would follow to the sign-in page,
     /// and take its 200 for success.
     /// </summary>
     public bool IsNavigation

@@ -6,14 +6,14 @@ using TwoFactorBlazor.Infrastructure;
 namespace TwoFactorBlazor.Hosting.Requests;
 
 /// <summary>What every response tells the browser, and the requests that no page of ours would make.</summary>
-internal static partial class BrowserRules
+internal static partial class BrowserSecurity
 {
     // MudBlazor needs inline styles. Nothing needs inline script.
     private const string ContentSecurityPolicy =
         "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self'; "
         + "connect-src 'self'; form-action 'self'; base-uri 'self'; frame-ancestors 'none'";
 
-    public static void UseBrowserRules(this WebApplication app)
+    public static void UseBrowserSecurity(this WebApplication app)
     {
         var publicUrl = app.Services.GetRequiredService<PublicUrl>();
         app.Use((http, next) =>

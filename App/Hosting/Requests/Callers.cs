@@ -26,10 +26,10 @@ internal static class Callers
             }
 
             var sessionHash = cookies.ReadSession(http) is { } session ? Tokens.Hash(session) : null;
-            var (address, browser) = OriginOf(http);
+            var (ipAddress, browser) = OriginOf(http);
             var (tag, isJustChosen) = cookies.ReadLanguage(http);
             var chosen = languages.Find(tag);
-            var caller = new Caller(Tokens.Hash(browserToken), sessionHash, address, browser)
+            var caller = new Caller(Tokens.Hash(browserToken), sessionHash, ipAddress, browser)
             {
                 Language = (chosen ?? BrowserLanguageOf(http, languages))?.Tag,
                 HasJustChosenLanguage = isJustChosen && chosen is not null,
@@ -42,7 +42,7 @@ internal static class Callers
     }
 
     public static Origin OriginOf(HttpContext http) =>
-        new(AddressOf(http), BrowserName.From(http.Request.Headers.UserAgent.ToString()));
+        new(IpAddressOf(http), BrowserName.From(http.Request.Headers.UserAgent.ToString()));
 
     /// <summary>The first that the browser asks for and we have.</summary>
     public static Language? BrowserLanguageOf(HttpContext http, LanguageCatalog languages) =>
@@ -52,11 +52,11 @@ internal static class Callers
             .Select(wish => languages.Find(wish.Value.Value))
             .FirstOrDefault(language => language is not null);
 
-    public static string AddressOf(HttpContext http) => http.Connection.RemoteIpAddress switch
+    public static string IpAddressOf(HttpContext http) => http.Connection.RemoteIpAddress switch
     {
         null => "unknown",
         { IsIPv4MappedToIPv6: true } mapped => mapped.MapToIPv4().ToString(),
-        var address => address.ToString(),
+        var other => other.ToString(),
     };
 
     private static bool IsForPage(HttpContext http) =>

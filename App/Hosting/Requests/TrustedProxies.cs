@@ -4,10 +4,10 @@ using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.Hosting.Requests;
 
-internal static class Proxies
+internal static class TrustedProxies
 {
     /// <summary>
-    /// Takes the client's address from a proxy in front of us, believing only the configured ones.
+    /// Takes the visitor's IP address from a proxy in front of us, believing only the configured ones.
     /// </summary>
     public static void UseProxies(this WebApplication app)
     {
@@ -26,7 +26,7 @@ internal static class Proxies
             trusted.ToList().ForEach(options.KnownIPNetworks.Add);
             app.Use((http, next) =>
             {
-                // Noted here, because the next step puts the client's address in the proxy's place.
+                // Noted here, because the next step puts the visitor's IP address in the proxy's place.
                 if (http.Connection.RemoteIpAddress is { } peer && trusted.Any(network => network.Contains(peer)))
                 {
                     http.Features.Set(TrustedPeer.Mark);

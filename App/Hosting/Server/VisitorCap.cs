@@ -8,7 +8,7 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Hosting.Server;
 
 /// <summary>
-/// Caps open connections, each of which can hold one circuit. Strangers share one cap, of which a client address gets
+/// Caps open connections, each of which can hold one circuit. Strangers share one cap, of which an IP address gets
 /// a quarter. A browser that is signed in, familiar or in a visit counts against its account instead, so neither a
 /// flood nor its colleagues keep it out.
 /// </summary>
@@ -28,7 +28,7 @@ internal sealed class VisitorCap(Settings settings, Database database, Telemetry
             .Select(b => (Guid?)b.UserId)
             .FirstOrDefault());
 
-    private readonly Places _places = new();
+    private readonly QuotaCounter _open = new();
 
     public async Task OnConnectedAsync(HubLifetimeContext context, Func<HubLifetimeContext, Task> next)
     {
@@ -45,7 +45,7 @@ internal sealed class VisitorCap(Settings settings, Database database, Telemetry
         telemetry.Circuits.Add(1);
         connection.ConnectionAborted.Register(() =>
         {
-            _places.GiveBack(quotas);
+            _open.GiveBack(quotas);
             telemetry.Circuits.Add(-1);
         });
         await next(context);
@@ -104,7 +104,7 @@ internal sealed class VisitorCap(Settings settings, Database database, Telemetry
 
     private Quota[]? Take(Quota[] quotas)
     {
-        var hasRoom = _places.TryTake(quotas);
+        var hasRoom = _open.TryTake(quotas);
         return hasRoom ? quotas : null;
     }
 }

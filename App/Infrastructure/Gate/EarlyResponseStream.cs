@@ -5,7 +5,7 @@ namespace TwoFactorBlazor.Infrastructure.Gate;
 /// it has sent the whole body. So this listens from the start, and after such an answer lets the rest go nowhere.
 /// It serves one request.
 /// </summary>
-internal sealed class EarlyAnswerStream : PassThroughStream
+internal sealed class EarlyResponseStream : PassThroughStream
 {
     private readonly byte[] _start = new byte[4096];
     private readonly CancellationTokenSource _refused = new();
@@ -13,7 +13,7 @@ internal sealed class EarlyAnswerStream : PassThroughStream
     private int _handedOn;
     private bool _isOver;
 
-    public EarlyAnswerStream(Stream inner)
+    public EarlyResponseStream(Stream inner)
         : base(inner) => _listening = ListenAsync();
 
     public override async ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default)

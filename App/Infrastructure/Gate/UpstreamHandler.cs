@@ -22,7 +22,7 @@ internal sealed class UpstreamHandler : HttpMessageHandler
         var fresh = NewHandler();
         fresh.PooledConnectionLifetime = TimeSpan.Zero;
         fresh.PlaintextStreamFilter = (context, _) => ValueTask.FromResult(
-            context.NegotiatedHttpVersion.Major == 1 ? new EarlyAnswerStream(context.PlaintextStream) : context.PlaintextStream);
+            context.NegotiatedHttpVersion.Major == 1 ? new EarlyResponseStream(context.PlaintextStream) : context.PlaintextStream);
         _fresh = new HttpMessageInvoker(fresh);
     }
 

@@ -11,7 +11,8 @@ namespace TwoFactorBlazor.AspNetCore.Holding;
 /// Stands around the framework's authentication, through which every way of signing in and of asking who is signed in goes.
 /// To all that asks, a held session is a stranger.
 /// </summary>
-internal sealed class HoldingAuthentication(IAuthenticationService inner, Sessions sessions, Departures departures) : IAuthenticationService
+internal sealed class HoldingAuthentication(
+    IAuthenticationService inner, Sessions sessions, HandOffSender handOffs) : IAuthenticationService
 {
     public async Task<AuthenticateResult> AuthenticateAsync(HttpContext context, string? scheme)
     {
@@ -20,7 +21,7 @@ internal sealed class HoldingAuthentication(IAuthenticationService inner, Sessio
             return await inner.AuthenticateAsync(context, scheme);
         }
 
-        if (session.Standing == Standing.Held)
+        if (session.HoldStatus == HoldStatus.Held)
         {
             return AuthenticateResult.NoResult();
         }
@@ -49,7 +50,7 @@ internal sealed class HoldingAuthentication(IAuthenticationService inner, Sessio
             return inner.SignInAsync(context, scheme, principal, properties);
         }
 
-        Answers.PointScriptTo(context, Routes.Continue);
+        Responses.PointScriptTo(context, AdapterRoutes.Continue);
         return inner.SignInAsync(context, scheme, principal, sessions.NewState(context.Request, principal).AddedTo(properties));
     }
 
@@ -58,7 +59,7 @@ internal sealed class HoldingAuthentication(IAuthenticationService inner, Sessio
         var wantsStepUp = StepUpHandler.TakeWish(context);
         if (wantsStepUp && await sessions.FindAsync(context) is { State.IsImpersonation: false } session)
         {
-            await departures.ForStepUpAsync(context, session);
+            await handOffs.ForStepUpAsync(context, session);
             return;
         }
 

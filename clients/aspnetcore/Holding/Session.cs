@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Authentication;
 
 namespace TwoFactorBlazor.AspNetCore.Holding;
 
-internal enum Standing
+internal enum HoldStatus
 {
     Good,
     RecheckDue,
@@ -10,4 +10,4 @@ internal enum Standing
 }
 
 /// <summary>A signed-in session, whether or not it is held.</summary>
-internal sealed record Session(AuthenticationTicket Ticket, SessionState State, Standing Standing);
+internal sealed record Session(AuthenticationTicket Ticket, SessionState State, HoldStatus HoldStatus);

@@ -57,19 +57,19 @@ internal sealed class Sessions(
         !scheme.IsSignInRoute(request) && OwnerOf(principal) is { Length: > 0 } owner && SessionState.In(properties, owner) is not null;
 
     public SessionState NewState(HttpRequest request, ClaimsPrincipal principal) =>
-        new(Randoms.New(), OwnerOf(principal), scheme.IsSignInRoute(request) ? clock.GetUtcNow() : null, Mark: null);
+        new(RandomTokens.New(), OwnerOf(principal), scheme.IsSignInRoute(request) ? clock.GetUtcNow() : null, Mark: null);
 
     public Task MarkAsync(HttpContext http, Session session, Mark mark) =>
         ReplaceAsync(http, session.Ticket.Principal, (session.State with { Mark = mark }).AddedTo(session.Ticket.Properties));
 
     public async Task ImpersonateAsync(HttpContext http, ClaimsPrincipal user)
     {
-        if (await FindAsync(http) is not { Standing: not Standing.Held, State.Mark: { } own })
+        if (await FindAsync(http) is not { HoldStatus: not HoldStatus.Held, State.Mark: { } own })
         {
             throw new InvalidOperationException("Only a user who has passed the second step can impersonate another.");
         }
 
-        var state = new SessionState(Randoms.New(), OwnerOf(user), SignedInAt: null, new Mark(own.CheckedAt, FactorGivenAt: null, Resume: null));
+        var state = new SessionState(RandomTokens.New(), OwnerOf(user), SignedInAt: null, new Mark(own.CheckedAt, FactorGivenAt: null, Resume: null));
         await ReplaceAsync(http, user, state.AddedTo(properties: null));
     }
 
@@ -77,15 +77,15 @@ internal sealed class Sessions(
 
     private string OwnerOf(ClaimsPrincipal principal) => principal.FindFirstValue(_idClaim) ?? principal.FindFirstValue("sub") ?? principal.Identity?.Name ?? "";
 
-    private Standing StandingOf(SessionState state)
+    private HoldStatus StandingOf(SessionState state)
     {
         var now = clock.GetUtcNow();
         if (state.Mark is not { } mark || now >= EndOf(state))
         {
-            return Standing.Held;
+            return HoldStatus.Held;
         }
 
-        return now >= mark.CheckedAt + options.RecheckAfter ? Standing.RecheckDue : Standing.Good;
+        return now >= mark.CheckedAt + options.RecheckAfter ? HoldStatus.RecheckDue : HoldStatus.Good;
     }
 
     private async Task ReplaceAsync(HttpContext http, ClaimsPrincipal principal, AuthenticationProperties properties)

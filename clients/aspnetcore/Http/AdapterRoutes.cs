@@ -7,7 +7,8 @@ using TwoFactorBlazor.AspNetCore.Protocol;
 namespace TwoFactorBlazor.AspNetCore.Http;
 
 /// <summary>The adapter's own paths.</summary>
-internal sealed class Routes(Sessions sessions, Departures departures, Returns returns, Trips trips, TokenSignIns tokens)
+internal sealed class AdapterRoutes(
+    Sessions sessions, HandOffSender handOffs, VerdictReceiver verdicts, TripCookies trips, TokenSignIns tokens)
 {
     public const string Root = "/.twofactor";
     public const string Back = "/back";
@@ -32,21 +33,21 @@ internal sealed class Routes(Sessions sessions, Departures departures, Returns r
         if (!HttpMethods.IsGet(http.Request.Method) || (http.Request.Headers.ContainsKey("Sec-Fetch-Mode") && !Requests.IsNavigation(http.Request)))
         {
             http.Response.StatusCode = StatusCodes.Status403Forbidden;
-            Answers.PointScriptTo(http, route is Security or StepUp or Begin ? route : Continue);
+            Responses.PointScriptTo(http, route is Security or StepUp or Begin ? route : Continue);
             return;
         }
 
         var session = await sessions.FindAsync(http);
         var mayHaveCookieLeftOut = session is null && sessions.Scheme.Cookie?.Cookie.SameSite == SameSiteMode.Strict;
-        if (mayHaveCookieLeftOut && !Answers.HasAskedAgain(http.Request))
+        if (mayHaveCookieLeftOut && !Responses.HasAskedAgain(http.Request))
         {
-            await Answers.AskAgainAsync(http);
+            await Responses.AskAgainAsync(http);
             return;
         }
 
         await (route switch
         {
-            Back => returns.TakeAsync(http, session),
+            Back => verdicts.TakeAsync(http, session),
             Begin => tokens.LeaveAsync(http),
             Cancel => CancelAsync(http, session),
             Continue => ContinueAsync(http, session),
@@ -62,19 +63,19 @@ internal sealed class Routes(Sessions sessions, Departures departures, Returns r
 
     /// <summary>An app with no session has only its own script to act on this.</summary>
     private static void TellScript(HttpContext http, Trip? trip, string route) =>
-        Answers.Redirect(http, QueryHelpers.AddQueryString(trip?.ReturnUrl ?? Requests.Home(http), "twofactor", route.TrimStart('/')));
+        Responses.Redirect(http, QueryHelpers.AddQueryString(trip?.ReturnUrl ?? Requests.Home(http), "twofactor", route.TrimStart('/')));
 
     private bool IsForTokens(Trip? trip) => trip is { SessionId: null } || sessions.Scheme.Name is null;
 
     private Task ContinueAsync(HttpContext http, Session? session)
     {
         var returnUrl = WantedReturn(http) ?? Requests.Home(http);
-        if (session is { Standing: Standing.Held })
+        if (session is { HoldStatus: HoldStatus.Held })
         {
-            return departures.ForVerdictAsync(http, session, returnUrl);
+            return handOffs.ForVerdictAsync(http, session, returnUrl);
         }
 
-        Answers.Redirect(http, returnUrl);
+        Responses.Redirect(http, returnUrl);
         return Task.CompletedTask;
     }
 
@@ -90,7 +91,7 @@ internal sealed class Routes(Sessions sessions, Departures departures, Returns r
         {
             null => http.ChallengeAsync(new AuthenticationProperties { RedirectUri = Requests.Here(http) }),
             { State.IsImpersonation: true } => http.ForbidAsync(sessions.Scheme.Name),
-            _ => departures.SendAsync(http, session, purpose, WantedReturn(http) ?? Requests.CameFrom(http)),
+            _ => handOffs.SendAsync(http, session, purpose, WantedReturn(http) ?? Requests.CameFrom(http)),
         });
     }
 
@@ -105,14 +106,14 @@ internal sealed class Routes(Sessions sessions, Departures departures, Returns r
         }
 
         var wasVisit = trip?.Purpose is TwoFactorPurpose.Security or TwoFactorPurpose.StepUp;
-        var ends = session?.Standing == Standing.Held || (session?.Standing == Standing.RecheckDue && !wasVisit);
+        var ends = session?.HoldStatus == HoldStatus.Held || (session?.HoldStatus == HoldStatus.RecheckDue && !wasVisit);
         if (ends)
         {
             await sessions.SignOutAsync(http);
         }
 
         // The page that wanted a step-up would only ask again.
-        Answers.Redirect(http, !ends && trip?.Purpose == TwoFactorPurpose.Security ? trip.ReturnUrl : Requests.Home(http));
+        Responses.Redirect(http, !ends && trip?.Purpose == TwoFactorPurpose.Security ? trip.ReturnUrl : Requests.Home(http));
     }
 
     private async Task SignInAgainAsync(HttpContext http)

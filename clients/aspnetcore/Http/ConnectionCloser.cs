@@ -8,7 +8,7 @@ namespace TwoFactorBlazor.AspNetCore.Http;
 /// A connection keeps the user that it was opened with, so it is closed when their mark ends. A hub's, such as a Blazor
 /// circuit's, may be made of many short requests.
 /// </summary>
-internal sealed class Connections(TimeProvider clock) : IHubFilter
+internal sealed class ConnectionCloser(TimeProvider clock) : IHubFilter
 {
     public void CloseAt(HttpContext http, DateTimeOffset end) => http.Response.RegisterForDisposeAsync(At(end, http.Abort));
 

@@ -5,7 +5,7 @@ using TwoFactorBlazor.AspNetCore.Protocol;
 namespace TwoFactorBlazor.AspNetCore.Http;
 
 /// <summary>Decides for each request of the app whether it must go to the server first.</summary>
-internal sealed class Hold(Sessions sessions, Server server, Departures departures, Connections connections)
+internal sealed class HoldCheck(Sessions sessions, TwoFactorServer server, HandOffSender handOffs, ConnectionCloser connections)
 {
     /// <summary>True if the request has been answered.</summary>
     public async Task<bool> TryHoldAsync(HttpContext http)
@@ -15,22 +15,22 @@ internal sealed class Hold(Sessions sessions, Server server, Departures departur
             return false;
         }
 
-        var needsVerdict = session.Standing != Standing.Good && Requests.IsPageLoad(http.Request);
-        if (needsVerdict && (session.Standing == Standing.Held || await server.IsReadyAsync()))
+        var needsVerdict = session.HoldStatus != HoldStatus.Good && Requests.IsPageLoad(http.Request);
+        if (needsVerdict && (session.HoldStatus == HoldStatus.Held || await server.IsReadyAsync()))
         {
             Requests.HonourProxysHttps(http.Request);
-            await departures.ForVerdictAsync(http, session, WayBackFor(http));
+            await handOffs.ForVerdictAsync(http, session, WayBackFor(http));
             return true;
         }
 
         // The form may be "Sign out", which the app may pass over for a stranger, and the next page's recheck would undo.
-        if (session is { Standing: Standing.Held, State.Mark: not null } && Requests.IsNavigation(http.Request))
+        if (session is { HoldStatus: HoldStatus.Held, State.Mark: not null } && Requests.IsNavigation(http.Request))
         {
             await sessions.SignOutAsync(http);
         }
-        else if (session.Standing == Standing.Held)
+        else if (session.HoldStatus == HoldStatus.Held)
         {
-            Answers.PointScriptTo(http, Routes.Continue);
+            Responses.PointScriptTo(http, AdapterRoutes.Continue);
         }
         else if (Requests.StaysOpen(http.Request))
         {

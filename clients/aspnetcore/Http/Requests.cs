@@ -44,7 +44,7 @@ internal static class Requests
 
     /// <summary>Blazor changes the URL before it loads a link, so the page that we came from may be one of ours.</summary>
     public static string CameFrom(HttpContext http) =>
-        OwnOrHome(http, http.Request.Headers.Referer) is var page && page.Contains(Routes.Root, StringComparison.Ordinal) ? Home(http) : page;
+        OwnOrHome(http, http.Request.Headers.Referer) is var page && page.Contains(AdapterRoutes.Root, StringComparison.Ordinal) ? Home(http) : page;
 
     /// <summary>Also takes a whole URL, if it is on this host.</summary>
     public static string OwnOrHome(HttpContext http, string? url) =>

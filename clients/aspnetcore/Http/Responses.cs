@@ -5,13 +5,13 @@ using Microsoft.AspNetCore.Http.Extensions;
 namespace TwoFactorBlazor.AspNetCore.Http;
 
 /// <summary>The few answers that the adapter gives by itself.</summary>
-internal static class Answers
+internal static class Responses
 {
     private const string Again = "again";
 
     public static string PointScriptTo(HttpContext http, string route)
     {
-        var url = Routes.UrlOf(http, route);
+        var url = AdapterRoutes.UrlOf(http, route);
         http.Response.Headers["TwoFactor-Location"] = url;
         return url;
     }
@@ -63,7 +63,7 @@ internal static class Answers
             <h1>We couldn't finish your sign-in</h1>
             <p>The link was too old or already used, or someone has signed in or out in another tab.</p>
             <p><a href="{WebUtility.HtmlEncode(Requests.Home(http))}">Try again</a></p>
-            <p><a href="{WebUtility.HtmlEncode(Routes.UrlOf(http, Routes.Cancel))}">Cancel</a></p>
+            <p><a href="{WebUtility.HtmlEncode(AdapterRoutes.UrlOf(http, AdapterRoutes.Cancel))}">Cancel</a></p>
             </main>
             """);
     }

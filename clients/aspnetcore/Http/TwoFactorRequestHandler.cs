@@ -8,7 +8,8 @@ namespace TwoFactorBlazor.AspNetCore.Http;
 /// Our way into the pipeline. The authentication middleware offers each request to such a handler, so the app adds no
 /// middleware. It signs nobody in.
 /// </summary>
-internal sealed partial class Doorman(Routes routes, Hold hold, ILogger<Doorman> log) : IAuthenticationRequestHandler
+internal sealed partial class TwoFactorRequestHandler(
+    AdapterRoutes routes, HoldCheck hold, ILogger<TwoFactorRequestHandler> log) : IAuthenticationRequestHandler
 {
     public const string Scheme = "TwoFactorBlazor";
 
@@ -18,7 +19,7 @@ internal sealed partial class Doorman(Routes routes, Hold hold, ILogger<Doorman>
     {
         // An app's only scheme is its default, which a second one would end.
         options.DefaultScheme ??= options.Schemes.ToList() is [var only] ? only.Name : null;
-        options.AddScheme<Doorman>(Scheme, displayName: null);
+        options.AddScheme<TwoFactorRequestHandler>(Scheme, displayName: null);
     }
 
     public Task InitializeAsync(AuthenticationScheme scheme, HttpContext context)
@@ -29,7 +30,7 @@ internal sealed partial class Doorman(Routes routes, Hold hold, ILogger<Doorman>
 
     public async Task<bool> HandleRequestAsync()
     {
-        if (_http.Request.Path.StartsWithSegments(Routes.Root, out var route))
+        if (_http.Request.Path.StartsWithSegments(AdapterRoutes.Root, out var route))
         {
             Requests.HonourProxysHttps(_http.Request);
             await routes.AnswerAsync(_http, route.Value);
@@ -37,10 +38,10 @@ internal sealed partial class Doorman(Routes routes, Hold hold, ILogger<Doorman>
         }
 
         // Held like any other page, it would go round for ever.
-        if (_http.Request.Path.Value?.EndsWith(Routes.Root + Routes.Back, StringComparison.Ordinal) == true)
+        if (_http.Request.Path.Value?.EndsWith(AdapterRoutes.Root + AdapterRoutes.Back, StringComparison.Ordinal) == true)
         {
             LogPathBaseUnknown();
-            await Answers.FailedVerdictAsync(_http);
+            await Responses.FailedVerdictAsync(_http);
             return true;
         }
 

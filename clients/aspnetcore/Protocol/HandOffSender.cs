@@ -5,7 +5,7 @@ using TwoFactorBlazor.AspNetCore.Http;
 namespace TwoFactorBlazor.AspNetCore.Protocol;
 
 /// <summary>Sends a browser to the server.</summary>
-internal sealed class Departures(Sessions sessions, Server server, Trips trips)
+internal sealed class HandOffSender(Sessions sessions, TwoFactorServer server, TripCookies trips)
 {
     /// <summary>For a session that is held or due: a recheck if it has a mark to ask about.</summary>
     public Task ForVerdictAsync(HttpContext http, Session session, string returnUrl) =>
@@ -21,7 +21,7 @@ internal sealed class Departures(Sessions sessions, Server server, Trips trips)
         }
 
         http.Response.StatusCode = StatusCodes.Status403Forbidden;
-        Answers.PointScriptTo(http, Routes.StepUp);
+        Responses.PointScriptTo(http, AdapterRoutes.StepUp);
         return Task.CompletedTask;
     }
 
@@ -29,7 +29,8 @@ internal sealed class Departures(Sessions sessions, Server server, Trips trips)
     {
         if (Requests.IsEnhancedNavigation(http.Request))
         {
-            Answers.LoadInFull(http, HttpMethods.IsGet(http.Request.Method) ? Requests.Here(http) : Routes.UrlOf(http, Routes.StepUp, returnUrl));
+            var page = HttpMethods.IsGet(http.Request.Method) ? Requests.Here(http) : AdapterRoutes.UrlOf(http, AdapterRoutes.StepUp, returnUrl);
+            Responses.LoadInFull(http, page);
             return;
         }
 
@@ -37,7 +38,7 @@ internal sealed class Departures(Sessions sessions, Server server, Trips trips)
         if (session.State.IsImpersonation || await sessions.FindUserAsync(http, session) is not { } user)
         {
             await sessions.SignOutAsync(http);
-            Answers.Redirect(http, returnUrl);
+            Responses.Redirect(http, returnUrl);
             return;
         }
 
@@ -47,6 +48,6 @@ internal sealed class Departures(Sessions sessions, Server server, Trips trips)
     public Task SendAsync(HttpContext http, HandOff handOff, string? sessionId, string returnUrl)
     {
         var nonce = trips.Start(http, new Trip(sessionId, handOff.User.Id, handOff.Purpose, Requests.LocalOrHome(http, returnUrl)));
-        return Answers.LeaveAsync(http, server.UrlFor(handOff, nonce));
+        return Responses.LeaveAsync(http, server.UrlFor(handOff, nonce));
     }
 }

@@ -18,7 +18,7 @@ internal sealed class SealedCookies(IDataProtectionProvider protection, TimeProv
 
     public void Write<T>(HttpContext http, string name, T content, TimeSpan lifetime)
     {
-        var text = JsonSerializer.Serialize(new Envelope<T>(Randoms.New(), clock.GetUtcNow() + lifetime, content));
+        var text = JsonSerializer.Serialize(new Envelope<T>(RandomTokens.New(), clock.GetUtcNow() + lifetime, content));
         var options = OptionsFor(http);
         options.MaxAge = lifetime;
         _cookies.AppendResponseCookie(http, name, ProtectorFor(name).Protect(text), options);

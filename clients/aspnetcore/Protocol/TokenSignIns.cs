@@ -4,7 +4,7 @@ using TwoFactorBlazor.AspNetCore.Http;
 namespace TwoFactorBlazor.AspNetCore.Protocol;
 
 /// <summary>The second step of an app that has no session to hold. Before and after the trip, a cookie stands in for one.</summary>
-internal sealed class TokenSignIns(SealedCookies cookies, Departures departures, TimeProvider clock)
+internal sealed class TokenSignIns(SealedCookies cookies, HandOffSender handOffs, TimeProvider clock)
 {
     private const string Begun = ".twofactor.begun";
     private const string Passed = ".twofactor.passed";
@@ -18,13 +18,13 @@ internal sealed class TokenSignIns(SealedCookies cookies, Departures departures,
 
         var signedInAt = purpose == TwoFactorPurpose.SignIn ? clock.GetUtcNow() : (DateTimeOffset?)null;
         cookies.Write(http, Begun, new Beginning(new HandOff(user, purpose, signedInAt), returnUrl), _lifetime);
-        return Answers.PointScriptTo(http, Routes.Begin);
+        return Responses.PointScriptTo(http, AdapterRoutes.Begin);
     }
 
     public Task LeaveAsync(HttpContext http)
     {
         var begun = cookies.Take<Beginning>(http, Begun);
-        return begun is null ? Answers.FailedVerdictAsync(http) : departures.SendAsync(http, begun.HandOff, sessionId: null, begun.ReturnUrl);
+        return begun is null ? Responses.FailedVerdictAsync(http) : handOffs.SendAsync(http, begun.HandOff, sessionId: null, begun.ReturnUrl);
     }
 
     public void KeepVerdict(HttpContext http, TwoFactorVerdict verdict) => cookies.Write(http, Passed, verdict, _lifetime);

@@ -6,7 +6,7 @@ namespace TwoFactorBlazor.AspNetCore.Protocol;
 internal sealed record Trip(string? SessionId, string UserId, TwoFactorPurpose Purpose, string ReturnUrl);
 
 /// <summary>Keeps each trip in a cookie named by its nonce, so that tabs that are held at once do not overwrite each other's.</summary>
-internal sealed class Trips(SealedCookies cookies, TimeProvider clock)
+internal sealed class TripCookies(SealedCookies cookies, TimeProvider clock)
 {
     private const string Prefix = ".twofactor.trip.";
 
@@ -28,7 +28,7 @@ internal sealed class Trips(SealedCookies cookies, TimeProvider clock)
             }
         }
 
-        var nonce = $"{clock.GetUtcNow().ToUnixTimeMilliseconds():x12}{Randoms.New()}";
+        var nonce = $"{clock.GetUtcNow().ToUnixTimeMilliseconds():x12}{RandomTokens.New()}";
         cookies.Write(http, Prefix + nonce, trip, _lifetime);
         return nonce;
     }

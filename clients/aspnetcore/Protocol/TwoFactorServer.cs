@@ -15,7 +15,7 @@ internal sealed record SignedVerdict(TwoFactorVerdict Verdict, string Nonce, str
 internal sealed class BadVerdictException(string cause) : Exception(cause);
 
 /// <summary>The TwoFactorBlazor server: the two tokens, and whether it is up.</summary>
-internal sealed class Server(TwoFactorOptions options, TimeProvider clock) : IDisposable
+internal sealed class TwoFactorServer(TwoFactorOptions options, TimeProvider clock) : IDisposable
 {
     private const int LongestName = 255;
 

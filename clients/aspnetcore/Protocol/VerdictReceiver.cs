@@ -6,7 +6,8 @@ using TwoFactorBlazor.AspNetCore.Http;
 namespace TwoFactorBlazor.AspNetCore.Protocol;
 
 /// <summary>Takes the verdict that a browser brings back.</summary>
-internal sealed partial class Returns(Sessions sessions, Server server, Trips trips, TokenSignIns tokens, TimeProvider clock, ILogger<Returns> log)
+internal sealed partial class VerdictReceiver(
+    Sessions sessions, TwoFactorServer server, TripCookies trips, TokenSignIns tokens, TimeProvider clock, ILogger<VerdictReceiver> log)
 {
     public async Task TakeAsync(HttpContext http, Session? session)
     {
@@ -23,12 +24,12 @@ internal sealed partial class Returns(Sessions sessions, Server server, Trips tr
                 await MarkAsync(http, session, trip, signed);
             }
 
-            Answers.Redirect(http, trip.ReturnUrl);
+            Responses.Redirect(http, trip.ReturnUrl);
         }
         catch (BadVerdictException fault)
         {
             LogRefused(fault.Message);
-            await Answers.FailedVerdictAsync(http);
+            await Responses.FailedVerdictAsync(http);
         }
     }
 

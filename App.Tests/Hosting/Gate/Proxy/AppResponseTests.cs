@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Http;
 namespace TwoFactorBlazor.Tests.Hosting.Gate.Proxy;
 
 /// <summary>What our proxy changes in what an app answers.</summary>
-public sealed class AppAnswerTests : ProxyTest
+public sealed class AppResponseTests : ProxyTest
 {
     private static readonly (string, string)[] _preflight =
         [("Origin", "https://other.example.com"), ("Access-Control-Request-Method", "POST")];

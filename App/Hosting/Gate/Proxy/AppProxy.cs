@@ -33,7 +33,7 @@ internal sealed partial class AppProxy(
 
     private readonly CancellationTokenSource _stopped = new();
 
-    private readonly Dictionary<string, HttpMessageInvoker> _clients = settings.Apps
+    private readonly Dictionary<string, HttpMessageInvoker> _upstreams = settings.Apps
         .Where(app => app.Upstream is not null)
         .ToDictionary(app => app.Key, app => new HttpMessageInvoker(new UpstreamHandler(app)));
 
@@ -51,11 +51,11 @@ internal sealed partial class AppProxy(
 
     public void Dispose()
     {
-        _clients.Values.ToList().ForEach(client => client.Dispose());
+        _upstreams.Values.ToList().ForEach(upstream => upstream.Dispose());
         _stopped.Dispose();
     }
 
-    /// <summary>Inside any other protocol, such as h2c, a client would send the app requests that we never see.</summary>
+    /// <summary>Inside any other protocol, such as h2c, a visitor would send the app requests that we never see.</summary>
     private static void PassOnlyWebSocket(IHeaderDictionary headers)
     {
         if (!"websocket".Equals(headers.Upgrade, StringComparison.OrdinalIgnoreCase))
@@ -126,13 +126,13 @@ internal sealed partial class AppProxy(
         }
 
         var request = new GateRequest(http, app, target, http.Request.Method);
-        var gatekeeper = http.RequestServices.GetRequiredService<Gatekeeper>();
+        var authorizer = http.RequestServices.GetRequiredService<GateAuthorizer>();
         try
         {
-            var pass = await gatekeeper.AdmitAsync(request, mayRedirect: true);
+            var pass = await authorizer.AdmitAsync(request, mayRedirect: true);
             if (pass is not null)
             {
-                await ForwardAsync(request, pass, gatekeeper);
+                await ForwardAsync(request, pass, authorizer);
             }
         }
         catch (Exception error) when (error.IsOutage())
@@ -144,14 +144,14 @@ internal sealed partial class AppProxy(
 
     /// <summary>Only where we end HTTPS ourselves. Otherwise a load balancer has, and sends all in plain HTTP.</summary>
     private bool ShouldBeHttps(HttpContext http, GuardedApp app) =>
-        app.IsHttps && !http.Request.IsHttps && publicUrl.ListensOnHttps && !Proxies.IsFromTrustedProxy(http);
+        app.IsHttps && !http.Request.IsHttps && publicUrl.ListensOnHttps && !TrustedProxies.IsFromTrustedProxy(http);
 
     private static Phrase NotAnswering(GuardedApp app) => Phrase.Say("{app} is not answering", app.Name);
 
     [LoggerMessage(LogLevel.Warning, "The Upstream of {App}, {Upstream}, leads back to us. Set it to where the app listens.")]
     private partial void LogLoop(string app, Uri upstream);
 
-    private async Task ForwardAsync(GateRequest request, GatePass pass, Gatekeeper gatekeeper)
+    private async Task ForwardAsync(GateRequest request, GatePass pass, GateAuthorizer authorizer)
     {
         var (http, app, _, _) = request;
         var isAdmitted = uploads.TryAdmit(request, pass.User);
@@ -168,10 +168,10 @@ internal sealed partial class AppProxy(
         using var cutAtStop = _stopped.Token.Register(http.Abort);
         var writer = new AppRequestWriter(request, pass);
         var limits = pass.User is null && request.HasBody ? _strangersUpload : _forwarding;
-        var forwarding = forwarder.SendAsync(http, app.Upstream!.AbsoluteUri, _clients[app.Key], limits, writer).AsTask();
+        var forwarding = forwarder.SendAsync(http, app.Upstream!.AbsoluteUri, _upstreams[app.Key], limits, writer).AsTask();
         if (pass.User is { } user)
         {
-            await CutWhenEndedAsync(forwarding, http, () => gatekeeper.StillAdmitsAsync(request, user, startedAt, activity.Take()));
+            await CutWhenEndedAsync(forwarding, http, () => authorizer.StillAdmitsAsync(request, user, startedAt, activity.Take()));
         }
 
         var error = await forwarding;

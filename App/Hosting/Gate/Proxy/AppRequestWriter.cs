@@ -5,7 +5,7 @@ using Yarp.ReverseProxy.Forwarder;
 
 namespace TwoFactorBlazor.Hosting.Gate.Proxy;
 
-/// <summary>Makes the request that an app gets from our proxy: the client's, less all that only we may say.</summary>
+/// <summary>Makes the request that an app gets from our proxy: the visitor's, less all that only we may say.</summary>
 internal sealed partial class AppRequestWriter(GateRequest request, GatePass pass) : HttpTransformer
 {
     /// <summary>RFC 8586's header, by which a proxy knows a request that it has already forwarded.</summary>
@@ -36,7 +36,7 @@ internal sealed partial class AppRequestWriter(GateRequest request, GatePass pas
         headers.TryAddWithoutValidation(LoopHeader, _thisProcess);
         headers.TryAddWithoutValidation("X-Forwarded-Host", request.App.Key);
         headers.TryAddWithoutValidation("X-Forwarded-Proto", request.App.Url.Scheme);
-        headers.TryAddWithoutValidation("X-Forwarded-For", Callers.AddressOf(httpContext));
+        headers.TryAddWithoutValidation("X-Forwarded-For", Callers.IpAddressOf(httpContext));
         foreach (var (name, value) in IdentityHeaders.Of(pass))
         {
             headers.TryAddWithoutValidation(name, value);
@@ -56,12 +56,12 @@ internal sealed partial class AppRequestWriter(GateRequest request, GatePass pas
         var headers = httpContext.Response.Headers;
         if (pass.IsOnlyForPreflight)
         {
-            AppAnswer.KeepOnlyCors(headers);
+            AppResponse.KeepOnlyCors(headers);
             return false;
         }
 
-        AppAnswer.KeepFromOthers(headers, pass);
-        AppAnswer.RedirectToPublicUrl(headers, request.App);
+        AppResponse.KeepFromOthers(headers, pass);
+        AppResponse.RedirectToPublicUrl(headers, request.App);
 
         // Otherwise its headers would wait for the first event, and the browser would not know that it is open.
         if (proxyResponse?.Content.Headers.ContentType?.MediaType == "text/event-stream")

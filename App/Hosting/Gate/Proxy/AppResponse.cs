@@ -5,7 +5,7 @@ using TwoFactorBlazor.Infrastructure.Gate;
 namespace TwoFactorBlazor.Hosting.Gate.Proxy;
 
 /// <summary>What our proxy changes in an app's answer, since the app knows nothing of what stands before it.</summary>
-internal static partial class AppAnswer
+internal static partial class AppResponse
 {
     /// <summary>
     /// An answer for one user enters no shared cache, and if it does not say how long it is good for, the browser asks

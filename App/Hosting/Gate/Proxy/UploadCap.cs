@@ -15,7 +15,7 @@ internal sealed class UploadCap(Settings settings, Telemetry telemetry)
 {
     public const int MostPerUser = 100;
 
-    private readonly Places _places = new();
+    private readonly QuotaCounter _open = new();
 
     /// <summary>False if there is no room. The place is given back when the request ends.</summary>
     public bool TryAdmit(GateRequest request, AppIdentity? user)
@@ -27,8 +27,8 @@ internal sealed class UploadCap(Settings settings, Telemetry telemetry)
             return true;
         }
 
-        var quotas = user is null ? Quota.OfStranger(Callers.AddressOf(http), settings) : [new Quota($"{user.Id}", MostPerUser)];
-        var hasRoom = _places.TryTake(quotas);
+        var quotas = user is null ? Quota.OfStranger(Callers.IpAddressOf(http), settings) : [new Quota($"{user.Id}", MostPerUser)];
+        var hasRoom = _open.TryTake(quotas);
         if (!hasRoom)
         {
             telemetry.Refused("TooManyUploads");
@@ -37,7 +37,7 @@ internal sealed class UploadCap(Settings settings, Telemetry telemetry)
 
         http.Response.OnCompleted(() =>
         {
-            _places.GiveBack(quotas);
+            _open.GiveBack(quotas);
             return Task.CompletedTask;
         });
         return true;
