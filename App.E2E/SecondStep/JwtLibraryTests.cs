@@ -14,8 +14,8 @@ public sealed class JwtLibraryTests(Stage stage) : BrowserTest(stage)
     public async Task A_hand_off_from_another_library_is_taken_unless_it_has_crit_or_is_not_good_yet(string library)
     {
         string[] client = ["--TwoFactor:Clients:0:Id=shop", "--TwoFactor:Clients:0:Url=http://localhost", $"--TwoFactor:Clients:0:Key={Key}"];
-        Assert.Equal(0, (await Server.RunAsync(["clients", "connect", "shop", .. client])).ExitCode);
         await StartAsync([$"--TwoFactor:PublicUrl={Server.Url}", .. client]);
+        Assert.Equal(0, (await Server.RunAsync(["clients", "connect", "shop", .. client])).ExitCode);
         var now = DateTimeOffset.UtcNow.ToUnixTimeSeconds();
         JsonObject[] good =
         [
