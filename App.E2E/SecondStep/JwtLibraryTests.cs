@@ -13,9 +13,11 @@ public sealed class JwtLibraryTests(Stage stage) : BrowserTest(stage)
     [InlineData("PyJWT")]
     public async Task A_hand_off_from_another_library_is_taken_unless_it_has_crit_or_is_not_good_yet(string library)
     {
-        string[] client = ["--TwoFactor:Clients:0:Id=shop", "--TwoFactor:Clients:0:Url=http://localhost", $"--TwoFactor:Clients:0:Key={Key}"];
-        await StartAsync([$"--TwoFactor:PublicUrl={Server.Url}", .. client]);
-        Assert.Equal(0, (await Server.RunAsync(["clients", "connect", "shop", .. client])).ExitCode);
+        await StartConnectedAsync(
+            $"--TwoFactor:PublicUrl={Server.Url}",
+            "--TwoFactor:Clients:0:Id=shop",
+            "--TwoFactor:Clients:0:Url=http://localhost",
+            $"--TwoFactor:Clients:0:Key={Key}");
         var now = DateTimeOffset.UtcNow.ToUnixTimeSeconds();
         JsonObject[] good =
         [
