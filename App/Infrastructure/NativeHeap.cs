@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 namespace TwoFactorBlazor.Infrastructure;
 
 /// <summary>
-/// Has glibc hand freed memory back to the system. Left alone it keeps some 13 MB for good, most of which the JIT
-/// compiler used once. Other C libraries have no such call.
+/// Has glibc hand freed memory back to the system. Left alone it keeps for good what the JIT compiler used once.
+/// Other C libraries have no such call.
 /// </summary>
 internal sealed class NativeHeap : IPeriodicJob
 {

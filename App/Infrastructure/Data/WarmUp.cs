@@ -4,8 +4,8 @@ using TwoFactorBlazor.Infrastructure.Data.Tables;
 namespace TwoFactorBlazor.Infrastructure.Data;
 
 /// <summary>
-/// Most of a start goes into loading EF Core and compiling its first query. This has another core do that while the
-/// first reads the settings and builds the services. It opens no database.
+/// Most of a command's time goes into loading EF Core and compiling its first query. This has another core do that while
+/// the first reads the settings and builds the services. It opens no database.
 /// </summary>
 internal static class WarmUp
 {
