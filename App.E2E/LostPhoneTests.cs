@@ -79,10 +79,13 @@ public sealed class LostPhoneTests(Stage stage) : BrowserTest(stage)
         await GiveMailedCodeAsync(ada, Ada);
         await ada.IsAtAsync("Add a second factor");
         await Mailbox.TakeAsync(Ada, "Your two-factor sign-in was reset");
-        var (exitCode, verdict) = await Server.RunAsync("audit", "verify");
-        Assert.Equal(0, exitCode);
+        Assert.Equal(0, (await Server.RunAsync("audit", "verify")).ExitCode);
+
+        // A running server would notice by itself.
+        await ada.CloseAsync();
+        await Server.StopAsync();
         await Server.ExecuteAsync("DELETE FROM AuditEvents WHERE Sequence > 2");
-        (exitCode, verdict) = await Server.RunAsync("audit", "verify", "--head", verdict.Split("Head: ")[1]);
+        var (exitCode, verdict) = await Server.RunAsync("audit", "verify");
         Assert.Equal((1, true), (exitCode, verdict.Contains("cut off", StringComparison.Ordinal)));
     }
 }

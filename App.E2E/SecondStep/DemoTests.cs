@@ -30,9 +30,13 @@ public sealed partial class DemoTests(Stage stage) : BrowserTest(stage)
         await first.IsAtAsync("Enter your code");
         await second.GotoAsync($"{shop}/payout");
         await second.GiveCodeAsync(CodeOf(demo, "enrolled"));
+        await second.IsAtAsync("New backup codes");
+        await _inspection.CheckAsync(second, "visit-no-backup-codes");
+        await second.FollowAsync("Not now");
         await second.IsAtAsync("Payout account");
         await first.ReloadAsync();
         await first.IsAtAsync("Enter your code");
+        await OpensInNewTabWithinItsVisitAsync(first);
         await first.FollowAsync("Cancel");
         await first.IsAtAsync("Hello,");
 
@@ -59,6 +63,13 @@ public sealed partial class DemoTests(Stage stage) : BrowserTest(stage)
         Path.Combine(Tools.Checkout, "samples", folder, "bin", new DirectoryInfo(AppContext.BaseDirectory).Parent!.Name, "net10.0", $"{name}.dll");
 
     private static string CodeOf(Daemon demo, string name) => Code().Matches(demo.Output).Last(code => code.Groups[1].Value == name).Groups[2].Value;
+
+    private static async Task OpensInNewTabWithinItsVisitAsync(IPage page)
+    {
+        var tab = await page.Context.RunAndWaitForPageAsync(() => page.GetByText("Lost those too?").ClickAsync(new() { Button = MouseButton.Middle }));
+        await tab.SeesAsync("On your way to Sample Shop");
+        await tab.CloseAsync();
+    }
 
     private static async Task SignInAsync(IPage page, string shop, string name)
     {

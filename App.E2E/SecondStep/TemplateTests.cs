@@ -83,7 +83,7 @@ public sealed class TemplateTests(Stage stage, Template template) : BrowserTest(
         await GiveMailedCodeAsync(max, Max);
         await max.IsAtAsync("Add a second factor");
         await _inspection.CheckAsync(max, "visit-enrol");
-        await Server.ExecuteAsync("UPDATE Sessions SET Given_FirstFactorAt = Given_FirstFactorAt - 360000");
+        await Server.ExecuteAsync("UPDATE Sessions SET Given_FirstFactorAt = Given_FirstFactorAt - 360000 WHERE IsVisit");
         await max.PressAsync("Set up authenticator app");
         await max.SeesAsync("this step needs a recent sign-in");
         await _inspection.CheckAsync(max, "visit-sign-in-again");

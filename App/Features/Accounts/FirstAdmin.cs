@@ -18,13 +18,11 @@ internal sealed class FirstAdmin(
     AuditLog audit,
     TimeProvider clock)
 {
-    // Set-up links exist from the first start until there is an admin, and are far fewer than users.
-    private static readonly Func<AppDb, Task<bool>> _hasSetupLink = Compiled.Value(db => db.Links.Any(l => l.Purpose == LinkPurpose.Setup));
-
+    /// <summary>Set-up links exist from the first start until there is an admin, and are far fewer than users.</summary>
     public async Task<bool> IsNeededAsync()
     {
         await using var db = database.Open();
-        return await _hasSetupLink(db);
+        return await db.Links.AnyAsync(l => l.Purpose == LinkPurpose.Setup);
     }
 
     /// <summary>The path of a new set-up link, or null when there is an admin.</summary>

@@ -16,9 +16,6 @@ internal sealed record GivenFirstFactor(Guid UserId, int Version, DateTimeOffset
 /// <summary>Checks a first factor: for sign-in, proof, turning two-factor sign-in off, and confirming a reset or an address.</summary>
 internal sealed class FirstFactorCheck(Database database, PasswordCheck passwords, TimeProvider clock)
 {
-    private static readonly Func<AppDb, string, Task<PasswordLogin?>> _loginAt = Compiled.Value(
-        (AppDb db, string email) => db.PasswordLogins.AsNoTracking().SingleOrDefault(login => login.Email == email));
-
     /// <summary>For someone who has only said who they are. An unknown address is a wrong password, in the same time.</summary>
     public async Task<Result<GivenFirstFactor>> VerifyAsync(Caller caller, string email, string password)
     {
@@ -57,6 +54,6 @@ internal sealed class FirstFactorCheck(Database database, PasswordCheck password
     private async Task<PasswordLogin?> FindAsync(string email)
     {
         await using var db = database.Open();
-        return await _loginAt(db, email);
+        return await db.PasswordLogins.AsNoTracking().SingleOrDefaultAsync(login => login.Email == email);
     }
 }

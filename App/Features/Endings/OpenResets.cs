@@ -10,10 +10,8 @@ namespace TwoFactorBlazor.Features.Endings;
 /// <summary>Finds and closes resets. It is here rather than in Recovery because other changes end one.</summary>
 internal sealed class OpenResets(Outbox outbox, AuditLog audit, TimeProvider clock)
 {
-    private static readonly Func<AppDb, Guid, DateTimeOffset, Task<bool>> _hasOne = Compiled.Value(
-        (AppDb db, Guid userId, DateTimeOffset now) => db.Resets.Any(r => r.OpenFor == userId && r.ExpiresAt > now));
-
-    public static Task<bool> HasOneAsync(AppDb db, Guid userId, DateTimeOffset now) => _hasOne(db, userId, now);
+    public static Task<bool> HasOneAsync(AppDb db, Guid userId, DateTimeOffset now) =>
+        db.Resets.AnyAsync(r => r.OpenFor == userId && r.ExpiresAt > now);
 
     /// <summary>In all resets, open or closed, that this user started or approved under their present address.</summary>
     public static async Task RenameStaffAsync(AppDb db, User staff, string name)

@@ -20,22 +20,15 @@ internal sealed class Challenges(Settings settings, TimeProvider clock)
 
     private static readonly TimeSpan _lifetime = TimeSpan.FromMinutes(10);
 
-    // Each drops the one that follows the newest few, if there is one.
-    private static readonly Func<AppDb, string, int, Task<int>> _dropBrowsersOldest = Compiled.Value((AppDb db, string browserHash, int few) =>
-        db.Challenges.Where(c => c.BrowserHash == browserHash).OrderByDescending(c => c.ExpiresAt).Skip(few).Take(1).ExecuteDelete());
-
-    private static readonly Func<AppDb, string, int, Task<int>> _dropClientsOldest = Compiled.Value((AppDb db, string client, int few) =>
-        db.Challenges.Where(c => c.Client == client).OrderByDescending(c => c.ExpiresAt).Skip(few).Take(1).ExecuteDelete());
-
     public async Task<byte[]> IssueAsync(AppDb db, Caller caller, ChallengePurpose purpose, Guid? userId)
     {
         // One out for one in. With a single row this can be part of no deadlock, so it needs no account's lock.
         var client = ClientNetwork.Of(caller.Address);
-        var dropped = await _dropBrowsersOldest(db, caller.BrowserHash, MostPerBrowser - 1);
+        var dropped = await DropOldestAsync(db.Challenges.Where(c => c.BrowserHash == caller.BrowserHash), MostPerBrowser);
         if (dropped == 0)
         {
             var most = MostPerClient * ClientNetwork.SharesOf(caller.Address, settings);
-            await _dropClientsOldest(db, client, most - 1);
+            await DropOldestAsync(db.Challenges.Where(c => c.Client == client), most);
         }
 
         var challenge = RandomNumberGenerator.GetBytes(32);
@@ -63,4 +56,8 @@ internal sealed class Challenges(Settings settings, TimeProvider clock)
     }
 
     private static string HashOf(byte[] challenge) => Convert.ToHexStringLower(SHA256.HashData(challenge));
+
+    /// <summary>Makes room for one more, if there are that many already.</summary>
+    private static Task<int> DropOldestAsync(IQueryable<Challenge> challenges, int most) =>
+        challenges.OrderByDescending(c => c.ExpiresAt).Skip(most - 1).Take(1).ExecuteDeleteAsync();
 }

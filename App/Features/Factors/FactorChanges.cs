@@ -23,17 +23,11 @@ internal sealed class FactorChanges(
 {
     private const int MaxNameLength = 50;
 
-    private static readonly Func<AppDb, Guid, Task<List<Authenticator>>> _authenticatorsOf = Compiled.Rows(
-        (AppDb db, Guid userId) => db.Authenticators.Where(a => a.UserId == userId));
-
-    private static readonly Func<AppDb, Guid, Task<List<Passkey>>> _passkeysOf = Compiled.Rows(
-        (AppDb db, Guid userId) => db.Passkeys.Where(p => p.UserId == userId));
-
     /// <summary>Oldest first.</summary>
     public static async Task<List<Factor>> OfUserAsync(AppDb db, Guid userId)
     {
-        var authenticators = await _authenticatorsOf(db, userId);
-        var passkeys = await _passkeysOf(db, userId);
+        var authenticators = await db.Authenticators.Where(a => a.UserId == userId).ToListAsync();
+        var passkeys = await db.Passkeys.Where(p => p.UserId == userId).ToListAsync();
         return [.. authenticators.Concat<Factor>(passkeys).OrderBy(factor => factor.CreatedAt)];
     }
 

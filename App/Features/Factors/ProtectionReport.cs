@@ -9,18 +9,16 @@ namespace TwoFactorBlazor.Features.Factors;
 /// <summary>How well the caller's own account is protected.</summary>
 internal sealed class ProtectionReport(SessionGuard guard, Links links)
 {
-    private static readonly Func<AppDb, Guid, Task<Codes?>> _backupCodesOf = Compiled.Value((AppDb db, Guid userId) => db.BackupCodeSets
-        .Where(s => s.UserId == userId)
-        .Select(s => new Codes(s.SavedAt, s.IsImported, s.Codes.Count(c => c.UsedAt == null)))
-        .SingleOrDefault());
-
     public Task<Result<ProtectionStatus>> GetAsync(Caller caller) =>
         guard.ReadAsync<ProtectionStatus>(caller, Access.SignedIn, async (db, actor) => await OfAsync(db, actor));
 
     public async Task<ProtectionStatus> OfAsync(AppDb db, Actor actor)
     {
         var user = actor.User;
-        var codes = await _backupCodesOf(db, user.Id);
+        var codes = await db.BackupCodeSets
+            .Where(s => s.UserId == user.Id)
+            .Select(s => new Codes(s.SavedAt, s.IsImported, s.Codes.Count(c => c.UsedAt == null)))
+            .SingleOrDefaultAsync();
         var unconfirmedEmail = await links
             .Unexpired(db)
             .Where(l => l.UserId == user.Id && l.Purpose == LinkPurpose.ChangeEmail)

@@ -12,12 +12,9 @@ namespace TwoFactorBlazor.Features.Rollout;
 /// </summary>
 internal sealed class Policy(IReadOnlyList<Role> roles)
 {
-    private static readonly Func<AppDb, Task<List<Role>>> _rolesWithRules = Compiled.Rows(
-        db => db.Roles.AsNoTracking().Where(r => r.RequiredFrom != null || r.PasskeyRequiredFrom != null || r.ForbidsTrust));
-
     private readonly List<Rule> _rules = [.. roles.SelectMany(RulesOf)];
 
-    public static async Task<Policy> LoadAsync(AppDb db) => new(await _rolesWithRules(db));
+    public static async Task<Policy> LoadAsync(AppDb db) => new(await db.Roles.AsNoTracking().WithRule().ToListAsync());
 
     /// <summary>The policy as it would be with one role changed.</summary>
     public Policy With(Role changed) => new([.. roles.Where(role => role.Id != changed.Id), changed]);

@@ -10,9 +10,6 @@ internal static class UserQueries
 {
     private static readonly Expression<Func<User, UserFactors>> _factors = u => new UserFactors(u, u.Authenticators.Any(), u.Passkeys.Any());
 
-    private static readonly Func<AppDb, Guid, Task<UserFactors?>> _factorsById = Compiled.Value(
-        (AppDb db, Guid id) => db.Users.Where(u => u.Id == id).Include(u => u.Memberships).Select(_factors).SingleOrDefault());
-
     /// <summary>The account that signs in with this address, if there is one. Never a linked one.</summary>
     public static IQueryable<User> SigningInAs(this IQueryable<User> users, string email) => users.Where(u => u.PasswordLogin!.Email == email);
 
@@ -64,7 +61,8 @@ internal static class UserQueries
     public static IQueryable<UserFactors> WithFactors(this IQueryable<User> users) =>
         users.Include(u => u.Memberships).Select(_factors);
 
-    public static Task<UserFactors?> FindFactorsAsync(this AppDb db, Guid userId) => _factorsById(db, userId);
+    public static Task<UserFactors?> FindFactorsAsync(this AppDb db, Guid userId) =>
+        db.Users.Where(u => u.Id == userId).Include(u => u.Memberships).Select(_factors).SingleOrDefaultAsync();
 
     public static async Task<UserFactors> FactorsOfAsync(this AppDb db, Guid userId) =>
         await db.FindFactorsAsync(userId) ?? throw new InvalidOperationException($"There is no user {userId}.");

@@ -20,17 +20,13 @@ internal sealed class SpentHandOffs(Database database, KeyRing keys, AuditLog au
 
     private static readonly TimeSpan _countedFor = TimeSpan.FromHours(1);
 
-    private static readonly Func<AppDb, string, DateTimeOffset, Task<List<string>>> _browsersOf = Compiled.Rows(
-        (AppDb db, string signIn, DateTimeOffset now) =>
-            db.SpentHandOffs.Where(h => h.SignIn == signIn && h.ExpiresAt > now).Select(h => h.BrowserHash));
-
     /// <summary>Takes no lock, so parallel hand-offs may go a little over the share. None is ever spent twice.</summary>
     public async Task<Result> SpendAsync(HandOff handOff, Caller caller)
     {
         await using var db = database.Open();
         var now = clock.GetUtcNow();
         var signIn = keys.Fingerprint($"hand-offs {handOff.AuthTime?.ToUnixTimeSeconds()} {ClientNetwork.Of(caller.Address)} {handOff.AccountName}");
-        var earlier = await _browsersOf(db, signIn, now);
+        var earlier = await db.SpentHandOffs.Where(h => h.SignIn == signIn && h.ExpiresAt > now).Select(h => h.BrowserHash).ToListAsync();
         var room = Math.Min(MostPerSignIn - earlier.Count, MostPerBrowser - earlier.Count(hash => hash == caller.BrowserHash));
         if (room <= 0)
         {

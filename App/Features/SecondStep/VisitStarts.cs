@@ -10,9 +10,6 @@ namespace TwoFactorBlazor.Features.SecondStep;
 /// <summary>Opens a visit for a hand-off, or carries one on whose user was away for a new sign-in.</summary>
 internal sealed class VisitStarts(Database database, SessionGuard guard, MissingAuthTime missingAuthTime, KeyRing keys, TimeProvider clock)
 {
-    private static readonly Func<AppDb, Guid, Task<bool>> _hasWaitingVisit = Compiled.Value(
-        (AppDb db, Guid userId) => db.Visits.Any(v => v.Session.UserId == userId && v.AwayFor != null));
-
     public static string PrintOf(byte[] key, KeyRing keys) => keys.Fingerprint($"client key {Convert.ToHexString(key)}");
 
     /// <param name="given">What counts already: the browser's trust, or what an earlier verdict rested on.</param>
@@ -44,7 +41,7 @@ internal sealed class VisitStarts(Database database, SessionGuard guard, Missing
     /// <summary>Null unless this browser has a visit of this user's that waits for a new sign-in.</summary>
     public async Task<HandOffAnswer?> TryCarryOnAsync(AppDb reader, Caller caller, HandOff handOff, User user)
     {
-        if (!await _hasWaitingVisit(reader, user.Id))
+        if (!await reader.Visits.AnyAsync(v => v.Session.UserId == user.Id && v.AwayFor != null))
         {
             return null;
         }

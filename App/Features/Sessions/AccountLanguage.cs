@@ -1,3 +1,4 @@
+using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Words;
@@ -7,9 +8,6 @@ namespace TwoFactorBlazor.Features.Sessions;
 /// <summary>What an account remembers of its owner's language.</summary>
 internal sealed class AccountLanguage(SessionGuard guard, Database database)
 {
-    private static readonly Func<AppDb, string, Task<string?>> _languageOfOwner = Compiled.Value(
-        (AppDb db, string hash) => db.Sessions.Where(s => s.TokenHash == hash).Select(s => s.User.Language).SingleOrDefault());
-
     /// <summary>
     /// A browser's own language counts only if that browser is known to be the owner's. Otherwise an intruder's would
     /// decide the language of the warnings about them.
@@ -38,6 +36,6 @@ internal sealed class AccountLanguage(SessionGuard guard, Database database)
     public async Task<string?> ChosenForAsync(string sessionHash)
     {
         await using var db = database.Open();
-        return await _languageOfOwner(db, sessionHash);
+        return await db.Sessions.Where(s => s.TokenHash == sessionHash).Select(s => s.User.Language).SingleOrDefaultAsync();
     }
 }

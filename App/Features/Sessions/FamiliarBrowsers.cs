@@ -12,19 +12,14 @@ internal static class FamiliarBrowsers
 {
     private const int MostPerAccount = 20;
 
-    private static readonly Func<AppDb, Guid, string, Task<bool>> _isFamiliar = Compiled.Value(
-        (AppDb db, Guid userId, string hash) => db.FamiliarBrowsers.Any(b => b.UserId == userId && b.BrowserHash == hash));
-
-    private static readonly Func<AppDb, Guid, Task<List<FamiliarBrowser>>> _newestFirst = Compiled.Rows(
-        (AppDb db, Guid userId) => db.FamiliarBrowsers.OrderByDescending(b => b.LastSignInAt).Where(b => b.UserId == userId));
-
-    public static Task<bool> IsFamiliarAsync(AppDb db, Guid userId, Caller caller) => _isFamiliar(db, userId, caller.BrowserHash);
+    public static Task<bool> IsFamiliarAsync(AppDb db, Guid userId, Caller caller) =>
+        db.FamiliarBrowsers.AnyAsync(b => b.UserId == userId && b.BrowserHash == caller.BrowserHash);
 
     /// <summary>Makes the browser familiar, at the cost of the longest unused if need be.</summary>
     public static async Task<(FamiliarBrowser Browser, bool IsNew)> RememberAsync(
         AppDb db, Guid userId, Caller caller, DateTimeOffset now)
     {
-        var known = await _newestFirst(db, userId);
+        var known = await db.FamiliarBrowsers.OrderByDescending(b => b.LastSignInAt).Where(b => b.UserId == userId).ToListAsync();
         if (known.Find(b => b.BrowserHash == caller.BrowserHash) is { } current)
         {
             current.LastSignInAt = now;

@@ -12,18 +12,6 @@ internal sealed class Tickets(Database database, SignInRecord record, KeyRing ke
 {
     public static readonly TimeSpan Lifetime = TimeSpan.FromSeconds(30);
 
-    private static readonly Func<AppDb, string, string?, Task<Parties?>> _partiesOf = Compiled.Value(
-        (AppDb db, string hash, string? sessionHash) => db.Tickets
-            .Where(t => t.TokenHash == hash)
-            .Select(t => new Parties(t.UserId, db.Sessions.Where(s => s.TokenHash == sessionHash).Select(s => (Guid?)s.UserId).FirstOrDefault()))
-            .SingleOrDefault());
-
-    private static readonly Func<AppDb, string, Task<Ticket?>> _find = Compiled.Value(
-        (AppDb db, string hash) => db.Tickets.Include(t => t.User).SingleOrDefault(t => t.TokenHash == hash));
-
-    private static readonly Func<AppDb, string, Task<int>> _delete = Compiled.Value(
-        (AppDb db, string hash) => db.Tickets.Where(t => t.TokenHash == hash).ExecuteDelete());
-
     public async Task<FinishedSignIn> IssueAsync(
         AppDb db, Guid userId, Caller caller, SignInMethod method, bool trust = false)
     {
@@ -56,7 +44,12 @@ internal sealed class Tickets(Database database, SignInRecord record, KeyRing ke
     private async Task<Guid?[]?> AccountsOfAsync(Caller caller, string token)
     {
         await using var db = database.Open();
-        var found = await _partiesOf(db, Tokens.Hash(token), caller.SessionHash);
+        var hash = Tokens.Hash(token);
+        var replaced = db.Sessions.Where(s => s.TokenHash == caller.SessionHash).Select(s => (Guid?)s.UserId);
+        var found = await db.Tickets
+            .Where(t => t.TokenHash == hash)
+            .Select(t => new { t.UserId, Replaced = replaced.FirstOrDefault() })
+            .SingleOrDefaultAsync();
         return found is null ? null : [found.UserId, found.Replaced];
     }
 
@@ -87,13 +80,13 @@ internal sealed class Tickets(Database database, SignInRecord record, KeyRing ke
     private static async Task<Ticket?> TrySpendAsync(AppDb db, Caller caller, string token, DateTimeOffset now)
     {
         var hash = Tokens.Hash(token);
-        var ticket = await _find(db, hash);
+        var ticket = await db.Tickets.Include(t => t.User).SingleOrDefaultAsync(t => t.TokenHash == hash);
         if (ticket is null || ticket.BrowserHash != caller.BrowserHash || ticket.Method == SessionRenewal.Method || ticket.ExpiresAt <= now)
         {
             return null;
         }
 
-        var spent = await _delete(db, hash);
+        var spent = await db.Tickets.Where(t => t.TokenHash == hash).ExecuteDeleteAsync();
         return spent == 1 ? ticket : null;
     }
 
@@ -114,6 +107,4 @@ internal sealed class Tickets(Database database, SignInRecord record, KeyRing ke
                 : password.AndFactor(method.Factor(), now),
         });
     }
-
-    private sealed record Parties(Guid UserId, Guid? Replaced);
 }

@@ -13,12 +13,6 @@ internal sealed class TrustedBrowsers(SessionGuard guard, AuditLog audit)
 {
     public static readonly TimeSpan Lifetime = TimeSpan.FromDays(30);
 
-    private static readonly Func<AppDb, Guid, DateTimeOffset, Task<List<FamiliarBrowser>>> _unexpired = Compiled.Rows(
-        (AppDb db, Guid userId, DateTimeOffset now) => db.FamiliarBrowsers
-            .AsNoTracking()
-            .OrderByDescending(b => b.TrustedUntil)
-            .Where(b => b.UserId == userId && b.TrustedUntil > now));
-
     public static void Trust(FamiliarBrowser browser, Caller caller, FactorKind? earnedWith, DateTimeOffset now)
     {
         browser.TrustedUntil = now + Lifetime;
@@ -65,7 +59,11 @@ internal sealed class TrustedBrowsers(SessionGuard guard, AuditLog audit)
     /// <summary>The policy is asked each time, so that a new role, rule or deadline holds at once.</summary>
     private static async Task<List<FamiliarBrowser>> HonouredAsync(AppDb db, User user, DateTimeOffset now)
     {
-        var browsers = await _unexpired(db, user.Id, now);
+        var browsers = await db.FamiliarBrowsers
+            .AsNoTracking()
+            .OrderByDescending(b => b.TrustedUntil)
+            .Where(b => b.UserId == user.Id && b.TrustedUntil > now)
+            .ToListAsync();
         if (browsers.Count == 0)
         {
             return browsers;

@@ -29,13 +29,6 @@ internal sealed class SignInFlow(
 {
     private static readonly TimeSpan _pendingLifetime = TimeSpan.FromMinutes(10);
 
-    private static readonly Func<AppDb, string, DateTimeOffset, Task<User?>> _pendingUser = Compiled.Value(
-        (AppDb db, string browserHash, DateTimeOffset now) =>
-            db.PendingSignIns.Where(p => p.BrowserHash == browserHash && p.ExpiresAt > now).Select(p => p.User).SingleOrDefault());
-
-    private static readonly Func<AppDb, string, Task<int>> _dropPending = Compiled.Value(
-        (AppDb db, string browserHash) => db.PendingSignIns.Where(p => p.BrowserHash == browserHash).ExecuteDelete());
-
     public async Task<Result<PasswordAccepted>> SubmitPasswordAsync(Caller caller, string typedEmail, string password)
     {
         if (EmailAddress.Normalise(typedEmail).IsRefused(out var refusal, out var email))
@@ -134,10 +127,17 @@ internal sealed class SignInFlow(
     }
 
     public Task CancelAsync(Caller caller) =>
-        database.WriteAsync(WriteScope.Browser(caller.BrowserHash), db => _dropPending(db, caller.BrowserHash));
+        database.WriteAsync(WriteScope.Browser(caller.BrowserHash), db => DropPendingAsync(db, caller));
 
     /// <summary>Whose password this browser has given, if it still owes their second factor.</summary>
-    public Task<User?> PendingUserAsync(AppDb db, Caller caller) => _pendingUser(db, caller.BrowserHash, clock.GetUtcNow());
+    public Task<User?> PendingUserAsync(AppDb db, Caller caller)
+    {
+        var now = clock.GetUtcNow();
+        return db.PendingSignIns.Where(p => p.BrowserHash == caller.BrowserHash && p.ExpiresAt > now).Select(p => p.User).SingleOrDefaultAsync();
+    }
+
+    private static Task<int> DropPendingAsync(AppDb db, Caller caller) =>
+        db.PendingSignIns.Where(p => p.BrowserHash == caller.BrowserHash).ExecuteDeleteAsync();
 
     private static WriteScope ScopeOf(Caller caller, Guid userId) =>
         WriteScope.Accounts(userId).And(WriteScope.Browser(caller.BrowserHash));
@@ -180,7 +180,7 @@ internal sealed class SignInFlow(
             return Reason.EmailUnconfirmed;
         }
 
-        await _dropPending(db, caller.BrowserHash);
+        await DropPendingAsync(db, caller);
         if (!factors.HasSecondFactor)
         {
             var finished = await tickets.IssueAsync(db, user.Id, caller, SignInMethod.Password);
@@ -212,7 +212,7 @@ internal sealed class SignInFlow(
             return refusal;
         }
 
-        await _dropPending(db, caller.BrowserHash);
+        await DropPendingAsync(db, caller);
         return await tickets.IssueAsync(db, match.User.Id, caller, match.Method, trust);
     }
 

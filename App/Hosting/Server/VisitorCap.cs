@@ -21,13 +21,6 @@ internal sealed class VisitorCap(Settings settings, Database database, Telemetry
     // A browser has one, or a few if its tabs set out at the same moment. Each costs a query.
     private const int BindingsTried = 4;
 
-    private static readonly Func<AppDb, string, Task<Guid?>> _lastFamiliarUser = Compiled.Value(
-        (AppDb db, string browserHash) => db.FamiliarBrowsers
-            .Where(b => b.BrowserHash == browserHash)
-            .OrderByDescending(b => b.LastSignInAt)
-            .Select(b => (Guid?)b.UserId)
-            .FirstOrDefault());
-
     private readonly QuotaCounter _open = new();
 
     public async Task OnConnectedAsync(HubLifetimeContext context, Func<HubLifetimeContext, Task> next)
@@ -86,7 +79,12 @@ internal sealed class VisitorCap(Settings settings, Database database, Telemetry
     private async Task<Quota[]?> TakePlaceAsync(Caller caller, SessionGuard guard)
     {
         await using var db = database.Open();
-        var knownUser = await _lastFamiliarUser(db, caller.BrowserHash) ?? await SignedInUserAsync(db, caller, guard);
+        var knownUser = await db.FamiliarBrowsers
+            .Where(b => b.BrowserHash == caller.BrowserHash)
+            .OrderByDescending(b => b.LastSignInAt)
+            .Select(b => (Guid?)b.UserId)
+            .FirstOrDefaultAsync();
+        knownUser ??= await SignedInUserAsync(db, caller, guard);
         if (knownUser is not null)
         {
             return Take([new(caller.BrowserHash, TabsPerKnownBrowser), new($"account {knownUser}", TabsPerAccount)]);

@@ -22,9 +22,6 @@ internal static class ChainEnd
         VALUES ($1, $2, $3, $4, $5::uuid, $6::uuid, $7, $8, $9::text, $10)
         """;
 
-    private static readonly Func<AppDb, Task<ChainHead?>> _newest = Compiled.Value(
-        db => db.AuditEvents.OrderByDescending(e => e.Sequence).Select(e => new ChainHead(e.Sequence, e.Hash)).FirstOrDefault());
-
     public static async Task AppendAndCommitAsync(AppDb db)
     {
         if (db.Database.IsSqlite() || !db.NewEvents.Exists(IsLoose))
@@ -64,7 +61,9 @@ internal static class ChainEnd
         return events;
     }
 
-    private static Task<ChainHead?> TakeNewestAsync(AppDb db) => db.Database.IsSqlite() ? _newest(db) : TakeNewestOnPostgresAsync(db);
+    private static Task<ChainHead?> TakeNewestAsync(AppDb db) => db.Database.IsSqlite()
+        ? db.AuditEvents.OrderByDescending(e => e.Sequence).Select(e => new ChainHead(e.Sequence, e.Hash)).FirstOrDefaultAsync()
+        : TakeNewestOnPostgresAsync(db);
 
     /// <summary>Apart from the lock's statement, so that the query sees what was committed while it waited.</summary>
     private static async Task<ChainHead?> TakeNewestOnPostgresAsync(AppDb db)

@@ -6,18 +6,11 @@ using Microsoft.EntityFrameworkCore.Metadata;
 namespace TwoFactorBlazor.Infrastructure.Data;
 
 /// <summary>
-/// For the queries of every sign-in and every page. EF Core otherwise builds a query's expression tree at each call and
+/// For the few queries where a benchmark shows a gain. EF Core otherwise builds a query's expression tree at each call and
 /// looks it up, which takes longer than SQLite takes to answer.
 /// </summary>
 internal static class Compiled
 {
-    public static Func<AppDb, Task<TResult>> Value<TResult>(
-        Expression<Func<AppDb, TResult>> query)
-    {
-        var compiledFor = OncePerModel(() => EF.CompileAsyncQuery(query));
-        return db => compiledFor(db)(db);
-    }
-
     public static Func<AppDb, T1, Task<TResult>> Value<T1, TResult>(
         Expression<Func<AppDb, T1, TResult>> query)
     {
@@ -30,27 +23,6 @@ internal static class Compiled
     {
         var compiledFor = OncePerModel(() => EF.CompileAsyncQuery(query));
         return (db, a, b) => compiledFor(db)(db, a, b);
-    }
-
-    public static Func<AppDb, Task<List<TResult>>> Rows<TResult>(
-        Expression<Func<AppDb, IQueryable<TResult>>> query)
-    {
-        var compiledFor = OncePerModel(() => EF.CompileAsyncQuery(query));
-        return db => compiledFor(db)(db).ToListAsync().AsTask();
-    }
-
-    public static Func<AppDb, T1, Task<List<TResult>>> Rows<T1, TResult>(
-        Expression<Func<AppDb, T1, IQueryable<TResult>>> query)
-    {
-        var compiledFor = OncePerModel(() => EF.CompileAsyncQuery(query));
-        return (db, a) => compiledFor(db)(db, a).ToListAsync().AsTask();
-    }
-
-    public static Func<AppDb, T1, T2, Task<List<TResult>>> Rows<T1, T2, TResult>(
-        Expression<Func<AppDb, T1, T2, IQueryable<TResult>>> query)
-    {
-        var compiledFor = OncePerModel(() => EF.CompileAsyncQuery(query));
-        return (db, a, b) => compiledFor(db)(db, a, b).ToListAsync().AsTask();
     }
 
     public static Func<AppDb, T1, T2, T3, T4, Task<List<TResult>>> Rows<T1, T2, T3, T4, TResult>(
