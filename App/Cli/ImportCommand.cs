@@ -27,7 +27,7 @@ internal static class ImportCommand
     };
     private static readonly Option<string> _encoding = new("--encoding")
     {
-        Description = "The file's encoding where it is not UTF-8, such as windows-1251",
+        Description = "The file's encoding where it is not UTF-8, such as windows-1252",
         HelpName = "NAME",
     };
     private static readonly Option<string[]> _map = new("--map")

@@ -66,6 +66,7 @@ internal static class ImportReport
 
         var option = stop.Need switch
         {
+            ImportNeed.Encoding => " Use --encoding NAME.",
             ImportNeed.Realm => " Use --realm NAME.",
             ImportNeed.Table => " Use --table NAME.",
             ImportNeed.HashConfig => " Save them in a file, and use --hash-config FILE.",

@@ -12,8 +12,8 @@ public sealed class CsvFileTests : ImportTest
     {
         ["byte-order mark and CRLF"] = () => Encoding.UTF8.GetBytes("\uFEFF" + _clean.ReplaceLineEndings("\r\n")),
         ["UTF-16"] = () => Encoding.Unicode.GetBytes("\uFEFF" + _clean),
-        ["UTF-16 without a mark"] = () => Encoding.BigEndianUnicode.GetBytes(_clean),
-        ["Windows-1252"] = () => Encoding.Latin1.GetBytes(_clean),
+        ["UTF-16, big-endian"] = () => Encoding.BigEndianUnicode.GetBytes("\uFEFF" + _clean),
+        ["UTF-32"] = () => Encoding.UTF32.GetBytes("\uFEFF" + _clean),
         ["semicolons"] = () => Encoding.UTF8.GetBytes(
             "sep=;\n" + _clean.Replace(';', '|').Replace(',', ';').Replace("; Max", ", Max", StringComparison.Ordinal)),
         ["tabs"] = () => Encoding.UTF8.GetBytes(
@@ -71,14 +71,43 @@ public sealed class CsvFileTests : ImportTest
         Assert.Equal((2, 1), (plan.Disabled, plan.Admins));
     }
 
-    [Fact]
-    public async Task Another_script_in_a_code_page_is_not_guessed_but_can_be_named()
+    [Theory]
+    [InlineData("windows-1252", "Müller")]
+    [InlineData("windows-1251", "Иван")]
+    [InlineData("utf-16", "Max")]
+    [InlineData("utf-16BE", "Müller")]
+    public async Task An_unmarked_file_that_is_not_UTF_8_is_read_only_once_its_encoding_is_named(string encoding, string name)
     {
-        var content = CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes(
-            "email,name\nivan@example.com,Иван");
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        foreach (var text in new[] { $"email,name\nmax@example.com,{name}\n", $$"""[{"email": "max@example.com", "name": "{{name}}"}]""" })
+        {
+            var content = Encoding.GetEncoding(encoding).GetBytes(text);
 
-        Assert.Contains("name its encoding", (await PlanAsync(content)).Failure, StringComparison.Ordinal);
-        Assert.Equal("Иван", (await PlanAsync(content, new(Encoding: "windows-1251"))).Samples.Single().Name);
+            Assert.Equal(ImportNeed.Encoding, (await PlanAsync(content)).Stop?.Need);
+            Assert.Equal(name, (await PlanAsync(content, new(Encoding: encoding))).Samples.Single().Name);
+        }
+    }
+
+    [Theory]
+    [InlineData("utf-8")]
+    [InlineData("utf-16")]
+    public async Task A_mark_wins_over_a_named_encoding(string marked)
+    {
+        var content = Encoding.GetEncoding(marked).GetBytes("\uFEFF" + """[{"email": "max@example.com", "name": "Müller"}]""");
+
+        Assert.Equal("Müller", (await PlanAsync(content, new(Encoding: "windows-1252"))).Samples.Single().Name);
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("\uFEFF")]
+    public async Task One_wrong_byte_far_into_a_file_stops_it(string mark)
+    {
+        var rows = string.Concat(Enumerable.Range(0, 5000).Select(n => $"user{n}@example.com,Max\n"));
+
+        var plan = await PlanAsync([.. Encoding.UTF8.GetBytes($"{mark}email,name\n{rows}max@example.com,M"), 0xFC]);
+
+        Assert.Contains("not valid utf-8", plan.Failure, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -3,6 +3,7 @@ namespace TwoFactorBlazor.Features.Import;
 /// <summary>What an import must be told before it can read a file.</summary>
 internal enum ImportNeed
 {
+    Encoding,
     Realm,
     Table,
     HashConfig,

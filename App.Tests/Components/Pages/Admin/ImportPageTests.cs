@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace TwoFactorBlazor.Tests.Components.Pages.Admin;
 
 public sealed class ImportPageTests : SiteTest
@@ -18,6 +20,28 @@ public sealed class ImportPageTests : SiteTest
 
         await tab.SeesAsync("3 accounts imported");
         Assert.Empty(tab.All("select[aria-label='Table']"));
+    }
+
+    [Fact]
+    public async Task A_file_from_Excel_asks_for_its_encoding_which_the_next_file_does_not_inherit()
+    {
+        const string Text = "email;name\r\nmax@example.com;Max Müller\r\n";
+        var (_, admin) = await AdminAsync();
+        var file = Path.Combine(Site.Folder, "users.csv");
+        await File.WriteAllBytesAsync(file, Encoding.Latin1.GetBytes(Text));
+        await using var tab = new Tab(Site, admin, "/admin/import");
+        await tab.UploadAsync(file);
+        await tab.PressAsync("Check file");
+        await tab.SeesAsync("Excel's plain CSV is windows-1252");
+
+        await tab.TypeAsync("Encoding", "windows-1252");
+        await tab.PressAsync("Check file");
+        await tab.SeesAsync("Max Müller");
+
+        await File.WriteAllTextAsync(file, Text.Replace("Max M", "Jörg M", StringComparison.Ordinal));
+        await tab.UploadAsync(file);
+        await tab.PressAsync("Check file");
+        await tab.SeesAsync("Jörg Müller");
     }
 
     [Fact]

@@ -38,14 +38,7 @@ internal static partial class FileKinds
             throw new ImportException("This is a gzip archive. Unpack it first.");
         }
 
-        var text = TextFile.Detect(path, start, options.Encoding);
-        var file = OpenText(text, options);
-        if (text.Note is not null)
-        {
-            file.Notes.Add(text.Note);
-        }
-
-        return file;
+        return OpenText(TextFile.Open(path, start, options.Encoding), options);
     }
 
     /// <summary>As <c>users export</c> begins its file.</summary>
@@ -53,7 +46,7 @@ internal static partial class FileKinds
 
     private static byte[] ReadStart(string path)
     {
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        using var stream = UserFile.OpenBytes(path);
         if (!stream.CanSeek)
         {
             throw new ImportException("The file is read more than once, so it cannot be a pipe. Save it first.");

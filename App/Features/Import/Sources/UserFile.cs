@@ -23,6 +23,9 @@ internal abstract class UserFile : IDisposable
     /// </summary>
     public SortedSet<string> Unmatched { get; } = [];
 
+    /// <summary>Its own app may have it open.</summary>
+    public static FileStream OpenBytes(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 64 * 1024);
+
     /// <summary>What its format always shows, even if no user has any and so there is no such column.</summary>
     public virtual IEnumerable<UserField> AlwaysShown(ColumnMap map) => [];
 
