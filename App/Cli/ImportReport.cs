@@ -30,11 +30,10 @@ internal static class ImportReport
     public static void Print(ImportOutcome outcome, ImportOptions options)
     {
         var invited = options.Invite ? $" Invitations that the server will mail: {outcome.Invited}." : "";
-        var filledIn = outcome.FilledIn > 0 ? $" Old ids filled in: {outcome.FilledIn}." : "";
         var given = outcome.GivenFactors > 0 ? $" Already here, and given their authenticator: {outcome.GivenFactors}." : "";
         var blocked = outcome.Blocked > 0 ? $" Blocked until a reset: {outcome.Blocked}." : "";
         var updated = options.Update ? $" Accounts updated: {outcome.Updated}." : "";
-        Console.WriteLine($"Accounts imported: {outcome.Created}.{updated}{invited}{filledIn}{given}{blocked}");
+        Console.WriteLine($"Accounts imported: {outcome.Created}.{updated}{invited}{given}{blocked}");
         if (outcome.HasConnected)
         {
             Console.WriteLine($"The client {options.Client} is now connected: this database answers for its users.");

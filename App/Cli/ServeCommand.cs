@@ -100,9 +100,8 @@ internal static class ServeCommand
             throw new StartupException(objection);
         }
 
-        // Both before old audit events can be deleted for their age.
+        // Before old audit events can be deleted for their age.
         await services.GetRequiredService<WebhookCursors>().AddNewAsync();
-        await scope.ServiceProvider.GetRequiredService<ImportMemory>().CatchUpAsync();
         var unconnected = await scope.ServiceProvider.GetRequiredService<ClientSetUp>().FindUnconnectedAsync();
         return (await scope.ServiceProvider.GetRequiredService<FirstAdmin>().IssueLinkAsync(), unconnected);
     }

@@ -4,6 +4,7 @@ using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Features.Import.Judging;
 using TwoFactorBlazor.Features.Import.Sources;
 using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Features.Import;
 
@@ -73,6 +74,14 @@ public abstract class ImportTest : SiteTest
             Site,
             await Site.DbAsync(db => db.Users.Where(u => u.Email == email).Select(u => u.Id).SingleAsync()),
             email);
+
+    /// <summary>As if the imports so far had left only their audit events. Old ids came with the records, so those stay.</summary>
+    private protected async Task UpgradeFromBeforeRecordsAsync()
+    {
+        await Site.ExecuteAsync("DELETE FROM ImportBaselines");
+        await Site.DbAsync(db => db.ImportRecords.Where(record => record.IdPrint == null).ExecuteDeleteAsync());
+        await Get<Database>().WriteAsync(Get<IEnumerable<IUpgrade>>().OfType<ImportRecordsUpgrade>().Single().RunAsync);
+    }
 
     private protected Task<List<UserRow>> UsersAsync() => Get<ServerConsole>().ListAsync().ToListAsync().AsTask();
 }

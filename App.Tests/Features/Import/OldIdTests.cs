@@ -111,7 +111,7 @@ public sealed class OldIdTests : ImportTest
         await WriteAsync(first);
         var outcome = await WriteAsync(second);
 
-        Assert.Equal((0, 0, null), (outcome.Created, outcome.FilledIn, outcome.Failure));
+        Assert.Equal((0, null), (outcome.Created, outcome.Failure));
     }
 
     [Fact]
@@ -123,21 +123,31 @@ public sealed class OldIdTests : ImportTest
     }
 
     [Fact]
-    public async Task An_import_from_before_the_memory_is_known_from_the_audit_log_and_gets_its_ids()
+    public async Task An_import_from_before_the_records_is_known_after_the_upgrade_and_can_be_updated()
     {
         await ImportAsync(_file, Mapped("id=ignore", "username=ignore"));
-        await Site.ExecuteAsync("DELETE FROM ImportRecords");
         await DeleteAsync("bea@example.com");
         await MoveAsync("max@example.com", "moved@example.com");
+        await UpgradeFromBeforeRecordsAsync();
 
-        var outcome = await ImportAsync(_file);
-        var stepIn = await PlanAsync("id,email\n7,eve@example.com\n");
+        var plan = await PlanAsync($"id,email,roles\n{MaxId},max@example.com,Billing\n7,bea@example.com,\n", new() { Update = true });
+        var outcome = await WriteAsync(plan);
 
-        var max = (await UsersAsync()).Single(row => !row.User.IsAdmin).User;
-        Assert.Equal((0, 1, null), (outcome.Created, outcome.FilledIn, outcome.Failure));
-        Assert.Equal(("moved@example.com", MaxId, "Mäx.M"), (max.Email, max.ExternalId, max.Username));
-        Assert.Contains(nameof(AuditKind.OldIdAdded), await AuditKindsAsync());
-        Assert.Single(stepIn.Problems);
+        var max = (await UsersAsync()).Single(row => !row.User.IsAdmin);
+        Assert.Equal((0, 1, 1, null), (outcome.Created, outcome.Updated, plan.Gone, outcome.Failure));
+        Assert.Equal(("moved@example.com", "Billing"), (max.User.Email, max.Roles.Single()));
+    }
+
+    [Fact]
+    public async Task A_later_file_gives_no_old_id_and_says_what_does()
+    {
+        await ImportAsync(_file, Mapped("id=ignore", "username=ignore"));
+
+        var plan = await PlanAsync(_file);
+        await WriteAsync(plan);
+
+        Assert.Contains("users link", Assert.Single(plan.UserNotes).Text, StringComparison.Ordinal);
+        Assert.Equal([(null, null), (null, null)], (await UsersAsync()).Select(row => (row.User.ExternalId, row.User.Username)));
     }
 
     [Fact]
@@ -156,14 +166,14 @@ public sealed class OldIdTests : ImportTest
     }
 
     [Fact]
-    public async Task An_account_that_has_moved_to_another_row_s_address_gets_the_id_of_its_own_row()
+    public async Task An_account_that_has_moved_to_another_row_s_address_is_updated_from_its_own_row()
     {
         await ImportAsync($"email,password_hash\nmax@example.com,{Hash}\n");
         await MoveAsync("max@example.com", "bea@example.com");
 
-        await ImportAsync("id,email\n2,bea@example.com\n1,max@example.com\n");
+        await ImportAsync("id,email,roles\n2,bea@example.com,Audit\n1,max@example.com,Billing\n", new() { Update = true });
 
-        Assert.Equal("1", Assert.Single(await UsersAsync()).User.ExternalId);
+        Assert.Equal(["Billing"], Assert.Single(await UsersAsync()).Roles);
     }
 
     private async Task DeleteAsync(string email)

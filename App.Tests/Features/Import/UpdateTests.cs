@@ -26,7 +26,7 @@ public sealed class UpdateTests : UpdateTest
     public async Task It_brings_over_all_that_has_changed_names_the_user_and_mails_the_old_address(bool byEarlierVersion)
     {
         var max = await ArrivedAsync(_before);
-        await Site.ExecuteAsync(byEarlierVersion ? "DELETE FROM ImportBaselines" : "SELECT 1");
+        await (byEarlierVersion ? UpgradeFromBeforeRecordsAsync() : Task.CompletedTask);
         var events = (await AuditKindsAsync()).Count;
 
         var plan = await UpdateAsync(Table(_after));
@@ -132,7 +132,6 @@ public sealed class UpdateTests : UpdateTest
     {
         var max = await ArrivedAsync(Max with { Roles = "Billing;Support" });
         await ImportAsync(Table(new OldUser("2", "eve@example.com") { Roles = "Audit" }));
-        await Site.ExecuteAsync(byEarlierVersion ? "DELETE FROM ImportBaselines" : "SELECT 1");
         Pass(minutes: 1);
         var browser = await NewBrowser().SignInAsync(max);
         max.Password = "a third one, chosen here at last";
@@ -141,6 +140,7 @@ public sealed class UpdateTests : UpdateTest
         await Get<EmailConfirmation>().ConfirmAsync(browser, await Site.TokenAsync(max.Email, "Confirm"), password: "").Succeeds();
         await browser.EnrolAsync(max);
         await Get<ScriptedChanges>().SetRolesAsync(max.Email, ["Billing", "Audit"]).Succeeds();
+        await (byEarlierVersion ? UpgradeFromBeforeRecordsAsync() : Task.CompletedTask);
 
         var plan = await UpdateAsync(Table(_after with { Roles = "Support" }));
 

@@ -15,9 +15,8 @@ namespace TwoFactorBlazor.Features.Import;
 /// <summary>A new account with its hashes made, ready to be stored.</summary>
 internal sealed record Arrival(ImportedUser Source, User User, BackupCodeSet? Codes);
 
-/// <summary>Makes the accounts of an import, and fills in those of an earlier one.</summary>
+/// <summary>Makes the accounts of an import.</summary>
 internal sealed class Arrivals(
-    ImportMemory memory,
     Baselines baselines,
     Authenticators authenticators,
     PasswordHasher hasher,
@@ -105,34 +104,6 @@ internal sealed class Arrivals(
         {
             await BlockAsync(db, run, user);
         }
-    }
-
-    /// <summary>Gives an account of an earlier import what that one dropped. True if the account changed.</summary>
-    public async Task<bool> FillInAsync(AppDb db, ImportRun run, Placement placement)
-    {
-        var source = placement.Source;
-        var fillsAccount = placement.FillsAccount;
-        var newId = placement.BindsId ? source.ExternalId : null;
-        if (newId is not null)
-        {
-            memory.BindId(placement.Record!, newId);
-        }
-
-        if (!fillsAccount)
-        {
-            return false;
-        }
-
-        await GiveOldIdentityAsync(db, run.By, placement.Account!.User, newId, source.Username);
-        return true;
-    }
-
-    public Task GiveOldIdentityAsync(AppDb db, Initiator by, User user, string? id, string? username)
-    {
-        var known = SearchWord.Of(user).Select(word => word.Word).ToList();
-        user.KeepOldIdentity(id, username);
-        db.AddRange(SearchWord.Of(user).ExceptBy(known, word => word.Word));
-        return audit.RecordByAsync(db, AuditKind.OldIdAdded, by.UserId, user.Id, by.Origin, user.ExternalId);
     }
 
     public async Task StoreSignerKeyAsync(AppDb db, ImportRun run, ImportedUser source)

@@ -132,8 +132,12 @@ internal sealed class ImportCheck(
     private static void CountPresent(ImportPlan plan, Placement placement, Aspects? updated)
     {
         var user = placement.Source;
-        plan.FilledIn += placement.FillsAccount ? 1 : 0;
-        plan.Existing += placement.FillsAccount || updated > Aspects.None ? 0 : 1;
+        plan.Existing += updated > Aspects.None ? 0 : 1;
+        if (placement.IsFromThisRow && placement.LacksFilesId)
+        {
+            plan.AddNote(user, "The account was imported without an old id, and gets none from a later file. Give it its id with 'users link'.", listsAll: true);
+        }
+
         if (updated is not null)
         {
             return;
@@ -156,7 +160,7 @@ internal sealed class ImportCheck(
                 listsAll: true);
         }
 
-        if (placement.HasOtherId)
+        if (placement.HasOtherId || (placement.LacksFilesId && !placement.IsFromThisRow))
         {
             plan.AddNote(user, "The account does not get the file's id: it has another, or was not imported from this row.");
         }
@@ -234,7 +238,6 @@ internal sealed class ImportCheck(
 
     private async Task CompareAsync(ImportPlan plan, IEnumerable<ImportedUser> users, ProgressMeter meter)
     {
-        await memory.CatchUpAsync();
         await using var db = database.Open();
         var roles = await db.Roles.Select(role => new { role.ClientId, role.NameKey }).ToListAsync();
         plan.KnownRoles.UnionWith(roles.Select(role => (role.ClientId, role.NameKey)));

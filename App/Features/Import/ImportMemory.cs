@@ -1,7 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Rollout;
-using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Keys;
@@ -12,34 +11,8 @@ namespace TwoFactorBlazor.Features.Import;
 /// Remembers whom imports have made, so that running a file again brings nobody back, makes no twin,
 /// and gives no old id to a second account.
 /// </summary>
-internal sealed class ImportMemory(Database database, KeyRing keys)
+internal sealed class ImportMemory(KeyRing keys)
 {
-    private const int BatchSize = 2000;
-
-    /// <summary>
-    /// Learns of imports from before there was this memory, from the audit log. It goes from the newest event back,
-    /// so once the oldest is known, all are.
-    /// </summary>
-    public async Task CatchUpAsync()
-    {
-        await using var reader = database.Open();
-        var oldest = await ImportEvents(reader).OrderBy(e => e.At).ThenBy(e => e.Sequence).FirstOrDefaultAsync();
-        if (oldest is null || await reader.ImportRecords.AnyAsync(record => record.UserId == oldest.SubjectId))
-        {
-            return;
-        }
-
-        var sequences = await ImportEvents(reader)
-            .OrderByDescending(e => e.At)
-            .ThenByDescending(e => e.Sequence)
-            .Select(e => e.Sequence)
-            .ToListAsync();
-        foreach (var batch in sequences.Chunk(BatchSize))
-        {
-            await database.WriteAndYieldAsync(db => RecordEventsAsync(db, batch));
-        }
-    }
-
     public ImportRecord Remember(AppDb db, User user) => db.Add(new ImportRecord
     {
         UserId = user.Id,
@@ -86,9 +59,6 @@ internal sealed class ImportMemory(Database database, KeyRing keys)
         return [.. users.Select(user => PlaceByOwnId(user, known) ?? Place(user, known, options))];
     }
 
-    private static IQueryable<AuditEvent> ImportEvents(AppDb db) =>
-        db.AuditEvents.AsNoTracking().Where(e => e.Kind == nameof(AuditKind.UserImported) && e.SubjectId != null);
-
     private static Placement PlaceBy(ImportRecord record, ImportedUser user, Known known) =>
         known.AccountOf(record) is { } account
             ? new(user, Fate.Present, record, account)
@@ -131,16 +101,6 @@ internal sealed class ImportMemory(Database database, KeyRing keys)
 
         // An account that has only moved to this address was imported as someone else, so the id is not its own.
         return atAddress is null ? new Placement(user, Fate.New) : new Placement(user, Fate.Present, Record: null, atAddress);
-    }
-
-    private async Task RecordEventsAsync(AppDb db, long[] sequences)
-    {
-        var unknown = await db.AuditEvents
-            .AsNoTracking()
-            .Where(e => sequences.Contains(e.Sequence) && !db.ImportRecords.Any(record => record.UserId == e.SubjectId))
-            .ToListAsync();
-        db.AddRange(unknown.Select(e =>
-            new ImportRecord { UserId = e.SubjectId!.Value, EmailPrint = EmailPrint(e.Detail ?? "") }));
     }
 
     private string IdPrint(string id) => OldIds.PrintOf(id, keys);

@@ -3,9 +3,6 @@ namespace TwoFactorBlazor.Features.Import;
 /// <param name="Failure">Why it stopped before the end.</param>
 internal sealed record ImportOutcome(int Created, int Invited, string? Failure = null)
 {
-    /// <summary>Accounts of an earlier import that got their old id or user name.</summary>
-    public int FilledIn { get; init; }
-
     /// <summary>Linked accounts that were already here, and got the file's factors.</summary>
     public int GivenFactors { get; init; }
 
@@ -23,7 +20,6 @@ internal sealed record ImportOutcome(int Created, int Invited, string? Failure =
 
     public ImportOutcome Plus(ImportOutcome batch) => new(Created + batch.Created, Invited + batch.Invited)
     {
-        FilledIn = FilledIn + batch.FilledIn,
         GivenFactors = GivenFactors + batch.GivenFactors,
         Updated = Updated + batch.Updated,
         Blocked = Blocked + batch.Blocked,

@@ -88,9 +88,6 @@ internal sealed class ImportPlan(string path, ImportOptions options)
     /// <summary>Imported before, and deleted since.</summary>
     public int Gone { get; set; }
 
-    /// <summary>Accounts of an earlier import that get their old id or user name now.</summary>
-    public int FilledIn { get; set; }
-
     /// <summary>Linked accounts that are already here, and get the file's factors.</summary>
     public int GivenFactors { get; set; }
 
@@ -167,7 +164,6 @@ internal sealed class ImportPlan(string path, ImportOptions options)
         ("Users in the file", Users),
         ("With problems", BadRows.Count),
         ("Already here, left as they are", Existing),
-        ("Already here, getting their old id", FilledIn),
         ("Deleted here, not brought back", Gone),
         (options.Invite ? "New, without a password, to be invited" : "New, without a password", New - WithPassword - Linked),
         ("New admins", Admins),

@@ -10,6 +10,7 @@ internal static class ImportServices
     public static IServiceCollection AddImport(this IServiceCollection services) => services
         .AddScoped<ImportMemory>()
         .AddScoped<IUpgrade, ImportedSaltsUpgrade>()
+        .AddScoped<IUpgrade, ImportRecordsUpgrade>()
         .AddScoped<Arrivals>()
         .AddScoped<LinkedMemory>()
         .AddScoped<LinkedCheck>()

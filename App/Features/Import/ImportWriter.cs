@@ -19,7 +19,7 @@ namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>
 /// Writes a checked file in short transactions, each user whole or not at all.
-/// Without an update, it changes nothing of an account of our own that exists but a missing old id or user name.
+/// Without an update, it changes no account of our own that exists.
 /// </summary>
 internal sealed class ImportWriter(
     Database database,
@@ -154,13 +154,6 @@ internal sealed class ImportWriter(
             memory.Remember(db, arrival.User);
         }
 
-        var filledIn = 0;
-        foreach (var placement in placements)
-        {
-            var hasChanged = await arrivals.FillInAsync(db, run, placement);
-            filledIn += hasChanged ? 1 : 0;
-        }
-
         var admins = added.Where(arrival => run.Plan.Options.MakesAdmin(arrival.Source));
         await MakeAdminsAsync(db, run, [.. admins.Select(arrival => arrival.User)]);
         foreach (var arrival in added.Where(arrival => arrival.Source.Exported is { HelpDesk: true }))
@@ -170,7 +163,7 @@ internal sealed class ImportWriter(
         }
 
         var invited = run.Plan.Options.Invite ? await InviteAsync(db, run, batch) : 0;
-        return new ImportOutcome(added.Count, invited) { FilledIn = filledIn, Updated = updated };
+        return new ImportOutcome(added.Count, invited) { Updated = updated };
     }
 
     /// <summary>Those who were admins before get one mail for the whole import, with the first that it makes.</summary>

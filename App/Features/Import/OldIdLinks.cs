@@ -1,9 +1,9 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Administration.CommandLine;
-using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Import.Judging;
 using TwoFactorBlazor.Features.Import.Updating;
 using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
 
@@ -13,7 +13,7 @@ namespace TwoFactorBlazor.Features.Import;
 /// Gives an old id to an account that came without one. It is for the command line alone, since the id is a place in the
 /// product's own tables.
 /// </summary>
-internal sealed class OldIdLinks(Database database, UserName names, ImportMemory memory, Baselines baselines, Arrivals arrivals)
+internal sealed class OldIdLinks(Database database, UserName names, ImportMemory memory, Baselines baselines, AuditLog audit)
 {
     public async Task<Result<ScriptOutcome>> LinkAsync(string who, string typedId)
     {
@@ -23,7 +23,6 @@ internal sealed class OldIdLinks(Database database, UserName names, ImportMemory
             throw new StartupException($"An old id must be one line of 1 to {RowJudge.MaxIdLength} characters.");
         }
 
-        await memory.CatchUpAsync();
         return await database.WriteAsync(db => LinkAsync(db, who, id));
     }
 
@@ -57,7 +56,9 @@ internal sealed class OldIdLinks(Database database, UserName names, ImportMemory
         }
 
         memory.BindId(await RecordOfAsync(db, user), id);
-        await arrivals.GiveOldIdentityAsync(db, Initiator.CommandLine, user, id, username: null);
+        user.KeepOldIdentity(id, username: null);
+        await SearchWord.RenewAsync(db, user);
+        await audit.RecordByAsync(db, AuditKind.OldIdAdded, actorId: null, user.Id, Origin.CommandLine, id);
         return new ScriptOutcome(Changed: true, user);
     }
 

@@ -27,18 +27,9 @@ internal sealed record Placement(
     ImportRecord? Record = null,
     UserFactors? Account = null)
 {
-    /// <summary>Also for an account that is gone, so that nobody else can have its id.</summary>
-    public bool BindsId => Record is { IdPrint: null } && Source.ExternalId is not null;
+    public bool HasOtherId => Source.ExternalId is { } id && Account?.User.ExternalId is { } own && OldIds.Canonical(id) != OldIds.Canonical(own);
 
-    /// <summary>A row with another id than the account's is from another system, so its user name is too.</summary>
-    public bool AddsUsername =>
-        Record is not null && Account is { User.Username: null } && Source.Username is not null && !HasOtherId;
-
-    public bool FillsAccount => Account is not null && (BindsId || AddsUsername);
-
-    /// <summary>The account does not get the id that the file gives.</summary>
-    public bool HasOtherId => Source.ExternalId is { } id && Account is not null && !BindsId
-        && OldIds.Canonical(id) != OldIds.Canonical(Account.User.ExternalId ?? "");
+    public bool LacksFilesId => Source.ExternalId is not null && Account is { User.ExternalId: null };
 
     /// <summary>An import made the account from this row, or it has been given this row's id.</summary>
     public bool IsFromThisRow => Record is not null && Account is not null && !HasOtherId;

@@ -28,7 +28,7 @@ public sealed class ImportPageTests : SiteTest
         const string Text = "email;name\r\nmax@example.com;Max Müller\r\n";
         var (_, admin) = await AdminAsync();
         var file = Path.Combine(Site.Folder, "users.csv");
-        await File.WriteAllBytesAsync(file, Encoding.Latin1.GetBytes(Text));
+        File.WriteAllBytes(file, Encoding.Latin1.GetBytes(Text));
         await using var tab = new Tab(Site, admin, "/admin/import");
         await tab.UploadAsync(file);
         await tab.PressAsync("Check file");
@@ -38,7 +38,7 @@ public sealed class ImportPageTests : SiteTest
         await tab.PressAsync("Check file");
         await tab.SeesAsync("Max Müller");
 
-        await File.WriteAllTextAsync(file, Text.Replace("Max M", "Jörg M", StringComparison.Ordinal));
+        File.WriteAllText(file, Text.Replace("Max M", "Jörg M", StringComparison.Ordinal));
         await tab.UploadAsync(file);
         await tab.PressAsync("Check file");
         await tab.SeesAsync("Jörg Müller");

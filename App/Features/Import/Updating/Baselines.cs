@@ -6,23 +6,17 @@ using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Features.Import.Updating;
 
-/// <summary>Keeps each account's <see cref="ImportBaseline"/>, and works one out for an account that has none.</summary>
+/// <summary>Keeps each account's <see cref="ImportBaseline"/>.</summary>
 internal sealed class Baselines(Prints prints, Authenticators authenticators)
 {
-    private static readonly string[] _factorEvents = NamesOf(
-        AuditKind.AuthenticatorAdded, AuditKind.AuthenticatorReplaced, AuditKind.AuthenticatorRemoved, AuditKind.TwoFactorTurnedOff);
-
-    private static readonly string[] _tellingEvents =
-        [.. _factorEvents, .. NamesOf(AuditKind.UserImported, AuditKind.EmailChanged, AuditKind.RolesChanged, AuditKind.UserEnabled, AuditKind.ResetDone)];
-
-    public static string RolesText(IEnumerable<string> keys) => string.Join('\n', keys.Distinct());
+    public static string RolesText(IEnumerable<string> names) => string.Join('\n', names.Select(User.KeyOf).Distinct());
 
     public void Remember(AppDb db, ImportedUser source, User user, IEnumerable<Role> roles, Shown shown) => db.Add(new ImportBaseline
     {
         UserId = user.Id,
         Address = user.Address ?? "",
         PasswordVersion = user.PasswordVersion,
-        PasswordPrint = source.StoredHash is null ? null : prints.OfPassword(source),
+        PasswordPrint = source.StoredHash is null ? null : prints.OfPassword(source.StoredHash),
         AuthenticatorsPrint = prints.OfAuthenticators(source),
         BackupCodesPrint = prints.OfBackupCodes(source),
         Roles = RolesText(roles.Select(role => role.NameKey)),
@@ -52,7 +46,7 @@ internal sealed class Baselines(Prints prints, Authenticators authenticators)
         }
     }
 
-    /// <summary>A baseline that had to be worked out is added to <paramref name="db"/>.</summary>
+    /// <summary>For an account that has no baseline, one is added to <paramref name="db"/>.</summary>
     public async Task<List<AccountHere>> LoadAsync(AppDb db, List<Pairing> pairings)
     {
         if (pairings.Count == 0)
@@ -69,56 +63,42 @@ internal sealed class Baselines(Prints prints, Authenticators authenticators)
         var taken = await db.Users.Where(u => addresses.Contains(u.Email)).Select(u => u.Email).ToHashSetAsync();
         var roleIds = pairings.SelectMany(pairing => pairing.Account.User.Memberships).Select(m => m.RoleId).Distinct().ToList();
         var roleKeys = await db.Roles.AsNoTracking().Where(role => roleIds.Contains(role.Id)).ToDictionaryAsync(role => role.Id, role => role.NameKey);
-        var events = (await db.AuditEvents
-            .Where(e => subjects.Contains(e.SubjectId) && _tellingEvents.Contains(e.Kind))
-            .Select(e => new Event(e.SubjectId!.Value, e.Kind, e.Sequence))
-            .ToListAsync()).ToLookup(e => e.UserId);
+        var reset = await db.AuditEvents
+            .Where(e => subjects.Contains(e.SubjectId) && e.Kind == nameof(AuditKind.ResetDone))
+            .Select(e => e.SubjectId)
+            .ToHashSetAsync();
         return pairings.ConvertAll(Load);
 
         AccountHere Load(Pairing pairing)
         {
             var (source, user) = (pairing.Source, pairing.Account.User);
-            var keys = rows[user.Id].Select(row => (Row: row, Key: authenticators.KeyOf(row))).ToList();
-            var baseline = baselines.GetValueOrDefault(user.Id)
-                ?? db.Add(WorkOut(pairing, [.. events[user.Id]], keys.Select(found => found.Key), roleKeys)).Entity;
+            var baseline = baselines.GetValueOrDefault(user.Id) ?? db.Add(Unknown(pairing, roleKeys)).Entity;
             return new AccountHere(source, pairing.Account, baseline)
             {
-                Authenticators = keys,
+                Authenticators = [.. rows[user.Id].Select(row => (row, authenticators.KeyOf(row)))],
                 Codes = codes.GetValueOrDefault(user.Id),
                 RoleKeys = user.Memberships.ToDictionary(m => m.RoleId, m => roleKeys[m.RoleId]),
-                WasReset = events[user.Id].Any(e => e.Kind == nameof(AuditKind.ResetDone)),
+                WasReset = reset.Contains(user.Id),
                 AddressIsTaken = !user.IsLinked && taken.Contains(source.Email!),
             };
         }
     }
 
-    private static string[] NamesOf(params AuditKind[] kinds) => Array.ConvertAll(kinds, kind => kind.ToString());
-
     /// <summary>
-    /// For an import by an earlier version, or an account that a hand-off made. What the audit log cannot vouch for counts
-    /// as changed here.
+    /// For an account that a hand-off made, or whose import is no longer known. Its address and factors count as changed
+    /// here, and a role that only the file has as taken away here.
     /// </summary>
-    private ImportBaseline WorkOut(Pairing pairing, List<Event> events, IEnumerable<TotpKey?> keys, Dictionary<Guid, string> roleKeys)
+    private ImportBaseline Unknown(Pairing pairing, Dictionary<Guid, string> roleKeys)
     {
         var user = pairing.Account.User;
-        var arrival = events.Find(e => e.Kind == nameof(AuditKind.UserImported));
-
-        // An import records the roles right after the arrival.
-        var rolesAreAsImported = arrival is not null && !events.Exists(e => e.Kind == nameof(AuditKind.RolesChanged) && e.Sequence != arrival.Sequence + 1);
-        var importedRoles = user.Memberships.Where(m => m.JoinedAt == user.CreatedAt).Select(m => roleKeys[m.RoleId]);
-        var arrivedDisabled = user.DisabledAt == user.CreatedAt || events.Exists(e => e.Kind == nameof(AuditKind.UserEnabled));
+        var firstRoles = user.Memberships.Where(m => m.JoinedAt == user.CreatedAt).Select(m => roleKeys[m.RoleId]);
         return new ImportBaseline
         {
             UserId = user.Id,
-            Address = IsUntouchedBy(nameof(AuditKind.EmailChanged)) ? user.Address ?? "" : null,
             PasswordVersion = 0,
-            AuthenticatorsPrint = IsUntouchedBy(_factorEvents) ? prints.Of(keys) : null,
-            Roles = RolesText(rolesAreAsImported ? importedRoles : importedRoles.Concat(pairing.Source.Roles.Select(User.KeyOf))),
-            DisabledAt = arrivedDisabled ? user.CreatedAt : null,
+            PasswordPrint = prints.OfPassword(user.PasswordHash),
+            Roles = RolesText(firstRoles.Concat(pairing.Source.Roles)),
+            DisabledAt = user.DisabledAt == user.CreatedAt ? user.CreatedAt : null,
         };
-
-        bool IsUntouchedBy(params string[] kinds) => arrival is not null && !events.Exists(e => kinds.Contains(e.Kind));
     }
-
-    private sealed record Event(Guid UserId, string Kind, long Sequence);
 }

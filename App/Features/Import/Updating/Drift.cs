@@ -55,7 +55,7 @@ internal sealed class Drift
     /// <summary>It has nothing in common with the account but its id.</summary>
     public bool LooksLikeStranger =>
         !User.IsLinked && Baseline.Address == User.Email && Source.Email!.Split('@')[0] != User.Email.Split('@')[0]
-        && (Source.StoredHash is null || (Source.StoredHash != User.PasswordHash && _prints.OfPassword(Source) != Baseline.PasswordPrint));
+        && (Source.StoredHash is null || (Source.StoredHash != User.PasswordHash && _prints.OfPassword(Source.StoredHash) != Baseline.PasswordPrint));
 
     private User User => Here.User;
 
@@ -72,7 +72,7 @@ internal sealed class Drift
     private void ComparePassword()
     {
         var wasChanged = Baseline.PasswordVersion != User.PasswordVersion;
-        var isSame = (Source.StoredHash ?? User.NoPassword) == User.PasswordHash || (!wasChanged && Baseline.PasswordPrint == _prints.OfPassword(Source));
+        var isSame = (Source.StoredHash ?? User.NoPassword) == User.PasswordHash || (!wasChanged && Baseline.PasswordPrint == _prints.OfPassword(Source.StoredHash));
         var wasOnlyEverHere = wasChanged && Source.StoredHash is null;
         if (User.IsLinked || !_shown.Has(Aspects.Password) || isSame || wasOnlyEverHere)
         {

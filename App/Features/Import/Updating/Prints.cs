@@ -7,7 +7,7 @@ namespace TwoFactorBlazor.Features.Import.Updating;
 /// <summary>Keyed hashes by which a later file's secrets are compared with an earlier one's.</summary>
 internal sealed class Prints(KeyRing keys)
 {
-    public string OfPassword(ImportedUser user) => keys.Fingerprint($"imported password {user.StoredHash ?? User.NoPassword}");
+    public string OfPassword(string? hash) => keys.Fingerprint($"imported password {hash ?? User.NoPassword}");
 
     public string OfAuthenticators(ImportedUser user) => Of(user.Authenticators.Select(found => found.Key));
 

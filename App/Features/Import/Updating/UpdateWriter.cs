@@ -74,8 +74,6 @@ internal sealed class UpdateWriter(
         var (source, user, baseline) = (drift.Here.Source, drift.Here.User, drift.Here.Baseline);
         if (!drift.Takes(Aspects.Password))
         {
-            // An earlier version kept no print, and the next sign-in will replace this hash.
-            baseline.PasswordPrint = source.StoredHash == user.PasswordHash ? prints.OfPassword(source) : baseline.PasswordPrint;
             return;
         }
 
@@ -84,7 +82,7 @@ internal sealed class UpdateWriter(
         user.PasswordVersion++;
         user.PasswordChangedAt = clock.GetUtcNow();
         baseline.PasswordVersion = user.PasswordVersion;
-        baseline.PasswordPrint = prints.OfPassword(source);
+        baseline.PasswordPrint = prints.OfPassword(source.StoredHash);
         await revoker.EndAsync(db, Occasion.PasswordChanged, user, run.By);
         await arrivals.RecordAsync(db, run, AuditKind.PasswordChanged, user.Id, Detail);
     }
@@ -130,7 +128,7 @@ internal sealed class UpdateWriter(
             await accounts.SetRolesAsync(db, here.User, [.. kept, .. gained.Select(role => role.Id)], run.By);
         }
 
-        here.Baseline.Roles = Baselines.RolesText(here.Source.Roles.Select(User.KeyOf));
+        here.Baseline.Roles = Baselines.RolesText(here.Source.Roles);
     }
 
     private async Task TakeBanAsync(AppDb db, ImportRun run, Drift drift)

@@ -255,7 +255,8 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                 INSERT INTO "PendingUpgrades" ("Name")
                 SELECT '1-imported-salts' WHERE EXISTS (SELECT 1 FROM "BackupCodeSets" WHERE "IsImported")
                 UNION ALL SELECT '2-roles-per-client' WHERE EXISTS (SELECT 1 FROM "Users" WHERE "ClientId" IS NOT NULL)
-                UNION ALL SELECT '3-uuid-subjects' WHERE EXISTS (SELECT 1 FROM "Users" WHERE "ClientId" IS NOT NULL);
+                UNION ALL SELECT '3-uuid-subjects' WHERE EXISTS (SELECT 1 FROM "Users" WHERE "ClientId" IS NOT NULL)
+                UNION ALL SELECT '4-import-records' WHERE EXISTS (SELECT 1 FROM "AuditEvents" WHERE "Kind" = 'UserImported');
                 """);
         }
 
