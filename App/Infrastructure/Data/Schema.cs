@@ -106,6 +106,6 @@ internal sealed class Schema(Settings settings, Database database, Terminal term
         await using var command = connection.CreateCommand();
         command.CommandText = sql;
         await using var reader = await command.ExecuteReaderAsync();
-        return [.. reader.Cast<IDataRecord>().Select(row => row.GetString(0))];
+        return [.. reader.Cast<IDataRecord>().Select(row => $"{row[0]}")];
     }
 }
