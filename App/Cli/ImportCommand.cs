@@ -1,4 +1,5 @@
 using System.CommandLine;
+using TwoFactorBlazor.Components.Common.Words;
 using TwoFactorBlazor.Features.Import;
 using TwoFactorBlazor.Features.Import.Judging;
 using TwoFactorBlazor.Infrastructure;
@@ -82,7 +83,7 @@ internal static class ImportCommand
     {
         var path = Path.GetFullPath(parsed.GetRequiredValue(_file));
         var options = OptionsOf(parsed);
-        var report = DataCommand.Progress<ImportProgress>(progress => progress.Text);
+        var report = DataCommand.Progress<ImportProgress>(ImportFigures.Of);
         var plan = await services
             .GetRequiredService<ImportCheck>()
             .PlanAsync(path, options, report, CancellationToken.None);
@@ -107,7 +108,7 @@ internal static class ImportCommand
         var writer = services.GetRequiredService<ImportWriter>();
         var outcome = await writer.WriteAsync(plan, actorId: null, Origin.CommandLine, report, CancellationToken.None);
         ImportReport.Print(outcome, options);
-        return outcome.Failure is null ? 0 : Fail($"The import stopped. {outcome.Failure}");
+        return outcome.Stop is null ? 0 : Fail($"The import stopped. {ImportWording.Of(outcome.Stop)}");
     }
 
     private static ImportOptions OptionsOf(ParseResult parsed) =>
@@ -139,7 +140,7 @@ internal static class ImportCommand
         }
         catch (ImportException error)
         {
-            throw new StartupException(error.Message, error);
+            throw new StartupException(ImportWording.Of(error.Problem), error);
         }
     }
 

@@ -1,3 +1,4 @@
+using TwoFactorBlazor.Components.Common.Words;
 using TwoFactorBlazor.Features.Import;
 using TwoFactorBlazor.Features.Import.Judging;
 
@@ -9,21 +10,21 @@ internal static class ImportReport
     public static void Print(ImportPlan plan)
     {
         Console.WriteLine($"Read as: {plan.Kind}");
-        PrintFigures(plan.Headlines);
+        PrintFigures(ImportFigures.Headlines(plan));
         Console.WriteLine($"  Columns left behind: {ListOf(plan.LeftBehind)}");
-        PrintFigures(plan.Figures);
+        PrintFigures(ImportFigures.Others(plan));
         Console.WriteLine($"  New roles: {ListOf(plan.NewRoles)}");
-        plan.Notes.ForEach(note => Console.WriteLine($"Note: {note}"));
+        plan.Notes.ForEach(note => Console.WriteLine($"Note: {ImportWording.Of(note)}"));
         foreach (var note in plan.UserNotes)
         {
             var more = note.Count > note.First.Count ? ", …" : "";
-            Console.WriteLine($"Note on {note.Count} ({string.Join(", ", note.First)}{more}): {note.Text}");
+            Console.WriteLine($"Note on {note.Count} ({string.Join(", ", note.First)}{more}): {ImportWording.Of(note.Note)}");
         }
 
         foreach (var problem in plan.Problems)
         {
-            var whose = problem.Email is null ? "" : $" ({problem.Email})";
-            Console.Error.WriteLine($"Row {problem.Row}{whose}, column {problem.Column}: {problem.Cause}");
+            var whose = problem.Label is null ? "" : $" ({problem.Label})";
+            Console.Error.WriteLine($"Row {problem.Row}{whose}, column {problem.Column}: {ImportWording.Of(problem.Problem)}");
         }
     }
 
@@ -74,16 +75,17 @@ internal static class ImportReport
             ImportNeed.Addresses => " Use --addresses confirmed or --addresses unconfirmed.",
             _ => "",
         };
-        Console.Error.WriteLine($"{stop.Message}{option} Nothing was imported.");
+        Console.Error.WriteLine($"{ImportWording.Of(stop.Problem)}{option} Nothing was imported.");
     }
 
     private static void PrintOpenColumns(ImportPlan plan)
     {
         Console.WriteLine($"Read as: {plan.Kind}");
-        foreach (var (profile, _, doubt) in plan.OpenColumns)
+        foreach (var open in plan.OpenColumns)
         {
-            Console.Error.WriteLine($"Column '{profile.Name}' {doubt!.Why}. {profile.Describe(plan.Users)}");
-            Console.Error.WriteLine(doubt.Guess switch
+            var profile = open.Profile;
+            Console.Error.WriteLine($"{ImportWording.Of(open)} {ImportFigures.Of(profile, plan.Users)}");
+            Console.Error.WriteLine(open.Doubt!.Guess switch
             {
                 null => "  Its values do not show what it is, so we make no guess.",
                 UserField.Ignore => $"  Our guess: --ignore {Quoted(profile.Name)}",

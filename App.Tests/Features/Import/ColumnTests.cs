@@ -1,4 +1,5 @@
 using OtpNet;
+using TwoFactorBlazor.Components.Common.Words;
 using TwoFactorBlazor.Components.Pages.Admin.Import;
 using TwoFactorBlazor.Features.Import.Judging;
 
@@ -148,7 +149,7 @@ public sealed class ColumnTests : ImportTest
         var unknownField = Assert.Throws<ImportException>(() => ColumnChoice.Parse("name=nom"));
 
         Assert.Equal("The file has no column 'nme'. It has: email, name.", plan.Failure);
-        Assert.Contains("totp_secret", unknownField.Message, StringComparison.Ordinal);
+        Assert.Contains("totp_secret", ImportWording.Of(unknownField.Problem), StringComparison.Ordinal);
     }
 
     [Theory]

@@ -1,4 +1,5 @@
 using System.Text;
+using TwoFactorBlazor.Components.Common.Words;
 using TwoFactorBlazor.Features.Import.Sources;
 
 namespace TwoFactorBlazor.Tests.Features.Import;
@@ -145,8 +146,8 @@ public sealed class CsvFileTests : ImportTest
         var refusal = Assert.Throws<ImportException>(() => FileKinds.Open(path, new ImportOptions()));
 
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 20_000_000);
-        Assert.Contains("more than 1,000 cells", refusal.Message, StringComparison.Ordinal);
-        Assert.Equal(refusal.Message, (await PlanFileAsync(path)).Failure);
+        Assert.Contains("more than 1,000 cells", ImportWording.Of(refusal.Problem), StringComparison.Ordinal);
+        Assert.Equal(ImportWording.Of(refusal.Problem), (await PlanFileAsync(path)).Failure);
     }
 
     [Fact]

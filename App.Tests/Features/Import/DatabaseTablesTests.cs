@@ -51,7 +51,7 @@ public sealed class DatabaseTablesTests : LinkedImportTest
         var plan = await PlanDatabaseAsync($"{Users} CREATE TABLE leads (email); INSERT INTO leads VALUES ('bo@example.com')");
 
         Assert.Equal(1, plan.New);
-        Assert.EndsWith("not read: leads (1 row).", Assert.Single(plan.Notes), StringComparison.Ordinal);
+        Assert.EndsWith("not read: leads (1 row).", Assert.Single(plan.Notes).Text, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -84,7 +84,7 @@ public sealed class DatabaseTablesTests : LinkedImportTest
         var admins = await PlanDatabaseAsync(sql, new() { Table = "admin_users" });
 
         Assert.Equal((user, admin), (Describe(users), Describe(admins)));
-        Assert.Equal(user == "ann", string.Concat(users.Notes).Contains(link.Split(' ')[0], StringComparison.Ordinal));
+        Assert.Equal(user == "ann", string.Concat(users.Notes.Select(note => note.Text)).Contains(link.Split(' ')[0], StringComparison.Ordinal));
     }
 
     [Theory]

@@ -108,7 +108,7 @@ public sealed class ExportTests : ImportTest
     {
         var plan = await PlanExportAsync(file);
 
-        var notes = plan.Notes.Concat(plan.UserNotes.Select(userNote => userNote.Text));
+        var notes = plan.Notes.Select(fileNote => fileNote.Text).Concat(plan.UserNotes.Select(userNote => userNote.Text));
         Assert.Contains(note, string.Concat(notes), StringComparison.Ordinal);
     }
 

@@ -25,7 +25,7 @@ public sealed class KeycloakFileTests : ImportTest
 
     [Fact]
     public async Task A_user_with_only_a_counter_based_token_is_a_problem_rather_than_a_downgrade() =>
-        Assert.Equal("hal@example.com", Assert.Single((await PlanAsync(_realm)).Problems).Email);
+        Assert.Equal("hal@example.com", Assert.Single((await PlanAsync(_realm)).Problems).Label);
 
     [Fact]
     public async Task An_export_larger_than_the_buffer_is_read_whole_and_one_cut_short_is_refused()

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using TwoFactorBlazor.Components.Common.Words;
 using TwoFactorBlazor.Features.Administration.CommandLine;
 using TwoFactorBlazor.Features.Import.Leaving;
 using TwoFactorBlazor.Features.Rollout;
@@ -117,7 +118,7 @@ public sealed class LeavingTests : UpdateTest
         ann.Password = "Maple-Otter-42";
         await NewBrowser().SignInAsync(ann, "7H2KQ-9XW4M");
         Assert.Equal("Billing", await RolesOfAsync(await ImportedAsync("shop:7d3f1a52-9c0b-4e6a-8b11-2f5c7e90ab34")));
-        Assert.Contains(plan.Notes, note => note.Contains("holds no rules", StringComparison.Ordinal));
+        Assert.Contains(plan.Notes, note => note.Text.Contains("holds no rules", StringComparison.Ordinal));
         Assert.All(await Site.AllAsync<BackupCodeSet>(), set => Assert.Null(set.Salt));
     }
 
@@ -229,7 +230,7 @@ public sealed class LeavingTests : UpdateTest
         var previewed = (await import.PreviewAsync(admin, upload, new(), _ => { }, CancellationToken.None)).Value();
         var run = (await import.RunAsync(admin, await PlanFileAsync(ExportFile), _ => { }, CancellationToken.None)).Value();
 
-        Assert.Equal((AdminImport.OnlyOnCommandLine, AdminImport.OnlyOnCommandLine), (previewed.Failure, run.Failure));
+        Assert.Equal((ImportWording.Of(ProblemCode.OnlyOnCommandLine), ImportWording.Of(ProblemCode.OnlyOnCommandLine)), (previewed.Failure, run.Failure));
     }
 
     [Theory]

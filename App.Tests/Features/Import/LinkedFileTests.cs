@@ -148,6 +148,6 @@ public sealed class LinkedFileTests : LinkedImportTest
     {
         var plan = await PlanAsync($"id,totp_secret\n{Secret},7\n", ForShop);
 
-        Assert.Null(Assert.Single(plan.Problems).Email);
+        Assert.Null(Assert.Single(plan.Problems).Label);
     }
 }

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Microsoft.Data.Sqlite;
+using TwoFactorBlazor.Components.Common.Words;
 using TwoFactorBlazor.Features.Import.Judging;
 
 namespace TwoFactorBlazor.Tests.Features.Import;
@@ -19,7 +20,7 @@ public sealed class NotShownTests : LinkedImportTest
     {
         var plan = await PlanFileAsync(SamplePath($"exports/{file}"));
 
-        Assert.Single(plan.Notes, text => text.Contains(note, StringComparison.Ordinal));
+        Assert.Single(plan.Notes, found => found.Text.Contains(note, StringComparison.Ordinal));
     }
 
     [Theory]
@@ -29,7 +30,7 @@ public sealed class NotShownTests : LinkedImportTest
     {
         var max = await OnlyUserAsync($$"""{"realm": "shop", {{groups}} "users": [{"email": "max@example.com", "groups": ["/Billing"]}]}""");
 
-        Assert.Equal(isNoted, max.Notes.Exists(note => note.Contains("roles that the user's groups give", StringComparison.Ordinal)));
+        Assert.Equal(isNoted, max.Notes.Exists(note => note.Text.Contains("roles that the user's groups give", StringComparison.Ordinal)));
     }
 
     [Theory]
@@ -67,7 +68,7 @@ public sealed class NotShownTests : LinkedImportTest
     {
         Assert.Contains("u.EmailConfirmed", Query("Identity on SQL Server"), StringComparison.Ordinal);
         Assert.Contains("u.email_confirmed_at", Query("Supabase"), StringComparison.Ordinal);
-        Assert.Equal($"{KnownExports.SupabaseQuery};", Query("Supabase"));
+        Assert.Equal($"{ImportWording.SupabaseQuery};", Query("Supabase"));
     }
 
     [Fact]

@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
 using Microsoft.Data.Sqlite;
+using TwoFactorBlazor.Components.Common.Words;
 
 namespace TwoFactorBlazor.Tests.Features.Import;
 
@@ -136,7 +137,7 @@ public sealed class SourceTests : ImportTest
 
         void Show(ImportProgress progress)
         {
-            shown.Add(progress.Text);
+            shown.Add(ImportFigures.Of(progress));
             Pass(minutes: 1);
         }
     }

@@ -1,5 +1,6 @@
 using Microsoft.Data.Sqlite;
 using OtpNet;
+using TwoFactorBlazor.Components.Common.Words;
 using TwoFactorBlazor.Features.Accounts.Passwords;
 using TwoFactorBlazor.Features.Administration.CommandLine;
 using TwoFactorBlazor.Features.Import.Judging;
@@ -220,7 +221,7 @@ public sealed class UpdateTests : UpdateTest
 
         var outcome = (await Get<AdminImport>().RunAsync(admin, plan, _ => { }, CancellationToken.None)).Value();
 
-        Assert.Equal(AdminImport.OnlyOnCommandLine, outcome.Failure);
+        Assert.Equal(ImportWording.Of(ProblemCode.OnlyOnCommandLine), outcome.Failure);
         await NewBrowser().SignInAsync(max);
     }
 

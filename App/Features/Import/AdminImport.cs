@@ -10,8 +10,6 @@ namespace TwoFactorBlazor.Features.Import;
 /// </summary>
 internal sealed class AdminImport(SessionGuard guard, Settings settings, ImportCheck check, ImportWriter writer)
 {
-    public const string OnlyOnCommandLine = "This can set an account's id, password or address, which no admin may. Use 'twofactor import' on the server.";
-
     public async Task<Result<Upload>> UploadAsync(
         Caller caller, long size, Func<Stream> open, Action<long> report, CancellationToken ct)
     {
@@ -49,7 +47,7 @@ internal sealed class AdminImport(SessionGuard guard, Settings settings, ImportC
         var plan = await Task.Run(() => check.PlanAsync(upload.Path, options, report, ct), ct);
         if (plan.NeedsCommandLine)
         {
-            plan.Stop = new ImportException(OnlyOnCommandLine);
+            plan.Stop = new ImportException(ProblemCode.OnlyOnCommandLine);
         }
 
         return plan;

@@ -31,8 +31,7 @@ internal sealed class ImportCheck(
             await CompareAsync(plan, users, Meter(ImportStage.Compared, plan.Users));
             if (options.Invite && publicUrl.RootIfKnown is null)
             {
-                throw new ImportException(
-                    "Invitations need TwoFactor:PublicUrl, the address that their links lead to.");
+                throw new ImportException(ProblemCode.NoPublicUrl);
             }
         }
         catch (ImportException stop)
@@ -41,7 +40,7 @@ internal sealed class ImportCheck(
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            plan.Stop = new ImportException($"The file cannot be read: {error.Message}", error);
+            plan.Stop = new ImportException(ProblemCode.Unreadable, error.Message);
         }
 
         plan.Problems.Sort((a, b) => (a.Row, a.Column).CompareTo((b.Row, b.Column)));
@@ -64,19 +63,19 @@ internal sealed class ImportCheck(
         var clients = settings.Clients.Select(client => client.Id).Union(withAccounts).ToList();
         if (clients.Count > 0)
         {
-            throw new ImportException($"Say whom the file is for: the users of a client ({string.Join(", ", clients)}), or people who sign in here.") { Need = ImportNeed.Whom };
+            throw new ImportException(ProblemCode.WhomNotSaid, clients) { Need = ImportNeed.Whom };
         }
     }
 
     private void FindProblems(ImportPlan plan, IEnumerable<ImportedUser> users, ProgressMeter meter)
     {
-        var addresses = new Twins(plan, plan.ColumnOf(UserField.Email), "has the same address.");
+        var addresses = new Twins(plan, plan.ColumnOf(UserField.Email), ProblemCode.SameEmail);
         var ids = new Twins(
             plan,
             plan.ColumnOf(UserField.Id),
-            plan.Options.IsLinking || plan.IsOwnExport ? "has the same id." : "has the same id. If this column is not the users' id, ignore it.");
-        var ownIds = new Twins(plan, "id", "has the same id.");
-        var passkeys = new Twins(plan, "passkeys", "has the same passkey.");
+            plan.Options.IsLinking || plan.IsOwnExport ? ProblemCode.SameId : ProblemCode.SameOldId);
+        var ownIds = new Twins(plan, "id", ProblemCode.SameId);
+        var passkeys = new Twins(plan, "passkeys", ProblemCode.SamePasskey);
         var adminRoleSeen = false;
         foreach (var user in users)
         {
@@ -93,8 +92,7 @@ internal sealed class ImportCheck(
 
         if (plan.Options.AdminRole is { } role && !adminRoleSeen)
         {
-            throw new ImportException(
-                $"Nobody in the file has the role '{role}', whose members were to become admins.");
+            throw new ImportException(ProblemCode.NoAdminRole, role);
         }
     }
 
@@ -110,17 +108,10 @@ internal sealed class ImportCheck(
                 break;
             case Fate.Gone:
                 plan.Gone++;
-                plan.AddNote(
-                    user,
-                    "The account was imported before and has been deleted, so it is not brought back.",
-                    listsAll: true);
+                plan.AddNote(user, NoteCode.Deleted, listsAll: true);
                 break;
             case Fate.IdTaken:
-                plan.AddProblem(new Finding(
-                    user.Row,
-                    user.Email,
-                    plan.ColumnOf(UserField.Id),
-                    "This id was imported before with another address, and stays that account's for good. If it is the same person, skip the row, or bring the address over with --update on the command line. Only if the file is from another system, ignore this column."));
+                plan.AddProblem(new RowProblem(user.Row, user.Email, plan.ColumnOf(UserField.Id), ProblemCode.IdTaken));
                 break;
             default:
                 CountPresent(plan, placement, updated);
@@ -135,7 +126,7 @@ internal sealed class ImportCheck(
         plan.Existing += updated > Aspects.None ? 0 : 1;
         if (placement.IsFromThisRow && placement.LacksFilesId)
         {
-            plan.AddNote(user, "The account was imported without an old id, and gets none from a later file. Give it its id with 'users link'.", listsAll: true);
+            plan.AddNote(user, NoteCode.HasNoOldId, listsAll: true);
         }
 
         if (updated is not null)
@@ -146,28 +137,22 @@ internal sealed class ImportCheck(
         if (plan.Options.Update)
         {
             plan.RowsOfOthers.Add(user.Row);
-            plan.AddNote(
-                user,
-                "The account was not imported from this row, so it stays as it is. If it was made here by the same person, give it their id with 'users link'. If this run moves it to another address, run the file once more.",
-                listsAll: true);
+            plan.AddNote(user, NoteCode.NotFromThisRow, listsAll: true);
         }
 
         if (placement.IsLessProtected)
         {
-            plan.AddNote(
-                user,
-                "The account is already here and stays as it is, although only the file gives it an authenticator or disables it. Disable it here, or have it enrol.",
-                listsAll: true);
+            plan.AddNote(user, NoteCode.LessProtected, listsAll: true);
         }
 
         if (placement.HasOtherId || (placement.LacksFilesId && !placement.IsFromThisRow))
         {
-            plan.AddNote(user, "The account does not get the file's id: it has another, or was not imported from this row.");
+            plan.AddNote(user, NoteCode.IdNotGiven);
         }
 
         if (placement.Account?.User.Email != user.Email)
         {
-            plan.AddNote(user, "The account was imported before, and has another address now.");
+            plan.AddNote(user, NoteCode.HasOtherEmail);
         }
     }
 
@@ -180,7 +165,7 @@ internal sealed class ImportCheck(
         plan.Notes.AddRange(file.Notes);
         if (survey.Users == 0)
         {
-            throw new ImportException("The file has no users.");
+            throw new ImportException(ProblemCode.NoUsers);
         }
 
         if (file is OwnExportFile export)
@@ -195,8 +180,7 @@ internal sealed class ImportCheck(
         plan.Shown = Shown.By(file, map);
         if (plan.OpenColumns.Count > 0)
         {
-            var doubts = plan.OpenColumns.Select(column => $"Column '{column.Profile.Name}' {column.Doubt!.Why}.");
-            throw new ImportException(string.Join(' ', doubts));
+            throw new ImportException(ProblemCode.OpenColumns, plan.OpenColumns);
         }
 
         if (plan.Options.IsLinking && !map.Has(UserField.Id))
@@ -206,7 +190,7 @@ internal sealed class ImportCheck(
 
         if (file is FirebaseFile { HasHashConfig: false } && map.Has(UserField.PasswordHash))
         {
-            throw new ImportException("Firebase's passwords need the project's hash parameters. Its console shows them under Authentication, Users, Password hash parameters.") { Need = ImportNeed.HashConfig };
+            throw new ImportException(ProblemCode.NoHashConfig) { Need = ImportNeed.HashConfig };
         }
 
         AskWhatIsNotShown(plan, file, survey, map);
@@ -229,11 +213,11 @@ internal sealed class ImportCheck(
         // A whole database is read without a question, and so gets the safe answer.
         if (file is not SqliteFile)
         {
-            throw new ImportException($"{hidden} If people could type any address, they must count as unconfirmed.") { Need = ImportNeed.Addresses };
+            throw new ImportException(ProblemCode.ConfirmationNotSaid, hidden) { Need = ImportNeed.Addresses };
         }
 
         map.AddressesAreUnconfirmed = true;
-        plan.Notes.Add($"{hidden} They count as unconfirmed, unless you say otherwise with --addresses confirmed.");
+        plan.Notes.Add(new Note(NoteCode.EmailsCountAsUnconfirmed, hidden));
     }
 
     private async Task CompareAsync(ImportPlan plan, IEnumerable<ImportedUser> users, ProgressMeter meter)
@@ -282,7 +266,7 @@ internal sealed class ImportCheck(
     /// <summary>
     /// Of two rows with one address or id neither is taken, because the one without the second factor might win.
     /// </summary>
-    private sealed class Twins(ImportPlan plan, string column, string cause)
+    private sealed class Twins(ImportPlan plan, string column, ProblemCode code)
     {
         private readonly Dictionary<string, (int Row, string? Label)> _first = [];
         private readonly HashSet<int> _reported = [];
@@ -295,10 +279,10 @@ internal sealed class ImportCheck(
             }
 
             var (firstRow, firstLabel) = _first[value];
-            plan.AddProblem(new Finding(user.Row, user.Label, column, $"Row {firstRow} {cause}"));
+            plan.AddProblem(new RowProblem(user.Row, user.Label, column, new Problem(code, firstRow)));
             if (_reported.Add(firstRow))
             {
-                plan.AddProblem(new Finding(firstRow, firstLabel, column, $"Row {user.Row} {cause}"));
+                plan.AddProblem(new RowProblem(firstRow, firstLabel, column, new Problem(code, user.Row)));
             }
         }
     }

@@ -12,9 +12,11 @@ internal enum ImportNeed
     Addresses,
 }
 
-/// <summary>The import cannot go on. The message says why and what to do.</summary>
-internal sealed class ImportException(string message, Exception? cause = null) : Exception(message, cause)
+/// <summary>The import cannot go on.</summary>
+internal sealed class ImportException(ProblemCode code, params object[] details) : Exception(code.ToString())
 {
+    public Problem Problem { get; } = new(code, details);
+
     /// <summary>Set where an option would mend it.</summary>
     public ImportNeed? Need { get; init; }
 

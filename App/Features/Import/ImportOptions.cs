@@ -46,6 +46,9 @@ internal sealed record ImportOptions(
     /// <summary>Users are then known by their id, and need no address.</summary>
     public bool IsLinking => Client is not null;
 
+    /// <summary>What every user of the file must have.</summary>
+    public UserField KeyField => IsLinking ? UserField.Id : UserField.Email;
+
     /// <summary>Whether a heading shows a list of users that may have no addresses. None does without a client.</summary>
     public bool ShowsLinkedUsers(string heading) => IsLinking
         && (IsMappedToId(heading)

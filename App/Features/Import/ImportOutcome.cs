@@ -1,7 +1,7 @@
 namespace TwoFactorBlazor.Features.Import;
 
-/// <param name="Failure">Why it stopped before the end.</param>
-internal sealed record ImportOutcome(int Created, int Invited, string? Failure = null)
+/// <param name="Stop">Why it stopped before the end.</param>
+internal sealed record ImportOutcome(int Created, int Invited, Problem? Stop = null)
 {
     /// <summary>Linked accounts that were already here, and got the file's factors.</summary>
     public int GivenFactors { get; init; }

@@ -8,9 +8,9 @@ namespace TwoFactorBlazor.Features.Import;
 /// <summary>
 /// The same note for a number of users, with the first few of them or, where the admin must act on each, all.
 /// </summary>
-internal sealed class UserNote(string text)
+internal sealed class UserNote(Note note)
 {
-    public string Text => text;
+    public Note Note => note;
 
     public int Count { get; set; }
 
@@ -29,8 +29,6 @@ internal sealed class ImportPlan(string path, ImportOptions options)
 {
     private const int MostSamples = 5;
 
-    private readonly Dictionary<Aspects, int> _updates = [];
-
     /// <summary>By <c>CLIENT:ID</c>, the bad row that blocks that account.</summary>
     private readonly Dictionary<string, int> _blockingRows = [];
 
@@ -43,8 +41,6 @@ internal sealed class ImportPlan(string path, ImportOptions options)
     /// <summary>Why nothing can be imported, whatever rows are skipped.</summary>
     public ImportException? Stop { get; set; }
 
-    public string? Failure => Stop?.Message;
-
     /// <summary>Null if the file could not be read that far.</summary>
     public ColumnMap? Map { get; set; }
 
@@ -54,11 +50,11 @@ internal sealed class ImportPlan(string path, ImportOptions options)
     public List<string> LeftBehind =>
         [.. Map?.Columns.Where(column => column.IsLeftBehind).Select(column => column.Profile.Name) ?? []];
 
-    public List<Finding> Problems { get; } = [];
+    public List<RowProblem> Problems { get; } = [];
 
     public HashSet<int> BadRows { get; } = [];
 
-    public List<string> Notes { get; } = [];
+    public List<Note> Notes { get; } = [];
 
     public List<UserNote> UserNotes { get; } = [];
 
@@ -113,6 +109,8 @@ internal sealed class ImportPlan(string path, ImportOptions options)
 
     public int Updated { get; private set; }
 
+    public Dictionary<Aspects, int> UpdatedByAspect { get; } = [];
+
     /// <summary>Imported before, and no longer in the file.</summary>
     public int Missing { get; set; }
 
@@ -135,59 +133,9 @@ internal sealed class ImportPlan(string path, ImportOptions options)
 
     public bool CanSkip => UnskippableRows.Count == 0 && Admitted > 0;
 
-    public bool CanRun => Failure is null && (Problems.Count == 0 || (options.SkipInvalid && CanSkip));
+    public bool CanRun => Stop is null && (Problems.Count == 0 || (options.SkipInvalid && CanSkip));
 
-    /// <summary>
-    /// What matters most. These are in one place, because the command line and the page must say the same.
-    /// </summary>
-    public IEnumerable<(string Label, int Count)> Headlines => options.IsLinking ? LinkedHeadlines : OwnHeadlines;
-
-    public IEnumerable<(string Label, int Count)> Figures => (options.IsLinking ? LinkedFigures : OwnFigures).Concat(options.Update ? UpdateFigures : []);
-
-    private IEnumerable<(string Label, int Count)> UpdateFigures =>
-    [
-        ("Already here, to be updated", Updated),
-        .. AspectWords.All.Select(known => ($"Updated, with a changed {known.Name}", _updates.GetValueOrDefault(known.Aspect))),
-        ("No longer in the file", Missing),
-    ];
-
-    private IEnumerable<(string Label, int Count)> OwnHeadlines =>
-    [
-        ("New accounts", New),
-        ("New, with a password", WithPassword),
-        ("New, with an authenticator", WithAuthenticator),
-        ("New, disabled", Disabled),
-    ];
-
-    private IEnumerable<(string Label, int Count)> OwnFigures =>
-    [
-        ("Users in the file", Users),
-        ("With problems", BadRows.Count),
-        ("Already here, left as they are", Existing),
-        ("Deleted here, not brought back", Gone),
-        (options.Invite ? "New, without a password, to be invited" : "New, without a password", New - WithPassword - Linked),
-        ("New admins", Admins),
-        .. IsOwnExport ? [("New, linked to a client", Linked), ("Blocked until a reset", Blocked)] : Array.Empty<(string, int)>(),
-    ];
-
-    private IEnumerable<(string Label, int Count)> LinkedHeadlines =>
-    [
-        ($"New accounts linked to {options.Client}", New),
-        ("New, with an authenticator", WithAuthenticator),
-        ("New, without an address", WithoutAddress),
-        ("Already here, getting their authenticator", GivenFactors),
-        ("Blocked until a reset", Blocked),
-    ];
-
-    private IEnumerable<(string Label, int Count)> LinkedFigures =>
-    [
-        ("Users in the file", Users),
-        ("With problems", BadRows.Count),
-        ("Already here, left as they are", Existing),
-        ("Deleted here, not brought back", Gone),
-    ];
-
-    public void AddProblem(Finding problem)
+    public void AddProblem(RowProblem problem)
     {
         Problems.Add(problem);
         BadRows.Add(problem.Row);
@@ -220,7 +168,7 @@ internal sealed class ImportPlan(string path, ImportOptions options)
             return blocks ? user.AsBlocked() : null;
         }
 
-        return user.Problems.Count == 0 ? user : throw new ImportException("The file has changed since it was checked.");
+        return user.Problems.Count == 0 ? user : throw new ImportException(ProblemCode.FileChanged);
     }
 
     public void AddRoles(string? client, IEnumerable<string> names)
@@ -256,9 +204,9 @@ internal sealed class ImportPlan(string path, ImportOptions options)
 
     public void AddNotesOf(ImportedUser user)
     {
-        foreach (var text in user.Notes.Distinct())
+        foreach (var note in user.Notes.Distinct())
         {
-            AddNote(user, text);
+            AddNote(user, note);
         }
     }
 
@@ -266,16 +214,16 @@ internal sealed class ImportPlan(string path, ImportOptions options)
     {
         AccountsInFile.Add(drift.Here.User.Id);
         Updated += drift.Taken == Aspects.None ? 0 : 1;
-        foreach (var (aspect, _) in AspectWords.All.Where(known => drift.Takes(known.Aspect)))
+        foreach (var aspect in Enum.GetValues<Aspects>().Where(drift.Takes))
         {
-            _updates[aspect] = _updates.GetValueOrDefault(aspect) + 1;
+            UpdatedByAspect[aspect] = UpdatedByAspect.GetValueOrDefault(aspect) + 1;
         }
 
         var (user, source) = (drift.Here.User, drift.Here.Source);
         Strangers += drift.LooksLikeStranger ? 1 : 0;
         if (drift.Takes(Aspects.Address))
         {
-            AddNote($"{user.AdminsLabel} to {source.Email}", "The address changes.", listsAll: true);
+            AddNote($"{user.AdminsLabel} to {source.Email}", NoteCode.EmailChanges, listsAll: true);
         }
 
         if (drift.Takes(Aspects.Roles))
@@ -283,9 +231,9 @@ internal sealed class ImportPlan(string path, ImportOptions options)
             AddRoles(source.Client, drift.GainedRoles);
         }
 
-        foreach (var text in drift.Changes.Concat(drift.Left))
+        foreach (var note in drift.Changes.Concat(drift.Left))
         {
-            AddNote(user.Email, text, listsAll: true);
+            AddNote(user.Email, note, listsAll: true);
         }
 
         if (drift.Takes(Aspects.Authenticators))
@@ -297,21 +245,21 @@ internal sealed class ImportPlan(string path, ImportOptions options)
     /// <summary>The name of the column to give in a problem.</summary>
     public string ColumnOf(UserField field) => Map?.NameOf(field) ?? ColumnChoice.NameOf(field);
 
-    public void AddNote(ImportedUser user, string text, bool listsAll = false) => AddNote(NameOf(user), text, listsAll);
+    public void AddNote(ImportedUser user, Note note, bool listsAll = false) => AddNote(NameOf(user), note, listsAll);
 
-    public void AddNote(string name, string text, bool listsAll)
+    public void AddNote(string name, Note note, bool listsAll)
     {
-        var note = UserNotes.Find(note => note.Text == text);
-        if (note is null)
+        var same = UserNotes.Find(known => known.Note == note);
+        if (same is null)
         {
-            note = new UserNote(text);
-            UserNotes.Add(note);
+            same = new UserNote(note);
+            UserNotes.Add(same);
         }
 
-        note.Count++;
-        if (listsAll || note.Count <= MostSamples)
+        same.Count++;
+        if (listsAll || same.Count <= MostSamples)
         {
-            note.First.Add(name);
+            same.First.Add(name);
         }
     }
 

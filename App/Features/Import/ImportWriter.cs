@@ -45,15 +45,12 @@ internal sealed class ImportWriter(
         var run = new ImportRun(plan, new Initiator(origin, actorId));
         if (!plan.CanRun)
         {
-            return run.Outcome with
-            {
-                Failure = plan.Failure ?? "Some rows have problems. Mend them, or skip those rows.",
-            };
+            return run.Outcome with { Stop = plan.Stop?.Problem ?? ProblemCode.BadRows };
         }
 
         if (plan.NeedsCommandLine && actorId is not null)
         {
-            return run.Outcome with { Failure = AdminImport.OnlyOnCommandLine };
+            return run.Outcome with { Stop = ProblemCode.OnlyOnCommandLine };
         }
 
         var toUpdate = plan.Options.Update ? $", {plan.Updated} to update" : "";
@@ -69,8 +66,8 @@ internal sealed class ImportWriter(
         }
         catch (Exception error) when (error is ImportException or IOException || error.IsOutage())
         {
-            var cause = error as ImportException ?? error.GetBaseException();
-            return run.Outcome with { Failure = $"{cause.Message} Run the import again to carry on." };
+            object cause = error is ImportException stop ? stop.Problem : error.GetBaseException().Message;
+            return run.Outcome with { Stop = new Problem(ProblemCode.Interrupted, cause) };
         }
     }
 
@@ -135,7 +132,7 @@ internal sealed class ImportWriter(
     {
         if (run.By.UserId is { } adminId && !await db.ActiveAdmins().AnyAsync(u => u.Id == adminId))
         {
-            throw new ImportException("You are no longer an admin.");
+            throw new ImportException(ProblemCode.NoLongerAdmin);
         }
 
         // Asked again as the writer: someone may have signed up, or run the same file, since the batch was prepared.

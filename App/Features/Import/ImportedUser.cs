@@ -75,12 +75,12 @@ internal sealed class ImportedUser(int row)
     /// <summary>Those, hashed ahead of an update.</summary>
     public BackupCodeSet? HashedCodes { get; set; }
 
-    public List<Finding> Problems { get; } = [];
+    public List<RowProblem> Problems { get; } = [];
 
     /// <summary>What is different here from the old system, without making the account less safe.</summary>
-    public List<string> Notes { get; } = [];
+    public List<Note> Notes { get; } = [];
 
-    public void Refuse(string column, string cause) => Problems.Add(new Finding(row, Label, column, cause));
+    public void Refuse(string column, Problem problem) => Problems.Add(new RowProblem(row, Label, column, problem));
 
     /// <summary>What arrives in place of a client's user whose row has problems, and who may have a factor.</summary>
     public ImportedUser AsBlocked()

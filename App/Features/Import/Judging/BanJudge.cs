@@ -23,7 +23,7 @@ internal static class BanJudge
         if (user.Roles.Exists(IsBanningRole))
         {
             user.Disabled = true;
-            user.Notes.Add("The account arrives disabled, because it has a role such as Banned.");
+            user.Notes.Add(NoteCode.BannedByRole);
         }
 
         var lockoutCounts = row.First(UserField.LockoutEnabled) is not { } enabled
@@ -64,8 +64,7 @@ internal static class BanJudge
 
     private static bool SaysActive(string text) => CellText.Flag(text) ?? CellText.LetsIn(text) ?? throw Unclear();
 
-    private static bool LetsIn(string status) => CellText.LetsIn(status) ?? throw new BadValueException(
-        "We do not know this status. Map the column to active, with the values that let a user in.");
+    private static bool LetsIn(string status) => CellText.LetsIn(status) ?? throw new BadValueException(ProblemCode.UnknownStatus);
 
     private static bool EndsAfter(string text, DateTimeOffset time)
     {
@@ -75,10 +74,9 @@ internal static class BanJudge
         }
 
         var end = DateText.Read(text)
-            ?? throw new BadValueException("This is not a date that we can read. Write it as 2030-12-31.");
+            ?? throw new BadValueException(ProblemCode.BadDate);
         return end > time;
     }
 
-    private static BadValueException Unclear() => new(
-        "Write yes or no, true or false, or 1 or 0. Or map the column to active or disabled, with the values that mean so.");
+    private static BadValueException Unclear() => new(ProblemCode.UnclearBan);
 }

@@ -17,7 +17,7 @@ internal sealed record Cell(string Column, string Value, UserField? Meaning = nu
     public TotpKey? Key { get; init; }
 
     /// <summary>Why the format's own parts could not be put together.</summary>
-    public string? Flaw { get; init; }
+    public Problem? Flaw { get; init; }
 
     /// <summary>Puts a cell together from parts that may be damaged.</summary>
     public static Cell Build(string column, UserField meaning, Func<Cell, Cell> fill)
@@ -29,7 +29,7 @@ internal sealed record Cell(string Column, string Value, UserField? Meaning = nu
         }
         catch (BadValueException bad)
         {
-            return cell with { Flaw = bad.Message };
+            return cell with { Flaw = bad.Problem };
         }
     }
 }

@@ -64,7 +64,7 @@ internal static partial class CellText
     }
 
     public static BadValueException IsPlaceholder() =>
-        new("This is a placeholder, such as ${…} or __…__, and not the value itself. Export from the running server.");
+        new(ProblemCode.Placeholder);
 
     private static string ItemOf(Match item)
     {

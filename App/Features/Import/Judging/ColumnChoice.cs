@@ -19,14 +19,13 @@ internal sealed record ColumnChoice(string Column, UserField Field, string? When
             .Where(field => ColumnName.KeyOf(NameOf(field)) == ColumnName.KeyOf(meaning[0]));
         if (equals < 1 || fields.ToList() is not [var chosen])
         {
-            var names = string.Join(", ", Enum.GetValues<UserField>().Select(NameOf));
-            throw new ImportException($"--map '{text}' is not of the form COLUMN=field. The fields are: {names}.");
+            throw new ImportException(ProblemCode.MalformedMap, text, Enum.GetValues<UserField>());
         }
 
         var when = meaning.ElementAtOrDefault(1) is { Length: > 0 } values ? values : null;
         if (when is not null && !TakesValues(chosen))
         {
-            throw new ImportException($"--map '{text}': only disabled and active take values after a colon.");
+            throw new ImportException(ProblemCode.MapTakesNoValues, text);
         }
 
         return new ColumnChoice(text[..equals].Trim(), chosen, when);

@@ -80,8 +80,7 @@ internal sealed class ColumnMap
 
             if (column is null)
             {
-                var names = string.Join(", ", _file.Columns.Select(known => known.Name));
-                throw new ImportException($"The file has no column '{choice.Column}'. It has: {names}.");
+                throw new ImportException(ProblemCode.NoSuchColumn, choice.Column, _file.Names);
             }
 
             _readings[column.Name] = new ColumnReading(column, choice with { Column = column.Name });
@@ -99,7 +98,7 @@ internal sealed class ColumnMap
         var ignored = _readings.Values.Where(reading => reading.Choice.Field == UserField.Ignore).Select(reading => reading.Profile);
         if (ignored.FirstOrDefault(TellsOfFactors) is { } column)
         {
-            throw new ImportException($"Column '{column.Name}' tells who has a second factor, so it cannot be ignored for a client. Map it to other_factor and use --skip-invalid: those whose factor does not come over are then blocked until a reset.");
+            throw new ImportException(ProblemCode.FactorsIgnored, column.Name);
         }
     }
 
@@ -121,9 +120,7 @@ internal sealed class ColumnMap
             var isIgnored = _readings.GetValueOrDefault(part.Name)?.Choice.Field == UserField.Ignore;
             if (!isIgnored)
             {
-                Ask(
-                    part,
-                    new Doubt("is another part of the file, which may tell of second factors or bans. We cannot match it to the users, so join it to them first, or else ignore it"));
+                Ask(part, new Doubt(ProblemCode.UnmatchedPart));
             }
         }
     }
@@ -136,9 +133,7 @@ internal sealed class ColumnMap
         {
             Ask(
                 column,
-                new Doubt(
-                    "is empty for some users. They arrive enabled, unless you map it to active with the values that mean so",
-                    Guesses.IfItSaysNo(column, UserField.Active, _file)));
+                new Doubt(ProblemCode.EmptyForSome, Guesses.IfItSaysNo(column, UserField.Active, _file)));
             return;
         }
 
@@ -232,16 +227,15 @@ internal sealed class ColumnMap
 
     private void AskForAddress(List<ColumnProfile> columns)
     {
-        const string Why = "may hold the users' addresses";
         var own = columns.FindAll(HoldsOwnAddresses);
         var named = own.FindAll(column => KnownHeadings.FieldOf(column.Name.Split('.')[^1]) is UserField.Email);
         if ((named.Count > 0 ? named : own) is [var likeliest])
         {
-            Ask(likeliest, new Doubt(Why, UserField.Email));
+            Ask(likeliest, new Doubt(ProblemCode.MayHoldEmails, UserField.Email));
             return;
         }
 
-        columns.ForEach(column => Ask(column, new Doubt(Why)));
+        columns.ForEach(column => Ask(column, new Doubt(ProblemCode.MayHoldEmails)));
     }
 
     /// <summary>A wrong guess costs only a mailed link, or for a client's user the address until they sign in.</summary>
@@ -288,7 +282,7 @@ internal sealed class ColumnMap
             return;
         }
 
-        var doubt = new Doubt("is on for nobody, although some have a secret. Map it to two_factor to leave all secrets out, or ignore it to carry all over");
+        var doubt = new Doubt(ProblemCode.OnForNobody);
         switches.ForEach(reading => Ask(reading.Profile, doubt));
     }
 
@@ -317,7 +311,7 @@ internal sealed class ColumnMap
         foreach (var column in rivals)
         {
             var other = rivals.First(rival => rival != column);
-            Ask(column, new Doubt($"could mean the same as '{other.Name}'"));
+            Ask(column, new Doubt(ProblemCode.HasRival) { Rival = other.Name });
         }
     }
 

@@ -34,28 +34,6 @@ internal sealed class ColumnProfile(string name, UserField? meaning)
 
     public bool SaysYesOfSome => Has(Shape.Yes, Shape.PastDate, Shape.FutureDate, Shape.GoodStatus);
 
-    /// <summary>A sentence that gives no value away.</summary>
-    public string Describe(int users) => this switch
-    {
-        { IsUnmatched: true } => "",
-        { Filled: 0 } => "It is empty.",
-        _ => $"It has {Kind} for {Filled} of {users} users.",
-    };
-
-    private string Kind => this switch
-    {
-        { Meaning: not null } => "values",
-        { IsFlags: true } => "yes or no",
-        { IsDates: true } => "dates",
-        { IsStatuses: true } => "statuses",
-        _ when IsMostly(Shape.Address) => "addresses",
-        _ when IsMostly(Shape.Hash) => "password hashes",
-        _ when IsMostly(Shape.Secret) => "Base32 secrets",
-        _ when IsMostly(Shape.Encrypted) => "encrypted values",
-        _ when IsMostly(Shape.Hex, Shape.Random) => "random characters",
-        _ => "text or numbers",
-    };
-
     public void Add(int row, string value, DateTimeOffset now)
     {
         if (row != _lastRow)

@@ -1,11 +1,13 @@
 namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>Why a column stops the import until an admin says what it is.</summary>
-/// <param name="Why">Follows the column's name in a sentence.</param>
 /// <param name="Guess">Null where its values bear none out.</param>
-internal sealed record Doubt(string Why, UserField? Guess = null)
+internal sealed record Doubt(ProblemCode Why, UserField? Guess = null)
 {
-    public bool IsAboutPasswords { get; init; }
+    /// <summary>The column that could mean the same.</summary>
+    public string Rival { get; init; } = "";
+
+    public bool IsAboutPasswords => Why is ProblemCode.MayHoldPasswords or ProblemCode.MayHoldSalts;
 }
 
 /// <summary>
@@ -14,12 +16,6 @@ internal sealed record Doubt(string Why, UserField? Guess = null)
 /// </summary>
 internal sealed class Doubts(Survey file, Guesses guesses)
 {
-    private const string Password = "may hold passwords";
-    private const string Salt = "may hold the passwords' salts. A hash with a separate salt is not read: if the hashes need it, ignore them too, and invite the users";
-    private const string Factor = "may hold second factors or their settings";
-    private const string Encrypted = $"may hold second factors, and looks encrypted. {EncryptedText.Advice}";
-    private const string Standing = "may say whose account is disabled";
-
     // In bytes, and so also in characters.
     private const int ShortestSecret = 10;
 
@@ -32,7 +28,7 @@ internal sealed class Doubts(Survey file, Guesses guesses)
 
         if (NameSigns.IsSalt(column.Name))
         {
-            return AboutPasswords(Salt, UserField.Ignore);
+            return new Doubt(ProblemCode.MayHoldSalts, UserField.Ignore);
         }
 
         var words = ColumnName.WordsOf(column.Name);
@@ -49,8 +45,6 @@ internal sealed class Doubts(Survey file, Guesses guesses)
         var words = ColumnName.WordsOf(column.Name);
         return NameSigns.Factor().IsMatch(words) && (column.Has(Shape.Secret) || LooksEncrypted(column, words));
     }
-
-    private static Doubt AboutPasswords(string why, UserField? guess) => new(why, guess) { IsAboutPasswords = true };
 
     private static bool NamesFactor(ColumnProfile column, string words) => NameSigns.Factor().IsMatch(words)
         || (NameSigns.Secret().IsMatch(words) && (column.IsFlags || column.Longest >= ShortestSecret));
@@ -70,16 +64,16 @@ internal sealed class Doubts(Survey file, Guesses guesses)
     {
         if (column.Has(Shape.Hash))
         {
-            return AboutPasswords(Password, guesses.ForHashes(column));
+            return new Doubt(ProblemCode.MayHoldPasswords, guesses.ForHashes(column));
         }
 
         if (column.Has(Shape.Secret))
         {
-            return new Doubt(Factor, guesses.ForSecrets(column));
+            return new Doubt(ProblemCode.MayHoldFactors, guesses.ForSecrets(column));
         }
 
         return column.Has(Shape.Telling, Shape.Totp)
-            ? new Doubt("has values that speak of second factors or bans", guesses.ForKindOfFactor(column))
+            ? new Doubt(ProblemCode.SpeaksOfFactorsOrBans, guesses.ForKindOfFactor(column))
             : null;
     }
 
@@ -88,18 +82,18 @@ internal sealed class Doubts(Survey file, Guesses guesses)
         if (NamesFactor(column, words))
         {
             return LooksEncrypted(column, words)
-                ? new Doubt(Encrypted)
-                : new Doubt(Factor, guesses.ForFactorName(column, words));
+                ? new Doubt(ProblemCode.MayHoldEncryptedFactors)
+                : new Doubt(ProblemCode.MayHoldFactors, guesses.ForFactorName(column, words));
         }
 
         if (NameSigns.Password().IsMatch(words) && !column.IsFlags && !column.IsDates)
         {
-            return AboutPasswords(Password, guesses.ForPasswordName(column, words));
+            return new Doubt(ProblemCode.MayHoldPasswords, guesses.ForPasswordName(column, words));
         }
 
         if (NameSigns.TotpParameter().IsMatch(words) && guesses.HasSecrets)
         {
-            return new Doubt(Factor, guesses.ForParameter(column));
+            return new Doubt(ProblemCode.MayHoldFactors, guesses.ForParameter(column));
         }
 
         if (NameSigns.OtherTopic().IsMatch(words) || IsPlace(column) || IsActivationDate(column))
@@ -110,20 +104,20 @@ internal sealed class Doubts(Survey file, Guesses guesses)
         var namesStanding = NameSigns.Shut().IsMatch(words)
             || NameSigns.Open().IsMatch(words)
             || (NameSigns.Standing().IsMatch(words) && !NameSigns.Password().IsMatch(words));
-        return namesStanding ? new Doubt(Standing, guesses.ForStanding(column, words)) : null;
+        return namesStanding ? new Doubt(ProblemCode.MayHoldBans, guesses.ForStanding(column, words)) : null;
     }
 
     private Doubt? FromPlainValues(ColumnProfile column, string words)
     {
         if (column.Has(Shape.Encrypted))
         {
-            return new Doubt(Encrypted);
+            return new Doubt(ProblemCode.MayHoldEncryptedFactors);
         }
 
         var isId = words.EndsWith(" id", StringComparison.Ordinal) || words is "id" or "uid" or "sub";
         if (column.IsMostly(Shape.Hex, Shape.Random) && !isId)
         {
-            return new Doubt("may hold passwords or second factors");
+            return new Doubt(ProblemCode.MayHoldSecrets);
         }
 
         if (NameSigns.OtherTopic().IsMatch(words))
@@ -137,7 +131,7 @@ internal sealed class Doubts(Survey file, Guesses guesses)
             && !isId;
         if (column.Has(Shape.BadStatus) || mayEndBans)
         {
-            return new Doubt(Standing, guesses.ForStanding(column, words));
+            return new Doubt(ProblemCode.MayHoldBans, guesses.ForStanding(column, words));
         }
 
         if (NameSigns.Ordinary().IsMatch(words) || NameSigns.Password().IsMatch(words))
@@ -147,11 +141,11 @@ internal sealed class Doubts(Survey file, Guesses guesses)
 
         if (guesses.HasSecrets && column.IsAll(Shape.TotpParameter))
         {
-            return new Doubt(Factor, guesses.ForParameter(column));
+            return new Doubt(ProblemCode.MayHoldFactors, guesses.ForParameter(column));
         }
 
         var mayMarkUsers = column.IsFlags || column.IsDates || column.Has(Shape.GoodStatus);
-        return mayMarkUsers && !MarksNobody(column) ? new Doubt(Standing) : null;
+        return mayMarkUsers && !MarksNobody(column) ? new Doubt(ProblemCode.MayHoldBans) : null;
     }
 
     /// <summary>The same "no" for everybody, or a past date for everybody, sets no account apart.</summary>

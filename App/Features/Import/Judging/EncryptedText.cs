@@ -7,12 +7,8 @@ namespace TwoFactorBlazor.Features.Import.Judging;
 /// <summary>Recognises an authenticator's secret that the old app has encrypted under a key of its own.</summary>
 internal static partial class EncryptedText
 {
-    public const string Advice = "Only the old app has the key, so the old app must export the secrets decrypted";
-
     /// <summary>In Base64. A nonce or a tag makes even the shortest secret this long.</summary>
     public const int LeastLength = 44;
-
-    public static BadValueException Problem() => new($"The secret is encrypted. {Advice}.");
 
     /// <summary>As Supabase, Rails (and so Devise), Laravel and others wrap what they encrypt.</summary>
     public static bool IsEnvelope(JsonElement value)

@@ -6,7 +6,8 @@ namespace TwoFactorBlazor.Features.Import.Judging;
 /// <summary>Carries a user's second factor over. Any sign of one that does not arrive is a problem.</summary>
 internal static class FactorJudge
 {
-    private const int MostBackupCodes = 20;
+    public const int MostBackupCodes = 20;
+
     private const int ShortestDigitCode = 6;
 
     // Nobody issues codes of this length. It is what a spreadsheet leaves of eight digits that begin with a zero.
@@ -37,22 +38,19 @@ internal static class FactorJudge
         if (hasSecret)
         {
             user.Notes.Add(wasNeverOn
-                ? $"Two-factor sign-in was never switched on, as '{row.Map.NameOf(UserField.TwoFactor)}' is empty, so the secret is left out."
-                : "Two-factor sign-in is marked as off, so the secret is left out.");
+                ? new Note(NoteCode.FactorNeverOn, row.Map.NameOf(UserField.TwoFactor))
+                : NoteCode.FactorOff);
         }
 
         if ((OtherFactor(row) ?? saysOn) is { } sign)
         {
-            var advice = user.Client is null ? " To import such users without it, ignore this column." : "";
-            user.Refuse(sign.Column, $"The user's second factor cannot be carried over: only an authenticator app (TOTP) can, with its secret.{advice}");
+            user.Refuse(sign.Column, user.Client is null ? ProblemCode.OtherFactor : ProblemCode.OtherFactorOfClient);
             return;
         }
 
         if (!isTurnedOff && row.Cells(UserField.BackupCodes).Any(cell => CellText.Items(cell).Count > 0))
         {
-            user.Refuse(
-                row.Map.NameOf(UserField.TotpSecret),
-                "The user has backup codes, but there is no authenticator secret to carry over.");
+            user.Refuse(row.Map.NameOf(UserField.TotpSecret), ProblemCode.BackupCodesWithoutSecret);
         }
     }
 
@@ -91,7 +89,7 @@ internal static class FactorJudge
 
         return CellText.Flag(text)
             ?? CellText.LetsIn(text)
-            ?? throw new BadValueException("Write yes or no, true or false, or 1 or 0.");
+            ?? throw new BadValueException(ProblemCode.UnclearSwitch);
     }
 
     private static Cell? OtherFactor(JudgedRow row) =>
@@ -103,7 +101,7 @@ internal static class FactorJudge
     {
         if (OtherFactor(row) is not null)
         {
-            row.User.Notes.Add("The authenticator app is carried over, but the user's other second factors are not.");
+            row.User.Notes.Add(NoteCode.OtherFactorsLeftOut);
         }
     }
 
@@ -132,8 +130,7 @@ internal static class FactorJudge
 
         if (secrets.Count > 1 && values.Exists(value => ColumnName.AreInOneObject(value.Column, secret.Column)))
         {
-            throw new BadValueException(
-                $"Only some of the user's authenticators have a value for {ColumnChoice.NameOf(field)}. Give each one.");
+            throw new BadValueException(ProblemCode.ParameterForSome, field);
         }
 
         return values.FirstOrDefault()?.Value;
@@ -143,7 +140,7 @@ internal static class FactorJudge
     {
         if (user.Authenticators.Count == Authenticator.MostPerUser)
         {
-            throw new BadValueException($"The user has more than {Authenticator.MostPerUser} authenticators.");
+            throw new BadValueException(ProblemCode.TooManyAuthenticators, Authenticator.MostPerUser);
         }
 
         var label = cell.Key is null ? "" : cell.Value;
@@ -166,7 +163,7 @@ internal static class FactorJudge
         {
             user.BackupCodes.Clear();
             user.HasUnusableBackupCodes = true;
-            user.Notes.Add($"The backup codes stay behind, and the user is offered new ones at their next sign-in. {bad.Message}");
+            user.Notes.Add(new Note(NoteCode.BackupCodesLeftOut, bad.Problem.Code));
         }
     }
 
@@ -175,14 +172,14 @@ internal static class FactorJudge
         var isAlone = !cell.IsItem && !CellText.IsList(cell.Value);
         if (CellText.IsRounded(cell.Value) || (isAlone && HasLostZeros(cell.Value)))
         {
-            throw new BadValueException("A spreadsheet has probably changed these codes, by rounding them or dropping a first zero. Export again without saving from one.");
+            throw new BadValueException(ProblemCode.ChangedBackupCodes);
         }
 
         var texts = CellText.Items(isAlone ? cell with { Value = cell.Value.Replace(' ', ';') } : cell);
         user.BackupCodes.AddRange(texts.Select(CodeOf).Except(user.BackupCodes).ToList());
         if (user.BackupCodes.Count > MostBackupCodes)
         {
-            throw new BadValueException($"There are more than {MostBackupCodes} backup codes.");
+            throw new BadValueException(ProblemCode.TooManyBackupCodes);
         }
     }
 
@@ -193,7 +190,7 @@ internal static class FactorJudge
     {
         if (TypedCode.Parse(text).IsRefused(out _, out var code))
         {
-            throw new BadValueException("A backup code must be in plain text: 6 to 8 digits, or 8 to 24 letters and digits. Hashed or encrypted codes cannot be carried over.");
+            throw new BadValueException(ProblemCode.BadBackupCode);
         }
 
         return code.Text;

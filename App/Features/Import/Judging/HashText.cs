@@ -26,7 +26,8 @@ internal static partial class HashText
         }
 
         var decoded = CellText.Bytes(text) is { } bytes ? Encoding.Latin1.GetString(bytes) : text;
-        return Recognise(Label().Replace(decoded, "")) ?? throw NotRead(CellText.NoPlaceholder(text));
+        return Recognise(Label().Replace(decoded, ""))
+            ?? throw new BadValueException(HashLook.Fits(CellText.NoPlaceholder(text)) ? ProblemCode.UnknownHash : ProblemCode.NoHash);
     }
 
     /// <summary>Empty, masked as by Google, or Django's mark of an account without a password.</summary>
@@ -40,13 +41,6 @@ internal static partial class HashText
         "pbkdf2-sha512" => HashAlgorithmName.SHA512,
         _ => null,
     };
-
-    private static BadValueException NotRead(string text)
-    {
-        const string Cause = "This is not a whole hash of a kind that we read: bcrypt, Argon2, PBKDF2, scrypt or phpass, as ASP.NET Core Identity, Django, WordPress, Werkzeug or Better Auth write them.";
-        var ifPlain = HashLook.Fits(text) ? "" : " If the column holds what users type, map it to plain_password.";
-        return new BadValueException($"{Cause}{ifPlain} To import without passwords, ignore the column.");
-    }
 
     private static ImportedHash? Recognise(string text) => text.Split('$') switch
     {

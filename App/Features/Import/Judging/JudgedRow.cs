@@ -32,7 +32,7 @@ internal sealed class JudgedRow(SourceRow row, ColumnMap map)
             }
             catch (BadValueException bad)
             {
-                User.Refuse(cell.Column, bad.Message);
+                User.Refuse(cell.Column, bad.Problem);
             }
         }
     }
@@ -50,6 +50,6 @@ internal sealed class JudgedRow(SourceRow row, ColumnMap map)
             return UserField.Ignore;
         }
 
-        throw new ImportException("The file has changed since it was checked.");
+        throw new ImportException(ProblemCode.FileChanged);
     }
 }

@@ -18,7 +18,7 @@ internal static class PasswordJudge
         row.Read(UserField.PlainPassword, cell => row.User.PlainPassword = PlainPasswordOf(row, cell));
         if (row.User.PlainPassword is not null)
         {
-            row.User.Notes.Add("The file holds the password in plain text. It is hashed here; delete the file afterwards.");
+            row.User.Notes.Add(NoteCode.PlainPassword);
         }
     }
 
@@ -30,8 +30,7 @@ internal static class PasswordJudge
         }
         catch (BadValueException) when (HasSalt(row))
         {
-            throw new BadValueException(
-                "A hash with a separate salt is not read. To import without passwords, ignore the column.");
+            throw new BadValueException(ProblemCode.SeparateSalt);
         }
     }
 
@@ -39,12 +38,12 @@ internal static class PasswordJudge
     {
         if (hash?.Objection is { } objection)
         {
-            throw new BadValueException(objection);
+            throw new BadValueException(ProblemCode.HashRefused, objection);
         }
 
         if (hash is not null && user.Hash is not null && hash.Stored != user.Hash.Stored)
         {
-            throw new BadValueException("The user has two different password hashes.");
+            throw new BadValueException(ProblemCode.TwoHashes);
         }
 
         user.Hash ??= hash;
@@ -61,12 +60,12 @@ internal static class PasswordJudge
 
         if (HashLook.Fits(text) || HasSalt(row))
         {
-            throw new BadValueException("This looks like a hash. Taken as a password, it would let in whoever has the file.");
+            throw new BadValueException(ProblemCode.HashAsPassword);
         }
 
         if (text.Length > NewPasswords.MaxLength)
         {
-            throw new BadValueException($"The password is longer than {NewPasswords.MaxLength} characters.");
+            throw new BadValueException(ProblemCode.PasswordTooLong, NewPasswords.MaxLength);
         }
 
         return text;

@@ -77,13 +77,13 @@ internal static class RowJudge
         var cell = AddressCell(row);
         if (cell is null)
         {
-            row.User.Refuse(row.Map.NameOf(UserField.Email), $"There is no email address{ForWhom(username)}.");
+            row.User.Refuse(row.Map.NameOf(UserField.Email), MissingEmail(username));
             return;
         }
 
         if (EmailAddress.Normalise(cell.Value).IsRefused(out _, out var email))
         {
-            row.User.Refuse(cell.Column, "This is not an email address that we can use.");
+            row.User.Refuse(cell.Column, ProblemCode.BadEmail);
             return;
         }
 
@@ -91,7 +91,7 @@ internal static class RowJudge
         if (IsUnconfirmed(row))
         {
             row.User.HasUnconfirmedEmail = true;
-            row.User.Notes.Add("The address is not confirmed. The user confirms it by a mailed link before their first sign-in.");
+            row.User.Notes.Add(NoteCode.EmailUnconfirmed);
         }
     }
 
@@ -101,22 +101,21 @@ internal static class RowJudge
         return CellText.Flag(cell.Value) ?? CellText.LetsIn(cell.Value) ?? isDate;
     }
 
-    private static string ForWhom(Cell? username)
+    private static Problem MissingEmail(Cell? username)
     {
-        if (username is null || Shapes.MayBeSecret(username.Value))
+        if (username is null || Shapes.MayBeSecret(username.Value) || TypedLine.Name(username.Value).IsRefused(out _, out var name))
         {
-            return "";
+            return ProblemCode.NoEmail;
         }
 
-        return TypedLine.Name(username.Value).IsRefused(out _, out var name) ? "" : $" for the user name '{name}'";
+        return new Problem(ProblemCode.NoEmailForUsername, name);
     }
 
     private static string OldId(string text)
     {
         if (CellText.IsRounded(text))
         {
-            throw new BadValueException(
-                "A spreadsheet has probably rounded this id. Export again, and do not save the file from one.");
+            throw new BadValueException(ProblemCode.RoundedId);
         }
 
         return OneLine(HasGainedFraction(text) ? text[..^2] : text);
@@ -127,7 +126,7 @@ internal static class RowJudge
     {
         if (!IsOneLine(text))
         {
-            throw new BadValueException($"An id or user name must be one line of at most {MaxIdLength} characters.");
+            throw new BadValueException(ProblemCode.IdOrUsernameNotOneLine, MaxIdLength);
         }
 
         return text;
@@ -139,7 +138,7 @@ internal static class RowJudge
         var first = row.First(UserField.FirstName);
         if (TypedLine.Name(NameText(row)).IsRefused(out var refusal, out var name) && refusal.Reason == Reason.NameTooLong)
         {
-            row.User.Refuse((whole ?? first)?.Column ?? "name", $"The name is longer than {refusal.Limit} characters.");
+            row.User.Refuse((whole ?? first)?.Column ?? "name", new Problem(ProblemCode.NameTooLong, refusal.Limit!));
         }
 
         row.User.Name = name ?? FallbackName(row.User);
@@ -151,7 +150,7 @@ internal static class RowJudge
         user.Language ??= LanguageTag.Normalise(CellText.Items(cell).FirstOrDefault());
         if (user.Language is null)
         {
-            user.Notes.Add("The language is left out, because it is no tag such as de or pt-BR.");
+            user.Notes.Add(NoteCode.BadLanguage);
         }
     }
 

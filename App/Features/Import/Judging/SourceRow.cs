@@ -15,10 +15,10 @@ internal sealed class SourceRow(int number)
     public List<Cell> Cells { get; } = [];
 
     /// <summary>What is different here from the old system, without making the account less safe.</summary>
-    public List<string> Notes { get; } = [];
+    public List<Note> Notes { get; } = [];
 
     /// <summary>Why its cells may not be under the right names.</summary>
-    public (string Column, string Cause)? Flaw { get; set; }
+    public (string Column, Problem Problem)? Flaw { get; set; }
 
     public void Add(Cell cell)
     {
@@ -29,7 +29,7 @@ internal sealed class SourceRow(int number)
 
         if (Cells.Count == MaxCells)
         {
-            throw new ImportException($"User {number} has more than {MaxCells:N0} values, which no user has.");
+            throw new ImportException(ProblemCode.TooManyValues, number, MaxCells);
         }
 
         Cells.Add(cell);

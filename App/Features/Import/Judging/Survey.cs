@@ -14,6 +14,8 @@ internal sealed class Survey
 
     public IReadOnlyList<ColumnProfile> Columns => _columns.Values;
 
+    public List<string> Names => [.. _columns.Keys];
+
     public static Survey Of(UserFile file, IReadOnlyList<ColumnChoice> choices, DateTimeOffset now, Action onUser)
     {
         var survey = new Survey();
@@ -27,8 +29,7 @@ internal sealed class Survey
             survey.Users++;
             if (survey.Users > UserFile.MaxUsers)
             {
-                throw new ImportException(
-                    "The file has more than 1,000,000 users. Split it, and import the parts one by one.");
+                throw new ImportException(ProblemCode.TooManyUsers);
             }
 
             // The cells of a row with a flaw may be in the wrong columns, and would give those a false look.
@@ -66,7 +67,7 @@ internal sealed class Survey
         if (_columns.Count == SourceRow.MaxColumns)
         {
             var outermost = cell.Column.Split('.')[0];
-            throw new ImportException($"The users have more than {SourceRow.MaxColumns:N0} different fields. Import on the command line, with --ignore for those that are not needed, such as '{outermost}'.");
+            throw new ImportException(ProblemCode.TooManyColumns, SourceRow.MaxColumns, outermost);
         }
 
         var column = new ColumnProfile(cell.Column, cell.Meaning);

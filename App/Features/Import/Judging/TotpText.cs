@@ -14,7 +14,6 @@ internal sealed record TotpParameters(string? Algorithm = null, string? Digits =
 internal static class TotpText
 {
     private const string HexPrefix = "hex:";
-    private const string IfEncrypted = $"It may be encrypted. {EncryptedText.Advice}.";
     private const int DjangoKeyLength = 40;
 
     // Encrypting adds a nonce and a tag, which makes the length another than these.
@@ -42,12 +41,12 @@ internal static class TotpText
         // django-otp's keys look like this, and now and then one is valid Base32 as well, for another secret.
         if (text.Length == DjangoKeyLength && text.All(char.IsAsciiHexDigit))
         {
-            throw new BadValueException("The secret looks like hex. If it is, map its column to totp_secret_hex.");
+            throw new BadValueException(ProblemCode.SecretLooksHex);
         }
 
         if (EncryptedText.IsInPlaceOfBase32(text))
         {
-            throw EncryptedText.Problem();
+            throw new BadValueException(ProblemCode.EncryptedSecret);
         }
 
         return Key(FromBase32(text), columns);
@@ -57,7 +56,7 @@ internal static class TotpText
     {
         if (EncryptedText.IsInPlaceOfHex(text))
         {
-            throw EncryptedText.Problem();
+            throw new BadValueException(ProblemCode.EncryptedSecret);
         }
 
         return Key(FromHex(text), columns);
@@ -67,7 +66,7 @@ internal static class TotpText
     {
         if (text.Length % 2 == 1 || !text.All(char.IsAsciiHexDigit))
         {
-            throw new BadValueException($"The secret is not hex. {IfEncrypted}");
+            throw new BadValueException(ProblemCode.SecretNotHex);
         }
 
         return Convert.FromHexString(text);
@@ -82,7 +81,7 @@ internal static class TotpText
             .ToUpperInvariant();
         if (!IsBase32(letters) || MixesCases(plain))
         {
-            throw new BadValueException($"The secret is not Base32 (A to Z, 2 to 7). {IfEncrypted}");
+            throw new BadValueException(ProblemCode.SecretNotBase32);
         }
 
         return Base32Encoding.ToBytes(letters);
@@ -92,14 +91,14 @@ internal static class TotpText
     {
         if (secret.Length is < 10 or > 128)
         {
-            throw new BadValueException("The secret must have 80 to 1,024 bits. It may have been cut short.");
+            throw new BadValueException(ProblemCode.WrongSecretLength);
         }
 
         return new TotpKey(
             secret,
             AlgorithmOf(parameters.Algorithm ?? "SHA1"),
-            Number(parameters.Digits ?? "6", least: 6, most: 8, "digits"),
-            Number(parameters.Period ?? "30", least: 10, most: 300, "seconds a code"));
+            Number(parameters.Digits ?? "6", least: 6, most: 8, ProblemCode.WrongDigits),
+            Number(parameters.Period ?? "30", least: 10, most: 300, ProblemCode.WrongPeriod));
     }
 
     private static bool IsBase32(string text) =>
@@ -120,7 +119,7 @@ internal static class TotpText
 
         if (!_usualSizes.Contains(bytes.Length))
         {
-            throw new BadValueException($"These bytes are not of a secret's usual length. {IfEncrypted}");
+            throw new BadValueException(ProblemCode.UnusualSecretLength);
         }
 
         return Key(bytes, columns);
@@ -132,7 +131,7 @@ internal static class TotpText
             uri[(uri.LastIndexOf('?') + 1)..].Replace("&amp;", "&", StringComparison.Ordinal));
         if (!uri.StartsWith("otpauth://totp", StringComparison.OrdinalIgnoreCase) || query["encoder"] is not null)
         {
-            throw new BadValueException("Only time-based authenticators (TOTP) can be carried over.");
+            throw new BadValueException(ProblemCode.NotTotp);
         }
 
         var parameters = new TotpParameters(
@@ -147,16 +146,16 @@ internal static class TotpText
         "sha1" or "hmacsha1" => OtpHashMode.Sha1,
         "sha256" or "hmacsha256" => OtpHashMode.Sha256,
         "sha512" or "hmacsha512" => OtpHashMode.Sha512,
-        _ => throw new BadValueException("The authenticator's algorithm must be SHA1, SHA256 or SHA512."),
+        _ => throw new BadValueException(ProblemCode.WrongAlgorithm),
     };
 
-    private static int Number(string text, int least, int most, string unit)
+    private static int Number(string text, int least, int most, ProblemCode outOfRange)
     {
         if (int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most)
         {
             return number;
         }
 
-        throw new BadValueException($"The authenticator must have {least} to {most} {unit}.");
+        throw new BadValueException(outOfRange, least, most);
     }
 }

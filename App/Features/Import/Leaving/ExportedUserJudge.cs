@@ -27,7 +27,7 @@ internal static partial class ExportedUserJudge
         }
         catch (JsonException error)
         {
-            user.Refuse(error.Path?.TrimStart('$', '.') is { Length: > 0 } path ? path : "users", "A value is missing, or of the wrong kind.");
+            user.Refuse(error.Path?.TrimStart('$', '.') is { Length: > 0 } path ? path : "users", ProblemCode.MissingValue);
             user.Client = json.TextAt("client");
             user.HasUnusableFactor = true;
             return user;
@@ -57,25 +57,25 @@ internal static partial class ExportedUserJudge
             }
             catch (BadValueException bad)
             {
-                user.Refuse(column, bad.Message);
+                user.Refuse(column, bad.Problem);
             }
             catch (Exception error) when (error is FormatException or OverflowException)
             {
-                user.Refuse(column, "The value is damaged.");
+                user.Refuse(column, ProblemCode.DamagedValue);
             }
         }
     }
 
-    private static void Require(bool holds, string cause)
+    private static void Require(bool holds, Problem otherwise)
     {
         if (!holds)
         {
-            throw new BadValueException(cause);
+            throw new BadValueException(otherwise.Code, otherwise.Details);
         }
     }
 
     private static string NameOf(string? typed) =>
-        TypedLine.Name(typed ?? "").IsRefused(out _, out var name) ? throw new BadValueException("A name is empty or too long.") : name;
+        TypedLine.Name(typed ?? "").IsRefused(out _, out var name) ? throw new BadValueException(ProblemCode.BadName) : name;
 
     private static void ReadAddress(ImportedUser user, ExportedUser account)
     {
@@ -84,19 +84,19 @@ internal static partial class ExportedUserJudge
             return;
         }
 
-        Require(!EmailAddress.Normalise(account.Email ?? "").IsRefused(out _, out var email), "This is not an email address that we can use.");
+        Require(!EmailAddress.Normalise(account.Email ?? "").IsRefused(out _, out var email), ProblemCode.BadEmail);
         user.Email = email;
     }
 
     private static void ReadIds(ImportedUser user, ExportedUser account)
     {
-        Require(RowJudge.IsOneLine(account.ExternalId ?? "") && RowJudge.IsOneLine(account.Username ?? ""), "An id or user name must be one short line.");
+        Require(RowJudge.IsOneLine(account.ExternalId ?? "") && RowJudge.IsOneLine(account.Username ?? ""), ProblemCode.ExportedIdNotOneLine);
         (user.ExternalId, user.Username) = (account.ExternalId, account.Username);
         if (account.Client is { } client)
         {
-            Require(!string.IsNullOrEmpty(account.ExternalId), "A linked account needs its client's id for it.");
+            Require(!string.IsNullOrEmpty(account.ExternalId), ProblemCode.LinkedWithoutId);
             user.LinkedName = User.LinkedName(client, account.ExternalId!);
-            Require(account is { Admin: false, HelpDesk: false, PasswordHash: null }, "A linked account is never staff, and has no password here.");
+            Require(account is { Admin: false, HelpDesk: false, PasswordHash: null }, ProblemCode.LinkedWithRights);
         }
     }
 
@@ -127,16 +127,16 @@ internal static partial class ExportedUserJudge
             return;
         }
 
-        user.Hash = ImportedHash.FromStored(stored, _ => account.FirebaseSignerKey) ?? throw new BadValueException("The hash is damaged, or of no kind that we write.");
-        Require(user.Hash.Objection is null, user.Hash.Objection!);
+        user.Hash = ImportedHash.FromStored(stored, _ => account.FirebaseSignerKey) ?? throw new BadValueException(ProblemCode.DamagedHash);
+        Require(user.Hash.Objection is null, new Problem(ProblemCode.HashRefused, user.Hash.Objection!));
     }
 
     private static void ReadAuthenticators(ImportedUser user, ExportedUser account)
     {
-        Require(account.Authenticators.Count <= Authenticator.MostPerUser, $"The user has more than {Authenticator.MostPerUser} authenticators.");
+        Require(account.Authenticators.Count <= Authenticator.MostPerUser, new Problem(ProblemCode.TooManyAuthenticators, Authenticator.MostPerUser));
         foreach (var found in account.Authenticators)
         {
-            Require(found?.Secret is not null, "An authenticator's secret was damaged in the old installation. Take it out of the file, and have the user enrol again.");
+            Require(found?.Secret is not null, ProblemCode.DamagedSecret);
             var parameters = new TotpParameters(found!.Algorithm, found.Digits.ToString(CultureInfo.InvariantCulture), found.Period.ToString(CultureInfo.InvariantCulture));
             user.Authenticators.Add((TotpText.Key(TotpText.FromBase32(found.Secret!), parameters), NameOf(found.Name)));
         }
@@ -144,12 +144,12 @@ internal static partial class ExportedUserJudge
 
     private static void CheckPasskeys(ImportedUser user, ExportedUser account)
     {
-        Require(account.Passkeys.Count <= Passkey.MostPerUser, $"The user has more than {Passkey.MostPerUser} passkeys.");
+        Require(account.Passkeys.Count <= Passkey.MostPerUser, new Problem(ProblemCode.TooManyPasskeys, Passkey.MostPerUser));
         foreach (var passkey in account.Passkeys)
         {
             var isWhole = passkey is { CredentialId.Length: > 0, PublicKey.Length: > 0 } && Base64Url.IsValid(passkey.CredentialId)
                 && passkey.Transports.TrueForAll(Enum.GetNames<AuthenticatorTransport>().Contains);
-            Require(isWhole, "A passkey is damaged.");
+            Require(isWhole, ProblemCode.DamagedPasskey);
             _ = NameOf(passkey.Name);
         }
     }
@@ -162,7 +162,7 @@ internal static partial class ExportedUserJudge
         }
 
         var areWhole = hashes.Count <= MostBackupCodes && hashes.TrueForAll(hash => CodeHash().IsMatch(hash ?? ""));
-        Require(areWhole && hashes.TrueForAll(hash => hash[..CodeSalts.Length] == first[..CodeSalts.Length]), "The codes must be bcrypt hashes with one salt.");
+        Require(areWhole && hashes.TrueForAll(hash => hash[..CodeSalts.Length] == first[..CodeSalts.Length]), ProblemCode.DamagedBackupCodes);
     }
 
     [GeneratedRegex(@"\Abcrypt-sha384:\$2a\$(0[4-9]|1[0-6])\$[./A-Za-z0-9]{53}\z")]

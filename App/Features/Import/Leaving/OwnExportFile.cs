@@ -20,21 +20,21 @@ internal sealed class OwnExportFile(TextFile text) : UserFile
 
         if (!int.TryParse(Head(text, "version"), out var version) || version > ExportedUser.Version)
         {
-            throw new ImportException("This export is from a later version of TwoFactorBlazor. Upgrade first.");
+            throw new ImportException(ProblemCode.LaterVersion);
         }
 
         if (options is { IsLinking: true } or { Update: true } or { AdminRole: not null } or { Columns.Count: > 0 })
         {
-            throw new ImportException("An export of ours is imported whole, with its linked accounts and admins. Leave out --client, --update, --admin-role, --map and --ignore.");
+            throw new ImportException(ProblemCode.OptionsWithOwnExport);
         }
 
         var file = new OwnExportFile(text);
         if (version == 1)
         {
-            file.Notes.Add("This export is in the first format, which holds no rules. Export again with this version, or set the roles' deadlines under Policy before you let users in.");
+            file.Notes.Add(NoteCode.ExportWithoutRules);
         }
 
-        file.Notes.Add($"Passkeys work only under the host that they were made for, which is that of {Head(text, "public_url") ?? "the old PublicUrl"}.");
+        file.Notes.Add(new Note(NoteCode.PasskeysNeedSameHost, Head(text, "public_url") ?? "the old PublicUrl"));
         return file;
     }
 
@@ -45,15 +45,14 @@ internal sealed class OwnExportFile(TextFile text) : UserFile
 
     public List<ExportedRule> Rules()
     {
-        const string Damaged = "A rule in the export is damaged. Export again.";
         try
         {
             var rules = JsonWalk.At(text, "rules.[]").Select(rule => rule.Deserialize<ExportedRule>(ExportedUser.Json)!).ToList();
-            return rules.TrueForAll(IsWhole) ? rules : throw new ImportException(Damaged);
+            return rules.TrueForAll(IsWhole) ? rules : throw new ImportException(ProblemCode.DamagedRule);
         }
-        catch (JsonException error)
+        catch (JsonException)
         {
-            throw new ImportException(Damaged, error);
+            throw new ImportException(ProblemCode.DamagedRule);
         }
     }
 

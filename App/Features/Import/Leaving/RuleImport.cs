@@ -21,12 +21,12 @@ internal sealed class RuleImport(Revoker revoker, AuditLog audit)
         var all = here.Select(ExportedRule.Of).Concat(plan.Rules).DistinctBy(rule => (rule.Client, User.KeyOf(rule.Role)));
         if (all.Count(rule => !IsForEveryone(rule)) > RolePolicies.MostRoles)
         {
-            throw new ImportException($"With the export's, more than {RolePolicies.MostRoles} roles would have a rule. Remove some here first.");
+            throw new ImportException(ProblemCode.TooManyRules, RolePolicies.MostRoles);
         }
 
         plan.Rules.ForEach(rule => plan.AddRoles(rule.Client, [rule.Role]));
         var names = plan.Rules.Select(rule => rule.Client is null ? rule.Role : $"{rule.Role} ({rule.Client})");
-        plan.Notes.Add($"These roles get the export's rule, or keep what is stricter here: {string.Join(", ", names)}.");
+        plan.Notes.Add(new Note(NoteCode.RulesComeOver, names));
     }
 
     public static IQueryable<Role> WithRules(AppDb db) =>

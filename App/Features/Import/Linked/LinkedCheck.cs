@@ -8,12 +8,9 @@ namespace TwoFactorBlazor.Features.Import.Linked;
 /// <summary>What the check of a file says when its users are a client's.</summary>
 internal sealed class LinkedCheck(LinkedMemory memory, UpdateCheck updates, Settings settings)
 {
-    private const string Blocked = "The user's second factor does not come over, so the account is blocked until a reset, or until an import brings that factor.";
-
     public static ImportException NoIdColumn(Survey file)
     {
-        var names = string.Join(", ", file.Columns.Select(column => column.Name));
-        return new ImportException($"A linked account needs an id, the exact text that its client sends as sub, and the file has no such column. It has: {names}. If it is one of these, use --map 'COLUMN=id'.");
+        return new ImportException(ProblemCode.NoIdColumn, file.Names);
     }
 
     public void CheckOptions(ImportOptions options)
@@ -25,8 +22,8 @@ internal sealed class LinkedCheck(LinkedMemory memory, UpdateCheck updates, Sett
 
         if (settings.FindClient(options.Client) is null)
         {
-            var known = settings.Clients.Count == 0 ? "none" : string.Join(", ", settings.Clients.Select(client => client.Id));
-            throw new ImportException($"There is no client '{options.Client}' in TwoFactor:Clients. It has: {known}.");
+            var known = settings.Clients.Select(client => client.Id);
+            throw new ImportException(ProblemCode.UnknownClient, options.Client!, known);
         }
 
         if (ObjectionTo(options) is { } objection)
@@ -57,7 +54,7 @@ internal sealed class LinkedCheck(LinkedMemory memory, UpdateCheck updates, Sett
     {
         if (user.Exported?.Client is { } client && settings.FindClient(client)?.Id != client)
         {
-            throw new ImportException($"The client of account {user.Row} is not in TwoFactor:Clients. Set it up first, with the same Id.");
+            throw new ImportException(ProblemCode.UnknownClientInExport, user.Row);
         }
     }
 
@@ -65,21 +62,21 @@ internal sealed class LinkedCheck(LinkedMemory memory, UpdateCheck updates, Sett
     {
         if (placement is { Source.Exported: { Passkeys.Count: > 0 } exported, Account: { } account } && account.User.Id != exported.Id)
         {
-            plan.AddNote(placement.Source, "A hand-off has made the account anew, so its passkeys cannot come over.", listsAll: true);
+            plan.AddNote(placement.Source, NoteCode.PasskeysOfOtherAccount, listsAll: true);
         }
 
         if (placement is { Source.Exported.Disabled: true, Account.User.DisabledAt: null })
         {
-            plan.AddNote(placement.Source, "The account is already here and stays enabled, although the export disables it.", listsAll: true);
+            plan.AddNote(placement.Source, NoteCode.StaysEnabled, listsAll: true);
         }
     }
 
-    private static string? ObjectionTo(ImportOptions options) => options switch
+    private static ProblemCode? ObjectionTo(ImportOptions options) => options switch
     {
-        { IsForOwnAccounts: true } => "--own-accounts cannot be used with --client: a file is for one or the other.",
-        { Invite: true } => "--invite cannot be used with --client: a linked account has no password here.",
-        { HashConfig: not null } => "--hash-config cannot be used with --client: passwords stay with the client.",
-        { AdminRole: not null } => "--admin-role cannot be used with --client: a linked account is never an admin.",
+        { IsForOwnAccounts: true } => ProblemCode.OwnAccountsWithClient,
+        { Invite: true } => ProblemCode.InviteWithClient,
+        { HashConfig: not null } => ProblemCode.HashConfigWithClient,
+        { AdminRole: not null } => ProblemCode.AdminRoleWithClient,
         _ => null,
     };
 
@@ -89,7 +86,7 @@ internal sealed class LinkedCheck(LinkedMemory memory, UpdateCheck updates, Sett
         if (placement.EndsBlocked)
         {
             plan.Blocked++;
-            plan.AddNote(user, Blocked, listsAll: true);
+            plan.AddNote(user, NoteCode.Blocked, listsAll: true);
         }
 
         switch (placement.Fate)
@@ -101,7 +98,7 @@ internal sealed class LinkedCheck(LinkedMemory memory, UpdateCheck updates, Sett
                 break;
             case LinkedFate.Gone:
                 plan.Gone++;
-                plan.AddNote(user, "The account has been deleted here, so it is not brought back.", listsAll: true);
+                plan.AddNote(user, NoteCode.LinkedDeleted, listsAll: true);
                 break;
             case LinkedFate.GetsFactors:
                 plan.GivenFactors++;
@@ -109,10 +106,7 @@ internal sealed class LinkedCheck(LinkedMemory memory, UpdateCheck updates, Sett
                 break;
             case LinkedFate.LostFactor when !updated.HasFlag(Aspects.Authenticators):
                 plan.Existing += updated == Aspects.None ? 1 : 0;
-                plan.AddNote(
-                    user,
-                    "The account stays without a second factor, although the file gives it one: its factor was turned off, reset or deleted here. Have it enrol.",
-                    listsAll: true);
+                plan.AddNote(user, NoteCode.LostFactor, listsAll: true);
                 break;
             default:
                 plan.Existing += updated == Aspects.None ? 1 : 0;

@@ -42,13 +42,13 @@ internal static partial class LinkedRowJudge
 
         if (EmailAddress.Normalise(cell.Value).IsRefused(out _, out var email))
         {
-            row.User.Notes.Add("The address is left out, because it is not one that we can use.");
+            row.User.Notes.Add(NoteCode.BadEmailLeftOut);
             return;
         }
 
         if (RowJudge.IsUnconfirmed(row))
         {
-            row.User.Notes.Add("The address is left out, because it is not confirmed.");
+            row.User.Notes.Add(NoteCode.UnconfirmedEmailLeftOut);
             return;
         }
 
@@ -60,7 +60,7 @@ internal static partial class LinkedRowJudge
         var user = row.User;
         if (row.First(UserField.Id) is null)
         {
-            user.Refuse(row.Map.NameOf(UserField.Id), "There is no id. It must be the exact text that the client sends as sub.");
+            user.Refuse(row.Map.NameOf(UserField.Id), ProblemCode.NoId);
             return;
         }
 
@@ -78,17 +78,17 @@ internal static partial class LinkedRowJudge
     {
         if (CellText.IsRounded(text) || RowJudge.HasGainedFraction(text) || text.StartsWith('\''))
         {
-            throw new BadValueException("A spreadsheet has probably changed this id. Export again, and do not save the file from one.");
+            throw new BadValueException(ProblemCode.ChangedId);
         }
 
         if (Binary().IsMatch(text))
         {
-            throw new BadValueException("This id is binary. Export it as the text that the client sends as sub.");
+            throw new BadValueException(ProblemCode.BinaryId);
         }
 
         if (!RowJudge.IsOneLine(text))
         {
-            throw new BadValueException($"An id must be one line of at most {RowJudge.MaxIdLength} characters.");
+            throw new BadValueException(ProblemCode.IdNotOneLine, RowJudge.MaxIdLength);
         }
 
         var uuid = WrappedUuid().Match(text);
@@ -121,12 +121,12 @@ internal static partial class LinkedRowJudge
         var user = row.User;
         if (user.MayHaveFactor)
         {
-            user.Notes.Add("The ban stays the client's. The account is not disabled here, and keeps its authenticator.");
+            user.Notes.Add(NoteCode.BanStaysWithFactor);
             return;
         }
 
         user.Email = null;
-        user.Notes.Add("The ban stays the client's. The account is not disabled here, but has no address, and so gets no reminders, until it signs in.");
+        user.Notes.Add(NoteCode.BanStaysWithoutEmail);
     }
 
     // The order of a UUID's bytes differs from one database driver to the next.

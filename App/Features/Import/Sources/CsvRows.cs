@@ -53,7 +53,7 @@ internal static partial class CsvRows
             var isRunTogether = SwallowsRows(raw) || (options.IsLinking && SwallowsRowsWithoutAddress(raw, separator, parser.Count));
             if (!isTrial && isRunTogether)
             {
-                throw new ImportException($"Row {parser.Row} has a quote that is never closed in its own row, so the rows after it cannot be told apart.");
+                throw new ImportException(ProblemCode.OpenQuote, parser.Row);
             }
 
             yield return new TableRow(parser.Row, Array.ConvertAll(parser.Record ?? [], TableRow.Clean))
@@ -78,11 +78,9 @@ internal static partial class CsvRows
         {
             return false;
         }
-        catch (CsvHelperException error)
+        catch (CsvHelperException)
         {
-            throw new ImportException(
-                $"Row {parser.Row} has a cell of more than {MaxCellLength} characters. A quote may not be closed.",
-                error);
+            throw new ImportException(ProblemCode.CellTooLong, parser.Row, MaxCellLength);
         }
 
         if (parser.Count > SourceRow.MaxColumns)

@@ -21,7 +21,7 @@ internal static class DjangoDevices
     {
         if (field("t0") is not (null or "0"))
         {
-            throw new BadValueException("The authenticator counts its time from another start (t0) than 1970.");
+            throw new BadValueException(ProblemCode.OtherEpoch);
         }
 
         var parameters = new TotpParameters(Algorithm: null, field("digits"), field("step"));

@@ -43,7 +43,7 @@ internal sealed class DjangoFile : UserFile
             _side.KindsWithoutOwner(owners).Except([DjangoDevices.StaticToken]).Select(model => $"{model} without a user"));
         if (unread.Count > 0)
         {
-            Notes.Add($"These models are not read: {string.Join(", ", unread)}.");
+            Notes.Add(new Note(NoteCode.ModelsNotRead, unread));
         }
     }
 
@@ -63,8 +63,8 @@ internal sealed class DjangoFile : UserFile
     {
         if (userModels.Count > 1)
         {
-            var sizes = string.Join(", ", userModels.Select(model => new TableSize(model.Key, model.Value)));
-            throw new ImportException($"This dump has several models of users: {sizes}. Dump again, with --exclude for each but the one in AUTH_USER_MODEL.");
+            var sizes = userModels.Select(model => new TableSize(model.Key, model.Value));
+            throw new ImportException(ProblemCode.SeveralUserModels, sizes);
         }
     }
 
@@ -179,7 +179,7 @@ internal sealed class DjangoFile : UserFile
             : _groups.GetValueOrDefault(ReferenceOf(group));
         if (name is null)
         {
-            row.Notes.Add("A group is left out, because the dump does not name it. Dump auth.group too.");
+            row.Notes.Add(NoteCode.UnnamedGroup);
             return;
         }
 

@@ -19,7 +19,7 @@ internal static partial class FileKinds
 
         if (options.Table is not null)
         {
-            throw new ImportException("--table chooses a table of a SQLite database, and this file is none. Leave the option out.");
+            throw new ImportException(ProblemCode.TableWithoutDatabase);
         }
 
         if (start is [(byte)'P', (byte)'K', 3, 4, ..])
@@ -29,13 +29,12 @@ internal static partial class FileKinds
 
         if (start is [0xD0, 0xCF, 0x11, 0xE0, ..])
         {
-            throw new ImportException(
-                "This is an .xls file, or a spreadsheet with a password. Save it as .xlsx or CSV, without one.");
+            throw new ImportException(ProblemCode.OldSpreadsheet);
         }
 
         if (start is [0x1F, 0x8B, ..])
         {
-            throw new ImportException("This is a gzip archive. Unpack it first.");
+            throw new ImportException(ProblemCode.Gzip);
         }
 
         return OpenText(TextFile.Open(path, start, options.Encoding), options);
@@ -49,12 +48,12 @@ internal static partial class FileKinds
         using var stream = UserFile.OpenBytes(path);
         if (!stream.CanSeek)
         {
-            throw new ImportException("The file is read more than once, so it cannot be a pipe. Save it first.");
+            throw new ImportException(ProblemCode.Pipe);
         }
 
         if (stream.Length > UserFile.MaxBytes)
         {
-            throw new ImportException("The file is larger than 1 GB. Split it, and import the parts one by one.");
+            throw new ImportException(ProblemCode.TooLarge);
         }
 
         var start = new byte[StartLength];
@@ -66,7 +65,7 @@ internal static partial class FileKinds
         var opening = text.Opening;
         if (string.IsNullOrWhiteSpace(opening))
         {
-            throw new ImportException("The file is empty.");
+            throw new ImportException(ProblemCode.Empty);
         }
 
         if (Json().IsMatch(opening))
@@ -76,10 +75,7 @@ internal static partial class FileKinds
 
         if (WhatWeDoNotRead(opening) is { } kind)
         {
-            var columns = options.IsLinking
-                ? "id, email, name, roles, totp_secret and backup_codes"
-                : "email, name, roles, password_hash, totp_secret and disabled";
-            throw new ImportException($"This is {kind}, which is not read. Make a CSV file with the columns {columns}.");
+            throw new ImportException(options.IsLinking ? ProblemCode.KindNotReadForClient : ProblemCode.KindNotRead, kind);
         }
 
         return PrintedRows.Open(text, options) ?? CsvRows.Open(text, options) ?? throw TableFile.NoHeader(options);

@@ -18,7 +18,7 @@ internal sealed partial record FirebaseConfig(byte[] SignerKey, byte[] SaltSepar
             .ToLookup(pair => ColumnName.KeyOf(pair.Groups["name"].Value), pair => pair.Groups["value"].Value);
         if (pairs["algorithm"].Any(name => !name.Equals("SCRYPT", StringComparison.OrdinalIgnoreCase)))
         {
-            throw new ImportException("Only Firebase's own SCRYPT hashes can be carried over.");
+            throw new ImportException(ProblemCode.UnknownFirebaseHash);
         }
 
         var config = new FirebaseConfig(
@@ -28,7 +28,7 @@ internal sealed partial record FirebaseConfig(byte[] SignerKey, byte[] SaltSepar
             Number("mem_cost", "memoryCost"));
         if (FirebaseHash.CostObjection(config.Rounds, config.MemoryCost) is { } objection)
         {
-            throw new ImportException(objection);
+            throw new ImportException(ProblemCode.HashRefused, objection);
         }
 
         return config;
@@ -50,7 +50,7 @@ internal sealed partial record FirebaseConfig(byte[] SignerKey, byte[] SaltSepar
     }
 
     private static ImportException Lacks(string name) =>
-        new($"The hash parameters lack a valid {name}. Copy all of hash_config from the Firebase console.");
+        new(ProblemCode.DamagedHashConfig, name);
 
     [GeneratedRegex("""(?<name>\w+)["']?\s*[:=]\s*["']?(?<value>[\w+/=-]+)""")]
     private static partial Regex Pair();

@@ -42,7 +42,7 @@ internal sealed class FirebaseFile(TextFile text, string place, string? hashConf
     {
         if (_config is null)
         {
-            throw new BadValueException("The hash parameters are missing.");
+            throw new BadValueException(ProblemCode.NoHashConfig);
         }
 
         var key = ImportedHash.FromBase64(user.TextAt(HashColumn)!);
@@ -51,8 +51,7 @@ internal sealed class FirebaseFile(TextFile text, string place, string? hashConf
             : null;
         if (key is null || salt is null || key.AsSpan().SequenceEqual("REDACTED"u8))
         {
-            throw new BadValueException(
-                "The hash or its salt is missing, damaged or redacted. Export as an owner of the project.");
+            throw new BadValueException(ProblemCode.RedactedHash);
         }
 
         return new FirebaseHash(

@@ -125,9 +125,9 @@ internal static class JsonCells
         {
             return read();
         }
-        catch (InvalidOperationException error)
+        catch (InvalidOperationException)
         {
-            throw new ImportException("The JSON has a text with half a Unicode character. Export it again.", error);
+            throw new ImportException(ProblemCode.HalfCharacter);
         }
     }
 }

@@ -79,13 +79,11 @@ internal static class JsonKinds
             places.Any(place => place.StartsWith($"{list}.", StringComparison.Ordinal)));
 
         // An id is the last sign, since all kinds of objects have one.
-        var key = options.IsLinking ? "id" : "email";
         return PlaceWith(places, IsAddressName)
             ?? unnamed
             ?? PlaceWith(places, options.ShowsLinkedUsers)
             ?? PlaceWithNestedAddress(places)
-            ?? throw new ImportException(
-                $"This JSON has no users. It needs a list of objects, or one object a line, each with an {key}.");
+            ?? throw new ImportException(ProblemCode.NoUserList, options.KeyField);
     }
 
     /// <summary>Where objects with such a property lie: one a line, in a list, or in a list under one name.</summary>
@@ -106,7 +104,7 @@ internal static class JsonKinds
             .ToList();
         if (lists is [var first, var second, ..])
         {
-            throw new ImportException($"This JSON has several lists of users, {first[..^3]} and {second[..^3]}. Put each in a file of its own.");
+            throw new ImportException(ProblemCode.SeveralUserLists, first[..^3], second[..^3]);
         }
 
         return lists.SingleOrDefault();

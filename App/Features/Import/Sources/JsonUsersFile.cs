@@ -15,7 +15,7 @@ internal class JsonUsersFile(TextFile text, string place) : UserFile
         var row = new SourceRow(index + 1);
         if (user.ValueKind != JsonValueKind.Object)
         {
-            row.Flaw = ("1", "This entry is not a user.");
+            row.Flaw = ("1", ProblemCode.NotAUser);
         }
 
         foreach (var (name, value) in JsonCells.PropertiesOf(user))
@@ -64,8 +64,7 @@ internal class JsonUsersFile(TextFile text, string place) : UserFile
             && custom.Part("salt").TextAt("value") is null;
         if (!isWhole || custom.Part("hash").TextAt("value") is not { } hash)
         {
-            throw new BadValueException(
-                "Only a bcrypt, Argon2 or PBKDF2 hash without a separate salt can be carried over.");
+            throw new BadValueException(ProblemCode.UnknownAuth0Hash);
         }
 
         return hash;

@@ -57,7 +57,7 @@ internal sealed class JsonWalk(TextFile text, Func<string, bool> isWanted, int m
     {
         if (buffer.Length >= maxValueBytes)
         {
-            throw new ImportException($"One value in the JSON is larger than {maxValueBytes / 1024 / 1024} MB.");
+            throw new ImportException(ProblemCode.JsonValueTooLarge, maxValueBytes / 1024 / 1024);
         }
 
         Array.Resize(ref buffer, 2 * buffer.Length);
@@ -79,7 +79,7 @@ internal sealed class JsonWalk(TextFile text, Func<string, bool> isWanted, int m
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
             var line = error is JsonException json ? $" at line {json.LineNumber + 1}" : "";
-            throw new ImportException($"The JSON is broken or cut short{line}. Export it again.", error);
+            throw new ImportException(ProblemCode.BrokenJson, line);
         }
 
         _state = done.CurrentState;

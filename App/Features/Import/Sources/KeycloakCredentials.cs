@@ -18,7 +18,7 @@ internal static class KeycloakCredentials
     {
         if (credentials.ValueKind is not (JsonValueKind.Array or JsonValueKind.Null))
         {
-            row.Flaw = ("credentials", "This is not a list of credentials.");
+            row.Flaw = ("credentials", ProblemCode.NotCredentials);
         }
 
         foreach (var credential in credentials.Items())
@@ -108,7 +108,7 @@ internal static class KeycloakCredentials
 
         if (algorithm != "argon2")
         {
-            throw new BadValueException("The password hash is not PBKDF2, Argon2 or bcrypt.");
+            throw new BadValueException(ProblemCode.UnknownKeycloakHash);
         }
 
         var version = Extra("version") == "1.0" ? Argon2Hash.OldVersion : Argon2Hash.CurrentVersion;
@@ -160,5 +160,5 @@ internal static class KeycloakCredentials
     }
 
     private static BadValueException Damaged() =>
-        new("A credential's secret or its parameters are missing or damaged. Export with kc.sh export, which includes them.");
+        new(ProblemCode.DamagedCredential);
 }

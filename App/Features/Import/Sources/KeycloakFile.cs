@@ -31,12 +31,12 @@ internal sealed class KeycloakFile : UserFile
 
         if (!ItemsOf("users").Any())
         {
-            throw new ImportException("This realm has no users. Keycloak's admin console leaves them out, and an export to a folder puts them in other files; use kc.sh export --realm NAME --file FILE");
+            throw new ImportException(ProblemCode.EmptyRealm);
         }
 
         if (ItemsOf("federatedUsers").Count() is > 0 and var federated)
         {
-            Notes.Add($"Federated users who are left out, because their addresses and passwords are in another directory: {federated}.");
+            Notes.Add(new Note(NoteCode.FederatedUsers, federated));
         }
     }
 
@@ -57,7 +57,7 @@ internal sealed class KeycloakFile : UserFile
         var index = names.FindIndex(name => name == realm);
         if (index < 0)
         {
-            throw new ImportException($"The file holds these realms: {string.Join(", ", names)}. Choose one.")
+            throw new ImportException(ProblemCode.SeveralRealms, names)
             {
                 Need = ImportNeed.Realm,
                 Realms = names,
@@ -121,7 +121,7 @@ internal sealed class KeycloakFile : UserFile
         var row = new SourceRow(number);
         if (user.ValueKind != JsonValueKind.Object)
         {
-            row.Flaw = ("users", "This entry is not a Keycloak user.");
+            row.Flaw = ("users", ProblemCode.NotAKeycloakUser);
         }
 
         foreach (var (name, value) in JsonCells.PropertiesOf(user))
@@ -139,7 +139,7 @@ internal sealed class KeycloakFile : UserFile
         AddRoles(row, "groups", groups);
         if (!groups.TrueForAll(_groupRoles.ContainsKey))
         {
-            row.Notes.Add("The roles that the user's groups give are left out, because this file does not define those groups. An export to a folder has them in the realm's file. For one file with both, use kc.sh export --realm NAME --file FILE");
+            row.Notes.Add(NoteCode.UndefinedGroups);
         }
 
         return row;
@@ -160,7 +160,7 @@ internal sealed class KeycloakFile : UserFile
                     new Cell(name, CellText.Flag(JsonCells.TextOf(value)) is true ? "yes" : "", UserField.TwoFactor));
                 break;
             case "requiredactions" when TextsOf(value).Contains("UPDATE_PASSWORD"):
-                row.Notes.Add("Keycloak would have asked for a new password. Here the present one goes on working.");
+                row.Notes.Add(NoteCode.PasswordChangeDropped);
                 break;
             case "requiredactions" or "clientroles" or "applicationroles" or "clientconsents" or "federatedidentities":
                 var isFilled = value.Items().Any() || JsonCells.PropertiesOf(value).Any();

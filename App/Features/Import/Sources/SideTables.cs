@@ -81,7 +81,7 @@ internal sealed class SideTables : IDisposable
                 row.Add(new Cell(value, "yes", UserField.OtherFactor));
                 break;
             case Passkey:
-                row.Notes.Add("Passkeys are left out, because they belong to the old site's domain.");
+                row.Notes.Add(NoteCode.PasskeysLeftOut);
                 break;
             default:
                 row.AddText(kind, value);

@@ -22,18 +22,17 @@ internal sealed class SqliteFile : UserFile
         Unmatched.UnionWith(_side.Unmatched);
         if (users.Others.Count > 0 || !UserTables.HasUsualName(_users))
         {
-            Notes.Add($"The users are those of the table {_users.Name}.");
+            Notes.Add(new Note(NoteCode.ChosenTable, _users.Name));
         }
 
         if (_side.Unread.Count > 0)
         {
-            var unread = string.Join(", ", _side.Unread.Select(table => table.Size));
-            Notes.Add($"These tables also tell of people, roles or passwords, and are not read: {unread}.");
+            Notes.Add(new Note(NoteCode.TablesNotRead, _side.Unread.ConvertAll(table => table.Size)));
         }
 
         if (source.MayLackChanges)
         {
-            Notes.Add("If this file was copied while the old app was running, its newest users and authenticators may be missing. Stop that app first.");
+            Notes.Add(NoteCode.DatabaseMayLackChanges);
         }
     }
 

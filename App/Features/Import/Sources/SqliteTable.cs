@@ -68,7 +68,7 @@ internal sealed class SqliteTable(SqliteConnection connection, string name, List
         }
         catch (SqliteException error)
         {
-            throw new ImportException($"This SQLite file is damaged, or cannot be opened. {error.Message}", error);
+            throw new ImportException(ProblemCode.DamagedDatabase, error.Message);
         }
     }
 

@@ -64,8 +64,7 @@ internal sealed partial class TableFile : UserFile
         return isHeader ? (above, 0) : null;
     }
 
-    public static ImportException NoHeader(ImportOptions options) => new(
-        $"The file is of no kind that we read, or is a table without a header: none of its first {HeaderWithin} rows has a column named {(options.IsLinking ? "id" : "email")}. Add a header, or export JSON.");
+    public static ImportException NoHeader(ImportOptions options) => new(ProblemCode.NoHeader, HeaderWithin, options.KeyField);
 
     public override IEnumerable<SourceRow> Read()
     {
@@ -148,23 +147,23 @@ internal sealed partial class TableFile : UserFile
         return source;
     }
 
-    private (string Column, string Cause)? FlawOf(TableRow row, TableRow? next)
+    private (string Column, Problem Problem)? FlawOf(TableRow row, TableRow? next)
     {
         var goesOnBelow = next is not null
             && next.Cells.Length < _names.Length
             && !next.Cells.Any(cell => cell.Contains('@'));
         if (row.Cells.Length < _names.Length && goesOnBelow && row.Cells.Any(cell => cell.Contains('@')))
         {
-            return ($"{row.Cells.Length}", "The row seems to go on in the next line. A value with a line break needs quotes around it.");
+            return ($"{row.Cells.Length}", ProblemCode.RowGoesOn);
         }
         if (row.IsMisaligned)
         {
-            return ("1", "The row does not line up with the header. Have the database write CSV instead.");
+            return ("1", ProblemCode.RowMisaligned);
         }
 
         if (row.Cells.Length < _names.Length && row.IsUnended)
         {
-            return ($"{row.Cells.Length + 1}", "The file ends in the middle of this row. If it is whole, end it with a line break.");
+            return ($"{row.Cells.Length + 1}", ProblemCode.RowCutShort);
         }
 
         // Even an empty cell too many means that a value was split, unless every row ends that way.
@@ -174,14 +173,14 @@ internal sealed partial class TableFile : UserFile
             && surplus.TrueForAll(cell => cell.Length == 0);
         if (surplus.Count > 0 && !isPadded)
         {
-            return ($"{_names.Length + 1}", "The row has more cells than the header. A value that contains the separator needs quotes around it.");
+            return ($"{_names.Length + 1}", ProblemCode.TooManyCells);
         }
 
         return null;
     }
 
     /// <summary>Nothing shows which cell is missing, so any value may stand under its neighbour's heading.</summary>
-    private (string Column, string Cause)? ShortnessOf(TableRow row)
+    private (string Column, Problem Problem)? ShortnessOf(TableRow row)
     {
         var cells = row.Cells.Length;
         if (cells >= _leastWidth)
@@ -189,11 +188,11 @@ internal sealed partial class TableFile : UserFile
             return null;
         }
 
-        return ($"{cells + 1}", $"The row has fewer cells than the header: it has {cells}, and the header {_names.Length}. An empty cell needs its separator too.");
+        return ($"{cells + 1}", new Problem(ProblemCode.TooFewCells, cells, _names.Length));
     }
 
     /// <summary>Where a row needs no address, a footer or each half of a broken row would pass for a user.</summary>
-    private (string Column, string Cause)? FragmentFlawOf(TableRow? above, TableRow row, TableRow? next)
+    private (string Column, Problem Problem)? FragmentFlawOf(TableRow? above, TableRow row, TableRow? next)
     {
         if (!_mayLackAddresses)
         {
@@ -202,12 +201,12 @@ internal sealed partial class TableFile : UserFile
 
         if (AreHalves(above, row) || AreHalves(row, next))
         {
-            return ($"{row.Cells.Length}", "The row seems to be broken over two lines. A value with a line break needs quotes around it.");
+            return ($"{row.Cells.Length}", ProblemCode.RowBroken);
         }
 
         if (row.Cells.Length == 1 && _names.Length > 1)
         {
-            return ("2", "The row has no separator, so it may be a remark and not a user. Remove it, or give it all its cells.");
+            return ("2", ProblemCode.RowWithoutSeparator);
         }
 
         return null;

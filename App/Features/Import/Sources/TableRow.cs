@@ -20,5 +20,5 @@ internal sealed record TableRow(int Number, string[] Cells)
     public static string Clean(string cell) => cell.Trim().Trim('\uFEFF', '\u200B', '\u001A');
 
     public static ImportException TooWide(int number) =>
-        new($"Row {number} has more than {SourceRow.MaxColumns:N0} cells or {BoundedReader.MaxRowLength:N0} characters, which no list of users has.");
+        new(ProblemCode.RowTooWide, number, SourceRow.MaxColumns, BoundedReader.MaxRowLength);
 }

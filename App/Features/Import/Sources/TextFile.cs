@@ -57,10 +57,10 @@ internal sealed record TextFile(string Path, Encoding Encoding, int MarkLength, 
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new ImportException("That is not the name of an encoding. Use one such as utf-8, windows-1251 or shift_jis.") { Need = ImportNeed.Encoding };
+            throw new ImportException(ProblemCode.UnknownEncoding) { Need = ImportNeed.Encoding };
         }
     }
 
     private static ImportException NotIn(Encoding encoding) =>
-        new($"The file is not valid {encoding.WebName} text. Save it as UTF-8 (in Excel, as 'CSV UTF-8'), or name its encoding. Excel's plain CSV is windows-1252 in Western Europe and the Americas, and windows-1250 in Central Europe.") { Need = ImportNeed.Encoding };
+        new(ProblemCode.WrongEncoding, encoding.WebName) { Need = ImportNeed.Encoding };
 }

@@ -16,7 +16,7 @@ internal abstract class UserFile : IDisposable
     public virtual IEnumerable<string> Headings => [];
 
     /// <summary>What the importer should know about how the file was understood.</summary>
-    public List<string> Notes { get; } = [];
+    public List<Note> Notes { get; } = [];
 
     /// <summary>
     /// Its other tables, sheets or lists that may tell of factors or bans, and that we cannot match to users.

@@ -10,7 +10,7 @@ internal sealed class UserTables
 
     public UserTables(List<SqliteTable> tables, ImportOptions options)
     {
-        _tables = tables;
+        _tables = tables.Count > 0 ? tables : throw new ImportException(ProblemCode.NoTables);
         _options = options;
         var candidates = Candidates();
         Chosen = options.Table is { } name ? Named(name, candidates) : Only(candidates);
@@ -46,14 +46,10 @@ internal sealed class UserTables
         HasField(table, UserField.Email, UserField.Username)
             || table.Columns.Exists(column => table.FirstTexts(column).Any(Shapes.IsAddress));
 
-    private static ImportException Choice(string cause, List<SqliteTable> candidates)
+    private static ImportException AskToChoose(ProblemCode code, List<SqliteTable> candidates, string name = "")
     {
         var sizes = candidates.ConvertAll(table => table.Size);
-        return new ImportException($"{cause} {string.Join(", ", sizes)}. Choose one.")
-        {
-            Need = ImportNeed.Table,
-            Tables = sizes,
-        };
+        return new ImportException(code, sizes, name) { Need = ImportNeed.Table, Tables = sizes };
     }
 
     /// <summary>Those with the strongest sign of users that any table has. An empty one is no rival.</summary>
@@ -95,9 +91,9 @@ internal sealed class UserTables
 
     private SqliteTable Only(List<SqliteTable> candidates) => candidates switch
     {
-        [] => throw NoUsers($"no table of users with {(_options.IsLinking ? "an id" : "an address")}"),
+        [] => throw AskToChoose(_options.IsLinking ? ProblemCode.NoTableWithIds : ProblemCode.NoTableWithEmails, _tables),
         [var only] => only,
-        _ => throw Choice("This database has several tables of users:", candidates),
+        _ => throw AskToChoose(ProblemCode.SeveralUserTables, candidates),
     };
 
     private SqliteTable Named(string name, List<SqliteTable> candidates)
@@ -108,11 +104,7 @@ internal sealed class UserTables
         }
 
         throw candidates.Count > 0
-            ? Choice($"This database has no table '{name}'. It has users in:", candidates)
-            : NoUsers($"no table '{name}'");
+            ? AskToChoose(ProblemCode.NoSuchUserTable, candidates, name)
+            : AskToChoose(ProblemCode.NoSuchTable, _tables, name);
     }
-
-    private ImportException NoUsers(string lack) => _tables.Count == 0
-        ? new ImportException("This database has no tables.")
-        : Choice($"This database has {lack}. It has:", _tables);
 }

@@ -22,7 +22,7 @@ internal static class Workbook
         file.Unmatched.UnionWith(others.Where(IsTelling).Select(sheet => $"sheet {sheet.Name}"));
         if (others.Count > 0)
         {
-            file.Notes.Add($"Only the sheet '{users.Name}' is read, and not these: {string.Join(", ", others.Select(sheet => sheet.Name))}.");
+            file.Notes.Add(new Note(NoteCode.SheetsNotRead, users.Name, others.Select(sheet => sheet.Name)));
         }
 
         return file;
@@ -96,9 +96,7 @@ internal static class Workbook
         }
         catch (Exception error) when (error is ExcelReaderException or InvalidDataException or XmlException or FormatException or ArgumentException or OverflowException)
         {
-            throw new ImportException(
-                "This spreadsheet is damaged or cut short. Save it again, as .xlsx or CSV.",
-                error);
+            throw new ImportException(ProblemCode.DamagedWorkbook);
         }
     }
 

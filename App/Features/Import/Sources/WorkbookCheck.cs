@@ -27,15 +27,14 @@ internal static class WorkbookCheck
             .ToList();
         if (sheets.Count == 0)
         {
-            throw new ImportException(
-                "This is an archive, or a spreadsheet that is not .xlsx. Unpack it, or save it as .xlsx or CSV.");
+            throw new ImportException(ProblemCode.NoWorkbook);
         }
 
         // No entry unpacks to more than it declares: the archive's reader stops there.
         var unpacked = archive.Entries.Sum(entry => Math.Min(entry.Length, MaxUnpackedBytes + 1));
         if (unpacked > MaxUnpackedBytes || unpacked > MaxPackingRatio * new FileInfo(path).Length)
         {
-            throw new ImportException($"The spreadsheet unpacks to more than 100 MB, or more than {MaxPackingRatio} times its size. Save it as CSV.");
+            throw new ImportException(ProblemCode.WorkbookTooLarge, MaxPackingRatio);
         }
 
         foreach (var sheet in sheets.Where(entry => entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)))
@@ -65,12 +64,12 @@ internal static class WorkbookCheck
             lastRow = Math.Max(lastRow, int.Parse(name.AsSpan(letters.Count), CultureInfo.InvariantCulture));
             if (lastColumn > SourceRow.MaxColumns || lastRow * lastColumn > MaxArea)
             {
-                throw new ImportException($"A sheet reaches as far as cell {name}, which is too far. Delete stray cells and formats, or save it as CSV.");
+                throw new ImportException(ProblemCode.SheetTooLarge, name);
             }
 
             if (!isRow && LacksItsValue(xml))
             {
-                throw new ImportException($"Cell {name} holds an error, or a formula that was never worked out. Mend it in the spreadsheet, and save that again.");
+                throw new ImportException(ProblemCode.CellWithoutValue, name);
             }
         }
     }

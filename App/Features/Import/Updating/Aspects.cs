@@ -13,17 +13,16 @@ internal enum Aspects
     Ban = 32,
 }
 
-internal static class AspectWords
+/// <summary>Why an update leaves a difference as it is.</summary>
+internal enum Obstacle
 {
-    public static IReadOnlyList<(Aspects Aspect, string Name)> All { get; } =
-    [
-        (Aspects.Password, "password"),
-        (Aspects.Address, "address"),
-        (Aspects.Authenticators, "second factor"),
-        (Aspects.BackupCodes, "set of backup codes"),
-        (Aspects.Roles, "set of roles"),
-        (Aspects.Ban, "ban"),
-    ];
-
-    public static string NameOf(Aspects aspect) => All.Single(known => known.Aspect == aspect).Name;
+    ChangedHere,
+    InUse,
+    NoColumn,
+    NoneUsable,
+    EmailTaken,
+    FactorNotPassed,
+    Unconfirmed,
+    LastFactor,
+    Staff,
 }

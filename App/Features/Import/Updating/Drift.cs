@@ -5,10 +5,6 @@ namespace TwoFactorBlazor.Features.Import.Updating;
 /// <summary>How a newer file differs from one account: what an update takes, and what it leaves and why.</summary>
 internal sealed class Drift
 {
-    private const string ChangedHere = "it was changed here";
-    private const string InUse = "a second factor has been used here";
-    private const string NoColumn = "the file has no column for it";
-
     private readonly Prints _prints;
     private readonly Shown _shown;
 
@@ -27,8 +23,8 @@ internal sealed class Drift
 
     public Aspects Taken { get; private set; }
 
-    /// <summary>A sentence for each difference that stays.</summary>
-    public List<string> Left { get; } = [];
+    /// <summary>A note for each difference that stays.</summary>
+    public List<Note> Left { get; } = [];
 
     /// <summary>By their keys: the file's gains and losses since the last import, on top of the admins'.</summary>
     public HashSet<string> WantedRoles { get; private set; } = [];
@@ -36,19 +32,19 @@ internal sealed class Drift
     /// <summary>The names of those that the account does not have yet.</summary>
     public IEnumerable<string> GainedRoles => Source.Roles.Where(name => WantedRoles.Contains(User.KeyOf(name)) && !Here.RoleKeys.ContainsValue(User.KeyOf(name)));
 
-    /// <summary>A sentence for each change to how the user signs in, but for the address.</summary>
-    public IEnumerable<string> Changes
+    /// <summary>The changes to how the user signs in, but for the address.</summary>
+    public IEnumerable<Note> Changes
     {
         get
         {
-            (bool Applies, string Text)[] changes =
+            (Aspects Aspect, NoteCode Code)[] changes =
             [
-                (Takes(Aspects.Password), Source.HasPassword ? "The password changes." : "The password is taken away."),
-                (Takes(Aspects.Authenticators), Source.Authenticators.Count > 0 ? "The second factor changes." : "Two-factor sign-in is turned off."),
-                (Takes(Aspects.BackupCodes), Source.BackupCodes.Count > 0 ? "The backup codes change." : "The backup codes are taken away."),
-                (Takes(Aspects.Ban), Source.Disabled ? "The account is disabled." : "The ban is lifted."),
+                (Aspects.Password, Source.HasPassword ? NoteCode.PasswordChanges : NoteCode.PasswordGoes),
+                (Aspects.Authenticators, Source.Authenticators.Count > 0 ? NoteCode.FactorChanges : NoteCode.FactorGoes),
+                (Aspects.BackupCodes, Source.BackupCodes.Count > 0 ? NoteCode.BackupCodesChange : NoteCode.BackupCodesGo),
+                (Aspects.Ban, Source.Disabled ? NoteCode.BanComes : NoteCode.BanGoes),
             ];
-            return changes.Where(change => change.Applies).Select(change => change.Text);
+            return changes.Where(change => Takes(change.Aspect)).Select(change => new Note(change.Code));
         }
     }
 
@@ -79,7 +75,7 @@ internal sealed class Drift
             return;
         }
 
-        Differs(Aspects.Password, wasChanged ? ChangedHere : null);
+        Differs(Aspects.Password, wasChanged ? Obstacle.ChangedHere : null);
     }
 
     private void CompareAddress()
@@ -91,12 +87,12 @@ internal sealed class Drift
 
         Differs(Aspects.Address, Here switch
         {
-            { Source.Email: null } => "the file has none that we can use",
-            _ when Baseline.Address != (User.Address ?? "") => ChangedHere,
-            { IsInUse: true } => InUse,
-            { AddressIsTaken: true } => "another account has the file's",
-            { User.IsLinked: true, HasFactor: true } or { User.BlockedAt: not null } => "a linked account takes a new one only once it has passed its factor",
-            { Source.HasUnconfirmedEmail: true } => "the file's was never confirmed",
+            { Source.Email: null } => Obstacle.NoneUsable,
+            _ when Baseline.Address != (User.Address ?? "") => Obstacle.ChangedHere,
+            { IsInUse: true } => Obstacle.InUse,
+            { AddressIsTaken: true } => Obstacle.EmailTaken,
+            { User.IsLinked: true, HasFactor: true } or { User.BlockedAt: not null } => Obstacle.FactorNotPassed,
+            { Source.HasUnconfirmedEmail: true } => Obstacle.Unconfirmed,
             _ => null,
         });
     }
@@ -113,11 +109,11 @@ internal sealed class Drift
         var wasChanged = Baseline.AuthenticatorsPrint != AuthenticatorsHere || Here.Account.HasPasskey || Here.WasReset;
         Differs(Aspects.Authenticators, Here switch
         {
-            _ when wasChanged => ChangedHere,
-            { IsInUse: true } => InUse,
+            _ when wasChanged => Obstacle.ChangedHere,
+            { IsInUse: true } => Obstacle.InUse,
 
             // A client switches its own second factor off once ours is in place.
-            { User.IsLinked: true, Source.Authenticators.Count: 0 } => "an update never removes a linked account's last one",
+            { User.IsLinked: true, Source.Authenticators.Count: 0 } => Obstacle.LastFactor,
             _ => null,
         });
     }
@@ -134,9 +130,9 @@ internal sealed class Drift
 
         Differs(Aspects.BackupCodes, Here switch
         {
-            { Codes.IsImported: false } => ChangedHere,
-            { IsInUse: true } => InUse,
-            { Source.HasUnusableBackupCodes: true } when !Takes(Aspects.Authenticators) => "the file has none that we can use",
+            { Codes.IsImported: false } => Obstacle.ChangedHere,
+            { IsInUse: true } => Obstacle.InUse,
+            { Source.HasUnusableBackupCodes: true } when !Takes(Aspects.Authenticators) => Obstacle.NoneUsable,
             _ => null,
         });
     }
@@ -153,7 +149,7 @@ internal sealed class Drift
 
         if (!WantedRoles.SetEquals(inFile) && _shown.Has(Aspects.Roles))
         {
-            Left.Add("Some roles differ from the file's and stay, because they were given or taken here.");
+            Left.Add(NoteCode.RolesStay);
         }
     }
 
@@ -166,21 +162,21 @@ internal sealed class Drift
         }
 
         var cannotTell = !Source.Disabled && !_shown.CouldShowBan(Baseline.BanFields);
-        var obstacle = Baseline.DisabledAt != User.DisabledAt ? ChangedHere : null;
-        obstacle ??= cannotTell ? NoColumn : null;
+        Obstacle? obstacle = Baseline.DisabledAt != User.DisabledAt ? Obstacle.ChangedHere : null;
+        obstacle ??= cannotTell ? Obstacle.NoColumn : null;
         Differs(Aspects.Ban, obstacle);
     }
 
-    private void Differs(Aspects aspect, string? obstacle)
+    private void Differs(Aspects aspect, Obstacle? obstacle)
     {
-        obstacle ??= User.IsStaff ? "an update never changes an admin or the help desk" : null;
-        obstacle ??= _shown.Has(aspect) ? null : NoColumn;
+        obstacle ??= User.IsStaff ? Obstacle.Staff : null;
+        obstacle ??= _shown.Has(aspect) ? null : Obstacle.NoColumn;
         if (obstacle is null)
         {
             Taken |= aspect;
             return;
         }
 
-        Left.Add($"The {AspectWords.NameOf(aspect)} differs from the file's and stays, because {obstacle}.");
+        Left.Add(new Note(NoteCode.DifferenceStays, aspect, obstacle));
     }
 }

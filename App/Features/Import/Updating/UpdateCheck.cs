@@ -9,8 +9,6 @@ namespace TwoFactorBlazor.Features.Import.Updating;
 /// <summary>Compares the accounts that are here with a newer file. It changes none.</summary>
 internal sealed class UpdateCheck(Baselines baselines, Prints prints, PasswordHasher hasher)
 {
-    private const string Missing = "The account was imported, but is no longer in the file. It stays as it is: disable or delete it.";
-
     /// <summary>Those of an earlier import, unless the row's id shows that it is someone else's.</summary>
     public static List<Pairing> PairingsIn(IEnumerable<Placement> placements, ImportPlan plan) =>
     [
@@ -65,7 +63,7 @@ internal sealed class UpdateCheck(Baselines baselines, Prints prints, PasswordHa
     {
         if (plan.Strangers > 1 && plan.Strangers * 2 > plan.AccountsInFile.Count)
         {
-            throw new ImportException($"{plan.Strangers} of the {plan.AccountsInFile.Count} users whose ids are here have another address and another password, so this seems to be another table or system. Import it without --update, and ignore its id column.");
+            throw new ImportException(ProblemCode.AnotherSystem, plan.Strangers, plan.AccountsInFile.Count);
         }
     }
 
@@ -83,7 +81,7 @@ internal sealed class UpdateCheck(Baselines baselines, Prints prints, PasswordHa
             if (!plan.AccountsInFile.Contains(user.Id) && !hasBadRow)
             {
                 plan.Missing++;
-                plan.AddNote(user.Email, Missing, listsAll: true);
+                plan.AddNote(user.Email, NoteCode.NoLongerInFile, listsAll: true);
             }
         }
     }
