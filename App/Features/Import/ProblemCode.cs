@@ -40,7 +40,6 @@ internal enum ProblemCode
 
     // Tables and workbooks
     NoHeader,
-    RowGoesOn,
     RowMisaligned,
     RowCutShort,
     TooManyCells,

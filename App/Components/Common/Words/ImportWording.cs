@@ -94,7 +94,6 @@ internal static class ImportWording
 
         // Tables and workbooks
         ProblemCode.NoHeader => "The file is of no kind that we read, or is a table without a header: none of its first {0} rows has a column named {1}. Add a header, or export JSON.",
-        ProblemCode.RowGoesOn => "The row seems to go on in the next line. A value with a line break needs quotes around it.",
         ProblemCode.RowMisaligned => "The row does not line up with the header. Have the database write CSV instead.",
         ProblemCode.RowCutShort => "The file ends in the middle of this row. If it is whole, end it with a line break.",
         ProblemCode.TooManyCells => "The row has more cells than the header. A value that contains the separator needs quotes around it.",
@@ -120,7 +119,7 @@ internal static class ImportWording
         ProblemCode.NoSuchTable => "This database has no table '{1}'. It has: {0}. Choose one.",
 
         // JSON, and vendors' exports
-        ProblemCode.BrokenJson => "The JSON is broken or cut short{0}. Export it again.",
+        ProblemCode.BrokenJson => "The JSON is broken or cut short at line {0}. Export it again.",
         ProblemCode.JsonValueTooLarge => "One value in the JSON is larger than {0} MB.",
         ProblemCode.HalfCharacter => "The JSON has a text with half a Unicode character. Export it again.",
         ProblemCode.NoUserList => "This JSON has no users. It needs a list of objects, or one object a line, each with an {0}.",

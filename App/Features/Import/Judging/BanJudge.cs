@@ -42,25 +42,7 @@ internal static class BanJudge
     private static bool LacksListedValue(JudgedRow row) => row.Map.ListingActive
         .Any(choice => !row.Cells(UserField.Active).Any(cell => cell.Column == choice.Column));
 
-    private static bool SaysDisabled(string text)
-    {
-        if (CellText.Flag(text) is { } flag)
-        {
-            return flag;
-        }
-
-        if (DateText.IsNone(text))
-        {
-            return false;
-        }
-
-        if (DateText.Read(text) is not null)
-        {
-            return true;
-        }
-
-        return !(CellText.LetsIn(text) ?? throw Unclear());
-    }
+    private static bool SaysDisabled(string text) => CellText.FlagOrDate(text) ?? !CellText.LetsIn(text) ?? throw Unclear();
 
     private static bool SaysActive(string text) => CellText.Flag(text) ?? CellText.LetsIn(text) ?? throw Unclear();
 

@@ -19,6 +19,17 @@ internal static partial class CellText
         _ => null,
     };
 
+    /// <summary>A yes or no, or the date on which it became so. Null if it is neither.</summary>
+    public static bool? FlagOrDate(string text)
+    {
+        if (DateText.IsNone(text))
+        {
+            return false;
+        }
+
+        return DateText.Read(text) is null ? Flag(text) : true;
+    }
+
     /// <summary>Whether a status lets its user in. Null if we do not know the word.</summary>
     public static bool? LetsIn(string status) => ColumnName.KeyOf(status) switch
     {
@@ -44,27 +55,17 @@ internal static partial class CellText
 
     public static bool IsList(string text) => text.AsSpan().ContainsAny(_listSeparators);
 
-    /// <summary>
-    /// A binary column as PostgreSQL (<c>\x…</c>) or SQL Server and MySQL (<c>0x…</c>) print it, or null.
-    /// </summary>
-    public static byte[]? Bytes(string text) => Binary().IsMatch(text) ? Convert.FromHexString(text.AsSpan(2)) : null;
+    /// <summary>A binary column as PostgreSQL (<c>\x…</c>) or SQL Server and MySQL (<c>0x…</c>) print it, or null.</summary>
+    public static byte[]? Bytes(string text) => text is ['\\' or '0', 'x', _, ..] ? Hex(text[2..]) : null;
+
+    /// <summary>Null unless it is whole bytes in hex.</summary>
+    public static byte[]? Hex(string text) => text.Length % 2 == 0 && text.All(char.IsAsciiHexDigit) ? Convert.FromHexString(text) : null;
 
     /// <summary>Such as <c>1.23E+07</c>, which is what a spreadsheet leaves of a long number.</summary>
     public static bool IsRounded(string text) => Exponent().IsMatch(text);
 
     /// <summary>Refuses <c>${NAME}</c> and its like, which the old system or a script would have replaced.</summary>
-    public static string NoPlaceholder(string text)
-    {
-        if (Placeholder().IsMatch(text))
-        {
-            throw IsPlaceholder();
-        }
-
-        return text;
-    }
-
-    public static BadValueException IsPlaceholder() =>
-        new(ProblemCode.Placeholder);
+    public static string NoPlaceholder(string text) => Placeholder().IsMatch(text) ? throw new BadValueException(ProblemCode.Placeholder) : text;
 
     private static string ItemOf(Match item)
     {
@@ -79,9 +80,6 @@ internal static partial class CellText
 
     [GeneratedRegex("""\s*"(?<quoted>([^"\\]|\\.)*)"|[^,;|]+""", RegexOptions.NonBacktracking)]
     private static partial Regex ArrayItem();
-
-    [GeneratedRegex(@"\A(\\x|0x)([0-9a-fA-F]{2})+\z")]
-    private static partial Regex Binary();
 
     [GeneratedRegex(@"\A[0-9]([.,][0-9]+)?E\+[0-9]+\z", RegexOptions.IgnoreCase)]
     private static partial Regex Exponent();

@@ -23,14 +23,14 @@ internal sealed class ColumnMap
         TakeChoices();
         RefuseToIgnoreClientsFactors();
         AskAboutUnmatched();
-        TakeMeanings();
+        Take(column => column.Meaning);
         TakeHeadings();
-        TakeVendorColumns();
+        Take(column => VendorColumns.FieldOf(column, this));
         FindAddress();
-        LookHarderForConfirmation();
         JudgeTheRest();
         AskAboutSwitchesThatAreNeverOn();
         LeavePasswordsWithClient();
+        StandInForEmail = FindStandInForEmail();
         ListingActive = ChoicesOf(UserField.Active).FindAll(choice => choice.When is not null);
     }
 
@@ -44,7 +44,7 @@ internal sealed class ColumnMap
     public List<ColumnChoice> ListingActive { get; }
 
     /// <summary>Where a user's address is looked for if they have none under <see cref="UserField.Email"/>.</summary>
-    public UserField StandInForAddress { get; private set; } = UserField.Username;
+    public UserField StandInForEmail { get; }
 
     /// <summary>In the file's order.</summary>
     public List<ColumnReading> Columns => [.. _file.Columns.Select(column => _readings[column.Name])];
@@ -73,30 +73,21 @@ internal sealed class ColumnMap
         {
             var column = _file.Columns.FirstOrDefault(column => column.Name == choice.Column)
                 ?? _file.Columns.FirstOrDefault(column => column.Key == ColumnName.KeyOf(choice.Column));
-            if (column is null && _file.Columns.Any(nested => choice.IgnoresWithin(nested.Name)))
+            if (column is not null)
             {
-                continue;
+                _readings[column.Name] = new ColumnReading(column, choice with { Column = column.Name });
             }
-
-            if (column is null)
+            else if (!_file.Names.Exists(choice.IgnoresWithin))
             {
                 throw new ImportException(ProblemCode.NoSuchColumn, choice.Column, _file.Names);
             }
-
-            _readings[column.Name] = new ColumnReading(column, choice with { Column = column.Name });
         }
     }
 
     /// <summary>Those who have a value there would pass at their client with no factor at all.</summary>
     private void RefuseToIgnoreClientsFactors()
     {
-        if (Client is null)
-        {
-            return;
-        }
-
-        var ignored = _readings.Values.Where(reading => reading.Choice.Field == UserField.Ignore).Select(reading => reading.Profile);
-        if (ignored.FirstOrDefault(TellsOfFactors) is { } column)
+        if (Client is not null && _file.Columns.Where(IsIgnored).FirstOrDefault(TellsOfFactors) is { } column)
         {
             throw new ImportException(ProblemCode.FactorsIgnored, column.Name);
         }
@@ -115,15 +106,13 @@ internal sealed class ColumnMap
 
     private void AskAboutUnmatched()
     {
-        foreach (var part in _file.Columns.Where(column => column.IsUnmatched))
+        foreach (var part in _file.Columns.Where(column => column.IsUnmatched && !IsIgnored(column)))
         {
-            var isIgnored = _readings.GetValueOrDefault(part.Name)?.Choice.Field == UserField.Ignore;
-            if (!isIgnored)
-            {
-                Ask(part, new Doubt(ProblemCode.UnmatchedPart));
-            }
+            Ask(part, new Doubt(ProblemCode.UnmatchedPart));
         }
     }
+
+    private bool IsIgnored(ColumnProfile column) => _readings.GetValueOrDefault(column.Name)?.Choice.Field == UserField.Ignore;
 
     /// <summary>An empty cell among cells that say "active" could mean either.</summary>
     private void TakeAnother(ColumnProfile column, UserField field)
@@ -140,13 +129,13 @@ internal sealed class ColumnMap
         Decide(column, field);
     }
 
-    private void TakeMeanings()
+    private void Take(Func<ColumnProfile, UserField?> fieldOf)
     {
         foreach (var column in Undecided.ToList())
         {
-            if (column.Meaning is { } meaning)
+            if (fieldOf(column) is { } field)
             {
-                Decide(column, meaning);
+                Decide(column, field);
             }
         }
     }
@@ -178,79 +167,44 @@ internal sealed class ColumnMap
     {
         if (field is UserField.Email or UserField.Id && columns.Count > 1)
         {
-            AskWhichOf(columns);
+            columns.ForEach(column => Ask(column, new Doubt(ProblemCode.HasRival) { Rival = columns.First(other => other != column).Name }));
             return;
         }
 
         Decide(columns[0], field);
     }
 
-    private void TakeVendorColumns()
-    {
-        foreach (var column in Undecided.ToList())
-        {
-            if (VendorColumns.FieldOf(column, this) is { } field)
-            {
-                Decide(column, field);
-            }
-        }
-    }
-
     /// <summary>Where no heading names it, the only column that holds addresses is the address.</summary>
     private void FindAddress()
     {
-        var holders = _readings.Values.Where(reading => reading.Profile.Has(Shape.Address)).ToList();
-        var isSettled = holders.Exists(reading => reading.Doubt is not null || reading.Choice.Field == UserField.Username);
+        var isSettled = _readings.Values.Any(reading =>
+            reading.Profile.Has(Shape.Address) && (reading.Doubt is not null || reading.Choice.Field == UserField.Username));
         if (Has(UserField.Email) || isSettled)
         {
             return;
         }
 
         var columns = Undecided.Where(column => column.IsMostly(Shape.Address)).ToList();
-        if (columns is [var only] && HoldsOwnAddresses(only))
-        {
-            Decide(only, UserField.Email);
-            return;
-        }
-
-        if (columns.Count > 0)
-        {
-            AskForAddress(columns);
-            return;
-        }
-
-        if (Client is null && holders is [{ Choice.Field: UserField.Id or UserField.Name } holder])
-        {
-            StandInForAddress = holder.Choice.Field;
-        }
-    }
-
-    private void AskForAddress(List<ColumnProfile> columns)
-    {
         var own = columns.FindAll(HoldsOwnAddresses);
         var named = own.FindAll(column => KnownHeadings.FieldOf(column.Name.Split('.')[^1]) is UserField.Email);
-        if ((named.Count > 0 ? named : own) is [var likeliest])
+        if ((named.Count > 0 ? named : own) is not [var likeliest])
+        {
+            columns.ForEach(column => Ask(column, new Doubt(ProblemCode.MayHoldEmails)));
+        }
+        else if (columns.Count > 1)
         {
             Ask(likeliest, new Doubt(ProblemCode.MayHoldEmails, UserField.Email));
-            return;
         }
-
-        columns.ForEach(column => Ask(column, new Doubt(ProblemCode.MayHoldEmails)));
+        else
+        {
+            Decide(likeliest, UserField.Email);
+        }
     }
 
-    /// <summary>A wrong guess costs only a mailed link, or for a client's user the address until they sign in.</summary>
-    private void LookHarderForConfirmation()
-    {
-        if (Has(UserField.EmailVerified))
-        {
-            return;
-        }
-
-        if (Undecided.FirstOrDefault(KnownHeadings.MayConfirmAddress) is { } column)
-        {
-            Decide(column, UserField.EmailVerified);
-        }
-    }
+    private UserField FindStandInForEmail() =>
+        Client is null && Columns.FindAll(reading => reading.Profile.Has(Shape.Address)) is [{ Choice.Field: UserField.Id or UserField.Name } only]
+            ? only.Choice.Field
+            : UserField.Username;
 
     private void JudgeTheRest()
     {
@@ -305,15 +259,6 @@ internal sealed class ColumnMap
 
     private void Decide(ColumnProfile column, UserField field) =>
         _readings[column.Name] = new ColumnReading(column, new ColumnChoice(column.Name, field));
-
-    private void AskWhichOf(List<ColumnProfile> rivals)
-    {
-        foreach (var column in rivals)
-        {
-            var other = rivals.First(rival => rival != column);
-            Ask(column, new Doubt(ProblemCode.HasRival) { Rival = other.Name });
-        }
-    }
 
     private void Ask(ColumnProfile column, Doubt doubt)
     {

@@ -23,100 +23,52 @@ internal static class FactorJudge
     private static void ReadFactors(JudgedRow row)
     {
         var user = row.User;
-        var (saysOn, saysOff) = ReadSwitches(row);
+        List<Cell> saysOn = [];
+        row.Read(UserField.TwoFactor, cell => saysOn.AddRange(IsOn(cell.Value) ? [cell] : []));
         var hasSecret = row.First(UserField.TotpSecret) is not null || row.First(UserField.TotpSecretHex) is not null;
         var wasNeverOn = hasSecret && HasEmptySwitch(row);
-        var isTurnedOff = wasNeverOn || (saysOff && saysOn is null);
+        var isTurnedOff = wasNeverOn || (row.First(UserField.TwoFactor) is not null && saysOn.Count == 0);
+        var otherFactor = row.Cells(UserField.OtherFactor).FirstOrDefault(cell => CellText.FlagOrDate(cell.Value) is not false);
         if (hasSecret && !isTurnedOff)
         {
-            ReadAuthenticators(row);
+            row.Read(UserField.TotpSecret, cell => Add(user, cell, cell.Key?.Invoke() ?? TotpText.Read(cell.Value, ParametersOf(row, cell))));
+            row.Read(UserField.TotpSecretHex, cell => Add(user, cell, TotpText.ReadHex(cell.Value, ParametersOf(row, cell))));
             ReadBackupCodes(row);
-            NoteOtherFactor(row);
+            if (otherFactor is not null)
+            {
+                user.Notes.Add(NoteCode.OtherFactorsLeftOut);
+            }
+
             return;
         }
 
         if (hasSecret)
         {
-            user.Notes.Add(wasNeverOn
-                ? new Note(NoteCode.FactorNeverOn, row.Map.NameOf(UserField.TwoFactor))
-                : NoteCode.FactorOff);
+            user.Notes.Add(wasNeverOn ? new Note(NoteCode.FactorNeverOn, row.Map.NameOf(UserField.TwoFactor)) : NoteCode.FactorOff);
         }
 
-        if ((OtherFactor(row) ?? saysOn) is { } sign)
+        if ((otherFactor ?? saysOn.FirstOrDefault()) is { } sign)
         {
             user.Refuse(sign.Column, user.Client is null ? ProblemCode.OtherFactor : ProblemCode.OtherFactorOfClient);
-            return;
         }
-
-        if (!isTurnedOff && row.Cells(UserField.BackupCodes).Any(cell => CellText.Items(cell).Count > 0))
+        else if (!isTurnedOff && row.Cells(UserField.BackupCodes).Any(cell => CellText.Items(cell).Count > 0))
         {
             user.Refuse(row.Map.NameOf(UserField.TotpSecret), ProblemCode.BackupCodesWithoutSecret);
         }
     }
 
-    /// <summary>An app stores the secret when it shows the QR code, and sets the switch at the first right code.</summary>
-    private static bool HasEmptySwitch(JudgedRow row) => row.Map.Has(UserField.TwoFactor)
-        && row.First(UserField.TwoFactor) is null
-        && row.Cells(UserField.TotpSecret).All(cell => cell.Key is null);
-
-    /// <returns>
-    /// The cell that says that two-factor sign-in is on, if any, and whether one says that it is off.
-    /// </returns>
-    private static (Cell? SaysOn, bool SaysOff) ReadSwitches(JudgedRow row)
-    {
-        Cell? saysOn = null;
-        var saysOff = false;
-        row.Read(UserField.TwoFactor, cell =>
-        {
-            var isOn = IsOn(cell.Value);
-            saysOn ??= isOn ? cell : null;
-            saysOff |= !isOn;
-        });
-        return (saysOn, saysOff);
-    }
-
-    private static bool IsOn(string text)
-    {
-        if (DateText.IsNone(text))
-        {
-            return false;
-        }
-
-        if (DateText.Read(text) is not null)
-        {
-            return true;
-        }
-
-        return CellText.Flag(text)
-            ?? CellText.LetsIn(text)
-            ?? throw new BadValueException(ProblemCode.UnclearSwitch);
-    }
-
-    private static Cell? OtherFactor(JudgedRow row) =>
-        row
-            .Cells(UserField.OtherFactor)
-            .FirstOrDefault(cell => CellText.Flag(cell.Value) is not false && !DateText.IsNone(cell.Value));
-
-    private static void NoteOtherFactor(JudgedRow row)
-    {
-        if (OtherFactor(row) is not null)
-        {
-            row.User.Notes.Add(NoteCode.OtherFactorsLeftOut);
-        }
-    }
-
-    private static void ReadAuthenticators(JudgedRow row)
-    {
-        row.Read(UserField.TotpSecret, cell =>
-            Add(row.User, cell, cell.Key ?? TotpText.Read(cell.Value, ParametersOf(row, cell))));
-        row.Read(UserField.TotpSecretHex, cell =>
-            Add(row.User, cell, TotpText.ReadHex(cell.Value, ParametersOf(row, cell))));
-    }
+    private static bool IsOn(string text) =>
+        CellText.FlagOrDate(text) ?? CellText.LetsIn(text) ?? throw new BadValueException(ProblemCode.UnclearSwitch);
 
     private static TotpParameters ParametersOf(JudgedRow row, Cell secret) => new(
         ParameterOf(row, secret, UserField.TotpAlgorithm),
         ParameterOf(row, secret, UserField.TotpDigits),
         ParameterOf(row, secret, UserField.TotpPeriod));
+
+    /// <summary>An app stores the secret when it shows the QR code, and sets the switch at the first right code.</summary>
+    private static bool HasEmptySwitch(JudgedRow row) => row.Map.Has(UserField.TwoFactor)
+        && row.First(UserField.TwoFactor) is null
+        && row.Cells(UserField.TotpSecret).All(cell => cell.Key is null);
 
     /// <summary>In a list of devices each has its own. One outside the list holds for all.</summary>
     private static string? ParameterOf(JudgedRow row, Cell secret, UserField field)
@@ -186,13 +138,6 @@ internal static class FactorJudge
     private static bool HasLostZeros(string code) =>
         code.All(char.IsAsciiDigit) && code.Length is < ShortestDigitCode or LengthWithLostZero;
 
-    private static string CodeOf(string text)
-    {
-        if (TypedCode.Parse(text).IsRefused(out _, out var code))
-        {
-            throw new BadValueException(ProblemCode.BadBackupCode);
-        }
-
-        return code.Text;
-    }
+    private static string CodeOf(string text) =>
+        TypedCode.Parse(text).IsRefused(out _, out var code) ? throw new BadValueException(ProblemCode.BadBackupCode) : code.Text;
 }

@@ -12,7 +12,7 @@ internal static partial class HashText
 {
     private const int IdentityV2Length = 49;
     private const int IdentityV3HeaderLength = 13;
-    private const int DjangoScryptKeyLength = 64;
+    private const int ScryptKeyLength = 64;
 
     private static readonly HashAlgorithmName[] _identityDigests =
         [HashAlgorithmName.SHA1, HashAlgorithmName.SHA256, HashAlgorithmName.SHA512];
@@ -52,13 +52,13 @@ internal static partial class HashText
         ["argon2", ..] => Argon2Hash.Parse(text["argon2".Length..]),
         ["bcrypt", "", ..] => BcryptHash.Parse(text["bcrypt$".Length..]),
         ["bcrypt_sha256", "", ..] => DjangoBcryptHash.Parse(text["bcrypt_sha256$".Length..]),
-        ["pbkdf2_sha256", var rounds, var salt, var key] =>
-            Django(HashAlgorithmName.SHA256, SHA256.HashSizeInBytes, rounds, salt, key),
-        ["pbkdf2_sha1", var rounds, var salt, var key] =>
-            Django(HashAlgorithmName.SHA1, SHA1.HashSizeInBytes, rounds, salt, key),
-        ["scrypt", var cost, var salt, var blockSize, var lanes, var key] => DjangoScrypt(cost, salt, blockSize, lanes, key),
-        [var method, var salt, var key] => HexHashText.Werkzeug(method, salt, key),
-        _ when text.Contains(':') => HexHashText.BetterAuth(text),
+        ["pbkdf2_sha256", var rounds, var salt, var key] => Pbkdf2("sha256", rounds, salt, ImportedHash.FromBase64(key)),
+        ["pbkdf2_sha1", var rounds, var salt, var key] => Pbkdf2("sha1", rounds, salt, ImportedHash.FromBase64(key)),
+        ["scrypt", var cost, var salt, var blockSize, var lanes, var key] => Scrypt(cost, blockSize, lanes, salt, ImportedHash.FromBase64(key)),
+        [var method, var salt, var key] => Werkzeug(method, salt, CellText.Hex(key)),
+
+        // Better Auth's parameters are fixed in its source.
+        _ when text.Split(':') is [{ Length: 32 } salt, var key] => Scrypt("16384", "16", "1", salt, CellText.Hex(key), normalises: true),
         _ => Identity(ImportedHash.FromBase64(text)),
     };
 
@@ -83,23 +83,29 @@ internal static partial class HashText
         static byte[]? Decode(string text) => ImportedHash.FromBase64(text.Replace('.', '+'));
     }
 
-    private static Pbkdf2Hash? Django(
-        HashAlgorithmName digest, int keyLength, string iterations, string salt, string key)
+    private static ImportedHash? Werkzeug(string method, string salt, byte[]? key) => method.Split(':') switch
     {
-        if (!long.TryParse(iterations, CultureInfo.InvariantCulture, out var count))
-        {
-            return null;
-        }
+        ["scrypt", var cost, var blockSize, var lanes] => Scrypt(cost, blockSize, lanes, salt, key),
+        ["pbkdf2", var digest, var iterations] => Pbkdf2(digest, iterations, salt, key),
+        _ => null,
+    };
 
-        var bytes = ImportedHash.FromBase64(key);
-        return bytes?.Length == keyLength ? new Pbkdf2Hash(digest, count, Encoding.UTF8.GetBytes(salt), bytes) : null;
+    /// <summary>As Django and Werkzeug make it: the salt is used as text, and the key is as long as the digest.</summary>
+    private static Pbkdf2Hash? Pbkdf2(string digest, string iterations, string salt, byte[]? key)
+    {
+        var isWhole = (digest, key?.Length) is ("sha1", SHA1.HashSizeInBytes) or ("sha256", SHA256.HashSizeInBytes) or ("sha512", SHA512.HashSizeInBytes);
+        return isWhole && long.TryParse(iterations, CultureInfo.InvariantCulture, out var count)
+            ? new Pbkdf2Hash(Pbkdf2Digest($"pbkdf2-{digest}")!.Value, count, Encoding.UTF8.GetBytes(salt), key!)
+            : null;
     }
 
-    private static ScryptHash? DjangoScrypt(string cost, string salt, string blockSize, string lanes, string key)
+    /// <summary>Django, Werkzeug and Better Auth all use the salt as text.</summary>
+    private static ScryptHash? Scrypt(string cost, string blockSize, string lanes, string salt, byte[]? key, bool normalises = false)
     {
         var saltBytes = Convert.ToBase64String(Encoding.UTF8.GetBytes(salt));
-        var hash = ScryptHash.Parse($"{cost}${blockSize}${lanes}${saltBytes}${key}", normalises: false);
-        return hash?.Key.Length == DjangoScryptKeyLength ? hash : null;
+        return key?.Length == ScryptKeyLength
+            ? ScryptHash.Parse($"{cost}${blockSize}${lanes}${saltBytes}${Convert.ToBase64String(key)}", normalises)
+            : null;
     }
 
     private static Pbkdf2Hash? Identity(byte[]? bytes)

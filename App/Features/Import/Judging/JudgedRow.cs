@@ -20,12 +20,6 @@ internal sealed class JudgedRow(SourceRow row, ColumnMap map)
     {
         foreach (var cell in _cells[field])
         {
-            if (cell.Flaw is not null)
-            {
-                User.Refuse(cell.Column, cell.Flaw);
-                continue;
-            }
-
             try
             {
                 read(cell);

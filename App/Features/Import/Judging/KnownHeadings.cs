@@ -73,10 +73,13 @@ internal static class KnownHeadings
             file.Has("lockoutend") || file.Has("lockoutenddateutc")),
         new(UserField.Active, $"{Owner}(active|enabled)"),
         new(UserField.Status, $"{Owner}(status|state)", (column, _) => column.IsStatuses),
-    ];
 
-    private static readonly HeadingRule _confirmation =
-        new(UserField.EmailVerified, $"(is|has)?(({Address})?{Confirmed}|{Confirmed}{Address}|{Address}(verification|confirmation)(status|state)?){Moment}");
+        // Such as Devise's confirmed_at, which does not say what was confirmed. A wrong guess costs only a mailed link.
+        new(
+            UserField.EmailVerified,
+            $"(is|has)?(({Address})?{Confirmed}|{Confirmed}{Address}|{Address}(verification|confirmation)(status|state)?){Moment}",
+            (column, _) => !column.IsMostly(Shape.Address)),
+    ];
 
     /// <summary>Any one of these may disable a user or show a second factor, so all such columns are read.</summary>
     public static bool TakesMany(UserField field) =>
@@ -96,9 +99,6 @@ internal static class KnownHeadings
 
     /// <summary>The field that a column has by its heading, or null.</summary>
     public static UserField? FieldOf(ColumnProfile column, Survey file) => Array.Find(_rules, rule => rule.Fits(column, file))?.Field;
-
-    /// <summary>Such as Devise's <c>confirmed_at</c>, which does not say what was confirmed.</summary>
-    public static bool MayConfirmAddress(ColumnProfile column) => _confirmation.Names(column.Key);
 
     private static bool IsTotpParameter(ColumnProfile column, Survey file) => column.IsAll(Shape.TotpParameter);
 

@@ -9,7 +9,7 @@ internal static class PasswordJudge
 
     public static void Read(JudgedRow row)
     {
-        row.Read(UserField.PasswordHash, cell => AddHash(row.User, cell.Hash ?? HashOf(row, cell)));
+        row.Read(UserField.PasswordHash, cell => AddHash(row.User, HashOf(row, cell)));
         if (row.User.Hash is not null)
         {
             return;
@@ -26,9 +26,9 @@ internal static class PasswordJudge
     {
         try
         {
-            return HashText.Read(cell.Value);
+            return cell.Hash is null ? HashText.Read(cell.Value) : cell.Hash();
         }
-        catch (BadValueException) when (HasSalt(row))
+        catch (BadValueException) when (cell.Hash is null && HasSalt(row))
         {
             throw new BadValueException(ProblemCode.SeparateSalt);
         }

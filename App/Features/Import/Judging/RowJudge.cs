@@ -43,7 +43,7 @@ internal static class RowJudge
     }
 
     public static Cell? AddressCell(JudgedRow row) => row.First(UserField.Email)
-        ?? row.Cells(row.Map.StandInForAddress).FirstOrDefault(name => name.Value.Contains('@'));
+        ?? row.Cells(row.Map.StandInForEmail).FirstOrDefault(name => name.Value.Contains('@'));
 
     public static bool IsUnconfirmed(JudgedRow row)
     {
@@ -95,11 +95,7 @@ internal static class RowJudge
         }
     }
 
-    private static bool SaysConfirmed(Cell cell)
-    {
-        var isDate = !DateText.IsNone(cell.Value) && DateText.Read(cell.Value) is not null;
-        return CellText.Flag(cell.Value) ?? CellText.LetsIn(cell.Value) ?? isDate;
-    }
+    private static bool SaysConfirmed(Cell cell) => CellText.FlagOrDate(cell.Value) ?? CellText.LetsIn(cell.Value) ?? false;
 
     private static Problem MissingEmail(Cell? username)
     {

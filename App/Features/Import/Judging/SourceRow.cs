@@ -22,7 +22,7 @@ internal sealed class SourceRow(int number)
 
     public void Add(Cell cell)
     {
-        if (cell is { Value: "", Hash: null, Key: null, Flaw: null })
+        if (cell is { Value: "", Hash: null, Key: null })
         {
             return;
         }

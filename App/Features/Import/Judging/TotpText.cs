@@ -52,25 +52,10 @@ internal static class TotpText
         return Key(FromBase32(text), columns);
     }
 
-    public static TotpKey ReadHex(string text, TotpParameters columns)
-    {
-        if (EncryptedText.IsInPlaceOfHex(text))
-        {
-            throw new BadValueException(ProblemCode.EncryptedSecret);
-        }
+    public static TotpKey ReadHex(string text, TotpParameters columns) =>
+        EncryptedText.IsInPlaceOfHex(text) ? throw new BadValueException(ProblemCode.EncryptedSecret) : Key(FromHex(text), columns);
 
-        return Key(FromHex(text), columns);
-    }
-
-    public static byte[] FromHex(string text)
-    {
-        if (text.Length % 2 == 1 || !text.All(char.IsAsciiHexDigit))
-        {
-            throw new BadValueException(ProblemCode.SecretNotHex);
-        }
-
-        return Convert.FromHexString(text);
-    }
+    public static byte[] FromHex(string text) => CellText.Hex(text) ?? throw new BadValueException(ProblemCode.SecretNotHex);
 
     public static byte[] FromBase32(string text)
     {

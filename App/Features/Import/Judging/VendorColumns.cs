@@ -8,7 +8,7 @@ internal static class VendorColumns
     /// <summary>Null for any other column.</summary>
     public static UserField? FieldOf(ColumnProfile column, ColumnMap map)
     {
-        if (RoleOf(column.Key) is not null && column.IsFlags)
+        if (RoleOf(column.Name) is not null && column.IsFlags)
         {
             return UserField.Roles;
         }
@@ -19,7 +19,7 @@ internal static class VendorColumns
     /// <summary>Django's two flags are roles of those names. Null for any other cell.</summary>
     public static List<string>? RolesOfFlag(Cell cell)
     {
-        if (CellText.Flag(cell.Value) is not { } isSet || RoleOf(ColumnName.KeyOf(cell.Column)) is not { } role)
+        if (CellText.Flag(cell.Value) is not { } isSet || RoleOf(cell.Column) is not { } role)
         {
             return null;
         }
@@ -52,7 +52,7 @@ internal static class VendorColumns
     private static bool HasAuth0Ids(ColumnMap map) =>
         map.ChoicesOf(UserField.Id).Exists(choice => choice.Column is "_id" or "_id.$oid");
 
-    private static string? RoleOf(string key) => key switch
+    public static string? RoleOf(string column) => ColumnName.KeyOf(column) switch
     {
         "isstaff" => "is_staff",
         "issuperuser" => "is_superuser",

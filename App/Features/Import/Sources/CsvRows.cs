@@ -69,26 +69,12 @@ internal static partial class CsvRows
     {
         try
         {
-            if (!parser.Read())
-            {
-                return false;
-            }
-        }
-        catch (CsvHelperException) when (isTrial)
-        {
-            return false;
+            return parser.Read();
         }
         catch (CsvHelperException)
         {
-            throw new ImportException(ProblemCode.CellTooLong, parser.Row, MaxCellLength);
+            return isTrial ? false : throw new ImportException(ProblemCode.CellTooLong, parser.Row, MaxCellLength);
         }
-
-        if (parser.Count > SourceRow.MaxColumns)
-        {
-            throw TableRow.TooWide(parser.Row);
-        }
-
-        return true;
     }
 
     /// <summary>

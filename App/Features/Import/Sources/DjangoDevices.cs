@@ -1,3 +1,5 @@
+using System.Text.Json;
+using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Import.Judging;
 
 namespace TwoFactorBlazor.Features.Import.Sources;
@@ -9,6 +11,8 @@ internal static class DjangoDevices
     public const string Static = "otp_static.staticdevice";
     public const string StaticToken = "otp_static.statictoken";
 
+    private static readonly string[] _totpFields = ["name", "key", "t0", "digits", "step"];
+
     /// <summary>For a model or table that has <c>confirmed</c>. The device for WebAuthn is called a credential.</summary>
     public static bool IsDevice(string model) =>
         model.EndsWith("device", StringComparison.Ordinal) || model.EndsWith("webauthncredential", StringComparison.Ordinal);
@@ -17,19 +21,36 @@ internal static class DjangoDevices
     public static string ModelOf(SqliteTable table) =>
         Array.Find([Totp, Static, StaticToken], model => table.IsCalled(model.Replace('.', '_'))) ?? table.Name;
 
-    public static Cell Authenticator(Func<string, string?> field) => Cell.Build(Totp, UserField.TotpSecret, cell =>
+    /// <summary>What a device gives its user. One that was never confirmed gives nothing.</summary>
+    /// <param name="id">The device's own.</param>
+    public static IEnumerable<Cell> CellsOf(string model, string id, Func<string, string?> field) => model switch
     {
-        if (field("t0") is not (null or "0"))
+        _ when CellText.Flag(field("confirmed") ?? "") is false => [],
+        Totp => [new Cell(Totp, JsonSerializer.Serialize(_totpFields.ToDictionary(name => name, field)))],
+        Static => [new Cell(Static, OwnerOfTokens(id))],
+        _ => [new Cell(model, "yes", UserField.OtherFactor)],
+    };
+
+    public static void AddToken(SideCells side, string deviceId, string token) =>
+        side.Add(OwnerOfTokens(deviceId), new Cell(StaticToken, token, UserField.BackupCodes) { IsItem = true });
+
+    /// <param name="fields">As <see cref="CellsOf"/> has packed them.</param>
+    public static Cell Authenticator(string fields)
+    {
+        var device = JsonElement.Parse(fields);
+        var name = device.TextAt("name") is not (null or "default") and var given ? given : "";
+        return new Cell(Totp, name, UserField.TotpSecret) { Key = () => KeyOf(device) };
+    }
+
+    private static string OwnerOfTokens(string deviceId) => $"device {deviceId}";
+
+    private static TotpKey KeyOf(JsonElement device)
+    {
+        if (device.TextAt("t0") is not (null or "0"))
         {
             throw new BadValueException(ProblemCode.OtherEpoch);
         }
 
-        var parameters = new TotpParameters(Algorithm: null, field("digits"), field("step"));
-        var name = field("name") is not (null or "default") and var given ? given : "";
-        return cell with { Value = name, Key = TotpText.Key(TotpText.FromHex(field("key") ?? ""), parameters) };
-    });
-
-    /// <param name="device">What its tokens are kept under.</param>
-    public static void AddBackupCodes(SourceRow row, SideValues side, string device) =>
-        side.Of(device).ForEach(token => row.Add(new Cell(StaticToken, token.Value, UserField.BackupCodes) { IsItem = true }));
+        return TotpText.Key(TotpText.FromHex(device.TextAt("key") ?? ""), new(Algorithm: null, device.TextAt("digits"), device.TextAt("step")));
+    }
 }

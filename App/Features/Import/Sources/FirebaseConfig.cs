@@ -38,19 +38,11 @@ internal sealed partial record FirebaseConfig(byte[] SignerKey, byte[] SaltSepar
 
         byte[] Bytes(string name, string inJson) => ImportedHash.FromBase64(Text(name, inJson)) ?? throw Lacks(name);
 
-        int Number(string name, string inJson)
-        {
-            if (int.TryParse(Text(name, inJson), CultureInfo.InvariantCulture, out var number))
-            {
-                return number;
-            }
-
-            throw Lacks(name);
-        }
+        int Number(string name, string inJson) =>
+            int.TryParse(Text(name, inJson), CultureInfo.InvariantCulture, out var number) ? number : throw Lacks(name);
     }
 
-    private static ImportException Lacks(string name) =>
-        new(ProblemCode.DamagedHashConfig, name);
+    private static ImportException Lacks(string name) => new(ProblemCode.DamagedHashConfig, name);
 
     [GeneratedRegex("""(?<name>\w+)["']?\s*[:=]\s*["']?(?<value>[\w+/=-]+)""")]
     private static partial Regex Pair();

@@ -20,7 +20,7 @@ internal sealed class FirebaseFile(TextFile text, string place, string? hashConf
         switch (name)
         {
             case HashColumn when JsonCells.TextOf(value).Length > 0:
-                row.Add(Cell.Build(name, UserField.PasswordHash, cell => cell with { Hash = HashOf(user) }));
+                row.Add(new Cell(name, "", UserField.PasswordHash) { Hash = () => HashOf(user) });
                 break;
             case "salt" or "passwordSalt":
                 break;

@@ -25,14 +25,9 @@ internal static class JsonKinds
             return KeycloakFile.OfUsers(text);
         }
 
-        if (places.Contains("[].model") && places.Contains("[].fields"))
+        if (Array.Find(["[].", ""], list => places.Contains($"{list}model") && places.Contains($"{list}fields")) is { } entries)
         {
-            return new DjangoFile(text, "[]");
-        }
-
-        if (places.Contains("model") && places.Contains("fields"))
-        {
-            return new DjangoFile(text, "");
+            return new DjangoFile(text, entries.TrimEnd('.'));
         }
 
         var users = PlaceOfUsers(places, options);
@@ -89,14 +84,9 @@ internal static class JsonKinds
     /// <summary>Where objects with such a property lie: one a line, in a list, or in a list under one name.</summary>
     private static string? PlaceWith(HashSet<string> places, Func<string, bool> showsUser)
     {
-        if (HoldsUsers(""))
+        if (Array.Find(["", "[]."], HoldsUsers) is { } top)
         {
-            return "";
-        }
-
-        if (HoldsUsers("[]."))
-        {
-            return "[]";
+            return top.TrimEnd('.');
         }
 
         var lists = places

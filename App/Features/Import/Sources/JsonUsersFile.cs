@@ -35,7 +35,7 @@ internal class JsonUsersFile(TextFile text, string place) : UserFile
                 AddIdentifiers(row, value);
                 break;
             case "custom_password_hash" when value.ValueKind == JsonValueKind.Object:
-                row.Add(Cell.Build(name, UserField.PasswordHash, cell => cell with { Value = CustomHash(value) }));
+                row.Add(new Cell(name, "", UserField.PasswordHash) { Hash = () => HashText.Read(CustomHash(value)) });
                 break;
             default:
                 JsonCells.AddProperty(row, parent: "", name, value);

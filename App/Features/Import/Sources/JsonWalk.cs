@@ -76,10 +76,13 @@ internal sealed class JsonWalk(TextFile text, Func<string, bool> isWanted, int m
                 done = ahead;
             }
         }
-        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        catch (JsonException error)
         {
-            var line = error is JsonException json ? $" at line {json.LineNumber + 1}" : "";
-            throw new ImportException(ProblemCode.BrokenJson, line);
+            throw new ImportException(ProblemCode.BrokenJson, (error.LineNumber ?? 0) + 1);
+        }
+        catch (InvalidOperationException)
+        {
+            throw new ImportException(ProblemCode.HalfCharacter);
         }
 
         _state = done.CurrentState;

@@ -23,41 +23,30 @@ internal static class KeycloakCredentials
 
         foreach (var credential in credentials.Items())
         {
-            if (CellOf(credential) is { } cell)
+            var type = ColumnName.KeyOf(credential.TextAt("type") ?? "");
+            if (type != "passwordhistory")
             {
-                row.Add(cell);
+                row.Add(CellOf(credential, type));
             }
         }
     }
 
-    private static Cell? CellOf(JsonElement credential)
+    private static Cell CellOf(JsonElement credential, string type)
     {
         var secret = Unpack(credential, "secretData");
         var data = Unpack(credential, "credentialData");
-        var type = ColumnName.KeyOf(credential.TextAt("type") ?? "");
-        switch (type)
+        var name = credential.TextAt("userLabel") ?? credential.TextAt("device") ?? "";
+        return type switch
         {
-            case "passwordhistory":
-                return null;
-            case "password" when IsPlain(credential):
-                return new Cell(
-                    "credentials.value",
-                    JsonCells.ExactTextOf(credential.Part("value")),
-                    UserField.PlainPassword);
-            case "password":
-                return Cell.Build("credentials.password", UserField.PasswordHash, cell =>
-                    cell with { Hash = Hash(secret, data) });
-            case "otp" or "totp" when data.TextAt("subType") is null or "totp":
-                var name = credential.TextAt("userLabel") ?? credential.TextAt("device") ?? "";
-                return Cell.Build("credentials.otp", UserField.TotpSecret, cell =>
-                    cell with { Value = name, Key = Key(secret, data) });
-            default:
-                // HOTP, WebAuthn and recovery codes; and a kind that we do not know may be a second factor too.
-                return new Cell(
-                    $"credentials.{(type is "otp" or "totp" ? "hotp" : type)}",
-                    "yes",
-                    UserField.OtherFactor);
-        }
+            "password" when IsPlain(credential) => new("credentials.value", JsonCells.ExactTextOf(credential.Part("value")), UserField.PlainPassword),
+            "password" => new("credentials.password", "", UserField.PasswordHash) { Hash = () => Hash(secret, data) },
+            "otp" or "totp" when data.TextAt("subType") is null or "totp" =>
+                new("credentials.otp", name, UserField.TotpSecret) { Key = () => Key(secret, data) },
+            "otp" or "totp" => new("credentials.hotp", "yes", UserField.OtherFactor),
+
+            // WebAuthn and recovery codes; and a kind that we do not know may be a second factor too.
+            _ => new($"credentials.{type}", "yes", UserField.OtherFactor),
+        };
     }
 
     private static bool IsPlain(JsonElement credential) =>
@@ -77,16 +66,9 @@ internal static class KeycloakCredentials
 
     private static string ValueOf(JsonElement secret)
     {
-        var value = secret.TextAt("hashedSaltedValue") is null
-            ? secret.Part("value")
-            : secret.Part("hashedSaltedValue");
-        var text = JsonCells.ExactTextOf(value);
-        if (text.Length > 0)
-        {
-            return CellText.NoPlaceholder(text);
-        }
-
-        throw Damaged();
+        var name = secret.TextAt("hashedSaltedValue") is null ? "value" : "hashedSaltedValue";
+        var text = JsonCells.ExactTextOf(secret.Part(name));
+        return text.Length > 0 ? CellText.NoPlaceholder(text) : throw Damaged();
     }
 
     private static ImportedHash Hash(JsonElement secret, JsonElement data)
@@ -135,7 +117,7 @@ internal static class KeycloakCredentials
         var value = ValueOf(secret);
         if (IsVariableName(value))
         {
-            throw CellText.IsPlaceholder();
+            throw new BadValueException(ProblemCode.Placeholder);
         }
 
         var isBase32 = string.Equals(data.TextAt("secretEncoding"), "BASE32", StringComparison.OrdinalIgnoreCase);
@@ -149,16 +131,7 @@ internal static class KeycloakCredentials
     /// <summary>Keycloak's own secrets have only letters and digits.</summary>
     private static bool IsVariableName(string text) => text.Contains('_') && !text.Any(char.IsAsciiLetterLower);
 
-    private static int Number(string? text)
-    {
-        if (int.TryParse(text, CultureInfo.InvariantCulture, out var number))
-        {
-            return number;
-        }
+    private static int Number(string? text) => int.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number : throw Damaged();
 
-        throw Damaged();
-    }
-
-    private static BadValueException Damaged() =>
-        new(ProblemCode.DamagedCredential);
+    private static BadValueException Damaged() => new(ProblemCode.DamagedCredential);
 }

@@ -49,19 +49,10 @@ internal sealed class KeycloakFile : UserFile
     public static KeycloakFile OfList(TextFile text, string? realm)
     {
         var names = JsonWalk.At(text, "[].realm").Select(JsonCells.TextOf).ToList();
-        if (realm is null && names.Count == 1)
-        {
-            return new KeycloakFile(text, index: 0);
-        }
-
-        var index = names.FindIndex(name => name == realm);
+        var index = realm is null && names.Count == 1 ? 0 : names.FindIndex(name => name == realm);
         if (index < 0)
         {
-            throw new ImportException(ProblemCode.SeveralRealms, names)
-            {
-                Need = ImportNeed.Realm,
-                Realms = names,
-            };
+            throw new ImportException(ProblemCode.SeveralRealms, names) { Need = ImportNeed.Realm, Realms = names };
         }
 
         return new KeycloakFile(text, index);

@@ -35,13 +35,7 @@ internal static partial class PrintedRows
                 yield break;
             }
 
-            var row = RowCount().IsMatch(line) ? new TableRow(number, [line.Trim()]) : split(number, line);
-            if (row.Cells.Length > SourceRow.MaxColumns)
-            {
-                throw TableRow.TooWide(number);
-            }
-
-            yield return row;
+            yield return TableFile.RowCount().IsMatch(line.Trim()) ? new TableRow(number, []) : split(number, line);
         }
     }
 
@@ -86,7 +80,4 @@ internal static partial class PrintedRows
 
     [GeneratedRegex(@"(?<=\A|\s)\|(?=\s|\z)")]
     private static partial Regex Bar();
-
-    [GeneratedRegex(@"\A\s*(\([0-9]+ |Completion time: |[0-9]+ rows? in set|mysql>|MariaDB \[|\w+=[#>]|[0-9]>)")]
-    private static partial Regex RowCount();
 }

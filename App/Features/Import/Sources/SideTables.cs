@@ -1,20 +1,12 @@
-using System.Text.Json;
 using TwoFactorBlazor.Features.Import.Judging;
-using RowReader = System.Func<string[], System.Collections.Generic.IEnumerable<(string Kind, string Value)>>;
+using RowReader = System.Func<string[], System.Collections.Generic.IEnumerable<TwoFactorBlazor.Features.Import.Judging.Cell>>;
 
 namespace TwoFactorBlazor.Features.Import.Sources;
 
 /// <summary>What the other tables of a database say about the users of the chosen one.</summary>
 internal sealed class SideTables : IDisposable
 {
-    private const string Role = "roles";
-    private const string AuthenticatorKey = "AuthenticatorKey";
-    private const string RecoveryCodes = "RecoveryCodes";
-    private const string Passkey = "passkey";
-    private const string OtherDevice = "other devices";
-    private const string Password = "account.password";
-
-    private readonly SideValues _side = new();
+    private readonly SideCells _side = new();
     private readonly HashSet<string> _userKeys = [];
     private readonly UserTables _users;
     private readonly TableLinks _links;
@@ -31,8 +23,8 @@ internal sealed class SideTables : IDisposable
         }
 
         ShowsRoles = tables.Exists(table => _links.OwnerOf(table)?.Target == users.Chosen && _links.RolesOf(table) is not null);
-        var strays = _side.KindsWithoutOwner(users.Chosen.Rows().SelectMany(KeysOf)).Except([Role, Passkey, Password, DjangoDevices.StaticToken]);
-        Unmatched.AddRange(strays.Select(kind => $"{kind.Split('.')[0]} without a user"));
+        var strays = _side.ColumnsWithoutOwner(users.Chosen.Rows().SelectMany(KeysOf));
+        Unmatched.AddRange(strays.Select(column => $"{column.Split('.')[0]} without a user"));
     }
 
     /// <summary>Those that may tell of factors or bans, and that we cannot match to users.</summary>
@@ -44,64 +36,16 @@ internal sealed class SideTables : IDisposable
     /// <summary>A table links the users to roles, even if it is empty.</summary>
     public bool ShowsRoles { get; }
 
-    public void AddTo(SourceRow row, string[] user)
-    {
-        foreach (var (kind, value) in KeysOf(user).SelectMany(_side.Of))
-        {
-            Add(row, kind, value);
-        }
-    }
+    public void AddTo(SourceRow row, string[] user) => _side.AddTo(row, KeysOf(user));
 
     public void Dispose() => _side.Dispose();
 
-    private void Add(SourceRow row, string kind, string value)
+    private static IEnumerable<Cell> Token(string name, string value) => name switch
     {
-        switch (kind)
-        {
-            case Role:
-                row.Add(new Cell(kind, value, UserField.Roles) { IsItem = true });
-                break;
-            case AuthenticatorKey:
-                row.Add(new Cell(kind, value, UserField.TotpSecret));
-                break;
-            case RecoveryCodes:
-                row.Add(new Cell(kind, value, UserField.BackupCodes));
-                break;
-            case Password:
-                row.Add(new Cell(kind, value, UserField.PasswordHash));
-                break;
-            case DjangoDevices.Totp:
-                var device = JsonElement.Parse(value);
-                row.Add(DjangoDevices.Authenticator(field => device.TextAt(field)));
-                break;
-            case DjangoDevices.Static:
-                DjangoDevices.AddBackupCodes(row, _side, value);
-                break;
-            case OtherDevice:
-                row.Add(new Cell(value, "yes", UserField.OtherFactor));
-                break;
-            case Passkey:
-                row.Notes.Add(NoteCode.PasskeysLeftOut);
-                break;
-            default:
-                row.AddText(kind, value);
-                break;
-        }
-    }
-
-    private static IEnumerable<(string, string)> Token(string name, string value) => name switch
-    {
-        AuthenticatorKey or RecoveryCodes => [(name, value)],
-        _ when NameSigns.IsTelling(name) => [($"tokens.{name}", value)],
+        "AuthenticatorKey" => [new Cell(name, value, UserField.TotpSecret)],
+        "RecoveryCodes" => [new Cell(name, value, UserField.BackupCodes)],
+        _ when NameSigns.IsTelling(name) => [new Cell($"tokens.{name}", value)],
         _ => [],
-    };
-
-    private static IEnumerable<(string, string)> Device(SqliteTable table, string[] row) => DjangoDevices.ModelOf(table) switch
-    {
-        _ when CellText.Flag(table.In(row, "confirmed")) is false => [],
-        DjangoDevices.Totp => [(DjangoDevices.Totp, JsonSerializer.Serialize(table.Columns.Zip(row).ToDictionary()))],
-        DjangoDevices.Static => [(DjangoDevices.Static, $"device {table.In(row, "id")}")],
-        _ => [(OtherDevice, table.Name)],
     };
 
     private static RowReader RoleReader(SqliteTable table, TableLink link)
@@ -110,7 +54,7 @@ internal sealed class SideTables : IDisposable
         var names = roles.Rows()
             .DistinctBy(row => roles.In(row, link.TargetColumn))
             .ToDictionary(row => roles.In(row, link.TargetColumn), row => roles.In(row, "name"));
-        return row => [(Role, names.GetValueOrDefault(table.In(row, link.Column), ""))];
+        return row => [new Cell("roles", names.GetValueOrDefault(table.In(row, link.Column), ""), UserField.Roles) { IsItem = true }];
     }
 
     /// <summary>The wanted columns, each named after its table, without the states of postal addresses.</summary>
@@ -127,7 +71,7 @@ internal sealed class SideTables : IDisposable
 
         return row => wanted
             .Where(column => !column.IsState || !PostalStates.MayBeName(row[column.Index]))
-            .Select(column => ($"{table.Name}.{column.Item}", row[column.Index]));
+            .Select(column => new Cell($"{table.Name}.{column.Item}", row[column.Index]));
     }
 
     private static bool MayTell(SqliteTable table)
@@ -145,60 +89,51 @@ internal sealed class SideTables : IDisposable
 
     private void Take(SqliteTable table)
     {
+        var owner = _links.OwnerOf(table);
         if (DjangoDevices.ModelOf(table) == DjangoDevices.StaticToken)
         {
-            KeepStaticTokens(table);
-            return;
+            foreach (var row in table.Rows())
+            {
+                DjangoDevices.AddToken(_side, table.In(row, "deviceid"), table.In(row, "token"));
+            }
         }
-
-        if (_users.Others.Contains(table) && !NameSigns.IsTelling(table.Name))
-        {
-            Unread.Add(table);
-            return;
-        }
-
-        if (_links.OwnerOf(table) is not { } owner)
-        {
-            TakeUnlinked(table);
-            return;
-        }
-
-        if (owner.Target != _users.Chosen)
-        {
-            TakeOthers(table, owner);
-            return;
-        }
-
-        if (TableLinks.GivesRoles(table) && _links.RolesOf(table) is null)
+        else if (_users.Others.Contains(table) && !NameSigns.IsTelling(table.Name))
         {
             Unread.Add(table);
         }
-
-        if (ReaderOf(table, owner) is { } read)
+        else if (owner?.Target == _users.Chosen)
         {
-            Keep(table, owner, read);
+            TakeLinked(table, owner);
         }
-    }
-
-    private void KeepStaticTokens(SqliteTable table)
-    {
-        foreach (var row in table.Rows())
-        {
-            _side.Add($"device {table.In(row, "deviceid")}", DjangoDevices.StaticToken, table.In(row, "token"));
-        }
-    }
-
-    /// <summary>A list of bans may point at the admin who banned, and still be about our users.</summary>
-    private void TakeOthers(SqliteTable table, TableLink owner)
-    {
-        var isSurelyTheirs = owner.Column == "userid" || table.IsNamedAfter(owner.Target);
-        if (!isSurelyTheirs)
+        else if (owner is null || !IsSurelyAbout(table, owner))
         {
             TakeUnlinked(table);
         }
         else if (ReaderOf(table, owner) is not null)
         {
             Unread.Add(table);
+        }
+    }
+
+    /// <summary>A list of bans may point at the admin who banned, and still be about our users.</summary>
+    private static bool IsSurelyAbout(SqliteTable table, TableLink owner) => owner.Column == "userid" || table.IsNamedAfter(owner.Target);
+
+    private void TakeLinked(SqliteTable table, TableLink owner)
+    {
+        if (TableLinks.GivesRoles(table) && _links.RolesOf(table) is null)
+        {
+            Unread.Add(table);
+        }
+
+        if (ReaderOf(table, owner) is not { } read)
+        {
+            return;
+        }
+
+        _userKeys.Add(owner.TargetColumn);
+        foreach (var row in table.Rows())
+        {
+            _side.Add($"{owner.TargetColumn} {table.In(row, owner.Column)}", read(row));
         }
     }
 
@@ -218,18 +153,6 @@ internal sealed class SideTables : IDisposable
         }
     }
 
-    private void Keep(SqliteTable table, TableLink owner, RowReader read)
-    {
-        _userKeys.Add(owner.TargetColumn);
-        foreach (var row in table.Rows())
-        {
-            foreach (var (kind, value) in read(row))
-            {
-                _side.Add($"{owner.TargetColumn} {table.In(row, owner.Column)}", kind, value);
-            }
-        }
-    }
-
     /// <summary>
     /// What one row of a table says about its user: Identity's tables, and any other that may tell of a factor or ban.
     /// </summary>
@@ -242,18 +165,18 @@ internal sealed class SideTables : IDisposable
 
         if (table.Has("confirmed") && DjangoDevices.IsDevice(table.Name))
         {
-            return row => Device(table, row);
+            return row => DjangoDevices.CellsOf(DjangoDevices.ModelOf(table), table.In(row, "id"), field => table.In(row, field));
         }
 
         // A claim's type is often a URI, whose end says what it is.
         if (table.Has("claimtype", "claimvalue"))
         {
-            return row => [($"claims.{table.In(row, "claimtype").Split('/')[^1]}", table.In(row, "claimvalue"))];
+            return row => [new Cell($"claims.{table.In(row, "claimtype").Split('/')[^1]}", table.In(row, "claimvalue"))];
         }
 
         if (table.Has("credentialid", "data"))
         {
-            return _ => [(Passkey, "")];
+            return _ => [new Cell(SideCells.Passkey, "")];
         }
 
         var columns = ColumnReader(table, column => IsWanted(table, owner, column));
@@ -268,7 +191,7 @@ internal sealed class SideTables : IDisposable
         // Better Auth keeps the password as one of a user's logins.
         if (table.Has("providerid", "password"))
         {
-            return row => [(Password, table.In(row, "password"))];
+            return row => [new Cell("account.password", table.In(row, "password"), UserField.PasswordHash)];
         }
 
         // Logins with other sites, as Identity and Auth.js keep them.
@@ -277,13 +200,8 @@ internal sealed class SideTables : IDisposable
             return null;
         }
 
-        if (columns is not null)
-        {
-            return columns;
-        }
-
         // Where there is nothing but the user, being listed is what tells.
-        return NameSigns.IsTelling(table.Name) ? _ => [(table.Name, "yes")] : null;
+        return columns ?? (NameSigns.IsTelling(table.Name) ? _ => [new Cell(table.Name, "yes")] : null);
     }
 
     private bool IsWanted(SqliteTable table, TableLink owner, string column)

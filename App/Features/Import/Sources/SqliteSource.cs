@@ -23,7 +23,7 @@ internal sealed class SqliteSource : IDisposable
         var isAtRest = usesWal && !hasChanges && !isInUse;
         Connection = new SqliteConnection(new SqliteConnectionStringBuilder
         {
-            DataSource = isAtRest ? $"file:{UriPath(source)}?immutable=1" : source,
+            DataSource = isAtRest ? $"file:{Uri.EscapeDataString(source)}?immutable=1" : source,
             Mode = SqliteOpenMode.ReadOnly,
             Pooling = false,
         }.ToString());
@@ -39,14 +39,6 @@ internal sealed class SqliteSource : IDisposable
         Connection.Dispose();
         _copy?.Delete(recursive: true);
     }
-
-    private static string UriPath(string path) =>
-        "/"
-            + string.Join(
-                '/',
-                path
-                    .Split(Path.DirectorySeparatorChar, StringSplitOptions.RemoveEmptyEntries)
-                    .Select(Uri.EscapeDataString));
 
     private static DirectoryInfo CopyOf(string path)
     {

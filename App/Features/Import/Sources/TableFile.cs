@@ -74,7 +74,7 @@ internal sealed partial class TableFile : UserFile
         {
             if (previous is not null)
             {
-                yield return ToSource(earlier, previous, next: row);
+                yield return ToSource(earlier, previous, below: row);
             }
 
             (earlier, previous) = (previous, row);
@@ -82,7 +82,7 @@ internal sealed partial class TableFile : UserFile
 
         if (previous is not null)
         {
-            yield return ToSource(earlier, previous, next: null);
+            yield return ToSource(earlier, previous, below: null);
         }
     }
 
@@ -133,12 +133,9 @@ internal sealed partial class TableFile : UserFile
     private IEnumerable<TableRow> Body() => _rows()
         .Where(row => row.Number > _header.Number && !IsDecoration(row) && !row.Cells.SequenceEqual(_header.Cells));
 
-    private SourceRow ToSource(TableRow? above, TableRow row, TableRow? next)
+    private SourceRow ToSource(TableRow? above, TableRow row, TableRow? below)
     {
-        var source = new SourceRow(row.Number)
-        {
-            Flaw = FlawOf(row, next) ?? FragmentFlawOf(above, row, next) ?? ShortnessOf(row),
-        };
+        var source = new SourceRow(row.Number) { Flaw = FlawOf(row, isHalf: AreHalves(above, row) || AreHalves(row, below)) };
         foreach (var (name, text) in _names.Zip(WithoutApostrophes(row.Cells)))
         {
             source.AddText(name, text);
@@ -147,69 +144,25 @@ internal sealed partial class TableFile : UserFile
         return source;
     }
 
-    private (string Column, Problem Problem)? FlawOf(TableRow row, TableRow? next)
+    private (string Column, Problem Problem)? FlawOf(TableRow row, bool isHalf)
     {
-        var goesOnBelow = next is not null
-            && next.Cells.Length < _names.Length
-            && !next.Cells.Any(cell => cell.Contains('@'));
-        if (row.Cells.Length < _names.Length && goesOnBelow && row.Cells.Any(cell => cell.Contains('@')))
-        {
-            return ($"{row.Cells.Length}", ProblemCode.RowGoesOn);
-        }
-        if (row.IsMisaligned)
-        {
-            return ("1", ProblemCode.RowMisaligned);
-        }
-
-        if (row.Cells.Length < _names.Length && row.IsUnended)
-        {
-            return ($"{row.Cells.Length + 1}", ProblemCode.RowCutShort);
-        }
-
         // Even an empty cell too many means that a value was split, unless every row ends that way.
-        var surplus = row.Cells.Skip(_names.Length).ToList();
-        var isPadded = row.Cells.Length == _paddedWidth
-            && !row.HasSpaceAfterSeparator
-            && surplus.TrueForAll(cell => cell.Length == 0);
-        if (surplus.Count > 0 && !isPadded)
-        {
-            return ($"{_names.Length + 1}", ProblemCode.TooManyCells);
-        }
-
-        return null;
-    }
-
-    /// <summary>Nothing shows which cell is missing, so any value may stand under its neighbour's heading.</summary>
-    private (string Column, Problem Problem)? ShortnessOf(TableRow row)
-    {
         var cells = row.Cells.Length;
-        if (cells >= _leastWidth)
+        var isPadded = cells == _paddedWidth && !row.HasSpaceAfterSeparator && row.Cells.Skip(_names.Length).All(cell => cell.Length == 0);
+        return row switch
         {
-            return null;
-        }
+            { IsMisaligned: true } => ("1", ProblemCode.RowMisaligned),
+            _ when isHalf => ($"{cells}", ProblemCode.RowBroken),
+            { IsUnended: true } when cells < _names.Length => ($"{cells + 1}", ProblemCode.RowCutShort),
+            _ when cells > _names.Length && !isPadded => ($"{_names.Length + 1}", ProblemCode.TooManyCells),
 
-        return ($"{cells + 1}", new Problem(ProblemCode.TooFewCells, cells, _names.Length));
-    }
+            // Where a row needs no address, a footer would pass for a user.
+            _ when _mayLackAddresses && cells == 1 && _names.Length > 1 => ("2", ProblemCode.RowWithoutSeparator),
 
-    /// <summary>Where a row needs no address, a footer or each half of a broken row would pass for a user.</summary>
-    private (string Column, Problem Problem)? FragmentFlawOf(TableRow? above, TableRow row, TableRow? next)
-    {
-        if (!_mayLackAddresses)
-        {
-            return null;
-        }
-
-        if (AreHalves(above, row) || AreHalves(row, next))
-        {
-            return ($"{row.Cells.Length}", ProblemCode.RowBroken);
-        }
-
-        if (row.Cells.Length == 1 && _names.Length > 1)
-        {
-            return ("2", ProblemCode.RowWithoutSeparator);
-        }
-
-        return null;
+            // Nothing shows which cell is missing, so any value may stand under its neighbour's heading.
+            _ when cells < _leastWidth => ($"{cells + 1}", new Problem(ProblemCode.TooFewCells, cells, _names.Length)),
+            _ => null,
+        };
     }
 
     private bool AreHalves(TableRow? first, TableRow? second)
@@ -230,5 +183,5 @@ internal sealed partial class TableFile : UserFile
     private static partial Regex Ruler();
 
     [GeneratedRegex(@"\A(\([0-9]+ [\p{L}() ]+\)|[0-9]+ rows? in set.*|Completion time: .*|Time: [0-9].*|(mysql>|MariaDB \[|\w+=[#>]|[0-9]>).*)\z")]
-    private static partial Regex RowCount();
+    public static partial Regex RowCount();
 }

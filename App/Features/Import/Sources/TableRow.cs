@@ -2,10 +2,12 @@ using TwoFactorBlazor.Features.Import.Judging;
 
 namespace TwoFactorBlazor.Features.Import.Sources;
 
-/// <summary>A row of a table that is not empty, with its cells trimmed.</summary>
+/// <summary>A row of a table, with its cells trimmed.</summary>
 /// <param name="Number">As a spreadsheet numbers it.</param>
 internal sealed record TableRow(int Number, string[] Cells)
 {
+    public string[] Cells { get; } = Cells.Length <= SourceRow.MaxColumns ? Cells : throw TooWide(Number);
+
     /// <summary>The file ends in it without a line break.</summary>
     public bool IsUnended { get; init; }
 

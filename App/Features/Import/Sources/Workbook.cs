@@ -68,11 +68,6 @@ internal static class Workbook
 
     private static IEnumerable<TableRow> RowsOf(IExcelDataReader sheet)
     {
-        if (sheet.FieldCount > SourceRow.MaxColumns)
-        {
-            throw TableRow.TooWide(1);
-        }
-
         for (var number = 1; Explained(sheet.Read); number++)
         {
             var cells = Enumerable.Range(0, sheet.FieldCount).Select(place => TextOf(sheet, place));
