@@ -130,7 +130,7 @@ public sealed class ExportTests : ImportTest
         var plan = await PlanFileAsync(SamplePath("exports/kc-realm-list.json"));
 
         Assert.Equal(ImportNeed.Realm, plan.Stop?.Need);
-        Assert.Equal(["master", "shop"], plan.Stop!.Realms);
+        Assert.Equal(["master", "shop"], plan.Stop!.Choices<string>());
     }
 
     [Fact]

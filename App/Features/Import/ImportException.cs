@@ -20,9 +20,6 @@ internal sealed class ImportException(ProblemCode code, params object[] details)
     /// <summary>Set where an option would mend it.</summary>
     public ImportNeed? Need { get; init; }
 
-    /// <summary>Those to choose from.</summary>
-    public IReadOnlyList<string> Realms { get; init; } = [];
-
-    /// <summary>Those to choose from.</summary>
-    public IReadOnlyList<TableSize> Tables { get; init; } = [];
+    /// <summary>The realms or tables to choose from.</summary>
+    public IEnumerable<T> Choices<T>() => Problem.Details.OfType<List<T>>().SelectMany(choices => choices);
 }

@@ -80,28 +80,20 @@ internal sealed class UserExport(
         var head = new { ExportedUser.Format, ExportedUser.Version, ExportedAt = clock.GetUtcNow(), PublicUrl = publicUrl.RootIfKnown, Rules = Rules() };
         text.Write($"{JsonSerializer.Serialize(head, ExportedUser.Json)[..^1]},\"users\":[");
 
+        // By id, which never changes, so that nobody is missed or written twice while people go on signing in.
         var (accounts, damaged) = (0, 0);
-        foreach (var user in All())
-        {
-            text.Write(accounts++ == 0 ? "\n" : ",\n");
-            text.Write(JsonSerializer.Serialize(user, ExportedUser.Json));
-            damaged += user.Authenticators.Count(found => found.Secret is null);
-        }
-
-        text.Write("\n]}\n");
-        return new ExportOutcome(accounts, damaged);
-    }
-
-    /// <summary>By id, which never changes, so that nobody is missed or written twice while people go on signing in.</summary>
-    private IEnumerable<ExportedUser> All()
-    {
         for (var batch = After(Guid.Empty); batch.Count > 0; batch = After(batch[^1].Id))
         {
             foreach (var user in batch)
             {
-                yield return user;
+                text.Write(accounts++ == 0 ? "\n" : ",\n");
+                text.Write(JsonSerializer.Serialize(user, ExportedUser.Json));
+                damaged += user.Authenticators.Count(found => found.Secret is null);
             }
         }
+
+        text.Write("\n]}\n");
+        return new ExportOutcome(accounts, damaged);
     }
 
     /// <summary>An account and its factors come from one statement, so a factor that is being replaced is never missing.</summary>

@@ -1,6 +1,6 @@
 namespace TwoFactorBlazor.Features.Import.Sources;
 
-/// <summary>Stops at a row that is too long, before a parser has taken all of it into memory.</summary>
+/// <summary>Stops at a row that is too long, before a parser has taken all of it into memory. It leaves its reader open.</summary>
 internal sealed class BoundedReader(TextReader inner) : TextReader
 {
     public const int MaxRowLength = 250_000;
@@ -27,16 +27,6 @@ internal sealed class BoundedReader(TextReader inner) : TextReader
         var read = inner.Read(buffer, index, count);
         Count(read);
         return read;
-    }
-
-    protected override void Dispose(bool disposing)
-    {
-        if (disposing)
-        {
-            inner.Dispose();
-        }
-
-        base.Dispose(disposing);
     }
 
     private void Count(int characters)

@@ -30,7 +30,8 @@ internal static partial class CsvRows
     /// </param>
     private static IEnumerable<TableRow> Read(TextFile text, string separator, ImportOptions options, bool isTrial)
     {
-        var reader = new BoundedReader(text.OpenText());
+        using var file = text.OpenText();
+        var reader = new BoundedReader(file);
         using var parser = new CsvParser(reader, new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = separator,

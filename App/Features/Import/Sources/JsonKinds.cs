@@ -17,12 +17,12 @@ internal static class JsonKinds
 
         if (HasKeycloakUsers(places, "users.[]") || (places.Contains("realm") && !places.Contains("email")))
         {
-            return KeycloakFile.OfRealm(text);
+            return new KeycloakFile(text);
         }
 
         if (HasKeycloakUsers(places, "[]"))
         {
-            return KeycloakFile.OfUsers(text);
+            return new KeycloakFile(text, isBare: true);
         }
 
         if (Array.Find(["[].", ""], list => places.Contains($"{list}model") && places.Contains($"{list}fields")) is { } entries)

@@ -19,7 +19,7 @@ internal sealed class KeycloakFile : UserFile
     /// <summary>For each group's path, the realm roles that it and its parents give.</summary>
     private readonly Dictionary<string, string[]> _groupRoles = [];
 
-    private KeycloakFile(TextFile text, int? index, bool isBare = false)
+    public KeycloakFile(TextFile text, int? index = null, bool isBare = false)
     {
         _text = text;
         _isBare = isBare;
@@ -42,17 +42,13 @@ internal sealed class KeycloakFile : UserFile
 
     public override string Kind => "Keycloak realm export";
 
-    public static KeycloakFile OfRealm(TextFile text) => new(text, index: null);
-
-    public static KeycloakFile OfUsers(TextFile text) => new(text, index: null, isBare: true);
-
     public static KeycloakFile OfList(TextFile text, string? realm)
     {
         var names = JsonWalk.At(text, "[].realm").Select(JsonCells.TextOf).ToList();
         var index = realm is null && names.Count == 1 ? 0 : names.FindIndex(name => name == realm);
         if (index < 0)
         {
-            throw new ImportException(ProblemCode.SeveralRealms, names) { Need = ImportNeed.Realm, Realms = names };
+            throw new ImportException(ProblemCode.SeveralRealms, names) { Need = ImportNeed.Realm };
         }
 
         return new KeycloakFile(text, index);
@@ -84,10 +80,7 @@ internal sealed class KeycloakFile : UserFile
         var inRealm = _index is null ? $"{list}.[]" : $"[].{list}.[]";
         var wanted = _isBare && list == "users" ? "[]" : inRealm;
         var realm = -1;
-        foreach (var item in new JsonWalk(_text, IsWanted, maxBytes).Values())
-        {
-            yield return item;
-        }
+        return new JsonWalk(_text, IsWanted, maxBytes).Values();
 
         bool IsWanted(string place)
         {

@@ -26,7 +26,8 @@ internal static partial class PrintedRows
 
     private static IEnumerable<TableRow> Read(TextFile text, Func<int, string, TableRow> split)
     {
-        using var reader = new BoundedReader(text.OpenText());
+        using var file = text.OpenText();
+        using var reader = new BoundedReader(file);
         for (var number = 1; ; number++)
         {
             reader.StartRow(number);

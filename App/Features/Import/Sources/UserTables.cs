@@ -46,11 +46,8 @@ internal sealed class UserTables
         HasField(table, UserField.Email, UserField.Username)
             || table.Columns.Exists(column => table.FirstTexts(column).Any(Shapes.IsAddress));
 
-    private static ImportException AskToChoose(ProblemCode code, List<SqliteTable> candidates, string name = "")
-    {
-        var sizes = candidates.ConvertAll(table => table.Size);
-        return new ImportException(code, sizes, name) { Need = ImportNeed.Table, Tables = sizes };
-    }
+    private static ImportException AskToChoose(ProblemCode code, List<SqliteTable> candidates, string name = "") =>
+        new(code, candidates.ConvertAll(table => table.Size), name) { Need = ImportNeed.Table };
 
     /// <summary>Those with the strongest sign of users that any table has. An empty one is no rival.</summary>
     private List<SqliteTable> Candidates()
