@@ -3,6 +3,7 @@ using TwoFactorBlazor.Features.Administration.CommandLine;
 using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Features.Import.Judging;
 using TwoFactorBlazor.Features.Import.Sources;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -72,7 +73,7 @@ public abstract class ImportTest : SiteTest
     private protected async Task<Person> ImportedAsync(string email = "max@example.com") =>
         new(
             Site,
-            await Site.DbAsync(db => db.Users.Where(u => u.Email == email).Select(u => u.Id).SingleAsync()),
+            await Site.DbAsync(db => db.WithLoginNames([email]).Select(u => u.Id).SingleAsync()),
             email);
 
     /// <summary>As if the imports so far had left only their audit events. Old ids came with the records, so those stay.</summary>

@@ -59,7 +59,7 @@ internal sealed class ImportCheck(
 
         // A command may have been given the server's data, but not its settings.
         await using var db = database.Open();
-        var withAccounts = await db.Users.Where(u => u.ClientId != null).Select(u => u.ClientId!).Distinct().ToListAsync();
+        var withAccounts = await db.ClientLogins.Select(login => login.ClientId).Distinct().ToListAsync();
         var clients = settings.Clients.Select(client => client.Id).Union(withAccounts).ToList();
         if (clients.Count > 0)
         {
@@ -150,7 +150,7 @@ internal sealed class ImportCheck(
             plan.AddNote(user, NoteCode.IdNotGiven);
         }
 
-        if (placement.Account?.User.Email != user.Email)
+        if (placement.Account?.User.LoginName != user.Email)
         {
             plan.AddNote(user, NoteCode.HasOtherEmail);
         }

@@ -223,7 +223,7 @@ internal sealed class ImportPlan(string path, ImportOptions options)
         Strangers += drift.LooksLikeStranger ? 1 : 0;
         if (drift.Takes(Aspects.Address))
         {
-            AddNote($"{user.AdminsLabel} to {source.Email}", NoteCode.EmailChanges, listsAll: true);
+            AddNote($"{user.Email ?? user.LoginName} to {source.Email}", NoteCode.EmailChanges, listsAll: true);
         }
 
         if (drift.Takes(Aspects.Roles))
@@ -233,7 +233,7 @@ internal sealed class ImportPlan(string path, ImportOptions options)
 
         foreach (var note in drift.Changes.Concat(drift.Left))
         {
-            AddNote(user.Email, note, listsAll: true);
+            AddNote(user.LoginName, note, listsAll: true);
         }
 
         if (drift.Takes(Aspects.Authenticators))

@@ -53,9 +53,9 @@ internal sealed class ImportRecordsUpgrade(ImportMemory memory, Prints prints, A
         return new ImportBaseline
         {
             UserId = user.Id,
-            Address = Has(AuditKind.EmailChanged) ? null : user.Address ?? "",
+            Address = Has(AuditKind.EmailChanged) ? null : user.Email ?? "",
             PasswordVersion = 0,
-            PasswordPrint = prints.OfPassword(user.PasswordHash),
+            PasswordPrint = prints.OfPassword(user.PasswordLogin?.Hash),
             AuthenticatorsPrint = hasOtherFactors ? null : prints.Of(user.Authenticators.Select(authenticators.KeyOf)),
             Roles = Baselines.RolesText(given.Concat(kept)),
             DisabledAt = user.DisabledAt == user.CreatedAt || Has(AuditKind.UserEnabled) ? user.CreatedAt : null,

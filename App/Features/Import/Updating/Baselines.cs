@@ -14,7 +14,7 @@ internal sealed class Baselines(Prints prints, Authenticators authenticators)
     public void Remember(AppDb db, ImportedUser source, User user, IEnumerable<Role> roles, Shown shown) => db.Add(new ImportBaseline
     {
         UserId = user.Id,
-        Address = user.Address ?? "",
+        Address = user.Email ?? "",
         PasswordVersion = user.PasswordVersion,
         PasswordPrint = source.StoredHash is null ? null : prints.OfPassword(source.StoredHash),
         AuthenticatorsPrint = prints.OfAuthenticators(source),
@@ -60,7 +60,7 @@ internal sealed class Baselines(Prints prints, Authenticators authenticators)
         var baselines = await db.ImportBaselines.Where(b => ids.Contains(b.UserId)).ToDictionaryAsync(b => b.UserId);
         var rows = (await db.Authenticators.AsNoTracking().Where(a => ids.Contains(a.UserId)).ToListAsync()).ToLookup(a => a.UserId);
         var codes = await db.BackupCodeSets.AsNoTracking().Where(s => ids.Contains(s.UserId)).ToDictionaryAsync(s => s.UserId);
-        var taken = await db.Users.Where(u => addresses.Contains(u.Email)).Select(u => u.Email).ToHashSetAsync();
+        var taken = await db.PasswordLogins.Where(login => addresses.Contains(login.Email)).Select(login => login.Email).ToHashSetAsync();
         var roleIds = pairings.SelectMany(pairing => pairing.Account.User.Memberships).Select(m => m.RoleId).Distinct().ToList();
         var roleKeys = await db.Roles.AsNoTracking().Where(role => roleIds.Contains(role.Id)).ToDictionaryAsync(role => role.Id, role => role.NameKey);
         var reset = await db.AuditEvents
@@ -96,7 +96,7 @@ internal sealed class Baselines(Prints prints, Authenticators authenticators)
         {
             UserId = user.Id,
             PasswordVersion = 0,
-            PasswordPrint = prints.OfPassword(user.PasswordHash),
+            PasswordPrint = prints.OfPassword(user.PasswordLogin?.Hash),
             Roles = RolesText(firstRoles.Concat(pairing.Source.Roles)),
             DisabledAt = user.DisabledAt == user.CreatedAt ? user.CreatedAt : null,
         };

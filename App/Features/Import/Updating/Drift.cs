@@ -50,8 +50,8 @@ internal sealed class Drift
 
     /// <summary>It has nothing in common with the account but its id.</summary>
     public bool LooksLikeStranger =>
-        !User.IsLinked && Baseline.Address == User.Email && Source.Email!.Split('@')[0] != User.Email.Split('@')[0]
-        && (Source.StoredHash is null || (Source.StoredHash != User.PasswordHash && _prints.OfPassword(Source.StoredHash) != Baseline.PasswordPrint));
+        !User.IsLinked && Baseline.Address == User.Email && Source.Email!.Split('@')[0] != User.LoginName.Split('@')[0]
+        && (Source.StoredHash is null || (Source.StoredHash != User.PasswordLogin?.Hash && _prints.OfPassword(Source.StoredHash) != Baseline.PasswordPrint));
 
     private User User => Here.User;
 
@@ -68,7 +68,7 @@ internal sealed class Drift
     private void ComparePassword()
     {
         var wasChanged = Baseline.PasswordVersion != User.PasswordVersion;
-        var isSame = (Source.StoredHash ?? User.NoPassword) == User.PasswordHash || (!wasChanged && Baseline.PasswordPrint == _prints.OfPassword(Source.StoredHash));
+        var isSame = Source.StoredHash == User.PasswordLogin?.Hash || (!wasChanged && Baseline.PasswordPrint == _prints.OfPassword(Source.StoredHash));
         var wasOnlyEverHere = wasChanged && Source.StoredHash is null;
         if (User.IsLinked || !_shown.Has(Aspects.Password) || isSame || wasOnlyEverHere)
         {
@@ -80,7 +80,7 @@ internal sealed class Drift
 
     private void CompareAddress()
     {
-        if (Source.Email == User.Address)
+        if (Source.Email == User.Email)
         {
             return;
         }
@@ -88,7 +88,7 @@ internal sealed class Drift
         Differs(Aspects.Address, Here switch
         {
             { Source.Email: null } => Obstacle.NoneUsable,
-            _ when Baseline.Address != (User.Address ?? "") => Obstacle.ChangedHere,
+            _ when Baseline.Address != (User.Email ?? "") => Obstacle.ChangedHere,
             { IsInUse: true } => Obstacle.InUse,
             { AddressIsTaken: true } => Obstacle.EmailTaken,
             { User.IsLinked: true, HasFactor: true } or { User.BlockedAt: not null } => Obstacle.FactorNotPassed,

@@ -78,8 +78,7 @@ internal sealed class UpdateWriter(
         }
 
         await arrivals.StoreSignerKeyAsync(db, run, source);
-        user.PasswordHash = source.StoredHash ?? User.NoPassword;
-        user.PasswordVersion++;
+        user.TakePassword(source.StoredHash, user.PasswordVersion + 1);
         user.PasswordChangedAt = clock.GetUtcNow();
         baseline.PasswordVersion = user.PasswordVersion;
         baseline.PasswordPrint = prints.OfPassword(source.StoredHash);
@@ -94,15 +93,10 @@ internal sealed class UpdateWriter(
             return;
         }
 
-        var (user, old, address) = (drift.Here.User, drift.Here.User.Address, drift.Here.Source.Email!);
-        if (user.IsLinked)
+        var (user, old, address) = (drift.Here.User, drift.Here.User.Email, drift.Here.Source.Email!);
+        user.TakeEmail(address);
+        if (!user.IsLinked)
         {
-            user.ClaimedAddress = address;
-            user.TakeAddress(address);
-        }
-        else
-        {
-            user.Email = address;
             await memory.FollowAddressAsync(db, user);
         }
 
