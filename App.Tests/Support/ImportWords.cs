@@ -20,6 +20,11 @@ internal static class ImportWords
         public string Cause => ImportWording.Of(problem.Problem);
     }
 
+    extension((string Column, Problem Problem) found)
+    {
+        public string Cause => ImportWording.Of(found.Problem);
+    }
+
     extension(Note note)
     {
         public string Text => ImportWording.Of(note);

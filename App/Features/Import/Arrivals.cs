@@ -12,86 +12,46 @@ using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Features.Import;
 
-/// <summary>A new account with its hashes made, ready to be stored.</summary>
-internal sealed record Arrival(ImportedUser Source, User User, BackupCodeSet? Codes);
-
-/// <summary>Makes the accounts of an import.</summary>
+/// <summary>Writes one user of a file: a new account, or the first factors or the block of a linked one that is here.</summary>
 internal sealed class Arrivals(
     Baselines baselines,
     Authenticators authenticators,
     PasswordHasher hasher,
     SignerKeys signerKeys,
     KeyRing keys,
+    Revoker revoker,
     AuditLog audit,
     TimeProvider clock)
 {
-    /// <summary>Slow, so it is done ahead of the transaction.</summary>
-    public Arrival Prepare(ImportedUser source)
+    /// <summary>Slow, so it is done ahead of the transaction. That calls it again, in case the user's account is another by then.</summary>
+    public void Hash(ImportedUser source, Guid userId)
     {
-        var createdAt = source.Exported?.CreatedAt ?? clock.GetUtcNow();
-        var hash = source.PlainPassword is null ? source.StoredHash : hasher.Hash(source.PlainPassword);
-        var account = hash is null ? NewAccount.Invited(source.Name!, source.Email!) : new NewAccount(source.Name!, source.Email!, hash);
-        var user = account.ToUser(createdAt, source.ExternalId, source.Username, source.Exported?.Id);
-        return Prepare(source, user);
-    }
-
-    public Arrival Prepare(ImportedUser source, User user)
-    {
-        user.DisabledAt = source.Disabled ? ArrivedAt(source, user) : null;
-        user.Language = source.Language;
-        user.HasUnconfirmedEmail = source.HasUnconfirmedEmail;
-        source.Exported?.GiveDatesTo(user);
-        return new Arrival(source, user, CodesOf(source, user.Id));
-    }
-
-    public BackupCodeSet? CodesOf(ImportedUser source, Guid userId) => source switch
-    {
-        { Exported.BackupCodes: { Hashes.Count: > 0 } codes } => CodeSalts.SetOf(userId, codes.Hashes, codes.Imported, clock.GetUtcNow(), keys),
-        { BackupCodes.Count: > 0 } => BackupCodes.Imported(userId, source.BackupCodes, clock.GetUtcNow(), keys),
-        _ => null,
-    };
-
-    public void AddFactors(AppDb db, Arrival arrival)
-    {
-        var (source, user, codes) = arrival;
-        db.AddRange(source.Authenticators.Select((found, place) =>
-            authenticators.New(user.Id, found.Key, provedStep: source.Exported?.Authenticators[place].LastStep ?? 0, found.Name)));
-
-        // A passkey names its account's id, so it is of no use to another.
-        if (source.Exported is { } account && account.Id == user.Id)
+        source.OurHash ??= source.PlainPassword is null ? null : hasher.Hash(source.PlainPassword);
+        source.HashedCodes = source switch
         {
-            db.AddRange(account.Passkeys.Select(passkey => RowOf(passkey, user)));
-        }
-
-        if (codes is not null)
-        {
-            db.Add(codes);
-        }
+            { HashedCodes: { } ready } when ready.UserId == userId => ready,
+            { Exported.BackupCodes: { Hashes.Count: > 0 } codes } => CodeSalts.SetOf(userId, codes.Hashes, codes.Imported, clock.GetUtcNow(), keys),
+            { BackupCodes.Count: > 0 } => BackupCodes.Imported(userId, source.BackupCodes, clock.GetUtcNow(), keys),
+            _ => null,
+        };
     }
 
-    public async Task AddAsync(AppDb db, ImportRun run, Arrival arrival, BatchRoles batchRoles)
+    public async Task<User> AddAsync(AppDb db, ImportRun run, ImportedUser source, BatchRoles batchRoles)
     {
-        var (source, user, _) = arrival;
+        var now = clock.GetUtcNow();
+        Hash(source, source.NewId);
+        var user = UserOf(source, now);
         var roles = await batchRoles.FindOrAddAsync(source.Client, source.Roles);
-        user.Memberships.AddRange(roles.Select(role =>
-            new Membership { RoleId = role.Id, JoinedAt = source.JoinedAt.GetValueOrDefault(role.NameKey, ArrivedAt(source, user)) }));
-        foreach (var (name, joinedAt) in source.FormerRoles)
+        user.Memberships.AddRange(roles.Select(role => new Membership { RoleId = role.Id, JoinedAt = source.Exported?.WhenJoined(role) ?? now }));
+        foreach (var (name, joinedAt) in source.Exported?.UsableFormerRoles() ?? [])
         {
             var role = await batchRoles.FindOrAddAsync(source.Client, name);
             db.Add(new FormerMembership { UserId = user.Id, RoleId = role.Id, JoinedAt = joinedAt });
         }
 
         db.Add(user);
-        AddFactors(db, arrival);
-        if (source.Exported is null)
-        {
-            baselines.Remember(db, source, user, roles, run.Plan.Shown);
-        }
-        else
-        {
-            Baselines.RememberAsExported(db, user);
-        }
-
+        AddFactors(db, source, user);
+        baselines.Remember(db, source, user, run.Plan.Shown);
         await StoreSignerKeyAsync(db, run, source);
 
         await RecordAsync(db, run, AuditKind.UserImported, user.Id, user.LoginName);
@@ -102,7 +62,30 @@ internal sealed class Arrivals(
 
         if (source.HasUnusableFactor)
         {
-            await BlockAsync(db, run, user);
+            await MarkBlockedAsync(db, run, user);
+        }
+
+        return user;
+    }
+
+    public async Task GiveFactorsAsync(AppDb db, ImportRun run, ImportedUser source, User user)
+    {
+        Hash(source, user.Id);
+        AddFactors(db, source, user);
+        user.BlockedAt = null;
+        await revoker.EndAsync(db, Occasion.TwoFactorTurnedOn, user, run.By);
+        foreach (var (_, name) in source.Authenticators)
+        {
+            await RecordAsync(db, run, AuditKind.AuthenticatorAdded, user.Id, $"{name}, imported");
+        }
+    }
+
+    public async Task BlockAsync(AppDb db, ImportRun run, User user)
+    {
+        if (user.BlockedAt is null)
+        {
+            await MarkBlockedAsync(db, run, user);
+            await revoker.EndAsync(db, Occasion.TwoFactorTurnedOn, user, run.By);
         }
     }
 
@@ -123,20 +106,41 @@ internal sealed class Arrivals(
     public Task RecordAsync(AppDb db, ImportRun run, AuditKind kind, Guid? subjectId, string? detail = null) =>
         audit.RecordByAsync(db, kind, run.By.UserId, subjectId, run.By.Origin, detail);
 
-    public Task<BatchRoles> RolesForAsync(AppDb db, ImportRun run, ImportedUser[] batch)
+    private static User UserOf(ImportedUser source, DateTimeOffset now)
     {
-        var names = batch.SelectMany(user => user.Roles.Concat(user.FormerRoles.Keys));
-        return BatchRoles.LoadAsync(db, audit, run.By, names);
+        var createdAt = source.Exported?.CreatedAt ?? now;
+        var user = source.Client is { } client
+            ? NewAccount.Linked(client, source.ExternalId!, source.Name!, source.Email, createdAt, source.Username, source.NewId)
+            : new NewAccount(source.Name!, source.Email!, source.StoredHash).ToUser(createdAt, source.ExternalId, source.Username, source.NewId);
+        user.DisabledAt = source.Disabled ? now : null;
+        user.Language = source.Language;
+        user.HasUnconfirmedEmail = source.HasUnconfirmedEmail;
+        source.Exported?.GiveDatesTo(user);
+        return user;
     }
 
-    public Task BlockAsync(AppDb db, ImportRun run, User user)
+    private void AddFactors(AppDb db, ImportedUser source, User user)
+    {
+        db.AddRange(source.Authenticators.Select((found, place) =>
+            authenticators.New(user.Id, found.Key, provedStep: source.Exported?.Authenticators[place].LastStep ?? 0, found.Name)));
+
+        // A passkey names its account's id, so it is of no use to another.
+        if (source.Exported is { } account && account.Id == user.Id)
+        {
+            db.AddRange(account.Passkeys.Select(passkey => RowOf(passkey, user)));
+        }
+
+        if (source.HashedCodes is not null)
+        {
+            db.Add(source.HashedCodes);
+        }
+    }
+
+    private Task MarkBlockedAsync(AppDb db, ImportRun run, User user)
     {
         user.BlockedAt ??= clock.GetUtcNow();
         return RecordAsync(db, run, AuditKind.UserBlocked, user.Id, "Its second factor was not imported");
     }
-
-    /// <summary>An account from an export of ours is older than its arrival.</summary>
-    private DateTimeOffset ArrivedAt(ImportedUser source, User user) => source.Exported is null ? user.CreatedAt : clock.GetUtcNow();
 
     private Passkey RowOf(ExportedPasskey passkey, User user) => new()
     {

@@ -2,7 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Import.Judging;
 using TwoFactorBlazor.Features.Import.Leaving;
-using TwoFactorBlazor.Features.Import.Linked;
+using TwoFactorBlazor.Features.Import.Placing;
 using TwoFactorBlazor.Features.Import.Sources;
 using TwoFactorBlazor.Features.Import.Updating;
 using TwoFactorBlazor.Infrastructure;
@@ -12,7 +12,7 @@ namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>Reads a whole file and says what importing it would do. It changes no account.</summary>
 internal sealed class ImportCheck(
-    Database database, ImportMemory memory, LinkedCheck linked, UpdateCheck updates, Settings settings, PublicUrl publicUrl, TimeProvider clock)
+    Database database, ImportHistory history, UpdateCheck updates, Settings settings, PublicUrl publicUrl, TimeProvider clock)
 {
     private const int BatchSize = 500;
 
@@ -22,13 +22,13 @@ internal sealed class ImportCheck(
         var plan = new ImportPlan(path, options);
         try
         {
-            linked.CheckOptions(options);
+            CheckClient(options);
             await AskWhomAsync(path, options);
             using var file = FileKinds.Open(path, options);
             MapColumns(plan, file, Meter(ImportStage.Read, total: null));
             var users = file.Judge(plan, clock.GetUtcNow());
             FindProblems(plan, users, Meter(ImportStage.Checked, plan.Users));
-            await CompareAsync(plan, users, Meter(ImportStage.Compared, plan.Users));
+            await CompareAsync(plan, users, Meter(ImportStage.Compared, plan.Users), ct);
             if (options.Invite && publicUrl.RootIfKnown is null)
             {
                 throw new ImportException(ProblemCode.NoPublicUrl);
@@ -49,7 +49,25 @@ internal sealed class ImportCheck(
         ProgressMeter Meter(ImportStage stage, int? total) => new(stage, total, clock, report, ct);
     }
 
-    /// <summary>A client's users who came in as ours would be twins here, and strangers at the client.</summary>
+    private void CheckClient(ImportOptions options)
+    {
+        ProblemCode? objection = options switch
+        {
+            { Client: null } => null,
+            _ when settings.FindClient(options.Client) is null => ProblemCode.UnknownClient,
+            { IsForOwnAccounts: true } => ProblemCode.OwnAccountsWithClient,
+            { Invite: true } => ProblemCode.InviteWithClient,
+            { HashConfig: not null } => ProblemCode.HashConfigWithClient,
+            { AdminRole: not null } => ProblemCode.AdminRoleWithClient,
+            _ => null,
+        };
+        if (objection is not null)
+        {
+            throw new ImportException(objection.Value, options.Client!, settings.Clients.Select(client => client.Id));
+        }
+    }
+
+    /// <summary>A client's users who came in as ours would have two accounts here, and no factor at the client.</summary>
     private async Task AskWhomAsync(string path, ImportOptions options)
     {
         if (options.IsLinking || options.IsForOwnAccounts || FileKinds.IsOwnExport(path))
@@ -79,15 +97,20 @@ internal sealed class ImportCheck(
         var adminRoleSeen = false;
         foreach (var user in users)
         {
-            var isLinked = user.Client is not null;
-            linked.CheckClient(user);
-            user.Problems.ForEach(plan.AddProblem);
-            addresses.Check(user, isLinked ? null : user.Email);
-            ids.Check(user, isLinked ? user.LinkedName : CanonicalId(user));
+            // The server would not start with such an account, and without it its user would pass with no factor.
+            if (user.Exported?.Client is { } client && settings.FindClient(client)?.Id != client)
+            {
+                throw new ImportException(ProblemCode.UnknownClientInExport, user.Row);
+            }
+
+            user.Problems.ForEach(found => plan.AddProblem(user.Row, user.Label, found.Column, found.Problem));
+            var (email, id) = user.Client is null ? (user.Email, user.ExternalId is null ? null : OldIds.Canonical(user.ExternalId)) : (null, user.LinkedName);
+            addresses.Check(user, email);
+            ids.Check(user, id);
             ownIds.Check(user, user.Exported?.Id.ToString());
             user.Exported?.Passkeys.ForEach(passkey => passkeys.Check(user, passkey?.CredentialId));
             adminRoleSeen |= user.Roles.Exists(plan.Options.IsAdminRole);
-            meter.CountOne();
+            meter.Count();
         }
 
         if (plan.Options.AdminRole is { } role && !adminRoleSeen)
@@ -96,70 +119,10 @@ internal sealed class ImportCheck(
         }
     }
 
-    private static string? CanonicalId(ImportedUser user) => user.ExternalId is null ? null : OldIds.Canonical(user.ExternalId);
-
-    private static void Count(ImportPlan plan, Placement placement, Aspects? updated)
-    {
-        var user = placement.Source;
-        switch (placement.Fate)
-        {
-            case Fate.New:
-                plan.AddNew(user);
-                break;
-            case Fate.Gone:
-                plan.Gone++;
-                plan.AddNote(user, NoteCode.Deleted, listsAll: true);
-                break;
-            case Fate.IdTaken:
-                plan.AddProblem(new RowProblem(user.Row, user.Email, plan.ColumnOf(UserField.Id), ProblemCode.IdTaken));
-                break;
-            default:
-                CountPresent(plan, placement, updated);
-                break;
-        }
-    }
-
-    /// <param name="updated">Null unless an update has compared the account, and has listed what it leaves.</param>
-    private static void CountPresent(ImportPlan plan, Placement placement, Aspects? updated)
-    {
-        var user = placement.Source;
-        plan.Existing += updated > Aspects.None ? 0 : 1;
-        if (placement.IsFromThisRow && placement.LacksFilesId)
-        {
-            plan.AddNote(user, NoteCode.HasNoOldId, listsAll: true);
-        }
-
-        if (updated is not null)
-        {
-            return;
-        }
-
-        if (plan.Options.Update)
-        {
-            plan.RowsOfOthers.Add(user.Row);
-            plan.AddNote(user, NoteCode.NotFromThisRow, listsAll: true);
-        }
-
-        if (placement.IsLessProtected)
-        {
-            plan.AddNote(user, NoteCode.LessProtected, listsAll: true);
-        }
-
-        if (placement.HasOtherId || (placement.LacksFilesId && !placement.IsFromThisRow))
-        {
-            plan.AddNote(user, NoteCode.IdNotGiven);
-        }
-
-        if (placement.Account?.User.LoginName != user.Email)
-        {
-            plan.AddNote(user, NoteCode.HasOtherEmail);
-        }
-    }
-
     /// <summary>Finds what each column means, and stops at any that we dare not pass over.</summary>
     private void MapColumns(ImportPlan plan, UserFile file, ProgressMeter meter)
     {
-        var survey = Survey.Of(file, plan.Options.Columns, clock.GetUtcNow(), meter.CountOne);
+        var survey = Survey.Of(file, plan.Options.Columns, clock.GetUtcNow(), () => meter.Count());
         plan.Kind = file.Kind;
         plan.Users = survey.Users;
         plan.Notes.AddRange(file.Notes);
@@ -185,7 +148,7 @@ internal sealed class ImportCheck(
 
         if (plan.Options.IsLinking && !map.Has(UserField.Id))
         {
-            throw LinkedCheck.NoIdColumn(survey);
+            throw new ImportException(ProblemCode.NoIdColumn, survey.Names);
         }
 
         if (file is FirebaseFile { HasHashConfig: false } && map.Has(UserField.PasswordHash))
@@ -220,10 +183,10 @@ internal sealed class ImportCheck(
         plan.Notes.Add(new Note(NoteCode.EmailsCountAsUnconfirmed, hidden));
     }
 
-    private async Task CompareAsync(ImportPlan plan, IEnumerable<ImportedUser> users, ProgressMeter meter)
+    private async Task CompareAsync(ImportPlan plan, IEnumerable<ImportedUser> users, ProgressMeter meter, CancellationToken ct)
     {
         await using var db = database.Open();
-        var roles = await db.Roles.Select(role => new { role.ClientId, role.NameKey }).ToListAsync();
+        var roles = await db.Roles.Select(role => new { role.ClientId, role.NameKey }).ToListAsync(ct);
         plan.KnownRoles.UnionWith(roles.Select(role => (role.ClientId, role.NameKey)));
         foreach (var batch in users.Chunk(BatchSize))
         {
@@ -232,11 +195,13 @@ internal sealed class ImportCheck(
                 plan.AddBadRow(user);
             }
 
-            var admitted = batch.Select(plan.Admit).OfType<ImportedUser>().ToLookup(user => user.IsLinked);
-            await CountOwnAsync(db, plan, [.. admitted[false]]);
-            await linked.CountAsync(db, plan, [.. admitted[true]]);
+            var placements = await history.PlaceAsync(db, [.. batch.Select(plan.Admit).OfType<ImportedUser>()], plan);
+            var drifts = await updates.HashAndCompareAsync(db, plan, placements, ct);
+            drifts.ForEach(plan.AddUpdate);
+            var taken = drifts.ToDictionary(drift => drift.Here.Source, drift => drift.Taken);
+            placements.ForEach(placement => plan.Add(placement, taken.GetValueOrDefault(placement.Source)));
             db.ChangeTracker.Clear();
-            meter.CountBatch(batch.Length);
+            meter.Count(batch.Length);
         }
 
         if (plan.Options.Update)
@@ -246,21 +211,6 @@ internal sealed class ImportCheck(
         }
 
         await RuleImport.CheckAsync(db, plan);
-    }
-
-    private async Task CountOwnAsync(AppDb db, ImportPlan plan, ImportedUser[] batch)
-    {
-        if (batch.Length == 0)
-        {
-            return;
-        }
-
-        var placements = await memory.PlaceAsync(db, batch, plan.Options);
-        var updated = await updates.CountAsync(db, plan, UpdateCheck.PairingsIn(placements, plan));
-        foreach (var placement in placements)
-        {
-            Count(plan, placement, updated.TryGetValue(placement.Source, out var taken) ? taken : null);
-        }
     }
 
     /// <summary>
@@ -279,10 +229,10 @@ internal sealed class ImportCheck(
             }
 
             var (firstRow, firstLabel) = _first[value];
-            plan.AddProblem(new RowProblem(user.Row, user.Label, column, new Problem(code, firstRow)));
+            plan.AddProblem(user.Row, user.Label, column, new Problem(code, firstRow));
             if (_reported.Add(firstRow))
             {
-                plan.AddProblem(new RowProblem(firstRow, firstLabel, column, new Problem(code, user.Row)));
+                plan.AddProblem(firstRow, firstLabel, column, new Problem(code, user.Row));
             }
         }
     }

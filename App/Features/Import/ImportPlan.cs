@@ -1,5 +1,6 @@
 using TwoFactorBlazor.Features.Import.Judging;
 using TwoFactorBlazor.Features.Import.Leaving;
+using TwoFactorBlazor.Features.Import.Placing;
 using TwoFactorBlazor.Features.Import.Updating;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
 
@@ -135,10 +136,10 @@ internal sealed class ImportPlan(string path, ImportOptions options)
 
     public bool CanRun => Stop is null && (Problems.Count == 0 || (options.SkipInvalid && CanSkip));
 
-    public void AddProblem(RowProblem problem)
+    public void AddProblem(int row, string? label, string column, Problem problem)
     {
-        Problems.Add(problem);
-        BadRows.Add(problem.Row);
+        Problems.Add(new RowProblem(row, label, column, problem));
+        BadRows.Add(row);
     }
 
     /// <summary>A client's user who is left out would pass as one without a factor.</summary>
@@ -183,30 +184,47 @@ internal sealed class ImportPlan(string path, ImportOptions options)
         }
     }
 
-    public void AddNew(ImportedUser user)
+    /// <param name="updated">What an update takes from the file.</param>
+    public void Add(Placement placement, Aspects updated)
     {
-        AddRoles(user.Client, user.Roles);
-        var hasAuthenticator = user.Authenticators.Count > 0;
-        New++;
-        WithAuthenticator += hasAuthenticator ? 1 : 0;
-        WithPassword += user.HasPassword ? 1 : 0;
-        WithoutAddress += user.Email is null ? 1 : 0;
-        Disabled += user.Disabled ? 1 : 0;
-        Linked += user.IsLinked ? 1 : 0;
-        Admins += options.MakesAdmin(user) ? 1 : 0;
-        if (Samples.Count < MostSamples)
+        var user = placement.Source;
+        if (user.Client is { } client)
         {
-            Samples.Add(new ImportSample(NameOf(user), user.Name!, user.Roles, user.HasPassword, hasAuthenticator));
+            Clients.Add(client);
         }
 
-        AddNotesOf(user);
-    }
-
-    public void AddNotesOf(ImportedUser user)
-    {
-        foreach (var note in user.Notes.Distinct())
+        foreach (var (_, code) in placement.Notes.Where(note => note.Applies))
         {
-            AddNote(user, note);
+            AddNote(user, code, listsAll: code is not (NoteCode.IdNotGiven or NoteCode.HasOtherEmail));
+        }
+
+        if (placement.EndsBlocked)
+        {
+            Blocked++;
+            AddNote(user, NoteCode.Blocked, listsAll: true);
+        }
+
+        var staysAsItIs = placement.Kind is PlacementKind.Present or PlacementKind.NotTheirs or PlacementKind.LostFactor && updated == Aspects.None;
+        Existing += staysAsItIs ? 1 : 0;
+        Gone += placement.Kind == PlacementKind.Deleted ? 1 : 0;
+        switch (placement.Kind)
+        {
+            case PlacementKind.New:
+                AddNew(user);
+                break;
+            case PlacementKind.IdTaken:
+                AddProblem(user.Row, user.Label, ColumnOf(UserField.Id), ProblemCode.IdTaken);
+                break;
+            case PlacementKind.NotTheirs:
+                RowsOfOthers.Add(user.Row);
+                break;
+            case PlacementKind.GetsFactors:
+                GivenFactors++;
+                AddNotesOf(user);
+                break;
+            case PlacementKind.LostFactor when !updated.HasFlag(Aspects.Authenticators):
+                AddNote(user, NoteCode.LostFactor, listsAll: true);
+                break;
         }
     }
 
@@ -245,8 +263,6 @@ internal sealed class ImportPlan(string path, ImportOptions options)
     /// <summary>The name of the column to give in a problem.</summary>
     public string ColumnOf(UserField field) => Map?.NameOf(field) ?? ColumnChoice.NameOf(field);
 
-    public void AddNote(ImportedUser user, Note note, bool listsAll = false) => AddNote(NameOf(user), note, listsAll);
-
     public void AddNote(string name, Note note, bool listsAll)
     {
         var same = UserNotes.Find(known => known.Note == note);
@@ -264,4 +280,33 @@ internal sealed class ImportPlan(string path, ImportOptions options)
     }
 
     private static string NameOf(ImportedUser user) => user.Label ?? $"row {user.Row}";
+
+    private void AddNew(ImportedUser user)
+    {
+        AddRoles(user.Client, user.Roles);
+        var hasAuthenticator = user.Authenticators.Count > 0;
+        New++;
+        WithAuthenticator += hasAuthenticator ? 1 : 0;
+        WithPassword += user.HasPassword ? 1 : 0;
+        WithoutAddress += user.Email is null ? 1 : 0;
+        Disabled += user.Disabled ? 1 : 0;
+        Linked += user.Client is null ? 0 : 1;
+        Admins += options.MakesAdmin(user) ? 1 : 0;
+        if (Samples.Count < MostSamples)
+        {
+            Samples.Add(new ImportSample(NameOf(user), user.Name!, user.Roles, user.HasPassword, hasAuthenticator));
+        }
+
+        AddNotesOf(user);
+    }
+
+    private void AddNotesOf(ImportedUser user)
+    {
+        foreach (var note in user.Notes.Distinct())
+        {
+            AddNote(user, note);
+        }
+    }
+
+    private void AddNote(ImportedUser user, Note note, bool listsAll = false) => AddNote(NameOf(user), note, listsAll);
 }

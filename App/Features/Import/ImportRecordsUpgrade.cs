@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Factors;
+using TwoFactorBlazor.Features.Import.Placing;
 using TwoFactorBlazor.Features.Import.Updating;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -11,7 +12,7 @@ namespace TwoFactorBlazor.Features.Import;
 /// Early imports left no <see cref="ImportRecord"/> or no <see cref="ImportBaseline"/>. This makes both from the audit log,
 /// as far back as that goes.
 /// </summary>
-internal sealed class ImportRecordsUpgrade(ImportMemory memory, Prints prints, Authenticators authenticators) : IUpgrade
+internal sealed class ImportRecordsUpgrade(ImportHistory history, Prints prints, Authenticators authenticators) : IUpgrade
 {
     private const int BatchSize = 2000;
 
@@ -26,7 +27,7 @@ internal sealed class ImportRecordsUpgrade(ImportMemory memory, Prints prints, A
             var events = await db.AuditEvents.AsNoTracking().Where(e => batch.Contains(e.SubjectId)).OrderBy(e => e.Sequence).ToListAsync();
             var recorded = await db.ImportRecords.Where(record => batch.Contains(record.UserId)).Select(record => record.UserId).ToListAsync();
             var arrivals = events.Where(e => e.Kind == nameof(AuditKind.UserImported)).ExceptBy(recorded, e => e.SubjectId!.Value);
-            db.AddRange(arrivals.Select(e => new ImportRecord { UserId = e.SubjectId!.Value, EmailPrint = memory.EmailPrint(e.Detail ?? "") }));
+            db.AddRange(arrivals.Select(e => new ImportRecord { UserId = e.SubjectId!.Value, EmailPrint = history.NamePrint(e.Detail ?? "") }));
 
             var users = await db.Users
                 .AsNoTracking()
@@ -43,11 +44,11 @@ internal sealed class ImportRecordsUpgrade(ImportMemory memory, Prints prints, A
     }
 
     /// <summary>What the log shows to have changed since the import counts as changed here.</summary>
-    private ImportBaseline BaselineOf(User user, List<AuditEvent> history)
+    private ImportBaseline BaselineOf(User user, List<AuditEvent> events)
     {
         // An import records the roles right after the arrival.
-        var arrival = history.First(e => e.Kind == nameof(AuditKind.UserImported));
-        var given = history.Find(e => e.Kind == nameof(AuditKind.RolesChanged) && e.Sequence == arrival.Sequence + 1)?.Detail?.Split(", ") ?? [];
+        var arrival = events.First(e => e.Kind == nameof(AuditKind.UserImported));
+        var given = events.Find(e => e.Kind == nameof(AuditKind.RolesChanged) && e.Sequence == arrival.Sequence + 1)?.Detail?.Split(", ") ?? [];
         var kept = user.Memberships.Where(m => m.JoinedAt == user.CreatedAt).Select(m => m.Role.Name);
         var hasOtherFactors = Has(AuditKind.AuthenticatorAdded, AuditKind.AuthenticatorReplaced, AuditKind.AuthenticatorRemoved, AuditKind.TwoFactorTurnedOff);
         return new ImportBaseline
@@ -61,6 +62,6 @@ internal sealed class ImportRecordsUpgrade(ImportMemory memory, Prints prints, A
             DisabledAt = user.DisabledAt == user.CreatedAt || Has(AuditKind.UserEnabled) ? user.CreatedAt : null,
         };
 
-        bool Has(params AuditKind[] kinds) => kinds.Any(kind => history.Exists(e => e.Kind == kind.ToString()));
+        bool Has(params AuditKind[] kinds) => kinds.Any(kind => events.Exists(e => e.Kind == kind.ToString()));
     }
 }

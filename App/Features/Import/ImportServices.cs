@@ -1,5 +1,5 @@
 using TwoFactorBlazor.Features.Import.Leaving;
-using TwoFactorBlazor.Features.Import.Linked;
+using TwoFactorBlazor.Features.Import.Placing;
 using TwoFactorBlazor.Features.Import.Updating;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -8,13 +8,10 @@ namespace TwoFactorBlazor.Features.Import;
 internal static class ImportServices
 {
     public static IServiceCollection AddImport(this IServiceCollection services) => services
-        .AddScoped<ImportMemory>()
+        .AddScoped<ImportHistory>()
         .AddScoped<IUpgrade, ImportedSaltsUpgrade>()
         .AddScoped<IUpgrade, ImportRecordsUpgrade>()
         .AddScoped<Arrivals>()
-        .AddScoped<LinkedMemory>()
-        .AddScoped<LinkedCheck>()
-        .AddScoped<LinkedWriter>()
         .AddScoped<Prints>()
         .AddScoped<Baselines>()
         .AddScoped<UpdateCheck>()

@@ -4,7 +4,7 @@ using TwoFactorBlazor.Features.Administration.Clients;
 using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Import.Leaving;
-using TwoFactorBlazor.Features.Import.Linked;
+using TwoFactorBlazor.Features.Import.Placing;
 using TwoFactorBlazor.Features.Import.Sources;
 using TwoFactorBlazor.Features.Import.Updating;
 using TwoFactorBlazor.Features.Recovery;
@@ -19,13 +19,14 @@ namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>
 /// Writes a checked file in short transactions, each user whole or not at all.
-/// Without an update, it changes no account of our own that exists.
+/// Without an update, an account that exists changes only if it is linked, and gets its first factors or a block.
 /// </summary>
 internal sealed class ImportWriter(
     Database database,
-    ImportMemory memory,
+    ImportHistory history,
     Arrivals arrivals,
-    LinkedWriter linked,
+    Baselines baselines,
+    UpdateCheck updateCheck,
     UpdateWriter updates,
     RuleImport rules,
     ClientConnections connections,
@@ -33,6 +34,7 @@ internal sealed class ImportWriter(
     ResetSteps steps,
     Links links,
     Outbox outbox,
+    AuditLog audit,
     TimeProvider clock)
 {
     private const int BatchSize = 100;
@@ -95,72 +97,86 @@ internal sealed class ImportWriter(
             .OfType<ImportedUser>();
         foreach (var batch in users.Chunk(BatchSize))
         {
-            foreach (var kind in batch.GroupBy(user => user.IsLinked))
-            {
-                var written = kind.Key ? await linked.WriteAsync(run, [.. kind], ct) : await WriteOwnAsync(run, [.. kind], ct);
-                run.Outcome = run.Outcome.Plus(written);
-            }
-
-            meter.CountBatch(batch.Length);
+            await HashAsync(plan, batch, ct);
+            var written = await database.WriteAndYieldAsync(db => WriteBatchAsync(db, run, batch));
+            run.Outcome = run.Outcome.Plus(written);
+            meter.Count(batch.Length);
         }
     }
 
-    private async Task<ImportOutcome> WriteOwnAsync(ImportRun run, ImportedUser[] batch, CancellationToken ct)
-    {
-        var prepared = await PrepareAsync(run, batch, ct);
-        return await database.WriteAndYieldAsync(db => WriteBatchAsync(db, run, batch, prepared));
-    }
-
-    /// <summary>Hashes for those who are new, on one core.</summary>
-    private async Task<List<Arrival>> PrepareAsync(ImportRun run, ImportedUser[] batch, CancellationToken ct)
+    /// <summary>Ahead of the transaction, on one core, for those whose passwords or backup codes will be written.</summary>
+    private async Task HashAsync(ImportPlan plan, ImportedUser[] batch, CancellationToken ct)
     {
         await using var db = database.Open();
-        var placements = await memory.PlaceAsync(db, batch, run.Plan.Options);
-        await updates.PrepareAsync(db, run, UpdateCheck.PairingsIn(placements, run.Plan), ct);
-        return await HashQueue.OffThePoolAsync(() =>
-            placements.FindAll(placement => placement.Fate == Fate.New).ConvertAll(Prepare));
-
-        Arrival Prepare(Placement placement)
+        var placements = await history.PlaceAsync(db, batch, plan);
+        var drifts = await updateCheck.HashAndCompareAsync(db, plan, placements, ct);
+        var getCodes = drifts.Where(drift => drift.Takes(Aspects.BackupCodes)).Select(drift => drift.Here.Source).ToHashSet();
+        var wanted = placements.FindAll(placement => placement.Kind is PlacementKind.New or PlacementKind.GetsFactors || getCodes.Contains(placement.Source));
+        await HashQueue.OffThePoolAsync(() =>
         {
-            ct.ThrowIfCancellationRequested();
-            return arrivals.Prepare(placement.Source);
-        }
+            foreach (var (source, _, account, _) in wanted)
+            {
+                ct.ThrowIfCancellationRequested();
+                arrivals.Hash(source, account?.User.Id ?? source.NewId);
+            }
+
+            return wanted;
+        });
     }
 
-    private async Task<ImportOutcome> WriteBatchAsync(
-        AppDb db, ImportRun run, ImportedUser[] batch, List<Arrival> prepared)
+    private async Task<ImportOutcome> WriteBatchAsync(AppDb db, ImportRun run, ImportedUser[] batch)
     {
         if (run.By.UserId is { } adminId && !await db.ActiveAdmins().AnyAsync(u => u.Id == adminId))
         {
             throw new ImportException(ProblemCode.NoLongerAdmin);
         }
 
-        // Asked again as the writer: someone may have signed up, or run the same file, since the batch was prepared.
-        var placements = await memory.PlaceAsync(db, batch, run.Plan.Options);
-        var stillNew = placements
-            .Where(placement => placement.Fate == Fate.New)
-            .Select(placement => placement.Source)
-            .ToHashSet();
-        var added = prepared.FindAll(arrival => stillNew.Contains(arrival.Source));
+        // Asked again as the writer: since the batch was hashed, someone may have signed up, enrolled or run the same file.
+        var placements = await history.PlaceAsync(db, batch, run.Plan);
+        var roleNames = batch.SelectMany(user => user.Roles.Concat(user.Exported?.FormerRoles.Keys.ToList() ?? []));
+        var roles = await BatchRoles.LoadAsync(db, audit, run.By, roleNames);
+        var drifts = await updateCheck.CompareAsync(db, run.Plan, placements);
+        await updates.WriteAsync(db, run, drifts, roles);
+        await baselines.RememberFactorsAsync(db, placements.FindAll(placement => placement is { Kind: PlacementKind.GetsFactors, CanUpdate: true }));
 
-        var roles = await arrivals.RolesForAsync(db, run, batch);
-        var updated = await updates.WriteAsync(db, run, UpdateCheck.PairingsIn(placements, run.Plan), roles);
-        foreach (var arrival in added)
+        List<(ImportedUser Source, User User)> added = [];
+        foreach (var placement in placements)
         {
-            await arrivals.AddAsync(db, run, arrival, roles);
-            memory.Remember(db, arrival.User);
+            var user = placement.Account?.User;
+            switch (placement.Kind)
+            {
+                case PlacementKind.New:
+                    user = await arrivals.AddAsync(db, run, placement.Source, roles);
+                    added.Add((placement.Source, user));
+                    break;
+                case PlacementKind.GetsFactors:
+                    await arrivals.GiveFactorsAsync(db, run, placement.Source, user!);
+                    break;
+                case PlacementKind.GetsBlocked:
+                    await arrivals.BlockAsync(db, run, user!);
+                    break;
+            }
+
+            if (user is not null)
+            {
+                history.Remember(db, placement, user);
+            }
         }
 
-        var admins = added.Where(arrival => run.Plan.Options.MakesAdmin(arrival.Source));
-        await MakeAdminsAsync(db, run, [.. admins.Select(arrival => arrival.User)]);
-        foreach (var arrival in added.Where(arrival => arrival.Source.Exported is { HelpDesk: true }))
+        await MakeAdminsAsync(db, run, [.. added.Where(one => run.Plan.Options.MakesAdmin(one.Source)).Select(one => one.User)]);
+        foreach (var (_, user) in added.Where(one => one.Source.Exported is { HelpDesk: true }))
         {
-            arrival.User.IsHelpDesk = true;
-            await arrivals.RecordAsync(db, run, AuditKind.HelpDeskGranted, arrival.User.Id);
+            user.IsHelpDesk = true;
+            await arrivals.RecordAsync(db, run, AuditKind.HelpDeskGranted, user.Id);
         }
 
         var invited = run.Plan.Options.Invite ? await InviteAsync(db, run, batch) : 0;
-        return new ImportOutcome(added.Count, invited) { Updated = updated };
+        return new ImportOutcome(added.Count, invited)
+        {
+            GivenFactors = placements.Count(placement => placement.Kind == PlacementKind.GetsFactors),
+            Updated = drifts.Count(drift => drift.Taken != Aspects.None),
+            Blocked = placements.Count(placement => placement.EndsBlocked),
+        };
     }
 
     /// <summary>Those who were admins before get one mail for the whole import, with the first that it makes.</summary>
@@ -194,11 +210,11 @@ internal sealed class ImportWriter(
     private async Task<int> InviteAsync(AppDb db, ImportRun run, ImportedUser[] batch)
     {
         await db.SaveChangesAsync();
-        var emails = batch.Select(user => user.Email).ToList();
+        var emails = batch.Select(user => user.LoginName).ToList();
         var invited = links.Unexpired(db).Where(l => l.Purpose == LinkPurpose.Invitation);
         var users = await db.Users
             .Invited()
-            .Where(u => emails.Contains(u.Email) && u.DisabledAt == null)
+            .Where(u => emails.Contains(u.Email!) && u.DisabledAt == null)
             .Where(u => !invited.Any(l => l.UserId == u.Id))
             .ToListAsync();
         foreach (var user in users)

@@ -25,7 +25,11 @@ internal sealed class ImportedUser(int row)
     /// <summary>What the report calls them. An id that looks like a secret may be one, from a wrong column.</summary>
     public string? Label => LinkedName is null || LooksSecret(ExternalId!) ? Email : LinkedName;
 
-    public bool IsLinked => LinkedName is not null;
+    /// <summary>As <see cref="User.LoginName"/>, for a row that is admitted.</summary>
+    public string LoginName => LinkedName ?? Email!;
+
+    /// <summary>The id that a new account of theirs gets.</summary>
+    public Guid NewId { get; set; } = Guid.CreateVersion7();
 
     public string? Name { get; set; }
 
@@ -53,12 +57,6 @@ internal sealed class ImportedUser(int row)
 
     public List<string> Roles { get; } = [];
 
-    /// <summary>By role key, where an export of ours says so.</summary>
-    public Dictionary<string, DateTimeOffset> JoinedAt { get; } = [];
-
-    /// <summary>By role name: when they first joined those that they have left.</summary>
-    public Dictionary<string, DateTimeOffset> FormerRoles { get; } = [];
-
     public List<(TotpKey Key, string Name)> Authenticators { get; } = [];
 
     public bool HasSecondFactor => Authenticators.Count > 0 || Exported is { Passkeys.Count: > 0 };
@@ -72,15 +70,15 @@ internal sealed class ImportedUser(int row)
 
     public bool HasUnusableBackupCodes { get; set; }
 
-    /// <summary>Those, hashed ahead of an update.</summary>
+    /// <summary>Those, hashed ahead of the transaction.</summary>
     public BackupCodeSet? HashedCodes { get; set; }
 
-    public List<RowProblem> Problems { get; } = [];
+    public List<(string Column, Problem Problem)> Problems { get; } = [];
 
     /// <summary>What is different here from the old system, without making the account less safe.</summary>
     public List<Note> Notes { get; } = [];
 
-    public void Refuse(string column, Problem problem) => Problems.Add(new RowProblem(row, Label, column, problem));
+    public void Refuse(string column, Problem problem) => Problems.Add((column, problem));
 
     /// <summary>What arrives in place of a client's user whose row has problems, and who may have a factor.</summary>
     public ImportedUser AsBlocked()

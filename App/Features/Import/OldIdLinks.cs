@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Administration.CommandLine;
 using TwoFactorBlazor.Features.Import.Judging;
+using TwoFactorBlazor.Features.Import.Placing;
 using TwoFactorBlazor.Features.Import.Updating;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
@@ -13,7 +14,7 @@ namespace TwoFactorBlazor.Features.Import;
 /// Gives an old id to an account that came without one. It is for the command line alone, since the id is a place in the
 /// product's own tables.
 /// </summary>
-internal sealed class OldIdLinks(Database database, UserName names, ImportMemory memory, Baselines baselines, AuditLog audit)
+internal sealed class OldIdLinks(Database database, UserName names, ImportHistory history, Baselines baselines, AuditLog audit)
 {
     public async Task<Result<ScriptOutcome>> LinkAsync(string who, string typedId)
     {
@@ -39,7 +40,8 @@ internal sealed class OldIdLinks(Database database, UserName names, ImportMemory
             return Reason.LinkedAccount;
         }
 
-        var owner = await memory.OwnerOfIdAsync(db, id);
+        var print = history.IdPrint(id);
+        var owner = await db.ImportRecords.Where(record => record.IdPrint == print).Select(record => (Guid?)record.UserId).SingleOrDefaultAsync();
         if (owner == user.Id)
         {
             return new ScriptOutcome(Changed: false, user);
@@ -55,21 +57,17 @@ internal sealed class OldIdLinks(Database database, UserName names, ImportMemory
             throw new StartupException($"That account has the old id '{user.ExternalId}', which never changes.");
         }
 
-        memory.BindId(await RecordOfAsync(db, user), id);
+        var record = await db.ImportRecords.FindAsync(user.Id);
+        if (record is null)
+        {
+            record = history.AddRecord(db, user);
+            baselines.RememberAsMadeHere(db, user);
+        }
+
+        record.IdPrint = print;
         user.KeepOldIdentity(id, username: null);
         await SearchWord.RenewAsync(db, user);
         await audit.RecordByAsync(db, AuditKind.OldIdAdded, actorId: null, user.Id, Origin.CommandLine, id);
         return new ScriptOutcome(Changed: true, user);
-    }
-
-    private async Task<ImportRecord> RecordOfAsync(AppDb db, User user)
-    {
-        if (await db.ImportRecords.SingleOrDefaultAsync(record => record.UserId == user.Id) is { } imported)
-        {
-            return imported;
-        }
-
-        baselines.RememberAsMadeHere(db, user);
-        return memory.Remember(db, user);
     }
 }

@@ -13,26 +13,14 @@ internal sealed class ProgressMeter(
     private readonly long _started = clock.GetTimestamp();
     private int _done;
 
-    public void CountOne()
-    {
-        ct.ThrowIfCancellationRequested();
-        _done++;
-        if (_done % ReportEvery == 0)
-        {
-            Report();
-        }
-    }
-
-    public void CountBatch(int users)
+    public void Count(int users = 1)
     {
         ct.ThrowIfCancellationRequested();
         _done += users;
-        Report();
-    }
-
-    private void Report()
-    {
-        var perUser = clock.GetElapsedTime(_started) / Math.Max(1, _done);
-        report(new ImportProgress(stage, _done, total, perUser * (total - _done)));
+        if (users > 1 || _done % ReportEvery == 0 || _done == total)
+        {
+            var perUser = clock.GetElapsedTime(_started) / _done;
+            report(new ImportProgress(stage, _done, total, perUser * (total - _done)));
+        }
     }
 }

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Import;
+using TwoFactorBlazor.Features.Import.Placing;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -11,7 +12,7 @@ namespace TwoFactorBlazor.Features.SecondStep;
 /// Up to the format <c>ImportBaselines</c>, a UUID named an account only as it was spelt. So an import may have given a user's
 /// factor to one account while their hand-offs made another. The one with the factor gets the name; its twin stays, disabled.
 /// </summary>
-internal sealed class UuidSubjectsUpgrade(ImportMemory imports, AuditLog audit, Terminal terminal, TimeProvider clock) : IUpgrade
+internal sealed class UuidSubjectsUpgrade(ImportHistory imports, AuditLog audit, Terminal terminal, TimeProvider clock) : IUpgrade
 {
     private const int BatchSize = 1000;
 
@@ -68,7 +69,7 @@ internal sealed class UuidSubjectsUpgrade(ImportMemory imports, AuditLog audit, 
 
         foreach (var record in await db.ImportRecords.Where(record => ids.Contains(record.UserId)).ToListAsync())
         {
-            record.EmailPrint = imports.EmailPrint(users[record.UserId].LoginName);
+            record.EmailPrint = imports.NamePrint(users[record.UserId].LoginName);
         }
 
         await db.SaveChangesAsync();

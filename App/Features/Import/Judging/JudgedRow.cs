@@ -5,7 +5,7 @@ internal sealed class JudgedRow(SourceRow row, ColumnMap map)
 {
     private readonly ILookup<UserField, Cell> _cells = row.Cells.ToLookup(cell => FieldOf(cell, row, map));
 
-    public ImportedUser User { get; } = new(row.Number);
+    public ImportedUser User { get; } = new(row.Number) { Client = map.Client };
 
     public ColumnMap Map => map;
 

@@ -1,5 +1,4 @@
 using TwoFactorBlazor.Features.Accounts;
-using TwoFactorBlazor.Features.Import.Linked;
 using TwoFactorBlazor.Infrastructure.Words;
 
 namespace TwoFactorBlazor.Features.Import.Judging;
@@ -12,52 +11,41 @@ internal static class RowJudge
     public static ImportedUser Judge(SourceRow source, ColumnMap map, DateTimeOffset now)
     {
         var row = new JudgedRow(source, map);
-        if (map.Client is { } client)
-        {
-            return LinkedRowJudge.Judge(row, source, client, now);
-        }
-
+        var user = row.User;
         ReadAddress(row);
-        if (source.Flaw is var (column, cause))
+        if (source.Flaw is var (column, problem))
         {
-            row.User.Problems.Clear();
-            row.User.Refuse(column, cause);
-            return row.User;
+            user.Problems.Clear();
+            user.Refuse(column, problem);
+            user.HasUnusableFactor = true;
+            return user;
         }
 
-        row.User.Notes.AddRange(source.Notes);
-        row.Read(UserField.Id, cell => row.User.ExternalId ??= OldId(VendorColumns.IdOf(row, cell)));
-        row.Read(UserField.Username, cell => row.User.Username ??= OneLine(cell.Value));
+        user.Notes.AddRange(source.Notes);
+        row.Read(UserField.Id, cell => user.ExternalId ??= OldId(VendorColumns.IdOf(row, cell)));
+        row.Read(UserField.Username, cell => user.Username ??= OneLine(cell.Value));
         ReadName(row);
-        ReadLanguageAndRoles(row);
+        row.Read(UserField.Language, cell => ReadLanguage(user, cell));
+        row.Read(UserField.Roles, cell => AddRoles(user, cell));
         PasswordJudge.Read(row);
         FactorJudge.Read(row);
         BanJudge.Read(row, now);
-        return row.User;
-    }
+        if (map.Client is { } client)
+        {
+            LinkedUsers.Link(row, client);
+        }
 
-    public static void ReadLanguageAndRoles(JudgedRow row)
-    {
-        row.Read(UserField.Language, cell => ReadLanguage(row.User, cell));
-        row.Read(UserField.Roles, cell => AddRoles(row.User, cell));
+        user.Name ??= FallbackName(user);
+        return user;
     }
 
     public static Cell? AddressCell(JudgedRow row) => row.First(UserField.Email)
         ?? row.Cells(row.Map.StandInForEmail).FirstOrDefault(name => name.Value.Contains('@'));
 
-    public static bool IsUnconfirmed(JudgedRow row)
-    {
-        var lacksConfirmation = row.Map.Has(UserField.EmailVerified) && !row.Cells(UserField.EmailVerified).Any(SaysConfirmed);
-        return row.Map.AddressesAreUnconfirmed || lacksConfirmation || VendorColumns.ListsAsUnverified(row);
-    }
-
     public static bool IsOneLine(string text) => text.Length <= MaxIdLength && !text.Any(char.IsControl);
 
     /// <summary>A whole number that has been through a table of fractions, as in pandas.</summary>
     public static bool HasGainedFraction(string id) => id is [_, .., '.', '0'] && id[..^2].All(char.IsAsciiDigit);
-
-    public static string NameText(JudgedRow row) => row.First(UserField.Name)?.Value
-        ?? $"{row.First(UserField.FirstName)?.Value} {row.First(UserField.LastName)?.Value}";
 
     public static string? FallbackName(ImportedUser user)
     {
@@ -70,14 +58,12 @@ internal static class RowJudge
         return TypedLine.Name(user.Username).IsRefused(out _, out var name) ? localPart : name;
     }
 
-    /// <summary>It comes first, so that other problems can name the account.</summary>
     private static void ReadAddress(JudgedRow row)
     {
-        var username = row.First(UserField.Username);
         var cell = AddressCell(row);
         if (cell is null)
         {
-            row.User.Refuse(row.Map.NameOf(UserField.Email), MissingEmail(username));
+            row.User.Refuse(row.Map.NameOf(UserField.Email), MissingEmail(row.First(UserField.Username)));
             return;
         }
 
@@ -88,7 +74,8 @@ internal static class RowJudge
         }
 
         row.User.Email = email;
-        if (IsUnconfirmed(row))
+        var lacksConfirmation = row.Map.Has(UserField.EmailVerified) && !row.Cells(UserField.EmailVerified).Any(SaysConfirmed);
+        if (row.Map.AddressesAreUnconfirmed || lacksConfirmation || VendorColumns.ListsAsUnverified(row))
         {
             row.User.HasUnconfirmedEmail = true;
             row.User.Notes.Add(NoteCode.EmailUnconfirmed);
@@ -107,37 +94,24 @@ internal static class RowJudge
         return new Problem(ProblemCode.NoEmailForUsername, name);
     }
 
-    private static string OldId(string text)
-    {
-        if (CellText.IsRounded(text))
-        {
-            throw new BadValueException(ProblemCode.RoundedId);
-        }
-
-        return OneLine(HasGainedFraction(text) ? text[..^2] : text);
-    }
+    private static string OldId(string text) => CellText.IsRounded(text)
+        ? throw new BadValueException(ProblemCode.RoundedId)
+        : OneLine(HasGainedFraction(text) ? text[..^2] : text);
 
     /// <summary>An app compares these, so they are refused rather than tidied.</summary>
-    private static string OneLine(string text)
-    {
-        if (!IsOneLine(text))
-        {
-            throw new BadValueException(ProblemCode.IdOrUsernameNotOneLine, MaxIdLength);
-        }
-
-        return text;
-    }
+    private static string OneLine(string text) => IsOneLine(text) ? text : throw new BadValueException(ProblemCode.IdOrUsernameNotOneLine, MaxIdLength);
 
     private static void ReadName(JudgedRow row)
     {
         var whole = row.First(UserField.Name);
         var first = row.First(UserField.FirstName);
-        if (TypedLine.Name(NameText(row)).IsRefused(out var refusal, out var name) && refusal.Reason == Reason.NameTooLong)
+        var text = whole?.Value ?? $"{first?.Value} {row.First(UserField.LastName)?.Value}";
+        if (TypedLine.Name(text).IsRefused(out var refusal, out var name) && refusal.Reason == Reason.NameTooLong)
         {
             row.User.Refuse((whole ?? first)?.Column ?? "name", new Problem(ProblemCode.NameTooLong, refusal.Limit!));
         }
 
-        row.User.Name = name ?? FallbackName(row.User);
+        row.User.Name = name;
     }
 
     /// <summary>One that we do not speak is kept too, in case it is added.</summary>
@@ -152,17 +126,7 @@ internal static class RowJudge
 
     private static void AddRoles(ImportedUser user, Cell cell)
     {
-        foreach (var text in VendorColumns.RolesOfFlag(cell) ?? CellText.Items(cell))
-        {
-            if (RoleNames.Of(text) is not { } name)
-            {
-                continue;
-            }
-
-            if (!user.Roles.Contains(name, StringComparer.OrdinalIgnoreCase))
-            {
-                user.Roles.Add(name);
-            }
-        }
+        var names = (VendorColumns.RolesOfFlag(cell) ?? CellText.Items(cell)).Select(RoleNames.Of).OfType<string>();
+        user.Roles.AddRange([.. names.Except(user.Roles, StringComparer.OrdinalIgnoreCase)]);
     }
 }

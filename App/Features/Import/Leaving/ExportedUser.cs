@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using TwoFactorBlazor.Features.Import.Judging;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Features.Import.Leaving;
@@ -74,6 +75,13 @@ internal sealed record ExportedUser
 
     /// <summary>By role: when they first joined one that they have left.</summary>
     public Dictionary<string, DateTimeOffset> FormerRoles { get; init; } = [];
+
+    public DateTimeOffset? WhenJoined(Role role) =>
+        JoinedAt.Where(joined => User.KeyOf(joined.Key) == role.NameKey).Max(joined => (DateTimeOffset?)joined.Value);
+
+    /// <summary>Those whose names can be used here as they are.</summary>
+    public IEnumerable<KeyValuePair<string, DateTimeOffset>> UsableFormerRoles() =>
+        FormerRoles.Where(role => RoleNames.Of(role.Key) == role.Key).DistinctBy(role => User.KeyOf(role.Key));
 
     public void GiveDatesTo(User user)
     {

@@ -34,6 +34,7 @@ internal static partial class ExportedUserJudge
         }
 
         var account = user.Exported;
+        user.NewId = account.Id;
         user.Client = account.Client;
         user.Disabled = account.Disabled;
         user.HasUnconfirmedEmail = account.EmailUnconfirmed;
@@ -104,20 +105,8 @@ internal static partial class ExportedUserJudge
     private static void ReadName(ImportedUser user, ExportedUser account) =>
         user.Name = account.Client is not null && account.Name.Length > 0 && RowJudge.IsOneLine(account.Name) ? account.Name : NameOf(account.Name);
 
-    private static void ReadRoles(ImportedUser user, ExportedUser account)
-    {
+    private static void ReadRoles(ImportedUser user, ExportedUser account) =>
         user.Roles.AddRange(account.Roles.Select(NameOf).Select(RoleNames.Of).OfType<string>().DistinctBy(User.KeyOf));
-        foreach (var (name, joinedAt) in account.JoinedAt)
-        {
-            user.JoinedAt[User.KeyOf(name)] = joinedAt;
-        }
-
-        var former = account.FormerRoles.Where(role => RoleNames.Of(role.Key) == role.Key).DistinctBy(role => User.KeyOf(role.Key));
-        foreach (var (name, joinedAt) in former)
-        {
-            user.FormerRoles[name] = joinedAt;
-        }
-    }
 
     private static void ReadPassword(ImportedUser user, ExportedUser account)
     {

@@ -15,12 +15,7 @@ internal sealed class JsonWalk(TextFile text, Func<string, bool> isWanted, int m
 
     private readonly string[] _path = new string[DeepestPlace + 1];
 
-    private JsonReaderState _state = new(new JsonReaderOptions
-    {
-        AllowTrailingCommas = true,
-        AllowMultipleValues = true,
-        CommentHandling = JsonCommentHandling.Skip,
-    });
+    private JsonReaderState _state;
 
     public static IEnumerable<JsonElement> At(TextFile text, string place) =>
         new JsonWalk(text, at => at == place).Values();
@@ -28,6 +23,7 @@ internal sealed class JsonWalk(TextFile text, Func<string, bool> isWanted, int m
     /// <summary>The whole file is read, so that one cut short is noticed.</summary>
     public IEnumerable<JsonElement> Values()
     {
+        _state = new(new JsonReaderOptions { AllowTrailingCommas = true, AllowMultipleValues = true, CommentHandling = JsonCommentHandling.Skip });
         using var stream = text.OpenAsUtf8();
         var buffer = new byte[64 * 1024];
         var filled = 0;

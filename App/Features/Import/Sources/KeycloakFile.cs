@@ -80,7 +80,10 @@ internal sealed class KeycloakFile : UserFile
         var inRealm = _index is null ? $"{list}.[]" : $"[].{list}.[]";
         var wanted = _isBare && list == "users" ? "[]" : inRealm;
         var realm = -1;
-        return new JsonWalk(_text, IsWanted, maxBytes).Values();
+        foreach (var item in new JsonWalk(_text, IsWanted, maxBytes).Values())
+        {
+            yield return item;
+        }
 
         bool IsWanted(string place)
         {

@@ -4,9 +4,6 @@ using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Features.Import.Updating;
 
-/// <summary>A user of the file, and their account.</summary>
-internal sealed record Pairing(ImportedUser Source, UserFactors Account);
-
 /// <summary>All of an account that an update looks at.</summary>
 internal sealed record AccountHere(ImportedUser Source, UserFactors Account, ImportBaseline Baseline)
 {

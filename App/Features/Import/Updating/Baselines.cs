@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Factors;
+using TwoFactorBlazor.Features.Import.Placing;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
@@ -11,21 +12,9 @@ internal sealed class Baselines(Prints prints, Authenticators authenticators)
 {
     public static string RolesText(IEnumerable<string> names) => string.Join('\n', names.Select(User.KeyOf).Distinct());
 
-    public void Remember(AppDb db, ImportedUser source, User user, IEnumerable<Role> roles, Shown shown) => db.Add(new ImportBaseline
-    {
-        UserId = user.Id,
-        Address = user.Email ?? "",
-        PasswordVersion = user.PasswordVersion,
-        PasswordPrint = source.StoredHash is null ? null : prints.OfPassword(source.StoredHash),
-        AuthenticatorsPrint = prints.OfAuthenticators(source),
-        BackupCodesPrint = prints.OfBackupCodes(source),
-        Roles = RolesText(roles.Select(role => role.NameKey)),
-        DisabledAt = user.DisabledAt,
-        BanFields = shown.BanFieldsOf(source),
-    });
-
     /// <summary>An export of ours does not say what was changed in its installation, so all of it counts as changed.</summary>
-    public static void RememberAsExported(AppDb db, User user) => db.Add(new ImportBaseline { UserId = user.Id });
+    public void Remember(AppDb db, ImportedUser source, User user, Shown shown) =>
+        db.Add(source.Exported is null ? Of(source, user, shown) : new ImportBaseline { UserId = user.Id });
 
     /// <summary>For an account that was made here. Its address is its own, and so is whatever password or factor it has.</summary>
     public void RememberAsMadeHere(AppDb db, User user) => db.Add(new ImportBaseline
@@ -36,10 +25,10 @@ internal sealed class Baselines(Prints prints, Authenticators authenticators)
     });
 
     /// <summary>For accounts that are about to get the file's factors as their first.</summary>
-    public async Task RememberFactorsAsync(AppDb db, List<Pairing> pairings)
+    public async Task RememberFactorsAsync(AppDb db, List<Placement> placements)
     {
         await db.SaveChangesAsync();
-        foreach (var here in await LoadAsync(db, pairings))
+        foreach (var here in await LoadAsync(db, placements))
         {
             here.Baseline.AuthenticatorsPrint = prints.OfAuthenticators(here.Source);
             here.Baseline.BackupCodesPrint = prints.OfBackupCodes(here.Source);
@@ -47,33 +36,33 @@ internal sealed class Baselines(Prints prints, Authenticators authenticators)
     }
 
     /// <summary>For an account that has no baseline, one is added to <paramref name="db"/>.</summary>
-    public async Task<List<AccountHere>> LoadAsync(AppDb db, List<Pairing> pairings)
+    public async Task<List<AccountHere>> LoadAsync(AppDb db, List<Placement> placements)
     {
-        if (pairings.Count == 0)
+        if (placements.Count == 0)
         {
             return [];
         }
 
-        var ids = pairings.ConvertAll(pairing => pairing.Account.User.Id);
+        var ids = placements.ConvertAll(placement => placement.Account!.User.Id);
         var subjects = ids.ConvertAll(id => (Guid?)id);
-        var addresses = pairings.ConvertAll(pairing => pairing.Source.Email);
+        var addresses = placements.ConvertAll(placement => placement.Source.Email);
         var baselines = await db.ImportBaselines.Where(b => ids.Contains(b.UserId)).ToDictionaryAsync(b => b.UserId);
         var rows = (await db.Authenticators.AsNoTracking().Where(a => ids.Contains(a.UserId)).ToListAsync()).ToLookup(a => a.UserId);
         var codes = await db.BackupCodeSets.AsNoTracking().Where(s => ids.Contains(s.UserId)).ToDictionaryAsync(s => s.UserId);
         var taken = await db.PasswordLogins.Where(login => addresses.Contains(login.Email)).Select(login => login.Email).ToHashSetAsync();
-        var roleIds = pairings.SelectMany(pairing => pairing.Account.User.Memberships).Select(m => m.RoleId).Distinct().ToList();
+        var roleIds = placements.SelectMany(placement => placement.Account!.User.Memberships).Select(m => m.RoleId).Distinct().ToList();
         var roleKeys = await db.Roles.AsNoTracking().Where(role => roleIds.Contains(role.Id)).ToDictionaryAsync(role => role.Id, role => role.NameKey);
         var reset = await db.AuditEvents
             .Where(e => subjects.Contains(e.SubjectId) && e.Kind == nameof(AuditKind.ResetDone))
             .Select(e => e.SubjectId)
             .ToHashSetAsync();
-        return pairings.ConvertAll(Load);
+        return placements.ConvertAll(Load);
 
-        AccountHere Load(Pairing pairing)
+        AccountHere Load(Placement placement)
         {
-            var (source, user) = (pairing.Source, pairing.Account.User);
-            var baseline = baselines.GetValueOrDefault(user.Id) ?? db.Add(Unknown(pairing, roleKeys)).Entity;
-            return new AccountHere(source, pairing.Account, baseline)
+            var (source, user) = (placement.Source, placement.Account!.User);
+            var baseline = baselines.GetValueOrDefault(user.Id) ?? db.Add(Unknown(placement, roleKeys)).Entity;
+            return new AccountHere(source, placement.Account, baseline)
             {
                 Authenticators = [.. rows[user.Id].Select(row => (row, authenticators.KeyOf(row)))],
                 Codes = codes.GetValueOrDefault(user.Id),
@@ -84,20 +73,33 @@ internal sealed class Baselines(Prints prints, Authenticators authenticators)
         }
     }
 
+    private ImportBaseline Of(ImportedUser source, User user, Shown shown) => new()
+    {
+        UserId = user.Id,
+        Address = user.Email ?? "",
+        PasswordVersion = user.PasswordVersion,
+        PasswordPrint = source.StoredHash is null ? null : prints.OfPassword(source.StoredHash),
+        AuthenticatorsPrint = prints.OfAuthenticators(source),
+        BackupCodesPrint = prints.OfBackupCodes(source),
+        Roles = RolesText(source.Roles),
+        DisabledAt = user.DisabledAt,
+        BanFields = shown.BanFieldsOf(source),
+    };
+
     /// <summary>
     /// For an account that a hand-off made, or whose import is no longer known. Its address and factors count as changed
     /// here, and a role that only the file has as taken away here.
     /// </summary>
-    private ImportBaseline Unknown(Pairing pairing, Dictionary<Guid, string> roleKeys)
+    private ImportBaseline Unknown(Placement placement, Dictionary<Guid, string> roleKeys)
     {
-        var user = pairing.Account.User;
+        var user = placement.Account!.User;
         var firstRoles = user.Memberships.Where(m => m.JoinedAt == user.CreatedAt).Select(m => roleKeys[m.RoleId]);
         return new ImportBaseline
         {
             UserId = user.Id,
             PasswordVersion = 0,
             PasswordPrint = prints.OfPassword(user.PasswordLogin?.Hash),
-            Roles = RolesText(firstRoles.Concat(pairing.Source.Roles)),
+            Roles = RolesText(firstRoles.Concat(placement.Source.Roles)),
             DisabledAt = user.DisabledAt == user.CreatedAt ? user.CreatedAt : null,
         };
     }

@@ -1,7 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Factors;
-using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -10,18 +9,6 @@ namespace TwoFactorBlazor.Features.Import.Updating;
 /// <summary>Brings an account's authenticators and backup codes in line with a newer file.</summary>
 internal sealed class FactorUpdate(Authenticators authenticators, Arrivals arrivals, Prints prints, Revoker revoker)
 {
-    /// <summary>Slow, so it is done ahead of the transaction.</summary>
-    public Task HashCodesAsync(List<Drift> drifts, CancellationToken ct) => HashQueue.OffThePoolAsync(() =>
-    {
-        foreach (var here in drifts.Select(drift => drift.Here))
-        {
-            ct.ThrowIfCancellationRequested();
-            here.Source.HashedCodes = arrivals.CodesOf(here.Source, here.User.Id);
-        }
-
-        return drifts;
-    });
-
     public async Task TakeAsync(AppDb db, ImportRun run, Drift drift)
     {
         var here = drift.Here;
@@ -72,10 +59,9 @@ internal sealed class FactorUpdate(Authenticators authenticators, Arrivals arriv
     private async Task TakeCodesAsync(AppDb db, ImportRun run, AccountHere here)
     {
         var userId = here.User.Id;
-        var prepared = here.Source.HashedCodes;
-        var set = prepared?.UserId == userId ? prepared : arrivals.CodesOf(here.Source, userId);
+        arrivals.Hash(here.Source, userId);
         await db.BackupCodeSets.Where(s => s.UserId == userId).ExecuteDeleteAsync();
-        if (set is null)
+        if (here.Source.HashedCodes is not { } set)
         {
             await arrivals.RecordAsync(db, run, AuditKind.BackupCodesRemoved, userId, UpdateWriter.Detail);
             return;

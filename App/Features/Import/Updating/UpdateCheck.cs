@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts.Passwords;
-using TwoFactorBlazor.Features.Import.Linked;
+using TwoFactorBlazor.Features.Import.Placing;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -10,53 +10,27 @@ namespace TwoFactorBlazor.Features.Import.Updating;
 /// <summary>Compares the accounts that are here with a newer file. It changes none.</summary>
 internal sealed class UpdateCheck(Baselines baselines, Prints prints, PasswordHasher hasher)
 {
-    /// <summary>Those of an earlier import, unless the row's id shows that it is someone else's.</summary>
-    public static List<Pairing> PairingsIn(IEnumerable<Placement> placements, ImportPlan plan) =>
-    [
-        .. placements
-            .Where(placement => placement.IsFromThisRow && !(plan.Shown.Ids && placement.LacksAccountsId))
-            .Select(placement => new Pairing(placement.Source, placement.Account!)),
-    ];
-
-    /// <summary>A row with problems may block its account, but changes nothing else in it.</summary>
-    public static List<Pairing> PairingsIn(IEnumerable<LinkedPlacement> placements) =>
-    [
-        .. placements
-            .Where(placement => placement.Account is not null && !placement.Source.HasUnusableFactor)
-            .Select(placement => new Pairing(placement.Source, placement.Account!)),
-    ];
-
-    public async Task<List<Drift>> CompareAsync(AppDb db, ImportPlan plan, List<Pairing> pairings)
-    {
-        var accounts = await baselines.LoadAsync(db, pairings);
-        return accounts.ConvertAll(here => new Drift(here, plan.Shown, prints));
-    }
-
     /// <summary>Slow, so never in a transaction. A plain password that is still the account's stands for its present hash.</summary>
-    public Task HashPlainPasswordsAsync(List<Pairing> pairings, CancellationToken ct) => HashQueue.OffThePoolAsync(() =>
+    public async Task<List<Drift>> HashAndCompareAsync(AppDb db, ImportPlan plan, List<Placement> placements, CancellationToken ct)
     {
-        foreach (var (source, account) in pairings.Where(pairing => pairing.Source.PlainPassword is not null))
+        var withPlain = placements.FindAll(placement => placement is { CanUpdate: true, Source.PlainPassword: not null });
+        foreach (var (source, _, account, _) in withPlain)
         {
             ct.ThrowIfCancellationRequested();
-            var present = account.User.PasswordLogin?.Hash ?? "";
-            source.OurHash = hasher.Verify(source.PlainPassword!, present) ? present : hasher.Hash(source.PlainPassword!);
+            var (plain, present) = (source.PlainPassword!, account!.User.PasswordLogin?.Hash ?? "");
+            source.OurHash = await HashQueue.OffThePoolAsync(() => hasher.Verify(plain, present) ? present : hasher.Hash(plain));
         }
 
-        return pairings;
-    });
+        return await CompareAsync(db, plan, placements);
+    }
 
-    /// <summary>Returns what changes for each user.</summary>
-    public async Task<Dictionary<ImportedUser, Aspects>> CountAsync(AppDb db, ImportPlan plan, List<Pairing> pairings)
+    /// <summary>None unless the import is an update.</summary>
+    public async Task<List<Drift>> CompareAsync(AppDb db, ImportPlan plan, List<Placement> placements)
     {
-        if (!plan.Options.Update)
-        {
-            return [];
-        }
-
-        await HashPlainPasswordsAsync(pairings, CancellationToken.None);
-        var drifts = await CompareAsync(db, plan, pairings);
-        drifts.ForEach(plan.AddUpdate);
-        return drifts.ToDictionary(drift => drift.Here.Source, drift => drift.Taken);
+        // One that has appeared since the batch was hashed has no hash yet, which must not read as "no password".
+        var ready = placements.FindAll(placement => placement is { CanUpdate: true, Source: { PlainPassword: null } or { OurHash: not null } });
+        var accounts = plan.Options.Update ? await baselines.LoadAsync(db, ready) : [];
+        return accounts.ConvertAll(here => new Drift(here, plan.Shown, prints));
     }
 
     /// <summary>Another table or system counts its users from 1 too.</summary>

@@ -1,5 +1,6 @@
 using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Features.Endings;
+using TwoFactorBlazor.Features.Import.Placing;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
@@ -11,10 +12,9 @@ namespace TwoFactorBlazor.Features.Import.Updating;
 /// Brings over what a newer file changes. Each change ends what it would end if it were made here.
 /// </summary>
 internal sealed class UpdateWriter(
-    UpdateCheck check,
     FactorUpdate factors,
     Arrivals arrivals,
-    ImportMemory memory,
+    ImportHistory history,
     Prints prints,
     AccountChanges accounts,
     Revoker revoker,
@@ -23,49 +23,21 @@ internal sealed class UpdateWriter(
 {
     public const string Detail = "By an import";
 
-    /// <summary>Makes the hashes ahead of the transaction.</summary>
-    public async Task PrepareAsync(AppDb db, ImportRun run, List<Pairing> pairings, CancellationToken ct)
+    public async Task WriteAsync(AppDb db, ImportRun run, List<Drift> drifts, BatchRoles roles)
     {
-        if (!run.Plan.Options.Update)
-        {
-            return;
-        }
-
-        await check.HashPlainPasswordsAsync(pairings, ct);
-        var drifts = await check.CompareAsync(db, run.Plan, pairings);
-        await factors.HashCodesAsync(drifts.FindAll(drift => drift.Takes(Aspects.BackupCodes)), ct);
-    }
-
-    /// <summary>Compares again, as the writer. Returns how many accounts changed.</summary>
-    public async Task<int> WriteAsync(AppDb db, ImportRun run, List<Pairing> pairings, BatchRoles roles)
-    {
-        if (!run.Plan.Options.Update)
-        {
-            return 0;
-        }
-
-        // One that has appeared since the batch was prepared has no hash yet, which must not read as "no password".
-        var ready = pairings.FindAll(pairing => pairing.Source.PlainPassword is null || pairing.Source.OurHash is not null);
-        var drifts = await check.CompareAsync(db, run.Plan, ready);
         foreach (var drift in drifts)
         {
-            MailOwner(db, drift);
+            // Before anything changes, so that it goes to the old address.
+            if (UpdateLetters.About(drift) is { } letter)
+            {
+                outbox.Add(db, drift.Here.User, letter, isBulk: true);
+            }
+
             await TakePasswordAsync(db, run, drift);
             await TakeAddressAsync(db, run, drift);
             await factors.TakeAsync(db, run, drift);
             await TakeRolesAsync(db, run, drift, roles);
             await TakeBanAsync(db, run, drift);
-        }
-
-        return drifts.Count(drift => drift.Taken != Aspects.None);
-    }
-
-    /// <summary>Before anything changes, so that it goes to the old address.</summary>
-    private void MailOwner(AppDb db, Drift drift)
-    {
-        if (UpdateLetters.About(drift) is { } letter)
-        {
-            outbox.Add(db, drift.Here.User, letter, isBulk: true);
         }
     }
 
@@ -95,11 +67,7 @@ internal sealed class UpdateWriter(
 
         var (user, old, address) = (drift.Here.User, drift.Here.User.Email, drift.Here.Source.Email!);
         user.TakeEmail(address);
-        if (!user.IsLinked)
-        {
-            await memory.FollowAddressAsync(db, user);
-        }
-
+        await history.FollowLoginNameAsync(db, user);
         drift.Here.Baseline.Address = address;
         await SearchWord.RenewAsync(db, user);
         await revoker.EndAsync(db, Occasion.AddressChanged, user, run.By);
