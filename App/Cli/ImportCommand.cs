@@ -62,7 +62,7 @@ internal static class ImportCommand
         new("--own-accounts") { Description = "The users sign in here, and are no client's. Where clients are set, give this or --client." };
     private static readonly Option<bool> _noneMissing =
         new("--none-missing") { Description = "Nobody has a second factor or ban that this kind of export cannot show" };
-    private static readonly Option<Addresses?> _addresses = new("--addresses")
+    private static readonly Option<EmailStatus?> _addresses = new("--addresses")
     {
         Description = "Whether the addresses were confirmed, for a file that does not say. An unconfirmed one needs a mailed link.",
         HelpName = "confirmed|unconfirmed",
@@ -123,7 +123,7 @@ internal static class ImportCommand
             Client = parsed.GetValue(_client),
             IsForOwnAccounts = parsed.GetValue(_ownAccounts),
             NoneMissing = parsed.GetValue(_noneMissing),
-            Addresses = parsed.GetValue(_addresses),
+            EmailStatus = parsed.GetValue(_addresses),
             Realm = parsed.GetValue(_realm),
             Table = parsed.GetValue(_table),
             HashConfig = parsed.GetValue(_hashConfig) is { } file ? ReadHashConfig(file) : null,

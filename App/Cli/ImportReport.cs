@@ -72,7 +72,7 @@ internal static class ImportReport
             ImportNeed.HashConfig => " Save them in a file, and use --hash-config FILE.",
             ImportNeed.Whom => " Use --client ID or --own-accounts.",
             ImportNeed.NoneMissing => "\nIf nobody has a second factor or ban that the file leaves out, say so with --none-missing.",
-            ImportNeed.Addresses => " Use --addresses confirmed or --addresses unconfirmed.",
+            ImportNeed.EmailStatus => " Use --addresses confirmed or --addresses unconfirmed.",
             _ => "",
         };
         Console.Error.WriteLine($"{ImportWording.Of(stop.Problem)}{option} Nothing was imported.");
@@ -85,7 +85,7 @@ internal static class ImportReport
         {
             var profile = open.Profile;
             Console.Error.WriteLine($"{ImportWording.Of(open)} {ImportFigures.Of(profile, plan.Users)}");
-            Console.Error.WriteLine(open.Doubt!.Guess switch
+            Console.Error.WriteLine(open.Question!.Guess switch
             {
                 null => "  Its values do not show what it is, so we make no guess.",
                 UserField.Ignore => $"  Our guess: --ignore {Quoted(profile.Name)}",

@@ -2,7 +2,7 @@ using System.CommandLine;
 using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.Administration.CommandLine;
 using TwoFactorBlazor.Features.Import;
-using TwoFactorBlazor.Features.Import.Leaving;
+using TwoFactorBlazor.Features.Import.Exporting;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Words;
 

@@ -43,7 +43,7 @@ public sealed class ColumnTests : ImportTest
         var plan = await PlanAsync(text, new(SkipInvalid: true));
 
         var asked = Assert.Single(plan.OpenColumns);
-        Assert.Equal((column, guess), (asked.Profile.Name, asked.Doubt!.Guess));
+        Assert.Equal((column, guess), (asked.Profile.Name, asked.Question!.Guess));
         Assert.DoesNotContain(value, plan.Failure, StringComparison.Ordinal);
         Assert.NotNull((await WriteAsync(plan)).Failure);
         Assert.Empty(await UsersAsync());

@@ -67,7 +67,7 @@ public sealed class FailSafeTests : ImportTest
             var asked = (await PlanAsync(text)).OpenColumns;
 
             // Where we make no guess, the admin knows a decoy. Any other such column leaves the file stopped.
-            if (!asked.TrueForAll(column => column.Doubt!.Guess is not null || IsDecoy(column)))
+            if (!asked.TrueForAll(column => column.Question!.Guess is not null || IsDecoy(column)))
             {
                 continue;
             }
@@ -76,7 +76,7 @@ public sealed class FailSafeTests : ImportTest
 
             Assert.True(plan.Failure is null, text);
             Assert.All(UsersOf(plan).Zip(people), pair => Assert.True(IsRight(pair.First, pair.Second), text));
-            guessed += asked.Count(column => column.Doubt!.Guess is not (null or UserField.Ignore));
+            guessed += asked.Count(column => column.Question!.Guess is not (null or UserField.Ignore));
         }
 
         // Never guessing would pass the checks above.

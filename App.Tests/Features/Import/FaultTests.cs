@@ -94,7 +94,7 @@ public sealed class FaultTests : ImportTest
         var asked = (await PlanAsync(text)).OpenColumns;
 
         Assert.Equal(columns.Split(' '), asked.Select(column => column.Profile.Name));
-        Assert.All(asked, column => Assert.Null(column.Doubt!.Guess));
+        Assert.All(asked, column => Assert.Null(column.Question!.Guess));
     }
 
     [Theory]
@@ -156,7 +156,7 @@ public sealed class FaultTests : ImportTest
     private async Task<ImportPlan> FollowGuessesAsync(string text)
     {
         var asked = (await PlanAsync(text)).OpenColumns;
-        Assert.All(asked, column => Assert.True(column.Doubt!.Guess is not null, column.Profile.Name));
+        Assert.All(asked, column => Assert.True(column.Question!.Guess is not null, column.Profile.Name));
         return await PlanAsync(text, new ImportOptions { Columns = asked.ConvertAll(column => column.Choice) });
     }
 }

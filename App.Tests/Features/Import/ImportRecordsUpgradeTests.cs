@@ -20,7 +20,7 @@ public sealed class ImportRecordsUpgradeTests : IAsyncDisposable
 
         var (plan, outcome) = await UpdateAsync("id,email\n41,ik@example.com\n");
 
-        Assert.Equal((1, 0, null), (plan.Gone, outcome.Created, outcome.Failure));
+        Assert.Equal((1, 0, null), (plan.Deleted, outcome.Created, outcome.Failure));
     }
 
     [Theory]

@@ -36,8 +36,8 @@ public abstract class ImportTest : SiteTest
     private protected Task<ImportPlan> PlanFileAsync(string path, ImportOptions? options = null)
     {
         options ??= new();
-        var addresses = options.Addresses ?? Addresses.Confirmed;
-        return PlanUnansweredAsync(path, options with { IsForOwnAccounts = !options.IsLinking, NoneMissing = true, Addresses = addresses });
+        var addresses = options.EmailStatus ?? EmailStatus.Confirmed;
+        return PlanUnansweredAsync(path, options with { IsForOwnAccounts = !options.IsLinking, NoneMissing = true, EmailStatus = addresses });
     }
 
     private protected Task<ImportPlan> PlanUnansweredAsync(string path, ImportOptions options) =>

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using TwoFactorBlazor.Components.Common.Words;
 using TwoFactorBlazor.Features.Administration.CommandLine;
-using TwoFactorBlazor.Features.Import.Leaving;
+using TwoFactorBlazor.Features.Import.Exporting;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -216,7 +216,7 @@ public sealed class LeavingTests : UpdateTest
 
         var plan = await PlanFileAsync(ExportFile);
 
-        Assert.Equal((0, 1, 1), (plan.New, plan.Existing, plan.Gone));
+        Assert.Equal((0, 1, 1), (plan.New, plan.Existing, plan.Deleted));
     }
 
     [Fact]

@@ -70,7 +70,7 @@ public sealed class OldIdTests : ImportTest
         var plan = await PlanAsync(_file, options);
         await WriteAsync(plan);
 
-        Assert.Equal((0, 1, 1), (plan.New, plan.Existing, plan.Gone));
+        Assert.Equal((0, 1, 1), (plan.New, plan.Existing, plan.Deleted));
         Assert.Equal(["bea@example.com"], plan.UserNotes.Single(note => note.Text.Contains("deleted")).First);
         Assert.Equal(["ada@example.com", "moved@example.com"], (await UsersAsync()).Select(row => row.User.Email));
         Assert.DoesNotContain(
@@ -134,7 +134,7 @@ public sealed class OldIdTests : ImportTest
         var outcome = await WriteAsync(plan);
 
         var max = (await UsersAsync()).Single(row => !row.User.IsAdmin);
-        Assert.Equal((0, 1, 1, null), (outcome.Created, outcome.Updated, plan.Gone, outcome.Failure));
+        Assert.Equal((0, 1, 1, null), (outcome.Created, outcome.Updated, plan.Deleted, outcome.Failure));
         Assert.Equal(("moved@example.com", "Billing"), (max.User.Email, max.Roles.Single()));
     }
 

@@ -33,7 +33,7 @@ public sealed class QuestionTests : LinkedImportTest
         foreach (var options in new[] { _forUs, ForShop })
         {
             var plan = await PlanUnansweredAsync(SamplePath($"exports/{file}"), options with { SkipInvalid = true });
-            var answered = await PlanUnansweredAsync(plan.Path, plan.Options with { NoneMissing = true, Addresses = Addresses.Confirmed });
+            var answered = await PlanUnansweredAsync(plan.Path, plan.Options with { NoneMissing = true, EmailStatus = EmailStatus.Confirmed });
 
             Assert.Equal((ImportNeed.NoneMissing, true), (plan.Stop?.Need, answered.CanRun));
             Assert.Contains(cause, plan.Failure, StringComparison.Ordinal);
@@ -62,11 +62,11 @@ public sealed class QuestionTests : LinkedImportTest
     public async Task Addresses_of_which_the_old_system_says_nothing_are_asked_about(string file, bool areConfirmed)
     {
         var plan = await PlanUnansweredAsync(SamplePath($"exports/{file}"), _forUs);
-        var answer = areConfirmed ? Addresses.Confirmed : Addresses.Unconfirmed;
+        var answer = areConfirmed ? EmailStatus.Confirmed : EmailStatus.Unconfirmed;
 
-        await WriteAsync(await PlanUnansweredAsync(plan.Path, _forUs with { Addresses = answer }));
+        await WriteAsync(await PlanUnansweredAsync(plan.Path, _forUs with { EmailStatus = answer }));
 
-        Assert.Equal(ImportNeed.Addresses, plan.Stop?.Need);
+        Assert.Equal(ImportNeed.EmailStatus, plan.Stop?.Need);
         Assert.Equal([!areConfirmed], (await Site.AllAsync<User>()).Select(user => user.HasUnconfirmedEmail).Distinct());
     }
 

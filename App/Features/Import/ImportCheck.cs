@@ -1,7 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Import.Exporting;
 using TwoFactorBlazor.Features.Import.Judging;
-using TwoFactorBlazor.Features.Import.Leaving;
 using TwoFactorBlazor.Features.Import.Placing;
 using TwoFactorBlazor.Features.Import.Sources;
 using TwoFactorBlazor.Features.Import.Updating;
@@ -87,13 +87,13 @@ internal sealed class ImportCheck(
 
     private void FindProblems(ImportPlan plan, IEnumerable<ImportedUser> users, ProgressMeter meter)
     {
-        var addresses = new Twins(plan, plan.ColumnOf(UserField.Email), ProblemCode.SameEmail);
-        var ids = new Twins(
+        var emails = new DuplicateRows(plan, plan.ColumnOf(UserField.Email), ProblemCode.SameEmail);
+        var ids = new DuplicateRows(
             plan,
             plan.ColumnOf(UserField.Id),
             plan.Options.IsLinking || plan.IsOwnExport ? ProblemCode.SameId : ProblemCode.SameOldId);
-        var ownIds = new Twins(plan, "id", ProblemCode.SameId);
-        var passkeys = new Twins(plan, "passkeys", ProblemCode.SamePasskey);
+        var ownIds = new DuplicateRows(plan, "id", ProblemCode.SameId);
+        var passkeys = new DuplicateRows(plan, "passkeys", ProblemCode.SamePasskey);
         var adminRoleSeen = false;
         foreach (var user in users)
         {
@@ -105,7 +105,7 @@ internal sealed class ImportCheck(
 
             user.Problems.ForEach(found => plan.AddProblem(user.Row, user.Label, found.Column, found.Problem));
             var (email, id) = user.Client is null ? (user.Email, user.ExternalId is null ? null : OldIds.Canonical(user.ExternalId)) : (null, user.LinkedName);
-            addresses.Check(user, email);
+            emails.Check(user, email);
             ids.Check(user, id);
             ownIds.Check(user, user.Exported?.Id.ToString());
             user.Exported?.Passkeys.ForEach(passkey => passkeys.Check(user, passkey?.CredentialId));
@@ -140,7 +140,7 @@ internal sealed class ImportCheck(
 
         var map = new ColumnMap(survey, plan.Options);
         plan.Map = map;
-        plan.Shown = Shown.By(file, map);
+        plan.Coverage = FileCoverage.By(file, map);
         if (plan.OpenColumns.Count > 0)
         {
             throw new ImportException(ProblemCode.OpenColumns, plan.OpenColumns);
@@ -167,8 +167,8 @@ internal sealed class ImportCheck(
         }
 
         plan.Notes.AddRange(KnownExports.NotesOn(file, survey, map));
-        map.AddressesAreUnconfirmed = plan.Options.Addresses == Addresses.Unconfirmed;
-        if (plan.Options.Addresses is not null || KnownExports.HiddenConfirmationOf(file, survey, map) is not { } hidden)
+        map.EmailsAreUnconfirmed = plan.Options.EmailStatus == EmailStatus.Unconfirmed;
+        if (plan.Options.EmailStatus is not null || KnownExports.HiddenConfirmationOf(file, survey, map) is not { } hidden)
         {
             return;
         }
@@ -176,10 +176,10 @@ internal sealed class ImportCheck(
         // A whole database is read without a question, and so gets the safe answer.
         if (file is not SqliteFile)
         {
-            throw new ImportException(ProblemCode.ConfirmationNotSaid, hidden) { Need = ImportNeed.Addresses };
+            throw new ImportException(ProblemCode.ConfirmationNotSaid, hidden) { Need = ImportNeed.EmailStatus };
         }
 
-        map.AddressesAreUnconfirmed = true;
+        map.EmailsAreUnconfirmed = true;
         plan.Notes.Add(new Note(NoteCode.EmailsCountAsUnconfirmed, hidden));
     }
 
@@ -196,9 +196,9 @@ internal sealed class ImportCheck(
             }
 
             var placements = await history.PlaceAsync(db, [.. batch.Select(plan.Admit).OfType<ImportedUser>()], plan);
-            var drifts = await updates.HashAndCompareAsync(db, plan, placements, ct);
-            drifts.ForEach(plan.AddUpdate);
-            var taken = drifts.ToDictionary(drift => drift.Here.Source, drift => drift.Taken);
+            var diffs = await updates.HashAndCompareAsync(db, plan, placements, ct);
+            diffs.ForEach(plan.AddUpdate);
+            var taken = diffs.ToDictionary(diff => diff.Stored.Source, diff => diff.Taken);
             placements.ForEach(placement => plan.Add(placement, taken.GetValueOrDefault(placement.Source)));
             db.ChangeTracker.Clear();
             meter.Count(batch.Length);
@@ -216,7 +216,7 @@ internal sealed class ImportCheck(
     /// <summary>
     /// Of two rows with one address or id neither is taken, because the one without the second factor might win.
     /// </summary>
-    private sealed class Twins(ImportPlan plan, string column, ProblemCode code)
+    private sealed class DuplicateRows(ImportPlan plan, string column, ProblemCode code)
     {
         private readonly Dictionary<string, (int Row, string? Label)> _first = [];
         private readonly HashSet<int> _reported = [];

@@ -9,7 +9,7 @@ internal enum ImportNeed
     HashConfig,
     Whom,
     NoneMissing,
-    Addresses,
+    EmailStatus,
 }
 
 /// <summary>The import cannot go on.</summary>

@@ -3,7 +3,7 @@ using TwoFactorBlazor.Features.Import.Judging;
 namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>What the admin says of the addresses in a file that does not show who confirmed theirs.</summary>
-internal enum Addresses
+internal enum EmailStatus
 {
     Confirmed,
     Unconfirmed,
@@ -38,7 +38,7 @@ internal sealed record ImportOptions(
     /// <summary>The admin says that nobody has a factor or ban which the file cannot show.</summary>
     public bool NoneMissing { get; init; }
 
-    public Addresses? Addresses { get; init; }
+    public EmailStatus? EmailStatus { get; init; }
 
     /// <summary>Also bring over what has changed in accounts that are here.</summary>
     public bool Update { get; init; }

@@ -1,5 +1,5 @@
+using TwoFactorBlazor.Features.Import.Exporting;
 using TwoFactorBlazor.Features.Import.Judging;
-using TwoFactorBlazor.Features.Import.Leaving;
 using TwoFactorBlazor.Features.Import.Placing;
 using TwoFactorBlazor.Features.Import.Updating;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
@@ -46,7 +46,7 @@ internal sealed class ImportPlan(string path, ImportOptions options)
     public ColumnMap? Map { get; set; }
 
     /// <summary>The columns that stop the import until the admin says what they are.</summary>
-    public List<ColumnReading> OpenColumns => Map?.Columns.FindAll(column => column.Doubt is not null) ?? [];
+    public List<ColumnReading> OpenColumns => Map?.Columns.FindAll(column => column.Question is not null) ?? [];
 
     public List<string> LeftBehind =>
         [.. Map?.Columns.Where(column => column.IsLeftBehind).Select(column => column.Profile.Name) ?? []];
@@ -83,7 +83,7 @@ internal sealed class ImportPlan(string path, ImportOptions options)
     public int Existing { get; set; }
 
     /// <summary>Imported before, and deleted since.</summary>
-    public int Gone { get; set; }
+    public int Deleted { get; set; }
 
     /// <summary>Linked accounts that are already here, and get the file's factors.</summary>
     public int GivenFactors { get; set; }
@@ -94,13 +94,13 @@ internal sealed class ImportPlan(string path, ImportOptions options)
     /// <summary>No admin may set a password or an address, choose an account's id, or make a client's accounts.</summary>
     public bool NeedsCommandLine => IsOwnExport || options.Update || options.IsLinking;
 
-    public Shown Shown { get; set; } = Shown.Nothing;
+    public FileCoverage Coverage { get; set; } = FileCoverage.Nothing;
 
     /// <summary>For an update: rows whose address is another's now. The run may free it, but must do as the report said.</summary>
     public HashSet<int> RowsOfOthers { get; } = [];
 
     /// <summary>For an update: rows that share only their id with their account.</summary>
-    public int Strangers { get; private set; }
+    public int UnlikeTheirAccounts { get; private set; }
 
     /// <summary>For an update: the accounts that the good rows belong to.</summary>
     public HashSet<Guid> AccountsInFile { get; } = [];
@@ -115,7 +115,7 @@ internal sealed class ImportPlan(string path, ImportOptions options)
     /// <summary>Imported before, and no longer in the file.</summary>
     public int Missing { get; set; }
 
-    public int WithoutAddress { get; private set; }
+    public int WithoutEmail { get; private set; }
 
     public int New { get; private set; }
 
@@ -206,7 +206,7 @@ internal sealed class ImportPlan(string path, ImportOptions options)
 
         var staysAsItIs = placement.Kind is PlacementKind.Present or PlacementKind.NotTheirs or PlacementKind.LostFactor && updated == Aspects.None;
         Existing += staysAsItIs ? 1 : 0;
-        Gone += placement.Kind == PlacementKind.Deleted ? 1 : 0;
+        Deleted += placement.Kind == PlacementKind.Deleted ? 1 : 0;
         switch (placement.Kind)
         {
             case PlacementKind.New:
@@ -228,33 +228,33 @@ internal sealed class ImportPlan(string path, ImportOptions options)
         }
     }
 
-    public void AddUpdate(Drift drift)
+    public void AddUpdate(AccountDiff diff)
     {
-        AccountsInFile.Add(drift.Here.User.Id);
-        Updated += drift.Taken == Aspects.None ? 0 : 1;
-        foreach (var aspect in Enum.GetValues<Aspects>().Where(drift.Takes))
+        AccountsInFile.Add(diff.Stored.User.Id);
+        Updated += diff.Taken == Aspects.None ? 0 : 1;
+        foreach (var aspect in Enum.GetValues<Aspects>().Where(diff.Takes))
         {
             UpdatedByAspect[aspect] = UpdatedByAspect.GetValueOrDefault(aspect) + 1;
         }
 
-        var (user, source) = (drift.Here.User, drift.Here.Source);
-        Strangers += drift.LooksLikeStranger ? 1 : 0;
-        if (drift.Takes(Aspects.Address))
+        var (user, source) = (diff.Stored.User, diff.Stored.Source);
+        UnlikeTheirAccounts += diff.LooksLikeAnotherPerson ? 1 : 0;
+        if (diff.Takes(Aspects.Email))
         {
             AddNote($"{user.Email ?? user.LoginName} to {source.Email}", NoteCode.EmailChanges, listsAll: true);
         }
 
-        if (drift.Takes(Aspects.Roles))
+        if (diff.Takes(Aspects.Roles))
         {
-            AddRoles(source.Client, drift.GainedRoles);
+            AddRoles(source.Client, diff.GainedRoles);
         }
 
-        foreach (var note in drift.Changes.Concat(drift.Left))
+        foreach (var note in diff.Changes.Concat(diff.Left))
         {
             AddNote(user.LoginName, note, listsAll: true);
         }
 
-        if (drift.Takes(Aspects.Authenticators))
+        if (diff.Takes(Aspects.Authenticators))
         {
             AddNotesOf(source);
         }
@@ -288,7 +288,7 @@ internal sealed class ImportPlan(string path, ImportOptions options)
         New++;
         WithAuthenticator += hasAuthenticator ? 1 : 0;
         WithPassword += user.HasPassword ? 1 : 0;
-        WithoutAddress += user.Email is null ? 1 : 0;
+        WithoutEmail += user.Email is null ? 1 : 0;
         Disabled += user.Disabled ? 1 : 0;
         Linked += user.Client is null ? 0 : 1;
         Admins += options.MakesAdmin(user) ? 1 : 0;

@@ -12,7 +12,7 @@ namespace TwoFactorBlazor.Features.Import;
 /// Early imports left no <see cref="ImportRecord"/> or no <see cref="ImportBaseline"/>. This makes both from the audit log,
 /// as far back as that goes.
 /// </summary>
-internal sealed class ImportRecordsUpgrade(ImportHistory history, Prints prints, Authenticators authenticators) : IUpgrade
+internal sealed class ImportRecordsUpgrade(ImportHistory history, Fingerprints fingerprints, Authenticators authenticators) : IUpgrade
 {
     private const int BatchSize = 2000;
 
@@ -26,8 +26,8 @@ internal sealed class ImportRecordsUpgrade(ImportHistory history, Prints prints,
         {
             var events = await db.AuditEvents.AsNoTracking().Where(e => batch.Contains(e.SubjectId)).OrderBy(e => e.Sequence).ToListAsync();
             var recorded = await db.ImportRecords.Where(record => batch.Contains(record.UserId)).Select(record => record.UserId).ToListAsync();
-            var arrivals = events.Where(e => e.Kind == nameof(AuditKind.UserImported)).ExceptBy(recorded, e => e.SubjectId!.Value);
-            db.AddRange(arrivals.Select(e => new ImportRecord { UserId = e.SubjectId!.Value, EmailPrint = history.NamePrint(e.Detail ?? "") }));
+            var accountWriter = events.Where(e => e.Kind == nameof(AuditKind.UserImported)).ExceptBy(recorded, e => e.SubjectId!.Value);
+            db.AddRange(accountWriter.Select(e => new ImportRecord { UserId = e.SubjectId!.Value, EmailPrint = history.NamePrint(e.Detail ?? "") }));
 
             var users = await db.Users
                 .AsNoTracking()
@@ -56,8 +56,8 @@ internal sealed class ImportRecordsUpgrade(ImportHistory history, Prints prints,
             UserId = user.Id,
             Address = Has(AuditKind.EmailChanged) ? null : user.Email ?? "",
             PasswordVersion = 0,
-            PasswordPrint = prints.OfPassword(user.PasswordLogin?.Hash),
-            AuthenticatorsPrint = hasOtherFactors ? null : prints.Of(user.Authenticators.Select(authenticators.KeyOf)),
+            PasswordPrint = fingerprints.OfPassword(user.PasswordLogin?.Hash),
+            AuthenticatorsPrint = hasOtherFactors ? null : fingerprints.Of(user.Authenticators.Select(authenticators.KeyOf)),
             Roles = Baselines.RolesText(given.Concat(kept)),
             DisabledAt = user.DisabledAt == user.CreatedAt || Has(AuditKind.UserEnabled) ? user.CreatedAt : null,
         };

@@ -1,4 +1,4 @@
-using TwoFactorBlazor.Features.Import.Leaving;
+using TwoFactorBlazor.Features.Import.Exporting;
 using TwoFactorBlazor.Features.Import.Placing;
 using TwoFactorBlazor.Features.Import.Updating;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -11,8 +11,8 @@ internal static class ImportServices
         .AddScoped<ImportHistory>()
         .AddScoped<IUpgrade, ImportedSaltsUpgrade>()
         .AddScoped<IUpgrade, ImportRecordsUpgrade>()
-        .AddScoped<Arrivals>()
-        .AddScoped<Prints>()
+        .AddScoped<AccountWriter>()
+        .AddScoped<Fingerprints>()
         .AddScoped<Baselines>()
         .AddScoped<UpdateCheck>()
         .AddScoped<FactorUpdate>()

@@ -3,7 +3,7 @@ using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Administration.Clients;
 using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Features.Endings;
-using TwoFactorBlazor.Features.Import.Leaving;
+using TwoFactorBlazor.Features.Import.Exporting;
 using TwoFactorBlazor.Features.Import.Placing;
 using TwoFactorBlazor.Features.Import.Sources;
 using TwoFactorBlazor.Features.Import.Updating;
@@ -24,7 +24,7 @@ namespace TwoFactorBlazor.Features.Import;
 internal sealed class ImportWriter(
     Database database,
     ImportHistory history,
-    Arrivals arrivals,
+    AccountWriter accountWriter,
     Baselines baselines,
     UpdateCheck updateCheck,
     UpdateWriter updates,
@@ -58,7 +58,7 @@ internal sealed class ImportWriter(
         var toUpdate = plan.Options.Update ? $", {plan.Updated} to update" : "";
         var summary = $"{plan.Kind}: {plan.New} new{toUpdate}, {plan.BadRows.Count} skipped";
         await database.WriteAsync(db =>
-            arrivals.RecordAsync(db, run, AuditKind.ImportStarted, subjectId: null, summary));
+            accountWriter.RecordAsync(db, run, AuditKind.ImportStarted, subjectId: null, summary));
         try
         {
             var meter = new ProgressMeter(ImportStage.Imported, plan.Admitted, clock, report, ct);
@@ -109,15 +109,15 @@ internal sealed class ImportWriter(
     {
         await using var db = database.Open();
         var placements = await history.PlaceAsync(db, batch, plan);
-        var drifts = await updateCheck.HashAndCompareAsync(db, plan, placements, ct);
-        var getCodes = drifts.Where(drift => drift.Takes(Aspects.BackupCodes)).Select(drift => drift.Here.Source).ToHashSet();
+        var diffs = await updateCheck.HashAndCompareAsync(db, plan, placements, ct);
+        var getCodes = diffs.Where(diff => diff.Takes(Aspects.BackupCodes)).Select(diff => diff.Stored.Source).ToHashSet();
         var wanted = placements.FindAll(placement => placement.Kind is PlacementKind.New or PlacementKind.GetsFactors || getCodes.Contains(placement.Source));
         await HashQueue.OffThePoolAsync(() =>
         {
             foreach (var (source, _, account, _) in wanted)
             {
                 ct.ThrowIfCancellationRequested();
-                arrivals.Hash(source, account?.User.Id ?? source.NewId);
+                accountWriter.Hash(source, account?.User.Id ?? source.NewId);
             }
 
             return wanted;
@@ -135,8 +135,8 @@ internal sealed class ImportWriter(
         var placements = await history.PlaceAsync(db, batch, run.Plan);
         var roleNames = batch.SelectMany(user => user.Roles.Concat(user.Exported?.FormerRoles.Keys.ToList() ?? []));
         var roles = await BatchRoles.LoadAsync(db, audit, run.By, roleNames);
-        var drifts = await updateCheck.CompareAsync(db, run.Plan, placements);
-        await updates.WriteAsync(db, run, drifts, roles);
+        var diffs = await updateCheck.CompareAsync(db, run.Plan, placements);
+        await updates.WriteAsync(db, run, diffs, roles);
         await baselines.RememberFactorsAsync(db, placements.FindAll(placement => placement is { Kind: PlacementKind.GetsFactors, CanUpdate: true }));
 
         List<(ImportedUser Source, User User)> added = [];
@@ -146,14 +146,14 @@ internal sealed class ImportWriter(
             switch (placement.Kind)
             {
                 case PlacementKind.New:
-                    user = await arrivals.AddAsync(db, run, placement.Source, roles);
+                    user = await accountWriter.AddAsync(db, run, placement.Source, roles);
                     added.Add((placement.Source, user));
                     break;
                 case PlacementKind.GetsFactors:
-                    await arrivals.GiveFactorsAsync(db, run, placement.Source, user!);
+                    await accountWriter.GiveFactorsAsync(db, run, placement.Source, user!);
                     break;
                 case PlacementKind.GetsBlocked:
-                    await arrivals.BlockAsync(db, run, user!);
+                    await accountWriter.BlockAsync(db, run, user!);
                     break;
             }
 
@@ -167,14 +167,14 @@ internal sealed class ImportWriter(
         foreach (var (_, user) in added.Where(one => one.Source.Exported is { HelpDesk: true }))
         {
             user.IsHelpDesk = true;
-            await arrivals.RecordAsync(db, run, AuditKind.HelpDeskGranted, user.Id);
+            await accountWriter.RecordAsync(db, run, AuditKind.HelpDeskGranted, user.Id);
         }
 
         var invited = run.Plan.Options.Invite ? await InviteAsync(db, run, batch) : 0;
         return new ImportOutcome(added.Count, invited)
         {
             GivenFactors = placements.Count(placement => placement.Kind == PlacementKind.GetsFactors),
-            Updated = drifts.Count(drift => drift.Taken != Aspects.None),
+            Updated = diffs.Count(diff => diff.Taken != Aspects.None),
             Blocked = placements.Count(placement => placement.EndsBlocked),
         };
     }
@@ -200,7 +200,7 @@ internal sealed class ImportWriter(
         {
             user.IsAdmin = true;
             outbox.Add(db, user, AdminLetters.NewAdmin(user.Label, run.By.Origin), isBulk: true);
-            await arrivals.RecordAsync(db, run, AuditKind.AdminGranted, user.Id);
+            await accountWriter.RecordAsync(db, run, AuditKind.AdminGranted, user.Id);
         }
     }
 
@@ -220,7 +220,7 @@ internal sealed class ImportWriter(
         foreach (var user in users)
         {
             await invitations.SendAsync(db, user, isBulk: true);
-            await arrivals.RecordAsync(db, run, AuditKind.UserInvited, user.Id, user.Email);
+            await accountWriter.RecordAsync(db, run, AuditKind.UserInvited, user.Id, user.Email);
         }
 
         return users.Count;

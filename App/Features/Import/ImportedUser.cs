@@ -1,7 +1,7 @@
 using TwoFactorBlazor.Features.Accounts.Passwords;
 using TwoFactorBlazor.Features.Factors;
+using TwoFactorBlazor.Features.Import.Exporting;
 using TwoFactorBlazor.Features.Import.Judging;
-using TwoFactorBlazor.Features.Import.Leaving;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Features.Import;

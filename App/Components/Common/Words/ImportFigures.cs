@@ -13,7 +13,7 @@ internal static class ImportFigures
         [
             ($"New accounts linked to {plan.Options.Client}", plan.New),
             ("New, with an authenticator", plan.WithAuthenticator),
-            ("New, without an address", plan.WithoutAddress),
+            ("New, without an address", plan.WithoutEmail),
             ("Already here, getting their authenticator", plan.GivenFactors),
             ("Blocked until a reset", plan.Blocked),
         ]
@@ -30,7 +30,7 @@ internal static class ImportFigures
         yield return ("Users in the file", plan.Users);
         yield return ("With problems", plan.BadRows.Count);
         yield return ("Already here, left as they are", plan.Existing);
-        yield return ("Deleted here, not brought back", plan.Gone);
+        yield return ("Deleted here, not brought back", plan.Deleted);
         if (!plan.Options.IsLinking)
         {
             yield return (plan.Options.Invite ? "New, without a password, to be invited" : "New, without a password", plan.New - plan.WithPassword - plan.Linked);
@@ -79,7 +79,7 @@ internal static class ImportFigures
         { IsFlags: true } => "yes or no",
         { IsDates: true } => "dates",
         { IsStatuses: true } => "statuses",
-        _ when column.IsMostly(Shape.Address) => "addresses",
+        _ when column.IsMostly(Shape.Email) => "addresses",
         _ when column.IsMostly(Shape.Hash) => "password hashes",
         _ when column.IsMostly(Shape.Secret) => "Base32 secrets",
         _ when column.IsMostly(Shape.Encrypted) => "encrypted values",

@@ -22,16 +22,16 @@ internal static class ImportWording
     public static string Of(Note note) => Fill(TextOf(note.Code), note.First, note.Second);
 
     /// <summary>Follows the column's name in a sentence.</summary>
-    public static string Of(Doubt doubt) => Fill(TextOf(doubt.Why), doubt.Rival);
+    public static string Of(ColumnQuestion question) => Fill(TextOf(question.Why), question.Rival);
 
-    public static string Of(ColumnReading open) => $"Column '{open.Profile.Name}' {Of(open.Doubt!)}.";
+    public static string Of(ColumnReading open) => $"Column '{open.Profile.Name}' {Of(open.Question!)}.";
 
     public static string Of(TableSize table) => Fill(table.Rows == 1 ? "{0} (1 row)" : "{0} ({1:N0} rows)", table.Name, table.Rows);
 
     public static string Of(Aspects aspect) => aspect switch
     {
         Aspects.Password => "password",
-        Aspects.Address => "address",
+        Aspects.Email => "address",
         Aspects.Authenticators => "second factor",
         Aspects.BackupCodes => "set of backup codes",
         Aspects.Roles => "set of roles",

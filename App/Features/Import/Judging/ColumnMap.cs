@@ -1,11 +1,11 @@
 namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>One column of a file, and what becomes of it.</summary>
-/// <param name="Doubt">Set while the admin has yet to say. The choice is then our guess, if it has one.</param>
-internal sealed record ColumnReading(ColumnProfile Profile, ColumnChoice Choice, Doubt? Doubt = null)
+/// <param name="ColumnQuestion">Set while the admin has yet to say. The choice is then our guess, if it has one.</param>
+internal sealed record ColumnReading(ColumnProfile Profile, ColumnChoice Choice, ColumnQuestion? Question = null)
 {
     public bool IsLeftBehind =>
-        Doubt is null && Choice.Field == UserField.Ignore && (Profile.Filled > 0 || Profile.IsUnmatched);
+        Question is null && Choice.Field == UserField.Ignore && (Profile.Filled > 0 || Profile.IsUnmatched);
 }
 
 /// <summary>What each column means: as the admin says, else as the format says, else as its heading says.</summary>
@@ -26,7 +26,7 @@ internal sealed class ColumnMap
         Take(column => column.Meaning);
         TakeHeadings();
         Take(column => VendorColumns.FieldOf(column, this));
-        FindAddress();
+        FindEmail();
         JudgeTheRest();
         AskAboutSwitchesThatAreNeverOn();
         LeavePasswordsWithClient();
@@ -38,7 +38,7 @@ internal sealed class ColumnMap
     public string? Client { get; }
 
     /// <summary>All of them, whatever the rows say.</summary>
-    public bool AddressesAreUnconfirmed { get; set; }
+    public bool EmailsAreUnconfirmed { get; set; }
 
     /// <summary>The columns for which the admin has listed the values that mean active.</summary>
     public List<ColumnChoice> ListingActive { get; }
@@ -64,8 +64,8 @@ internal sealed class ColumnMap
     /// <summary>The name to give in a problem about a field that is missing.</summary>
     public string NameOf(UserField field) => ChoicesOf(field).FirstOrDefault()?.Column ?? ColumnChoice.NameOf(field);
 
-    private static bool HoldsOwnAddresses(ColumnProfile column) =>
-        column.IsMostly(Shape.Address) && !GuessSigns.OtherAddress().IsMatch(ColumnName.WordsOf(column.Name));
+    private static bool HoldsOwnEmails(ColumnProfile column) =>
+        column.IsMostly(Shape.Email) && !GuessSigns.OtherEmail().IsMatch(ColumnName.WordsOf(column.Name));
 
     private void TakeChoices()
     {
@@ -100,7 +100,7 @@ internal sealed class ColumnMap
         {
             UserField.TwoFactor => column.SaysYesOfSome,
             UserField.TotpSecret or UserField.TotpSecretHex or UserField.OtherFactor => !column.IsAll(Shape.No),
-            _ => Doubts.HoldsFactorSecrets(column),
+            _ => ColumnQuestions.HoldsFactorSecrets(column),
         };
     }
 
@@ -108,7 +108,7 @@ internal sealed class ColumnMap
     {
         foreach (var part in _file.Columns.Where(column => column.IsUnmatched && !IsIgnored(column)))
         {
-            Ask(part, new Doubt(ProblemCode.UnmatchedPart));
+            Ask(part, new ColumnQuestion(ProblemCode.UnmatchedPart));
         }
     }
 
@@ -118,11 +118,11 @@ internal sealed class ColumnMap
     private void TakeAnother(ColumnProfile column, UserField field)
     {
         var saysActive = field is UserField.Active or UserField.Status && column.Has(Shape.Yes, Shape.GoodStatus);
-        if (saysActive && column.Filled < _file.Sound)
+        if (saysActive && column.Filled < _file.SoundRows)
         {
             Ask(
                 column,
-                new Doubt(ProblemCode.EmptyForSome, Guesses.IfItSaysNo(column, UserField.Active, _file)));
+                new ColumnQuestion(ProblemCode.EmptyForSome, Guesses.IfItSaysNo(column, UserField.Active, _file)));
             return;
         }
 
@@ -146,9 +146,9 @@ internal sealed class ColumnMap
         foreach (var (field, fitting) in KnownHeadings.Fitting(_file))
         {
             var columns = fitting.FindAll(column => !_readings.ContainsKey(column.Name));
-            if (field == UserField.Email && Undecided.Any(HoldsOwnAddresses))
+            if (field == UserField.Email && Undecided.Any(HoldsOwnEmails))
             {
-                columns.RemoveAll(column => !column.Has(Shape.Address));
+                columns.RemoveAll(column => !column.Has(Shape.Email));
             }
 
             if (KnownHeadings.TakesMany(field))
@@ -167,7 +167,7 @@ internal sealed class ColumnMap
     {
         if (field is UserField.Email or UserField.Id && columns.Count > 1)
         {
-            columns.ForEach(column => Ask(column, new Doubt(ProblemCode.HasRival) { Rival = columns.First(other => other != column).Name }));
+            columns.ForEach(column => Ask(column, new ColumnQuestion(ProblemCode.HasRival) { Rival = columns.First(other => other != column).Name }));
             return;
         }
 
@@ -175,25 +175,25 @@ internal sealed class ColumnMap
     }
 
     /// <summary>Where no heading names it, the only column that holds addresses is the address.</summary>
-    private void FindAddress()
+    private void FindEmail()
     {
         var isSettled = _readings.Values.Any(reading =>
-            reading.Profile.Has(Shape.Address) && (reading.Doubt is not null || reading.Choice.Field == UserField.Username));
+            reading.Profile.Has(Shape.Email) && (reading.Question is not null || reading.Choice.Field == UserField.Username));
         if (Has(UserField.Email) || isSettled)
         {
             return;
         }
 
-        var columns = Undecided.Where(column => column.IsMostly(Shape.Address)).ToList();
-        var own = columns.FindAll(HoldsOwnAddresses);
+        var columns = Undecided.Where(column => column.IsMostly(Shape.Email)).ToList();
+        var own = columns.FindAll(HoldsOwnEmails);
         var named = own.FindAll(column => KnownHeadings.FieldOf(column.Name.Split('.')[^1]) is UserField.Email);
         if ((named.Count > 0 ? named : own) is not [var likeliest])
         {
-            columns.ForEach(column => Ask(column, new Doubt(ProblemCode.MayHoldEmails)));
+            columns.ForEach(column => Ask(column, new ColumnQuestion(ProblemCode.MayHoldEmails)));
         }
         else if (columns.Count > 1)
         {
-            Ask(likeliest, new Doubt(ProblemCode.MayHoldEmails, UserField.Email));
+            Ask(likeliest, new ColumnQuestion(ProblemCode.MayHoldEmails, UserField.Email));
         }
         else
         {
@@ -202,18 +202,18 @@ internal sealed class ColumnMap
     }
 
     private UserField FindStandInForEmail() =>
-        Client is null && Columns.FindAll(reading => reading.Profile.Has(Shape.Address)) is [{ Choice.Field: UserField.Id or UserField.Name } only]
+        Client is null && Columns.FindAll(reading => reading.Profile.Has(Shape.Email)) is [{ Choice.Field: UserField.Id or UserField.Name } only]
             ? only.Choice.Field
             : UserField.Username;
 
     private void JudgeTheRest()
     {
-        var doubts = new Doubts(_file, new Guesses(_file, _readings.Values));
+        var questions = new ColumnQuestions(_file, new Guesses(_file, _readings.Values));
         foreach (var column in Undecided.ToList())
         {
-            if (doubts.About(column) is { } doubt)
+            if (questions.About(column) is { } question)
             {
-                Ask(column, doubt);
+                Ask(column, question);
             }
             else
             {
@@ -228,7 +228,7 @@ internal sealed class ColumnMap
         var hasSecrets = Columns.Exists(reading =>
             reading is { Choice.Field: UserField.TotpSecret or UserField.TotpSecretHex, Profile.Filled: > 0 });
         var switches = Columns.FindAll(reading => reading.Choice.Field == UserField.TwoFactor);
-        var isClear = switches.Exists(reading => reading.Profile.SaysYesOfSome || reading.Profile.Filled == _file.Sound);
+        var isClear = switches.Exists(reading => reading.Profile.SaysYesOfSome || reading.Profile.Filled == _file.SoundRows);
         var isSaid = _choices.Any(choice => choice.Field == UserField.TwoFactor)
             || switches.Exists(reading => reading.Profile.Meaning is not null);
         if (!hasSecrets || isClear || isSaid)
@@ -236,8 +236,8 @@ internal sealed class ColumnMap
             return;
         }
 
-        var doubt = new Doubt(ProblemCode.OnForNobody);
-        switches.ForEach(reading => Ask(reading.Profile, doubt));
+        var question = new ColumnQuestion(ProblemCode.OnForNobody);
+        switches.ForEach(reading => Ask(reading.Profile, question));
     }
 
     private void LeavePasswordsWithClient()
@@ -248,9 +248,9 @@ internal sealed class ColumnMap
         }
 
         var passwords = Columns
-            .Where(reading => reading.Doubt is null
+            .Where(reading => reading.Question is null
                 ? reading.Choice.Field is UserField.PasswordHash or UserField.PlainPassword
-                : reading.Doubt.IsAboutPasswords && !Doubts.MayAlsoHoldFactors(reading.Profile));
+                : reading.Question.IsAboutPasswords && !ColumnQuestions.MayAlsoHoldFactors(reading.Profile));
         foreach (var reading in passwords)
         {
             Decide(reading.Profile, UserField.Ignore);
@@ -260,9 +260,9 @@ internal sealed class ColumnMap
     private void Decide(ColumnProfile column, UserField field) =>
         _readings[column.Name] = new ColumnReading(column, new ColumnChoice(column.Name, field));
 
-    private void Ask(ColumnProfile column, Doubt doubt)
+    private void Ask(ColumnProfile column, ColumnQuestion question)
     {
-        var choice = new ColumnChoice(column.Name, doubt.Guess ?? UserField.Ignore);
-        _readings[column.Name] = new ColumnReading(column, choice, doubt);
+        var choice = new ColumnChoice(column.Name, question.Guess ?? UserField.Ignore);
+        _readings[column.Name] = new ColumnReading(column, choice, question);
     }
 }

@@ -9,23 +9,23 @@ namespace TwoFactorBlazor.Features.Import.Judging;
 internal static partial class GuessSigns
 {
     // Spaces in these patterns are layout. A gap between two words is \s.
-    private const RegexOptions Laid = RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture;
+    private const RegexOptions FreeSpacing = RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture;
 
     private const string Account = @"((is|user|account|login|sign\s?in|app|raw|meta|metadata|data|attributes)\s?)*";
 
-    private const string Shut =
+    private const string Ban =
         @"(bans?|banned|blocked|disabled|suspended|deactivated|inactive|deleted|removed|locked|frozen|terminated|gesperrt)";
 
-    [GeneratedRegex($@"\A {Account} ({Shut}(\s(at|on))? | (prohibit|no|deny)\s?login) \z", Laid)]
-    public static partial Regex ShutsAccount();
+    [GeneratedRegex($@"\A {Account} ({Ban}(\s(at|on))? | (prohibit|no|deny)\s?login) \z", FreeSpacing)]
+    public static partial Regex BansAccount();
 
-    [GeneratedRegex($@"\A {Account} {Shut} \s? (until|till|ends?|expires)(\sat)? \z", Laid)]
+    [GeneratedRegex($@"\A {Account} {Ban} \s? (until|till|ends?|expires)(\sat)? \z", FreeSpacing)]
     public static partial Regex EndsBan();
 
-    [GeneratedRegex($@"\A {Account} (active|activated|aktiv|actif|enabled|can\s?(log|sign)\s?in) \z", Laid)]
-    public static partial Regex OpensAccount();
+    [GeneratedRegex($@"\A {Account} (active|activated|aktiv|actif|enabled|can\s?(log|sign)\s?in) \z", FreeSpacing)]
+    public static partial Regex EnablesAccount();
 
-    [GeneratedRegex($@"\A {Account} (status|state|standing|statut|estado|zustand) \z", Laid)]
+    [GeneratedRegex($@"\A {Account} (status|state|standing|statut|estado|zustand) \z", FreeSpacing)]
     public static partial Regex StatusOfAccount();
 
     [GeneratedRegex(
@@ -34,23 +34,23 @@ internal static partial class GuessSigns
         (\s(auth|authentication|verification|devices?))? (\s(is\s)?(enabled|active|activated|enrolled|confirmed|on))?
         (\sat)? \z
         """,
-        Laid)]
+        FreeSpacing)]
     public static partial Regex FactorSwitch();
 
     /// <summary>Without secrets in the file, this may be about a code that confirmed an address.</summary>
-    [GeneratedRegex(@"\A (is\s)? (t?otp|mfa|(two|2)\s?(fa|factor)) (\sdevices?)? \s verified (\sat)? \z", Laid)]
+    [GeneratedRegex(@"\A (is\s)? (t?otp|mfa|(two|2)\s?(fa|factor)) (\sdevices?)? \s verified (\sat)? \z", FreeSpacing)]
     public static partial Regex VerifiedFactor();
 
     /// <summary>What an app keeps about an authenticator, and that changes none of its codes.</summary>
     [GeneratedRegex(
-        @"\b(totp|authenticator)\b .* \b(version|(created|updated|used)\sat|name|label|issuer|id|skew|window|drift)\z",
-        Laid)]
+        @"\b(totp|authenticator)\b .* \b(version|(created|updated|used)\sat|name|label|issuer|id|skew|window|diff)\z",
+        FreeSpacing)]
     public static partial Regex AboutAuthenticator();
 
-    [GeneratedRegex(@"\b(algorithm|algo?|scheme|type|method|format|version|hasher|iterations|rounds|cost)\z", Laid)]
+    [GeneratedRegex(@"\b(algorithm|algo?|scheme|type|method|format|version|hasher|iterations|rounds|cost)\z", FreeSpacing)]
     public static partial Regex AboutHash();
 
-    [GeneratedRegex(@"(\A|\b(cost|work|hash|bcrypt|password)\s) factor \z", Laid)]
+    [GeneratedRegex(@"(\A|\b(cost|work|hash|bcrypt|password)\s) factor \z", FreeSpacing)]
     public static partial Regex CostOfHash();
 
     /// <summary>A hash or Base32 under such a name is not what the user signs in with.</summary>
@@ -59,12 +59,12 @@ internal static partial class GuessSigns
         \b(old|prev|previous|former|last|history|pending|temp|temporary|tmp|unconfirmed|unverified|reset|recovery|backup
           |invite|invitation|referral|api|client|session|token|code|answer|pin|licen[sc]e)s?\b
         """,
-        Laid)]
+        FreeSpacing)]
     public static partial Regex NotForSignIn();
 
     /// <summary>An address under such a name is not the one that the user signs in with.</summary>
     [GeneratedRegex(
         @"\b(manager|supervisor|parent|sponsor|referrer|by|billing|recovery|backup|secondary|alternate|old|new|pending|unconfirmed)\b",
-        Laid)]
-    public static partial Regex OtherAddress();
+        FreeSpacing)]
+    public static partial Regex OtherEmail();
 }

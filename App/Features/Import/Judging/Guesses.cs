@@ -71,7 +71,7 @@ internal sealed class Guesses
         }
 
         var holdsNoPassword = _hashes.Exists(IsOnEverybody)
-            || column.IsMostly(Shape.Address)
+            || column.IsMostly(Shape.Email)
             || GuessSigns.AboutHash().IsMatch(words);
         return holdsNoPassword ? UserField.Ignore : null;
     }
@@ -113,14 +113,14 @@ internal sealed class Guesses
         };
     }
 
-    public UserField? ForStanding(ColumnProfile column, string words)
+    public UserField? ForBanName(ColumnProfile column, string words)
     {
         var isYesOrPast = column.IsAll(Shape.Yes, Shape.No, Shape.PastDate);
         return words switch
         {
-            _ when isYesOrPast && GuessSigns.ShutsAccount().IsMatch(words) => UserField.Disabled,
+            _ when isYesOrPast && GuessSigns.BansAccount().IsMatch(words) => UserField.Disabled,
             _ when column.IsDates && GuessSigns.EndsBan().IsMatch(words) => UserField.DisabledUntil,
-            _ when column.IsFlags && GuessSigns.OpensAccount().IsMatch(words) => IfItSaysNo(column, UserField.Active, _file),
+            _ when column.IsFlags && GuessSigns.EnablesAccount().IsMatch(words) => IfItSaysNo(column, UserField.Active, _file),
             _ when column.IsStatuses && GuessSigns.StatusOfAccount().IsMatch(words) => IfItSaysNo(column, UserField.Status, _file),
             _ when SetsNobodyApart(column, words) => UserField.Ignore,
             _ => null,
@@ -129,7 +129,7 @@ internal sealed class Guesses
 
     /// <summary>Where a column only ever says "active", its empty cells may be how it says the opposite.</summary>
     public static UserField? IfItSaysNo(ColumnProfile column, UserField field, Survey file) =>
-        column.Filled == file.Sound || column.Has(Shape.No, Shape.BadStatus) ? field : null;
+        column.Filled == file.SoundRows || column.Has(Shape.No, Shape.BadStatus) ? field : null;
 
     private static bool MayBeTheHashes(ColumnProfile column)
     {
@@ -158,17 +158,17 @@ internal sealed class Guesses
 
     private bool SetsNobodyApart(ColumnProfile column, string words)
     {
-        if (NameSigns.Shut().IsMatch(words))
+        if (NameSigns.Ban().IsMatch(words))
         {
             return column.IsAll(Shape.No);
         }
 
-        var isSameForSeveral = _file.Sound > 1 && (column.IsAll(Shape.No) || column.IsAll(Shape.PastDate));
-        var isYesForAll = NameSigns.Open().IsMatch(words) && column.IsAll(Shape.Yes);
+        var isSameForSeveral = _file.SoundRows > 1 && (column.IsAll(Shape.No) || column.IsAll(Shape.PastDate));
+        var isYesForAll = NameSigns.Enabled().IsMatch(words) && column.IsAll(Shape.Yes);
         return IsOnEverybody(column) && (isSameForSeveral || isYesForAll || column.IsAll(Shape.GoodStatus));
     }
 
-    private bool IsOnEverybody(ColumnProfile column) => column.Filled == _file.Sound;
+    private bool IsOnEverybody(ColumnProfile column) => column.Filled == _file.SoundRows;
 
     private bool IsBesideEachSecret(ColumnProfile column) => _secrets.Exists(secret => secret.Filled == column.Filled);
 }

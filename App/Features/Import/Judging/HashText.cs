@@ -27,7 +27,7 @@ internal static partial class HashText
 
         var decoded = CellText.Bytes(text) is { } bytes ? Encoding.Latin1.GetString(bytes) : text;
         return Recognise(Label().Replace(decoded, ""))
-            ?? throw new BadValueException(HashLook.Fits(CellText.NoPlaceholder(text)) ? ProblemCode.UnknownHash : ProblemCode.NoHash);
+            ?? throw new BadValueException(HashLikeness.Fits(CellText.NoPlaceholder(text)) ? ProblemCode.UnknownHash : ProblemCode.NoHash);
     }
 
     /// <summary>Empty, masked as by Google, or Django's mark of an account without a password.</summary>

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>
-/// The headings that we understand. A miss here loses nothing: <see cref="Doubts"/> then asks about the column.
+/// The headings that we understand. A miss here loses nothing: <see cref="ColumnQuestions"/> then asks about the column.
 /// </summary>
 internal static class KnownHeadings
 {
@@ -12,7 +12,7 @@ internal static class KnownHeadings
     private const string Profile = "(name|profile|traits|claims|(raw)?usermetadata)?";
     private const string SecondFactor = "(twofactor|twofa|2fa|tfa|mfa|otp|totp|2sv|authenticator)(auth(entication)?)?";
     private const string Device = $"{SecondFactor}(devices?)?";
-    private const string Address = "(user|primary)?e?mail(address)?(is)?";
+    private const string Email = "(user|primary)?e?mail(address)?(is)?";
     private const string Confirmed = "(verified|confirmed|validated)";
     private const string Banned = "ban(ned)?|blocked|disabled|suspended|deactivated";
 
@@ -77,8 +77,8 @@ internal static class KnownHeadings
         // Such as Devise's confirmed_at, which does not say what was confirmed. A wrong guess costs only a mailed link.
         new(
             UserField.EmailVerified,
-            $"(is|has)?(({Address})?{Confirmed}|{Confirmed}{Address}|{Address}(verification|confirmation)(status|state)?){Moment}",
-            (column, _) => !column.IsMostly(Shape.Address)),
+            $"(is|has)?(({Email})?{Confirmed}|{Confirmed}{Email}|{Email}(verification|confirmation)(status|state)?){Moment}",
+            (column, _) => !column.IsMostly(Shape.Email)),
     ];
 
     /// <summary>Any one of these may disable a user or show a second factor, so all such columns are read.</summary>

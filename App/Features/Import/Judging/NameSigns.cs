@@ -8,14 +8,14 @@ namespace TwoFactorBlazor.Features.Import.Judging;
 internal static partial class NameSigns
 {
     // Spaces in these patterns are layout. A gap between two words is \s.
-    private const RegexOptions Laid = RegexOptions.IgnorePatternWhitespace;
+    private const RegexOptions FreeSpacing = RegexOptions.IgnorePatternWhitespace;
 
     [GeneratedRegex(
         """
         passw | passphrase | pwd | \b(pass|pw|pin|salt|pepper|clave)\b | hash | digest | crypt | credential
         | kennwort | contrase | senha | mot\sde\spasse | wachtwoord | has[lł]o | parola | пароль
         """,
-        Laid)]
+        FreeSpacing)]
     public static partial Regex Password();
 
     /// <summary>Words that mean a second factor wherever they stand.</summary>
@@ -25,11 +25,11 @@ internal static partial class NameSigns
         | strong\s?auth | web\s?authn | passkey | yubi | u2f | fido | authy\b | \bduo\b | (backup|recovery|scratch)\s?code
         | sms\s(login|auth|verif|code) | login\sverif
         """,
-        Laid)]
+        FreeSpacing)]
     public static partial Regex Factor();
 
     /// <summary>Words that may mean one in a table of users.</summary>
-    [GeneratedRegex(@"secret | \b(seed|key)\b", Laid)]
+    [GeneratedRegex(@"secret | \b(seed|key)\b", FreeSpacing)]
     public static partial Regex Secret();
 
     [GeneratedRegex(@"\b(digits|period|step|interval|algorithm|algo?|t0)\b")]
@@ -41,14 +41,14 @@ internal static partial class NameSigns
         | terminat | revok | closed | trash | discard | blacklist | den(y|ied) | prohibit | barred | no\s?login
         | last\s(working\s)?day | sperr | bloqu | gelöscht
         """,
-        Laid)]
-    public static partial Regex Shut();
+        FreeSpacing)]
+    public static partial Regex Ban();
 
-    [GeneratedRegex(@"enab | a[ck]tiv(?!it) | actif | approv | allow | permit | \bvalid\z | can\s(log|sign)", Laid)]
-    public static partial Regex Open();
+    [GeneratedRegex(@"enab | a[ck]tiv(?!it) | actif | approv | allow | permit | \bvalid\z | can\s(log|sign)", FreeSpacing)]
+    public static partial Regex Enabled();
 
-    [GeneratedRegex(@"status | statut | estado | \bstate\b | expir | valid\sto | \buntil\b | account\scontrol", Laid)]
-    public static partial Regex Standing();
+    [GeneratedRegex(@"status | statut | estado | \bstate\b | expir | valid\sto | \buntil\b | account\scontrol", FreeSpacing)]
+    public static partial Regex Status();
 
     /// <summary>It is about something else than signing in, even if it says "enabled" or "status".</summary>
     [GeneratedRegex(
@@ -56,7 +56,7 @@ internal static partial class NameSigns
         newsletter | subscri | marketing | notif | payment | billing | invoice | marital
         | \b(address(es)?|location|plan|trial|theme|orders?)\b
         """,
-        Laid)]
+        FreeSpacing)]
     public static partial Regex OtherTopic();
 
     /// <summary>Flags and dates that nearly every table of users has.</summary>
@@ -67,7 +67,7 @@ internal static partial class NameSigns
         | anonym | social | primary | phone | mobile | gender
         | \b(count|sent|sso|dob|age|sex|id|number|since|tz|timezone)\b
         """,
-        Laid)]
+        FreeSpacing)]
     public static partial Regex Ordinary();
 
     /// <summary>
@@ -83,10 +83,10 @@ internal static partial class NameSigns
         | 2svenforced | isenforcedin2sv | ismailboxsetup | advancedprotection\w* | geminilimitstatus
         | onpremises(sync|immutable|security|last)\w+ | (dir|directory)sync(ed|enabled) | invitationstate
         | externaluserstate\w* | statuschanged | credentialsprovider(type|name)
-        | consumedtimestep | tolerance | drift | lastt | throttling\w+
+        | consumedtimestep | tolerance | diff | lastt | throttling\w+
         )\z
         """,
-        Laid)]
+        FreeSpacing)]
     private static partial Regex Bookkeeping();
 
     [GeneratedRegex("user|account|member|profile|customer")]
@@ -108,22 +108,22 @@ internal static partial class NameSigns
             || Bookkeeping().IsMatch(ColumnName.KeyOf(column.Split('.')[^1]));
 
     /// <summary>Whether a table is, by its name, a list of factors or bans.</summary>
-    public static bool IsTelling(string table)
+    public static bool HintsAtFactorOrBan(string table)
     {
         var words = ColumnName.WordsOf(table);
-        return Factor().IsMatch(words) || Shut().IsMatch(words);
+        return Factor().IsMatch(words) || Ban().IsMatch(words);
     }
 
     /// <summary>Whether a column of another table than the users' may tell of a factor or a ban.</summary>
-    public static bool IsTelling(string table, string column)
+    public static bool HintsAtFactorOrBan(string table, string column)
     {
         var words = ColumnName.WordsOf(column);
-        if (IsTelling(table) || Factor().IsMatch(words))
+        if (HintsAtFactorOrBan(table) || Factor().IsMatch(words))
         {
             return true;
         }
 
-        Regex[] signs = [Secret(), Shut(), Open(), Standing()];
+        Regex[] signs = [Secret(), Ban(), Enabled(), Status()];
         return People().IsMatch(ColumnName.WordsOf(table))
             && !IsBookkeeping(column)
             && signs.Any(sign => sign.IsMatch(words));

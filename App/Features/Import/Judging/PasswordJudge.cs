@@ -58,7 +58,7 @@ internal static class PasswordJudge
             return null;
         }
 
-        if (HashLook.Fits(text) || HasSalt(row))
+        if (HashLikeness.Fits(text) || HasSalt(row))
         {
             throw new BadValueException(ProblemCode.HashAsPassword);
         }

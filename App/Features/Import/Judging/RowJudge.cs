@@ -12,7 +12,7 @@ internal static class RowJudge
     {
         var row = new JudgedRow(source, map);
         var user = row.User;
-        ReadAddress(row);
+        ReadEmail(row);
         if (source.Flaw is var (column, problem))
         {
             user.Problems.Clear();
@@ -39,7 +39,7 @@ internal static class RowJudge
         return user;
     }
 
-    public static Cell? AddressCell(JudgedRow row) => row.First(UserField.Email)
+    public static Cell? EmailCell(JudgedRow row) => row.First(UserField.Email)
         ?? row.Cells(row.Map.StandInForEmail).FirstOrDefault(name => name.Value.Contains('@'));
 
     public static bool IsOneLine(string text) => text.Length <= MaxIdLength && !text.Any(char.IsControl);
@@ -58,9 +58,9 @@ internal static class RowJudge
         return TypedLine.Name(user.Username).IsRefused(out _, out var name) ? localPart : name;
     }
 
-    private static void ReadAddress(JudgedRow row)
+    private static void ReadEmail(JudgedRow row)
     {
-        var cell = AddressCell(row);
+        var cell = EmailCell(row);
         if (cell is null)
         {
             row.User.Refuse(row.Map.NameOf(UserField.Email), MissingEmail(row.First(UserField.Username)));
@@ -75,7 +75,7 @@ internal static class RowJudge
 
         row.User.Email = email;
         var lacksConfirmation = row.Map.Has(UserField.EmailVerified) && !row.Cells(UserField.EmailVerified).Any(SaysConfirmed);
-        if (row.Map.AddressesAreUnconfirmed || lacksConfirmation || VendorColumns.ListsAsUnverified(row))
+        if (row.Map.EmailsAreUnconfirmed || lacksConfirmation || VendorColumns.ListsAsUnverified(row))
         {
             row.User.HasUnconfirmedEmail = true;
             row.User.Notes.Add(NoteCode.EmailUnconfirmed);

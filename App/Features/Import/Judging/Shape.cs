@@ -12,7 +12,7 @@ internal enum Shape
     FutureDate,
     GoodStatus,
     BadStatus,
-    Address,
+    Email,
     Hash,
     Secret,
     Hex,
@@ -31,7 +31,7 @@ internal enum Shape
     TotpParameter,
 
     /// <summary>Names a factor or a ban, alone or as a key in a notation that we do not read.</summary>
-    Telling,
+    FactorOrBan,
 }
 
 internal static partial class Shapes
@@ -69,18 +69,18 @@ internal static partial class Shapes
 
     /// <summary>No heading looks like this, so a row or a name that has it is data.</summary>
     public static bool IsSurelyValue(string text) =>
-        OfText(text) is Shape.Hash or Shape.Secret or Shape.Hex or Shape.Encrypted or Shape.Address;
+        OfText(text) is Shape.Hash or Shape.Secret or Shape.Hex or Shape.Encrypted or Shape.Email;
 
-    public static bool IsAddress(string value) => Address().IsMatch(value);
+    public static bool IsEmail(string value) => Email().IsMatch(value);
 
     private static Shape OfText(string value) => value switch
     {
         _ when EncryptedText.IsMarked(value) => Shape.Encrypted,
         _ when Hash().IsMatch(value) => Shape.Hash,
         _ when Secret().IsMatch(value) => Shape.Secret,
-        _ when IsAddress(value) => Shape.Address,
+        _ when IsEmail(value) => Shape.Email,
         "totp" or "TOTP" => Shape.Totp,
-        _ when Telling().IsMatch(value) => Shape.Telling,
+        _ when FactorOrBan().IsMatch(value) => Shape.FactorOrBan,
         _ when Uuid().IsMatch(value) => Shape.Text,
         _ when Hex().IsMatch(value) => Shape.Hex,
         _ when Random().IsMatch(value) => Shape.Random,
@@ -98,14 +98,14 @@ internal static partial class Shapes
         | ["']\w*(banned|locked|disabled|suspended|deleted|active|otp|2fa|mfa|secret|two_?factor)\w*["']\s*(:|=>|;)
         """,
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
-    private static partial Regex Telling();
+    private static partial Regex FactorOrBan();
 
     // Base32 in one letter case, whole or in groups of four, with a digit and a letter that hex lacks.
     [GeneratedRegex(@"otpauth:|\A(?=.*[2-7])(?=.*[G-Zg-z])([A-Z2-7]{16,}|[a-z2-7]{32,}|([A-Za-z2-7]{4}[ -]){3,}[A-Za-z2-7]{1,4})=*\z")]
     private static partial Regex Secret();
 
     [GeneratedRegex(@"\A[^\s@,;|:]+@[^\s@,;|]+\.[^\s@,;|]+\z")]
-    private static partial Regex Address();
+    private static partial Regex Email();
 
     [GeneratedRegex(@"\A[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}\z")]
     private static partial Regex Uuid();

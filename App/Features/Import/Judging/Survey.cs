@@ -10,7 +10,7 @@ internal sealed class Survey
     public int Users { get; private set; }
 
     /// <summary>Those whose rows have no flaw, and so were looked at.</summary>
-    public int Sound { get; private set; }
+    public int SoundRows { get; private set; }
 
     public IReadOnlyList<ColumnProfile> Columns => _columns.Values;
 
@@ -34,7 +34,7 @@ internal sealed class Survey
 
             // The cells of a row with a flaw may be in the wrong columns, and would give those a false look.
             var cells = row.Flaw is null ? row.Cells : [];
-            survey.Sound += row.Flaw is null ? 1 : 0;
+            survey.SoundRows += row.Flaw is null ? 1 : 0;
             cells.ForEach(cell => survey.Find(cell, choices).Add(row.Number, cell.Value, now));
             onUser();
         }

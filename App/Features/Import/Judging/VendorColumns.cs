@@ -44,7 +44,7 @@ internal static class VendorColumns
         .Where(cell => cell.Column.StartsWith("unverified", StringComparison.OrdinalIgnoreCase))
         .Where(cell => ColumnName.KeyOf(cell.Column) is "unverifiedemailaddresses" or "unverifiedemails")
         .SelectMany(CellText.Items)
-        .Contains(RowJudge.AddressCell(row)?.Value, StringComparer.OrdinalIgnoreCase);
+        .Contains(RowJudge.EmailCell(row)?.Value, StringComparer.OrdinalIgnoreCase);
 
     private static bool IsAltId(Cell cell) =>
         cell.Column.StartsWith("alt", StringComparison.OrdinalIgnoreCase) && ColumnName.KeyOf(cell.Column) == "altid";

@@ -42,7 +42,7 @@ internal sealed class OwnAccountRules(KnownAccounts known, ImportPlan plan)
         var (idInFile, idHere) = (user.ExternalId, account.User.ExternalId);
         var hasOtherId = idInFile is not null && idHere is not null && OldIds.Canonical(idInFile) != OldIds.Canonical(idHere);
         var idIsOnlyInFile = idInFile is not null && idHere is null;
-        var idIsOnlyHere = idInFile is null && idHere is not null && plan.Shown.Ids;
+        var idIsOnlyHere = idInFile is null && idHere is not null && plan.Coverage.Ids;
         var isUpdated = plan.Options.Update && record is not null && !hasOtherId && !idIsOnlyHere;
         var isLessProtected = (user.HasSecondFactor && !account.HasSecondFactor) || (user.Disabled && account.User.DisabledAt is null);
         var kind = plan.Options.Update && !isUpdated ? PlacementKind.NotTheirs : PlacementKind.Present;

@@ -51,7 +51,7 @@ internal static partial class CsvRows
             }
 
             var raw = parser.RawRecord;
-            var isRunTogether = SwallowsRows(raw) || (options.IsLinking && SwallowsRowsWithoutAddress(raw, separator, parser.Count));
+            var isRunTogether = SwallowsRows(raw) || (options.IsLinking && SwallowsRowsWithoutEmail(raw, separator, parser.Count));
             if (!isTrial && isRunTogether)
             {
                 throw new ImportException(ProblemCode.OpenQuote, parser.Row);
@@ -89,11 +89,11 @@ internal static partial class CsvRows
         }
 
         var hasOpenQuote = record.AsSpan().Count('"') % 2 == 1;
-        return hasOpenQuote || InsideQuotes(record).Any(AddressAfterLineBreak().IsMatch);
+        return hasOpenQuote || InsideQuotes(record).Any(EmailAfterLineBreak().IsMatch);
     }
 
     /// <summary>From a stray quote to one in a later row, there is a line break and a whole row's separators.</summary>
-    private static bool SwallowsRowsWithoutAddress(string record, string separator, int cells) =>
+    private static bool SwallowsRowsWithoutEmail(string record, string separator, int cells) =>
         !record.Contains('@')
         && InsideQuotes(record).Any(part => part.AsSpan().ContainsAny('\n', '\r') && part.AsSpan().Count(separator) >= cells - 1);
 
@@ -104,5 +104,5 @@ internal static partial class CsvRows
         record.Split('"').Where((_, place) => place % 2 == 0);
 
     [GeneratedRegex(@"[\r\n](.*[,;|\t])?[^\s,;|@]+@[^\s,;|@]+[,;|\t]", RegexOptions.NonBacktracking)]
-    private static partial Regex AddressAfterLineBreak();
+    private static partial Regex EmailAfterLineBreak();
 }

@@ -56,11 +56,11 @@ internal sealed class DjangoFile : UserFile
         new[] { ReferenceOf(user.Key), $"name {user.Fields.TextAt("username")}", $"name {user.Fields.TextAt("email")}" }.Distinct();
 
     /// <summary>Those of a model other than the users' that may tell of a factor or a ban.</summary>
-    private static List<(string Name, JsonElement Value)> TellingFields(Entry entry)
+    private static List<(string Name, JsonElement Value)> FieldsOfFactorsOrBans(Entry entry)
     {
         var all = JsonCells.PropertiesOf(entry.Fields).ToList();
         string[] names = [entry.Model, .. all.Select(field => field.Name)];
-        return all.FindAll(field => NameSigns.IsTelling(entry.Model, field.Name)
+        return all.FindAll(field => NameSigns.HintsAtFactorOrBan(entry.Model, field.Name)
             && !(PostalStates.IsState(field.Name, names) && PostalStates.MayBeName(JsonCells.TextOf(field.Value))));
     }
 
@@ -72,7 +72,7 @@ internal sealed class DjangoFile : UserFile
         }
 
         var row = new SourceRow(0);
-        foreach (var (name, value) in TellingFields(entry).Where(field => field.Name != "user"))
+        foreach (var (name, value) in FieldsOfFactorsOrBans(entry).Where(field => field.Name != "user"))
         {
             JsonCells.Add(row, $"{entry.Model}.{name}", value);
         }
@@ -92,7 +92,7 @@ internal sealed class DjangoFile : UserFile
         {
             DjangoDevices.AddToken(_side, ReferenceOf(fields.Part("device")), fields.TextAt("token") ?? "");
         }
-        else if (!entry.IsDevice && TellingFields(entry).Count == 0)
+        else if (!entry.IsDevice && FieldsOfFactorsOrBans(entry).Count == 0)
         {
             _unread.Add(model);
         }

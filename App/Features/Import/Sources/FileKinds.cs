@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using TwoFactorBlazor.Features.Import.Leaving;
+using TwoFactorBlazor.Features.Import.Exporting;
 
 namespace TwoFactorBlazor.Features.Import.Sources;
 

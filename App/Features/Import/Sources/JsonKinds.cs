@@ -34,7 +34,7 @@ internal static class JsonKinds
         var isFirebase = places.Contains($"{users}.localId")
             || (places.Contains($"{users}.uid") && places.Contains($"{users}.passwordSalt"));
         var file = isFirebase ? new FirebaseFile(text, users, options.HashConfig) : new JsonUsersFile(text, users);
-        file.Unmatched.UnionWith(TellingNeighbours(places, users));
+        file.Unmatched.UnionWith(ListsOfFactorsOrBans(places, users));
         return file;
     }
 
@@ -61,10 +61,10 @@ internal static class JsonKinds
             || (places.Contains($"{list}.credentials.[]") && places.Contains($"{list}.username"));
 
     /// <summary>The lists and objects that lie beside the users, and that may tell of factors or bans.</summary>
-    private static IEnumerable<string> TellingNeighbours(HashSet<string> places, string users) => places
+    private static IEnumerable<string> ListsOfFactorsOrBans(HashSet<string> places, string users) => places
         .Select(place => place.Split('.'))
         .Where(path => users is not ("" or "[]") && path.Length > 1 && $"{path[0]}.[]" != users)
-        .Where(path => NameSigns.IsTelling(path[0], path[^1]))
+        .Where(path => NameSigns.HintsAtFactorOrBan(path[0], path[^1]))
         .Select(path => path[0]);
 
     private static string PlaceOfUsers(HashSet<string> places, ImportOptions options)
@@ -74,10 +74,10 @@ internal static class JsonKinds
             places.Any(place => place.StartsWith($"{list}.", StringComparison.Ordinal)));
 
         // An id is the last sign, since all kinds of objects have one.
-        return PlaceWith(places, IsAddressName)
+        return PlaceWith(places, IsEmailName)
             ?? unnamed
             ?? PlaceWith(places, options.ShowsLinkedUsers)
-            ?? PlaceWithNestedAddress(places)
+            ?? PlaceWithNestedEmail(places)
             ?? throw new ImportException(ProblemCode.NoUserList, options.KeyField);
     }
 
@@ -90,7 +90,7 @@ internal static class JsonKinds
         }
 
         var lists = places
-            .Where(place => place.Split('.') is [_, "[]"] && HoldsUsers($"{place}.") && !NameSigns.IsTelling(place))
+            .Where(place => place.Split('.') is [_, "[]"] && HoldsUsers($"{place}.") && !NameSigns.HintsAtFactorOrBan(place))
             .ToList();
         if (lists is [var first, var second, ..])
         {
@@ -106,15 +106,15 @@ internal static class JsonKinds
     }
 
     /// <summary>The address lies deeper, as in <c>contact.email</c>. With several, the top is not one user.</summary>
-    private static string? PlaceWithNestedAddress(HashSet<string> places)
+    private static string? PlaceWithNestedEmail(HashSet<string> places)
     {
         var inLists = places.Where(place => place.Contains("[]", StringComparison.Ordinal)).ToHashSet();
-        var isOneUser = places.Except(inLists).Count(EndsInAddressName) == 1;
-        return PlaceWith(inLists, EndsInAddressName) ?? (isOneUser ? "" : null);
+        var isOneUser = places.Except(inLists).Count(EndsInEmailName) == 1;
+        return PlaceWith(inLists, EndsInEmailName) ?? (isOneUser ? "" : null);
 
-        static bool EndsInAddressName(string name) => KnownHeadings.FieldOf(name.Split('.')[^1]) is UserField.Email;
+        static bool EndsInEmailName(string name) => KnownHeadings.FieldOf(name.Split('.')[^1]) is UserField.Email;
     }
 
-    private static bool IsAddressName(string name) =>
+    private static bool IsEmailName(string name) =>
         name == "identifiers" || KnownHeadings.FieldOf(name) is UserField.Email or UserField.Username;
 }

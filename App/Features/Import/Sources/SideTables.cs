@@ -44,7 +44,7 @@ internal sealed class SideTables : IDisposable
     {
         "AuthenticatorKey" => [new Cell(name, value, UserField.TotpSecret)],
         "RecoveryCodes" => [new Cell(name, value, UserField.BackupCodes)],
-        _ when NameSigns.IsTelling(name) => [new Cell($"tokens.{name}", value)],
+        _ when NameSigns.HintsAtFactorOrBan(name) => [new Cell($"tokens.{name}", value)],
         _ => [],
     };
 
@@ -74,14 +74,14 @@ internal sealed class SideTables : IDisposable
             .Select(column => new Cell($"{table.Name}.{column.Item}", row[column.Index]));
     }
 
-    private static bool MayTell(SqliteTable table)
+    private static bool MayHoldFactorsOrBans(SqliteTable table)
     {
         if (table.Has("loginprovider", "name", "value") || table.Has("claimtype", "claimvalue", "userid"))
         {
             return true;
         }
 
-        var read = ColumnReader(table, column => NameSigns.IsTelling(table.Name, column));
+        var read = ColumnReader(table, column => NameSigns.HintsAtFactorOrBan(table.Name, column));
         return read is not null && table.Rows().SelectMany(read).Any();
     }
 
@@ -97,7 +97,7 @@ internal sealed class SideTables : IDisposable
                 DjangoDevices.AddToken(_side, table.In(row, "deviceid"), table.In(row, "token"));
             }
         }
-        else if (_users.Others.Contains(table) && !NameSigns.IsTelling(table.Name))
+        else if (_users.Others.Contains(table) && !NameSigns.HintsAtFactorOrBan(table.Name))
         {
             Unread.Add(table);
         }
@@ -139,7 +139,7 @@ internal sealed class SideTables : IDisposable
 
     private void TakeUnlinked(SqliteTable table)
     {
-        if (MayTell(table))
+        if (MayHoldFactorsOrBans(table))
         {
             Unmatched.Add(table.Name);
             return;
@@ -147,7 +147,7 @@ internal sealed class SideTables : IDisposable
 
         var mayBeOfUsers = table.Has("userid") || table.ForeignKeys.Exists(key => _users.Chosen.IsCalled(key.Table));
         var hasRoles = mayBeOfUsers && TableLinks.GivesRoles(table);
-        if (hasRoles || UserTables.HasAddressColumn(table) || (_lacksPasswords && UserTables.HasPasswords(table)))
+        if (hasRoles || UserTables.HasEmailColumn(table) || (_lacksPasswords && UserTables.HasPasswords(table)))
         {
             Unread.Add(table);
         }
@@ -201,7 +201,7 @@ internal sealed class SideTables : IDisposable
         }
 
         // Where there is nothing but the user, being listed is what tells.
-        return columns ?? (NameSigns.IsTelling(table.Name) ? _ => [new Cell(table.Name, "yes")] : null);
+        return columns ?? (NameSigns.HintsAtFactorOrBan(table.Name) ? _ => [new Cell(table.Name, "yes")] : null);
     }
 
     private bool IsWanted(SqliteTable table, TableLink owner, string column)
@@ -212,6 +212,6 @@ internal sealed class SideTables : IDisposable
             return false;
         }
 
-        return NameSigns.IsTelling(table.Name, column) || (_lacksPasswords && UserTables.HoldsPasswords(table, column));
+        return NameSigns.HintsAtFactorOrBan(table.Name, column) || (_lacksPasswords && UserTables.HoldsPasswords(table, column));
     }
 }

@@ -12,7 +12,7 @@ internal sealed partial class TableFile : UserFile
     private readonly Func<IEnumerable<TableRow>> _rows;
     private readonly TableRow _header;
     private readonly string[] _names;
-    private readonly bool _mayLackAddresses;
+    private readonly bool _mayLackEmails;
 
     /// <summary>How many cells each row has, if all the first ones end in separators that the header lacks.</summary>
     private readonly int? _paddedWidth;
@@ -25,7 +25,7 @@ internal sealed partial class TableFile : UserFile
         Kind = kind;
         _header = header;
         _rows = rows;
-        _mayLackAddresses = options.IsLinking;
+        _mayLackEmails = options.IsLinking;
         _names = UniqueNames(header.Cells);
 
         var widths = Body().Take(HeaderWithin).Select(row => row.Cells.Length).ToList();
@@ -52,7 +52,7 @@ internal sealed partial class TableFile : UserFile
             return (best, Score(best, options));
         }
 
-        var firstUser = top.FindIndex(row => Array.Exists(row.Cells, Shapes.IsAddress));
+        var firstUser = top.FindIndex(row => Array.Exists(row.Cells, Shapes.IsEmail));
         if (firstUser < 1)
         {
             return null;
@@ -99,9 +99,9 @@ internal sealed partial class TableFile : UserFile
             return fields.Count + 1;
         }
 
-        var hasAddress = fields.Contains(UserField.Email)
+        var hasEmail = fields.Contains(UserField.Email)
             || Array.Exists(row.Cells, cell => cell.Contains("userPrincipalName", StringComparison.OrdinalIgnoreCase));
-        return hasAddress ? fields.Count : 0;
+        return hasEmail ? fields.Count : 0;
     }
 
     /// <summary>A ruler, or the count of rows that a database's client prints at the end.</summary>
@@ -125,8 +125,8 @@ internal sealed partial class TableFile : UserFile
     /// <summary>Auth0 puts an apostrophe before every text, so that no spreadsheet runs it.</summary>
     private string[] WithoutApostrophes(string[] cells)
     {
-        var isEscaped = Array.Exists(cells, cell => cell is ['\'', .., not '\''] && Shapes.IsAddress(cell[1..]))
-            || (_mayLackAddresses && Array.Exists(cells, EscapedAuth0Id().IsMatch));
+        var isEscaped = Array.Exists(cells, cell => cell is ['\'', .., not '\''] && Shapes.IsEmail(cell[1..]))
+            || (_mayLackEmails && Array.Exists(cells, EscapedAuth0Id().IsMatch));
         return isEscaped ? Array.ConvertAll(cells, cell => cell.StartsWith('\'') ? cell[1..] : cell) : cells;
     }
 
@@ -157,7 +157,7 @@ internal sealed partial class TableFile : UserFile
             _ when cells > _names.Length && !isPadded => ($"{_names.Length + 1}", ProblemCode.TooManyCells),
 
             // Where a row needs no address, a footer would pass for a user.
-            _ when _mayLackAddresses && cells == 1 && _names.Length > 1 => ("2", ProblemCode.RowWithoutSeparator),
+            _ when _mayLackEmails && cells == 1 && _names.Length > 1 => ("2", ProblemCode.RowWithoutSeparator),
 
             // Nothing shows which cell is missing, so any value may stand under its neighbour's heading.
             _ when cells < _leastWidth => ($"{cells + 1}", new Problem(ProblemCode.TooFewCells, cells, _names.Length)),
@@ -172,7 +172,7 @@ internal sealed partial class TableFile : UserFile
             return false;
         }
 
-        var areTwoUsers = Array.Exists(first.Cells, Shapes.IsAddress) && Array.Exists(second.Cells, Shapes.IsAddress);
+        var areTwoUsers = Array.Exists(first.Cells, Shapes.IsEmail) && Array.Exists(second.Cells, Shapes.IsEmail);
         return !areTwoUsers && first.Cells.Length + second.Cells.Length - 1 == _names.Length;
     }
 

@@ -24,7 +24,7 @@ internal sealed class UserTables
     /// <summary>The usual names, which a column <c>user_id</c> points at unless something says otherwise.</summary>
     public static bool HasUsualName(SqliteTable table) => table.Noun is "user" or "aspnetuser" or "authuser";
 
-    public static bool HasAddressColumn(SqliteTable table) => HasField(table, UserField.Email);
+    public static bool HasEmailColumn(SqliteTable table) => HasField(table, UserField.Email);
 
     public static bool HasPasswords(SqliteTable table) => table.Columns.Exists(column => HoldsPasswords(table, column));
 
@@ -44,7 +44,7 @@ internal sealed class UserTables
 
     private static bool NamesPeople(SqliteTable table) =>
         HasField(table, UserField.Email, UserField.Username)
-            || table.Columns.Exists(column => table.FirstTexts(column).Any(Shapes.IsAddress));
+            || table.Columns.Exists(column => table.FirstTexts(column).Any(Shapes.IsEmail));
 
     private static ImportException AskToChoose(ProblemCode code, List<SqliteTable> candidates, string name = "") =>
         new(code, candidates.ConvertAll(table => table.Size), name) { Need = ImportNeed.Table };
@@ -74,7 +74,7 @@ internal sealed class UserTables
 
         return table.Noun.EndsWith("user", StringComparison.Ordinal)
             && !table.PointsAtUsers
-            && !NameSigns.IsTelling(table.Name)
+            && !NameSigns.HintsAtFactorOrBan(table.Name)
             && ListsPeople(table);
     }
 
@@ -83,7 +83,7 @@ internal sealed class UserTables
     {
         var hasSecondSign = HasField(
             table, UserField.Username, UserField.PasswordHash, UserField.TotpSecret, UserField.TotpSecretHex);
-        return HasAddressColumn(table) || (hasSecondSign && table.Columns.Exists(_options.ShowsLinkedUsers));
+        return HasEmailColumn(table) || (hasSecondSign && table.Columns.Exists(_options.ShowsLinkedUsers));
     }
 
     private SqliteTable Only(List<SqliteTable> candidates) => candidates switch

@@ -19,7 +19,7 @@ internal static class Workbook
 
         var file = new TableFile("Excel workbook", users.Header!.Value.Row, () => Read(path, users.Place), options);
         var others = sheets.FindAll(sheet => sheet != users && sheet.Top.Count > 0);
-        file.Unmatched.UnionWith(others.Where(IsTelling).Select(sheet => $"sheet {sheet.Name}"));
+        file.Unmatched.UnionWith(others.Where(HintsAtFactorOrBan).Select(sheet => $"sheet {sheet.Name}"));
         if (others.Count > 0)
         {
             file.Notes.Add(new Note(NoteCode.SheetsNotRead, users.Name, others.Select(sheet => sheet.Name)));
@@ -28,8 +28,8 @@ internal static class Workbook
         return file;
     }
 
-    private static bool IsTelling(Sheet sheet) =>
-        sheet.Top[0].Cells.Any(heading => NameSigns.IsTelling(sheet.Name, heading) || NameSigns.IsTelling(heading))
+    private static bool HintsAtFactorOrBan(Sheet sheet) =>
+        sheet.Top[0].Cells.Any(heading => NameSigns.HintsAtFactorOrBan(sheet.Name, heading) || NameSigns.HintsAtFactorOrBan(heading))
         || sheet.Top
             .SelectMany(row => row.Cells)
             .Any(cell => Shapes.Of(cell, DateTimeOffset.MaxValue) is Shape.Secret or Shape.BadStatus);

@@ -6,7 +6,7 @@ internal enum Aspects
 {
     None = 0,
     Password = 1,
-    Address = 2,
+    Email = 2,
     Authenticators = 4,
     BackupCodes = 8,
     Roles = 16,

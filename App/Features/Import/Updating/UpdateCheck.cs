@@ -8,10 +8,10 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Features.Import.Updating;
 
 /// <summary>Compares the accounts that are here with a newer file. It changes none.</summary>
-internal sealed class UpdateCheck(Baselines baselines, Prints prints, PasswordHasher hasher)
+internal sealed class UpdateCheck(Baselines baselines, Fingerprints fingerprints, PasswordHasher hasher)
 {
     /// <summary>Slow, so never in a transaction. A plain password that is still the account's stands for its present hash.</summary>
-    public async Task<List<Drift>> HashAndCompareAsync(AppDb db, ImportPlan plan, List<Placement> placements, CancellationToken ct)
+    public async Task<List<AccountDiff>> HashAndCompareAsync(AppDb db, ImportPlan plan, List<Placement> placements, CancellationToken ct)
     {
         var withPlain = placements.FindAll(placement => placement is { CanUpdate: true, Source.PlainPassword: not null });
         foreach (var (source, _, account, _) in withPlain)
@@ -25,20 +25,20 @@ internal sealed class UpdateCheck(Baselines baselines, Prints prints, PasswordHa
     }
 
     /// <summary>None unless the import is an update.</summary>
-    public async Task<List<Drift>> CompareAsync(AppDb db, ImportPlan plan, List<Placement> placements)
+    public async Task<List<AccountDiff>> CompareAsync(AppDb db, ImportPlan plan, List<Placement> placements)
     {
         // One that has appeared since the batch was hashed has no hash yet, which must not read as "no password".
         var ready = placements.FindAll(placement => placement is { CanUpdate: true, Source: { PlainPassword: null } or { OurHash: not null } });
         var accounts = plan.Options.Update ? await baselines.LoadAsync(db, ready) : [];
-        return accounts.ConvertAll(here => new Drift(here, plan.Shown, prints));
+        return accounts.ConvertAll(stored => new AccountDiff(stored, plan.Coverage, fingerprints));
     }
 
     /// <summary>Another table or system counts its users from 1 too.</summary>
     public static void RefuseAnotherSystemsFile(ImportPlan plan)
     {
-        if (plan.Strangers > 1 && plan.Strangers * 2 > plan.AccountsInFile.Count)
+        if (plan.UnlikeTheirAccounts > 1 && plan.UnlikeTheirAccounts * 2 > plan.AccountsInFile.Count)
         {
-            throw new ImportException(ProblemCode.AnotherSystem, plan.Strangers, plan.AccountsInFile.Count);
+            throw new ImportException(ProblemCode.AnotherSystem, plan.UnlikeTheirAccounts, plan.AccountsInFile.Count);
         }
     }
 

@@ -7,16 +7,16 @@ namespace TwoFactorBlazor.Features.Import.Updating;
 internal static class UpdateLetters
 {
     /// <summary>Null if the update changes nothing that the user signs in with.</summary>
-    public static Letter? About(Drift drift)
+    public static Letter? About(AccountDiff diff)
     {
         (Aspects Aspect, Phrase Name)[] parts =
         [
             (Aspects.Password, Say("Password")),
-            (Aspects.Address, Say("Email address")),
+            (Aspects.Email, Say("Email address")),
             (Aspects.Authenticators, Say("Two-factor sign-in")),
             (Aspects.BackupCodes, Say("Backup codes")),
         ];
-        var taken = parts.Where(part => drift.Takes(part.Aspect)).Select(part => part.Name).ToList();
+        var taken = parts.Where(part => diff.Takes(part.Aspect)).Select(part => part.Name).ToList();
         if (taken.Count == 0)
         {
             return null;

@@ -13,9 +13,9 @@ namespace TwoFactorBlazor.Features.Import.Updating;
 /// </summary>
 internal sealed class UpdateWriter(
     FactorUpdate factors,
-    Arrivals arrivals,
+    AccountWriter accountWriter,
     ImportHistory history,
-    Prints prints,
+    Fingerprints fingerprints,
     AccountChanges accounts,
     Revoker revoker,
     Outbox outbox,
@@ -23,86 +23,86 @@ internal sealed class UpdateWriter(
 {
     public const string Detail = "By an import";
 
-    public async Task WriteAsync(AppDb db, ImportRun run, List<Drift> drifts, BatchRoles roles)
+    public async Task WriteAsync(AppDb db, ImportRun run, List<AccountDiff> diffs, BatchRoles roles)
     {
-        foreach (var drift in drifts)
+        foreach (var diff in diffs)
         {
             // Before anything changes, so that it goes to the old address.
-            if (UpdateLetters.About(drift) is { } letter)
+            if (UpdateLetters.About(diff) is { } letter)
             {
-                outbox.Add(db, drift.Here.User, letter, isBulk: true);
+                outbox.Add(db, diff.Stored.User, letter, isBulk: true);
             }
 
-            await TakePasswordAsync(db, run, drift);
-            await TakeAddressAsync(db, run, drift);
-            await factors.TakeAsync(db, run, drift);
-            await TakeRolesAsync(db, run, drift, roles);
-            await TakeBanAsync(db, run, drift);
+            await TakePasswordAsync(db, run, diff);
+            await TakeEmailAsync(db, run, diff);
+            await factors.TakeAsync(db, run, diff);
+            await TakeRolesAsync(db, run, diff, roles);
+            await TakeBanAsync(db, run, diff);
         }
     }
 
-    private async Task TakePasswordAsync(AppDb db, ImportRun run, Drift drift)
+    private async Task TakePasswordAsync(AppDb db, ImportRun run, AccountDiff diff)
     {
-        var (source, user, baseline) = (drift.Here.Source, drift.Here.User, drift.Here.Baseline);
-        if (!drift.Takes(Aspects.Password))
+        var (source, user, baseline) = (diff.Stored.Source, diff.Stored.User, diff.Stored.Baseline);
+        if (!diff.Takes(Aspects.Password))
         {
             return;
         }
 
-        await arrivals.StoreSignerKeyAsync(db, run, source);
+        await accountWriter.StoreSignerKeyAsync(db, run, source);
         user.TakePassword(source.StoredHash, user.PasswordVersion + 1);
         user.PasswordChangedAt = clock.GetUtcNow();
         baseline.PasswordVersion = user.PasswordVersion;
-        baseline.PasswordPrint = prints.OfPassword(source.StoredHash);
+        baseline.PasswordPrint = fingerprints.OfPassword(source.StoredHash);
         await revoker.EndAsync(db, Occasion.PasswordChanged, user, run.By);
-        await arrivals.RecordAsync(db, run, AuditKind.PasswordChanged, user.Id, Detail);
+        await accountWriter.RecordAsync(db, run, AuditKind.PasswordChanged, user.Id, Detail);
     }
 
-    private async Task TakeAddressAsync(AppDb db, ImportRun run, Drift drift)
+    private async Task TakeEmailAsync(AppDb db, ImportRun run, AccountDiff diff)
     {
-        if (!drift.Takes(Aspects.Address))
+        if (!diff.Takes(Aspects.Email))
         {
             return;
         }
 
-        var (user, old, address) = (drift.Here.User, drift.Here.User.Email, drift.Here.Source.Email!);
-        user.TakeEmail(address);
+        var (user, old, email) = (diff.Stored.User, diff.Stored.User.Email, diff.Stored.Source.Email!);
+        user.TakeEmail(email);
         await history.FollowLoginNameAsync(db, user);
-        drift.Here.Baseline.Address = address;
+        diff.Stored.Baseline.Address = email;
         await SearchWord.RenewAsync(db, user);
         await revoker.EndAsync(db, Occasion.AddressChanged, user, run.By);
-        await arrivals.RecordAsync(db, run, AuditKind.EmailChanged, user.Id, $"{old ?? "None"} to {address}");
+        await accountWriter.RecordAsync(db, run, AuditKind.EmailChanged, user.Id, $"{old ?? "None"} to {email}");
     }
 
-    private async Task TakeRolesAsync(AppDb db, ImportRun run, Drift drift, BatchRoles roles)
+    private async Task TakeRolesAsync(AppDb db, ImportRun run, AccountDiff diff, BatchRoles roles)
     {
-        var here = drift.Here;
-        if (here.User.IsStaff || !run.Plan.Shown.Has(Aspects.Roles))
+        var stored = diff.Stored;
+        if (stored.User.IsStaff || !run.Plan.Coverage.Has(Aspects.Roles))
         {
             return;
         }
 
-        if (drift.Takes(Aspects.Roles))
+        if (diff.Takes(Aspects.Roles))
         {
-            var kept = here.RoleKeys.Where(role => drift.WantedRoles.Contains(role.Value)).Select(role => role.Key);
-            var gained = await roles.FindOrAddAsync(here.Source.Client, drift.GainedRoles);
+            var kept = stored.RoleKeys.Where(role => diff.WantedRoles.Contains(role.Value)).Select(role => role.Key);
+            var gained = await roles.FindOrAddAsync(stored.Source.Client, diff.GainedRoles);
             await db.SaveChangesAsync();
-            await accounts.SetRolesAsync(db, here.User, [.. kept, .. gained.Select(role => role.Id)], run.By);
+            await accounts.SetRolesAsync(db, stored.User, [.. kept, .. gained.Select(role => role.Id)], run.By);
         }
 
-        here.Baseline.Roles = Baselines.RolesText(here.Source.Roles);
+        stored.Baseline.Roles = Baselines.RolesText(stored.Source.Roles);
     }
 
-    private async Task TakeBanAsync(AppDb db, ImportRun run, Drift drift)
+    private async Task TakeBanAsync(AppDb db, ImportRun run, AccountDiff diff)
     {
-        if (!drift.Takes(Aspects.Ban))
+        if (!diff.Takes(Aspects.Ban))
         {
             return;
         }
 
-        var user = drift.Here.User;
-        await (drift.Here.Source.Disabled ? accounts.DisableAsync(db, user, run.By) : accounts.EnableAsync(db, user, run.By));
-        drift.Here.Baseline.DisabledAt = user.DisabledAt;
-        drift.Here.Baseline.BanFields = run.Plan.Shown.BanFieldsOf(drift.Here.Source);
+        var user = diff.Stored.User;
+        await (diff.Stored.Source.Disabled ? accounts.DisableAsync(db, user, run.By) : accounts.EnableAsync(db, user, run.By));
+        diff.Stored.Baseline.DisabledAt = user.DisabledAt;
+        diff.Stored.Baseline.BanFields = run.Plan.Coverage.BanFieldsOf(diff.Stored.Source);
     }
 }

@@ -57,14 +57,14 @@ internal sealed class ColumnForm(ImportPlan plan, ColumnMap map)
 
         public ColumnProfile Profile => reading.Profile;
 
-        public Doubt? Doubt => reading.Doubt;
+        public ColumnQuestion? Question => reading.Question;
 
         /// <summary>Empty until the admin chooses, where we have no guess.</summary>
-        public string Meaning { get; set; } = reading.Doubt is { Guess: null } ? "" : reading.Choice.Field.ToString();
+        public string Meaning { get; set; } = reading.Question is { Guess: null } ? "" : reading.Choice.Field.ToString();
 
         public bool HasMeaning => Meaning.Length > 0;
 
-        public bool LacksGuess => Doubt is { Guess: null };
+        public bool LacksGuess => Question is { Guess: null };
 
         public string When { get; set; } = reading.Choice.When ?? "";
 
@@ -74,9 +74,9 @@ internal sealed class ColumnForm(ImportPlan plan, ColumnMap map)
 
         public bool IsEdited => LacksGuess ? HasMeaning : Choice != reading.Choice;
 
-        public bool IsSaid => Doubt is not null || IsEdited;
+        public bool IsSaid => Question is not null || IsEdited;
 
-        private bool IsPlainYesOrNo => Profile.IsFlags && reading is { Doubt: null, Choice.When: null };
+        private bool IsPlainYesOrNo => Profile.IsFlags && reading is { Question: null, Choice.When: null };
 
         private UserField Chosen => Enum.TryParse<UserField>(Meaning, out var chosen) ? chosen : reading.Choice.Field;
     }

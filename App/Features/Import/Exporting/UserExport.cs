@@ -12,7 +12,7 @@ using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Keys;
 
-namespace TwoFactorBlazor.Features.Import.Leaving;
+namespace TwoFactorBlazor.Features.Import.Exporting;
 
 /// <param name="Damaged">Authenticators whose secret could not be decrypted.</param>
 internal sealed record ExportOutcome(int Accounts, int Damaged);

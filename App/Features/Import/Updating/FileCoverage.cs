@@ -4,15 +4,15 @@ using TwoFactorBlazor.Features.Import.Sources;
 namespace TwoFactorBlazor.Features.Import.Updating;
 
 /// <summary>What a file has columns for. It says nothing about the rest, and so takes that away from nobody.</summary>
-internal sealed class Shown(HashSet<UserField> fields)
+internal sealed class FileCoverage(HashSet<UserField> fields)
 {
     private static readonly UserField[] _banFields = [UserField.Disabled, UserField.DisabledUntil, UserField.Active, UserField.Status];
 
-    public static Shown Nothing { get; } = new([]);
+    public static FileCoverage Nothing { get; } = new([]);
 
     public bool Ids => fields.Contains(UserField.Id);
 
-    public static Shown By(UserFile file, ColumnMap map)
+    public static FileCoverage By(UserFile file, ColumnMap map)
     {
         var ignored = map.Columns.Where(column => column.Choice.Field == UserField.Ignore).Select(column => column.Profile.Meaning).OfType<UserField>();
         return new([.. map.Columns.Select(column => column.Choice.Field), .. file.AlwaysShown(map).Except(ignored)]);

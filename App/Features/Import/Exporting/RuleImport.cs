@@ -5,7 +5,7 @@ using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Import.Leaving;
+namespace TwoFactorBlazor.Features.Import.Exporting;
 
 /// <summary>Brings over the rules in an export of ours. They come before its accounts, so that none is ever without its rule.</summary>
 internal sealed class RuleImport(Revoker revoker, AuditLog audit)

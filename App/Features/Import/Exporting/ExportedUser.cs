@@ -3,7 +3,7 @@ using System.Text.Json;
 using TwoFactorBlazor.Features.Import.Judging;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Import.Leaving;
+namespace TwoFactorBlazor.Features.Import.Exporting;
 
 /// <summary>One account in the file of <c>users export</c>. docs/moving-out.md describes it, and its names never change.</summary>
 internal sealed record ExportedUser

@@ -2,7 +2,7 @@ namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>Why a column stops the import until an admin says what it is.</summary>
 /// <param name="Guess">Null where its values bear none out.</param>
-internal sealed record Doubt(ProblemCode Why, UserField? Guess = null)
+internal sealed record ColumnQuestion(ProblemCode Why, UserField? Guess = null)
 {
     /// <summary>The column that could mean the same.</summary>
     public string Rival { get; init; } = "";
@@ -14,12 +14,12 @@ internal sealed record Doubt(ProblemCode Why, UserField? Guess = null)
 /// Judges a column that we do not understand. It is left behind only if neither its name nor its values
 /// could mean a password, a second factor or a disabled account.
 /// </summary>
-internal sealed class Doubts(Survey file, Guesses guesses)
+internal sealed class ColumnQuestions(Survey file, Guesses guesses)
 {
     // In bytes, and so also in characters.
     private const int ShortestSecret = 10;
 
-    public Doubt? About(ColumnProfile column)
+    public ColumnQuestion? About(ColumnProfile column)
     {
         if (column.Filled == 0 || NameSigns.IsBookkeeping(column.Name))
         {
@@ -28,7 +28,7 @@ internal sealed class Doubts(Survey file, Guesses guesses)
 
         if (NameSigns.IsSalt(column.Name))
         {
-            return new Doubt(ProblemCode.MayHoldSalts, UserField.Ignore);
+            return new ColumnQuestion(ProblemCode.MayHoldSalts, UserField.Ignore);
         }
 
         var words = ColumnName.WordsOf(column.Name);
@@ -60,40 +60,40 @@ internal sealed class Doubts(Survey file, Guesses guesses)
     private static bool IsActivationDate(ColumnProfile column) =>
         column is { Key: "activated" or "activatedat", IsDates: true };
 
-    private Doubt? FromSecretValues(ColumnProfile column)
+    private ColumnQuestion? FromSecretValues(ColumnProfile column)
     {
         if (column.Has(Shape.Hash))
         {
-            return new Doubt(ProblemCode.MayHoldPasswords, guesses.ForHashes(column));
+            return new ColumnQuestion(ProblemCode.MayHoldPasswords, guesses.ForHashes(column));
         }
 
         if (column.Has(Shape.Secret))
         {
-            return new Doubt(ProblemCode.MayHoldFactors, guesses.ForSecrets(column));
+            return new ColumnQuestion(ProblemCode.MayHoldFactors, guesses.ForSecrets(column));
         }
 
-        return column.Has(Shape.Telling, Shape.Totp)
-            ? new Doubt(ProblemCode.SpeaksOfFactorsOrBans, guesses.ForKindOfFactor(column))
+        return column.Has(Shape.FactorOrBan, Shape.Totp)
+            ? new ColumnQuestion(ProblemCode.SpeaksOfFactorsOrBans, guesses.ForKindOfFactor(column))
             : null;
     }
 
-    private Doubt? FromName(ColumnProfile column, string words)
+    private ColumnQuestion? FromName(ColumnProfile column, string words)
     {
         if (NamesFactor(column, words))
         {
             return LooksEncrypted(column, words)
-                ? new Doubt(ProblemCode.MayHoldEncryptedFactors)
-                : new Doubt(ProblemCode.MayHoldFactors, guesses.ForFactorName(column, words));
+                ? new ColumnQuestion(ProblemCode.MayHoldEncryptedFactors)
+                : new ColumnQuestion(ProblemCode.MayHoldFactors, guesses.ForFactorName(column, words));
         }
 
         if (NameSigns.Password().IsMatch(words) && !column.IsFlags && !column.IsDates)
         {
-            return new Doubt(ProblemCode.MayHoldPasswords, guesses.ForPasswordName(column, words));
+            return new ColumnQuestion(ProblemCode.MayHoldPasswords, guesses.ForPasswordName(column, words));
         }
 
         if (NameSigns.TotpParameter().IsMatch(words) && guesses.HasSecrets)
         {
-            return new Doubt(ProblemCode.MayHoldFactors, guesses.ForParameter(column));
+            return new ColumnQuestion(ProblemCode.MayHoldFactors, guesses.ForParameter(column));
         }
 
         if (NameSigns.OtherTopic().IsMatch(words) || IsPlace(column) || IsActivationDate(column))
@@ -101,23 +101,23 @@ internal sealed class Doubts(Survey file, Guesses guesses)
             return null;
         }
 
-        var namesStanding = NameSigns.Shut().IsMatch(words)
-            || NameSigns.Open().IsMatch(words)
-            || (NameSigns.Standing().IsMatch(words) && !NameSigns.Password().IsMatch(words));
-        return namesStanding ? new Doubt(ProblemCode.MayHoldBans, guesses.ForStanding(column, words)) : null;
+        var namesBan = NameSigns.Ban().IsMatch(words)
+            || NameSigns.Enabled().IsMatch(words)
+            || (NameSigns.Status().IsMatch(words) && !NameSigns.Password().IsMatch(words));
+        return namesBan ? new ColumnQuestion(ProblemCode.MayHoldBans, guesses.ForBanName(column, words)) : null;
     }
 
-    private Doubt? FromPlainValues(ColumnProfile column, string words)
+    private ColumnQuestion? FromPlainValues(ColumnProfile column, string words)
     {
         if (column.Has(Shape.Encrypted))
         {
-            return new Doubt(ProblemCode.MayHoldEncryptedFactors);
+            return new ColumnQuestion(ProblemCode.MayHoldEncryptedFactors);
         }
 
         var isId = words.EndsWith(" id", StringComparison.Ordinal) || words is "id" or "uid" or "sub";
         if (column.IsMostly(Shape.Hex, Shape.Random) && !isId)
         {
-            return new Doubt(ProblemCode.MayHoldSecrets);
+            return new ColumnQuestion(ProblemCode.MayHoldSecrets);
         }
 
         if (NameSigns.OtherTopic().IsMatch(words))
@@ -131,7 +131,7 @@ internal sealed class Doubts(Survey file, Guesses guesses)
             && !isId;
         if (column.Has(Shape.BadStatus) || mayEndBans)
         {
-            return new Doubt(ProblemCode.MayHoldBans, guesses.ForStanding(column, words));
+            return new ColumnQuestion(ProblemCode.MayHoldBans, guesses.ForBanName(column, words));
         }
 
         if (NameSigns.Ordinary().IsMatch(words) || NameSigns.Password().IsMatch(words))
@@ -141,17 +141,17 @@ internal sealed class Doubts(Survey file, Guesses guesses)
 
         if (guesses.HasSecrets && column.IsAll(Shape.TotpParameter))
         {
-            return new Doubt(ProblemCode.MayHoldFactors, guesses.ForParameter(column));
+            return new ColumnQuestion(ProblemCode.MayHoldFactors, guesses.ForParameter(column));
         }
 
         var mayMarkUsers = column.IsFlags || column.IsDates || column.Has(Shape.GoodStatus);
-        return mayMarkUsers && !MarksNobody(column) ? new Doubt(ProblemCode.MayHoldBans) : null;
+        return mayMarkUsers && !MarksNobody(column) ? new ColumnQuestion(ProblemCode.MayHoldBans) : null;
     }
 
     /// <summary>The same "no" for everybody, or a past date for everybody, sets no account apart.</summary>
     private bool MarksNobody(ColumnProfile column)
     {
-        var isOnEverybody = column.Filled == file.Sound && file.Sound > 1;
+        var isOnEverybody = column.Filled == file.SoundRows && file.SoundRows > 1;
         return isOnEverybody
             && (column.IsAll(Shape.No) || column.IsAll(Shape.PastDate) || column.IsAll(Shape.GoodStatus));
     }

@@ -3,23 +3,23 @@ using TwoFactorBlazor.Infrastructure.Data.Tables;
 namespace TwoFactorBlazor.Features.Import.Updating;
 
 /// <summary>How a newer file differs from one account: what an update takes, and what it leaves and why.</summary>
-internal sealed class Drift
+internal sealed class AccountDiff
 {
-    private readonly Prints _prints;
-    private readonly Shown _shown;
+    private readonly Fingerprints _fingerprints;
+    private readonly FileCoverage _coverage;
 
-    public Drift(AccountHere here, Shown shown, Prints prints)
+    public AccountDiff(StoredAccount stored, FileCoverage coverage, Fingerprints fingerprints)
     {
-        (Here, _shown, _prints) = (here, shown, prints);
+        (Stored, _coverage, _fingerprints) = (stored, coverage, fingerprints);
         ComparePassword();
-        CompareAddress();
+        CompareEmail();
         CompareAuthenticators();
         CompareBackupCodes();
         CompareRoles();
         CompareBan();
     }
 
-    public AccountHere Here { get; }
+    public StoredAccount Stored { get; }
 
     public Aspects Taken { get; private set; }
 
@@ -30,7 +30,7 @@ internal sealed class Drift
     public HashSet<string> WantedRoles { get; private set; } = [];
 
     /// <summary>The names of those that the account does not have yet.</summary>
-    public IEnumerable<string> GainedRoles => Source.Roles.Where(name => WantedRoles.Contains(User.KeyOf(name)) && !Here.RoleKeys.ContainsValue(User.KeyOf(name)));
+    public IEnumerable<string> GainedRoles => Source.Roles.Where(name => WantedRoles.Contains(User.KeyOf(name)) && !Stored.RoleKeys.ContainsValue(User.KeyOf(name)));
 
     /// <summary>The changes to how the user signs in, but for the address.</summary>
     public IEnumerable<Note> Changes
@@ -49,28 +49,28 @@ internal sealed class Drift
     }
 
     /// <summary>It has nothing in common with the account but its id.</summary>
-    public bool LooksLikeStranger =>
+    public bool LooksLikeAnotherPerson =>
         !User.IsLinked && Baseline.Address == User.Email && Source.Email!.Split('@')[0] != User.LoginName.Split('@')[0]
-        && (Source.StoredHash is null || (Source.StoredHash != User.PasswordLogin?.Hash && _prints.OfPassword(Source.StoredHash) != Baseline.PasswordPrint));
+        && (Source.StoredHash is null || (Source.StoredHash != User.PasswordLogin?.Hash && _fingerprints.OfPassword(Source.StoredHash) != Baseline.PasswordPrint));
 
-    private User User => Here.User;
+    private User User => Stored.User;
 
-    private ImportedUser Source => Here.Source;
+    private ImportedUser Source => Stored.Source;
 
-    private ImportBaseline Baseline => Here.Baseline;
+    private ImportBaseline Baseline => Stored.Baseline;
 
-    private string AuthenticatorsHere => field ??= _prints.Of(Here.Authenticators.Select(found => found.Key));
+    private string AuthenticatorsHere => field ??= _fingerprints.Of(Stored.Authenticators.Select(found => found.Key));
 
-    private string AuthenticatorsInFile => field ??= _prints.OfAuthenticators(Source);
+    private string AuthenticatorsInFile => field ??= _fingerprints.OfAuthenticators(Source);
 
     public bool Takes(Aspects aspect) => Taken.HasFlag(aspect);
 
     private void ComparePassword()
     {
         var wasChanged = Baseline.PasswordVersion != User.PasswordVersion;
-        var isSame = Source.StoredHash == User.PasswordLogin?.Hash || (!wasChanged && Baseline.PasswordPrint == _prints.OfPassword(Source.StoredHash));
+        var isSame = Source.StoredHash == User.PasswordLogin?.Hash || (!wasChanged && Baseline.PasswordPrint == _fingerprints.OfPassword(Source.StoredHash));
         var wasOnlyEverHere = wasChanged && Source.StoredHash is null;
-        if (User.IsLinked || !_shown.Has(Aspects.Password) || isSame || wasOnlyEverHere)
+        if (User.IsLinked || !_coverage.Has(Aspects.Password) || isSame || wasOnlyEverHere)
         {
             return;
         }
@@ -78,19 +78,19 @@ internal sealed class Drift
         Differs(Aspects.Password, wasChanged ? Obstacle.ChangedHere : null);
     }
 
-    private void CompareAddress()
+    private void CompareEmail()
     {
         if (Source.Email == User.Email)
         {
             return;
         }
 
-        Differs(Aspects.Address, Here switch
+        Differs(Aspects.Email, Stored switch
         {
             { Source.Email: null } => Obstacle.NoneUsable,
             _ when Baseline.Address != (User.Email ?? "") => Obstacle.ChangedHere,
             { IsInUse: true } => Obstacle.InUse,
-            { AddressIsTaken: true } => Obstacle.EmailTaken,
+            { EmailIsTaken: true } => Obstacle.EmailTaken,
             { User.IsLinked: true, HasFactor: true } or { User.BlockedAt: not null } => Obstacle.FactorNotPassed,
             { Source.HasUnconfirmedEmail: true } => Obstacle.Unconfirmed,
             _ => null,
@@ -100,14 +100,14 @@ internal sealed class Drift
     private void CompareAuthenticators()
     {
         // A linked account's first factor comes with any import.
-        var isLinkedsFirst = User.IsLinked && !Here.HasFactor && !Baseline.WasTurnedOff;
+        var isLinkedsFirst = User.IsLinked && !Stored.HasFactor && !Baseline.WasTurnedOff;
         if (isLinkedsFirst || AuthenticatorsInFile == AuthenticatorsHere)
         {
             return;
         }
 
-        var wasChanged = Baseline.AuthenticatorsPrint != AuthenticatorsHere || Here.Account.HasPasskey || Here.WasReset;
-        Differs(Aspects.Authenticators, Here switch
+        var wasChanged = Baseline.AuthenticatorsPrint != AuthenticatorsHere || Stored.Account.HasPasskey || Stored.WasReset;
+        Differs(Aspects.Authenticators, Stored switch
         {
             _ when wasChanged => Obstacle.ChangedHere,
             { IsInUse: true } => Obstacle.InUse,
@@ -122,13 +122,13 @@ internal sealed class Drift
     private void CompareBackupCodes()
     {
         var hasFilesAuthenticators = Source.Authenticators.Count > 0 && (Takes(Aspects.Authenticators) || AuthenticatorsInFile == AuthenticatorsHere);
-        var isSame = Here.Codes is null ? Source.BackupCodes.Count == 0 : Baseline.BackupCodesPrint == _prints.OfBackupCodes(Source);
+        var isSame = Stored.Codes is null ? Source.BackupCodes.Count == 0 : Baseline.BackupCodesPrint == _fingerprints.OfBackupCodes(Source);
         if (!hasFilesAuthenticators || isSame)
         {
             return;
         }
 
-        Differs(Aspects.BackupCodes, Here switch
+        Differs(Aspects.BackupCodes, Stored switch
         {
             { Codes.IsImported: false } => Obstacle.ChangedHere,
             { IsInUse: true } => Obstacle.InUse,
@@ -141,13 +141,13 @@ internal sealed class Drift
     {
         var inFile = Source.Roles.Select(User.KeyOf).ToHashSet();
         var before = Baseline.Roles.Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        WantedRoles = [.. Here.RoleKeys.Values.Except(before.Except(inFile)), .. inFile.Except(before)];
-        if (!WantedRoles.SetEquals(Here.RoleKeys.Values))
+        WantedRoles = [.. Stored.RoleKeys.Values.Except(before.Except(inFile)), .. inFile.Except(before)];
+        if (!WantedRoles.SetEquals(Stored.RoleKeys.Values))
         {
             Differs(Aspects.Roles, obstacle: null);
         }
 
-        if (!WantedRoles.SetEquals(inFile) && _shown.Has(Aspects.Roles))
+        if (!WantedRoles.SetEquals(inFile) && _coverage.Has(Aspects.Roles))
         {
             Left.Add(NoteCode.RolesStay);
         }
@@ -161,7 +161,7 @@ internal sealed class Drift
             return;
         }
 
-        var cannotTell = !Source.Disabled && !_shown.CouldShowBan(Baseline.BanFields);
+        var cannotTell = !Source.Disabled && !_coverage.CouldShowBan(Baseline.BanFields);
         Obstacle? obstacle = Baseline.DisabledAt != User.DisabledAt ? Obstacle.ChangedHere : null;
         obstacle ??= cannotTell ? Obstacle.NoColumn : null;
         Differs(Aspects.Ban, obstacle);
@@ -170,7 +170,7 @@ internal sealed class Drift
     private void Differs(Aspects aspect, Obstacle? obstacle)
     {
         obstacle ??= User.IsStaff ? Obstacle.Staff : null;
-        obstacle ??= _shown.Has(aspect) ? null : Obstacle.NoColumn;
+        obstacle ??= _coverage.Has(aspect) ? null : Obstacle.NoColumn;
         if (obstacle is null)
         {
             Taken |= aspect;

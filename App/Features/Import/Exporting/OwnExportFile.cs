@@ -3,7 +3,7 @@ using TwoFactorBlazor.Features.Administration.Rules;
 using TwoFactorBlazor.Features.Import.Judging;
 using TwoFactorBlazor.Features.Import.Sources;
 
-namespace TwoFactorBlazor.Features.Import.Leaving;
+namespace TwoFactorBlazor.Features.Import.Exporting;
 
 /// <summary>What <c>users export</c> wrote. Nothing in it needs a guess, so it has no columns to map.</summary>
 internal sealed class OwnExportFile(TextFile text) : UserFile

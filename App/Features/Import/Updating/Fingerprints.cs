@@ -5,7 +5,7 @@ using TwoFactorBlazor.Infrastructure.Keys;
 namespace TwoFactorBlazor.Features.Import.Updating;
 
 /// <summary>Keyed hashes by which a later file's secrets are compared with an earlier one's.</summary>
-internal sealed class Prints(KeyRing keys)
+internal sealed class Fingerprints(KeyRing keys)
 {
     public string OfPassword(string? hash) => keys.Fingerprint($"imported password {hash}");
 

@@ -5,7 +5,7 @@ using TwoFactorBlazor.Infrastructure.Data.Tables;
 namespace TwoFactorBlazor.Features.Import.Updating;
 
 /// <summary>All of an account that an update looks at.</summary>
-internal sealed record AccountHere(ImportedUser Source, UserFactors Account, ImportBaseline Baseline)
+internal sealed record StoredAccount(ImportedUser Source, UserFactors Account, ImportBaseline Baseline)
 {
     public User User => Account.User;
 
@@ -26,5 +26,5 @@ internal sealed record AccountHere(ImportedUser Source, UserFactors Account, Imp
     public required bool WasReset { get; init; }
 
     /// <summary>Another account has the address that the file gives.</summary>
-    public required bool AddressIsTaken { get; init; }
+    public required bool EmailIsTaken { get; init; }
 }

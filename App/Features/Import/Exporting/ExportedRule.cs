@@ -1,6 +1,6 @@
 using TwoFactorBlazor.Infrastructure.Data.Tables;
 
-namespace TwoFactorBlazor.Features.Import.Leaving;
+namespace TwoFactorBlazor.Features.Import.Exporting;
 
 /// <summary>A role's rule in the file of <c>users export</c>.</summary>
 internal sealed record ExportedRule(

@@ -3,7 +3,7 @@ using TwoFactorBlazor.Features.Accounts.Passwords;
 using TwoFactorBlazor.Features.Administration.Rules;
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Factors;
-using TwoFactorBlazor.Features.Import.Leaving;
+using TwoFactorBlazor.Features.Import.Exporting;
 using TwoFactorBlazor.Features.Import.Updating;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -13,7 +13,7 @@ using TwoFactorBlazor.Infrastructure.Keys;
 namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>Writes one user of a file: a new account, or the first factors or the block of a linked one that is here.</summary>
-internal sealed class Arrivals(
+internal sealed class AccountWriter(
     Baselines baselines,
     Authenticators authenticators,
     PasswordHasher hasher,
@@ -51,7 +51,7 @@ internal sealed class Arrivals(
 
         db.Add(user);
         AddFactors(db, source, user);
-        baselines.Remember(db, source, user, run.Plan.Shown);
+        baselines.Remember(db, source, user, run.Plan.Coverage);
         await StoreSignerKeyAsync(db, run, source);
 
         await RecordAsync(db, run, AuditKind.UserImported, user.Id, user.LoginName);

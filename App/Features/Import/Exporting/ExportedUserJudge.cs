@@ -11,7 +11,7 @@ using TwoFactorBlazor.Features.Import.Sources;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Words;
 
-namespace TwoFactorBlazor.Features.Import.Leaving;
+namespace TwoFactorBlazor.Features.Import.Exporting;
 
 /// <summary>Makes a user of an account in our own export. The file may have been edited, so nothing is taken on trust.</summary>
 internal static partial class ExportedUserJudge
@@ -39,7 +39,7 @@ internal static partial class ExportedUserJudge
         user.Disabled = account.Disabled;
         user.HasUnconfirmedEmail = account.EmailUnconfirmed;
         user.Language = LanguageTag.Normalise(account.Language);
-        Read("email", ReadAddress);
+        Read("email", ReadEmail);
         Read("external_id", ReadIds);
         Read("name", ReadName);
         Read("roles", ReadRoles);
@@ -78,7 +78,7 @@ internal static partial class ExportedUserJudge
     private static string NameOf(string? typed) =>
         TypedLine.Name(typed ?? "").IsRefused(out _, out var name) ? throw new BadValueException(ProblemCode.BadName) : name;
 
-    private static void ReadAddress(ImportedUser user, ExportedUser account)
+    private static void ReadEmail(ImportedUser user, ExportedUser account)
     {
         if (account is { Client: not null, Email: null })
         {

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>Tells a hash of any kind, also one that we cannot check, from a password that someone types.</summary>
-internal static partial class HashLook
+internal static partial class HashLikeness
 {
     // Random text changes between digits, capitals and small letters at every second place, and words seldom do.
     private const int MostPlacesPerChange = 5;
