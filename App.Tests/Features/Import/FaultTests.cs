@@ -71,6 +71,7 @@ public sealed class FaultTests : ImportTest
     [Theory]
     [InlineData("id,contact\n1,ann@example.com\n", "ann 1")]
     [InlineData("id,email,contact\n1,,ann@example.com\n", "ann 1")]
+    [InlineData("email,tolerance,drift\nann@example.com,1,1\nbob@example.com,1,0\n", "ann; bob")]
     [InlineData("name,city\nann@example.com,Ulm\n", "ann")]
     [InlineData("email,name,\nann@example.com,Ann\n", "ann")]
     [InlineData("email,roles,is_staff,isSuperuser\nann@example.com,Sales,t,1\nbob@example.com,,f,0\n", "ann Sales is_staff is_superuser; bob")]

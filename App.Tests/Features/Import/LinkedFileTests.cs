@@ -83,6 +83,8 @@ public sealed class LinkedFileTests : LinkedImportTest
     [InlineData("password_hash", "5f4dcc3b5aa765d61d8327deb882cf99")]
     [InlineData("pw_old", "hunter2")]
     [InlineData("disabled", "perhaps")]
+    [InlineData("banned_until", "some day")]
+    [InlineData("roles", "Banned")]
     [InlineData("username", "\"two\nlines\"")]
     public async Task What_cannot_be_used_stays_behind_and_the_factor_comes_over(string headings, string cells)
     {

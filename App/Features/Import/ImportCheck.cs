@@ -104,9 +104,8 @@ internal sealed class ImportCheck(
             }
 
             user.Problems.ForEach(found => plan.AddProblem(user.Row, user.Label, found.Column, found.Problem));
-            var (email, id) = user.Client is null ? (user.Email, user.ExternalId is null ? null : OldIds.Canonical(user.ExternalId)) : (null, user.LinkedName);
-            emails.Check(user, email);
-            ids.Check(user, id);
+            emails.Check(user, user.Client is null ? user.Email : null);
+            ids.Check(user, user is { Client: null, ExternalId: { } oldId } ? OldIds.Canonical(oldId) : user.LinkedName);
             ownIds.Check(user, user.Exported?.Id.ToString());
             user.Exported?.Passkeys.ForEach(passkey => passkeys.Check(user, passkey?.CredentialId));
             adminRoleSeen |= user.Roles.Exists(plan.Options.IsAdminRole);

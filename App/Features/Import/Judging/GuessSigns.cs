@@ -43,7 +43,7 @@ internal static partial class GuessSigns
 
     /// <summary>What an app keeps about an authenticator, and that changes none of its codes.</summary>
     [GeneratedRegex(
-        @"\b(totp|authenticator)\b .* \b(version|(created|updated|used)\sat|name|label|issuer|id|skew|window|diff)\z",
+        @"\b(totp|authenticator)\b .* \b(version|(created|updated|used)\sat|name|label|issuer|id|skew|window|drift)\z",
         FreeSpacing)]
     public static partial Regex AboutAuthenticator();
 

@@ -58,7 +58,7 @@ internal static partial class HashText
         [var method, var salt, var key] => Werkzeug(method, salt, CellText.Hex(key)),
 
         // Better Auth's parameters are fixed in its source.
-        _ when text.Split(':') is [{ Length: 32 } salt, var key] => Scrypt("16384", "16", "1", salt, CellText.Hex(key), normalises: true),
+        _ when BetterAuth().IsMatch(text) && text.Split(':') is [var salt, var key] => Scrypt("16384", "16", "1", salt, CellText.Hex(key), normalises: true),
         _ => Identity(ImportedHash.FromBase64(text)),
     };
 
@@ -136,6 +136,9 @@ internal static partial class HashText
 
     [GeneratedRegex(@"\A(\**|!([A-Za-z0-9]{40})?)\z")]
     private static partial Regex None();
+
+    [GeneratedRegex(@"\A[0-9a-f]{32}:[0-9a-f]{128}\z")]
+    private static partial Regex BetterAuth();
 
     // What Spring Security and LDAP put before a hash that names its own kind.
     [GeneratedRegex(@"\A\{(bcrypt|argon2(id?)?|(blf-)?crypt)(@\w+)?\}(?=\$)", RegexOptions.IgnoreCase)]

@@ -83,7 +83,7 @@ internal static partial class NameSigns
         | 2svenforced | isenforcedin2sv | ismailboxsetup | advancedprotection\w* | geminilimitstatus
         | onpremises(sync|immutable|security|last)\w+ | (dir|directory)sync(ed|enabled) | invitationstate
         | externaluserstate\w* | statuschanged | credentialsprovider(type|name)
-        | consumedtimestep | tolerance | diff | lastt | throttling\w+
+        | consumedtimestep | tolerance | drift | lastt | throttling\w+
         )\z
         """,
         FreeSpacing)]
