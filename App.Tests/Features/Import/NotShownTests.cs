@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using Microsoft.Data.Sqlite;
 using TwoFactorBlazor.Components.Common.Words;
-using TwoFactorBlazor.Features.Import.Judging;
 
 namespace TwoFactorBlazor.Tests.Features.Import;
 

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using CsvHelper;
 using CsvHelper.Configuration;
-using TwoFactorBlazor.Features.Import.Judging;
 
 namespace TwoFactorBlazor.Features.Import.Sources;
 

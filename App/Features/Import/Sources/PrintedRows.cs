@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using TwoFactorBlazor.Features.Import.Judging;
 
 namespace TwoFactorBlazor.Features.Import.Sources;
 

@@ -1,5 +1,4 @@
 using TwoFactorBlazor.Features.Factors;
-using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Features.Import.Updating;
