@@ -11,6 +11,7 @@ internal enum ProblemCode
     OldSpreadsheet,
     Gzip,
     WrongEncoding,
+    ZeroBytes,
     UnknownEncoding,
     NoUsers,
     TooManyUsers,

@@ -65,6 +65,7 @@ internal static class ImportWording
         ProblemCode.OldSpreadsheet => "This is an .xls file, or a spreadsheet with a password. Save it as .xlsx or CSV, without one.",
         ProblemCode.Gzip => "This is a gzip archive. Unpack it first.",
         ProblemCode.WrongEncoding => "The file is not valid {0} text. Save it as UTF-8 (in Excel, as 'CSV UTF-8'), or name its encoding. Excel's plain CSV is windows-1252 in Western Europe and the Americas, and windows-1250 in Central Europe.",
+        ProblemCode.ZeroBytes => "The file has zero bytes in its text. Take them out or, if it is UTF-16 without a byte-order mark, name its encoding: utf-16 or utf-16BE.",
         ProblemCode.UnknownEncoding => "That is not the name of an encoding. Use one such as utf-8, windows-1251 or shift_jis.",
         ProblemCode.NoUsers => "The file has no users.",
         ProblemCode.TooManyUsers => "The file has more than 1,000,000 users. Split it, and import the parts one by one.",

@@ -23,11 +23,13 @@ internal sealed record TextFile(string Path, Encoding Encoding, int MarkLength, 
             }
 
             // UTF-16 without a mark can be valid UTF-8, with a zero beside each letter.
-            return opening.Contains('\0') ? throw NotIn(encoding) : new TextFile(path, encoding, markLength, opening);
+            return opening.Contains('\0')
+                ? throw new ImportException(ProblemCode.ZeroBytes) { Need = ImportNeed.Encoding }
+                : new TextFile(path, encoding, markLength, opening);
         }
         catch (DecoderFallbackException)
         {
-            throw NotIn(encoding);
+            throw new ImportException(ProblemCode.WrongEncoding, encoding.WebName) { Need = ImportNeed.Encoding };
         }
     }
 
@@ -60,7 +62,4 @@ internal sealed record TextFile(string Path, Encoding Encoding, int MarkLength, 
             throw new ImportException(ProblemCode.UnknownEncoding) { Need = ImportNeed.Encoding };
         }
     }
-
-    private static ImportException NotIn(Encoding encoding) =>
-        new(ProblemCode.WrongEncoding, encoding.WebName) { Need = ImportNeed.Encoding };
 }
