@@ -1,4 +1,5 @@
 using System.CommandLine;
+using TwoFactorBlazor.Components.Common.Words;
 using TwoFactorBlazor.Features.Import;
 using TwoFactorBlazor.Features.Import.Judging;
 using TwoFactorBlazor.Infrastructure;
@@ -27,7 +28,7 @@ internal static class ImportCommand
     };
     private static readonly Option<string> _encoding = new("--encoding")
     {
-        Description = "The file's encoding where it is not UTF-8, such as windows-1251",
+        Description = "The file's encoding where it is not UTF-8, such as windows-1252",
         HelpName = "NAME",
     };
     private static readonly Option<string[]> _map = new("--map")
@@ -61,7 +62,7 @@ internal static class ImportCommand
         new("--own-accounts") { Description = "The users sign in here, and are no client's. Where clients are set, give this or --client." };
     private static readonly Option<bool> _noneMissing =
         new("--none-missing") { Description = "Nobody has a second factor or ban that this kind of export cannot show" };
-    private static readonly Option<Addresses?> _addresses = new("--addresses")
+    private static readonly Option<EmailStatus?> _addresses = new("--addresses")
     {
         Description = "Whether the addresses were confirmed, for a file that does not say. An unconfirmed one needs a mailed link.",
         HelpName = "confirmed|unconfirmed",
@@ -82,7 +83,7 @@ internal static class ImportCommand
     {
         var path = Path.GetFullPath(parsed.GetRequiredValue(_file));
         var options = OptionsOf(parsed);
-        var report = DataCommand.Progress<ImportProgress>(progress => progress.Text);
+        var report = DataCommand.Progress<ImportProgress>(ImportFigures.Of);
         var plan = await services
             .GetRequiredService<ImportCheck>()
             .PlanAsync(path, options, report, CancellationToken.None);
@@ -107,7 +108,7 @@ internal static class ImportCommand
         var writer = services.GetRequiredService<ImportWriter>();
         var outcome = await writer.WriteAsync(plan, actorId: null, Origin.CommandLine, report, CancellationToken.None);
         ImportReport.Print(outcome, options);
-        return outcome.Failure is null ? 0 : Fail($"The import stopped. {outcome.Failure}");
+        return outcome.Stop is null ? 0 : Fail($"The import stopped. {ImportWording.Of(outcome.Stop)}");
     }
 
     private static ImportOptions OptionsOf(ParseResult parsed) =>
@@ -122,7 +123,7 @@ internal static class ImportCommand
             Client = parsed.GetValue(_client),
             IsForOwnAccounts = parsed.GetValue(_ownAccounts),
             NoneMissing = parsed.GetValue(_noneMissing),
-            Addresses = parsed.GetValue(_addresses),
+            EmailStatus = parsed.GetValue(_addresses),
             Realm = parsed.GetValue(_realm),
             Table = parsed.GetValue(_table),
             HashConfig = parsed.GetValue(_hashConfig) is { } file ? ReadHashConfig(file) : null,
@@ -139,7 +140,7 @@ internal static class ImportCommand
         }
         catch (ImportException error)
         {
-            throw new StartupException(error.Message, error);
+            throw new StartupException(ImportWording.Of(error.Problem), error);
         }
     }
 

@@ -108,7 +108,7 @@ public sealed class ExportTests : ImportTest
     {
         var plan = await PlanExportAsync(file);
 
-        var notes = plan.Notes.Concat(plan.UserNotes.Select(userNote => userNote.Text));
+        var notes = plan.Notes.Select(fileNote => fileNote.Text).Concat(plan.UserNotes.Select(userNote => userNote.Text));
         Assert.Contains(note, string.Concat(notes), StringComparison.Ordinal);
     }
 
@@ -130,7 +130,7 @@ public sealed class ExportTests : ImportTest
         var plan = await PlanFileAsync(SamplePath("exports/kc-realm-list.json"));
 
         Assert.Equal(ImportNeed.Realm, plan.Stop?.Need);
-        Assert.Equal(["master", "shop"], plan.Stop!.Realms);
+        Assert.Equal(["master", "shop"], plan.Stop!.Choices<string>());
     }
 
     [Fact]

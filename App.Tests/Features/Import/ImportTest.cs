@@ -5,6 +5,7 @@ using TwoFactorBlazor.Features.Import.Judging;
 using TwoFactorBlazor.Features.Import.Sources;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Audit;
+using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Tests.Features.Import;
 
@@ -35,8 +36,8 @@ public abstract class ImportTest : SiteTest
     private protected Task<ImportPlan> PlanFileAsync(string path, ImportOptions? options = null)
     {
         options ??= new();
-        var addresses = options.Addresses ?? Addresses.Confirmed;
-        return PlanUnansweredAsync(path, options with { IsForOwnAccounts = !options.IsLinking, NoneMissing = true, Addresses = addresses });
+        var addresses = options.EmailStatus ?? EmailStatus.Confirmed;
+        return PlanUnansweredAsync(path, options with { IsForOwnAccounts = !options.IsLinking, NoneMissing = true, EmailStatus = addresses });
     }
 
     private protected Task<ImportPlan> PlanUnansweredAsync(string path, ImportOptions options) =>
@@ -74,6 +75,14 @@ public abstract class ImportTest : SiteTest
             Site,
             await Site.DbAsync(db => db.WithLoginNames([email]).Select(u => u.Id).SingleAsync()),
             email);
+
+    /// <summary>As if the imports so far had left only their audit events. Old ids came with the records, so those stay.</summary>
+    private protected async Task UpgradeFromBeforeRecordsAsync()
+    {
+        await Site.ExecuteAsync("DELETE FROM ImportBaselines");
+        await Site.DbAsync(db => db.ImportRecords.Where(record => record.IdPrint == null).ExecuteDeleteAsync());
+        await Get<Database>().WriteAsync(Get<IEnumerable<IUpgrade>>().OfType<ImportRecordsUpgrade>().Single().RunAsync);
+    }
 
     private protected Task<List<UserRow>> UsersAsync() => Get<ServerConsole>().ListAsync().ToListAsync().AsTask();
 }

@@ -1,8 +1,8 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Import.Exporting;
 using TwoFactorBlazor.Features.Import.Judging;
-using TwoFactorBlazor.Features.Import.Leaving;
-using TwoFactorBlazor.Features.Import.Linked;
+using TwoFactorBlazor.Features.Import.Placing;
 using TwoFactorBlazor.Features.Import.Sources;
 using TwoFactorBlazor.Features.Import.Updating;
 using TwoFactorBlazor.Infrastructure;
@@ -12,7 +12,7 @@ namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>Reads a whole file and says what importing it would do. It changes no account.</summary>
 internal sealed class ImportCheck(
-    Database database, ImportMemory memory, LinkedCheck linked, UpdateCheck updates, Settings settings, PublicUrl publicUrl, TimeProvider clock)
+    Database database, ImportHistory history, UpdateCheck updates, Settings settings, PublicUrl publicUrl, TimeProvider clock)
 {
     private const int BatchSize = 500;
 
@@ -22,17 +22,16 @@ internal sealed class ImportCheck(
         var plan = new ImportPlan(path, options);
         try
         {
-            linked.CheckOptions(options);
+            CheckClient(options);
             await AskWhomAsync(path, options);
             using var file = FileKinds.Open(path, options);
             MapColumns(plan, file, Meter(ImportStage.Read, total: null));
             var users = file.Judge(plan, clock.GetUtcNow());
             FindProblems(plan, users, Meter(ImportStage.Checked, plan.Users));
-            await CompareAsync(plan, users, Meter(ImportStage.Compared, plan.Users));
+            await CompareAsync(plan, users, Meter(ImportStage.Compared, plan.Users), ct);
             if (options.Invite && publicUrl.RootIfKnown is null)
             {
-                throw new ImportException(
-                    "Invitations need TwoFactor:PublicUrl, the address that their links lead to.");
+                throw new ImportException(ProblemCode.NoPublicUrl);
             }
         }
         catch (ImportException stop)
@@ -41,7 +40,7 @@ internal sealed class ImportCheck(
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            plan.Stop = new ImportException($"The file cannot be read: {error.Message}", error);
+            plan.Stop = new ImportException(ProblemCode.Unreadable, error.Message);
         }
 
         plan.Problems.Sort((a, b) => (a.Row, a.Column).CompareTo((b.Row, b.Column)));
@@ -50,7 +49,25 @@ internal sealed class ImportCheck(
         ProgressMeter Meter(ImportStage stage, int? total) => new(stage, total, clock, report, ct);
     }
 
-    /// <summary>A client's users who came in as ours would be twins here, and strangers at the client.</summary>
+    private void CheckClient(ImportOptions options)
+    {
+        ProblemCode? objection = options switch
+        {
+            { Client: null } => null,
+            _ when settings.FindClient(options.Client) is null => ProblemCode.UnknownClient,
+            { IsForOwnAccounts: true } => ProblemCode.OwnAccountsWithClient,
+            { Invite: true } => ProblemCode.InviteWithClient,
+            { HashConfig: not null } => ProblemCode.HashConfigWithClient,
+            { AdminRole: not null } => ProblemCode.AdminRoleWithClient,
+            _ => null,
+        };
+        if (objection is not null)
+        {
+            throw new ImportException(objection.Value, options.Client!, settings.Clients.Select(client => client.Id));
+        }
+    }
+
+    /// <summary>A client's users who came in as ours would have two accounts here, and no factor at the client.</summary>
     private async Task AskWhomAsync(string path, ImportOptions options)
     {
         if (options.IsLinking || options.IsForOwnAccounts || FileKinds.IsOwnExport(path))
@@ -64,119 +81,53 @@ internal sealed class ImportCheck(
         var clients = settings.Clients.Select(client => client.Id).Union(withAccounts).ToList();
         if (clients.Count > 0)
         {
-            throw new ImportException($"Say whom the file is for: the users of a client ({string.Join(", ", clients)}), or people who sign in here.") { Need = ImportNeed.Whom };
+            throw new ImportException(ProblemCode.WhomNotSaid, clients) { Need = ImportNeed.Whom };
         }
     }
 
     private void FindProblems(ImportPlan plan, IEnumerable<ImportedUser> users, ProgressMeter meter)
     {
-        var addresses = new Twins(plan, plan.ColumnOf(UserField.Email), "has the same address.");
-        var ids = new Twins(
+        var emails = new DuplicateRows(plan, plan.ColumnOf(UserField.Email), ProblemCode.SameEmail);
+        var ids = new DuplicateRows(
             plan,
             plan.ColumnOf(UserField.Id),
-            plan.Options.IsLinking || plan.IsOwnExport ? "has the same id." : "has the same id. If this column is not the users' id, ignore it.");
-        var ownIds = new Twins(plan, "id", "has the same id.");
-        var passkeys = new Twins(plan, "passkeys", "has the same passkey.");
+            plan.Options.IsLinking || plan.IsOwnExport ? ProblemCode.SameId : ProblemCode.SameOldId);
+        var ownIds = new DuplicateRows(plan, "id", ProblemCode.SameId);
+        var passkeys = new DuplicateRows(plan, "passkeys", ProblemCode.SamePasskey);
         var adminRoleSeen = false;
         foreach (var user in users)
         {
-            var isLinked = user.Client is not null;
-            linked.CheckClient(user);
-            user.Problems.ForEach(plan.AddProblem);
-            addresses.Check(user, isLinked ? null : user.Email);
-            ids.Check(user, isLinked ? user.LinkedName : CanonicalId(user));
+            // The server would not start with such an account, and without it its user would pass with no factor.
+            if (user.Exported?.Client is { } client && settings.FindClient(client)?.Id != client)
+            {
+                throw new ImportException(ProblemCode.UnknownClientInExport, user.Row);
+            }
+
+            user.Problems.ForEach(found => plan.AddProblem(user.Row, user.Label, found.Column, found.Problem));
+            emails.Check(user, user.Client is null ? user.Email : null);
+            ids.Check(user, user is { Client: null, ExternalId: { } oldId } ? OldIds.Canonical(oldId) : user.LinkedName);
             ownIds.Check(user, user.Exported?.Id.ToString());
             user.Exported?.Passkeys.ForEach(passkey => passkeys.Check(user, passkey?.CredentialId));
             adminRoleSeen |= user.Roles.Exists(plan.Options.IsAdminRole);
-            meter.CountOne();
+            meter.Count();
         }
 
         if (plan.Options.AdminRole is { } role && !adminRoleSeen)
         {
-            throw new ImportException(
-                $"Nobody in the file has the role '{role}', whose members were to become admins.");
-        }
-    }
-
-    private static string? CanonicalId(ImportedUser user) => user.ExternalId is null ? null : OldIds.Canonical(user.ExternalId);
-
-    private static void Count(ImportPlan plan, Placement placement, Aspects? updated)
-    {
-        var user = placement.Source;
-        switch (placement.Fate)
-        {
-            case Fate.New:
-                plan.AddNew(user);
-                break;
-            case Fate.Gone:
-                plan.Gone++;
-                plan.AddNote(
-                    user,
-                    "The account was imported before and has been deleted, so it is not brought back.",
-                    listsAll: true);
-                break;
-            case Fate.IdTaken:
-                plan.AddProblem(new Finding(
-                    user.Row,
-                    user.Email,
-                    plan.ColumnOf(UserField.Id),
-                    "This id was imported before with another address, and stays that account's for good. If it is the same person, skip the row, or bring the address over with --update on the command line. Only if the file is from another system, ignore this column."));
-                break;
-            default:
-                CountPresent(plan, placement, updated);
-                break;
-        }
-    }
-
-    /// <param name="updated">Null unless an update has compared the account, and has listed what it leaves.</param>
-    private static void CountPresent(ImportPlan plan, Placement placement, Aspects? updated)
-    {
-        var user = placement.Source;
-        plan.FilledIn += placement.FillsAccount ? 1 : 0;
-        plan.Existing += placement.FillsAccount || updated > Aspects.None ? 0 : 1;
-        if (updated is not null)
-        {
-            return;
-        }
-
-        if (plan.Options.Update)
-        {
-            plan.RowsOfOthers.Add(user.Row);
-            plan.AddNote(
-                user,
-                "The account was not imported from this row, so it stays as it is. If it was made here by the same person, give it their id with 'users link'. If this run moves it to another address, run the file once more.",
-                listsAll: true);
-        }
-
-        if (placement.IsLessProtected)
-        {
-            plan.AddNote(
-                user,
-                "The account is already here and stays as it is, although only the file gives it an authenticator or disables it. Disable it here, or have it enrol.",
-                listsAll: true);
-        }
-
-        if (placement.HasOtherId)
-        {
-            plan.AddNote(user, "The account does not get the file's id: it has another, or was not imported from this row.");
-        }
-
-        if (placement.Account?.User.LoginName != user.Email)
-        {
-            plan.AddNote(user, "The account was imported before, and has another address now.");
+            throw new ImportException(ProblemCode.NoAdminRole, role);
         }
     }
 
     /// <summary>Finds what each column means, and stops at any that we dare not pass over.</summary>
     private void MapColumns(ImportPlan plan, UserFile file, ProgressMeter meter)
     {
-        var survey = Survey.Of(file, plan.Options.Columns, clock.GetUtcNow(), meter.CountOne);
+        var survey = Survey.Of(file, plan.Options.Columns, clock.GetUtcNow(), () => meter.Count());
         plan.Kind = file.Kind;
         plan.Users = survey.Users;
         plan.Notes.AddRange(file.Notes);
         if (survey.Users == 0)
         {
-            throw new ImportException("The file has no users.");
+            throw new ImportException(ProblemCode.NoUsers);
         }
 
         if (file is OwnExportFile export)
@@ -188,21 +139,20 @@ internal sealed class ImportCheck(
 
         var map = new ColumnMap(survey, plan.Options);
         plan.Map = map;
-        plan.Shown = Shown.By(file, map);
+        plan.Coverage = FileCoverage.By(file, map);
         if (plan.OpenColumns.Count > 0)
         {
-            var doubts = plan.OpenColumns.Select(column => $"Column '{column.Profile.Name}' {column.Doubt!.Why}.");
-            throw new ImportException(string.Join(' ', doubts));
+            throw new ImportException(ProblemCode.OpenColumns, plan.OpenColumns);
         }
 
         if (plan.Options.IsLinking && !map.Has(UserField.Id))
         {
-            throw LinkedCheck.NoIdColumn(survey);
+            throw new ImportException(ProblemCode.NoIdColumn, survey.Names);
         }
 
         if (file is FirebaseFile { HasHashConfig: false } && map.Has(UserField.PasswordHash))
         {
-            throw new ImportException("Firebase's passwords need the project's hash parameters. Its console shows them under Authentication, Users, Password hash parameters.") { Need = ImportNeed.HashConfig };
+            throw new ImportException(ProblemCode.NoHashConfig) { Need = ImportNeed.HashConfig };
         }
 
         AskWhatIsNotShown(plan, file, survey, map);
@@ -216,8 +166,8 @@ internal sealed class ImportCheck(
         }
 
         plan.Notes.AddRange(KnownExports.NotesOn(file, survey, map));
-        map.AddressesAreUnconfirmed = plan.Options.Addresses == Addresses.Unconfirmed;
-        if (plan.Options.Addresses is not null || KnownExports.HiddenConfirmationOf(file, survey, map) is not { } hidden)
+        map.EmailsAreUnconfirmed = plan.Options.EmailStatus == EmailStatus.Unconfirmed;
+        if (plan.Options.EmailStatus is not null || KnownExports.HiddenConfirmationOf(file, survey, map) is not { } hidden)
         {
             return;
         }
@@ -225,18 +175,17 @@ internal sealed class ImportCheck(
         // A whole database is read without a question, and so gets the safe answer.
         if (file is not SqliteFile)
         {
-            throw new ImportException($"{hidden} If people could type any address, they must count as unconfirmed.") { Need = ImportNeed.Addresses };
+            throw new ImportException(ProblemCode.ConfirmationNotSaid, hidden) { Need = ImportNeed.EmailStatus };
         }
 
-        map.AddressesAreUnconfirmed = true;
-        plan.Notes.Add($"{hidden} They count as unconfirmed, unless you say otherwise with --addresses confirmed.");
+        map.EmailsAreUnconfirmed = true;
+        plan.Notes.Add(new Note(NoteCode.EmailsCountAsUnconfirmed, hidden));
     }
 
-    private async Task CompareAsync(ImportPlan plan, IEnumerable<ImportedUser> users, ProgressMeter meter)
+    private async Task CompareAsync(ImportPlan plan, IEnumerable<ImportedUser> users, ProgressMeter meter, CancellationToken ct)
     {
-        await memory.CatchUpAsync();
         await using var db = database.Open();
-        var roles = await db.Roles.Select(role => new { role.ClientId, role.NameKey }).ToListAsync();
+        var roles = await db.Roles.Select(role => new { role.ClientId, role.NameKey }).ToListAsync(ct);
         plan.KnownRoles.UnionWith(roles.Select(role => (role.ClientId, role.NameKey)));
         foreach (var batch in users.Chunk(BatchSize))
         {
@@ -245,11 +194,13 @@ internal sealed class ImportCheck(
                 plan.AddBadRow(user);
             }
 
-            var admitted = batch.Select(plan.Admit).OfType<ImportedUser>().ToLookup(user => user.IsLinked);
-            await CountOwnAsync(db, plan, [.. admitted[false]]);
-            await linked.CountAsync(db, plan, [.. admitted[true]]);
+            var placements = await history.PlaceAsync(db, [.. batch.Select(plan.Admit).OfType<ImportedUser>()], plan);
+            var diffs = await updates.HashAndCompareAsync(db, plan, placements, ct);
+            diffs.ForEach(plan.AddUpdate);
+            var taken = diffs.ToDictionary(diff => diff.Stored.Source, diff => diff.Taken);
+            placements.ForEach(placement => plan.Add(placement, taken.GetValueOrDefault(placement.Source)));
             db.ChangeTracker.Clear();
-            meter.CountBatch(batch.Length);
+            meter.Count(batch.Length);
         }
 
         if (plan.Options.Update)
@@ -261,25 +212,10 @@ internal sealed class ImportCheck(
         await RuleImport.CheckAsync(db, plan);
     }
 
-    private async Task CountOwnAsync(AppDb db, ImportPlan plan, ImportedUser[] batch)
-    {
-        if (batch.Length == 0)
-        {
-            return;
-        }
-
-        var placements = await memory.PlaceAsync(db, batch, plan.Options);
-        var updated = await updates.CountAsync(db, plan, UpdateCheck.PairingsIn(placements, plan));
-        foreach (var placement in placements)
-        {
-            Count(plan, placement, updated.TryGetValue(placement.Source, out var taken) ? taken : null);
-        }
-    }
-
     /// <summary>
     /// Of two rows with one address or id neither is taken, because the one without the second factor might win.
     /// </summary>
-    private sealed class Twins(ImportPlan plan, string column, string cause)
+    private sealed class DuplicateRows(ImportPlan plan, string column, ProblemCode code)
     {
         private readonly Dictionary<string, (int Row, string? Label)> _first = [];
         private readonly HashSet<int> _reported = [];
@@ -292,10 +228,10 @@ internal sealed class ImportCheck(
             }
 
             var (firstRow, firstLabel) = _first[value];
-            plan.AddProblem(new Finding(user.Row, user.Label, column, $"Row {firstRow} {cause}"));
+            plan.AddProblem(user.Row, user.Label, column, new Problem(code, firstRow));
             if (_reported.Add(firstRow))
             {
-                plan.AddProblem(new Finding(firstRow, firstLabel, column, $"Row {user.Row} {cause}"));
+                plan.AddProblem(firstRow, firstLabel, column, new Problem(code, user.Row));
             }
         }
     }

@@ -3,7 +3,7 @@ using TwoFactorBlazor.Features.Import.Judging;
 namespace TwoFactorBlazor.Features.Import;
 
 /// <summary>What the admin says of the addresses in a file that does not show who confirmed theirs.</summary>
-internal enum Addresses
+internal enum EmailStatus
 {
     Confirmed,
     Unconfirmed,
@@ -38,13 +38,16 @@ internal sealed record ImportOptions(
     /// <summary>The admin says that nobody has a factor or ban which the file cannot show.</summary>
     public bool NoneMissing { get; init; }
 
-    public Addresses? Addresses { get; init; }
+    public EmailStatus? EmailStatus { get; init; }
 
     /// <summary>Also bring over what has changed in accounts that are here.</summary>
     public bool Update { get; init; }
 
     /// <summary>Users are then known by their id, and need no address.</summary>
     public bool IsLinking => Client is not null;
+
+    /// <summary>What every user of the file must have.</summary>
+    public UserField KeyField => IsLinking ? UserField.Id : UserField.Email;
 
     /// <summary>Whether a heading shows a list of users that may have no addresses. None does without a client.</summary>
     public bool ShowsLinkedUsers(string heading) => IsLinking

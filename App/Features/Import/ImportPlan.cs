@@ -1,5 +1,6 @@
+using TwoFactorBlazor.Features.Import.Exporting;
 using TwoFactorBlazor.Features.Import.Judging;
-using TwoFactorBlazor.Features.Import.Leaving;
+using TwoFactorBlazor.Features.Import.Placing;
 using TwoFactorBlazor.Features.Import.Updating;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
 
@@ -8,9 +9,9 @@ namespace TwoFactorBlazor.Features.Import;
 /// <summary>
 /// The same note for a number of users, with the first few of them or, where the admin must act on each, all.
 /// </summary>
-internal sealed class UserNote(string text)
+internal sealed class UserNote(Note note)
 {
-    public string Text => text;
+    public Note Note => note;
 
     public int Count { get; set; }
 
@@ -29,8 +30,6 @@ internal sealed class ImportPlan(string path, ImportOptions options)
 {
     private const int MostSamples = 5;
 
-    private readonly Dictionary<Aspects, int> _updates = [];
-
     /// <summary>By <c>CLIENT:ID</c>, the bad row that blocks that account.</summary>
     private readonly Dictionary<string, int> _blockingRows = [];
 
@@ -43,22 +42,20 @@ internal sealed class ImportPlan(string path, ImportOptions options)
     /// <summary>Why nothing can be imported, whatever rows are skipped.</summary>
     public ImportException? Stop { get; set; }
 
-    public string? Failure => Stop?.Message;
-
     /// <summary>Null if the file could not be read that far.</summary>
     public ColumnMap? Map { get; set; }
 
     /// <summary>The columns that stop the import until the admin says what they are.</summary>
-    public List<ColumnReading> OpenColumns => Map?.Columns.FindAll(column => column.Doubt is not null) ?? [];
+    public List<ColumnReading> OpenColumns => Map?.Columns.FindAll(column => column.Question is not null) ?? [];
 
     public List<string> LeftBehind =>
         [.. Map?.Columns.Where(column => column.IsLeftBehind).Select(column => column.Profile.Name) ?? []];
 
-    public List<Finding> Problems { get; } = [];
+    public List<RowProblem> Problems { get; } = [];
 
     public HashSet<int> BadRows { get; } = [];
 
-    public List<string> Notes { get; } = [];
+    public List<Note> Notes { get; } = [];
 
     public List<UserNote> UserNotes { get; } = [];
 
@@ -86,10 +83,7 @@ internal sealed class ImportPlan(string path, ImportOptions options)
     public int Existing { get; set; }
 
     /// <summary>Imported before, and deleted since.</summary>
-    public int Gone { get; set; }
-
-    /// <summary>Accounts of an earlier import that get their old id or user name now.</summary>
-    public int FilledIn { get; set; }
+    public int Deleted { get; set; }
 
     /// <summary>Linked accounts that are already here, and get the file's factors.</summary>
     public int GivenFactors { get; set; }
@@ -100,13 +94,13 @@ internal sealed class ImportPlan(string path, ImportOptions options)
     /// <summary>No admin may set a password or an address, choose an account's id, or make a client's accounts.</summary>
     public bool NeedsCommandLine => IsOwnExport || options.Update || options.IsLinking;
 
-    public Shown Shown { get; set; } = Shown.Nothing;
+    public FileCoverage Coverage { get; set; } = FileCoverage.Nothing;
 
     /// <summary>For an update: rows whose address is another's now. The run may free it, but must do as the report said.</summary>
     public HashSet<int> RowsOfOthers { get; } = [];
 
     /// <summary>For an update: rows that share only their id with their account.</summary>
-    public int Strangers { get; private set; }
+    public int UnlikeTheirAccounts { get; private set; }
 
     /// <summary>For an update: the accounts that the good rows belong to.</summary>
     public HashSet<Guid> AccountsInFile { get; } = [];
@@ -116,10 +110,12 @@ internal sealed class ImportPlan(string path, ImportOptions options)
 
     public int Updated { get; private set; }
 
+    public Dictionary<Aspects, int> UpdatedByAspect { get; } = [];
+
     /// <summary>Imported before, and no longer in the file.</summary>
     public int Missing { get; set; }
 
-    public int WithoutAddress { get; private set; }
+    public int WithoutEmail { get; private set; }
 
     public int New { get; private set; }
 
@@ -138,63 +134,12 @@ internal sealed class ImportPlan(string path, ImportOptions options)
 
     public bool CanSkip => UnskippableRows.Count == 0 && Admitted > 0;
 
-    public bool CanRun => Failure is null && (Problems.Count == 0 || (options.SkipInvalid && CanSkip));
+    public bool CanRun => Stop is null && (Problems.Count == 0 || (options.SkipInvalid && CanSkip));
 
-    /// <summary>
-    /// What matters most. These are in one place, because the command line and the page must say the same.
-    /// </summary>
-    public IEnumerable<(string Label, int Count)> Headlines => options.IsLinking ? LinkedHeadlines : OwnHeadlines;
-
-    public IEnumerable<(string Label, int Count)> Figures => (options.IsLinking ? LinkedFigures : OwnFigures).Concat(options.Update ? UpdateFigures : []);
-
-    private IEnumerable<(string Label, int Count)> UpdateFigures =>
-    [
-        ("Already here, to be updated", Updated),
-        .. AspectWords.All.Select(known => ($"Updated, with a changed {known.Name}", _updates.GetValueOrDefault(known.Aspect))),
-        ("No longer in the file", Missing),
-    ];
-
-    private IEnumerable<(string Label, int Count)> OwnHeadlines =>
-    [
-        ("New accounts", New),
-        ("New, with a password", WithPassword),
-        ("New, with an authenticator", WithAuthenticator),
-        ("New, disabled", Disabled),
-    ];
-
-    private IEnumerable<(string Label, int Count)> OwnFigures =>
-    [
-        ("Users in the file", Users),
-        ("With problems", BadRows.Count),
-        ("Already here, left as they are", Existing),
-        ("Already here, getting their old id", FilledIn),
-        ("Deleted here, not brought back", Gone),
-        (options.Invite ? "New, without a password, to be invited" : "New, without a password", New - WithPassword - Linked),
-        ("New admins", Admins),
-        .. IsOwnExport ? [("New, linked to a client", Linked), ("Blocked until a reset", Blocked)] : Array.Empty<(string, int)>(),
-    ];
-
-    private IEnumerable<(string Label, int Count)> LinkedHeadlines =>
-    [
-        ($"New accounts linked to {options.Client}", New),
-        ("New, with an authenticator", WithAuthenticator),
-        ("New, without an address", WithoutAddress),
-        ("Already here, getting their authenticator", GivenFactors),
-        ("Blocked until a reset", Blocked),
-    ];
-
-    private IEnumerable<(string Label, int Count)> LinkedFigures =>
-    [
-        ("Users in the file", Users),
-        ("With problems", BadRows.Count),
-        ("Already here, left as they are", Existing),
-        ("Deleted here, not brought back", Gone),
-    ];
-
-    public void AddProblem(Finding problem)
+    public void AddProblem(int row, string? label, string column, Problem problem)
     {
-        Problems.Add(problem);
-        BadRows.Add(problem.Row);
+        Problems.Add(new RowProblem(row, label, column, problem));
+        BadRows.Add(row);
     }
 
     /// <summary>A client's user who is left out would pass as one without a factor.</summary>
@@ -224,7 +169,7 @@ internal sealed class ImportPlan(string path, ImportOptions options)
             return blocks ? user.AsBlocked() : null;
         }
 
-        return user.Problems.Count == 0 ? user : throw new ImportException("The file has changed since it was checked.");
+        return user.Problems.Count == 0 ? user : throw new ImportException(ProblemCode.FileChanged);
     }
 
     public void AddRoles(string? client, IEnumerable<string> names)
@@ -239,16 +184,113 @@ internal sealed class ImportPlan(string path, ImportOptions options)
         }
     }
 
-    public void AddNew(ImportedUser user)
+    /// <param name="updated">What an update takes from the file.</param>
+    public void Add(Placement placement, Aspects updated)
+    {
+        var user = placement.Source;
+        if (user.Client is { } client)
+        {
+            Clients.Add(client);
+        }
+
+        foreach (var (_, code) in placement.Notes.Where(note => note.Applies))
+        {
+            AddNote(user, code, listsAll: code is not (NoteCode.IdNotGiven or NoteCode.HasOtherEmail));
+        }
+
+        if (placement.EndsBlocked)
+        {
+            Blocked++;
+            AddNote(user, NoteCode.Blocked, listsAll: true);
+        }
+
+        var staysAsItIs = placement.Kind is PlacementKind.Present or PlacementKind.NotTheirs or PlacementKind.LostFactor && updated == Aspects.None;
+        Existing += staysAsItIs ? 1 : 0;
+        Deleted += placement.Kind == PlacementKind.Deleted ? 1 : 0;
+        switch (placement.Kind)
+        {
+            case PlacementKind.New:
+                AddNew(user);
+                break;
+            case PlacementKind.IdTaken:
+                AddProblem(user.Row, user.Label, ColumnOf(UserField.Id), ProblemCode.IdTaken);
+                break;
+            case PlacementKind.NotTheirs:
+                RowsOfOthers.Add(user.Row);
+                break;
+            case PlacementKind.GetsFactors:
+                GivenFactors++;
+                AddNotesOf(user);
+                break;
+            case PlacementKind.LostFactor when !updated.HasFlag(Aspects.Authenticators):
+                AddNote(user, NoteCode.LostFactor, listsAll: true);
+                break;
+        }
+    }
+
+    public void AddUpdate(AccountDiff diff)
+    {
+        AccountsInFile.Add(diff.Stored.User.Id);
+        Updated += diff.Taken == Aspects.None ? 0 : 1;
+        foreach (var aspect in Enum.GetValues<Aspects>().Where(diff.Takes))
+        {
+            UpdatedByAspect[aspect] = UpdatedByAspect.GetValueOrDefault(aspect) + 1;
+        }
+
+        var (user, source) = (diff.Stored.User, diff.Stored.Source);
+        UnlikeTheirAccounts += diff.LooksLikeAnotherPerson ? 1 : 0;
+        if (diff.Takes(Aspects.Email))
+        {
+            AddNote($"{user.Email ?? user.LoginName} to {source.Email}", NoteCode.EmailChanges, listsAll: true);
+        }
+
+        if (diff.Takes(Aspects.Roles))
+        {
+            AddRoles(source.Client, diff.GainedRoles);
+        }
+
+        foreach (var note in diff.Changes.Concat(diff.Left))
+        {
+            AddNote(user.LoginName, note, listsAll: true);
+        }
+
+        if (diff.Takes(Aspects.Authenticators))
+        {
+            AddNotesOf(source);
+        }
+    }
+
+    /// <summary>The name of the column to give in a problem.</summary>
+    public string ColumnOf(UserField field) => Map?.NameOf(field) ?? ColumnChoice.NameOf(field);
+
+    public void AddNote(string name, Note note, bool listsAll)
+    {
+        var same = UserNotes.Find(known => known.Note == note);
+        if (same is null)
+        {
+            same = new UserNote(note);
+            UserNotes.Add(same);
+        }
+
+        same.Count++;
+        if (listsAll || same.Count <= MostSamples)
+        {
+            same.First.Add(name);
+        }
+    }
+
+    private static string NameOf(ImportedUser user) => user.Label ?? $"row {user.Row}";
+
+    private void AddNew(ImportedUser user)
     {
         AddRoles(user.Client, user.Roles);
         var hasAuthenticator = user.Authenticators.Count > 0;
         New++;
         WithAuthenticator += hasAuthenticator ? 1 : 0;
         WithPassword += user.HasPassword ? 1 : 0;
-        WithoutAddress += user.Email is null ? 1 : 0;
+        WithoutEmail += user.Email is null ? 1 : 0;
         Disabled += user.Disabled ? 1 : 0;
-        Linked += user.IsLinked ? 1 : 0;
+        Linked += user.Client is null ? 0 : 1;
         Admins += options.MakesAdmin(user) ? 1 : 0;
         if (Samples.Count < MostSamples)
         {
@@ -258,66 +300,13 @@ internal sealed class ImportPlan(string path, ImportOptions options)
         AddNotesOf(user);
     }
 
-    public void AddNotesOf(ImportedUser user)
+    private void AddNotesOf(ImportedUser user)
     {
-        foreach (var text in user.Notes.Distinct())
+        foreach (var note in user.Notes.Distinct())
         {
-            AddNote(user, text);
+            AddNote(user, note);
         }
     }
 
-    public void AddUpdate(Drift drift)
-    {
-        AccountsInFile.Add(drift.Here.User.Id);
-        Updated += drift.Taken == Aspects.None ? 0 : 1;
-        foreach (var (aspect, _) in AspectWords.All.Where(known => drift.Takes(known.Aspect)))
-        {
-            _updates[aspect] = _updates.GetValueOrDefault(aspect) + 1;
-        }
-
-        var (user, source) = (drift.Here.User, drift.Here.Source);
-        Strangers += drift.LooksLikeStranger ? 1 : 0;
-        if (drift.Takes(Aspects.Address))
-        {
-            AddNote($"{user.Email ?? user.LoginName} to {source.Email}", "The address changes.", listsAll: true);
-        }
-
-        if (drift.Takes(Aspects.Roles))
-        {
-            AddRoles(source.Client, drift.GainedRoles);
-        }
-
-        foreach (var text in drift.Changes.Concat(drift.Left))
-        {
-            AddNote(user.LoginName, text, listsAll: true);
-        }
-
-        if (drift.Takes(Aspects.Authenticators))
-        {
-            AddNotesOf(source);
-        }
-    }
-
-    /// <summary>The name of the column to give in a problem.</summary>
-    public string ColumnOf(UserField field) => Map?.NameOf(field) ?? ColumnChoice.NameOf(field);
-
-    public void AddNote(ImportedUser user, string text, bool listsAll = false) => AddNote(NameOf(user), text, listsAll);
-
-    public void AddNote(string name, string text, bool listsAll)
-    {
-        var note = UserNotes.Find(note => note.Text == text);
-        if (note is null)
-        {
-            note = new UserNote(text);
-            UserNotes.Add(note);
-        }
-
-        note.Count++;
-        if (listsAll || note.Count <= MostSamples)
-        {
-            note.First.Add(name);
-        }
-    }
-
-    private static string NameOf(ImportedUser user) => user.Label ?? $"row {user.Row}";
+    private void AddNote(ImportedUser user, Note note, bool listsAll = false) => AddNote(NameOf(user), note, listsAll);
 }

@@ -1,5 +1,5 @@
-using TwoFactorBlazor.Features.Import.Leaving;
-using TwoFactorBlazor.Features.Import.Linked;
+using TwoFactorBlazor.Features.Import.Exporting;
+using TwoFactorBlazor.Features.Import.Placing;
 using TwoFactorBlazor.Features.Import.Updating;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -8,13 +8,11 @@ namespace TwoFactorBlazor.Features.Import;
 internal static class ImportServices
 {
     public static IServiceCollection AddImport(this IServiceCollection services) => services
-        .AddScoped<ImportMemory>()
+        .AddScoped<ImportHistory>()
         .AddScoped<IUpgrade, ImportedSaltsUpgrade>()
-        .AddScoped<Arrivals>()
-        .AddScoped<LinkedMemory>()
-        .AddScoped<LinkedCheck>()
-        .AddScoped<LinkedWriter>()
-        .AddScoped<Prints>()
+        .AddScoped<IUpgrade, ImportRecordsUpgrade>()
+        .AddScoped<AccountWriter>()
+        .AddScoped<Fingerprints>()
         .AddScoped<Baselines>()
         .AddScoped<UpdateCheck>()
         .AddScoped<FactorUpdate>()

@@ -1,11 +1,11 @@
 namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>One column of a file, and what becomes of it.</summary>
-/// <param name="Doubt">Set while the admin has yet to say. The choice is then our guess, if it has one.</param>
-internal sealed record ColumnReading(ColumnProfile Profile, ColumnChoice Choice, Doubt? Doubt = null)
+/// <param name="ColumnQuestion">Set while the admin has yet to say. The choice is then our guess, if it has one.</param>
+internal sealed record ColumnReading(ColumnProfile Profile, ColumnChoice Choice, ColumnQuestion? Question = null)
 {
     public bool IsLeftBehind =>
-        Doubt is null && Choice.Field == UserField.Ignore && (Profile.Filled > 0 || Profile.IsUnmatched);
+        Question is null && Choice.Field == UserField.Ignore && (Profile.Filled > 0 || Profile.IsUnmatched);
 }
 
 /// <summary>What each column means: as the admin says, else as the format says, else as its heading says.</summary>
@@ -23,14 +23,14 @@ internal sealed class ColumnMap
         TakeChoices();
         RefuseToIgnoreClientsFactors();
         AskAboutUnmatched();
-        TakeMeanings();
+        Take(column => column.Meaning);
         TakeHeadings();
-        TakeVendorColumns();
-        FindAddress();
-        LookHarderForConfirmation();
+        Take(column => VendorColumns.FieldOf(column, this));
+        FindEmail();
         JudgeTheRest();
         AskAboutSwitchesThatAreNeverOn();
         LeavePasswordsWithClient();
+        StandInForEmail = FindStandInForEmail();
         ListingActive = ChoicesOf(UserField.Active).FindAll(choice => choice.When is not null);
     }
 
@@ -38,13 +38,13 @@ internal sealed class ColumnMap
     public string? Client { get; }
 
     /// <summary>All of them, whatever the rows say.</summary>
-    public bool AddressesAreUnconfirmed { get; set; }
+    public bool EmailsAreUnconfirmed { get; set; }
 
     /// <summary>The columns for which the admin has listed the values that mean active.</summary>
     public List<ColumnChoice> ListingActive { get; }
 
     /// <summary>Where a user's address is looked for if they have none under <see cref="UserField.Email"/>.</summary>
-    public UserField StandInForAddress { get; private set; } = UserField.Username;
+    public UserField StandInForEmail { get; }
 
     /// <summary>In the file's order.</summary>
     public List<ColumnReading> Columns => [.. _file.Columns.Select(column => _readings[column.Name])];
@@ -64,8 +64,8 @@ internal sealed class ColumnMap
     /// <summary>The name to give in a problem about a field that is missing.</summary>
     public string NameOf(UserField field) => ChoicesOf(field).FirstOrDefault()?.Column ?? ColumnChoice.NameOf(field);
 
-    private static bool HoldsOwnAddresses(ColumnProfile column) =>
-        column.IsMostly(Shape.Address) && !GuessSigns.OtherAddress().IsMatch(ColumnName.WordsOf(column.Name));
+    private static bool HoldsOwnEmails(ColumnProfile column) =>
+        column.IsMostly(Shape.Email) && !GuessSigns.OtherEmail().IsMatch(ColumnName.WordsOf(column.Name));
 
     private void TakeChoices()
     {
@@ -73,33 +73,23 @@ internal sealed class ColumnMap
         {
             var column = _file.Columns.FirstOrDefault(column => column.Name == choice.Column)
                 ?? _file.Columns.FirstOrDefault(column => column.Key == ColumnName.KeyOf(choice.Column));
-            if (column is null && _file.Columns.Any(nested => choice.IgnoresWithin(nested.Name)))
+            if (column is not null)
             {
-                continue;
+                _readings[column.Name] = new ColumnReading(column, choice with { Column = column.Name });
             }
-
-            if (column is null)
+            else if (!_file.Names.Exists(choice.IgnoresWithin))
             {
-                var names = string.Join(", ", _file.Columns.Select(known => known.Name));
-                throw new ImportException($"The file has no column '{choice.Column}'. It has: {names}.");
+                throw new ImportException(ProblemCode.NoSuchColumn, choice.Column, _file.Names);
             }
-
-            _readings[column.Name] = new ColumnReading(column, choice with { Column = column.Name });
         }
     }
 
     /// <summary>Those who have a value there would pass at their client with no factor at all.</summary>
     private void RefuseToIgnoreClientsFactors()
     {
-        if (Client is null)
+        if (Client is not null && _file.Columns.Where(IsIgnored).FirstOrDefault(TellsOfFactors) is { } column)
         {
-            return;
-        }
-
-        var ignored = _readings.Values.Where(reading => reading.Choice.Field == UserField.Ignore).Select(reading => reading.Profile);
-        if (ignored.FirstOrDefault(TellsOfFactors) is { } column)
-        {
-            throw new ImportException($"Column '{column.Name}' tells who has a second factor, so it cannot be ignored for a client. Map it to other_factor and use --skip-invalid: those whose factor does not come over are then blocked until a reset.");
+            throw new ImportException(ProblemCode.FactorsIgnored, column.Name);
         }
     }
 
@@ -110,48 +100,42 @@ internal sealed class ColumnMap
         {
             UserField.TwoFactor => column.SaysYesOfSome,
             UserField.TotpSecret or UserField.TotpSecretHex or UserField.OtherFactor => !column.IsAll(Shape.No),
-            _ => Doubts.HoldsFactorSecrets(column),
+            _ => ColumnQuestions.HoldsFactorSecrets(column),
         };
     }
 
     private void AskAboutUnmatched()
     {
-        foreach (var part in _file.Columns.Where(column => column.IsUnmatched))
+        foreach (var part in _file.Columns.Where(column => column.IsUnmatched && !IsIgnored(column)))
         {
-            var isIgnored = _readings.GetValueOrDefault(part.Name)?.Choice.Field == UserField.Ignore;
-            if (!isIgnored)
-            {
-                Ask(
-                    part,
-                    new Doubt("is another part of the file, which may tell of second factors or bans. We cannot match it to the users, so join it to them first, or else ignore it"));
-            }
+            Ask(part, new ColumnQuestion(ProblemCode.UnmatchedPart));
         }
     }
+
+    private bool IsIgnored(ColumnProfile column) => _readings.GetValueOrDefault(column.Name)?.Choice.Field == UserField.Ignore;
 
     /// <summary>An empty cell among cells that say "active" could mean either.</summary>
     private void TakeAnother(ColumnProfile column, UserField field)
     {
         var saysActive = field is UserField.Active or UserField.Status && column.Has(Shape.Yes, Shape.GoodStatus);
-        if (saysActive && column.Filled < _file.Sound)
+        if (saysActive && column.Filled < _file.SoundRows)
         {
             Ask(
                 column,
-                new Doubt(
-                    "is empty for some users. They arrive enabled, unless you map it to active with the values that mean so",
-                    Guesses.IfItSaysNo(column, UserField.Active, _file)));
+                new ColumnQuestion(ProblemCode.EmptyForSome, Guesses.IfItSaysNo(column, UserField.Active, _file)));
             return;
         }
 
         Decide(column, field);
     }
 
-    private void TakeMeanings()
+    private void Take(Func<ColumnProfile, UserField?> fieldOf)
     {
         foreach (var column in Undecided.ToList())
         {
-            if (column.Meaning is { } meaning)
+            if (fieldOf(column) is { } field)
             {
-                Decide(column, meaning);
+                Decide(column, field);
             }
         }
     }
@@ -162,9 +146,9 @@ internal sealed class ColumnMap
         foreach (var (field, fitting) in KnownHeadings.Fitting(_file))
         {
             var columns = fitting.FindAll(column => !_readings.ContainsKey(column.Name));
-            if (field == UserField.Email && Undecided.Any(HoldsOwnAddresses))
+            if (field == UserField.Email && Undecided.Any(HoldsOwnEmails))
             {
-                columns.RemoveAll(column => !column.Has(Shape.Address));
+                columns.RemoveAll(column => !column.Has(Shape.Email));
             }
 
             if (KnownHeadings.TakesMany(field))
@@ -183,89 +167,53 @@ internal sealed class ColumnMap
     {
         if (field is UserField.Email or UserField.Id && columns.Count > 1)
         {
-            AskWhichOf(columns);
+            columns.ForEach(column => Ask(column, new ColumnQuestion(ProblemCode.HasRival) { Rival = columns.First(other => other != column).Name }));
             return;
         }
 
         Decide(columns[0], field);
     }
 
-    private void TakeVendorColumns()
-    {
-        foreach (var column in Undecided.ToList())
-        {
-            if (VendorColumns.FieldOf(column, this) is { } field)
-            {
-                Decide(column, field);
-            }
-        }
-    }
-
     /// <summary>Where no heading names it, the only column that holds addresses is the address.</summary>
-    private void FindAddress()
+    private void FindEmail()
     {
-        var holders = _readings.Values.Where(reading => reading.Profile.Has(Shape.Address)).ToList();
-        var isSettled = holders.Exists(reading => reading.Doubt is not null || reading.Choice.Field == UserField.Username);
+        var isSettled = _readings.Values.Any(reading =>
+            reading.Profile.Has(Shape.Email) && (reading.Question is not null || reading.Choice.Field == UserField.Username));
         if (Has(UserField.Email) || isSettled)
         {
             return;
         }
 
-        var columns = Undecided.Where(column => column.IsMostly(Shape.Address)).ToList();
-        if (columns is [var only] && HoldsOwnAddresses(only))
-        {
-            Decide(only, UserField.Email);
-            return;
-        }
-
-        if (columns.Count > 0)
-        {
-            AskForAddress(columns);
-            return;
-        }
-
-        if (Client is null && holders is [{ Choice.Field: UserField.Id or UserField.Name } holder])
-        {
-            StandInForAddress = holder.Choice.Field;
-        }
-    }
-
-    private void AskForAddress(List<ColumnProfile> columns)
-    {
-        const string Why = "may hold the users' addresses";
-        var own = columns.FindAll(HoldsOwnAddresses);
+        var columns = Undecided.Where(column => column.IsMostly(Shape.Email)).ToList();
+        var own = columns.FindAll(HoldsOwnEmails);
         var named = own.FindAll(column => KnownHeadings.FieldOf(column.Name.Split('.')[^1]) is UserField.Email);
-        if ((named.Count > 0 ? named : own) is [var likeliest])
+        if ((named.Count > 0 ? named : own) is not [var likeliest])
         {
-            Ask(likeliest, new Doubt(Why, UserField.Email));
-            return;
+            columns.ForEach(column => Ask(column, new ColumnQuestion(ProblemCode.MayHoldEmails)));
         }
-
-        columns.ForEach(column => Ask(column, new Doubt(Why)));
-    }
-
-    /// <summary>A wrong guess costs only a mailed link, or for a client's user the address until they sign in.</summary>
-    private void LookHarderForConfirmation()
-    {
-        if (Has(UserField.EmailVerified))
+        else if (columns.Count > 1)
         {
-            return;
+            Ask(likeliest, new ColumnQuestion(ProblemCode.MayHoldEmails, UserField.Email));
         }
-
-        if (Undecided.FirstOrDefault(KnownHeadings.MayConfirmAddress) is { } column)
+        else
         {
-            Decide(column, UserField.EmailVerified);
+            Decide(likeliest, UserField.Email);
         }
     }
+
+    private UserField FindStandInForEmail() =>
+        Client is null && Columns.FindAll(reading => reading.Profile.Has(Shape.Email)) is [{ Choice.Field: UserField.Id or UserField.Name } only]
+            ? only.Choice.Field
+            : UserField.Username;
 
     private void JudgeTheRest()
     {
-        var doubts = new Doubts(_file, new Guesses(_file, _readings.Values));
+        var questions = new ColumnQuestions(_file, new Guesses(_file, _readings.Values));
         foreach (var column in Undecided.ToList())
         {
-            if (doubts.About(column) is { } doubt)
+            if (questions.About(column) is { } question)
             {
-                Ask(column, doubt);
+                Ask(column, question);
             }
             else
             {
@@ -280,7 +228,7 @@ internal sealed class ColumnMap
         var hasSecrets = Columns.Exists(reading =>
             reading is { Choice.Field: UserField.TotpSecret or UserField.TotpSecretHex, Profile.Filled: > 0 });
         var switches = Columns.FindAll(reading => reading.Choice.Field == UserField.TwoFactor);
-        var isClear = switches.Exists(reading => reading.Profile.SaysYesOfSome || reading.Profile.Filled == _file.Sound);
+        var isClear = switches.Exists(reading => reading.Profile.SaysYesOfSome || reading.Profile.Filled == _file.SoundRows);
         var isSaid = _choices.Any(choice => choice.Field == UserField.TwoFactor)
             || switches.Exists(reading => reading.Profile.Meaning is not null);
         if (!hasSecrets || isClear || isSaid)
@@ -288,8 +236,8 @@ internal sealed class ColumnMap
             return;
         }
 
-        var doubt = new Doubt("is on for nobody, although some have a secret. Map it to two_factor to leave all secrets out, or ignore it to carry all over");
-        switches.ForEach(reading => Ask(reading.Profile, doubt));
+        var question = new ColumnQuestion(ProblemCode.OnForNobody);
+        switches.ForEach(reading => Ask(reading.Profile, question));
     }
 
     private void LeavePasswordsWithClient()
@@ -300,9 +248,9 @@ internal sealed class ColumnMap
         }
 
         var passwords = Columns
-            .Where(reading => reading.Doubt is null
+            .Where(reading => reading.Question is null
                 ? reading.Choice.Field is UserField.PasswordHash or UserField.PlainPassword
-                : reading.Doubt.IsAboutPasswords && !Doubts.MayAlsoHoldFactors(reading.Profile));
+                : reading.Question.IsAboutPasswords && !ColumnQuestions.MayAlsoHoldFactors(reading.Profile));
         foreach (var reading in passwords)
         {
             Decide(reading.Profile, UserField.Ignore);
@@ -312,18 +260,9 @@ internal sealed class ColumnMap
     private void Decide(ColumnProfile column, UserField field) =>
         _readings[column.Name] = new ColumnReading(column, new ColumnChoice(column.Name, field));
 
-    private void AskWhichOf(List<ColumnProfile> rivals)
+    private void Ask(ColumnProfile column, ColumnQuestion question)
     {
-        foreach (var column in rivals)
-        {
-            var other = rivals.First(rival => rival != column);
-            Ask(column, new Doubt($"could mean the same as '{other.Name}'"));
-        }
-    }
-
-    private void Ask(ColumnProfile column, Doubt doubt)
-    {
-        var choice = new ColumnChoice(column.Name, doubt.Guess ?? UserField.Ignore);
-        _readings[column.Name] = new ColumnReading(column, choice, doubt);
+        var choice = new ColumnChoice(column.Name, question.Guess ?? UserField.Ignore);
+        _readings[column.Name] = new ColumnReading(column, choice, question);
     }
 }

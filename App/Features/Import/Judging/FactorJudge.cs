@@ -6,7 +6,8 @@ namespace TwoFactorBlazor.Features.Import.Judging;
 /// <summary>Carries a user's second factor over. Any sign of one that does not arrive is a problem.</summary>
 internal static class FactorJudge
 {
-    private const int MostBackupCodes = 20;
+    public const int MostBackupCodes = 20;
+
     private const int ShortestDigitCode = 6;
 
     // Nobody issues codes of this length. It is what a spreadsheet leaves of eight digits that begin with a zero.
@@ -22,103 +23,52 @@ internal static class FactorJudge
     private static void ReadFactors(JudgedRow row)
     {
         var user = row.User;
-        var (saysOn, saysOff) = ReadSwitches(row);
+        List<Cell> saysOn = [];
+        row.Read(UserField.TwoFactor, cell => saysOn.AddRange(IsOn(cell.Value) ? [cell] : []));
         var hasSecret = row.First(UserField.TotpSecret) is not null || row.First(UserField.TotpSecretHex) is not null;
         var wasNeverOn = hasSecret && HasEmptySwitch(row);
-        var isTurnedOff = wasNeverOn || (saysOff && saysOn is null);
+        var isTurnedOff = wasNeverOn || (row.First(UserField.TwoFactor) is not null && saysOn.Count == 0);
+        var otherFactor = row.Cells(UserField.OtherFactor).FirstOrDefault(cell => CellText.FlagOrDate(cell.Value) is not false);
         if (hasSecret && !isTurnedOff)
         {
-            ReadAuthenticators(row);
+            row.Read(UserField.TotpSecret, cell => Add(user, cell, cell.Key?.Invoke() ?? TotpText.Read(cell.Value, ParametersOf(row, cell))));
+            row.Read(UserField.TotpSecretHex, cell => Add(user, cell, TotpText.ReadHex(cell.Value, ParametersOf(row, cell))));
             ReadBackupCodes(row);
-            NoteOtherFactor(row);
+            if (otherFactor is not null)
+            {
+                user.Notes.Add(NoteCode.OtherFactorsLeftOut);
+            }
+
             return;
         }
 
         if (hasSecret)
         {
-            user.Notes.Add(wasNeverOn
-                ? $"Two-factor sign-in was never switched on, as '{row.Map.NameOf(UserField.TwoFactor)}' is empty, so the secret is left out."
-                : "Two-factor sign-in is marked as off, so the secret is left out.");
+            user.Notes.Add(wasNeverOn ? new Note(NoteCode.FactorNeverOn, row.Map.NameOf(UserField.TwoFactor)) : NoteCode.FactorOff);
         }
 
-        if ((OtherFactor(row) ?? saysOn) is { } sign)
+        if ((otherFactor ?? saysOn.FirstOrDefault()) is { } sign)
         {
-            var advice = user.Client is null ? " To import such users without it, ignore this column." : "";
-            user.Refuse(sign.Column, $"The user's second factor cannot be carried over: only an authenticator app (TOTP) can, with its secret.{advice}");
-            return;
+            user.Refuse(sign.Column, user.Client is null ? ProblemCode.OtherFactor : ProblemCode.OtherFactorOfClient);
         }
-
-        if (!isTurnedOff && row.Cells(UserField.BackupCodes).Any(cell => CellText.Items(cell).Count > 0))
+        else if (!isTurnedOff && row.Cells(UserField.BackupCodes).Any(cell => CellText.Items(cell).Count > 0))
         {
-            user.Refuse(
-                row.Map.NameOf(UserField.TotpSecret),
-                "The user has backup codes, but there is no authenticator secret to carry over.");
+            user.Refuse(row.Map.NameOf(UserField.TotpSecret), ProblemCode.BackupCodesWithoutSecret);
         }
     }
 
-    /// <summary>An app stores the secret when it shows the QR code, and sets the switch at the first right code.</summary>
-    private static bool HasEmptySwitch(JudgedRow row) => row.Map.Has(UserField.TwoFactor)
-        && row.First(UserField.TwoFactor) is null
-        && row.Cells(UserField.TotpSecret).All(cell => cell.Key is null);
-
-    /// <returns>
-    /// The cell that says that two-factor sign-in is on, if any, and whether one says that it is off.
-    /// </returns>
-    private static (Cell? SaysOn, bool SaysOff) ReadSwitches(JudgedRow row)
-    {
-        Cell? saysOn = null;
-        var saysOff = false;
-        row.Read(UserField.TwoFactor, cell =>
-        {
-            var isOn = IsOn(cell.Value);
-            saysOn ??= isOn ? cell : null;
-            saysOff |= !isOn;
-        });
-        return (saysOn, saysOff);
-    }
-
-    private static bool IsOn(string text)
-    {
-        if (DateText.IsNone(text))
-        {
-            return false;
-        }
-
-        if (DateText.Read(text) is not null)
-        {
-            return true;
-        }
-
-        return CellText.Flag(text)
-            ?? CellText.LetsIn(text)
-            ?? throw new BadValueException("Write yes or no, true or false, or 1 or 0.");
-    }
-
-    private static Cell? OtherFactor(JudgedRow row) =>
-        row
-            .Cells(UserField.OtherFactor)
-            .FirstOrDefault(cell => CellText.Flag(cell.Value) is not false && !DateText.IsNone(cell.Value));
-
-    private static void NoteOtherFactor(JudgedRow row)
-    {
-        if (OtherFactor(row) is not null)
-        {
-            row.User.Notes.Add("The authenticator app is carried over, but the user's other second factors are not.");
-        }
-    }
-
-    private static void ReadAuthenticators(JudgedRow row)
-    {
-        row.Read(UserField.TotpSecret, cell =>
-            Add(row.User, cell, cell.Key ?? TotpText.Read(cell.Value, ParametersOf(row, cell))));
-        row.Read(UserField.TotpSecretHex, cell =>
-            Add(row.User, cell, TotpText.ReadHex(cell.Value, ParametersOf(row, cell))));
-    }
+    private static bool IsOn(string text) =>
+        CellText.FlagOrDate(text) ?? CellText.LetsIn(text) ?? throw new BadValueException(ProblemCode.UnclearSwitch);
 
     private static TotpParameters ParametersOf(JudgedRow row, Cell secret) => new(
         ParameterOf(row, secret, UserField.TotpAlgorithm),
         ParameterOf(row, secret, UserField.TotpDigits),
         ParameterOf(row, secret, UserField.TotpPeriod));
+
+    /// <summary>An app stores the secret when it shows the QR code, and sets the switch at the first right code.</summary>
+    private static bool HasEmptySwitch(JudgedRow row) => row.Map.Has(UserField.TwoFactor)
+        && row.First(UserField.TwoFactor) is null
+        && row.Cells(UserField.TotpSecret).All(cell => cell.Key is null);
 
     /// <summary>In a list of devices each has its own. One outside the list holds for all.</summary>
     private static string? ParameterOf(JudgedRow row, Cell secret, UserField field)
@@ -132,8 +82,7 @@ internal static class FactorJudge
 
         if (secrets.Count > 1 && values.Exists(value => ColumnName.AreInOneObject(value.Column, secret.Column)))
         {
-            throw new BadValueException(
-                $"Only some of the user's authenticators have a value for {ColumnChoice.NameOf(field)}. Give each one.");
+            throw new BadValueException(ProblemCode.ParameterForSome, field);
         }
 
         return values.FirstOrDefault()?.Value;
@@ -143,7 +92,7 @@ internal static class FactorJudge
     {
         if (user.Authenticators.Count == Authenticator.MostPerUser)
         {
-            throw new BadValueException($"The user has more than {Authenticator.MostPerUser} authenticators.");
+            throw new BadValueException(ProblemCode.TooManyAuthenticators, Authenticator.MostPerUser);
         }
 
         var label = cell.Key is null ? "" : cell.Value;
@@ -166,7 +115,7 @@ internal static class FactorJudge
         {
             user.BackupCodes.Clear();
             user.HasUnusableBackupCodes = true;
-            user.Notes.Add($"The backup codes stay behind, and the user is offered new ones at their next sign-in. {bad.Message}");
+            user.Notes.Add(new Note(NoteCode.BackupCodesLeftOut, bad.Problem.Code));
         }
     }
 
@@ -175,27 +124,20 @@ internal static class FactorJudge
         var isAlone = !cell.IsItem && !CellText.IsList(cell.Value);
         if (CellText.IsRounded(cell.Value) || (isAlone && HasLostZeros(cell.Value)))
         {
-            throw new BadValueException("A spreadsheet has probably changed these codes, by rounding them or dropping a first zero. Export again without saving from one.");
+            throw new BadValueException(ProblemCode.ChangedBackupCodes);
         }
 
         var texts = CellText.Items(isAlone ? cell with { Value = cell.Value.Replace(' ', ';') } : cell);
         user.BackupCodes.AddRange(texts.Select(CodeOf).Except(user.BackupCodes).ToList());
         if (user.BackupCodes.Count > MostBackupCodes)
         {
-            throw new BadValueException($"There are more than {MostBackupCodes} backup codes.");
+            throw new BadValueException(ProblemCode.TooManyBackupCodes);
         }
     }
 
     private static bool HasLostZeros(string code) =>
         code.All(char.IsAsciiDigit) && code.Length is < ShortestDigitCode or LengthWithLostZero;
 
-    private static string CodeOf(string text)
-    {
-        if (TypedCode.Parse(text).IsRefused(out _, out var code))
-        {
-            throw new BadValueException("A backup code must be in plain text: 6 to 8 digits, or 8 to 24 letters and digits. Hashed or encrypted codes cannot be carried over.");
-        }
-
-        return code.Text;
-    }
+    private static string CodeOf(string text) =>
+        TypedCode.Parse(text).IsRefused(out _, out var code) ? throw new BadValueException(ProblemCode.BadBackupCode) : code.Text;
 }

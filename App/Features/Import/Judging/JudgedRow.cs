@@ -5,7 +5,7 @@ internal sealed class JudgedRow(SourceRow row, ColumnMap map)
 {
     private readonly ILookup<UserField, Cell> _cells = row.Cells.ToLookup(cell => FieldOf(cell, row, map));
 
-    public ImportedUser User { get; } = new(row.Number);
+    public ImportedUser User { get; } = new(row.Number) { Client = map.Client };
 
     public ColumnMap Map => map;
 
@@ -20,19 +20,13 @@ internal sealed class JudgedRow(SourceRow row, ColumnMap map)
     {
         foreach (var cell in _cells[field])
         {
-            if (cell.Flaw is not null)
-            {
-                User.Refuse(cell.Column, cell.Flaw);
-                continue;
-            }
-
             try
             {
                 read(cell);
             }
             catch (BadValueException bad)
             {
-                User.Refuse(cell.Column, bad.Message);
+                User.Refuse(cell.Column, bad.Problem);
             }
         }
     }
@@ -50,6 +44,6 @@ internal sealed class JudgedRow(SourceRow row, ColumnMap map)
             return UserField.Ignore;
         }
 
-        throw new ImportException("The file has changed since it was checked.");
+        throw new ImportException(ProblemCode.FileChanged);
     }
 }

@@ -1,5 +1,4 @@
 using TwoFactorBlazor.Features.Accounts;
-using TwoFactorBlazor.Features.Import.Linked;
 using TwoFactorBlazor.Infrastructure.Words;
 
 namespace TwoFactorBlazor.Features.Import.Judging;
@@ -12,52 +11,41 @@ internal static class RowJudge
     public static ImportedUser Judge(SourceRow source, ColumnMap map, DateTimeOffset now)
     {
         var row = new JudgedRow(source, map);
-        if (map.Client is { } client)
+        var user = row.User;
+        ReadEmail(row);
+        if (source.Flaw is var (column, problem))
         {
-            return LinkedRowJudge.Judge(row, source, client, now);
+            user.Problems.Clear();
+            user.Refuse(column, problem);
+            user.HasUnusableFactor = true;
+            return user;
         }
 
-        ReadAddress(row);
-        if (source.Flaw is var (column, cause))
-        {
-            row.User.Problems.Clear();
-            row.User.Refuse(column, cause);
-            return row.User;
-        }
-
-        row.User.Notes.AddRange(source.Notes);
-        row.Read(UserField.Id, cell => row.User.ExternalId ??= OldId(VendorColumns.IdOf(row, cell)));
-        row.Read(UserField.Username, cell => row.User.Username ??= OneLine(cell.Value));
+        user.Notes.AddRange(source.Notes);
+        row.Read(UserField.Id, cell => user.ExternalId ??= OldId(VendorColumns.IdOf(row, cell)));
+        row.Read(UserField.Username, cell => user.Username ??= OneLine(cell.Value));
         ReadName(row);
-        ReadLanguageAndRoles(row);
+        row.Read(UserField.Language, cell => ReadLanguage(user, cell));
+        row.Read(UserField.Roles, cell => AddRoles(user, cell));
         PasswordJudge.Read(row);
         FactorJudge.Read(row);
         BanJudge.Read(row, now);
-        return row.User;
+        if (map.Client is { } client)
+        {
+            LinkedUsers.Link(row, client);
+        }
+
+        user.Name ??= FallbackName(user);
+        return user;
     }
 
-    public static void ReadLanguageAndRoles(JudgedRow row)
-    {
-        row.Read(UserField.Language, cell => ReadLanguage(row.User, cell));
-        row.Read(UserField.Roles, cell => AddRoles(row.User, cell));
-    }
-
-    public static Cell? AddressCell(JudgedRow row) => row.First(UserField.Email)
-        ?? row.Cells(row.Map.StandInForAddress).FirstOrDefault(name => name.Value.Contains('@'));
-
-    public static bool IsUnconfirmed(JudgedRow row)
-    {
-        var lacksConfirmation = row.Map.Has(UserField.EmailVerified) && !row.Cells(UserField.EmailVerified).Any(SaysConfirmed);
-        return row.Map.AddressesAreUnconfirmed || lacksConfirmation || VendorColumns.ListsAsUnverified(row);
-    }
+    public static Cell? EmailCell(JudgedRow row) => row.First(UserField.Email)
+        ?? row.Cells(row.Map.StandInForEmail).FirstOrDefault(name => name.Value.Contains('@'));
 
     public static bool IsOneLine(string text) => text.Length <= MaxIdLength && !text.Any(char.IsControl);
 
     /// <summary>A whole number that has been through a table of fractions, as in pandas.</summary>
     public static bool HasGainedFraction(string id) => id is [_, .., '.', '0'] && id[..^2].All(char.IsAsciiDigit);
-
-    public static string NameText(JudgedRow row) => row.First(UserField.Name)?.Value
-        ?? $"{row.First(UserField.FirstName)?.Value} {row.First(UserField.LastName)?.Value}";
 
     public static string? FallbackName(ImportedUser user)
     {
@@ -70,79 +58,60 @@ internal static class RowJudge
         return TypedLine.Name(user.Username).IsRefused(out _, out var name) ? localPart : name;
     }
 
-    /// <summary>It comes first, so that other problems can name the account.</summary>
-    private static void ReadAddress(JudgedRow row)
+    private static void ReadEmail(JudgedRow row)
     {
-        var username = row.First(UserField.Username);
-        var cell = AddressCell(row);
+        var cell = EmailCell(row);
         if (cell is null)
         {
-            row.User.Refuse(row.Map.NameOf(UserField.Email), $"There is no email address{ForWhom(username)}.");
+            row.User.Refuse(row.Map.NameOf(UserField.Email), MissingEmail(row.First(UserField.Username)));
             return;
         }
 
         if (EmailAddress.Normalise(cell.Value).IsRefused(out _, out var email))
         {
-            row.User.Refuse(cell.Column, "This is not an email address that we can use.");
+            row.User.Refuse(cell.Column, ProblemCode.BadEmail);
             return;
         }
 
         row.User.Email = email;
-        if (IsUnconfirmed(row))
+        var lacksConfirmation = row.Map.Has(UserField.EmailVerified) && !row.Cells(UserField.EmailVerified).Any(SaysConfirmed);
+        if (row.Map.EmailsAreUnconfirmed || lacksConfirmation || VendorColumns.ListsAsUnverified(row))
         {
             row.User.HasUnconfirmedEmail = true;
-            row.User.Notes.Add("The address is not confirmed. The user confirms it by a mailed link before their first sign-in.");
+            row.User.Notes.Add(NoteCode.EmailUnconfirmed);
         }
     }
 
-    private static bool SaysConfirmed(Cell cell)
-    {
-        var isDate = !DateText.IsNone(cell.Value) && DateText.Read(cell.Value) is not null;
-        return CellText.Flag(cell.Value) ?? CellText.LetsIn(cell.Value) ?? isDate;
-    }
+    private static bool SaysConfirmed(Cell cell) => CellText.FlagOrDate(cell.Value) ?? CellText.LetsIn(cell.Value) ?? false;
 
-    private static string ForWhom(Cell? username)
+    private static Problem MissingEmail(Cell? username)
     {
-        if (username is null || Shapes.MayBeSecret(username.Value))
+        if (username is null || Shapes.MayBeSecret(username.Value) || TypedLine.Name(username.Value).IsRefused(out _, out var name))
         {
-            return "";
+            return ProblemCode.NoEmail;
         }
 
-        return TypedLine.Name(username.Value).IsRefused(out _, out var name) ? "" : $" for the user name '{name}'";
+        return new Problem(ProblemCode.NoEmailForUsername, name);
     }
 
-    private static string OldId(string text)
-    {
-        if (CellText.IsRounded(text))
-        {
-            throw new BadValueException(
-                "A spreadsheet has probably rounded this id. Export again, and do not save the file from one.");
-        }
-
-        return OneLine(HasGainedFraction(text) ? text[..^2] : text);
-    }
+    private static string OldId(string text) => CellText.IsRounded(text)
+        ? throw new BadValueException(ProblemCode.RoundedId)
+        : OneLine(HasGainedFraction(text) ? text[..^2] : text);
 
     /// <summary>An app compares these, so they are refused rather than tidied.</summary>
-    private static string OneLine(string text)
-    {
-        if (!IsOneLine(text))
-        {
-            throw new BadValueException($"An id or user name must be one line of at most {MaxIdLength} characters.");
-        }
-
-        return text;
-    }
+    private static string OneLine(string text) => IsOneLine(text) ? text : throw new BadValueException(ProblemCode.IdOrUsernameNotOneLine, MaxIdLength);
 
     private static void ReadName(JudgedRow row)
     {
         var whole = row.First(UserField.Name);
         var first = row.First(UserField.FirstName);
-        if (TypedLine.Name(NameText(row)).IsRefused(out var refusal, out var name) && refusal.Reason == Reason.NameTooLong)
+        var text = whole?.Value ?? $"{first?.Value} {row.First(UserField.LastName)?.Value}";
+        if (TypedLine.Name(text).IsRefused(out var refusal, out var name) && refusal.Reason == Reason.NameTooLong)
         {
-            row.User.Refuse((whole ?? first)?.Column ?? "name", $"The name is longer than {refusal.Limit} characters.");
+            row.User.Refuse((whole ?? first)?.Column ?? "name", new Problem(ProblemCode.NameTooLong, refusal.Limit!));
         }
 
-        row.User.Name = name ?? FallbackName(row.User);
+        row.User.Name = name;
     }
 
     /// <summary>One that we do not speak is kept too, in case it is added.</summary>
@@ -151,23 +120,13 @@ internal static class RowJudge
         user.Language ??= LanguageTag.Normalise(CellText.Items(cell).FirstOrDefault());
         if (user.Language is null)
         {
-            user.Notes.Add("The language is left out, because it is no tag such as de or pt-BR.");
+            user.Notes.Add(NoteCode.BadLanguage);
         }
     }
 
     private static void AddRoles(ImportedUser user, Cell cell)
     {
-        foreach (var text in VendorColumns.RolesOfFlag(cell) ?? CellText.Items(cell))
-        {
-            if (RoleNames.Of(text) is not { } name)
-            {
-                continue;
-            }
-
-            if (!user.Roles.Contains(name, StringComparer.OrdinalIgnoreCase))
-            {
-                user.Roles.Add(name);
-            }
-        }
+        var names = (VendorColumns.RolesOfFlag(cell) ?? CellText.Items(cell)).Select(RoleNames.Of).OfType<string>();
+        user.Roles.AddRange([.. names.Except(user.Roles, StringComparer.OrdinalIgnoreCase)]);
     }
 }

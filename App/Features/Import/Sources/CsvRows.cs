@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using CsvHelper;
 using CsvHelper.Configuration;
-using TwoFactorBlazor.Features.Import.Judging;
 
 namespace TwoFactorBlazor.Features.Import.Sources;
 
@@ -30,7 +29,8 @@ internal static partial class CsvRows
     /// </param>
     private static IEnumerable<TableRow> Read(TextFile text, string separator, ImportOptions options, bool isTrial)
     {
-        var reader = new BoundedReader(text.OpenText());
+        using var file = text.OpenText();
+        var reader = new BoundedReader(file);
         using var parser = new CsvParser(reader, new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = separator,
@@ -50,10 +50,10 @@ internal static partial class CsvRows
             }
 
             var raw = parser.RawRecord;
-            var isRunTogether = SwallowsRows(raw) || (options.IsLinking && SwallowsRowsWithoutAddress(raw, separator, parser.Count));
+            var isRunTogether = SwallowsRows(raw) || (options.IsLinking && SwallowsRowsWithoutEmail(raw, separator, parser.Count));
             if (!isTrial && isRunTogether)
             {
-                throw new ImportException($"Row {parser.Row} has a quote that is never closed in its own row, so the rows after it cannot be told apart.");
+                throw new ImportException(ProblemCode.OpenQuote, parser.Row);
             }
 
             yield return new TableRow(parser.Row, Array.ConvertAll(parser.Record ?? [], TableRow.Clean))
@@ -69,28 +69,12 @@ internal static partial class CsvRows
     {
         try
         {
-            if (!parser.Read())
-            {
-                return false;
-            }
+            return parser.Read();
         }
-        catch (CsvHelperException) when (isTrial)
+        catch (CsvHelperException)
         {
-            return false;
+            return isTrial ? false : throw new ImportException(ProblemCode.CellTooLong, parser.Row, MaxCellLength);
         }
-        catch (CsvHelperException error)
-        {
-            throw new ImportException(
-                $"Row {parser.Row} has a cell of more than {MaxCellLength} characters. A quote may not be closed.",
-                error);
-        }
-
-        if (parser.Count > SourceRow.MaxColumns)
-        {
-            throw TableRow.TooWide(parser.Row);
-        }
-
-        return true;
     }
 
     /// <summary>
@@ -104,11 +88,11 @@ internal static partial class CsvRows
         }
 
         var hasOpenQuote = record.AsSpan().Count('"') % 2 == 1;
-        return hasOpenQuote || InsideQuotes(record).Any(AddressAfterLineBreak().IsMatch);
+        return hasOpenQuote || InsideQuotes(record).Any(EmailAfterLineBreak().IsMatch);
     }
 
     /// <summary>From a stray quote to one in a later row, there is a line break and a whole row's separators.</summary>
-    private static bool SwallowsRowsWithoutAddress(string record, string separator, int cells) =>
+    private static bool SwallowsRowsWithoutEmail(string record, string separator, int cells) =>
         !record.Contains('@')
         && InsideQuotes(record).Any(part => part.AsSpan().ContainsAny('\n', '\r') && part.AsSpan().Count(separator) >= cells - 1);
 
@@ -119,5 +103,5 @@ internal static partial class CsvRows
         record.Split('"').Where((_, place) => place % 2 == 0);
 
     [GeneratedRegex(@"[\r\n](.*[,;|\t])?[^\s,;|@]+@[^\s,;|@]+[,;|\t]", RegexOptions.NonBacktracking)]
-    private static partial Regex AddressAfterLineBreak();
+    private static partial Regex EmailAfterLineBreak();
 }

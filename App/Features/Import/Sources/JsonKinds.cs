@@ -17,29 +17,24 @@ internal static class JsonKinds
 
         if (HasKeycloakUsers(places, "users.[]") || (places.Contains("realm") && !places.Contains("email")))
         {
-            return KeycloakFile.OfRealm(text);
+            return new KeycloakFile(text);
         }
 
         if (HasKeycloakUsers(places, "[]"))
         {
-            return KeycloakFile.OfUsers(text);
+            return new KeycloakFile(text, isBare: true);
         }
 
-        if (places.Contains("[].model") && places.Contains("[].fields"))
+        if (Array.Find(["[].", ""], list => places.Contains($"{list}model") && places.Contains($"{list}fields")) is { } entries)
         {
-            return new DjangoFile(text, "[]");
-        }
-
-        if (places.Contains("model") && places.Contains("fields"))
-        {
-            return new DjangoFile(text, "");
+            return new DjangoFile(text, entries.TrimEnd('.'));
         }
 
         var users = PlaceOfUsers(places, options);
         var isFirebase = places.Contains($"{users}.localId")
             || (places.Contains($"{users}.uid") && places.Contains($"{users}.passwordSalt"));
         var file = isFirebase ? new FirebaseFile(text, users, options.HashConfig) : new JsonUsersFile(text, users);
-        file.Unmatched.UnionWith(TellingNeighbours(places, users));
+        file.Unmatched.UnionWith(ListsOfFactorsOrBans(places, users));
         return file;
     }
 
@@ -66,10 +61,10 @@ internal static class JsonKinds
             || (places.Contains($"{list}.credentials.[]") && places.Contains($"{list}.username"));
 
     /// <summary>The lists and objects that lie beside the users, and that may tell of factors or bans.</summary>
-    private static IEnumerable<string> TellingNeighbours(HashSet<string> places, string users) => places
+    private static IEnumerable<string> ListsOfFactorsOrBans(HashSet<string> places, string users) => places
         .Select(place => place.Split('.'))
         .Where(path => users is not ("" or "[]") && path.Length > 1 && $"{path[0]}.[]" != users)
-        .Where(path => NameSigns.IsTelling(path[0], path[^1]))
+        .Where(path => NameSigns.HintsAtFactorOrBan(path[0], path[^1]))
         .Select(path => path[0]);
 
     private static string PlaceOfUsers(HashSet<string> places, ImportOptions options)
@@ -79,34 +74,27 @@ internal static class JsonKinds
             places.Any(place => place.StartsWith($"{list}.", StringComparison.Ordinal)));
 
         // An id is the last sign, since all kinds of objects have one.
-        var key = options.IsLinking ? "id" : "email";
-        return PlaceWith(places, IsAddressName)
+        return PlaceWith(places, IsEmailName)
             ?? unnamed
             ?? PlaceWith(places, options.ShowsLinkedUsers)
-            ?? PlaceWithNestedAddress(places)
-            ?? throw new ImportException(
-                $"This JSON has no users. It needs a list of objects, or one object a line, each with an {key}.");
+            ?? PlaceWithNestedEmail(places)
+            ?? throw new ImportException(ProblemCode.NoUserList, options.KeyField);
     }
 
     /// <summary>Where objects with such a property lie: one a line, in a list, or in a list under one name.</summary>
     private static string? PlaceWith(HashSet<string> places, Func<string, bool> showsUser)
     {
-        if (HoldsUsers(""))
+        if (Array.Find(["", "[]."], HoldsUsers) is { } top)
         {
-            return "";
-        }
-
-        if (HoldsUsers("[]."))
-        {
-            return "[]";
+            return top.TrimEnd('.');
         }
 
         var lists = places
-            .Where(place => place.Split('.') is [_, "[]"] && HoldsUsers($"{place}.") && !NameSigns.IsTelling(place))
+            .Where(place => place.Split('.') is [_, "[]"] && HoldsUsers($"{place}.") && !NameSigns.HintsAtFactorOrBan(place))
             .ToList();
         if (lists is [var first, var second, ..])
         {
-            throw new ImportException($"This JSON has several lists of users, {first[..^3]} and {second[..^3]}. Put each in a file of its own.");
+            throw new ImportException(ProblemCode.SeveralUserLists, first[..^3], second[..^3]);
         }
 
         return lists.SingleOrDefault();
@@ -118,15 +106,15 @@ internal static class JsonKinds
     }
 
     /// <summary>The address lies deeper, as in <c>contact.email</c>. With several, the top is not one user.</summary>
-    private static string? PlaceWithNestedAddress(HashSet<string> places)
+    private static string? PlaceWithNestedEmail(HashSet<string> places)
     {
         var inLists = places.Where(place => place.Contains("[]", StringComparison.Ordinal)).ToHashSet();
-        var isOneUser = places.Except(inLists).Count(EndsInAddressName) == 1;
-        return PlaceWith(inLists, EndsInAddressName) ?? (isOneUser ? "" : null);
+        var isOneUser = places.Except(inLists).Count(EndsInEmailName) == 1;
+        return PlaceWith(inLists, EndsInEmailName) ?? (isOneUser ? "" : null);
 
-        static bool EndsInAddressName(string name) => KnownHeadings.FieldOf(name.Split('.')[^1]) is UserField.Email;
+        static bool EndsInEmailName(string name) => KnownHeadings.FieldOf(name.Split('.')[^1]) is UserField.Email;
     }
 
-    private static bool IsAddressName(string name) =>
+    private static bool IsEmailName(string name) =>
         name == "identifiers" || KnownHeadings.FieldOf(name) is UserField.Email or UserField.Username;
 }

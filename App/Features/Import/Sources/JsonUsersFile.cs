@@ -15,7 +15,7 @@ internal class JsonUsersFile(TextFile text, string place) : UserFile
         var row = new SourceRow(index + 1);
         if (user.ValueKind != JsonValueKind.Object)
         {
-            row.Flaw = ("1", "This entry is not a user.");
+            row.Flaw = ("1", ProblemCode.NotAUser);
         }
 
         foreach (var (name, value) in JsonCells.PropertiesOf(user))
@@ -35,7 +35,7 @@ internal class JsonUsersFile(TextFile text, string place) : UserFile
                 AddIdentifiers(row, value);
                 break;
             case "custom_password_hash" when value.ValueKind == JsonValueKind.Object:
-                row.Add(Cell.Build(name, UserField.PasswordHash, cell => cell with { Value = CustomHash(value) }));
+                row.Add(new Cell(name, "", UserField.PasswordHash) { Hash = () => HashText.Read(CustomHash(value)) });
                 break;
             default:
                 JsonCells.AddProperty(row, parent: "", name, value);
@@ -64,8 +64,7 @@ internal class JsonUsersFile(TextFile text, string place) : UserFile
             && custom.Part("salt").TextAt("value") is null;
         if (!isWhole || custom.Part("hash").TextAt("value") is not { } hash)
         {
-            throw new BadValueException(
-                "Only a bcrypt, Argon2 or PBKDF2 hash without a separate salt can be carried over.");
+            throw new BadValueException(ProblemCode.UnknownAuth0Hash);
         }
 
         return hash;

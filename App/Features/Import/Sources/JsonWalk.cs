@@ -15,12 +15,7 @@ internal sealed class JsonWalk(TextFile text, Func<string, bool> isWanted, int m
 
     private readonly string[] _path = new string[DeepestPlace + 1];
 
-    private JsonReaderState _state = new(new JsonReaderOptions
-    {
-        AllowTrailingCommas = true,
-        AllowMultipleValues = true,
-        CommentHandling = JsonCommentHandling.Skip,
-    });
+    private JsonReaderState _state;
 
     public static IEnumerable<JsonElement> At(TextFile text, string place) =>
         new JsonWalk(text, at => at == place).Values();
@@ -28,6 +23,7 @@ internal sealed class JsonWalk(TextFile text, Func<string, bool> isWanted, int m
     /// <summary>The whole file is read, so that one cut short is noticed.</summary>
     public IEnumerable<JsonElement> Values()
     {
+        _state = new(new JsonReaderOptions { AllowTrailingCommas = true, AllowMultipleValues = true, CommentHandling = JsonCommentHandling.Skip });
         using var stream = text.OpenAsUtf8();
         var buffer = new byte[64 * 1024];
         var filled = 0;
@@ -57,7 +53,7 @@ internal sealed class JsonWalk(TextFile text, Func<string, bool> isWanted, int m
     {
         if (buffer.Length >= maxValueBytes)
         {
-            throw new ImportException($"One value in the JSON is larger than {maxValueBytes / 1024 / 1024} MB.");
+            throw new ImportException(ProblemCode.JsonValueTooLarge, maxValueBytes / 1024 / 1024);
         }
 
         Array.Resize(ref buffer, 2 * buffer.Length);
@@ -76,10 +72,13 @@ internal sealed class JsonWalk(TextFile text, Func<string, bool> isWanted, int m
                 done = ahead;
             }
         }
-        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        catch (JsonException error)
         {
-            var line = error is JsonException json ? $" at line {json.LineNumber + 1}" : "";
-            throw new ImportException($"The JSON is broken or cut short{line}. Export it again.", error);
+            throw new ImportException(ProblemCode.BrokenJson, (error.LineNumber ?? 0) + 1);
+        }
+        catch (InvalidOperationException)
+        {
+            throw new ImportException(ProblemCode.HalfCharacter);
         }
 
         _state = done.CurrentState;

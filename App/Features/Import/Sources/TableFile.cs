@@ -12,7 +12,7 @@ internal sealed partial class TableFile : UserFile
     private readonly Func<IEnumerable<TableRow>> _rows;
     private readonly TableRow _header;
     private readonly string[] _names;
-    private readonly bool _mayLackAddresses;
+    private readonly bool _mayLackEmails;
 
     /// <summary>How many cells each row has, if all the first ones end in separators that the header lacks.</summary>
     private readonly int? _paddedWidth;
@@ -25,7 +25,7 @@ internal sealed partial class TableFile : UserFile
         Kind = kind;
         _header = header;
         _rows = rows;
-        _mayLackAddresses = options.IsLinking;
+        _mayLackEmails = options.IsLinking;
         _names = UniqueNames(header.Cells);
 
         var widths = Body().Take(HeaderWithin).Select(row => row.Cells.Length).ToList();
@@ -52,7 +52,7 @@ internal sealed partial class TableFile : UserFile
             return (best, Score(best, options));
         }
 
-        var firstUser = top.FindIndex(row => Array.Exists(row.Cells, Shapes.IsAddress));
+        var firstUser = top.FindIndex(row => Array.Exists(row.Cells, Shapes.IsEmail));
         if (firstUser < 1)
         {
             return null;
@@ -64,8 +64,7 @@ internal sealed partial class TableFile : UserFile
         return isHeader ? (above, 0) : null;
     }
 
-    public static ImportException NoHeader(ImportOptions options) => new(
-        $"The file is of no kind that we read, or is a table without a header: none of its first {HeaderWithin} rows has a column named {(options.IsLinking ? "id" : "email")}. Add a header, or export JSON.");
+    public static ImportException NoHeader(ImportOptions options) => new(ProblemCode.NoHeader, HeaderWithin, options.KeyField);
 
     public override IEnumerable<SourceRow> Read()
     {
@@ -75,7 +74,7 @@ internal sealed partial class TableFile : UserFile
         {
             if (previous is not null)
             {
-                yield return ToSource(earlier, previous, next: row);
+                yield return ToSource(earlier, previous, below: row);
             }
 
             (earlier, previous) = (previous, row);
@@ -83,7 +82,7 @@ internal sealed partial class TableFile : UserFile
 
         if (previous is not null)
         {
-            yield return ToSource(earlier, previous, next: null);
+            yield return ToSource(earlier, previous, below: null);
         }
     }
 
@@ -100,9 +99,9 @@ internal sealed partial class TableFile : UserFile
             return fields.Count + 1;
         }
 
-        var hasAddress = fields.Contains(UserField.Email)
+        var hasEmail = fields.Contains(UserField.Email)
             || Array.Exists(row.Cells, cell => cell.Contains("userPrincipalName", StringComparison.OrdinalIgnoreCase));
-        return hasAddress ? fields.Count : 0;
+        return hasEmail ? fields.Count : 0;
     }
 
     /// <summary>A ruler, or the count of rows that a database's client prints at the end.</summary>
@@ -126,20 +125,17 @@ internal sealed partial class TableFile : UserFile
     /// <summary>Auth0 puts an apostrophe before every text, so that no spreadsheet runs it.</summary>
     private string[] WithoutApostrophes(string[] cells)
     {
-        var isEscaped = Array.Exists(cells, cell => cell is ['\'', .., not '\''] && Shapes.IsAddress(cell[1..]))
-            || (_mayLackAddresses && Array.Exists(cells, EscapedAuth0Id().IsMatch));
+        var isEscaped = Array.Exists(cells, cell => cell is ['\'', .., not '\''] && Shapes.IsEmail(cell[1..]))
+            || (_mayLackEmails && Array.Exists(cells, EscapedAuth0Id().IsMatch));
         return isEscaped ? Array.ConvertAll(cells, cell => cell.StartsWith('\'') ? cell[1..] : cell) : cells;
     }
 
     private IEnumerable<TableRow> Body() => _rows()
         .Where(row => row.Number > _header.Number && !IsDecoration(row) && !row.Cells.SequenceEqual(_header.Cells));
 
-    private SourceRow ToSource(TableRow? above, TableRow row, TableRow? next)
+    private SourceRow ToSource(TableRow? above, TableRow row, TableRow? below)
     {
-        var source = new SourceRow(row.Number)
-        {
-            Flaw = FlawOf(row, next) ?? FragmentFlawOf(above, row, next) ?? ShortnessOf(row),
-        };
+        var source = new SourceRow(row.Number) { Flaw = FlawOf(row, isHalf: AreHalves(above, row) || AreHalves(row, below)) };
         foreach (var (name, text) in _names.Zip(WithoutApostrophes(row.Cells)))
         {
             source.AddText(name, text);
@@ -148,69 +144,25 @@ internal sealed partial class TableFile : UserFile
         return source;
     }
 
-    private (string Column, string Cause)? FlawOf(TableRow row, TableRow? next)
+    private (string Column, Problem Problem)? FlawOf(TableRow row, bool isHalf)
     {
-        var goesOnBelow = next is not null
-            && next.Cells.Length < _names.Length
-            && !next.Cells.Any(cell => cell.Contains('@'));
-        if (row.Cells.Length < _names.Length && goesOnBelow && row.Cells.Any(cell => cell.Contains('@')))
-        {
-            return ($"{row.Cells.Length}", "The row seems to go on in the next line. A value with a line break needs quotes around it.");
-        }
-        if (row.IsMisaligned)
-        {
-            return ("1", "The row does not line up with the header. Have the database write CSV instead.");
-        }
-
-        if (row.Cells.Length < _names.Length && row.IsUnended)
-        {
-            return ($"{row.Cells.Length + 1}", "The file ends in the middle of this row. If it is whole, end it with a line break.");
-        }
-
         // Even an empty cell too many means that a value was split, unless every row ends that way.
-        var surplus = row.Cells.Skip(_names.Length).ToList();
-        var isPadded = row.Cells.Length == _paddedWidth
-            && !row.HasSpaceAfterSeparator
-            && surplus.TrueForAll(cell => cell.Length == 0);
-        if (surplus.Count > 0 && !isPadded)
-        {
-            return ($"{_names.Length + 1}", "The row has more cells than the header. A value that contains the separator needs quotes around it.");
-        }
-
-        return null;
-    }
-
-    /// <summary>Nothing shows which cell is missing, so any value may stand under its neighbour's heading.</summary>
-    private (string Column, string Cause)? ShortnessOf(TableRow row)
-    {
         var cells = row.Cells.Length;
-        if (cells >= _leastWidth)
+        var isPadded = cells == _paddedWidth && !row.HasSpaceAfterSeparator && row.Cells.Skip(_names.Length).All(cell => cell.Length == 0);
+        return row switch
         {
-            return null;
-        }
+            { IsMisaligned: true } => ("1", ProblemCode.RowMisaligned),
+            _ when isHalf => ($"{cells}", ProblemCode.RowBroken),
+            { IsUnended: true } when cells < _names.Length => ($"{cells + 1}", ProblemCode.RowCutShort),
+            _ when cells > _names.Length && !isPadded => ($"{_names.Length + 1}", ProblemCode.TooManyCells),
 
-        return ($"{cells + 1}", $"The row has fewer cells than the header: it has {cells}, and the header {_names.Length}. An empty cell needs its separator too.");
-    }
+            // Where a row needs no address, a footer would pass for a user.
+            _ when _mayLackEmails && cells == 1 && _names.Length > 1 => ("2", ProblemCode.RowWithoutSeparator),
 
-    /// <summary>Where a row needs no address, a footer or each half of a broken row would pass for a user.</summary>
-    private (string Column, string Cause)? FragmentFlawOf(TableRow? above, TableRow row, TableRow? next)
-    {
-        if (!_mayLackAddresses)
-        {
-            return null;
-        }
-
-        if (AreHalves(above, row) || AreHalves(row, next))
-        {
-            return ($"{row.Cells.Length}", "The row seems to be broken over two lines. A value with a line break needs quotes around it.");
-        }
-
-        if (row.Cells.Length == 1 && _names.Length > 1)
-        {
-            return ("2", "The row has no separator, so it may be a remark and not a user. Remove it, or give it all its cells.");
-        }
-
-        return null;
+            // Nothing shows which cell is missing, so any value may stand under its neighbour's heading.
+            _ when cells < _leastWidth => ($"{cells + 1}", new Problem(ProblemCode.TooFewCells, cells, _names.Length)),
+            _ => null,
+        };
     }
 
     private bool AreHalves(TableRow? first, TableRow? second)
@@ -220,7 +172,7 @@ internal sealed partial class TableFile : UserFile
             return false;
         }
 
-        var areTwoUsers = Array.Exists(first.Cells, Shapes.IsAddress) && Array.Exists(second.Cells, Shapes.IsAddress);
+        var areTwoUsers = Array.Exists(first.Cells, Shapes.IsEmail) && Array.Exists(second.Cells, Shapes.IsEmail);
         return !areTwoUsers && first.Cells.Length + second.Cells.Length - 1 == _names.Length;
     }
 
@@ -231,5 +183,5 @@ internal sealed partial class TableFile : UserFile
     private static partial Regex Ruler();
 
     [GeneratedRegex(@"\A(\([0-9]+ [\p{L}() ]+\)|[0-9]+ rows? in set.*|Completion time: .*|Time: [0-9].*|(mysql>|MariaDB \[|\w+=[#>]|[0-9]>).*)\z")]
-    private static partial Regex RowCount();
+    public static partial Regex RowCount();
 }

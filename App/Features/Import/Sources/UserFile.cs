@@ -16,12 +16,15 @@ internal abstract class UserFile : IDisposable
     public virtual IEnumerable<string> Headings => [];
 
     /// <summary>What the importer should know about how the file was understood.</summary>
-    public List<string> Notes { get; } = [];
+    public List<Note> Notes { get; } = [];
 
     /// <summary>
     /// Its other tables, sheets or lists that may tell of factors or bans, and that we cannot match to users.
     /// </summary>
     public SortedSet<string> Unmatched { get; } = [];
+
+    /// <summary>Its own app may have it open.</summary>
+    public static FileStream OpenBytes(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 64 * 1024);
 
     /// <summary>What its format always shows, even if no user has any and so there is no such column.</summary>
     public virtual IEnumerable<UserField> AlwaysShown(ColumnMap map) => [];

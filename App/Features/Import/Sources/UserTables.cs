@@ -10,7 +10,7 @@ internal sealed class UserTables
 
     public UserTables(List<SqliteTable> tables, ImportOptions options)
     {
-        _tables = tables;
+        _tables = tables.Count > 0 ? tables : throw new ImportException(ProblemCode.NoTables);
         _options = options;
         var candidates = Candidates();
         Chosen = options.Table is { } name ? Named(name, candidates) : Only(candidates);
@@ -24,7 +24,7 @@ internal sealed class UserTables
     /// <summary>The usual names, which a column <c>user_id</c> points at unless something says otherwise.</summary>
     public static bool HasUsualName(SqliteTable table) => table.Noun is "user" or "aspnetuser" or "authuser";
 
-    public static bool HasAddressColumn(SqliteTable table) => HasField(table, UserField.Email);
+    public static bool HasEmailColumn(SqliteTable table) => HasField(table, UserField.Email);
 
     public static bool HasPasswords(SqliteTable table) => table.Columns.Exists(column => HoldsPasswords(table, column));
 
@@ -44,17 +44,10 @@ internal sealed class UserTables
 
     private static bool NamesPeople(SqliteTable table) =>
         HasField(table, UserField.Email, UserField.Username)
-            || table.Columns.Exists(column => table.FirstTexts(column).Any(Shapes.IsAddress));
+            || table.Columns.Exists(column => table.FirstTexts(column).Any(Shapes.IsEmail));
 
-    private static ImportException Choice(string cause, List<SqliteTable> candidates)
-    {
-        var sizes = candidates.ConvertAll(table => table.Size);
-        return new ImportException($"{cause} {string.Join(", ", sizes)}. Choose one.")
-        {
-            Need = ImportNeed.Table,
-            Tables = sizes,
-        };
-    }
+    private static ImportException AskToChoose(ProblemCode code, List<SqliteTable> candidates, string name = "") =>
+        new(code, candidates.ConvertAll(table => table.Size), name) { Need = ImportNeed.Table };
 
     /// <summary>Those with the strongest sign of users that any table has. An empty one is no rival.</summary>
     private List<SqliteTable> Candidates()
@@ -81,7 +74,7 @@ internal sealed class UserTables
 
         return table.Noun.EndsWith("user", StringComparison.Ordinal)
             && !table.PointsAtUsers
-            && !NameSigns.IsTelling(table.Name)
+            && !NameSigns.HintsAtFactorOrBan(table.Name)
             && ListsPeople(table);
     }
 
@@ -90,14 +83,14 @@ internal sealed class UserTables
     {
         var hasSecondSign = HasField(
             table, UserField.Username, UserField.PasswordHash, UserField.TotpSecret, UserField.TotpSecretHex);
-        return HasAddressColumn(table) || (hasSecondSign && table.Columns.Exists(_options.ShowsLinkedUsers));
+        return HasEmailColumn(table) || (hasSecondSign && table.Columns.Exists(_options.ShowsLinkedUsers));
     }
 
     private SqliteTable Only(List<SqliteTable> candidates) => candidates switch
     {
-        [] => throw NoUsers($"no table of users with {(_options.IsLinking ? "an id" : "an address")}"),
+        [] => throw AskToChoose(_options.IsLinking ? ProblemCode.NoTableWithIds : ProblemCode.NoTableWithEmails, _tables),
         [var only] => only,
-        _ => throw Choice("This database has several tables of users:", candidates),
+        _ => throw AskToChoose(ProblemCode.SeveralUserTables, candidates),
     };
 
     private SqliteTable Named(string name, List<SqliteTable> candidates)
@@ -108,11 +101,7 @@ internal sealed class UserTables
         }
 
         throw candidates.Count > 0
-            ? Choice($"This database has no table '{name}'. It has users in:", candidates)
-            : NoUsers($"no table '{name}'");
+            ? AskToChoose(ProblemCode.NoSuchUserTable, candidates, name)
+            : AskToChoose(ProblemCode.NoSuchTable, _tables, name);
     }
-
-    private ImportException NoUsers(string lack) => _tables.Count == 0
-        ? new ImportException("This database has no tables.")
-        : Choice($"This database has {lack}. It has:", _tables);
 }

@@ -19,17 +19,17 @@ internal static class Workbook
 
         var file = new TableFile("Excel workbook", users.Header!.Value.Row, () => Read(path, users.Place), options);
         var others = sheets.FindAll(sheet => sheet != users && sheet.Top.Count > 0);
-        file.Unmatched.UnionWith(others.Where(IsTelling).Select(sheet => $"sheet {sheet.Name}"));
+        file.Unmatched.UnionWith(others.Where(HintsAtFactorOrBan).Select(sheet => $"sheet {sheet.Name}"));
         if (others.Count > 0)
         {
-            file.Notes.Add($"Only the sheet '{users.Name}' is read, and not these: {string.Join(", ", others.Select(sheet => sheet.Name))}.");
+            file.Notes.Add(new Note(NoteCode.SheetsNotRead, users.Name, others.Select(sheet => sheet.Name)));
         }
 
         return file;
     }
 
-    private static bool IsTelling(Sheet sheet) =>
-        sheet.Top[0].Cells.Any(heading => NameSigns.IsTelling(sheet.Name, heading) || NameSigns.IsTelling(heading))
+    private static bool HintsAtFactorOrBan(Sheet sheet) =>
+        sheet.Top[0].Cells.Any(heading => NameSigns.HintsAtFactorOrBan(sheet.Name, heading) || NameSigns.HintsAtFactorOrBan(heading))
         || sheet.Top
             .SelectMany(row => row.Cells)
             .Any(cell => Shapes.Of(cell, DateTimeOffset.MaxValue) is Shape.Secret or Shape.BadStatus);
@@ -68,11 +68,6 @@ internal static class Workbook
 
     private static IEnumerable<TableRow> RowsOf(IExcelDataReader sheet)
     {
-        if (sheet.FieldCount > SourceRow.MaxColumns)
-        {
-            throw TableRow.TooWide(1);
-        }
-
         for (var number = 1; Explained(sheet.Read); number++)
         {
             var cells = Enumerable.Range(0, sheet.FieldCount).Select(place => TextOf(sheet, place));
@@ -96,9 +91,7 @@ internal static class Workbook
         }
         catch (Exception error) when (error is ExcelReaderException or InvalidDataException or XmlException or FormatException or ArgumentException or OverflowException)
         {
-            throw new ImportException(
-                "This spreadsheet is damaged or cut short. Save it again, as .xlsx or CSV.",
-                error);
+            throw new ImportException(ProblemCode.DamagedWorkbook);
         }
     }
 

@@ -1,13 +1,12 @@
 using TwoFactorBlazor.Features.Factors;
-using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Features.Import.Updating;
 
 /// <summary>Keyed hashes by which a later file's secrets are compared with an earlier one's.</summary>
-internal sealed class Prints(KeyRing keys)
+internal sealed class Fingerprints(KeyRing keys)
 {
-    public string OfPassword(ImportedUser user) => keys.Fingerprint($"imported password {user.StoredHash}");
+    public string OfPassword(string? hash) => keys.Fingerprint($"imported password {hash}");
 
     public string OfAuthenticators(ImportedUser user) => Of(user.Authenticators.Select(found => found.Key));
 

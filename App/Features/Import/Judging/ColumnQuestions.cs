@@ -1,29 +1,25 @@
 namespace TwoFactorBlazor.Features.Import.Judging;
 
 /// <summary>Why a column stops the import until an admin says what it is.</summary>
-/// <param name="Why">Follows the column's name in a sentence.</param>
 /// <param name="Guess">Null where its values bear none out.</param>
-internal sealed record Doubt(string Why, UserField? Guess = null)
+internal sealed record ColumnQuestion(ProblemCode Why, UserField? Guess = null)
 {
-    public bool IsAboutPasswords { get; init; }
+    /// <summary>The column that could mean the same.</summary>
+    public string Rival { get; init; } = "";
+
+    public bool IsAboutPasswords => Why is ProblemCode.MayHoldPasswords or ProblemCode.MayHoldSalts;
 }
 
 /// <summary>
 /// Judges a column that we do not understand. It is left behind only if neither its name nor its values
 /// could mean a password, a second factor or a disabled account.
 /// </summary>
-internal sealed class Doubts(Survey file, Guesses guesses)
+internal sealed class ColumnQuestions(Survey file, Guesses guesses)
 {
-    private const string Password = "may hold passwords";
-    private const string Salt = "may hold the passwords' salts. A hash with a separate salt is not read: if the hashes need it, ignore them too, and invite the users";
-    private const string Factor = "may hold second factors or their settings";
-    private const string Encrypted = $"may hold second factors, and looks encrypted. {EncryptedText.Advice}";
-    private const string Standing = "may say whose account is disabled";
-
     // In bytes, and so also in characters.
     private const int ShortestSecret = 10;
 
-    public Doubt? About(ColumnProfile column)
+    public ColumnQuestion? About(ColumnProfile column)
     {
         if (column.Filled == 0 || NameSigns.IsBookkeeping(column.Name))
         {
@@ -32,7 +28,7 @@ internal sealed class Doubts(Survey file, Guesses guesses)
 
         if (NameSigns.IsSalt(column.Name))
         {
-            return AboutPasswords(Salt, UserField.Ignore);
+            return new ColumnQuestion(ProblemCode.MayHoldSalts, UserField.Ignore);
         }
 
         var words = ColumnName.WordsOf(column.Name);
@@ -50,8 +46,6 @@ internal sealed class Doubts(Survey file, Guesses guesses)
         return NameSigns.Factor().IsMatch(words) && (column.Has(Shape.Secret) || LooksEncrypted(column, words));
     }
 
-    private static Doubt AboutPasswords(string why, UserField? guess) => new(why, guess) { IsAboutPasswords = true };
-
     private static bool NamesFactor(ColumnProfile column, string words) => NameSigns.Factor().IsMatch(words)
         || (NameSigns.Secret().IsMatch(words) && (column.IsFlags || column.Longest >= ShortestSecret));
 
@@ -66,40 +60,40 @@ internal sealed class Doubts(Survey file, Guesses guesses)
     private static bool IsActivationDate(ColumnProfile column) =>
         column is { Key: "activated" or "activatedat", IsDates: true };
 
-    private Doubt? FromSecretValues(ColumnProfile column)
+    private ColumnQuestion? FromSecretValues(ColumnProfile column)
     {
         if (column.Has(Shape.Hash))
         {
-            return AboutPasswords(Password, guesses.ForHashes(column));
+            return new ColumnQuestion(ProblemCode.MayHoldPasswords, guesses.ForHashes(column));
         }
 
         if (column.Has(Shape.Secret))
         {
-            return new Doubt(Factor, guesses.ForSecrets(column));
+            return new ColumnQuestion(ProblemCode.MayHoldFactors, guesses.ForSecrets(column));
         }
 
-        return column.Has(Shape.Telling, Shape.Totp)
-            ? new Doubt("has values that speak of second factors or bans", guesses.ForKindOfFactor(column))
+        return column.Has(Shape.FactorOrBan, Shape.Totp)
+            ? new ColumnQuestion(ProblemCode.SpeaksOfFactorsOrBans, guesses.ForKindOfFactor(column))
             : null;
     }
 
-    private Doubt? FromName(ColumnProfile column, string words)
+    private ColumnQuestion? FromName(ColumnProfile column, string words)
     {
         if (NamesFactor(column, words))
         {
             return LooksEncrypted(column, words)
-                ? new Doubt(Encrypted)
-                : new Doubt(Factor, guesses.ForFactorName(column, words));
+                ? new ColumnQuestion(ProblemCode.MayHoldEncryptedFactors)
+                : new ColumnQuestion(ProblemCode.MayHoldFactors, guesses.ForFactorName(column, words));
         }
 
         if (NameSigns.Password().IsMatch(words) && !column.IsFlags && !column.IsDates)
         {
-            return AboutPasswords(Password, guesses.ForPasswordName(column, words));
+            return new ColumnQuestion(ProblemCode.MayHoldPasswords, guesses.ForPasswordName(column, words));
         }
 
         if (NameSigns.TotpParameter().IsMatch(words) && guesses.HasSecrets)
         {
-            return new Doubt(Factor, guesses.ForParameter(column));
+            return new ColumnQuestion(ProblemCode.MayHoldFactors, guesses.ForParameter(column));
         }
 
         if (NameSigns.OtherTopic().IsMatch(words) || IsPlace(column) || IsActivationDate(column))
@@ -107,23 +101,23 @@ internal sealed class Doubts(Survey file, Guesses guesses)
             return null;
         }
 
-        var namesStanding = NameSigns.Shut().IsMatch(words)
-            || NameSigns.Open().IsMatch(words)
-            || (NameSigns.Standing().IsMatch(words) && !NameSigns.Password().IsMatch(words));
-        return namesStanding ? new Doubt(Standing, guesses.ForStanding(column, words)) : null;
+        var namesBan = NameSigns.Ban().IsMatch(words)
+            || NameSigns.Enabled().IsMatch(words)
+            || (NameSigns.Status().IsMatch(words) && !NameSigns.Password().IsMatch(words));
+        return namesBan ? new ColumnQuestion(ProblemCode.MayHoldBans, guesses.ForBanName(column, words)) : null;
     }
 
-    private Doubt? FromPlainValues(ColumnProfile column, string words)
+    private ColumnQuestion? FromPlainValues(ColumnProfile column, string words)
     {
         if (column.Has(Shape.Encrypted))
         {
-            return new Doubt(Encrypted);
+            return new ColumnQuestion(ProblemCode.MayHoldEncryptedFactors);
         }
 
         var isId = words.EndsWith(" id", StringComparison.Ordinal) || words is "id" or "uid" or "sub";
         if (column.IsMostly(Shape.Hex, Shape.Random) && !isId)
         {
-            return new Doubt("may hold passwords or second factors");
+            return new ColumnQuestion(ProblemCode.MayHoldSecrets);
         }
 
         if (NameSigns.OtherTopic().IsMatch(words))
@@ -137,7 +131,7 @@ internal sealed class Doubts(Survey file, Guesses guesses)
             && !isId;
         if (column.Has(Shape.BadStatus) || mayEndBans)
         {
-            return new Doubt(Standing, guesses.ForStanding(column, words));
+            return new ColumnQuestion(ProblemCode.MayHoldBans, guesses.ForBanName(column, words));
         }
 
         if (NameSigns.Ordinary().IsMatch(words) || NameSigns.Password().IsMatch(words))
@@ -147,17 +141,17 @@ internal sealed class Doubts(Survey file, Guesses guesses)
 
         if (guesses.HasSecrets && column.IsAll(Shape.TotpParameter))
         {
-            return new Doubt(Factor, guesses.ForParameter(column));
+            return new ColumnQuestion(ProblemCode.MayHoldFactors, guesses.ForParameter(column));
         }
 
         var mayMarkUsers = column.IsFlags || column.IsDates || column.Has(Shape.GoodStatus);
-        return mayMarkUsers && !MarksNobody(column) ? new Doubt(Standing) : null;
+        return mayMarkUsers && !MarksNobody(column) ? new ColumnQuestion(ProblemCode.MayHoldBans) : null;
     }
 
     /// <summary>The same "no" for everybody, or a past date for everybody, sets no account apart.</summary>
     private bool MarksNobody(ColumnProfile column)
     {
-        var isOnEverybody = column.Filled == file.Sound && file.Sound > 1;
+        var isOnEverybody = column.Filled == file.SoundRows && file.SoundRows > 1;
         return isOnEverybody
             && (column.IsAll(Shape.No) || column.IsAll(Shape.PastDate) || column.IsAll(Shape.GoodStatus));
     }
