@@ -86,7 +86,7 @@ public sealed class PostgresTests(Stage stage) : BrowserTest(stage)
 
         // A history that is larger than any buffer between us and a reader.
         await Postgres.ExecuteAsync(database, $"""
-            INSERT INTO "AuditEvents" ("Sequence", "At", "Kind", "Outcome", "SubjectId", "Address", "Browser", "Detail", "Hash")
+            INSERT INTO "AuditEvents" ("Sequence", "At", "Kind", "Outcome", "SubjectId", "IpAddress", "Browser", "Detail", "Hash")
             SELECT n, 0, 'Old', 'Succeeded', "Id", '', '', repeat('x', 2000), '' FROM "Users", generate_series(1000, 5000) n WHERE "Email" = '{Max}'
             """);
         string[] paths =

@@ -100,7 +100,7 @@ internal sealed class Crowd : IAsyncDisposable
             INSERT INTO BackupCodes (Id, SetId, Hash) SELECT printf('%08X-0000-0000-0000-%012X', s.rowid, n.rowid), s.Id, {hash} FROM BackupCodeSets s, (SELECT rowid FROM Users LIMIT 10) n WHERE s.Salt = '' AND s.rowid % 100 > 0;
             DELETE FROM AuditEvents;
             WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < {users * 10})
-            INSERT INTO AuditEvents (Sequence, At, Kind, Outcome, ActorId, SubjectId, Address, Browser, Hash)
+            INSERT INTO AuditEvents (Sequence, At, Kind, Outcome, ActorId, SubjectId, IpAddress, Browser, Hash)
             SELECT i, {now} - 31536000000 + i * (31536000000 / {users * 10}), CASE WHEN i % {users} = 0 THEN 'PolicyChanged' WHEN i % 2 THEN 'SignedIn' ELSE 'PasswordChecked' END,
               CASE WHEN i % 50 = 2 THEN 'Failed' ELSE 'Succeeded' END, u.Id, u.Id, '203.0.113.7', 'Firefox on Linux', hex(randomblob(32))
             FROM n JOIN Users u ON u.rowid = i % {users} + 1;

@@ -11,7 +11,7 @@ namespace TwoFactorBlazor.Tests.Support;
 internal sealed class Browser(Site site, string address)
 {
     public Browser(Site site, Caller cookies)
-        : this(site, cookies.Address) => Caller = cookies;
+        : this(site, cookies.IpAddress) => Caller = cookies;
 
     public Caller Caller { get; private set; } = new(Tokens.Hash(Tokens.New()), null, address, "Firefox on Linux");
 

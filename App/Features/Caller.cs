@@ -6,8 +6,8 @@ namespace TwoFactorBlazor.Features;
 /// <summary>What a request's cookies and connection say. It proves nothing until a service has looked it up.</summary>
 /// <param name="BrowserHash">The hash of the long-lived browser cookie.</param>
 /// <param name="SessionHash">The hash of the session cookie, if there is one.</param>
-internal sealed record Caller(string BrowserHash, string? SessionHash, string Address, string Browser)
-    : Origin(Address, Browser)
+internal sealed record Caller(string BrowserHash, string? SessionHash, string IpAddress, string Browser)
+    : Origin(IpAddress, Browser)
 {
     /// <summary>The tag of the language that the pages are in. Null if the browser asks for none that we have.</summary>
     public string? Language { get; init; }

@@ -34,7 +34,7 @@ internal sealed partial class Telemetry : IDisposable
 
     public void Committed(AuditEvent e)
     {
-        LogEvent(_log, e.Sequence, e.Kind, e.Outcome, e.ActorId, e.SubjectId, e.Address);
+        LogEvent(_log, e.Sequence, e.Kind, e.Outcome, e.ActorId, e.SubjectId, e.IpAddress);
         if (e.Kind == nameof(AuditKind.SignedIn))
         {
             _signIns.Add(1, new KeyValuePair<string, object?>("method", e.Detail));

@@ -39,9 +39,9 @@ public sealed class OwnAccountTests : SiteTest
         var text = Encoding.UTF8.GetString(file.ToArray());
         var data = JsonNode.Parse(text)!;
         Assert.Equal((max.Email, 10), ((string)data["account"]!["email"]!, (int)data["backup_codes_left"]!));
-        Assert.Equal(browser.Caller.Address, (string)data["sessions"]![0]!["ip_address"]!);
+        Assert.Equal(browser.Caller.IpAddress, (string)data["sessions"]![0]!["ip_address"]!);
         Assert.Contains(data["events"]!.AsArray(), e => (string)e!["kind"]! == "ExtensionChanged");
-        Assert.DoesNotMatch($@"(?i)hash|secret|\$2|ada@|{ada.Caller.Address}|{browser.Caller.SessionHash}", text);
+        Assert.DoesNotMatch($@"(?i)hash|secret|\$2|ada@|{ada.Caller.IpAddress}|{browser.Caller.SessionHash}", text);
         Pass(minutes: 6);
         await Get<OwnData>().BeginAsync(browser).IsRefused(Reason.ProofTooOld);
     }

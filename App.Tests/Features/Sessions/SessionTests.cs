@@ -39,7 +39,7 @@ public sealed class SessionTests : SiteTest
         var third = await NewBrowser().SignInAsync(max);
         var (_, eve) = await SignedInAsync("eve@example.com");
         var sessions = (await Get<ActiveSessions>().ListAsync(mine)).Value();
-        var secondId = sessions.Single(session => session.Address == "203.0.113.7").Id;
+        var secondId = sessions.Single(session => session.IpAddress == "203.0.113.7").Id;
         Assert.Equal([true, false, false], sessions.Select(session => session.IsCurrent));
 
         await Get<ActiveSessions>().EndAsync(eve, secondId);

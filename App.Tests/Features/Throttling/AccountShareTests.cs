@@ -132,12 +132,12 @@ public sealed class AccountShareTests : SiteTest
     {
         await Get<SignInFlow>().BeginPasskeyAloneAsync(NewBrowser()).Succeeds();
 
-        for (var n = 0; n < Challenges.MostPerClient + 5; n++)
+        for (var n = 0; n < Challenges.MostPerNetwork + 5; n++)
         {
             await Get<SignInFlow>().BeginPasskeyAloneAsync(NewBrowser("203.0.113.7")).Succeeds();
         }
 
-        Assert.Equal(Challenges.MostPerClient + 1, (await Site.AllAsync<Challenge>()).Count);
+        Assert.Equal(Challenges.MostPerNetwork + 1, (await Site.AllAsync<Challenge>()).Count);
     }
 
     private Task<Result> RenameAsync(Browser browser, string name) =>

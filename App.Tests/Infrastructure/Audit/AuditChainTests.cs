@@ -5,17 +5,17 @@ namespace TwoFactorBlazor.Tests.Infrastructure.Audit;
 public sealed class AuditChainTests : SiteTest
 {
     private const string Forged =
-        "SELECT 3, At, 'SignedIn', Outcome, Address, Browser, Hash FROM AuditEvents WHERE Sequence = 1";
+        "SELECT 3, At, 'SignedIn', Outcome, IpAddress, Browser, Hash FROM AuditEvents WHERE Sequence = 1";
 
     [Theory]
     [InlineData("UPDATE AuditEvents SET At = 9000000000000000 WHERE Sequence = 2", "Event 2 was altered")]
-    [InlineData("UPDATE AuditEvents SET Address = '203.0.113.9' WHERE Sequence IN (2, 4)", "Event 2 was altered")]
+    [InlineData("UPDATE AuditEvents SET IpAddress = '203.0.113.9' WHERE Sequence IN (2, 4)", "Event 2 was altered")]
     [InlineData("UPDATE AuditEvents SET Detail = '' WHERE Sequence = 5", "Event 5 was altered")]
     [InlineData("DELETE FROM AuditEvents WHERE Sequence = 1", "Event 1 was removed")]
     [InlineData("DELETE FROM AuditEvents WHERE Sequence = 3", "Event 3 was removed")]
     [InlineData(
         "UPDATE AuditEvents SET Sequence = -Sequence WHERE Sequence >= 3; UPDATE AuditEvents SET Sequence = 1 - Sequence WHERE Sequence < 0;"
-        + "INSERT INTO AuditEvents (Sequence, At, Kind, Outcome, Address, Browser, Hash) " + Forged,
+        + "INSERT INTO AuditEvents (Sequence, At, Kind, Outcome, IpAddress, Browser, Hash) " + Forged,
         "Event 3 was inserted")]
     public async Task The_first_event_that_was_tampered_with_is_named(string tampering, string verdict)
     {

@@ -58,7 +58,7 @@ public sealed class RefusedWriteTests : SiteTest
     {
         var write = Site.DbAsync<Result>(async db =>
         {
-            await Get<Throttle>().CountAsync(db, [PasswordLimits.PerClient.For("someone")], userId: null, NewBrowser());
+            await Get<Throttle>().CountAsync(db, [PasswordLimits.PerNetwork.For("someone")], userId: null, NewBrowser());
             await db.SaveChangesAsync();
             return Reason.WrongPassword;
         });

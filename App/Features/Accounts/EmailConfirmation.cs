@@ -75,8 +75,8 @@ internal sealed class EmailConfirmation(
 
         // The old address too, so that no link is mailed there once the change has voided the others.
         var scope = WriteScope.Accounts(request.UserId)
-            .And(WriteScope.Address(request.Email!))
-            .And(WriteScope.Address(request.User?.Email ?? request.Email!));
+            .And(WriteScope.Email(request.Email!))
+            .And(WriteScope.Email(request.User?.Email ?? request.Email!));
         return await database.WriteAsync(scope, db => ApplyAsync(db, caller, request));
     }
 

@@ -12,9 +12,9 @@ namespace TwoFactorBlazor.Features.Accounts;
 /// </summary>
 internal sealed class MailAllowance(Database database, Throttle throttle, KeyRing keys, Settings settings)
 {
-    private static readonly Limit _perClient = Hourly("mail/client", most: 100) with { Reason = Reason.BusyNetwork };
+    private static readonly Limit _perNetwork = Hourly("mail/client", most: 100) with { Reason = Reason.BusyNetwork };
     private static readonly Limit _perRecipient = Hourly("mail/recipient", most: 5);
-    private static readonly Limit _signUpsPerClientAndRecipient = Hourly("mail/asker", most: 3);
+    private static readonly Limit _signUpsPerNetworkAndRecipient = Hourly("mail/asker", most: 3);
     private static readonly Limit _addressChangesPerRecipient = Hourly("mail/recipient", most: 20);
     private static readonly Limit _addressChangesPerAccountAndRecipient = Hourly("mail/asker", most: 5);
 
@@ -27,22 +27,22 @@ internal sealed class MailAllowance(Database database, Throttle throttle, KeyRin
         PeekAsync(ForPasswordReset(caller, recipient));
 
     /// <inheritdoc cref="PeekForPasswordResetAsync"/>
-    public Task<Refusal?> PeekForSignUpAsync(Caller caller) => PeekAsync(ClientOf(caller));
+    public Task<Refusal?> PeekForSignUpAsync(Caller caller) => PeekAsync(NetworkOf(caller));
 
     public Task<Result> TakeForAddressChangeAsync(AppDb db, Caller caller, Guid userId, string recipient)
     {
         var subject = Subject(LinkPurpose.ChangeEmail, recipient);
         var own = _addressChangesPerAccountAndRecipient.For($"{subject}/{userId}");
-        return TakeAsync(db, caller, ClientOf(caller), own, _addressChangesPerRecipient.For(subject));
+        return TakeAsync(db, caller, NetworkOf(caller), own, _addressChangesPerRecipient.For(subject));
     }
 
     /// <summary>A sign-up is stored also when it gets no mail, so the request is counted apart.</summary>
-    public Task<Result> TakeSignUpRequestAsync(AppDb db, Caller caller) => TakeAsync(db, caller, ClientOf(caller));
+    public Task<Result> TakeSignUpRequestAsync(AppDb db, Caller caller) => TakeAsync(db, caller, NetworkOf(caller));
 
     public async Task<bool> TryTakeSignUpMailAsync(AppDb db, Caller caller, string recipient)
     {
         var subject = Subject(LinkPurpose.SignUp, recipient);
-        var own = _signUpsPerClientAndRecipient.For($"{subject}/{ClientNetwork.Of(caller.Address)}");
+        var own = _signUpsPerNetworkAndRecipient.For($"{subject}/{IpNetworks.Of(caller.IpAddress)}");
         var taken = await TakeAsync(db, caller, own, _perRecipient.For(subject));
         return taken.Refusal is null;
     }
@@ -50,12 +50,12 @@ internal sealed class MailAllowance(Database database, Throttle throttle, KeyRin
     private static Limit Hourly(string counter, int most) =>
         new(counter, Reason.TooMuchMail, TimeSpan.FromHours(1), ClosesAt: most);
 
-    private StrikeCounter ClientOf(Caller caller) => _perClient.ForClient(caller, settings);
+    private StrikeCounter NetworkOf(Caller caller) => _perNetwork.ForNetworkOf(caller, settings);
 
     private string Subject(LinkPurpose purpose, string recipient) => $"{purpose}/{keys.Fingerprint(recipient)}";
 
     private StrikeCounter[] ForPasswordReset(Caller caller, string recipient) =>
-        [ClientOf(caller), _perRecipient.For(Subject(LinkPurpose.ResetPassword, recipient))];
+        [NetworkOf(caller), _perRecipient.For(Subject(LinkPurpose.ResetPassword, recipient))];
 
     private async Task<Refusal?> PeekAsync(params StrikeCounter[] counters)
     {

@@ -14,7 +14,7 @@ namespace TwoFactorBlazor.Features.Factors;
 internal sealed class Challenges(Settings settings, TimeProvider clock)
 {
     // A stranger can make up any number of browsers.
-    public const int MostPerClient = 500;
+    public const int MostPerNetwork = 500;
 
     private const int MostPerBrowser = 10;
 
@@ -23,12 +23,12 @@ internal sealed class Challenges(Settings settings, TimeProvider clock)
     public async Task<byte[]> IssueAsync(AppDb db, Caller caller, ChallengePurpose purpose, Guid? userId)
     {
         // One out for one in. With a single row this can be part of no deadlock, so it needs no account's lock.
-        var client = ClientNetwork.Of(caller.Address);
+        var network = IpNetworks.Of(caller.IpAddress);
         var dropped = await DropOldestAsync(db.Challenges.Where(c => c.BrowserHash == caller.BrowserHash), MostPerBrowser);
         if (dropped == 0)
         {
-            var most = MostPerClient * ClientNetwork.SharesOf(caller.Address, settings);
-            await DropOldestAsync(db.Challenges.Where(c => c.Client == client), most);
+            var most = MostPerNetwork * IpNetworks.SharesOf(caller.IpAddress, settings);
+            await DropOldestAsync(db.Challenges.Where(c => c.Network == network), most);
         }
 
         var challenge = RandomNumberGenerator.GetBytes(32);
@@ -37,7 +37,7 @@ internal sealed class Challenges(Settings settings, TimeProvider clock)
             Hash = HashOf(challenge),
             Purpose = purpose,
             BrowserHash = caller.BrowserHash,
-            Client = client,
+            Network = network,
             UserId = userId,
             ExpiresAt = clock.GetUtcNow() + _lifetime,
         });

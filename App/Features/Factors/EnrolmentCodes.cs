@@ -68,7 +68,7 @@ internal sealed class EnrolmentCodes(
         }
 
         var user = actor.User;
-        var counted = await throttle.CountAsync(db, [_tries.For($"{user.Id}/{ClientNetwork.Of(caller.Address)}")], userId: null, caller);
+        var counted = await throttle.CountAsync(db, [_tries.For($"{user.Id}/{IpNetworks.Of(caller.IpAddress)}")], userId: null, caller);
         if (counted.Refusal is { } wait)
         {
             return wait;

@@ -135,7 +135,7 @@ internal sealed class GuessBudget(Throttle throttle, OwnGuesses ownGuesses, Outb
 
         // Some imported backup codes are short enough to guess from many addresses, so those share one count.
         var isGuessable = code.Text.Length < ShortestUnguessable || code.Text.All(char.IsAsciiDigit);
-        return _backupCodes.For(isGuessable ? $"{userId}" : $"{userId}/{ClientNetwork.Of(caller.Address)}");
+        return _backupCodes.For(isGuessable ? $"{userId}" : $"{userId}/{IpNetworks.Of(caller.IpAddress)}");
     }
 
     private static IQueryable<Strike> WrongCodes(AppDb db, DateTimeOffset now) =>

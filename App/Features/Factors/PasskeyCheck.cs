@@ -25,7 +25,7 @@ internal sealed class PasskeyCheck(
             return objection;
         }
 
-        return await database.WriteAsync(WriteScope.Challenges(ClientNetwork.Of(caller.Address)), async db =>
+        return await database.WriteAsync(WriteScope.Challenges(IpNetworks.Of(caller.IpAddress)), async db =>
         {
             var allowed = userId is null
                 ? []

@@ -54,7 +54,7 @@ internal sealed class ImportRecordsUpgrade(ImportHistory history, Fingerprints f
         return new ImportBaseline
         {
             UserId = user.Id,
-            Address = Has(AuditKind.EmailChanged) ? null : user.Email ?? "",
+            Email = Has(AuditKind.EmailChanged) ? null : user.Email ?? "",
             PasswordVersion = 0,
             PasswordPrint = fingerprints.OfPassword(user.PasswordLogin?.Hash),
             AuthenticatorsPrint = hasOtherFactors ? null : fingerprints.Of(user.Authenticators.Select(authenticators.KeyOf)),

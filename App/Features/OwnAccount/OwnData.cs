@@ -47,7 +47,7 @@ internal sealed class OwnData(SessionGuard guard, Database database, AuditLog au
             BackupCodesLeft = await db.BackupCodesLeftAsync(user.Id),
             Sessions = await db.Sessions
                 .Where(s => s.UserId == user.Id)
-                .Select(s => new { s.Browser, IpAddress = s.Address, s.CreatedAt, s.LastSeenAt })
+                .Select(s => new { s.Browser, s.IpAddress, s.CreatedAt, s.LastSeenAt })
                 .ToListAsync(),
             FamiliarBrowsers = await db.FamiliarBrowsers
                 .Where(b => b.UserId == user.Id)
@@ -124,7 +124,7 @@ internal sealed class OwnData(SessionGuard guard, Database database, AuditLog au
             e.Kind,
             e.Outcome,
             ByAdmin = byAdmin,
-            IpAddress = byAdmin ? null : e.Address,
+            IpAddress = byAdmin ? null : e.IpAddress,
             Browser = byAdmin ? null : e.Browser,
             e.Detail,
         };

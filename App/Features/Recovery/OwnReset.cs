@@ -91,7 +91,7 @@ internal sealed class OwnReset(
                 UserId = user.Id,
                 OpenFor = user.Id,
                 CreatedAt = clock.GetUtcNow(),
-                AskedFrom = $"{caller.Browser}, {caller.Address}",
+                AskedFrom = $"{caller.Browser}, {caller.IpAddress}",
                 AskedFromFamiliarBrowser = await FamiliarBrowsers.IsFamiliarAsync(db, user.Id, caller),
                 Message = message,
             };

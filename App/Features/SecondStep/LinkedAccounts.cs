@@ -52,7 +52,7 @@ internal sealed class LinkedAccounts(
         {
             // Null if the account has come or gone meanwhile, and so is not the one that is locked.
             var lockedId = found?.User.Id;
-            var scope = WriteScope.Address(handOff.AccountName).And(WriteScope.Accounts(lockedId));
+            var scope = WriteScope.Email(handOff.AccountName).And(WriteScope.Accounts(lockedId));
             var written = await database.WriteAsync(scope, db => WriteAsync(db, lockedId, handOff, roleIds, caller));
             if (written is not null)
             {

@@ -25,7 +25,7 @@ internal sealed class SpentHandOffs(Database database, KeyRing keys, AuditLog au
     {
         await using var db = database.Open();
         var now = clock.GetUtcNow();
-        var signIn = keys.Fingerprint($"hand-offs {handOff.AuthTime?.ToUnixTimeSeconds()} {ClientNetwork.Of(caller.Address)} {handOff.AccountName}");
+        var signIn = keys.Fingerprint($"hand-offs {handOff.AuthTime?.ToUnixTimeSeconds()} {IpNetworks.Of(caller.IpAddress)} {handOff.AccountName}");
         var earlier = await db.SpentHandOffs.Where(h => h.SignIn == signIn && h.ExpiresAt > now).Select(h => h.BrowserHash).ToListAsync();
         var room = Math.Min(MostPerSignIn - earlier.Count, MostPerBrowser - earlier.Count(hash => hash == caller.BrowserHash));
         if (room <= 0)

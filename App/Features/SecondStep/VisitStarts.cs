@@ -116,7 +116,7 @@ internal sealed class VisitStarts(Database database, SessionGuard guard, Missing
             TokenHash = caller.SessionHash!,
             UserId = userId,
             Browser = caller.Browser,
-            Address = caller.Address,
+            IpAddress = caller.IpAddress,
             CreatedAt = now,
             LastSeenAt = now,
             Given = given with { FirstFactorAt = handOff.AuthTime },

@@ -34,7 +34,7 @@ internal sealed class ActiveSessions(SessionGuard guard, Revoker revoker, AuditL
                 AuditKind.SessionEnded,
                 actor.User.Id,
                 caller,
-                $"{session.Browser}, {session.Address}");
+                $"{session.Browser}, {session.IpAddress}");
             return Result.Done;
         });
 

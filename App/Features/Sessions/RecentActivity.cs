@@ -21,6 +21,6 @@ internal sealed class RecentActivity(SessionGuard guard)
                     e.At,
                     e.Kind,
                     e.Outcome,
-                    e.ActorId == null || e.ActorId == e.SubjectId ? new Origin(e.Address, e.Browser) : null))
+                    e.ActorId == null || e.ActorId == e.SubjectId ? new Origin(e.IpAddress, e.Browser) : null))
                 .ToListAsync());
 }

@@ -217,7 +217,7 @@ internal sealed class SessionGuard(Database database, AccountShare share, Settin
             .Where(s => s.Id == session.Id)
             .ExecuteUpdateAsync(set => set
                 .SetProperty(s => s.LastSeenAt, now)
-                .SetProperty(s => s.Address, caller.Address)));
+                .SetProperty(s => s.IpAddress, caller.IpAddress)));
         if (db.Database.CurrentTransaction is not null)
         {
             await db.KeepDespiteRefusalAsync();

@@ -99,7 +99,7 @@ internal sealed class Tickets(Database database, SignInRecord record, KeyRing ke
             TokenHash = Tokens.Hash(token),
             UserId = userId,
             Browser = caller.Browser,
-            Address = caller.Address,
+            IpAddress = caller.IpAddress,
             CreatedAt = now,
             LastSeenAt = now,
             Given = method == SignInMethod.TrustedBrowser

@@ -17,7 +17,7 @@ internal sealed class TrustedBrowsers(SessionGuard guard, AuditLog audit)
     {
         browser.TrustedUntil = now + Lifetime;
         browser.TrustedWith = earnedWith;
-        browser.Name = $"{caller.Browser}, {caller.Address}";
+        browser.Name = $"{caller.Browser}, {caller.IpAddress}";
     }
 
     /// <summary>Null once the trust has been ended.</summary>

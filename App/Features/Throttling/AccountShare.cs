@@ -35,7 +35,7 @@ internal sealed class AccountShare(Throttle throttle, AuditLog audit)
     /// <param name="isFamiliar">Asked only once that count is full, since familiar browsers have a second one.</param>
     public async Task<Refusal?> CountSignInAsync(AppDb db, Caller caller, Guid userId, string firstFactor, Func<Task<bool>> isFamiliar)
     {
-        var here = _signIns.For($"{userId}/{firstFactor}/{ClientNetwork.Of(caller.Address)}");
+        var here = _signIns.For($"{userId}/{firstFactor}/{IpNetworks.Of(caller.IpAddress)}");
         var counted = await throttle.CountAsync(db, [here], userId: null, caller);
         if (!counted.IsRefused(out var refusal, out var attempt))
         {

@@ -37,11 +37,11 @@ internal sealed record Limit(
 
     public StrikeCounter For(string subject) => new(this, subject);
 
-    public StrikeCounter ForClient(Caller caller, Settings settings)
+    public StrikeCounter ForNetworkOf(Caller caller, Settings settings)
     {
-        var shares = ClientNetwork.SharesOf(caller.Address, settings);
+        var shares = IpNetworks.SharesOf(caller.IpAddress, settings);
         var widened = this with { WaitsFrom = Widen(WaitsFrom), ClosesAt = Widen(ClosesAt) };
-        return widened.For(ClientNetwork.Of(caller.Address));
+        return widened.For(IpNetworks.Of(caller.IpAddress));
 
         int Widen(int strikes) => int.CreateSaturating((long)strikes * shares);
     }

@@ -7,11 +7,11 @@ internal static class PasswordLimits
     public static readonly Limit PerAccount =
         new("password/account", Reason.TooManyPasswords, TimeSpan.FromDays(1), WaitsFrom: 5);
 
-    public static readonly Limit PerClient =
+    public static readonly Limit PerNetwork =
         new("password/client", Reason.BusyNetwork, TimeSpan.FromHours(1), WaitsFrom: 50);
 
     public static readonly Limit PerFamiliarBrowser =
         new("password/browser", Reason.TooManyPasswords, TimeSpan.FromDays(1), WaitsFrom: 5);
 
-    public static readonly Limit[] All = [PerAccount, PerClient, PerFamiliarBrowser];
+    public static readonly Limit[] All = [PerAccount, PerNetwork, PerFamiliarBrowser];
 }

@@ -44,7 +44,7 @@ internal sealed class Throttle(Telemetry telemetry, TimeProvider clock)
 
     /// <summary>For counting against an email address and the caller's client address.</summary>
     public static WriteScope ScopeOf(Caller caller, string email) =>
-        WriteScope.Address(email).And(WriteScope.Client(ClientNetwork.Of(caller.Address)));
+        WriteScope.Email(email).And(WriteScope.Network(IpNetworks.Of(caller.IpAddress)));
 
     /// <summary>Whether an attempt would be held up now. It counts nothing.</summary>
     public async Task<Refusal?> PeekAsync(AppDb db, IReadOnlyList<StrikeCounter> counters) =>

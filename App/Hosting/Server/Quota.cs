@@ -12,7 +12,7 @@ internal sealed record Quota(string Owner, int Size)
     public static Quota[] OfStranger(string ipAddress, Settings settings)
     {
         var most = settings.MaxVisitorCircuits;
-        var ofNetwork = most / NetworksThatFillTheCap * ClientNetwork.SharesOf(ipAddress, settings);
-        return [new Quota(ClientNetwork.Of(ipAddress), ofNetwork), new Quota("strangers", most)];
+        var ofNetwork = most / NetworksThatFillTheCap * IpNetworks.SharesOf(ipAddress, settings);
+        return [new Quota(IpNetworks.Of(ipAddress), ofNetwork), new Quota("strangers", most)];
     }
 }

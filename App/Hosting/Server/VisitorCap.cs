@@ -90,7 +90,7 @@ internal sealed class VisitorCap(Settings settings, Database database, Telemetry
             return Take([new(caller.BrowserHash, TabsPerKnownBrowser), new($"account {knownUser}", TabsPerAccount)]);
         }
 
-        var asStranger = Quota.OfStranger(caller.Address, settings);
+        var asStranger = Quota.OfStranger(caller.IpAddress, settings);
         if (await VisitingUserAsync(db, caller, guard) is not { } visitingUser)
         {
             return Take(asStranger);

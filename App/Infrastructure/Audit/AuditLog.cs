@@ -45,7 +45,7 @@ internal sealed class AuditLog(KeyRing keys, TimeProvider clock)
             Outcome = outcome.ToString(),
             ActorId = actorId,
             SubjectId = subjectId,
-            Address = origin.Address,
+            IpAddress = origin.IpAddress,
             Browser = origin.Browser,
             Detail = detail,
         });
@@ -63,7 +63,7 @@ internal sealed class AuditLog(KeyRing keys, TimeProvider clock)
             previousHash,
             sequence.ToString(CultureInfo.InvariantCulture),
             e.At.ToUnixTimeMilliseconds().ToString(CultureInfo.InvariantCulture),
-            e.Kind, e.Outcome, e.ActorId?.ToString(), e.SubjectId?.ToString(), e.Address, e.Browser, e.Detail,
+            e.Kind, e.Outcome, e.ActorId?.ToString(), e.SubjectId?.ToString(), e.IpAddress, e.Browser, e.Detail,
         ];
         var text = string.Concat(
             fields.Select(value => value is null ? "-," : $"{Encoding.UTF8.GetByteCount(value)}:{value},"));

@@ -29,7 +29,7 @@ internal static class DisguisedEvents
             SELECT min(Sequence) AS Value FROM AuditEvents
             WHERE Sequence <= {last} AND NOT (
               typeof(At) = 'integer' AND typeof(Kind) = 'text' AND typeof(Outcome) = 'text'
-              AND typeof(Address) = 'text' AND typeof(Browser) = 'text' AND typeof(Detail) IN ('text', 'null')
+              AND typeof(IpAddress) = 'text' AND typeof(Browser) = 'text' AND typeof(Detail) IN ('text', 'null')
               AND (ActorId IS NULL
                 OR (typeof(ActorId) = 'text' AND ActorId GLOB {_idPattern} AND length(CAST(ActorId AS BLOB)) = 36))
               AND (SubjectId IS NULL

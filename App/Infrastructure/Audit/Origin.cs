@@ -3,7 +3,7 @@ namespace TwoFactorBlazor.Infrastructure.Audit;
 /// <summary>
 /// Where an action came from: the client address, and the browser in our own words ("Firefox on Linux").
 /// </summary>
-internal record Origin(string Address, string Browser)
+internal record Origin(string IpAddress, string Browser)
 {
     private const string Server = "server";
 
@@ -12,5 +12,5 @@ internal record Origin(string Address, string Browser)
     public static Origin Timer { get; } = new(Server, "Timer");
 
     /// <summary>It came from no client, so its address is a word that users need not see.</summary>
-    public bool IsServer => Address == Server;
+    public bool IsServer => IpAddress == Server;
 }

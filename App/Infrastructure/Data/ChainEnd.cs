@@ -18,7 +18,7 @@ internal static class ChainEnd
         """;
 
     private const string Insert = """
-        INSERT INTO "AuditEvents" ("Sequence", "At", "Kind", "Outcome", "ActorId", "SubjectId", "Address", "Browser", "Detail", "Hash")
+        INSERT INTO "AuditEvents" ("Sequence", "At", "Kind", "Outcome", "ActorId", "SubjectId", "IpAddress", "Browser", "Detail", "Hash")
         VALUES ($1, $2, $3, $4, $5::uuid, $6::uuid, $7, $8, $9::text, $10)
         """;
 
@@ -81,7 +81,7 @@ internal static class ChainEnd
         foreach (var e in Link(db, await TakeNewestOnPostgresAsync(db)))
         {
             object?[] values =
-                [e.Sequence, e.At.ToUnixTimeMilliseconds(), e.Kind, e.Outcome, e.ActorId, e.SubjectId, e.Address, e.Browser, e.Detail, e.Hash];
+                [e.Sequence, e.At.ToUnixTimeMilliseconds(), e.Kind, e.Outcome, e.ActorId, e.SubjectId, e.IpAddress, e.Browser, e.Detail, e.Hash];
             var insert = new NpgsqlBatchCommand(Insert);
             insert.Parameters.AddRange(Array.ConvertAll(values, value => new NpgsqlParameter { Value = value ?? DBNull.Value }));
             batch.BatchCommands.Add(insert);

@@ -27,7 +27,7 @@ internal static class WarmUp
 
         // EF Core compiles several accessors for each column that it first tracks, and nearly every command tracks these.
         db.Add(new User { PasswordLogin = new() { Email = "" }, Name = "", NameKey = "", CreatedAt = default, PasswordChangedAt = default });
-        db.Add(new AuditEvent { At = default, Kind = "", Outcome = "", ActorId = null, SubjectId = null, Address = "", Browser = "", Detail = null });
+        db.Add(new AuditEvent { At = default, Kind = "", Outcome = "", ActorId = null, SubjectId = null, IpAddress = "", Browser = "", Detail = null });
         db.ChangeTracker.DetectChanges();
     }
 }

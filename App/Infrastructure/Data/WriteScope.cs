@@ -24,10 +24,10 @@ internal sealed record WriteScope(bool IsSite, IReadOnlyList<long> Subjects)
         userIds.OfType<Guid>().Aggregate(Nothing, (scope, id) => scope.And(Of($"account {id}")));
 
     /// <summary>Who has an email address, the sign-ups for it, and what is counted against it.</summary>
-    public static WriteScope Address(string email) => Of($"address {email}");
+    public static WriteScope Email(string email) => Of($"address {email}");
 
     /// <summary>What is counted against a client address.</summary>
-    public static WriteScope Client(string network) => Of($"client {network}");
+    public static WriteScope Network(string network) => Of($"client {network}");
 
     /// <summary>A browser's pending sign-in, and the wrong passwords that it counts for itself.</summary>
     public static WriteScope Browser(string browserHash) => Of($"browser {browserHash}");

@@ -45,7 +45,7 @@ internal sealed class MailLayout(Letter letter, Language language, Settings sett
         }
 
         string[] facts = [language[Say("When: {time}", now)], language[Say("Browser: {browser}", BrowserWords.Of(origin.Browser))]];
-        return origin.IsServer ? facts : [.. facts, language[Say("IP address: {address}", origin.Address)]];
+        return origin.IsServer ? facts : [.. facts, language[Say("IP address: {address}", origin.IpAddress)]];
     }
 
     private string? UrlOf(LetterAction? action) => action switch

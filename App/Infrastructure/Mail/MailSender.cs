@@ -124,7 +124,7 @@ internal sealed partial class MailSender(
 
     private async Task NoteSentAsync(QueuedMail mail)
     {
-        var scope = mail.UserId is null ? WriteScope.Address(mail.Recipient) : WriteScope.Accounts(mail.UserId);
+        var scope = mail.UserId is null ? WriteScope.Email(mail.Recipient) : WriteScope.Accounts(mail.UserId);
         await database.WriteAsync(scope, async db =>
         {
             var now = clock.GetUtcNow();

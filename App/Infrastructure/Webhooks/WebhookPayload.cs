@@ -17,7 +17,7 @@ internal static class WebhookPayload
     {
         var user = await DescribeAsync(db, e.SubjectId);
         var actor = e.ActorId == e.SubjectId ? user : await DescribeAsync(db, e.ActorId);
-        var data = new { e.Sequence, e.Outcome, User = user, Actor = actor, IpAddress = e.Address, e.Browser, e.Detail, e.Hash };
+        var data = new { e.Sequence, e.Outcome, User = user, Actor = actor, e.IpAddress, e.Browser, e.Detail, e.Hash };
         return JsonSerializer.Serialize(new { Type = e.Kind, Timestamp = e.At.UtcDateTime, Data = data }, _format);
     }
 

@@ -66,7 +66,7 @@ internal sealed class PasswordCheck(
         return
         [
             PasswordLimits.PerAccount.For(keys.Fingerprint(email)),
-            PasswordLimits.PerClient.ForClient(caller, settings),
+            PasswordLimits.PerNetwork.ForNetworkOf(caller, settings),
         ];
     }
 

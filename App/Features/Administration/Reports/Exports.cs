@@ -93,7 +93,7 @@ internal sealed class Exports(SessionGuard guard, Database database, AuditLog au
                     e.ActorId,
                     subject,
                     e.SubjectId,
-                    e.Address,
+                    e.IpAddress,
                     e.Browser,
                     e.Detail,
                     e.Hash,

@@ -50,7 +50,7 @@ internal sealed class AccountDiff
 
     /// <summary>It has nothing in common with the account but its id.</summary>
     public bool LooksLikeAnotherPerson =>
-        !User.IsLinked && Baseline.Address == User.Email && Source.Email!.Split('@')[0] != User.LoginName.Split('@')[0]
+        !User.IsLinked && Baseline.Email == User.Email && Source.Email!.Split('@')[0] != User.LoginName.Split('@')[0]
         && (Source.StoredHash is null || (Source.StoredHash != User.PasswordLogin?.Hash && _fingerprints.OfPassword(Source.StoredHash) != Baseline.PasswordPrint));
 
     private User User => Stored.User;
@@ -88,7 +88,7 @@ internal sealed class AccountDiff
         Differs(Aspects.Email, Stored switch
         {
             { Source.Email: null } => Obstacle.NoneUsable,
-            _ when Baseline.Address != (User.Email ?? "") => Obstacle.ChangedHere,
+            _ when Baseline.Email != (User.Email ?? "") => Obstacle.ChangedHere,
             { IsInUse: true } => Obstacle.InUse,
             { EmailIsTaken: true } => Obstacle.EmailTaken,
             { User.IsLinked: true, HasFactor: true } or { User.BlockedAt: not null } => Obstacle.FactorNotPassed,

@@ -76,7 +76,7 @@ internal sealed class Baselines(Fingerprints fingerprints, Authenticators authen
     private ImportBaseline Of(ImportedUser source, User user, FileCoverage coverage) => new()
     {
         UserId = user.Id,
-        Address = user.Email ?? "",
+        Email = user.Email ?? "",
         PasswordVersion = user.PasswordVersion,
         PasswordPrint = source.StoredHash is null ? null : fingerprints.OfPassword(source.StoredHash),
         AuthenticatorsPrint = fingerprints.OfAuthenticators(source),

@@ -68,7 +68,7 @@ internal sealed class UpdateWriter(
         var (user, old, email) = (diff.Stored.User, diff.Stored.User.Email, diff.Stored.Source.Email!);
         user.TakeEmail(email);
         await history.FollowLoginNameAsync(db, user);
-        diff.Stored.Baseline.Address = email;
+        diff.Stored.Baseline.Email = email;
         await SearchWord.RenewAsync(db, user);
         await revoker.EndAsync(db, Occasion.AddressChanged, user, run.By);
         await accountWriter.RecordAsync(db, run, AuditKind.EmailChanged, user.Id, $"{old ?? "None"} to {email}");

@@ -11,7 +11,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
     public partial class AppDbModel
     {
         private AppDbModel()
-            : base(skipDetectChanges: false, modelId: new Guid("107824cf-75ea-45ca-a6f3-57f64c91203d"), entityTypeCount: 37)
+            : base(skipDetectChanges: false, modelId: new Guid("c81c9e82-f446-4139-ac16-9567ea2f1ae1"), entityTypeCount: 37)
         {
         }
 

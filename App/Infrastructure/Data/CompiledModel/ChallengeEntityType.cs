@@ -36,12 +36,6 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 propertyInfo: typeof(Challenge).GetProperty("BrowserHash", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 fieldInfo: typeof(Challenge).GetField("<BrowserHash>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly));
 
-            var client = runtimeEntityType.AddProperty(
-                "Client",
-                typeof(string),
-                propertyInfo: typeof(Challenge).GetProperty("Client", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                fieldInfo: typeof(Challenge).GetField("<Client>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly));
-
             var expiresAt = runtimeEntityType.AddProperty(
                 "ExpiresAt",
                 typeof(DateTimeOffset),
@@ -49,6 +43,12 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 fieldInfo: typeof(Challenge).GetField("<ExpiresAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 valueConverter: new AppDb.UnixMilliseconds());
             expiresAt.SetSentinelFromProviderValue(-62135596800000L);
+
+            var network = runtimeEntityType.AddProperty(
+                "Network",
+                typeof(string),
+                propertyInfo: typeof(Challenge).GetProperty("Network", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(Challenge).GetField("<Network>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly));
 
             var purpose = runtimeEntityType.AddProperty(
                 "Purpose",
@@ -73,7 +73,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 new[] { browserHash });
 
             var index0 = runtimeEntityType.AddIndex(
-                new[] { client, expiresAt });
+                new[] { network, expiresAt });
 
             return runtimeEntityType;
         }

@@ -33,13 +33,6 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 afterSaveBehavior: PropertySaveBehavior.Throw,
                 sentinel: new Guid("00000000-0000-0000-0000-000000000000"));
 
-            var address = runtimeEntityType.AddProperty(
-                "Address",
-                typeof(string),
-                propertyInfo: typeof(ImportBaseline).GetProperty("Address", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                fieldInfo: typeof(ImportBaseline).GetField("<Address>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                nullable: true);
-
             var authenticatorsPrint = runtimeEntityType.AddProperty(
                 "AuthenticatorsPrint",
                 typeof(string),
@@ -67,6 +60,13 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 fieldInfo: typeof(ImportBaseline).GetField("<DisabledAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 nullable: true,
                 valueConverter: new AppDb.UnixMilliseconds());
+
+            var email = runtimeEntityType.AddProperty(
+                "Email",
+                typeof(string),
+                propertyInfo: typeof(ImportBaseline).GetProperty("Email", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(ImportBaseline).GetField("<Email>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true);
 
             var passwordPrint = runtimeEntityType.AddProperty(
                 "PasswordPrint",

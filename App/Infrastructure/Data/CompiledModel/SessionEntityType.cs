@@ -36,12 +36,6 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 afterSaveBehavior: PropertySaveBehavior.Throw,
                 sentinel: new Guid("00000000-0000-0000-0000-000000000000"));
 
-            var address = runtimeEntityType.AddProperty(
-                "Address",
-                typeof(string),
-                propertyInfo: typeof(Session).GetProperty("Address", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                fieldInfo: typeof(Session).GetField("<Address>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly));
-
             var browser = runtimeEntityType.AddProperty(
                 "Browser",
                 typeof(string),
@@ -55,6 +49,12 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 fieldInfo: typeof(Session).GetField("<CreatedAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 valueConverter: new AppDb.UnixMilliseconds());
             createdAt.SetSentinelFromProviderValue(-62135596800000L);
+
+            var ipAddress = runtimeEntityType.AddProperty(
+                "IpAddress",
+                typeof(string),
+                propertyInfo: typeof(Session).GetProperty("IpAddress", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(Session).GetField("<IpAddress>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly));
 
             var isVisit = runtimeEntityType.AddProperty(
                 "IsVisit",

@@ -110,10 +110,6 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<Guid?>("ActorId")
                         .HasColumnType("TEXT");
 
-                    b.Property<string>("Address")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
                     b.Property<long>("At")
                         .HasColumnType("INTEGER");
 
@@ -125,6 +121,10 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Hash")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("IpAddress")
                         .IsRequired()
                         .HasColumnType("TEXT");
 
@@ -284,12 +284,12 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
-                    b.Property<string>("Client")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
                     b.Property<long>("ExpiresAt")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("Network")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
 
                     b.Property<string>("Purpose")
                         .IsRequired()
@@ -302,7 +302,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
 
                     b.HasIndex("BrowserHash");
 
-                    b.HasIndex("Client", "ExpiresAt");
+                    b.HasIndex("Network", "ExpiresAt");
 
                     b.ToTable("Challenges");
                 });
@@ -463,9 +463,6 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<Guid>("UserId")
                         .HasColumnType("TEXT");
 
-                    b.Property<string>("Address")
-                        .HasColumnType("TEXT");
-
                     b.Property<string>("AuthenticatorsPrint")
                         .HasColumnType("TEXT");
 
@@ -478,6 +475,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
 
                     b.Property<long?>("DisabledAt")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("Email")
+                        .HasColumnType("TEXT");
 
                     b.Property<string>("PasswordPrint")
                         .HasColumnType("TEXT");
@@ -929,16 +929,16 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("TEXT");
 
-                    b.Property<string>("Address")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
                     b.Property<string>("Browser")
                         .IsRequired()
                         .HasColumnType("TEXT");
 
                     b.Property<long>("CreatedAt")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("IpAddress")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
 
                     b.Property<bool>("IsVisit")
                         .HasColumnType("INTEGER");

@@ -115,10 +115,6 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Property<Guid?>("ActorId")
                         .HasColumnType("uuid");
 
-                    b.Property<string>("Address")
-                        .IsRequired()
-                        .HasColumnType("text");
-
                     b.Property<long>("At")
                         .HasColumnType("bigint");
 
@@ -130,6 +126,10 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                         .HasColumnType("text");
 
                     b.Property<string>("Hash")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("IpAddress")
                         .IsRequired()
                         .HasColumnType("text");
 
@@ -289,12 +289,12 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                         .IsRequired()
                         .HasColumnType("text");
 
-                    b.Property<string>("Client")
-                        .IsRequired()
-                        .HasColumnType("text");
-
                     b.Property<long>("ExpiresAt")
                         .HasColumnType("bigint");
+
+                    b.Property<string>("Network")
+                        .IsRequired()
+                        .HasColumnType("text");
 
                     b.Property<string>("Purpose")
                         .IsRequired()
@@ -307,7 +307,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
 
                     b.HasIndex("BrowserHash");
 
-                    b.HasIndex("Client", "ExpiresAt");
+                    b.HasIndex("Network", "ExpiresAt");
 
                     b.ToTable("Challenges");
                 });
@@ -468,9 +468,6 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Property<Guid>("UserId")
                         .HasColumnType("uuid");
 
-                    b.Property<string>("Address")
-                        .HasColumnType("text");
-
                     b.Property<string>("AuthenticatorsPrint")
                         .HasColumnType("text");
 
@@ -483,6 +480,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
 
                     b.Property<long?>("DisabledAt")
                         .HasColumnType("bigint");
+
+                    b.Property<string>("Email")
+                        .HasColumnType("text");
 
                     b.Property<string>("PasswordPrint")
                         .HasColumnType("text");
@@ -935,16 +935,16 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("uuid");
 
-                    b.Property<string>("Address")
-                        .IsRequired()
-                        .HasColumnType("text");
-
                     b.Property<string>("Browser")
                         .IsRequired()
                         .HasColumnType("text");
 
                     b.Property<long>("CreatedAt")
                         .HasColumnType("bigint");
+
+                    b.Property<string>("IpAddress")
+                        .IsRequired()
+                        .HasColumnType("text");
 
                     b.Property<bool>("IsVisit")
                         .HasColumnType("boolean");

@@ -19,7 +19,7 @@ internal sealed class AuditEvent
     public required string Outcome { get; init; }
     public required Guid? ActorId { get; init; }
     public required Guid? SubjectId { get; init; }
-    public required string Address { get; init; }
+    public required string IpAddress { get; init; }
     public required string Browser { get; init; }
     public required string? Detail { get; init; }
     public string Hash { get; set; } = "";

@@ -16,7 +16,7 @@ internal sealed class ImportBaseline
     public User User { get; init; } = null!;
 
     /// <summary>Empty if a linked account had none. Null if no import gave it.</summary>
-    public string? Address { get; set; }
+    public string? Email { get; set; }
 
     /// <summary>Null if no import gave the password.</summary>
     public int? PasswordVersion { get; set; }

@@ -10,7 +10,7 @@ internal sealed class Session
     public required Guid UserId { get; init; }
     public User User { get; init; } = null!;
     public required string Browser { get; init; }
-    public required string Address { get; set; }
+    public required string IpAddress { get; set; }
     public required DateTimeOffset CreatedAt { get; init; }
     public required DateTimeOffset LastSeenAt { get; set; }
 

@@ -4,7 +4,7 @@ using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.Features.Throttling;
 
-internal static class ClientNetwork
+internal static class IpNetworks
 {
     private const int SharesOfAnOffice = 20;
 

@@ -89,6 +89,12 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                 SELECT "Id", "ClientId", substr("Email", length("ClientId") + 2), "ClaimedAddress", "ClientPasswordPrint", "ClientKeyPrint", "SignInsEndedAt", "ResumeStamp"
                 FROM "Users" WHERE "ClientId" IS NOT NULL;
 
+                ALTER TABLE "AuditEvents" RENAME COLUMN "Address" TO "IpAddress";
+                ALTER TABLE "Sessions" RENAME COLUMN "Address" TO "IpAddress";
+                ALTER TABLE "ImportBaselines" RENAME COLUMN "Address" TO "Email";
+                DROP INDEX "IX_Challenges_Client_ExpiresAt";
+                ALTER TABLE "Challenges" RENAME COLUMN "Client" TO "Network";
+                CREATE INDEX "IX_Challenges_Network_ExpiresAt" ON "Challenges" ("Network", "ExpiresAt");
                 ALTER TABLE "DeletedLinkedAccounts" ADD COLUMN "CreatedAt" INTEGER NOT NULL DEFAULT 0;
 
                 ALTER TABLE "Resets" ADD COLUMN "RestsOnMailboxAlone" INTEGER NOT NULL DEFAULT 0;
