@@ -165,6 +165,21 @@ public sealed class LinkedAccountImportTests : LinkedImportTest
     }
 
     [Fact]
+    public async Task An_import_does_not_unblock_a_user_who_was_deleted_with_a_factor_that_no_import_saw()
+    {
+        await HandOffAsync("7");
+        var id = await Site.DbAsync(db => db.ClientLogins.Select(login => login.UserId).SingleAsync());
+        await AddAuthenticatorAsync(new Person(Site, id, ""), new TotpKey(new byte[20]));
+        await Get<ScriptedChanges>().DeleteAsync("shop:7").Succeeds();
+        await ForgetAuditLogAsync();
+
+        await ImportAsync(IdaWithoutFactor, ForShop);
+        await HandOffAsync("7");
+
+        Assert.Equal("7 blocked", await LinkedAsync());
+    }
+
+    [Fact]
     public async Task A_deleted_account_that_never_had_a_factor_comes_back_only_for_the_file_s()
     {
         await ImportAsync(IdaWithoutFactor, ForShop);

@@ -14,7 +14,7 @@ internal sealed class DeletedLinkedAccounts(KeyRing keys, TimeProvider clock)
 {
     public async Task RememberAsync(AppDb db, User user)
     {
-        var print = PrintOf(user);
+        var print = PrintOf(user.LoginName);
         var remains = await db.DeletedLinkedAccounts.FindAsync(print);
         remains ??= db.Add(new DeletedLinkedAccount { NamePrint = print, DeletedAt = default, HadFactor = false }).Entity;
         remains.CreatedAt = user.CreatedAt;
@@ -25,7 +25,7 @@ internal sealed class DeletedLinkedAccounts(KeyRing keys, TimeProvider clock)
     /// <summary>For an account that a hand-off has just added.</summary>
     public async Task PassOnAsync(AppDb db, User user)
     {
-        if (await db.DeletedLinkedAccounts.FindAsync(PrintOf(user)) is not { } remains)
+        if (await db.DeletedLinkedAccounts.FindAsync(PrintOf(user.LoginName)) is not { } remains)
         {
             return;
         }
@@ -40,5 +40,14 @@ internal sealed class DeletedLinkedAccounts(KeyRing keys, TimeProvider clock)
         await db.SaveChangesAsync();
     }
 
-    private string PrintOf(User user) => keys.Fingerprint($"deleted {user.LoginName}");
+    /// <summary>Those of these <c>CLIENT:ID</c>s whose account was deleted.</summary>
+    public async Task<Dictionary<string, DeletedLinkedAccount>> FindAsync(AppDb db, IEnumerable<string> names)
+    {
+        var nameOfPrint = names.Distinct().ToDictionary(PrintOf);
+        var prints = nameOfPrint.Keys.ToList();
+        var found = db.DeletedLinkedAccounts.AsNoTracking().Where(remains => prints.Contains(remains.NamePrint));
+        return prints.Count == 0 ? [] : await found.ToDictionaryAsync(remains => nameOfPrint[remains.NamePrint]);
+    }
+
+    private string PrintOf(string name) => keys.Fingerprint($"deleted {name}");
 }

@@ -11,7 +11,7 @@ namespace TwoFactorBlazor.Features.Import.Placing;
 /// Remembers whom imports have made or met, so that running a file again brings no account or factor back, makes no
 /// second account, and gives no old id to another.
 /// </summary>
-internal sealed class ImportHistory(KeyRing keys)
+internal sealed class ImportHistory(DeletedLinkedAccounts deleted, KeyRing keys)
 {
     public string NamePrint(string loginName) => keys.Fingerprint($"imported address {loginName}");
 
@@ -21,7 +21,7 @@ internal sealed class ImportHistory(KeyRing keys)
     public async Task<List<Placement>> PlaceAsync(AppDb db, ImportedUser[] users, ImportPlan plan)
     {
         var known = await LoadAsync(db, users);
-        var linked = await LinkedAccountRules.LoadAsync(db, known, [.. users.Select(user => user.LinkedName).OfType<string>()]);
+        var linked = await LinkedAccountRules.LoadAsync(db, known, deleted, [.. users.Select(user => user.LinkedName).OfType<string>()]);
         var own = new OwnAccountRules(known, plan);
         return [.. users.Select(user => user.Client is null ? own.Place(user) : linked.Place(user))];
     }

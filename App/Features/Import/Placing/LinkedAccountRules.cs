@@ -1,22 +1,25 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Features.Import.Placing;
 
 /// <summary>
 /// Finds the account of a client's user, and whether they have had an account or a factor here. What an import has seen
-/// is kept for good. What came and went between imports is known from the audit log.
+/// is kept for good. What came and went between imports is known from the audit log, and from what stays of a deleted account.
 /// </summary>
 /// <param name="idsByName">A hand-off makes a deleted account again under a new id, so one user may have had several.</param>
 /// <param name="withFactorEvent">Those of them whose audit events tell of a factor.</param>
-internal sealed class LinkedAccountRules(KnownAccounts known, Dictionary<string, List<Guid>> idsByName, HashSet<Guid> withFactorEvent)
+internal sealed class LinkedAccountRules(
+    KnownAccounts known, Dictionary<string, List<Guid>> idsByName, HashSet<Guid> withFactorEvent, Dictionary<string, DeletedLinkedAccount> remains)
 {
     private static readonly string[] _factorEvents =
         [nameof(AuditKind.AuthenticatorAdded), nameof(AuditKind.PasskeyAdded), nameof(AuditKind.TwoFactorTurnedOff), nameof(AuditKind.ResetDone)];
 
-    public static async Task<LinkedAccountRules> LoadAsync(AppDb db, KnownAccounts known, List<string> names)
+    public static async Task<LinkedAccountRules> LoadAsync(AppDb db, KnownAccounts known, DeletedLinkedAccounts gone, List<string> names)
     {
         var deletions = names.Count == 0 ? [] : await db.AuditEvents
             .AsNoTracking()
@@ -31,7 +34,7 @@ internal sealed class LinkedAccountRules(KnownAccounts known, Dictionary<string,
             .Where(e => ids.Contains(e.SubjectId) && _factorEvents.Contains(e.Kind))
             .Select(e => e.SubjectId!.Value)
             .ToHashSetAsync();
-        return new LinkedAccountRules(known, idsByName, withFactorEvent);
+        return new LinkedAccountRules(known, idsByName, withFactorEvent, await gone.FindAsync(db, names));
     }
 
     /// <summary>Once the placement is written.</summary>
@@ -45,12 +48,14 @@ internal sealed class LinkedAccountRules(KnownAccounts known, Dictionary<string,
     public Placement Place(ImportedUser user)
     {
         var ids = idsByName[user.LoginName];
-        var hadFactor = ids.Exists(HadFactor);
+        var deleted = remains.GetValueOrDefault(user.LoginName);
+        var hadFactor = ids.Exists(HadFactor) || deleted is { HadFactor: true };
         if (known.Named(user.LoginName) is not { } account)
         {
             // The user's next hand-off would make an account without the factor that only the file knows of.
             var bringsFirstFactor = user.MayHaveFactor && !hadFactor && !ids.Exists(id => id == user.Exported?.Id);
-            return ids.Count == 0 || bringsFirstFactor
+            var isStranger = ids.Count == 0 && deleted is null;
+            return isStranger || bringsFirstFactor
                 ? new Placement(user, PlacementKind.New)
                 : new Placement(user, PlacementKind.Deleted) { Notes = [(true, NoteCode.LinkedDeleted)] };
         }
