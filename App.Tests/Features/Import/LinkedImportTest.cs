@@ -1,5 +1,4 @@
 using TwoFactorBlazor.Features.Administration.Users;
-using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Tests.Features.Import;
 

@@ -1,3 +1,4 @@
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Features.Administration;
@@ -8,11 +9,7 @@ namespace TwoFactorBlazor.Features.Administration;
 /// </summary>
 internal static class StaleForms
 {
-    public static bool RuleChanged(Role? seen, Role now) => seen is not null
-        && (seen.RequiredFrom != now.RequiredFrom
-            || seen.PasskeyRequiredFrom != now.PasskeyRequiredFrom
-            || seen.GraceDays != now.GraceDays
-            || seen.ForbidsTrust != now.ForbidsTrust);
+    public static bool RuleChanged(Role? seen, Role now) => seen is not null && RoleRules.Of(seen) != RoleRules.Of(now);
 
     public static bool RolesChanged(User? seen, User now) =>
         seen is not null

@@ -1,7 +1,6 @@
 using Microsoft.IdentityModel.JsonWebTokens;
 using Microsoft.IdentityModel.Tokens;
 using TwoFactorBlazor.Infrastructure;
-using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Gate;
 
 namespace TwoFactorBlazor.Features.Gate;

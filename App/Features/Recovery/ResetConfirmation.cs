@@ -1,4 +1,3 @@
-using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Accounts.Passwords;
 using TwoFactorBlazor.Features.Endings;

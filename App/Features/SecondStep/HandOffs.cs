@@ -1,7 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Administration.Clients;
 using TwoFactorBlazor.Features.Endings;
-using TwoFactorBlazor.Features.Recovery;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure;

@@ -40,16 +40,8 @@ internal sealed class RolesPerClientUpgrade : IUpgrade
 
     private static async Task CopyAsync(AppDb db, Role role, string clientId)
     {
-        var copy = new Role
-        {
-            ClientId = clientId,
-            Name = role.Name,
-            NameKey = role.NameKey,
-            RequiredFrom = role.RequiredFrom,
-            PasskeyRequiredFrom = role.PasskeyRequiredFrom,
-            ForbidsTrust = role.ForbidsTrust,
-            GraceDays = role.GraceDays,
-        };
+        var copy = new Role { ClientId = clientId, Name = role.Name, NameKey = role.NameKey };
+        RoleRules.Of(role).Tighten(copy);
         db.Add(copy);
         await db.SaveChangesAsync();
         await db.Memberships

@@ -1,5 +1,4 @@
 using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Features.Import;
 using TwoFactorBlazor.Features.Import.Placing;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;

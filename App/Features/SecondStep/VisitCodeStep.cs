@@ -1,4 +1,3 @@
-using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;

@@ -1,6 +1,3 @@
-using TwoFactorBlazor.Features.Rollout;
-using TwoFactorBlazor.Infrastructure.Data.Tables;
-
 namespace TwoFactorBlazor.Features.Sessions;
 
 /// <summary>

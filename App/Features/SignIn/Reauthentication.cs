@@ -1,4 +1,3 @@
-using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Factors;

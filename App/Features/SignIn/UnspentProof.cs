@@ -1,7 +1,6 @@
 using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Sessions;
-using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Features.SignIn;
 

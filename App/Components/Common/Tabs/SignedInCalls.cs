@@ -3,8 +3,6 @@ using MudBlazor;
 using TwoFactorBlazor.Components.Common.Factors;
 using TwoFactorBlazor.Components.Common.Words;
 using TwoFactorBlazor.Features;
-using TwoFactorBlazor.Features.SecondStep;
-using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Words;
 
 namespace TwoFactorBlazor.Components.Common.Tabs;

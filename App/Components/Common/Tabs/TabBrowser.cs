@@ -2,7 +2,6 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Server.Circuits;
 using Microsoft.JSInterop;
 using TwoFactorBlazor.Components.Common.Words;
-using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.Sessions;
 
 namespace TwoFactorBlazor.Components.Common.Tabs;

@@ -1,3 +1,4 @@
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Features.Import.Exporting;
@@ -9,14 +10,5 @@ internal sealed record ExportedRule(
     public static ExportedRule Of(Role role) =>
         new(role.ClientId, role.Name, role.RequiredFrom, role.PasskeyRequiredFrom, role.ForbidsTrust, role.GraceDays);
 
-    /// <summary>Where the role has a rule already, the stricter of each part stands.</summary>
-    public void Tighten(Role role)
-    {
-        role.GraceDays = role.HasRule ? Math.Min(role.GraceDays, GraceDays) : GraceDays;
-        role.RequiredFrom = Earlier(role.RequiredFrom, RequiredFrom);
-        role.PasskeyRequiredFrom = Earlier(role.PasskeyRequiredFrom, PasskeyRequiredFrom);
-        role.ForbidsTrust |= ForbidsTrust;
-    }
-
-    private static DateTimeOffset? Earlier(params DateTimeOffset?[] deadlines) => deadlines.Min();
+    public bool Tighten(Role role) => new RoleRules(RequiredFrom, PasskeyRequiredFrom, ForbidsTrust, GraceDays).Tighten(role);
 }

@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Administration.Rules;
 using TwoFactorBlazor.Features.Endings;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
@@ -17,7 +18,7 @@ internal sealed class RuleImport(Revoker revoker, AuditLog audit)
             return;
         }
 
-        var here = await WithRules(db).ToListAsync();
+        var here = await db.Roles.AsNoTracking().WithRule().ToListAsync();
         var all = here.Select(ExportedRule.Of).Concat(plan.Rules).DistinctBy(rule => (rule.Client, User.KeyOf(rule.Role)));
         if (all.Count(rule => !IsForEveryone(rule)) > RolePolicies.MostRoles)
         {
@@ -28,9 +29,6 @@ internal sealed class RuleImport(Revoker revoker, AuditLog audit)
         var names = plan.Rules.Select(rule => rule.Client is null ? rule.Role : $"{rule.Role} ({rule.Client})");
         plan.Notes.Add(new Note(NoteCode.RulesComeOver, names));
     }
-
-    public static IQueryable<Role> WithRules(AppDb db) =>
-        db.Roles.AsNoTracking().Where(r => r.RequiredFrom != null || r.PasskeyRequiredFrom != null || r.ForbidsTrust);
 
     public static bool IsForEveryone(ExportedRule rule) => rule.Client is null && User.KeyOf(rule.Role) == "everyone";
 
@@ -46,9 +44,8 @@ internal sealed class RuleImport(Revoker revoker, AuditLog audit)
         foreach (var rule in run.Plan.Rules)
         {
             var role = await roles.FindOrAddAsync(rule.Client, rule.Role);
-            var before = ExportedRule.Of(role);
-            rule.Tighten(role);
-            if (ExportedRule.Of(role) != before)
+            var hasChanged = rule.Tighten(role);
+            if (hasChanged)
             {
                 await audit.RecordByAsync(db, AuditKind.PolicyChanged, run.By.UserId, subjectId: null, run.By.Origin, $"{role.Name}: from an export");
             }

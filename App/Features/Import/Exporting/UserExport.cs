@@ -70,7 +70,7 @@ internal sealed class UserExport(
     private List<ExportedRule> Rules()
     {
         using var db = database.Open();
-        return [.. RuleImport.WithRules(db).OrderBy(role => role.Id).AsEnumerable().Select(ExportedRule.Of)];
+        return [.. db.Roles.AsNoTracking().WithRule().OrderBy(role => role.Id).AsEnumerable().Select(ExportedRule.Of)];
     }
 
     /// <summary>One JSON object, with an account on each line.</summary>

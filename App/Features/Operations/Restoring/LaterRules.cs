@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
 
@@ -70,25 +71,13 @@ internal sealed class LaterRules(AppDb db, List<Kept> kept)
 
     private static DateTimeOffset? Earlier(params DateTimeOffset?[] times) => times.Min();
 
-    private static (DateTimeOffset?, DateTimeOffset?, bool, int) RuleOf(Role role) =>
-        (role.RequiredFrom, role.PasskeyRequiredFrom, role.ForbidsTrust, role.GraceDays);
-
     private IEnumerable<(Role Role, DateTimeOffset JoinedAt)> MembershipsOf(User later) =>
         later.Memberships.Where(m => _roles.ContainsKey(m.RoleId)).Select(m => (_roles[m.RoleId], m.JoinedAt));
 
     private void Tighten(Role role, Role later)
     {
-        if (!later.HasRule)
-        {
-            return;
-        }
-
-        var before = RuleOf(role);
-        role.GraceDays = role.HasRule ? Math.Min(role.GraceDays, later.GraceDays) : later.GraceDays;
-        role.RequiredFrom = Earlier(role.RequiredFrom, later.RequiredFrom);
-        role.PasskeyRequiredFrom = Earlier(role.PasskeyRequiredFrom, later.PasskeyRequiredFrom);
-        role.ForbidsTrust |= later.ForbidsTrust;
-        if (RuleOf(role) != before)
+        var hasChanged = later.HasRule && RoleRules.Of(later).Tighten(role);
+        if (hasChanged)
         {
             kept.Add(Kept.RuleOf(role));
         }

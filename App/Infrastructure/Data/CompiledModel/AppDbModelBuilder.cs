@@ -11,7 +11,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
     public partial class AppDbModel
     {
         private AppDbModel()
-            : base(skipDetectChanges: false, modelId: new Guid("c81c9e82-f446-4139-ac16-9567ea2f1ae1"), entityTypeCount: 37)
+            : base(skipDetectChanges: false, modelId: new Guid("bd59b164-522d-404e-9484-0825e58eb810"), entityTypeCount: 37)
         {
         }
 

@@ -22,7 +22,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 propertyCount: 25,
                 navigationCount: 6,
                 unnamedIndexCount: 3,
-                namedIndexCount: 4,
+                namedIndexCount: 5,
                 keyCount: 1);
 
             var id = runtimeEntityType.AddProperty(
@@ -227,6 +227,11 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 new[] { label, id },
                 name: "IX_Users_Admins");
             iX_Users_Admins.AddAnnotation("Relational:Filter", "\"IsAdmin\"");
+
+            var iX_Users_Blocked = runtimeEntityType.AddIndex(
+                new[] { label, id },
+                name: "IX_Users_Blocked");
+            iX_Users_Blocked.AddAnnotation("Relational:Filter", "\"BlockedAt\" IS NOT NULL");
 
             var iX_Users_Disabled = runtimeEntityType.AddIndex(
                 new[] { label, id },

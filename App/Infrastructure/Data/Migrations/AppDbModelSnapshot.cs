@@ -1181,6 +1181,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.HasIndex(new[] { "Label", "Id" }, "IX_Users_Admins")
                         .HasFilter("\"IsAdmin\"");
 
+                    b.HasIndex(new[] { "Label", "Id" }, "IX_Users_Blocked")
+                        .HasFilter("\"BlockedAt\" IS NOT NULL");
+
                     b.HasIndex(new[] { "Label", "Id" }, "IX_Users_Disabled")
                         .HasFilter("\"DisabledAt\" IS NOT NULL");
 

@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
 
-namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
+namespace TwoFactorBlazor.Infrastructure.Data.Migrations
 {
     /// <inheritdoc />
     public partial class Logins : Migration
@@ -39,15 +39,15 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                 name: "ClientLogins",
                 columns: table => new
                 {
-                    UserId = table.Column<Guid>(type: "uuid", nullable: false),
-                    ClientId = table.Column<string>(type: "text", nullable: false),
-                    Subject = table.Column<string>(type: "text", nullable: false),
-                    ClaimedEmail = table.Column<string>(type: "text", nullable: true),
-                    PasswordPrint = table.Column<string>(type: "text", nullable: true),
-                    KeyPrint = table.Column<string>(type: "text", nullable: true),
-                    SignInsEndedAt = table.Column<long>(type: "bigint", nullable: true),
-                    EverybodysEndedAt = table.Column<long>(type: "bigint", nullable: true),
-                    ResumeStamp = table.Column<Guid>(type: "uuid", nullable: true)
+                    UserId = table.Column<Guid>(type: "TEXT", nullable: false),
+                    ClientId = table.Column<string>(type: "TEXT", nullable: false),
+                    Subject = table.Column<string>(type: "TEXT", nullable: false),
+                    ClaimedEmail = table.Column<string>(type: "TEXT", nullable: true),
+                    PasswordPrint = table.Column<string>(type: "TEXT", nullable: true),
+                    KeyPrint = table.Column<string>(type: "TEXT", nullable: true),
+                    SignInsEndedAt = table.Column<long>(type: "INTEGER", nullable: true),
+                    EverybodysEndedAt = table.Column<long>(type: "INTEGER", nullable: true),
+                    ResumeStamp = table.Column<Guid>(type: "TEXT", nullable: true)
                 },
                 constraints: table =>
                 {
@@ -64,10 +64,10 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                 name: "PasswordLogins",
                 columns: table => new
                 {
-                    UserId = table.Column<Guid>(type: "uuid", nullable: false),
-                    Email = table.Column<string>(type: "text", nullable: false),
-                    Hash = table.Column<string>(type: "text", nullable: true),
-                    Version = table.Column<int>(type: "integer", nullable: false)
+                    UserId = table.Column<Guid>(type: "TEXT", nullable: false),
+                    Email = table.Column<string>(type: "TEXT", nullable: false),
+                    Hash = table.Column<string>(type: "TEXT", nullable: true),
+                    Version = table.Column<int>(type: "INTEGER", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -80,7 +80,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                         onDelete: ReferentialAction.Cascade);
                 });
 
-            // Each account gets the login that its columns stood for.
+            // In SQL throughout, since EF Core would rebuild SQLite's tables outside the transaction.
             migrationBuilder.Sql("""
                 INSERT INTO "PasswordLogins" ("UserId", "Email", "Hash", "Version")
                 SELECT "Id", "Email", nullif("PasswordHash", ''), "PasswordVersion" FROM "Users" WHERE "ClientId" IS NULL;
@@ -95,14 +95,14 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                 DROP INDEX "IX_Challenges_Client_ExpiresAt";
                 ALTER TABLE "Challenges" RENAME COLUMN "Client" TO "Network";
                 CREATE INDEX "IX_Challenges_Network_ExpiresAt" ON "Challenges" ("Network", "ExpiresAt");
-                ALTER TABLE "DeletedLinkedAccounts" ADD COLUMN "CreatedAt" bigint NOT NULL DEFAULT 0;
+                ALTER TABLE "DeletedLinkedAccounts" ADD COLUMN "CreatedAt" INTEGER NOT NULL DEFAULT 0;
 
-                ALTER TABLE "Resets" ADD COLUMN "RestsOnMailboxAlone" boolean NOT NULL DEFAULT FALSE;
+                ALTER TABLE "Resets" ADD COLUMN "RestsOnMailboxAlone" INTEGER NOT NULL DEFAULT 0;
                 UPDATE "Resets" SET "RestsOnMailboxAlone" = ("SetsPassword" OR "UserId" IN (SELECT "UserId" FROM "ClientLogins"));
 
                 ALTER TABLE "Users" RENAME COLUMN "Email" TO "Label";
                 ALTER TABLE "Users" RENAME COLUMN "LinkedAddress" TO "Email";
-                ALTER TABLE "Users" ADD COLUMN "IsInvited" boolean NOT NULL DEFAULT FALSE;
+                ALTER TABLE "Users" ADD COLUMN "IsInvited" INTEGER NOT NULL DEFAULT 0;
                 UPDATE "Users" SET "Email" = "Label", "IsInvited" = ("PasswordHash" = '') WHERE "ClientId" IS NULL;
                 UPDATE "Users" SET "Label" = coalesce("Email", "Name"), "ExternalKey" = replace("ExternalKey", ' ' || coalesce("Email", '') || ' ', ' ')
                 WHERE "ClientId" IS NOT NULL;
@@ -116,7 +116,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                 ALTER TABLE "Users" DROP COLUMN "ResumeStamp";
 
                 ALTER TABLE "DeletedUsers" RENAME COLUMN "Email" TO "RequiredEmail";
-                ALTER TABLE "DeletedUsers" ADD COLUMN "Email" text;
+                ALTER TABLE "DeletedUsers" ADD COLUMN "Email" TEXT;
                 UPDATE "DeletedUsers" SET "Email" = nullif("RequiredEmail", '');
                 ALTER TABLE "DeletedUsers" DROP COLUMN "RequiredEmail";
                 """);
@@ -124,19 +124,19 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
             // A ProvedAt of 0 stood for a trusted browser, as did no ProvedWith in an app's cookie. The word Password stood for no factor.
             migrationBuilder.Sql("""
                 ALTER TABLE "Sessions" RENAME COLUMN "FirstFactorAt" TO "Given_FirstFactorAt";
-                ALTER TABLE "Sessions" ADD COLUMN "Given_Factor" text;
-                ALTER TABLE "Sessions" ADD COLUMN "Given_FactorAt" bigint;
-                ALTER TABLE "Sessions" ADD COLUMN "Given_RestsOnTrust" boolean NOT NULL DEFAULT FALSE;
-                ALTER TABLE "Sessions" ADD COLUMN "Given_TrustEarnedWith" text;
+                ALTER TABLE "Sessions" ADD COLUMN "Given_Factor" TEXT;
+                ALTER TABLE "Sessions" ADD COLUMN "Given_FactorAt" INTEGER;
+                ALTER TABLE "Sessions" ADD COLUMN "Given_RestsOnTrust" INTEGER NOT NULL DEFAULT 0;
+                ALTER TABLE "Sessions" ADD COLUMN "Given_TrustEarnedWith" TEXT;
                 UPDATE "Sessions" SET "Given_FirstFactorAt" = coalesce(nullif("ProvedAt", 0), "CreatedAt") WHERE NOT "IsVisit";
                 UPDATE "Sessions" SET "Given_Factor" = "ProvedWith", "Given_FactorAt" = "ProvedAt" WHERE "ProvedAt" <> 0 AND "ProvedWith" <> 'Password';
                 UPDATE "Sessions" SET "Given_RestsOnTrust" = TRUE, "Given_TrustEarnedWith" = nullif("ProvedWith", 'Password') WHERE "ProvedAt" = 0;
 
-                ALTER TABLE "AppSessions" ADD COLUMN "Given_FirstFactorAt" bigint;
-                ALTER TABLE "AppSessions" ADD COLUMN "Given_Factor" text;
-                ALTER TABLE "AppSessions" ADD COLUMN "Given_FactorAt" bigint;
-                ALTER TABLE "AppSessions" ADD COLUMN "Given_RestsOnTrust" boolean NOT NULL DEFAULT FALSE;
-                ALTER TABLE "AppSessions" ADD COLUMN "Given_TrustEarnedWith" text;
+                ALTER TABLE "AppSessions" ADD COLUMN "Given_FirstFactorAt" INTEGER;
+                ALTER TABLE "AppSessions" ADD COLUMN "Given_Factor" TEXT;
+                ALTER TABLE "AppSessions" ADD COLUMN "Given_FactorAt" INTEGER;
+                ALTER TABLE "AppSessions" ADD COLUMN "Given_RestsOnTrust" INTEGER NOT NULL DEFAULT 0;
+                ALTER TABLE "AppSessions" ADD COLUMN "Given_TrustEarnedWith" TEXT;
                 UPDATE "AppSessions" SET "Given_Factor" = nullif("ProvedWith", 'Password'), "Given_FirstFactorAt" = (
                     SELECT s."ProvedAt" FROM "Sessions" s WHERE s."Id" = "SessionId" AND s."ProvedAt" <= "AppSessions"."CreatedAt")
                 WHERE "ProvedWith" IS NOT NULL;
@@ -149,7 +149,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
 
                 UPDATE "FamiliarBrowsers" SET "TrustedWith" = NULL WHERE "TrustedWith" = 'Password';
 
-                ALTER TABLE "Visits" ADD COLUMN "AwayFor" text;
+                ALTER TABLE "Visits" ADD COLUMN "AwayFor" TEXT;
                 UPDATE "Visits" SET "AwayFor" = CASE WHEN "ReturnPath" LIKE '/security/turn-off%' THEN 'TurnOff' ELSE 'Change' END WHERE "ReturnPath" IS NOT NULL;
                 """);
 
@@ -158,6 +158,12 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                 table: "Users",
                 columns: new[] { "Label", "Id" },
                 filter: "\"IsAdmin\"");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Users_Blocked",
+                table: "Users",
+                columns: new[] { "Label", "Id" },
+                filter: "\"BlockedAt\" IS NOT NULL");
 
             migrationBuilder.CreateIndex(
                 name: "IX_Users_Disabled",
