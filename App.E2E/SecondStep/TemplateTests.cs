@@ -7,6 +7,8 @@ public sealed class TemplateTests(Stage stage, Template template) : BrowserTest(
 
     private readonly Inspection _inspection = new();
 
+    private string[] AdapterSettings => [$"--TwoFactor:Url={Server.Url}", "--TwoFactor:ClientId=shop", $"--TwoFactor:Key={Key}"];
+
     [Fact]
     public async Task A_user_opts_in_signs_in_with_a_code_steps_up_cancels_and_turns_off()
     {
@@ -116,6 +118,36 @@ public sealed class TemplateTests(Stage stage, Template template) : BrowserTest(
         // The lost phone was signed in at the shop.
         await max.GotoAsync($"{shop.Site}/.twofactor/security");
         await max.IsAtAsync("Log in");
+        _inspection.AssertNoProblems();
+    }
+
+    [Fact]
+    public async Task Nobody_signs_in_until_an_admin_connects_and_a_blocked_user_is_led_to_help()
+    {
+        await using var shop = template.Built.Another();
+        await Task.WhenAll(StartAsync(ClientSettingsOf(shop)), shop.StartAsync(AdapterSettings));
+        var (ada, max) = (await FirstAdminAsync(), await NewBrowserAsync());
+        await shop.RegisterAsync(max, Max);
+        await shop.GivePasswordAsync(max, Max);
+        await max.SeesAsync("An administrator has to finish setting it up");
+        await _inspection.CheckAsync(max, "visit-not-connected");
+
+        await ada.OpenAsync("/admin/apps");
+        await ada.SeesAsync("Every other user counts as having none");
+        await _inspection.CheckAsync(ada, "admin-connect");
+        await ada.PressAsync("Connect");
+        await Expect(ada.GetByText("Every other user counts as having none")).ToHaveCountAsync(0);
+        await max.FollowAsync("Back to Shop");
+        await max.SeesAsync("Logout");
+
+        await Server.ExecuteAsync("UPDATE Users SET BlockedAt = 1 WHERE NOT IsAdmin");
+        await LogOutAsync(max);
+        await shop.GivePasswordAsync(max, Max);
+        await max.IsAtAsync("Your second factor needs a reset");
+        await _inspection.CheckAsync(max, "visit-blocked");
+        await max.FollowAsync("Ask for help");
+        await max.PressAsync("Ask an admin");
+        await max.IsAtAsync("The admins have your request");
         _inspection.AssertNoProblems();
     }
 
@@ -283,11 +315,12 @@ public sealed class TemplateTests(Stage stage, Template template) : BrowserTest(
 
     private Task SetDeadlineAsync(DateTimeOffset deadline) => Server.ExecuteAsync($"UPDATE Roles SET RequiredFrom = {deadline.ToUnixTimeMilliseconds()}");
 
+    private static string[] ClientSettingsOf(IdentityTemplate shop) =>
+        ["--TwoFactor:Clients:0:Id=shop", "--TwoFactor:Clients:0:Name=Shop", $"--TwoFactor:Clients:0:Url={shop.Site}", $"--TwoFactor:Clients:0:Key={Key}"];
+
     private async Task<IdentityTemplate> StartWithAsync(IdentityTemplate shop, params string[] settings)
     {
-        await Task.WhenAll(
-            StartConnectedAsync("--TwoFactor:Clients:0:Id=shop", "--TwoFactor:Clients:0:Name=Shop", $"--TwoFactor:Clients:0:Url={shop.Site}", $"--TwoFactor:Clients:0:Key={Key}"),
-            shop.StartAsync([$"--TwoFactor:Url={Server.Url}", "--TwoFactor:ClientId=shop", $"--TwoFactor:Key={Key}", .. settings]));
+        await Task.WhenAll(StartConnectedAsync(ClientSettingsOf(shop)), shop.StartAsync([.. AdapterSettings, .. settings]));
         return shop;
     }
 

@@ -68,12 +68,13 @@ internal sealed class LinkedMoves(World world)
 
     public async Task ChangeAddressAsync(Account account)
     {
-        var (customer, old) = (account.Customer!, account.Customer!.Email);
+        var (customer, old) = (account.Customer!, await _trips.AddressOfAsync(account));
         customer.Email = world.NewAddress();
 
         await customer.SignInAsync(world.NewBrowser());
 
-        Assert.Equal(account.HasSecondFactor ? old : customer.Email, await _trips.AddressOfAsync(account));
+        var needsFactor = account.HasSecondFactor || world.MustEnrol(account);
+        Assert.Equal(needsFactor ? old : customer.Email, await _trips.AddressOfAsync(account));
     }
 
     public Task SetOrLiftDeadlineAsync(Account account)

@@ -86,37 +86,34 @@ internal sealed class HandOffs(
     {
         // Asked before, so that an ended sign-in changes nothing, and after, since a new password ends sign-ins too.
         var known = await accounts.FindAsync(handOff);
-        if (known is not null && await KeptOutAsync(caller, handOff, known) is { } before)
+        if (await IfEndedAsync(caller, handOff, known) is { } before)
         {
             return before;
         }
 
-        if (known is null && await ended.IsVoidAsync(caller, handOff, user: null))
-        {
-            return new HandOffAnswer(handOff.Client.SignInAgainUrl);
-        }
-
         var account = await accounts.TakeOverAsync(handOff, known, caller);
         var hasChanged = !ReferenceEquals(account, known);
-        if (hasChanged && await KeptOutAsync(caller, handOff, account) is { } after)
+        if (hasChanged && await IfEndedAsync(caller, handOff, account) is { } after)
         {
             return after;
         }
 
-        return await DecideAsync(caller, handOff, account);
+        return account.User.DisabledAt is null ? await DecideAsync(caller, handOff, account) : HandOffAnswer.Stop(VisitStop.Disabled, handOff);
     }
 
-    /// <summary>Null unless the account is disabled, or this sign-in was or may have been ended.</summary>
-    private async Task<HandOffAnswer?> KeptOutAsync(Caller caller, HandOff handOff, UserFactors account)
+    /// <summary>Null unless this sign-in was, or may have been, ended. A disabled user is told that instead.</summary>
+    /// <param name="account">Null if there is none yet.</param>
+    private async Task<HandOffAnswer?> IfEndedAsync(Caller caller, HandOff handOff, UserFactors? account)
     {
-        if (account.User.DisabledAt is not null)
+        var isDisabled = account?.User.DisabledAt is not null;
+        if (await ended.IsVoidAsync(caller, handOff, account?.User))
         {
-            return HandOffAnswer.Stop(VisitStop.Disabled, handOff);
+            return isDisabled ? HandOffAnswer.Stop(VisitStop.Disabled, handOff) : new HandOffAnswer(handOff.Client.SignInAgainUrl);
         }
 
-        if (await ended.IsVoidAsync(caller, handOff, account.User))
+        if (account is null || isDisabled)
         {
-            return new HandOffAnswer(handOff.Client.SignInAgainUrl);
+            return null;
         }
 
         var isAdmitted = await ended.TryAdmitAsync(caller, handOff, account);
