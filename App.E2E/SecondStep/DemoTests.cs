@@ -32,7 +32,7 @@ public sealed partial class DemoTests(Stage stage) : BrowserTest(stage)
         await second.GiveCodeAsync(CodeOf(demo, "enrolled"));
         await second.IsAtAsync("New backup codes");
         await _inspection.CheckAsync(second, "visit-no-backup-codes");
-        await second.FollowAsync("Not now");
+        await second.PressAsync("Not now");
         await second.IsAtAsync("Payout account");
         await first.ReloadAsync();
         await first.IsAtAsync("Enter your code");
