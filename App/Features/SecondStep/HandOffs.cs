@@ -41,7 +41,8 @@ internal sealed class HandOffs(
             return new HandOffAnswer(VisitStop.BadHandOff.PageFor(client?.Id));
         }
 
-        if (await ObjectionAsync(caller, handOff) is { } stop)
+        var objection = await SpendAsync(caller, handOff);
+        if (objection is { } stop)
         {
             return HandOffAnswer.Stop(stop, handOff);
         }
@@ -52,8 +53,8 @@ internal sealed class HandOffs(
 
     private static bool SkipsNoPage(HandOff handOff) => handOff.Purpose is VisitPurpose.StepUp or VisitPurpose.Security;
 
-    /// <summary>Uses the hand-off up, unless this database does not answer for its client.</summary>
-    private async Task<VisitStop?> ObjectionAsync(Caller caller, HandOff handOff)
+    /// <summary>Uses the hand-off up, unless this database does not answer for its client. Null if it may go on.</summary>
+    private async Task<VisitStop?> SpendAsync(Caller caller, HandOff handOff)
     {
         if (!await IsConnectedAsync(handOff.Client))
         {
@@ -86,14 +87,16 @@ internal sealed class HandOffs(
     {
         // Asked before, so that an ended sign-in changes nothing, and after, since a new password ends sign-ins too.
         var known = await accounts.FindAsync(handOff);
-        if (await IfEndedAsync(caller, handOff, known) is { } before)
+        var before = await IfEndedAsync(caller, handOff, known);
+        if (before is not null)
         {
             return before;
         }
 
         var account = await accounts.TakeOverAsync(handOff, known, caller);
         var hasChanged = !ReferenceEquals(account, known);
-        if (hasChanged && await IfEndedAsync(caller, handOff, account) is { } after)
+        var after = hasChanged ? await IfEndedAsync(caller, handOff, account) : null;
+        if (after is not null)
         {
             return after;
         }
