@@ -45,6 +45,9 @@ internal static class Paths
     public const string GateHeld = "/gate/held";
     public const string GateInterrupted = "/gate/interrupted";
     public const string SecondStep = "/second-step";
+    public const string Roster = "/second-step/roster";
+    public const string TripCancel = "/second-step/trip/cancel";
+    public const string TripSignInAgain = "/second-step/trip/sign-in-again";
     public const string VisitGoOn = "/second-step/go-on";
     public const string VisitCancel = "/second-step/cancel";
     public const string VisitSignInAgain = "/second-step/sign-in-again";

@@ -17,19 +17,17 @@ internal sealed class DeletedLinkedAccounts(KeyRing keys, TimeProvider clock)
         var print = PrintOf(user.LoginName);
         var remains = await db.DeletedLinkedAccounts.FindAsync(print);
         remains ??= db.Add(new DeletedLinkedAccount { NamePrint = print, DeletedAt = default, HadFactor = false }).Entity;
+        remains.RosterKey = Subjects.RosterKey(user.ClientId!, user.ClientLogin!.Subject);
+        remains.ClientId = user.ClientId;
+        remains.UserId = user.Id;
         remains.CreatedAt = user.CreatedAt;
         remains.DeletedAt = clock.GetUtcNow();
         remains.HadFactor = await db.HasSecondFactorAsync(user.Id);
     }
 
-    /// <summary>For an account that a hand-off has just added.</summary>
-    public async Task PassOnAsync(AppDb db, User user)
+    /// <summary>For an account that has just been added in a deleted one's place.</summary>
+    public async Task PassOnAsync(AppDb db, DeletedLinkedAccount remains, User user)
     {
-        if (await db.DeletedLinkedAccounts.FindAsync(PrintOf(user.LoginName)) is not { } remains)
-        {
-            return;
-        }
-
         user.ClientLogin!.SignInsEndedAt = remains.DeletedAt;
         user.BlockedAt = remains.HadFactor ? clock.GetUtcNow() : null;
         user.CreatedAt = remains.CreatedAt;

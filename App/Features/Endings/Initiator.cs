@@ -9,5 +9,8 @@ internal sealed record Initiator(Origin Origin, Guid? UserId = null, Guid? Sessi
 
     public static Initiator Timer { get; } = new(Origin.Timer);
 
+    /// <summary>Set if the change is news that a sign-in at a client brings. Only the sign-ins before that one end.</summary>
+    public DateTimeOffset? SignedInAt { get; init; }
+
     public string? BrowserHash => (Origin as Caller)?.BrowserHash;
 }

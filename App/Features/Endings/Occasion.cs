@@ -37,6 +37,13 @@ internal enum Occasion
     AdminRightsChanged,
     Disabled,
     Deleted,
+
+    /// <summary>Its client's directory no longer lists it, so no mail can warn its owner of anything.</summary>
+    Gone,
+
+    /// <summary>It has been gone for long enough to lose its name and address.</summary>
+    Erased,
+
     EverybodySignedOut,
     BackupRestored,
 }

@@ -15,7 +15,7 @@ internal enum Revocable
     /// <summary>See <see cref="Infrastructure.Data.BrowserGrant"/>.</summary>
     BrowserGrants,
 
-    /// <summary>A linked account's sign-ins at its client, each at its next hand-off.</summary>
+    /// <summary>A linked account's sign-ins at its client, which learns of it from the roster.</summary>
     SignInsAtClient,
 
     /// <summary>Those that began in a trusted browser, and have given no proof since.</summary>

@@ -65,27 +65,30 @@ internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider cloc
 
     private async Task EndSignInsAtClientAsync(Scope scope)
     {
-        var (userId, stamp, now) = (scope.UserId, Guid.NewGuid(), clock.GetUtcNow());
-        var logins = scope.Db.ClientLogins.Where(login => userId == null || login.UserId == userId);
-        var ended = await logins.ExecuteUpdateAsync(set => set.SetProperty(login => login.ResumeStamp, stamp));
-
-        // An account's own void time makes every later "remember me" prove itself, which is too much to ask of all users at once.
-        if (userId is null)
+        var now = clock.GetUtcNow();
+        if (scope.User is not { } user)
         {
-            await logins.ExecuteUpdateAsync(set => set.SetProperty(login => login.EverybodysEndedAt, now));
+            // A client that was never connected has given us no say over its sessions.
+            await scope.Db.ClientRecords
+                .Where(record => record.ConnectedAt != null || record.RestoredTo != null)
+                .ExecuteUpdateAsync(set => set.SetProperty(record => record.VoidAt, now));
             return;
         }
 
-        // A new password is reported by a sign-in that must itself go on.
-        if (ended == 0 || scope.Occasion == Occasion.ClientPasswordChanged)
+        if (!user.IsLinked)
         {
             return;
         }
 
-        await logins.ExecuteUpdateAsync(set => set.SetProperty(login => login.SignInsEndedAt, now));
-        if (scope.By.UserId == userId && scope.By.BrowserHash is { } ownBrowser)
+        await Stamps.RaiseAsync(scope.Db, user, now);
+        var spared = await scope.Db.Visits.Where(v => v.SessionId == scope.By.SessionId).Select(v => v.Sid).SingleOrDefaultAsync();
+        var voidAt = new[] { user.ClientLogin!.SignInsEndedAt, scope.By.SignedInAt ?? now }.Max();
+        await scope.Db.ClientLogins
+            .Where(login => login.UserId == user.Id)
+            .ExecuteUpdateAsync(set => set.SetProperty(login => login.SignInsEndedAt, voidAt).SetProperty(login => login.SparedSid, spared));
+        if (spared is not null && scope.By.BrowserHash is { } ownBrowser)
         {
-            await BrowserGrants.GiveAsync(scope.Db, userId.Value, ownBrowser, GrantKind.Readmitted, now);
+            await BrowserGrants.GiveAsync(scope.Db, user.Id, ownBrowser, GrantKind.Readmitted, now);
         }
     }
 

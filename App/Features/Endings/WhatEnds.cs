@@ -66,6 +66,10 @@ internal static class WhatEnds
             Revocable.SentMail,
         ],
 
+        // What a client's directory does.
+        Occasion.Gone => [Revocable.Links, Revocable.OpenReset, Revocable.UnsentMail],
+        Occasion.Erased => [Revocable.UnsentMail, Revocable.SentMail],
+
         // What the operator does, to every account. Mail that waited in a backup has most likely gone out since.
         Occasion.EverybodySignedOut => [.. _allSignIns, Revocable.Links, Revocable.OpenReset],
         Occasion.BackupRestored => [.. _allSignIns, Revocable.Links, Revocable.OpenReset, Revocable.UnsentMail],

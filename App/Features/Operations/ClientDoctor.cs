@@ -1,26 +1,36 @@
+using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.SecondStep;
+using TwoFactorBlazor.Features.SecondStep.Directories;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Operations;
 
-/// <summary>The <see cref="Doctor"/>'s look at the clients. All travels through browsers, so it goes by what has arrived.</summary>
-internal sealed class ClientDoctor(ClientList clients, ClientSetUp setUp)
+/// <summary>The <see cref="Doctor"/>'s look at the clients: what has arrived from each, and what it answers.</summary>
+internal sealed class ClientDoctor(ClientList clients, ClientSetUp setUp, ClientProbe probe)
 {
+    private const int MostNamed = 3;
+
     public async Task<List<Diagnosis>> ExamineAsync(AppDb db)
     {
-        var states = await clients.LoadAsync(db);
-        List<Diagnosis> found = [.. states.Select(OfHandOffs), .. states.Select(state => state.Client).OfType<Client>().SelectMany(OfSettings)];
+        List<Diagnosis> found = [];
+        foreach (var state in await clients.LoadAsync(db))
+        {
+            found.Add(OfArrivals(state));
+            found.AddRange(state.Client is { } client ? [.. await OfCallAsync(client), .. OfDirectory(state), .. OfSettings(client)] : []);
+        }
+
         if (await setUp.WhyNotStartAsync() is { } objection)
         {
             found.Add(new Diagnosis("Clients", Health.Problem, objection));
         }
 
-        return found;
+        return [.. found, .. await OfMisspeltIdsAsync(db)];
     }
 
-    /// <summary>A refused one is only a warning, since anyone can send that.</summary>
-    private static Diagnosis OfHandOffs(ClientState state)
+    /// <summary>A fault is only a warning, since anyone can send a bad token.</summary>
+    private static Diagnosis OfArrivals(ClientState state)
     {
         var subject = state.Client is null ? "Clients" : $"Client {state.Client.Id}";
         if (state.AwaitsConnection)
@@ -30,11 +40,45 @@ internal sealed class ClientDoctor(ClientList clients, ClientSetUp setUp)
 
         return state.Record switch
         {
-            { LastFaultAt: { } at } record when record.LastHandOffAt is null || at > record.LastHandOffAt =>
-                new(subject, Health.Warning, $"The last hand-off, at {at:u}, was refused. {record.LastFault}"),
-            { LastHandOffAt: { } at } => new(subject, Health.Ok, $"Its last hand-off was at {at:u}. Accounts: {state.Accounts}."),
-            _ => new(subject, Health.Warning, "No hand-off has come yet. Add the adapter, and sign in there."),
+            { LastFaultAt: { } at } record when record.LastHandOffAt is null || at >= record.LastHandOffAt =>
+                new(subject, Health.Warning, $"Its last fault was at {at:u}. {record.LastFault}"),
+            { LastRosterAt: { } at } => new(subject, Health.Ok, $"It last downloaded the roster at {at:u}. Accounts: {state.Accounts}."),
+            _ => new(subject, Health.Warning, "It has never downloaded the roster. Add the adapter and open the app, whose servers must be able to reach ours."),
         };
+    }
+
+    private static IEnumerable<Diagnosis> OfDirectory(ClientState state)
+    {
+        var subject = $"Client {state.Record.ClientId}";
+        return state.Record switch
+        {
+            { SyncFault: { } fault } => [new(subject, Health.Warning, fault)],
+            { SyncedAt: { } at } => [new(subject, Health.Ok, $"Its directory was last read at {at:u}.")],
+            { SyncBeganAt: not null } => [new(subject, Health.Warning, SyncReport.NoDirectory)],
+            _ => [],
+        };
+    }
+
+    private static async Task<Diagnosis[]> OfMisspeltIdsAsync(AppDb db)
+    {
+        var misspelt = db.Users.AsNoTracking().ProbablyMisspelt();
+        var first = await misspelt.OrderBy(u => u.Id).Take(MostNamed).ToListAsync();
+        if (first.Count == 0)
+        {
+            return [];
+        }
+
+        var text = $"Imported accounts have a factor under an id that their client does not know: {await misspelt.CountAsync()}, such as "
+            + $"{string.Join(", ", first.Select(user => user.LoginName))}. Their users may not be asked for it. Decide on the admins' overview.";
+        return [new Diagnosis("Clients", Health.Problem, text)];
+    }
+
+    private async Task<List<Diagnosis>> OfCallAsync(Client client)
+    {
+        var (subject, findings) = ($"Client {client.Id}", await probe.RunAsync(client));
+        return findings.Count == 0
+            ? [new(subject, Health.Ok, "Its adapter answers, with the right key, clock and origin.")]
+            : findings.ConvertAll(finding => new Diagnosis(subject, finding.StopsUsers ? Health.Problem : Health.Warning, finding.Text));
     }
 
     private static IEnumerable<Diagnosis> OfSettings(Client client)

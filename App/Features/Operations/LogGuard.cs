@@ -58,7 +58,7 @@ internal sealed partial class LogGuard(
 
         await revoker.EndForEverybodyAsync(db, Occasion.EverybodySignedOut, Initiator.Timer);
         await audit.RecordFailureAsync(db, AuditKind.Restored, subjectId: null, Origin.Timer, detail);
-        await clients.DisconnectAllAsync(db, settings.Clients.Select(client => client.Id), restoredTo, keptChanges: false, Initiator.Timer);
+        await clients.DisconnectAllAsync(db, settings.Clients.Select(client => client.Id), new Setback(restoredTo, KeptChanges: false), Initiator.Timer);
         return lost;
     }
 

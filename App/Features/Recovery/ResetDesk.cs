@@ -43,7 +43,7 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
                 return Reason.StaffAccount;
             }
 
-            if (user.Email is null)
+            if (user.Email is null || user.GoneAt is not null)
             {
                 return Reason.NoAddress;
             }

@@ -37,4 +37,12 @@ internal sealed record Dues(UserFactors Account, Policy Policy, DateTimeOffset N
 
         return demand is null || IsPromptPutOff ? Owed.Nothing : Owed.Prompt;
     }
+
+    /// <summary>When a deadline will make what is enough now too little. Null if none will.</summary>
+    public DateTimeOffset? EnoughUntil(Given given)
+    {
+        var restsOnCode = (given.Factor ?? given.TrustEarnedWith) == FactorKind.Authenticator;
+        var codesEndAt = restsOnCode ? Policy.PasskeyDeadlineFor(Account.User) : null;
+        return new[] { Demand?.Deadline, codesEndAt }.Min();
+    }
 }

@@ -16,6 +16,9 @@ internal sealed class Policy(IReadOnlyList<Role> roles)
 
     public static async Task<Policy> LoadAsync(AppDb db) => new(await db.Roles.AsNoTracking().WithRule().ToListAsync());
 
+    /// <summary>The newest <see cref="Role.RuleVersion"/> among them.</summary>
+    public DateTimeOffset? Version => roles.Max(role => role.RuleVersion);
+
     /// <summary>The policy as it would be with one role changed.</summary>
     public Policy With(Role changed) => new([.. roles.Where(role => role.Id != changed.Id), changed]);
 

@@ -24,9 +24,9 @@ internal static class UserQueries
     public static IQueryable<User> KnownAs(this AppDb db, IReadOnlyCollection<string> names) =>
         db.AndLinked(db.Users.Where(u => EF.Parameter(names).Contains(u.Email)).Select(u => u.Id), names);
 
-    /// <summary>Those who can sign in: neither disabled nor merely invited.</summary>
+    /// <summary>Those who can sign in: not disabled, merely invited, or gone from their client.</summary>
     public static IQueryable<User> Active(this IQueryable<User> users) =>
-        users.Where(u => u.DisabledAt == null && !u.IsInvited);
+        users.Where(u => u.DisabledAt == null && !u.IsInvited && u.GoneAt == null);
 
     public static IQueryable<User> Invited(this IQueryable<User> users) => users.Where(u => u.IsInvited);
 
@@ -39,6 +39,10 @@ internal static class UserQueries
 
     public static IQueryable<User> WithoutSecondFactor(this IQueryable<User> users) =>
         users.Where(u => !u.Authenticators.Any() && !u.Passkeys.Any() && u.BlockedAt == null);
+
+    /// <summary>Imported with a factor that was never used here, under an id that the client's directory does not know.</summary>
+    public static IQueryable<User> ProbablyMisspelt(this IQueryable<User> users) =>
+        users.Where(u => u.GoneAt != null && !u.ClientLogin!.IdIsSettled && u.FactorFirstPassedAt == null).WithSecondFactorOrBlocked();
 
     public static IQueryable<User> InRole(this IQueryable<User> users, Guid roleId) =>
         roleId == Role.EveryoneId ? users : users.Where(u => u.Memberships.Any(m => m.RoleId == roleId));

@@ -1,6 +1,8 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Administration.Clients;
 using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Features.SecondStep.Directories;
+using TwoFactorBlazor.Features.SecondStep.Messages;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -16,6 +18,8 @@ internal sealed record ClientState(Client? Client, int Accounts, int Enrolled, C
     /// <summary>What whoever connects it must know.</summary>
     public string WhatConnectingMeans => Record switch
     {
+        { RestoreWasFoundOut: true } =>
+            "A client has seen changes that this database lacks, so it is an older copy. Put the newest one back if you can. Otherwise whoever enrolled since it was made gets in without a factor, and removed factors, disabled accounts and ended sessions work again.",
         { RestoredTo: { } time, RestoreKeptChanges: true } =>
             $"A backup from {time:u} was restored. Enrolments, removed factors and bans were kept from the database that it replaced. Other changes since then are lost.",
         { RestoredTo: { } time } =>
@@ -24,11 +28,13 @@ internal sealed record ClientState(Client? Client, int Accounts, int Enrolled, C
     };
 
     public static string HowToConnect(Client client) =>
-        $"This database is not connected to {client.Name}, so nobody can sign in there. If it is the right one, press Connect on the Apps page, or run: twofactor clients connect {client.Id}";
+        $"This database is not connected to {client.Name}, so it gets no roster, and nobody can pass the second step there. If it is the right one, press Connect on the Apps page, or run: twofactor clients connect {client.Id}";
+
+    public static BadTokenException NotConnected(Client client) => new("connection", HowToConnect(client));
 }
 
 /// <summary>The clients, and what we last heard from each.</summary>
-internal sealed class ClientList(SessionGuard guard, ClientConnections connections, Settings settings)
+internal sealed class ClientList(SessionGuard guard, ClientConnections connections, ClientProbe probe, DirectorySync sync, Settings settings)
 {
     public Task<Result<List<ClientState>>> ListAsync(Caller caller) =>
         guard.ReadAsync<List<ClientState>>(caller, Access.Admin, async (db, _) => await LoadAsync(db));
@@ -63,6 +69,18 @@ internal sealed class ClientList(SessionGuard guard, ClientConnections connectio
         return Result.Done;
     });
 
+    public async Task<Result<List<ProbeFinding>>> ProbeAsync(Caller caller, string clientId)
+    {
+        var found = await FindAsync(caller, Access.Admin, clientId);
+        return found.IsRefused(out var refusal, out var client) ? refusal : await probe.RunAsync(client);
+    }
+
+    public async Task<Result<SyncReport>> SyncAsync(Caller caller, string clientId)
+    {
+        var found = await FindAsync(caller, Access.AdminChange, clientId);
+        return found.IsRefused(out var refusal, out var client) ? refusal : await sync.RunAsync(client);
+    }
+
     public async Task<ClientState> StateOfAsync(AppDb db, string clientId)
     {
         var accounts = db.Users.Of(clientId);
@@ -73,4 +91,7 @@ internal sealed class ClientList(SessionGuard guard, ClientConnections connectio
             await accounts.WithSecondFactor().CountAsync(),
             record ?? new ClientRecord { ClientId = clientId });
     }
+
+    private Task<Result<Client>> FindAsync(Caller caller, Access access, string clientId) => guard.ReadAsync(caller, access, (_, _) =>
+        Task.FromResult<Result<Client>>(settings.FindClient(clientId) is { } client ? client : Reason.NoSuchClient));
 }

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.SecondStep.Messages;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
@@ -7,7 +8,7 @@ using TwoFactorBlazor.Infrastructure.Data.Tables;
 namespace TwoFactorBlazor.Features.SecondStep;
 
 /// <summary>
-/// Tells a client's developer what has arrived, in the log and on the Apps page. Anyone can send a bad hand-off, so a node
+/// Tells a client's developer what has arrived, in the log and on the Apps page. Anyone can send a bad token, so a node
 /// reports each topic of each client once a minute, and a client has one row.
 /// </summary>
 internal sealed partial class ClientLog(Database database, TimeProvider clock, ILogger<ClientLog> log)
@@ -16,27 +17,33 @@ internal sealed partial class ClientLog(Database database, TimeProvider clock, I
 
     private readonly ConcurrentDictionary<(string Client, string Topic), DateTimeOffset> _reportedAt = [];
 
-    public async Task NoteHandOffAsync(Client client)
-    {
-        var now = clock.GetUtcNow();
-        var isDue = TryTakeTurn(client.Id, topic: "", now);
-        if (isDue)
-        {
-            await UpdateAsync(client.Id, record => record.LastHandOffAt = now);
-        }
-    }
+    public Task NoteHandOffAsync(Client client) => NoteAsync(client, "a hand-off", (record, now) => record.LastHandOffAt = now);
 
-    public async Task NoteFaultAsync(Client? client, BadHandOffException fault)
+    public Task NoteRosterAsync(Client client) => NoteAsync(client, "a download", (record, now) => record.LastRosterAt = now);
+
+    /// <returns>False if it has been reported just now.</returns>
+    public async Task<bool> NoteFaultAsync(Client? client, BadTokenException fault)
     {
         var (clientId, now) = (client?.Id ?? ClientRecord.Unknown, clock.GetUtcNow());
         var isDue = TryTakeTurn(clientId, fault.Topic, now);
         if (!isDue)
         {
-            return;
+            return false;
         }
 
-        LogRefused(client?.Id ?? "an unknown client", fault.Message);
+        LogFault(client?.Id ?? "an unknown client", fault.Message);
         await UpdateAsync(clientId, record => (record.LastFault, record.LastFaultAt) = (fault.Message, now));
+        return true;
+    }
+
+    private async Task NoteAsync(Client client, string topic, Action<ClientRecord, DateTimeOffset> note)
+    {
+        var now = clock.GetUtcNow();
+        var isDue = TryTakeTurn(client.Id, topic, now);
+        if (isDue)
+        {
+            await UpdateAsync(client.Id, record => note(record, now));
+        }
     }
 
     private bool TryTakeTurn(string clientId, string topic, DateTimeOffset now)
@@ -51,6 +58,6 @@ internal sealed partial class ClientLog(Database database, TimeProvider clock, I
         change(record ?? db.Add(new ClientRecord { ClientId = clientId }).Entity);
     });
 
-    [LoggerMessage(LogLevel.Warning, "Refused a hand-off from {Client}. {Cause}")]
-    private partial void LogRefused(string client, string cause);
+    [LoggerMessage(LogLevel.Warning, "A hand-off or roster request from {Client} is at fault. {Cause}")]
+    private partial void LogFault(string client, string cause);
 }

@@ -7,10 +7,12 @@ using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Features.SecondStep;
 
-/// <summary>Finds the roles of its client that a hand-off names, and makes those that are new.</summary>
+/// <summary>Finds the roles of its client that a hand-off or a directory names, and makes those that are new.</summary>
 internal sealed class ClientRoles(Database database, AuditLog audit)
 {
-    public async Task<HashSet<Guid>> IdsOfAsync(string clientId, IReadOnlyList<string> names, Origin origin)
+    /// <param name="names">No two with the same key.</param>
+    /// <returns>Their ids, by <see cref="Role.NameKey"/>.</returns>
+    public async Task<Dictionary<string, Guid>> FindOrAddAsync(string clientId, IReadOnlyList<string> names, Origin origin)
     {
         if (names.Count == 0)
         {
@@ -24,13 +26,13 @@ internal sealed class ClientRoles(Database database, AuditLog audit)
             found = await database.WriteAsync(writer => AddAsync(writer, clientId, names, origin));
         }
 
-        return [.. found.Select(role => role.Id)];
+        return found.ToDictionary(role => role.NameKey, role => role.Id);
     }
 
     private static Task<List<Role>> FindAsync(AppDb db, string clientId, IReadOnlyList<string> names)
     {
         var keys = names.Select(User.KeyOf).ToList();
-        return db.Roles.AsNoTracking().Of(clientId).Where(role => keys.Contains(role.NameKey)).ToListAsync();
+        return db.Roles.AsNoTracking().Of(clientId).Where(role => EF.Parameter(keys).Contains(role.NameKey)).ToListAsync();
     }
 
     /// <summary>With one event for them all, since a user may be able to make up roles at the client.</summary>

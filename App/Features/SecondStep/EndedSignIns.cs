@@ -7,44 +7,48 @@ using TwoFactorBlazor.Infrastructure.Data.Tables;
 namespace TwoFactorBlazor.Features.SecondStep;
 
 /// <summary>
-/// Carries the end of an account's sign-ins to its sessions at the client. An account that is left with no factor has nothing
-/// else that would keep a lost phone out.
+/// Keeps a hand-off from a sign-in that has been ended from earning anything, also where the adapter's roster is behind. An
+/// account that is left with no factor has nothing else that would keep a lost phone out.
 /// </summary>
-internal sealed class EndedSignIns(Database database, Verdicts verdicts, BrowserLinks links, TimeProvider clock)
+internal sealed class EndedSignIns(Database database, BrowserLinks links, TimeProvider clock)
 {
-    /// <summary>Whether the hand-off comes from a sign-in that has been ended.</summary>
+    /// <summary>The hand-off's mark, unless the account's stamp has been raised since.</summary>
+    public static Mark? StandingMark(HandOff handOff, UserFactors account) =>
+        handOff.Mark?.Stamp >= (Stamps.Of(account.User, account.HasSecondFactor) ?? DateTimeOffset.UnixEpoch) ? handOff.Mark : null;
+
+    /// <summary>With no leeway, which would spare a thief's last sign-in.</summary>
     /// <param name="user">Null if there is no such account.</param>
-    public async Task<bool> IsVoidAsync(Caller caller, HandOff handOff, User? user)
+    public async Task<bool> IsVoidAsync(Caller caller, HandOff handOff, ClientRecord client, User? user)
     {
-        if (handOff.Resume is not null)
+        if (handOff.SignedInAt < client.VoidAt)
         {
-            return user is null || verdicts.GivenIn(handOff.Resume, user) is null;
+            return true;
         }
 
-        return user is not null && IsFromBeforeEnding(handOff, user) && !await IsReadmittedAsync(caller, user);
+        if (user?.ClientLogin is not { SignInsEndedAt: { } voidAt } login || handOff.SignedInAt >= voidAt)
+        {
+            return false;
+        }
+
+        // A copy of the spared session's cookie has its sid too, but is in another browser.
+        var isSpared = handOff.Sid == login.SparedSid && await IsReadmittedAsync(caller, user);
+        return !isSpared;
     }
 
     /// <summary>
-    /// For a hand-off that is not void. One that gives no time, such as "remember me" on the lost phone, could be from before the
-    /// ending. It passes only with a factor, or in a browser that has since given the first factor or opened a mailed link.
+    /// For a hand-off that is not void. One with no first factor since the ending may be "remember me" on the lost phone. It
+    /// passes only with a factor, or in a browser that has since given the first factor or opened a mailed link.
     /// </summary>
     public async Task<bool> TryAdmitAsync(Caller caller, HandOff handOff, UserFactors account)
     {
         var user = account.User;
-        var isBeyondDoubt = user.ClientLogin!.SignInsEndedAt is null || handOff.Resume is not null || account.HasSecondFactor;
+        var isBeyondDoubt = user.ClientLogin!.SignInsEndedAt is null || account.HasSecondFactor || StandingMark(handOff, account) is not null;
         if (isBeyondDoubt || await IsReadmittedAsync(caller, user))
         {
             return true;
         }
 
         return await database.WriteAsync(WriteScope.Accounts(user.Id), db => TryReadmitAsync(db, caller, handOff, user.Id));
-    }
-
-    /// <summary>With no leeway, which would spare a thief's last sign-in. A token's times are in whole seconds.</summary>
-    private static bool IsFromBeforeEnding(HandOff handOff, User user)
-    {
-        var endedAt = new[] { user.ClientLogin!.SignInsEndedAt, user.ClientLogin.EverybodysEndedAt }.Max();
-        return handOff.AuthTime?.ToUnixTimeSeconds() < endedAt?.ToUnixTimeSeconds();
     }
 
     private async Task<bool> TryReadmitAsync(AppDb db, Caller caller, HandOff handOff, Guid userId)
@@ -54,7 +58,7 @@ internal sealed class EndedSignIns(Database database, Verdicts verdicts, Browser
             return false;
         }
 
-        var isNewSignIn = handOff.AuthTime is not null && !IsFromBeforeEnding(handOff, user);
+        var isNewSignIn = handOff.AuthTime >= user.ClientLogin!.SignInsEndedAt;
         var hasOpenedLink = await links.TrySpendAsync(db, userId, LinkPurpose.Readmission, caller);
         if (isNewSignIn || hasOpenedLink)
         {

@@ -1,32 +1,29 @@
+using TwoFactorBlazor.Features.SecondStep.Messages;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Features.SecondStep;
 
+/// <summary>An earlier verdict, as the client's session has kept it.</summary>
+/// <param name="Given">The factor that it rested on, if any.</param>
+internal sealed record Mark(DateTimeOffset Stamp, Given Given);
+
 /// <summary>A client's word on who has signed in, with its signature checked. docs/second-step-protocol.md has the claims.</summary>
-internal sealed record HandOff(Client Client, string Subject, string Nonce)
+/// <param name="From">With the client at the origin that it set out from.</param>
+internal sealed record HandOff(Counterpart From, ClientUser User, string Sid, DateTimeOffset SignedInAt)
 {
-    /// <summary>The one that signed it.</summary>
-    public byte[] Key { get; init; } = [];
+    public Client Client => From.Client;
 
     public VisitPurpose Purpose { get; init; }
-
-    public string? Email { get; init; }
-
-    public string? Name { get; init; }
-
-    public string? Language { get; init; }
-
-    /// <summary>Under the names that they have here. Null if it says nothing of roles.</summary>
-    public IReadOnlyList<string>? Roles { get; init; }
-
-    public DateTimeOffset? RequiredFrom { get; init; }
 
     public DateTimeOffset? AuthTime { get; init; }
 
     public string? PasswordVersion { get; init; }
 
-    public string? Resume { get; init; }
+    public Mark? Mark { get; init; }
 
-    public string AccountName => ClientLogin.NameOf(Client.Id, Subject);
+    /// <summary>How new the adapter's roster is. Null if it has none.</summary>
+    public DateTimeOffset? RosterAt { get; init; }
+
+    public WayBack WayBack => new(From, User.Subject);
 }

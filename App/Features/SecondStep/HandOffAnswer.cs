@@ -2,7 +2,4 @@ namespace TwoFactorBlazor.Features.SecondStep;
 
 /// <summary>Where the browser that brought a hand-off goes next.</summary>
 /// <param name="IsVisit">It is a page that needs the browser's binding cookie.</param>
-internal sealed record HandOffAnswer(string Url, bool IsVisit = false)
-{
-    public static HandOffAnswer Stop(VisitStop why, HandOff handOff) => new(why.PageFor(handOff.Client.Id, handOff.Language));
-}
+internal sealed record HandOffAnswer(string Url, bool IsVisit = false);

@@ -25,7 +25,7 @@ internal sealed class SpentHandOffs(Database database, KeyRing keys, AuditLog au
     {
         await using var db = database.Open();
         var now = clock.GetUtcNow();
-        var signIn = keys.Fingerprint($"hand-offs {handOff.AuthTime?.ToUnixTimeSeconds()} {IpNetworks.Of(caller.IpAddress)} {handOff.AccountName}");
+        var signIn = keys.Fingerprint($"hand-offs {handOff.AuthTime?.ToUnixTimeSeconds()} {IpNetworks.Of(caller.IpAddress)} {handOff.User.AccountName}");
         var earlier = await db.SpentHandOffs.Where(h => h.SignIn == signIn && h.ExpiresAt > now).Select(h => h.BrowserHash).ToListAsync();
         var room = Math.Min(MostPerSignIn - earlier.Count, MostPerBrowser - earlier.Count(hash => hash == caller.BrowserHash));
         if (room <= 0)
@@ -33,7 +33,7 @@ internal sealed class SpentHandOffs(Database database, KeyRing keys, AuditLog au
             return Reason.TooOften;
         }
 
-        var hash = Tokens.Hash($"{handOff.Client.Id} {handOff.Nonce}");
+        var hash = Tokens.Hash($"{handOff.Client.Id} {handOff.From.Nonce}");
         var expiresAt = (now + _countedFor).ToUnixTimeMilliseconds();
         var added = await database.WriteAsideAsync(db, () => db.Database.ExecuteSqlAsync($"""
             INSERT INTO "SpentHandOffs" ("Hash", "SignIn", "BrowserHash", "ExpiresAt")
@@ -46,7 +46,7 @@ internal sealed class SpentHandOffs(Database database, KeyRing keys, AuditLog au
 
         if (room == 1)
         {
-            await RecordLimitAsync(handOff.AccountName, caller);
+            await RecordLimitAsync(handOff.User.AccountName, caller);
         }
 
         return Result.Done;

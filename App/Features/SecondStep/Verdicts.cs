@@ -1,73 +1,47 @@
-using System.Globalization;
-using System.Security.Cryptography;
-using System.Text;
-using Microsoft.IdentityModel.JsonWebTokens;
-using Microsoft.IdentityModel.Tokens;
-using TwoFactorBlazor.Infrastructure;
+using System.Text.Json.Nodes;
+using TwoFactorBlazor.Features.Endings;
+using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Features.SecondStep.Messages;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
-using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Features.SecondStep;
 
-/// <summary>Signs our yes, and reads the <c>resume</c> of an earlier one. Those who call it have checked that it is earned.</summary>
-internal sealed class Verdicts(PublicUrl publicUrl, KeyRing keys, TimeProvider clock)
+/// <summary>Signs how a trip has ended. Each method gives the client's URL that takes the verdict.</summary>
+internal sealed class Verdicts(TokenWriter tokens)
 {
-    private static readonly JsonWebTokenHandler _tokens = new() { SetDefaultTimesOnTokenCreation = false };
-
-    /// <summary>The client's URL that takes the verdict.</summary>
-    public string UrlFor(Client client, byte[] key, User user, string nonce, Given given)
+    /// <summary>Those who call it have checked that it is earned.</summary>
+    /// <param name="dues">With all rules, loaded after the client's record.</param>
+    public string Yes(WayBack way, ClientRecord client, Dues dues, Given given)
     {
-        var now = clock.GetUtcNow().UtcDateTime;
-        var claims = new Dictionary<string, object>
+        var claims = new JsonObject
         {
-            ["sub"] = user.ExternalId!,
-            ["nonce"] = nonce,
-            ["resume"] = ResumeOf(user, FactsOf(given)),
             ["proof"] = given.Name ?? "none",
+            ["stamp"] = TokenWriter.Seconds(Stamps.Of(dues.Account.User, dues.Account.HasSecondFactor)),
+            ["rules_at"] = TokenWriter.Seconds(new[] { client.RulesVersion, dues.Policy.Version }.Max()),
         };
         if (given.FactorAt is { } givenAt)
         {
-            claims["auth_time"] = givenAt.ToUnixTimeSeconds();
+            claims["auth_time"] = TokenWriter.Seconds(givenAt);
         }
 
-        return client.BackWith(_tokens.CreateToken(new SecurityTokenDescriptor
+        if (dues.EnoughUntil(given) is { } end)
         {
-            TokenType = "verdict+jwt",
-            Issuer = publicUrl.Origin,
-            Audience = client.Id,
-            IssuedAt = now,
-            Expires = now + HandOffReader.Lifetime,
-            Claims = claims,
-            SigningCredentials = new SigningCredentials(new SymmetricSecurityKey(key), SecurityAlgorithms.HmacSha256),
-        }));
+            claims["until"] = TokenWriter.Seconds(end);
+        }
+
+        return UrlFor(way, "yes", claims);
     }
 
-    /// <summary>What that verdict rested on. Null if it is not this account's, or its sign-ins have been ended since.</summary>
-    public Given? GivenIn(string? resume, User user)
+    public string Cancelled(WayBack way) => UrlFor(way, "cancelled", []);
+
+    public string SignInAgain(WayBack way) => UrlFor(way, "sign_in_again", []);
+
+    public string Ended(WayBack way) => UrlFor(way, "ended", []);
+
+    private string UrlFor(WayBack way, string outcome, JsonObject claims)
     {
-        if (resume?.Split('.') is not [var kind, var time, _])
-        {
-            return null;
-        }
-
-        var expected = ResumeOf(user, $"{kind}.{time}");
-        if (!CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(resume), Encoding.UTF8.GetBytes(expected)))
-        {
-            return null;
-        }
-
-        if (!Enum.TryParse<FactorKind>(kind, out var factor))
-        {
-            return new Given();
-        }
-
-        var wasGiven = uint.TryParse(time, CultureInfo.InvariantCulture, out var seconds);
-        return wasGiven ? new Given().AndFactor(factor, DateTimeOffset.FromUnixTimeSeconds(seconds)) : new Given().AndTrust(factor);
+        claims["sub"] = way.Subject;
+        claims["outcome"] = outcome;
+        return way.To.Client.BackWith(tokens.Sign("verdict+jwt", way.To, claims));
     }
-
-    /// <summary>The factor and when it was given, or what earned the trust and no time.</summary>
-    private static string FactsOf(Given given) =>
-        FormattableString.Invariant($"{(given.Factor ?? given.TrustEarnedWith)?.ToString() ?? "Password"}.{given.FactorAt?.ToUnixTimeSeconds()}");
-
-    private string ResumeOf(User user, string facts) => $"{facts}.{keys.Fingerprint($"resume {user.Id} {user.ClientLogin!.ResumeStamp} {facts}")}";
 }

@@ -8,22 +8,25 @@ using TwoFactorBlazor.Infrastructure.Keys;
 namespace TwoFactorBlazor.Features.SecondStep;
 
 /// <summary>Opens a visit for a hand-off, or carries one on whose user was away for a new sign-in.</summary>
-internal sealed class VisitStarts(Database database, SessionGuard guard, MissingAuthTime missingAuthTime, KeyRing keys, TimeProvider clock)
+internal sealed class VisitStarts(
+    Database database,
+    SessionGuard guard,
+    ClientAlarms alarms,
+    StoppedTrips stops,
+    KeyRing keys,
+    TimeProvider clock)
 {
-    public static string PrintOf(byte[] key, KeyRing keys) => keys.Fingerprint($"client key {Convert.ToHexString(key)}");
-
     /// <param name="given">What counts already: the browser's trust, or what an earlier verdict rested on.</param>
-    public Task<HandOffAnswer> OpenAsync(Caller caller, HandOff handOff, User user, Given given, Owed owed) =>
-        database.WriteAsync(WriteScope.Accounts(user.Id), async db =>
+    public Task<HandOffAnswer> OpenAsync(Caller caller, HandOff handOff, UserFactors account, Given given, Owed owed) =>
+        database.WriteAsync(WriteScope.Accounts(account.User.Id), async db =>
         {
-            // Its trust, or the account itself, may have been ended since it was read.
-            var (userId, stamp) = (user.Id, user.ClientLogin!.ResumeStamp);
-            if (!await db.Users.AnyAsync(u => u.Id == userId && u.ClientLogin!.ResumeStamp == stamp && u.DisabledAt == null))
+            var userId = account.User.Id;
+            if (await HasBeenEndedSinceAsync(db, handOff, account.User))
             {
-                return HandOffAnswer.Stop(VisitStop.Ended, handOff);
+                return stops.Stop(VisitStop.Ended, handOff);
             }
 
-            var key = VisitKey.New(caller.Bindings[0], handOff.Client.Id, handOff.Language);
+            var key = VisitKey.New(caller.Bindings[0], handOff.Client, handOff.User.Language);
             var session = SessionFor(caller.In(key), handOff, userId, given);
             db.Add(session);
             db.Add(new Visit
@@ -31,11 +34,12 @@ internal sealed class VisitStarts(Database database, SessionGuard guard, Missing
                 SessionId = session.Id,
                 Key = key.ToString(),
                 Purpose = handOff.Purpose,
-                Nonce = handOff.Nonce,
-                KeyPrint = PrintOf(handOff.Key, keys),
+                Nonce = handOff.From.Nonce,
+                Sid = handOff.Sid,
+                KeyPrint = keys.PrintOfClientKey(handOff.From.Key),
             });
 
-            return new HandOffAnswer(key.On(FirstPage(handOff.Purpose, owed)), IsVisit: true);
+            return new HandOffAnswer(key.On(FirstPage(handOff, owed)), IsVisit: true);
         });
 
     /// <summary>Null unless this browser has a visit of this user's that waits for a new sign-in.</summary>
@@ -53,25 +57,46 @@ internal sealed class VisitStarts(Database database, SessionGuard guard, Missing
             .Where(v => live.Contains(v.SessionId) && v.AwayFor != null)
             .OrderByDescending(v => v.Session.LastSeenAt)
             .ToListAsync();
-        if (waiting.Find(v => caller.In(VisitKey.Parse(v.Key)!).SessionHash == v.Session.TokenHash) is not { } own)
+        if (waiting.Find(v => Awaits(v, caller, handOff)) is not { } own)
         {
             return null;
         }
 
         if (handOff.AuthTime is null)
         {
-            await missingAuthTime.ReportAsync(handOff.Client, caller);
+            await alarms.ReportMissingAuthTimeAsync(handOff.Client, caller);
         }
 
         return await database.WriteAsync(WriteScope.Accounts(user.Id), db => CarryOnAsync(db, own.SessionId, handOff));
     }
 
-    private static string FirstPage(VisitPurpose purpose, Owed owed)
+    /// <summary>Its trust, or the account itself, may have been ended since the hand-off read it.</summary>
+    private static async Task<bool> HasBeenEndedSinceAsync(AppDb db, HandOff handOff, User user)
     {
-        var next = purpose == VisitPurpose.Security ? Paths.Security : Paths.VisitGoOn;
+        var (userId, stamp, clientId, signedInAt) = (user.Id, user.ClientLogin!.Stamp, handOff.Client.Id, handOff.SignedInAt);
+        return !await db.Users.AnyAsync(u => u.Id == userId && u.ClientLogin!.Stamp == stamp && u.DisabledAt == null
+            && !db.ClientRecords.Any(r => r.ClientId == clientId && r.VoidAt > signedInAt));
+    }
+
+    /// <summary>A sign-in that never left, or another tab's step-up, gets a visit of its own.</summary>
+    private static bool Awaits(Visit visit, Caller caller, HandOff handOff)
+    {
+        var key = VisitKey.Parse(visit.Key)!;
+        var isSameTrip = key.Origin == handOff.Client.Origin && (handOff.Purpose != VisitPurpose.StepUp || visit.Purpose == VisitPurpose.StepUp);
+        return isSameTrip && visit.Sid != handOff.Sid && caller.In(key).SessionHash == visit.Session.TokenHash;
+    }
+
+    private string FirstPage(HandOff handOff, Owed owed)
+    {
+        if (handOff.Purpose == VisitPurpose.ConfirmReset)
+        {
+            var hasFirstFactor = SessionGuard.IsRecent(handOff.AuthTime, clock.GetUtcNow());
+            return hasFirstFactor ? Paths.VisitConfirmReset : ReturnUrl.Via(Paths.VisitSignInAgain, Paths.VisitConfirmReset);
+        }
+
+        var next = handOff.Purpose == VisitPurpose.Security ? Paths.Security : Paths.VisitGoOn;
         return owed switch
         {
-            _ when purpose == VisitPurpose.ConfirmReset => Paths.VisitConfirmReset,
             Owed.Factor => ReturnUrl.Via(Paths.SignInCode, next),
             Owed.AnswerToReset => Paths.VisitReset,
             _ => next,
@@ -93,15 +118,16 @@ internal sealed class VisitStarts(Database database, SessionGuard guard, Missing
         if (!isNewSignIn)
         {
             db.Remove(session);
-            return HandOffAnswer.Stop(VisitStop.NotSignedInAgain, handOff);
+            return stops.Stop(VisitStop.NotSignedInAgain, handOff);
         }
 
         // Whoever has signed in now may not be the one who gave the factor.
         session.Given = Given.FirstFactor(handOff.AuthTime);
         session.LastSeenAt = now;
         session.MayTurnOff = visit.AwayFor == SignInCause.TurnOff;
-        visit.Nonce = handOff.Nonce;
-        visit.KeyPrint = PrintOf(handOff.Key, keys);
+        visit.Nonce = handOff.From.Nonce;
+        visit.Sid = handOff.Sid;
+        visit.KeyPrint = keys.PrintOfClientKey(handOff.From.Key);
         visit.AwayFor = null;
         visit.ReturnPath = null;
         return new HandOffAnswer(VisitKey.Parse(visit.Key)!.On(page), IsVisit: true);

@@ -19,6 +19,9 @@ internal enum VisitStop
 
 internal static class VisitStops
 {
-    public static string PageFor(this VisitStop stop, string? clientId, string? language = null) =>
-        $"{Paths.VisitStopped}?why={stop}&{VisitKey.Parameter}={new VisitKey(Random: "", BindingId: "", clientId ?? "", language ?? "")}";
+    public static string PageFor(this VisitStop stop, VisitKey? visit)
+    {
+        var about = (visit ?? VisitKey.Of(client: null, language: null)) with { Random = "", BindingId = "" };
+        return $"{Paths.VisitStopped}?why={stop}&{VisitKey.Parameter}={about}";
+    }
 }

@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Administration.Clients;
 using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Features.SecondStep.Messages;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -12,44 +13,38 @@ namespace TwoFactorBlazor.Features.SecondStep;
 /// <summary>The ways out of a visit. Each returns the URL that the browser goes to.</summary>
 internal sealed class Visits(SessionGuard guard, Verdicts verdicts, KeyRing keys, Settings settings)
 {
-    /// <summary>To the client with the verdict, or to the page for what is still missing.</summary>
-    public Task<string> GoOnAsync(Caller caller) => LeaveAsync(caller, async (db, actor, visit, client) =>
-    {
-        if (!await ClientConnections.IsConnectedAsync(db, client.Id))
-        {
-            return VisitStop.NotConnected.PageFor(client.Id, caller.Visit!.Language);
-        }
-
-        if (PageForWhatIsOwed(actor, visit) is { } page)
-        {
-            return caller.Visit!.On(ReturnUrl.Via(page, Paths.VisitGoOn));
-        }
-
-        // Without it, the client's keys have changed meanwhile.
-        var key = client.Keys.FirstOrDefault(key => VisitStarts.PrintOf(key, keys) == visit.KeyPrint) ?? client.Keys[0];
-        actor.User.LastSignInAt = actor.CheckedAt;
-        await EndAsync(db, visit);
-        return verdicts.UrlFor(client, key, actor.User, visit.Nonce, actor.HasSecondFactor ? actor.Given : new Given());
-    });
+    /// <summary>To the client with a yes, or to the page for what is still missing.</summary>
+    public async Task<string> GoOnAsync(Caller caller) =>
+        await LeaveAsync(caller, (db, actor, visit, way) => GoOnAsync(db, caller, actor, visit, way)) ?? VisitStop.Ended.PageFor(caller.Visit);
 
     /// <param name="page">Where the visit goes on once the same user is back.</param>
-    public Task<string> SendForNewSignInAsync(Caller caller, string? page, SignInCause cause) => LeaveAsync(caller, (_, _, visit, client) =>
+    public async Task<string> SendForNewSignInAsync(Caller caller, string? page, SignInCause cause)
     {
-        var local = ReturnUrl.LocalOrHome(page);
-        visit.AwayFor = cause;
-        visit.ReturnPath = local == Paths.Home ? Paths.Security : local;
-        return Task.FromResult(client.SignInAgainUrl);
-    });
+        var url = await LeaveAsync(caller, (_, _, visit, way) =>
+        {
+            var local = ReturnUrl.LocalOrHome(page);
+            visit.AwayFor = cause;
+            visit.ReturnPath = local == Paths.Home ? Paths.Security : local;
+            return Task.FromResult(verdicts.SignInAgain(way));
+        });
+        return url ?? VisitStop.Ended.PageFor(caller.Visit);
+    }
 
     /// <summary>It leads to the client also if the visit has already ended.</summary>
     public async Task<string> CancelAsync(Caller caller)
     {
-        await LeaveAsync(caller, async (db, _, visit, client) =>
+        var url = await LeaveAsync(caller, async (db, actor, visit, way) =>
         {
+            // A change in the settings holds the session that made it until our yes, and anything else would sign that out.
+            if (visit.Purpose == VisitPurpose.Security && PageForWhatIsOwed(actor, visit) is null)
+            {
+                return await GoOnAsync(db, caller, actor, visit, way);
+            }
+
             await EndAsync(db, visit);
-            return client.CancelUrl;
+            return verdicts.Cancelled(way);
         });
-        return settings.FindClient(caller.Visit?.ClientId)?.CancelUrl ?? VisitStop.Ended.PageFor(clientId: null);
+        return url ?? caller.Visit?.ClientIn(settings)?.LeaveUrl ?? VisitStop.Ended.PageFor(visit: null);
     }
 
     private static string? PageForWhatIsOwed(Actor actor, Visit visit)
@@ -67,19 +62,38 @@ internal sealed class Visits(SessionGuard guard, Verdicts verdicts, KeyRing keys
 
     private static Task<int> EndAsync(AppDb db, Visit visit) => db.Sessions.Where(s => s.Id == visit.SessionId).ExecuteDeleteAsync();
 
-    /// <summary>As the account's only writer, so of two tabs in one visit only one gets its verdict.</summary>
-    private async Task<string> LeaveAsync(Caller caller, Func<AppDb, Actor, Visit, Client, Task<string>> leave)
+    private async Task<string> GoOnAsync(AppDb db, Caller caller, Actor actor, Visit visit, WayBack way)
+    {
+        if (await ClientConnections.FindConnectedAsync(db, way.To.Client.Id) is not { } client)
+        {
+            return VisitStop.NotConnected.PageFor(caller.Visit);
+        }
+
+        if (PageForWhatIsOwed(actor, visit) is { } page)
+        {
+            return caller.Visit!.On(ReturnUrl.Via(page, Paths.VisitGoOn));
+        }
+
+        actor.User.LastSignInAt = actor.CheckedAt;
+        await EndAsync(db, visit);
+        var dues = actor.Dues with { Policy = await Policy.LoadAsync(db) };
+        return verdicts.Yes(way, client, dues, actor.HasSecondFactor ? actor.Given : new Given());
+    }
+
+    /// <summary>As the account's only writer, so of two tabs in one visit only one gets its verdict. Null if the visit is over.</summary>
+    private async Task<string?> LeaveAsync(Caller caller, Func<AppDb, Actor, Visit, WayBack, Task<string>> leave)
     {
         var left = await guard.WriteAsync<string>(caller, Access.AnySession, async (db, actor) =>
         {
             var visit = await db.Visits.SingleOrDefaultAsync(v => v.SessionId == actor.SessionId);
-            if (visit is null || settings.FindClient(actor.User.ClientId) is not { } client)
+            if (visit is null || VisitKey.Parse(visit.Key)?.ClientIn(settings) is not { } client)
             {
                 return Reason.NotSignedIn;
             }
 
-            return await leave(db, actor, visit, client);
+            var adapter = new Counterpart(client, keys.FindClientKey(client, visit.KeyPrint), visit.Nonce);
+            return await leave(db, actor, visit, new WayBack(adapter, actor.User.ExternalId!));
         });
-        return left.IsRefused(out _, out var url) ? VisitStop.Ended.PageFor(caller.Visit?.ClientId, caller.Visit?.Language) : url;
+        return left.IsRefused(out _, out var url) ? null : url;
     }
 }

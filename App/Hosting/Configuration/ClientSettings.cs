@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using TwoFactorBlazor.Infrastructure;
-using TwoFactorBlazor.Infrastructure.Gate;
 
 namespace TwoFactorBlazor.Hosting.Configuration;
 
@@ -17,7 +16,10 @@ internal static partial class ClientSettings
         foreach (var prefix in section.Children("Clients"))
         {
             var id = Id(section, $"{prefix}:Id");
-            var client = new Client(id, section.Text($"{prefix}:Name") ?? id, Url(section, $"{prefix}:Url"), Keys(section, prefix));
+            var client = new Client(id, section.Text($"{prefix}:Name") ?? id, Url(section, $"{prefix}:Url"), Keys(section, prefix))
+            {
+                Origins = [.. section.List($"{prefix}:Origins", ", ").Select(text => Origin(section, $"{prefix}:Origins", text))],
+            };
             if (clients.Exists(other => other.Id.Equals(id, StringComparison.OrdinalIgnoreCase)))
             {
                 section.Refuse($"{prefix}:Id", "is that of another client.");
@@ -64,7 +66,19 @@ internal static partial class ClientSettings
             return section.Refuse(name, "must be the address that people open, such as https://shop.example.com.", "");
         }
 
-        return $"{url.Scheme}://{GuardedApp.KeyOf(url)}{url.AbsolutePath.TrimEnd('/')}";
+        return Urls.OriginOf(url) + url.AbsolutePath.TrimEnd('/');
+    }
+
+    private static string Origin(SettingsSection section, string name, string text)
+    {
+        const string Any = "://*.";
+        const string Example = "://any.";
+        if (!Urls.TryReadOrigin(text.Replace(Any, Example, StringComparison.Ordinal), out var origin))
+        {
+            return section.Refuse(name, $"has '{text}'. Give origins with no path, such as https://shop.example or https://*.shop.example.", "");
+        }
+
+        return text.Contains(Any, StringComparison.Ordinal) ? origin.Replace(Example, Any, StringComparison.Ordinal) : origin;
     }
 
     private static List<byte[]> Keys(SettingsSection section, string prefix)

@@ -1,17 +1,22 @@
 using TwoFactorBlazor.Features;
 using TwoFactorBlazor.Features.SecondStep;
+using TwoFactorBlazor.Features.SecondStep.Directories;
+using TwoFactorBlazor.Features.SecondStep.Rosters;
 using TwoFactorBlazor.Hosting.Requests;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Hosting.Endpoints;
 
-/// <summary>The ways into and out of a visit. They are redirects, so a user who needs no page opens no circuit.</summary>
+/// <summary>The roster, and the ways into and out of a visit. Those are redirects, so a user who needs no page opens no circuit.</summary>
 internal static class SecondStepEndpoints
 {
     public static void MapSecondStep(this WebApplication app)
     {
         app.MapGet(Paths.SecondStep, Redirect(TakeHandOffAsync));
+        app.MapGet(Paths.Roster, AnswerRosterAsync);
+        app.MapGet(Paths.TripCancel, (HttpContext http, StoppedTrips trips) => http.Response.Redirect(trips.Cancel(TripIn(http))));
+        app.MapGet(Paths.TripSignInAgain, (HttpContext http, StoppedTrips trips) => http.Response.Redirect(trips.SignInAgain(TripIn(http))));
         app.MapGet(Paths.VisitGoOn, Redirect(GoOnAsync));
         app.MapGet(Paths.VisitCancel, Redirect(http => VisitsOf(http).CancelAsync(InVisit(http))));
         app.MapGet(Paths.VisitSignInAgain, Redirect(http =>
@@ -22,6 +27,22 @@ internal static class SecondStepEndpoints
 
     private static RequestDelegate Redirect(Func<HttpContext, Task<string>> whereTo) =>
         async http => http.Response.Redirect(await whereTo(http));
+
+    private static string TripIn(HttpContext http) => http.Request.Query[StoppedTrips.Parameter].ToString();
+
+    private static async Task AnswerRosterAsync(HttpContext http)
+    {
+        var downloads = http.RequestServices.GetRequiredService<RosterDownloads>();
+        var answer = await downloads.AnswerAsync(http.Request.Headers[ClientCalls.RequestHeader].ToString());
+        http.Response.ContentType = answer.Refusal is null ? "application/jwt" : "text/plain; charset=utf-8";
+        if (answer.Refusal is { } topic)
+        {
+            http.Response.StatusCode = StatusCodes.Status403Forbidden;
+            http.Response.Headers[ClientCalls.RefusalHeader] = topic;
+        }
+
+        await http.Response.WriteAsync(answer.Body);
+    }
 
     private static async Task<string> TakeHandOffAsync(HttpContext http)
     {

@@ -26,7 +26,7 @@ internal static partial class BrowserSecurity
                 return next(http);
             }
 
-            http.Response.OnStarting(() => AddHeaders(http.Response.Headers, publicUrl));
+            http.Response.OnStarting(() => AddHeaders(http.Response.Headers, publicUrl, IsOnTrip(request)));
             var isCircuit = request.Path.StartsWithSegments("/_blazor");
 
             // Firefox sends a closing tab's beacon with no origin. It opens nothing, and names its circuit by a secret.
@@ -74,13 +74,17 @@ internal static partial class BrowserSecurity
         return !isPublicHost && !isRequestedHost;
     }
 
-    private static Task AddHeaders(IHeaderDictionary headers, PublicUrl publicUrl)
+    /// <summary>A client's sign-in may run in a popup, which an opener policy on any of its pages would cut from the app.</summary>
+    private static bool IsOnTrip(HttpRequest request) =>
+        request.Path.StartsWithSegments(Paths.SecondStep) || request.Query.ContainsKey(VisitKey.Parameter);
+
+    private static Task AddHeaders(IHeaderDictionary headers, PublicUrl publicUrl, bool isOnTrip)
     {
         headers.TryAdd("Content-Security-Policy", ContentSecurityPolicy);
         headers.XFrameOptions = "DENY";
         headers.XContentTypeOptions = "nosniff";
         headers["Referrer-Policy"] = "no-referrer";
-        headers["Cross-Origin-Opener-Policy"] = "same-origin";
+        headers["Cross-Origin-Opener-Policy"] = isOnTrip ? "unsafe-none" : "same-origin";
         headers.TryAdd("Cache-Control", "no-store");
         if (publicUrl.IsHttps)
         {

@@ -75,4 +75,9 @@ internal enum AuditKind
     ClientDisconnected,
     MailboxProved,
     SignInsLimited,
+    UserGone,
+    UserReturned,
+    UserErased,
+    AccountsJoined,
+    AccountsKeptApart,
 }

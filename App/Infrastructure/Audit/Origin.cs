@@ -11,6 +11,8 @@ internal record Origin(string IpAddress, string Browser)
 
     public static Origin Timer { get; } = new(Server, "Timer");
 
+    public static Origin Directory { get; } = new(Server, "Directory");
+
     /// <summary>It came from no client, so its address is a word that users need not see.</summary>
     public bool IsServer => IpAddress == Server;
 }

@@ -147,6 +147,7 @@ internal class AppDb(DbContextOptions options) : DbContext(options)
         users.HasIndex(u => new { u.Label, u.Id }, "IX_Users_Disabled").HasFilter("\"DisabledAt\" IS NOT NULL");
         users.HasIndex(u => new { u.Label, u.Id }, "IX_Users_Invited").HasFilter("\"IsInvited\"");
         users.HasIndex(u => new { u.Label, u.Id }, "IX_Users_Blocked").HasFilter("\"BlockedAt\" IS NOT NULL");
+        users.HasIndex(u => u.GoneAt).HasFilter("\"GoneAt\" IS NOT NULL");
         users.HasIndex(u => u.RequiredFrom).HasFilter("\"RequiredFrom\" IS NOT NULL");
         events.HasIndex(e => new { e.Outcome, e.At, e.Sequence }).HasFilter("\"Outcome\" = 'Failed'");
         events.HasIndex(e => new { e.Outcome, e.Kind, e.At, e.Sequence }).HasFilter("\"Outcome\" = 'Failed'");

@@ -9,7 +9,7 @@ namespace TwoFactorBlazor.Infrastructure.Data;
 internal sealed class Schema(Settings settings, Database database, Terminal terminal)
 {
     /// <summary>The name of the last migration, on both databases. A test keeps it current.</summary>
-    public const string Newest = "Logins";
+    public const string Newest = "Roster";
 
     /// <summary>
     /// The migrations that the database has had, and those it lacks. One from a newer version is refused.

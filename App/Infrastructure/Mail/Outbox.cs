@@ -18,9 +18,9 @@ internal sealed class Outbox(Settings settings, PublicUrl publicUrl, KeyRing key
     /// <summary>Signals new mail, once it is committed.</summary>
     public ChannelReader<bool> Arrivals => _arrivals.Reader;
 
-    /// <returns>The mail's id, or null for a linked account that has no address.</returns>
+    /// <returns>The mail's id, or null for a linked account that has no address or is gone.</returns>
     public Guid? Add(AppDb db, User user, Letter letter, bool isBulk = false) =>
-        user.Email is { } address ? Queue(db, address, user, letter, settings.Languages.Of(user), isBulk) : null;
+        user is { Email: { } address, GoneAt: null } ? Queue(db, address, user, letter, settings.Languages.Of(user), isBulk) : null;
 
     /// <summary>For a user's former or future address.</summary>
     /// <returns>The mail's id.</returns>

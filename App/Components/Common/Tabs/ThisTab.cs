@@ -22,7 +22,7 @@ internal sealed class ThisTab(AuthenticationStateProvider authentication, Naviga
 
     public ITabRoutes Routes => Visit is null ? new SessionRoutes() : new VisitRoutes(Visit);
 
-    public Client? Client => settings.FindClient(Visit?.ClientId);
+    public Client? Client => Visit?.ClientIn(settings);
 
     public string Path => new Uri(navigation.Uri).AbsolutePath;
 

@@ -24,7 +24,7 @@ internal sealed class VisitRoutes(VisitKey visit) : ITabRoutes
         return visit.On(url.Split('?')[0] == Paths.Home ? Paths.Security + url[1..] : url);
     }
 
-    public string WithoutSession(Caller caller, string thisPage) => VisitStop.Ended.PageFor(visit.ClientId, visit.Language);
+    public string WithoutSession(Caller caller, string thisPage) => VisitStop.Ended.PageFor(visit);
 
     public string? ToGiveFactor(string? thenTo) => ReturnUrl.Via(Paths.SignInCode, thenTo);
 

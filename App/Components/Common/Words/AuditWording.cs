@@ -94,6 +94,11 @@ internal static class AuditWording
         AuditKind.ClientDisconnected => AsIs("Client disconnected"),
         AuditKind.MailboxProved => Say("Browser confirmed by email"),
         AuditKind.SignInsLimited => Say("Too many sign-ins from one place"),
+        AuditKind.UserGone => AsIs("No longer listed by the app"),
+        AuditKind.UserReturned => AsIs("Known to the app again"),
+        AuditKind.UserErased => AsIs("Name and address erased"),
+        AuditKind.AccountsJoined => AsIs("Joined with an imported account"),
+        AuditKind.AccountsKeptApart => AsIs("Kept apart from an imported account"),
         _ => AsIs(kind.ToString()),
     };
 }

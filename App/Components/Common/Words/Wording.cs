@@ -152,7 +152,7 @@ internal static class Wording
         Reason.CodeUnlocksUsedUp =>
             "Codes have been unlocked twice in a year. Have them change their password, or start a reset.",
         Reason.LinkedAccount => "That is a linked account, so this is changed in the product that it belongs to.",
-        Reason.NoAddress => "This account has no address for the link. Reset it on the server, with twofactor users reset-2fa.",
+        Reason.NoAddress => "This account has no address for the link, or its app no longer lists it. Reset it on the server, with twofactor users reset-2fa.",
         Reason.LinkedWithFactor =>
             "Deleting it would keep them out of the product until a reset. Disable it, or delete it on the server with twofactor users delete.",
         Reason.RequestGone => "Their request was cancelled in the meantime, by them or by an admin. Reload the page and read their history first.",

@@ -6,16 +6,20 @@ using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Features.Administration.Clients;
 
+/// <summary>How a database has gone back in time. <see cref="ClientRecord"/> says what each part means.</summary>
+internal sealed record Setback(DateTimeOffset To, bool KeptChanges, bool WasFoundOut = false);
+
 /// <summary>
 /// A database answers for a client only once somebody has said that it is the right one. An empty, wrong or outdated one
 /// would tell the client that its users have no factor. Those who call this have checked who may.
 /// </summary>
 internal sealed class ClientConnections(AuditLog audit, TimeProvider clock)
 {
-    private static readonly Func<AppDb, string, Task<bool>> _isConnected = Compiled.Value(
-        (AppDb db, string clientId) => db.ClientRecords.Any(r => r.ClientId == clientId && r.ConnectedAt != null));
+    private static readonly Func<AppDb, string, Task<ClientRecord?>> _connected = Compiled.Value(
+        (AppDb db, string clientId) => db.ClientRecords.AsNoTracking().SingleOrDefault(r => r.ClientId == clientId && r.ConnectedAt != null));
 
-    public static Task<bool> IsConnectedAsync(AppDb db, string clientId) => _isConnected(db, clientId);
+    /// <summary>Null unless it is connected.</summary>
+    public static Task<ClientRecord?> FindConnectedAsync(AppDb db, string clientId) => _connected(db, clientId);
 
     /// <summary>False if it was connected already.</summary>
     public async Task<bool> ConnectAsync(AppDb db, string clientId, Initiator by)
@@ -30,6 +34,7 @@ internal sealed class ClientConnections(AuditLog audit, TimeProvider clock)
         record.ConnectedAt = clock.GetUtcNow();
         record.RestoredTo = null;
         record.RestoreKeptChanges = false;
+        record.RestoreWasFoundOut = false;
         record.LastFault = null;
         record.LastFaultAt = null;
         await audit.RecordByAsync(db, AuditKind.ClientConnected, by.UserId, subjectId: null, by.Origin, detail);
@@ -40,6 +45,9 @@ internal sealed class ClientConnections(AuditLog audit, TimeProvider clock)
     public async Task<bool> ConnectIfNewAsync(AppDb db, string clientId, Initiator by)
     {
         var record = await RecordOfAsync(db, clientId);
+
+        // The directory will soon show whether the import has spelt the ids right.
+        record.SyncBeganAt = null;
         if (record.RestoredTo is not null)
         {
             return false;
@@ -49,17 +57,16 @@ internal sealed class ClientConnections(AuditLog audit, TimeProvider clock)
     }
 
     /// <param name="clientIds">Those in the settings. Any other that the database knows is disconnected too.</param>
-    /// <param name="restoredTo">The time of the backup.</param>
-    /// <param name="keptChanges">See <see cref="ClientRecord.RestoreKeptChanges"/>.</param>
-    public async Task DisconnectAllAsync(AppDb db, IEnumerable<string> clientIds, DateTimeOffset restoredTo, bool keptChanges, Initiator by)
+    public async Task DisconnectAllAsync(AppDb db, IEnumerable<string> clientIds, Setback setback, Initiator by)
     {
         var known = await db.ClientRecords.Where(r => r.ClientId != ClientRecord.Unknown).Select(r => r.ClientId).ToListAsync();
         foreach (var clientId in known.Union(clientIds))
         {
             var record = await RecordOfAsync(db, clientId);
             record.ConnectedAt = null;
-            record.RestoredTo = restoredTo;
-            record.RestoreKeptChanges = keptChanges;
+            record.RestoredTo = setback.To;
+            record.RestoreKeptChanges = setback.KeptChanges;
+            record.RestoreWasFoundOut = setback.WasFoundOut;
             await audit.RecordByAsync(db, AuditKind.ClientDisconnected, by.UserId, subjectId: null, by.Origin, clientId);
         }
     }

@@ -26,7 +26,7 @@ internal sealed class ServerConsole(
     AuditLog audit,
     TimeProvider clock)
 {
-    public IAsyncEnumerable<UserRow> ListAsync() => UserRow.StreamAsync(database, clock.GetUtcNow(), ReportScope.Everybody);
+    public IAsyncEnumerable<UserRow> ListAsync() => UserRow.StreamAsync(database, clock.GetUtcNow(), new ReportScope { IncludesGone = true });
 
     /// <summary>Clears the factors at once. The password stays, and is what the user signs in with.</summary>
     public Task<Result> ResetAsync(string who) => ChangeAsync(who, async (db, user) =>

@@ -29,6 +29,7 @@ internal sealed record Alerts(
     List<string> UnknownAppRoles,
     List<string> WebhookTroubles,
     List<string> UnconnectedClients,
+    List<string> ClientsWithoutDirectory,
     int Blocked,
     bool ConcernsAreOld);
 
@@ -78,9 +79,14 @@ internal sealed class OverviewAlerts(
                 UnknownAppRoles: [.. settings.Apps.SelectMany(app => app.AllRules).SelectMany(rule => rule.Roles).Except([.. roles, "admins"])],
                 WebhookTroubles: await webhooks.TroublesAsync(db),
                 UnconnectedClients: [.. settings.Clients.ExceptBy(connected, client => client.Id).Select(client => client.Name)],
+                ClientsWithoutDirectory: await WithoutDirectoryAsync(db),
                 Blocked: await db.Users.Active().CountAsync(u => u.BlockedAt != null),
                 ConcernsAreOld: areOld);
         });
+
+    /// <summary>The names of the clients of which a report may lack users.</summary>
+    public Task<Result<List<string>>> ClientsWithoutDirectoryAsync(Caller caller) =>
+        guard.ReadAsync<List<string>>(caller, Access.Admin, async (db, _) => await WithoutDirectoryAsync(db));
 
     public Task<(List<Concern> Concerns, bool AreOld)> CountAsync(AppDb db, DateTimeOffset now, bool lastWillDo) =>
         last.GetAsync(lastWillDo, () => ConcernsAsync(db, now));
@@ -97,5 +103,11 @@ internal sealed class OverviewAlerts(
         }
 
         return concerns;
+    }
+
+    private async Task<List<string>> WithoutDirectoryAsync(AppDb db)
+    {
+        var synced = await db.ClientRecords.Where(r => r.SyncedAt != null).Select(r => r.ClientId).ToListAsync();
+        return [.. settings.Clients.ExceptBy(synced, client => client.Id).Select(client => client.Name)];
     }
 }

@@ -10,6 +10,9 @@ internal sealed record ReportScope(Guid? RoleId = null, string? Domain = null)
 {
     public static ReportScope Everybody { get; } = new();
 
+    /// <summary>Also those whom their client no longer lists.</summary>
+    public bool IncludesGone { get; init; }
+
     /// <param name="typedDomain">Such as example.com, @Example.com or a whole address. Empty for any.</param>
     public static Result<ReportScope> Read(Guid? roleId, string? typedDomain)
     {
@@ -28,7 +31,7 @@ internal sealed record ReportScope(Guid? RoleId = null, string? Domain = null)
 
     public IQueryable<User> Apply(IQueryable<User> users)
     {
-        var members = users.InRole(RoleId ?? Role.EveryoneId);
+        var members = users.Where(u => IncludesGone || u.GoneAt == null).InRole(RoleId ?? Role.EveryoneId);
         var ending = $"@{Domain}";
         return Domain is null ? members : members.Where(u => u.Email!.EndsWith(ending));
     }

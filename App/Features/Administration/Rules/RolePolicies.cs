@@ -72,6 +72,7 @@ internal sealed class RolePolicies(SessionGuard guard, WebAuthn webAuthn, Revoke
             }
 
             await revoker.EndForEverybodyAsync(db, Occasion.RulesAboutToChange, admin.Initiator);
+            await RuleVersions.RaiseAsync(db, role, admin.CheckedAt);
             db.Remove(role);
             await audit.RecordByAsync(db, AuditKind.RoleDeleted, admin.User.Id, subjectId: null, caller, role.Label);
             return Result.Done;
@@ -116,7 +117,13 @@ internal sealed class RolePolicies(SessionGuard guard, WebAuthn webAuthn, Revoke
             }
 
             await revoker.EndForEverybodyAsync(db, Occasion.RulesAboutToChange, admin.Initiator);
+            var before = RoleRules.Of(role);
             draft.ApplyTo(role, admin.CheckedAt);
+            if (RoleRules.Of(role) != before)
+            {
+                await RuleVersions.RaiseAsync(db, role, admin.CheckedAt);
+            }
+
             if (await IsOneRuleTooManyAsync(db, role))
             {
                 return new Refusal(Reason.TooManyRoles, Limit: MostRoles);

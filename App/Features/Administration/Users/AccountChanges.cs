@@ -106,6 +106,13 @@ internal sealed class AccountChanges(
         }
 
         await revoker.EndAsync(db, Occasion.RulesAboutToChange, user, by);
+
+        // A verdict that was given under a longer extension would stand until that had ended.
+        if (user.ExtensionUntil > (until ?? clock.GetUtcNow()))
+        {
+            await Stamps.RaiseAsync(db, user, clock.GetUtcNow());
+        }
+
         user.ExtensionUntil = until;
         await RecordAsync(db, AuditKind.ExtensionChanged, user, by, until is null ? "Removed" : $"Until {until:u}");
         return Result.Done;

@@ -9,4 +9,5 @@ internal enum Standing
     Invited,
     Disabled,
     Blocked,
+    Gone,
 }

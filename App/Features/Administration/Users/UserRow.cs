@@ -101,6 +101,11 @@ internal sealed record UserRow(
             return Standing.Disabled;
         }
 
+        if (factors.User.GoneAt is not null)
+        {
+            return Standing.Gone;
+        }
+
         if (factors.User.IsInvited)
         {
             return Standing.Invited;

@@ -9,7 +9,7 @@ using TwoFactorBlazor.Infrastructure.Data.Tables;
 namespace TwoFactorBlazor.Features.Import.Exporting;
 
 /// <summary>Brings over the rules in an export of ours. They come before its accounts, so that none is ever without its rule.</summary>
-internal sealed class RuleImport(Revoker revoker, AuditLog audit)
+internal sealed class RuleImport(Revoker revoker, AuditLog audit, TimeProvider clock)
 {
     public static async Task CheckAsync(AppDb db, ImportPlan plan)
     {
@@ -47,6 +47,7 @@ internal sealed class RuleImport(Revoker revoker, AuditLog audit)
             var hasChanged = rule.Tighten(role);
             if (hasChanged)
             {
+                await RuleVersions.RaiseAsync(db, role, clock.GetUtcNow());
                 await audit.RecordByAsync(db, AuditKind.PolicyChanged, run.By.UserId, subjectId: null, run.By.Origin, $"{role.Name}: from an export");
             }
         }

@@ -48,6 +48,7 @@ internal sealed class LaterChanges(AppDb db, AppDb later, KeyRing keys)
         }
 
         await KeepRemainsOfDeletedAsync();
+        await TakeRevivedOutOfRostersAsync();
         await KeepSignerKeysAsync();
         return [.. _kept.Distinct()];
     }
@@ -181,6 +182,16 @@ internal sealed class LaterChanges(AppDb db, AppDb later, KeyRing keys)
             }
         }
 
+        await SaveAsync();
+    }
+
+    /// <summary>The restore has brought their accounts back, and a roster has one entry for each user.</summary>
+    private async Task TakeRevivedOutOfRostersAsync()
+    {
+        var logins = await db.ClientLogins.Select(login => new { login.ClientId, login.Subject }).ToListAsync();
+        var live = logins.Select(login => Subjects.RosterKey(login.ClientId, login.Subject)).ToHashSet();
+        var listed = await db.DeletedLinkedAccounts.Where(remains => remains.RosterKey != null).ToListAsync();
+        listed.FindAll(remains => live.Contains(remains.RosterKey!)).ForEach(remains => remains.RosterKey = null);
         await SaveAsync();
     }
 

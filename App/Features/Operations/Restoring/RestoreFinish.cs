@@ -77,7 +77,7 @@ internal sealed class RestoreFinish(
         }
 
         var clientIds = settings.Clients.Select(client => client.Id);
-        await clients.DisconnectAllAsync(db, clientIds, restoredTo, keptChanges: gap is null, Initiator.CommandLine);
+        await clients.DisconnectAllAsync(db, clientIds, new Setback(restoredTo, KeptChanges: gap is null), Initiator.CommandLine);
         await db.SaveChangesAsync();
 
         var mailed = gap is null ? 0 : await TellUsersAsync(db, restoredTo);

@@ -11,7 +11,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
     public partial class AppDbModel
     {
         private AppDbModel()
-            : base(skipDetectChanges: false, modelId: new Guid("bd59b164-522d-404e-9484-0825e58eb810"), entityTypeCount: 37)
+            : base(skipDetectChanges: false, modelId: new Guid("b67f5d4b-ad4a-4122-b534-2decbdaf31e0"), entityTypeCount: 37)
         {
         }
 

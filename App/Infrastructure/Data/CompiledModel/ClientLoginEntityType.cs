@@ -20,7 +20,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 "TwoFactorBlazor.Infrastructure.Data.Tables.ClientLogin",
                 typeof(ClientLogin),
                 baseEntityType,
-                propertyCount: 9,
+                propertyCount: 12,
                 foreignKeyCount: 1,
                 unnamedIndexCount: 1,
                 keyCount: 1);
@@ -46,13 +46,12 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 propertyInfo: typeof(ClientLogin).GetProperty("ClientId", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 fieldInfo: typeof(ClientLogin).GetField("<ClientId>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly));
 
-            var everybodysEndedAt = runtimeEntityType.AddProperty(
-                "EverybodysEndedAt",
-                typeof(DateTimeOffset?),
-                propertyInfo: typeof(ClientLogin).GetProperty("EverybodysEndedAt", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                fieldInfo: typeof(ClientLogin).GetField("<EverybodysEndedAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                nullable: true,
-                valueConverter: new AppDb.UnixMilliseconds());
+            var idIsSettled = runtimeEntityType.AddProperty(
+                "IdIsSettled",
+                typeof(bool),
+                propertyInfo: typeof(ClientLogin).GetProperty("IdIsSettled", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(ClientLogin).GetField("<IdIsSettled>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                sentinel: false);
 
             var keyPrint = runtimeEntityType.AddProperty(
                 "KeyPrint",
@@ -68,12 +67,13 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 fieldInfo: typeof(ClientLogin).GetField("<PasswordPrint>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 nullable: true);
 
-            var resumeStamp = runtimeEntityType.AddProperty(
-                "ResumeStamp",
-                typeof(Guid?),
-                propertyInfo: typeof(ClientLogin).GetProperty("ResumeStamp", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                fieldInfo: typeof(ClientLogin).GetField("<ResumeStamp>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
-                nullable: true);
+            var passwordSignInAt = runtimeEntityType.AddProperty(
+                "PasswordSignInAt",
+                typeof(DateTimeOffset?),
+                propertyInfo: typeof(ClientLogin).GetProperty("PasswordSignInAt", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(ClientLogin).GetField("<PasswordSignInAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true,
+                valueConverter: new AppDb.UnixMilliseconds());
 
             var signInsEndedAt = runtimeEntityType.AddProperty(
                 "SignInsEndedAt",
@@ -83,11 +83,33 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 nullable: true,
                 valueConverter: new AppDb.UnixMilliseconds());
 
+            var sparedSid = runtimeEntityType.AddProperty(
+                "SparedSid",
+                typeof(string),
+                propertyInfo: typeof(ClientLogin).GetProperty("SparedSid", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(ClientLogin).GetField("<SparedSid>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true);
+
+            var stamp = runtimeEntityType.AddProperty(
+                "Stamp",
+                typeof(DateTimeOffset?),
+                propertyInfo: typeof(ClientLogin).GetProperty("Stamp", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(ClientLogin).GetField("<Stamp>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true,
+                valueConverter: new AppDb.UnixMilliseconds());
+
             var subject = runtimeEntityType.AddProperty(
                 "Subject",
                 typeof(string),
                 propertyInfo: typeof(ClientLogin).GetProperty("Subject", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 fieldInfo: typeof(ClientLogin).GetField("<Subject>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly));
+
+            var twinOfId = runtimeEntityType.AddProperty(
+                "TwinOfId",
+                typeof(Guid?),
+                propertyInfo: typeof(ClientLogin).GetProperty("TwinOfId", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(ClientLogin).GetField("<TwinOfId>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true);
 
             var key = runtimeEntityType.AddKey(
                 new[] { userId });

@@ -19,7 +19,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 "TwoFactorBlazor.Infrastructure.Data.Tables.ClientRecord",
                 typeof(ClientRecord),
                 baseEntityType,
-                propertyCount: 7,
+                propertyCount: 14,
                 keyCount: 1);
 
             var clientId = runtimeEntityType.AddProperty(
@@ -60,6 +60,14 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 nullable: true,
                 valueConverter: new AppDb.UnixMilliseconds());
 
+            var lastRosterAt = runtimeEntityType.AddProperty(
+                "LastRosterAt",
+                typeof(DateTimeOffset?),
+                propertyInfo: typeof(ClientRecord).GetProperty("LastRosterAt", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(ClientRecord).GetField("<LastRosterAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true,
+                valueConverter: new AppDb.UnixMilliseconds());
+
             var restoreKeptChanges = runtimeEntityType.AddProperty(
                 "RestoreKeptChanges",
                 typeof(bool),
@@ -67,11 +75,57 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 fieldInfo: typeof(ClientRecord).GetField("<RestoreKeptChanges>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 sentinel: false);
 
+            var restoreWasFoundOut = runtimeEntityType.AddProperty(
+                "RestoreWasFoundOut",
+                typeof(bool),
+                propertyInfo: typeof(ClientRecord).GetProperty("RestoreWasFoundOut", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(ClientRecord).GetField("<RestoreWasFoundOut>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                sentinel: false);
+
             var restoredTo = runtimeEntityType.AddProperty(
                 "RestoredTo",
                 typeof(DateTimeOffset?),
                 propertyInfo: typeof(ClientRecord).GetProperty("RestoredTo", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 fieldInfo: typeof(ClientRecord).GetField("<RestoredTo>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true,
+                valueConverter: new AppDb.UnixMilliseconds());
+
+            var rulesVersion = runtimeEntityType.AddProperty(
+                "RulesVersion",
+                typeof(DateTimeOffset?),
+                propertyInfo: typeof(ClientRecord).GetProperty("RulesVersion", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(ClientRecord).GetField("<RulesVersion>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true,
+                valueConverter: new AppDb.UnixMilliseconds());
+
+            var syncBeganAt = runtimeEntityType.AddProperty(
+                "SyncBeganAt",
+                typeof(DateTimeOffset?),
+                propertyInfo: typeof(ClientRecord).GetProperty("SyncBeganAt", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(ClientRecord).GetField("<SyncBeganAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true,
+                valueConverter: new AppDb.UnixMilliseconds());
+
+            var syncFault = runtimeEntityType.AddProperty(
+                "SyncFault",
+                typeof(string),
+                propertyInfo: typeof(ClientRecord).GetProperty("SyncFault", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(ClientRecord).GetField("<SyncFault>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true);
+
+            var syncedAt = runtimeEntityType.AddProperty(
+                "SyncedAt",
+                typeof(DateTimeOffset?),
+                propertyInfo: typeof(ClientRecord).GetProperty("SyncedAt", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(ClientRecord).GetField("<SyncedAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true,
+                valueConverter: new AppDb.UnixMilliseconds());
+
+            var voidAt = runtimeEntityType.AddProperty(
+                "VoidAt",
+                typeof(DateTimeOffset?),
+                propertyInfo: typeof(ClientRecord).GetProperty("VoidAt", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(ClientRecord).GetField("<VoidAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 nullable: true,
                 valueConverter: new AppDb.UnixMilliseconds());
 

@@ -19,7 +19,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 "TwoFactorBlazor.Infrastructure.Data.Tables.Role",
                 typeof(Role),
                 baseEntityType,
-                propertyCount: 9,
+                propertyCount: 10,
                 unnamedIndexCount: 2,
                 namedIndexCount: 1,
                 keyCount: 1);
@@ -86,6 +86,14 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 typeof(DateTimeOffset?),
                 propertyInfo: typeof(Role).GetProperty("RequiredFrom", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 fieldInfo: typeof(Role).GetField("<RequiredFrom>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true,
+                valueConverter: new AppDb.UnixMilliseconds());
+
+            var ruleVersion = runtimeEntityType.AddProperty(
+                "RuleVersion",
+                typeof(DateTimeOffset?),
+                propertyInfo: typeof(Role).GetProperty("RuleVersion", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(Role).GetField("<RuleVersion>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 nullable: true,
                 valueConverter: new AppDb.UnixMilliseconds());
 

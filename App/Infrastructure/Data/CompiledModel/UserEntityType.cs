@@ -19,9 +19,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 "TwoFactorBlazor.Infrastructure.Data.Tables.User",
                 typeof(User),
                 baseEntityType,
-                propertyCount: 25,
+                propertyCount: 26,
                 navigationCount: 6,
-                unnamedIndexCount: 3,
+                unnamedIndexCount: 4,
                 namedIndexCount: 5,
                 keyCount: 1);
 
@@ -107,6 +107,14 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 typeof(DateTimeOffset?),
                 propertyInfo: typeof(User).GetProperty("FactorFirstPassedAt", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 fieldInfo: typeof(User).GetField("<FactorFirstPassedAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true,
+                valueConverter: new AppDb.UnixMilliseconds());
+
+            var goneAt = runtimeEntityType.AddProperty(
+                "GoneAt",
+                typeof(DateTimeOffset?),
+                propertyInfo: typeof(User).GetProperty("GoneAt", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(User).GetField("<GoneAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 nullable: true,
                 valueConverter: new AppDb.UnixMilliseconds());
 
@@ -217,10 +225,14 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 new[] { email });
 
             var index0 = runtimeEntityType.AddIndex(
-                new[] { requiredFrom });
-            index0.AddAnnotation("Relational:Filter", "\"RequiredFrom\" IS NOT NULL");
+                new[] { goneAt });
+            index0.AddAnnotation("Relational:Filter", "\"GoneAt\" IS NOT NULL");
 
             var index1 = runtimeEntityType.AddIndex(
+                new[] { requiredFrom });
+            index1.AddAnnotation("Relational:Filter", "\"RequiredFrom\" IS NOT NULL");
+
+            var index2 = runtimeEntityType.AddIndex(
                 new[] { label, id });
 
             var iX_Users_Admins = runtimeEntityType.AddIndex(

@@ -319,7 +319,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
-                    b.Property<long?>("EverybodysEndedAt")
+                    b.Property<bool>("IdIsSettled")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("KeyPrint")
@@ -328,14 +328,23 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<string>("PasswordPrint")
                         .HasColumnType("TEXT");
 
-                    b.Property<Guid?>("ResumeStamp")
-                        .HasColumnType("TEXT");
+                    b.Property<long?>("PasswordSignInAt")
+                        .HasColumnType("INTEGER");
 
                     b.Property<long?>("SignInsEndedAt")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("SparedSid")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("Stamp")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Subject")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("TwinOfId")
                         .HasColumnType("TEXT");
 
                     b.HasKey("UserId");
@@ -363,10 +372,31 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<long?>("LastHandOffAt")
                         .HasColumnType("INTEGER");
 
+                    b.Property<long?>("LastRosterAt")
+                        .HasColumnType("INTEGER");
+
                     b.Property<bool>("RestoreKeptChanges")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("RestoreWasFoundOut")
+                        .HasColumnType("INTEGER");
+
                     b.Property<long?>("RestoredTo")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("RulesVersion")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("SyncBeganAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("SyncFault")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("SyncedAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("VoidAt")
                         .HasColumnType("INTEGER");
 
                     b.HasKey("ClientId");
@@ -379,6 +409,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<string>("NamePrint")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("ClientId")
+                        .HasColumnType("TEXT");
+
                     b.Property<long>("CreatedAt")
                         .HasColumnType("INTEGER");
 
@@ -388,7 +421,15 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<bool>("HadFactor")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("RosterKey")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("UserId")
+                        .HasColumnType("TEXT");
+
                     b.HasKey("NamePrint");
+
+                    b.HasIndex("UserId");
 
                     b.ToTable("DeletedLinkedAccounts");
                 });
@@ -882,6 +923,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<long?>("RequiredFrom")
                         .HasColumnType("INTEGER");
 
+                    b.Property<long?>("RuleVersion")
+                        .HasColumnType("INTEGER");
+
                     b.HasKey("Id");
 
                     b.HasIndex("NameKey")
@@ -1124,6 +1168,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<long?>("FactorFirstPassedAt")
                         .HasColumnType("INTEGER");
 
+                    b.Property<long?>("GoneAt")
+                        .HasColumnType("INTEGER");
+
                     b.Property<bool>("HasUnconfirmedEmail")
                         .HasColumnType("INTEGER");
 
@@ -1173,6 +1220,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
 
                     b.HasIndex("Email");
 
+                    b.HasIndex("GoneAt")
+                        .HasFilter("\"GoneAt\" IS NOT NULL");
+
                     b.HasIndex("RequiredFrom")
                         .HasFilter("\"RequiredFrom\" IS NOT NULL");
 
@@ -1221,6 +1271,10 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                         .HasColumnType("TEXT");
 
                     b.Property<string>("ReturnPath")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Sid")
+                        .IsRequired()
                         .HasColumnType("TEXT");
 
                     b.HasKey("SessionId");

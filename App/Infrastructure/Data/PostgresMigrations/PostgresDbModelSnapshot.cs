@@ -324,8 +324,8 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                         .IsRequired()
                         .HasColumnType("text");
 
-                    b.Property<long?>("EverybodysEndedAt")
-                        .HasColumnType("bigint");
+                    b.Property<bool>("IdIsSettled")
+                        .HasColumnType("boolean");
 
                     b.Property<string>("KeyPrint")
                         .HasColumnType("text");
@@ -333,15 +333,24 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Property<string>("PasswordPrint")
                         .HasColumnType("text");
 
-                    b.Property<Guid?>("ResumeStamp")
-                        .HasColumnType("uuid");
+                    b.Property<long?>("PasswordSignInAt")
+                        .HasColumnType("bigint");
 
                     b.Property<long?>("SignInsEndedAt")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("SparedSid")
+                        .HasColumnType("text");
+
+                    b.Property<long?>("Stamp")
                         .HasColumnType("bigint");
 
                     b.Property<string>("Subject")
                         .IsRequired()
                         .HasColumnType("text");
+
+                    b.Property<Guid?>("TwinOfId")
+                        .HasColumnType("uuid");
 
                     b.HasKey("UserId");
 
@@ -368,10 +377,31 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Property<long?>("LastHandOffAt")
                         .HasColumnType("bigint");
 
+                    b.Property<long?>("LastRosterAt")
+                        .HasColumnType("bigint");
+
                     b.Property<bool>("RestoreKeptChanges")
                         .HasColumnType("boolean");
 
+                    b.Property<bool>("RestoreWasFoundOut")
+                        .HasColumnType("boolean");
+
                     b.Property<long?>("RestoredTo")
+                        .HasColumnType("bigint");
+
+                    b.Property<long?>("RulesVersion")
+                        .HasColumnType("bigint");
+
+                    b.Property<long?>("SyncBeganAt")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("SyncFault")
+                        .HasColumnType("text");
+
+                    b.Property<long?>("SyncedAt")
+                        .HasColumnType("bigint");
+
+                    b.Property<long?>("VoidAt")
                         .HasColumnType("bigint");
 
                     b.HasKey("ClientId");
@@ -384,6 +414,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Property<string>("NamePrint")
                         .HasColumnType("text");
 
+                    b.Property<string>("ClientId")
+                        .HasColumnType("text");
+
                     b.Property<long>("CreatedAt")
                         .HasColumnType("bigint");
 
@@ -393,7 +426,15 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Property<bool>("HadFactor")
                         .HasColumnType("boolean");
 
+                    b.Property<string>("RosterKey")
+                        .HasColumnType("text");
+
+                    b.Property<Guid?>("UserId")
+                        .HasColumnType("uuid");
+
                     b.HasKey("NamePrint");
+
+                    b.HasIndex("UserId");
 
                     b.ToTable("DeletedLinkedAccounts");
                 });
@@ -887,6 +928,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Property<long?>("RequiredFrom")
                         .HasColumnType("bigint");
 
+                    b.Property<long?>("RuleVersion")
+                        .HasColumnType("bigint");
+
                     b.HasKey("Id");
 
                     b.HasIndex("NameKey")
@@ -1132,6 +1176,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Property<long?>("FactorFirstPassedAt")
                         .HasColumnType("bigint");
 
+                    b.Property<long?>("GoneAt")
+                        .HasColumnType("bigint");
+
                     b.Property<bool>("HasUnconfirmedEmail")
                         .HasColumnType("boolean");
 
@@ -1181,6 +1228,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
 
                     b.HasIndex("Email");
 
+                    b.HasIndex("GoneAt")
+                        .HasFilter("\"GoneAt\" IS NOT NULL");
+
                     b.HasIndex("RequiredFrom")
                         .HasFilter("\"RequiredFrom\" IS NOT NULL");
 
@@ -1229,6 +1279,10 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                         .HasColumnType("text");
 
                     b.Property<string>("ReturnPath")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Sid")
+                        .IsRequired()
                         .HasColumnType("text");
 
                     b.HasKey("SessionId");

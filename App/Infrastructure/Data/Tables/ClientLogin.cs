@@ -23,14 +23,23 @@ internal sealed class ClientLogin
     /// <summary>A keyed hash of the client's key at that time, since a <c>password_version</c> changes with the key.</summary>
     public string? KeyPrint { get; set; }
 
-    /// <summary>When this account's own sign-ins were last ended. Those at the client from before then are void.</summary>
+    /// <summary>When the sign-in was that first gave that version. An earlier sign-in has an earlier password.</summary>
+    public DateTimeOffset? PasswordSignInAt { get; set; }
+
+    /// <summary>The account's own void time: its sign-ins at the client from before then are ended.</summary>
     public DateTimeOffset? SignInsEndedAt { get; set; }
 
-    /// <summary>When everybody's were last ended. That voids only those that say when they were.</summary>
-    public DateTimeOffset? EverybodysEndedAt { get; set; }
+    /// <summary>The <c>sid</c> of the sign-in that ended the others.</summary>
+    public string? SparedSid { get; set; }
 
-    /// <summary>Part of every <c>resume</c>, so a new one ends them all. It is random, since a restore would turn a count back.</summary>
-    public Guid? ResumeStamp { get; set; }
+    /// <summary>When the verdicts that it had been given last ceased to count.</summary>
+    public DateTimeOffset? Stamp { get; set; }
+
+    /// <summary>The client's directory has listed this id, or an admin has said that it is no misspelling.</summary>
+    public bool IdIsSettled { get; set; }
+
+    /// <summary>The imported account that may be this same user's, under a misspelt id.</summary>
+    public Guid? TwinOfId { get; set; }
 
     public string Name => $"{ClientId}:{Subject}";
 

@@ -36,6 +36,9 @@ internal sealed class Role
     /// <summary>How long someone has who joins after a deadline.</summary>
     public int GraceDays { get; set; } = 7;
 
+    /// <summary>Rises with each change of the rule. An adapter asks again about a verdict from before it.</summary>
+    public DateTimeOffset? RuleVersion { get; set; }
+
     /// <summary>Tells it from a role of the same name that is another client's, or ours.</summary>
     public string Label => ClientId is null ? Name : $"{Name} ({ClientId})";
 

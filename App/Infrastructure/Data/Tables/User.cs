@@ -59,6 +59,9 @@ internal sealed class User
     public DateTimeOffset? LastSignInAt { get; set; }
     public DateTimeOffset? DisabledAt { get; set; }
 
+    /// <summary>Since when its client's directory has not listed it. It then gets no mail, and is in no report.</summary>
+    public DateTimeOffset? GoneAt { get; set; }
+
     /// <summary>It had a second factor that we do not have, so only a reset lets it in.</summary>
     public DateTimeOffset? BlockedAt { get; set; }
 
@@ -94,7 +97,7 @@ internal sealed class User
     public int PasswordVersion => PasswordLogin?.Version ?? 0;
 
     /// <summary>Can sign in.</summary>
-    public bool IsActive => !IsInvited && DisabledAt is null;
+    public bool IsActive => !IsInvited && DisabledAt is null && GoneAt is null;
 
     public bool AwaitsInvitation => IsInvited && DisabledAt is null;
 
@@ -131,6 +134,16 @@ internal sealed class User
         Email = email;
         PasswordLogin?.Email = email!;
         ClientLogin?.ClaimedEmail = email;
+    }
+
+    /// <summary>Leaves a linked account nothing but its id. The caller renews the <see cref="SearchWords"/>.</summary>
+    public void EraseNames()
+    {
+        Name = ClientLogin!.Subject;
+        NameKey = SearchKeyOf(Name);
+        Username = null;
+        TakeEmail(null);
+        KeepOldIdentity(ExternalId, username: null);
     }
 
     /// <param name="hash">Null leaves it invited.</param>

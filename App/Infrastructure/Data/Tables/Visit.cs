@@ -19,6 +19,9 @@ internal sealed class Visit
 
     public required string Nonce { get; set; }
 
+    /// <summary>The client's name for the sign-in that has come. A change in this visit spares it.</summary>
+    public required string Sid { get; set; }
+
     /// <summary>A keyed hash of the key that signed the hand-off, which is the one that the client can check with.</summary>
     public required string KeyPrint { get; set; }
 

@@ -4,7 +4,6 @@ namespace TwoFactorBlazor.Infrastructure.Data.Tables;
 internal enum VisitPurpose
 {
     SignIn,
-    Recheck,
     StepUp,
     Security,
 
