@@ -56,6 +56,7 @@ public sealed class JwtLibraryTests(Stage stage) : BrowserTest(stage)
         header["typ"] = "handoff+jwt";
         claims["aud"] ??= Server.Url;
         (claims["iss"], claims["sub"], claims["nonce"]) = ("shop", "42", $"{Guid.NewGuid()}");
+        (claims["origin"], claims["sid"], claims["signed_in_at"], claims["roster_at"]) = ("http://localhost", "7", now - 0.25, now);
         (claims["iat"], claims["exp"]) = (now, now + 120);
         return new JsonObject { ["header"] = header, ["claims"] = claims };
     }

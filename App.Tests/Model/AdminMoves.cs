@@ -72,6 +72,7 @@ internal sealed class AdminMoves(World world)
         if (extended.Refusal is null)
         {
             account.ExtensionUntil = until ?? DateTimeOffset.MinValue;
+            account.Holdings.ForEach(holding => holding.MayBeAskedAgain |= until is null);
         }
     }
 

@@ -9,7 +9,7 @@ internal enum Kind
     PasswordLink,
     ResetLink,
     Visit,
-    Resume,
+    Mark,
 }
 
 internal enum Factor
@@ -34,10 +34,13 @@ internal sealed class Holding(Kind kind, Browser browser, DateTimeOffset expires
     /// <summary>What the model says ended it. From then on it must open nothing.</summary>
     public string? EndedBy { get; set; }
 
-    /// <summary>The second factor behind a session, a resume or a browser's trust.</summary>
+    /// <summary>The second factor behind a session, a mark or a browser's trust.</summary>
     public Factor Factor { get; set; }
 
     public bool SkippedCodeStep { get; set; }
+
+    /// <summary>A mark that rests on trust, or on an extension that has been taken back, need not stand although its proof would do.</summary>
+    public bool MayBeAskedAgain { get; set; }
 
     /// <summary>The session that an app cookie stands for.</summary>
     public Holding? Session { get; set; }

@@ -24,8 +24,21 @@ internal sealed class LinkedTrips(World world)
         }
 
         Assert.Equal(skipped ? "trusted_browser" : NameOf(factor), trip.Outcome);
-        var stands = () => StandsAsync(account, trip.Verdict!.Resume);
-        account.Holdings.Add(new Holding(Kind.Resume, browser, DateTimeOffset.MaxValue, stands) { Factor = factor, SkippedCodeStep = skipped });
+        var verdict = trip.Verdict!;
+        Assert.True(await JudgeAsync(account, verdict) == Judgement.Passes, "A yes would only lead to another trip.");
+        account.Holdings.Add(new Holding(Kind.Mark, browser, DateTimeOffset.MaxValue, () => StandsAsync(account, verdict))
+        {
+            Factor = factor,
+            SkippedCodeStep = skipped,
+            MayBeAskedAgain = skipped,
+        });
+    }
+
+    /// <summary>What the shop's adapter makes of a session with that mark, or of one that has just given the password.</summary>
+    public async Task<Judgement> JudgeAsync(Account account, Verdict? mark = null)
+    {
+        var roster = await world.Roster.RefreshAndCompareAsync(account.Customer!.Name.Split(':')[1]);
+        return mark is null ? roster.Judge(account.Customer) : roster.Judge(account.Customer, mark);
     }
 
     public async Task<Trip> OpenSettingsAsync(Account account, Browser browser)
@@ -63,8 +76,9 @@ internal sealed class LinkedTrips(World world)
     private static async Task<bool> SkipsCodeAsync(Account account, Browser browser) =>
         account.HasSecondFactor && (await account.Customer!.SignInAsync(browser)).Outcome is "trusted_browser" or Paths.VisitGoOn;
 
-    private async Task<bool> StandsAsync(Account account, string resume) =>
-        (await account.Customer!.RecheckAsync(world.NewBrowser(), resume)).Verdict is not null;
+    /// <summary>By the roster, or after a trip that asks nothing. An adapter whose copy is behind would make that trip too.</summary>
+    private async Task<bool> StandsAsync(Account account, Verdict mark) =>
+        await JudgeAsync(account, mark) == Judgement.Passes || (await account.Customer!.ComeAgainAsync(world.NewBrowser(), mark)).Verdict is not null;
 
     private async Task<Factor> GiveFactorAsync(Account account, Trip trip, bool trust)
     {

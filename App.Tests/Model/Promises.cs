@@ -1,3 +1,5 @@
+using TwoFactorBlazor.Tests.Support.Clients;
+
 namespace TwoFactorBlazor.Tests.Model;
 
 /// <summary>What must hold after every step, whatever came before.</summary>
@@ -13,7 +15,8 @@ internal sealed class Promises(World world)
             ApplyTimeAndRules(account);
             await NothingThatEndedOpensAnythingAsync(account);
             await NobodyIsInAnAppWithTooLittleProofAsync(account);
-            await ResumesStandJustWhileTheirProofSufficesAsync(account);
+            await MarksStandJustWhileTheirProofSufficesAsync(account);
+            await ThePasswordAloneLetsInJustThoseWhoNeedNoMoreAsync(account);
             GuessesAreWithinTheBudget(account);
         }
 
@@ -57,18 +60,32 @@ internal sealed class Promises(World world)
         }
     }
 
-    private async Task ResumesStandJustWhileTheirProofSufficesAsync(Account account)
+    private async Task MarksStandJustWhileTheirProofSufficesAsync(Account account)
     {
         // None of them expires, so they are too many to try all.
-        var kinds = account.Live(Kind.Resume).DistinctBy(holding => (holding.Factor, holding.SkippedCodeStep)).ToList();
+        var kinds = account.Live(Kind.Mark).DistinctBy(holding => (holding.Factor, holding.SkippedCodeStep)).ToList();
         if (kinds.Count == 0)
         {
             return;
         }
 
-        var resume = world.Pick(kinds);
-        var isEnough = world.IsEnough(account, resume.Factor, resume.SkippedCodeStep);
-        Assert.True(isEnough == await resume.OpensAsync(), $"A resume on {resume.Factor} (skipped: {resume.SkippedCodeStep}) should stand: {isEnough}.");
+        var mark = world.Pick(kinds);
+        var isEnough = world.IsEnough(account, mark.Factor, mark.SkippedCodeStep);
+        var stands = await mark.OpensAsync();
+        Assert.True(isEnough == stands || (isEnough && mark.MayBeAskedAgain), $"A mark on {mark.Factor} (skipped: {mark.SkippedCodeStep}) should stand: {isEnough}.");
+    }
+
+    /// <summary>The first and third promise to a client. An extension is ours to work out, so its user is sent to ask.</summary>
+    private async Task ThePasswordAloneLetsInJustThoseWhoNeedNoMoreAsync(Account account)
+    {
+        if (account.Customer is not { } customer)
+        {
+            return;
+        }
+
+        var isUnderRule = customer.RequiredFrom <= world.Now || (account.IsInRole && world.RoleNeedsPasskeyFrom <= world.Now);
+        var expected = account.HasSecondFactor || isUnderRule ? Judgement.Held : Judgement.Passes;
+        Assert.Equal(account.IsDisabled ? Judgement.SignedOut : expected, await new LinkedTrips(world).JudgeAsync(account));
     }
 
     private void GuessesAreWithinTheBudget(Account account)

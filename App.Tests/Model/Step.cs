@@ -22,6 +22,7 @@ internal sealed class Step
     {
         TestContext.Current.TestOutputHelper?.WriteLine($"{_number}. {_world.Now:u} {_account.Customer?.Name ?? _account.Person.Email}: {_move.Name}");
         Outcomes.OnSecondNode.Value = _onSecondNode;
+        _world.Site.Clock.Advance(TimeSpan.FromSeconds(1));
         await _move.MakeAsync(_account);
 
         Outcomes.OnSecondNode.Value = !_onSecondNode;

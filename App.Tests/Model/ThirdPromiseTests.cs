@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using OtpNet;
 using TwoFactorBlazor.Features.Administration.CommandLine;
 using TwoFactorBlazor.Features.Administration.Rules;
@@ -10,7 +11,8 @@ namespace TwoFactorBlazor.Tests.Model;
 
 /// <summary>
 /// A user who has a factor, or must have one, is never taken for one who needs none. This runs seeded, random sequences of what
-/// operators do to a client's whole stock of accounts, and after each step lets every user sign in with the password alone.
+/// operators do to a client's whole stock of accounts, and after each step lets every user sign in with the password alone:
+/// at an adapter that follows the roster, and with a hand-off.
 /// </summary>
 public sealed class ThirdPromiseTests : RestoreTest
 {
@@ -19,6 +21,7 @@ public sealed class ThirdPromiseTests : RestoreTest
 
     private readonly List<(string Name, List<Shopper> Shoppers, bool HadRule)> _backups = [];
     private Random _random = null!;
+    private RosterCopy _roster = null!;
     private List<Shopper> _shoppers = [];
     private bool _roleHasRule;
 
@@ -26,7 +29,7 @@ public sealed class ThirdPromiseTests : RestoreTest
     [MemberData(nameof(ModelTests.Seeds), MemberType = typeof(ModelTests))]
     public async Task It_holds_across_imports_updates_restores_deletions_and_role_changes(int seed)
     {
-        _random = new Random(seed);
+        (_random, _roster) = (new Random(seed), new RosterCopy(Site, Shop));
         _shoppers = [.. Enumerable.Range(1, 6).Select(number => new Shopper(new Guid(number, 0xabc, 0xdef, new byte[8])))];
         Func<Shopper, Task>[] moves =
         [
@@ -56,23 +59,35 @@ public sealed class ThirdPromiseTests : RestoreTest
 
     /// <summary>Their app says nothing of roles, but in <see cref="ChangeRolesAsync"/>.</summary>
     private Task<Trip> SignInAsync(Shopper shopper, object? claims = null) =>
-        Shop.SendAsync(NewBrowser(), Shop.Claims(new { sub = SpellingOf(shopper), auth_time = Seconds }, claims));
+        Shop.SendAsync(NewBrowser(), SessionOf(shopper, claims));
+
+    private bool NeedsMore(Shopper shopper) => shopper.HasFactor || shopper.IsBanned || (shopper.IsInRole && _roleHasRule);
+
+    private JsonObject SessionOf(Shopper shopper, object? claims = null) => Shop.Claims(new { sub = SpellingOf(shopper), auth_time = Seconds }, claims);
 
     private async Task<List<string>> SignEverybodyInAsync()
     {
         List<string> outcomes = [];
+        await _roster.RefreshAndCompareAsync([.. _shoppers.Select(SpellingOf)]);
+        Assert.All(_shoppers.Where(NeedsMore), shopper => Assert.NotEqual(Judgement.Passes, _roster.Judge(SessionOf(shopper))));
         foreach (var shopper in _shoppers.Where(shopper => shopper.HasCome || Toss()))
         {
             var trip = await SignInAsync(shopper);
-            var needsMore = shopper.HasFactor || shopper.IsBanned || (shopper.IsInRole && _roleHasRule);
-            Assert.False(needsMore && trip.Verdict is not null, $"The password alone let in {shopper}.");
-            if (shopper.EndedResume is { } resume)
+            Assert.False(NeedsMore(shopper) && trip.Verdict is not null, $"The password alone let in {shopper}.");
+            await _roster.RefreshAsync();
+            if (trip.Verdict is { } yes)
             {
-                Assert.Null((await SignInAsync(shopper, new { purpose = "recheck", resume })).Verdict);
+                Assert.Equal(Judgement.Passes, _roster.Judge(SessionOf(shopper, yes.Session), yes));
+            }
+
+            if (shopper.EndedMark is { } ended)
+            {
+                Assert.Equal(Judgement.SignedOut, _roster.Judge(SessionOf(shopper, ended.Session), ended));
+                Assert.Null((await SignInAsync(shopper, ended.Session)).Verdict);
             }
 
             shopper.HasCome = true;
-            shopper.Resume = trip.Verdict?.Resume ?? shopper.Resume;
+            shopper.Mark = trip.Verdict ?? shopper.Mark;
             outcomes.Add(trip.Outcome);
         }
 
@@ -85,7 +100,7 @@ public sealed class ThirdPromiseTests : RestoreTest
         if (trip.Outcome == Paths.Security)
         {
             await trip.Tab.EnrolAsync(new Person(Site, Guid.Empty, ""));
-            shopper.Resume = (await trip.FinishAsync()).Resume;
+            shopper.Mark = await trip.FinishAsync();
             shopper.HasFactor = true;
         }
     }
@@ -95,7 +110,7 @@ public sealed class ThirdPromiseTests : RestoreTest
         var reset = await Get<ServerConsole>().ResetAsync($"shop:{SpellingOf(shopper)}");
         if (reset.Refusal is null)
         {
-            (shopper.HasFactor, shopper.HasBeenReset, shopper.EndedResume) = (false, true, shopper.Resume);
+            (shopper.HasFactor, shopper.HasBeenReset, shopper.EndedMark) = (false, true, shopper.Mark);
         }
     }
 
@@ -113,7 +128,7 @@ public sealed class ThirdPromiseTests : RestoreTest
     private async Task DeleteAsync(Shopper shopper)
     {
         await Get<ScriptedChanges>().DeleteAsync($"shop:{SpellingOf(shopper)}").Succeeds();
-        (shopper.IsBanned, shopper.IsInRole, shopper.HasCome, shopper.EndedResume) = (false, false, false, shopper.Resume);
+        (shopper.IsBanned, shopper.IsInRole, shopper.HasCome, shopper.EndedMark) = (false, false, false, shopper.Mark);
     }
 
     private async Task BanOrLiftAsync(Shopper shopper)
@@ -166,15 +181,7 @@ public sealed class ThirdPromiseTests : RestoreTest
 
     private string NewSecret() => Base32Encoding.ToString([.. Enumerable.Range(0, 20).Select(_ => (byte)_random.Next(256))]);
 
-    private async Task RunImportAsync(string row, bool isUpdate)
-    {
-        var path = Path.Combine(Site.Folder, $"{Guid.NewGuid()}.csv");
-        await File.WriteAllLinesAsync(path, ["id,totp_secret,other_factor", row]);
-        var options = new ImportOptions(SkipInvalid: true) { Client = Shop.Id, Update = isUpdate };
-        var plan = await Get<ImportCheck>().PlanAsync(path, options, _ => { }, CancellationToken.None);
-        var outcome = await Get<ImportWriter>().WriteAsync(plan, null, Origin.CommandLine, _ => { }, CancellationToken.None);
-        Assert.Null(outcome.Failure);
-    }
+    private Task RunImportAsync(string row, bool isUpdate) => Site.ImportForShopAsync(["id,totp_secret,other_factor", row], isUpdate);
 
     /// <summary>What is true of one of the client's users, whatever our database says.</summary>
     private sealed record Shopper(Guid Id)
@@ -189,8 +196,8 @@ public sealed class ThirdPromiseTests : RestoreTest
 
         public bool IsInRole { get; set; }
 
-        public string? Resume { get; set; }
+        public Verdict? Mark { get; set; }
 
-        public string? EndedResume { get; set; }
+        public Verdict? EndedMark { get; set; }
     }
 }

@@ -13,7 +13,7 @@ namespace TwoFactorBlazor.Tests.Model;
 internal sealed class World(Site site, int seed)
 {
     /// <summary>All that a change by the owner must take from other browsers.</summary>
-    public static readonly Kind[] SignIns = [Kind.Session, Kind.AppCookie, Kind.PendingSignIn, Kind.Trust, Kind.Visit, Kind.Resume];
+    public static readonly Kind[] SignIns = [Kind.Session, Kind.AppCookie, Kind.PendingSignIn, Kind.Trust, Kind.Visit, Kind.Mark];
 
     private readonly Random _random = new(seed);
     private readonly SecurityKey _adminsKey = new();
@@ -24,6 +24,9 @@ internal sealed class World(Site site, int seed)
     public Site Site => site;
 
     public DateTimeOffset Now => site.Clock.GetUtcNow();
+
+    /// <summary>The shop's copy, which only ever gets changes.</summary>
+    public RosterCopy Roster { get; } = new(site, new ClientApp(site, "shop"));
 
     public List<Account> Accounts { get; } = [];
 

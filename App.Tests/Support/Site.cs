@@ -5,12 +5,14 @@ using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
 using TwoFactorBlazor.Features.Gate;
+using TwoFactorBlazor.Features.SecondStep.Directories;
 using TwoFactorBlazor.Hosting;
 using TwoFactorBlazor.Hosting.Configuration;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Mail;
+using TwoFactorBlazor.Tests.Support.Clients;
 using TwoFactorBlazor.Tests.Support.Nodes;
 
 [assembly: AssemblyFixture(typeof(Postgres))]
@@ -102,6 +104,10 @@ internal sealed class Site : IAsyncDisposable
             .AddFeatures()
             .AddSingleton(clock)
             .AddSingleton(new Terminal(console, console))
+            .AddSingleton<ClientNetwork>()
+            .AddHttpClient(nameof(ClientCalls))
+            .ConfigurePrimaryHttpMessageHandler(services => services.GetRequiredService<ClientNetwork>().NewHandler())
+            .Services
             .BuildServiceProvider(validateScopes: true);
 
     /// <summary>Call it before the first start.</summary>

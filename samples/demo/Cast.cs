@@ -38,7 +38,7 @@ internal sealed class Cast
 
     public void WriteFiles(string folder)
     {
-        var shopsOwn = Customers.Select(person => new { person.Id, person.Email, person.Name, person.Role, PasswordHash = _hash, person.TwoFactorFrom });
+        var shopsOwn = Customers.Select(person => new { person.Id, person.Email, person.Name, Roles = new[] { person.Role }, PasswordHash = _hash, person.TwoFactorFrom });
         File.WriteAllText(Path.Combine(folder, "customers.json"), JsonSerializer.Serialize(shopsOwn));
         File.WriteAllLines(Path.Combine(folder, "customers.csv"), ["id,email,name,roles,totp_secret", .. Customers.Select(Line)]);
         File.WriteAllLines(

@@ -69,7 +69,7 @@ async Task StartAsync(Programs programs)
     await programs.RunAsync([server, "import", "customers.csv", "--client", "shop", .. settings]);
     await programs.ServeAsync([server, "--urls", serverUrl, .. settings]);
     await programs.ServeAsync([shop, "--urls", shopUrl, $"--TwoFactor:Url={serverUrl}", "--TwoFactor:ClientId=shop", $"--TwoFactor:Key={key}"]);
-    await PastSignIns.SendAsync(cast.Customers.Where(person => person is { Secret: null, TwoFactorFrom: not null }), serverUrl, key, stop.Token);
+    await programs.RunAsync([server, "clients", "sync", "shop", .. settings]);
 }
 
 void Introduce() => Console.WriteLine($"""

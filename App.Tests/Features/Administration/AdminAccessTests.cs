@@ -22,6 +22,7 @@ public sealed class AdminAccessTests : SiteTest
         "ResetQueue.ListAsync", "ResetQueue.EvidenceAsync", "UserDirectory.SearchAsync", "UserDirectory.GetAsync",
         "RolePolicies.ListAsync", "RolePolicies.PreviewAsync", "Adoption.GetAsync", "Adoption.FindRolesAsync", "OverviewAlerts.GetAsync",
         "AuditTrail.SearchAsync", "AdminImport.PreviewAsync", "BulkChanges.PreviewAsync", "ClientList.ListAsync",
+        "ClientList.ProbeAsync", "OverviewAlerts.ClientsWithoutDirectoryAsync", "Twins.ListAsync",
     ];
 
     private static readonly string[] _helpDeskReads =

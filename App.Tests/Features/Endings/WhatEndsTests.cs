@@ -15,7 +15,7 @@ public sealed class WhatEndsTests : SecondStepTest
     private const string Factors = "Authenticators BackupCodes BackupCodeSets Passkeys";
     private const string Reset = "Links Resets";
 
-    /// <summary>A linked account's <c>resume</c> hangs on a column of its login.</summary>
+    /// <summary>A linked account's stamp and void time are columns of its login. The void time for all is its client's.</summary>
     private const string LinkedSignIns = "ClientLogins Visits";
 
     /// <summary>
@@ -50,8 +50,10 @@ public sealed class WhatEndsTests : SecondStepTest
         [Occasion.AdminRightsChanged] = $"{Reset} Challenges FamiliarBrowsers PendingSignIns Sessions Tickets",
         [Occasion.Disabled] = $"{SignIns} {Reset}",
         [Occasion.Deleted] = $"{Reset} Outbox",
-        [Occasion.EverybodySignedOut] = $"{SignIns} {Reset}",
-        [Occasion.BackupRestored] = $"{SignIns} {Reset} Outbox",
+        [Occasion.Gone] = $"{Reset} Outbox",
+        [Occasion.Erased] = "Outbox Resets",
+        [Occasion.EverybodySignedOut] = $"{SignIns} {Reset} ClientRecords",
+        [Occasion.BackupRestored] = $"{SignIns} {Reset} Outbox ClientRecords",
     };
 
     [Fact]
@@ -82,7 +84,7 @@ public sealed class WhatEndsTests : SecondStepTest
     }
 
     [Fact]
-    public async Task What_ends_other_sign_ins_ends_a_linked_accounts_visits_and_resumes_and_nothing_else_does()
+    public async Task What_ends_other_sign_ins_ends_a_linked_accounts_visits_and_marks_and_nothing_else_does()
     {
         var max = await ProtectedAsync();
         await InSettingsAsync(max);
@@ -93,7 +95,8 @@ public sealed class WhatEndsTests : SecondStepTest
             var changed = await TablesChangedAsync(db => EndAsync(db, occasion, user, Initiator.CommandLine));
 
             var expected = _tablesChanged[occasion].Contains(SignIns, StringComparison.Ordinal) ? LinkedSignIns : "";
-            Assert.Equal($"{occasion}: {expected}", $"{occasion}: {string.Join(' ', LinkedSignIns.Split(' ').Intersect(changed))}");
+            var ended = changed.Select(table => table == "ClientRecords" ? "ClientLogins" : table);
+            Assert.Equal($"{occasion}: {expected}", $"{occasion}: {string.Join(' ', LinkedSignIns.Split(' ').Intersect(ended))}");
         }
     }
 

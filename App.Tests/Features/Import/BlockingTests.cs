@@ -56,7 +56,7 @@ public sealed class BlockingTests : UpdateTest
 
         var after = await RowOfAsync(ann);
         Assert.Equal(("1 ann@example.com blocked", "Billing"), (await LinkedAsync(), await RolesOfAsync(ann)));
-        Assert.NotEqual(before.ClientLogin!.ResumeStamp, after.ClientLogin!.ResumeStamp);
+        Assert.NotEqual(before.ClientLogin!.Stamp, after.ClientLogin!.Stamp);
     }
 
     [Theory]
@@ -146,5 +146,5 @@ public sealed class BlockingTests : UpdateTest
         Assert.Empty(outcome.Unconnected);
     }
 
-    private Task<bool> IsConnectedAsync(string client) => Site.DbAsync(db => ClientConnections.IsConnectedAsync(db, client));
+    private Task<bool> IsConnectedAsync(string client) => Site.DbAsync(async db => await ClientConnections.FindConnectedAsync(db, client) is not null);
 }

@@ -8,6 +8,7 @@ using TwoFactorBlazor.Features.Administration.Rules;
 using TwoFactorBlazor.Features.SecondStep;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Keys;
+using TwoFactorBlazor.Tests.Support.Clients;
 
 namespace TwoFactorBlazor.Tests.Features.Import;
 
@@ -93,16 +94,16 @@ public sealed class LinkedAccountImportTests : LinkedImportTest
     }
 
     [Fact]
-    public async Task An_account_that_a_hand_off_made_gets_the_factors_and_its_resume_ends()
+    public async Task An_account_that_a_hand_off_made_gets_the_factors_and_its_sign_ins_end()
     {
-        var resume = ClaimOf((await HandOffAsync("7")).Url, "resume");
-        Assert.False((await HandOffAsync("7", resume)).IsVisit);
+        var signedInAt = Now.ToUnixTimeSeconds();
+        Assert.False((await HandOffAsync("7")).IsVisit);
+        Pass(seconds: 1);
 
         var outcome = await ImportAsync(Ida, ForShop);
 
         Assert.Equal((0, 1), (outcome.Created, outcome.GivenFactors));
-        Assert.Null(Get<Verdicts>().GivenIn(resume, Assert.Single(await Site.AllAsync<User>())));
-        Assert.EndsWith("/sign-in-again", (await HandOffAsync("7", resume)).Url, StringComparison.Ordinal);
+        Assert.Equal("ended", ClaimOf((await HandOffAsync("7", signedInAt)).Url, "outcome"));
         Assert.Equal("backup_code", await ProofAfterAsync("7", BackupCode));
     }
 
@@ -254,25 +255,11 @@ public sealed class LinkedAccountImportTests : LinkedImportTest
         return ClaimOf(await Get<Visits>().GoOnAsync(visitor), "proof");
     }
 
-    /// <param name="resume">Makes it a recheck.</param>
-    private Task<HandOffAnswer> HandOffAsync(string subject, string? resume = null, Caller? caller = null)
+    private Task<HandOffAnswer> HandOffAsync(string subject, long? signedInAt = null, Caller? caller = null)
     {
-        var token = new JsonWebTokenHandler { SetDefaultTimesOnTokenCreation = false }.CreateToken(new SecurityTokenDescriptor
-        {
-            TokenType = HandOffReader.Type,
-            Issuer = "shop",
-            Audience = "https://login.example.com",
-            IssuedAt = Now.UtcDateTime,
-            Expires = Now.UtcDateTime + HandOffReader.Lifetime,
-            Claims = new Dictionary<string, object?>
-            {
-                ["sub"] = subject,
-                ["nonce"] = Tokens.New(),
-                ["purpose"] = resume is null ? "sign_in" : "recheck",
-                ["resume"] = resume,
-            },
-            SigningCredentials = new(new SymmetricSecurityKey(Encoding.UTF8.GetBytes(ShopKey)), SecurityAlgorithms.HmacSha256),
-        });
+        var shop = new ClientApp(Site, "shop") { Key = ShopKey };
+        var origin = Site.Settings.FindClient("shop")!.Origin;
+        var token = shop.Sign(shop.Claims(new { sub = subject, origin, signed_in_at = signedInAt ?? shop.Now }));
         return Get<HandOffs>().TakeAsync(caller ?? NewCaller(), token);
     }
 }

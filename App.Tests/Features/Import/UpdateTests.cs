@@ -382,9 +382,9 @@ public sealed class UpdateTests : UpdateTest
 
         foreach (var secret in new[] { Secret, OtherSecret, Secret })
         {
-            var stamp = (await RowOfAsync(max)).ClientLogin!.ResumeStamp;
+            var stamp = (await RowOfAsync(max)).ClientLogin!.Stamp;
             await UpdateAsync(Table(moved with { Secret = secret }), ForShop);
-            Assert.Equal((secret, false), (await SecretsOfAsync(max), stamp == (await RowOfAsync(max)).ClientLogin!.ResumeStamp));
+            Assert.Equal((secret, false), (await SecretsOfAsync(max), stamp == (await RowOfAsync(max)).ClientLogin!.Stamp));
         }
 
         var plan = await UpdateAsync(Table(moved with { Secret = Secret, Email = "thief@example.com", Banned = true }), ForShop);

@@ -58,7 +58,7 @@ public abstract class RestoreTest : SecondStepTest
         return new DatabaseSettings(DatabaseProvider.Postgres, replaced);
     }
 
-    private protected async Task<bool> IsConnectedAsync() => await Site.DbAsync(db => ClientConnections.IsConnectedAsync(db, Shop.Id));
+    private protected async Task<bool> IsConnectedAsync() => await Site.DbAsync(async db => await ClientConnections.FindConnectedAsync(db, Shop.Id) is not null);
 
     private protected Task<bool> ConnectAsync() =>
         Site.DbAsync(db => Get<ClientConnections>().ConnectAsync(db, Shop.Id, TwoFactorBlazor.Features.Endings.Initiator.CommandLine));

@@ -29,7 +29,7 @@ public sealed class ArrivalTests : SecondStepTest
 
     [Theory]
     [InlineData("sign_in", 1, 9)]
-    [InlineData("recheck", 9, 1)]
+    [InlineData("sign_in", 9, 1)]
     [InlineData("step_up", 9, 9)]
     public async Task Past_the_earliest_deadline_or_for_a_step_up_only_enrolment_leads_back(string purpose, int clientsDays, int ourDays)
     {
@@ -62,7 +62,7 @@ public sealed class ArrivalTests : SecondStepTest
 
         var mail = Assert.Single(mailbox.Received);
         Assert.Equal((Max, "The shop: Set up two-factor sign-in within 3 days"), (mail.To.ToString(), mail.Subject));
-        Assert.Equal($"{Shop.Url}/.twofactor/security", Mailbox.LinkIn(mail));
+        Assert.Equal($"{Shop.Url}/_twofactor/security", Mailbox.LinkIn(mail));
 
         Pass(days: 3);
         var overdue = await Get<UserDirectory>().SearchAsync((await AdminAsync()).Browser, new UserFilter(UserGroup.Overdue));
@@ -180,7 +180,7 @@ public sealed class ArrivalTests : SecondStepTest
 
         await Get<ScriptedChanges>().DisableAsync(max.Name).Succeeds();
 
-        Assert.Equal(["Disabled", "Disabled", "Ended"], [await OutcomeAsync(max), await RecheckAsync(max, verdict), await open.GoOnAsync()]);
+        Assert.Equal(["Disabled", "Disabled", "Ended"], [await OutcomeAsync(max), await ComeAgainAsync(max, verdict), await open.GoOnAsync()]);
     }
 
     [Fact]

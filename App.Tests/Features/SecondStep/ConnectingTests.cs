@@ -76,5 +76,5 @@ public sealed class ConnectingTests : SecondStepTest
     }
 
     private Task DisconnectAsync() => Get<Database>().WriteAsync(db =>
-        Get<ClientConnections>().DisconnectAllAsync(db, ["shop"], Now.AddDays(-1), keptChanges: false, Initiator.CommandLine));
+        Get<ClientConnections>().DisconnectAllAsync(db, ["shop"], new Setback(Now.AddDays(-1), KeptChanges: false), Initiator.CommandLine));
 }

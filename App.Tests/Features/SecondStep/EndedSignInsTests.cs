@@ -21,6 +21,8 @@ public sealed class EndedSignInsTests : SecondStepTest
     {
         var (max, phone) = (await ProtectedAsync(), NewBrowser());
         var verdict = await max.PassAsync(phone);
+        Pass(seconds: 1);
+
         await (ending switch
         {
             "reset" => Get<ServerConsole>().ResetAsync(max.Name).Succeeds(),
@@ -28,12 +30,13 @@ public sealed class EndedSignInsTests : SecondStepTest
             _ => Task.WhenAll(Site.ExecuteAsync("DELETE FROM Authenticators"), Get<Revocation>().RunAsync(AuditKind.SessionEnded)),
         });
 
-        foreach (var purpose in new[] { "recheck", "security", "step_up" })
+        foreach (var purpose in new[] { "sign_in", "security", "step_up" })
         {
-            Assert.Equal(SignInAgain, await OutcomeAsync(max, new { purpose, resume = verdict.Resume, email = "eve@example.com" }, phone));
+            Assert.Equal(SignedOut, (await max.ComeAgainAsync(phone, verdict, new { purpose, email = "eve@example.com" })).Outcome);
         }
 
         Assert.Equal(Max, (await RowOfAsync(max)).Email);
+        Assert.Equal(Judgement.SignedOut, (await RosterAsync()).Judge(max, verdict));
         Assert.Equal("none", await OutcomeAsync(max));
     }
 
@@ -46,18 +49,44 @@ public sealed class EndedSignInsTests : SecondStepTest
 
         await Get<ServerConsole>().ResetAsync(max.Name).Succeeds();
 
-        Assert.Equal(SignInAgain, await OutcomeAsync(max, new { auth_time = signedInAt }, thief));
+        Assert.Equal(SignedOut, await OutcomeAsync(max, new { auth_time = signedInAt }, thief));
     }
 
     [Fact]
-    public async Task The_session_that_made_the_change_is_spared()
+    public async Task The_session_that_made_the_change_is_spared_and_held_until_its_verdict_but_no_copy_of_it_and_no_other_in_its_browser()
     {
         var (max, home) = (await ProtectedAsync(), NewBrowser());
+        var earlier = await max.SignInAsync(home);
         var trip = await TurnOffAsync(max, home);
-        var signedInAt = Seconds - 30;
+        var roster = await RosterAsync();
 
-        Assert.Equal(Paths.Security, await OutcomeAsync(max, new { purpose = "security", auth_time = signedInAt }, home));
-        Assert.Equal("none", await RecheckAsync(max, await trip.FinishAsync()));
+        Assert.Equal(Judgement.Held, roster.Judge(max.Claims(trip.Session)));
+        Assert.Equal([SignedOut, SignedOut], [await OutcomeAsync(max, trip.Session), await OutcomeAsync(max, earlier.Session, home)]);
+        Assert.Equal("none", await OutcomeAsync(max, trip.Session, home));
+        Assert.Equal(Judgement.Passes, roster.Judge(max, await trip.FinishAsync()));
+    }
+
+    [Fact]
+    public async Task A_sign_in_a_millisecond_before_the_ending_is_void()
+    {
+        var (max, signedInAt) = (await CustomerAsync(), Shop.Now);
+        Site.Clock.Advance(TimeSpan.FromMilliseconds(1));
+        await EndSessionsAsync(max, "ada@example.com");
+        var endedAt = (await RosterAsync()).EntryOf("42")!.Void;
+
+        Assert.Equal([SignedOut, "none"], [await OutcomeAsync(max, new { auth_time = endedAt - 0.001m }), await OutcomeAsync(max, new { auth_time = endedAt })]);
+        Assert.True(endedAt > signedInAt);
+    }
+
+    [Fact]
+    public async Task The_page_that_asks_for_the_password_answers_its_trip_and_never_with_a_yes()
+    {
+        var max = await CustomerAsync();
+        await EndSessionsAsync(max, "ada@example.com");
+        var (first, second) = (await max.SignInAsync(NewBrowser(), _rememberMe), await max.SignInAsync(NewBrowser(), _rememberMe));
+
+        Assert.Equal("sign_in_again", first.LeaveStop((trips, trip) => trips.SignInAgain(trip)));
+        Assert.Equal("Ended", second.LeaveStop((trips, trip) => trips.Cancel($"{trip[..^4]}AAAA")));
     }
 
     [Fact]
@@ -119,7 +148,7 @@ public sealed class EndedSignInsTests : SecondStepTest
         Pass(minutes: 1);
         await Get<Revocation>().RunAsync(AuditKind.SessionEnded);
 
-        Assert.Equal(SignInAgain, await OutcomeAsync(max, new { auth_time = signedInAt }));
+        Assert.Equal(SignedOut, await OutcomeAsync(max, new { auth_time = signedInAt }));
     }
 
     private async Task EndSessionsAsync(Customer max, string admin) =>
@@ -129,6 +158,7 @@ public sealed class EndedSignInsTests : SecondStepTest
     {
         await (await InSettingsAsync(max, browser)).LeaveForNewSignInAsync(Paths.TurnOff);
         var trip = await max.SignInAsync(browser);
+        Pass(seconds: 1);
         await Get<TurnOff>().TurnOffAsync(trip.Tab, "", max.Person.NextCode()).Succeeds();
         return trip;
     }

@@ -19,7 +19,7 @@ public sealed class HandOffTests : SecondStepTest
     {
         var trip = await Shop.SendAsync(NewBrowser(), Shop.Claims(_max));
 
-        Assert.True(trip.Verdict is { Proof: "none", AuthTime: null, Resume.Length: > 0 });
+        Assert.True(trip.Verdict is { Proof: "none", AuthTime: null, Stamp: 0, Until: null });
         Assert.Empty(await Site.AllAsync<Session>());
     }
 
@@ -53,7 +53,7 @@ public sealed class HandOffTests : SecondStepTest
         List<string> outcomes = [];
         foreach (var age in new[] { -61, -60, 180, 181 })
         {
-            var claims = Shop.Claims(_max, new { iat = Seconds - age, exp = Seconds - age + 120 });
+            var claims = Shop.Claims(_max, new { iat = Seconds - age, exp = Seconds - age + 120, signed_in_at = Seconds - age });
             outcomes.Add((await Shop.SendAsync(NewBrowser(), claims)).Outcome);
         }
 

@@ -75,7 +75,7 @@ public sealed class LinkedAccountTests : SecondStepTest
         var verdict = await max.PassAsync(trusted, trust: true);
         max.Email = Moved;
 
-        Assert.Equal(["trusted_browser", "authenticator"], [await OutcomeAsync(max, browser: trusted), await RecheckAsync(max, verdict)]);
+        Assert.Equal([CodePage, "authenticator"], [await OutcomeAsync(max, browser: trusted), await ComeAgainAsync(max, verdict)]);
         await (await max.SignInAsync(NewBrowser())).GiveAsync(max.Person.WrongCode()).IsRefused(Reason.WrongCode);
         Assert.Equal(Max, (await RowOfAsync(max)).Email);
 
@@ -120,7 +120,7 @@ public sealed class LinkedAccountTests : SecondStepTest
         await Get<ScriptedChanges>().DeleteAsync(max.Name).Succeeds();
         await Get<ScriptedChanges>().DeleteAsync(bare.Name).Succeeds();
 
-        Assert.Equal([SignInAgain, SignInAgain], [await RecheckAsync(bare, verdict), await OutcomeAsync(bare, new { auth_time = signedInAt })]);
+        Assert.Equal([SignedOut, SignedOut], [await ComeAgainAsync(bare, verdict), await OutcomeAsync(bare, new { auth_time = signedInAt })]);
         Assert.Equal([CodePage, "none"], [await OutcomeAsync(max), await OutcomeAsync(bare)]);
 
         await Get<ScriptedChanges>().DeleteAsync(max.Name).Succeeds();

@@ -132,15 +132,16 @@ public sealed class LinkedAdminTests : SecondStepTest
     }
 
     [Fact]
-    public async Task The_doctor_tells_of_each_clients_last_hand_off_and_risky_settings()
+    public async Task The_doctor_tells_of_each_clients_last_fault_or_download_and_risky_settings()
     {
         await Site.StartAsync(("Clients:1:Url", "http://forum.example.org"), ("Clients:1:OldKeys", new string('k', 32)));
         await Shop.SendAsync(NewBrowser(), Forum.Sign(Shop.Claims(new { sub = "42" })));
         Assert.Matches("^Warning .*signature", await DiagnosisAsync("Client shop"));
-        Assert.Matches("No hand-off has come.*not HTTPS.*OldKeys", await DiagnosisAsync("Client forum"));
+        Assert.Matches("never downloaded the roster.*not HTTPS.*OldKeys", await DiagnosisAsync("Client forum"));
 
         Pass(seconds: 1);
         await CustomerAsync();
+        await RosterAsync();
 
         Assert.Matches("^Ok .*Accounts: 1", await DiagnosisAsync("Client shop"));
     }

@@ -64,7 +64,7 @@ public sealed class LinkedGuessTests : SecondStepTest
         await max.PassAsync(home);
         await max.PassAsync(NewBrowser());
 
-        Assert.Equal($"{Shop.Url}/.twofactor/security", Assert.Single(await Site.MailAsync(Max, "The shop: New sign-in")).Link);
+        Assert.Equal($"{Shop.Url}/_twofactor/security", Assert.Single(await Site.MailAsync(Max, "The shop: New sign-in")).Link);
     }
 
     private async Task GuessAsync(Customer max, int times)

@@ -98,7 +98,7 @@ public sealed class LinkedResetTests : SecondStepTest
         var verdict = await max.PassAsync(trusted, trust: true);
         var token = await ApprovedLinkAsync(max);
 
-        foreach (var (trip, proof) in new[] { (await max.SignInAsync(trusted), "trusted_browser"), (await max.RecheckAsync(trusted, verdict.Resume), "authenticator") })
+        foreach (var (trip, proof) in new[] { (await max.SignInAsync(trusted), "trusted_browser"), (await max.ComeAgainAsync(trusted, verdict), "authenticator") })
         {
             await using var stop = new Tab(Site, trusted.Bound, trip.Url);
             await stop.SeesAsync("A reset of your two-factor sign-in is under way.");
@@ -124,7 +124,7 @@ public sealed class LinkedResetTests : SecondStepTest
         await Site.ExecuteAsync("UPDATE Users SET BlockedAt = 1");
         var trip = await max.OpenSecurityAsync(browser);
 
-        Assert.Equal([CodePage, CodePage, CodePage], [await trip.GoOnAsync(), await OutcomeAsync(max), await RecheckAsync(max, before)]);
+        Assert.Equal([CodePage, CodePage, CodePage], [await trip.GoOnAsync(), await OutcomeAsync(max), await ComeAgainAsync(max, before)]);
         await Get<AuthenticatorEnrolment>().StartAsync(trip.Tab).IsRefused(Reason.ProofTooWeak);
         await trip.Tab.ProveAsync("", "").IsRefused(Reason.CodeMalformed);
         await using (var page = new Tab(Site, browser.Bound, trip.Url))

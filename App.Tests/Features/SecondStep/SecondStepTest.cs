@@ -10,7 +10,7 @@ public abstract class SecondStepTest : SiteTest
 {
     private protected const string Max = "max@example.com";
     private protected const string CodePage = "/sign-in/code";
-    private protected const string SignInAgain = "https://shop.example.org/.twofactor/sign-in-again";
+    private protected const string SignedOut = "ended";
 
     protected SecondStepTest() => (Shop, Forum) = (new ClientApp(Site, "shop"), new ClientApp(Site, "forum"));
 
@@ -56,8 +56,10 @@ public abstract class SecondStepTest : SiteTest
     private protected async Task<string> OutcomeAsync(Customer customer, object? changes = null, Browser? browser = null) =>
         (await customer.SignInAsync(browser ?? NewBrowser(), changes)).Outcome;
 
-    private protected async Task<string> RecheckAsync(Customer customer, Verdict verdict) =>
-        (await customer.RecheckAsync(NewBrowser(), verdict.Resume)).Outcome;
+    private protected async Task<string> ComeAgainAsync(Customer customer, Verdict verdict, Browser? browser = null) =>
+        (await customer.ComeAgainAsync(browser ?? NewBrowser(), verdict)).Outcome;
+
+    private protected Task<RosterCopy> RosterAsync(ClientApp? of = null) => new RosterCopy(Site, of ?? Shop).RefreshAsync();
 
     private protected Task<User> RowOfAsync(Customer customer) =>
         Site.DbAsync(db => db.Users.AsNoTracking().Include(u => u.Memberships).SingleAsync(u => u.Id == customer.Person.Id));

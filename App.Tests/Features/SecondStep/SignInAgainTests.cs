@@ -26,7 +26,7 @@ public sealed class SignInAgainTests : SecondStepTest
         await Get<BackupCodes>().ReplaceAsync(trip.Tab).IsRefused(Reason.SignInAgain);
         await trip.Tab.ProveAsync("", max.Person.NextCode()).IsRefused(Reason.SignInAgain);
 
-        Assert.Equal($"{Shop.Url}/.twofactor/sign-in-again", await trip.LeaveForNewSignInAsync(Paths.BackupCodes));
+        Assert.Equal("sign_in_again", await trip.LeaveForNewSignInAsync(Paths.BackupCodes));
         var back = await max.SignInAsync(home);
 
         Assert.Equal((Paths.BackupCodes, trip.Key), (back.Outcome, back.Key));
@@ -167,7 +167,8 @@ public sealed class SignInAgainTests : SecondStepTest
         await TurnOffAsync(trip, max.Person.NextCode()).IsRefused(Reason.SignInAgain);
 
         await trip.LeaveForNewSignInAsync(Paths.BackupCodes);
-        await TurnOffAsync(await max.SignInAsync(home), max.Person.NextCode()).IsRefused(Reason.SignInAgain);
+        trip = await max.SignInAsync(home);
+        await TurnOffAsync(trip, max.Person.NextCode()).IsRefused(Reason.SignInAgain);
 
         await trip.LeaveForNewSignInAsync(trip.Key!.On(Paths.TurnOff));
         var back = await max.SignInAsync(home);

@@ -38,10 +38,19 @@ public sealed class VisitTests : SecondStepTest
     [Fact]
     public async Task Cancel_ends_the_visit_and_leads_to_the_client_even_then()
     {
-        var trip = await InSettingsAsync(await ProtectedAsync());
+        var trip = await (await ProtectedAsync()).OpenSecurityAsync(NewBrowser());
 
-        var cancel = $"{Shop.Url}/.twofactor/cancel";
-        Assert.Equal([cancel, "Ended", cancel], [await trip.CancelAsync(), await trip.GoOnAsync(), await trip.CancelAsync()]);
+        Assert.Equal(["cancelled", "Ended", $"{Shop.Url}/_twofactor/leave"], [await trip.CancelAsync(), await trip.GoOnAsync(), await trip.CancelAsync()]);
+    }
+
+    [Fact]
+    public async Task Cancel_in_the_settings_does_not_sign_out_the_session_that_has_just_enrolled()
+    {
+        var max = await CustomerAsync();
+        var trip = await max.OpenSecurityAsync(NewBrowser());
+        await trip.Tab.EnrolAsync(max.Person);
+
+        Assert.Equal("authenticator", await trip.CancelAsync());
     }
 
     [Fact]

@@ -44,7 +44,7 @@ public sealed class ClientSettingsTests
         folder.Delete(recursive: true);
 
         Assert.Equal(keys, settings.Clients[1].Keys.Select(Encoding.UTF8.GetString));
-        Assert.Equal("https://example.org/forum/.twofactor/cancel", settings.Clients[1].CancelUrl);
+        Assert.Equal("https://example.org/forum/_twofactor/leave", settings.Clients[1].LeaveUrl);
     }
 
     [Fact]

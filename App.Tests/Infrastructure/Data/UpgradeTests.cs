@@ -22,6 +22,7 @@ public sealed class UpgradeTests : IAsyncDisposable
         ["Indexes"] = [],
         ["HelpDeskAndWebhooks"] = ["SearchWords"],
         ["ImportBaselines"] = ["SearchWords", "Roles", "AuditEvents", "StoredKeys"],
+        ["Logins"] = [],
     };
 
     private readonly Site _site = new();
@@ -35,6 +36,8 @@ public sealed class UpgradeTests : IAsyncDisposable
     [InlineData("HelpDeskAndWebhooks", "Postgres")]
     [InlineData("ImportBaselines", "Sqlite")]
     [InlineData("ImportBaselines", "Postgres")]
+    [InlineData("Logins", "Sqlite")]
+    [InlineData("Logins", "Postgres")]
     public async Task Every_row_stays_and_sessions_trust_app_cookies_and_links_go_on_working(string format, string provider)
     {
         var max = await OpenAsync(format, provider);
@@ -109,15 +112,13 @@ public sealed class UpgradeTests : IAsyncDisposable
     [Trait("Needs", "Tools")]
     [InlineData("Sqlite")]
     [InlineData("Postgres")]
-    public async Task A_client_that_has_accounts_is_connected_and_its_sessions_visits_trust_and_codes_go_on_working(string provider)
+    public async Task A_client_that_has_accounts_is_connected_and_its_visits_trust_and_codes_go_on_working(string provider)
     {
         await OpenAsync("ImportBaselines", provider);
         var shop = _known.Shop!;
         var (dee, zoe) = (CustomerOf("42"), CustomerOf("1"));
 
         Assert.Equal("NotConnected", (await new Customer(_site, new ClientApp(_site, "forum"), "42").SignInAsync(NewBrowser())).Outcome);
-        Assert.Equal("authenticator", (await dee.RecheckAsync(NewBrowser(), shop.Resume)).Outcome);
-        Assert.Equal("trusted_browser", (await dee.RecheckAsync(NewBrowser(), shop.ResumeOnTrust)).Outcome);
         Assert.Equal("trusted_browser", (await dee.SignInAsync(new Browser(_site, shop.TrustedBrowser))).Outcome);
         await _site.Get<SessionGuard>().RequireAsync(shop.ProvedVisit, Access.SignedIn).Succeeds();
         await _site.Get<SessionGuard>().RequireAsync(shop.HeldVisit, Access.SignedIn).IsRefused(Reason.ProofTooWeak);
@@ -135,7 +136,6 @@ public sealed class UpgradeTests : IAsyncDisposable
         var (ann, bob) = (CustomerOf("7d3f1a52-9c0b-4e6a-8b11-2f5c7e90ab34"), CustomerOf("c41e88d2-0a7b-4f3e-9d6c-5b1a0f2e3d47"));
         var code = new Person(_site, Guid.Empty, "") { Secret = _known.Shop!.ImportedSecret }.NextCode();
 
-        Assert.EndsWith("sign-in-again", (await ann.RecheckAsync(NewBrowser(), _known.Shop.TwinsResume)).Outcome, StringComparison.Ordinal);
         Assert.Equal("authenticator", (await (await ann.SignInAsync(NewBrowser())).PassAsync(code)).Proof);
         Assert.Equal("authenticator", (await (await bob.SignInAsync(NewBrowser())).PassAsync(code)).Proof);
         Assert.Equal($"{ann.Name}#twin-1", Assert.Single(await _site.AllAsync<User>(), user => user.DisabledAt is not null).LoginName);
@@ -174,6 +174,24 @@ public sealed class UpgradeTests : IAsyncDisposable
         Assert.Equal(users.Select(user => user.Label).Order(), (await _site.DbAsync(db => db.Users.Select(u => u.Label).ToListAsync())).Order());
         Assert.Equal(Given.FirstFactor(byCode.FirstFactorAt).AndFactor(FactorKind.Authenticator, byCode.FirstFactorAt!.Value), byCode);
         Assert.Equal(Given.FirstFactor(byTrust.FirstFactorAt).AndTrust(FactorKind.Authenticator), byTrust);
+    }
+
+    [Theory]
+    [Trait("Needs", "Tools")]
+    [InlineData("Sqlite")]
+    [InlineData("Postgres")]
+    public async Task Stored_factors_endings_and_deleted_accounts_are_in_the_roster(string provider)
+    {
+        await OpenAsync("Logins", provider);
+
+        var shop = await new RosterCopy(_site, new ClientApp(_site, "shop")).RefreshAsync();
+        var forum = await new RosterCopy(_site, new ClientApp(_site, "forum")).RefreshAsync();
+
+        var now = _known.Now.ToUnixTimeSeconds();
+        Assert.Equal((1, 0, 4), (shop.EntryOf("42")!.Status, shop.EntryOf("ended")!.Status, shop.EntryOf("deleted")!.Status));
+        Assert.Equal((now, now), ((long)shop.EntryOf("ended")!.Void, (long)shop.EntryOf("deleted")!.Void));
+        Assert.Equal((0, now - 86400, 0), ((long)shop.Void, (long)forum.Void, forum.Accounts.Count));
+        Assert.Equal(["role:billing"], shop.Rules.Select(rule => rule.Key));
     }
 
     [Fact]
@@ -235,9 +253,6 @@ public sealed class UpgradeTests : IAsyncDisposable
 
     private sealed record KnownShop(
         byte[] ImportedSecret,
-        string TwinsResume,
-        string Resume,
-        string ResumeOnTrust,
         Caller TrustedBrowser,
         Caller ProvedVisit,
         Caller HeldVisit);

@@ -29,12 +29,22 @@ internal sealed class ClientApp(Site site, string id)
         ($"Clients:{place}:Key", KeyOf(id)),
     ];
 
+    public decimal Now => site.Clock.GetUtcNow().ToUnixTimeMilliseconds() / 1000m;
+
+    /// <summary>Those of a new sign-in's hand-off.</summary>
     /// <param name="changes">Objects whose properties are claims. A later one wins, and null takes a claim out.</param>
     public JsonObject Claims(params object?[] changes)
     {
-        var now = site.Clock.GetUtcNow().ToUnixTimeSeconds();
-        var claims = new JsonObject { ["iss"] = id, ["aud"] = Us, ["nonce"] = $"{Guid.NewGuid()}", ["iat"] = now, ["exp"] = now + 120 };
-        foreach (var (name, value) in changes.OfType<object>().SelectMany(change => JsonSerializer.SerializeToNode(change)!.AsObject()))
+        var signedInAt = Envelope(changes)["auth_time"] is JsonValue time && time.GetValueKind() == JsonValueKind.Number ? (decimal)time : Now;
+        return Envelope([new { origin = Url, sid = $"{Guid.NewGuid()}", signed_in_at = Math.Clamp(signedInAt, 0, Now), roster_at = Now }, .. changes]);
+    }
+
+    /// <summary>Those of any token, and then the changes.</summary>
+    public JsonObject Envelope(params object?[] changes)
+    {
+        JsonObject claims = [];
+        var common = new { iss = id, aud = Us, nonce = $"{Guid.NewGuid()}", iat = Now, exp = Now + 120 };
+        foreach (var (name, value) in changes.Prepend(common).OfType<object>().SelectMany(change => JsonSerializer.SerializeToNode(change)!.AsObject()))
         {
             claims.Remove(name);
             if (value is not null)
@@ -45,6 +55,8 @@ internal sealed class ClientApp(Site site, string id)
 
         return claims;
     }
+
+    public static string HeaderOf(string type) => $$"""{"alg":"HS256","typ":"{{type}}"}""";
 
     public string Sign(JsonObject claims, string header = Header) => Sign(claims.ToJsonString(), header);
 
@@ -63,19 +75,26 @@ internal sealed class ClientApp(Site site, string id)
         return new Trip(site, this, browser, claims ?? [], way.Url);
     }
 
-    /// <summary>Asserts all that an adapter checks.</summary>
-    public Verdict Accept(string token, JsonObject handOff)
+    public bool HasSigned(string token) => token.Split('.') is [var header, var claims, var signature] && SignatureOf($"{header}.{claims}") == signature;
+
+    /// <summary>Asserts all that an adapter checks of any token of the server's.</summary>
+    public JsonNode Accept(string token, string type)
     {
         var parts = token.Split('.');
         var (header, claims) = (Decode(parts[0]), Decode(parts[1]));
-        Assert.Equal(SignatureOf($"{parts[0]}.{parts[1]}"), parts[2]);
-        Assert.Equal(("HS256", "verdict+jwt"), ((string?)header["alg"], (string?)header["typ"]));
+        Assert.True(HasSigned(token));
+        Assert.Equal(("HS256", type), ((string?)header["alg"], (string?)header["typ"]));
         Assert.Equal((Us, id), ((string?)claims["iss"], (string?)claims["aud"]));
-        Assert.Equal(((string?)handOff["sub"], (string?)handOff["nonce"]), ((string?)claims["sub"], (string?)claims["nonce"]));
+        Assert.Equal((Now, Now + 120), ((decimal)claims["iat"]!, (decimal)claims["exp"]!));
+        return claims;
+    }
 
-        var now = site.Clock.GetUtcNow().ToUnixTimeSeconds();
-        Assert.Equal((now, now + 120), ((long)claims["iat"]!, (long)claims["exp"]!));
-        return new Verdict(token, (string)claims["proof"]!, (string)claims["resume"]!, (long?)claims["auth_time"]);
+    /// <summary>And of a verdict, whatever its outcome.</summary>
+    public Verdict Accept(string token, JsonObject handOff)
+    {
+        var claims = Accept(token, "verdict+jwt");
+        Assert.Equal(((string?)handOff["sub"], (string?)handOff["nonce"]), ((string?)claims["sub"], (string?)claims["nonce"]));
+        return new Verdict(token, claims, handOff);
     }
 
     private static string Encode(string json) => Base64Url.EncodeToString(Encoding.UTF8.GetBytes(json));

@@ -5,6 +5,8 @@ namespace TwoFactorBlazor.Tests.Support.Clients;
 /// <summary>A client's user, with what the client knows of them.</summary>
 internal sealed class Customer(Site site, ClientApp client, string sub)
 {
+    public ClientApp Client => client;
+
     public string Name => $"{client.Id}:{sub}";
 
     public string? Email { get; set; }
@@ -28,7 +30,8 @@ internal sealed class Customer(Site site, ClientApp client, string sub)
     }
 
     /// <summary>Those of someone who has given the client their password just now.</summary>
-    public JsonObject Claims(object? changes = null) => client.Claims(
+    public JsonObject Claims(params object?[] changes) => client.Claims(
+    [
         new
         {
             sub,
@@ -36,16 +39,18 @@ internal sealed class Customer(Site site, ClientApp client, string sub)
             roles = Roles,
             password_version = PasswordVersion,
             required_from = RequiredFrom?.ToUnixTimeSeconds(),
-            auth_time = site.Clock.GetUtcNow().ToUnixTimeSeconds(),
+            auth_time = client.Now,
         },
-        changes);
+        .. changes,
+    ]);
 
-    public Task<Trip> SignInAsync(Browser browser, object? changes = null) => client.SendAsync(browser, Claims(changes));
+    public Task<Trip> SignInAsync(Browser browser, object? changes = null) => client.SendAsync(browser, Claims([changes]));
 
     public Task<Trip> OpenSecurityAsync(Browser browser) => SignInAsync(browser, new { purpose = "security" });
 
-    public Task<Trip> RecheckAsync(Browser browser, string resume) =>
-        SignInAsync(browser, new { purpose = "recheck", resume, auth_time = (long?)null });
+    /// <summary>The session that got this verdict comes again.</summary>
+    public Task<Trip> ComeAgainAsync(Browser browser, Verdict verdict, object? changes = null) =>
+        client.SendAsync(browser, Claims(verdict.Session, changes));
 
     /// <summary>Signs in with a code.</summary>
     public async Task<Verdict> PassAsync(Browser browser, bool trust = false) =>

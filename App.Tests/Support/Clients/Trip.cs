@@ -11,6 +11,7 @@ internal sealed class Trip
     private readonly Site _site;
     private readonly ClientApp _client;
     private readonly JsonObject _handOff;
+    private string? _ending;
 
     public Trip(Site site, ClientApp client, Browser browser, JsonObject handOff, string url)
     {
@@ -22,6 +23,9 @@ internal sealed class Trip
 
     public VisitKey? Key { get; }
 
+    /// <summary>What the session that set out says of itself, with no mark.</summary>
+    public object Session => new { sid = _handOff["sid"], signed_in_at = _handOff["signed_in_at"], auth_time = _handOff["auth_time"] };
+
     /// <summary>The browser, within the visit.</summary>
     public Browser Tab { get; }
 
@@ -29,8 +33,8 @@ internal sealed class Trip
 
     public Verdict? Verdict { get; private set; }
 
-    /// <summary>The verdict's proof, why it was stopped, or else the page that it is on.</summary>
-    public string Outcome => Verdict?.Proof ?? Parameter("why") ?? Url.Split('?')[0];
+    /// <summary>The proof of a yes, the outcome of another verdict, why it was stopped, or else the page that it is on.</summary>
+    public string Outcome => Verdict?.Proof ?? _ending ?? Parameter("why") ?? Url.Split('?')[0];
 
     public string? Parameter(string name) => HttpUtility.ParseQueryString(Url.Split('?', 2)[^1])[name];
 
@@ -44,6 +48,9 @@ internal sealed class Trip
     public async Task<string> GoOnAsync() => GoTo(await _site.CallAsync((Visits visits) => visits.GoOnAsync(Tab)));
 
     public async Task<string> CancelAsync() => GoTo(await _site.CallAsync((Visits visits) => visits.CancelAsync(Tab)));
+
+    /// <summary>As a button of the page that has stopped it does.</summary>
+    public string LeaveStop(Func<StoppedTrips, string, string> press) => GoTo(press(_site.Get<StoppedTrips>(), Parameter("trip")!));
 
     /// <summary>As the button on that page does.</summary>
     public async Task<string> LeaveForNewSignInAsync(string page)
@@ -69,8 +76,10 @@ internal sealed class Trip
     private string GoTo(string url)
     {
         Url = url;
-        var isBack = url.StartsWith($"{_client.Url}/.twofactor/back?verdict=", StringComparison.Ordinal);
-        Verdict = isBack ? _client.Accept(Parameter("verdict")!, _handOff) : null;
+        var isBack = url.StartsWith($"{_handOff["origin"]}/_twofactor/back?verdict=", StringComparison.Ordinal);
+        var verdict = isBack ? _client.Accept(Parameter("verdict")!, _handOff) : null;
+        _ending = (string?)verdict?.Claims["outcome"];
+        Verdict = _ending == "yes" ? verdict : null;
         return Outcome;
     }
 }

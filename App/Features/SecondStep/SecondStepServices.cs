@@ -46,6 +46,7 @@ internal static class SecondStepServices
             .AddScoped<ClientProbe>()
             .AddScoped<ListedUsers>()
             .AddScoped<GoneUsers>()
+            .AddScoped<TwinBlocks>()
             .AddScoped<Twins>()
             .AddScoped<DirectorySync>()
             .AddPeriodic<DirectoryTimer>();

@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text.Json;
-using Microsoft.AspNetCore.DataProtection;
 using TwoFactorBlazor.Features.SecondStep.Messages;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Keys;
@@ -11,18 +10,19 @@ namespace TwoFactorBlazor.Features.SecondStep;
 /// Lets a page that explains why there is no visit still answer its trip. The page's URL carries the way back, sealed. It
 /// is of use only in the browser that set out, and never earns a yes.
 /// </summary>
-internal sealed class StoppedTrips(IDataProtectionProvider protection, Verdicts verdicts, KeyRing keys, Settings settings)
+internal sealed class StoppedTrips(Verdicts verdicts, KeyRing keys, Settings settings)
 {
     public const string Parameter = "trip";
 
-    private IDataProtector Protector => protection.CreateProtector(nameof(StoppedTrips));
+    private const string BoundTo = "Stopped trip";
 
     public HandOffAnswer Stop(VisitStop why, HandOff handOff)
     {
         var (client, key, nonce) = handOff.From;
         var trip = new SealedTrip(client.Id, client.Origin, keys.PrintOfClientKey(key), nonce, handOff.User.Subject);
         var page = why.PageFor(VisitKey.Of(client, handOff.User.Language));
-        return new HandOffAnswer($"{page}&{Parameter}={Protector.Protect(JsonSerializer.Serialize(trip))}");
+        var sealedTrip = keys.Encrypt(JsonSerializer.SerializeToUtf8Bytes(trip), BoundTo);
+        return new HandOffAnswer($"{page}&{Parameter}={Uri.EscapeDataString(sealedTrip)}");
     }
 
     public string Cancel(string sealedTrip) => Open(sealedTrip) is { } way ? verdicts.Cancelled(way) : VisitStop.Ended.PageFor(visit: null);
@@ -33,7 +33,7 @@ internal sealed class StoppedTrips(IDataProtectionProvider protection, Verdicts 
     {
         try
         {
-            var trip = JsonSerializer.Deserialize<SealedTrip>(Protector.Unprotect(sealedTrip))!;
+            var trip = JsonSerializer.Deserialize<SealedTrip>(keys.Decrypt(sealedTrip, BoundTo))!;
             var client = settings.FindClient(trip.ClientId)?.At(trip.Origin);
             return client is null ? null : new WayBack(new Counterpart(client, keys.FindClientKey(client, trip.KeyPrint), trip.Nonce), trip.Subject);
         }

@@ -17,7 +17,7 @@ internal sealed record WebhookEndpoint(string Setting, Uri Url, IReadOnlyList<by
         AuditKind.AccountCreated, AuditKind.UserInvited, AuditKind.InvitationAccepted, AuditKind.UserImported,
         AuditKind.OldIdAdded, AuditKind.EmailChanged, AuditKind.NameChanged, AuditKind.RolesChanged, AuditKind.RoleDeleted,
         AuditKind.AdminGranted, AuditKind.AdminRevoked, AuditKind.HelpDeskGranted, AuditKind.HelpDeskRevoked,
-        AuditKind.UserDisabled, AuditKind.UserEnabled, AuditKind.UserDeleted,
+        AuditKind.UserDisabled, AuditKind.UserEnabled, AuditKind.UserDeleted, AuditKind.UserErased, AuditKind.AccountsJoined,
     ];
 
     /// <summary>The value of that header, for a receiver that wants one.</summary>

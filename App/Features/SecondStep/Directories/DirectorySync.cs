@@ -19,7 +19,7 @@ internal sealed record SyncReport(int? Listed, string? Fault)
 }
 
 /// <summary>Reads a client's directory from end to end. Those who call it have checked who may.</summary>
-internal sealed class DirectorySync(Database database, ClientCalls calls, ListedUsers listed, GoneUsers gone, Twins twins, TimeProvider clock)
+internal sealed class DirectorySync(Database database, ClientCalls calls, ListedUsers listed, GoneUsers gone, TwinBlocks twins, TimeProvider clock)
 {
     private const int PageSize = 500;
 
