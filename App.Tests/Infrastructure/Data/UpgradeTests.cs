@@ -22,7 +22,7 @@ public sealed class UpgradeTests : IAsyncDisposable
         ["Indexes"] = [],
         ["HelpDeskAndWebhooks"] = ["SearchWords"],
         ["ImportBaselines"] = ["SearchWords", "Roles", "AuditEvents", "StoredKeys"],
-        ["Logins"] = [],
+        ["Logins"] = ["StoredKeys"],
     };
 
     private readonly Site _site = new();
