@@ -41,6 +41,7 @@ public sealed class WhatEndsTests : SecondStepTest
         [Occasion.PasswordChanged] = $"{SignIns} {Reset} Passkeys Strikes",
         [Occasion.ClientPasswordChanged] = SignIns,
         [Occasion.AddressClaimed] = Reset,
+        [Occasion.ClientRuleLeft] = "",
         [Occasion.AccountCreated] = "Strikes",
         [Occasion.AddressChanged] = $"{Reset} Strikes",
         [Occasion.ResetDone] = $"{SignIns} {Factors} Strikes",
@@ -62,7 +63,7 @@ public sealed class WhatEndsTests : SecondStepTest
         var tables = await Site.DbAsync(db =>
             Task.FromResult(db.Model.GetRelationalModel().Tables.Select(table => table.Name).ToList()));
 
-        var ended = _tablesChanged.Values.Append(LinkedSignIns).SelectMany(names => names.Split(' '));
+        var ended = _tablesChanged.Values.Append(LinkedSignIns).SelectMany(names => names.Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
         Assert.Equal(tables.Order(), ended.Union(_grantNothing).Order());
     }
@@ -76,7 +77,7 @@ public sealed class WhatEndsTests : SecondStepTest
         {
             var changed = await TablesChangedAsync(db => EndAsync(db, occasion, user, by));
 
-            var expected = _tablesChanged[occasion].Split(' ').Distinct().Order();
+            var expected = _tablesChanged[occasion].Split(' ', StringSplitOptions.RemoveEmptyEntries).Distinct().Order();
             Assert.Equal(
                 $"{occasion}: {string.Join(' ', expected)}",
                 $"{occasion}: {string.Join(' ', changed.Order())}");
@@ -90,7 +91,7 @@ public sealed class WhatEndsTests : SecondStepTest
         await InSettingsAsync(max);
         var user = await RowOfAsync(max);
 
-        foreach (var occasion in Enum.GetValues<Occasion>())
+        foreach (var occasion in Enum.GetValues<Occasion>().Except([Occasion.ClientRuleLeft]))
         {
             var changed = await TablesChangedAsync(db => EndAsync(db, occasion, user, Initiator.CommandLine));
 

@@ -1,7 +1,9 @@
 using TwoFactorBlazor.Features.Administration.CommandLine;
 using TwoFactorBlazor.Features.Administration.Rules;
 using TwoFactorBlazor.Features.Administration.Users;
+using TwoFactorBlazor.Features.Import.Exporting;
 using TwoFactorBlazor.Features.Operations;
+using TwoFactorBlazor.Features.SecondStep.Directories;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Tests.Support.Clients;
 
@@ -10,6 +12,8 @@ namespace TwoFactorBlazor.Tests.Features.SecondStep;
 /// <summary>A verdict stands in the client's session, with no trip, until something here says otherwise.</summary>
 public sealed class MarkTests : SecondStepTest
 {
+    private static readonly string[] _billing = ["Billing"];
+
     [Fact]
     public async Task It_stands_for_as_long_as_nothing_changes_and_coming_again_never_renews_the_time_of_the_factor()
     {
@@ -194,12 +198,66 @@ public sealed class MarkTests : SecondStepTest
         Assert.Equal(Judgement.Passes, behind.Judge(max, (await max.SignInAsync(NewBrowser())).Verdict!));
     }
 
+    [Theory]
+    [InlineData("role")]
+    [InlineData("deadline")]
+    public async Task A_visit_that_began_under_a_rule_gets_no_verdict_once_another_hand_off_has_taken_that_away(string rule)
+    {
+        var max = await CustomerAsync();
+        await RuleForBillingAsync();
+        var trip = await max.SignInAsync(NewBrowser(), rule == "role" ? new { roles = _billing } : new { required_from = Seconds });
+        Assert.Equal(Paths.Authenticator, await trip.GoOnAsync());
+
+        Assert.Equal("none", await OutcomeAsync(max));
+
+        Assert.Equal("Ended", await trip.GoOnAsync());
+    }
+
+    [Fact]
+    public async Task A_role_that_the_app_does_not_know_of_outdates_the_verdict_of_a_user_who_has_no_factor()
+    {
+        var (max, bea) = (await CustomerAsync(), await ProtectedAsync("43"));
+        await RuleForBillingAsync();
+        var silent = new { roles = (string[]?)null };
+        var (maxs, beas) = ((await max.SignInAsync(NewBrowser(), silent)).Verdict!, await (await bea.SignInAsync(NewBrowser(), silent)).PassAsync(bea.Person.NextCode()));
+        var roster = await RosterAsync();
+        Assert.Equal(Judgement.Passes, roster.Judge(max.Claims(maxs.Session, silent), maxs));
+
+        _ = new UserList(Site, Shop) { Users = [new { sub = "42", roles = _billing }, new { sub = "43", roles = _billing }] };
+        await Get<DirectorySync>().RunAsync(Site.Settings.Clients[0]);
+
+        await roster.RefreshAsync();
+        Assert.Equal((Judgement.Held, Judgement.Passes), (roster.Judge(max.Claims(maxs.Session, silent), maxs), roster.Judge(bea.Claims(beas.Session, silent), beas)));
+    }
+
+    [Fact]
+    public async Task The_ending_of_everybodys_sign_ins_comes_over_in_an_export()
+    {
+        await CustomerAsync();
+        await Get<Revocation>().RunAsync(AuditKind.SessionEnded);
+        var path = Path.Combine(Site.Folder, "export.json");
+        await Get<UserExport>().WriteAsync(path);
+        await Site.ExecuteAsync("UPDATE ClientRecords SET VoidAt = NULL");
+
+        var plan = await Get<ImportCheck>().PlanAsync(path, new ImportOptions(), _ => { }, CancellationToken.None);
+        await Get<ImportWriter>().WriteAsync(plan, null, Origin.CommandLine, _ => { }, CancellationToken.None);
+
+        Assert.Equal(Seconds, (await RosterAsync()).Void);
+    }
+
     [Fact]
     public async Task A_restore_ends_it()
     {
         var max = await ProtectedAsync();
 
         await EndsEverythingAsync(max, () => Get<Revocation>().RunAsync(AuditKind.Restored));
+    }
+
+    private async Task RuleForBillingAsync()
+    {
+        var admin = (await AdminAsync()).Browser;
+        var role = (await Get<RolePolicies>().AddAsync(admin, "Billing", "shop")).Value();
+        await Get<RolePolicies>().SaveAsync(admin, role, new RuleDraft(Requirement.Now, null, 0)).Succeeds();
     }
 
     private async Task<string> AfterSignInWithAsync(Customer max, Verdict earlier, string? version)

@@ -24,6 +24,12 @@ internal enum Occasion
 
     /// <summary>A client gives another address, whether or not the account takes it yet.</summary>
     AddressClaimed,
+
+    /// <summary>
+    /// A client takes a role with a rule, or its own deadline, from a user. An adapter would take the verdict of a visit that
+    /// began under that rule as meeting it.
+    /// </summary>
+    ClientRuleLeft,
     AccountCreated,
     AddressChanged,
     ResetDone,

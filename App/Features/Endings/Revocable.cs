@@ -18,6 +18,9 @@ internal enum Revocable
     /// <summary>A linked account's sign-ins at its client, which learns of it from the roster.</summary>
     SignInsAtClient,
 
+    /// <summary>A linked account's stays on our pages.</summary>
+    Visits,
+
     /// <summary>Those that began in a trusted browser, and have given no proof since.</summary>
     TrustedSessions,
 

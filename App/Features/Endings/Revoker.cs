@@ -30,6 +30,7 @@ internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider cloc
         Revocable.OwnSession => scope.OwnSession.Where(s => !s.IsVisit).ExecuteDeleteAsync(),
         Revocable.BrowserGrants => scope.Grants.ExecuteDeleteAsync(),
         Revocable.SignInsAtClient => EndSignInsAtClientAsync(scope),
+        Revocable.Visits => scope.Sessions.Where(s => s.IsVisit).ExecuteDeleteAsync(),
         Revocable.OwnAppCookies => EndOwnAppCookiesAsync(scope),
         Revocable.TrustedSessions => scope.TrustedSessions.ExecuteDeleteAsync(),
         Revocable.SignInsUnderWay => EndSignInsUnderWayAsync(scope),

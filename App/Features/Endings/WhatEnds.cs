@@ -37,6 +37,7 @@ internal static class WhatEnds
         ],
         Occasion.ClientPasswordChanged => _otherSignIns,
         Occasion.AddressClaimed => [Revocable.OpenReset],
+        Occasion.ClientRuleLeft => [Revocable.Visits],
         Occasion.AccountCreated => [Revocable.WrongPasswords],
         Occasion.AddressChanged => [Revocable.Links, Revocable.OpenReset, Revocable.WrongPasswords],
 

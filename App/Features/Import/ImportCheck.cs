@@ -134,6 +134,7 @@ internal sealed class ImportCheck(
         {
             plan.IsOwnExport = true;
             plan.Rules.AddRange(export.Rules());
+            plan.EndedClients.AddRange(export.Clients());
             return;
         }
 

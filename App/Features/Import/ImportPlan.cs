@@ -67,6 +67,9 @@ internal sealed class ImportPlan(string path, ImportOptions options)
     /// <summary>Those of an export of ours.</summary>
     public List<ExportedRule> Rules { get; } = [];
 
+    /// <inheritdoc cref="Rules"/>
+    public List<ExportedClient> EndedClients { get; } = [];
+
     /// <summary>Those whose users the file holds.</summary>
     public SortedSet<string> Clients { get; } = [];
 

@@ -82,6 +82,12 @@ internal sealed class LinkedAccounts(
             await audit.RecordByAsync(db, AuditKind.UserReturned, actorId: null, user.Id, origin);
         }
 
+        var isDeadlineLifted = user.RequiredFrom is { } deadline && (said.RequiredFrom is null || said.RequiredFrom > deadline);
+        if (isDeadlineLifted)
+        {
+            await revoker.EndAsync(db, Occasion.ClientRuleLeft, user, byClient);
+        }
+
         user.SpellIdAs(said.Subject);
         user.RequiredFrom = said.RequiredFrom;
         user.BrowserLanguage = said.Language ?? user.BrowserLanguage;

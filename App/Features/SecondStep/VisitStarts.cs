@@ -70,11 +70,14 @@ internal sealed class VisitStarts(
         return await database.WriteAsync(WriteScope.Accounts(user.Id), db => CarryOnAsync(db, own.SessionId, handOff));
     }
 
-    /// <summary>Its trust, or the account itself, may have been ended since the hand-off read it.</summary>
+    /// <summary>Its trust, a rule over it, or the account itself may have been ended since the hand-off read it.</summary>
     private static async Task<bool> HasBeenEndedSinceAsync(AppDb db, HandOff handOff, User user)
     {
         var (userId, stamp, clientId, signedInAt) = (user.Id, user.ClientLogin!.Stamp, handOff.Client.Id, handOff.SignedInAt);
+        var (deadline, roleIds) = (user.RequiredFrom, user.Memberships.ConvertAll(m => m.RoleId));
+        var roleCount = roleIds.Count;
         return !await db.Users.AnyAsync(u => u.Id == userId && u.ClientLogin!.Stamp == stamp && u.DisabledAt == null
+            && u.RequiredFrom == deadline && u.Memberships.Count(m => EF.Parameter(roleIds).Contains(m.RoleId)) == roleCount
             && !db.ClientRecords.Any(r => r.ClientId == clientId && r.VoidAt > signedInAt));
     }
 

@@ -56,6 +56,7 @@ internal sealed class ClientConnections(AuditLog audit, TimeProvider clock)
         return await ConnectAsync(db, clientId, by);
     }
 
+    /// <summary>It also voids their sign-ins, since endings may be among what is lost.</summary>
     /// <param name="clientIds">Those in the settings. Any other that the database knows is disconnected too.</param>
     public async Task DisconnectAllAsync(AppDb db, IEnumerable<string> clientIds, Setback setback, Initiator by)
     {
@@ -64,11 +65,19 @@ internal sealed class ClientConnections(AuditLog audit, TimeProvider clock)
         {
             var record = await RecordOfAsync(db, clientId);
             record.ConnectedAt = null;
+            record.VoidAt = clock.GetUtcNow();
             record.RestoredTo = setback.To;
             record.RestoreKeptChanges = setback.KeptChanges;
             record.RestoreWasFoundOut = setback.WasFoundOut;
             await audit.RecordByAsync(db, AuditKind.ClientDisconnected, by.UserId, subjectId: null, by.Origin, clientId);
         }
+    }
+
+    /// <summary>For an export from an installation in which everybody's sign-ins were ended then.</summary>
+    public static async Task KeepVoidTimeAsync(AppDb db, string clientId, DateTimeOffset voidAt)
+    {
+        var record = await RecordOfAsync(db, clientId);
+        record.VoidAt = new[] { record.VoidAt, voidAt }.Max();
     }
 
     private static async Task<ClientRecord> RecordOfAsync(AppDb db, string clientId) =>

@@ -84,7 +84,8 @@ internal sealed class AccountChanges(
 
         await revoker.EndAsync(db, Occasion.RulesAboutToChange, user, by);
         var former = await db.FormerMemberships.Where(m => m.UserId == user.Id).ToDictionaryAsync(m => m.RoleId, m => m.JoinedAt);
-        await LeaveAsync(db, user, user.Memberships.FindAll(m => !roleIds.Contains(m.RoleId)), former);
+        await LeaveAsync(db, user, user.Memberships.FindAll(m => !roleIds.Contains(m.RoleId)), former, by);
+        await OutdateVerdictsAsync(db, user, roles.FindAll(role => role.HasRule && !held.Contains(role.Id)), by);
         db.AddRange(roles
             .Where(role => !held.Contains(role.Id))
             .Select(role => new Membership { UserId = user.Id, RoleId = role.Id, JoinedAt = former.GetValueOrDefault(role.Id, clock.GetUtcNow()) }));
@@ -178,7 +179,7 @@ internal sealed class AccountChanges(
     }
 
     /// <summary>Only a role with a rule is remembered, since those are few.</summary>
-    private static async Task LeaveAsync(AppDb db, User user, List<Membership> left, Dictionary<Guid, DateTimeOffset> former)
+    private async Task LeaveAsync(AppDb db, User user, List<Membership> left, Dictionary<Guid, DateTimeOffset> former, Initiator by)
     {
         if (left.Count == 0)
         {
@@ -190,6 +191,29 @@ internal sealed class AccountChanges(
             .Where(m => withRule.Contains(m.RoleId) && !former.ContainsKey(m.RoleId))
             .Select(m => new FormerMembership { UserId = user.Id, RoleId = m.RoleId, JoinedAt = m.JoinedAt }));
         user.Memberships.RemoveAll(left.Contains);
+        if (left.Exists(m => withRule.Contains(m.RoleId)))
+        {
+            await revoker.EndAsync(db, Occasion.ClientRuleLeft, user, by);
+        }
+    }
+
+    /// <summary>
+    /// An adapter may not know of a role that an import or the directory gives, and would let an earlier verdict stand.
+    /// A role that a browser brings is one that it knows.
+    /// </summary>
+    private async Task OutdateVerdictsAsync(AppDb db, User user, List<Role> gainedWithRule, Initiator by)
+    {
+        var mayHaveVerdict = user.LastSignInAt is not null && by.BrowserHash is null;
+        if (!mayHaveVerdict || gainedWithRule.Count == 0)
+        {
+            return;
+        }
+
+        var asksMoreThanAnyFactor = gainedWithRule.Exists(role => role.PasskeyRequiredFrom is not null || role.ForbidsTrust);
+        if (asksMoreThanAnyFactor || !await db.HasSecondFactorAsync(user.Id))
+        {
+            await Stamps.RaiseAsync(db, user, clock.GetUtcNow());
+        }
     }
 
     private Task AnnounceIfStaffAsync(AppDb db, User user, bool arrives, Initiator by) => user switch

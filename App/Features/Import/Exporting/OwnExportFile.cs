@@ -43,24 +43,28 @@ internal sealed class OwnExportFile(TextFile text) : UserFile
     public override IEnumerable<ImportedUser> Judge(ImportPlan plan, DateTimeOffset now) =>
         Accounts().Select((account, place) => ExportedUserJudge.Judge(account, place + 1));
 
-    public List<ExportedRule> Rules()
-    {
-        try
-        {
-            var rules = JsonWalk.At(text, "rules.[]").Select(rule => rule.Deserialize<ExportedRule>(ExportedUser.Json)!).ToList();
-            return rules.TrueForAll(IsWhole) ? rules : throw new ImportException(ProblemCode.DamagedRule);
-        }
-        catch (JsonException)
-        {
-            throw new ImportException(ProblemCode.DamagedRule);
-        }
-    }
+    public List<ExportedRule> Rules() => ListAt<ExportedRule>("rules.[]", IsWhole);
+
+    public List<ExportedClient> Clients() => ListAt<ExportedClient>("clients.[]", client => client is { Id.Length: > 0 });
 
     private static bool IsWhole(ExportedRule? rule) =>
         rule is { GraceDays: >= 0 and <= RuleDraft.MaxGraceDays } && (RuleImport.IsForEveryone(rule) || RoleNames.Of(rule.Role) == rule.Role);
 
     private static string? Head(TextFile text, string name) =>
         JsonWalk.At(text, name).Select(value => value.ValueKind == JsonValueKind.Null ? null : value.ToString()).FirstOrDefault();
+
+    private List<T> ListAt<T>(string path, Predicate<T?> isWhole)
+    {
+        try
+        {
+            var items = JsonWalk.At(text, path).Select(item => item.Deserialize<T>(ExportedUser.Json)!).ToList();
+            return items.TrueForAll(isWhole) ? items : throw new ImportException(ProblemCode.DamagedRule);
+        }
+        catch (JsonException)
+        {
+            throw new ImportException(ProblemCode.DamagedRule);
+        }
+    }
 
     private IEnumerable<JsonElement> Accounts() => JsonWalk.At(text, "users.[]");
 }

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using TwoFactorBlazor.Features.Administration.Clients;
 using TwoFactorBlazor.Features.Administration.Rules;
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Rollout;
@@ -34,6 +35,11 @@ internal sealed class RuleImport(Revoker revoker, AuditLog audit, TimeProvider c
 
     public async Task WriteAsync(AppDb db, ImportRun run)
     {
+        foreach (var client in run.Plan.EndedClients)
+        {
+            await ClientConnections.KeepVoidTimeAsync(db, client.Id, client.SignInsEndedAt);
+        }
+
         if (run.Plan.Rules.Count == 0)
         {
             return;

@@ -73,11 +73,25 @@ internal sealed class UserExport(
         return [.. db.Roles.AsNoTracking().WithRule().OrderBy(role => role.Id).AsEnumerable().Select(ExportedRule.Of)];
     }
 
+    private List<ExportedClient> Clients()
+    {
+        using var db = database.Open();
+        return [.. db.ClientRecords.Where(r => r.VoidAt != null).OrderBy(r => r.ClientId).Select(r => new ExportedClient(r.ClientId, r.VoidAt!.Value))];
+    }
+
     /// <summary>One JSON object, with an account on each line.</summary>
     private ExportOutcome Write(Stream file)
     {
         using var text = new StreamWriter(file, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), leaveOpen: true);
-        var head = new { ExportedUser.Format, ExportedUser.Version, ExportedAt = clock.GetUtcNow(), PublicUrl = publicUrl.RootIfKnown, Rules = Rules() };
+        var head = new
+        {
+            ExportedUser.Format,
+            ExportedUser.Version,
+            ExportedAt = clock.GetUtcNow(),
+            PublicUrl = publicUrl.RootIfKnown,
+            Rules = Rules(),
+            Clients = Clients(),
+        };
         text.Write($"{JsonSerializer.Serialize(head, ExportedUser.Json)[..^1]},\"users\":[");
 
         // By id, which never changes, so that nobody is missed or written twice while people go on signing in.

@@ -28,6 +28,22 @@ internal sealed class LaterAddresses(AppDb db, List<Kept> kept)
         }
     }
 
+    /// <summary>An imported account that has been joined to its user since would otherwise go back to an id that nobody has.</summary>
+    public async Task KeepJoinedIdsAsync(AppDb later)
+    {
+        var restored = await db.ClientLogins.Select(login => new { login.UserId, login.Subject }).ToDictionaryAsync(login => login.UserId);
+        var settled = await later.ClientLogins.Where(login => login.IdIsSettled).ToListAsync();
+        foreach (var joined in settled.Where(login => restored.TryGetValue(login.UserId, out var before) && before.Subject != login.Subject))
+        {
+            await FreeAsync(joined.Name, butFor: joined.UserId);
+            var user = await db.Users.SingleAsync(u => u.Id == joined.UserId);
+            user.TakeId(joined.Subject);
+            await SearchWord.RenewAsync(db, user);
+            await db.SaveChangesAsync();
+            db.ChangeTracker.Clear();
+        }
+    }
+
     /// <summary>Deletes again an account whose login a later one has taken.</summary>
     public async Task FreeAsync(string loginName, Guid butFor)
     {

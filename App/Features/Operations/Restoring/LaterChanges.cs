@@ -29,6 +29,7 @@ internal sealed class LaterChanges(AppDb db, AppDb later, KeyRing keys)
     {
         var rules = new LaterRules(db, _kept);
         await rules.KeepRolesAsync(later);
+        await Addresses.KeepJoinedIdsAsync(later);
         await Addresses.KeepAsync(later);
 
         var restoredIds = await db.Users.Select(u => u.Id).ToListAsync();

@@ -38,15 +38,10 @@ internal sealed class GoneUsers(Database database, Revoker revoker, AuditLog aud
     private async Task EraseAsync(string clientId)
     {
         await using var reader = database.Open();
-        while (await DueForErasure(reader, clientId).AnyAsync())
+        var ids = await DueForErasure(reader, clientId).Select(u => u.Id).ToListAsync();
+        foreach (var batch in ids.Chunk(MostPerWrite))
         {
-            await database.WriteAndYieldAsync(async db =>
-            {
-                foreach (var user in await DueForErasure(db, clientId).OrderBy(u => u.Id).Take(MostPerWrite).ToListAsync())
-                {
-                    await EraseAsync(db, user);
-                }
-            });
+            await database.WriteAndYieldAsync(db => EraseAsync(db, batch));
         }
     }
 
@@ -59,6 +54,14 @@ internal sealed class GoneUsers(Database database, Revoker revoker, AuditLog aud
             .Where(u => u.GoneAt != null && u.GoneAt <= goneBy && !undecided.Contains(u.Id))
             .Of(clientId)
             .Where(u => u.Email != null || u.ClientLogin!.ClaimedEmail != null || u.Username != null || u.Name != u.ClientLogin.Subject);
+    }
+
+    private async Task EraseAsync(AppDb db, Guid[] ids)
+    {
+        foreach (var user in await db.Users.Where(u => ids.Contains(u.Id) && u.GoneAt != null).ToListAsync())
+        {
+            await EraseAsync(db, user);
+        }
     }
 
     private async Task EraseAsync(AppDb db, User user)

@@ -19,31 +19,29 @@ internal sealed class TwinBlocks(Database database, AuditLog audit, TimeProvider
     public async Task BlockAsync(string clientId)
     {
         await using var reader = database.Open();
-        while (await Unblocked(reader, clientId).AnyAsync())
+        var ids = await Unblocked(reader, clientId).Select(u => u.Id).ToListAsync();
+        foreach (var batch in ids.Chunk(MostPerWrite))
         {
-            await database.WriteAndYieldAsync(db => BlockSomeAsync(db, clientId));
+            await database.WriteAndYieldAsync(db => BlockAsync(db, clientId, batch));
         }
     }
 
     /// <summary>Not one that has been a twin before, since a reset or an admin has then let it in.</summary>
+    private static IQueryable<User> MayBeTwins(AppDb db) => db.Users.Where(u => u.GoneAt == null && u.ClientLogin!.TwinOfId == null).WithoutSecondFactor();
+
     private static IQueryable<User> Unblocked(AppDb db, string clientId)
     {
         var addresses = db.Users.ProbablyMisspelt().Of(clientId).Select(u => u.Email);
-        return db.Users
-            .Where(u => u.Email != null && addresses.Contains(u.Email))
-            .Of(clientId)
-            .Where(u => u.GoneAt == null && u.ClientLogin!.TwinOfId == null)
-            .WithoutSecondFactor();
+        return MayBeTwins(db).Where(u => u.Email != null && addresses.Contains(u.Email)).Of(clientId);
     }
 
-    private async Task BlockSomeAsync(AppDb db, string clientId)
+    private async Task BlockAsync(AppDb db, string clientId, Guid[] ids)
     {
-        var twins = await Unblocked(db, clientId).OrderBy(u => u.Id).Take(MostPerWrite).ToListAsync();
+        var twins = await MayBeTwins(db).Where(u => ids.Contains(u.Id)).ToListAsync();
         var addresses = twins.ConvertAll(twin => twin.Email);
         var imported = await db.Users.Where(u => addresses.Contains(u.Email)).Of(clientId).ProbablyMisspelt().ToListAsync();
-        foreach (var twin in twins)
+        foreach (var (twin, other) in twins.Join(imported.DistinctBy(user => user.Email), twin => twin.Email, user => user.Email, ValueTuple.Create))
         {
-            var other = imported.First(user => user.Email == twin.Email);
             twin.BlockedAt = clock.GetUtcNow();
             twin.ClientLogin!.TwinOfId = other.Id;
             await Stamps.RaiseAsync(db, twin, clock.GetUtcNow());

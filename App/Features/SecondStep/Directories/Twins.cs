@@ -19,97 +19,115 @@ internal sealed record Suspect(User Imported, List<User> Listed)
 }
 
 /// <summary>An admin's decision on imported accounts whose ids may be misspelt, and on the users whom <see cref="TwinBlocks"/> keeps out.</summary>
-internal sealed class Twins(SessionGuard guard, Revoker revoker, AuditLog audit, TimeProvider clock)
+internal sealed class Twins(SessionGuard guard, Revoker revoker, AuditLog audit)
 {
-    public Task<Result<List<Suspect>>> ListAsync(Caller caller) =>
-        guard.ReadAsync<List<Suspect>>(caller, Access.Admin, async (db, _) => await LoadAsync(db));
+    // A wrong column misspells every id, and each sign-in waits for such a write.
+    private const int MostPerWrite = 50;
+
+    public Task<Result<List<Suspect>>> ListAsync(Caller caller) => ListAsync(caller, Access.Admin);
 
     /// <summary>Each imported account that has one twin takes its id, and the twin goes.</summary>
     /// <param name="seen">The ids of the imported accounts that the admin has decided on.</param>
-    public Task<Result> JoinAsync(Caller caller, IReadOnlySet<Guid> seen) => DecideAsync(caller, seen, async (db, admin, suspects) =>
-    {
-        var pairs = suspects.FindAll(suspect => suspect.CanBeJoined);
-        var twinLogins = pairs.ToDictionary(pair => pair.Imported.Id, pair => pair.Listed[0].ClientLogin!);
-        foreach (var twin in pairs.Select(pair => pair.Listed[0]))
-        {
-            await revoker.EndAsync(db, Occasion.Deleted, twin, admin.Initiator);
-            db.Remove(twin);
-        }
-
-        // Their ids must be free before the others take them.
-        await db.SaveChangesAsync();
-        foreach (var pair in pairs)
-        {
-            await TakePlaceAsync(db, pair.Imported, pair.Listed[0], twinLogins[pair.Imported.Id], admin);
-        }
-
-        await StartAfreshAsync(db, [.. pairs.Select(pair => pair.Imported.ClientId!).Distinct()]);
-    });
+    public Task<Result> JoinAsync(Caller caller, IReadOnlySet<Guid> seen) => DecideAsync(caller, seen, suspect => suspect.CanBeJoined, JoinAsync);
 
     /// <summary>The imported accounts count as gone, and their twins get in as users who have no factor.</summary>
-    /// <inheritdoc cref="JoinAsync" path="/param"/>
-    public Task<Result> KeepApartAsync(Caller caller, IReadOnlySet<Guid> seen) => DecideAsync(caller, seen, async (db, admin, suspects) =>
-    {
-        foreach (var (imported, listed) in suspects)
-        {
-            imported.ClientLogin!.IdIsSettled = true;
-            listed.ForEach(twin => twin.BlockedAt = null);
-            foreach (var user in listed.Prepend(imported))
-            {
-                await audit.RecordByAsync(db, AuditKind.AccountsKeptApart, admin.User.Id, user.Id, caller, imported.LoginName);
-            }
-        }
-    });
+    /// <param name="seen">The ids of the imported accounts that the admin has decided on.</param>
+    public Task<Result> KeepApartAsync(Caller caller, IReadOnlySet<Guid> seen) => DecideAsync(caller, seen, _ => true, KeepApartAsync);
 
-    private static async Task<List<Suspect>> LoadAsync(AppDb db)
+    private static async Task<List<Suspect>> LoadAsync(IQueryable<User> candidates, IQueryable<User> theirTwins)
     {
-        var imported = await db.Users.ProbablyMisspelt().OrderBy(u => u.Label).ThenBy(u => u.Id).ToListAsync();
+        var imported = await candidates.ProbablyMisspelt().OrderBy(u => u.Label).ThenBy(u => u.Id).ToListAsync();
         if (imported.Count == 0)
         {
             return [];
         }
 
-        var blocked = await db.Users.Where(u => u.BlockedAt != null && u.ClientLogin!.TwinOfId != null).ToListAsync();
+        var blocked = await theirTwins.Where(u => u.BlockedAt != null && u.ClientLogin!.TwinOfId != null).ToListAsync();
         var twins = blocked.ToLookup(twin => twin.ClientLogin!.TwinOfId);
         var sharing = imported.ToLookup(user => (user.ClientId, user.Email));
         return imported.ConvertAll(user => new Suspect(user, [.. twins[user.Id]]) { IsAmbiguous = sharing[(user.ClientId, user.Email)].Count() > 1 });
     }
 
-    private Task<Result> DecideAsync(Caller caller, IReadOnlySet<Guid> seen, Func<AppDb, Actor, List<Suspect>, Task> decide) =>
-        guard.WriteAsync(caller, Access.AdminChange, async (db, admin) =>
-        {
-            var suspects = await LoadAsync(db);
-            if (!seen.SetEquals(suspects.Select(suspect => suspect.Imported.Id)))
-            {
-                return Reason.ChangedMeanwhile;
-            }
+    /// <summary>As they are now, and tracked.</summary>
+    private static Task<List<Suspect>> LoadAgainAsync(AppDb db, Suspect[] batch)
+    {
+        var ids = batch.SelectMany(suspect => suspect.Listed.Append(suspect.Imported)).Select(user => user.Id).ToList();
+        var users = db.Users.Where(u => ids.Contains(u.Id));
+        return LoadAsync(users, users);
+    }
 
-            await decide(db, admin, suspects);
-            return Result.Done;
-        });
+    private Task<Result<List<Suspect>>> ListAsync(Caller caller, Access access) =>
+        guard.ReadAsync<List<Suspect>>(caller, access, async (db, _) => await LoadAsync(db.Users.AsNoTracking(), db.Users.AsNoTracking()));
+
+    private async Task<Result> DecideAsync(Caller caller, IReadOnlySet<Guid> seen, Func<Suspect, bool> applies, Func<AppDb, Actor, Suspect, Task> decide)
+    {
+        var listed = await ListAsync(caller, Access.AdminChange);
+        if (listed.IsRefused(out var refusal, out var suspects))
+        {
+            return refusal;
+        }
+
+        if (!seen.SetEquals(suspects.Select(suspect => suspect.Imported.Id)))
+        {
+            return Reason.ChangedMeanwhile;
+        }
+
+        foreach (var batch in suspects.Where(applies).Chunk(MostPerWrite))
+        {
+            var written = await guard.WriteAsync(caller, Access.AdminChange, async (db, admin) =>
+            {
+                foreach (var suspect in (await LoadAgainAsync(db, batch)).Where(applies))
+                {
+                    await decide(db, admin, suspect);
+                }
+
+                return Result.Done;
+            });
+            if (written.Refusal is not null)
+            {
+                return written;
+            }
+        }
+
+        return Result.Done;
+    }
 
     /// <summary>What has shut the twin out goes on doing so. Its name and roles come with the next sync.</summary>
-    private async Task TakePlaceAsync(AppDb db, User imported, User twin, ClientLogin twinLogin, Actor admin)
+    private async Task JoinAsync(AppDb db, Actor admin, Suspect pair)
     {
+        var (imported, twin) = (pair.Imported, pair.Listed[0]);
         var (login, oldName) = (imported.ClientLogin!, imported.LoginName);
-        login.Subject = twinLogin.Subject;
-        login.IdIsSettled = true;
-        login.SignInsEndedAt = new[] { login.SignInsEndedAt, twinLogin.SignInsEndedAt }.Max();
-        login.Stamp = Times.After(new[] { login.Stamp, twinLogin.Stamp }.Max(), admin.CheckedAt);
-        imported.GoneAt = null;
+        login.SignInsEndedAt = new[] { login.SignInsEndedAt, twin.ClientLogin!.SignInsEndedAt }.Max();
+        login.Stamp = Times.After(new[] { login.Stamp, twin.ClientLogin.Stamp }.Max(), admin.CheckedAt);
         imported.DisabledAt ??= twin.DisabledAt;
-        imported.SpellIdAs(twin.ExternalId!);
-        imported.KeepOldIdentity(imported.ExternalId, imported.Username);
+
+        await revoker.EndAsync(db, Occasion.Deleted, twin, admin.Initiator);
+        db.Remove(twin);
+        await db.SaveChangesAsync();
+
+        imported.TakeId(twin.ExternalId!);
         await SearchWord.RenewAsync(db, imported);
+        await StartNewEpochAsync(db, login.ClientId, admin.CheckedAt);
         await audit.RecordByAsync(db, AuditKind.AccountsJoined, admin.User.Id, imported.Id, admin.Initiator.Origin, $"{oldName} to {imported.LoginName}");
     }
 
-    /// <summary>A new epoch, since no change can take the misspelt ids out of a roster.</summary>
-    private async Task StartAfreshAsync(AppDb db, List<string> clientIds)
+    private async Task KeepApartAsync(AppDb db, Actor admin, Suspect suspect)
     {
-        foreach (var record in await db.ClientRecords.Where(r => clientIds.Contains(r.ClientId) && r.ConnectedAt != null).ToListAsync())
+        var (imported, listed) = suspect;
+        imported.ClientLogin!.IdIsSettled = true;
+        listed.ForEach(twin => twin.BlockedAt = null);
+        foreach (var user in listed.Prepend(imported))
         {
-            record.ConnectedAt = Times.After(record.ConnectedAt, clock.GetUtcNow());
+            await audit.RecordByAsync(db, AuditKind.AccountsKeptApart, admin.User.Id, user.Id, admin.Initiator.Origin, imported.LoginName);
+        }
+    }
+
+    /// <summary>No change can take a misspelt id out of a roster, so each adapter gets a whole one.</summary>
+    private static async Task StartNewEpochAsync(AppDb db, string clientId, DateTimeOffset now)
+    {
+        if (await db.ClientRecords.FindAsync(clientId) is { ConnectedAt: not null } record)
+        {
+            record.ConnectedAt = Times.After(record.ConnectedAt, now);
             record.SyncBeganAt = null;
         }
     }

@@ -28,7 +28,7 @@ internal static class RosterPages
     private static readonly string[] _idle =
     [
         nameof(AuditKind.SignedIn), nameof(AuditKind.CodeChecked), nameof(AuditKind.PasswordChecked), nameof(AuditKind.AppOpened),
-        nameof(AuditKind.RolesChanged), nameof(AuditKind.NameChanged), nameof(AuditKind.ReminderSent), nameof(AuditKind.BrowserTrusted),
+        nameof(AuditKind.NameChanged), nameof(AuditKind.ReminderSent), nameof(AuditKind.BrowserTrusted),
     ];
 
     /// <param name="cursor">Null for the whole roster.</param>

@@ -136,6 +136,16 @@ internal sealed class User
         ClientLogin?.ClaimedEmail = email;
     }
 
+    /// <summary>For a linked account that was imported under a misspelt id. The caller renews the <see cref="SearchWords"/>.</summary>
+    public void TakeId(string subject)
+    {
+        ClientLogin!.Subject = Subjects.Canonical(subject);
+        ClientLogin.IdIsSettled = true;
+        GoneAt = null;
+        ExternalId = subject;
+        KeepOldIdentity(ExternalId, Username);
+    }
+
     /// <summary>Leaves a linked account nothing but its id. The caller renews the <see cref="SearchWords"/>.</summary>
     public void EraseNames()
     {
