@@ -1,11 +1,22 @@
-using System.Text.Json;
-using Microsoft.AspNetCore.Identity;
-
 namespace TwoFactorBlazor.E2E.Adapters;
 
 /// <summary>
-/// One of the shops in <c>samples/</c>, as a process. Each has Max with the id 1 and Eve with 2, a Strict session cookie,
-/// <c>/login</c>, a greeting on <c>/</c> and a step-up on <c>/payout</c>.
+/// One of the shops in <c>samples/</c>, as a process. It starts with <see cref="Customer.Max"/> and <see cref="Customer.Eve"/>,
+/// has a Strict session cookie and a directory, and answers for 127.0.0.1, <c>localhost</c> and any name under that.
+/// <list type="table">
+/// <item><term>/login</term><description>
+/// A form with <c>password</c> and <c>email</c> or <c>username</c>, shown to anyone. Its token against forgery, if any, serves for every POST.
+/// </description></item>
+/// <item><term>/</term><description>Says "Hello, Max", and sends a stranger to <c>/login</c>.</description></item>
+/// <item><term>/about</term><description>Public. It greets whoever is signed in, as <c>/</c> does.</description></item>
+/// <item><term>/payout</term><description>"Payout account", behind a step-up of five minutes. It takes a POST too.</description></item>
+/// <item><term>/account</term><description>
+/// Says "Two-factor sign-in: on" or "off" by the status call, and links to <c>/_twofactor/security</c>.
+/// </description></item>
+/// <item><term>POST /impersonate</term><description>Lets Max act as Eve.</description></item>
+/// <item><term>POST /logout</term><description>Signs out.</description></item>
+/// </list>
+/// The benchmarks compile every <c>*Shop.cs</c> too, so those use nothing of the rules.
 /// </summary>
 internal abstract class SampleShop : Daemon
 {
@@ -18,88 +29,70 @@ internal abstract class SampleShop : Daemon
     /// <summary>The settings that make it the server's client.</summary>
     public string[] AsClient => ["--TwoFactor:Clients:0:Id=shop", "--TwoFactor:Clients:0:Name=Shop", $"--TwoFactor:Clients:0:Url={Site}"];
 
-    public abstract Task StartAsync(string serverUrl, string key);
+    /// <summary>Its <c>HOME</c> and its <c>TMPDIR</c>, where the adapter keeps the roster's file.</summary>
+    public string Home => Path.Combine(Folder, "home");
+
+    public abstract string SessionCookie { get; }
+
+    /// <summary>False if a user's id can only be a number.</summary>
+    public virtual bool TakesAnyId => true;
+
+    /// <summary>A shop that starts again keeps its folder, and so its customers and its roster.</summary>
+    public async Task StartAsync(string serverUrl, string key)
+    {
+        Variables["HOME"] = Variables["TMPDIR"] = Directory.CreateDirectory(Home).FullName;
+        await PrepareAsync(serverUrl, key);
+        await LaunchInAsync(this);
+    }
+
+    /// <summary>A second process of a shop that is running, on a port of its own, with the same sessions.</summary>
+    public async Task<Daemon> StartSecondProcessAsync()
+    {
+        var second = new SecondProcess(this);
+        await LaunchInAsync(second);
+        return second;
+    }
+
+    /// <summary>
+    /// Makes these the shop's only customers, from its next request on. The same password must give the same hash each
+    /// time, since a new hash is a new password to the adapter.
+    /// </summary>
+    public abstract Task SaveAsync(params Customer[] customers);
 
     protected static string InCheckout(string path) => Path.Combine(Tools.Checkout, path);
 
-    protected void Configure(string serverUrl, string key) => (Variables["TWOFACTOR_URL"], Variables["TWOFACTOR_KEY"]) = (serverUrl, key);
-}
+    /// <summary>Before each start: sets <see cref="Daemon.Variables"/>, and makes the database if there is none.</summary>
+    protected abstract Task PrepareAsync(string serverUrl, string key);
 
-internal sealed class AspNetShop : SampleShop
-{
-    private static readonly string _hash = new PasswordHasher<string>().HashPassword("", Steps.Password);
+    /// <summary>Launches the shop's program in that process, on that process's port.</summary>
+    protected abstract Task LaunchInAsync(Daemon process);
 
-    public override async Task StartAsync(string serverUrl, string key)
+    /// <summary>The shop never reads half a file.</summary>
+    protected async Task ReplaceFileAsync(string name, string text)
     {
-        object[] customers =
-        [
-            new { Id = "1", Email = Max, Name = "Max", Role = "Sellers", PasswordHash = _hash },
-            new { Id = "2", Email = Eve, Name = "Eve", Role = "Customers", PasswordHash = _hash },
-        ];
-        await File.WriteAllTextAsync(Path.Combine(Folder, "customers.json"), JsonSerializer.Serialize(customers));
-        Variables["HOME"] = Folder;
-        string[] settings = [$"--TwoFactor:Url={serverUrl}", "--TwoFactor:ClientId=shop", $"--TwoFactor:Key={key}"];
-        await LaunchAsync("dotnet", [InCheckout("samples/shop/bin/Release/net10.0/Shop.dll"), "--urls", Url, .. settings], "Now listening");
-    }
-}
-
-internal sealed class ExpressShop : SampleShop
-{
-    public string Script { get; init; } = InCheckout("samples/express/app.mjs");
-
-    public override Task StartAsync(string serverUrl, string key)
-    {
-        Configure(serverUrl, key);
-        Variables["PORT"] = $"{Port}";
-        return LaunchAsync("node", [Script], "Listening");
-    }
-}
-
-/// <summary>With the adapter from its wheel, which Python imports as it is.</summary>
-internal sealed class DjangoShop : SampleShop
-{
-    // "runserver" says that it is ready before it is.
-    private const string DevelopmentServer = """
-        import sys
-        from django.core.servers.basehttp import ThreadedWSGIServer, WSGIRequestHandler, get_internal_wsgi_application
-        server = ThreadedWSGIServer(("127.0.0.1", int(sys.argv[1])), WSGIRequestHandler)
-        server.set_app(get_internal_wsgi_application())
-        print("Listening")
-        server.serve_forever()
-        """;
-
-    private bool _isMigrated;
-
-    /// <summary>Python that follows the sample's own settings.</summary>
-    public string MoreSettings { get; set; } = "";
-
-    public bool UsesGunicorn { get; init; }
-
-    public override async Task StartAsync(string serverUrl, string key)
-    {
-        Configure(serverUrl, key);
-        await ManageAsync();
-        string[] gunicorn = ["-m", "gunicorn", "--worker-class=gthread", "--preload", $"--bind=127.0.0.1:{Port}", "django.core.wsgi:get_wsgi_application()"];
-        await LaunchAsync(Tools.Python, UsesGunicorn ? gunicorn : ["-c", DevelopmentServer, $"{Port}"], "Listening");
+        var file = Path.Combine(Folder, name);
+        await File.WriteAllTextAsync($"{file}.new", text);
+        File.Move($"{file}.new", file, overwrite: true);
     }
 
-    /// <summary>Runs a command of <c>manage.py</c>, on a database that has the sample's users.</summary>
-    public async Task<string> ManageAsync(params string[] command)
+    private sealed class SecondProcess : Daemon
     {
-        var wheel = Directory.GetFiles(InCheckout("artifacts/package"), "twofactorblazor_django-*.whl").Single();
-        Variables["PYTHONPATH"] = string.Join(Path.PathSeparator, Folder, InCheckout("samples/django"), wheel);
-        Variables["DJANGO_SETTINGS_MODULE"] = "settings";
-        Variables["PYTHONUNBUFFERED"] = Variables["PYTHONDONTWRITEBYTECODE"] = "1";
-        await File.WriteAllTextAsync(Path.Combine(Folder, "settings.py"), $"from shop.settings import *\n{MoreSettings}\n");
-        if (!_isMigrated)
+        private readonly string _ownFolder;
+
+        public SecondProcess(SampleShop first)
         {
-            _isMigrated = true;
-            await RunAsync(["shell", "--command", "from django.core.management import call_command as run; run('migrate'); run('loaddata', 'customers')"]);
+            _ownFolder = Folder;
+            Folder = first.Folder;
+            foreach (var (name, value) in first.Variables)
+            {
+                Variables[name] = value;
+            }
         }
 
-        return command is [] ? "" : await RunAsync(command);
+        public override ValueTask DisposeAsync()
+        {
+            Folder = _ownFolder;
+            return base.DisposeAsync();
+        }
     }
-
-    private Task<string> RunAsync(string[] command) =>
-        Tools.RunAsync("env", [$"--chdir={Folder}", .. Variables.Select(variable => $"{variable.Key}={variable.Value}"), Tools.Python, "-m", "django", .. command]);
 }

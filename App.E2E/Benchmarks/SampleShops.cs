@@ -1,4 +1,6 @@
 using TwoFactorBlazor.E2E.Adapters;
+using TwoFactorBlazor.E2E.Adapters.Django;
+using TwoFactorBlazor.E2E.Adapters.Express;
 
 namespace TwoFactorBlazor.E2E.Benchmarks;
 
@@ -53,7 +55,7 @@ internal static class SampleShops
         // A good mark needs no server.
         var nowhere = $"http://127.0.0.1:{Loopback.FreePort()}";
         await shop.StartAsync(nowhere, PlainBrowser.Key);
-        var max = new Shopper(shop, nowhere, TimeProvider.System);
+        var max = new Shopper(shop.Url, nowhere, TimeProvider.System);
         var home = await max.SetOutAsync();
         if (hasAdapter)
         {
