@@ -1,44 +1,60 @@
 from __future__ import annotations
 
+from contextvars import ContextVar
 from dataclasses import dataclass, field
-from typing import Optional
+from typing import Any, NamedTuple, Optional
 
 from django.core.exceptions import ImproperlyConfigured
 from django.http import HttpRequest
 
-from .conf import Conf
-from .server import Server
+from .adapter import Adapter
 
 ATTRIBUTE = "_two_factor"
+MIDDLEWARE = "twofactorblazor_django.middleware.TwoFactorMiddleware"
+
+
+class Login(NamedTuple):
+    user: Any
+    #: Not always the request's: allauth gives a mobile app a session of its own.
+    session: Any
 
 
 @dataclass
 class Call:
-    """One request, and what its response is to carry."""
+    """One request: what has happened in it, and what its response is to carry."""
 
-    conf: Conf
-    server: Server
+    adapter: Adapter
     request: HttpRequest
-    has_signed_in: bool = False
+    #: A sign-in that has not been judged yet.
+    login: Optional[Login] = None
+    first_factor_at: Optional[float] = None
+    #: Those for whom ``authenticate()`` has said yes, and who have neither signed in nor begun a second step.
+    authenticated: list[Any] = field(default_factory=list)
     has_stale_cookie: bool = False
+    has_written_session: bool = False
     script_location: Optional[str] = None
     cookies: dict[str, tuple[str, int]] = field(default_factory=dict)
 
+    def account_for(self, user: Any) -> None:
+        self.authenticated = [other for other in self.authenticated if other.pk != user.pk]
 
-def begin_call(conf: Conf, server: Server, request: HttpRequest) -> Call:
-    call = Call(conf, server, request)
+
+#: For code that is not given the request, such as ``authenticate()`` in many a form.
+current_call: ContextVar[Optional[Call]] = ContextVar("two_factor_call", default=None)
+
+#: The session of the socket that is being served. Channels tells its own ``login()`` to no middleware.
+current_socket_session: ContextVar[Optional[Any]] = ContextVar("two_factor_socket_session", default=None)
+
+
+def begin_call(adapter: Adapter, request: HttpRequest) -> Call:
+    call = Call(adapter, request)
     setattr(request, ATTRIBUTE, call)
     return call
 
 
-def find_call(request: HttpRequest) -> Optional[Call]:
-    call: Optional[Call] = getattr(request, ATTRIBUTE, None)
-    return call
-
-
 def call_of(request: HttpRequest) -> Call:
-    call = find_call(request)
+    call: Optional[Call] = getattr(request, ATTRIBUTE, None)
     if call is None:
-        raise ImproperlyConfigured("Add twofactorblazor_django.middleware.TwoFactorMiddleware to MIDDLEWARE.")
+        raise ImproperlyConfigured(f"Add {MIDDLEWARE} to MIDDLEWARE.")
 
     return call

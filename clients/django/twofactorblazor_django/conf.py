@@ -1,50 +1,67 @@
 """The setting ``TWO_FACTOR``."""
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import timedelta
+from pathlib import Path
 from typing import Any, Callable, Mapping, Optional
 from urllib.parse import urlsplit
 
-from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
 from django.utils.module_loading import import_string
 
-Describe = Callable[[Any], Mapping[str, Any]]
+from .protocol.client import Client
 
-NAMES = ("URL", "CLIENT_ID", "KEY", "DESCRIBE", "SIGN_IN_ROUTES", "RECHECK_AFTER", "HOLD_AFTER")
+NAMES = (
+    "URL", "CLIENT_ID", "KEY", "DESCRIBE", "USERS", "SIGN_IN_ROUTES", "KNOWINGLY_OPEN", "MAX_ROSTER_AGE",
+    "ROSTER_FOLDER",
+)
+GONE = ("RECHECK_AFTER", "HOLD_AFTER")
+ACTIVE_USERS = "twofactorblazor_django.users.active_users"
 SHORTEST_KEY = 32
 DEFAULT_PORTS = {"http": 80, "https": 443}
 
 
 @dataclass(frozen=True)
 class Conf:
-    url: str
-    client_id: str
-    key: str = field(repr=False)
-    describe: Optional[Describe]
+    client: Client
+    describe: Optional[Callable[[Any], Mapping[str, Any]]]
+    users: Optional[Callable[[], Any]]
     sign_in_routes: Optional[frozenset[str]]
-    recheck_after: float
-    hold_after: float
+    knowingly_open: frozenset[str]
+    max_roster_age: float
+    roster_folder: Optional[Path]
 
 
-def read_conf() -> Conf:
-    given = getattr(settings, "TWO_FACTOR", {})
+def read_conf(given: Mapping[str, Any]) -> Conf:
     for name in given:
+        if name in GONE:
+            raise _bad(name, "is gone, since the roster has taken the place of rechecks. Take it out.")
+
         if name not in NAMES:
             raise _bad(name, f"is unknown. There are {', '.join(NAMES)}.")
 
-    recheck_after = _span(given, "RECHECK_AFTER", timedelta(hours=1), shortest=timedelta(minutes=1))
-    hold_after = _span(given, "HOLD_AFTER", timedelta(days=1), shortest=recheck_after)
+    routes = given.get("SIGN_IN_ROUTES")
     return Conf(
-        url=_origin(_text(given, "URL")),
-        client_id=_client_id(_text(given, "CLIENT_ID")),
-        key=_key(_text(given, "KEY")),
-        describe=_describe(given.get("DESCRIBE")),
-        sign_in_routes=_routes(given.get("SIGN_IN_ROUTES")),
-        recheck_after=recheck_after.total_seconds(),
-        hold_after=hold_after.total_seconds(),
+        client=Client(_url(_text(given, "URL")), _client_id(_text(given, "CLIENT_ID")), _key(_text(given, "KEY"))),
+        describe=_function("DESCRIBE", given.get("DESCRIBE")),
+        users=_function("USERS", given.get("USERS", ACTIVE_USERS)),
+        sign_in_routes=None if routes is None else _names("SIGN_IN_ROUTES", routes),
+        knowingly_open=_names("KNOWINGLY_OPEN", given.get("KNOWINGLY_OPEN", ())),
+        max_roster_age=_max_roster_age(given.get("MAX_ROSTER_AGE", timedelta(days=1))),
+        roster_folder=_folder(given.get("ROSTER_FOLDER")),
     )
+
+
+def plain_origin(text: str) -> str:
+    """As the server spells it. Raises ``ValueError`` for what is no origin."""
+    url = urlsplit(text)
+    host, port = (url.hostname or "").encode("idna").decode(), url.port
+    if url.scheme not in DEFAULT_PORTS or not host or url.path.strip("/") or url.query:
+        raise ValueError(f"{text!r} is no origin.")
+
+    origin = f"{url.scheme}://[{host}]" if ":" in host else f"{url.scheme}://{host}"
+    return origin if port in (None, DEFAULT_PORTS[url.scheme]) else f"{origin}:{port}"
 
 
 def _bad(name: str, fault: str) -> Exception:
@@ -60,20 +77,11 @@ def _text(given: Mapping[str, Any], name: str) -> str:
     return value.strip()
 
 
-def _origin(text: str) -> str:
-    """As the server spells it in its tokens."""
-    fault = _bad("URL", "must be the server's PublicUrl, such as https://2fa.example.com.")
+def _url(text: str) -> str:
     try:
-        url = urlsplit(text)
-        host, port = (url.hostname or "").encode("idna").decode(), url.port
+        return plain_origin(text)
     except ValueError as error:
-        raise fault from error
-
-    if url.scheme not in DEFAULT_PORTS or not host or url.path.strip("/") or url.query:
-        raise fault
-
-    origin = f"{url.scheme}://[{host}]" if ":" in host else f"{url.scheme}://{host}"
-    return origin if port in (None, DEFAULT_PORTS[url.scheme]) else f"{origin}:{port}"
+        raise _bad("URL", "must be the server's PublicUrl, such as https://2fa.example.com.") from error
 
 
 def _client_id(text: str) -> str:
@@ -91,24 +99,35 @@ def _key(text: str) -> str:
     return text
 
 
-def _describe(given: Any) -> Optional[Describe]:
-    describe: Optional[Describe] = import_string(given) if isinstance(given, str) else given
-    if describe is not None and not callable(describe):
-        raise _bad("DESCRIBE", "must be a function of the user, or the dotted path of one.")
+def _function(name: str, given: Any) -> Optional[Callable[..., Any]]:
+    try:
+        function: Optional[Callable[..., Any]] = import_string(given) if isinstance(given, str) else given
+    except ImportError as error:
+        raise _bad(name, f"cannot be imported: {error}") from error
 
-    return describe
+    if function is not None and not callable(function):
+        raise _bad(name, "must be a function, or the dotted path of one.")
 
-
-def _routes(given: Any) -> Optional[frozenset[str]]:
-    if isinstance(given, str) or any(" " in route for route in given or ()):
-        raise _bad("SIGN_IN_ROUTES", 'must be a list of URL names or paths, such as ["login", "/auth/password/"].')
-
-    return None if given is None else frozenset(given)
+    return function
 
 
-def _span(given: Mapping[str, Any], name: str, default: timedelta, shortest: timedelta) -> timedelta:
-    span = given.get(name, default)
-    if not isinstance(span, timedelta) or not shortest <= span <= timedelta(days=30):
-        raise _bad(name, f"must be a timedelta from {shortest} to 30 days.")
+def _names(name: str, given: Any) -> frozenset[str]:
+    is_list = isinstance(given, (list, tuple, set, frozenset))
+    if not is_list or not all(isinstance(each, str) and " " not in each for each in given):
+        raise _bad(name, 'must be a list of names or paths, such as ["login", "/auth/password/"].')
 
-    return span
+    return frozenset(given)
+
+
+def _max_roster_age(given: Any) -> float:
+    if not isinstance(given, timedelta) or not timedelta(minutes=1) <= given <= timedelta(days=30):
+        raise _bad("MAX_ROSTER_AGE", "must be a timedelta from a minute to 30 days.")
+
+    return given.total_seconds()
+
+
+def _folder(given: Any) -> Optional[Path]:
+    if given is not None and not (isinstance(given, (str, Path)) and Path(given).is_absolute()):
+        raise _bad("ROSTER_FOLDER", "must be an absolute path.")
+
+    return None if given is None else Path(given)

@@ -5,38 +5,41 @@ import secrets
 from typing import Any, Optional
 
 from django.core import signing
-from django.core.cache import cache
 from django.http import HttpResponse
 from django.urls import get_script_prefix
 
-from . import browser
+from . import links, shared_records
 from .call import Call
 
 # Browsers drop a longer one without a word.
 LONGEST_COOKIE = 4000
 
 
-def write(call: Call, name: str, content: dict[str, Any], lifetime: int) -> None:
-    value = signing.dumps([secrets.token_hex(16), content], salt=name)
-    if len(name) + len(value) > LONGEST_COOKIE:
-        raise ValueError("The user's roles and the way back are too long for a cookie.")
-
-    call.cookies[name] = (value, lifetime)
+def fits(name: str, content: Any) -> bool:
+    return len(name) + len(_value(name, content)) <= LONGEST_COOKIE
 
 
-def take(call: Call, name: str, lifetime: int) -> Optional[dict[str, Any]]:
-    """The browser is told to drop it, and every process that shares the cache refuses a copy."""
-    if name not in call.request.COOKIES:
+def write(call: Call, name: str, content: Any, lifetime: int) -> None:
+    call.cookies[name] = (_value(name, content), lifetime)
+
+
+def read(call: Call, name: str, lifetime: int) -> Optional[Any]:
+    signed = _read(call, name, lifetime)
+    return None if signed is None else signed[1]
+
+
+def take(call: Call, name: str, lifetime: int) -> Optional[Any]:
+    """The browser is told to drop it, and every process refuses a copy."""
+    signed = _read(call, name, lifetime)
+    if name in call.request.COOKIES:
+        delete(call, name)
+
+    if signed is None:
         return None
 
-    delete(call, name)
-    try:
-        cookie_id, content = signing.loads(call.request.COOKIES[name], salt=name, max_age=lifetime)
-    except signing.BadSignature:
-        return None
-
-    is_first_use = cache.add(f"twofactorblazor:taken:{cookie_id}", True, timeout=lifetime)
-    return dict(content) if is_first_use else None
+    cookie_id, content = signed
+    is_first_use = shared_records.add(call.adapter.client, f"taken {cookie_id}", name, lifetime)
+    return content if is_first_use else None
 
 
 def delete(call: Call, name: str) -> None:
@@ -55,7 +58,18 @@ def send(call: Call, response: HttpResponse) -> None:
             value,
             max_age=lifetime,
             path=get_script_prefix(),
-            secure=browser.is_https(call.request),
+            secure=links.is_https(call.request),
             httponly=True,
             samesite="Lax",
         )
+
+
+def _value(name: str, content: Any) -> str:
+    return str(signing.dumps([secrets.token_hex(16), content], salt=name, compress=True))
+
+
+def _read(call: Call, name: str, lifetime: int) -> Optional[list[Any]]:
+    try:
+        return list(signing.loads(call.request.COOKIES[name], salt=name, max_age=lifetime))
+    except (KeyError, signing.BadSignature):
+        return None

@@ -1,14 +1,16 @@
 from __future__ import annotations
 
-import time
 from functools import wraps
 from typing import Any, Callable, Optional, TypeVar, cast
 
 from asgiref.sync import iscoroutinefunction, sync_to_async
 from django.http import HttpRequest, HttpResponse
 
-from . import answers, browser, departures, links, sessions
+from . import departures, links, pages, sessions
 from .call import call_of
+from .holding import Judged
+from .protocol import page_loads
+from .protocol.judge import Standing
 
 View = TypeVar("View", bound=Callable[..., Any])
 
@@ -32,22 +34,26 @@ def require_second_factor(*, minutes: float = 5) -> Callable[[View], View]:
 
 def _refusal(request: HttpRequest, minutes: float) -> Optional[HttpResponse]:
     call = call_of(request)
-    session = sessions.find(call)
+    sign_in = sessions.sign_in_in_view(request)
 
     # What was posted cannot be sent again, so that browser comes back to the form.
     return_url = links.here(request) if request.method == "GET" else links.came_from(request)
-    if session is None or session.standing == "held" or not request.user.is_authenticated:
-        return departures.to_login(return_url)
+    if sign_in is None:
+        return pages.redirect(links.login_then(return_url))
 
-    given_at = session.state.mark.factor_given_at if session.state.mark else None
-    if given_at is not None and time.time() - given_at <= minutes * 60:
+    if sign_in.acting_as is not None:
+        return pages.impersonating(request)
+
+    given_at = sign_in.mark.factor_given_at if sign_in.mark else None
+    if given_at is not None and call.adapter.now() - given_at <= minutes * 60:
         return None
 
-    if session.state.is_impersonation:
-        return answers.refuse(403)
+    is_navigation, router = page_loads.is_navigation(request.headers), page_loads.router_of(request.headers)
+    if request.method == "GET" and is_navigation:
+        return departures.send_session(call, Judged(sign_in, Standing.PASSES), "step_up", return_url)
 
-    if browser.is_navigation(request):
-        return departures.send_session(call, session.state, "step_up", return_url)
+    call.script_location = links.url_of("step-up")
+    if request.method == "GET" and router is not None:
+        return pages.load_in_full(request, router)
 
-    answers.point_script_to(call, "step-up")
-    return answers.refuse(403)
+    return pages.form_not_sent(request) if is_navigation or router == "turbo" else pages.refuse(403)

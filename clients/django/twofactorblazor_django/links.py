@@ -6,13 +6,16 @@ from typing import Optional
 from urllib.parse import urlencode
 
 from django.conf import global_settings, settings
+from django.contrib.auth import REDIRECT_FIELD_NAME
 from django.contrib.auth.views import LoginView
 from django.http import HttpRequest
 from django.shortcuts import resolve_url
 from django.urls import NoReverseMatch, ResolverMatch, get_script_prefix, is_valid_path, reverse
 from django.utils.translation import get_language
 
-ROOT = "/.twofactor/"
+from .conf import plain_origin
+
+ROOT = "/_twofactor/"
 
 # It goes into a cookie.
 LONGEST_RETURN_URL = 2000
@@ -23,6 +26,19 @@ LOCAL_URL = re.compile(r"/(?![/\\])[!-~]*")
 
 def url_of(route: str) -> str:
     return f"{get_script_prefix().rstrip('/')}{ROOT}{route}"
+
+
+def route_back_to(route: str, return_url: str) -> str:
+    return with_parameter(url_of(route), "returnUrl", return_url)
+
+
+def origin(request: HttpRequest) -> str:
+    return plain_origin(f"{'https' if is_https(request) else 'http'}://{request.get_host()}")
+
+
+def is_https(request: HttpRequest) -> bool:
+    """It does not matter who sent the header: it makes cookies Secure, and the server knows the client's origins."""
+    return bool(request.is_secure() or request.META.get("HTTP_X_FORWARDED_PROTO", "").startswith("https"))
 
 
 def with_parameter(url: str, name: str, value: str) -> str:
@@ -47,9 +63,13 @@ def is_login_page(request: HttpRequest, match: Optional[ResolverMatch]) -> bool:
     if not match:
         return False
 
+    return is_stock_login(match) or request.path in _spellings(resolve_url(settings.LOGIN_URL))
+
+
+def is_stock_login(match: ResolverMatch) -> bool:
+    """Django's own, the admin's or allauth's."""
     is_login_view = issubclass(getattr(match.func, "view_class", object), LoginView)
-    is_admins = (match.app_name, match.url_name) == ("admin", "login")
-    return is_login_view or is_admins or request.path in _spellings(resolve_url(settings.LOGIN_URL))
+    return is_login_view or (match.app_name, match.url_name) == ("admin", "login") or match.url_name == "account_login"
 
 
 def local_or_home(url: Optional[str]) -> str:
@@ -58,6 +78,18 @@ def local_or_home(url: Optional[str]) -> str:
 
 def here(request: HttpRequest) -> str:
     return local_or_home(request.get_full_path())
+
+
+def past_the_login(request: HttpRequest) -> str:
+    """A held session lands on the login page as any stranger does, but once it has passed it needs no login."""
+    if is_login_page(request, is_valid_path(request.path_info, getattr(request, "urlconf", None))):
+        return local_or_home(request.GET.get(REDIRECT_FIELD_NAME))
+
+    return here(request)
+
+
+def login_then(return_url: str) -> str:
+    return with_parameter(login_url(), REDIRECT_FIELD_NAME, return_url)
 
 
 def came_from(request: HttpRequest) -> str:

@@ -2,105 +2,67 @@ from __future__ import annotations
 
 from typing import Any, Callable, Optional
 
-from django.conf import settings
-from django.contrib import auth
-from django.contrib.auth.models import AnonymousUser
-from django.core.exceptions import ImproperlyConfigured
+from asgiref.sync import iscoroutinefunction, markcoroutinefunction, sync_to_async
 from django.http import HttpRequest, HttpResponse
-from django.urls import is_valid_path
 
-from . import answers, browser, checks, cookies, departures, links, routes, sessions, sign_ins
-from .call import Call, begin_call, call_of
-from .conf import read_conf
-from .server import Server
-from .sessions import Session
+from . import checks, incoming, outgoing
+from .adapter import adapters
+from .call import Call, begin_call, call_of, current_call
 
 
 class TwoFactorMiddleware:
-    """Holds every signed-in session until the server says yes. List it right after ``AuthenticationMiddleware``."""
+    """Judges every signed-in session by the roster. List it right after ``AuthenticationMiddleware``."""
 
-    def __init__(self, get_response: Callable[[HttpRequest], HttpResponse]) -> None:
+    sync_capable = True
+    async_capable = True
+
+    def __init__(self, get_response: Callable[[HttpRequest], Any]) -> None:
+        checks.stop_an_unsafe_start()
+
+        # Before any fork, and before the first request has to wait for the roster's file.
+        adapters.get()
         self._get_response = get_response
-        self._conf = read_conf()
-        self._server = Server(self._conf)
-        auth.user_logged_in.connect(sign_ins.on_login)
-        checks.warn_of_logins_with_no_session()
+        self._is_async = iscoroutinefunction(get_response)
+        self.process_view = self._before_async_view if self._is_async else self._before_view
+        if self._is_async:
+            markcoroutinefunction(self)
 
-    def __call__(self, request: HttpRequest) -> HttpResponse:
-        if not hasattr(request, "user"):
-            raise ImproperlyConfigured("List TwoFactorMiddleware after AuthenticationMiddleware in MIDDLEWARE.")
+    def __call__(self, request: HttpRequest) -> Any:
+        if self._is_async:
+            return self._call_async(request)
 
-        call = begin_call(self._conf, self._server, request)
-        response = _answer(call)
-        if response is None:
-            response = self._get_response(request)
+        call = _begin(request)
+        outer = current_call.set(call)
+        try:
+            response = incoming.answer(call) if incoming.has_work(call) else None
+            if response is None:
+                response = self._get_response(request)
 
-        cookies.send(call, response)
-        if call.script_location is not None:
-            response["TwoFactor-Location"] = call.script_location
+            return outgoing.finish(call, response) if outgoing.has_work(call) else response
+        finally:
+            current_call.reset(outer)
 
-        return response
+    async def _call_async(self, request: HttpRequest) -> HttpResponse:
+        call = _begin(request)
+        outer = current_call.set(call)
+        try:
+            response = await sync_to_async(incoming.answer)(call) if incoming.has_work(call) else None
+            if response is None:
+                response = await self._get_response(request)
 
-    def process_view(self, request: HttpRequest, *_: Any) -> Optional[HttpResponse]:
-        """A middleware after this one may have signed someone in, and would do so again at each request."""
-        call = call_of(request)
-        return _answer(call) if call.has_signed_in else None
+            return await sync_to_async(outgoing.finish)(call, response) if outgoing.has_work(call) else response
+        finally:
+            current_call.reset(outer)
 
+    def _before_view(self, request: HttpRequest, *_: Any) -> Optional[HttpResponse]:
+        return incoming.answer_after_login(call_of(request))
 
-def _answer(call: Call) -> Optional[HttpResponse]:
-    """None if the request goes on to the project."""
-    request = call.request
-    session = sessions.find(call)
-    if session is None:
-        _pass_over_stale_cookie(call)
-
-    if session is not None and session.standing == "held":
-        session = _hold(request, session)
-
-    if request.path_info.startswith(links.ROOT):
-        return routes.answer(call, session)
-
-    if session is None or session.standing == "good":
-        return None
-
-    if browser.is_page_load(request) and (session.standing == "held" or call.server.is_ready()):
-        return departures.for_verdict(call, session.state, _way_back(request))
-
-    # The form may be "Sign out", which a view may pass over for a stranger, and the next page's recheck would undo.
-    if session.standing == "held" and session.state.mark is not None and browser.is_navigation(request):
-        auth.logout(request)
-    elif session.standing == "held":
-        answers.point_script_to(call, "continue")
-
-    return None
+    async def _before_async_view(self, request: HttpRequest, *_: Any) -> Optional[HttpResponse]:
+        return None if call_of(request).login is None else await sync_to_async(self._before_view)(request)
 
 
-def _pass_over_stale_cookie(call: Call) -> None:
-    """Another tab's verdict may just have replaced it, and the session middleware would drop the new one."""
-    request = call.request
-    if request.session.session_key is None and settings.SESSION_COOKIE_NAME in request.COOKIES:
-        del request.COOKIES[settings.SESSION_COOKIE_NAME]
-        call.has_stale_cookie = True
-
-
-def _hold(request: HttpRequest, session: Session) -> Session:
-    state = sessions.hold(request, session.state)
-
-    # Only if another middleware has looked the user up already. Otherwise what it wraps around them stays.
-    if request.user.is_authenticated:
-        request.user = AnonymousUser()
-
-    request.auser = _nobody
-    return Session(state, "held")
-
-
-async def _nobody() -> AnonymousUser:
-    return AnonymousUser()
-
-
-def _way_back(request: HttpRequest) -> str:
-    """A held session lands on the login page as any stranger does, but once it has passed it needs no login."""
-    if links.is_login_page(request, is_valid_path(request.path_info)):
-        return links.local_or_home(request.GET.get(auth.REDIRECT_FIELD_NAME))
-
-    return links.here(request)
+def _begin(request: HttpRequest) -> Call:
+    # A stranger's request does this too, so that their login finds a new copy.
+    adapter = adapters.get()
+    adapter.keeper.refresh_if_due()
+    return begin_call(adapter, request)

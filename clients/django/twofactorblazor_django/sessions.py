@@ -1,120 +1,102 @@
 """
-Reads and rewrites what the adapter keeps in the session.
+Reads and rewrites what the adapter keeps in a session.
 
-Django finds no user in a session that names no authentication backend. A held session's is kept in our state, so it is
-a stranger's to all that reads the session, Channels too.
+While a session is held, all its data is put away under one key of ours, in the store itself. So it is a stranger's to
+all that reads it, also to code that takes the user's id straight out of it.
 """
 from __future__ import annotations
 
-import time
-from dataclasses import asdict, dataclass, replace
-from typing import Any, Literal, Optional
+from typing import Any, Optional
 
+from django.conf import settings
 from django.contrib import auth
+from django.core.exceptions import ValidationError
 from django.http import HttpRequest
-from django.utils.crypto import salted_hmac
+from django.middleware.csrf import CSRF_SESSION_KEY
+from django.utils.crypto import constant_time_compare, salted_hmac
 
-from .call import Call
+from . import session_expiry, users
+from .protocol.sign_in import SignIn, from_json, to_json
 
-KEY = "_two_factor"
-
-
-@dataclass(frozen=True)
-class Mark:
-    """A verdict, as a session keeps it."""
-
-    checked_at: float
-    factor_given_at: Optional[float] = None
-    #: None in an impersonation, which is never rechecked.
-    resume: Optional[str] = None
+NOTE = "_twofactor"
+HIDDEN = "_twofactor_hidden"
+STAY_IN_VIEW = (NOTE, HIDDEN, CSRF_SESSION_KEY, *session_expiry.KEYS)
 
 
-@dataclass(frozen=True)
-class State:
-    #: New at each sign-in.
-    sign_in_id: str
-    user_id: str
-    #: Set only on a sign-in route.
-    signed_in_at: Optional[float] = None
-    mark: Optional[Mark] = None
-    held_backend: Optional[str] = None
-
-    @property
-    def is_impersonation(self) -> bool:
-        return self.mark is not None and self.mark.resume is None
+def exists(session: Any) -> bool:
+    """Reading a session that is not there would make each of a stranger's pages vary by cookie."""
+    return session.session_key is not None or bool(session.modified)
 
 
-@dataclass(frozen=True)
-class Session:
-    """A signed-in session, whether or not it is held."""
-
-    state: State
-    standing: Literal["good", "recheck due", "held"]
-
-
-def find(call: Call) -> Optional[Session]:
-    state = state_in(call.request)
-    if state is None:
+def sign_in_of(session: Any) -> Optional[SignIn]:
+    """None if nobody is signed in, held or not."""
+    if not exists(session):
         return None
 
-    if state.mark is None or state.held_backend is not None:
-        return Session(state, "held")
+    user_id, noted = session.get(auth.SESSION_KEY), session.get(NOTE)
+    if user_id is None:
+        return from_json(noted) if noted and HIDDEN in session else None
 
-    age = time.time() - state.mark.checked_at
-    if age >= (call.conf.recheck_after if state.is_impersonation else call.conf.hold_after):
-        return Session(state, "held")
+    if noted and noted.get("acting_as", noted["user_id"]) == str(user_id):
+        return from_json(noted)
 
-    return Session(state, "recheck due" if age >= call.conf.recheck_after else "good")
+    # From before the adapter. Tabs that are held at once must agree on its sid, whichever of them is saved last.
+    sid = salted_hmac(NOTE, session.session_key or "", algorithm="sha256").hexdigest()[:32]
+    return SignIn(str(user_id), sid, sid)
 
 
-def state_in(request: HttpRequest) -> Optional[State]:
-    # Reading a session that is not there would make each of a stranger's pages vary by cookie.
-    session = request.session
-    if (session.session_key is None and not session.modified) or auth.SESSION_KEY not in session:
+def sign_in_in_view(request: HttpRequest) -> Optional[SignIn]:
+    """That of the request's user. None for a stranger, a held session, or a user whom a token names."""
+    sign_in = sign_in_of(request.session)
+    if sign_in is None or is_hidden(request.session) or not request.user.is_authenticated:
         return None
 
-    user_id = str(session[auth.SESSION_KEY])
-    kept = session.get(KEY)
-    if kept is not None and kept["user_id"] == user_id:
-        mark = Mark(**kept["mark"]) if kept["mark"] else None
-        return State(kept["sign_in_id"], user_id, kept["signed_in_at"], mark, kept["held_backend"])
-
-    # Tabs that are held at once must agree on its id, whichever of them is saved last.
-    return State(salted_hmac(KEY, session.session_key or "", algorithm="sha256").hexdigest(), user_id)
+    return sign_in if (sign_in.acting_as or sign_in.user_id) == users.id_of(request.user) else None
 
 
-def hold(request: HttpRequest, state: State) -> State:
-    if auth.BACKEND_SESSION_KEY not in request.session:
-        return state
-
-    held = replace(state, held_backend=request.session.pop(auth.BACKEND_SESSION_KEY))
-    request.session[KEY] = asdict(held)
-    return held
+def note(session: Any, sign_in: SignIn) -> None:
+    session[NOTE] = to_json(sign_in)
 
 
-def release(request: HttpRequest, state: State, mark: Mark) -> None:
-    """Under a new session key, so that no copy of the old cookie gets the mark."""
-    request.session.cycle_key()
-    if state.held_backend is not None:
-        request.session[auth.BACKEND_SESSION_KEY] = state.held_backend
-
-    request.session[KEY] = asdict(replace(state, mark=mark, held_backend=None))
+def is_hidden(session: Any) -> bool:
+    return HIDDEN in session and auth.SESSION_KEY not in session
 
 
-def user_of(request: HttpRequest, state: State) -> Optional[Any]:
-    """By Django's own checks, so None for one who is gone or inactive, or whose password has changed."""
-    session = request.session
-    key, was_modified = session.session_key, session.modified
-    if state.held_backend is not None:
-        session[auth.BACKEND_SESSION_KEY] = state.held_backend
+def hide(session: Any, sign_in: SignIn) -> None:
+    data = {key: session.pop(key) for key in list(session.keys()) if key not in STAY_IN_VIEW}
+    session[HIDDEN] = session.encode(data)
+    note(session, sign_in)
+
+
+def reveal(session: Any) -> None:
+    session.update(session.decode(session.pop(HIDDEN)))
+
+
+def carry_over_to_new_login(session: Any) -> None:
+    """Django keeps a session's data at a login of the same user with the same password, and at no other."""
+    if HIDDEN not in session:
+        return
+
+    before = session.decode(session.pop(HIDDEN))
+    if all(before.get(key) == session.get(key) for key in (auth.SESSION_KEY, auth.HASH_SESSION_KEY)):
+        session.update({**before, **dict(session.items())})
+
+
+def user_of(session: Any) -> Optional[Any]:
+    """By the checks that Django makes, so None for one who is gone or inactive, or whose password has changed."""
+    data = session.decode(session[HIDDEN]) if is_hidden(session) else session
+    backend = data.get(auth.BACKEND_SESSION_KEY)
+    if backend not in settings.AUTHENTICATION_BACKENDS:
+        return None
 
     try:
-        user = auth.get_user(request)
-    finally:
-        if state.held_backend is not None:
-            session.pop(auth.BACKEND_SESSION_KEY, None)
+        user = auth.load_backend(backend).get_user(auth.get_user_model()._meta.pk.to_python(data[auth.SESSION_KEY]))
+    except ValidationError:
+        return None
 
-        # Saving it unchanged could overtake another tab's verdict.
-        session.modified = was_modified or session.session_key != key
+    if not hasattr(user, "get_session_auth_hash"):
+        return user
 
-    return user if user.is_authenticated else None
+    under_older_secrets = getattr(user, "get_session_auth_fallback_hash", list)()
+    hashes = [user.get_session_auth_hash(), *under_older_secrets]
+    return user if any(constant_time_compare(data.get(auth.HASH_SESSION_KEY) or "", each) for each in hashes) else None

@@ -1,49 +1,112 @@
-"""Holds whoever signs in. Every way to do so calls Django's ``login``, which sends the signal."""
+"""Notes each sign-in. Every way to one calls Django's ``login()``, which sends the signal."""
 from __future__ import annotations
 
-import secrets
-import time
-from dataclasses import replace
 from typing import Any, Optional
 
+from django.contrib import auth
+from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest
 
-from . import answers, links, sessions
-from .call import Call, find_call
-from .sessions import State
+from . import backends, holding, password_versions, sessions, sign_in_routes, users
+from .adapter import Adapter, adapters
+from .call import Call, Login, call_of, current_call, current_socket_session
+from .protocol.judge import Standing
+from .protocol.sign_in import SignIn, from_json, new_sign_in
+
+__all__ = ["note_first_factor"]
+
+
+def note_first_factor(request: HttpRequest) -> None:
+    """
+    Says that a person has just given their password or other first factor in this request. Call it before or after
+    ``login()``, or alone where someone who is signed in has confirmed theirs.
+    """
+    call = call_of(request)
+    call.first_factor_at = call.adapter.keeper.current().now()
 
 
 def on_login(request: Optional[HttpRequest], user: Any, **_: Any) -> None:
-    # Some token libraries send the signal too, and make no session.
-    state = sessions.state_in(request) if request is not None and hasattr(request, "session") else None
-    if state is None or state.user_id != user._meta.pk.value_to_string(user):
+    session = current_socket_session.get() if request is None else getattr(request, "session", None)
+
+    # Some token libraries send the signal too, and write no session.
+    if session is None or not session.modified or session.get(auth.SESSION_KEY) != users.id_of(user):
         return
 
-    call = find_call(request)
-    sessions.hold(request, _state_after_login(call, state))
-    if call is not None:
-        call.has_signed_in = True
-        answers.point_script_to(call, "continue")
+    adapter, call = adapters.get(), current_call.get()
+    backends.name_real_backend(session, user)
+    sign_in = _repeated_sign_in(call, session, user) or _new_sign_in(adapter, user)
+    sessions.carry_over_to_new_login(session)
+    sessions.note(session, sign_in)
+    if request is None:
+        _refuse_in_a_socket(adapter, session, sign_in, user)
+    elif call is not None:
+        call.login = Login(user, session)
+        call.account_for(user)
 
 
-def _state_after_login(call: Optional[Call], before: State) -> State:
-    if call is not None and _is_sign_in_route(call):
-        return State(secrets.token_hex(16), before.user_id, signed_in_at=time.time())
+def judge_login(call: Call, login: Login) -> Standing:
+    """Once the code that signed the user in is done with the session."""
+    call.login = None
+    sign_in = sessions.sign_in_of(login.session)
+    if sign_in is None:
+        return Standing.PASSES
 
-    # A middleware like RemoteUserMiddleware signs a held session in anew at each request, also on its way back.
-    is_by_middleware = call is None or call.request.resolver_match is None
-    if is_by_middleware and before.held_backend is not None:
-        return replace(before, mark=None)
+    auth_time, call.first_factor_at = _auth_time(call, sign_in), None
+    sign_in = sign_in._replace(auth_time=auth_time)
+    roster = call.adapter.keeper.current()
+    standing = call.adapter.judge(sign_in, roster, login.user)
+    is_for_a_browser = login.session is call.request.session
+    if standing.is_let_in:
+        sessions.note(login.session, sign_in)
+    elif standing is Standing.HELD and is_for_a_browser:
+        held_as_of = roster.as_of if call.adapter.keeper.stands(roster) else None
+        sessions.hide(login.session, sign_in._replace(held_as_of=held_as_of))
+    else:
+        holding.end(login.session, call.request)
 
-    return State(secrets.token_hex(16), before.user_id)
+    if standing.is_let_in and not is_for_a_browser:
+        login.session.save()
+
+    return standing
 
 
-def _is_sign_in_route(call: Call) -> bool:
-    request, match = call.request, call.request.resolver_match
-    if match is None:
-        return False
+def note_confirmation(call: Call) -> None:
+    """A first factor that came with no login."""
+    session = call.request.session
+    sign_in = sessions.sign_in_of(session)
+    if sign_in is not None and sign_in.acting_as is None and not sessions.is_hidden(session):
+        holding.rewrite(call, sign_in._replace(auth_time=call.first_factor_at))
 
-    if call.conf.sign_in_routes is None:
-        return bool(request.method == "POST") and links.is_login_page(request, match)
 
-    return not call.conf.sign_in_routes.isdisjoint([match.view_name, request.path_info])
+def _auth_time(call: Call, sign_in: SignIn) -> Optional[float]:
+    if sign_in_routes.is_sign_in_route(call):
+        return sign_in.at
+
+    if call.first_factor_at is None:
+        sign_in_routes.log_other_route(call)
+
+    return call.first_factor_at
+
+
+def _new_sign_in(adapter: Adapter, user: Any) -> SignIn:
+    # A process's first refresh tells it how far its clock is off.
+    roster = adapter.keeper.current()
+    sign_in = new_sign_in(users.id_of(user), roster.now())
+    return sign_in._replace(password_version=password_versions.to_note(adapter, user))
+
+
+def _repeated_sign_in(call: Optional[Call], session: Any, user: Any) -> Optional[SignIn]:
+    """A middleware like ``RemoteUserMiddleware`` signs a held session in anew at each request, also while it is away."""
+    if call is None or call.request.resolver_match is not None or sessions.HIDDEN not in session:
+        return None
+
+    before = from_json(session[sessions.NOTE])
+    return before if before.user_id == users.id_of(user) else None
+
+
+def _refuse_in_a_socket(adapter: Adapter, session: Any, sign_in: SignIn, user: Any) -> None:
+    if adapter.judge(sign_in, adapter.keeper.current(), user).is_let_in:
+        return
+
+    session.flush()
+    raise PermissionDenied("This user needs a second step, which a socket cannot make. Sign them in on a page.")

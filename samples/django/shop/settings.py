@@ -1,8 +1,8 @@
-"""A shop on Django's own login and admin. The second factor takes one middleware and one setting."""
+"""A shop on Django's own login and admin. The second factor takes an app, a middleware, a backend and a setting."""
 import os
 
 SECRET_KEY = "a sample's key, never to be used for real"
-ALLOWED_HOSTS = ["localhost", "127.0.0.1"]
+ALLOWED_HOSTS = [".localhost", "127.0.0.1"]
 DEBUG = True
 
 INSTALLED_APPS = [
@@ -13,6 +13,7 @@ INSTALLED_APPS = [
     "django.contrib.sessions",
     "django.contrib.messages",
     "django.contrib.staticfiles",
+    "twofactorblazor_django",
 ]
 
 MIDDLEWARE = [
@@ -23,6 +24,11 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "twofactorblazor_django.middleware.TwoFactorMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
+]
+
+AUTHENTICATION_BACKENDS = [
+    "twofactorblazor_django.backends.TwoFactorBackend",
+    "django.contrib.auth.backends.ModelBackend",
 ]
 
 TWO_FACTOR = {

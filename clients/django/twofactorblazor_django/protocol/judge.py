@@ -2,10 +2,11 @@
 from __future__ import annotations
 
 from enum import Enum
-from typing import Optional
+from typing import Iterator, Optional
 
+from .names import ANY_ROLE
 from .profile import Demands
-from .roster import DISABLED, Entry, Roster
+from .roster import DISABLED, Entry, Roster, Rule
 from .sign_in import Mark, SignIn
 
 PROMPT_WITHIN = 5 * 60
@@ -40,9 +41,8 @@ def has_been_held_too_long(sign_in: SignIn, now: float) -> bool:
 
 def deadline_of(demands: Demands, roster: Roster) -> Optional[float]:
     deadline = demands.required_from
-    for name in demands.rule_names:
-        rule = roster.rules.get(name)
-        if rule is not None and rule.required_from is not None:
+    for _, rule in _rules_over(demands, roster):
+        if rule.required_from is not None:
             deadline = rule.required_from if deadline is None else min(deadline, rule.required_from)
 
     return deadline
@@ -71,6 +71,15 @@ def _judge_own(sign_in: SignIn, entry: Entry, demands: Demands, roster: Roster, 
     return Standing.PASSES
 
 
+def _rules_over(demands: Demands, roster: Roster) -> Iterator[tuple[str, Rule]]:
+    for name in demands.rule_names:
+        if name in roster.rules:
+            yield name, roster.rules[name]
+
+    if ANY_ROLE in demands.rule_names:
+        yield from ((ANY_ROLE, rule) for name, rule in roster.rules.items() if name.startswith("role"))
+
+
 def _is_void(sign_in: SignIn, entry: Entry, roster: Roster) -> bool:
     return sign_in.at < roster.void or (sign_in.at < entry.void and sign_in.sid != entry.spared)
 
@@ -84,9 +93,8 @@ def _is_good(mark: Mark, entry: Entry, demands: Demands, roster: Roster) -> bool
     if mark.stamp < entry.stamp or (mark.until is not None and mark.until <= roster.now()):
         return False
 
-    for name in demands.rule_names:
-        rule = roster.rules.get(name)
-        if rule is not None and (rule.version > mark.rules_at or name not in mark.rule_names):
+    for name, rule in _rules_over(demands, roster):
+        if rule.version > mark.rules_at or name not in mark.rule_names:
             return False
 
     if demands.required_from is None:

@@ -7,9 +7,12 @@ import re
 import unicodedata
 import uuid
 from functools import lru_cache
-from typing import Iterable
+from typing import Iterable, Optional
 
 EVERYONE = "everyone"
+
+# Stands for every role's rule, where the client says nothing of a user's roles: an import may have given them any.
+ANY_ROLE = "role*"
 
 UUID = re.compile(r"[0-9a-f]{8}(-?)[0-9a-f]{4}\1[0-9a-f]{4}\1[0-9a-f]{4}\1[0-9a-f]{12}", re.IGNORECASE | re.ASCII)
 
@@ -39,6 +42,6 @@ def organisation_rule_name(organisation_id: str) -> str:
     return f"org:{organisation_id}"
 
 
-def rule_names(roles: Iterable[str], organisation_ids: Iterable[str]) -> frozenset[str]:
-    of_roles = (name for role in roles for name in role_rule_names(role))
+def rule_names(roles: Optional[Iterable[str]], organisation_ids: Iterable[str]) -> frozenset[str]:
+    of_roles = [ANY_ROLE] if roles is None else [name for role in roles for name in role_rule_names(role)]
     return frozenset([EVERYONE, *of_roles, *map(organisation_rule_name, organisation_ids)])

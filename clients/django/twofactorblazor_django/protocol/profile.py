@@ -41,7 +41,7 @@ class Profile:
         return [organisation.id for organisation in self.organisations or ()]
 
     def demands(self) -> Demands:
-        return Demands(names.rule_names(self.roles or (), self.organisation_ids), self.required_from)
+        return Demands(names.rule_names(self.roles, self.organisation_ids), self.required_from)
 
     def shortened(self, roster: Roster) -> Profile:
         """With only the roles and organisations that have a rule."""

@@ -56,16 +56,17 @@ class RosterKeeper:
 
     def current(self) -> Roster:
         """The copy to judge a request by. It waits only for an old one, and only if that is likely to help."""
-        self.refresh_if_due()
-        roster = self.roster
-        if self._failure is not None or roster.is_younger_than(FRESH_FOR):
-            return roster
+        patient_until = time.monotonic() + LONGEST_WAIT
+        while True:
+            tried = self._tried
+            self.refresh_if_due()
+            if not self._is_worth_waiting():
+                return self.roster
 
-        if self._was_waited_for and self.stands(roster):
-            return roster
-
-        self._was_waited_for = not self._tried.wait(LONGEST_WAIT)
-        return self.roster
+            # What ends may be a refresh from before the process was frozen, so look again.
+            if not tried.wait(max(0, patient_until - time.monotonic())):
+                self._was_waited_for = True
+                return self.roster
 
     def refresh_if_due(self) -> None:
         """In the background."""
@@ -77,7 +78,7 @@ class RosterKeeper:
         if not running.acquire(blocking=False):
             return
 
-        self._tried, self._was_waited_for = threading.Event(), False
+        self._was_waited_for = False
         try:
             threading.Thread(target=self._run, args=[running], name="twofactor-roster", daemon=True).start()
         except RuntimeError:
@@ -106,15 +107,21 @@ class RosterKeeper:
         self.tries += 1
 
     def _run(self, running: threading.Lock) -> None:
-        tried = self._tried
         try:
             self.refresh()
         except Exception as error:
             logger.exception("Could not refresh the roster.")
             self._failure, self._tried_at = RefreshFailed(repr(error), server_answered=False), time.time()
         finally:
+            tried, self._tried = self._tried, threading.Event()
             running.release()
             tried.set()
+
+    def _is_worth_waiting(self) -> bool:
+        if self._failure is not None or self.roster.is_younger_than(FRESH_FOR):
+            return False
+
+        return not (self._was_waited_for and self.stands(self.roster))
 
     def _download(self) -> Optional[RefreshFailed]:
         download = RosterDownload(self._client, self.roster)

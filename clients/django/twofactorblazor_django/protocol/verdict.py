@@ -20,7 +20,7 @@ class Trip(NamedTuple):
     user_id: str
     purpose: Purpose
     return_url: str
-    roles: Sequence[str] = ()
+    roles: Optional[Sequence[str]] = None
     organisation_ids: Sequence[str] = ()
     required_from: Optional[float] = None
     #: With no session: whether the app had just checked a first factor, so that a yes may earn a token.

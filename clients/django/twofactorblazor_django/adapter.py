@@ -1,0 +1,65 @@
+"""What a process has one of: the settings, the copy of the roster, and what the project has said of its users."""
+from __future__ import annotations
+
+from typing import Any, Optional
+
+from django.conf import settings
+
+from .conf import Conf, read_conf
+from .protocol.judge import Standing, judge
+from .protocol.names import account_key
+from .protocol.roster import Entry, Roster
+from .protocol.roster_file import RosterFile
+from .protocol.roster_keeper import RosterKeeper
+from .protocol.sign_in import SignIn
+from .users import DemandsCache
+
+
+class Adapter:
+    def __init__(self, conf: Conf, keeper: RosterKeeper) -> None:
+        self.conf = conf
+        self.client = conf.client
+        self.keeper = keeper
+        self.demands = DemandsCache(conf)
+
+    def now(self) -> float:
+        """By the server's clock."""
+        return self.keeper.roster.now()
+
+    def entry(self, user_id: str, roster: Roster) -> Entry:
+        return roster.entry(account_key(self.client.id, user_id))
+
+    def judge(self, sign_in: SignIn, roster: Roster, user: Optional[Any] = None) -> Standing:
+        """``user`` saves a query, where the caller has them at hand."""
+        demands = self.demands.of(sign_in, roster, user)
+        if demands is None:
+            return Standing.SIGNED_OUT
+
+        return judge(sign_in, self.entry(sign_in.user_id, roster), demands, roster, self.keeper.stands(roster))
+
+
+class Adapters:
+    """Makes the adapter at its first use, and anew if a test overrides the setting."""
+
+    def __init__(self) -> None:
+        self.stand_in: Optional[RosterKeeper] = None
+        self.stand_in_settings: dict[str, str] = {}
+        self._adapter: Optional[Adapter] = None
+
+    def get(self) -> Adapter:
+        if self._adapter is None:
+            conf = self.read_conf()
+            file = RosterFile(conf.client, conf.roster_folder)
+            self._adapter = Adapter(conf, self.stand_in or RosterKeeper(conf.client, conf.max_roster_age, file))
+
+        return self._adapter
+
+    def read_conf(self) -> Conf:
+        return read_conf({**getattr(settings, "TWO_FACTOR", {}), **self.stand_in_settings})
+
+    def forget(self, setting: str = "TWO_FACTOR", **_: Any) -> None:
+        if setting == "TWO_FACTOR":
+            self._adapter = None
+
+
+adapters = Adapters()
