@@ -12,7 +12,7 @@ public abstract partial class AdapterRules
     public async Task The_directory_gives_what_a_hand_off_would_in_full_but_for_the_passwords_version()
     {
         var deadline = In(Day);
-        await SaveMaxAsync(Customer.Max with { Roles = LongNames, Organisations = ["Acme"], RequiredFrom = deadline });
+        await SaveMaxAsync(Customer.Max with { Roles = Customer.LongNames, Organisations = ["Acme"], RequiredFrom = deadline });
 
         var users = (await DirectoryPageAsync(limit: 10))["users"]!.AsArray();
 
@@ -20,7 +20,7 @@ public abstract partial class AdapterRules
         var max = users.Single(user => (string?)user!["sub"] == MaxId)!;
         Assert.Equal((Max, "Acme", null), ((string?)max["email"], (string?)max["orgs"]![0]!["id"], max["password_version"]));
         Assert.Equal(deadline.ToUnixTimeSeconds(), (double)max["required_from"]!);
-        Assert.Empty(LongNames.Except(Texts(max["roles"])));
+        Assert.Empty(Customer.LongNames.Except(Texts(max["roles"])));
     }
 
     [Fact]

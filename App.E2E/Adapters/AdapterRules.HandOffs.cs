@@ -9,8 +9,6 @@ public abstract partial class AdapterRules
     /// <summary>All of an answer's headers must fit in this much, or nginx answers 502.</summary>
     private const int ProxyBuffer = 4096;
 
-    private static string[] LongNames => [.. Enumerable.Range(1, 50).Select(number => $"CN=Team {number} of Finance,OU=Groups,OU=Head Office,DC=corp,DC=example,DC=com")];
-
     [Fact]
     public async Task A_hand_off_says_what_the_shop_knows()
     {
@@ -83,7 +81,7 @@ public abstract partial class AdapterRules
     [Fact]
     public async Task A_hand_off_with_many_long_names_keeps_only_those_that_have_a_rule_and_says_so()
     {
-        await SaveMaxAsync(Customer.Max with { Roles = [.. LongNames, "Sellers", "Admin"], Organisations = [.. LongNames, "Acme"] });
+        await SaveMaxAsync(Customer.Max with { Roles = [.. Customer.LongNames, "Sellers", "Admin"], Organisations = [.. Customer.LongNames, "Acme"] });
         Array.ForEach(["role:sellers", "role#8c6976", "org:Acme", "role:finance"], rule => Roster.SetRule(rule, Now, from: Now));
         await RefreshAsync();
         var max = NewShopper();
@@ -103,7 +101,7 @@ public abstract partial class AdapterRules
     [Fact]
     public async Task A_hand_off_that_left_a_role_out_gives_no_mark_for_that_roles_rule()
     {
-        await SaveMaxAsync(Customer.Max with { Roles = [.. LongNames, "Sellers"] });
+        await SaveMaxAsync(Customer.Max with { Roles = [.. Customer.LongNames, "Sellers"] });
         var max = NewShopper();
         var left = await max.SetOutAsync();
         Assert.Empty(Texts(left.HandOff["roles"]));

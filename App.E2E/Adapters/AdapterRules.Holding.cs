@@ -66,11 +66,12 @@ public abstract partial class AdapterRules
         var cookies = max.Cookies.Count;
 
         var turbo = await ByScriptAsync("Accept: text/html, application/xhtml+xml", "X-Turbo-Request-Id: 1");
+        var turbosPrefetch = await ByScriptAsync("Accept: text/html, application/xhtml+xml", "X-Turbo-Request-Id: 2", "X-Sec-Purpose: prefetch");
         var htmx = await ByScriptAsync("Accept: */*", "HX-Request: true", "HX-Boosted: true");
         var inertia = await ByScriptAsync("Accept: text/html, application/xhtml+xml", "X-Inertia: true", "X-Requested-With: XMLHttpRequest");
 
         Assert.Equal((200, 409, cookies), (turbo.Status, inertia.Status, max.Cookies.Count));
-        Assert.Contains("""<meta name="turbo-visit-control" content="reload">""", turbo.Body, StringComparison.Ordinal);
+        Assert.All([turbo, turbosPrefetch], reply => Assert.Contains("""<meta name="turbo-visit-control" content="reload">""", reply.Body, StringComparison.Ordinal));
         Assert.All([turbo, htmx, inertia], reply => Assert.Equal((false, Nobody), (reply.IsDeparture, Greeted(reply))));
         foreach (var inFull in new[] { htmx.Headers["HX-Redirect"], inertia.Headers["X-Inertia-Location"] })
         {

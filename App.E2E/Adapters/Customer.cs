@@ -7,6 +7,10 @@ internal sealed record Customer(string Id, string Email, string Name)
 
     public static Customer Eve { get; } = new("2", SampleShop.Eve, "Eve") { Roles = ["Customers"] };
 
+    /// <summary>Groups as a company's directory names them.</summary>
+    public static string[] LongNames =>
+        [.. Enumerable.Range(1, 50).Select(number => $"CN=Team {number} of Finance,OU=Groups,OU=Head Office,DC=corp,DC=example,DC=com")];
+
     public string Password { get; init; } = Steps.Password;
 
     public string[] Roles { get; init; } = [];
