@@ -1,53 +1,51 @@
 using Microsoft.AspNetCore.Identity;
+using TwoFactorBlazor.E2E.Adapters;
 
 namespace TwoFactorBlazor.E2E.Benchmarks;
 
 /// <summary>The SDK's template with the packed adapter, in turns with the same template without it.</summary>
 internal static class Adapter
 {
-    private const int Users = 20;
-    private const int WarmUp = 40;
-    private const int Measured = 41;
+    private const int WithoutFactor = 1;
+    private const int WithFactor = 2;
 
     public static async Task RunAsync()
     {
-        await using var crowd = await Crowd.MakeAsync(2000);
-        await using var server = new Daemon();
+        await using var server = new SecondStepServer();
         await using var package = new PackedAdapter();
         await using var with = new IdentityTemplate();
         await using var without = new IdentityTemplate();
         await BuildAsync(with, package.InstallAsync);
         await BuildAsync(without, _ => Task.CompletedTask);
-
-        // On the shop's own site, as 2fa.example.com is for example.com.
-        var serverUrl = $"http://localhost:{server.Port}";
-        string[] settings = [$"PublicUrl={serverUrl}", .. SecondSteps.ClientAt(with.Site)];
-        await crowd.ServeAsync(server, [.. settings.Select(setting => $"--TwoFactor:{setting}")]);
-        await with.StartAsync($"--TwoFactor:Url={serverUrl}", "--TwoFactor:ClientId=shop", $"--TwoFactor:Key={SecondSteps.Key}");
+        await server.StartAsync(with.Site, users: 2000);
+        await with.StartAsync($"--TwoFactor:Url={server.Url}", "--TwoFactor:ClientId=shop", $"--TwoFactor:Key={SecondSteps.Key}");
         await without.StartAsync();
 
+        await CompareLoginsAsync(server, with, without);
+        foreach (var user in new[] { WithoutFactor, WithFactor })
+        {
+            await CompareRatesAsync(user, "a page of the template", "/auth", "0\r\n\r\n");
+            await CompareRatesAsync(user, "an empty answer of the template", "/empty", "\r\n\r\n");
+        }
+
+        async Task CompareRatesAsync(int user, string what, string path, string ending) => await AdapterCosts.CompareRatesAsync(
+            what,
+            user == WithFactor,
+            await AdapterCosts.LoadAsync(with, await GivePasswordAsync(server.NewShopper(with), user), user == WithFactor, path, ending),
+            await AdapterCosts.LoadAsync(without, await GivePasswordAsync(server.NewShopper(without), user), mustPass: false, path, ending));
+    }
+
+    private static async Task CompareLoginsAsync(SecondStepServer server, IdentityTemplate with, IdentityTemplate without)
+    {
         using var playwright = await Playwright.CreateAsync();
         await using var browser = await Chromium.LaunchAsync(playwright);
         var (ours, theirs) = (await browser.NewPageAsync(), await browser.NewPageAsync());
-        List<(double With, double Without)> logins = [];
-        for (var turn = 0; turn < WarmUp + Measured; turn++)
-        {
-            logins.Add((await LogInAsync(with, ours, turn % Users), await LogInAsync(without, theirs, turn % Users)));
-        }
+        List<string> requests = [];
+        ours.Request += (_, request) => requests.Add(request.Url);
 
-        var login = Report.MedianPair(logins[WarmUp..]);
-        Report.AtMost("The template's login with our adapter, for a user with no factor, against without", login.Ours, login.Against, "ms", 1.3);
+        await AdapterCosts.CompareLoginsAsync("the template, in a browser", () => LogInAsync(with, ours), () => LogInAsync(without, theirs));
 
-        await CompareRatesAsync("a page", "/auth", "0\r\n\r\n");
-        await CompareRatesAsync("an empty answer", "/empty", "\r\n\r\n");
-
-        async Task CompareRatesAsync(string what, string path, string ending)
-        {
-            var rates = await Load.CompareAsync(
-                new(with, await RequestsAsync(with, ours, path), ending),
-                new(without, await RequestsAsync(without, theirs, path), ending));
-            Report.AtLeast($"Requests a second with a good mark, against no adapter: {what}", rates.Ours, rates.Against, "/s", 0.95);
-        }
+        Assert.DoesNotContain(requests, url => url.StartsWith(server.Url, StringComparison.Ordinal));
     }
 
     private static async Task BuildAsync(IdentityTemplate template, Func<string, Task> install)
@@ -61,12 +59,12 @@ internal static class Adapter
     }
 
     /// <summary>From sending the login form until the home page has loaded.</summary>
-    private static async Task<double> LogInAsync(IdentityTemplate template, IPage page, int user)
+    private static async Task<double> LogInAsync(IdentityTemplate template, IPage page)
     {
         await page.GotoAsync("about:blank");
         await page.Context.ClearCookiesAsync();
         await page.GotoAsync($"{template.Site}/Account/Login");
-        await page.Field("Email").FillAsync(Crowd.EmailOf(user));
+        await page.Field("Email").FillAsync(Crowd.EmailOf(WithoutFactor));
         await page.Field("Password").FillAsync(IdentityTemplate.Password);
 
         // By the browser's own clock. Polling from outside would take a core from the pages on the way.
@@ -78,15 +76,13 @@ internal static class Adapter
             "performance.timeOrigin + performance.getEntriesByType('navigation')[0].loadEventStart - sessionStorage.sentAt");
     }
 
-    private static bool IsHomePage(IResponse answer) =>
-        answer.Status == 200 && new Uri(answer.Url).AbsolutePath == "/" && !answer.Headers.ContainsKey("refresh");
+    private static bool IsHomePage(IResponse answer) => answer.Status == 200 && new Uri(answer.Url).AbsolutePath == "/";
 
-    private static async Task<List<string>> RequestsAsync(IdentityTemplate template, IPage page, string path)
+    private static async Task<Shopper> GivePasswordAsync(Shopper browser, int user)
     {
-        // Ports share their cookies, so on localhost the shop would also get the server's.
-        var shopsOwn = (await page.Context.CookiesAsync([template.Site])).Where(cookie => !Hosting.Requests.Cookies.IsOurs(cookie.Name));
-        var cookies = string.Join("; ", shopsOwn.Select(cookie => $"{cookie.Name}={cookie.Value}"));
-        var request = $"GET {path} HTTP/1.1\r\nHost: localhost\r\nCookie: {cookies}\r\n\r\n";
-        return [.. Enumerable.Repeat(request, 16)];
+        const string Login = "/Account/Login";
+        var hidden = Shopper.HiddenFields(await browser.OpenAsync(Login));
+        await browser.PostFormAsync(Login, [("Input.Email", Crowd.EmailOf(user)), ("Input.Password", IdentityTemplate.Password), .. hidden]);
+        return browser;
     }
 }

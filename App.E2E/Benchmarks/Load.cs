@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
@@ -7,8 +8,8 @@ namespace TwoFactorBlazor.E2E.Benchmarks;
 
 /// <summary>Requests on kept-alive sockets, from a client light enough to leave the server most of the machine.</summary>
 /// <param name="Requests">One for each socket.</param>
-/// <param name="Ending">The last bytes of an answer.</param>
-internal sealed record Load(Daemon Server, List<string> Requests, string Ending)
+/// <param name="Ending">The last bytes of an answer. With none, its length or its last chunk tells.</param>
+internal sealed record Load(Daemon Server, List<string> Requests, string? Ending = null)
 {
     private const int Pairs = 41;
 
@@ -31,6 +32,24 @@ internal sealed record Load(Daemon Server, List<string> Requests, string Ending)
         return Report.MedianPair(pairs);
     }
 
+    private static bool IsComplete(ReadOnlySpan<byte> answer, byte[] end)
+    {
+        if (end.Length > 0)
+        {
+            return answer.EndsWith(end);
+        }
+
+        var name = "Content-Length: "u8;
+        var header = answer.IndexOf(name);
+        var body = answer.IndexOf("\r\n\r\n"u8);
+        if (header < 0 || body < 0)
+        {
+            return answer.EndsWith("\r\n0\r\n\r\n"u8);
+        }
+
+        return Utf8Parser.TryParse(answer[(header + name.Length)..], out int length, out _) && answer.Length == body + 4 + length;
+    }
+
     private async Task<double> RateAsync(TimeSpan time)
     {
         var watch = Stopwatch.StartNew();
@@ -43,13 +62,13 @@ internal sealed record Load(Daemon Server, List<string> Requests, string Ending)
         using var socket = new Socket(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
         await socket.ConnectAsync(IPAddress.Loopback, Server.Port);
         var request = Encoding.ASCII.GetBytes(text);
-        var end = Encoding.ASCII.GetBytes(Ending);
+        var end = Encoding.ASCII.GetBytes(Ending ?? "");
         var answer = new byte[65536];
         var count = 0;
         for (; goesOn(); count++)
         {
             await socket.SendAsync(request);
-            for (var length = 0; !answer.AsSpan(0, length).EndsWith(end);)
+            for (var length = 0; !IsComplete(answer.AsSpan(0, length), end);)
             {
                 var more = await socket.ReceiveAsync(answer.AsMemory(length));
                 length += more > 0 ? more : throw new IOException("The server hung up.");

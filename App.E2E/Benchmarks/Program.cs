@@ -1,6 +1,6 @@
 using TwoFactorBlazor.E2E.Benchmarks;
 
-// The two parts that first make 200,000 users repeat by themselves, on the same data.
+// The parts that first make 200,000 users repeat by themselves, on the same data.
 (string Name, Func<Task> RunAsync)[] benchmarks =
 [
     ("start", () => Report.RepeatAsync(Starts.RunAsync)),
@@ -13,6 +13,8 @@ using TwoFactorBlazor.E2E.Benchmarks;
     ("adapter", () => Report.RepeatAsync(Adapter.RunAsync)),
     ("express", () => Report.RepeatAsync(SampleShops.ExpressAsync)),
     ("django", () => Report.RepeatAsync(SampleShops.DjangoAsync)),
+    ("endings", () => Report.RepeatAsync(Endings.RunAsync)),
+    ("roster", Rosters.RunAsync),
     ("gate", () => Report.RepeatAsync(GateChecks.RunAsync)),
     ("proxy", () => Report.RepeatAsync(OwnProxy.RunAsync)),
     ("import", () => Report.RepeatAsync(Imports.RunAsync)),

@@ -1,12 +1,17 @@
+using System.Diagnostics;
 using TwoFactorBlazor.E2E.Adapters;
+using TwoFactorBlazor.E2E.Adapters.AspNet;
 using TwoFactorBlazor.E2E.Adapters.Django;
 using TwoFactorBlazor.E2E.Adapters.Express;
 
 namespace TwoFactorBlazor.E2E.Benchmarks;
 
-/// <summary>A sample shop's front page with a good mark, in turns with the same shop without the adapter.</summary>
+/// <summary>A sample shop's login and front page, in turns with the same shop without the adapter.</summary>
 internal static class SampleShops
 {
+    public static (string Framework, Func<SampleShop> NewShop)[] All =>
+        [("ASP.NET Core", () => new AspNetShop()), ("Express", () => new ExpressShop()), ("Django", () => new DjangoShop())];
+
     public static async Task ExpressAsync()
     {
         await using var copy = new Daemon();
@@ -44,25 +49,31 @@ internal static class SampleShops
 
     private static async Task CompareAsync(string framework, SampleShop with, SampleShop without, string ending)
     {
-        var ours = await SignedInRequestsAsync(with, hasAdapter: true);
-        var theirs = await SignedInRequestsAsync(without, hasAdapter: false);
-        var rates = await Load.CompareAsync(new(with, ours, ending), new(without, theirs, ending));
-        Report.AtLeast($"Requests a second with a good mark, against no adapter: {framework}", rates.Ours, rates.Against, "/s", 0.95);
-    }
+        await using var server = new SecondStepServer();
+        await server.StartAsync(with.Site, users: 3);
+        await with.StartAsync(server.Url, SecondSteps.Key);
+        await without.StartAsync(server.Url, SecondSteps.Key);
 
-    private static async Task<List<string>> SignedInRequestsAsync(SampleShop shop, bool hasAdapter)
-    {
-        // A good mark needs no server.
-        var nowhere = $"http://127.0.0.1:{Loopback.FreePort()}";
-        await shop.StartAsync(nowhere, PlainBrowser.Key);
-        var max = new Shopper(shop.Url, nowhere, TimeProvider.System);
-        var home = await max.SetOutAsync();
-        if (hasAdapter)
+        await AdapterCosts.CompareLoginsAsync(framework, () => LogInAsync(server.NewShopper(with)), () => LogInAsync(server.NewShopper(without)));
+        foreach (var (email, hasFactor) in new[] { (SampleShop.Max, false), (SampleShop.Eve, true) })
         {
-            await max.ComeBackAsync(home);
+            await AdapterCosts.CompareRatesAsync(framework, hasFactor, await LoadAsync(with, email, hasFactor), await LoadAsync(without, email, mustPass: false));
         }
 
-        var request = $"GET / HTTP/1.1\r\nHost: localhost\r\nCookie: {max.Cookies.GetCookieHeader(new Uri(shop.Url))}\r\n\r\n";
-        return [.. Enumerable.Repeat(request, 16)];
+        async Task<Load> LoadAsync(SampleShop shop, string email, bool mustPass)
+        {
+            var browser = server.NewShopper(shop);
+            await browser.GivePasswordAsync(email);
+            return await AdapterCosts.LoadAsync(shop, browser, mustPass, "/", ending);
+        }
+    }
+
+    /// <summary>The form, the password and the front page, which must come with no trip.</summary>
+    private static async Task<double> LogInAsync(Shopper max)
+    {
+        var watch = Stopwatch.StartNew();
+        await max.GivePasswordAsync();
+        Assert.Equal("Max", await max.WhoseHomeAsync());
+        return watch.Elapsed.TotalMilliseconds;
     }
 }

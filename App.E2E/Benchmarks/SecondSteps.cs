@@ -15,7 +15,7 @@ namespace TwoFactorBlazor.E2E.Benchmarks;
 /// <summary>Hand-offs through the services in this process, against complete sign-ins with a password.</summary>
 internal static class SecondSteps
 {
-    public const string Key = "a key that both sides share, long enough";
+    public const string Key = PlainBrowser.Key;
 
     private static readonly int _atOnce = 4 * Environment.ProcessorCount;
     private static readonly SigningCredentials _signer = new(new SymmetricSecurityKey(Encoding.UTF8.GetBytes(Key)), SecurityAlgorithms.HmacSha256);
@@ -72,7 +72,7 @@ internal static class SecondSteps
     private static int WithoutFactor(int users) => (2 * Random.Shared.Next(users / 2)) + 1;
 
     /// <summary>Those with an even id have an authenticator.</summary>
-    private static async Task<Crowd> WithLinkedAsync(int users)
+    public static async Task<Crowd> WithLinkedAsync(int users)
     {
         var crowd = await Crowd.MakeAsync(2000);
         var file = Path.Combine(crowd.Folder, "linked.csv");
@@ -125,6 +125,10 @@ internal static class SecondSteps
             {
                 ["sub"] = user.ToString(CultureInfo.InvariantCulture),
                 ["nonce"] = Tokens.New(),
+                ["origin"] = "http://localhost",
+                ["sid"] = Tokens.New(),
+                ["signed_in_at"] = DateTimeOffset.UtcNow.ToUnixTimeSeconds(),
+                ["roster_at"] = DateTimeOffset.UtcNow.ToUnixTimeSeconds(),
                 ["email"] = Crowd.EmailOf(user),
                 ["roles"] = new List<string> { "Billing" },
             },
