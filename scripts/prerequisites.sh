@@ -111,6 +111,7 @@ ensure_browser() {
 
 # For the Node apps that the tests guard and send webhooks to, and the docs' examples.
 ensure_node_packages() {
-  echo "Installing bcryptjs, express, jose and standardwebhooks into artifacts/node"
-  npm install --prefix artifacts/node --loglevel error --no-audit --no-fund --ignore-scripts bcryptjs@3.0.2 express@5.3.0 jose@6.2.19 standardwebhooks@1.4.2
+  echo "Installing Turbo, bcryptjs, express, htmx, jose and standardwebhooks into artifacts/node"
+  npm install --prefix artifacts/node --loglevel error --no-audit --no-fund --ignore-scripts \
+    @hotwired/turbo@8.0.23 bcryptjs@3.0.2 express@5.3.0 htmx.org@2.0.11 jose@6.2.19 standardwebhooks@1.4.2
 }

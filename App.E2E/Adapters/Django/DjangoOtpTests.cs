@@ -4,7 +4,7 @@ public sealed class DjangoOtpTests(Stage stage) : ShopJourney(stage)
 {
     private const string WithDjangoOtp = """
         INSTALLED_APPS += ["django_otp", "django_otp.plugins.otp_totp", "django_otp.plugins.otp_static"]
-        MIDDLEWARE.insert(MIDDLEWARE.index("django.contrib.auth.middleware.AuthenticationMiddleware") + 1, "django_otp.middleware.OTPMiddleware")
+        MIDDLEWARE.append("django_otp.middleware.OTPMiddleware")
         """;
 
     [Fact]

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
@@ -5,7 +6,7 @@ using Microsoft.Data.Sqlite;
 
 namespace TwoFactorBlazor.E2E.Adapters.Django;
 
-/// <summary>With the adapter from its wheel, which Python imports as it is.</summary>
+/// <summary>With the adapter from its wheel, unpacked as pip would.</summary>
 internal sealed class DjangoShop : SampleShop
 {
     /// <summary>Settings under which a hash of <see cref="SaveAsync"/> is up to date, and Django's user has a deadline and organisations.</summary>
@@ -26,6 +27,13 @@ internal sealed class DjangoShop : SampleShop
                 "organisations": [{"id": each, "name": each, "admin": False, "managed": False} for each in more.get("Organisations", [])],
             }
         TWO_FACTOR["DESCRIBE"] = describe
+        """;
+
+    /// <summary>Settings that undo the guide's steps.</summary>
+    public const string WithoutAdapter = """
+        INSTALLED_APPS.remove("twofactorblazor_django")
+        MIDDLEWARE.remove("twofactorblazor_django.middleware.TwoFactorMiddleware")
+        AUTHENTICATION_BACKENDS.remove("twofactorblazor_django.backends.TwoFactorBackend")
         """;
 
     // "runserver" says that it is ready before it is.
@@ -80,14 +88,16 @@ internal sealed class DjangoShop : SampleShop
     /// <summary>Runs a command of <c>manage.py</c>, on a database that has the sample's users.</summary>
     public async Task<string> ManageAsync(params string[] command)
     {
-        var wheel = Directory.GetFiles(InCheckout("artifacts/package"), "twofactorblazor_django-*.whl").Single();
-        Variables["PYTHONPATH"] = string.Join(Path.PathSeparator, Folder, InCheckout("samples/django"), wheel);
+        var packages = Path.Combine(Folder, "site-packages");
+        Variables["PYTHONPATH"] = string.Join(Path.PathSeparator, Folder, InCheckout("samples/django"), packages);
         Variables["DJANGO_SETTINGS_MODULE"] = "settings";
         Variables["PYTHONUNBUFFERED"] = Variables["PYTHONDONTWRITEBYTECODE"] = "1";
         await File.WriteAllTextAsync(Path.Combine(Folder, "settings.py"), $"from shop.settings import *\n{MoreSettings}\n");
         if (!_isMigrated)
         {
             _isMigrated = true;
+            var wheel = Directory.GetFiles(InCheckout("artifacts/package"), "twofactorblazor_django-*.whl").Single();
+            await ZipFile.ExtractToDirectoryAsync(wheel, packages);
             await RunAsync(["shell", "--command", "from django.core.management import call_command as run; run('migrate'); run('loaddata', 'customers')"]);
         }
 
@@ -98,6 +108,7 @@ internal sealed class DjangoShop : SampleShop
     {
         Variables["TWOFACTOR_URL"] = serverUrl;
         Variables["TWOFACTOR_KEY"] = key;
+        Variables["XDG_CACHE_HOME"] = Home;
         return ManageAsync();
     }
 

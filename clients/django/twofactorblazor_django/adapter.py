@@ -30,7 +30,7 @@ class Adapter:
         return roster.entry(account_key(self.client.id, user_id))
 
     def judge(self, sign_in: SignIn, roster: Roster, user: Optional[Any] = None) -> Standing:
-        """``user`` saves a query, where the caller has them at hand."""
+        """``user`` is given at a sign-in."""
         demands = self.demands.of(sign_in, roster, user)
         if demands is None:
             return Standing.SIGNED_OUT

@@ -9,7 +9,6 @@ from asgiref.sync import sync_to_async
 from django.conf import settings
 from django.contrib import auth
 from django.core.exceptions import PermissionDenied
-from django.views.decorators.debug import sensitive_variables
 
 from . import links, sign_in_routes, users
 from .adapter import Adapter, adapters
@@ -26,7 +25,6 @@ class TwoFactorBackend:
     who would be held. Elsewhere it tells the middleware, which sees whether one did follow.
     """
 
-    @sensitive_variables("credentials")
     def authenticate(self, request: Any, **credentials: Any) -> Optional[Any]:
         call = current_call.get()
         if not _is_watched(call):
@@ -44,7 +42,6 @@ class TwoFactorBackend:
 
         return user
 
-    @sensitive_variables("credentials")
     async def aauthenticate(self, request: Any, **credentials: Any) -> Optional[Any]:
         return await sync_to_async(self.authenticate)(request, **credentials)
 
@@ -86,7 +83,7 @@ def would_be_held(adapter: Adapter, user: Any) -> bool:
     roster = adapter.keeper.current()
     sign_in = new_sign_in(users.id_of(user), roster.now())
 
-    # Without a sid of its own it shares one answer about the user's roles with all such requests.
+    # With no id of their own, such requests do not crowd the sessions out of the cache of demands.
     return not adapter.judge(sign_in._replace(id="", auth_time=sign_in.at), roster, user).is_let_in
 
 
@@ -103,7 +100,6 @@ def _is_watched(call: Optional[Call]) -> bool:
     return not is_open and not links.is_stock_login(match)
 
 
-@sensitive_variables("credentials")
 def _ask_other_backends(request: Any, credentials: dict[str, Any]) -> Optional[Any]:
     for path in _other_backends():
         backend = auth.load_backend(path)
@@ -120,7 +116,6 @@ def _ask_other_backends(request: Any, credentials: dict[str, Any]) -> Optional[A
     return None
 
 
-@sensitive_variables()
 def _is_given_with_each_request(call: Call, request: Any, credentials: dict[str, Any]) -> bool:
     """HTTP Basic, or REST framework's remote user. The view would act before its answer could be refused."""
     if "remote_user" in credentials:

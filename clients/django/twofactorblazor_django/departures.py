@@ -16,6 +16,7 @@ from .protocol.sign_in import SignIn
 from .protocol.verdict import Trip
 
 ROUTES = {"sign_in": "continue", "step_up": "step-up", "security": "security"}
+ROOM_FOR_NAMES = 200
 
 
 def send_session(call: Call, judged: Judged, purpose: Purpose, return_url: str, anyway: bool = False) -> HttpResponse:
@@ -51,7 +52,11 @@ def send(call: Call, user: Any, sign_in: SignIn, trip: Trip) -> HttpResponse:
         password_version=password_versions.to_send(client, sign_in.password_version),
     ).fitted(client, roster)
 
+    # Long lists would swell the cookie. Without them, a rule that this copy lacks costs one more silent trip.
     said = hand_off.profile
+    if len("".join([*(said.roles or ()), *said.organisation_ids])) > ROOM_FOR_NAMES:
+        said = said.shortened(roster)
+
     trip = trip._replace(roles=said.roles, organisation_ids=said.organisation_ids, required_from=said.required_from)
     trips.start(call, hand_off.nonce, trip)
     return pages.departure(call.request, hand_off.url(client, roster), trip.return_url)

@@ -40,11 +40,14 @@ def answer_after_login(call: Call) -> Optional[HttpResponse]:
         return None
 
     standing = sign_ins.judge_login(call, call.login)
-    if not standing.is_let_in:
-        holding.make_anonymous(call.request)
-
     sign_in = sessions.sign_in_of(call.request.session)
-    return None if sign_in is None else _answer_signed_in(call, Judged(sign_in, standing))
+    if standing.is_let_in:
+        return None if sign_in is None else _answer_signed_in(call, Judged(sign_in, standing))
+
+    # Later middleware has seen the user, and may have left their data on the request. So no view runs.
+    holding.make_anonymous(call.request)
+    own_answer = None if sign_in is None else _answer_signed_in(call, Judged(sign_in, standing))
+    return pages.refuse(403) if own_answer is None else own_answer
 
 
 def _answer_signed_in(call: Call, judged: Judged) -> Optional[HttpResponse]:

@@ -33,7 +33,7 @@ def has_changed(adapter: Adapter, user: Any, noted: Optional[str]) -> bool:
 
 def note_rehash(sender: Any, instance: Any, update_fields: Optional[frozenset[str]], using: str, **_: Any) -> None:
     # The rehash saves only that column, and clears the mark by which set_password() tells save() of a real change.
-    if update_fields != {"password"} or getattr(instance, "_password", "") is not None:
+    if update_fields != frozenset(["password"]) or getattr(instance, "_password", "") is not None:
         return
 
     old = sender._base_manager.using(using).filter(pk=instance.pk).values_list("password", flat=True).first()

@@ -6,7 +6,7 @@ all that reads it, also to code that takes the user's id straight out of it.
 """
 from __future__ import annotations
 
-from typing import Any, Optional
+from typing import Any, Iterable, Optional
 
 from django.conf import settings
 from django.contrib import auth
@@ -97,6 +97,6 @@ def user_of(session: Any) -> Optional[Any]:
     if not hasattr(user, "get_session_auth_hash"):
         return user
 
-    under_older_secrets = getattr(user, "get_session_auth_fallback_hash", list)()
+    under_older_secrets: Iterable[str] = getattr(user, "get_session_auth_fallback_hash", list)()
     hashes = [user.get_session_auth_hash(), *under_older_secrets]
     return user if any(constant_time_compare(data.get(auth.HASH_SESSION_KEY) or "", each) for each in hashes) else None

@@ -96,7 +96,7 @@ def _new_sign_in(adapter: Adapter, user: Any) -> SignIn:
 
 
 def _repeated_sign_in(call: Optional[Call], session: Any, user: Any) -> Optional[SignIn]:
-    """A middleware like ``RemoteUserMiddleware`` signs a held session in anew at each request, also while it is away."""
+    """A middleware like ``RemoteUserMiddleware`` signs a held session in anew at each request, also on its trip."""
     if call is None or call.request.resolver_match is not None or sessions.HIDDEN not in session:
         return None
 

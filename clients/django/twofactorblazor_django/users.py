@@ -85,12 +85,12 @@ class DemandsCache:
         self._lock = threading.Lock()
 
     def of(self, sign_in: SignIn, roster: Roster, user: Optional[Any] = None) -> Optional[Demands]:
-        """None if the user no longer exists."""
+        """None if the user no longer exists. With ``user``, as at a sign-in, it asks in any case."""
         if not may_have_demands(self._conf, roster):
             return NO_DEMANDS
 
         key = (sign_in.user_id, sign_in.mark.nonce if sign_in.mark else sign_in.id)
-        answer = self._answers.get(key)
+        answer = self._answers.get(key) if user is None else None
         if answer is not None and 0 <= time.time() - answer.asked_at < ASK_EVERY:
             return answer.demands
 

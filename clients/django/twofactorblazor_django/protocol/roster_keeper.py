@@ -1,4 +1,4 @@
-"""Keeps a process's copy of the roster fresh. Requests drive it, so an idle, forked or frozen process needs no timer."""
+"""Keeps a process's copy of the roster fresh. Requests drive it, so that it outlasts a fork or a freeze."""
 from __future__ import annotations
 
 import logging

@@ -60,4 +60,5 @@ def to_json(sign_in: SignIn) -> dict[str, Any]:
 
 
 def from_json(kept: dict[str, Any]) -> SignIn:
-    return SignIn(**{**kept, "mark": Mark(*kept["mark"])}) if "mark" in kept else SignIn(**kept)
+    fields: dict[str, Any] = {**kept, "mark": Mark(*kept["mark"])} if "mark" in kept else kept
+    return SignIn(**fields)
