@@ -10,6 +10,7 @@ warnings.simplefilter("error", PendingDeprecationWarning)
 
 EXAMPLES = json.loads((Path(__file__).resolve().parents[3] / "docs/examples/second-step.json").read_text())
 OURS = "twofactorblazor_django.middleware.TwoFactorMiddleware"
+OUR_BACKEND = "twofactorblazor_django.backends.TwoFactorBackend"
 
 SECRET_KEY = "not secret"
 INSTALLED_APPS = [
@@ -18,6 +19,7 @@ INSTALLED_APPS = [
     "django.contrib.contenttypes",
     "django.contrib.messages",
     "django.contrib.sessions",
+    "twofactorblazor_django",
 ]
 MIDDLEWARE = [
     "django.contrib.sessions.middleware.SessionMiddleware",
@@ -25,6 +27,7 @@ MIDDLEWARE = [
     OURS,
     "django.contrib.messages.middleware.MessageMiddleware",
 ]
+AUTHENTICATION_BACKENDS = [OUR_BACKEND, "django.contrib.auth.backends.ModelBackend"]
 TEMPLATES = [{
     "BACKEND": "django.template.backends.django.DjangoTemplates",
     "APP_DIRS": True,
@@ -34,9 +37,8 @@ TEMPLATES = [{
         "django.contrib.messages.context_processors.messages",
     ]},
 }]
-TWO_FACTOR = {"URL": EXAMPLES["publicUrl"], "CLIENT_ID": EXAMPLES["clientId"], "KEY": EXAMPLES["key"]}
 DATABASES = {"default": {"ENGINE": "django.db.backends.sqlite3"}}
-PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+PASSWORD_HASHERS = ["tests.hashers.Cheap"]
 ROOT_URLCONF = "tests.urls"
 LOGIN_URL = "login"
 STATIC_URL = "/static/"

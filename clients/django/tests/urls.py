@@ -1,12 +1,16 @@
 from dataclasses import asdict
 
+from asgiref.sync import sync_to_async
 from django.contrib import admin, auth
 from django.contrib.auth import views
 from django.contrib.auth.models import User
 from django.http import HttpResponse, JsonResponse
+from django.shortcuts import redirect
 from django.urls import path
 from twofactorblazor_django.decorators import require_second_factor
 from twofactorblazor_django.impersonation import impersonate
+from twofactorblazor_django.sign_ins import note_first_factor
+from twofactorblazor_django.status import two_factor_proof
 from twofactorblazor_django.tokens import begin_second_step, finish_second_step
 
 
@@ -14,14 +18,61 @@ def named(request):
     return User.objects.get(username=request.POST["username"])
 
 
+def checked(request):
+    return auth.authenticate(username=request.POST["username"], password=request.POST["password"])
+
+
 def who(request):
-    # The second way is that of Channels, which reads the session without any middleware of ours.
-    names = {request.user.get_username(), auth.get_user(request).get_username()}
+    # Three ways to read a session's user.
+    by_id = User.objects.filter(pk=request.session.get(auth.SESSION_KEY)).values_list("username", flat=True)
+    names = {request.user.get_username(), auth.get_user(request).get_username(), *by_id}
     return HttpResponse("".join(names) or "nobody")
 
 
-def link(request):
-    auth.login(request, named(request), "django.contrib.auth.backends.ModelBackend")
+async def who_async(request):
+    user = await request.auser() if hasattr(request, "auser") else await sync_to_async(auth.get_user)(request)
+    return HttpResponse(user.get_username() or "nobody")
+
+
+def cart(request):
+    if request.POST:
+        request.session["cart"] = request.POST["cart"]
+
+    return HttpResponse(request.session.get("cart", "empty"))
+
+
+def link(request, token=""):
+    auth.login(request, named(request))
+    if "confirmed" in request.POST:
+        note_first_factor(request)
+
+    return HttpResponse()
+
+
+def chatty_login(request):
+    auth.login(request, checked(request))
+    response = redirect("/who") if "redirect" in request.GET else JsonResponse({"token": "secret"})
+    response["X-Token"] = "secret"
+    response.set_cookie("token", "secret")
+    return response
+
+
+async def async_login(request):
+    credentials = {"username": request.GET["username"], "password": request.GET["password"]}
+    if hasattr(auth, "alogin"):
+        await auth.alogin(request, await auth.aauthenticate(request, **credentials))
+    else:
+        await sync_to_async(lambda: auth.login(request, auth.authenticate(request, **credentials)))()
+
+    return HttpResponse("secret")
+
+
+def token(request):
+    return JsonResponse({"token": "secret"}) if checked(request) else HttpResponse("wrong", status=400)
+
+
+def confirm(request):
+    note_first_factor(request)
     return HttpResponse()
 
 
@@ -30,12 +81,19 @@ def as_another(request):
     return HttpResponse()
 
 
+def proof(request):
+    found = two_factor_proof(request)
+    return JsonResponse(asdict(found) if found else {})
+
+
 def begin(request):
-    return HttpResponse(begin_second_step(request, named(request), "/#/home", request.POST.get("purpose", "sign_in")))
+    since = float(request.POST["since"]) if "since" in request.POST else None
+    purpose = request.POST.get("purpose", "sign_in")
+    return HttpResponse(begin_second_step(request, checked(request), "/#/home", purpose, since) or "a token")
 
 
 def finish(request):
-    verdict = finish_second_step(request)
+    verdict = finish_second_step(request, **request.POST.dict())
     return JsonResponse(asdict(verdict) if verdict else {})
 
 
@@ -47,11 +105,19 @@ async def payout(request):
 urlpatterns = [
     path("", lambda request: HttpResponse("home")),
     path("who", who),
+    path("who-async", who_async),
+    path("cart", cart),
     path("login", views.LoginView.as_view(), name="login"),
     path("logout", views.LogoutView.as_view(next_page="/")),
     path("password", views.PasswordChangeView.as_view(success_url="/")),
     path("link", link, name="link"),
+    path("verify/<token>", link),
+    path("chatty-login", chatty_login),
+    path("async-login", async_login),
+    path("token", token, name="token"),
+    path("confirm", confirm),
     path("impersonate", as_another),
+    path("proof", proof),
     path("begin", begin),
     path("finish", finish),
     path("payout", payout),

@@ -23,7 +23,7 @@ def connect() -> None:
 
 def settle_session_of_token(call: Call) -> None:
     """allauth loads the session that a header names from the store, so it is judged there first."""
-    strategy = import_string("allauth.headless.app_settings").TOKEN_STRATEGY
+    strategy = import_string("allauth.headless.app_settings.TOKEN_STRATEGY")
     for token in {strategy.get_session_token(call.request), call.request.headers.get("X-Session-Token")}:
         session = strategy.lookup_session(token) if token else None
         if session is not None:

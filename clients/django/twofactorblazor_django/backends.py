@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import base64
 import inspect
+import re
 from typing import Any, Optional
 
 from asgiref.sync import sync_to_async
@@ -17,6 +18,7 @@ from .protocol.sign_in import new_sign_in
 
 PATH = "twofactorblazor_django.backends.TwoFactorBackend"
 REAL_BACKEND = "_two_factor_backend"
+BASIC = re.compile(r"\s*basic\s(.*)", re.IGNORECASE | re.DOTALL)
 
 
 class TwoFactorBackend:
@@ -121,13 +123,13 @@ def _is_given_with_each_request(call: Call, request: Any, credentials: dict[str,
     if "remote_user" in credentials:
         return hasattr(request, "authenticators")
 
-    scheme, _, encoded = call.request.META.get("HTTP_AUTHORIZATION", "").strip().replace("\t", " ").partition(" ")
-    if scheme.lower() != "basic" or not isinstance(credentials.get("password"), str):
+    header = BASIC.fullmatch(call.request.META.get("HTTP_AUTHORIZATION", ""))
+    if header is None or not isinstance(credentials.get("password"), str):
         return False
 
     # The header may be for a proxy in front of a login form.
     try:
-        password = base64.b64decode(encoded.encode("latin-1")).partition(b":")[2]
+        password = base64.b64decode(header[1].encode("latin-1")).partition(b":")[2]
     except ValueError:
         return True
 

@@ -62,11 +62,11 @@ def _answer_signed_in(call: Call, judged: Judged) -> Optional[HttpResponse]:
     if request.method != "GET":
         return None
 
-    if judged.is_held and page_loads.is_prefetch(request.headers):
+    router = page_loads.router_of(request.headers)
+    if router is None and judged.is_held and page_loads.is_prefetch(request.headers):
         # The browser would show a stranger's page in place of the load that is to come.
         return pages.refuse(403)
 
-    router = page_loads.router_of(request.headers)
     if router is None and not page_loads.is_navigation(request.headers):
         return None
 

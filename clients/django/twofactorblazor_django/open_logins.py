@@ -19,7 +19,7 @@ SOCKET_MIDDLEWARE = "twofactorblazor_django.sockets.TwoFactorSocketMiddleware"
 
 def in_views() -> Found:
     if apps.is_installed("allauth.headless"):
-        strategy = type(import_string("allauth.headless.app_settings").TOKEN_STRATEGY)
+        strategy = type(import_string("allauth.headless.app_settings.TOKEN_STRATEGY"))
         if _descends_from(strategy, ALLAUTHS_JWT):
             yield _path_of(strategy), "renews the tokens of a sign-in that has been ended. Use session tokens."
 

@@ -31,10 +31,7 @@ def is_prefetch(headers: Headers) -> bool:
 
 
 def router_of(headers: Headers) -> Optional[Router]:
-    """The library that loads a whole page by script, if this request is one's."""
-    if is_prefetch(headers):
-        return None
-
+    """The library that loads a whole page by script, if this request is one's. It may show a prefetched answer."""
     if "X-Turbo-Request-Id" in headers and "Turbo-Frame" not in headers:
         return "turbo"
 

@@ -1,0 +1,1 @@
+"""The adapter with REST framework, allauth and Channels."""
