@@ -16,6 +16,7 @@ public abstract partial class AdapterRules(Rig rig) : IClassFixture<Rig>, IAsync
     private const string Security = "/_twofactor/security";
     private const string Continue = "/_twofactor/continue";
     private const double Day = 86_400;
+    private const int ShownOutput = 3000;
 
     /// <summary>After this the adapter has asked the app about the user again.</summary>
     private static readonly TimeSpan _overFiveMinutes = TimeSpan.FromSeconds(301);
@@ -41,6 +42,11 @@ public abstract partial class AdapterRules(Rig rig) : IClassFixture<Rig>, IAsync
     public ValueTask DisposeAsync()
     {
         GC.SuppressFinalize(this);
+        if (TestContext.Current.TestState?.Result == TestResult.Failed)
+        {
+            TestContext.Current.TestOutputHelper?.WriteLine(Shop.Output[^Math.Min(Shop.Output.Length, ShownOutput)..]);
+        }
+
         Assert.Empty(Server.Faults);
         return ValueTask.CompletedTask;
     }

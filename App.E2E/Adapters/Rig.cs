@@ -114,14 +114,17 @@ public sealed class Rig : IAsyncDisposable
     {
         _probe ??= NewShopper();
         var reply = await AskAsync();
-        if (!reply.IsDeparture && reply.Status != 503)
+        if (!IsSignedIn(reply))
         {
             _probe = NewShopper();
             await _probe.GivePasswordAsync(SampleShop.Eve);
             reply = await AskAsync();
         }
 
+        Assert.True(IsSignedIn(reply), $"Eve signed in and asked for her settings, but got {reply.Status} to \"{reply.Location}\": {reply.Body}");
         return reply.IsDeparture ? reply.Time("roster_at") : null;
+
+        static bool IsSignedIn(Reply reply) => reply.IsDeparture || reply.Status == 503;
 
         // In a copy, so that the cookies of its trips do not pile up.
         Task<Reply> AskAsync() => _probe.CopyInto(NewShopper()).OpenAsync("/_twofactor/security");
