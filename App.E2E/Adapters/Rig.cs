@@ -121,7 +121,7 @@ public sealed class Rig : IAsyncDisposable
             reply = await AskAsync();
         }
 
-        Assert.True(IsSignedIn(reply), $"Eve signed in and asked for her settings, but got {reply.Status} to \"{reply.Location}\": {reply.Body}");
+        Assert.True(IsSignedIn(reply), $"Eve signed in and asked for her settings, but got {reply}");
         return reply.IsDeparture ? reply.Time("roster_at") : null;
 
         static bool IsSignedIn(Reply reply) => reply.IsDeparture || reply.Status == 503;

@@ -25,11 +25,7 @@ internal static class SampleShops
     {
         const string Production = "DEBUG = False\nDATABASES['default']['CONN_MAX_AGE'] = None\n";
         await using var with = new DjangoShop { UsesGunicorn = true, MoreSettings = Production };
-        await using var without = new DjangoShop
-        {
-            UsesGunicorn = true,
-            MoreSettings = $"{Production}MIDDLEWARE.remove('twofactorblazor_django.middleware.TwoFactorMiddleware')",
-        };
+        await using var without = new DjangoShop { UsesGunicorn = true, MoreSettings = Production + DjangoShop.WithoutAdapter };
         await CompareAsync("Django", with, without, "</html>\n");
     }
 

@@ -18,13 +18,15 @@ internal sealed record Reply(int Status, string Body, Dictionary<string, string>
 
     public string Token => IsDeparture
         ? Location!.Split(HandOffPath)[1]
-        : throw new InvalidOperationException($"Expected a hand-off, but got {Status} to \"{Location}\": {Body}");
+        : throw new InvalidOperationException($"Expected a hand-off, but got {this}");
 
     public JsonObject HandOff => PlainBrowser.ClaimsOf(Token);
 
     public string? this[string claim] => HandOff[claim]?.ToString();
 
     public double? Time(string claim) => (double?)HandOff[claim];
+
+    public override string ToString() => $"{Status} to \"{Location}\": {Body}";
 }
 
 /// <summary>A browser at an app with an adapter, which follows nothing by itself. It makes the server's verdicts by hand.</summary>
