@@ -38,6 +38,8 @@ public sealed class JourneyTests(Stage stage) : ShopJourney(stage)
         await max.GotoAsync($"{shop.Site}/account");
         await max.SeesAsync("Two-factor sign-in: on");
         await max.Locator("a[href^='/_twofactor/security']").First.ClickAsync();
+        await max.GiveCodeAsync(codes.Dequeue());
+        await max.IsAtAsync("Security");
         await max.GetByText("Back to Shop").ClickAsync();
         await max.SeesAsync("Two-factor sign-in: on");
 
@@ -85,7 +87,7 @@ public sealed class JourneyTests(Stage stage) : ShopJourney(stage)
         await held.GiveCodeAsync(codes.Dequeue());
         await held.IsAtAsync("Hello, Max");
 
-        var disabled = await Server.RunAsync(["users", "disable", SampleShop.Max, .. client]);
+        var disabled = await Server.RunAsync(["users", "disable", $"shop:{Customer.Max.Id}", .. client]);
         Assert.True(disabled.ExitCode == 0, disabled.Output);
         await Rig.UntilAsync("Max was signed out", async () => !(await FetchAsync(max, "/")).Contains("Hello", StringComparison.Ordinal));
         await held.ReloadAsync();

@@ -116,7 +116,7 @@ internal static class SecondSteps
     private static Task<HandOffAnswer> HandOffAsync(IServiceProvider node, Caller browser, int user) =>
         node.GetRequiredService<HandOffs>().TakeAsync(browser, new JsonWebTokenHandler().CreateToken(new SecurityTokenDescriptor
         {
-            TokenType = HandOffReader.Type,
+            TokenType = "handoff+jwt",
             Issuer = "shop",
             Audience = "http://localhost",
             Expires = DateTime.UtcNow.AddMinutes(1),
