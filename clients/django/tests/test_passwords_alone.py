@@ -24,6 +24,16 @@ class PasswordsAloneTests(AdapterTest):
         self.assertEqual((refused.status_code, list(refused.json())), (403, ["detail"]))
         self.assertEqual(self.client.give_password("eve", "/token").json(), {"token": "secret"})
 
+    def test_so_does_one_that_makes_a_session_and_ends_it_again(self):
+        answers = [self.client.give_password(user, "/chatty-login?undo").status_code for user in ("max", "eve")]
+
+        self.assertEqual(answers, [403, 200])
+
+    def test_a_redirect_goes_out_without_the_views_cookies(self):
+        answer = self.client.give_password("max", "/chatty-login?undo&redirect")
+
+        self.assertEqual((answer["Location"], "token" in answer.cookies), ("/who", False))
+
     def test_a_rule_or_being_disabled_refuses_too_but_an_old_ending_does_not(self):
         self.end_sign_ins(self.eve)
         self.assertEqual(self.client.give_password("eve", "/token").status_code, 200)

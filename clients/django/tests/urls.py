@@ -51,6 +51,9 @@ def link(request, token=""):
 
 def chatty_login(request):
     auth.login(request, checked(request))
+    if "undo" in request.GET:
+        auth.logout(request)
+
     response = redirect("/who") if "redirect" in request.GET else JsonResponse({"token": "secret"})
     response["X-Token"] = "secret"
     response.set_cookie("token", "secret")

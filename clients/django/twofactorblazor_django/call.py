@@ -28,7 +28,7 @@ class Call:
     #: A sign-in that has not been judged yet.
     login: Optional[Login] = None
     first_factor_at: Optional[float] = None
-    #: Those for whom ``authenticate()`` has said yes, and who have neither signed in nor begun a second step.
+    #: Those whom ``authenticate()`` or ``login()`` has let in, and who have no judged session or begun second step.
     authenticated: list[Any] = field(default_factory=list)
     has_stale_cookie: bool = False
     has_written_session: bool = False

@@ -25,3 +25,4 @@ def impersonate(request: HttpRequest, user: Any) -> None:
     auth.login(request, user, getattr(user, "backend", request.session[auth.BACKEND_SESSION_KEY]))
     sessions.note(request.session, own._replace(acting_as=users.id_of(user), acting_until=until))
     call.login = None
+    call.account_for(user)

@@ -41,7 +41,7 @@ def on_login(request: Optional[HttpRequest], user: Any, **_: Any) -> None:
         _refuse_in_a_socket(adapter, session, sign_in, user)
     elif call is not None:
         call.login = Login(user, session)
-        call.account_for(user)
+        call.authenticated.append(user)
 
 
 def judge_login(call: Call, login: Login) -> Standing:
@@ -49,8 +49,10 @@ def judge_login(call: Call, login: Login) -> Standing:
     call.login = None
     sign_in = sessions.sign_in_of(login.session)
     if sign_in is None:
+        # It has been undone, so what is left is a login that made no session.
         return Standing.PASSES
 
+    call.account_for(login.user)
     auth_time, call.first_factor_at = _auth_time(call, sign_in), None
     sign_in = sign_in._replace(auth_time=auth_time)
     roster = call.adapter.keeper.current()

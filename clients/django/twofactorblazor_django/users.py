@@ -141,8 +141,9 @@ def _deadline(given: Any) -> Optional[float]:
         raise _bad_detail("required_from", "must be a datetime, a date or None.")
 
     moment = given if isinstance(given, datetime) else datetime(given.year, given.month, given.day)
-    if moment.year < 1970:
-        return 0
+    if not 1970 <= moment.year <= 9000:
+        # Such as datetime.min for "always" and datetime.max for "never", which no time zone can shift.
+        return 0 if moment.year < 1970 else None
 
     aware = moment if timezone.is_aware(moment) else timezone.make_aware(moment, timezone.get_default_timezone())
     return max(0, int(aware.timestamp()))
