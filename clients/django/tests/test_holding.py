@@ -4,7 +4,7 @@ from django.conf import settings
 from django.contrib import auth
 from django.contrib.auth.models import Group
 from django.test import override_settings
-from twofactorblazor_django.protocol.roster import DISABLED
+from twofactorblazor_django.protocol.roster import DISABLED, Rule
 from twofactorblazor_django.signals import session_key_changed
 
 from .support import (
@@ -207,6 +207,47 @@ class HoldingTests(AdapterTest):
 
         self.now += 5 * MINUTE
         self.assertEqual(self.client.who(), "nobody")
+
+    def test_a_session_that_has_just_passed_is_judged_again_at_each_change_of_its_grounds(self):
+        def let_pass(seconds):
+            self.now += seconds
+
+        changes = {
+            "its entry": lambda: self.set_entry(self.eve, stamp=self.now, status=1),
+            "the rules": self.require_factor,
+            "the void time": lambda: self.set_roster(void=self.now + 1),
+            "a rule's date": lambda: let_pass(10),
+        }
+        for name, change in changes.items():
+            with self.subTest(name):
+                self.set_entry(self.eve)
+                self.set_roster(void=0, rules={"everyone": Rule(1, self.now + 6 * MINUTE + 10)})
+                browser = Browser()
+                browser.give_password("eve")
+                let_pass(6 * MINUTE)
+                self.assertEqual([browser.who(), browser.who()], ["eve", "eve"])
+
+                change()
+
+                self.assertEqual(browser.who(), "nobody")
+
+    def test_so_is_one_whose_mark_comes_to_its_end(self):
+        self.client.come_back(self.client.set_out(), until=self.now + 10)
+        self.assertEqual([self.client.who(), self.client.who()], ["max", "max"])
+
+        self.now += 10
+
+        self.assertEqual(self.client.who(), "nobody")
+
+    @override_settings(SESSION_ENGINE="django.contrib.sessions.backends.signed_cookies")
+    def test_an_earlier_cookie_does_not_pass_on_the_grounds_of_a_later_one(self):
+        self.client.give_password("eve")
+        earlier = self.client.copy()
+        self.require_factor()
+
+        self.client.come_back(self.client.open("/who"))
+
+        self.assertEqual([self.client.who(), earlier.who()], ["eve", "nobody"])
 
     def test_a_user_of_whose_roles_the_project_says_nothing_is_under_every_roles_rule(self):
         self.require_factor("role:sellers")

@@ -6,13 +6,15 @@ from typing import Any, Optional
 from django.conf import settings
 
 from .conf import Conf, read_conf
+from .protocol.bounded_cache import BoundedCache
 from .protocol.judge import Standing, judge
 from .protocol.names import account_key
+from .protocol.passes import Grounds, grounds_of
 from .protocol.roster import Entry, Roster
 from .protocol.roster_file import RosterFile
 from .protocol.roster_keeper import RosterKeeper
 from .protocol.sign_in import SignIn
-from .users import DemandsCache
+from .users import NO_DEMANDS, DemandsCache
 
 
 class Adapter:
@@ -21,6 +23,7 @@ class Adapter:
         self.client = conf.client
         self.keeper = keeper
         self.demands = DemandsCache(conf)
+        self.passes: BoundedCache[Grounds] = BoundedCache()
 
     def now(self) -> float:
         """By the server's clock."""
@@ -29,9 +32,13 @@ class Adapter:
     def entry(self, user_id: str, roster: Roster) -> Entry:
         return roster.entry(account_key(self.client.id, user_id))
 
+    def grounds(self, sign_in: SignIn, roster: Roster) -> Grounds:
+        answer, key = self.demands.of(sign_in, roster), account_key(self.client.id, sign_in.user_id)
+        return grounds_of(sign_in, key, answer.demands or NO_DEMANDS, answer.seconds_left, roster)
+
     def judge(self, sign_in: SignIn, roster: Roster, user: Optional[Any] = None) -> Standing:
         """``user`` is given at a sign-in."""
-        demands = self.demands.of(sign_in, roster, user)
+        demands = self.demands.of(sign_in, roster, user).demands
         if demands is None:
             return Standing.SIGNED_OUT
 

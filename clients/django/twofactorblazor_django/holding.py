@@ -29,19 +29,29 @@ def settle(adapter: Adapter, session: Any, request: Optional[HttpRequest]) -> Op
     if sign_in is None:
         return None
 
-    standing = adapter.judge(sign_in, adapter.keeper.current())
+    standing = _judge(adapter, session, sign_in)
+    is_hidden = sessions.is_hidden(session)
     if standing is Standing.SIGNED_OUT:
         end(session, request)
-    elif standing is Standing.HELD and not sessions.is_hidden(session):
+    elif standing is Standing.HELD and not is_hidden:
         session_expiry.keep_end(session)
         sessions.hide(session, sign_in)
-    elif standing is not Standing.HELD and sessions.is_hidden(session):
+    elif is_hidden and standing.is_let_in:
         sign_in = sign_in._replace(held_as_of=None)
         session_expiry.keep_end(session)
         sessions.note(session, sign_in)
         release(session, request)
 
     return Judged(sign_in, standing)
+
+
+def passes_as_before(adapter: Adapter, session: Any) -> bool:
+    was_accessed = session.accessed
+    grounds = adapter.passes.get(sessions.fingerprint(session))
+
+    # So that a page which never looks at the session does not vary by cookie on our account.
+    session.accessed = was_accessed
+    return grounds is not None and grounds.still_hold(adapter.keeper.roster)
 
 
 def settle_and_save(adapter: Adapter, session: Any, request: Optional[HttpRequest]) -> Optional[Judged]:
@@ -61,7 +71,6 @@ def settle_request(call: Call) -> Optional[Judged]:
     judged = settle(call.adapter, session, call.request)
     call.has_written_session |= session.modified
     if judged is None or judged.standing.is_let_in:
-        # So that a page which never looks at the session does not vary by cookie on our account.
         session.accessed = was_accessed or session.modified
         return judged
 
@@ -99,6 +108,16 @@ def end(session: Any, request: Optional[HttpRequest]) -> None:
 def make_anonymous(request: HttpRequest) -> None:
     request.user = AnonymousUser()
     request.auser = _nobody
+
+
+def _judge(adapter: Adapter, session: Any, sign_in: SignIn) -> Standing:
+    roster, fingerprint = adapter.keeper.current(), sessions.fingerprint(session)
+    grounds = adapter.grounds(sign_in, roster)
+    standing = adapter.judge(sign_in, roster)
+    if standing is Standing.PASSES and fingerprint is not None:
+        adapter.passes.put(fingerprint, grounds)
+
+    return standing
 
 
 async def _nobody() -> AnonymousUser:

@@ -9,7 +9,7 @@ from django.http import HttpResponse
 from django.utils.module_loading import import_string
 
 from . import departures, holding, links, pages, pending_visits, routes, sessions, sign_ins
-from .call import Call
+from .call import Call, Login
 from .holding import Judged
 from .protocol import page_loads
 from .protocol.judge import Standing
@@ -22,24 +22,28 @@ def has_work(call: Call) -> bool:
 
 def answer(call: Call) -> Optional[HttpResponse]:
     """None if the request goes on."""
+    request = call.request
     if _may_have_token(call):
         import_string("twofactorblazor_django.allauth_support.settle_session_of_token")(call)
 
-    if call.request.path_info.startswith(links.ROOT):
-        _pass_over_stale_cookie(call, sessions.sign_in_of(call.request.session) is None)
+    if request.path_info.startswith(links.ROOT):
+        _pass_over_stale_cookie(call)
         return routes.answer(call)
 
-    judged = holding.settle_request(call)
-    _pass_over_stale_cookie(call, judged is None)
-    return None if judged is None else _answer_signed_in(call, judged)
-
-
-def answer_after_login(call: Call) -> Optional[HttpResponse]:
-    """A middleware after ours has signed someone in, and would do so again at each request while they are held."""
-    if call.login is None:
+    if pending_visits.COOKIE not in request.COOKIES and holding.passes_as_before(call.adapter, request.session):
         return None
 
-    standing = sign_ins.judge_login(call, call.login)
+    judged = holding.settle_request(call)
+    if judged is not None:
+        return _answer_signed_in(call, judged)
+
+    _pass_over_stale_cookie(call)
+    return None
+
+
+def answer_after_login(call: Call, login: Login) -> Optional[HttpResponse]:
+    """A middleware after ours has signed someone in, and would do so again at each request while they are held."""
+    standing = sign_ins.judge_login(call, login)
     sign_in = sessions.sign_in_of(call.request.session)
     if standing.is_let_in:
         return None if sign_in is None else _answer_signed_in(call, Judged(sign_in, standing))
@@ -85,9 +89,10 @@ def _answer_signed_in(call: Call, judged: Judged) -> Optional[HttpResponse]:
     return departures.send_session(call, judged, "sign_in", links.past_the_login(request))
 
 
-def _pass_over_stale_cookie(call: Call, is_stranger: bool) -> None:
+def _pass_over_stale_cookie(call: Call) -> None:
     """Another tab's verdict may just have replaced it, and the session middleware would drop the new one."""
     request = call.request
+    is_stranger = sessions.sign_in_of(request.session) is None
     if not is_stranger or request.session.modified or request.session.session_key is not None:
         return
 

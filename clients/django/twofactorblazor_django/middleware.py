@@ -55,7 +55,8 @@ class TwoFactorMiddleware:
             current_call.reset(outer)
 
     def _before_view(self, request: HttpRequest, *_: Any) -> Optional[HttpResponse]:
-        return incoming.answer_after_login(call_of(request))
+        call = call_of(request)
+        return None if call.login is None else incoming.answer_after_login(call, call.login)
 
     async def _before_async_view(self, request: HttpRequest, *_: Any) -> Optional[HttpResponse]:
         return None if call_of(request).login is None else await sync_to_async(self._before_view)(request)

@@ -6,7 +6,7 @@ all that reads it, also to code that takes the user's id straight out of it.
 """
 from __future__ import annotations
 
-from typing import Any, Iterable, Optional
+from typing import Any, Hashable, Iterable, Optional
 
 from django.conf import settings
 from django.contrib import auth
@@ -43,6 +43,16 @@ def sign_in_of(session: Any) -> Optional[SignIn]:
     # From before the adapter. Tabs that are held at once must agree on its sid, whichever of them is saved last.
     sid = salted_hmac(NOTE, session.session_key or "", algorithm="sha256").hexdigest()[:32]
     return SignIn(str(user_id), sid, sid)
+
+
+def fingerprint(session: Any) -> Optional[Hashable]:
+    """Changes with whatever in the session can change how it is judged. None if it is held, or has no note."""
+    user_id, noted = session.get(auth.SESSION_KEY), session.get(NOTE)
+    if user_id is None or noted is None:
+        return None
+
+    marks_nonce = noted["mark"][0] if "mark" in noted else None
+    return user_id, noted["sid"], marks_nonce, noted.get("auth_time"), noted.get("acting_until")
 
 
 def sign_in_in_view(request: HttpRequest) -> Optional[SignIn]:

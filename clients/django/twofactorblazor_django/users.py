@@ -1,9 +1,7 @@
 """What the project tells the server about a user."""
 from __future__ import annotations
 
-import threading
 import time
-from collections import OrderedDict
 from datetime import date, datetime
 from typing import Any, Mapping, NamedTuple, Optional
 
@@ -12,6 +10,7 @@ from django.core.exceptions import ImproperlyConfigured, ValidationError
 from django.utils import timezone
 
 from .conf import Conf
+from .protocol.bounded_cache import BoundedCache
 from .protocol.names import EVERYONE
 from .protocol.profile import Demands, Organisation, Profile
 from .protocol.roster import Roster
@@ -20,7 +19,6 @@ from .protocol.sign_in import SignIn
 FLAGS_AS_ROLES = ("is_staff", "is_superuser")
 DETAILS = ("confirmed_email", "name", "locale", "roles", "organisations", "required_from", "password_version")
 ASK_EVERY = 5 * 60
-MOST_CACHED = 10_000
 NO_DEMANDS = Demands()
 
 
@@ -73,7 +71,12 @@ def may_have_demands(conf: Conf, roster: Roster) -> bool:
 
 class Answer(NamedTuple):
     asked_at: float
+    #: None if the user no longer exists.
     demands: Optional[Demands]
+
+    @property
+    def seconds_left(self) -> float:
+        return ASK_EVERY - abs(time.time() - self.asked_at)
 
 
 class DemandsCache:
@@ -81,28 +84,22 @@ class DemandsCache:
 
     def __init__(self, conf: Conf) -> None:
         self._conf = conf
-        self._answers: OrderedDict[tuple[str, str], Answer] = OrderedDict()
-        self._lock = threading.Lock()
+        self._answers: BoundedCache[Answer] = BoundedCache()
 
-    def of(self, sign_in: SignIn, roster: Roster, user: Optional[Any] = None) -> Optional[Demands]:
-        """None if the user no longer exists. With ``user``, as at a sign-in, it asks in any case."""
+    def of(self, sign_in: SignIn, roster: Roster, user: Optional[Any] = None) -> Answer:
+        """With ``user``, as at a sign-in, it asks in any case."""
         if not may_have_demands(self._conf, roster):
-            return NO_DEMANDS
+            return Answer(time.time(), NO_DEMANDS)
 
         key = (sign_in.user_id, sign_in.mark.nonce if sign_in.mark else sign_in.id)
         answer = self._answers.get(key) if user is None else None
-        if answer is not None and 0 <= time.time() - answer.asked_at < ASK_EVERY:
-            return answer.demands
+        if answer is not None and answer.seconds_left > 0:
+            return answer
 
         user = user or find_user(sign_in.user_id)
-        demands = None if user is None else profile_of(self._conf, user).demands()
-        with self._lock:
-            self._answers[key] = Answer(time.time(), demands)
-            self._answers.move_to_end(key)
-            if len(self._answers) > MOST_CACHED:
-                self._answers.popitem(last=False)
-
-        return demands
+        answer = Answer(time.time(), None if user is None else profile_of(self._conf, user).demands())
+        self._answers.put(key, answer)
+        return answer
 
 
 def _text(given: Any) -> Optional[str]:
