@@ -103,9 +103,9 @@ class ChannelsTests(AdapterTest):
             self.require_factor()
             self.assertEqual(await socket.receive_output(PATIENCE), CLOSED)
 
-        async with self.socket() as socket:
-            await socket.send_input({"type": "websocket.receive", "text": "login max"})
-            with self.assertRaises(PermissionDenied):
+        with self.assertRaises(PermissionDenied):
+            async with self.socket() as socket:
+                await socket.send_input({"type": "websocket.receive", "text": "login max"})
                 await socket.wait(PATIENCE)
 
     def test_sockets_that_nothing_judges_stop_the_start(self):

@@ -2,6 +2,7 @@ from importlib import import_module
 
 from django.conf import settings
 from django.contrib import auth
+from django.contrib.auth.middleware import AuthenticationMiddleware
 from django.contrib.auth.models import Group
 from django.test import override_settings
 from twofactorblazor_django.protocol.roster import DISABLED, Rule
@@ -13,6 +14,11 @@ from .support import (
 
 ENGINES = ("db", "cached_db", "cache", "file", "signed_cookies")
 REMOTE = "django.contrib.auth.middleware.RemoteUserMiddleware"
+
+
+class EagerAuthentication(AuthenticationMiddleware):
+    def process_request(self, request):
+        request.user = auth.get_user(request)
 
 
 def stored(browser):
@@ -58,6 +64,14 @@ class HoldingTests(AdapterTest):
 
         self.set_roster(rules={})
         self.assertEqual((self.client.who(), self.client.get("/cart").content), ("eve", b"plums"))
+
+    @override_settings(MIDDLEWARE=[settings.MIDDLEWARE[0], f"{__name__}.EagerAuthentication", settings.OURS])
+    def test_it_is_a_strangers_even_if_its_user_is_already_loaded(self):
+        self.client.give_password("eve")
+
+        self.require_factor()
+
+        self.assertEqual(self.client.who(), "nobody")
 
     def test_a_held_sessions_data_goes_to_the_same_users_next_login_and_to_no_other(self):
         self.client.post("/cart", {"cart": "plums"})
