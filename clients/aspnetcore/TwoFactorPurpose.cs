@@ -6,9 +6,6 @@ public enum TwoFactorPurpose
     /// <summary>The user has just signed in.</summary>
     SignIn,
 
-    /// <summary>To ask whether an earlier verdict still stands.</summary>
-    Recheck,
-
     /// <summary>For a second factor now, even in a trusted browser.</summary>
     StepUp,
 

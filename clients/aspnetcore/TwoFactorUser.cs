@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace TwoFactorBlazor.AspNetCore;
 
 /// <summary>What the app tells the server about a user.</summary>
@@ -16,11 +14,12 @@ public sealed record TwoFactorUser(string Id)
     public string? Locale { get; init; }
 
     /// <summary>The roles that the server's deadlines go by. Unless they are set, the user keeps those that the server knows.</summary>
-    [JsonIgnore]
     public IReadOnlyList<string> Roles { get => GivenRoles ?? []; init => GivenRoles = value; }
 
-    [JsonInclude]
     internal IReadOnlyList<string>? GivenRoles { get; init; }
+
+    /// <summary>Those that the user has joined. Unless they are set, the user keeps those that the server knows.</summary>
+    public IReadOnlyList<TwoFactorOrganisation>? Organisations { get; init; }
 
     /// <summary>A deadline of the app's own, from which this user needs a second factor.</summary>
     public DateTimeOffset? RequiredFrom { get; init; }

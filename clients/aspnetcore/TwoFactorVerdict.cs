@@ -6,6 +6,6 @@ namespace TwoFactorBlazor.AspNetCore;
 /// <param name="FactorGivenAt">By this app's clock. Null if no factor was given.</param>
 public sealed record TwoFactorVerdict(string UserId, string Proof, DateTimeOffset? FactorGivenAt)
 {
-    /// <summary>What it was begun for. Only a sign-in followed a password, so only that should earn a new token.</summary>
+    /// <summary>What it was begun for.</summary>
     public TwoFactorPurpose Purpose { get; init; }
 }

@@ -1,8 +1,11 @@
 using System.Security.Cryptography;
+using Microsoft.IdentityModel.Tokens;
 
 namespace TwoFactorBlazor.AspNetCore.Protocol;
 
 internal static class RandomTokens
 {
-    public static string New() => RandomNumberGenerator.GetHexString(32, lowercase: true);
+    public const int Length = 22;
+
+    public static string New() => Base64UrlEncoder.Encode(RandomNumberGenerator.GetBytes(16));
 }

@@ -1,0 +1,43 @@
+namespace TwoFactorBlazor.AspNetCore.Protocol;
+
+internal sealed record MarkClaim(double Stamp, string Proof, double? AuthTime);
+
+/// <summary>The client's word on who has signed in.</summary>
+internal sealed record HandOff : Message
+{
+    public const string Type = "handoff+jwt";
+
+    public required string Sub { get; init; }
+
+    public required string Purpose { get; init; }
+
+    public required string Origin { get; init; }
+
+    public required string Sid { get; init; }
+
+    public double SignedInAt { get; init; }
+
+    public double? RosterAt { get; init; }
+
+    public double? AuthTime { get; init; }
+
+    public string? PasswordVersion { get; init; }
+
+    public MarkClaim? Mark { get; init; }
+
+    public string? Email { get; init; }
+
+    public string? Name { get; init; }
+
+    public string? Locale { get; init; }
+
+    public IReadOnlyList<string>? Roles { get; init; }
+
+    public IReadOnlyList<TwoFactorOrganisation>? Orgs { get; init; }
+
+    public bool? Shortened { get; init; }
+
+    public double? RequiredFrom { get; init; }
+
+    public RulesTold RulesTold() => new([.. UserFacts.NamesOf(Roles, Orgs).Select(RuleNames.Digest).Distinct()], RequiredFrom);
+}
