@@ -1,9 +1,8 @@
 using Microsoft.AspNetCore.Authentication.Cookies;
 using Shop;
-using TwoFactorBlazor.AspNetCore;
 
 var builder = WebApplication.CreateBuilder(args);
-var customers = Customers.Load("customers.json");
+var customers = new Customers("customers.json");
 
 builder.Services.AddSingleton(customers);
 builder.Services.AddRazorPages();
@@ -14,18 +13,12 @@ builder.Services.AddAuthentication(CookieAuthenticationDefaults.AuthenticationSc
     options.Cookie.SameSite = SameSiteMode.Strict;
 });
 
-// All that the second factor takes, besides a link on the front page and an attribute on the payout page.
-builder.Services.AddTwoFactorBlazor(options => options.FindUser = (_, principal) => Task.FromResult(
-    customers.Find(principal) is { } customer
-        ? new TwoFactorUser(customer.Id)
-        {
-            ConfirmedEmail = customer.Email,
-            Name = customer.Name,
-            Roles = [customer.Role],
-            RequiredFrom = customer.TwoFactorFrom,
-            PasswordVersion = customer.PasswordHash,
-        }
-        : null));
+// All that the second factor takes, besides a link on the account page and an attribute on the payout page.
+builder.Services.AddTwoFactorBlazor(options =>
+{
+    options.FindUser = (_, principal) => Task.FromResult(customers.Find(principal)?.ToTwoFactorUser());
+    options.ListUsers = (_, after, limit) => Task.FromResult(customers.Page(after, limit).Select(customer => customer.ToTwoFactorUser()));
+});
 
 var app = builder.Build();
 app.Use((http, next) =>

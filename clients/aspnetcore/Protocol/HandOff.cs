@@ -7,6 +7,8 @@ internal sealed record HandOff : Message
 {
     public const string Type = "handoff+jwt";
 
+    private const int RoomForNames = 24;
+
     public required string Sub { get; init; }
 
     public required string Purpose { get; init; }
@@ -39,5 +41,11 @@ internal sealed record HandOff : Message
 
     public double? RequiredFrom { get; init; }
 
-    public RulesTold RulesTold() => new([.. UserFacts.NamesOf(Roles, Orgs).Select(RuleNames.Digest).Distinct()], RequiredFrom);
+    /// <summary>It names rules that the copy lacks, for a verdict that is newer than the copy, as long as a cookie has room for them.</summary>
+    public RulesTold RulesTold(Roster copy)
+    {
+        var names = UserFacts.NamesOf(Roles, Orgs).Distinct().ToList();
+        var kept = names.Where(name => names.Count <= RoomForNames || copy.RuleNamed(name) is not null);
+        return new RulesTold([.. kept.Select(RuleNames.Digest)], RequiredFrom);
+    }
 }

@@ -5,7 +5,5 @@ namespace TwoFactorBlazor.AspNetCore.Protocol;
 
 internal static class RandomTokens
 {
-    public const int Length = 22;
-
     public static string New() => Base64UrlEncoder.Encode(RandomNumberGenerator.GetBytes(16));
 }

@@ -12,7 +12,7 @@ namespace TwoFactorBlazor.AspNetCore.Protocol;
 /// <param name="identity">Keyed, and different for each server and client.</param>
 /// <param name="clock">Its correction is kept too.</param>
 /// <param name="log">Hears of a file that cannot be used.</param>
-internal sealed partial class RosterFile(IReadOnlyList<string> folders, string identity, ServerClock clock, ILogger<RosterFile> log)
+internal sealed class RosterFile(IReadOnlyList<string> folders, string identity, ServerClock clock, ILogger<RosterFile> log)
 {
     private const UnixFileMode OwnersFile = UnixFileMode.UserRead | UnixFileMode.UserWrite;
     private const UnixFileMode OwnersFolder = OwnersFile | UnixFileMode.UserExecute;
@@ -104,7 +104,7 @@ internal sealed partial class RosterFile(IReadOnlyList<string> folders, string i
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException)
         {
-            LogPassedOver(path, error.Message);
+            log.RosterFilePassedOver(path, error.Message);
             return default;
         }
     }
@@ -143,7 +143,7 @@ internal sealed partial class RosterFile(IReadOnlyList<string> folders, string i
         if (!_hasWarned)
         {
             _hasWarned = true;
-            LogNotSaved(cause);
+            log.RosterNotSaved(cause);
         }
     }
 
@@ -168,10 +168,4 @@ internal sealed partial class RosterFile(IReadOnlyList<string> folders, string i
             File.Delete(draft);
         }
     }
-
-    [LoggerMessage(LogLevel.Warning, "Passed over the roster in {Path}. {Cause}")]
-    private partial void LogPassedOver(string path, string cause);
-
-    [LoggerMessage(LogLevel.Warning, "Could not save the roster, so a restart during an outage would hold everybody. Set TwoFactor:RosterFolder. {Cause}")]
-    private partial void LogNotSaved(string cause);
 }

@@ -3,7 +3,7 @@ using Microsoft.Extensions.Logging;
 namespace TwoFactorBlazor.AspNetCore.Protocol;
 
 /// <summary>Keeps this process's copy of the roster. Requests drive it, so an idle process asks nothing.</summary>
-internal sealed partial class RosterKeeper(IRosterSource source, RosterFile? file, ServerClock clock, TimeSpan maxAge, ILogger<RosterKeeper> log)
+internal sealed class RosterKeeper(IRosterSource source, RosterFile? file, ServerClock clock, TimeSpan maxAge, ILogger<RosterKeeper> log)
 {
     public static readonly TimeSpan SlowestAnswer = TimeSpan.FromSeconds(10);
 
@@ -165,12 +165,9 @@ internal sealed partial class RosterKeeper(IRosterSource source, RosterFile? fil
         if (cause != _lastWarning.Cause || clock.Since(_lastWarning.At) >= _repeatWarningAfter)
         {
             _lastWarning = (cause, clock.AppNow);
-            LogFailed(cause);
+            log.RefreshFailed(cause);
         }
     }
-
-    [LoggerMessage(LogLevel.Warning, "Could not refresh the roster. {Cause}")]
-    private partial void LogFailed(string cause);
 
     private sealed record Attempt(DateTimeOffset StartedAt, Task Done);
 

@@ -10,7 +10,7 @@ internal static class RuleNames
 {
     public const string Everyone = "everyone";
 
-    /// <summary>Stands for the rules of all roles, for a role whose own names this process cannot work out.</summary>
+    /// <summary>Stands for the rules of all roles, where this process cannot work out a user's own.</summary>
     public const string AnyRole = "any role";
 
     // Under InvariantGlobalization, .NET leaves every text as it is.

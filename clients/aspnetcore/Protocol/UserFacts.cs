@@ -13,13 +13,14 @@ internal sealed record UserFacts(Guid Key, RuleName[] Rules, double? RequiredFro
 {
     public static UserFacts Of(string clientId, TwoFactorUser user) => new(
         AccountKey.Of(clientId, user.Id),
-        [.. NamesOf(user.Roles, user.Organisations).Select(RuleName.Of)],
+        [.. NamesOf(user.GivenRoles, user.Organisations).Select(RuleName.Of)],
         user.RequiredFrom is { } from ? ServerClock.SecondsOf(from) : null);
 
+    /// <summary>If the app says nothing of roles, an import may have given the user any.</summary>
     public static IEnumerable<string> NamesOf(IEnumerable<string>? roles, IEnumerable<TwoFactorOrganisation>? organisations) =>
     [
         RuleNames.Everyone,
-        .. (roles ?? []).SelectMany(RuleNames.OfRole),
+        .. roles?.SelectMany(RuleNames.OfRole) ?? [RuleNames.AnyRole],
         .. (organisations ?? []).Select(organisation => RuleNames.OfOrganisation(organisation.Id)),
     ];
 }

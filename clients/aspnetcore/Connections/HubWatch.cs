@@ -1,0 +1,34 @@
+using Microsoft.AspNetCore.SignalR;
+using TwoFactorBlazor.AspNetCore.Holding;
+
+namespace TwoFactorBlazor.AspNetCore.Connections;
+
+/// <summary>Watches a hub's connection, such as a Blazor circuit's, which may be made of many short requests.</summary>
+internal sealed class HubWatch(OpenConnections connections) : IHubFilter
+{
+    private static readonly AsyncLocal<HubCallerContext?> _caller = new();
+
+    /// <summary>That of the connection whose call is being served, if it was let in.</summary>
+    public static Session? CallersSession => _caller.Value?.Items.TryGetValue(typeof(Session), out var session) == true ? (Session?)session : null;
+
+    public Task OnConnectedAsync(HubLifetimeContext context, Func<HubLifetimeContext, Task> next)
+    {
+        var connection = context.Context;
+        if (connection.GetHttpContext() is { } http && TwoFactorRequest.Find(http) is { } request)
+        {
+            connection.Items[typeof(Session)] = request.SessionLetIn;
+            foreach (var session in request.Sessions.Where(session => session.IsLetIn))
+            {
+                connection.ConnectionAborted.Register(connections.Watch(http, session, connection.Abort).Dispose);
+            }
+        }
+
+        return next(context);
+    }
+
+    public async ValueTask<object?> InvokeMethodAsync(HubInvocationContext invocationContext, Func<HubInvocationContext, ValueTask<object?>> next)
+    {
+        _caller.Value = invocationContext.Context;
+        return await next(invocationContext);
+    }
+}
