@@ -1,6 +1,9 @@
 using System.Collections.Concurrent;
+using System.Security.Claims;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
 using TwoFactorBlazor.AspNetCore;
 
 namespace TwoFactorBlazor.Tests.Adapter;
@@ -17,19 +20,92 @@ public sealed class VerdictTests : AdapterTest
         Assert.Equal(400, (await browser.ComeBackAsync(left)).Status);
     }
 
-    [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public async Task A_copy_of_the_cookie_from_before_the_verdict_gets_no_mark(bool hasStore)
+    [Fact]
+    public async Task A_ticket_store_gets_a_new_key_for_a_new_stamp_and_no_event_of_the_apps_fires()
     {
-        App.Cookie = cookie => cookie.SessionStore = hasStore ? new Store() : null;
+        var store = new Store();
+        List<string> events = [];
+        App.Cookie = cookie =>
+        {
+            cookie.SessionStore = store;
+            cookie.Events.OnSigningIn = _ => NoteAsync("signing in");
+            cookie.Events.OnSignedIn = _ => NoteAsync("signed in");
+            cookie.Events.OnSigningOut = _ => NoteAsync("signing out");
+        };
         var max = await App.StartAsync();
         var left = await max.SetOutAsync();
-        var copy = max.Copy();
+        var (copy, heldKey) = (max.Copy(), Assert.Single(store.Keys));
+
+        await max.ComeBackAsync(left);
+        var key = Assert.Single(store.Keys);
+        await max.ComeBackAsync(await max.AskForSettingsAsync());
+
+        Assert.Equal(("max", "nobody"), (await max.WhoAsync(), await copy.WhoAsync()));
+        Assert.NotEqual(heldKey, key);
+        Assert.Equal([key], store.Keys);
+        Assert.Equal(["signing in", "signed in"], events);
+
+        Task NoteAsync(string name)
+        {
+            events.Add(name);
+            return Task.CompletedTask;
+        }
+    }
+
+    [Fact]
+    public async Task A_session_of_fixed_length_keeps_its_end()
+    {
+        App.Cookie = cookie => (cookie.ExpireTimeSpan, cookie.SlidingExpiration) = (TimeSpan.FromHours(1), false);
+        var max = await SignedInAsync();
+        App.Clock.Advance(TimeSpan.FromMinutes(59));
+        await max.ComeBackAsync(await max.AskForSettingsAsync());
+        Assert.Equal("max", await max.WhoAsync());
+
+        App.Clock.Advance(TimeSpan.FromSeconds(61));
+
+        Assert.Equal("nobody", await max.WhoAsync());
+    }
+
+    [Fact]
+    public async Task A_sliding_renewal_in_the_same_request_does_not_undo_the_mark()
+    {
+        App.Cookie = cookie => cookie.ExpireTimeSpan = TimeSpan.FromMinutes(10);
+        var max = await App.StartAsync();
+        var left = await max.SetOutAsync();
+        App.Clock.Advance(TimeSpan.FromMinutes(6));
 
         await max.ComeBackAsync(left);
 
-        Assert.Equal(("max", "nobody"), (await max.WhoAsync(), await copy.WhoAsync()));
+        Assert.Equal("max", await max.WhoAsync());
+    }
+
+    [Fact]
+    public async Task A_claim_that_the_app_adds_for_each_request_does_not_get_into_the_cookie()
+    {
+        App.Cookie = cookie => cookie.Events.OnValidatePrincipal = context =>
+        {
+            context.Principal!.Identities.First().AddClaim(new Claim("plan", "gold"));
+            return Task.CompletedTask;
+        };
+        App.Routes = app => app.MapGet("/plans", (ClaimsPrincipal user) => user.FindAll("plan").Count());
+
+        var max = await SignedInAsync();
+
+        Assert.Equal("1", await max.ReadAsync("/plans"));
+    }
+
+    [Fact]
+    public async Task Under_a_cookie_policy_that_makes_every_cookie_strict_the_way_back_is_asked_for_again()
+    {
+        App.BeforeAuthentication = app => app.UseCookiePolicy(new() { MinimumSameSitePolicy = SameSiteMode.Strict, CheckConsentNeeded = _ => true });
+        var max = await App.StartAsync();
+        var left = await max.SetOutAsync();
+        Assert.Contains("samesite=strict", left.Headers["Set-Cookie"], StringComparison.Ordinal);
+
+        var again = await new Visitor(App).ComeBackAsync(left);
+
+        Assert.DoesNotContain("Set-Cookie", again.Headers);
+        Assert.Equal(("/who", "max"), ((await max.OpenAsync(again.Location!)).Location, await max.WhoAsync()));
     }
 
     [Fact]
@@ -37,65 +113,25 @@ public sealed class VerdictTests : AdapterTest
     {
         App.PathBase = "/shop";
         var max = await SignedInAsync();
-        await max.OpenAsync("/shop/.twofactor/security?returnUrl=/shop/settings");
-        Assert.Equal(403, (await max.FetchAsync("/shop/.twofactor/sign-in-again")).Status);
+        var visit = await max.OpenAsync("/shop/_twofactor/security?returnUrl=/shop/settings");
 
-        var login = (await max.OpenAsync("/shop/.twofactor/sign-in-again")).Location!.Split("?ReturnUrl=");
-        Assert.Equal(($"{App.Url}shop/Account/Login", "nobody"), (login[0], await max.WhoAsync()));
-        await max.PostAsync("/shop/Account/Login?user=max");
-        var left = await max.OpenAsync(Uri.UnescapeDataString(login[1]));
+        var login = await max.OpenAsync(max.WayBack(visit, "sign_in_again"));
+        Assert.Equal(($"{App.Url}shop/Account/Login", "nobody"), (login.Location!.Split('?')[0], await max.WhoAsync()));
+        var repeated = await max.SetOutAsync();
 
-        Assert.Equal("/shop/settings", (await max.ComeBackAsync(left)).Location);
+        Assert.Equal(("security", "/shop/settings"), (repeated["purpose"], (await max.ComeBackAsync(repeated)).Location));
     }
 
     [Fact]
-    public async Task An_app_with_tokens_begins_and_finishes_once()
+    public async Task Behind_a_proxy_with_TLS_the_origin_is_https_and_the_new_cookie_is_Secure()
     {
-        var max = await App.StartAsync();
-        var path = (await max.PostAsync("/begin?user=max")).Body;
-        var left = await max.OpenAsync(path);
-        Assert.Equal(("/.twofactor/begin", left["iat"]), (path, left["auth_time"]));
-        Assert.Null(left.HandOff["roles"]);
-        Assert.Equal("nobody", (await max.PostAsync("/finish")).Body);
+        var max = await WithPasswordAsync();
+        string[] headers = ["Sec-Fetch-Mode: navigate", "X-Forwarded-Proto: https"];
 
-        Assert.Equal("/spa", (await max.ComeBackAsync(left)).Location);
-        var copy = max.Copy();
+        var left = await max.Copy().SendAsync(HttpMethod.Get, "/who", headers);
+        var back = await max.SendAsync(HttpMethod.Get, max.VerdictFor(await max.OpenAsync("/who")), headers);
 
-        Assert.Equal("max", (await max.PostAsync("/finish")).Body);
-        Assert.Equal("nobody", (await copy.PostAsync("/finish")).Body);
-        Assert.Equal(400, (await max.OpenAsync(path)).Status);
-    }
-
-    [Fact]
-    public async Task An_app_with_tokens_takes_no_verdict_for_another_user_and_hears_of_cancel()
-    {
-        var max = await App.StartAsync();
-        var left = await max.OpenAsync((await max.PostAsync("/begin?user=max")).Body);
-        Assert.Equal(400, (await max.ComeBackAsync(left, verdict => verdict["sub"] = "eve")).Status);
-
-        await max.OpenAsync((await max.PostAsync("/begin?user=max")).Body);
-
-        Assert.Equal("/spa?twofactor=cancel", (await max.OpenAsync("/.twofactor/cancel")).Location);
-        Assert.Equal("nobody", (await max.PostAsync("/finish")).Body);
-    }
-
-    [Fact]
-    public async Task An_app_with_tokens_can_tell_a_visit_to_the_settings_from_a_sign_in()
-    {
-        var max = await App.StartAsync();
-        var left = await max.OpenAsync((await max.PostAsync("/settings?user=max")).Body);
-
-        Assert.Equal("/spa", (await max.ComeBackAsync(left)).Location);
-        Assert.Equal((null, "nobody"), (left["auth_time"], (await max.PostAsync("/finish")).Body));
-    }
-
-    [Fact]
-    public async Task Behind_a_proxy_with_TLS_the_new_cookie_is_Secure()
-    {
-        var max = await App.StartAsync();
-
-        var back = await max.SendAsync(HttpMethod.Get, max.VerdictFor(await max.SetOutAsync()), "X-Forwarded-Proto: https");
-
+        Assert.Equal($"https://{App.Url.Authority}", left["origin"]);
         Assert.Matches(@"\.AspNetCore\.Cookies=[^,]+; secure", back.Headers["Set-Cookie"]);
     }
 
@@ -113,6 +149,8 @@ public sealed class VerdictTests : AdapterTest
     private sealed class Store : ITicketStore
     {
         private readonly ConcurrentDictionary<string, AuthenticationTicket> _tickets = [];
+
+        public ICollection<string> Keys => _tickets.Keys;
 
         public async Task<string> StoreAsync(AuthenticationTicket ticket)
         {

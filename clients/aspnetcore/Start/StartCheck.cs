@@ -74,7 +74,7 @@ internal sealed class StartCheck(IServiceProvider services, Decorations decorati
     private void RefuseUnheld(IEnumerable<AuthenticationScheme> schemes, SessionSchemes held)
     {
         string[] settled = [.. held.Cookies, .. held.Bearers, .. services.GetRequiredService<TwoFactorOptions>().OpenSchemes];
-        var unheld = schemes.Where(SignsInByItself).Select(scheme => scheme.Name).Except(settled).ToList();
+        var unheld = schemes.Where(SignsInByItself).Select(scheme => scheme.Name).Except(settled).Order().ToList();
         if (unheld is not [])
         {
             throw new InvalidOperationException(
