@@ -1,4 +1,4 @@
-// A shop with Passport and Helmet's defaults. All that the second factor takes is in secondStep, one line of /payout and a link.
+// A shop with Passport and Helmet's defaults. All that the second factor takes is in secondStep, and one line each of three routes.
 import { randomUUID } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import express from 'express';
@@ -6,12 +6,15 @@ import session from 'express-session';
 import helmet from 'helmet';
 import passport from 'passport';
 import { Strategy as LocalStrategy } from 'passport-local';
-import { requireSecondFactor, twoFactor } from 'twofactorblazor-express';
+import { impersonate, requireSecondFactor, twoFactor, twoFactorStatus } from 'twofactorblazor-express';
 import * as customers from '../customers.mjs';
+import { FileStore } from './file-store.mjs';
 import * as pages from './pages.mjs';
 import * as rememberMe from './remember-me.mjs';
 
 const port = process.env.PORT ?? 3000;
+const { SESSIONS, SESSION_SECRET = randomUUID() } = process.env;
+const store = SESSIONS ? new FileStore(SESSIONS) : undefined;
 const mailedLinks = new Map();
 
 passport.use(new LocalStrategy({ usernameField: 'email' }, (email, password, done) => {
@@ -24,7 +27,8 @@ const secondStep = twoFactor({
   url: process.env.TWOFACTOR_URL,
   clientId: 'shop',
   key: process.env.TWOFACTOR_KEY,
-  describe: ({ user }) => ({ confirmedEmail: user.email, name: user.name, roles: [user.role], passwordVersion: user.passwordHash }),
+  describe: ({ user }) => customers.describe(user),
+  users: customers.list,
   onSignOut: rememberMe.forget,
 });
 
@@ -32,13 +36,28 @@ const app = express();
 app.use(helmet());
 app.get('/shop.css', (req, res) => res.sendFile('shop.css', { root: fileURLToPath(new URL('..', import.meta.url)) }));
 app.use(express.urlencoded());
-app.use(session({ secret: randomUUID(), resave: false, saveUninitialized: false, cookie: { sameSite: 'strict' } }));
+app.use(session({ store, secret: SESSION_SECRET, resave: false, saveUninitialized: false, cookie: { sameSite: 'strict' } }));
 app.use(passport.session());
 app.use(rememberMe.signIn);
 app.use(secondStep);
 
-app.get('/', (req, res) => (req.user ? res.send(pages.home(req.user)) : res.redirect('/login')));
-app.get('/payout', requireSecondFactor(5), (req, res) => res.send(pages.payout()));
+const signedIn = (req, res, next) => (req.user ? next() : res.redirect('/login'));
+
+app.get('/', signedIn, (req, res) => res.send(pages.home(req.user)));
+app.get('/about', (req, res) => res.send(pages.about(req.user)));
+app.get('/account', signedIn, (req, res) => res.send(pages.account(twoFactorStatus(req, req.user.id))));
+app.all('/payout', requireSecondFactor(5), (req, res) => res.send(pages.payout()));
+
+// Max is the shop's staff.
+app.post('/impersonate', signedIn, (req, res, next) => {
+  if (req.user.id !== '1') {
+    res.sendStatus(403);
+    return;
+  }
+
+  impersonate(req, '2');
+  req.login(customers.withId('2'), (error) => (error ? next(error) : res.redirect('/')));
+});
 
 app.get('/login', (req, res) => res.send(pages.login('failed' in req.query)));
 app.post('/login', passport.authenticate('local', { failureRedirect: '/login?failed', keepSessionInfo: true }), (req, res) => {

@@ -14,10 +14,20 @@ const page = (content) => `<!DOCTYPE html>
 export const home = (customer) => page(`
 <h1>Hello, ${escaped(customer.name)}</h1>
 <ul>
-  <li><a href="/.twofactor/security">Two-factor sign-in</a></li>
+  <li><a href="/_twofactor/security">Two-factor sign-in</a></li>
+  <li><a href="/account">Your account</a></li>
   <li><a href="/payout">Payout account</a>, which asks for a second factor from the last five minutes</li>
 </ul>
 <form method="post" action="/logout"><button>Sign out</button></form>`);
+
+export const about = (customer) => page(`
+<h1>About the shop</h1>
+${customer ? `<p>Hello, ${escaped(customer.name)}</p>` : '<p><a href="/login">Sign in</a></p>'}`);
+
+export const account = (status) => page(`
+<h1>Your account</h1>
+<p>Two-factor sign-in: ${status.enabled ? 'on' : 'off'}</p>
+<p><a href="/_twofactor/security">Change</a></p>`);
 
 export const payout = () => page(`
 <h1>Payout account</h1>

@@ -33,6 +33,8 @@ internal sealed class ExpressShop : SampleShop
     {
         Variables["TWOFACTOR_URL"] = serverUrl;
         Variables["TWOFACTOR_KEY"] = key;
+        Variables["SESSIONS"] = Path.Combine(Folder, "sessions");
+        Variables["SESSION_SECRET"] = "the same in every process";
         Variables["CUSTOMERS"] = Path.Combine(Folder, CustomersFile);
         if (!File.Exists(Variables["CUSTOMERS"]))
         {

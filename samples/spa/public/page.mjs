@@ -14,7 +14,13 @@ async function signIn(event) {
     return;
   }
 
-  location.assign(begun.open);
+  if (begun.open) {
+    location.assign(begun.open);
+    return;
+  }
+
+  sessionStorage.token = begun.token;
+  location.assign('/');
 }
 
 async function openSecurity() {

@@ -1,6 +1,5 @@
 import { SpentCookies } from './cookies.js';
 import { isLetIn, judge, type Standing } from './judge.js';
-import { warnOnce } from './log.js';
 import { OpenSockets } from './open-sockets.js';
 import { RosterRefresher } from './roster-refresher.js';
 import { EVERYONE, type RosterSource } from './roster.js';
@@ -36,12 +35,7 @@ export class Client {
 
   /** Keeps what the app has just said of a user. */
   learn(userId: string, details: UserDetails): UserFacts {
-    const claims = claimsOf(details);
-    if (!claims.roles && [...this.roster.copy.rules.keys()].some((name) => name.startsWith('role'))) {
-      warnOnce('The server has a rule for a role, but the app gives no roles for some users. No such rule holds them.');
-    }
-
-    const facts = factsOf(this.settings.clientId, userId, claims);
+    const facts = factsOf(this.settings.clientId, userId, claimsOf(details));
     this.users.keep(userId, facts);
     return facts;
   }
@@ -50,15 +44,14 @@ export class Client {
     return signIn.impersonation ? this.standingOfStaff(signIn.impersonation) : judge(this.roster, signIn, facts);
   }
 
-  /** Where the app cannot be asked. A user of whom nothing is known is held if any rule could be theirs. */
-  standingAsKnown(signIn: SignIn, facts = this.users.lastKnown(signIn.userId)): Standing {
-    if (facts) {
-      return this.standingOf(signIn, facts);
-    }
+  /** By what was last known of the user, and otherwise as if they had no role, organisation or deadline. */
+  isSurelyHeld(signIn: SignIn, facts = this.users.lastKnown(signIn.userId)): boolean {
+    return !isLetIn(this.standingOf(signIn, facts ?? factsOf(this.settings.clientId, signIn.userId, { roles: [] })));
+  }
 
-    const standing = this.standingOf(signIn, factsOf(this.settings.clientId, signIn.userId, {}));
-    const isSettled = !isLetIn(standing) || signIn.impersonation !== undefined;
-    return isSettled || !this.hasRuleForSome() ? standing : 'held';
+  /** Where the app cannot be asked. A user of whom nothing is known is held if any rule could be theirs. */
+  mayBeHeld(signIn: SignIn, facts = this.users.lastKnown(signIn.userId)): boolean {
+    return this.isSurelyHeld(signIn, facts) || (!facts && !signIn.impersonation && this.hasRuleForSome());
   }
 
   private hasRuleForSome(): boolean {

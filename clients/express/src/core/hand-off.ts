@@ -7,7 +7,7 @@ import type { SignIn } from './sign-in.js';
 import { presentStandIn } from './stand-in.js';
 import { keepTrip, newNonce, type Trip } from './trip-cookies.js';
 import { claimsOf, passwordVersionIn, type UserClaims, type UserDetails } from './user-details.js';
-import { factsOf, membershipOfOrganisation, membershipOfRole, type Membership } from './user-facts.js';
+import { ANY_ROLE, factsOf, membershipOfOrganisation, membershipOfRole, type Membership } from './user-facts.js';
 
 export type Purpose = 'sign_in' | 'step_up' | 'security';
 
@@ -43,8 +43,8 @@ export function handOffFor(exchange: Exchange, signIn: SignIn, details: UserDeta
 export function sendOff(exchange: Exchange, handOff: HandOff, trip: Pick<Trip, 'returnUrl' | 'signInId' | 'begunFor'>): Response {
   const { settings } = exchange.client;
   const nonce = newNonce();
-  const { memberships, requiredFrom } = factsOf(settings.clientId, handOff.sub, handOff);
-  const judged = { memberships: memberships.map(({ digest }) => digest), requiredFrom };
+  const { memberships, mayHaveAnyRole, requiredFrom } = factsOf(settings.clientId, handOff.sub, handOff);
+  const judged = { memberships: [...memberships.map(({ digest }) => digest), ...mayHaveAnyRole ? [ANY_ROLE] : []], requiredFrom };
   keepTrip(exchange, nonce, { ...trip, ...judged, userId: handOff.sub, purpose: handOff.purpose });
 
   const standIn = presentStandIn();

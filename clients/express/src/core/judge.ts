@@ -2,7 +2,7 @@
 import { EVERYONE, hasFactorOrIsBlocked, STATUS, type Account, type Roster, type RosterSource } from './roster.js';
 import type { Mark, SignIn } from './sign-in.js';
 import { MINUTE } from './time.js';
-import type { UserFacts } from './user-facts.js';
+import { membershipsOf, type UserFacts } from './user-facts.js';
 
 /** `prompt` passes too, but for one page load. */
 export type Standing = 'signed out' | 'held' | 'prompt' | 'passes';
@@ -39,9 +39,10 @@ export function judge(roster: RosterSource, signIn: SignIn, facts: UserFacts): S
 }
 
 /** The earliest date of all the user's rules, or infinity. */
-export function deadlineOf({ rules }: Roster, facts: UserFacts): number {
+export function deadlineOf(copy: Roster, facts: UserFacts): number {
+  const { rules } = copy;
   let deadline = Math.min(facts.requiredFrom ?? Infinity, rules.get(EVERYONE)?.from ?? Infinity);
-  for (const { ruleNames } of facts.memberships) {
+  for (const { ruleNames } of membershipsOf(facts, copy)) {
     for (const name of ruleNames) {
       deadline = Math.min(deadline, rules.get(name)?.from ?? Infinity);
     }
@@ -55,7 +56,8 @@ function isEnded(copy: Roster, account: Account, { signedInAt, sid }: SignIn): b
   return isDisabled || signedInAt < copy.voidTime || (signedInAt < account.voidTime && sid !== account.sparedSid);
 }
 
-function isGood(mark: Mark, { rules }: Roster, account: Account, facts: UserFacts, now: number): boolean {
+function isGood(mark: Mark, copy: Roster, account: Account, facts: UserFacts, now: number): boolean {
+  const { rules } = copy;
   if (mark.stamp < account.stamp || now >= (mark.until ?? Infinity)) {
     return false;
   }
@@ -65,7 +67,7 @@ function isGood(mark: Mark, { rules }: Roster, account: Account, facts: UserFact
     return false;
   }
 
-  return facts.memberships.every(({ ruleNames, digest }) => ruleNames.every((name) => {
+  return membershipsOf(facts, copy).every(({ ruleNames, digest }) => ruleNames.every((name) => {
     const rule = rules.get(name);
     return !rule || (rule.version <= mark.rulesAt && mark.memberships.includes(digest));
   }));

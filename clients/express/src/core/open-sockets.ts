@@ -1,5 +1,4 @@
 import type { Client } from './client.js';
-import { isLetIn } from './judge.js';
 import { causeOf, warn } from './log.js';
 import type { SignIn } from './sign-in.js';
 import { SECOND } from './time.js';
@@ -33,7 +32,7 @@ export class OpenSockets {
 
   closeThoseHeld(): void {
     for (const [socket, { signIn, facts, close }] of this.open) {
-      if (isLetIn(this.client.standingAsKnown(signIn, this.client.users.lastKnown(signIn.userId) ?? facts))) {
+      if (!this.client.mayBeHeld(signIn, this.client.users.lastKnown(signIn.userId) ?? facts)) {
         continue;
       }
 

@@ -31,7 +31,7 @@ export interface TwoFactorProof {
 
 export function statusOf({ settings, users, roster }: Client, userId: string, details?: UserDetails): TwoFactorStatus {
   const lastKnown = details ? undefined : users.lastKnown(userId);
-  const facts = lastKnown ?? factsOf(settings.clientId, userId, claimsOf(details ?? {}));
+  const facts = lastKnown ?? factsOf(settings.clientId, userId, claimsOf(details ?? { roles: [] }));
   const account = roster.copy.account(facts.accountKey);
   const has = (name: keyof typeof STATUS): boolean => (account.status & STATUS[name]) !== 0;
   const deadline = deadlineOf(roster.copy, facts);

@@ -25,7 +25,7 @@ export interface UserDetails {
   name?: string | null;
   /** A language tag. Without one the pages follow the browser. */
   locale?: string | null;
-  /** The roles that the server's rules go by. */
+  /** The roles that the server's rules go by. Left out, the user may have any, and a role's rule sends them to the server to ask. */
   roles?: readonly string[] | null;
   organisations?: readonly Organisation[] | null;
   /** A deadline of the app's own, from which this user needs a second factor. */

@@ -1,6 +1,7 @@
 // What a session is judged by, besides the roster: its user's roles, organisations and own deadline.
 import { BoundedMap } from './bounded-map.js';
 import { accountKey, ruleNamesOfRole, sha256 } from './roster-names.js';
+import type { Roster } from './roster.js';
 import { ageOf, MINUTE } from './time.js';
 import type { UserClaims } from './user-details.js';
 
@@ -14,10 +15,14 @@ export interface Membership {
 export interface UserFacts {
   accountKey: string;
   memberships: Membership[];
+  /** The app says nothing of their roles, so an import may have given them any. */
+  mayHaveAnyRole: boolean;
   requiredFrom?: number;
   /** By this app's clock. */
   askedAt: number;
 }
+
+export const ANY_ROLE = '*';
 
 const ASK_AGAIN_AFTER = 5 * MINUTE;
 const MOST_USERS = 20_000;
@@ -43,7 +48,17 @@ export function membershipOfOrganisation({ id }: { id: string }): Membership {
 
 export function factsOf(clientId: string, userId: string, claims: UserClaims): UserFacts {
   const memberships = [...claims.roles?.map(membershipOfRole) ?? [], ...claims.orgs?.map(membershipOfOrganisation) ?? []];
-  return { accountKey: accountKey(clientId, userId), memberships, requiredFrom: claims.required_from, askedAt: Date.now() };
+  const mayHaveAnyRole = claims.roles === undefined;
+  return { accountKey: accountKey(clientId, userId), memberships, mayHaveAnyRole, requiredFrom: claims.required_from, askedAt: Date.now() };
+}
+
+/** For a user who may have any role, one more stands for all the roles' rules. */
+export function membershipsOf({ memberships, mayHaveAnyRole }: UserFacts, { rules }: Roster): Membership[] {
+  if (!mayHaveAnyRole || rules.size === 0) {
+    return memberships;
+  }
+
+  return [...memberships, { ruleNames: [...rules.keys()].filter((name) => name.startsWith('role')), digest: ANY_ROLE }];
 }
 
 export class UserFactsCache {

@@ -1,0 +1,86 @@
+// Reads and rewrites a session of express-session.
+import type { Request } from 'express';
+import { sha256 } from '../core/roster-names.js';
+import { packSignIn, unpackSignIn, type SignIn } from '../core/sign-in.js';
+
+export type Data = Record<string, unknown> & { twoFactorSignIn?: string; twoFactorHeld?: string };
+
+// The store's guard reads a session just before the middleware does.
+let lastRead: { text: string; signIn: SignIn } | undefined;
+
+export function dataIn(session: object): Data {
+  return session as Data;
+}
+
+export function copyOfData(session: object): Data {
+  return Object.fromEntries(Object.entries(session).filter(([key]) => key !== 'cookie'));
+}
+
+export function replaceData(session: object, data: Data): void {
+  for (const key of Object.keys(copyOfData(session))) {
+    Reflect.deleteProperty(session, key);
+  }
+
+  Object.assign(session, data);
+}
+
+/** It counts only under the session id that it was made for, so a copy of a session's data has no mark. */
+export function signInIn({ twoFactorSignIn: text }: Data, sessionId: string): SignIn | undefined {
+  if (!text?.startsWith(sessionId) || text[sessionId.length] !== ' ') {
+    return undefined;
+  }
+
+  if (lastRead?.text !== text) {
+    lastRead = { text, signIn: unpackSignIn(text.slice(sessionId.length)) };
+  }
+
+  return lastRead.signIn;
+}
+
+export function textOfSignIn(signIn: SignIn, sessionId: string): string {
+  return `${sessionId} ${packSignIn(signIn)}`;
+}
+
+/** For a session from before the adapter. Nothing is written to it, so all its requests must work out the same `sid`. */
+export function signInOfOldSession(userId: string, sessionId: string): SignIn {
+  return { userId, sid: sha256(`sid ${sessionId}`).toString('base64url'), signedInAt: 0, startedAt: 0 };
+}
+
+export function isNewSession({ headers, sessionID }: Request): boolean {
+  return !headers.cookie?.includes(encodeURIComponent(sessionID));
+}
+
+/** With no id, express-session sets no cookie and neither saves nor destroys anything, whatever its `unset` says. */
+export function leaveSessionCookieAlone(req: { sessionID?: string }): void {
+  req.sessionID = undefined;
+}
+
+/**
+ * express-session gives the cookie a whole new life whenever the session changes. The adapter's own changes must not. A
+ * rolling session is prolonged by its next request, as always.
+ */
+export function keepEnd({ session }: Request, { startedAt }: SignIn): void {
+  const { cookie } = session;
+  const { expires, originalMaxAge } = cookie;
+  if (!expires || originalMaxAge === null) {
+    return;
+  }
+
+  // The store's own date moves on at each request, though the browser's does not.
+  const firstEnd = startedAt + originalMaxAge;
+  cookie.expires = firstEnd > Date.now() ? new Date(Math.min(firstEnd, expires.getTime())) : expires;
+  cookie.originalMaxAge = originalMaxAge;
+  Object.defineProperty(session, 'touch', { configurable: true, value: () => session });
+}
+
+export function inStore(req: Request, action: 'regenerate' | 'save'): Promise<void> {
+  return new Promise((resolve, reject) => {
+    req.session[action]((error?: Error | null) => {
+      if (error) {
+        reject(error);
+      } else {
+        resolve();
+      }
+    });
+  });
+}

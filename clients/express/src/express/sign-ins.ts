@@ -1,0 +1,148 @@
+// Notices whom the app signs in or out, and judges a new sign-in.
+import type { Request } from 'express';
+import { warnOnce } from '../core/log.js';
+import { newSignIn, type SignIn } from '../core/sign-in.js';
+import { notePassword, type UserDetails } from '../core/user-details.js';
+import { callOf, type Call } from './call.js';
+import { serializedUserOf, userIdOf } from './passport.js';
+import { patternOf } from './route-list.js';
+import { replaceData } from './session-data.js';
+import { isSealed } from './session-seal.js';
+import { SignedInSession } from './signed-in-session.js';
+
+/**
+ * Call it where the app has just checked a password or another first factor, in the request that signs that user in. It
+ * settles once a sign-in that has been made is judged.
+ */
+export async function noteFirstFactor(req: Request): Promise<void> {
+  const call = callOf(req);
+  call.hasFirstFactor = true;
+  if (!call.adapter.hasSessions) {
+    return;
+  }
+
+  await settleSignIn(call);
+  const { session } = call;
+  if (call.hasSignedIn && session && session.signIn.authTime === undefined && !session.signIn.impersonation) {
+    session.write({ ...session.signIn, authTime: call.adapter.client.roster.clock.now() });
+    session.tryToJudge();
+  }
+}
+
+/** Undefined for a stranger, and for a held session. */
+export function presentSession(call: Call): SignedInSession | undefined {
+  if (call.adapter.hasSessions) {
+    noticeSignIn(call);
+  }
+
+  return call.session?.isLetIn ? call.session : undefined;
+}
+
+export async function settleSignIn(call: Call): Promise<void> {
+  noticeSignIn(call);
+  await call.judging;
+}
+
+/** Runs wherever the app's doing could get out: at a save, at Passport's login, and before the answer's headers. */
+export function noticeSignIn(call: Call): void {
+  const { req, session } = call;
+  if (!(req as Partial<Request>).session || isUntouchedByPassport(call)) {
+    return;
+  }
+
+  const userId = userIdOf(call.adapter, req);
+  const isSameSession = session?.sessionId === req.sessionID;
+  const isHidden = isSameSession && isSealed(req.session);
+  if (userId === undefined) {
+    if (!isHidden) {
+      session?.drop();
+    }
+
+    return;
+  }
+
+  if (isSameSession && !isHidden && !call.isLoggingIn && userId === session.signIn.userId) {
+    return;
+  }
+
+  call.isLoggingIn = false;
+  call.hasSignedIn = true;
+  const isFirstFactor = gaveFirstFactor(call);
+  if (session?.standing === 'held' && userId === session.signIn.userId && !isFirstFactor) {
+    goOnHolding(call, session.signIn);
+    return;
+  }
+
+  call.adapter.seal.forget(req);
+  startSignIn(call, userId, isFirstFactor);
+}
+
+export function startSignIn(call: Call, userId: string, isFirstFactor: boolean): void {
+  const { client } = call.adapter;
+  const impersonation = call.impersonation?.userId === userId ? call.impersonation.by : undefined;
+  const session = new SignedInSession(call, { ...newSignIn(client.roster.clock, userId, isFirstFactor && !impersonation), impersonation });
+  call.session = session;
+  session.write(session.signIn);
+  if (impersonation) {
+    session.tryToJudge();
+    return;
+  }
+
+  // It holds until the app has answered, which an async `describe` may do only after the headers have left.
+  session.standing = client.mayBeHeld(session.signIn, client.users.fresh(userId, 0)) ? 'held' : 'passes';
+  call.judging = judgeNewSignIn(call, session);
+  call.judging.catch(() => {
+    session.standing = 'held';
+  });
+}
+
+/** A bearer token's strategy changes `req.user` too, but signs nobody in. */
+function isUntouchedByPassport({ req, session, isLoggingIn }: Call): boolean {
+  const serializedUser = serializedUserOf(req);
+  return serializedUser !== undefined && serializedUser === session?.serializedUser && req.sessionID === session.sessionId
+    && !isLoggingIn && !isSealed(req.session);
+}
+
+/** A "remember me" among the middleware gives none, even on its way to a sign-in route. */
+function gaveFirstFactor({ adapter, req, hasFirstFactor, hasPassword, impersonation }: Call): boolean {
+  const pattern = patternOf(req);
+  if (hasFirstFactor || (adapter.signInRoutes.has(req) && (pattern !== undefined || hasPassword))) {
+    return true;
+  }
+
+  if (pattern === undefined) {
+    warnOnce('A middleware after twoFactor has signed someone in. If it is a "remember me", move it before twoFactor.');
+  } else if (!impersonation) {
+    warnOnce(`A sign-in on '${req.method} ${pattern}' gives no auth_time. If people give their first factor there, add it to signInRoutes.`);
+  }
+
+  return false;
+}
+
+/** A "remember me" takes a held user for a stranger. Were that a new sign-in each time, no trip could end. */
+function goOnHolding(call: Call, signIn: SignIn): void {
+  const { adapter, req } = call;
+  replaceData(req.session, adapter.seal.allDataOf(req.session));
+  adapter.seal.forget(req);
+  call.session = new SignedInSession(call, signIn);
+  call.session.write(signIn);
+}
+
+async function judgeNewSignIn(call: Call, session: SignedInSession): Promise<void> {
+  const { client } = call.adapter;
+  const answer = session.askApp();
+
+  // Not awaited unless it must be, so that a plain `describe` is in time for the headers.
+  const details = isPromised(answer) ? await answer : answer;
+  if (call.session !== session || !(call.req as Partial<Request>).session) {
+    return;
+  }
+
+  session.judgeBy(details);
+  const wasHeld = session.standing === 'held' && client.roster.stands();
+  session.write({ ...session.signIn, password: notePassword(client.settings, details ?? {}), wasHeld: wasHeld ? true : undefined });
+}
+
+function isPromised(answer: UserDetails | null | Promise<UserDetails | null>): answer is Promise<UserDetails | null> {
+  return typeof (answer as Partial<Promise<unknown>> | null | undefined)?.then === 'function';
+}

@@ -1,0 +1,45 @@
+// WebSockets and event streams, which outlive the request that opened them.
+import type { IncomingMessage } from 'node:http';
+import type { SignIn } from '../core/sign-in.js';
+import type { Adapter } from './adapter.js';
+import { callOf } from './call.js';
+
+const watched = new WeakSet<object>();
+
+export function staysOpen({ headers }: Partial<IncomingMessage>): boolean {
+  return headers !== undefined && (headers.upgrade !== undefined || headers.accept?.startsWith('text/event-stream') === true);
+}
+
+export function watchSocket({ client: { sockets } }: Adapter, req: IncomingMessage & { res?: NodeJS.EventEmitter }, signIn: SignIn): void {
+  const { socket } = req;
+  if (socket.destroyed) {
+    return;
+  }
+
+  sockets.watch(req, signIn, () => socket.destroy());
+  if (watched.has(req)) {
+    return;
+  }
+
+  // An event stream's connection may go on to serve someone else, as behind a proxy.
+  watched.add(req);
+  (req.headers.upgrade === undefined ? req.res ?? socket : socket).once('close', () => {
+    sockets.forget(req);
+  });
+}
+
+/**
+ * For a connection that is no single socket, such as Socket.IO's polling. `req` is the request that opened it, which has
+ * been through the middleware. Call the result when it ends.
+ */
+export function closeWhenHeld(req: IncomingMessage, close: () => void): () => void {
+  const { adapter: { client: { sockets } }, session } = callOf(req);
+  const connection = {};
+  if (session?.isLetIn) {
+    sockets.watch(connection, session.signIn, close);
+  }
+
+  return () => {
+    sockets.forget(connection);
+  };
+}

@@ -1,0 +1,13 @@
+export type { ListedUser } from './core/directory.js';
+export type { Page } from './core/pages.js';
+export type { TwoFactorProof, TwoFactorStatus } from './core/status.js';
+export type { Beginning, Verdict } from './core/token-login.js';
+export type { Organisation, UserDetails, UserId } from './core/user-details.js';
+export { impersonate } from './express/impersonation.js';
+export { twoFactor } from './express/middleware.js';
+export type { TwoFactorOptions } from './express/options.js';
+export { noteFirstFactor } from './express/sign-ins.js';
+export { closeWhenHeld } from './express/sockets.js';
+export { twoFactorProof, twoFactorStatus } from './express/status.js';
+export { requireSecondFactor } from './express/step-up.js';
+export { beginSecondStep, finishSecondStep } from './express/token-login.js';
