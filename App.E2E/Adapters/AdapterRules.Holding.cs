@@ -163,7 +163,7 @@ public abstract partial class AdapterRules
             await signIn(max);
             var other = await LogInAsync();
             await (isServerDown ? StartOutageAsync() : Task.CompletedTask);
-            var page = await max.OpenAsync(isServerDown ? "/" : Leave);
+            var page = await max.ArriveAsync(isServerDown ? "/" : Leave);
             var othersToken = HiddenFields(await other.OpenAsync(Leave)).Single(field => field.Name == "token");
             var withoutToken = HiddenFields(page).Where(field => field.Name != "token").ToList();
 
