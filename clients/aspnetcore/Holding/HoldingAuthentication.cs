@@ -1,74 +1,41 @@
 using System.Security.Claims;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Http;
-using TwoFactorBlazor.AspNetCore.Http;
-using TwoFactorBlazor.AspNetCore.Protocol;
 using TwoFactorBlazor.AspNetCore.StepUp;
+using TwoFactorBlazor.AspNetCore.Tokens;
 
 namespace TwoFactorBlazor.AspNetCore.Holding;
 
-/// <summary>
-/// Stands around the framework's authentication, through which every way of signing in and of asking who is signed in goes.
-/// To all that asks, a held session is a stranger.
-/// </summary>
-internal sealed class HoldingAuthentication(
-    IAuthenticationService inner, Sessions sessions, HandOffSender handOffs) : IAuthenticationService
+/// <summary>Stands around the framework's authentication, for what a cookie's events do not see: bearer tokens and step-up.</summary>
+internal sealed class HoldingAuthentication(IAuthenticationService inner, BearerTokens bearers, StepUps stepUps) : IAuthenticationService
 {
-    public async Task<AuthenticateResult> AuthenticateAsync(HttpContext context, string? scheme)
+    public Task<AuthenticateResult> AuthenticateAsync(HttpContext context, string? scheme)
     {
-        if (!sessions.Scheme.Authenticates(scheme) || await sessions.FindAsync(context) is not { } session)
-        {
-            return await inner.AuthenticateAsync(context, scheme);
-        }
-
-        if (session.HoldStatus == HoldStatus.Held)
-        {
-            return AuthenticateResult.NoResult();
-        }
-
-        var result = await inner.AuthenticateAsync(context, scheme);
-        if (result.Ticket is not { } ticket)
-        {
-            return result;
-        }
-
-        var principal = ticket.Principal.Clone();
-        principal.AddIdentity(new MarkIdentity(sessions.EndOf(session.State)!.Value, session.State.Mark!.FactorGivenAt));
-        return AuthenticateResult.Success(new AuthenticationTicket(principal, ticket.Properties, ticket.AuthenticationScheme));
+        // Most requests have nothing to add, and are spared an await.
+        var pending = inner.AuthenticateAsync(context, scheme);
+        var isFinal = pending.IsCompletedSuccessfully && !bearers.AreUsed && stepUps.FactorGivenAt(context, pending.Result) is null;
+        return isFinal ? pending : CompleteAsync(context, pending);
     }
 
-    public Task SignInAsync(HttpContext context, string? scheme, ClaimsPrincipal principal, AuthenticationProperties? properties)
-    {
-        if (!sessions.Scheme.SignsIn(scheme))
-        {
-            return inner.SignInAsync(context, scheme, principal, properties);
-        }
+    public Task SignInAsync(HttpContext context, string? scheme, ClaimsPrincipal principal, AuthenticationProperties? properties) =>
+        bearers.SchemeSignedInBy(scheme) is { } bearer
+            ? bearers.IssueUnlessHeldAsync(context, bearer, principal, properties, inner)
+            : inner.SignInAsync(context, scheme, principal, properties);
 
-        principal = MarkIdentity.Without(principal);
-        if (sessions.IsRenewal(context.Request, principal, properties))
-        {
-            return inner.SignInAsync(context, scheme, principal, properties);
-        }
-
-        Responses.PointScriptTo(context, AdapterRoutes.Continue);
-        return inner.SignInAsync(context, scheme, principal, sessions.NewState(context.Request, principal).AddedTo(properties));
-    }
-
-    public async Task ForbidAsync(HttpContext context, string? scheme, AuthenticationProperties? properties)
-    {
-        var wantsStepUp = StepUpHandler.TakeWish(context);
-        if (wantsStepUp && await sessions.FindAsync(context) is { State.IsImpersonation: false } session)
-        {
-            await handOffs.ForStepUpAsync(context, session);
-            return;
-        }
-
-        await inner.ForbidAsync(context, scheme, properties);
-    }
+    public Task ForbidAsync(HttpContext context, string? scheme, AuthenticationProperties? properties) =>
+        TwoFactorRequest.Find(context) is { WantsStepUp: true, SessionLetIn: { } session }
+            ? stepUps.AskAsync(context, session)
+            : inner.ForbidAsync(context, scheme, properties);
 
     public Task ChallengeAsync(HttpContext context, string? scheme, AuthenticationProperties? properties) =>
         inner.ChallengeAsync(context, scheme, properties);
 
     public Task SignOutAsync(HttpContext context, string? scheme, AuthenticationProperties? properties) =>
         inner.SignOutAsync(context, scheme, properties);
+
+    private async Task<AuthenticateResult> CompleteAsync(HttpContext http, Task<AuthenticateResult> pending)
+    {
+        var result = await bearers.HideUnlessLetInAsync(http, await pending);
+        return stepUps.FactorGivenAt(http, result) is { } givenAt ? MarkIdentity.AddedTo(result, givenAt) : result;
+    }
 }
