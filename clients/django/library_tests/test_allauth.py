@@ -1,7 +1,9 @@
+import re
+
 from allauth.socialaccount.models import SocialAccount
 from allauth.usersessions.models import UserSession
 from django.contrib.sessions.models import Session
-from django.core import checks
+from django.core import checks, mail
 from django.test import override_settings
 from tests.support import CONTINUE, PASSWORD, SECURITY, AdapterTest, Browser, hand_off
 
@@ -16,6 +18,18 @@ class AllauthTests(AdapterTest):
         departures = [self.client.set_out(login=LOGIN), newcomer.open(SECURITY)]
 
         self.assertEqual([hand_off(left)["auth_time"] for left in departures], [self.now, self.now])
+
+    @override_settings(
+        ACCOUNT_EMAIL_VERIFICATION="mandatory",
+        ACCOUNT_EMAIL_VERIFICATION_BY_CODE_ENABLED=True,
+        ACCOUNT_SIGNUP_FIELDS=["email*", "password1*"],
+    )
+    def test_so_is_the_mailed_code_that_ends_a_sign_up(self):
+        form = self.client.post("/accounts/signup/", {"email": "ada@example.com", "password1": PASSWORD})["Location"]
+
+        self.client.post(form, {"code": re.search(r"^[A-Z0-9-]{6,}$", mail.outbox[0].body, re.MULTILINE)[0]})
+
+        self.assertEqual(hand_off(self.client.open(SECURITY))["auth_time"], self.now)
 
     def test_a_providers_callback_has_only_the_providers_own_auth_time(self):
         SocialAccount.objects.create(user=self.max, provider="sso", uid="1")

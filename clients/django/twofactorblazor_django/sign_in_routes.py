@@ -11,14 +11,23 @@ from .call import Call
 
 logger = logging.getLogger(__name__)
 
-# Its login page counts as a stock one.
+HEADLESS_VIEWS = (
+    "account:login",
+    "account:signup",
+    "account:confirm_login_code",
+    "account:verify_email",
+    "mfa:login_webauthn",
+    "mfa:signup_webauthn",
+)
+
+# Its login page counts as a stock one. A sign-up that must confirm its address ends where the mailed code is typed.
 ALLAUTHS = frozenset([
     "account_signup",
     "account_confirm_login_code",
-    *(
-        f"headless:{client}:account:{view}"
-        for client in ("browser", "app") for view in ("login", "signup", "confirm_login_code")
-    ),
+    "account_email_verification_sent",
+    "mfa_login_webauthn",
+    "mfa_signup_webauthn",
+    *(f"headless:{client}:{view}" for client in ("browser", "app") for view in HEADLESS_VIEWS),
 ])
 
 
