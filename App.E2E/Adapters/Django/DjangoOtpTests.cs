@@ -11,12 +11,12 @@ public sealed class DjangoOtpTests(Stage stage) : ShopJourney(stage)
     public async Task A_Django_admin_moves_over_from_django_otp_and_keeps_the_authenticator()
     {
         await using var shop = new DjangoShop { MoreSettings = WithDjangoOtp };
+        var client = $"--TwoFactor:Clients:0:Key={Key}";
+        await StartWithAsync(shop, client);
         var uri = await shop.ManageAsync(
             "shell", "--command", "from django_otp.plugins.otp_totp.models import TOTPDevice as D; print(D.objects.create(user_id=1).config_url)");
         var dump = Path.Combine(shop.Folder, "users.json");
         await shop.ManageAsync("dumpdata", "auth", "otp_totp", "otp_static", "--output", dump);
-        var client = $"--TwoFactor:Clients:0:Key={Key}";
-        await StartWithAsync(shop, client);
         var imported = await Server.RunAsync(["import", dump, "--client", "shop", "--addresses", "confirmed", .. shop.AsClient, client]);
         Assert.True(imported.ExitCode == 0, imported.Output);
 
