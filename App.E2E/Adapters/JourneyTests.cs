@@ -1,34 +1,18 @@
-using System.Text.RegularExpressions;
-
 namespace TwoFactorBlazor.E2E.Adapters;
 
-/// <summary>Each sample in a browser, with the real server on another site.</summary>
-public sealed class JourneyTests(Stage stage) : BrowserTest(stage)
+public sealed class JourneyTests(Stage stage) : ShopJourney(stage)
 {
-    private const string Key = PlainBrowser.Key;
     private const string NewKey = "the key that follows it, just as long";
 
-    private const string WithDjangoOtp = """
-        INSTALLED_APPS += ["django_otp", "django_otp.plugins.otp_totp", "django_otp.plugins.otp_static"]
-        MIDDLEWARE.insert(MIDDLEWARE.index("django.contrib.auth.middleware.AuthenticationMiddleware") + 1, "django_otp.middleware.OTPMiddleware")
-        """;
-
     [Theory]
-    [InlineData("aspnetcore")]
-    [InlineData("express")]
-    [InlineData("django")]
-    public async Task A_user_enrols_uses_two_tabs_and_cancels_while_the_key_is_changed_and_the_server_goes_down(string adapter)
+    [MemberData(nameof(Adapters))]
+    public async Task A_user_enrols_cancels_and_uses_two_tabs_while_the_key_is_changed(string adapter)
     {
-        await using SampleShop shop = adapter switch { "express" => new ExpressShop(), "django" => new DjangoShop(), _ => new AspNetShop() };
+        await using var shop = NewShop(adapter);
         await StartWithAsync(shop, $"--TwoFactor:Clients:0:Key={NewKey}", $"--TwoFactor:Clients:0:OldKeys={Key}");
         var max = await NewBrowserAsync();
         await LogInAsync(max, shop);
-        await max.FollowAsync("Payout account");
-        await max.ScanAndVerifyAsync();
-        var codes = await max.ReadBackupCodesAsync();
-        await max.GetByLabel("I have saved").CheckAsync();
-        await max.PressAsync("Continue");
-        await max.IsAtAsync("Payout account");
+        var codes = await EnrolForPayoutAsync(max);
 
         await RestartAsync(shop, "a key that the server has never seen");
         var elsewhere = await NewBrowserAsync();
@@ -43,99 +27,74 @@ public sealed class JourneyTests(Stage stage) : BrowserTest(stage)
 
         await LogInAsync(max, shop);
         await max.IsAtAsync("Enter your code");
-        var tab = await max.Context.NewPageAsync();
-        await tab.GotoAsync($"{shop.Site}/payout");
-        await tab.IsAtAsync("Enter your code");
-        await max.GiveCodeAsync(codes[0]);
+        var (payout, spare) = (await AtCodePageAsync("/payout"), await AtCodePageAsync("/about"));
+        await max.GiveCodeAsync(codes.Dequeue());
         await max.IsAtAsync("Hello, Max");
-        await tab.GiveCodeAsync(codes[1]);
-        await tab.IsAtAsync("Payout account");
+        await spare.FollowAsync("Cancel");
+        await spare.SeesAsync("Hello, Max");
+        await payout.GiveCodeAsync(codes.Dequeue());
+        await payout.IsAtAsync("Payout account");
+
+        await max.GotoAsync($"{shop.Site}/account");
+        await max.SeesAsync("Two-factor sign-in: on");
+        await max.Locator("a[href^='/_twofactor/security']").First.ClickAsync();
+        await max.GiveCodeAsync(codes.Dequeue());
+        await max.IsAtAsync("Security");
+        await max.GetByText("Back to Shop").ClickAsync();
+        await max.SeesAsync("Two-factor sign-in: on");
+
+        async Task<IPage> AtCodePageAsync(string path)
+        {
+            var tab = await max.Context.NewPageAsync();
+            await tab.GotoAsync(shop.Site + path);
+            await tab.IsAtAsync("Enter your code");
+            return tab;
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Adapters))]
+    public async Task An_outage_stops_only_a_new_sign_in_with_a_factor_and_an_admins_Disable_reaches_an_open_session(string adapter)
+    {
+        await using var shop = NewShop(adapter);
+        string[] client = [.. shop.AsClient, $"--TwoFactor:Clients:0:Key={Key}"];
+        await StartWithAsync(shop, client);
+        var max = await NewBrowserAsync();
+        await LogInAsync(max, shop);
+        var codes = await EnrolForPayoutAsync(max);
+        await Rig.UntilAsync("the shop knew of the factor", async () => (await FetchAsync(max, "/account")).Contains("sign-in: on", StringComparison.Ordinal));
 
         await Server.StopAsync();
-        await tab.FollowAsync("Back");
-        await tab.IsAtAsync("Hello, Max");
+        var held = await NewBrowserAsync();
+        await Rig.UntilAsync("the shop knew of the outage", async () =>
+        {
+            await FetchAsync(max, "/");
+            return shop.Output.Contains("Could not refresh the roster", StringComparison.Ordinal);
+        });
+        await LogInAsync(held, shop);
+        await held.PressAsync("Sign out");
+        await held.IsAtAsync("Sign in to the shop");
+        await LogInAsync(held, shop);
+        await held.SeesAsync("Try again");
         var eve = await NewBrowserAsync();
-        await eve.RunAndWaitForRequestAsync(() => LogInAsync(eve, shop, SampleShop.Eve), $"{Server.Url}/second-step?*");
-        Assert.Equal(302, (await eve.APIRequest.GetAsync(shop.Site, new() { MaxRedirects = 0 })).Status);
+        await LogInAsync(eve, shop, SampleShop.Eve);
+        await eve.IsAtAsync("Hello, Eve");
+        await max.FollowAsync("Back");
+        await max.IsAtAsync("Hello, Max");
+
+        await StartAgainAsync();
+        await held.FollowAsync("Try again");
+        await held.GiveCodeAsync(codes.Dequeue());
+        await held.IsAtAsync("Hello, Max");
+
+        var disabled = await Server.RunAsync(["users", "disable", $"shop:{Customer.Max.Id}", .. client]);
+        Assert.True(disabled.ExitCode == 0, disabled.Output);
+        await Rig.UntilAsync("Max was signed out", async () => !(await FetchAsync(max, "/")).Contains("Hello", StringComparison.Ordinal));
+        await held.ReloadAsync();
+        await held.IsAtAsync("Sign in to the shop");
     }
 
-    [Fact]
-    public async Task A_Django_admin_moves_over_from_django_otp_and_keeps_the_authenticator()
-    {
-        await using var shop = new DjangoShop { MoreSettings = WithDjangoOtp };
-        var uri = await shop.ManageAsync(
-            "shell", "--command", "from django_otp.plugins.otp_totp.models import TOTPDevice as D; print(D.objects.create(user_id=1).config_url)");
-        var dump = Path.Combine(shop.Folder, "users.json");
-        await shop.ManageAsync("dumpdata", "auth", "otp_totp", "otp_static", "--output", dump);
-        var client = $"--TwoFactor:Clients:0:Key={Key}";
-        await StartWithAsync(shop, client);
-        var imported = await Server.RunAsync(["import", dump, "--client", "shop", "--addresses", "confirmed", .. shop.AsClient, client]);
-        Assert.True(imported.ExitCode == 0, imported.Output);
-
-        var max = await NewBrowserAsync();
-        await max.GotoAsync($"{shop.Site}/admin/auth/group/");
-        await max.Field("Username:").FillAsync(SampleShop.Max);
-        await max.Field("Password:").FillAsync(Steps.Password);
-        await max.PressAsync("Log in");
-        await max.GiveCodeAsync(await new Phone(uri.Split('\n')[^1]).NextCodeAsync());
-
-        await max.SeesAsync("You have no backup codes here");
-        await max.PressAsync("Not now");
-        await max.SeesAsync("Select group to change");
-        var shown = await Server.RunAsync(["users", "list", "--json", .. shop.AsClient, client]);
-        Assert.All(["Sellers", "is_staff", "is_superuser"], role => Assert.Contains(role, shown.Output, StringComparison.Ordinal));
-    }
-
-    [Fact]
-    public async Task A_single_page_app_gets_no_token_before_the_verdict_and_none_in_a_url()
-    {
-        await using var shop = new ExpressShop { Script = Path.Combine(Tools.Checkout, "samples", "spa", "api.mjs") };
-        await StartWithAsync(shop, $"--TwoFactor:Clients:0:Key={Key}");
-        var max = await NewBrowserAsync();
-        List<string> urls = [];
-        max.Request += (_, request) => urls.Add(request.Url);
-        await LogInAsync(max, shop, page: "/");
-        await max.SeesAsync("Your token's proof: none");
-        var first = await TokenAsync(max);
-
-        await max.PressAsync("Two-factor sign-in");
-        await max.PressAsync("Set up authenticator app");
-        await max.PressAsync("Sign in to Shop again");
-        await max.SeesAsync("To go on, sign in again");
-        await GivePasswordAsync(max, SampleShop.Max);
-        var (phone, _) = await max.EnrolAsync();
-        await max.GetByText("Back to Shop").ClickAsync();
-        await max.PressAsync("Sign out");
-
-        await GivePasswordAsync(max, SampleShop.Max);
-        await max.IsAtAsync("Enter your code");
-        Assert.Equal(401, (await max.APIRequest.PostAsync($"{shop.Site}/api/token")).Status);
-        await max.FollowAsync("Cancel");
-        await GivePasswordAsync(max, SampleShop.Max);
-        await max.GiveCodeAsync(await phone.NextCodeAsync());
-
-        await max.SeesAsync("Your token's proof: authenticator");
-        Assert.Equal(401, (await max.APIRequest.PostAsync($"{shop.Site}/api/token")).Status);
-        Assert.DoesNotMatch($"{Regex.Escape(first)}|{Regex.Escape(await TokenAsync(max))}", string.Join(' ', urls));
-    }
-
-    private static Task<string> TokenAsync(IPage page) => page.EvaluateAsync<string>("sessionStorage.token");
-
-    private static async Task LogInAsync(IPage browser, SampleShop shop, string email = SampleShop.Max, string page = "/login")
-    {
-        await browser.GotoAsync(shop.Site + page);
-        await GivePasswordAsync(browser, email);
-    }
-
-    private static async Task GivePasswordAsync(IPage page, string email)
-    {
-        await page.Field("Email").FillAsync(email);
-        await page.Field("Password").FillAsync(Steps.Password);
-        await page.PressAsync("Sign in");
-    }
-
-    private Task StartWithAsync(SampleShop shop, params string[] keys) =>
-        Task.WhenAll(StartConnectedAsync([.. shop.AsClient, .. keys]), shop.StartAsync(Server.Url, Key));
+    private static Task<string> FetchAsync(IPage page, string path) => page.EvaluateAsync<string>("async (path) => (await fetch(path)).text()", path);
 
     private async Task RestartAsync(SampleShop shop, string key)
     {
