@@ -119,17 +119,14 @@ function knownSession(call: Call, userId: string): SignedInSession | undefined {
 
 /** True if the adapter has answered the request itself. */
 async function judgeAndAnswer(call: Call, refreshed: Promise<void> | undefined): Promise<boolean> {
-  const { adapter, req } = call;
-  await refreshed;
-  if (adapter.hasSessions) {
+  let response: Response | undefined;
+  try {
+    await refreshed;
     await judgeSession(call);
-  }
-
-  const response = isInExpress(req) ? await ownAnswer(call) : undefined;
-  if (call.session && !call.session.isLetIn) {
-    call.session.hide();
-  } else if (call.session && adapter.seal.wasOpened(req, req.session)) {
-    keepEnd(req, call.session.signIn);
+    response = isInExpress(call.req) ? await ownAnswer(call) : undefined;
+  } finally {
+    // The app's error page must not see a held user either.
+    hideOrRelease(call);
   }
 
   if (response) {
@@ -139,8 +136,20 @@ async function judgeAndAnswer(call: Call, refreshed: Promise<void> | undefined):
   return response !== undefined;
 }
 
+function hideOrRelease({ adapter, req, session }: Call): void {
+  if (session && !session.isLetIn) {
+    session.hide();
+  } else if (session && adapter.seal.wasOpened(req, req.session)) {
+    keepEnd(req, session.signIn);
+  }
+}
+
 async function judgeSession(call: Call): Promise<void> {
   const { adapter, req } = call;
+  if (!adapter.hasSessions) {
+    return;
+  }
+
   if (isSealed(req.session)) {
     await openSealedSession(call);
   }
@@ -168,7 +177,7 @@ async function openSealedSession({ adapter: { seal, passport }, req, res }: Call
 }
 
 async function ownAnswer(call: Call): Promise<Response | undefined> {
-  const { adapter, req } = call;
+  const { req } = call;
   const path = req.url.startsWith(ROOT) ? pathOf(req.url).slice(ROOT.length) : undefined;
   if (call.session?.standing === 'signed out' && path !== 'back') {
     await call.session.signOut();
@@ -183,13 +192,26 @@ async function ownAnswer(call: Call): Promise<Response | undefined> {
   }
 
   const exchange = exchangeOf(call, path === 'leave' && req.method === 'POST' ? await formOf(req) : undefined);
-  const mayHaveBetterCookie = adapter.hasSessions && call.signedOutUserId === undefined && isNewSession(req);
-  const again = mayHaveBetterCookie ? askAgain(exchange, path, adapter.replacedIds.isJustReplacedIn(req) ? 2 : 1) : undefined;
+  const again = askAgain(exchange, path, timesToAskAgain(call));
   if (again || path === 'users') {
     leaveSessionCookieAlone(req);
   }
 
   return again ?? answerOwnPath(exchange, path, call.session);
+}
+
+/** The browser may have a session cookie that it left out, or that another tab's verdict has only just brought. */
+function timesToAskAgain({ adapter, req, session, signedOutUserId }: Call): number {
+  if (!adapter.hasSessions || signedOutUserId !== undefined || !isNewSession(req)) {
+    return 0;
+  }
+
+  if (adapter.replacedIds.isJustReplacedIn(req)) {
+    return 2;
+  }
+
+  // "Remember me" has signed someone in, and no Strict cookie was held back.
+  return session && req.headers['sec-fetch-site'] === 'same-origin' ? 0 : 1;
 }
 
 function letIn(call: Call, next: NextFunction): void {

@@ -61,14 +61,14 @@ export function leaveSessionCookieAlone(req: { sessionID?: string }): void {
  */
 export function keepEnd({ session }: Request, { startedAt }: SignIn): void {
   const { cookie } = session;
-  const { expires, originalMaxAge } = cookie;
-  if (!expires || originalMaxAge === null) {
+  const { maxAge, originalMaxAge } = cookie;
+  if (!maxAge || originalMaxAge === null) {
     return;
   }
 
   // The store's own date moves on at each request, though the browser's does not.
-  const firstEnd = startedAt + originalMaxAge;
-  cookie.expires = firstEnd > Date.now() ? new Date(Math.min(firstEnd, expires.getTime())) : expires;
+  const leftSinceSignIn = startedAt + originalMaxAge - Date.now();
+  cookie.maxAge = leftSinceSignIn > 0 ? Math.min(leftSinceSignIn, maxAge) : maxAge;
   cookie.originalMaxAge = originalMaxAge;
   Object.defineProperty(session, 'touch', { configurable: true, value: () => session });
 }

@@ -3,31 +3,12 @@ import type { Request } from 'express';
 import { warnOnce } from '../core/log.js';
 import { newSignIn, type SignIn } from '../core/sign-in.js';
 import { notePassword, type UserDetails } from '../core/user-details.js';
-import { callOf, type Call } from './call.js';
+import type { Call } from './call.js';
 import { serializedUserOf, userIdOf } from './passport.js';
 import { patternOf } from './route-list.js';
-import { replaceData } from './session-data.js';
+import { replaceData, signInOfOldSession } from './session-data.js';
 import { isSealed } from './session-seal.js';
 import { SignedInSession } from './signed-in-session.js';
-
-/**
- * Call it where the app has just checked a password or another first factor, in the request that signs that user in. It
- * settles once a sign-in that has been made is judged.
- */
-export async function noteFirstFactor(req: Request): Promise<void> {
-  const call = callOf(req);
-  call.hasFirstFactor = true;
-  if (!call.adapter.hasSessions) {
-    return;
-  }
-
-  await settleSignIn(call);
-  const { session } = call;
-  if (call.hasSignedIn && session && session.signIn.authTime === undefined && !session.signIn.impersonation) {
-    session.write({ ...session.signIn, authTime: call.adapter.client.roster.clock.now() });
-    session.tryToJudge();
-  }
-}
 
 /** Undefined for a stranger, and for a held session. */
 export function presentSession(call: Call): SignedInSession | undefined {
@@ -74,6 +55,11 @@ export function noticeSignIn(call: Call): void {
   }
 
   call.adapter.seal.forget(req);
+  if (userId === call.signedOutUserId && !isFirstFactor && !call.passportLogIn) {
+    goOnSigningOut(call, userId);
+    return;
+  }
+
   startSignIn(call, userId, isFirstFactor);
 }
 
@@ -126,6 +112,12 @@ function goOnHolding(call: Call, signIn: SignIn): void {
   adapter.seal.forget(req);
   call.session = new SignedInSession(call, signIn);
   call.session.write(signIn);
+}
+
+/** "Remember me" has used a cookie that was still in the request that cleared it. With the time 0, the next request ends this session too. */
+function goOnSigningOut(call: Call, userId: string): void {
+  call.session = new SignedInSession(call, signInOfOldSession(userId, call.req.sessionID));
+  call.session.write(call.session.signIn);
 }
 
 async function judgeNewSignIn(call: Call, session: SignedInSession): Promise<void> {

@@ -2,7 +2,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { SignIn } from '../core/sign-in.js';
 import type { Adapter } from './adapter.js';
-import { callOf } from './call.js';
 
 const watched = new WeakSet<object>();
 
@@ -26,20 +25,4 @@ export function watchSocket({ client: { sockets } }: Adapter, req: IncomingMessa
   (req.headers.upgrade === undefined ? req.res ?? socket : socket).once('close', () => {
     sockets.forget(req);
   });
-}
-
-/**
- * For a connection that is no single socket, such as Socket.IO's polling. `req` is the request that opened it, which has
- * been through the middleware. Call the result when it ends.
- */
-export function closeWhenHeld(req: IncomingMessage, close: () => void): () => void {
-  const { adapter: { client: { sockets } }, session } = callOf(req);
-  const connection = {};
-  if (session?.isLetIn) {
-    sockets.watch(connection, session.signIn, close);
-  }
-
-  return () => {
-    sockets.forget(connection);
-  };
 }

@@ -74,7 +74,7 @@ class StoreGuard {
 
   /** Some stores allow it. */
   private getAsPromise(id: string): Promise<Data | null | undefined> {
-    return promisify(this.get.bind(this))(id) as Promise<Data | null | undefined>;
+    return promisify(this.get.bind(this))(id);
   }
 
   private sealedIfHeld(id: string, data: Data, signIn: SignIn | 'unknown' | undefined): Data {
