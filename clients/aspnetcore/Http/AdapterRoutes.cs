@@ -1,131 +1,139 @@
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.WebUtilities;
 using TwoFactorBlazor.AspNetCore.Holding;
 using TwoFactorBlazor.AspNetCore.Protocol;
+using TwoFactorBlazor.AspNetCore.Tokens;
+using TwoFactorBlazor.AspNetCore.Trips;
+using TwoFactorBlazor.AspNetCore.Users;
 
 namespace TwoFactorBlazor.AspNetCore.Http;
 
-/// <summary>The adapter's own paths.</summary>
+/// <summary>Answers on the adapter's own paths.</summary>
 internal sealed class AdapterRoutes(
-    Sessions sessions, HandOffSender handOffs, VerdictReceiver verdicts, TripCookies trips, TokenSignIns tokens)
+    AppUsers users,
+    SessionSchemes schemes,
+    SessionCookies cookies,
+    Departures departures,
+    Arrivals arrivals,
+    HeldPages heldPages,
+    Wishes wishes,
+    TokenSignIns tokens,
+    DirectoryAnswers directory)
 {
-    public const string Root = "/.twofactor";
-    public const string Back = "/back";
-    public const string Begin = "/begin";
-    public const string Cancel = "/cancel";
-    public const string Continue = "/continue";
-    public const string Security = "/security";
-    public const string SignInAgain = "/sign-in-again";
-    public const string StepUp = "/step-up";
-
-    private const string ReturnUrl = "returnUrl";
-
-    public static string UrlOf(HttpContext http, string route, string? returnUrl = null)
+    public Task AnswerAsync(HttpContext http, string? path)
     {
-        var url = http.Request.PathBase.Add(Root + route).ToUriComponent();
-        return returnUrl is null ? url : QueryHelpers.AddQueryString(url, ReturnUrl, returnUrl);
+        var request = http.Request;
+        Requests.HonourProxysHttps(request);
+        Pages.KeepPrivate(http);
+        return (request.Method, path) switch
+        {
+            ("GET", AdapterPaths.Users) => ListUsersAsync(http),
+            ("POST", AdapterPaths.Leave) => SignOutAsync(http),
+            (_, not (AdapterPaths.Back or AdapterPaths.Begin or AdapterPaths.Continue or AdapterPaths.Leave or AdapterPaths.Security or AdapterPaths.StepUp)) =>
+                Results.NotFound().ExecuteAsync(http),
+            _ when Requests.IsBrowsersOwnLoad(request) => OpenAsync(http, path),
+            _ when Requests.IsPageLoad(request) => ScriptedLoads.TellToLoadInFullAsync(http),
+            _ => RefuseScriptAsync(http, path),
+        };
     }
 
-    public async Task AnswerAsync(HttpContext http, string? route)
+    /// <summary>A script, an image or a frame must neither get a hand-off nor spend a verdict.</summary>
+    private static Task RefuseScriptAsync(HttpContext http, string path)
     {
-        // An image or a frame on another site could otherwise sign people out.
-        if (!HttpMethods.IsGet(http.Request.Method) || (http.Request.Headers.ContainsKey("Sec-Fetch-Mode") && !Requests.IsNavigation(http.Request)))
-        {
-            http.Response.StatusCode = StatusCodes.Status403Forbidden;
-            Responses.PointScriptTo(http, route is Security or StepUp or Begin ? route : Continue);
-            return;
-        }
-
-        var session = await sessions.FindAsync(http);
-        var mayHaveCookieLeftOut = session is null && sessions.Scheme.Cookie?.Cookie.SameSite == SameSiteMode.Strict;
-        if (mayHaveCookieLeftOut && !Responses.HasAskedAgain(http.Request))
-        {
-            await Responses.AskAgainAsync(http);
-            return;
-        }
-
-        await (route switch
-        {
-            Back => verdicts.TakeAsync(http, session),
-            Begin => tokens.LeaveAsync(http),
-            Cancel => CancelAsync(http, session),
-            Continue => ContinueAsync(http, session),
-            Security => VisitAsync(http, session, TwoFactorPurpose.Security),
-            SignInAgain => SignInAgainAsync(http),
-            StepUp => VisitAsync(http, session, TwoFactorPurpose.StepUp),
-            _ => Results.NotFound().ExecuteAsync(http),
-        });
-    }
-
-    private static string? WantedReturn(HttpContext http) =>
-        http.Request.Query[ReturnUrl] is [{ } url] ? Requests.LocalOrHome(http, url) : null;
-
-    /// <summary>An app with no session has only its own script to act on this.</summary>
-    private static void TellScript(HttpContext http, Trip? trip, string route) =>
-        Responses.Redirect(http, QueryHelpers.AddQueryString(trip?.ReturnUrl ?? Requests.Home(http), "twofactor", route.TrimStart('/')));
-
-    private bool IsForTokens(Trip? trip) => trip is { SessionId: null } || sessions.Scheme.Name is null;
-
-    private Task ContinueAsync(HttpContext http, Session? session)
-    {
-        var returnUrl = WantedReturn(http) ?? Requests.Home(http);
-        if (session is { HoldStatus: HoldStatus.Held })
-        {
-            return handOffs.ForVerdictAsync(http, session, returnUrl);
-        }
-
-        Responses.Redirect(http, returnUrl);
+        http.Response.StatusCode = StatusCodes.Status403Forbidden;
+        HeldAnswers.PointScriptTo(http, path is AdapterPaths.Back or AdapterPaths.Leave ? AdapterPaths.Continue : path);
         return Task.CompletedTask;
     }
 
-    private async Task VisitAsync(HttpContext http, Session? session, TwoFactorPurpose purpose)
+    private static Task RedirectAsync(HttpContext http, string url)
     {
-        if (sessions.Scheme.Name is null)
+        Pages.Redirect(http, url);
+        return Task.CompletedTask;
+    }
+
+    private static string? WantedReturn(HttpContext http) =>
+        http.Request.Query[AdapterPaths.ReturnUrl] is [{ } url] ? Urls.LocalOrHome(http, url) : null;
+
+    private static bool IsWantedAnyway(HttpContext http) => http.Request.Query.ContainsKey(HeldPages.Anyway);
+
+    private Task OpenAsync(HttpContext http, string path) => path switch
+    {
+        AdapterPaths.Back => arrivals.TakeAsync(http),
+        AdapterPaths.Begin => tokens.LeaveAsync(http),
+        _ => OpenWithSessionAsync(http, path),
+    };
+
+    private async Task OpenWithSessionAsync(HttpContext http, string path)
+    {
+        var session = await cookies.FindAsync(http);
+        var mayLackAStrictCookie = session is null && schemes.Cookies is not [] && Requests.MayBeFromAnotherSite(http.Request);
+        if (mayLackAStrictCookie && !Pages.HasAskedAgain(http.Request))
         {
-            TellScript(http, trip: null, Security);
+            await Pages.AskAgainAsync(http);
             return;
         }
 
-        await (session switch
+        if (session?.Standing == Standing.SignedOut)
         {
-            null => http.ChallengeAsync(new AuthenticationProperties { RedirectUri = Requests.Here(http) }),
-            { State.IsImpersonation: true } => http.ForbidAsync(sessions.Scheme.Name),
-            _ => handOffs.SendAsync(http, session, purpose, WantedReturn(http) ?? Requests.CameFrom(http)),
+            await http.SignOutAsync(session.Scheme);
+            session = null;
+        }
+
+        await (path switch
+        {
+            AdapterPaths.Security => VisitAsync(http, session, TwoFactorPurpose.Security),
+            AdapterPaths.StepUp => VisitAsync(http, session, TwoFactorPurpose.StepUp),
+            AdapterPaths.Continue => ContinueAsync(http, session),
+            _ when session is { IsLetIn: false } => heldPages.UnfinishedAsync(http, session, WantedReturn(http) ?? Urls.Home(http)),
+            _ => RedirectAsync(http, Urls.Home(http)),
         });
     }
 
-    /// <summary>A session that needed the verdict ends. One that only visited goes on.</summary>
-    private async Task CancelAsync(HttpContext http, Session? session)
+    private Task ContinueAsync(HttpContext http, Session? session)
     {
-        var trip = trips.SpendNewest(http);
-        if (IsForTokens(trip))
+        var returnUrl = WantedReturn(http) ?? Urls.Home(http);
+        if (session is not { IsLetIn: false })
         {
-            TellScript(http, trip, Cancel);
-            return;
+            return RedirectAsync(http, returnUrl);
         }
 
-        var wasVisit = trip?.Purpose is TwoFactorPurpose.Security or TwoFactorPurpose.StepUp;
-        var ends = session?.HoldStatus == HoldStatus.Held || (session?.HoldStatus == HoldStatus.RecheckDue && !wasVisit);
-        if (ends)
-        {
-            await sessions.SignOutAsync(http);
-        }
-
-        // The page that wanted a step-up would only ask again.
-        Responses.Redirect(http, !ends && trip?.Purpose == TwoFactorPurpose.Security ? trip.ReturnUrl : Requests.Home(http));
+        var wish = wishes.TakeFor(http, session.Note.UserId);
+        return departures.SendAsync(http, session, wish?.Purpose ?? TwoFactorPurpose.SignIn, wish?.ReturnUrl ?? returnUrl, IsWantedAnyway(http));
     }
 
-    private async Task SignInAgainAsync(HttpContext http)
+    private Task VisitAsync(HttpContext http, Session? session, TwoFactorPurpose purpose)
     {
-        var trip = trips.SpendNewest(http);
-        if (IsForTokens(trip))
+        if (schemes.Cookies is [])
         {
-            TellScript(http, trip, SignInAgain);
-            return;
+            return RedirectAsync(http, TokenSignIns.UrlThatTellsScript(Urls.Home(http), "security"));
         }
 
-        await sessions.SignOutAsync(http);
-        await http.ChallengeAsync(new AuthenticationProperties { RedirectUri = UrlOf(http, Continue, trip?.ReturnUrl) });
+        var returnUrl = WantedReturn(http) ?? Urls.CameFrom(http);
+        if (session is null)
+        {
+            return wishes.ShowLoginAsync(http, new Wish(purpose, returnUrl, UserId: null), scheme: null);
+        }
+
+        // This is the visit that it asked for, which must not follow a second time.
+        wishes.TakeFor(http, session.Note.UserId);
+        return session.Note.Impersonation is null
+            ? departures.SendAsync(http, session, purpose, returnUrl, IsWantedAnyway(http))
+            : Pages.NotWhileImpersonatingAsync(http);
+    }
+
+    private async Task SignOutAsync(HttpContext http) => await heldPages.SignOutAsync(http, await cookies.FindAsync(http));
+
+    private async Task ListUsersAsync(HttpContext http)
+    {
+        try
+        {
+            var page = await directory.AnswerAsync(http.Request.Headers["TwoFactor-Request"].ToString(), Urls.Origin(http), users.DirectoryFor(http));
+            await Results.Text(page, "application/jwt").ExecuteAsync(http);
+        }
+        catch (BadTokenException fault)
+        {
+            http.Response.Headers["TwoFactor-Refusal"] = fault.Claim;
+            await Results.Text(fault.Message, statusCode: StatusCodes.Status403Forbidden).ExecuteAsync(http);
+        }
     }
 }

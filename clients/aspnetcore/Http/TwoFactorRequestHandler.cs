@@ -8,7 +8,7 @@ namespace TwoFactorBlazor.AspNetCore.Http;
 /// Our way into the pipeline. The authentication middleware offers each request to such a handler, so the app adds no
 /// middleware. It signs nobody in.
 /// </summary>
-internal sealed partial class TwoFactorRequestHandler(
+internal sealed class TwoFactorRequestHandler(
     AdapterRoutes routes, HoldCheck hold, ILogger<TwoFactorRequestHandler> log) : IAuthenticationRequestHandler
 {
     public const string Scheme = "TwoFactorBlazor";
@@ -28,25 +28,8 @@ internal sealed partial class TwoFactorRequestHandler(
         return Task.CompletedTask;
     }
 
-    public async Task<bool> HandleRequestAsync()
-    {
-        if (_http.Request.Path.StartsWithSegments(AdapterRoutes.Root, out var route))
-        {
-            Requests.HonourProxysHttps(_http.Request);
-            await routes.AnswerAsync(_http, route.Value);
-            return true;
-        }
-
-        // Held like any other page, it would go round for ever.
-        if (_http.Request.Path.Value?.EndsWith(AdapterRoutes.Root + AdapterRoutes.Back, StringComparison.Ordinal) == true)
-        {
-            LogPathBaseUnknown();
-            await Responses.FailedVerdictAsync(_http);
-            return true;
-        }
-
-        return await hold.TryHoldAsync(_http);
-    }
+    public Task<bool> HandleRequestAsync() =>
+        _http.Request.Path.Value?.Contains(AdapterPaths.Root, StringComparison.OrdinalIgnoreCase) == true ? HandleOursAsync() : hold.TryHoldAsync(_http);
 
     public Task<AuthenticateResult> AuthenticateAsync() => Task.FromResult(AuthenticateResult.NoResult());
 
@@ -54,6 +37,22 @@ internal sealed partial class TwoFactorRequestHandler(
 
     public Task ForbidAsync(AuthenticationProperties? properties) => Results.StatusCode(StatusCodes.Status403Forbidden).ExecuteAsync(_http);
 
-    [LoggerMessage(LogLevel.Warning, "A verdict came under a path base that is not set yet. Call UseAuthentication and UseAuthorization after UsePathBase.")]
-    private partial void LogPathBaseUnknown();
+    private async Task<bool> HandleOursAsync()
+    {
+        if (_http.Request.Path.StartsWithSegments(AdapterPaths.Root, out var path))
+        {
+            await routes.AnswerAsync(_http, path.Value);
+            return true;
+        }
+
+        // Held like any other page, it would go round for ever.
+        if (_http.Request.Path.Value!.EndsWith(AdapterPaths.Root + AdapterPaths.Back, StringComparison.Ordinal))
+        {
+            log.PathBaseUnknown();
+            await Pages.NotFinishedAsync(_http);
+            return true;
+        }
+
+        return await hold.TryHoldAsync(_http);
+    }
 }
