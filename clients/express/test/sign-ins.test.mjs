@@ -90,6 +90,13 @@ for (const kind of ['Passport', 'Passport 0.5 on Express 4']) {
   });
 }
 
+test('with Passport 0.5, a sign-in is in the store before the app answers', async (t) => {
+  const rig = await newRig(t);
+  const app = passport5App(rig).post('/stored', (req, res) => req.login({ id: 'eve' }, () => res.json(Object.keys(req.sessionStore.sessions).length)));
+
+  assert.equal((await (await rig.visit(app)).post('/stored')).body, '1');
+});
+
 test("no byte of a held sign-in's page is on the wire, however it is written", async (t) => {
   const rig = await newRig(t);
   const app = rig.plainApp().post('/stream', (req, res) => {

@@ -3,6 +3,7 @@ import type { Request } from 'express';
 import { callOf, type Call } from './call.js';
 import { isAmongMiddleware } from './late-sign-ins.js';
 import { idOfUser, passportPartOf, requestAs, type Done, type LogIn } from './passport.js';
+import { inStore } from './session-data.js';
 import { settleSignIn } from './sign-ins.js';
 
 export function wrapPassportLogin(call: Call): void {
@@ -55,7 +56,13 @@ function isTurnedAway(call: Call, user: unknown): boolean {
 }
 
 async function afterLogin(call: Call, isLate: boolean): Promise<void> {
+  // Passport 0.5 leaves the save to express-session, which makes it when the browser is already following the redirect.
+  const isUnsaved = call.isLoggingIn;
   await settleSignIn(call);
+  if (isUnsaved) {
+    await inStore(call.req, 'save');
+  }
+
   if (isLate && call.session?.standing === 'signed out') {
     await call.session.signOut();
   } else if (isLate && call.session?.standing === 'held') {
