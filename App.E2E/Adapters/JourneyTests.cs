@@ -4,23 +4,28 @@ public sealed class JourneyTests(Stage stage) : ShopJourney(stage)
 {
     private const string NewKey = "the key that follows it, just as long";
 
+    private static readonly string[] _keys = [$"--TwoFactor:Clients:0:Key={NewKey}", $"--TwoFactor:Clients:0:OldKeys={Key}"];
+
     [Theory]
     [MemberData(nameof(Adapters))]
-    public async Task A_user_enrols_cancels_and_uses_two_tabs_while_the_key_is_changed(string adapter)
+    public async Task A_user_enrols_and_goes_through_a_new_key_several_tabs_an_outage_and_an_admins_Disable(string adapter)
     {
         await using var shop = NewShop(adapter);
-        await StartWithAsync(shop, $"--TwoFactor:Clients:0:Key={NewKey}", $"--TwoFactor:Clients:0:OldKeys={Key}");
+        await StartWithAsync(shop, _keys);
+        var first = await NewBrowserAsync();
+        await LogInAsync(first, shop);
+        var codes = await EnrolForPayoutAsync(first);
+
+        await ChangeKeyAsync(shop);
         var max = await NewBrowserAsync();
-        await LogInAsync(max, shop);
-        var codes = await EnrolForPayoutAsync(max);
+        await CancelAndUseSeveralTabsAsync(shop, max, codes);
+        await VisitSettingsAsync(shop, max, codes.Dequeue());
+        await SitOutAnOutageAsync(shop, max, codes.Dequeue());
+        await DisableAsync(shop, max);
+    }
 
-        await RestartAsync(shop, "a key that the server has never seen");
-        var elsewhere = await NewBrowserAsync();
-        await LogInAsync(elsewhere, shop);
-        await elsewhere.IsAtAsync("We couldn't open Shop");
-
-        await RestartAsync(shop, NewKey);
-        max = await NewBrowserAsync();
+    private static async Task CancelAndUseSeveralTabsAsync(SampleShop shop, IPage max, Queue<string> codes)
+    {
         await LogInAsync(max, shop);
         await max.FollowAsync("Cancel");
         await max.IsAtAsync("Sign in to the shop");
@@ -35,14 +40,6 @@ public sealed class JourneyTests(Stage stage) : ShopJourney(stage)
         await payout.GiveCodeAsync(codes.Dequeue());
         await payout.IsAtAsync("Payout account");
 
-        await max.GotoAsync($"{shop.Site}/account");
-        await max.SeesAsync("Two-factor sign-in: on");
-        await max.Locator("a[href^='/_twofactor/security']").First.ClickAsync();
-        await max.GiveCodeAsync(codes.Dequeue());
-        await max.IsAtAsync("Security");
-        await max.GetByText("Back to Shop").ClickAsync();
-        await max.SeesAsync("Two-factor sign-in: on");
-
         async Task<IPage> AtCodePageAsync(string path)
         {
             var tab = await max.Context.NewPageAsync();
@@ -52,49 +49,66 @@ public sealed class JourneyTests(Stage stage) : ShopJourney(stage)
         }
     }
 
-    [Theory]
-    [MemberData(nameof(Adapters))]
-    public async Task An_outage_stops_only_a_new_sign_in_with_a_factor_and_an_admins_Disable_reaches_an_open_session(string adapter)
+    /// <summary>The way back comes from another site, so it lacks the Strict cookie.</summary>
+    private static async Task VisitSettingsAsync(SampleShop shop, IPage max, string code)
     {
-        await using var shop = NewShop(adapter);
-        string[] client = [.. shop.AsClient, $"--TwoFactor:Clients:0:Key={Key}"];
-        await StartWithAsync(shop, client);
+        await max.GotoAsync($"{shop.Site}/_twofactor/security?returnUrl=/account");
+        await max.GiveCodeAsync(code);
+        await max.IsAtAsync("Security");
+        await max.GetByText("Back to Shop").ClickAsync();
+        await max.SeesAsync("Two-factor sign-in: on");
+    }
+
+    private static Task<bool> IsGreetedAsync(IPage page) =>
+        page.EvaluateAsync<bool>("async () => (await (await fetch('/about')).text()).includes('Hello')");
+
+    private async Task ChangeKeyAsync(SampleShop shop)
+    {
+        await RestartAsync(shop, "a key that the server has never seen");
         var max = await NewBrowserAsync();
         await LogInAsync(max, shop);
-        var codes = await EnrolForPayoutAsync(max);
-        await Rig.UntilAsync("the shop knew of the factor", async () => (await FetchAsync(max, "/account")).Contains("sign-in: on", StringComparison.Ordinal));
+        await max.IsAtAsync("We couldn't open Shop");
 
+        await RestartAsync(shop, NewKey);
+    }
+
+    /// <summary>It stops only a new sign-in of a user who has a factor.</summary>
+    private async Task SitOutAnOutageAsync(SampleShop shop, IPage max, string code)
+    {
+        var printed = shop.Output.Length;
         await Server.StopAsync();
-        var held = await NewBrowserAsync();
         await Rig.UntilAsync("the shop knew of the outage", async () =>
         {
-            await FetchAsync(max, "/");
-            return shop.Output.Contains("Could not refresh the roster", StringComparison.Ordinal);
+            Assert.True(await IsGreetedAsync(max));
+            return shop.Output[printed..].Contains("Could not refresh the roster", StringComparison.Ordinal);
         });
+
+        var eve = await NewBrowserAsync();
+        await LogInAsync(eve, shop, SampleShop.Eve);
+        await eve.IsAtAsync("Hello, Eve");
+        var held = await NewBrowserAsync();
         await LogInAsync(held, shop);
         await held.PressAsync("Sign out");
         await held.IsAtAsync("Sign in to the shop");
         await LogInAsync(held, shop);
         await held.SeesAsync("Try again");
-        var eve = await NewBrowserAsync();
-        await LogInAsync(eve, shop, SampleShop.Eve);
-        await eve.IsAtAsync("Hello, Eve");
-        await max.FollowAsync("Back");
-        await max.IsAtAsync("Hello, Max");
 
         await StartAgainAsync();
         await held.FollowAsync("Try again");
-        await held.GiveCodeAsync(codes.Dequeue());
+        await held.GiveCodeAsync(code);
         await held.IsAtAsync("Hello, Max");
-
-        var disabled = await Server.RunAsync(["users", "disable", $"shop:{Customer.Max.Id}", .. client]);
-        Assert.True(disabled.ExitCode == 0, disabled.Output);
-        await Rig.UntilAsync("Max was signed out", async () => !(await FetchAsync(max, "/")).Contains("Hello", StringComparison.Ordinal));
-        await held.ReloadAsync();
-        await held.IsAtAsync("Sign in to the shop");
     }
 
-    private static Task<string> FetchAsync(IPage page, string path) => page.EvaluateAsync<string>("async (path) => (await fetch(path)).text()", path);
+    private async Task DisableAsync(SampleShop shop, IPage max)
+    {
+        var (exitCode, output) = await Server.RunAsync(["users", "disable", $"shop:{Customer.Max.Id}", .. shop.AsClient, .. _keys]);
+        Assert.True(exitCode == 0, output);
+
+        await Rig.UntilAsync("Max was signed out", async () => !await IsGreetedAsync(max));
+
+        await max.ReloadAsync();
+        await max.IsAtAsync("Sign in to the shop");
+    }
 
     private async Task RestartAsync(SampleShop shop, string key)
     {
