@@ -1,6 +1,6 @@
 namespace TwoFactorBlazor.E2E.SecondStep;
 
-/// <summary>The Blazor template with the packed adapter, built once. It also gets a page for step-up, and an outside login.</summary>
+/// <summary>The Blazor template with the packed adapter, built once. It also gets a page for step-up, an outside login, and a route that tells a user's status.</summary>
 public sealed class Template : IAsyncLifetime
 {
     private const string Payout = """
@@ -26,6 +26,14 @@ public sealed class Template : IAsyncLifetime
         app.MapPost("/elsewhere/token", () => new { access_token = "1" });
         """;
 
+    private const string Status = """
+        app.MapGet("/status", async (HttpContext http, UserManager<ApplicationUser> users, string email) =>
+        {
+            var id = (await users.FindByEmailAsync(email))!.Id;
+            return new { id, status = await TwoFactorBlazor.AspNetCore.TwoFactorHttpContext.GetTwoFactorStatusAsync(http, id) };
+        });
+        """;
+
     internal PackedAdapter Adapter { get; } = new();
 
     internal IdentityTemplate Built { get; } = new();
@@ -34,7 +42,7 @@ public sealed class Template : IAsyncLifetime
     {
         await Adapter.InstallAsync(project);
         await IdentityTemplate.AddBeforeAsync(project, "var app = ", OutsideLogin);
-        await IdentityTemplate.AddBeforeAsync(project, "app.Run();", Provider);
+        await IdentityTemplate.AddBeforeAsync(project, "app.Run();", Provider + Status);
         await File.WriteAllTextAsync(Path.Combine(project, "Components", "Pages", "Payout.razor"), Payout);
     });
 

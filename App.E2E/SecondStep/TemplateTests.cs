@@ -1,3 +1,5 @@
+using TwoFactorBlazor.E2E.Adapters;
+
 namespace TwoFactorBlazor.E2E.SecondStep;
 
 /// <summary>The SDK's templates, which we did not write, as clients on another site than ours.</summary>
@@ -20,7 +22,7 @@ public sealed class TemplateTests(Stage stage, Template template) : BrowserTest(
         await max.PressAsync("Save");
         await max.SeesAsync("Your profile has been updated");
 
-        await max.GotoAsync($"{shop.Site}/.twofactor/security?returnUrl=/auth");
+        await max.GotoAsync($"{shop.Site}/_twofactor/security?returnUrl=/auth");
         await max.SeesAsync("Back to Shop");
         await Expect(max.GetByText("Change password")).ToHaveCountAsync(0);
         var (phone, codes) = await max.EnrolAsync();
@@ -50,7 +52,7 @@ public sealed class TemplateTests(Stage stage, Template template) : BrowserTest(
         await max.GiveCodeAsync(codes[0]);
         await max.IsAtAsync("Payout account");
 
-        await NavigateEnhancedAsync(max, "/.twofactor/security");
+        await NavigateEnhancedAsync(max, "/_twofactor/security");
         await max.GiveCodeAsync(codes[1]);
         await max.FollowAsync("Turn off");
         await _inspection.CheckAsync(max, "visit-turn-off");
@@ -69,16 +71,16 @@ public sealed class TemplateTests(Stage stage, Template template) : BrowserTest(
         await using var shop = await StartWithAsync(template.Built.Another());
         var ada = await FirstAdminAsync();
         var bob = await InviteAdminAsync(ada);
-        await SetDeadlineAsync(DateTimeOffset.UtcNow.AddDays(9));
         var max = await NewBrowserAsync();
         await shop.RegisterAsync(max, Max);
+        await SetDeadlineAsync(shop, DateTimeOffset.UtcNow.AddDays(9));
         await shop.GivePasswordAsync(max, Max);
         await max.IsAtAsync("Before you go on to Shop");
         await _inspection.CheckAsync(max, "visit-prompt");
         await max.PressAsync("Remind me tomorrow");
         await LogOutAsync(max);
 
-        await SetDeadlineAsync(DateTimeOffset.UtcNow);
+        await SetDeadlineAsync(shop, DateTimeOffset.UtcNow);
         await shop.GivePasswordAsync(max, Max);
         await max.IsAtAsync("Confirm it's you");
         await _inspection.CheckAsync(max, "visit-mailed-code");
@@ -110,13 +112,14 @@ public sealed class TemplateTests(Stage stage, Template template) : BrowserTest(
         await _inspection.CheckAsync(elsewhere, "visit-code-open-reset");
 
         await elsewhere.OpenAsync(Mailbox.LinkIn(await Mailbox.TakeAsync(Max, "Reset your two-factor sign-in")));
-        await SignInAgainAsync(elsewhere, () => elsewhere.PressAsync("Sign in to Shop again"));
+        await elsewhere.PressAsync("Sign in to Shop again");
+        await Expect(elsewhere.Button("Reset and set up again")).ToBeVisibleAsync();
         await _inspection.CheckAsync(elsewhere, "visit-confirm-reset");
         await elsewhere.PressAsync("Reset and set up again");
         await EnrolOnTheWayAsync(elsewhere);
 
         // The lost phone was signed in at the shop.
-        await max.GotoAsync($"{shop.Site}/.twofactor/security");
+        await max.GotoAsync($"{shop.Site}/_twofactor/security");
         await max.IsAtAsync("Log in");
         _inspection.AssertNoProblems();
     }
@@ -140,8 +143,13 @@ public sealed class TemplateTests(Stage stage, Template template) : BrowserTest(
         await max.FollowAsync("Back to Shop");
         await max.SeesAsync("Logout");
 
-        await Server.ExecuteAsync("UPDATE Users SET BlockedAt = 1 WHERE NOT IsAdmin");
-        await LogOutAsync(max);
+        // With no audit event, only a new epoch brings the change to the shop.
+        await Server.ExecuteAsync("UPDATE Users SET BlockedAt = 1 WHERE NOT IsAdmin; UPDATE ClientRecords SET ConnectedAt = ConnectedAt + 1");
+        await UntilStatusHasAsync(shop, "\"blocked\":true");
+        await max.PressAsync("Logout");
+        await max.IsAtAsync("Your sign-in isn't finished");
+        await max.PressAsync("Sign out");
+        await max.SeesAsync("Register");
         await shop.GivePasswordAsync(max, Max);
         await max.IsAtAsync("Your second factor needs a reset");
         await _inspection.CheckAsync(max, "visit-blocked");
@@ -158,7 +166,7 @@ public sealed class TemplateTests(Stage stage, Template template) : BrowserTest(
         var max = await SignedUpAsync(shop);
         var devices = await max.Context.NewCDPSessionAsync(max);
         await AddPasskeyAndOutsideLoginAsync(shop, max, devices);
-        await max.GotoAsync($"{shop.Site}/.twofactor/security");
+        await max.GotoAsync($"{shop.Site}/_twofactor/security");
         var (_, codes) = await max.EnrolAsync();
         await max.GetByText("Back to Shop").ClickAsync();
         var oldPhone = await shop.ShowKeyAsync(max);
@@ -190,6 +198,30 @@ public sealed class TemplateTests(Stage stage, Template template) : BrowserTest(
         await max.IsAtAsync("Hello, world!");
         await thief.GotoAsync($"{shop.Site}/auth");
         await IsHeldAsync(shop, thief);
+    }
+
+    [Fact]
+    public async Task The_directory_is_read_and_a_disabled_users_circuit_ends_for_good()
+    {
+        await using var shop = await StartWithAsync(template.Built.Another());
+        var max = await SignedUpAsync(shop);
+        await max.GotoAsync($"{shop.Site}/counter");
+        await Rig.UntilAsync("the circuit counted", async () =>
+        {
+            await max.PressAsync("Click me");
+            return await max.GetByRole(AriaRole.Status).InnerTextAsync() != "Current count: 0";
+        });
+        var id = (await (await max.APIRequest.GetAsync($"{shop.Site}/status?email={Max}")).JsonAsync())!.Value.GetProperty("id");
+
+        foreach (var command in new[] { "clients sync shop", $"users disable shop:{id}" })
+        {
+            var (exitCode, output) = await Server.RunAsync([.. command.Split(' '), $"--TwoFactor:PublicUrl={Server.Url}", .. ClientSettingsOf(shop)]);
+            Assert.True(exitCode == 0, output);
+        }
+
+        // A circuit that had only been cut off would connect again, and keep its count.
+        await max.SeesAsync("Register");
+        await max.SeesAsync("Current count: 0");
     }
 
     [Fact]
@@ -235,7 +267,7 @@ public sealed class TemplateTests(Stage stage, Template template) : BrowserTest(
         var max = await NewBrowserAsync();
         await shop.RegisterAsync(max, Max, area: "/Identity");
 
-        await max.GotoAsync($"{shop.Site}/.twofactor/security");
+        await max.GotoAsync($"{shop.Site}/_twofactor/security");
         await GivePasswordAsync(max);
         var (phone, _) = await max.EnrolAsync();
         await max.GetByText("Back to Shop").ClickAsync();
@@ -292,7 +324,7 @@ public sealed class TemplateTests(Stage stage, Template template) : BrowserTest(
     {
         await page.IsAtAsync("Enter your code");
         var fetched = await page.APIRequest.GetAsync($"{shop.Site}/auth", new() { MaxRedirects = 0 });
-        Assert.Equal((302, "/.twofactor/continue"), (fetched.Status, fetched.Headers["twofactor-location"]));
+        Assert.Equal((302, "/_twofactor/continue"), (fetched.Status, fetched.Headers["twofactor-location"]));
         await page.FollowAsync("Cancel");
         await page.SeesAsync("Register");
     }
@@ -313,7 +345,19 @@ public sealed class TemplateTests(Stage stage, Template template) : BrowserTest(
         await page.SeesAsync("Enter a name for your passkey");
     }
 
-    private Task SetDeadlineAsync(DateTimeOffset deadline) => Server.ExecuteAsync($"UPDATE Roles SET RequiredFrom = {deadline.ToUnixTimeMilliseconds()}");
+    /// <summary>Until the shop's copy of the roster says that of Max.</summary>
+    private static async Task UntilStatusHasAsync(IdentityTemplate shop, string json)
+    {
+        var anyone = new PlainBrowser(new Uri(shop.Url), serverUrl: "", TimeProvider.System);
+        await Rig.UntilAsync($"the shop knew {json}", async () => (await anyone.FetchAsync($"/status?email={Max}")).Body.Contains(json, StringComparison.Ordinal));
+    }
+
+    private async Task SetDeadlineAsync(IdentityTemplate shop, DateTimeOffset deadline)
+    {
+        var now = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds();
+        await Server.ExecuteAsync($"UPDATE Roles SET RequiredFrom = {deadline.ToUnixTimeMilliseconds()}, RuleVersion = {now}; UPDATE ClientRecords SET RulesVersion = {now}");
+        await UntilStatusHasAsync(shop, $"\"requiredFrom\":\"{deadline.UtcDateTime:s}");
+    }
 
     private static string[] ClientSettingsOf(IdentityTemplate shop) =>
         ["--TwoFactor:Clients:0:Id=shop", "--TwoFactor:Clients:0:Name=Shop", $"--TwoFactor:Clients:0:Url={shop.Site}", $"--TwoFactor:Clients:0:Key={Key}"];

@@ -95,6 +95,7 @@ public sealed class HoldTests : AdapterTest
         {
             app.MapPost("/admin/login", (HttpContext http) => http.SignInAsync("Admin", ClientApp.PrincipalOf("max")));
             app.MapGet("/admin", async (HttpContext http) => (await http.AuthenticateAsync("Admin")).Principal?.Identity?.Name ?? "nobody");
+            app.MapGet("/admin/payout", [RequireSecondFactor(AuthenticationSchemes = "Admin")] () => "payout");
         };
         var browser = await WithPasswordAsync("eve");
         await browser.PostAsync("/admin/login");
@@ -103,7 +104,9 @@ public sealed class HoldTests : AdapterTest
         await browser.ComeBackAsync(await browser.OpenAsync("/admin"));
 
         Assert.Equal(("eve", "max"), (await browser.WhoAsync(), await browser.ReadAsync("/admin")));
-        Assert.Equal(403, (await browser.FetchAsync("/payout")).Status);
+        Assert.Equal((403, "payout"), ((await browser.FetchAsync("/payout")).Status, await browser.ReadAsync("/admin/payout")));
+        App.Clock.Advance(TimeSpan.FromMinutes(6));
+        Assert.Equal("max", (await browser.OpenAsync("/admin/payout"))["sub"]);
     }
 
     [Theory]

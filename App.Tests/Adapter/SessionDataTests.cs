@@ -35,11 +35,17 @@ public sealed class SessionDataTests : AdapterTest
         Assert.Equal(("cart=tea user=max", ""), (await max.ReadAsync("/data"), await max.Without(SignInCookie).ReadAsync("/data")));
     }
 
-    [Fact]
-    public async Task It_is_hidden_from_code_that_runs_before_authentication()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task It_is_hidden_from_code_that_runs_before_authentication(bool asksForTheUser)
     {
         App.Routes = MapRoutes;
-        App.BeforeAuthentication = app => app.UseSession().Map("/early", early => early.Run(http => http.Response.WriteAsync(DataIn(http.Session))));
+        App.BeforeAuthentication = app => app.UseSession().Map("/early", early => early.Run(async http =>
+        {
+            await (asksForTheUser ? http.AuthenticateAsync() : Task.CompletedTask);
+            await http.Response.WriteAsync(DataIn(http.Session));
+        }));
         var max = await App.StartAsync();
         await max.PostAsync("/sign-in-then-write?user=max");
         Assert.Equal("", await max.ReadAsync("/early"));

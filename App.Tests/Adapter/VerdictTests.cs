@@ -5,6 +5,8 @@ using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using TwoFactorBlazor.AspNetCore;
+using TwoFactorBlazor.AspNetCore.Protocol;
+using TwoFactorBlazor.AspNetCore.Testing;
 
 namespace TwoFactorBlazor.Tests.Adapter;
 
@@ -50,6 +52,20 @@ public sealed class VerdictTests : AdapterTest
             events.Add(name);
             return Task.CompletedTask;
         }
+    }
+
+    [Fact]
+    public async Task The_page_after_an_enrolment_already_knows_of_the_factor()
+    {
+        App.Routes = app => app.MapGet("/status", async (HttpContext http) => (await http.GetTwoFactorStatusAsync("eve")).Enabled);
+        var eve = await WithPasswordAsync("eve");
+        var visit = await eve.AskForSettingsAsync();
+        App.Get<StandInRoster>()["eve"] = default(RosterEntry) with { Stamp = 1, Status = AccountStatus.Passkey };
+        Assert.Equal("false", await eve.ReadAsync("/status"));
+
+        await eve.ComeBackAsync(visit);
+
+        Assert.Equal("true", await eve.ReadAsync("/status"));
     }
 
     [Fact]

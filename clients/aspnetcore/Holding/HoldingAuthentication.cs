@@ -23,7 +23,7 @@ internal sealed class HoldingAuthentication(IAuthenticationService inner, Bearer
             : inner.SignInAsync(context, scheme, principal, properties);
 
     public Task ForbidAsync(HttpContext context, string? scheme, AuthenticationProperties? properties) =>
-        TwoFactorRequest.Find(context) is { WantsStepUp: true, SessionLetIn: { } session }
+        TwoFactorRequest.Find(context) is { WantsStepUp: true } request && (request.SessionOf(scheme) ?? request.SessionLetIn) is { IsLetIn: true } session
             ? stepUps.AskAsync(context, session)
             : inner.ForbidAsync(context, scheme, properties);
 

@@ -47,13 +47,16 @@ internal sealed class HoldingCookieEvents : CookieAuthenticationEvents
             return;
         }
 
-        request.HasBegunJudging = true;
+        var wasJudging = request.IsJudging;
+        request.IsJudging = true;
         var stored = context.Principal;
         await base.ValidatePrincipal(context);
         if (context.Principal is not null)
         {
             await _hold.Value.HideUnlessLetInAsync(context, request, isNewPrincipal: !ReferenceEquals(stored, context.Principal));
         }
+
+        request.IsJudging = wasJudging;
     }
 
     public override async Task SigningIn(CookieSigningInContext context)

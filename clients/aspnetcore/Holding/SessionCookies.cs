@@ -13,7 +13,7 @@ internal sealed class SessionCookies(SessionSchemes held, IAuthenticationSchemeP
     public async ValueTask<TwoFactorRequest> JudgeAllAsync(HttpContext http)
     {
         var request = TwoFactorRequest.Of(http);
-        request.HasBegunJudging = true;
+        request.IsJudging = true;
         foreach (var scheme in held.Cookies)
         {
             // It reads its cookie once, so the middleware that asks next pays nothing.
@@ -21,6 +21,7 @@ internal sealed class SessionCookies(SessionSchemes held, IAuthenticationSchemeP
             await handler.AuthenticateAsync();
         }
 
+        request.IsJudging = false;
         request.HasJudged = true;
         return request;
     }

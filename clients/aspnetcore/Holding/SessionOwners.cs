@@ -8,7 +8,7 @@ namespace TwoFactorBlazor.AspNetCore.Holding;
 internal sealed class SessionOwners(SessionCookies cookies, AppUsers users, RosterKeeper roster)
 {
     public ValueTask<TwoFactorRequest> JudgeAsync(HttpContext http) =>
-        TwoFactorRequest.Find(http) is { HasBegunJudging: true } request ? new(request) : cookies.JudgeAllAsync(http);
+        TwoFactorRequest.Find(http) is ({ IsJudging: true } or { HasJudged: true }) and var request ? new(request) : cookies.JudgeAllAsync(http);
 
     /// <param name="owner">The note of the sign-in that last wrote to it, if any did.</param>
     /// <param name="request">The request that asks.</param>

@@ -14,9 +14,10 @@ internal sealed class TwoFactorRequest
 
     public Session? SessionLetIn => Sessions.Find(session => session.IsLetIn);
 
-    /// <summary>The cookies are being read, or have been.</summary>
-    public bool HasBegunJudging { get; set; }
+    /// <summary>A cookie is being read or validated, so asking for it again would wait for ever.</summary>
+    public bool IsJudging { get; set; }
 
+    /// <summary>All of the held cookies have been read.</summary>
     public bool HasJudged { get; set; }
 
     /// <summary>The sign-in that this request has made.</summary>
@@ -56,7 +57,7 @@ internal sealed class TwoFactorRequest
         return request;
     }
 
-    public Session? SessionOf(string scheme)
+    public Session? SessionOf(string? scheme)
     {
         foreach (var session in Sessions)
         {

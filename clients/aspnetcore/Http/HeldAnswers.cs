@@ -24,6 +24,23 @@ internal static class HeldAnswers
         };
     }
 
+    /// <summary>
+    /// A form on a page from before the hold has the user's antiforgery token, which fails for a stranger. It may be
+    /// "Sign out", so that browser gets the page that offers this in place of a bare 400.
+    /// </summary>
+    public static void ExplainARefusedForm(HttpContext http)
+    {
+        var url = AdapterPaths.UrlOf(http, AdapterPaths.Leave, Urls.CameFrom(http));
+        ResponseGate.Of(http).BeforeSending += headers =>
+        {
+            if (http.Response.StatusCode == StatusCodes.Status400BadRequest)
+            {
+                http.Response.StatusCode = StatusCodes.Status303SeeOther;
+                headers.Location = url;
+            }
+        };
+    }
+
     /// <summary>For the request that signs a held user in, whose code goes on as if they were let in.</summary>
     public static void LetOutNothing(HttpContext http)
     {

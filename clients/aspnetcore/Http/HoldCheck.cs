@@ -61,6 +61,11 @@ internal sealed class HoldCheck(
             HeldAnswers.PointScriptTo(http, AdapterPaths.Continue);
         }
 
+        if (!session.IsLetIn && Requests.IsPostedForm(http.Request))
+        {
+            HeldAnswers.ExplainARefusedForm(http);
+        }
+
         connections.WatchIfItStaysOpen(http, session);
         return false;
     }

@@ -7,8 +7,6 @@ internal sealed record HandOff : Message
 {
     public const string Type = "handoff+jwt";
 
-    private const int RoomForNames = 24;
-
     public required string Sub { get; init; }
 
     public required string Purpose { get; init; }
@@ -41,11 +39,6 @@ internal sealed record HandOff : Message
 
     public double? RequiredFrom { get; init; }
 
-    /// <summary>It names rules that the copy lacks, for a verdict that is newer than the copy, as long as a cookie has room for them.</summary>
-    public RulesTold RulesTold(Roster copy)
-    {
-        var names = UserFacts.NamesOf(Roles, Orgs).Distinct().ToList();
-        var kept = names.Where(name => names.Count <= RoomForNames || copy.RuleNamed(name) is not null);
-        return new RulesTold([.. kept.Select(RuleNames.Digest)], RequiredFrom);
-    }
+    public RulesTold RulesTold(Roster copy) =>
+        new([.. UserFacts.NamesOf(Roles, Orgs).Where(name => copy.RuleNamed(name) is not null).Select(RuleNames.Digest).Distinct()], RequiredFrom);
 }

@@ -1,7 +1,7 @@
 namespace TwoFactorBlazor.AspNetCore.Protocol;
 
 /// <summary>What a hand-off told the server of the user's rules, and so what its verdict can answer for.</summary>
-/// <param name="Rules">The digests of the rules' names.</param>
+/// <param name="Rules">The digests of the names of those that the copy had then.</param>
 /// <param name="RequiredFrom">The app's own deadline.</param>
 internal sealed record RulesTold(string[] Rules, double? RequiredFrom);
 

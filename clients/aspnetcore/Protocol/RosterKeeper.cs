@@ -43,7 +43,15 @@ internal sealed class RosterKeeper(IRosterSource source, RosterFile? file, Serve
     /// <summary>Returns the latest refresh, which never throws.</summary>
     public Task RefreshIfDue() => RefreshIfDue(clock.AppNow);
 
-    /// <summary>For the stand-in, whose changes must count at once.</summary>
+    /// <summary>After a verdict that is newer than the copy, so that the app's next page already knows of a new factor.</summary>
+    public async Task CatchUpAsync()
+    {
+        if (_contact == Contact.Answered)
+        {
+            await WaitForAsync(RefreshNowAsync());
+        }
+    }
+
     public async Task RefreshNowAsync()
     {
         await _attempt.Done;

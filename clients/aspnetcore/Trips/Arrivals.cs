@@ -66,6 +66,11 @@ internal sealed class Arrivals(
             throw Refusal("It answers a step-up, but no factor was given.");
         }
 
+        if (verdict.Stamp > roster.View.Copy.EntryOf(users.FactsOf(new TwoFactorUser(trip.UserId))).Stamp)
+        {
+            await roster.CatchUpAsync();
+        }
+
         await (trip.Scheme is null ? tokens.ArriveAsync(http, trip, verdict) : ArriveAsync(http, session, trip, verdict));
     }
 
