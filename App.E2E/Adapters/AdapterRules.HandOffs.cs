@@ -72,7 +72,7 @@ public abstract partial class AdapterRules
         max.Host = $"acme.localhost:{Shop.Port}";
         await max.GivePasswordAsync();
 
-        var left = await max.SendAsync(HttpMethod.Get, "/", PlainBrowser.AcceptsPages, "Sec-Fetch-Mode: navigate", "X-Forwarded-Host: other.example.com");
+        var left = await max.SendAsync(HttpMethod.Get, "/", [.. Shopper.PageLoad, "X-Forwarded-Host: other.example.com"]);
 
         Assert.Equal($"http://acme.localhost:{Shop.Port}", left["origin"]);
         Assert.Equal("/", (await max.ComeBackAsync(left)).Location);

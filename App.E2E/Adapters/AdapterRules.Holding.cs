@@ -15,10 +15,9 @@ public abstract partial class AdapterRules
     public async Task A_held_sign_in_lets_out_nothing_and_a_script_is_told_where_to_go_but_gets_no_token()
     {
         var max = NewShopper();
-        (string Name, string Value)[] fields = [("email", Max), ("username", Max), ("password", Steps.Password), .. HiddenFields(await max.FetchAsync("/login"))];
-        using var form = new FormUrlEncodedContent(fields.Select(field => KeyValuePair.Create(field.Name, field.Value)));
+        var hidden = HiddenFields(await max.FetchAsync("/login"));
 
-        var login = await max.SendAsync(HttpMethod.Post, "/login", form, ["Sec-Fetch-Mode: cors"]);
+        var login = await max.PostFormAsync("/login", [("email", Max), ("username", Max), ("password", Steps.Password), .. hidden], "Sec-Fetch-Mode: cors");
         var fetched = await max.FetchAsync(login.Headers["TwoFactor-Location"]);
         var back = await max.ComeBackAsync(await max.OpenAsync($"{login.Headers["TwoFactor-Location"]}?returnUrl=/about"));
 
@@ -91,7 +90,7 @@ public abstract partial class AdapterRules
 
         foreach (var prefetch in new[] { "Sec-Purpose: prefetch;prerender", "Purpose: prefetch", "X-Sec-Purpose: prefetch" })
         {
-            var reply = await max.SendAsync(HttpMethod.Get, "/about", PlainBrowser.AcceptsPages, "Sec-Fetch-Mode: navigate", "Sec-Fetch-Dest: document", prefetch);
+            var reply = await max.SendAsync(HttpMethod.Get, "/about", [.. PageLoad, prefetch]);
 
             Assert.Equal((false, Nobody, cookies), (reply.IsDeparture, Greeted(reply), max.Cookies.Count));
         }

@@ -117,6 +117,7 @@ public abstract partial class AdapterRules
         var standings = await Task.WhenAll(eve.StandingAsync(), max.StandingAsync(), held.StandingAsync());
 
         Assert.Equal([Standing.Passes, Standing.Passes, Standing.Held], standings);
+        await Rig.UntilAsync("the shop's request hung", () => Task.FromResult(Server.Requests.Count > requests));
         Assert.Equal(requests + 1, Server.Requests.Count);
         Server.Recover();
         await Rig.PassAsync(TimeSpan.Zero);

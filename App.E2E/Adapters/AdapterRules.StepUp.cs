@@ -59,10 +59,8 @@ public abstract partial class AdapterRules
         var max = await MarkedAsync();
         await Rig.PassAsync(_overFiveMinutes);
         var fields = Shopper.HiddenFields(await max.FetchAsync("/login"));
-        using var form = new FormUrlEncodedContent(fields.Select(field => KeyValuePair.Create(field.Name, field.Value)));
 
-        var page = await max.SendAsync(
-            HttpMethod.Post, "/payout", form, [PlainBrowser.AcceptsPages, "Sec-Fetch-Mode: navigate", "Sec-Fetch-Dest: document", $"Referer: {Shop.Url}/account"]);
+        var page = await max.PostFormAsync("/payout", fields, [.. Shopper.PageLoad, $"Referer: {Shop.Url}/account"]);
 
         Assert.Equal((403, null, StepUp), (page.Status, page.Location, page.Headers["TwoFactor-Location"]));
         Assert.Matches("not (been )?sent", page.Body);

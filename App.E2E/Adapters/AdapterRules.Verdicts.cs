@@ -142,7 +142,7 @@ public abstract partial class AdapterRules
         Assert.Equal("/", await WayBackAsync(Security, Shop.Url + Security));
 
         async Task<string?> WayBackAsync(string url, string referer) =>
-            (await max.ComeBackAsync(await max.SendAsync(HttpMethod.Get, url, PlainBrowser.AcceptsPages, "Sec-Fetch-Mode: navigate", $"Referer: {referer}"))).Location;
+            (await max.ComeBackAsync(await max.SendAsync(HttpMethod.Get, url, [.. PageLoad, $"Referer: {referer}"]))).Location;
     }
 
     [Fact]

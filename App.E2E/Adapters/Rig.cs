@@ -81,11 +81,21 @@ public sealed class Rig : IAsyncDisposable
     /// Lets five seconds or more pass, and waits until the shop's copy is as new as the clock. Eve's hand-offs say when it is.
     /// No refresh is under way afterwards, so the clock can move again.
     /// </summary>
-    internal async Task PassAsync(TimeSpan time)
+    internal Task PassAsync(TimeSpan time) =>
+        PassUntilAsync(time, "the shop had a new copy of the roster", copysTime => copysTime > Server.Now - 1);
+
+    /// <summary>Lets time pass while every refresh fails, and waits until the shop has tried one.</summary>
+    internal Task PassInVainAsync(TimeSpan time)
+    {
+        var before = Server.Requests.Count;
+        return PassUntilAsync(time, "the shop tried a refresh", _ => Server.Requests.Count > before);
+    }
+
+    private Task PassUntilAsync(TimeSpan time, string what, Func<double?, bool> hasHappened)
     {
         Clock.Pass(time);
         var waited = Stopwatch.StartNew();
-        await UntilAsync("the shop had a new copy of the roster", async () =>
+        return UntilAsync(what, async () =>
         {
             // A refresh that the clock's move has overtaken is lost, and the next is not due while the clock stands.
             if (waited.Elapsed > _patience / 4)
@@ -94,19 +104,7 @@ public sealed class Rig : IAsyncDisposable
                 waited.Restart();
             }
 
-            return await CopysTimeAsync() > Server.Now - 1;
-        });
-    }
-
-    /// <summary>Lets time pass while every refresh fails, and waits until the shop has tried one.</summary>
-    internal async Task PassInVainAsync(TimeSpan time)
-    {
-        var before = Server.Requests.Count;
-        Clock.Pass(time);
-        await UntilAsync("the shop tried a refresh", async () =>
-        {
-            await CopysTimeAsync();
-            return Server.Requests.Count > before;
+            return hasHappened(await CopysTimeAsync());
         });
     }
 

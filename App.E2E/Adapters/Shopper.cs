@@ -12,6 +12,8 @@ internal sealed partial class Shopper(string shopUrl, string serverUrl, TimeProv
 
     private const int MostSteps = 6;
 
+    public static string[] PageLoad => [AcceptsPages, "Sec-Fetch-Mode: navigate", "Sec-Fetch-Dest: document", "Sec-Fetch-Site: same-origin"];
+
     public static string Greeted(Reply reply) => Greeting().Match(reply.Body) is { Success: true } match ? match.Groups[1].Value : Nobody;
 
     /// <summary>The names and values of a page's hidden fields.</summary>
@@ -39,10 +41,11 @@ internal sealed partial class Shopper(string shopUrl, string serverUrl, TimeProv
         return reply.Headers.ContainsKey("TwoFactor-Location") ? Standing.Held : Standing.SignedOut;
     }
 
-    public async Task<Reply> PostFormAsync(string url, IEnumerable<(string Name, string Value)> fields, string from = "same-origin")
+    /// <param name="headers">With none, those of a form that a person sends.</param>
+    public async Task<Reply> PostFormAsync(string url, IEnumerable<(string Name, string Value)> fields, params string[] headers)
     {
         using var form = new FormUrlEncodedContent(fields.Select(field => KeyValuePair.Create(field.Name, field.Value)));
-        return await SendAsync(HttpMethod.Post, url, form, [AcceptsPages, "Sec-Fetch-Mode: navigate", "Sec-Fetch-Dest: document", $"Sec-Fetch-Site: {from}"]);
+        return await SendAsync(HttpMethod.Post, url, form, headers is [] ? PageLoad : headers);
     }
 
     /// <summary>Posts a form, with the token against forgery that the login page has.</summary>
