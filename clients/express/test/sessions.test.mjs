@@ -127,11 +127,12 @@ test("what a held session is given as a stranger, such as a form's token, lasts 
 
 test("a copy of a session's data under another id has no mark", async (t) => {
   const rig = await newRig(t);
-  const app = rig.plainApp().post('/copy', (req, res) => {
+  const [own, secondStep] = rig.plainStack();
+  const app = express().use(own).post('/copy', (req, res) => {
     const data = { ...req.session };
     req.session.regenerate(() => res.end(void Object.assign(req.session, data)));
   });
-  const max = await (await rig.visit(app)).signIn();
+  const max = await (await rig.visit(withRoutes(app.use(secondStep), bySession))).signIn();
 
   await max.post('/copy');
 

@@ -41,7 +41,9 @@ export interface SignIn {
   impersonation?: Impersonation;
 }
 
-type Always = [userId: string, sid: string, signedInAt: number, startedAt: number, authTime: number | null, password: string | null];
+type Maybe<Value> = Value | undefined;
+type PackedMark = [number, number, Maybe<number>, string, Maybe<number>, string[], Maybe<number>];
+type PackedSignIn = [string, string, Maybe<string>, number, number, Maybe<number>, Maybe<string>, Maybe<boolean>, Maybe<PackedMark>, Partial<SignIn>];
 
 export function newSignIn(clock: ServerClock, userId: string, isFirstFactor: boolean): SignIn {
   const now = clock.now();
@@ -52,16 +54,24 @@ export function lastingIdOf({ firstSid, sid }: SignIn): string {
   return firstSid ?? sid;
 }
 
-/** As one short text, because a session is serialized several times for each request. */
-export function packSignIn({ userId, sid, signedInAt, startedAt, authTime, password, ...sometimes }: SignIn): string {
-  return JSON.stringify([userId, sid, signedInAt, startedAt, authTime, password, sometimes]);
+/** As one short text with few names, because a session is serialized several times for each request. */
+export function packSignIn({ userId, sid, firstSid, signedInAt, startedAt, authTime, password, wasHeld, mark, ...seldom }: SignIn): string {
+  const packedMark = mark && [mark.stamp, mark.rulesAt, mark.until, mark.proof, mark.factorGivenAt, mark.memberships, mark.requiredFrom];
+  return JSON.stringify([userId, sid, firstSid, signedInAt, startedAt, authTime, password, wasHeld, packedMark, seldom]);
 }
 
 export function unpackSignIn(text: string): SignIn {
-  const [userId, sid, signedInAt, startedAt, authTime, password, sometimes] = JSON.parse(text) as [...Always, Partial<SignIn>];
-  const { firstSid, wasHeld, wasPrompted, mark, impersonation } = sometimes;
-  return {
-    userId, sid, signedInAt, startedAt, authTime: authTime ?? undefined, password: password ?? undefined,
-    firstSid, wasHeld, wasPrompted, mark, impersonation,
-  };
+  const packed = withoutNulls(JSON.parse(text) as unknown[]) as PackedSignIn;
+  const [userId, sid, firstSid, signedInAt, startedAt, authTime, password, wasHeld, packedMark, { wasPrompted, impersonation }] = packed;
+  const mark = packedMark && unpackMark(packedMark);
+  return { userId, sid, firstSid, signedInAt, startedAt, authTime, password, wasHeld, wasPrompted, mark, impersonation };
+}
+
+function unpackMark(packed: PackedMark): Mark {
+  const [stamp, rulesAt, until, proof, factorGivenAt, memberships, requiredFrom] = withoutNulls(packed) as PackedMark;
+  return { stamp, rulesAt, until, proof, factorGivenAt, memberships, requiredFrom };
+}
+
+function withoutNulls(values: unknown[]): unknown[] {
+  return values.map((value) => value ?? undefined);
 }

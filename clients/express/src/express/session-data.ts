@@ -1,12 +1,13 @@
 // Reads and rewrites a session of express-session.
 import type { Request } from 'express';
+import { BoundedMap } from '../core/bounded-map.js';
 import { sha256 } from '../core/roster-names.js';
 import { packSignIn, unpackSignIn, type SignIn } from '../core/sign-in.js';
 
 export type Data = Record<string, unknown> & { twoFactorSignIn?: string; twoFactorHeld?: string };
 
-// The store's guard reads a session just before the middleware does.
-let lastRead: { text: string; signIn: SignIn } | undefined;
+// Each request reads its sign-in twice, and parsing that would be much of what the adapter costs.
+const recentlyRead = new BoundedMap<SignIn>(2000);
 
 export function dataIn(session: object): Data {
   return session as Data;
@@ -30,11 +31,13 @@ export function signInIn({ twoFactorSignIn: text }: Data, sessionId: string): Si
     return undefined;
   }
 
-  if (lastRead?.text !== text) {
-    lastRead = { text, signIn: unpackSignIn(text.slice(sessionId.length)) };
+  let signIn = recentlyRead.get(text);
+  if (!signIn) {
+    signIn = unpackSignIn(text.slice(sessionId.length));
+    recentlyRead.set(text, signIn);
   }
 
-  return lastRead.signIn;
+  return signIn;
 }
 
 export function textOfSignIn(signIn: SignIn, sessionId: string): string {
