@@ -32,21 +32,21 @@ public sealed class CoreTests : IDisposable
     }
 
     [Fact]
-    public async Task It_takes_the_examples_verdict_and_none_of_those_to_refuse()
+    public void It_takes_the_examples_verdict_and_none_of_those_to_refuse()
     {
         var signer = new TokenSigner((string)_examples["clientId"]!, (string)_examples["publicUrl"]!, (string)_examples["key"]!);
 
-        Assert.True(await IsTakenAsync(_examples["verdict"]));
+        Assert.True(IsTaken(_examples["verdict"]));
         foreach (var (fault, token) in _examples["refuse"]!.AsObject())
         {
-            Assert.False(await IsTakenAsync(token), fault);
+            Assert.False(IsTaken(token), fault);
         }
 
-        async Task<bool> IsTakenAsync(JsonNode? token)
+        bool IsTaken(JsonNode? token)
         {
             try
             {
-                var verdict = await Verdict.ReadAsync(signer, (string)token!, (double)_examples["now"]!);
+                var verdict = Verdict.Read(signer, (string)token!, (double)_examples["now"]!);
                 return (verdict.Sub, verdict.Nonce) == ((string?)_examples["sub"], (string?)_examples["nonce"]);
             }
             catch (BadTokenException)

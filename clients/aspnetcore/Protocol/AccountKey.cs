@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
-using Microsoft.IdentityModel.Tokens;
 
 namespace TwoFactorBlazor.AspNetCore.Protocol;
 
@@ -11,7 +10,7 @@ internal static partial class AccountKey
     public static Guid Of(string clientId, string userId) =>
         new(SHA256.HashData(Encoding.UTF8.GetBytes($"{clientId}:{Spelling(userId)}")).AsSpan(0, 16));
 
-    public static Guid Parse(string text) => new(Base64UrlEncoder.DecodeBytes(text));
+    public static Guid Parse(string text) => new(Base64UrlText.Decode(text));
 
     public static bool IsSameUser(string one, string other) => Spelling(one) == Spelling(other);
 

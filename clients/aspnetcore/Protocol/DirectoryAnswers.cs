@@ -11,7 +11,7 @@ internal sealed class DirectoryAnswers(TokenSigner signer, ServerClock clock)
     /// <exception cref="BadTokenException">The request is not the server's.</exception>
     public async Task<string> AnswerAsync(string token, string origin, Func<string?, int, Task<IEnumerable<TwoFactorUser>>>? list)
     {
-        var request = await signer.ReadAsync<Request>("users-request+jwt", token);
+        var request = signer.Read<Request>("users-request+jwt", token);
         if (request.Nonce is not { Length: >= ShortestNonce and <= Message.LongestText })
         {
             throw new BadTokenException("nonce", "Its nonce is too short or too long.");

@@ -1,3 +1,6 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
 namespace TwoFactorBlazor.AspNetCore.Protocol;
 
 /// <summary>The claims that every token has. All times in this folder are Unix seconds by the server's clock.</summary>
@@ -8,6 +11,12 @@ internal abstract record Message
 
     private const int Leeway = 60;
     private const double Millisecond = 0.001;
+
+    public string? Iss { get; init; }
+
+    /// <summary>Text, or an array of one.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public JsonElement Aud { get; init; }
 
     public required string Nonce { get; init; }
 

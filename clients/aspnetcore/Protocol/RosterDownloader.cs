@@ -6,6 +6,7 @@ namespace TwoFactorBlazor.AspNetCore.Protocol;
 internal sealed class RosterDownloader(TokenSigner signer, ServerClock clock) : IRosterSource, IDisposable
 {
     private const int LongestCause = 300;
+    private const int LongestAnswer = 16 * 1024 * 1024;
 
     private readonly HttpClient _http = new(new SocketsHttpHandler
     {
@@ -17,7 +18,7 @@ internal sealed class RosterDownloader(TokenSigner signer, ServerClock clock) : 
     })
     {
         Timeout = RosterKeeper.SlowestAnswer,
-        MaxResponseContentBufferSize = TokenSigner.LongestToken,
+        MaxResponseContentBufferSize = LongestAnswer,
     };
 
     public async Task<RosterPage> FetchAsync(string? cursor)
@@ -35,7 +36,7 @@ internal sealed class RosterDownloader(TokenSigner signer, ServerClock clock) : 
         }
 
         answer.EnsureSuccessStatusCode();
-        var page = await signer.ReadAsync<RosterPage>("roster+jwt", body.Trim());
+        var page = signer.Read<RosterPage>("roster+jwt", body.Trim());
         return page.Nonce == asked.Nonce ? page : throw new BadTokenException("nonce", "The answer is to another request.");
     }
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
-using Microsoft.IdentityModel.Tokens;
 
 namespace TwoFactorBlazor.AspNetCore.Protocol;
 
@@ -37,7 +36,7 @@ internal static class RuleNames
     }
 
     /// <summary>What a mark keeps of a name, since a cookie has no room for 50 long ones.</summary>
-    public static string Digest(string name) => Base64UrlEncoder.Encode(SHA256.HashData(Encoding.UTF8.GetBytes(name)), 0, 6);
+    public static string Digest(string name) => Base64UrlText.Encode(SHA256.HashData(Encoding.UTF8.GetBytes(name)).AsSpan(0, 6));
 
     /// <summary>ASCII, and the common Latin, Cyrillic and Chinese letters.</summary>
     private static bool IsOwnNormalForm(char c) =>

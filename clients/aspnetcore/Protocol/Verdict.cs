@@ -24,9 +24,9 @@ internal sealed record Verdict : Message
     public double? Until { get; init; }
 
     /// <exception cref="BadTokenException">It is not a whole verdict of the server's for this client, or not a new one.</exception>
-    public static async Task<Verdict> ReadAsync(TokenSigner signer, string token, double now)
+    public static Verdict Read(TokenSigner signer, string token, double now)
     {
-        var verdict = await signer.ReadAsync<Verdict>(Type, token);
+        var verdict = signer.Read<Verdict>(Type, token);
         if (!verdict.IsInTime(now))
         {
             throw new BadTokenException("exp", "It is too old, or this app's clock is wrong.");

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Text.Json;
-using Microsoft.IdentityModel.Tokens;
 using TwoFactorBlazor.AspNetCore.Protocol;
 
 namespace TwoFactorBlazor.AspNetCore.Testing;
@@ -32,7 +31,7 @@ internal sealed class StandInRoster(TwoFactorOptions options, TimeProvider clock
         Iat = Now,
         Cursor = "stand-in",
         Whole = true,
-        Accounts = _accounts.ToDictionary(account => Base64UrlEncoder.Encode(account.Key.ToByteArray()), account => JsonOf(account.Value)),
+        Accounts = _accounts.ToDictionary(account => Base64UrlText.Encode(account.Key.ToByteArray()), account => JsonOf(account.Value)),
     });
 
     private static JsonElement JsonOf(RosterEntry entry) =>

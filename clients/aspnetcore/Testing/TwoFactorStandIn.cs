@@ -41,7 +41,7 @@ public sealed class TwoFactorStandIn
             throw new InvalidOperationException($"Opening {path} started no second step. Is this client signed in, and does it keep cookies?");
         }
 
-        var handOff = await server.ReadAsync<HandOff>(HandOff.Type, departure[HandOffUrl.Length..]);
+        var handOff = server.Read<HandOff>(HandOff.Type, departure[HandOffUrl.Length..]);
         var yes = new Verdict
         {
             Nonce = handOff.Nonce,

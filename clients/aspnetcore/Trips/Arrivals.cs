@@ -27,7 +27,7 @@ internal sealed class Arrivals(
         try
         {
             var view = await roster.ReadAsync();
-            await TakeAsync(http, await Verdict.ReadAsync(signer, http.Request.Query["verdict"].ToString(), view.Now));
+            await TakeAsync(http, Verdict.Read(signer, http.Request.Query["verdict"].ToString(), view.Now));
         }
         catch (BadTokenException fault)
         {

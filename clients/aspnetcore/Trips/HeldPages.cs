@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
@@ -30,7 +28,7 @@ internal sealed class HeldPages(TwoFactorOptions options, TokenSigner signer)
         if (session is { IsLetIn: false })
         {
             var posted = http.Request.HasFormContentType ? (await http.Request.ReadFormAsync())["token"].ToString() : "";
-            if (!CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(posted), Encoding.UTF8.GetBytes(TokenOf(session))))
+            if (!TokenSigner.IsSame(posted, TokenOf(session)))
             {
                 http.Response.StatusCode = StatusCodes.Status403Forbidden;
                 await UnfinishedAsync(http, session, Urls.Home(http));
