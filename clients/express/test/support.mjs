@@ -1,8 +1,10 @@
-// Apps on loopback, and a browser that makes the server's verdicts by hand.
-import { createHmac } from 'node:crypto';
+// Apps and a server on loopback, and a browser that makes the server's verdicts by hand.
+import { createHash, createHmac } from 'node:crypto';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { request } from 'node:http';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { createServer, request } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import express from 'express';
 import session from 'express-session';
@@ -10,73 +12,140 @@ import { Passport } from 'passport';
 import { twoFactor } from 'twofactorblazor-express';
 
 export const examples = JSON.parse(readFileSync(new URL('../../../docs/examples/second-step.json', import.meta.url)));
-export const options = { url: examples.publicUrl, clientId: examples.clientId, key: examples.key };
 export const MINUTE = 60_000;
+export const PAGE_LOAD = { 'Sec-Fetch-Mode': 'navigate', 'Sec-Fetch-Dest': 'document' };
 
-const NAVIGATION = { 'Sec-Fetch-Mode': 'navigate', 'Sec-Fetch-Dest': 'document' };
+export const now = () => Date.now() / 1000;
+export const claimsIn = (token) => JSON.parse(Buffer.from(token.split('.')[1], 'base64url'));
 
-export const sessions = (more) => session({ secret: 'not secret', resave: false, saveUninitialized: true, ...more });
+export function signed(typ, claims) {
+  const parts = [{ alg: 'HS256', typ }, { aud: examples.clientId, iat: now(), exp: now() + 120, ...claims }];
+  const content = parts.map((part) => Buffer.from(JSON.stringify(part)).toString('base64url')).join('.');
+  return `${content}.${createHmac('sha256', examples.key).update(content).digest('base64url')}`;
+}
 
-export function newPassport() {
-  const passport = new Passport();
+export const sessions = (more) => session({ secret: 'not secret', resave: false, saveUninitialized: false, ...more });
+
+export function newPassport(Kind = Passport) {
+  const passport = new Kind();
   passport.serializeUser((user, done) => done(null, user.id));
   passport.deserializeUser((id, done) => done(null, { id }));
   return passport;
 }
 
-export function passportApp(more, framework = express) {
-  const app = framework().use(sessions(more?.sessions), newPassport().session(), twoFactor({ ...options, ...more }));
-  app.post(['/login', '/link'], (req, res) => req.login({ id: req.query.user }, () => res.send('in')));
-  app.all('/who', (req, res) => res.send(req.user?.id ?? 'nobody'));
-  return app;
-}
-
-/** Its login never changes the session's id. */
-export function plainApp(more) {
-  const app = express().use(sessions(more?.sessions), twoFactor({ ...options, userId: (req) => req.session.userId, ...more }));
-  app.post(['/login', '/link'], (req, res) => {
-    Object.assign(req.session, req.query.user && { userId: req.query.user }, req.query.admin && { isAdmin: true });
-    res.send('in');
-  });
-  app.all('/who', (req, res) => res.send(req.session.userId ?? 'nobody'));
-  return app;
-}
-
-/** Also stops the clock, and records warnings as `t.warnings`. */
-export async function visit(t, app, base = '') {
-  t.mock.timers.enable({ apis: ['Date'], now: examples.now * 1000 });
-  t.warnings = [];
-  t.mock.method(console, 'warn', (line) => t.warnings.push(line));
-  const server = app.set('env', 'test').listen(0, '127.0.0.1');
-  await once(server, 'listening');
+async function listen(t, server) {
+  await once(server.listen(0, '127.0.0.1'), 'listening');
   t.after(() => server.close().closeAllConnections());
-  return new Browser(server, base);
+  return `http://127.0.0.1:${server.address().port}`;
 }
 
-export function verdictFor(departure, changes) {
-  const now = Math.floor(Date.now() / 1000);
-  const { sub, nonce } = departure.handOff;
-  const claims = { iss: options.url, aud: options.clientId, sub, nonce, proof: 'passkey', resume: 'opaque', auth_time: now, iat: now, exp: now + 120 };
-  const signed = [{ alg: 'HS256', typ: 'verdict+jwt' }, { ...claims, ...changes }].map((part) => Buffer.from(JSON.stringify(part)).toString('base64url'));
-  return [...signed, createHmac('sha256', options.key).update(signed.join('.')).digest('base64url')].join('.');
+/** Stops the clock, and starts a server whose roster says that Max has a factor. Eve has none. */
+export async function newRig(t) {
+  t.mock.timers.enable({ apis: ['Date'], now: examples.now * 1000 });
+  const rig = new Rig(t);
+  t.mock.method(console, 'warn', (line) => rig.warnings.push(line));
+  rig.options.url = await listen(t, createServer((req, res) => rig.answer(req, res)));
+  rig.enrol('max');
+  return rig;
 }
 
-export class Browser {
-  constructor(server, base, cookies = []) {
-    Object.assign(this, { server, base, cookies: new Map(cookies), url: `http://127.0.0.1:${server.address().port}` });
+class Rig {
+  warnings = [];
+  roster = { whole: true, void: 0, rules: {}, accounts: {} };
+  requests = 0;
+  isDown = false;
+
+  constructor(t) {
+    this.t = t;
+    this.options = { clientId: examples.clientId, key: examples.key, rosterFolder: mkdtempSync(join(tmpdir(), 'twofactor-roster-')) };
+    process.once('exit', () => rmSync(this.options.rosterFolder, { recursive: true, force: true }));
+  }
+
+  enrol(userId, { stamp = 1, voidTime = 0, status = 1 } = {}) {
+    const key = createHash('sha256').update(`${examples.clientId}:${userId}`).digest().subarray(0, 16).toString('base64url');
+    this.roster.accounts[key] = [stamp, voidTime, null, status, 7];
+  }
+
+  /** The next request waits for a refresh. */
+  age() {
+    this.t.mock.timers.tick(31_000);
+  }
+
+  answer(req, res) {
+    const { nonce } = claimsIn(req.headers['twofactor-request']);
+    this.requests += 1;
+    res.statusCode = this.isDown ? 502 : 200;
+    res.end(signed('roster+jwt', { iss: this.options.url, nonce, cursor: 'opaque', ...this.roster }));
+  }
+
+  /** The middleware of an app with Passport, in its order. */
+  passportStack({ sessions: sessionOptions, passport = newPassport(), ...more } = {}) {
+    return [sessions(sessionOptions), passport.session(), twoFactor({ ...this.options, passport, ...more })];
+  }
+
+  passportApp(more, framework = express) {
+    return withRoutes(framework().use(this.passportStack(more)), byPassport);
+  }
+
+  plainStack({ sessions: sessionOptions, ...more } = {}) {
+    return [sessions(sessionOptions), twoFactor({ ...this.options, userId: (req) => req.session.userId, ...more })];
+  }
+
+  /** Its login never changes the session's id. */
+  plainApp(more) {
+    return withRoutes(express().use(this.plainStack(more)), bySession);
+  }
+
+  async visit(app, base = '') {
+    const server = createServer(app.set('env', 'test'));
+    return new Browser({ server, url: await listen(this.t, server), base, issuer: this.options.url });
+  }
+}
+
+export const byPassport = {
+  signIn: (req, id, done) => req.login({ id }, done),
+  who: (req) => req.user?.id,
+};
+
+export const bySession = {
+  signIn(req, id, done) {
+    req.session.userId = id;
+    done();
+  },
+  who: (req) => req.session.userId,
+};
+
+export function withRoutes(app, { signIn, who }) {
+  app.post(['/login', '/link'], (req, res) => signIn(req, req.query.user, () => res.set('User', req.query.user).send(`Hello, ${req.query.user}`)));
+  app.all('/who', (req, res) => res.send(who(req) ?? 'nobody'));
+  return app.get('/session', (req, res) => res.json(req.session));
+}
+
+class Browser {
+  constructor(site, cookies = []) {
+    Object.assign(this, site, { site, cookies: new Map(cookies) });
   }
 
   get cookie() {
     return [...this.cookies].map((pair) => pair.join('=')).join('; ');
   }
 
-  copy() {
-    return new Browser(this.server, this.base, this.cookies);
+  get sessionId() {
+    return /s%3A([^.]+)/.exec(this.cookies.get('connect.sid'))[1];
+  }
+
+  /** At the same site, or at another browser's. */
+  copy({ site } = this) {
+    return new Browser(site, this.cookies);
+  }
+
+  another() {
+    return new Browser(this.site);
   }
 
   /** Settles on the answer's headers, as a browser follows a redirect. */
-  async start(method, path, headers) {
-    const sent = request(this.url + this.base + path, { method, headers: { Cookie: this.cookie, ...headers } }).end();
+  async start(method, path, headers, body) {
+    const sent = request(this.url + this.base + path, { method, headers: { Cookie: this.cookie, ...headers } }).end(body);
     const [answer] = await once(sent, 'response');
     for (const [name, value] of (answer.headers['set-cookie'] ?? []).map((line) => line.split(/[=;]/))) {
       this.cookies[value === '' ? 'delete' : 'set'](name, value);
@@ -85,37 +154,45 @@ export class Browser {
     return answer;
   }
 
-  async send(method, path, headers) {
-    const answer = await this.start(method, path, headers);
+  async send(method, path, headers, body) {
+    const answer = await this.start(method, path, headers, body);
     const location = answer.headers.location ?? answer.headers.refresh?.replace(/\d; url=/, '');
-    const claims = location?.split('handoff=')[1]?.split('.')[1];
-    const handOff = claims && JSON.parse(Buffer.from(claims, 'base64url'));
-    return { status: answer.statusCode, headers: answer.headers, body: await text(answer), location, handOff };
+    const token = location?.split('handoff=')[1];
+    return { status: answer.statusCode, headers: answer.headers, body: await text(answer), location, handOff: token && claimsIn(token) };
   }
 
   open(path) {
-    return this.send('GET', path, NAVIGATION);
+    return this.send('GET', path, PAGE_LOAD);
   }
 
-  post(path) {
-    return this.send('POST', path);
+  get(path, headers) {
+    return this.send('GET', path, headers);
+  }
+
+  post(path, headers, body) {
+    return this.send('POST', path, headers, body);
   }
 
   async who() {
-    return (await this.send('GET', '/who')).body;
+    return (await this.get('/who')).body;
+  }
+
+  wayBack({ handOff: { sub, nonce } }, changes) {
+    const yes = { iss: this.issuer, sub, nonce, outcome: 'yes', proof: 'passkey', auth_time: now(), stamp: 1, rules_at: 1 };
+    return `/_twofactor/back?verdict=${signed('verdict+jwt', { ...yes, ...changes })}`;
   }
 
   comeBack(departure, changes) {
-    return this.open(`/.twofactor/back?verdict=${verdictFor(departure, changes)}`);
+    return this.open(this.wayBack(departure, changes));
   }
 
-  async setOut(query = 'user=max') {
-    await this.post(`/login?${query}`);
+  async setOut(user = 'max') {
+    await this.post(`/login?user=${user}`);
     return this.open('/who');
   }
 
-  async signIn(query) {
-    await this.comeBack(await this.setOut(query));
+  async signIn(user) {
+    await this.comeBack(await this.setOut(user));
     return this;
   }
 }
