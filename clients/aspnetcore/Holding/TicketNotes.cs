@@ -7,7 +7,7 @@ namespace TwoFactorBlazor.AspNetCore.Holding;
 /// <summary>A session's note lives in its ticket's properties, which unlike claims survive Identity's renewals.</summary>
 internal static class TicketNotes
 {
-    private const string Key = ".twofactor.note";
+    private const string Key = ".2fa";
 
     public static string? TextIn(AuthenticationProperties? properties) => properties?.GetString(Key);
 

@@ -5,6 +5,7 @@ internal sealed class PasswordVersions(TokenSigner signer)
 {
     private readonly string _keyId = signer.Digest("key", "id")[..6];
 
+    /// <summary>The server remembers the hash, so another way of making it would look like a new password for everybody.</summary>
     public string? Of(TwoFactorUser user) => user.PasswordVersion is { } version ? _keyId + signer.Digest("password version", version) : null;
 
     /// <summary>Null if it was made under another key, since the server would take that for a new password.</summary>
