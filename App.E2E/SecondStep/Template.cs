@@ -1,6 +1,6 @@
 namespace TwoFactorBlazor.E2E.SecondStep;
 
-/// <summary>The Blazor template with the packed adapter, built once. It also gets a page for step-up, an outside login, and a route that tells a user's status.</summary>
+/// <summary>The Blazor template with the packed adapter, built once. It also gets a page for step-up, an outside login and a status route.</summary>
 public sealed class Template : IAsyncLifetime
 {
     private const string Payout = """

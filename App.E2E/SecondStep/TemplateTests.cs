@@ -355,7 +355,8 @@ public sealed class TemplateTests(Stage stage, Template template) : BrowserTest(
     private async Task SetDeadlineAsync(IdentityTemplate shop, DateTimeOffset deadline)
     {
         var now = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds();
-        await Server.ExecuteAsync($"UPDATE Roles SET RequiredFrom = {deadline.ToUnixTimeMilliseconds()}, RuleVersion = {now}; UPDATE ClientRecords SET RulesVersion = {now}");
+        await Server.ExecuteAsync(
+            $"UPDATE Roles SET RequiredFrom = {deadline.ToUnixTimeMilliseconds()}, RuleVersion = {now}; UPDATE ClientRecords SET RulesVersion = {now}");
         await UntilStatusHasAsync(shop, $"\"requiredFrom\":\"{deadline.UtcDateTime:s}");
     }
 

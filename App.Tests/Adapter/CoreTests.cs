@@ -66,6 +66,15 @@ public sealed class CoreTests : IDisposable
     }
 
     [Fact]
+    public void A_session_that_a_newer_copy_has_held_does_not_pass_by_an_older_one()
+    {
+        var note = new SessionNote { UserId = "max", Sid = "1", SignedInAt = 101, HeldByCopyFrom = 100 };
+        var older = new RosterView(new Roster(), CopyFrom: 99, Stands: true, IsAnswering: true, Now: 102);
+
+        Assert.Equal((Standing.Held, Standing.Passes), (Judge.Session(note, _max, older), Judge.Session(note, _max, older with { CopyFrom = 101 })));
+    }
+
+    [Fact]
     public void A_password_version_from_another_key_is_neither_sent_nor_taken_for_a_change()
     {
         var (before, after) = (new PasswordVersions(new("shop", "", new string('a', 32))), new PasswordVersions(new("shop", "", new string('b', 32))));

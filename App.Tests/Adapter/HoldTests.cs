@@ -171,6 +171,18 @@ public sealed class HoldTests : AdapterTest
     }
 
     [Fact]
+    public async Task A_held_form_that_the_app_refuses_leads_to_the_page_with_the_ways_out()
+    {
+        App.Routes = app => app.MapPost("/logout", () => Results.BadRequest());
+        var max = await WithPasswordAsync();
+
+        var posted = await max.SendAsync(HttpMethod.Post, "/logout", "Sec-Fetch-Mode: navigate");
+
+        Assert.Contains("Sign out", (await max.OpenAsync(posted.Location!)).Body, StringComparison.Ordinal);
+        Assert.Equal(400, (await max.PostAsync("/logout")).Status);
+    }
+
+    [Fact]
     public async Task Blazors_enhanced_navigation_is_told_to_load_in_full()
     {
         var max = await WithPasswordAsync();
@@ -266,7 +278,8 @@ public sealed class HoldTests : AdapterTest
         var now = App.Clock.GetUtcNow();
         var properties = new AuthenticationProperties { IssuedUtc = now, ExpiresUtc = now.AddDays(14), Items = { [".twofactor"] = "an earlier adapter's" } };
         var browser = new Visitor(App);
-        browser.Cookies.Add(App.Url, new System.Net.Cookie(cookie.Cookie.Name!, cookie.TicketDataFormat.Protect(new(ClientApp.PrincipalOf(user), properties, "Cookies")), "/"));
+        var ticket = cookie.TicketDataFormat.Protect(new(ClientApp.PrincipalOf(user), properties, "Cookies"));
+        browser.Cookies.Add(App.Url, new System.Net.Cookie(cookie.Cookie.Name!, ticket, "/"));
         return browser;
     }
 

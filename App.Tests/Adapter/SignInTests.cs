@@ -1,3 +1,4 @@
+using System.Security.Claims;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -124,7 +125,7 @@ public sealed class SignInTests : AdapterTest
     public async Task An_auth_time_claim_counts_only_if_an_outside_provider_gave_it(string? provider, double? expected)
     {
         App.Routes = app => app.MapGet("/signin-oidc", (HttpContext http) =>
-            http.SignInAsync(ClientApp.PrincipalOf("eve", new System.Security.Claims.Claim("auth_time", "1700000000")), new() { Items = { [".AuthScheme"] = provider } }));
+            http.SignInAsync(ClientApp.PrincipalOf("eve", new Claim("auth_time", "1700000000")), new() { Items = { [".AuthScheme"] = provider } }));
         var eve = await App.StartAsync();
 
         await eve.FetchAsync("/signin-oidc");

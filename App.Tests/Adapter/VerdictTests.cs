@@ -69,6 +69,17 @@ public sealed class VerdictTests : AdapterTest
     }
 
     [Fact]
+    public async Task A_slow_tabs_older_yes_does_not_take_the_place_of_a_newer_mark()
+    {
+        var max = await App.StartAsync();
+        var older = max.VerdictFor(await max.SetOutAsync());
+        await App.StandIn.GiveFactorAsync("max");
+        await max.ComeBackAsync(await max.OpenAsync("/who"));
+
+        Assert.Equal(("/who", "max"), ((await max.OpenAsync(older)).Location, await max.WhoAsync()));
+    }
+
+    [Fact]
     public async Task A_session_of_fixed_length_keeps_its_end()
     {
         App.Cookie = cookie => (cookie.ExpireTimeSpan, cookie.SlidingExpiration) = (TimeSpan.FromHours(1), false);

@@ -25,7 +25,7 @@ internal sealed class SessionOwners(SessionCookies cookies, AppUsers users, Rost
 
     /// <summary>What a user with no factor leaves behind stays in view, as it would without the adapter.</summary>
     private bool NeedsSecondStep(SessionNote owner) =>
-        owner.WasHeldAtSignIn
+        owner.HeldByCopyFrom is not null
         || owner.UserId is ""
         || !Judge.Session(owner, users.FactsOf(new TwoFactorUser(owner.UserId) { Roles = [] }), roster.View).IsLetIn();
 }

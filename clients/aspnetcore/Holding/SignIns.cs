@@ -48,7 +48,7 @@ internal sealed class SignIns(
             AuthTime = authTime,
             PasswordVersion = passwords.Of(user),
         };
-        return note with { WasHeldAtSignIn = view.Stands && Judge.Session(note, facts, view) == Standing.Held };
+        return view.Stands && Judge.Session(note, facts, view) == Standing.Held ? note with { HeldByCopyFrom = view.CopyFrom } : note;
     }
 
     private static SessionNote Renewed(HttpContext http, SessionNote earlier, RosterView view) =>

@@ -82,7 +82,9 @@ internal static class Pages
         $"""
         <p>{(page.IsUnreachable ? "Your sign-in needs it. Please try again in a moment." : "It needs the second step. Until then, no form that you send is taken.")}</p>
         <p><a href="{Text(page.TryAgainUrl)}">Try again</a></p>
-        <form method="post" action="{Text(page.SignOutUrl)}"><input type="hidden" name="token" value="{Text(page.Token)}"><button>Sign out</button></form>
+        <form method="post" action="{Text(page.SignOutUrl)}">
+        <input type="hidden" name="token" value="{Text(page.Token)}"><button>Sign out</button>
+        </form>
         {KeepFragmentFor(returnUrl)}
         """);
 

@@ -50,6 +50,12 @@ internal static class Judge
             return Standing.Held;
         }
 
+        // This process may not yet know why another has held it.
+        if (note.IsHeldSinceSignIn && roster.CopyFrom < note.HeldByCopyFrom)
+        {
+            return Standing.Held;
+        }
+
         if ((note.AuthTime ?? 0) < entry.Void)
         {
             return Standing.Held;

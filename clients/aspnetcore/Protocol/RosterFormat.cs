@@ -39,7 +39,8 @@ internal static class RosterFormat
         while (reader.ReadBoolean())
         {
             var key = new Guid(reader.ReadBytes(16));
-            copy.Accounts[key] = new RosterEntry(reader.ReadDouble(), reader.ReadDouble(), TextOrNull(reader), (AccountStatus)reader.ReadInt32(), reader.ReadInt32());
+            copy.Accounts[key] = new RosterEntry(
+                reader.ReadDouble(), reader.ReadDouble(), TextOrNull(reader), (AccountStatus)reader.ReadInt32(), reader.ReadInt32());
         }
 
         return copy;

@@ -88,7 +88,8 @@ internal sealed class RosterKeeper(IRosterSource source, RosterFile? file, Serve
     private RosterView ViewAt(DateTimeOffset now)
     {
         var copy = _copy;
-        return new RosterView(copy, (now - copy.AskedAt).Duration() <= maxAge, _contact == Contact.Answered, clock.ToServers(now));
+        var stands = (now - copy.AskedAt).Duration() <= maxAge;
+        return new RosterView(copy, clock.ToServers(copy.AskedAt), stands, _contact == Contact.Answered, clock.ToServers(now));
     }
 
     private async Task RefreshAsync()

@@ -36,9 +36,9 @@ internal sealed record SessionNote
     [JsonPropertyName("p")]
     public string? PasswordVersion { get; init; }
 
-    /// <summary>By a copy of the roster that stood.</summary>
+    /// <summary>If a copy of the roster that stood held it at its sign-in, how new that copy was.</summary>
     [JsonPropertyName("h")]
-    public bool WasHeldAtSignIn { get; init; }
+    public double? HeldByCopyFrom { get; init; }
 
     [JsonPropertyName("r")]
     public bool WasPrompted { get; init; }
@@ -54,7 +54,7 @@ internal sealed record SessionNote
     public string SignInId => FirstSid ?? Sid;
 
     [JsonIgnore]
-    public bool IsHeldSinceSignIn => WasHeldAtSignIn && Mark is null;
+    public bool IsHeldSinceSignIn => HeldByCopyFrom is not null && Mark is null;
 
     public static SessionNote Parse(string text) => JsonSerializer.Deserialize<SessionNote>(text, _json)!;
 

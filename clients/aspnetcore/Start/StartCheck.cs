@@ -56,7 +56,8 @@ internal sealed class StartCheck(IServiceProvider services, Decorations decorati
         && !IsRemote(scheme.HandlerType);
 
     private static bool IsRemote(Type? handler) =>
-        handler is not null && ((handler.IsGenericType && handler.GetGenericTypeDefinition() == typeof(RemoteAuthenticationHandler<>)) || IsRemote(handler.BaseType));
+        handler is not null
+        && ((handler.IsGenericType && handler.GetGenericTypeDefinition() == typeof(RemoteAuthenticationHandler<>)) || IsRemote(handler.BaseType));
 
     private string? ReplacedOption(SessionSchemes held)
     {

@@ -25,8 +25,8 @@ public sealed class TwoFactorStandIn
     /// <summary>As an admin's "Disable" does.</summary>
     public Task DisableAsync(string userId) => ChangeAsync(userId, entry => entry with { Stamp = Roster.Tick(), Status = entry.Status | AccountStatus.Disabled });
 
-    /// <summary>Makes the user one whom the server has never heard of.</summary>
-    public Task ForgetAsync(string userId) => ChangeAsync(userId, _ => default);
+    /// <summary>Undoes all that a test has said of that user.</summary>
+    public Task ForgetAsync(string userId) => ChangeAsync(userId, entry => default(RosterEntry) with { Stamp = entry.Stamp });
 
     /// <summary>Has a signed-in client give an authenticator's code, which lets a held session in and passes a step-up.</summary>
     /// <param name="client">It must keep cookies, and have the app as its base address.</param>
@@ -59,7 +59,8 @@ public sealed class TwoFactorStandIn
         }
     }
 
-    internal static void Configure(TwoFactorOptions options) => (options.Url, options.ClientId, options.Key) = (Url, "tests", RandomTokens.New() + RandomTokens.New());
+    internal static void Configure(TwoFactorOptions options) =>
+        (options.Url, options.ClientId, options.Key) = (Url, "tests", RandomTokens.New() + RandomTokens.New());
 
     /// <summary>Returns the URL that answered, and where its page leads.</summary>
     private static async Task<(Uri Url, string? LeadsTo)> OpenAsync(HttpClient client, Uri url)

@@ -113,7 +113,13 @@ internal sealed class Arrivals(
             return;
         }
 
-        await cookies.SaveAsync(http, session, session.Note.After(yes, trip.Told));
+        // A slow tab's yes must not take the place of a newer one.
+        var isOvertaken = yes.Stamp < session.GoodMark?.Stamp;
+        if (!isOvertaken)
+        {
+            await cookies.SaveAsync(http, session, session.Note.After(yes, trip.Told));
+        }
+
         await Pages.GoOnAsync(http, trip.ReturnUrl);
     }
 
