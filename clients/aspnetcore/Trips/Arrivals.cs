@@ -27,7 +27,7 @@ internal sealed class Arrivals(
         try
         {
             var view = await roster.ReadAsync();
-            await TakeAsync(http, await Verdict.ReadAsync(signer, http.Request.Query["verdict"].ToString(), view.Now));
+            await TakeAsync(http, Verdict.Read(signer, http.Request.Query["verdict"].ToString(), view.Now));
         }
         catch (BadTokenException fault)
         {
@@ -113,7 +113,13 @@ internal sealed class Arrivals(
             return;
         }
 
-        await cookies.SaveAsync(http, session, session.Note.After(yes, trip.Told));
+        // A slow tab's yes must not take the place of a newer one.
+        var isOvertaken = yes.Stamp < session.GoodMark?.Stamp;
+        if (!isOvertaken)
+        {
+            await cookies.SaveAsync(http, session, session.Note.After(yes, trip.Told));
+        }
+
         await Pages.GoOnAsync(http, trip.ReturnUrl);
     }
 
