@@ -52,7 +52,7 @@ public sealed class AdminPagesTests(Stage stage) : BrowserTest(stage)
         await ada.PressAsync("Save rule");
         await ada.SeesAsync("Those who join after");
         await max.FollowAsync("Security");
-        await max.SeesAsync("Your organisation now requires a second factor");
+        await max.SeesAsync("Your account now requires a second factor");
 
         await ada.FollowAsync("Overview");
         await ada.SeesAsync("Adoption");

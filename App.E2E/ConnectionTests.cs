@@ -133,7 +133,9 @@ public sealed class ConnectionTests(Stage stage) : BrowserTest(stage)
         await Expect(page.GetByText("Reconnecting")).ToBeHiddenAsync();
         Assert.Equal(backupCodes, await page.ReadBackupCodesAsync());
         await page.PressAsync("Continue");
-        await page.IsAtAsync("Add an authenticator app");
+        await page.IsAtAsync("Did you save your backup codes?");
+        await page.PressAsync("I have saved them");
+        await page.SeesAsync("All set");
     }
 
     [Fact]

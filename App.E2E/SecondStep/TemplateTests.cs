@@ -187,6 +187,7 @@ public sealed class TemplateTests(Stage stage, Template template) : BrowserTest(
         await max.IsAtAsync("Enter your code");
         var thief = await NewBrowserAsync(new() { StorageState = await max.Context.StorageStateAsync() });
         await max.GiveCodeAsync(codes[0]);
+        await max.PressAsync("Not now");
         await max.IsAtAsync("Hello, world!");
         await thief.GotoAsync($"{shop.Site}/auth");
         await IsHeldAsync(shop, thief);

@@ -229,7 +229,7 @@ internal sealed class Site : IAsyncDisposable
 
     /// <summary>The token in the newest such mail.</summary>
     public async Task<string> TokenAsync(string recipient, string subject) =>
-        (await MailAsync(recipient, subject))[^1].Link!.Split("token=")[1];
+        (await MailAsync(recipient, subject))[^1].Link!.Split("token=")[1].Split('&')[0];
 
     /// <summary>The token behind "This wasn't me" in the newest mail to an address.</summary>
     public async Task<string> ContestTokenAsync(string recipient) =>

@@ -10,5 +10,9 @@ internal static class LetterActions
 
     public static LetterAction ChangePassword => new(Phrase.Say("Change your password"), Paths.ChangePassword, client => client.FrontPage);
 
+    /// <summary>For a link that works once. It names a linked account's client, so that its page can lead there also once it is dead.</summary>
+    public static LetterAction ToLinkPage(Phrase label, string path) =>
+        new(label, path, client => (VisitKey.Of(client, language: null) with { Origin = null }).On(path));
+
     public static LetterAction ToSecurity(Phrase label, string path) => new(label, path, client => client.SecurityUrl);
 }

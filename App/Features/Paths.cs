@@ -17,6 +17,7 @@ internal static class Paths
     public const string Authenticator = "/security/authenticator";
     public const string Passkey = "/security/passkey";
     public const string CheckUp = "/security/check-up";
+    public const string LostFactor = "/security/lost";
     public const string BackupCodes = "/security/backup-codes";
     public const string ChangePassword = "/security/password";
     public const string ChangeEmail = "/security/email";

@@ -33,6 +33,8 @@ public enum Reason
     CodeMalformed,
     AuthenticatorCodeMalformed,
     WrongCode,
+    WrongFirstCode,
+    BackupCodeMalformed,
     WrongBackupCode,
     CodeAlreadyUsed,
     BackupCodeAlreadyUsed,

@@ -1,5 +1,7 @@
 using TwoFactorBlazor.Features.Administration.Reports;
 using TwoFactorBlazor.Features.Administration.Users;
+using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Features.Sessions;
 
 namespace TwoFactorBlazor.Tests.Features.Factors;
 
@@ -58,6 +60,7 @@ public sealed class CheckUpTests : SiteTest
     private async Task<bool> IsDueAfterAsync(Browser browser, int days)
     {
         Pass(days);
-        return (await Get<CheckUp>().IsDueAsync(browser)).Value();
+        var given = (await Get<SessionGuard>().RequireAsync(browser, Access.SignedIn)).Value().Given;
+        return (await Get<ProtectionReport>().DuesAsync(browser)).Value().After(given) == Owed.CheckUp;
     }
 }

@@ -34,7 +34,7 @@ internal static class AccountLetters
         purpose == LinkPurpose.OwnGuesses
             ? Say("After too many wrong codes, your authenticator app is closed to new browsers. Open this link in your own browser, and it can try again. The link works once, for 24 hours.")
             : Say("All your browsers were signed out, and one is trying to get back in without your password. If it's yours, open this link in it. The link works once, for 24 hours."),
-        new LetterAction(Say("Confirm this browser"), Links.PathWith(Paths.ConfirmBrowser, token)),
+        LetterActions.ToLinkPage(Say("Confirm this browser"), Links.PathWith(Paths.ConfirmBrowser, token)),
         Say("[If this wasn't you:] don't pass this email on. Nobody else gets in through it. Change your password if someone may know it."))
     {
         Origin = origin,
@@ -90,7 +90,7 @@ internal static class AccountLetters
         subject,
         body,
         Action: null,
-        Say("[If this wasn't you:] someone else has taken over your account. Contact your administrator now, and show them this email."))
+        Say("[If this wasn't you:] someone else has taken over your account. Contact support now, and show them this email."))
     {
         Origin = origin,
     };

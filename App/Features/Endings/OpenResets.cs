@@ -113,7 +113,7 @@ internal sealed class OpenResets(Outbox outbox, AuditLog audit, TimeProvider clo
 
     private static Letter EndedLetter(ResetEnding ending) => new(
         ending == ResetEnding.Expired ? Phrase.Say("Your reset has expired") : Phrase.Say("Your reset was cancelled"),
-        Phrase.Say("The reset of your two-factor sign-in is over, and nothing has changed. If you still need help, ask again at the code step or contact your administrator."),
+        Phrase.Say("The reset of your two-factor sign-in is over, and nothing has changed. If you still need help, ask again at the code step or contact support."),
         Action: null,
         Phrase.Say("[If this wasn't you:] if you never asked for a reset, or someone else cancelled it from your lost phone, change your password."));
 }

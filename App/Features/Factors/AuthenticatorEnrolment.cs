@@ -25,10 +25,19 @@ internal sealed class AuthenticatorEnrolment(
 {
     private static readonly TimeSpan _lifetime = TimeSpan.FromMinutes(30);
 
+    /// <summary>Recently enough for its QR page to be open still.</summary>
+    public static bool HasJustAddedSpare(ProtectionStatus status, DateTimeOffset now) =>
+        status.Factors is [_, .., { IsPasskey: false } newest] && now - newest.AddedAt < _lifetime;
+
     /// <summary>Offers a secret: the same one for as long as it is pending.</summary>
     public Task<Result<EnrolmentOffer>> StartAsync(Caller caller, Guid? replaces = null) =>
         guard.WriteAsync<EnrolmentOffer>(caller, Access.EvenBeforeEnrolment, async (db, actor) =>
         {
+            if (replaces is not null && !await db.Authenticators.AnyAsync(a => a.UserId == actor.User.Id && a.Id == replaces))
+            {
+                return Reason.NoSuchFactor;
+            }
+
             var pending = await PendingOf(db, actor).SingleOrDefaultAsync();
             if ((pending is null ? actor.WhatProofLacks : WhatFinishingLacks(actor, pending)) is { } lack)
             {
@@ -48,7 +57,8 @@ internal sealed class AuthenticatorEnrolment(
 
             pending ??= await NewPendingAsync(db, actor);
             var key = KeyOf(pending);
-            return new EnrolmentOffer(key.Base32, key.ToUri(settings.SiteNameFor(actor.User), actor.User.Label));
+            var label = await AccountLabels.ForAuthenticatorAsync(db, actor.User, settings);
+            return new EnrolmentOffer(key.Base32, key.ToUri(settings.SiteNameFor(actor.User), label));
         });
 
     /// <summary>Refused with <see cref="Reason.EnrolmentExpired"/> unless this session has a secret pending.</summary>
@@ -139,7 +149,7 @@ internal sealed class AuthenticatorEnrolment(
             return new Refusal(Reason.ClockOff) { MinutesAhead = minutes };
         }
 
-        return Reason.WrongCode;
+        return Reason.WrongFirstCode;
     }
 
     private async Task<PendingAuthenticator> NewPendingAsync(AppDb db, Actor actor)

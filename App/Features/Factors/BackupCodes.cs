@@ -31,9 +31,6 @@ internal sealed class BackupCodes(
 {
     public const int PerSet = 10;
 
-    /// <summary>With this many left, or fewer, the user is urged to make a new set.</summary>
-    public const int FewLeft = 3;
-
     // At our own cost, 200,000 users would take 30 hours. docs/import-columns.md weighs this.
     private const int ImportedCost = 5;
 

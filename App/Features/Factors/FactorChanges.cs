@@ -71,6 +71,11 @@ internal sealed class FactorChanges(
 
             var sameKind = (await OfUserAsync(db, actor.User.Id)).OfType<TFactor>().ToList();
             var old = sameKind.Find(other => other.Id == replaces);
+            if (replaces is not null && old is null)
+            {
+                return Reason.NoSuchFactor;
+            }
+
             var others = sameKind.FindAll(other => other != old);
             if (ObjectionToAnother<TFactor>(others.Count) is { } tooMany)
             {
@@ -181,6 +186,12 @@ internal sealed class FactorChanges(
     private async Task<Enrolled> TurnOnAsync(AppDb db, Caller caller, Actor actor, Factor factor, BackupCodeDraft codes)
     {
         actor.User.NextCheckUpAt = null;
+        if (caller.Visit is not null)
+        {
+            // No sign-in here has noted their language yet, and they may have changed it on these pages.
+            actor.User.BrowserLanguage = caller.Language ?? actor.User.BrowserLanguage;
+        }
+
         await revoker.EndAsync(db, Occasion.TwoFactorTurnedOn, actor.User, actor.Initiator);
         await RecordAddedAsync(db, caller, actor, factor);
         var shown = await backupCodes.StoreAsync(db, caller, codes);

@@ -1,3 +1,4 @@
+using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Mail;
@@ -59,7 +60,7 @@ internal static class FactorLetters
 
     public static Letter BackupCodeUsed(int left, Origin origin) => Notice(
         Say("A backup code was used"),
-        left <= BackupCodes.FewLeft
+        left <= FactorHealth.FewBackupCodes
             ? Say("One of your backup codes was just used. You have {count} left. Make a new set in your security settings now, so that a lost phone can't lock you out.", left)
             : Say("One of your backup codes was just used. You have {count} left.", left),
         origin);

@@ -1,3 +1,5 @@
+using TwoFactorBlazor.Features.Rollout;
+
 namespace TwoFactorBlazor.Features.Factors;
 
 /// <summary>The most useful thing that a user can do for their account now.</summary>
@@ -11,6 +13,9 @@ public enum NextStep
     ReplaceImportedBackupCodes,
 }
 
+/// <summary>A set that was made, and whose owner never said that they saved it.</summary>
+public sealed record UnsavedBackupCodes(Guid SetId, DateTimeOffset MadeAt);
+
 public sealed record ProtectionStatus(
     string? UnconfirmedEmail,
     DateTimeOffset PasswordChangedAt,
@@ -20,9 +25,11 @@ public sealed record ProtectionStatus(
     bool BackupCodesAreImported,
     bool BeingGuessed)
 {
+    public UnsavedBackupCodes? UnsavedBackupCodes { get; init; }
+
     public bool HasSecondFactor => Factors.Count > 0;
 
-    public bool BackupCodesAreLow => BackupCodesLeft <= BackupCodes.FewLeft;
+    public bool BackupCodesAreLow => BackupCodesLeft <= FactorHealth.FewBackupCodes;
 
     public bool BackupCodesAreReady => BackupCodesSaved && !BackupCodesAreLow;
 

@@ -35,14 +35,14 @@ internal static class ResetLetters
             { RestsOnMailboxAlone: true } => Say("An admin has allowed you to start afresh. Open the link and sign in again; your authenticator apps, passkeys and backup codes then stop working, and you set up new ones. The link works once, for 24 hours."),
             _ => Say("An admin has allowed you to start afresh. Open the link and enter your password; your authenticator apps, passkeys and backup codes then stop working, and you set up new ones. The link works once, for 24 hours."),
         },
-        new LetterAction(Say("Reset two-factor sign-in"), Links.PathWith(Paths.ConfirmReset, token)),
+        LetterActions.ToLinkPage(Say("Reset two-factor sign-in"), Links.PathWith(Paths.ConfirmReset, token)),
         contestToken);
 
     public static Letter Done(Origin origin) => new(
         Say("Your two-factor sign-in was reset"),
         Say("Your authenticator apps, passkeys and backup codes were removed, and all your browsers were signed out. Set up a second factor again if you haven't yet."),
         LetterActions.OpenSecurity,
-        Say("[If this wasn't you:] someone else may be in your account. Contact your administrator now."))
+        Say("[If this wasn't you:] someone else may be in your account. Contact support now."))
     {
         Origin = origin,
     };
@@ -68,7 +68,7 @@ internal static class ResetLetters
         action,
         Say("[If this wasn't you:] stop the reset now. That alerts the admins. Then change your password."))
     {
-        NotYouAction = new LetterAction(Say("This wasn't me"), Links.PathWith(Paths.ContestReset, contestToken)),
+        NotYouAction = LetterActions.ToLinkPage(Say("This wasn't me"), Links.PathWith(Paths.ContestReset, contestToken)),
     };
 
     private static Letter ToAdmin(Phrase subject, Phrase body) => new(

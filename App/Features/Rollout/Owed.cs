@@ -11,6 +11,17 @@ internal enum Owed
 
     Enrolment,
 
+    /// <summary>They have no backup code left, or none came over with their imported factor. This and the next three can be declined.</summary>
+    NewBackupCodes,
+
+    /// <summary>They gave a backup code, so their phone or passkey may be lost.</summary>
+    Replacement,
+
+    CheckUp,
+
+    /// <summary>They never said that they saved their backup codes.</summary>
+    SavingBackupCodes,
+
     /// <summary>They are told of a deadline ahead, and may put that off for a day.</summary>
     Prompt,
 

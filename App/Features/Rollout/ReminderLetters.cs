@@ -7,7 +7,7 @@ namespace TwoFactorBlazor.Features.Rollout;
 internal static class ReminderLetters
 {
     private static readonly Phrase _ifNotYou =
-        Say("[If this wasn't you:] if you don't know this account, tell your administrator.");
+        Say("[If this wasn't you:] if you don't know this account, contact support.");
 
     public static Letter SetUp(Demand demand, int daysLeft) => new(
         demand.Passkey
@@ -22,8 +22,8 @@ internal static class ReminderLetters
     public static Letter Overdue(Demand demand) => new(
         demand.Passkey ? Say("Add a passkey") : Say("Add a second factor"),
         demand.Passkey
-            ? Say("Your organisation now requires a passkey for your account, so this comes before anything else.")
-            : Say("Your organisation now requires a second factor for your account, so this comes before anything else."),
+            ? Say("Your account now requires a passkey, so this comes before anything else.")
+            : Say("Your account now requires a second factor, so this comes before anything else."),
         LetterActions.ToSecurity(Say("Set it up now"), demand.Path),
         _ifNotYou);
 

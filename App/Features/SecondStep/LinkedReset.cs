@@ -33,6 +33,18 @@ internal sealed class LinkedReset(SessionGuard guard, Links links, ResetConfirma
     public Task<Result<string>> DescribeAsync(Caller caller) => guard.ReadAsync<string>(caller, Access.AnySession, async (db, actor) =>
         await IsAwaitedAsync(db, caller, actor.User.Id) ? actor.User.Label : Reason.LinkInvalid);
 
+    /// <summary>Whether it was confirmed during this visit, for a page that never heard the answer.</summary>
+    public async Task<bool> IsDoneAsync(Caller caller)
+    {
+        var found = await guard.ReadAsync<bool>(caller, Access.AnySession, async (db, actor) =>
+        {
+            var visit = db.Sessions.Where(s => s.Id == actor.SessionId);
+            return !actor.HasSecondFactor && await db.Resets.AnyAsync(r =>
+                r.UserId == actor.User.Id && r.Ending == ResetEnding.Confirmed && visit.Any(s => s.CreatedAt <= r.ClosedAt));
+        });
+        return !found.IsRefused(out _, out var isDone) && isDone;
+    }
+
     /// <summary>The visit goes on, to enrol.</summary>
     public Task<Result> ConfirmAsync(Caller caller) => guard.WriteAsync(caller, Access.AnySession, async (db, actor) =>
     {

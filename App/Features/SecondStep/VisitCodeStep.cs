@@ -1,3 +1,4 @@
+using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
@@ -7,9 +8,8 @@ using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Features.SecondStep;
 
-/// <param name="HasNoBackupCodesLeft">The last one has just been used.</param>
-/// <param name="LacksBackupCodes">This is an imported account's first factor here, and no codes came over with it.</param>
-internal sealed record FactorPassed(bool HasNoBackupCodesLeft, bool LacksBackupCodes);
+/// <param name="Next">What the user owes now.</param>
+internal sealed record FactorPassed(FactorKind? Factor, Owed Next);
 
 /// <summary>The code page of a visit. The answer is checked and counted as in any sign-in, and proves the visit itself.</summary>
 internal sealed class VisitCodeStep(
@@ -59,15 +59,25 @@ internal sealed class VisitCodeStep(
         }
 
         var (user, factor) = (actor.User, match.Method.Factor());
-        await db.RecordGivenAsync(actor, actor.Given.AndFactor(factor, actor.CheckedAt));
+        var given = actor.Given.AndFactor(factor, actor.CheckedAt);
+        await db.RecordGivenAsync(actor, given);
 
         // In this order, so that the old address hears of a new browser too.
         await record.NoteAsync(db, user, caller, match.Method, trust && actor.MayTrust);
         await accounts.TakeClaimedEmailAsync(db, user, caller);
 
-        var usedBackupCode = factor == FactorKind.BackupCode;
-        var isFirstPass = match.User.FactorFirstPassedAt is null;
-        var hasNone = (usedBackupCode || isFirstPass) && await db.BackupCodesLeftAsync(user.Id) == 0;
-        return new FactorPassed(HasNoBackupCodesLeft: hasNone && usedBackupCode, LacksBackupCodes: hasNone && !usedBackupCode);
+        return new FactorPassed(factor, await OwedAfterAsync(db, actor, given));
+    }
+
+    private static async Task<Owed> OwedAfterAsync(AppDb db, Actor actor, Given given)
+    {
+        var dues = actor.Dues with { Health = await FactorHealth.LoadAsync(db, actor.User.Id) };
+        if (dues.After(given) == Owed.Nothing)
+        {
+            return Owed.Nothing;
+        }
+
+        var isStepUp = await db.Visits.AnyAsync(v => v.SessionId == actor.SessionId && v.Purpose == VisitPurpose.StepUp);
+        return (dues with { IsStepUp = isStepUp }).After(given);
     }
 }

@@ -26,6 +26,7 @@ internal sealed class VisitStarts(
                 return stops.Stop(VisitStop.Ended, handOff);
             }
 
+            await NoteFirstLanguageAsync(db, account, caller);
             var key = VisitKey.New(caller.Bindings[0], handOff.Client, handOff.User.Language);
             var session = SessionFor(caller.In(key), handOff, userId, given);
             db.Add(session);
@@ -76,6 +77,18 @@ internal sealed class VisitStarts(
         var (userId, stamp, clientId, signedInAt) = (user.Id, user.ClientLogin!.Stamp, handOff.Client.Id, handOff.SignedInAt);
         return !await db.Users.AnyAsync(u => u.Id == userId && u.ClientLogin!.Stamp == stamp && u.DisabledAt == null
             && !db.ClientRecords.Any(r => r.ClientId == clientId && r.VoidAt > signedInAt));
+    }
+
+    /// <summary>
+    /// For the mail about a first enrolment, where the client names no language. With a factor it is not asked, or whoever has
+    /// the password would choose the language of the warnings about them.
+    /// </summary>
+    private static async Task NoteFirstLanguageAsync(AppDb db, UserFactors account, Caller caller)
+    {
+        if (account is { HasSecondFactor: false, User: { BrowserLanguage: null, Id: var userId } } && caller.Language is { } language)
+        {
+            await db.Users.Where(u => u.Id == userId).ExecuteUpdateAsync(set => set.SetProperty(u => u.BrowserLanguage, language));
+        }
     }
 
     /// <summary>A sign-in that never left, or another tab's step-up, gets a visit of its own.</summary>

@@ -5,6 +5,10 @@ internal enum VisitStop
 {
     BadHandOff,
     Ended,
+
+    /// <summary>The same on the QR page, where it could pass for success.</summary>
+    EndedAtEnrolment,
+
     Disabled,
     NotSignedInAgain,
     TooOften,

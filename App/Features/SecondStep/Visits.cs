@@ -10,9 +10,28 @@ using TwoFactorBlazor.Infrastructure.Keys;
 
 namespace TwoFactorBlazor.Features.SecondStep;
 
+/// <summary>What a page says about the visit that it is in.</summary>
+/// <param name="NeedsFactorForStepUp">The client wants a second factor for one step, and the account has none.</param>
+/// <param name="CancelSignsOut">As far as we know, the client holds the session until our yes.</param>
+internal sealed record VisitState(bool NeedsFactorForStepUp, bool CancelSignsOut);
+
 /// <summary>The ways out of a visit. Each returns the URL that the browser goes to.</summary>
 internal sealed class Visits(SessionGuard guard, Verdicts verdicts, KeyRing keys, Settings settings)
 {
+    public Task<Result<VisitState>> DescribeAsync(Caller caller) =>
+        guard.ReadAsync<VisitState>(caller, Access.AnySession | Access.Unattended, async (db, actor) =>
+        {
+            var visit = await db.Visits.Include(v => v.Session).SingleOrDefaultAsync(v => v.SessionId == actor.SessionId);
+            if (visit is null)
+            {
+                return Reason.NotSignedIn;
+            }
+
+            var hasSignedInAgain = actor.Given.FirstFactorAt > visit.Session.CreatedAt;
+            var isHeld = actor.MustEnrol || (actor.MustProve && (IsSigningIn(visit) || hasSignedInAgain));
+            return new VisitState(visit.Purpose == VisitPurpose.StepUp && !actor.HasSecondFactor, CancelSignsOut: isHeld);
+        });
+
     /// <summary>To the client with a yes, or to the page for what is still missing.</summary>
     public async Task<string> GoOnAsync(Caller caller) =>
         await LeaveAsync(caller, (db, actor, visit, way) => GoOnAsync(db, caller, actor, visit, way)) ?? VisitStop.Ended.PageFor(caller.Visit);
@@ -35,10 +54,10 @@ internal sealed class Visits(SessionGuard guard, Verdicts verdicts, KeyRing keys
     {
         var url = await LeaveAsync(caller, async (db, actor, visit, way) =>
         {
-            // A change in the settings holds the session that made it until our yes, and anything else would sign that out.
-            if (visit.Purpose == VisitPurpose.Security && PageForWhatIsOwed(actor, visit) is null)
+            // Declining a mere offer must not sign anyone out, and only a yes frees a session that has a factor or has made a change.
+            if (OwedIn(visit, actor) is not (Owed.Factor or Owed.Enrolment))
             {
-                return await GoOnAsync(db, caller, actor, visit, way);
+                return await SayYesAsync(db, caller, actor, visit, way);
             }
 
             await EndAsync(db, visit);
@@ -47,31 +66,36 @@ internal sealed class Visits(SessionGuard guard, Verdicts verdicts, KeyRing keys
         return url ?? caller.Visit?.ClientIn(settings)?.LeaveUrl ?? VisitStop.Ended.PageFor(visit: null);
     }
 
-    private static string? PageForWhatIsOwed(Actor actor, Visit visit)
+    private static bool IsSigningIn(Visit visit) => visit.Purpose is not (VisitPurpose.StepUp or VisitPurpose.Security);
+
+    private static Owed OwedIn(Visit visit, Actor actor) => (actor.Dues with { IsStepUp = visit.Purpose == VisitPurpose.StepUp }).After(actor.Given);
+
+    private static string? PageForWhatIsOwed(Actor actor, Visit visit) => OwedIn(visit, actor) switch
     {
-        var dues = actor.Dues with { IsStepUp = visit.Purpose == VisitPurpose.StepUp };
-        var isSigningIn = visit.Purpose is not (VisitPurpose.StepUp or VisitPurpose.Security);
-        return dues.After(actor.Given) switch
-        {
-            Owed.Factor => Paths.SignInCode,
-            Owed.Enrolment => dues.Demand?.Path ?? Paths.Authenticator,
-            Owed.Prompt when isSigningIn => Paths.VisitPrompt,
-            _ => null,
-        };
-    }
+        Owed.Factor => Paths.SignInCode,
+        Owed.Enrolment => actor.Demand?.Path ?? Paths.Authenticator,
+        Owed.Prompt when IsSigningIn(visit) => Paths.VisitPrompt,
+        _ => null,
+    };
 
     private static Task<int> EndAsync(AppDb db, Visit visit) => db.Sessions.Where(s => s.Id == visit.SessionId).ExecuteDeleteAsync();
 
     private async Task<string> GoOnAsync(AppDb db, Caller caller, Actor actor, Visit visit, WayBack way)
     {
-        if (await ClientConnections.FindConnectedAsync(db, way.To.Client.Id) is not { } client)
-        {
-            return VisitStop.NotConnected.PageFor(caller.Visit);
-        }
-
         if (PageForWhatIsOwed(actor, visit) is { } page)
         {
             return caller.Visit!.On(ReturnUrl.Via(page, Paths.VisitGoOn));
+        }
+
+        return await SayYesAsync(db, caller, actor, visit, way);
+    }
+
+    /// <summary>Those who call it have checked that neither a factor nor enrolment is owed.</summary>
+    private async Task<string> SayYesAsync(AppDb db, Caller caller, Actor actor, Visit visit, WayBack way)
+    {
+        if (await ClientConnections.FindConnectedAsync(db, way.To.Client.Id) is not { } client)
+        {
+            return VisitStop.NotConnected.PageFor(caller.Visit);
         }
 
         actor.User.LastSignInAt = actor.CheckedAt;

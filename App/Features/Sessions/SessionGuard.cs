@@ -25,7 +25,9 @@ internal sealed class SessionGuard(Database database, AccountShare share, Settin
         Compiled.Rows((AppDb db, string hash, DateTimeOffset seenAfter, DateTimeOffset visitSeenAfter, DateTimeOffset createdAfter) =>
             from session in db.Sessions.Include(s => s.User)
             where session.TokenHash == hash
-            where session.LastSeenAt > (session.IsVisit ? visitSeenAfter : seenAfter) && session.CreatedAt > createdAfter
+            where session.CreatedAt > createdAfter
+            where session.LastSeenAt > (session.IsVisit ? visitSeenAfter : seenAfter)
+                || (session.IsVisit && session.Given.Factor == null && db.PendingAuthenticators.Any(p => p.SessionId == session.Id && p.ExpiresAt > visitSeenAfter))
             join everyone in db.Roles on Role.EveryoneId equals everyone.Id
             join member in db.Memberships on session.UserId equals member.UserId into memberships
             from membership in memberships.DefaultIfEmpty()
@@ -33,10 +35,14 @@ internal sealed class SessionGuard(Database database, AccountShare share, Settin
             from role in roles.DefaultIfEmpty()
             select new SessionRole(session, everyone, role, membership, session.User.Authenticators.Any(), session.User.Passkeys.Any()));
 
+    /// <summary>A visit that holds no factor is not idle while its QR code is good, since its user may be installing the app.</summary>
     public IQueryable<Session> LiveSessions(AppDb db)
     {
         var (seenAfter, visitSeenAfter, createdAfter) = LimitsNow();
-        return db.Sessions.Where(s => s.LastSeenAt > (s.IsVisit ? visitSeenAfter : seenAfter) && s.CreatedAt > createdAfter);
+        return db.Sessions
+            .Where(s => s.CreatedAt > createdAfter)
+            .Where(s => s.LastSeenAt > (s.IsVisit ? visitSeenAfter : seenAfter)
+                || (s.IsVisit && s.Given.Factor == null && db.PendingAuthenticators.Any(p => p.SessionId == s.Id && p.ExpiresAt > visitSeenAfter)));
     }
 
     public static bool IsRecent(DateTimeOffset? given, DateTimeOffset now) => given is not null && now - given <= ProofLifetime;

@@ -12,7 +12,7 @@ internal static class SessionLetters
         subject,
         body,
         LetterActions.OpenSecurity,
-        Say("[If this wasn't you:] someone else can get into your account. Change your password now, which signs everyone else out, and remove any passkey or app in your security settings that isn't yours. If you can't sign in, contact your administrator."))
+        Say("[If this wasn't you:] someone else can get into your account. Change your password now, which signs everyone else out, and remove any passkey or app in your security settings that isn't yours. If you can't sign in, contact support."))
     {
         Origin = origin,
     };

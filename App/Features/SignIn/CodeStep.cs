@@ -1,4 +1,5 @@
 using TwoFactorBlazor.Features.Endings;
+using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Data;
 
@@ -6,7 +7,7 @@ namespace TwoFactorBlazor.Features.SignIn;
 
 /// <summary>What the code step offers.</summary>
 /// <param name="TakesCodes">From an authenticator. Backup codes are always taken.</param>
-public sealed record CodeStep(string Label, bool TakesCodes, bool HasPasskey, bool MayTrust, bool IsBlocked, bool HasOpenReset)
+public sealed record CodeStep(string? Label, bool TakesCodes, bool HasPasskey, bool MayTrust, bool IsBlocked, bool HasOpenReset)
 {
     internal static async Task<CodeStep> OfAsync(AppDb db, Guid userId, DateTimeOffset now)
     {
@@ -15,6 +16,6 @@ public sealed record CodeStep(string Label, bool TakesCodes, bool HasPasskey, bo
         var takesCodes = factors.HasAuthenticator && !policy.RetiresAuthenticators(factors, now);
         var isBlocked = factors is { User.BlockedAt: not null, HasAuthenticator: false, HasPasskey: false };
         var hasOpenReset = await OpenResets.HasOneAsync(db, userId, now);
-        return new CodeStep(factors.User.Label, takesCodes, factors.HasPasskey, policy.AllowsTrust(factors.User), isBlocked, hasOpenReset);
+        return new CodeStep(AccountLabels.ForOwner(factors.User), takesCodes, factors.HasPasskey, policy.AllowsTrust(factors.User), isBlocked, hasOpenReset);
     }
 }

@@ -18,10 +18,12 @@ internal sealed record Branding(Logo? Logo, Rgb Color, Uri? SupportUrl, Uri? Ter
     /// <summary>On our light pages and in mail.</summary>
     public ButtonColors Button => new(Color);
 
-    /// <summary>Those that are set.</summary>
-    public IEnumerable<(Phrase Label, Uri Url)> Links => new (Phrase Label, Uri? Url)[]
+    /// <summary>Those that are set. With no support link, a client's users are pointed to the client, so that they always have a contact.</summary>
+    public IEnumerable<(Phrase Label, Uri Url)> LinksFor(Client? client) => new (Phrase Label, Uri? Url)[]
         {
-            (Phrase.Say("Support"), SupportUrl),
+            SupportUrl is null && client is not null
+                ? (Phrase.Say("For support, contact {app}", client.Name), new Uri(client.FrontPage))
+                : (Phrase.Say("Support"), SupportUrl),
             (Phrase.Say("Terms"), TermsUrl),
             (Phrase.Say("Privacy"), PrivacyUrl),
         }

@@ -15,5 +15,5 @@ internal sealed record Letter(Phrase Subject, Phrase Body, LetterAction? Action,
 }
 
 /// <summary>The mail's button. <paramref name="Path"/> is relative to the public URL.</summary>
-/// <param name="AtClient">Where it leads instead for a linked account, which cannot sign in here.</param>
+/// <param name="AtClient">Where it leads instead for a linked account, which cannot sign in here: a URL, or another path.</param>
 internal sealed record LetterAction(Phrase Label, string Path, Func<Client, string>? AtClient = null);

@@ -30,7 +30,7 @@ internal sealed class MailLayout(Letter letter, Language language, Settings sett
             LinkText(letter.Action),
             language[letter.IfNotYou].Replace("[", "").Replace("]", ""),
             LinkText(letter.NotYouAction),
-            string.Join('\n', Branding.Links.Select(link => LinkText(link.Label, link.Url.AbsoluteUri))),
+            string.Join('\n', Branding.LinksFor(Client).Select(link => LinkText(link.Label, link.Url.AbsoluteUri))),
             SiteName,
         ];
         var text = string.Join("\n\n", paragraphs.Where(paragraph => paragraph.Length > 0)) + "\n";
@@ -44,16 +44,27 @@ internal sealed class MailLayout(Letter letter, Language language, Settings sett
             return [];
         }
 
-        string[] facts = [language[Say("When: {time}", now)], language[Say("Browser: {browser}", BrowserWords.Of(origin.Browser))]];
+        // "Command line" means nothing to a client's customer.
+        var when = language[Say("When: {time}", now)];
+        if (origin.IsServer && Client is not null)
+        {
+            return [when];
+        }
+
+        string[] facts = [when, language[Say("Browser: {browser}", BrowserWords.Of(origin.Browser))]];
         return origin.IsServer ? facts : [.. facts, language[Say("IP address: {address}", origin.IpAddress)]];
     }
 
-    private string? UrlOf(LetterAction? action) => action switch
+    private string? UrlOf(LetterAction? action)
     {
-        null => null,
-        { AtClient: { } urlAt } when Client is not null => urlAt(Client),
-        _ => publicUrl.RootIfKnown is null ? null : publicUrl.To(action.Path),
-    };
+        var target = Client is not null && action?.AtClient is { } urlAt ? urlAt(Client) : action?.Path;
+        if (target is not ['/', ..])
+        {
+            return target;
+        }
+
+        return publicUrl.RootIfKnown is null ? null : publicUrl.To(target);
+    }
 
     private string LinkText(LetterAction? action) => UrlOf(action) is { } url ? LinkText(action!.Label, url) : "";
 
@@ -75,7 +86,7 @@ internal sealed class MailLayout(Letter letter, Language language, Settings sett
         <p style="margin:24px 0 0;padding-top:16px;border-top:1px solid #dde2ec;font-size:14px">{IfNotYouHtml()}</p>
         {NotYouLinkHtml()}
         </div>
-        <p style="text-align:center;font-size:13px">{string.Join(" · ", Branding.Links.Select(FooterLinkHtml))}</p>
+        <p style="text-align:center;font-size:13px">{string.Join(" · ", Branding.LinksFor(Client).Select(FooterLinkHtml))}</p>
         </body>
         </html>
         """;

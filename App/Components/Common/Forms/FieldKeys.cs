@@ -35,7 +35,7 @@ internal static class FieldKeys
         Why.PasswordMissing or Why.PasswordTooShort or Why.PasswordTooLong
             or Why.PasswordCommon or Why.PasswordPersonal or Why.PasswordPattern
             or Why.WrongEmailOrPassword or Why.WrongPassword or Why.PasswordBreached => Password,
-        Why.CodeMalformed or Why.AuthenticatorCodeMalformed or Why.WrongCode
+        Why.CodeMalformed or Why.AuthenticatorCodeMalformed or Why.BackupCodeMalformed or Why.WrongCode or Why.WrongFirstCode
             or Why.WrongBackupCode or Why.CodeAlreadyUsed or Why.BackupCodeAlreadyUsed
             or Why.ClockOff or Why.UsePasskey or Why.WrongMailedCode => Code,
         Why.NoteMissing or Why.NoteTooLong => Reason,

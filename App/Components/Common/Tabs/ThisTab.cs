@@ -24,6 +24,9 @@ internal sealed class ThisTab(AuthenticationStateProvider authentication, Naviga
 
     public Client? Client => Visit?.ClientIn(settings);
 
+    /// <summary>A client's user knows that client, and has never heard of us.</summary>
+    public string SiteName => Client?.Name ?? settings.Issuer;
+
     public string Path => new Uri(navigation.Uri).AbsolutePath;
 
     public bool SentBrowserCookie => Principal.SentBrowserCookie();

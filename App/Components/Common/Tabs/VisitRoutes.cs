@@ -24,13 +24,14 @@ internal sealed class VisitRoutes(VisitKey visit) : ITabRoutes
         return visit.On(url.Split('?')[0] == Paths.Home ? Paths.Security + url[1..] : url);
     }
 
-    public string WithoutSession(Caller caller, string thisPage) => VisitStop.Ended.PageFor(visit);
+    public string WithoutSession(Caller caller, string thisPage) =>
+        (thisPage.Split('?')[0] == Paths.Authenticator ? VisitStop.EndedAtEnrolment : VisitStop.Ended).PageFor(visit);
 
     public string? ToGiveFactor(string? thenTo) => ReturnUrl.Via(Paths.SignInCode, thenTo);
 
     /// <summary>The services refuse what the others would do, so this only keeps users from dead ends.</summary>
     public bool Offers(string path) => path is Paths.Security or Paths.Authenticator or Paths.Passkey
-        or Paths.BackupCodes or Paths.CheckUp or Paths.TurnOff or Paths.VisitPrompt or Paths.VisitReset;
+        or Paths.BackupCodes or Paths.CheckUp or Paths.LostFactor or Paths.TurnOff or Paths.VisitPrompt or Paths.VisitReset;
 
     /// <summary>The way from a light page to one of the others is a full load.</summary>
     public bool IsLight(Caller caller, string path) => !Offers(path);

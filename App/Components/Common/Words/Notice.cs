@@ -25,6 +25,7 @@ internal enum Notice
     BackupCodesSaved,
     BackupCodeUsed,
     LastBackupCodeUsed,
+    TurnedOn,
     TurnedOff,
     InvitationAccepted,
     ResetDone,
@@ -66,9 +67,10 @@ internal static class Notices
                 (Severity.Success, Say("Your new authenticator app is set up. Codes from the old one no longer work.")),
             Notice.BackupCodesSaved =>
                 (Severity.Success, Say("All set. Use a backup code whenever you can't use your phone.")),
-            Notice.BackupCodeUsed => (Severity.Info, Say("You signed in with a backup code, which won't work again. If your phone is gone, replace your authenticator app under Security.")),
+            Notice.BackupCodeUsed => (Severity.Info, Say("You signed in with a backup code, which won't work again.")),
             Notice.LastBackupCodeUsed => (Severity.Warning, Say("That was your last backup code. Make a new set now, before anything else, or a lost phone will lock you out.")),
             Notice.NoBackupCodes => (Severity.Warning, Say("You have no backup codes here, and any that you had before no longer work. Make a set now, so that a lost phone can't lock you out.")),
+            Notice.TurnedOn => (Severity.Success, Say("Two-factor sign-in is on")),
             Notice.TurnedOff => (Severity.Info, Say("You turned two-factor sign-in off.")),
             Notice.InvitationAccepted => (Severity.Success, Say("Your account is ready.")),
             Notice.ResetDone =>

@@ -50,7 +50,7 @@ internal static class AdminLetters
             ? Say("The wrong passwords and codes that stood against your account were forgotten, so more can be tried.")
             : Say("The wrong passwords that stood against your account were forgotten, so more can be tried."),
         LetterActions.ChangePassword,
-        Say("[If this wasn't you:] if you didn't ask for this, someone may be guessing at your account. Change your password now, and tell another admin."));
+        Say("[If this wasn't you:] if you didn't ask for this, someone may be guessing at your account. Change your password now, and contact support."));
 
     private static Letter AboutRights(Phrase subject, Phrase body, Origin origin) => new(
         subject,

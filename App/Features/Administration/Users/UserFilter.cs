@@ -39,7 +39,7 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
             UserGroup.NotEnrolled => db.Users.Active().WithoutSecondFactor(),
             UserGroup.Overdue => policy.DueBy(db, now),
             UserGroup.LowOnBackupCodes => db.Users.Active().WithSecondFactor()
-                .Where(u => db.BackupCodes.Count(c => c.Set.UserId == u.Id && c.UsedAt == null) <= BackupCodes.FewLeft),
+                .Where(u => db.BackupCodes.Count(c => c.Set.UserId == u.Id && c.UsedAt == null) <= FactorHealth.FewBackupCodes),
             UserGroup.BeingGuessed => GuessBudget.BeingGuessed(db, now),
             UserGroup.NoSpare => WithOneWorkingFactor(db, policy, now),
             UserGroup.OneLossFromLockout => WithOneWorkingFactor(db, policy, now)

@@ -27,6 +27,6 @@ internal static class UpdateLetters
             Say("Your sign-in details were updated"),
             Say("These were changed to match your account in our old sign-in: {details}. If you changed them there, there is nothing more to do.", list),
             Action: null,
-            Say("[If this wasn't you:] someone else has taken over your account. Contact your administrator now, and show them this email."));
+            Say("[If this wasn't you:] someone else has taken over your account. Contact support now, and show them this email."));
     }
 }

@@ -13,5 +13,5 @@ internal static class RestoreLetters
             ? Say("Two-factor sign-in was restored from a backup of {time}. A second factor that you added since then may be missing, and one that you removed, or a backup code that you used, may work again. Check your security settings now.", restoredTo)
             : Say("Your account was restored from a backup of {time}. Your password may be the one from then. A second factor that you added since may be missing, and one that you removed, or a backup code that you used, may work again. Check your security settings now.", restoredTo),
         LetterActions.OpenSecurity,
-        Say("[If this wasn't you:] if you don't know this account, tell your administrator."));
+        Say("[If this wasn't you:] if you don't know this account, contact support."));
 }
