@@ -39,6 +39,10 @@ public sealed class CustomerTourTests(Stage stage) : BrowserTest(stage), IDispos
         await LookAsync(page, "Recent activity", "settings");
         await page.GotoAsync("/reset/confirm?token=used&visit=~~shop~");
         await LookAsync(page, "This link doesn't work", "dead-link");
+        await page.GotoAsync("/second-step/stopped?why=EndedAtEnrolment&visit=~~shop~");
+        await LookAsync(page, "Open your security settings", "ended-at-enrolment");
+        await page.GotoAsync("/reset/conf?visit=~~shop~");
+        await Expect(page.GetByRole(AriaRole.Main).GetByRole(AriaRole.Link)).ToHaveAttributeAsync("href", $"{Shop}/");
         _inspection.AssertNoProblems();
     }
 

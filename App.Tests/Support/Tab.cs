@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using AngleSharp.Dom;
 using Bunit;
 using Microsoft.AspNetCore.Components;
@@ -37,6 +38,7 @@ internal sealed class Tab : IAsyncDisposable
             .AddSingleton<TimeProvider>(site.Clock);
         _context.Services.AddFallbackServiceProvider(site.Services);
         _context.SetRendererInfo(new RendererInfo("Server", isInteractive: true));
+        Navigation.LocationChanged += (_, change) => Visited.Enqueue(new Uri(change.Location).PathAndQuery);
         Navigation.NavigateTo(url);
         _page = _context.Render<Routes>();
     }
@@ -53,6 +55,9 @@ internal sealed class Tab : IAsyncDisposable
     public BunitJSInterop Script => _context.JSInterop;
 
     public string Url => new Uri(Navigation.Uri).PathAndQuery;
+
+    /// <summary>Every URL so far, also those that only a full load could show.</summary>
+    public ConcurrentQueue<string> Visited { get; } = new();
 
     /// <summary>The tickets and return URLs that the page had the browser post.</summary>
     public List<(string Ticket, string ReturnUrl)> Posted =>

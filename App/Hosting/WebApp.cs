@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using Microsoft.AspNetCore.Antiforgery;
+using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.ResponseCompression;
 using Microsoft.AspNetCore.SignalR;
 using TwoFactorBlazor.Components;
@@ -82,6 +83,7 @@ internal static class WebApp
         app.UseBrowserSecurity();
         app.UseExceptionHandler(Paths.Error, createScopeForErrors: true);
         app.UseStatusCodePagesWithReExecute(Paths.NotFound, createScopeForStatusCodePages: true);
+        app.Use(KeepQueryOfMissingPage);
         app.UseRouting();
         app.UseCallers();
         app.UseAntiforgery();
@@ -143,5 +145,16 @@ internal static class WebApp
                 circuits.PersistedCircuitInMemoryMaxRetained = 0;
             })
             .AddHubOptions(hub => hub.AddFilter<VisitorCap>());
+    }
+
+    /// <summary>It may name a visit, and "Page not found" then leads back to that client.</summary>
+    private static Task KeepQueryOfMissingPage(HttpContext http, RequestDelegate next)
+    {
+        if (http.Features.Get<IStatusCodeReExecuteFeature>() is { OriginalQueryString: { } query })
+        {
+            http.Request.QueryString = new QueryString(query);
+        }
+
+        return next(http);
     }
 }

@@ -13,7 +13,7 @@ public sealed class EnrolmentTests : SiteTest
         max.Secret = Base32Encoding.ToBytes(key);
         Assert.Equal(20, max.Secret.Length);
 
-        await Get<AuthenticatorEnrolment>().ConfirmAsync(browser, max.WrongCode()).IsRefused(Reason.WrongCode);
+        await Get<AuthenticatorEnrolment>().ConfirmAsync(browser, max.WrongCode()).IsRefused(Reason.WrongFirstCode);
         await Get<AuthenticatorEnrolment>().ConfirmAsync(browser, "12345").IsRefused(Reason.AuthenticatorCodeMalformed);
         Pass(minutes: 29);
         await browser.ProveAsync(max.Password, "").Succeeds();

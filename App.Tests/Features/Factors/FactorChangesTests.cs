@@ -53,7 +53,7 @@ public sealed class FactorChangesTests : SiteTest
         var id = (await max.StatusAsync()).Factors[0].Id;
 
         await Changes.RenameAsync(eve, id, "Mine").IsRefused(Reason.NoSuchFactor);
-        await eve.EnrolAsync(new Person(Site, Guid.Empty, ""), replaces: id);
+        await Get<AuthenticatorEnrolment>().StartAsync(eve, replaces: id).IsRefused(Reason.NoSuchFactor);
         await Changes.RenameAsync(max, id, " Old\nphone ").Succeeds();
         Assert.Equal("Old phone", (await max.StatusAsync()).Factors.Single().Name);
         Pass(minutes: 6);

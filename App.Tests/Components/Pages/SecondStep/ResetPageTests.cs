@@ -52,15 +52,12 @@ public sealed class ResetPageTests : VisitPageTest
         await open.SeesAsync("Your old second factors and backup codes are removed");
     }
 
-    [Theory]
-    [InlineData(Paths.NotFound)]
-    [InlineData(Paths.Error)]
-    [InlineData(Paths.ConfirmBrowser)]
-    public async Task No_dead_end_links_to_our_own_login(string page)
+    [Fact]
+    public async Task A_dead_link_to_confirm_a_browser_leads_to_the_shop_and_not_to_our_own_login()
     {
         var trip = await (await ProtectedAsync()).SignInAsync(Phone);
 
-        await using var tab = Open(trip.Key!.On(page));
+        await using var tab = Open(trip.Key!.On(Paths.ConfirmBrowser));
 
         await tab.SeesAsync("Back to The shop");
         Assert.Empty(tab.All($"a[href='{Paths.Home}'], a[href^='{Paths.SignIn}']"));

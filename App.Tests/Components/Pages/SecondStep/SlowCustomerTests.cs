@@ -59,7 +59,7 @@ public sealed class SlowCustomerTests : VisitPageTest
         Pass(minutes: 45);
 
         await VerifyAsync(tab, max.Person.CodeAt(0));
-        await tab.SeesAsync("it was not added");
+        await LeavesForAsync(tab, $"{Paths.VisitStopped}?why=EndedAtEnrolment");
 
         await using var again = Open((await max.OpenSecurityAsync(Phone)).Url);
         await again.PressAsync("Set up authenticator app");

@@ -10,7 +10,8 @@ public abstract class VisitPageTest : SecondStepTest
 {
     private protected Browser Phone => field ??= NewBrowser();
 
-    private protected static Task LeavesForAsync(Tab tab, string path) => tab.EventuallyAsync(() => Assert.Equal(path, tab.Url.Split('?')[0]));
+    private protected static Task LeavesForAsync(Tab tab, string path) =>
+        tab.EventuallyAsync(() => Assert.Contains(tab.Visited, url => url.StartsWith(path, StringComparison.Ordinal)));
 
     private protected static async Task ScanAsync(Tab tab, Person person)
     {
