@@ -109,7 +109,7 @@ public sealed class EndedSignInsTests : SecondStepTest
         await EndSessionsAsync(max, "ada@example.com");
         await max.SignInAsync(phone, _rememberMe);
         await max.SignInAsync(laptop, _rememberMe);
-        var token = Assert.Single(await Site.MailAsync(Max, LinkMail)).Link!.Split("token=")[1];
+        var token = Assert.Single(await Site.MailAsync(Max, LinkMail)).Link!.Split("token=")[1].Split('&')[0];
 
         await Get<BrowserLinks>().OpenAsync(scanner, token).Succeeds();
         await Get<BrowserLinks>().OpenAsync(laptop, token).Succeeds();
