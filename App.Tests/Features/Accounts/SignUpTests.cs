@@ -40,6 +40,37 @@ public sealed class SignUpTests : SiteTest
         await SignInAsync(Person.OtherPassword).IsRefused(Reason.WrongEmailOrPassword);
     }
 
+    [Theory]
+    [InlineData("the same browser", "the same browser")]
+    [InlineData("the same browser", "a phone")]
+    [InlineData("a phone", "a phone")]
+    public async Task After_two_sign_ups_the_first_link_asks_for_the_second_password_and_sets_it(string againIn, string opensIn)
+    {
+        var browsers = new Dictionary<string, Browser> { ["the same browser"] = NewBrowser(), ["a phone"] = NewBrowser() };
+        var first = await SignUpAsync(browsers["the same browser"]);
+        await SignUpAsync(browsers[againIn], password: Person.OtherPassword);
+        var opener = browsers[opensIn];
+
+        await Get<EmailConfirmation>().ConfirmAsync(opener, first, "").IsRefused(Reason.PasswordMissing);
+        await Get<EmailConfirmation>().ConfirmAsync(opener, first, Person.FirstPassword).IsRefused(Reason.WrongPassword);
+        await Get<EmailConfirmation>().ConfirmAsync(opener, first, Person.OtherPassword).Succeeds();
+
+        await SignInAsync(Person.OtherPassword).Succeeds();
+        await Get<EmailConfirmation>().DescribeAsync(opener, first).IsRefused(Reason.LinkInvalid);
+    }
+
+    [Fact]
+    public async Task A_strangers_later_sign_up_does_not_take_the_owners_link()
+    {
+        var mine = NewBrowser();
+        var token = await SignUpAsync(mine);
+        await SignUpAsync(NewBrowser(), password: Person.OtherPassword);
+
+        await Get<EmailConfirmation>().ConfirmAsync(mine, token, Person.FirstPassword).Succeeds();
+
+        await SignInAsync(Person.FirstPassword).Succeeds();
+    }
+
     [Fact]
     public async Task A_taken_address_gets_the_same_answer_and_its_owner_is_told()
     {

@@ -10,7 +10,9 @@ using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.Accounts;
 
-internal sealed record AddressToConfirm(string Email, bool IsSignUp, bool NeedsPassword);
+/// <param name="UserId">Null for an account that is yet to be made.</param>
+/// <param name="IsRepeated">The address has been signed up for more than once.</param>
+internal sealed record AddressToConfirm(string Email, Guid? UserId, bool IsSignUp, bool IsRepeated, bool NeedsPassword);
 
 /// <summary>
 /// Finishes a sign-up, here or in the system that we took over from, or a change of address. The link alone is not enough: it takes the browser that asked, or the
@@ -51,8 +53,10 @@ internal sealed class EmailConfirmation(
         }
 
         return new AddressToConfirm(
-            request.Email!,
-            IsSignUp: request.Purpose != LinkPurpose.ChangeEmail,
+            request.Link.Email!,
+            request.Link.UserId,
+            IsSignUp: request.Link.Purpose != LinkPurpose.ChangeEmail,
+            request.IsRepeated,
             NeedsPassword(request, caller));
     }
 
@@ -64,9 +68,10 @@ internal sealed class EmailConfirmation(
             return refusal;
         }
 
+        var link = request.Link;
         if (NeedsPassword(request, caller))
         {
-            var verified = await VerifyPasswordAsync(caller, request, password);
+            var verified = await VerifyPasswordAsync(caller, link, password);
             if (verified.Refusal is { } wrong)
             {
                 return wrong;
@@ -74,23 +79,31 @@ internal sealed class EmailConfirmation(
         }
 
         // The old address too, so that no link is mailed there once the change has voided the others.
-        var scope = WriteScope.Accounts(request.UserId)
-            .And(WriteScope.Email(request.Email!))
-            .And(WriteScope.Email(request.User?.Email ?? request.Email!));
-        return await database.WriteAsync(scope, db => ApplyAsync(db, caller, request));
+        var scope = WriteScope.Accounts(link.UserId)
+            .And(WriteScope.Email(link.Email!))
+            .And(WriteScope.Email(link.User?.Email ?? link.Email!));
+        return await database.WriteAsync(scope, db => ApplyAsync(db, caller, link));
     }
 
     /// <summary>
-    /// A request that came without a mail always does: on a shared computer it may be someone else's.
+    /// One of several sign-ups always does, so that nobody gets a password that they did not expect. On a shared
+    /// computer the latest may be someone else's.
     /// </summary>
-    private static bool NeedsPassword(Link request, Caller caller) =>
-        request.BrowserHash != caller.BrowserHash || request is { Purpose: LinkPurpose.SignUp, MailId: null };
+    private static bool NeedsPassword(Request request, Caller caller) =>
+        request.IsRepeated || request.Link.BrowserHash != caller.BrowserHash;
 
     /// <summary>
-    /// The link's own request, unless this browser has signed up for the same address without getting a mail.
-    /// The link proves the mailbox either way, so strangers who use up an address's mail do not keep its owner out.
+    /// Among those of this browser and of the one that asked for the link. A link proves the mailbox for any of them,
+    /// so strangers who use up an address's mail do not keep its owner out.
     /// </summary>
-    private async Task<Result<Link>> FindRequestAsync(Caller caller, string? token)
+    private static Link LatestSignUp(List<Link> signUps, Link opened, Caller caller) => signUps
+        .Where(l => l.BrowserHash == caller.BrowserHash || l.BrowserHash == opened.BrowserHash)
+        .OrderByDescending(l => l.MailId is null && l.BrowserHash == caller.BrowserHash)
+        .ThenByDescending(l => l.MailId is null)
+        .ThenByDescending(l => l.MailId) // These rise with time, while an expiry moves when its mail goes out.
+        .FirstOrDefault(opened);
+
+    private async Task<Result<Request>> FindRequestAsync(Caller caller, string? token)
     {
         LinkPurpose[] purposes = signUp.IsOpen
             ? [LinkPurpose.SignUp, LinkPurpose.ChangeEmail, LinkPurpose.ConfirmImportedEmail]
@@ -103,14 +116,13 @@ internal sealed class EmailConfirmation(
 
         if (link.Purpose != LinkPurpose.SignUp)
         {
-            return link;
+            return new Request(link, IsRepeated: false);
         }
 
         await using var db = database.Open();
-        var own = await SignUp.UnmailedRequestOf(links.Unexpired(db), caller, link.Email!)
-            .OrderByDescending(l => l.ExpiresAt)
-            .FirstOrDefaultAsync();
-        return own ?? link;
+        var signUps = await SignUp.RequestsFor(links.Unexpired(db), link.Email!).ToListAsync();
+        var isRepeated = signUps.Exists(other => other.TokenHash != link.TokenHash);
+        return new Request(LatestSignUp(signUps, link, caller), isRepeated);
     }
 
     private async Task<Result> VerifyPasswordAsync(Caller caller, Link request, string password) => request.User is null
@@ -139,7 +151,7 @@ internal sealed class EmailConfirmation(
             return Reason.LinkInvalid;
         }
 
-        await db.Links.Where(l => l.Email == email && l.Purpose == LinkPurpose.SignUp).ExecuteDeleteAsync();
+        await SignUp.RequestsFor(db.Links, email).ExecuteDeleteAsync();
         if (request.UserId is { } userId)
         {
             await MoveAsync(db, caller, userId, email);
@@ -183,4 +195,6 @@ internal sealed class EmailConfirmation(
         outbox.AddForAddress(db, oldEmail, user, AccountLetters.EmailChanged(email, caller));
         await audit.RecordAsync(db, AuditKind.EmailChanged, userId, caller, $"{oldEmail} to {email}");
     }
+
+    private sealed record Request(Link Link, bool IsRepeated);
 }

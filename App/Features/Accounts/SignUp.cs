@@ -30,10 +30,8 @@ internal sealed class SignUp(
 {
     public bool IsOpen => settings.Registration == Registration.Open;
 
-    /// <summary>A browser's request for an address that got no mail of its own. There is at most one.</summary>
-    public static IQueryable<Link> UnmailedRequestOf(IQueryable<Link> among, Caller caller, string email) => among
-        .Where(l => l.Purpose == LinkPurpose.SignUp && l.Email == email)
-        .Where(l => l.BrowserHash == caller.BrowserHash && l.MailId == null);
+    public static IQueryable<Link> RequestsFor(IQueryable<Link> among, string email) =>
+        among.Where(l => l.Purpose == LinkPurpose.SignUp && l.Email == email);
 
     /// <summary>The answer is the same when the address already has an account.</summary>
     public async Task<Result<SignUpRequest>> RequestAsync(Caller caller, string name, string email, string password)
@@ -78,7 +76,10 @@ internal sealed class SignUp(
 
     private async Task StoreAsync(AppDb db, Caller caller, NewAccount account, bool getsMail)
     {
-        await UnmailedRequestOf(db.Links, caller, account.Email).ExecuteDeleteAsync();
+        // So a browser's request that got no mail of its own is always its latest.
+        await RequestsFor(db.Links, account.Email)
+            .Where(l => l.BrowserHash == caller.BrowserHash && l.MailId == null)
+            .ExecuteDeleteAsync();
 
         var link = links.Issue(db, LinkPurpose.SignUp, userId: null);
         link.Row.BrowserHash = caller.BrowserHash;
