@@ -48,6 +48,12 @@ internal sealed class Links(Database database, TimeProvider clock)
     public async Task<bool> TrySpendAsync(AppDb db, Link link) =>
         await Unexpired(db).Where(l => l.TokenHash == link.TokenHash).ExecuteDeleteAsync() == 1;
 
+    /// <summary>The new address that the user has asked for, if any.</summary>
+    public Task<string?> UnconfirmedEmailAsync(AppDb db, Guid userId) => Unexpired(db)
+        .Where(l => l.UserId == userId && l.Purpose == LinkPurpose.ChangeEmail)
+        .Select(l => l.Email)
+        .SingleOrDefaultAsync();
+
     public static string PathWith(string path, string token) => $"{path}?token={token}";
 
     public IQueryable<Link> Unexpired(AppDb db)

@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Throttling;
+using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Keys;
@@ -8,7 +9,7 @@ using TwoFactorBlazor.Infrastructure.Keys;
 namespace TwoFactorBlazor.Features.Endings;
 
 /// <summary>Ends what <see cref="WhatEnds"/> lists for an occasion, in the transaction of the change.</summary>
-internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider clock)
+internal sealed class Revoker(OpenResets resets, KeyRing keys, AuditLog audit, TimeProvider clock)
 {
     public Task EndAsync(AppDb db, Occasion occasion, User user, Initiator by) =>
         EndAllAsync(new Scope(db, occasion, user, by));
@@ -40,8 +41,7 @@ internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider cloc
             scope.Browsers.Where(b => b.BrowserHash != scope.By.BrowserHash).ExecuteDeleteAsync(),
         Revocable.OwnFamiliarBrowser =>
             scope.Browsers.Where(b => b.BrowserHash == scope.By.BrowserHash).ExecuteDeleteAsync(),
-        Revocable.UnconfirmedAddress =>
-            scope.Links.Where(l => l.Purpose == LinkPurpose.ChangeEmail).ExecuteDeleteAsync(),
+        Revocable.UnconfirmedAddress => EndUnconfirmedAddressAsync(scope),
         Revocable.Links => scope.Links.ExecuteDeleteAsync(),
         Revocable.OpenReset => EndOpenResetAsync(scope),
         Revocable.ResetsAsAdmin => EndResetsAsAdminAsync(scope),
@@ -120,6 +120,19 @@ internal sealed class Revoker(OpenResets resets, KeyRing keys, TimeProvider cloc
             .Where(s =>
                 noTrust.Contains(s.UserId) || (s.Given.TrustEarnedWith == FactorKind.Authenticator && noCodes.Contains(s.UserId)))
             .ExecuteUpdateAsync(set => set.SetProperty(s => s.Given.TrustEarnedWith, (FactorKind?)null));
+    }
+
+    /// <summary>The event is how a user learns why the address that they asked for never came.</summary>
+    private async Task EndUnconfirmedAddressAsync(Scope scope)
+    {
+        var now = clock.GetUtcNow();
+        var requests = scope.Links.Where(l => l.Purpose == LinkPurpose.ChangeEmail);
+        if (scope.User is { IsLinked: false } user && await requests.AnyAsync(l => l.ExpiresAt > now))
+        {
+            await audit.RecordByAsync(scope.Db, AuditKind.EmailChangeCancelled, scope.By.UserId, user.Id, scope.By.Origin);
+        }
+
+        await requests.ExecuteDeleteAsync();
     }
 
     private Task EndOpenResetAsync(Scope scope)

@@ -19,11 +19,7 @@ internal sealed class ProtectionReport(SessionGuard guard, Links links)
             .Where(s => s.UserId == user.Id)
             .Select(s => new Codes(s.SavedAt, s.IsImported, s.Codes.Count(c => c.UsedAt == null)))
             .SingleOrDefaultAsync();
-        var unconfirmedEmail = await links
-            .Unexpired(db)
-            .Where(l => l.UserId == user.Id && l.Purpose == LinkPurpose.ChangeEmail)
-            .Select(l => l.Email)
-            .SingleOrDefaultAsync();
+        var unconfirmedEmail = await links.UnconfirmedEmailAsync(db, user.Id);
         return new ProtectionStatus(
             unconfirmedEmail,
             user.PasswordChangedAt,
