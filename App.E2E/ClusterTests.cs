@@ -65,7 +65,7 @@ public sealed class ClusterTests(Stage stage) : BrowserTest(stage)
         loser = await LoserAsync(pages, "Welcome", "already used");
 
         // A ticket from one node is taken by the other, and then by neither.
-        await loser.EvaluateAsync("twofactor.startSession = (ticket) => { window.ticket = ticket; }, null");
+        await loser.EvaluateAsync("twofactor.startSession = (ticket) => { window.ticket = ticket; return false; }, null");
         await loser.GiveCodeAsync(backupCodes[0]);
         await loser.WaitForFunctionAsync("() => window.ticket");
         Assert.True(await StartsSessionAsync(loser, 1 - Array.IndexOf(pages, loser)));

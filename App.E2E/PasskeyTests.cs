@@ -132,7 +132,7 @@ public sealed class PasskeyTests(Stage stage) : BrowserTest(stage)
 
         // Keeps the page, and with it the assertion, by not posting the ticket.
         await page.ConnectedAsync();
-        await page.EvaluateAsync("twofactor.startSession = () => { window.admitted = true; }, null");
+        await page.EvaluateAsync("twofactor.startSession = () => { window.admitted = true; return false; }, null");
         await page.PressAsync("Use a passkey instead");
         await page.WaitForFunctionAsync("() => window.admitted");
         await page.FollowAsync("Create an account");

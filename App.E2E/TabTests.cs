@@ -24,6 +24,27 @@ public sealed class TabTests(Stage stage) : BrowserTest(stage)
     }
 
     [Fact]
+    public async Task A_dialog_gives_the_focus_back_to_the_button_that_opened_it()
+    {
+        await StartAsync();
+        var page = await NewUserAsync();
+        await page.FollowAsync("Security");
+        await Server.LetProofsAgeAsync();
+        var button = page.Button("Download your data");
+
+        await button.PressAsync("Enter");
+        await Expect(page.Field("Password")).ToBeFocusedAsync();
+        await page.PressAsync("Cancel");
+        await page.SeesAsync("Nothing was changed");
+        await Expect(button).ToBeFocusedAsync();
+
+        await page.Keyboard.PressAsync("Enter");
+        await page.Field("Password").FillAsync(Steps.Password);
+        await page.RunAndWaitForDownloadAsync(() => page.Keyboard.PressAsync("Enter"));
+        await Expect(button).ToBeFocusedAsync();
+    }
+
+    [Fact]
     public async Task A_sign_out_with_a_slow_answer_is_not_overtaken_by_the_news_that_its_session_has_ended()
     {
         await StartAsync();

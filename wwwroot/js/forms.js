@@ -7,11 +7,16 @@
   let submittedEarly = false;
   let heading = null;
   let focusedField = null;
+  let focusOnPage = null;
+  let hadDialog = false;
+  let start = null;
+  let renewals = Promise.resolve();
 
   const isWaiting = (form) => form?.matches('[data-waiting]');
 
   document.addEventListener('focusin', ({ target }) => {
     if (isWaiting(target.form)) earlyFocus = target;
+    if (!target.closest('dialog, .mud-dialog-container')) focusOnPage = target;
   });
 
   document.addEventListener('submit', (event) => {
@@ -87,6 +92,16 @@
     form.submit();
   }
 
+  // True if this page has its cookie and goes on, false if the browser is on its way to another.
+  async function startSession(ticket, returnUrl, mayStay, withoutSession) {
+    window.twofactor.forgetDestination();
+    const answer = mayStay && (await send('/session/start', { ticket, byScript: document.documentElement.lang }));
+    if (answer?.status === 204 && (await loadAccountFiles())) return true;
+    if (answer?.ok) location.replace(returnUrl);
+    else await post('start-session', { ticket, returnUrl, withoutSession });
+    return false;
+  }
+
   function handOver(live) {
     for (const { id, type, value, checked } of early.querySelectorAll('input[id]')) {
       const field = document.getElementById(id);
@@ -106,14 +121,20 @@
   }
 
   // A new step or dialog takes the focus: to its first field, or else to its heading for screen readers.
+  // A dialog that closes gives it back.
   function placeFocus(alreadyPlaced) {
     const field = [...document.querySelectorAll('[data-autofocus]')].at(-1) ?? null;
     const title = document.querySelector('h1');
+    const hasDialog = document.querySelector('.mud-dialog-container') !== null;
+    const hasDialogClosed = hadDialog && !hasDialog;
     if (!alreadyPlaced) {
-      if (field && field !== focusedField) field.focus();
+      if (hasDialogClosed && focusOnPage?.isConnected) focusOnPage.focus({ preventScroll: true });
+      else if (field && field !== focusedField) field.focus();
       else if (heading && title && title !== heading) title.focus();
+      else if (hasDialogClosed) title?.focus({ preventScroll: true });
     }
 
+    hadDialog = hasDialog;
     focusedField = field;
     heading = title ?? heading;
   }
@@ -127,18 +148,16 @@
   window.twofactor = {
     post,
 
-    // True if this page has its cookie and goes on, false if the browser is on its way to another.
-    async startSession(ticket, returnUrl, mayStay) {
-      window.twofactor.forgetDestination();
-      const answer = mayStay && (await send('/session/start', { ticket, byScript: document.documentElement.lang }));
-      if (answer?.status === 204 && (await loadAccountFiles())) return true;
-      if (answer?.ok) location.replace(returnUrl);
-      else await post('start-session', { ticket, returnUrl });
-      return false;
+    // The server asks again after a dropped connection, and a ticket works once.
+    startSession(ticket, ...rest) {
+      if (start?.ticket !== ticket) start = { ticket, outcome: startSession(ticket, ...rest) };
+      return start.outcome;
     },
 
+    // In turn, so that the newest cookie is the one that stays.
     async renewSession(ticket) {
-      await send('/session/renew', { ticket });
+      renewals = renewals.then(() => send('/session/renew', { ticket }));
+      await renewals;
     },
 
     // Never empty, which a stream to the server may not be.

@@ -40,7 +40,8 @@ internal static class SessionEndpoints
         }
 
         var returnUrl = ReturnUrl.LocalOrHome(form["returnUrl"]);
-        var startAgain = Results.Redirect(Notice.SignInInterrupted.On(ReturnUrl.Via(Paths.SignIn, returnUrl)));
+        var notice = Enum.TryParse<Notice>(form["withoutSession"], out var named) ? named : Notice.SignInInterrupted;
+        var startAgain = Results.Redirect(notice.On(ReturnUrl.Via(Paths.SignIn, returnUrl)));
         if (cookies.ReadBrowser(http) is not { } browserToken)
         {
             return startAgain;

@@ -75,6 +75,30 @@ public sealed class SignInPageTests : SiteTest
         Assert.Equal(next, (await tab.PostsAsync()).ReturnUrl);
     }
 
+    [Theory]
+    [InlineData("/sign-in", "Forgot your password?")]
+    [InlineData("/sign-in", "Create an account")]
+    [InlineData("/sign-in/code", "Lost those too? Ask for help")]
+    public async Task Back_to_sign_in_keeps_where_the_visitor_was_going(string page, string detour)
+    {
+        var browser = await NewBrowser().AtCodeStepAsync(await NewPersonAsync(withAuthenticator: true));
+        var start = ReturnUrl.Via(page, Paths.GateOpen + "?app=shop&to=%2Forders");
+        await using var tab = new Tab(Site, browser, start);
+
+        await using var aside = new Tab(Site, browser, await TargetAsync(tab, detour));
+
+        Assert.Equal(start, await TargetAsync(aside, "Back to sign-in"));
+    }
+
+    [Fact]
+    public async Task A_used_password_link_says_what_to_do_if_it_has_just_worked()
+    {
+        await using var tab = new Tab(Site, NewBrowser(), "/reset-password?token=used");
+
+        await tab.SeesAsync("already been used. If you have just chosen a password with it, sign in with that one.");
+        Assert.Equal(Paths.SignIn, await TargetAsync(tab, "Go to sign-in"));
+    }
+
     [Fact]
     public async Task The_last_backup_code_leads_straight_to_a_new_set()
     {
@@ -145,6 +169,12 @@ public sealed class SignInPageTests : SiteTest
                 ".",
                 LanguageCatalog.English[Wording.Of(reason)],
                 StringComparison.Ordinal));
+
+    private static async Task<string> TargetAsync(Tab tab, string link)
+    {
+        await tab.SeesAsync(link);
+        return tab.All("a").Single(element => element.TextContent == link).GetAttribute("href")!;
+    }
 
     private static async Task GivePasswordAsync(Tab tab, string email)
     {

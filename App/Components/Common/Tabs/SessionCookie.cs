@@ -13,13 +13,16 @@ internal sealed class SessionCookie(
     Reauthentication reauthentication,
     SessionRenewal renewals)
 {
-    private static readonly TimeSpan _patience = TimeSpan.FromSeconds(15);
-
     /// <summary>
     /// Turns a sign-in into a session, unless it was refused. On the way to our usual pages this circuit goes on,
     /// which saves the server a second one.
     /// </summary>
-    public async Task<Result> StartSessionAsync(Result<FinishedSignIn> signIn, string? returnUrl)
+    /// <param name="withoutSession">
+    /// What the sign-in page says if the ticket does not get through. After a change, such as a new password, it says
+    /// that this has been made.
+    /// </param>
+    public async Task<Result> StartSessionAsync(
+        Result<FinishedSignIn> signIn, string? returnUrl, Notice withoutSession = Notice.SignInInterrupted)
     {
         if (signIn.IsRefused(out var refusal, out var finished))
         {
@@ -28,14 +31,14 @@ internal sealed class SessionCookie(
 
         var destination = DestinationAfter(finished, ReturnUrl.LocalOrHome(returnUrl));
         var mayStay = destination.Split('?')[0] is Paths.Home or Paths.Security or Paths.Authenticator;
-        var hasStayed = await browser.AskAsync<bool?>("twofactor.startSession", _patience, finished.Ticket, destination, mayStay);
+        var hasStayed = await browser.AskAsync<bool?>(
+            "twofactor.startSession", finished.Ticket, destination, mayStay, withoutSession.ToString());
         if (hasStayed is null)
         {
-            // The browser has left for the next page and sees none of this, or the call was lost with the socket.
-            return Reason.SignInExpired;
+            // If the browser has its cookie after all, that page sends it on.
+            browser.GoTo(withoutSession.On(ReturnUrl.Via(Paths.SignIn, destination)), forceLoad: true, replace: true);
         }
-
-        if (hasStayed.Value)
+        else if (hasStayed.Value)
         {
             // Whatever the browser says, this hash finds a session only if the ticket has been spent.
             tab.Follow(finished.SessionHash);
@@ -79,7 +82,13 @@ internal sealed class SessionCookie(
         }
 
         tab.Follow(renewal.SessionHash);
-        await browser.CallAsync("twofactor.renewSession", renewal.Ticket);
+        var isFetched = await browser.TryCallAsync("twofactor.renewSession", renewal.Ticket);
+        if (!isFetched)
+        {
+            // That ticket may be spent or too old by now, and the browser's cookie opens nothing any more.
+            await ShutOutCopiesAsync();
+        }
+
         return Result.Done;
     }
 }

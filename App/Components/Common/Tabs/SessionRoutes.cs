@@ -17,7 +17,14 @@ internal sealed class SessionRoutes : ITabRoutes
     public string WithoutSession(Caller caller, string thisPage)
     {
         var signIn = ReturnUrl.Via(Paths.SignIn, thisPage);
-        return caller.SessionHash is null ? signIn : Notice.SessionEnded.On(signIn);
+        if (caller.SessionHash is null)
+        {
+            return signIn;
+        }
+
+        // A new password replaces the cookie, and a browser that lost its circuit just then has only the old one.
+        var notice = thisPage == Paths.ChangePassword ? Notice.SessionEndedAtNewPassword : Notice.SessionEnded;
+        return notice.On(signIn);
     }
 
     public string? ToGiveFactor(string? thenTo) => null;

@@ -15,11 +15,13 @@ internal enum Notice
 {
     SignedOut,
     SessionEnded,
+    SessionEndedAtNewPassword,
     SignInInterrupted,
     SignOutInterrupted,
     AccountCreated,
     OtherAccountCreated,
     EmailChanged,
+    OtherEmailChanged,
     PasswordChanged,
     AuthenticatorReplaced,
     BackupCodesSaved,
@@ -52,6 +54,8 @@ internal static class Notices
         {
             Notice.SignedOut => (Severity.Success, Say("You are signed out.")),
             Notice.SessionEnded => (Severity.Info, Say("Your session has ended. Sign in to carry on.")),
+            Notice.SessionEndedAtNewPassword =>
+                (Severity.Info, Say("Your session has ended. If you have just chosen a new password, sign in with that one.")),
             Notice.SignInInterrupted =>
                 (Severity.Warning, Say("That sign-in took too long or was interrupted. Please start again.")),
             Notice.SignOutInterrupted =>
@@ -60,6 +64,8 @@ internal static class Notices
             Notice.OtherAccountCreated =>
                 (Severity.Success, Say("The new account is ready. Sign out of this one to use it.")),
             Notice.EmailChanged => (Severity.Success, Say("Your email address is changed. Use the new one to sign in.")),
+            Notice.OtherEmailChanged =>
+                (Severity.Success, Say("The other account's address is changed. Sign out of this one to use it.")),
             Notice.PasswordChanged =>
                 (Severity.Success, Say("Your password is changed, and all other browsers are signed out.")),
             Notice.AuthenticatorReplaced =>
