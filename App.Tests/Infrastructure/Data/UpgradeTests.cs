@@ -101,7 +101,7 @@ public sealed class UpgradeTests : IAsyncDisposable
 
         var ismail = (await _site.Get<ScriptedChanges>().EnableAsync("old-id:41")).Value().User!;
         var words = (await _site.AllAsync<SearchWord>()).Where(word => word.UserId == ismail.Id);
-        Assert.Equal("ismail işik ilik ilik", ismail.NameKey);
+        Assert.Equal("ismail isik ilik ilik", ismail.NameKey);
         Assert.Equal(SearchWord.Of(ismail).Select(w => w.Word).Order(), words.Select(w => w.Word).Order());
 
         var resets = (await _site.AllAsync<Reset>()).OrderBy(reset => reset.OpenFor is not null);

@@ -4,6 +4,7 @@ using TwoFactorBlazor.Features.Administration.Reports;
 using TwoFactorBlazor.Features.Administration.Rules;
 using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Infrastructure;
+using TwoFactorBlazor.Infrastructure.Data;
 
 namespace TwoFactorBlazor.Features.Administration;
 
@@ -19,6 +20,7 @@ internal static class AdministrationServices
         .AddScoped<UserName>()
         .AddScoped<ScriptedChanges>()
         .AddScoped<UserDirectory>()
+        .AddScoped<IUpgrade, SearchWordsUpgrade>()
         .AddScoped<RolePolicies>()
         .AddSingleton(typeof(LastCount<>))
         .AddScoped<Adoption>()

@@ -145,10 +145,15 @@ internal sealed class LinkedAccounts(
         }
 
         // A claim lapses once the client stops making it, or the owner's next code would confirm an intruder's address.
+        var waited = user.WaitingEmail;
         user.ClientLogin!.ClaimedEmail = address ?? user.Email;
         if (user.ClientLogin.ClaimedEmail != user.Email && !await MustPassFactorFirstAsync(db, account))
         {
             await TakeClaimedEmailAsync(db, user, by.Origin);
+        }
+        else if (user.WaitingEmail != waited)
+        {
+            await SearchWord.RenewAsync(db, user);
         }
     }
 

@@ -16,6 +16,7 @@ public sealed class SearchAndExportTests : SiteTest
     [InlineData("şe öz", "oz@example.com")]
     [InlineData("%", null)]
     [InlineData("_", null)]
+    [InlineData(", '", null)]
     public async Task Search_takes_text_as_people_type_it_and_never_as_a_pattern(string search, string? expected)
     {
         var (_, admin) = await AdminAsync();
@@ -24,6 +25,49 @@ public sealed class SearchAndExportTests : SiteTest
         var page = (await Get<UserDirectory>().SearchAsync(admin, new UserFilter(Search: search))).Value();
 
         Assert.Equal(expected, page.Rows.SingleOrDefault()?.User.Email);
+    }
+
+    [Theory]
+    [InlineData("Zoë Müller", "Zoe Muller")]
+    [InlineData("Zoë Müller", "Müller, Zoë")]
+    [InlineData("Zoë Müller", "Z. Müller")]
+    [InlineData("Zoe Muller", "ZOË MÜLLER")]
+    [InlineData("Zoë Müller", "Zoë Müller <found@example.com>")]
+    [InlineData("Zoë Müller", "\"Schmidt, Z.\" <mailto:Found@example.com>")]
+    [InlineData("Seán O’Brien", "Sean O'Brien")]
+    [InlineData("Sean O'Brien", "Sean O’Brien")]
+    [InlineData("Sean O'Brien", "obrien")]
+    [InlineData("Sean O'Brien", "Brien")]
+    [InlineData("Łukasz Sørensen-Weiß", "sorensen weiss lukasz")]
+    [InlineData("Nguyễn Đức", "nguyen duc")]
+    [InlineData("김민준", "민준")]
+    [InlineData("山田 がく", "がく\u3000山田")]
+    public async Task A_name_is_found_without_its_accents_in_any_order_and_as_a_mail_has_it(string name, string search)
+    {
+        var (_, admin) = await AdminAsync();
+        await Get<UserChanges>().InviteAsync(admin, name, "found@example.com", []).Succeeds();
+        await Get<UserChanges>().InviteAsync(admin, "Zoë Brienne 山田 かく", "other@example.com", []).Succeeds();
+
+        var page = (await Get<UserDirectory>().SearchAsync(admin, new UserFilter(Search: search))).Value();
+
+        Assert.Equal(search == "Brien" ? ["found@example.com", "other@example.com"] : ["found@example.com"], page.Rows.Select(row => row.User.Email));
+    }
+
+    [Fact]
+    public async Task An_upgrade_renews_the_keys_and_words_of_names_that_were_stored_with_their_accents()
+    {
+        var (_, admin) = await AdminAsync();
+        var zoe = (await Get<UserChanges>().InviteAsync(admin, "Zoë Müller", "z@example.com", [])).Value();
+        await Site.ExecuteAsync("UPDATE Users SET NameKey = 'zoë müller' WHERE Email = 'z@example.com'");
+        await Site.ExecuteAsync("UPDATE SearchWords SET Word = 'müller' WHERE Word = 'muller'");
+        await Site.ExecuteAsync("INSERT INTO PendingUpgrades (Name) VALUES ('5-search-words')");
+
+        await Site.StartAsync();
+
+        var page = (await Get<UserDirectory>().SearchAsync(admin, new UserFilter(Search: "Muller"))).Value();
+        var words = (await Site.AllAsync<SearchWord>()).Where(word => word.UserId == zoe).Select(word => word.Word);
+        Assert.Equal(zoe, Assert.Single(page.Rows).User.Id);
+        Assert.Equal(["com", "example", "muller", "z", "zoe"], words.Order(StringComparer.Ordinal));
     }
 
     [Fact]

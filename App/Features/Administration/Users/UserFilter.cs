@@ -1,7 +1,5 @@
 using System.Globalization;
-using System.Text;
 using Microsoft.EntityFrameworkCore;
-using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -10,8 +8,8 @@ using TwoFactorBlazor.Infrastructure.Data.Tables;
 namespace TwoFactorBlazor.Features.Administration.Users;
 
 /// <param name="Search">
-/// Part of a name, address, old id or user name, in any letter case. Where it is the start of a word, matches inside
-/// other words may be left out.
+/// Parts of a name, address, old id or user name, in any order and letter case, with or without accents. Where one is the
+/// start of a word, matches inside other words may be left out.
 /// </param>
 internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId = null, string Search = "")
 {
@@ -19,10 +17,7 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
 
     private const int MostWordsTried = 4;
 
-    private string Text => EmailAddress.Normalise(Search).IsRefused(out _, out var email) ? NameText : email;
-
-    private string NameText =>
-        User.SearchKeyOf(TypedText.Normalise(Search, NormalizationForm.FormC).Replace('\0', ' ').Trim());
+    private List<SearchTerm> Terms => SearchTerm.AllIn(Search);
 
     /// <summary>
     /// Pages walk the users in order of label until they are full, which is quick only if many match.
@@ -64,6 +59,16 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
             u.Authenticators.Count + u.Passkeys.Count == 1 || (needPasskey.Contains(u.Id) && u.Passkeys.Count == 1));
     }
 
+    /// <summary>Only what looks like an address is sought in waiting ones, which spares other searches a second table.</summary>
+    private static IQueryable<User> Containing(IQueryable<User> users, SearchTerm term)
+    {
+        var (address, name) = term;
+        return term.IsOfAddress
+            ? users.Where(u =>
+                u.Label.Contains(address) || u.NameKey.Contains(name) || u.ExternalKey!.Contains(name) || u.ClientLogin!.ClaimedEmail!.Contains(address))
+            : users.Where(u => u.Label.Contains(address) || u.NameKey.Contains(name) || u.ExternalKey!.Contains(name));
+    }
+
     /// <summary>Null if the candidates are many.</summary>
     private static async Task<IQueryable<User>?> AmongFewAsync(IQueryable<User> users, IQueryable<Guid> candidates)
     {
@@ -88,7 +93,8 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
 
     private async Task<IQueryable<User>?> ByWordStartAsync(AppDb db, IQueryable<User> users)
     {
-        var starts = SearchWord.In(Text).Where(IsSpacedScript).OrderByDescending(word => word.Length);
+        var typed = string.Join(' ', Terms.Select(term => term.IsOfAddress ? term.InAddress : term.InName));
+        var starts = SearchWord.In(typed).Where(IsSpacedScript).OrderByDescending(word => word.Length);
         foreach (var start in starts.Take(MostWordsTried))
         {
             var end = start + "\U0010FFFF";
@@ -110,7 +116,7 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
     /// </summary>
     private async Task<IQueryable<User>?> ByInnerTextAsync(AppDb db, IQueryable<User> users)
     {
-        if (Text.Length == 0)
+        if (Terms.Count == 0)
         {
             return null;
         }
@@ -118,11 +124,5 @@ internal sealed record UserFilter(UserGroup Group = UserGroup.All, Guid? RoleId 
         return await AmongFewAsync(users, Containing(db.Users).OrderBy(u => u.Id).Select(u => u.Id));
     }
 
-    private IQueryable<User> Containing(IQueryable<User> users)
-    {
-        var text = Text;
-        return text.Length == 0
-            ? users
-            : users.Where(u => u.Label.Contains(text) || u.NameKey.Contains(text) || u.ExternalKey!.Contains(text));
-    }
+    private IQueryable<User> Containing(IQueryable<User> users) => Terms.Aggregate(users, Containing);
 }

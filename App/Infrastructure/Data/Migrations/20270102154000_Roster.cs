@@ -130,6 +130,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                 ALTER TABLE "ClientLogins" ADD COLUMN "TwinOfId" TEXT;
                 UPDATE "Visits" SET "Purpose" = 'SignIn' WHERE "Purpose" = 'Recheck';
                 INSERT INTO "PendingUpgrades" ("Name") SELECT '4-roster-keys' WHERE EXISTS (SELECT 1 FROM "DeletedLinkedAccounts");
+                INSERT INTO "PendingUpgrades" ("Name") SELECT '5-search-words' WHERE EXISTS (SELECT 1 FROM "Users");
                 """);
         }
 

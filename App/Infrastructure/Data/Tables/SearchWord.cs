@@ -30,7 +30,8 @@ internal sealed class SearchWord
     {
         // Of an id, only the part that a search for it tries first. A UUID has five.
         var id = In(User.SearchKeyOf(user.ExternalId ?? "")).MaxBy(part => part.Length);
-        var text = $"{User.SearchKeyOf(user.LoginName)} {user.Email} {user.NameKey} {User.SearchKeyOf(user.Username ?? "")} {id}";
+        var names = User.SearchKeyOf($"{user.LoginName} {user.Name} {SearchText.SplitAtApostrophes(user.Name)} {user.Username}");
+        var text = $"{names} {user.Email} {user.WaitingEmail} {id}";
         return In(text).Select(word => new SearchWord { Word = word, UserId = user.Id });
     }
 }

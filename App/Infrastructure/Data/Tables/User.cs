@@ -93,6 +93,12 @@ internal sealed class User
     /// <summary>The address that it signs in with, or <c>CLIENT:ID</c>. No other account has it, so commands go by it.</summary>
     public string LoginName => PasswordLogin?.Email ?? ClientLogin!.Name;
 
+    /// <summary>Accounts may share an address, so what staff act on also says whose user it is.</summary>
+    public string LabelForStaff => IsLinked ? $"{Label} ({LoginName})" : Label;
+
+    /// <summary>A new address that its client gives, and that counts only once the second factor is passed.</summary>
+    public string? WaitingEmail => ClientLogin?.ClaimedEmail == Email ? null : ClientLogin?.ClaimedEmail;
+
     /// <summary>How many passwords have been replaced here.</summary>
     public int PasswordVersion => PasswordLogin?.Version ?? 0;
 
@@ -103,16 +109,7 @@ internal sealed class User
 
     public static string KeyOf(string name) => name.ToLowerInvariant();
 
-    /// <summary>
-    /// Also folds the letters whose case has no single partner: Turkish İ and ı, ß, and the final sigma. A migration
-    /// has made the same replacements in stored rows.
-    /// </summary>
-    public static string SearchKeyOf(string text) => KeyOf(text)
-        .Replace("i\u0307", "i", StringComparison.Ordinal)
-        .Replace('İ', 'i')
-        .Replace('ı', 'i')
-        .Replace('ς', 'σ')
-        .Replace("ß", "ss", StringComparison.Ordinal);
+    public static string SearchKeyOf(string text) => SearchText.Fold(text);
 
     /// <summary>Fills in what is missing. Neither ever changes once it is there.</summary>
     public void KeepOldIdentity(string? externalId, string? username)
