@@ -38,11 +38,10 @@ internal sealed class ClientDoctor(ClientList clients, ClientSetUp setUp, Client
             return new(subject, Health.Problem, $"{ClientState.HowToConnect(state.Client!)}. {state.WhatConnectingMeans}");
         }
 
-        return state.Record switch
+        return state switch
         {
-            { LastFaultAt: { } at } record when record.LastHandOffAt is null || at >= record.LastHandOffAt =>
-                new(subject, Health.Warning, $"Its last fault was at {at:u}. {record.LastFault}"),
-            { LastRosterAt: { } at } => new(subject, Health.Ok, $"It last downloaded the roster at {at:u}. Accounts: {state.Accounts}."),
+            { Fault: { } fault } => new(subject, Health.Warning, $"Its last fault was at {fault.At:u}. {fault.Text}"),
+            { Record.LastRosterAt: { } at } => new(subject, Health.Ok, $"It last downloaded the roster at {at:u}. Accounts: {state.Accounts}."),
             _ => new(subject, Health.Warning, "It has never downloaded the roster. Add the adapter and open the app, whose servers must be able to reach ours."),
         };
     }

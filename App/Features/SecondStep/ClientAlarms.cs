@@ -1,10 +1,10 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Rollout;
-using TwoFactorBlazor.Features.SecondStep.Messages;
 using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Mail;
 using TwoFactorBlazor.Infrastructure.Words;
 using static TwoFactorBlazor.Infrastructure.Words.Phrase;
@@ -26,10 +26,10 @@ internal sealed class ClientAlarms(Database database, ClientLog log, Throttle th
             client,
             Say("{app} does not report every sign-in", client.Name),
             Say("A user signed in at {app} again, as we asked, but it did not tell us so. Users who sign in that way can't set up or change a second factor. The Apps page says how to mend it.", client.Name));
-        return ReportAsync(client, new BadTokenException("auth_time", Cause), letter, origin);
+        return ReportAsync(client, "auth_time", ClientFault.InOneLogin(Cause), letter, origin);
     }
 
-    public async Task CheckRosterAgeAsync(HandOff handOff, Origin origin)
+    public async Task CheckRosterAgeAsync(HandOff handOff, ClientRecord record, Origin origin)
     {
         if (clock.GetUtcNow() - handOff.RosterAt <= _oldestRoster)
         {
@@ -43,7 +43,8 @@ internal sealed class ClientAlarms(Database database, ClientLog log, Throttle th
             handOff.Client,
             Say("{app} is not getting our updates", handOff.Client.Name),
             Say("{app} has not learnt for over five minutes who needs a second factor, or whose sessions were ended. The Apps page says how to mend it.", handOff.Client.Name));
-        await ReportAsync(handOff.Client, new BadTokenException("roster_at", cause), letter, origin);
+        var othersHaveOne = clock.GetUtcNow() - record.LastRosterAt <= _oldestRoster;
+        await ReportAsync(handOff.Client, "roster_at", ClientFault.OfOldRoster(cause, othersHaveOne), letter, origin);
     }
 
     private static Letter LetterAbout(Client client, Phrase subject, Phrase text) => new(
@@ -52,12 +53,12 @@ internal sealed class ClientAlarms(Database database, ClientLog log, Throttle th
         new LetterAction(Say("Open the Apps page"), Paths.AdminApps),
         Say("[If this wasn't you:] pass this on to whoever looks after {app}.", client.Name));
 
-    private async Task ReportAsync(Client client, BadTokenException fault, Letter letter, Origin origin)
+    private async Task ReportAsync(Client client, string topic, string fault, Letter letter, Origin origin)
     {
-        var isNews = await log.NoteFaultAsync(client, fault);
+        var isNews = await log.NoteFaultAsync(client, topic, fault);
         if (isNews)
         {
-            await database.WriteAsync(WriteScope.Of($"alarm {client.Id}"), db => MailAsync(db, $"{client.Id}/{fault.Topic}", letter, origin));
+            await database.WriteAsync(WriteScope.Of($"alarm {client.Id}"), db => MailAsync(db, $"{client.Id}/{topic}", letter, origin));
         }
     }
 

@@ -13,6 +13,12 @@ namespace TwoFactorBlazor.Features.SecondStep;
 /// <param name="Client">Null for hand-offs that named none of our clients.</param>
 internal sealed record ClientState(Client? Client, int Accounts, int Enrolled, ClientRecord Record)
 {
+    /// <summary>How many of its accounts its directory no longer lists.</summary>
+    public int Gone { get; init; }
+
+    /// <summary>Its last fault, unless that is over.</summary>
+    public ClientFault? Fault { get; init; }
+
     public bool AwaitsConnection => Client is not null && Record.ConnectedAt is null;
 
     /// <summary>What whoever connects it must know.</summary>
@@ -34,7 +40,13 @@ internal sealed record ClientState(Client? Client, int Accounts, int Enrolled, C
 }
 
 /// <summary>The clients, and what we last heard from each.</summary>
-internal sealed class ClientList(SessionGuard guard, ClientConnections connections, ClientProbe probe, DirectorySync sync, Settings settings)
+internal sealed class ClientList(
+    SessionGuard guard,
+    ClientConnections connections,
+    ClientProbe probe,
+    DirectorySync sync,
+    Settings settings,
+    TimeProvider clock)
 {
     public Task<Result<List<ClientState>>> ListAsync(Caller caller) =>
         guard.ReadAsync<List<ClientState>>(caller, Access.Admin, async (db, _) => await LoadAsync(db));
@@ -48,7 +60,12 @@ internal sealed class ClientList(SessionGuard guard, ClientConnections connectio
         }
 
         var unknown = await db.ClientRecords.AsNoTracking().SingleOrDefaultAsync(r => r.ClientId == ClientRecord.Unknown);
-        return unknown is null ? states : [.. states, new ClientState(Client: null, Accounts: 0, Enrolled: 0, unknown)];
+        if (unknown is not null && ClientFault.StandingIn(unknown, clock.GetUtcNow()) is { } fault)
+        {
+            states.Add(new ClientState(Client: null, Accounts: 0, Enrolled: 0, unknown) { Fault = fault });
+        }
+
+        return states;
     }
 
     /// <param name="seen">The record as the page showed it, so that nobody connects after a restore that they have not read of.</param>
@@ -69,6 +86,15 @@ internal sealed class ClientList(SessionGuard guard, ClientConnections connectio
         return Result.Done;
     });
 
+    /// <summary>For a fault that nothing can show to be mended. One that has come since the page showed it stays.</summary>
+    public Task<Result> DismissFaultAsync(Caller caller, ClientRecord seen) => guard.WriteAsync(caller, Access.AdminChange, async (db, _) =>
+    {
+        await db.ClientRecords
+            .Where(r => r.ClientId == seen.ClientId && r.LastFaultAt == seen.LastFaultAt)
+            .ExecuteUpdateAsync(set => set.SetProperty(r => r.LastFault, (string?)null).SetProperty(r => r.LastFaultAt, (DateTimeOffset?)null));
+        return Result.Done;
+    });
+
     public async Task<Result<List<ProbeFinding>>> ProbeAsync(Caller caller, string clientId)
     {
         var found = await FindAsync(caller, Access.Admin, clientId);
@@ -84,12 +110,16 @@ internal sealed class ClientList(SessionGuard guard, ClientConnections connectio
     public async Task<ClientState> StateOfAsync(AppDb db, string clientId)
     {
         var accounts = db.Users.Of(clientId);
-        var record = await db.ClientRecords.AsNoTracking().SingleOrDefaultAsync(r => r.ClientId == clientId);
+        var record = await db.ClientRecords.AsNoTracking().SingleOrDefaultAsync(r => r.ClientId == clientId) ?? new ClientRecord { ClientId = clientId };
         return new ClientState(
             settings.FindClient(clientId),
             await accounts.CountAsync(),
             await accounts.WithSecondFactor().CountAsync(),
-            record ?? new ClientRecord { ClientId = clientId });
+            record)
+        {
+            Gone = await accounts.CountAsync(u => u.GoneAt != null),
+            Fault = ClientFault.StandingIn(record, clock.GetUtcNow()),
+        };
     }
 
     private Task<Result<Client>> FindAsync(Caller caller, Access access, string clientId) => guard.ReadAsync(caller, access, (_, _) =>

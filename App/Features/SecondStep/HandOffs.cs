@@ -54,7 +54,7 @@ internal sealed class HandOffs(
         }
 
         await log.NoteHandOffAsync(handOff.Client);
-        await alarms.CheckRosterAgeAsync(handOff, caller);
+        await alarms.CheckRosterAgeAsync(handOff, client, caller);
         return await TakeOverAsync(caller, handOff, client);
     }
 

@@ -60,7 +60,7 @@ internal sealed class ClientCalls(IHttpClientFactory http, TokenWriter writer, T
         catch (Exception error) when (error is HttpRequestException or TaskCanceledException)
         {
             var cause = error is HttpRequestException ? error.GetBaseException().Message.TrimEnd('.') : $"nothing within {patience.TotalSeconds} seconds";
-            throw new ClientCallException($"{client.DirectoryUrl} does not answer this server: {cause}.", isDown: true);
+            throw new ClientCallException($"{client.DirectoryUrl} does not answer this server: {cause}. Check that the app runs and can be reached from here.", isDown: true);
         }
     }
 
