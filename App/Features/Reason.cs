@@ -62,6 +62,7 @@ public enum Reason
     NotInvited,
     LastAdmin,
     NoExtensionForAdmins,
+    ExtensionEndsBeforeDeadline,
     NoSuchRole,
     RoleNameInvalid,
     RoleNameTaken,

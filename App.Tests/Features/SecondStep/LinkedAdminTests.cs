@@ -60,7 +60,7 @@ public sealed class LinkedAdminTests : SecondStepTest
         await using var page = new Tab(Site, admin, Paths.AdminUser(max.Id));
 
         await overview.SeesAsync(shown);
-        await page.SeesAsync($"{shown} · joined");
+        await page.SeesAsync($"{shown} · known here since");
     }
 
     [Fact]

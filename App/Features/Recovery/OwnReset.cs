@@ -97,7 +97,7 @@ internal sealed class OwnReset(
             };
             db.Add(reset);
             await steps.EnterAsync(db, reset, ResetState.Asked, caller);
-            await steps.MailAsync(db, admins, ResetLetters.HelpWanted(user.Label));
+            await steps.MailAsync(db, admins, ResetLetters.HelpWanted(user.LabelForStaff));
             await audit.RecordByAsync(db, AuditKind.ResetAsked, actorId: null, user.Id, caller);
             return HelpOutcome.Asked;
         });
@@ -170,7 +170,7 @@ internal sealed class OwnReset(
         }
 
         await resets.CloseAsync(db, reset, ResetEnding.Contested, new Initiator(caller, userId));
-        await steps.MailAsync(db, db.StaffFor(reset.User), ResetLetters.Contested(reset.User.Label));
+        await steps.MailAsync(db, db.StaffFor(reset.User), ResetLetters.Contested(reset.User.LabelForStaff));
         return Result.Done;
     }
 }

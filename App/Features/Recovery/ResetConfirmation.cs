@@ -112,7 +112,7 @@ internal sealed class ResetConfirmation(
 
         var adminsBehindIt = db.StaffFor(user).Where(u => u.Id == reset.StartedById || u.Email == reset.ApprovedBy);
         outbox.Add(db, user, ResetLetters.Done(byUser.Origin));
-        await steps.MailAsync(db, adminsBehindIt, ResetLetters.DoneForAdmin(user.Label, byUser.Origin));
+        await steps.MailAsync(db, adminsBehindIt, ResetLetters.DoneForAdmin(user.LabelForStaff, byUser.Origin));
         return Result.Done;
     }
 

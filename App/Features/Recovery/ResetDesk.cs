@@ -151,7 +151,7 @@ internal sealed class ResetDesk(SessionGuard guard, OpenResets resets, ResetStep
         steps.MailAsync(
             db,
             ResetSteps.Approvers(db, reset),
-            ResetLetters.ApprovalWanted(reset.User.Label, reset.StartedBy!));
+            ResetLetters.ApprovalWanted(reset.User.LabelForStaff, reset.StartedBy!));
 
     private Task<Result> ChangeAsync(
         Caller caller, Access access, Guid resetId, Func<AppDb, Actor, Reset, Task<Result>> change) =>

@@ -87,7 +87,7 @@ internal static class AuditWording
         AuditKind.NameChanged => Say("Name changed"),
         AuditKind.OwnDataDownloaded => Say("Download of own data started"),
         AuditKind.BackupCodesRemoved => Say("Backup codes removed"),
-        AuditKind.UserBlocked => Say("Blocked until a reset"),
+        AuditKind.UserBlocked => Say("Account blocked"),
         AuditKind.EmailConfirmed => Say("Email address confirmed"),
         AuditKind.KeptAtRestore => Say("Change kept when a backup was restored"),
         AuditKind.ClientConnected => AsIs("Client connected"),

@@ -132,6 +132,7 @@ internal static class Wording
         Reason.NoSuchUser => "That account doesn't exist. It may have been deleted.",
         Reason.NotInvited => "That account already has a password, or is disabled.",
         Reason.NoExtensionForAdmins => "Admins and the help desk always need a second factor, so they get no extension.",
+        Reason.ExtensionEndsBeforeDeadline => "That day ends before their deadline, so it would change nothing. Choose a later one.",
         Reason.NoSuchRole => "That role has been deleted.",
         Reason.RoleNameInvalid => "A role's name can't contain commas or semicolons.",
         Reason.RoleNameTaken => "There is already a role with that name.",
@@ -150,7 +151,7 @@ internal static class Wording
         Reason.TooManyUnlocks =>
             "This account has been unlocked five times in a day. Have them reset their password instead.",
         Reason.CodeUnlocksUsedUp =>
-            "Codes have been unlocked twice in a year. Have them change their password, or start a reset.",
+            "Codes have been unlocked twice in a year. A backup code or passkey still works. If they have neither, start a reset.",
         Reason.LinkedAccount => "That is a linked account, so this is changed in the product that it belongs to.",
         Reason.NoAddress => "This account has no address for the link, or its app no longer lists it. Reset it on the server, with twofactor users reset-2fa.",
         Reason.LinkedWithFactor =>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using TwoFactorBlazor.Features.Administration.Reports;
 using TwoFactorBlazor.Features.Administration.Rules;
 using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Infrastructure.Data.Tables;
@@ -42,6 +43,23 @@ internal static class AdminWording
         return $"This affects {who}: {string.Join(", ", parts)}.";
     }
 
+    /// <summary>What follows a count of people.</summary>
+    public static string Of(BulkSkip why) => why switch
+    {
+        BulkSkip.RolesAreTheClients => "whose roles are set in their own app",
+        BulkSkip.HasRole => "with the role already",
+        BulkSkip.LacksRole => "without the role",
+        BulkSkip.IsStaff => "on the staff",
+        BulkSkip.NothingToSetUp => "with no deadline to meet",
+        BulkSkip.DeadlineIsLater => "whose deadline is later anyway",
+        BulkSkip.Inactive => "disabled, invited or gone",
+        BulkSkip.NoAddress => "with no address",
+        _ => "with no open invitation",
+    };
+
+    /// <summary>What a list has beyond the active users whom a share counts.</summary>
+    public static string InactiveIn(Share share) => share.Inactive == 0 ? "" : $", and {Number(share.Inactive)} inactive";
+
     public static string Of(UserGroup group) => group switch
     {
         UserGroup.Enrolled => "Two-factor on",
@@ -49,7 +67,6 @@ internal static class AdminWording
         UserGroup.LowOnBackupCodes => "Low on backup codes",
         UserGroup.BeingGuessed => "Codes being guessed",
         UserGroup.HelpDesk => "Help desk",
-        UserGroup.Blocked => "Blocked until a reset",
         UserGroup.NoSpare => "No spare factor",
         UserGroup.OneLossFromLockout => "A lost phone locks out",
         _ => group.ToString(),
@@ -62,7 +79,7 @@ internal static class AdminWording
         Standing.Optional => ("Two-factor off", ""),
         Standing.Due => ("Deadline ahead", "caution"),
         Standing.Overdue => ("Overdue", "bad"),
-        Standing.Blocked => ("Needs a reset", "bad"),
+        Standing.Blocked => ("Blocked", "bad"),
         _ => (standing.ToString(), ""),
     };
 

@@ -43,7 +43,7 @@ internal sealed class ServerConsole(
 
         var otherAdmins = db.ActiveAdmins().Where(u => u.Id != user.Id);
         outbox.Add(db, user, ResetLetters.Done(Origin.CommandLine));
-        await steps.MailAsync(db, otherAdmins, ResetLetters.DoneForAdmin(user.Label, Origin.CommandLine));
+        await steps.MailAsync(db, otherAdmins, ResetLetters.DoneForAdmin(user.LabelForStaff, Origin.CommandLine));
         return Result.Done;
     });
 

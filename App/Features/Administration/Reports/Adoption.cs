@@ -7,7 +7,11 @@ using TwoFactorBlazor.Infrastructure.Data.Tables;
 
 namespace TwoFactorBlazor.Features.Administration.Reports;
 
-internal sealed record RoleShare(Role Role, Share Share);
+internal sealed record RoleShare(Role Role, Share Share)
+{
+    /// <summary>How many members their client has given a deadline, which no rule here shows. Only a search for roles counts them.</summary>
+    public int WithClientsDeadline { get; init; }
+}
 
 /// <param name="Listed">The role for everybody, then those with a rule, then the first of the others.</param>
 /// <param name="Unlisted">How many of the others are left out.</param>
@@ -32,7 +36,8 @@ internal sealed class Adoption(SessionGuard guard, LastCount<AdoptionFigures> la
         guard.ReadAsync<RoleShares>(caller, Access.Admin, async (db, _) =>
         {
             var key = User.KeyOf(TypedText.Plain(search).Replace('\0', ' ').Trim());
-            return await SharesOfAsync(db, db.Roles.Where(r => r.NameKey.Contains(key)));
+            var found = await SharesOfAsync(db, db.Roles.Where(r => r.NameKey.Contains(key)));
+            return found with { Listed = await WithClientsDeadlinesAsync(db, found.Listed) };
         });
 
     public async Task<AdoptionFigures> CountAsync(AppDb db, DateTimeOffset now, bool lastWillDo)
@@ -51,7 +56,20 @@ internal sealed class Adoption(SessionGuard guard, LastCount<AdoptionFigures> la
             .OrderBy(d => d.Day)
             .ToListAsync();
         days.Add(new AdoptionDay { Day = today, Users = roles[0].Share.Users, Enrolled = roles[0].Share.Enrolled });
-        return new AdoptionFigures(await Share.OfAsync(db.ActiveAdmins()), roles, unlisted, days);
+        return new AdoptionFigures(await Share.OfAsync(db.Users.Where(u => u.IsAdmin)), roles, unlisted, days);
+    }
+
+    private static async Task<List<RoleShare>> WithClientsDeadlinesAsync(AppDb db, List<RoleShare> shares)
+    {
+        var bound = db.Users.Active().Where(u => u.RequiredFrom != null);
+        var counts = await bound
+            .SelectMany(u => u.Memberships)
+            .GroupBy(m => m.RoleId)
+            .Select(members => new { RoleId = members.Key, Count = members.Count() })
+            .ToDictionaryAsync(role => role.RoleId, role => role.Count);
+        counts[Role.EveryoneId] = await bound.CountAsync();
+
+        return shares.ConvertAll(share => share with { WithClientsDeadline = counts.GetValueOrDefault(share.Role.Id) });
     }
 
     /// <summary>A client may have a role for each of its customers, so not all can be counted and shown at once.</summary>

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Accounts;
+using TwoFactorBlazor.Features.Administration.Users;
 using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -24,6 +25,9 @@ internal sealed record AuditFilter(
 
     /// <summary>Leaves out what that person did to others and to the site.</summary>
     public bool OnlyAsSubject { get; init; }
+
+    /// <summary>Set if <see cref="Person"/> can name nobody, which must not pass for "no events".</summary>
+    public Refusal? Flaw => NameIn(Person).Refusal is { Reason: Reason.EmailInvalid } invalid ? invalid : null;
 
     /// <summary>
     /// Newest first, from the one that follows event number <paramref name="before"/>. By time rather than number, so
@@ -53,6 +57,13 @@ internal sealed record AuditFilter(
         return found.ConvertAll(e => new AuditRow(e, LabelOf(e.ActorId), LabelOf(e.SubjectId)));
 
         string? LabelOf(Guid? id) => id is null ? null : labels.GetValueOrDefault(id.Value);
+    }
+
+    /// <summary>Also takes a mail's sender, with the name beside the address.</summary>
+    private static Result<string> NameIn(string person)
+    {
+        var asTyped = EmailAddress.NormaliseName(person);
+        return asTyped.Refusal is not null && BulkSelection.Pasted(person).Names is [var name] ? name : asTyped;
     }
 
     /// <summary>With the client, or its user could take an admin's address as their own and pass for them.</summary>
@@ -112,7 +123,7 @@ internal sealed record AuditFilter(
             return [UserId];
         }
 
-        if (EmailAddress.NormaliseName(Person).IsRefused(out _, out var email))
+        if (NameIn(Person).IsRefused(out _, out var email))
         {
             return [];
         }

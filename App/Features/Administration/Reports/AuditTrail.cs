@@ -1,4 +1,3 @@
-using TwoFactorBlazor.Features.Accounts;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure.Audit;
 using TwoFactorBlazor.Infrastructure.Data;
@@ -12,9 +11,9 @@ internal sealed class AuditTrail(SessionGuard guard, Database database, AuditCha
     public Task<Result<Page<AuditRow>>> SearchAsync(Caller caller, AuditFilter filter, long before) =>
         guard.ReadAsync<Page<AuditRow>>(caller, filter.UserId is null ? Access.Admin : Access.Staff, async (db, staff) =>
         {
-            if (EmailAddress.NormaliseName(filter.Person).Refusal is { Reason: Reason.EmailInvalid } invalid)
+            if (filter.Flaw is { } flaw)
             {
-                return invalid;
+                return flaw;
             }
 
             var allowed = staff.User.IsAdmin ? filter : filter with { OnlyAsSubject = true };

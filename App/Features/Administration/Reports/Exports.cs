@@ -38,31 +38,32 @@ internal sealed class Exports(SessionGuard guard, Database database, AuditLog au
     public Task<Result<Export>> AuditLogAsync(Caller caller, AuditFilter filter) =>
         BeginAsync(
             caller,
-            "Audit log",
+            _ => Task.FromResult("Audit log"),
             ["number", "time", "kind", "outcome", "actor", "actor_id", "subject", "subject_id", "ip_address", "browser", "detail", "hash"],
             _ => EventsAsync(filter));
 
     public Task<Result<Export>> UsersAsync(Caller caller, ReportScope? scope = null) =>
         BeginAsync(
             caller,
-            NameOf(scope),
+            db => NameOfAsync(db, scope),
             Array.ConvertAll(_userColumns, column => column.Heading),
             now => UserRow.StreamAsync(database, now, scope ?? ReportScope.Everybody)
                 .Select(row => Array.ConvertAll(_userColumns, column => column.Value(row))));
 
-    private static string NameOf(ReportScope? scope)
+    private static async Task<string> NameOfAsync(AppDb db, ReportScope? scope)
     {
-        var role = scope?.RoleId is { } id ? $", role {id}" : "";
+        var role = scope?.RoleId is { } id ? $", role {(await db.Roles.FindAsync(id))?.Label ?? "since deleted"}" : "";
         var domain = scope?.Domain is { } name ? $", @{name}" : "";
         return $"Two-factor report{role}{domain}";
     }
 
     /// <summary>The check is a write, so that nothing leaves a database which could not record it.</summary>
-    private Task<Result<Export>> BeginAsync(Caller caller, string name, string[] header, Func<DateTimeOffset, IAsyncEnumerable<object?[]>> rows) =>
-        guard.WriteAsync(caller, Access.AdminChange, (_, admin) =>
+    private Task<Result<Export>> BeginAsync(
+        Caller caller, Func<AppDb, Task<string>> nameOf, string[] header, Func<DateTimeOffset, IAsyncEnumerable<object?[]>> rows) =>
+        guard.WriteAsync<Export>(caller, Access.AdminChange, async (db, admin) =>
         {
-            var export = new Export(header, rows(admin.CheckedAt), outcome => RecordAsync(outcome, admin.User.Id, caller, name));
-            return Task.FromResult<Result<Export>>(export);
+            var name = await nameOf(db);
+            return new Export(header, rows(admin.CheckedAt), outcome => RecordAsync(outcome, admin.User.Id, caller, name));
         });
 
     private Task RecordAsync(AuditOutcome outcome, Guid adminId, Origin origin, string name) =>

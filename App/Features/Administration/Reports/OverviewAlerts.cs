@@ -5,6 +5,7 @@ using TwoFactorBlazor.Features.Rollout;
 using TwoFactorBlazor.Features.Sessions;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Data;
+using TwoFactorBlazor.Infrastructure.Data.Tables;
 using TwoFactorBlazor.Infrastructure.Mail;
 using TwoFactorBlazor.Infrastructure.Webhooks;
 
@@ -80,7 +81,7 @@ internal sealed class OverviewAlerts(
                 WebhookTroubles: await webhooks.TroublesAsync(db),
                 UnconnectedClients: [.. settings.Clients.ExceptBy(connected, client => client.Id).Select(client => client.Name)],
                 ClientsWithoutDirectory: await WithoutDirectoryAsync(db),
-                Blocked: await db.Users.Active().CountAsync(u => u.BlockedAt != null),
+                Blocked: await BlockedUntilReset(db).CountAsync(),
                 ConcernsAreOld: areOld);
         });
 
@@ -90,6 +91,13 @@ internal sealed class OverviewAlerts(
 
     public Task<(List<Concern> Concerns, bool AreOld)> CountAsync(AppDb db, DateTimeOffset now, bool lastWillDo) =>
         last.GetAsync(lastWillDo, () => ConcernsAsync(db, now));
+
+    /// <summary>Without the twins of misspelt ids, whom the overview names apart.</summary>
+    private static IQueryable<User> BlockedUntilReset(AppDb db)
+    {
+        var misspelt = db.Users.ProbablyMisspelt();
+        return db.Users.Active().Where(u => u.BlockedAt != null && !misspelt.Any(imported => imported.Id == u.ClientLogin!.TwinOfId));
+    }
 
     private static async Task<List<Concern>> ConcernsAsync(AppDb db, DateTimeOffset now)
     {

@@ -19,17 +19,22 @@ internal sealed record BulkAction(BulkKind Kind, Guid RoleId = default, DateTime
 {
     public bool NeedsRole => Kind is BulkKind.AddRole or BulkKind.RemoveRole;
 
-    /// <summary>Whether it would do anything to this user. An extension never cuts a longer one short.</summary>
-    public bool AppliesTo(UserFactors factors, Policy policy, DateTimeOffset now)
+    /// <summary>Null if it would do something to this user. An extension never cuts a longer one short.</summary>
+    public BulkSkip? WhyNotFor(UserFactors factors, Policy policy, DateTimeOffset now)
     {
-        var user = factors.User;
+        var (user, demand) = (factors.User, policy.UnmetBy(factors, now));
         return Kind switch
         {
-            BulkKind.AddRole => !user.IsLinked && !IsInRole(user),
-            BulkKind.RemoveRole => IsInRole(user),
-            BulkKind.Extend => !user.IsStaff && policy.UnmetBy(factors, now)?.Deadline < Until,
-            BulkKind.Remind => user is { IsActive: true, Email: not null } && policy.UnmetBy(factors, now) is not null,
-            _ => user.AwaitsInvitation,
+            BulkKind.AddRole or BulkKind.RemoveRole when user.IsLinked => BulkSkip.RolesAreTheClients,
+            BulkKind.AddRole when IsInRole(user) => BulkSkip.HasRole,
+            BulkKind.RemoveRole when !IsInRole(user) => BulkSkip.LacksRole,
+            BulkKind.Extend when user.IsStaff => BulkSkip.IsStaff,
+            BulkKind.Extend or BulkKind.Remind when demand is null => BulkSkip.NothingToSetUp,
+            BulkKind.Extend when demand?.Deadline >= Until => BulkSkip.DeadlineIsLater,
+            BulkKind.Remind when !user.IsActive => BulkSkip.Inactive,
+            BulkKind.Remind when user.Email is null => BulkSkip.NoAddress,
+            BulkKind.InviteAgain when !user.AwaitsInvitation => BulkSkip.NotInvited,
+            _ => null,
         };
     }
 

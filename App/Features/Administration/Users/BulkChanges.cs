@@ -12,7 +12,11 @@ namespace TwoFactorBlazor.Features.Administration.Users;
 /// <summary>What a bulk change would do. Carrying it out touches nobody but these.</summary>
 /// <param name="Chosen">How many accounts were picked, including those that it leaves alone.</param>
 /// <param name="Unknown">Addresses that have no account.</param>
-internal sealed record BulkPlan(BulkAction Action, List<Guid> UserIds, int Chosen, List<string> Unknown, Impact Impact);
+internal sealed record BulkPlan(BulkAction Action, List<Guid> UserIds, int Chosen, List<string> Unknown, Impact Impact)
+{
+    /// <summary>How many it leaves alone, for each reason.</summary>
+    public Dictionary<BulkSkip, int> Skipped { get; init; } = [];
+}
 
 /// <summary>Changes many accounts in short transactions, so that people can sign in meanwhile.</summary>
 internal sealed class BulkChanges(
@@ -83,19 +87,22 @@ internal sealed class BulkChanges(
         var unknown = selection.Names.ToHashSet();
         var impact = new Impact(Members: 0, AtOnce: 0, Later: 0, Released: 0);
         List<Guid> ids = [];
-        var chosen = 0;
+        Dictionary<BulkSkip, int> skipped = [];
         await foreach (var factors in users.AsNoTracking().WithFactors().AsAsyncEnumerable())
         {
-            chosen++;
             unknown.ExceptWith([factors.User.LoginName, factors.User.Email!]);
-            if (action.AppliesTo(factors, policy, now))
+            if (action.WhyNotFor(factors, policy, now) is { } why)
             {
-                ids.Add(factors.User.Id);
-                impact = WithEffectOn(factors, impact, action, policy, now);
+                skipped[why] = skipped.GetValueOrDefault(why) + 1;
+                continue;
             }
+
+            ids.Add(factors.User.Id);
+            impact = WithEffectOn(factors, impact, action, policy, now);
         }
 
-        return new BulkPlan(action, ids, chosen, [.. selection.Unreadable, .. unknown], impact with { Members = ids.Count });
+        var chosen = ids.Count + skipped.Values.Sum();
+        return new BulkPlan(action, ids, chosen, [.. selection.Unreadable, .. unknown], impact with { Members = ids.Count }) { Skipped = skipped };
     }
 
     private static Impact WithEffectOn(
@@ -130,7 +137,7 @@ internal sealed class BulkChanges(
 
         var policy = await Policy.LoadAsync(db);
         var users = await db.Users.Where(u => userIds.Contains(u.Id)).WithFactors().ToListAsync();
-        var concerned = users.FindAll(factors => action.AppliesTo(factors, policy, admin.CheckedAt));
+        var concerned = users.FindAll(factors => action.WhyNotFor(factors, policy, admin.CheckedAt) is null);
         foreach (var factors in concerned)
         {
             await ApplyAsync(db, action, factors.User, policy.UnmetBy(factors, admin.CheckedAt), admin);

@@ -75,6 +75,11 @@ internal sealed class UserChanges(
                 return Reason.ChangedMeanwhile;
             }
 
+            if (until > admin.CheckedAt && until <= await DeadlineWithoutExtensionAsync(db, userId, admin.CheckedAt))
+            {
+                return Reason.ExtensionEndsBeforeDeadline;
+            }
+
             return await accounts.ExtendAsync(db, user, until, admin.Initiator);
         });
 
@@ -102,6 +107,14 @@ internal sealed class UserChanges(
             await audit.RecordByAsync(db, AuditKind.SessionEnded, admin.User.Id, user.Id, caller, "All");
             return Result.Done;
         });
+
+    private static async Task<DateTimeOffset?> DeadlineWithoutExtensionAsync(AppDb db, Guid userId, DateTimeOffset now)
+    {
+        var policy = await Policy.LoadAsync(db);
+        var copy = await db.Users.AsNoTracking().Where(u => u.Id == userId).WithFactors().SingleAsync();
+        copy.User.ExtensionUntil = null;
+        return policy.UnmetBy(copy, now)?.Deadline;
+    }
 
     private Task<Result> ChangeAsSeenAsync(
         Caller caller, Guid userId, User? seen, Func<AppDb, User, Initiator, Task<Result<bool>>> change) =>

@@ -12,5 +12,11 @@ internal sealed record UserDetail(
     bool CodesClosed,
     ResetState? OpenReset)
 {
+    /// <summary>The imported account that may hold this user's factor, while that is what blocks them.</summary>
+    public User? ImportedTwin { get; init; }
+
+    /// <summary>It is such an imported account itself.</summary>
+    public bool IsProbablyMisspelt { get; init; }
+
     public int Strikes => Lock.WrongPasswords + Lock.WrongCodes;
 }

@@ -1,3 +1,4 @@
+using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Endings;
 using TwoFactorBlazor.Features.Factors;
 using TwoFactorBlazor.Features.Rollout;
@@ -36,12 +37,21 @@ internal sealed class UserDirectory(SessionGuard guard, GuessBudget budget, Unlo
             }
 
             var reset = await resets.OfUserAsync(db, userId);
+            var twinId = row.User.BlockedAt is null ? null : row.User.ClientLogin?.TwinOfId;
+            var misspelt = db.Users.AsNoTracking().ProbablyMisspelt();
+
+            // A visit is only a way to a client's session, and may have passed nothing.
+            var sessions = guard.LiveSessions(db).Where(s => !s.IsVisit);
             return new UserDetail(
                 row,
                 await FactorSummary.ListAsync(db, userId),
-                await SessionSummary.ListAsync(guard.LiveSessions(db), userId, admin.SessionId),
+                await SessionSummary.ListAsync(sessions, userId, admin.SessionId),
                 await unlocks.StateOfAsync(db, row.User),
                 await budget.IsClosedAsync(db, userId),
-                reset?.State);
+                reset?.State)
+            {
+                ImportedTwin = twinId is null ? null : await misspelt.SingleOrDefaultAsync(u => u.Id == twinId),
+                IsProbablyMisspelt = await misspelt.AnyAsync(u => u.Id == userId),
+            };
         });
 }
