@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
 namespace TwoFactorBlazor.E2E.SecondStep;
@@ -23,13 +24,15 @@ public sealed partial class DemoTests(Stage stage) : BrowserTest(stage)
         await admin.GivePasswordAsync("admin1@example.com");
         await admin.GiveCodeAsync(CodeOf(demo, "admin1"));
         await admin.IsAtAsync("Overview");
+        await Expect(admin.GetByRole(AriaRole.Img, new() { NameRegex = new Regex(@"Adoption went from \d% on .* to 49% today") })).ToBeVisibleAsync();
+        await _inspection.CheckAsync(admin, "demo-overview");
 
         // Beside the admin's own session, and held in two tabs at once.
         var (first, second) = (await admin.Context.NewPageAsync(), await admin.Context.NewPageAsync());
-        await SignInAsync(first, shop, "enrolled");
+        await SignInAsync(first, shop, "no-codes");
         await first.IsAtAsync("Enter your code");
         await second.GotoAsync($"{shop}/payout");
-        await second.GiveCodeAsync(CodeOf(demo, "enrolled"));
+        await second.GiveCodeAsync(CodeOf(demo, "no-codes"));
         await second.IsAtAsync("New backup codes");
         await _inspection.CheckAsync(second, "visit-no-backup-codes");
         await second.PressAsync("Not now");
@@ -44,6 +47,12 @@ public sealed partial class DemoTests(Stage stage) : BrowserTest(stage)
         await first.IsAtAsync("Hello,");
         await EnrolsAndUsesAPasskeyAsync(first, shop);
 
+        await SignInAsync(first, shop, "enrolled");
+        await first.IsAtAsync("Enter your code");
+        await first.GiveCodeAsync(BackupCode().Match(demo.Output).Groups[1].Value);
+        await Expect(first.GetByRole(AriaRole.Heading, new() { Name = "Enter your code" })).ToBeHiddenAsync();
+
+        // Last, since a good hand-off ends the fault.
         await first.GotoAsync($"{server}/second-step?handoff=e30.eyJpc3MiOiJzaG9wIn0.e30");
         await first.IsAtAsync("We couldn't open Sample Shop");
         await _inspection.CheckAsync(first, "visit-stopped");
@@ -55,7 +64,10 @@ public sealed partial class DemoTests(Stage stage) : BrowserTest(stage)
         await _inspection.CheckAsync(admin, "admin-linked-users");
         await admin.FollowAsync("enrolled@example.com");
         await admin.SeesAsync("Id there");
+        await admin.SeesAsync("9 backup codes left");
         await _inspection.CheckAsync(admin, "admin-linked-user");
+
+        await FindsMisspeltIdAndGoneUserAsync(admin, Directory.GetDirectories(demo.Folder, "twofactor-demo-*").Single());
         _inspection.AssertNoProblems();
     }
 
@@ -95,6 +107,41 @@ public sealed partial class DemoTests(Stage stage) : BrowserTest(stage)
         await page.IsAtAsync("Hello,");
     }
 
-    [GeneratedRegex(@"(\w+) (\d{6})\b")]
+    /// <summary>The shop deletes customer 4, and an import has the factor of customer 1 under another id.</summary>
+    private async Task FindsMisspeltIdAndGoneUserAsync(IPage admin, string folder)
+    {
+        var file = Path.Combine(folder, "customers.json");
+        var customers = JsonNode.Parse(await File.ReadAllTextAsync(file))!.AsArray();
+        customers.RemoveAll(customer => (string?)customer!["Id"] == "4");
+        await File.WriteAllTextAsync(file, customers.ToJsonString());
+
+        await File.WriteAllTextAsync(Path.Combine(folder, "late.csv"), "id,email,totp_secret\nnina,new@example.com,JBSWY3DPEHPK3PXPJBSWY3DPEHPK3PXP");
+        await Tools.RunAsync(
+            "dotnet", _stage.Program, "import", Path.Combine(folder, "late.csv"), "--client", "shop", $"--TwoFactor:DataDirectory={folder}/data",
+            "--TwoFactor:Clients:0:Id=shop", "--TwoFactor:Clients:0:Url=http://127.0.0.1", $"--TwoFactor:Clients:0:Key={new string('k', 32)}");
+
+        await admin.OpenAsync("/admin/apps");
+        await admin.PressAsync("Sync now");
+        await admin.SeesAsync("Its directory lists 1999 users");
+        await _inspection.CheckAsync(admin, "admin-clients-synced");
+        await admin.OpenAsync("/admin/policy");
+        await admin.SeesAsync("Sample Shop itself gives");
+        await _inspection.CheckAsync(admin, "admin-client-roles");
+        await admin.OpenAsync("/admin/users?q=due-soon");
+        await admin.FollowAsync("due-soon@example.com");
+        await admin.SeesAsync("has not listed this user since");
+        await _inspection.CheckAsync(admin, "admin-gone-user");
+        await admin.OpenAsync("/admin");
+        await admin.SeesAsync("Join 1 by address");
+        await _inspection.CheckAsync(admin, "admin-misspelt-ids");
+        await admin.FollowAsync("shop:1");
+        await admin.SeesAsync("Blocked until an admin decides");
+        await _inspection.CheckAsync(admin, "admin-blocked-twin");
+    }
+
+    [GeneratedRegex(@"backup codes such as (\S+)")]
+    private static partial Regex BackupCode();
+
+    [GeneratedRegex(@"([\w-]+) (\d{6})\b")]
     private static partial Regex Code();
 }

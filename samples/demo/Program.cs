@@ -67,6 +67,7 @@ async Task StartAsync(Programs programs)
     cast.WriteFiles(folder);
     await programs.RunAsync([server, "import", "admins.csv", "--own-accounts", "--admin-role", "Operators", .. settings]);
     await programs.RunAsync([server, "import", "customers.csv", "--client", "shop", .. settings]);
+    History.Write(Path.Combine(folder, "data", "twofactor.db"), [.. cast.Customers, .. cast.Admins]);
     await programs.ServeAsync([server, "--urls", serverUrl, .. settings]);
     await programs.ServeAsync([shop, "--urls", shopUrl, $"--TwoFactor:Url={serverUrl}", "--TwoFactor:ClientId=shop", $"--TwoFactor:Key={key}"]);
     await programs.RunAsync([server, "clients", "sync", "shop", .. settings]);
@@ -80,7 +81,8 @@ void Introduce() => Console.WriteLine($"""
       new@example.com        has no second factor, and needs none
       due-soon@example.com   must have one in two weeks
       overdue@example.com    must set one up before going on
-      enrolled@example.com   has an authenticator app
+      enrolled@example.com   has an authenticator app, and backup codes such as {string.Join(" and ", cast["enrolled"].BackupCodes[..2])}
+      no-codes@example.com   has an authenticator app, but no backup codes yet
 
     The admin pages: {serverUrl}/admin
       admin1@example.com and admin2@example.com
@@ -92,7 +94,7 @@ void Introduce() => Console.WriteLine($"""
 
 async Task ShowCodesAsync()
 {
-    var phone = new Phone([("enrolled", cast.Customers[2].Secret!), ("admin1", cast.Admins[0].Secret!), ("admin2", cast.Admins[1].Secret!)]);
+    var phone = new Phone(new[] { cast["enrolled"], cast["no-codes"] }.Concat(cast.Admins).Select(person => (person.Email.Split('@')[0], person.Secret!)));
     _ = Task.Run(phone.TakePastedKeys);
     while (true)
     {
