@@ -64,6 +64,7 @@ public enum Reason
     NotInvited,
     LastAdmin,
     NoExtensionForAdmins,
+    ExtensionEndsBeforeDeadline,
     NoSuchRole,
     RoleNameInvalid,
     RoleNameTaken,
