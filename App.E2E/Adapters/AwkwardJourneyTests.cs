@@ -30,7 +30,7 @@ public sealed class AwkwardJourneyTests(Stage stage) : ShopJourney(stage)
 
         var tenant = $"http://acme.localhost:{nginx.Port}";
         await HoldAsync(max, tenant);
-        await max.GiveCodeAsync(codes.Dequeue());
+        await max.GiveBackupCodeAsync(codes.Dequeue());
         await max.IsAtAsync("Hello, Max");
         Assert.Equal($"{tenant}/", max.Url);
 
@@ -50,7 +50,7 @@ public sealed class AwkwardJourneyTests(Stage stage) : ShopJourney(stage)
         await max.GotoAsync("/account?tab=1#/board/42");
         await max.IsAtAsync("Enter your code");
         Assert.DoesNotContain("board", max.Url, StringComparison.Ordinal);
-        await max.GiveCodeAsync(code);
+        await max.GiveBackupCodeAsync(code);
         await max.SeesAsync(Account);
         await Expect(max).ToHaveURLAsync("/account?tab=1#/board/42");
     }
@@ -61,7 +61,7 @@ public sealed class AwkwardJourneyTests(Stage stage) : ShopJourney(stage)
         await max.GotoAsync("/front/turbo.html");
         await max.RunAndWaitForRequestAsync(() => max.GetByText("Account").HoverAsync(), request => request.Headers.ContainsKey("x-sec-purpose"));
         await max.FollowAsync("Account");
-        await max.GiveCodeAsync(code);
+        await max.GiveBackupCodeAsync(code);
         await max.SeesAsync(Account);
     }
 
@@ -69,7 +69,7 @@ public sealed class AwkwardJourneyTests(Stage stage) : ShopJourney(stage)
     {
         await max.GotoAsync("/front/htmx.html");
         await max.RunAndWaitForRequestAsync(() => max.FollowAsync("Account"), request => request.Headers.ContainsKey("hx-boosted"));
-        await max.GiveCodeAsync(code);
+        await max.GiveBackupCodeAsync(code);
         await max.SeesAsync(Account);
     }
 
@@ -78,7 +78,7 @@ public sealed class AwkwardJourneyTests(Stage stage) : ShopJourney(stage)
         await max.GotoAsync("/front/opener.html");
         var popup = await max.RunAndWaitForPopupAsync(() => max.PressAsync("Open"));
         await popup.IsAtAsync("Enter your code");
-        await popup.GiveCodeAsync(code);
+        await popup.GiveBackupCodeAsync(code);
         await max.IsAtAsync("The popup is back");
         await popup.CloseAsync();
     }
@@ -87,7 +87,7 @@ public sealed class AwkwardJourneyTests(Stage stage) : ShopJourney(stage)
     {
         await max.GotoAsync("/account?as=file");
         await max.IsAtAsync("Enter your code");
-        var download = await max.RunAndWaitForDownloadAsync(() => max.GiveCodeAsync(code));
+        var download = await max.RunAndWaitForDownloadAsync(() => max.GiveBackupCodeAsync(code));
         Assert.Contains(Account, await File.ReadAllTextAsync(await download.PathAsync()), StringComparison.Ordinal);
         await max.Locator("a[href='/']").ClickAsync();
         await max.IsAtAsync("Hello, Max");
@@ -105,6 +105,8 @@ public sealed class AwkwardJourneyTests(Stage stage) : ShopJourney(stage)
         await firefox.PressAsync("Sign in");
         await firefox.TypeAsync("code", code);
         await firefox.PressAsync("Verify");
+        await firefox.IsAtAsync("Lost your phone?");
+        await firefox.PressAsync("Not now");
         await firefox.IsAtAsync("Hello, Max");
     }
 

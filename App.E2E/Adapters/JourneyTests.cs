@@ -33,11 +33,11 @@ public sealed class JourneyTests(Stage stage) : ShopJourney(stage)
         await LogInAsync(max, shop);
         await max.IsAtAsync("Enter your code");
         var (payout, spare) = (await AtCodePageAsync("/payout"), await AtCodePageAsync("/about"));
-        await max.GiveCodeAsync(codes.Dequeue());
+        await max.GiveBackupCodeAsync(codes.Dequeue());
         await max.IsAtAsync("Hello, Max");
         await spare.FollowAsync("Cancel");
         await spare.SeesAsync("Hello, Max");
-        await payout.GiveCodeAsync(codes.Dequeue());
+        await payout.GiveBackupCodeAsync(codes.Dequeue());
         await payout.IsAtAsync("Payout account");
 
         async Task<IPage> AtCodePageAsync(string path)
@@ -95,7 +95,7 @@ public sealed class JourneyTests(Stage stage) : ShopJourney(stage)
 
         await StartAgainAsync();
         await held.FollowAsync("Try again");
-        await held.GiveCodeAsync(code);
+        await held.GiveBackupCodeAsync(code);
         await held.IsAtAsync("Hello, Max");
     }
 

@@ -63,6 +63,13 @@ internal static class Steps
         await page.PressAsync("Sign in");
     }
 
+    /// <summary>On the way to a client, where the offer of a new authenticator follows it.</summary>
+    public static async Task GiveBackupCodeAsync(this IPage page, string code)
+    {
+        await page.GiveCodeAsync(code);
+        await page.PressAsync("Not now");
+    }
+
     public static async Task GiveCodeAsync(this IPage page, string code)
     {
         await page.ConnectedAsync();

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using TwoFactorBlazor.Features.Rollout;
+using TwoFactorBlazor.Features.SecondStep.Messages;
 using TwoFactorBlazor.Features.Throttling;
 using TwoFactorBlazor.Infrastructure;
 using TwoFactorBlazor.Infrastructure.Audit;
@@ -26,7 +27,7 @@ internal sealed class ClientAlarms(Database database, ClientLog log, Throttle th
             client,
             Say("{app} does not report every sign-in", client.Name),
             Say("A user signed in at {app} again, as we asked, but it did not tell us so. Users who sign in that way can't set up or change a second factor. The Apps page says how to mend it.", client.Name));
-        return ReportAsync(client, "auth_time", ClientFault.InOneLogin(Cause), letter, origin);
+        return ReportAsync(client, new BadTokenException("auth_time", Cause), FaultKind.PartOfApp, letter, origin);
     }
 
     public async Task CheckRosterAgeAsync(HandOff handOff, ClientRecord record, Origin origin)
@@ -44,7 +45,8 @@ internal sealed class ClientAlarms(Database database, ClientLog log, Throttle th
             Say("{app} is not getting our updates", handOff.Client.Name),
             Say("{app} has not learnt for over five minutes who needs a second factor, or whose sessions were ended. The Apps page says how to mend it.", handOff.Client.Name));
         var othersHaveOne = clock.GetUtcNow() - record.LastRosterAt <= _oldestRoster;
-        await ReportAsync(handOff.Client, "roster_at", ClientFault.OfOldRoster(cause, othersHaveOne), letter, origin);
+        var kind = othersHaveOne ? FaultKind.PartOfApp : FaultKind.Connection;
+        await ReportAsync(handOff.Client, new BadTokenException("roster_at", cause), kind, letter, origin);
     }
 
     private static Letter LetterAbout(Client client, Phrase subject, Phrase text) => new(
@@ -53,12 +55,12 @@ internal sealed class ClientAlarms(Database database, ClientLog log, Throttle th
         new LetterAction(Say("Open the Apps page"), Paths.AdminApps),
         Say("[If this wasn't you:] pass this on to whoever looks after {app}.", client.Name));
 
-    private async Task ReportAsync(Client client, string topic, string fault, Letter letter, Origin origin)
+    private async Task ReportAsync(Client client, BadTokenException fault, FaultKind kind, Letter letter, Origin origin)
     {
-        var isNews = await log.NoteFaultAsync(client, topic, fault);
+        var isNews = await log.NoteFaultAsync(client, fault, kind);
         if (isNews)
         {
-            await database.WriteAsync(WriteScope.Of($"alarm {client.Id}"), db => MailAsync(db, $"{client.Id}/{topic}", letter, origin));
+            await database.WriteAsync(WriteScope.Of($"alarm {client.Id}"), db => MailAsync(db, $"{client.Id}/{fault.Topic}", letter, origin));
         }
     }
 

@@ -5,29 +5,15 @@ namespace TwoFactorBlazor.Features.SecondStep;
 
 /// <summary>
 /// A client's last fault, for as long as nothing shows that it is mended. Most users cause no hand-off, so a good one cannot
-/// be all that ends a fault. The text begins with the kind of fault, and that says what does.
+/// be all that ends a fault.
 /// </summary>
 internal sealed record ClientFault(DateTimeOffset At, string Text)
 {
-    /// <summary>A later download of the roster shows that it is mended.</summary>
-    private const string OfConnection = "Connection fault. ";
-
-    /// <summary>It concerns only some logins or processes, so the others' success shows nothing.</summary>
-    private const string OfPart = "Fault in part of the app. ";
-
     private static readonly TimeSpan _lapsesAfter = TimeSpan.FromDays(7);
 
-    /// <summary>A request for the roster would have the same fault.</summary>
-    private static readonly string[] _topicsOfConnection = [TokenReader.KeyTopic, TokenReader.ClockTopic, "aud", "connection"];
-
-    public static string InRosterRequest(BadTokenException fault) => OfConnection + fault.Message;
-
-    public static string InHandOff(BadTokenException fault) => _topicsOfConnection.Contains(fault.Topic) ? OfConnection + fault.Message : fault.Message;
-
-    public static string InOneLogin(string cause) => OfPart + cause;
-
-    /// <param name="othersHaveOne">Another process of the client does get the roster.</param>
-    public static string OfOldRoster(string cause, bool othersHaveOne) => (othersHaveOne ? OfPart : OfConnection) + cause;
+    /// <summary>With some, a request for the roster would have the same fault.</summary>
+    public static FaultKind KindInHandOff(BadTokenException fault) =>
+        fault.Topic is TokenReader.KeyTopic or TokenReader.ClockTopic or "aud" or "connection" ? FaultKind.Connection : FaultKind.HandOff;
 
     public static ClientFault? StandingIn(ClientRecord record, DateTimeOffset now)
     {
@@ -36,14 +22,14 @@ internal sealed record ClientFault(DateTimeOffset At, string Text)
             return null;
         }
 
-        var isOver = now - at > _lapsesAfter || LastSuccessThatCounts(record, text) > at;
+        var isOver = now - at > _lapsesAfter || LastSuccessThatCounts(record) > at;
         return isOver ? null : new ClientFault(at, text);
     }
 
-    private static DateTimeOffset? LastSuccessThatCounts(ClientRecord record, string text) => text switch
+    private static DateTimeOffset? LastSuccessThatCounts(ClientRecord record) => record.LastFaultKind switch
     {
-        _ when text.StartsWith(OfConnection, StringComparison.Ordinal) => record.LastRosterAt,
-        _ when text.StartsWith(OfPart, StringComparison.Ordinal) => null,
+        FaultKind.Connection => record.LastRosterAt,
+        FaultKind.PartOfApp => null,
         _ => record.LastHandOffAt,
     };
 }

@@ -22,21 +22,20 @@ internal sealed partial class ClientLog(Database database, TimeProvider clock, I
     public Task NoteRosterAsync(Client client) => NoteAsync(client, "a download", (record, now) => record.LastRosterAt = now);
 
     /// <summary>That of a hand-off.</summary>
-    public Task NoteFaultAsync(Client? client, BadTokenException fault) => NoteFaultAsync(client, fault.Topic, ClientFault.InHandOff(fault));
+    public Task NoteFaultAsync(Client? client, BadTokenException fault) => NoteFaultAsync(client, fault, ClientFault.KindInHandOff(fault));
 
-    /// <param name="text">From <see cref="ClientFault"/>.</param>
     /// <returns>False if it has been reported just now.</returns>
-    public async Task<bool> NoteFaultAsync(Client? client, string topic, string text)
+    public async Task<bool> NoteFaultAsync(Client? client, BadTokenException fault, FaultKind kind)
     {
         var (clientId, now) = (client?.Id ?? ClientRecord.Unknown, clock.GetUtcNow());
-        var isDue = TryTakeTurn(clientId, topic, now);
+        var isDue = TryTakeTurn(clientId, fault.Topic, now);
         if (!isDue)
         {
             return false;
         }
 
-        LogFault(client?.Id ?? "an unknown client", text);
-        await UpdateAsync(clientId, record => (record.LastFault, record.LastFaultAt) = (text, now));
+        LogFault(client?.Id ?? "an unknown client", fault.Message);
+        await UpdateAsync(clientId, record => (record.LastFault, record.LastFaultKind, record.LastFaultAt) = (fault.Message, kind, now));
         return true;
     }
 

@@ -46,7 +46,7 @@ internal sealed class RosterDownloads(
         }
         catch (BadTokenException fault)
         {
-            await log.NoteFaultAsync(reader.ClientOf(token), fault.Topic, ClientFault.InRosterRequest(fault));
+            await log.NoteFaultAsync(reader.ClientOf(token), fault, FaultKind.Connection);
             return new RosterAnswer(fault.Message, fault.Topic);
         }
     }

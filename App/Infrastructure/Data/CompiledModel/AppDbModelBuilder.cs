@@ -11,7 +11,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
     public partial class AppDbModel
     {
         private AppDbModel()
-            : base(skipDetectChanges: false, modelId: new Guid("b67f5d4b-ad4a-4122-b534-2decbdaf31e0"), entityTypeCount: 37)
+            : base(skipDetectChanges: false, modelId: new Guid("cb11cfd7-5852-41f6-80f4-8c0735ed5656"), entityTypeCount: 37)
         {
         }
 

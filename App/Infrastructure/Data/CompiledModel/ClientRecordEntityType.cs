@@ -19,7 +19,7 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 "TwoFactorBlazor.Infrastructure.Data.Tables.ClientRecord",
                 typeof(ClientRecord),
                 baseEntityType,
-                propertyCount: 14,
+                propertyCount: 15,
                 keyCount: 1);
 
             var clientId = runtimeEntityType.AddProperty(
@@ -51,6 +51,14 @@ namespace TwoFactorBlazor.Infrastructure.Data.CompiledModel
                 fieldInfo: typeof(ClientRecord).GetField("<LastFaultAt>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
                 nullable: true,
                 valueConverter: new AppDb.UnixMilliseconds());
+
+            var lastFaultKind = runtimeEntityType.AddProperty(
+                "LastFaultKind",
+                typeof(FaultKind?),
+                propertyInfo: typeof(ClientRecord).GetProperty("LastFaultKind", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                fieldInfo: typeof(ClientRecord).GetField("<LastFaultKind>k__BackingField", BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly),
+                nullable: true,
+                providerPropertyType: typeof(string));
 
             var lastHandOffAt = runtimeEntityType.AddProperty(
                 "LastHandOffAt",

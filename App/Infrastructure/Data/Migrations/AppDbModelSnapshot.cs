@@ -369,6 +369,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     b.Property<long?>("LastFaultAt")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("LastFaultKind")
+                        .HasColumnType("TEXT");
+
                     b.Property<long?>("LastHandOffAt")
                         .HasColumnType("INTEGER");
 

@@ -374,6 +374,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     b.Property<long?>("LastFaultAt")
                         .HasColumnType("bigint");
 
+                    b.Property<string>("LastFaultKind")
+                        .HasColumnType("text");
+
                     b.Property<long?>("LastHandOffAt")
                         .HasColumnType("bigint");
 

@@ -46,4 +46,6 @@ internal sealed class ClientRecord
     public DateTimeOffset? LastFaultAt { get; set; }
 
     public string? LastFault { get; set; }
+
+    public FaultKind? LastFaultKind { get; set; }
 }

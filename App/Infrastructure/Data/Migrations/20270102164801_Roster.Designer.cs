@@ -12,7 +12,7 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Infrastructure.Data.Migrations
 {
     [DbContext(typeof(AppDb))]
-    [Migration("20270102154000_Roster")]
+    [Migration("20270102164801_Roster")]
     partial class Roster
     {
         /// <inheritdoc />
@@ -371,6 +371,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
 
                     b.Property<long?>("LastFaultAt")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("LastFaultKind")
+                        .HasColumnType("TEXT");
 
                     b.Property<long?>("LastHandOffAt")
                         .HasColumnType("INTEGER");

@@ -13,7 +13,7 @@ using TwoFactorBlazor.Infrastructure.Data;
 namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
 {
     [DbContext(typeof(PostgresDb))]
-    [Migration("20270102154002_Roster")]
+    [Migration("20270102164804_Roster")]
     partial class Roster
     {
         /// <inheritdoc />
@@ -376,6 +376,9 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
 
                     b.Property<long?>("LastFaultAt")
                         .HasColumnType("bigint");
+
+                    b.Property<string>("LastFaultKind")
+                        .HasColumnType("text");
 
                     b.Property<long?>("LastHandOffAt")
                         .HasColumnType("bigint");

@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
 
-namespace TwoFactorBlazor.Infrastructure.Data.Migrations
+namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
 {
     /// <inheritdoc />
     public partial class Roster : Migration
@@ -14,100 +14,106 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
             migrationBuilder.AddColumn<string>(
                 name: "Sid",
                 table: "Visits",
-                type: "TEXT",
+                type: "text",
                 nullable: false,
                 defaultValue: "");
 
             migrationBuilder.AddColumn<long>(
                 name: "GoneAt",
                 table: "Users",
-                type: "INTEGER",
+                type: "bigint",
                 nullable: true);
 
             migrationBuilder.AddColumn<long>(
                 name: "RuleVersion",
                 table: "Roles",
-                type: "INTEGER",
+                type: "bigint",
                 nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "ClientId",
                 table: "DeletedLinkedAccounts",
-                type: "TEXT",
+                type: "text",
                 nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "RosterKey",
                 table: "DeletedLinkedAccounts",
-                type: "TEXT",
+                type: "text",
                 nullable: true);
 
             migrationBuilder.AddColumn<Guid>(
                 name: "UserId",
                 table: "DeletedLinkedAccounts",
-                type: "TEXT",
+                type: "uuid",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "LastFaultKind",
+                table: "ClientRecords",
+                type: "text",
                 nullable: true);
 
             migrationBuilder.AddColumn<long>(
                 name: "LastRosterAt",
                 table: "ClientRecords",
-                type: "INTEGER",
+                type: "bigint",
                 nullable: true);
 
             migrationBuilder.AddColumn<bool>(
                 name: "RestoreWasFoundOut",
                 table: "ClientRecords",
-                type: "INTEGER",
+                type: "boolean",
                 nullable: false,
                 defaultValue: false);
 
             migrationBuilder.AddColumn<long>(
                 name: "RulesVersion",
                 table: "ClientRecords",
-                type: "INTEGER",
+                type: "bigint",
                 nullable: true);
 
             migrationBuilder.AddColumn<long>(
                 name: "SyncBeganAt",
                 table: "ClientRecords",
-                type: "INTEGER",
+                type: "bigint",
                 nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "SyncFault",
                 table: "ClientRecords",
-                type: "TEXT",
+                type: "text",
                 nullable: true);
 
             migrationBuilder.AddColumn<long>(
                 name: "SyncedAt",
                 table: "ClientRecords",
-                type: "INTEGER",
+                type: "bigint",
                 nullable: true);
 
             migrationBuilder.AddColumn<long>(
                 name: "VoidAt",
                 table: "ClientRecords",
-                type: "INTEGER",
+                type: "bigint",
                 nullable: true);
 
             migrationBuilder.AddColumn<bool>(
                 name: "IdIsSettled",
                 table: "ClientLogins",
-                type: "INTEGER",
+                type: "boolean",
                 nullable: false,
                 defaultValue: false);
 
             migrationBuilder.AddColumn<long>(
                 name: "PasswordSignInAt",
                 table: "ClientLogins",
-                type: "INTEGER",
+                type: "bigint",
                 nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "SparedSid",
                 table: "ClientLogins",
-                type: "TEXT",
+                type: "text",
                 nullable: true);
 
             migrationBuilder.CreateIndex(
@@ -126,8 +132,8 @@ namespace TwoFactorBlazor.Infrastructure.Data.Migrations
                     (SELECT max("EverybodysEndedAt") FROM "ClientLogins" WHERE "ClientLogins"."ClientId" = "ClientRecords"."ClientId");
                 ALTER TABLE "ClientLogins" DROP COLUMN "EverybodysEndedAt";
                 ALTER TABLE "ClientLogins" DROP COLUMN "ResumeStamp";
-                ALTER TABLE "ClientLogins" ADD COLUMN "Stamp" INTEGER;
-                ALTER TABLE "ClientLogins" ADD COLUMN "TwinOfId" TEXT;
+                ALTER TABLE "ClientLogins" ADD COLUMN "Stamp" bigint;
+                ALTER TABLE "ClientLogins" ADD COLUMN "TwinOfId" uuid;
                 UPDATE "Visits" SET "Purpose" = 'SignIn' WHERE "Purpose" = 'Recheck';
                 INSERT INTO "PendingUpgrades" ("Name") SELECT '4-roster-keys' WHERE EXISTS (SELECT 1 FROM "DeletedLinkedAccounts");
                 INSERT INTO "PendingUpgrades" ("Name") SELECT '5-search-words' WHERE EXISTS (SELECT 1 FROM "Users");

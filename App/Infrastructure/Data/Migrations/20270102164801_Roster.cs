@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
 
-namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
+namespace TwoFactorBlazor.Infrastructure.Data.Migrations
 {
     /// <inheritdoc />
     public partial class Roster : Migration
@@ -14,100 +14,106 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
             migrationBuilder.AddColumn<string>(
                 name: "Sid",
                 table: "Visits",
-                type: "text",
+                type: "TEXT",
                 nullable: false,
                 defaultValue: "");
 
             migrationBuilder.AddColumn<long>(
                 name: "GoneAt",
                 table: "Users",
-                type: "bigint",
+                type: "INTEGER",
                 nullable: true);
 
             migrationBuilder.AddColumn<long>(
                 name: "RuleVersion",
                 table: "Roles",
-                type: "bigint",
+                type: "INTEGER",
                 nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "ClientId",
                 table: "DeletedLinkedAccounts",
-                type: "text",
+                type: "TEXT",
                 nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "RosterKey",
                 table: "DeletedLinkedAccounts",
-                type: "text",
+                type: "TEXT",
                 nullable: true);
 
             migrationBuilder.AddColumn<Guid>(
                 name: "UserId",
                 table: "DeletedLinkedAccounts",
-                type: "uuid",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "LastFaultKind",
+                table: "ClientRecords",
+                type: "TEXT",
                 nullable: true);
 
             migrationBuilder.AddColumn<long>(
                 name: "LastRosterAt",
                 table: "ClientRecords",
-                type: "bigint",
+                type: "INTEGER",
                 nullable: true);
 
             migrationBuilder.AddColumn<bool>(
                 name: "RestoreWasFoundOut",
                 table: "ClientRecords",
-                type: "boolean",
+                type: "INTEGER",
                 nullable: false,
                 defaultValue: false);
 
             migrationBuilder.AddColumn<long>(
                 name: "RulesVersion",
                 table: "ClientRecords",
-                type: "bigint",
+                type: "INTEGER",
                 nullable: true);
 
             migrationBuilder.AddColumn<long>(
                 name: "SyncBeganAt",
                 table: "ClientRecords",
-                type: "bigint",
+                type: "INTEGER",
                 nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "SyncFault",
                 table: "ClientRecords",
-                type: "text",
+                type: "TEXT",
                 nullable: true);
 
             migrationBuilder.AddColumn<long>(
                 name: "SyncedAt",
                 table: "ClientRecords",
-                type: "bigint",
+                type: "INTEGER",
                 nullable: true);
 
             migrationBuilder.AddColumn<long>(
                 name: "VoidAt",
                 table: "ClientRecords",
-                type: "bigint",
+                type: "INTEGER",
                 nullable: true);
 
             migrationBuilder.AddColumn<bool>(
                 name: "IdIsSettled",
                 table: "ClientLogins",
-                type: "boolean",
+                type: "INTEGER",
                 nullable: false,
                 defaultValue: false);
 
             migrationBuilder.AddColumn<long>(
                 name: "PasswordSignInAt",
                 table: "ClientLogins",
-                type: "bigint",
+                type: "INTEGER",
                 nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "SparedSid",
                 table: "ClientLogins",
-                type: "text",
+                type: "TEXT",
                 nullable: true);
 
             migrationBuilder.CreateIndex(
@@ -126,8 +132,8 @@ namespace TwoFactorBlazor.Infrastructure.Data.PostgresMigrations
                     (SELECT max("EverybodysEndedAt") FROM "ClientLogins" WHERE "ClientLogins"."ClientId" = "ClientRecords"."ClientId");
                 ALTER TABLE "ClientLogins" DROP COLUMN "EverybodysEndedAt";
                 ALTER TABLE "ClientLogins" DROP COLUMN "ResumeStamp";
-                ALTER TABLE "ClientLogins" ADD COLUMN "Stamp" bigint;
-                ALTER TABLE "ClientLogins" ADD COLUMN "TwinOfId" uuid;
+                ALTER TABLE "ClientLogins" ADD COLUMN "Stamp" INTEGER;
+                ALTER TABLE "ClientLogins" ADD COLUMN "TwinOfId" TEXT;
                 UPDATE "Visits" SET "Purpose" = 'SignIn' WHERE "Purpose" = 'Recheck';
                 INSERT INTO "PendingUpgrades" ("Name") SELECT '4-roster-keys' WHERE EXISTS (SELECT 1 FROM "DeletedLinkedAccounts");
                 INSERT INTO "PendingUpgrades" ("Name") SELECT '5-search-words' WHERE EXISTS (SELECT 1 FROM "Users");
