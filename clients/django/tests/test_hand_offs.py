@@ -1,7 +1,8 @@
 from datetime import date, datetime, timezone
 
 from django.conf import settings
-from django.contrib.auth.models import Group
+from django.contrib import auth
+from django.contrib.auth.models import Group, User
 from django.core.exceptions import ImproperlyConfigured
 from django.test import override_settings
 from django.utils import translation
@@ -11,6 +12,17 @@ from twofactorblazor_django.adapter import adapters
 from .support import MINUTE, PASSWORD, SECURITY, AdapterTest, Browser, configured, hand_off
 
 LOCALE = "django.middleware.locale.LocaleMiddleware"
+REMEMBER_ME = f"{__name__}.remember_me"
+
+
+def remember_me(get_response):
+    def middleware(request):
+        if "remembered" in request.COOKIES and request.user.is_anonymous:
+            auth.login(request, User.objects.get(username=request.COOKIES["remembered"]))
+
+        return get_response(request)
+
+    return middleware
 
 
 class HandOffTests(AdapterTest):
@@ -31,6 +43,23 @@ class HandOffTests(AdapterTest):
         for listed, route, gives in cases:
             with self.subTest(listed=listed, route=route), configured(SIGN_IN_ROUTES=listed):
                 self.assertEqual("auth_time" in hand_off(Browser().set_out(login=route)), gives)
+
+    @override_settings(MIDDLEWARE=[*settings.MIDDLEWARE, REMEMBER_ME])
+    def test_remember_me_gives_none_even_in_a_request_to_the_login(self):
+        self.client.cookies["remembered"] = "eve"
+
+        self.client.post("/admin/login/", {"username": "eve", "password": "a guess"})
+
+        self.assertNotIn("auth_time", hand_off(self.client.open(SECURITY)))
+
+    @override_settings(MIDDLEWARE=[*settings.MIDDLEWARE, REMEMBER_ME])
+    def test_nor_does_it_take_a_held_sessions_away(self):
+        self.client.give_password()
+        self.client.cookies["remembered"] = "max"
+
+        self.client.get("/who")
+
+        self.assertEqual(hand_off(self.client.open("/who")).get("auth_time"), self.now)
 
     def test_another_route_is_logged_once_by_its_pattern(self):
         sign_in_routes._log_once.cache_clear()

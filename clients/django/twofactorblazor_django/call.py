@@ -17,6 +17,8 @@ class Login(NamedTuple):
     user: Any
     #: Not always the request's: allauth gives a mobile app a session of its own.
     session: Any
+    #: Before the URL was resolved, as by "remember me". It has nothing to do with the route that was asked for.
+    is_by_middleware: bool
 
 
 @dataclass

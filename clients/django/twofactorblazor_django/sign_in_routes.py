@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import logging
 from functools import lru_cache
+from typing import Optional
 
 from django.urls import ResolverMatch
 
@@ -48,9 +49,8 @@ def is_among(listed: frozenset[str], match: ResolverMatch, path: str) -> bool:
     return not listed.isdisjoint([match.view_name, path, match.route, f"/{match.route}"])
 
 
-def log_other_route(call: Call) -> None:
+def log_other_route(match: Optional[ResolverMatch]) -> None:
     # The pattern, since the path may hold a token.
-    match = call.request.resolver_match
     _log_once(f"{match.view_name} (/{match.route})" if match else "a middleware")
 
 

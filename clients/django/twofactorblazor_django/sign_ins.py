@@ -40,7 +40,7 @@ def on_login(request: Optional[HttpRequest], user: Any, **_: Any) -> None:
     if request is None:
         _refuse_in_a_socket(adapter, session, sign_in, user)
     elif call is not None:
-        call.login = Login(user, session)
+        call.login = Login(user, session, is_by_middleware=call.request.resolver_match is None)
         call.authenticated.append(user)
 
 
@@ -53,7 +53,7 @@ def judge_login(call: Call, login: Login) -> Standing:
         return Standing.PASSES
 
     call.account_for(login.user)
-    auth_time, call.first_factor_at = _auth_time(call, sign_in), None
+    auth_time, call.first_factor_at = _auth_time(call, login, sign_in), None
     sign_in = sign_in._replace(auth_time=auth_time)
     roster = call.adapter.keeper.current()
     standing = call.adapter.judge(sign_in, roster, login.user)
@@ -80,14 +80,16 @@ def note_confirmation(call: Call) -> None:
         holding.rewrite(call, sign_in._replace(auth_time=call.first_factor_at))
 
 
-def _auth_time(call: Call, sign_in: SignIn) -> Optional[float]:
-    if sign_in_routes.is_sign_in_route(call):
+def _auth_time(call: Call, login: Login, sign_in: SignIn) -> Optional[float]:
+    if not login.is_by_middleware and sign_in_routes.is_sign_in_route(call):
         return sign_in.at
 
-    if call.first_factor_at is None:
-        sign_in_routes.log_other_route(call)
+    # Only a repeated sign-in has one already.
+    auth_time = call.first_factor_at or sign_in.auth_time
+    if auth_time is None:
+        sign_in_routes.log_other_route(None if login.is_by_middleware else call.request.resolver_match)
 
-    return call.first_factor_at
+    return auth_time
 
 
 def _new_sign_in(adapter: Adapter, user: Any) -> SignIn:
