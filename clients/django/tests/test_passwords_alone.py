@@ -29,6 +29,13 @@ class PasswordsAloneTests(AdapterTest):
 
         self.assertEqual(answers, [403, 200])
 
+    def test_so_does_one_that_hands_the_work_to_another_thread(self):
+        for login in ("/pool", "/pool?session"):
+            with self.subTest(login):
+                answers = [Browser().give_password(user, login).content for user in ("max", "eve")]
+
+                self.assertEqual([b"secret" in answer for answer in answers], [False, True])
+
     def test_a_redirect_goes_out_without_the_views_cookies(self):
         answer = self.client.give_password("max", "/chatty-login?undo&redirect")
 

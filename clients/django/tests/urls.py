@@ -1,3 +1,4 @@
+from contextvars import Context
 from dataclasses import asdict
 
 from asgiref.sync import sync_to_async
@@ -74,6 +75,15 @@ def token(request):
     return JsonResponse({"token": "secret"}) if checked(request) else HttpResponse("wrong", status=400)
 
 
+def in_a_pool(request):
+    # A pool's thread begins with such an empty context.
+    user = Context().run(auth.authenticate, request, **request.POST.dict())
+    if "session" in request.GET:
+        Context().run(auth.login, request, user)
+
+    return JsonResponse({"token": "secret"})
+
+
 def confirm(request):
     note_first_factor(request)
     return HttpResponse()
@@ -118,6 +128,7 @@ urlpatterns = [
     path("chatty-login", chatty_login),
     path("async-login", async_login),
     path("token", token, name="token"),
+    path("pool", in_a_pool),
     path("confirm", confirm),
     path("impersonate", as_another),
     path("proof", proof),

@@ -13,7 +13,7 @@ from django.core.exceptions import PermissionDenied
 
 from . import links, sign_in_routes, users
 from .adapter import Adapter, adapters
-from .call import Call, current_call, current_socket_session
+from .call import Call, current_socket_session, find_call
 from .protocol.sign_in import new_sign_in
 
 PATH = "twofactorblazor_django.backends.TwoFactorBackend"
@@ -28,7 +28,7 @@ class TwoFactorBackend:
     """
 
     def authenticate(self, request: Any, **credentials: Any) -> Optional[Any]:
-        call = current_call.get()
+        call = find_call(request)
         if not _is_watched(call):
             return None
 

@@ -54,6 +54,12 @@ def begin_call(adapter: Adapter, request: HttpRequest) -> Call:
     return call
 
 
+def find_call(request: Any) -> Optional[Call]:
+    """A pool's thread has no context of the request's. ``request`` is whatever the project has passed, or None."""
+    call = current_call.get() or getattr(request, ATTRIBUTE, None)
+    return call if isinstance(call, Call) else None
+
+
 def call_of(request: HttpRequest) -> Call:
     call: Optional[Call] = getattr(request, ATTRIBUTE, None)
     if call is None:

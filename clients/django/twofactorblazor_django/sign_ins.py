@@ -9,7 +9,7 @@ from django.http import HttpRequest
 
 from . import backends, holding, password_versions, sessions, sign_in_routes, users
 from .adapter import Adapter, adapters
-from .call import Call, Login, call_of, current_call, current_socket_session
+from .call import Call, Login, call_of, current_socket_session, find_call
 from .protocol.judge import Standing
 from .protocol.sign_in import SignIn, from_json, new_sign_in
 
@@ -32,7 +32,7 @@ def on_login(request: Optional[HttpRequest], user: Any, **_: Any) -> None:
     if session is None or not session.modified or session.get(auth.SESSION_KEY) != users.id_of(user):
         return
 
-    adapter, call = adapters.get(), current_call.get()
+    adapter, call = adapters.get(), find_call(request)
     backends.name_real_backend(session, user)
     sign_in = _repeated_sign_in(call, session, user) or _new_sign_in(adapter, user)
     sessions.carry_over_to_new_login(session)
