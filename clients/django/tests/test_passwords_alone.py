@@ -1,3 +1,4 @@
+from base64 import b64encode
 from unittest import mock
 
 from django.conf import settings
@@ -7,7 +8,7 @@ from django.contrib.auth.models import User
 from django.test import override_settings
 from twofactorblazor_django.protocol.roster import DISABLED
 
-from .support import PASSWORD, AdapterTest, Browser, configured
+from .support import CONTINUE, PASSWORD, AdapterTest, Browser, configured
 
 DJANGOS = "django.contrib.auth.backends.ModelBackend"
 
@@ -35,6 +36,20 @@ class PasswordsAloneTests(AdapterTest):
                 answers = [Browser().give_password(user, login).content for user in ("max", "eve")]
 
                 self.assertEqual([b"secret" in answer for answer in answers], [False, True])
+
+    def test_so_does_one_that_only_descends_from_a_stock_login_or_has_its_name(self):
+        for login in ("/token-form", "/named-token"):
+            with self.subTest(login):
+                answers = [Browser().give_password(user, login).status_code for user in ("max", "eve")]
+
+                self.assertEqual(answers, [403, 200])
+
+    def test_a_login_form_takes_a_password_that_a_proxy_in_front_has_asked_for_too(self):
+        basic = "Basic " + b64encode(f"max:{PASSWORD}".encode()).decode()
+
+        answer = self.client.give_password(login="/own-form", HTTP_AUTHORIZATION=basic)
+
+        self.assertEqual((answer.status_code, answer["TwoFactor-Location"]), (302, CONTINUE))
 
     def test_a_redirect_goes_out_without_the_views_cookies(self):
         answer = self.client.give_password("max", "/chatty-login?undo&redirect")

@@ -84,6 +84,15 @@ def in_a_pool(request):
     return JsonResponse({"token": "secret"})
 
 
+class OwnForm(views.LoginView):
+    template_name = "admin/login.html"
+
+
+class TokenForm(views.LoginView):
+    def form_valid(self, form):
+        return JsonResponse({"token": "secret"})
+
+
 def confirm(request):
     note_first_factor(request)
     return HttpResponse()
@@ -129,6 +138,9 @@ urlpatterns = [
     path("async-login", async_login),
     path("token", token, name="token"),
     path("pool", in_a_pool),
+    path("own-form", OwnForm.as_view()),
+    path("token-form", TokenForm.as_view()),
+    path("named-token", token, name="account_login"),
     path("confirm", confirm),
     path("impersonate", as_another),
     path("proof", proof),

@@ -10,6 +10,7 @@ from asgiref.sync import sync_to_async
 from django.conf import settings
 from django.contrib import auth
 from django.core.exceptions import PermissionDenied
+from django.urls import ResolverMatch
 
 from . import links, sign_in_routes, users
 from .adapter import Adapter, adapters
@@ -99,7 +100,13 @@ def _is_watched(call: Optional[Call]) -> bool:
         return True
 
     is_open = sign_in_routes.is_among(call.adapter.conf.knowingly_open, match, call.request.path_info)
-    return not is_open and not links.is_stock_login(match)
+    return not is_open and not _is_known_to_make_a_session(match)
+
+
+def _is_known_to_make_a_session(match: ResolverMatch) -> bool:
+    """A project's own view may give a token instead, whatever it descends from or is named."""
+    view = getattr(match.func, "view_class", match.func)
+    return links.is_stock_login(match) and view.__module__.startswith(("django.contrib.", "allauth."))
 
 
 def _ask_other_backends(request: Any, credentials: dict[str, Any]) -> Optional[Any]:
@@ -128,6 +135,10 @@ def _is_given_with_each_request(call: Call, request: Any, credentials: dict[str,
         return False
 
     # The header may be for a proxy in front of a login form.
+    match = call.request.resolver_match
+    if match is not None and links.is_stock_login(match) and not hasattr(request, "authenticators"):
+        return False
+
     try:
         password = base64.b64decode(header[1].encode("latin-1")).partition(b":")[2]
     except ValueError:
