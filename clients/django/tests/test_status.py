@@ -42,6 +42,14 @@ class StatusTests(AdapterTest):
 
         self.assertEqual(self.client.get("/proof").json(), {"proof": "passkey", "factor_given_at": self.now})
 
+    def test_a_factor_that_has_been_taken_away_since_is_no_proof_and_passes_no_step_up(self):
+        self.client.sign_in()
+
+        self.set_entry(self.max, stamp=self.now)
+
+        self.assertEqual((self.client.who(), self.client.get("/payout").status_code), ("max", 403))
+        self.assertEqual(self.client.get("/proof").json(), {"proof": "none", "factor_given_at": None})
+
 
 class DirectoryTests(AdapterTest):
     def ask(self, **claims):

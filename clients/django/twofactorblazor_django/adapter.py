@@ -13,7 +13,7 @@ from .protocol.passes import Grounds, grounds_of
 from .protocol.roster import Entry, Roster
 from .protocol.roster_file import RosterFile
 from .protocol.roster_keeper import RosterKeeper
-from .protocol.sign_in import SignIn
+from .protocol.sign_in import Mark, SignIn
 from .users import NO_DEMANDS, DemandsCache
 
 
@@ -31,6 +31,11 @@ class Adapter:
 
     def entry(self, user_id: str, roster: Roster) -> Entry:
         return roster.entry(account_key(self.client.id, user_id))
+
+    def mark_that_counts(self, sign_in: SignIn) -> Optional[Mark]:
+        """A session whose user's last factor is gone passes with its old mark, which proves nothing any more."""
+        mark, entry = sign_in.mark, self.entry(sign_in.user_id, self.keeper.roster)
+        return mark if mark is not None and mark.stamp >= entry.stamp else None
 
     def grounds(self, sign_in: SignIn, roster: Roster) -> Grounds:
         answer, key = self.demands.of(sign_in, roster), account_key(self.client.id, sign_in.user_id)

@@ -44,7 +44,8 @@ def _refusal(request: HttpRequest, minutes: float) -> Optional[HttpResponse]:
     if sign_in.acting_as is not None:
         return pages.impersonating(request)
 
-    given_at = sign_in.mark.factor_given_at if sign_in.mark else None
+    mark = call.adapter.mark_that_counts(sign_in)
+    given_at = mark.factor_given_at if mark else None
     if given_at is not None and call.adapter.now() - given_at <= minutes * 60:
         return None
 

@@ -70,8 +70,10 @@ def two_factor_proof(request: HttpRequest) -> Optional[TwoFactorProof]:
     if sign_in is None:
         return None
 
-    if sign_in.mark is None or sign_in.acting_as is not None:
+    adapter = call_of(request).adapter
+    mark = adapter.mark_that_counts(sign_in)
+    if mark is None or sign_in.acting_as is not None:
         return TwoFactorProof("none", None)
 
-    given_at, correction = sign_in.mark.factor_given_at, call_of(request).adapter.keeper.roster.correction
-    return TwoFactorProof(sign_in.mark.proof, None if given_at is None else given_at - correction)
+    given_at, correction = mark.factor_given_at, adapter.keeper.roster.correction
+    return TwoFactorProof(mark.proof, None if given_at is None else given_at - correction)
