@@ -43,6 +43,16 @@ class TokenTests(AdapterTest):
         self.ask("eve")
         self.assertEqual(self.finish(), {})
 
+    def test_a_user_who_is_banned_or_gets_a_new_password_on_the_way_earns_no_token(self):
+        for change in ({"is_active": False}, {"password": "another hash"}):
+            with self.subTest(change):
+                self.max.save()
+                left = self.begin()
+                type(self.max).objects.update(**change)
+
+                self.assertEqual(location(self.come_back(left)), "/?twofactor=sign-in-again#/home")
+                self.assertEqual(self.finish(), {})
+
     def test_no_other_cookie_of_ours_passes_for_a_yes(self):
         self.ask()
 

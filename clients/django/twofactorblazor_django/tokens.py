@@ -97,6 +97,9 @@ def take_verdict(call: Call, signed: SignedVerdict, trip: Trip) -> str:
     if signed.outcome != "yes":
         return links.with_parameter(trip.return_url, "twofactor", TOLD_TO_THE_PAGE[signed.outcome])
 
+    if trip.follows_first_factor and not _first_factor_still_counts(call, trip):
+        return links.with_parameter(trip.return_url, "twofactor", TOLD_TO_THE_PAGE["ended"])
+
     mark, correction = signed.mark_for(trip), call.adapter.keeper.roster.correction
     given_at = None if mark.factor_given_at is None else mark.factor_given_at - correction
     verdict = Verdict(trip.user_id, mark.proof, given_at, "sign_in" if trip.follows_first_factor else trip.purpose)
@@ -104,11 +107,19 @@ def take_verdict(call: Call, signed: SignedVerdict, trip: Trip) -> str:
     return trip.return_url
 
 
+def _first_factor_still_counts(call: Call, trip: Trip) -> bool:
+    user = users.find_user(trip.user_id)
+    if user is None or not getattr(user, "is_active", True):
+        return False
+
+    return not password_versions.has_changed(call.adapter, user, trip.password_version)
+
+
 def _begin_sign_in(call: Call, user: Any, trip: Trip) -> Optional[str]:
     adapter, roster = call.adapter, call.adapter.keeper.current()
     sign_in = new_sign_in(trip.user_id, roster.now())
     sign_in = sign_in._replace(auth_time=sign_in.at, password_version=password_versions.to_note(adapter, user))
-    trip = trip._replace(follows_first_factor=True)
+    trip = trip._replace(follows_first_factor=True, password_version=sign_in.password_version)
 
     visit = pending_visits.find(call, sign_in)
     if visit is not None:

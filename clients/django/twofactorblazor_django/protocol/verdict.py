@@ -25,6 +25,8 @@ class Trip(NamedTuple):
     required_from: Optional[float] = None
     #: With no session: whether the app had just checked a first factor, so that a yes may earn a token.
     follows_first_factor: bool = False
+    #: With no session: as it was when that first factor was checked.
+    password_version: Optional[str] = None
 
 
 class SignedVerdict(NamedTuple):
