@@ -1,4 +1,7 @@
+from unittest import mock
+
 from twofactorblazor_django.protocol.roster import DISABLED
+from twofactorblazor_django.testing import StandIn
 
 from .support import MINUTE, PASSWORD, AdapterTest, hand_off, location
 
@@ -52,6 +55,15 @@ class TokenTests(AdapterTest):
 
                 self.assertEqual(location(self.come_back(left)), "/?twofactor=sign-in-again#/home")
                 self.assertEqual(self.finish(), {})
+
+    def test_while_the_server_cannot_be_reached_a_page_says_so_and_try_again_makes_the_trip(self):
+        with mock.patch.object(StandIn, "is_unreachable", True):
+            page = self.begin()
+            self.assertEqual(page.status_code, 503)
+
+            left = self.client.open(page.context["try_again_url"])
+
+        self.assertEqual(hand_off(left)["sub"], str(self.max.pk))
 
     def test_no_other_cookie_of_ours_passes_for_a_yes(self):
         self.ask()

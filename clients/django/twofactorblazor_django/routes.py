@@ -102,7 +102,7 @@ def _is_anyway(call: Call) -> bool:
 
 PAGES: dict[str, Callable[[Call], HttpResponse]] = {
     "back": verdicts.take_verdict,
-    "begin": tokens.send_begun,
+    "begin": lambda call: tokens.send_begun(call, _is_anyway(call)),
     "continue": _go_on,
     "leave": _offer_way_out,
     "security": lambda call: _visit(call, "security"),

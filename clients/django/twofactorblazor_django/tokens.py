@@ -79,7 +79,10 @@ def finish_second_step(request: HttpRequest, purpose: Purpose = "sign_in") -> Op
     return None if taken is None else Verdict(**taken)
 
 
-def send_begun(call: Call) -> HttpResponse:
+def send_begun(call: Call, anyway: bool) -> HttpResponse:
+    if call.adapter.keeper.is_unreachable and not anyway:
+        return pages.unreachable(call.request, "begin", links.home(), None)
+
     begun = cookies.take(call, BEGUN, LIFETIME)
     if begun is None:
         return pages.not_finished(call.request)
