@@ -207,6 +207,8 @@ class HoldingTests(AdapterTest):
 
     def test_a_page_that_reads_no_session_varies_by_no_cookie(self):
         self.assertNotIn("Vary", self.client.get("/"))
+        self.client.post("/cart", {"cart": "plums"})
+        self.assertNotIn("Vary", self.client.get("/"))
         self.client.give_password("eve")
         self.assertNotIn("Vary", self.client.get("/"))
 

@@ -92,8 +92,7 @@ def _answer_signed_in(call: Call, judged: Judged) -> Optional[HttpResponse]:
 def _pass_over_stale_cookie(call: Call) -> None:
     """Another tab's verdict may just have replaced it, and the session middleware would drop the new one."""
     request = call.request
-    is_stranger = sessions.sign_in_of(request.session) is None
-    if not is_stranger or request.session.modified or request.session.session_key is not None:
+    if sessions.load_if_it_exists(request.session):
         return
 
     stale = request.COOKIES.pop(settings.SESSION_COOKIE_NAME, None)

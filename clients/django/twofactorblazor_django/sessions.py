@@ -28,6 +28,16 @@ def exists(session: Any) -> bool:
     return session.session_key is not None or bool(session.modified)
 
 
+def load_if_it_exists(session: Any) -> bool:
+    """A store forgets an unknown key only as it loads. This does not count as a read, which would vary the page."""
+    was_accessed = session.accessed
+    if exists(session):
+        session.keys()
+
+    session.accessed = was_accessed
+    return exists(session)
+
+
 def sign_in_of(session: Any) -> Optional[SignIn]:
     """None if nobody is signed in, held or not."""
     if not exists(session):
