@@ -123,6 +123,18 @@ class RosterKeeperTests(WithFile):
         may_end.set()
         self.assertEqual((os.waitpid(worker, 0)[1], self.keeper.current().fetched_at), (0, self.now))
 
+    def test_a_process_that_can_start_no_thread_goes_on_with_its_copy_and_logs_why(self):
+        self.keeper.refresh()
+        self.now += 60
+
+        with mock.patch.object(threading.Thread, "start", side_effect=RuntimeError("can't start new thread")):
+            with self.assertLogs("twofactorblazor_django") as log:
+                self.assertEqual(self.keeper.current().fetched_at, 1000)
+
+        # Sockets are judged after each try.
+        self.assertEqual((self.keeper.is_unreachable, self.keeper.tries), (True, 2))
+        self.assertIn("can't start new thread", log.output[0])
+
     def test_a_refresh_that_a_freeze_has_spoiled_is_made_again_at_once(self):
         def answer_and_freeze(*asked):
             answer = self.answer(*asked)

@@ -81,9 +81,9 @@ class RosterKeeper:
         self._was_waited_for = False
         try:
             threading.Thread(target=self._run, args=[running], name="twofactor-roster", daemon=True).start()
-        except RuntimeError:
+        except RuntimeError as error:
+            self._note_fault(error)
             running.release()
-            raise
 
     def refresh(self) -> None:
         started_at = time.time()
@@ -110,12 +110,16 @@ class RosterKeeper:
         try:
             self.refresh()
         except Exception as error:
-            logger.exception("Could not refresh the roster.")
-            self._failure, self._tried_at = RefreshFailed(repr(error), server_answered=False), time.time()
+            self._note_fault(error)
         finally:
             tried, self._tried = self._tried, threading.Event()
             running.release()
             tried.set()
+
+    def _note_fault(self, error: Exception) -> None:
+        logger.error("Could not refresh the roster.", exc_info=error)
+        self._failure, self._tried_at = RefreshFailed(repr(error), server_answered=False), time.time()
+        self.tries += 1
 
     def _is_worth_waiting(self) -> bool:
         if self._failure is not None or self.roster.is_younger_than(FRESH_FOR):
