@@ -1,4 +1,7 @@
+from unittest import mock
+
 from twofactorblazor_django.protocol.roster import DISABLED
+from twofactorblazor_django.testing import StandIn
 
 from .support import MINUTE, PASSWORD, AdapterTest, hand_off, location
 
@@ -42,6 +45,25 @@ class TokenTests(AdapterTest):
         self.come_back(self.begin())
         self.ask("eve")
         self.assertEqual(self.finish(), {})
+
+    def test_a_user_who_is_banned_or_gets_a_new_password_on_the_way_earns_no_token(self):
+        for change in ({"is_active": False}, {"password": "another hash"}):
+            with self.subTest(change):
+                self.max.save()
+                left = self.begin()
+                type(self.max).objects.update(**change)
+
+                self.assertEqual(location(self.come_back(left)), "/?twofactor=sign-in-again#/home")
+                self.assertEqual(self.finish(), {})
+
+    def test_while_the_server_cannot_be_reached_a_page_says_so_and_try_again_makes_the_trip(self):
+        with mock.patch.object(StandIn, "is_unreachable", True):
+            page = self.begin()
+            self.assertEqual(page.status_code, 503)
+
+            left = self.client.open(page.context["try_again_url"])
+
+        self.assertEqual(hand_off(left)["sub"], str(self.max.pk))
 
     def test_no_other_cookie_of_ours_passes_for_a_yes(self):
         self.ask()

@@ -17,6 +17,8 @@ class Login(NamedTuple):
     user: Any
     #: Not always the request's: allauth gives a mobile app a session of its own.
     session: Any
+    #: Before the URL was resolved, as by "remember me". It has nothing to do with the route that was asked for.
+    is_by_middleware: bool
 
 
 @dataclass
@@ -50,6 +52,12 @@ def begin_call(adapter: Adapter, request: HttpRequest) -> Call:
     call = Call(adapter, request)
     setattr(request, ATTRIBUTE, call)
     return call
+
+
+def find_call(request: Any) -> Optional[Call]:
+    """A pool's thread has no context of the request's. ``request`` is whatever the project has passed, or None."""
+    call = current_call.get() or getattr(request, ATTRIBUTE, None)
+    return call if isinstance(call, Call) else None
 
 
 def call_of(request: HttpRequest) -> Call:
