@@ -105,4 +105,18 @@ describe('sockets', { timeout: 30_000 }, () => {
 
     await Promise.all([assert.rejects(text(stream), { code: 'ECONNRESET' }), max.another().who()]);
   });
+
+  test('so is one whose client did not ask for an event stream', async (t) => {
+    const rig = await newRig(t);
+    const max = await (await rig.visit(rig.passportApp().get('/events', (req, res) => res.type('text/event-stream').flushHeaders()))).signIn();
+    const connected = once(max.server, 'request');
+    const [[{ socket }], stream] = await Promise.all([connected, max.start('GET', '/events')]);
+    stream.on('error', () => undefined);
+
+    rig.enrol('max', { stamp: 2 });
+    rig.age();
+    await max.another().who();
+
+    assert.equal(socket.destroyed, true);
+  });
 });

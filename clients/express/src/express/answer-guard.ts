@@ -7,6 +7,7 @@ import { LOCATION_HEADER } from '../core/pages.js';
 import type { Call } from './call.js';
 import { leaveSessionCookieAlone } from './session-data.js';
 import { noticeSignIn } from './sign-ins.js';
+import { isEventStream, watchSocket } from './sockets.js';
 import { exchangeOf } from './web-exchange.js';
 
 // A script on another origin needs the first kind to see the answer at all. The others tell it where to go.
@@ -56,6 +57,8 @@ function checkAnswer(call: Call): void {
     if (call.hasSignedIn) {
       letOutNothing(call);
     }
+  } else if (session && isEventStream(res)) {
+    watchSocket(call.adapter, req, session.signIn);
   }
 
   // Or express-session would set a cookie over the one that another tab's verdict has just brought.

@@ -1,5 +1,5 @@
 // WebSockets and event streams, which outlive the request that opened them.
-import type { IncomingMessage } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { SignIn } from '../core/sign-in.js';
 import type { Adapter } from './adapter.js';
 
@@ -7,6 +7,11 @@ const watched = new WeakSet<object>();
 
 export function staysOpen({ headers }: Partial<IncomingMessage>): boolean {
   return headers !== undefined && (headers.upgrade !== undefined || headers.accept?.startsWith('text/event-stream') === true);
+}
+
+/** A client need not say that it wants one. */
+export function isEventStream(res: ServerResponse): boolean {
+  return String(res.getHeader('Content-Type')).startsWith('text/event-stream');
 }
 
 export function watchSocket({ client: { sockets } }: Adapter, req: IncomingMessage & { res?: NodeJS.EventEmitter }, signIn: SignIn): void {
