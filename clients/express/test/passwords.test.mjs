@@ -77,3 +77,42 @@ test('the Passport that the app imports is found by itself, and guarded on route
 
   assert.deepEqual([(await site.post('/orders', basic('max'))).status, (await site.post('/orders', basic('eve'))).status], [403, 200]);
 });
+
+test('a password form earns no token in a redirect, and may still send its user to a plain page', async (t) => {
+  const rig = await newRig(t);
+  const own = newPassport().use(new LocalStrategy(anyPassword));
+  const app = express().use(rig.passportStack({ passport: own }));
+  const site = await rig.visit(app.post('/go', (req, res) => own.authenticate('local', () => res.redirect(req.headers.to))(req, res)));
+
+  const locations = [];
+  for (const to of ['/#token=secret', '/?token=secret', 'app://token/secret', '/confirm-your-address']) {
+    locations.push((await site.post(`/go${form('max')}`, { To: to })).location);
+  }
+
+  assert.deepEqual(locations, [undefined, undefined, undefined, '/confirm-your-address']);
+});
+
+test("a password form earns no token by someone else's sign-in in the same request", async (t) => {
+  const rig = await newRig(t);
+  const own = newPassport().use(new LocalStrategy(anyPassword));
+  const app = express().use(rig.passportStack({ passport: own }), (req, res, next) => req.login({ id: 'eve' }, next));
+  const site = await rig.visit(app.post('/token', own.authenticate('local', { session: false }), (req, res) => res.send(`token for ${req.user.id}`)));
+
+  const { status, body } = await site.post(`/token${form('max')}`);
+
+  assert.deepEqual([status, body], [403, '']);
+});
+
+test("a password form may lead to a session that is not Passport's", async (t) => {
+  const rig = await newRig(t);
+  const own = newPassport().use(new LocalStrategy(anyPassword));
+  const app = express().use(rig.plainStack({ passport: own })).post('/login', own.authenticate('local', { session: false }), (req, res) => {
+    req.session.userId = req.user.id;
+    res.writeHead(302, { Location: '/' }).end();
+  });
+  const max = await rig.visit(app);
+
+  const login = await max.post(`/login${form('max')}`);
+
+  assert.deepEqual([login.status, (await max.open('/')).handOff?.sub], [302, 'max']);
+});

@@ -19,6 +19,7 @@ export interface Strategy {
 
 export interface Passport {
   _sm: unknown;
+  _deserializers: { length: number }[];
   _strategies: Record<string, Strategy>;
   use(name: string, strategy: Strategy): unknown;
   session(): (req: Request, res: unknown, next: Done) => void;
@@ -84,6 +85,11 @@ export function userIdOf({ options }: Adapter, req: Request): string | undefined
 /** The request as the app's functions would see it, were this user signed in. It shows nobody else's session. */
 export function requestAs(req: object, user: unknown): Request {
   return Object.create(req, { user: { value: user }, session: { value: {} } }) as Request;
+}
+
+/** The request with its own session, and another `user`. */
+export function requestWithUser(req: Request, user: unknown): Request {
+  return Object.create(req, { user: { value: user } }) as Request;
 }
 
 export function idOfUser(options: Adapter['options'], asUser: Request): string {

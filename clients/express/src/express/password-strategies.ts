@@ -7,8 +7,8 @@ import { newSignIn } from '../core/sign-in.js';
 import type { UserDetails } from '../core/user-details.js';
 import type { Adapter } from './adapter.js';
 import { emptyAnswer, isRedirect } from './answer-guard.js';
-import { findCall } from './call.js';
-import { idOfUser, requestAs, type Strategy } from './passport.js';
+import { findCall, type Call } from './call.js';
+import { idOfUser, requestAs, requestWithUser, userIdOf, type Strategy } from './passport.js';
 import { patternOf } from './route-list.js';
 
 /** These take the password with every request, so the route behind them is no login. */
@@ -45,7 +45,7 @@ function guarded(firstAdapter: Adapter, strategy: Strategy): Strategy {
       if (isEnough) {
         success(user, info);
       } else if (isLogin && req.res) {
-        demandSecondStep(req, req.res, options?.session === false);
+        demandSecondStep(req, req.res, idOfUser(adapter.options, requestAs(req, user)), options?.session === false);
         success(user, info);
       } else {
         warnOfRefusal(req);
@@ -92,18 +92,38 @@ async function describedOrNull(describe: NonNullable<Adapter['options']['describ
 }
 
 /** The route goes on, since it may sign the user in to a session or begin the second step. If it does neither, nothing gets out. */
-function demandSecondStep(req: Request, res: Response, isSessionless: boolean): void {
+function demandSecondStep(req: Request, res: Response, userId: string, isSessionless: boolean): void {
   const cookiesBefore = String(res.getHeader('Set-Cookie'));
   onHeaders(res, () => {
     const call = findCall(req);
-    const givesNothing = isRedirect(res) && !isSessionless && String(res.getHeader('Set-Cookie')) === cookiesBefore;
-    if (call?.hasSignedIn || call?.hasBegunSecondStep || res.statusCode >= 400 || givesNothing) {
+    const givesNothing = isPlainRedirect(res) && !isSessionless && String(res.getHeader('Set-Cookie')) === cookiesBefore;
+    if ((call && leadsToSecondStep(call, userId)) || res.statusCode >= 400 || givesNothing) {
       return;
     }
 
     warnOfRefusal(req);
     emptyAnswer(res, 403, { keepsCookies: false });
   });
+}
+
+/** A query, a fragment or another site's address could carry a token. */
+function isPlainRedirect(res: Response): boolean {
+  return isRedirect(res) && /^\/(?![/\\])[^?#]*$/.test(String(res.getHeader('Location')));
+}
+
+function leadsToSecondStep(call: Call, userId: string): boolean {
+  const { hasBegunSecondStep, hasSignedIn, session } = call;
+  return hasBegunSecondStep || (hasSignedIn && session?.signIn.userId === userId) || isPutIntoSession(call, userId);
+}
+
+/** By the app's own login, which the answer's guard is about to notice. */
+function isPutIntoSession({ adapter, req, session }: Call, userId: string): boolean {
+  try {
+    return adapter.hasSessions && !session?.signIn.impersonation && userIdOf(adapter, requestWithUser(req, undefined)) === userId;
+  } catch {
+    // That guard reports a fault of the app's `userId`.
+    return false;
+  }
 }
 
 function warnOfRefusal(req: Request): void {
