@@ -6,8 +6,8 @@ import { test } from 'node:test';
 import express from 'express';
 import express4 from 'express4';
 import passport5 from 'passport5';
-import { noteFirstFactor } from 'twofactorblazor-express';
-import { byPassport, bySession, newPassport, newRig, now, PAGE_LOAD, withRoutes } from './support.mjs';
+import { impersonate, noteFirstFactor } from 'twofactorblazor-express';
+import { byPassport, bySession, MINUTE, newPassport, newRig, now, PAGE_LOAD, withRoutes } from './support.mjs';
 
 function passport5App(rig, more) {
   const passport = newPassport(passport5.Passport);
@@ -240,4 +240,56 @@ test("MongoDB's ids work, and any other object costs that request and not the pr
   assert.equal(failed.body, '');
   assert.match(rig.warnings.join(), /must be text or a number/);
   assert.equal((await max.open('/who')).handOff.sub, 'max');
+});
+
+test('an answer that comes before an async describe does not go by the roles of an hour ago', async (t) => {
+  const rig = await newRig(t);
+  rig.roster.rules['role:admins'] = { version: 1, from: 0 };
+  const roles = [];
+  const ada = await rig.visit(rig.plainApp({ describe: async () => ({ roles }) }));
+  await ada.post('/login?user=ada');
+
+  roles.push('Admins');
+  t.mock.timers.tick(60 * MINUTE);
+
+  assert.equal((await ada.another().post('/login?user=ada')).body, '');
+});
+
+test('an impersonation stays one when the app signs the same user in again', async (t) => {
+  const rig = await newRig(t);
+  const app = rig.passportApp().post('/impersonate', (req, res) => {
+    impersonate(req, 'eve');
+    req.login({ id: 'eve' }, () => res.end());
+  });
+  const max = await (await rig.visit(app)).signIn();
+  await max.post('/impersonate');
+
+  await max.post('/link?user=eve');
+
+  assert.deepEqual([await max.who(), (await max.open('/_twofactor/security')).status], ['eve', 403]);
+  t.mock.timers.tick(60 * MINUTE);
+  assert.equal(await max.who(), 'nobody');
+});
+
+test('a sign-in that noteFirstFactor lets in afterwards does not count as held since then', async (t) => {
+  const rig = await newRig(t);
+  rig.enrol('eve', { status: 0, voidTime: now() - 60 });
+  const app = rig.passportApp().post('/note', (req, res) => req.login({ id: 'eve' }, () => noteFirstFactor(req).then(() => res.send('Hello'))));
+  const eve = await rig.visit(app);
+  assert.deepEqual([(await eve.post('/note')).body, await eve.who()], ['Hello', 'eve']);
+
+  rig.roster.rules.everyone = { version: 1, from: 0 };
+  t.mock.timers.tick(60 * MINUTE);
+
+  assert.equal((await eve.open('/who')).handOff?.sub, 'eve');
+});
+
+test("a bearer token's user is no sign-in where userId reads req.user", async (t) => {
+  const rig = await newRig(t);
+  const app = rig.passportApp({ userId: (req) => req.user?.id });
+  const site = await rig.visit(app.get('/api', (req, res) => req.login({ id: req.query.user }, { session: false }, () => res.send(req.user.id))));
+
+  const bodies = [(await site.get('/api?user=eve')).body, (await site.get('/api?user=max')).body];
+
+  assert.deepEqual([bodies, site.cookie], [['eve', 'max'], '']);
 });

@@ -50,7 +50,11 @@ export class Client {
   }
 
   /** Where the app cannot be asked. A user of whom nothing is known is held if any rule could be theirs. */
-  mayBeHeld(signIn: SignIn, facts = this.users.lastKnown(signIn.userId)): boolean {
+  mayBeHeld(signIn: SignIn): boolean {
+    return this.mayBeHeldBy(signIn, this.users.lastKnown(signIn.userId));
+  }
+
+  mayBeHeldBy(signIn: SignIn, facts: UserFacts | undefined): boolean {
     return this.isSurelyHeld(signIn, facts) || (!facts && !signIn.impersonation && this.hasRuleForSome());
   }
 

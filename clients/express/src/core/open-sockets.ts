@@ -32,7 +32,7 @@ export class OpenSockets {
 
   closeThoseHeld(): void {
     for (const [socket, { signIn, facts, close }] of this.open) {
-      if (!this.client.mayBeHeld(signIn, this.client.users.lastKnown(signIn.userId) ?? facts)) {
+      if (!this.client.mayBeHeldBy(signIn, this.client.users.lastKnown(signIn.userId) ?? facts)) {
         continue;
       }
 

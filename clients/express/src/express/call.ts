@@ -21,6 +21,8 @@ export class Call {
   /** A Passport strategy has found a password right. */
   hasPassword = false;
   hasBegunSecondStep = false;
+  /** Whom Passport has let in with no session, and who was `req.user` until then. */
+  sessionless: { user: unknown; userBefore: unknown } | undefined;
   /** The user whom the adapter has signed out in this request. */
   signedOutUserId: string | undefined;
   impersonation: { userId: string; by: Impersonation } | undefined;

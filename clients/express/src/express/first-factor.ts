@@ -16,7 +16,8 @@ export async function noteFirstFactor(req: Request): Promise<void> {
   await settleSignIn(call);
   const { session } = call;
   if (call.hasSignedIn && session && session.signIn.authTime === undefined && !session.signIn.impersonation) {
-    session.write({ ...session.signIn, authTime: call.adapter.client.roster.clock.now() });
+    session.write({ ...session.signIn, authTime: call.adapter.client.roster.clock.now(), wasHeld: undefined });
     session.tryToJudge();
+    session.noteIfHeld();
   }
 }

@@ -18,6 +18,7 @@ function logIn(this: Request, ...[user, second, third]: Parameters<LogIn>): void
   const call = callOf(this);
   const [options, done] = typeof second === 'function' ? [{}, second] : [second ?? {}, third];
   if (options.session === false || !done) {
+    call.sessionless = { userBefore: passportPartOf(this).user, ...call.sessionless, user };
     call.passportLogIn?.call(this, user, options, done);
     return;
   }

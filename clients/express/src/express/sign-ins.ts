@@ -1,10 +1,10 @@
 // Notices whom the app signs in or out, and judges a new sign-in.
 import type { Request } from 'express';
 import { warnOnce } from '../core/log.js';
-import { newSignIn, type SignIn } from '../core/sign-in.js';
+import { newSignIn, type Impersonation, type SignIn } from '../core/sign-in.js';
 import { notePassword, type UserDetails } from '../core/user-details.js';
 import type { Call } from './call.js';
-import { serializedUserOf, userIdOf } from './passport.js';
+import { passportPartOf, requestWithUser, serializedUserOf, userIdOf } from './passport.js';
 import { patternOf } from './route-list.js';
 import { replaceData, signInOfOldSession } from './session-data.js';
 import { isSealed } from './session-seal.js';
@@ -31,7 +31,7 @@ export function noticeSignIn(call: Call): void {
     return;
   }
 
-  const userId = userIdOf(call.adapter, req);
+  const userId = userIdOf(call.adapter, requestOfSession(call));
   const isSameSession = session?.sessionId === req.sessionID;
   const isHidden = isSameSession && isSealed(req.session);
   if (userId === undefined) {
@@ -65,7 +65,7 @@ export function noticeSignIn(call: Call): void {
 
 export function startSignIn(call: Call, userId: string, isFirstFactor: boolean): void {
   const { client } = call.adapter;
-  const impersonation = call.impersonation?.userId === userId ? call.impersonation.by : undefined;
+  const impersonation = impersonationOf(call, userId, isFirstFactor);
   const session = new SignedInSession(call, { ...newSignIn(client.roster.clock, userId, isFirstFactor && !impersonation), impersonation });
   call.session = session;
   session.write(session.signIn);
@@ -75,11 +75,26 @@ export function startSignIn(call: Call, userId: string, isFirstFactor: boolean):
   }
 
   // It holds until the app has answered, which an async `describe` may do only after the headers have left.
-  session.standing = client.mayBeHeld(session.signIn, client.users.fresh(userId, 0)) ? 'held' : 'passes';
+  session.standing = client.mayBeHeldBy(session.signIn, client.users.fresh(userId, 0)) ? 'held' : 'passes';
   call.judging = judgeNewSignIn(call, session);
   call.judging.catch(() => {
     session.standing = 'held';
   });
+}
+
+/** An app may sign its present user in again, as after a change to their profile. That ends no impersonation. */
+function impersonationOf({ impersonation, session }: Call, userId: string, isFirstFactor: boolean): Impersonation | undefined {
+  if (impersonation?.userId === userId) {
+    return impersonation.by;
+  }
+
+  return session?.signIn.userId === userId && !isFirstFactor ? session.signIn.impersonation : undefined;
+}
+
+/** Without the user whom a strategy has let in for this one request. */
+function requestOfSession({ req, sessionless }: Call): Request {
+  const isShown = sessionless !== undefined && sessionless.user === passportPartOf(req).user && serializedUserOf(req) === undefined;
+  return isShown ? requestWithUser(req, sessionless.userBefore) : req;
 }
 
 /** A bearer token's strategy changes `req.user` too, but signs nobody in. */
@@ -131,8 +146,8 @@ async function judgeNewSignIn(call: Call, session: SignedInSession): Promise<voi
   }
 
   session.judgeBy(details);
-  const wasHeld = session.standing === 'held' && client.roster.stands();
-  session.write({ ...session.signIn, password: notePassword(client.settings, details ?? {}), wasHeld: wasHeld ? true : undefined });
+  session.write({ ...session.signIn, password: notePassword(client.settings, details ?? {}) });
+  session.noteIfHeld();
 }
 
 function isPromised(answer: UserDetails | null | Promise<UserDetails | null>): answer is Promise<UserDetails | null> {

@@ -64,6 +64,13 @@ export class SignedInSession implements AppSession {
     Object.assign(session, isSealed(session) ? seal.seal({ ...seal.allDataOf(session), twoFactorSignIn }, session.id) : { twoFactorSignIn });
   }
 
+  /** At its sign-in. Want of a roster does not count. */
+  noteIfHeld(): void {
+    if (this.standing === 'held' && this.call.adapter.client.roster.stands()) {
+      this.write({ ...this.signIn, wasHeld: true });
+    }
+  }
+
   async keep(signIn: SignIn): Promise<void> {
     const { adapter: { client }, req } = this.call;
     this.write(signIn);
