@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
 import { EventEmitter, once } from 'node:events';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { promisify } from 'node:util';
 import express from 'express';
 import session from 'express-session';
+import { Passport } from 'passport';
 import { twoFactorProof, twoFactorStatus } from 'twofactorblazor-express';
 import { byPassport, bySession, MINUTE, newPassport, newRig, now, sessions, withRoutes } from './support.mjs';
 
@@ -340,4 +342,46 @@ test("the app can ask for any user's status, and for the session's proof", async
   rig.isDown = true;
   t.mock.timers.tick(25 * 60 * MINUTE);
   assert.deepEqual((await ask()).eve, { ...plain, known: false, enabled: true, factors: [], backupCodesLeft: 0 });
+});
+
+async function sessionFromBefore(rig, user, more) {
+  const store = new session.MemoryStore();
+  const browser = await rig.visit(withRoutes(express().use(sessions({ store }), newPassport().session()), byPassport));
+  await browser.post(`/login?user=${user}`);
+  const guarded = sharing(store);
+  return browser.copy(await rig.visit(rig.passportApp({ ...more, sessions: { store: guarded }, store: guarded })));
+}
+
+test('a session from before the adapter is ended by the void time for all, however its cookie is spelled', async (t) => {
+  const rig = await newRig(t);
+  rig.roster.void = now() - 60;
+  const eve = await sessionFromBefore(rig, 'eve');
+  const { sessionId } = eve;
+
+  eve.cookies.set('connect.sid', eve.cookies.get('connect.sid').replace(sessionId, `%${sessionId.charCodeAt(0).toString(16)}${sessionId.slice(1)}`));
+
+  assert.equal(await eve.who(), 'nobody');
+});
+
+test('a deserializeUser that takes the request is given only real ones', async (t) => {
+  const rig = await newRig(t);
+  const [passport, methods] = [new Passport(), []];
+  passport.deserializeUser((req, id, done) => done(void methods.push(req.method), { id }));
+  const [eve, max] = [await sessionFromBefore(rig, 'eve', { passport }), await sessionFromBefore(rig, 'max', { passport })];
+
+  assert.deepEqual([await eve.who(), await max.who(), methods], ['eve', 'nobody', ['GET', 'GET']]);
+});
+
+test('a session that was held at its sign-in is held in a process whose copy is older', async (t) => {
+  const rig = await newRig(t);
+  const store = new session.MemoryStore();
+  const behind = await rig.visit(rig.passportApp({ sessions: { store: sharing(store) } }));
+  await behind.who();
+  rig.enrol('eve');
+  t.mock.timers.tick(1000);
+  const eve = await rig.visit(rig.passportApp({ sessions: { store }, rosterFolder: join(rig.options.rosterFolder, 'ahead') }));
+
+  await eve.post('/login?user=eve');
+
+  assert.equal(await eve.copy(behind).who(), 'nobody');
 });

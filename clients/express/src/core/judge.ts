@@ -26,7 +26,7 @@ export function judge(roster: RosterSource, signIn: SignIn, facts: UserFacts): S
   }
 
   const deadline = deadlineOf(copy, facts);
-  if (hasFactorOrIsBlocked(account) || deadline <= now || !roster.stands()) {
+  if (hasFactorOrIsBlocked(account) || deadline <= now || !roster.stands() || wasHeldByNewerCopy(roster, signIn)) {
     return 'held';
   }
 
@@ -54,6 +54,11 @@ export function deadlineOf(copy: Roster, facts: UserFacts): number {
 function isEnded(copy: Roster, account: Account, { signedInAt, sid }: SignIn): boolean {
   const isDisabled = (account.status & STATUS.disabled) !== 0;
   return isDisabled || signedInAt < copy.voidTime || (signedInAt < account.voidTime && sid !== account.sparedSid);
+}
+
+/** Another process may have held it, for a cause that this one's copy does not have yet. */
+function wasHeldByNewerCopy({ copy: { askedAt }, clock }: RosterSource, { wasHeld, mark, signedInAt }: SignIn): boolean {
+  return wasHeld === true && !mark && askedAt !== undefined && clock.fromLocal(askedAt) < signedInAt;
 }
 
 function isGood(mark: Mark, copy: Roster, account: Account, facts: UserFacts, now: number): boolean {

@@ -1,4 +1,5 @@
 // Reads and rewrites a session of express-session.
+import { unescape } from 'node:querystring';
 import type { Request } from 'express';
 import { BoundedMap } from '../core/bounded-map.js';
 import { sha256 } from '../core/roster-names.js';
@@ -49,8 +50,15 @@ export function signInOfOldSession(userId: string, sessionId: string): SignIn {
   return { userId, sid: sha256(`sid ${sessionId}`).toString('base64url'), signedInAt: 0, startedAt: 0 };
 }
 
-export function isNewSession({ headers, sessionID }: Request): boolean {
-  return !headers.cookie?.includes(encodeURIComponent(sessionID));
+/** In any spelling that express-session or cookie-parser would read, or an old session could pass for a new sign-in. */
+export function isNewSession(req: Request): boolean {
+  const { headers: { cookie = '' }, sessionID } = req;
+  if (cookie.includes(encodeURIComponent(sessionID))) {
+    return false;
+  }
+
+  const { cookies, signedCookies } = req as { cookies?: unknown; signedCookies?: unknown };
+  return !JSON.stringify([unescape(cookie), cookies, signedCookies]).includes(sessionID);
 }
 
 /** With no id, express-session sets no cookie and neither saves nor destroys anything, whatever its `unset` says. */

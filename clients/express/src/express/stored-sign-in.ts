@@ -3,7 +3,7 @@ import { promisify } from 'node:util';
 import type { Request } from 'express';
 import type { SignIn } from '../core/sign-in.js';
 import type { Adapter } from './adapter.js';
-import { serializedUserOf, userIdOf } from './passport.js';
+import { serializedUserOf, userIdOf, type Passport } from './passport.js';
 import { signInOfOldSession, type Data } from './session-data.js';
 
 /** Undefined for a stranger. */
@@ -21,8 +21,17 @@ export function signInOfStoredSession(adapter: Adapter, session: Data, sessionId
 
 async function askPassport(adapter: Adapter, session: Data, serializedUser: unknown, sessionId: string): Promise<Found> {
   const { passport } = adapter;
-  const user = passport && await promisify(passport.deserializeUser.bind(passport))(serializedUser, { session }).catch(() => undefined);
+  if (!passport || needsRequest(passport)) {
+    return 'unknown';
+  }
+
+  const user = await promisify(passport.deserializeUser.bind(passport))(serializedUser, { session }).catch(() => undefined);
   return user ? signInOf(adapter, { session, user }, sessionId) : 'unknown';
+}
+
+/** Passport tells by the number of parameters too. An async one that failed on a made-up request would end the process. */
+function needsRequest({ _deserializers }: Passport): boolean {
+  return _deserializers.some(({ length }) => length === 3);
 }
 
 function signInOf(adapter: Adapter, req: object, sessionId: string): Found {
