@@ -8,7 +8,7 @@ namespace TwoFactorBlazor.AspNetCore.Connections;
 /// A Blazor circuit outlives its connection, and takes a new one from anyone who knows its id. Its components would go
 /// on acting for a user whose connection we have just closed.
 /// </summary>
-internal sealed class CircuitWatch(SessionJudge judge) : CircuitHandler
+internal sealed class CircuitWatch(SessionJudge judge, HubWatch hubs) : CircuitHandler
 {
     private Session? _session;
 
@@ -16,13 +16,18 @@ internal sealed class CircuitWatch(SessionJudge judge) : CircuitHandler
     public override Task OnConnectionUpAsync(Circuit circuit, CancellationToken cancellationToken)
     {
         var callers = HubWatch.CallersSession;
-        var isSameUser = callers?.Note.UserId == _session?.Note.UserId;
-        if (_session is not null && !isSameUser && !judge.StandingOf(_session).IsLetIn())
+        if (_session is null || callers?.Note.UserId == _session.Note.UserId)
+        {
+            _session = callers;
+            return Task.CompletedTask;
+        }
+
+        if (!judge.StandingOf(_session).IsLetIn())
         {
             throw new InvalidOperationException("The session that opened this circuit is held or has ended, so the circuit ends too.");
         }
 
-        _session = callers ?? _session;
+        hubs.TieCallerTo(_session);
         return Task.CompletedTask;
     }
 }

@@ -14,12 +14,12 @@ internal sealed class HubWatch(OpenConnections connections) : IHubFilter
     public Task OnConnectedAsync(HubLifetimeContext context, Func<HubLifetimeContext, Task> next)
     {
         var connection = context.Context;
-        if (connection.GetHttpContext() is { } http && TwoFactorRequest.Find(http) is { } request)
+        if (TwoFactorRequest.Find(connection.GetHttpContext()) is { } request)
         {
             connection.Items[typeof(Session)] = request.SessionLetIn;
             foreach (var session in request.Sessions.Where(session => session.IsLetIn))
             {
-                connection.ConnectionAborted.Register(connections.Watch(http, session, connection.Abort).Dispose);
+                Watch(connection, session);
             }
         }
 
@@ -30,5 +30,16 @@ internal sealed class HubWatch(OpenConnections connections) : IHubFilter
     {
         _caller.Value = invocationContext.Context;
         return await next(invocationContext);
+    }
+
+    /// <summary>The connection whose call is being served then ends with that session too.</summary>
+    public void TieCallerTo(Session session) => Watch(_caller.Value, session);
+
+    private void Watch(HubCallerContext? connection, Session session)
+    {
+        if (connection?.GetHttpContext() is { } http)
+        {
+            connection.ConnectionAborted.Register(connections.Watch(http, session, connection.Abort).Dispose);
+        }
     }
 }

@@ -34,7 +34,9 @@ internal static class Requests
 
     /// <summary>A WebSocket or an event stream.</summary>
     public static bool StaysOpen(HttpRequest request) =>
-        request.Headers.Upgrade.Count > 0 || HttpMethods.IsConnect(request.Method) || request.Headers.Accept is ["text/event-stream"];
+        request.Headers.Upgrade.Count > 0
+        || HttpMethods.IsConnect(request.Method)
+        || request.Headers.Accept.ToString().Contains("text/event-stream", StringComparison.OrdinalIgnoreCase);
 
     public static bool MayBeFromAnotherSite(HttpRequest request) => request.Headers["Sec-Fetch-Site"] is not ["same-origin"];
 
