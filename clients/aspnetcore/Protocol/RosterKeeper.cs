@@ -15,6 +15,7 @@ internal sealed class RosterKeeper(IRosterSource source, RosterFile? file, Serve
     private readonly object _starting = new();
     private volatile Roster _copy = file?.Load() ?? new Roster();
     private volatile Attempt _attempt = new(DateTimeOffset.MinValue, Task.CompletedTask);
+    private volatile Wait? _lastWait;
     private volatile Contact _contact;
     private (string Cause, DateTimeOffset At) _lastWarning;
 
@@ -37,7 +38,8 @@ internal sealed class RosterKeeper(IRosterSource source, RosterFile? file, Serve
         var now = clock.AppNow;
         var refresh = RefreshIfDue(now);
         var isWorthWaiting = (now - _copy.AskedAt).Duration() > _worthWaitingAfter && _contact is Contact.NotTried or Contact.Answered;
-        return isWorthWaiting ? WaitForAsync(refresh) : new(ViewAt(now));
+        var view = ViewAt(now);
+        return isWorthWaiting && !(view.Stands && IsHanging(refresh)) ? WaitForAsync(refresh) : new(view);
     }
 
     /// <summary>Returns the latest refresh, which never throws.</summary>
@@ -82,8 +84,12 @@ internal sealed class RosterKeeper(IRosterSource source, RosterFile? file, Serve
     private async ValueTask<RosterView> WaitForAsync(Task refresh)
     {
         await refresh.WaitAsync(_longestWait).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+        _lastWait = new Wait(refresh, clock.AppNow);
         return View;
     }
+
+    /// <summary>A whole wait has just been spent on it. A request may read the roster many times, and must not wait at each.</summary>
+    private bool IsHanging(Task refresh) => _lastWait is { } wait && wait.Refresh == refresh && clock.Since(wait.EndedAt) < SlowestAnswer;
 
     private RosterView ViewAt(DateTimeOffset now)
     {
@@ -179,6 +185,8 @@ internal sealed class RosterKeeper(IRosterSource source, RosterFile? file, Serve
     }
 
     private sealed record Attempt(DateTimeOffset StartedAt, Task Done);
+
+    private sealed record Wait(Task Refresh, DateTimeOffset EndedAt);
 
     private sealed class ClockWasOffException : Exception;
 }
