@@ -56,6 +56,21 @@ public sealed class SessionDataTests : AdapterTest
     }
 
     [Fact]
+    public async Task An_error_page_cannot_read_it_when_the_session_could_not_be_judged()
+    {
+        App.Routes = MapRoutes;
+        App.BeforeAuthentication = app => app.UseSession().UseExceptionHandler(error => error.Run(http => http.Response.WriteAsync(DataIn(http.Session))));
+        var max = await App.StartAsync();
+        await max.PostAsync("/sign-in-then-write?user=max");
+
+        App.Users = _ => throw new TimeoutException();
+        App.Clock.Advance(TimeSpan.FromMinutes(6));
+
+        var failed = await max.FetchAsync("/data");
+        Assert.Equal((500, ""), (failed.Status, failed.Body));
+    }
+
+    [Fact]
     public async Task Another_users_sign_in_neither_uncovers_nor_inherits_it()
     {
         var thief = await App.StartAsync();

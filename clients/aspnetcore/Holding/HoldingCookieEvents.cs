@@ -49,14 +49,19 @@ internal sealed class HoldingCookieEvents : CookieAuthenticationEvents
 
         var wasJudging = request.IsJudging;
         request.IsJudging = true;
-        var stored = context.Principal;
-        await base.ValidatePrincipal(context);
-        if (context.Principal is not null)
+        try
         {
-            await _hold.Value.HideUnlessLetInAsync(context, request, isNewPrincipal: !ReferenceEquals(stored, context.Principal));
+            var stored = context.Principal;
+            await base.ValidatePrincipal(context);
+            if (context.Principal is not null)
+            {
+                await _hold.Value.HideUnlessLetInAsync(context, request, isNewPrincipal: !ReferenceEquals(stored, context.Principal));
+            }
         }
-
-        request.IsJudging = wasJudging;
+        finally
+        {
+            request.IsJudging = wasJudging;
+        }
     }
 
     public override async Task SigningIn(CookieSigningInContext context)

@@ -14,14 +14,20 @@ internal sealed class SessionCookies(SessionSchemes held, IAuthenticationSchemeP
     {
         var request = TwoFactorRequest.Of(http);
         request.IsJudging = true;
-        foreach (var scheme in held.Cookies)
+        try
         {
-            // It reads its cookie once, so the middleware that asks next pays nothing.
-            var handler = await HandlerAsync(http, scheme);
-            await handler.AuthenticateAsync();
+            foreach (var scheme in held.Cookies)
+            {
+                // It reads its cookie once, so the middleware that asks next pays nothing.
+                var handler = await HandlerAsync(http, scheme);
+                await handler.AuthenticateAsync();
+            }
+        }
+        finally
+        {
+            request.IsJudging = false;
         }
 
-        request.IsJudging = false;
         request.HasJudged = true;
         return request;
     }
