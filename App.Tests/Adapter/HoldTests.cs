@@ -55,6 +55,24 @@ public sealed class HoldTests : AdapterTest
         Assert.Equal(("max", "nobody", "max"), (await max.WhoAsync(), await max.ReadAsync("/who?as=ida"), await max.WhoAsync()));
     }
 
+    [Fact]
+    public async Task A_principal_that_is_swapped_in_for_good_is_not_judged_as_the_cookies_earlier_user()
+    {
+        App.Cookie = cookie => cookie.Events.OnValidatePrincipal = context =>
+        {
+            (context.Principal, context.ShouldRenew) = context.Request.Query["as"] is [{ } other] ? (ClientApp.PrincipalOf(other), true) : (context.Principal, false);
+            return Task.CompletedTask;
+        };
+        var eve = await WithPasswordAsync("eve");
+        var ida = eve.Copy();
+        await ida.FetchAsync("/who?as=ida");
+        Assert.Equal("ida", await ida.WhoAsync());
+
+        await App.StandIn.GiveFactorAsync("ida");
+
+        Assert.Equal(("eve", "nobody"), (await eve.WhoAsync(), await ida.WhoAsync()));
+    }
+
     [Theory]
     [InlineData("json")]
     [InlineData("early-stream")]
@@ -208,6 +226,19 @@ public sealed class HoldTests : AdapterTest
         Assert.Equal(("eve", false), (untouched.Body, untouched.Headers.ContainsKey("Set-Cookie")));
         Assert.Equal((0, null), (left.Time("signed_in_at"), left["auth_time"]));
         Assert.Equal((left["sid"], left["sid"]), (otherTab["sid"], (await max.OpenAsync("/who"))["sid"]));
+    }
+
+    [Fact]
+    public async Task A_renewal_of_a_session_from_before_the_adapter_is_no_new_sign_in()
+    {
+        App.Users = id => new TwoFactorUser(id) { RequiredFrom = DateTimeOffset.UtcNow.AddDays(30) };
+        await App.StartAsync();
+        var eve = FromBeforeTheAdapter("eve");
+
+        await eve.PostAsync("/renew?user=eve");
+
+        Assert.Equal(("eve", 0), ((await eve.OpenAsync("/who")).Body, (await eve.AskForSettingsAsync()).Time("signed_in_at")));
+        Assert.Empty(App.Warnings);
     }
 
     [Fact]

@@ -53,6 +53,47 @@ public sealed class SignInTests : AdapterTest
         Assert.Equal("nobody", await max.WhoAsync());
     }
 
+    [Fact]
+    public async Task Only_a_first_factor_turns_an_impersonation_into_the_users_own_session()
+    {
+        var max = await SignedInAsync();
+        await max.PostAsync("/impersonate?user=eve");
+        var eve = max.Copy();
+
+        await max.PostAsync("/magic-link?user=eve");
+        await eve.GivePasswordAsync("eve");
+        Assert.Equal("eve", await max.WhoAsync());
+        App.Clock.Advance(TimeSpan.FromHours(1));
+
+        Assert.Equal(("nobody", "eve"), (await max.WhoAsync(), await eve.WhoAsync()));
+    }
+
+    [Theory]
+    [InlineData("middleware")]
+    [InlineData("validation")]
+    public async Task A_renewal_that_runs_before_a_wrong_password_is_no_first_factor(string place)
+    {
+        App.Cookie = cookie => cookie.Events.OnValidatePrincipal = context =>
+            context.Request.Query["renew"] == "validation" ? context.HttpContext.SignInAsync(context.Principal!) : Task.CompletedTask;
+        App.Routes = app =>
+        {
+            app.Use(async (http, next) =>
+            {
+                await (http.Request.Query["renew"] == "middleware" ? http.SignInAsync(http.User, (await http.AuthenticateAsync()).Properties) : Task.CompletedTask);
+                await next(http);
+            });
+            app.MapPost("/login", () => "wrong password");
+        };
+        var eve = await WithPasswordAsync("eve");
+        App.Clock.Advance(TimeSpan.FromMinutes(10));
+
+        await eve.PostAsync($"/login?renew={place}");
+
+        var left = await eve.AskForSettingsAsync();
+        Assert.Equal("eve", left["sub"]);
+        Assert.NotEqual(left["iat"], left["auth_time"]);
+    }
+
     [Theory]
     [InlineData(null, "POST /Account/Login?user=eve", true)]
     [InlineData(null, "POST /magic-link?user=eve", false)]

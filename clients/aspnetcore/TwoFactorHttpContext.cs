@@ -21,7 +21,8 @@ public static class TwoFactorHttpContext
 
     /// <summary>
     /// Says that a person has just given their password or other first factor, on a route that is not among
-    /// <see cref="TwoFactorOptions.SignInRoutes"/>. Call it in the request that signs them in, before or after that.
+    /// <see cref="TwoFactorOptions.SignInRoutes"/>. Call it in the request that signs them in, best before that: a sign-in
+    /// is judged at once, and a token cannot be changed afterwards.
     /// </summary>
     public static void NoteFirstFactor(this HttpContext http) => http.Get<CookieHold>().NoteFirstFactor(http);
 

@@ -23,6 +23,13 @@ internal sealed class CookieHold(AppUsers users, SessionJudge judge, SignIns sig
         if (!session.IsLetIn)
         {
             context.RejectPrincipal();
+            return;
+        }
+
+        // A note is judged as its own user's, so it must not be written into the cookie of another.
+        if (isNewPrincipal && context.ShouldRenew && TicketNotes.In(context.Properties)?.UserId != session.Note.UserId)
+        {
+            TicketNotes.Put(context.Properties, note: null);
         }
     }
 
@@ -30,11 +37,10 @@ internal sealed class CookieHold(AppUsers users, SessionJudge judge, SignIns sig
     {
         var http = context.HttpContext;
         var request = TwoFactorRequest.Of(http);
-
-        // A renewal brings the session's own properties. On a sign-in route, even that is a new sign-in.
-        var earlier = request.NoteToKeep ?? (routes.Include(http) ? null : TicketNotes.In(context.Properties));
+        var isOnSignInRoute = routes.Include(http);
+        var earlier = request.NoteToKeep ?? NoteBroughtBy(context, request) ?? (isOnSignInRoute ? null : ImpersonationIn(request, context.Scheme.Name));
         context.Principal = MarkIdentity.Without(context.Principal!);
-        var session = await signIns.JudgeAsync(http, context.Scheme.Name, context.Principal, context.Properties, earlier);
+        var session = await signIns.JudgeAsync(http, context.Scheme.Name, context.Principal, context.Properties, earlier, mayBeNew: isOnSignInRoute);
         TicketNotes.Put(context.Properties, session.Note);
 
         (http.Features.Get<ISessionFeature>()?.Session as HoldingSession)?.HandOverTo(session);
@@ -77,4 +83,12 @@ internal sealed class CookieHold(AppUsers users, SessionJudge judge, SignIns sig
         await http.SignInAsync(own.Scheme, principal);
         request.NoteToKeep = null;
     }
+
+    /// <summary>A renewal brings the session's own properties. Those of a session from before the adapter have no note in them.</summary>
+    private static SessionNote? NoteBroughtBy(CookieSigningInContext context, TwoFactorRequest request) =>
+        TicketNotes.In(context.Properties) ?? request.Sessions.Find(session => ReferenceEquals(session.Properties, context.Properties))?.Note;
+
+    /// <summary>Many an app signs its user in again to change a claim, which must not give the staff member a session of that user's own.</summary>
+    private static SessionNote? ImpersonationIn(TwoFactorRequest request, string scheme) =>
+        !request.HasFirstFactor && request.SessionOf(scheme) is { IsLetIn: true, Note: { Impersonation: not null } note } ? note : null;
 }

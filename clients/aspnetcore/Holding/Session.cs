@@ -1,4 +1,5 @@
 using System.Security.Claims;
+using Microsoft.AspNetCore.Authentication;
 using TwoFactorBlazor.AspNetCore.Protocol;
 
 namespace TwoFactorBlazor.AspNetCore.Holding;
@@ -11,6 +12,9 @@ namespace TwoFactorBlazor.AspNetCore.Holding;
 /// <param name="Standing">How it was judged.</param>
 internal sealed record Session(string Scheme, ClaimsPrincipal Principal, SessionNote Note, UserFacts Facts, Standing Standing)
 {
+    /// <summary>Those of the ticket that it came in, which a renewal passes on.</summary>
+    public AuthenticationProperties? Properties { get; init; }
+
     public bool IsLetIn => Standing.IsLetIn();
 
     public Mark? GoodMark => Standing == Standing.Marked ? Note.Mark : null;

@@ -34,9 +34,13 @@ internal sealed class SessionJudge(AppUsers users, RosterKeeper roster, TokenSig
             known = await AskAsync(http, key, principal, properties);
         }
 
-        return known is null
-            ? Session.OfNobody(scheme, principal)
-            : new Session(scheme, known.Staff ?? principal, known.Note, known.Facts, Judge.Session(known.Note, known.Facts, await roster.ReadAsync()));
+        if (known is null)
+        {
+            return Session.OfNobody(scheme, principal);
+        }
+
+        var standing = Judge.Session(known.Note, known.Facts, await roster.ReadAsync());
+        return new Session(scheme, known.Staff ?? principal, known.Note, known.Facts, standing) { Properties = properties };
     }
 
     /// <summary>Spares the session's next request a second question to the app.</summary>

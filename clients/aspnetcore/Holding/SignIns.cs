@@ -16,7 +16,9 @@ internal sealed class SignIns(
     /// <param name="principal">Whom it signs in.</param>
     /// <param name="properties">With what.</param>
     /// <param name="earlier">The note that it goes on with, if it is only a renewal for the same user.</param>
-    public async Task<Session> JudgeAsync(HttpContext http, string scheme, ClaimsPrincipal principal, AuthenticationProperties properties, SessionNote? earlier)
+    /// <param name="mayBeNew">What looks like a renewal may be a new sign-in. It then gets neither the old mark nor a new first factor.</param>
+    public async Task<Session> JudgeAsync(
+        HttpContext http, string scheme, ClaimsPrincipal principal, AuthenticationProperties properties, SessionNote? earlier, bool mayBeNew = false)
     {
         if (await users.FindAsync(http, principal) is not { } user)
         {
@@ -34,6 +36,11 @@ internal sealed class SignIns(
 
         var facts = users.FactsOf(user);
         var note = isRenewal ? Renewed(http, earlier!, view) : NewNote(user, facts, await AuthTimeAsync(http, principal, properties, view), view);
+        if (isRenewal && mayBeNew)
+        {
+            note = NewNote(user, facts, note.AuthTime, view);
+        }
+
         judge.Remember(note, facts);
         return new Session(scheme, principal, note, facts, Judge.Session(note, facts, view));
     }
@@ -56,7 +63,9 @@ internal sealed class SignIns(
 
     private async Task<double?> AuthTimeAsync(HttpContext http, ClaimsPrincipal principal, AuthenticationProperties properties, RosterView view)
     {
-        if (TwoFactorRequest.Of(http).HasFirstFactor || routes.Include(http))
+        // A cookie's validation runs before the route has checked anything.
+        var request = TwoFactorRequest.Of(http);
+        if (request.HasFirstFactor || (routes.Include(http) && !request.IsJudging))
         {
             return view.Now;
         }
@@ -69,7 +78,7 @@ internal sealed class SignIns(
         // The app may yet call NoteFirstFactor.
         http.Response.OnStarting(() =>
         {
-            if (!TwoFactorRequest.Of(http).HasFirstFactor)
+            if (!request.HasFirstFactor)
             {
                 routes.LogOnceAsUnlisted(http);
             }
