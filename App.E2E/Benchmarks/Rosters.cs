@@ -17,7 +17,7 @@ internal static class Rosters
         var nowhere = $"http://127.0.0.1:{Loopback.FreePort()}";
         await using var large = new SecondStepServer();
         await using var small = new SecondStepServer();
-        await large.StartAsync(nowhere, users: 2 * Entries);
+        await large.StartAsync(nowhere, users: Entries + 1);
         await small.StartAsync(nowhere, users: 3);
         var cursor = await DownloadAsync(large);
         await Report.RepeatAsync(async () =>

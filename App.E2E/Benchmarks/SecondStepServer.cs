@@ -2,7 +2,7 @@ using TwoFactorBlazor.E2E.Adapters;
 
 namespace TwoFactorBlazor.E2E.Benchmarks;
 
-/// <summary>The published program, for a client whose users with an even id have an authenticator.</summary>
+/// <summary>The published program, for a client whose users all have an authenticator, but for the one with the id 1.</summary>
 internal sealed class SecondStepServer : Daemon
 {
     private Crowd? _crowd;
@@ -10,7 +10,7 @@ internal sealed class SecondStepServer : Daemon
 
     public async Task StartAsync(string clientUrl, int users)
     {
-        _crowd = await SecondSteps.WithLinkedAsync(users);
+        _crowd = await SecondSteps.WithLinkedAsync(users, allEnrolledFrom: 2);
         string[] settings = [$"PublicUrl={Url}", $"DataDirectory={_crowd.Folder}", .. SecondSteps.ClientAt(clientUrl)];
         _settings = [.. settings.Select(setting => $"--TwoFactor:{setting}")];
         await _crowd.ServeAsync(this, _settings);

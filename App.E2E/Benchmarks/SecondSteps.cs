@@ -71,13 +71,13 @@ internal static class SecondSteps
 
     private static int WithoutFactor(int users) => (2 * Random.Shared.Next(users / 2)) + 1;
 
-    /// <summary>Those with an even id have an authenticator.</summary>
-    public static async Task<Crowd> WithLinkedAsync(int users)
+    /// <summary>Those with an even id have an authenticator, and all from <paramref name="allEnrolledFrom"/> on.</summary>
+    public static async Task<Crowd> WithLinkedAsync(int users, int allEnrolledFrom = int.MaxValue)
     {
         var crowd = await Crowd.MakeAsync(2000);
         var file = Path.Combine(crowd.Folder, "linked.csv");
         await File.WriteAllLinesAsync(file, Enumerable.Range(0, users)
-            .Select(n => $"{n},{Crowd.EmailOf(n)},{Crowd.NameOf(n)},Billing,{(n % 2 == 0 ? Crowd.SecretOf(n) : "")}")
+            .Select(n => $"{n},{Crowd.EmailOf(n)},{Crowd.NameOf(n)},Billing,{(n % 2 == 0 || n >= allEnrolledFrom ? Crowd.SecretOf(n) : "")}")
             .Prepend("id,email,name,roles,totp_secret"));
         var plan = await crowd.Get<ImportCheck>().PlanAsync(file, new ImportOptions { Client = "shop" }, _ => { }, CancellationToken.None);
         Assert.Equal(users, (await crowd.Get<ImportWriter>().WriteAsync(plan, null, Origin.CommandLine, _ => { }, CancellationToken.None)).Created);

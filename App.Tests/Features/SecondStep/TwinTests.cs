@@ -24,6 +24,7 @@ public sealed class TwinTests : SecondStepTest
         await using var tab = new Tab(Site, admin, Paths.Admin);
         await tab.SeesAsync("probably shop:42");
         await tab.PressAsync("Join 1 by address");
+        await tab.EventuallyAsync(() => Assert.DoesNotContain("probably", tab.Text, StringComparison.Ordinal));
 
         var code = new Person(Site, Guid.Empty, "") { Secret = OtpNet.Base32Encoding.ToBytes(Secret) }.NextCode();
         var verdict = await (await Listed.SignInAsync(NewBrowser())).PassAsync(code);
