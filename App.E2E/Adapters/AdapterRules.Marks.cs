@@ -48,6 +48,18 @@ public abstract partial class AdapterRules
     }
 
     [Fact]
+    public async Task A_verdict_that_is_newer_than_the_copy_brings_that_up_to_date_at_once()
+    {
+        Roster.SetRule("role:sellers", Now, from: Now);
+        await RefreshAsync();
+        Roster[MaxId] = new(Now, Passkey);
+
+        var max = await MarkedAsync();
+
+        Assert.Contains("Two-factor sign-in: on", (await max.OpenAsync("/account")).Body, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_mark_lasts_until_its_own_end()
     {
         var max = await MarkedAsync(verdict => verdict["until"] = Now + 60);

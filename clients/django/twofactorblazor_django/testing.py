@@ -33,6 +33,9 @@ class StandIn(RosterKeeper):
         self.roster = replace(self.roster, fetched_at=time.time())
         self.tries += 1
 
+    def catch_up(self) -> None:
+        self.refresh_if_due()
+
     def current(self) -> Roster:
         self.refresh_if_due()
         return self.roster

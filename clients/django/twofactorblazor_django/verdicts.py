@@ -8,7 +8,7 @@ from django.http import HttpResponse
 from . import departures, holding, links, pages, pending_visits, sessions, signals, tokens, trips
 from .call import Call
 from .pending_visits import PendingVisit
-from .protocol.claims import BadToken
+from .protocol.claims import BadToken, number
 from .protocol.sign_in import SignIn
 from .protocol.verdict import SignedVerdict, Trip, read_verdict
 
@@ -20,6 +20,7 @@ def take_verdict(call: Call) -> HttpResponse:
         now = call.adapter.keeper.current().now()
         verdict = read_verdict(call.adapter.client, call.request.GET.get("verdict", ""), now)
         trip = _spend_trip(call, verdict)
+        _catch_up_with(call, verdict)
         onward = _act(call, verdict, trip) if trip.sign_in_id else tokens.take_verdict(call, verdict, trip)
     except BadToken as fault:
         logger.warning("Refused a verdict. %s", fault)
@@ -35,6 +36,14 @@ def _spend_trip(call: Call, verdict: SignedVerdict) -> Trip:
 
     verdict.check_against(trip)
     return trip
+
+
+def _catch_up_with(call: Call, verdict: SignedVerdict) -> None:
+    """So that the app's next page, and this user's next sign-in, already know of a new factor."""
+    keeper = call.adapter.keeper
+    known_stamp = call.adapter.entry(verdict.sub, keeper.roster).stamp
+    if verdict.outcome == "yes" and number(verdict.claims, "stamp") > known_stamp:
+        keeper.catch_up()
 
 
 def _act(call: Call, verdict: SignedVerdict, trip: Trip) -> str:

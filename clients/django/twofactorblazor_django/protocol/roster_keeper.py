@@ -68,22 +68,22 @@ class RosterKeeper:
                 self._was_waited_for = True
                 return self.roster
 
+    def catch_up(self) -> None:
+        """Refreshes now, since the server is known to have news. It waits no longer than a request would."""
+        asked_at, patient_until = time.time(), time.monotonic() + LONGEST_WAIT
+        while self.is_answering:
+            tried = self._tried
+            has_started = self._start_refresh()
+            has_ended = tried.wait(max(0, patient_until - time.monotonic()))
+
+            # One that was under way may have asked too early.
+            if not has_ended or has_started or self._tried_at > asked_at:
+                return
+
     def refresh_if_due(self) -> None:
         """In the background."""
-        if 0 <= time.time() - self._tried_at < REFRESH_EVERY:
-            return
-
-        # A forked worker inherits its parent's lock, but not the thread that would release it.
-        running = self._running.setdefault(os.getpid(), threading.Lock())
-        if not running.acquire(blocking=False):
-            return
-
-        self._was_waited_for = False
-        try:
-            threading.Thread(target=self._run, args=[running], name="twofactor-roster", daemon=True).start()
-        except RuntimeError as error:
-            self._note_fault(error)
-            running.release()
+        if not 0 <= time.time() - self._tried_at < REFRESH_EVERY:
+            self._start_refresh()
 
     def refresh(self) -> None:
         started_at = time.time()
@@ -105,6 +105,22 @@ class RosterKeeper:
 
         self._failure, self._tried_at = failure, started_at
         self.tries += 1
+
+    def _start_refresh(self) -> bool:
+        """False if one is under way."""
+        # A forked worker inherits its parent's lock, but not the thread that would release it.
+        running = self._running.setdefault(os.getpid(), threading.Lock())
+        if not running.acquire(blocking=False):
+            return False
+
+        self._was_waited_for = False
+        try:
+            threading.Thread(target=self._run, args=[running], name="twofactor-roster", daemon=True).start()
+        except RuntimeError as error:
+            self._note_fault(error)
+            running.release()
+
+        return True
 
     def _run(self, running: threading.Lock) -> None:
         try:

@@ -42,18 +42,26 @@ export class RosterRefresher implements RosterSource {
   freshen(): Promise<void> | undefined {
     const isDue = this.running ? ageOf(this.running.askedAt) > FROZEN_AFTER : ageOf(this.triedAt) >= REFRESH_EVERY;
     if (isDue) {
-      this.start();
+      void this.start();
     }
 
     const hasFailed = this.lastTry === 'refused' || this.lastTry === 'unreachable';
     return this.age() > WAIT_WHEN_OLDER && !hasFailed ? this.running?.patience : undefined;
   }
 
+  async catchUp(): Promise<void> {
+    // One that is under way may have asked too early.
+    await this.running?.patience;
+    if (!this.running && this.lastTry === 'succeeded') {
+      await this.start();
+    }
+  }
+
   private age(): number {
     return ageOf(this.copy.askedAt ?? -Infinity);
   }
 
-  private start(): void {
+  private start(): Promise<void> {
     const refresh: Refresh = { askedAt: Date.now() };
     this.running = refresh;
     this.triedAt = Date.now();
@@ -64,6 +72,7 @@ export class RosterRefresher implements RosterSource {
         resolve();
       });
     });
+    return refresh.patience;
   }
 
   private async run(refresh: Refresh): Promise<void> {

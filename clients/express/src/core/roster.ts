@@ -35,6 +35,8 @@ export interface RosterSource {
   stands(): boolean;
   /** Starts a refresh if one is due. It gives a promise only if the caller must wait for that. */
   freshen(): Promise<void> | undefined;
+  /** Refreshes now, since the server is known to have news. It waits no longer than a request would. */
+  catchUp(): Promise<void>;
 }
 
 export const STATUS = { authenticator: 1, passkey: 2, blocked: 4, disabled: 8 };

@@ -92,6 +92,6 @@ export class StandIn {
 
     const copy = new Roster();
     copy.apply({ cursor: '', void: 0, rules: this.rules, accounts });
-    return { clock: this.clock, copy, lastTry: 'succeeded', stands: () => true, freshen: () => undefined };
+    return { clock: this.clock, copy, lastTry: 'succeeded', stands: () => true, freshen: () => undefined, catchUp: () => Promise.resolve() };
   }
 }

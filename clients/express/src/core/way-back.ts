@@ -5,7 +5,7 @@ import { BadToken, randomId } from './jwt.js';
 import { isLetIn } from './judge.js';
 import { warn } from './log.js';
 import { arrivalPage, messagePage } from './pages.js';
-import { canonicalId } from './roster-names.js';
+import { accountKey, canonicalId } from './roster-names.js';
 import { lastingIdOf, type Mark } from './sign-in.js';
 import { endTokenTrip } from './token-login.js';
 import { findTrip, keepWaitingTrip, spendTrip, type Trip } from './trip-cookies.js';
@@ -21,6 +21,7 @@ export async function takeVerdict(exchange: Exchange, session: AppSession | unde
       keepWaitingTrip(exchange, { purpose: trip.purpose, returnUrl: trip.returnUrl, userId: trip.userId });
     }
 
+    await catchUpWith(exchange, verdict);
     return arrivalPage(exchange, own ? await endTrip(exchange, own, trip, verdict) : endTokenTrip(exchange, trip, verdict));
   } catch (fault) {
     if (!(fault instanceof BadToken)) {
@@ -29,6 +30,14 @@ export async function takeVerdict(exchange: Exchange, session: AppSession | unde
 
     warn(`Refused a verdict. ${fault.message}`);
     return messagePage(exchange, { name: 'refused', tryAgainUrl: exchange.home, signOut: signOutOffer(exchange, session) });
+  }
+}
+
+/** So that the app's next page, and this user's next sign-in, already know of a new factor. */
+async function catchUpWith({ client }: Exchange, verdict: SignedVerdict): Promise<void> {
+  const { stamp } = client.roster.copy.account(accountKey(client.settings.clientId, verdict.userId));
+  if (verdict.outcome === 'yes' && verdict.yes.stamp > stamp) {
+    await client.roster.catchUp();
   }
 }
 
