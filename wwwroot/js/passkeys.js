@@ -65,7 +65,11 @@
   twofactor.passkeys = {
     stop: () => running?.abort(),
 
-    ask: (options) => (opened?.options === options ? opened.answer : run(options, 'optional')),
+    // The server asks again after a dropped connection, and must then get the same prompt's answer.
+    ask(options) {
+      if (opened?.options !== options) opened = { options, answer: run(options, 'optional') };
+      return opened.answer;
+    },
 
     async offer(options) {
       const canAutofill = await window.PublicKeyCredential?.isConditionalMediationAvailable?.();

@@ -97,7 +97,6 @@ internal sealed class EmailConfirmation(
     /// so strangers who use up an address's mail do not keep its owner out.
     /// </summary>
     private static Link LatestSignUp(List<Link> signUps, Link opened, Caller caller) => signUps
-        .Where(l => l.BrowserHash == caller.BrowserHash || l.BrowserHash == opened.BrowserHash)
         .OrderByDescending(l => l.MailId is null && l.BrowserHash == caller.BrowserHash)
         .ThenByDescending(l => l.MailId is null)
         .ThenByDescending(l => l.MailId) // These rise with time, while an expiry moves when its mail goes out.
@@ -120,7 +119,11 @@ internal sealed class EmailConfirmation(
         }
 
         await using var db = database.Open();
-        var signUps = await SignUp.RequestsFor(links.Unexpired(db), link.Email!).ToListAsync();
+
+        // A stranger's must not count, or they could make the owner give a password, and then use up the tries for it.
+        var signUps = await SignUp.RequestsFor(links.Unexpired(db), link.Email!)
+            .Where(l => l.BrowserHash == caller.BrowserHash || l.BrowserHash == link.BrowserHash)
+            .ToListAsync();
         var isRepeated = signUps.Exists(other => other.TokenHash != link.TokenHash);
         return new Request(LatestSignUp(signUps, link, caller), isRepeated);
     }

@@ -13,7 +13,7 @@ using TwoFactorBlazor.Infrastructure.Mail;
 
 namespace TwoFactorBlazor.Features.SignIn;
 
-internal sealed record PasswordToReset(string Email, bool NeedsCode, bool HasPasskey, bool IsFirst, string? UnconfirmedEmail);
+internal sealed record PasswordToReset(string Email, bool NeedsCode, bool HasPasskey, bool IsFirst, bool CancelsEmailChange);
 
 /// <summary>
 /// A forgotten password, or an invited user's first. The mailbox stands in for the password only, never for the second
@@ -177,7 +177,9 @@ internal sealed class PasswordReset(
         await using var db = database.Open();
         var needsCode = await db.HasSecondFactorAsync(user.Id);
         var hasPasskey = await db.Passkeys.AnyAsync(p => p.UserId == user.Id);
-        var unconfirmedEmail = await links.UnconfirmedEmailAsync(db, user.Id);
-        return new PasswordToReset(user.LoginName, needsCode, hasPasskey, IsFirst: user.IsInvited, unconfirmedEmail);
+
+        // Not which address, since the mailbox that its owner is leaving may be a thief's.
+        var cancelsEmailChange = await links.UnconfirmedEmailAsync(db, user.Id) is not null;
+        return new PasswordToReset(user.LoginName, needsCode, hasPasskey, IsFirst: user.IsInvited, cancelsEmailChange);
     }
 }

@@ -36,7 +36,23 @@ public sealed class AuthenticatorPageTests : SiteTest
         await using var reloaded = new Tab(Site, browser, Paths.Authenticator);
 
         await tab.SeesAsync(outcome);
-        await reloaded.SeesAsync(outcome);
+        await reloaded.SeesAsync(isSpare ? "Sessions" : outcome);
+    }
+
+    [Fact]
+    public async Task A_code_whose_secret_was_dropped_is_not_said_to_be_added_because_another_spare_just_was()
+    {
+        var (max, browser) = await EnrolledAsync();
+        await browser.EnrolAsync(max);
+        await Get<AuthenticatorEnrolment>().StartAsync(browser).Succeeds();
+        await using var tab = new Tab(Site, browser, Paths.Authenticator);
+        await tab.SeesAsync("Scan the QR code");
+        await Get<ActiveSessions>().EndOthersAsync(browser).Succeeds();
+
+        await VerifyAsync(tab, max);
+
+        await tab.SeesAsync("Set up authenticator app");
+        Assert.DoesNotContain("is added", tab.Text, StringComparison.Ordinal);
     }
 
     [Fact]

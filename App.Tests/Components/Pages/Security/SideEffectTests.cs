@@ -4,7 +4,7 @@ namespace TwoFactorBlazor.Tests.Components.Pages.Security;
 public sealed class SideEffectTests : SiteTest
 {
     private const string NewAddress = "new@example.com";
-    private const string Warning = $"A new password cancels the change of your address to {NewAddress}";
+    private const string Warning = "A new password cancels the change of your address";
 
     private protected override (string, string?)[] Settings => [("AllowAccountDeletion", "true")];
 
@@ -33,6 +33,7 @@ public sealed class SideEffectTests : SiteTest
         await using var tab = new Tab(Site, NewBrowser(), Links.PathWith(Paths.ResetPassword, token));
 
         await tab.SeesAsync(Warning);
+        Assert.DoesNotContain(NewAddress, tab.Text, StringComparison.Ordinal);
     }
 
     [Fact]
