@@ -98,7 +98,7 @@ public sealed class TemplateTests(Stage stage, Template template) : BrowserTest(
         await shop.GivePasswordAsync(elsewhere, Max);
         await elsewhere.FollowAsync("Lost those too? Ask for help");
         await elsewhere.PressAsync("Ask an admin");
-        await elsewhere.IsAtAsync("The admins have your request");
+        await elsewhere.IsAtAsync("Shop has your request");
         await ada.OpenAsync("/admin/resets");
         await ada.PressAsync("Start reset");
         await ada.Field("Reason").FillAsync("Called back");
@@ -155,7 +155,7 @@ public sealed class TemplateTests(Stage stage, Template template) : BrowserTest(
         await _inspection.CheckAsync(max, "visit-blocked");
         await max.FollowAsync("Ask for help");
         await max.PressAsync("Ask an admin");
-        await max.IsAtAsync("The admins have your request");
+        await max.IsAtAsync("Shop has your request");
         _inspection.AssertNoProblems();
     }
 

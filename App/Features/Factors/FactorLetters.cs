@@ -82,7 +82,7 @@ internal static class FactorLetters
     public static Letter CodesClosed(User user, Origin origin) => Guessing(
         Say("Codes are closed to new browsers"),
         user.IsLinked
-            ? Say("After ten wrong codes, your authenticator app now works only in browsers where you have signed in before. Backup codes and passkeys still work everywhere. An admin can lift this.")
+            ? Say("After ten wrong codes, your authenticator app now works only in browsers where you have signed in before. Backup codes and passkeys still work everywhere. Support can lift this.")
             : Say("After ten wrong codes, your authenticator app now works only in browsers where you have signed in before. Backup codes and passkeys still work everywhere. Changing your password lifts this."),
         origin);
 

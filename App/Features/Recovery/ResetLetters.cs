@@ -11,17 +11,17 @@ internal static class ResetLetters
 {
     public static Letter Asked(string contestToken, Origin? origin) => ToUser(
         Say("We have your request for help"),
-        Say("Someone who gave your password, or is signed in as you, asked the admins to reset your two-factor sign-in. Nothing has changed yet. An admin may get in touch to check that it's you."),
+        Say("Someone who gave your password, or is signed in as you, asked support to reset your two-factor sign-in. Nothing has changed yet. Support may get in touch to check that it's you."),
         action: null,
         contestToken) with
     { Origin = origin };
 
     public static Letter Warning(string contestToken, Reset reset) => ToUser(
-        Say("An admin has started to reset your sign-in"),
+        Say("Support has started to reset your sign-in"),
         reset switch
         {
             { SetsPassword: true } => Say("Nothing has changed yet. The admin says that you have lost both your second factor and your password. To keep your account safe, the link to replace them follows once a second admin approves, or after a wait of at least 24 hours."),
-            { RestsOnMailboxAlone: true } => Say("Nothing has changed yet. To keep your account safe, the link to reset your two-factor sign-in follows once a second admin approves, or after a wait of at least 24 hours."),
+            { RestsOnMailboxAlone: true } => Say("Nothing has changed yet. To keep your account safe, the link to reset your two-factor sign-in follows once a second person in support approves, or after a wait of at least 24 hours."),
             _ => Say("Nothing has changed yet. The link to reset your two-factor sign-in follows once a second admin approves."),
         },
         action: null,
@@ -32,7 +32,7 @@ internal static class ResetLetters
         reset switch
         {
             { SetsPassword: true } => Say("An admin has allowed you to start afresh. Open the link and choose a new password; your authenticator apps, passkeys and backup codes then stop working, and you set up new ones. The link works once, for 24 hours."),
-            { RestsOnMailboxAlone: true } => Say("An admin has allowed you to start afresh. Open the link and sign in again; your authenticator apps, passkeys and backup codes then stop working, and you set up new ones. The link works once, for 24 hours."),
+            { RestsOnMailboxAlone: true } => Say("Support has allowed you to start afresh. Open the link and sign in again; your authenticator apps, passkeys and backup codes then stop working, and you set up new ones. The link works once, for 24 hours."),
             _ => Say("An admin has allowed you to start afresh. Open the link and enter your password; your authenticator apps, passkeys and backup codes then stop working, and you set up new ones. The link works once, for 24 hours."),
         },
         LetterActions.ToLinkPage(Say("Reset two-factor sign-in"), Links.PathWith(Paths.ConfirmReset, token)),
@@ -66,7 +66,7 @@ internal static class ResetLetters
         subject,
         body,
         action,
-        Say("[If this wasn't you:] stop the reset now. That alerts the admins. Then change your password."))
+        Say("[If this wasn't you:] stop the reset now. That alerts support. Then change your password."))
     {
         NotYouAction = LetterActions.ToLinkPage(Say("This wasn't me"), Links.PathWith(Paths.ContestReset, contestToken)),
     };

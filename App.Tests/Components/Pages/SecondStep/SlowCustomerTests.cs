@@ -147,6 +147,20 @@ public sealed class SlowCustomerTests : VisitPageTest
     }
 
     [Fact]
+    public async Task With_no_address_asking_for_help_promises_no_email()
+    {
+        await AdminAsync();
+        var trip = await (await ProtectedAsync(email: null)).SignInAsync(Phone);
+        await using var tab = Open(trip.Key!.On(Paths.AskForHelp));
+
+        await tab.PressAsync("Ask an admin");
+
+        await tab.SeesAsync("The shop has your request");
+        await tab.SeesAsync("To finish the reset, contact The shop directly");
+        Assert.DoesNotMatch("you get an email|admins", tab.Text);
+    }
+
+    [Fact]
     public async Task The_first_mail_is_in_the_language_of_the_pages_and_names_a_contact()
     {
         var max = await CustomerAsync();

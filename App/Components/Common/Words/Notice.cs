@@ -81,7 +81,7 @@ internal static class Notices
             Notice.InvitationAccepted => (Severity.Success, Say("Your account is ready.")),
             Notice.ResetDone =>
                 (Severity.Success, Say("Your old second factors and backup codes are removed. Set up new ones now.")),
-            Notice.ResetContested => (Severity.Warning, Say("The reset is stopped, and the admins have been alerted. Someone may know your password, so change it now.")),
+            Notice.ResetContested => (Severity.Warning, Say("The reset is stopped, and support has been alerted. Someone may know your password, so change it now.")),
             Notice.Invited => (Severity.Success, AsIs("The invitation is on its way. Its link works for 7 days.")),
             Notice.UserDeleted => (Severity.Success, Say("The account is deleted.")),
             Notice.DownloadRefused =>

@@ -45,7 +45,7 @@ internal static class AdminLetters
     };
 
     public static Letter Unlocked(bool codesToo) => new(
-        Say("An admin unlocked your account"),
+        Say("Support unlocked your account"),
         codesToo
             ? Say("The wrong passwords and codes that stood against your account were forgotten, so more can be tried.")
             : Say("The wrong passwords that stood against your account were forgotten, so more can be tried."),
