@@ -66,7 +66,7 @@ public sealed class SignUpTests : SiteTest
         var token = await SignUpAsync(mine);
         await SignUpAsync(NewBrowser(), password: Person.OtherPassword);
 
-        await Get<EmailConfirmation>().ConfirmAsync(mine, token, Person.FirstPassword).Succeeds();
+        await Get<EmailConfirmation>().ConfirmAsync(mine, token, "").Succeeds();
 
         await SignInAsync(Person.FirstPassword).Succeeds();
     }
