@@ -36,7 +36,7 @@ public sealed class AuthenticatorPageTests : SiteTest
         await using var reloaded = new Tab(Site, browser, Paths.Authenticator);
 
         await tab.SeesAsync(outcome);
-        await reloaded.SeesAsync(isSpare ? "Sessions" : outcome);
+        await reloaded.SeesAsync(isSpare ? "Where you are signed in" : outcome);
     }
 
     [Fact]

@@ -58,7 +58,7 @@ internal sealed class TokenReader(Settings settings, PublicUrl publicUrl, TimePr
             throw new BadTokenException("header", "Its header has crit, and we know no extensions.");
         }
 
-        var key = ((SymmetricSecurityKey)check.SecurityToken.SigningKey).Key;
+        var key = client.Keys.First(key => SigningKeys.Of(key).Key == check.SecurityToken.SigningKey);
         return new SignedToken(new Counterpart(client, key, NonceIn(claims)), claims);
     }
 
@@ -127,7 +127,7 @@ internal sealed class TokenReader(Settings settings, PublicUrl publicUrl, TimePr
     {
         ValidTypes = [type],
         ValidAlgorithms = [SecurityAlgorithms.HmacSha256],
-        IssuerSigningKeys = client.Keys.Select(key => new SymmetricSecurityKey(key)),
+        IssuerSigningKeys = client.Keys.Select(key => SigningKeys.Of(key).Key),
         ValidIssuer = client.Id,
 
         // The library's own would also take a token that is for others too, and would go by the system's clock.

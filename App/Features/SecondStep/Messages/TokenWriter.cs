@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using Microsoft.IdentityModel.JsonWebTokens;
-using Microsoft.IdentityModel.Tokens;
 using TwoFactorBlazor.Infrastructure;
 
 namespace TwoFactorBlazor.Features.SecondStep.Messages;
@@ -22,7 +21,6 @@ internal sealed class TokenWriter(PublicUrl publicUrl, TimeProvider clock)
         claims["iat"] = Seconds(now);
         claims["exp"] = Seconds(now + TokenReader.Lifetime);
 
-        var credentials = new SigningCredentials(new SymmetricSecurityKey(to.Key), SecurityAlgorithms.HmacSha256);
-        return _tokens.CreateToken(claims.ToJsonString(), credentials, new Dictionary<string, object> { ["typ"] = type });
+        return _tokens.CreateToken(claims.ToJsonString(), SigningKeys.Of(to.Key), new Dictionary<string, object> { ["typ"] = type });
     }
 }

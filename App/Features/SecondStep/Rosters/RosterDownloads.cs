@@ -64,14 +64,14 @@ internal sealed class RosterDownloads(
             return writer.Sign(Type, from, new JsonObject { ["refusal"] = TokenReader.ClockTopic });
         }
 
-        var cursor = RosterCursor.Read(claims.Text("cursor", RosterCursor.Longest), from.Client.Id, keys);
-        var roster = await ReadAsync(from.Client, cursor);
+        var roster = await ReadAsync(from.Client, claims.Text("cursor", RosterCursor.Longest));
         await log.NoteRosterAsync(from.Client);
         return writer.Sign(Type, from, roster);
     }
 
-    private async Task<JsonObject> ReadAsync(Client client, RosterCursor? cursor)
+    private async Task<JsonObject> ReadAsync(Client client, string? cursorText)
     {
+        var cursor = RosterCursor.Read(cursorText, client.Id, keys);
         await using var db = database.Open();
         var (record, lastSequence, lastHash) = await _standingOf(db, client.Id) ?? throw ClientState.NotConnected(client);
         var end = new ChainHead(lastSequence ?? 0, lastHash ?? "");
@@ -87,7 +87,7 @@ internal sealed class RosterDownloads(
         page.Entries.ForEach(entry => accounts[entry.Key] = entry.Value);
         var claims = new JsonObject
         {
-            ["cursor"] = page.Next.Write(client.Id, keys),
+            ["cursor"] = page.Next == cursor ? cursorText : page.Next.Write(client.Id, keys),
             ["whole"] = page.StartsWhole,
             ["more"] = page.HasMore,
             ["void"] = TokenWriter.Seconds(record.VoidAt),

@@ -22,7 +22,8 @@ internal sealed record RosterPage(RosterCursor Next, List<RosterEntry> Entries, 
 /// </summary>
 internal static class RosterPages
 {
-    public const int Size = 10_000;
+    // An adapter holds an answer several times over while it reads it.
+    public const int Size = 1000;
 
     /// <summary>The commonest events that change no entry. Any other may.</summary>
     private static readonly string[] _idle =
